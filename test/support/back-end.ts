@@ -1,0 +1,3 @@
+import { configure } from 'mapwright';
+
+configure({ codegen: process.env.BACK_END === 'generated' });

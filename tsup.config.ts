@@ -1,0 +1,14 @@
+import { defineConfig } from 'tsup';
+
+export default defineConfig({
+  entry: { index: 'src/index.ts' },
+  format: ['esm', 'cjs'],
+  target: 'es2022',
+  dts: true,
+  clean: true,
+  // Entries share one copy of the engine, so `configure` reaches all of them.
+  splitting: true,
+  // With this on, Rollup writes the CommonJS chunks. Without it, `?.` and `??` become slow helper calls.
+  treeshake: true,
+  removeNodeProtocol: false,
+});
