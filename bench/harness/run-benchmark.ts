@@ -1,0 +1,60 @@
+import type { Benchmark } from './benchmark.js';
+import { checkOutputs, type Outcome } from './check-outputs.js';
+import { ContenderProcess } from './contender-process.js';
+
+export interface Figure {
+  readonly name: string;
+  readonly value: number;
+  /** For timings: how far the median sample lies above `value`, as a fraction of it. */
+  readonly noise?: number;
+}
+
+export interface Effort {
+  readonly warmMs: number;
+  readonly sampleMs: number;
+  readonly rounds: number;
+  /** Slow work stops after this long for each contender, once it has had three rounds. */
+  readonly budgetMs: number;
+}
+
+/** Starts a process for each contender, checks their outputs, and gives their figures. */
+export async function runBenchmark(url: string, index: number, benchmark: Benchmark, effort: Effort) {
+  const contenders: ContenderProcess[] = [];
+  try {
+    const outcomes: (Outcome & Figure)[] = [];
+    for (const name of Object.keys(benchmark.contenders)) {
+      const contender = new ContenderProcess(url, index, name);
+      contenders.push(contender);
+      outcomes.push({ ...(await contender.ask<Outcome & Figure>('start')), name });
+    }
+    const checked = outcomes.filter(({ output }) => output !== undefined);
+    checkOutputs(checked);
+    return 'unit' in benchmark ? outcomes : await time(contenders, benchmark.itemsPerCall ?? 1, effort);
+  } finally {
+    await Promise.all(contenders.map((contender) => contender.close()));
+  }
+}
+
+/**
+ * The contenders take short turns, one at a time, so that a slow spell of the machine hits them all.
+ * Interference only ever adds time, so the figure is the lower quartile of the samples.
+ */
+async function time(contenders: ContenderProcess[], itemsPerCall: number, effort: Effort): Promise<Figure[]> {
+  for (const contender of contenders) await contender.ask('calibrate', effort);
+  const runs = contenders.map((contender) => ({ contender, samples: [] as number[] }));
+  const end = performance.now() + effort.budgetMs * runs.length;
+  for (let round = 0; round < effort.rounds && (round < 3 || performance.now() < end); round++) {
+    const first = round % runs.length;
+    for (const { contender, samples } of [...runs.slice(first), ...runs.slice(0, first)]) {
+      samples.push((await contender.ask<number>('sample')) / itemsPerCall);
+    }
+  }
+  return runs.map(({ contender, samples }) => {
+    const value = quantile(samples, 0.25);
+    return { name: contender.name, value, noise: quantile(samples, 0.5) / value - 1 };
+  });
+}
+
+function quantile(samples: number[], fraction: number): number {
+  return samples.toSorted((a, b) => a - b)[Math.floor(samples.length * fraction)] ?? Number.NaN;
+}

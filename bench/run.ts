@@ -1,0 +1,49 @@
+import { availableParallelism, cpus, loadavg, totalmem } from 'node:os';
+import type { Suite } from './harness/benchmark.js';
+import { findSuites } from './harness/find-suites.js';
+import { formatTable } from './harness/format-table.js';
+import { judge } from './harness/judge.js';
+import { type Effort, runBenchmark } from './harness/run-benchmark.js';
+
+const FULL: Effort = { warmMs: 300, sampleMs: 4, rounds: 80, budgetMs: 2000 };
+const QUICK: Effort = { warmMs: 120, sampleMs: 2, rounds: 24, budgetMs: 400 };
+
+const suites = findSuites();
+const names = process.argv.slice(2).filter((argument) => argument !== '--quick');
+const effort = process.argv.includes('--quick') ? QUICK : FULL;
+
+const unknown = names.filter((name) => !suites.has(name));
+if (unknown.length > 0) {
+  console.error(`No suite is named ${unknown.join(' or ')}.`);
+  console.error(`Usage: npm run bench -- [--quick] [${[...suites.keys()].join('] [')}]`);
+  process.exit(2);
+}
+
+const machine = `${cpus()[0]?.model}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GB`;
+console.log(`Node ${process.version} on ${process.platform} ${process.arch}; ${machine}; load ${loadavg()[0]}`);
+console.log('Time is the lower quartile of interleaved samples. Noise is how far the median lies above it.');
+
+let met = 0;
+const faults: string[] = [];
+for (const [name, url] of suites) {
+  if (names.length > 0 && !names.includes(name)) continue;
+  const suite: Suite = (await import(url)).default;
+  for (const [index, benchmark] of suite.entries()) {
+    console.log(`\n[${name}] ${benchmark.title}`);
+    try {
+      const figures = await runBenchmark(url, index, benchmark, effort);
+      const verdicts = judge(benchmark, figures);
+      console.log(formatTable(benchmark, figures, verdicts));
+      if (benchmark.note) console.log(`  ${benchmark.note}`);
+      for (const verdict of verdicts) {
+        if (verdict.met) met++;
+        else faults.push(`MISSED [${name}] ${benchmark.title}, ${verdict.name}: ${verdict.text}`);
+      }
+    } catch (error) {
+      console.error(error instanceof Error ? error.message : error);
+      faults.push(`FAILED [${name}] ${benchmark.title}`);
+      process.exitCode = 1;
+    }
+  }
+}
+console.log([`\nTargets met: ${met}`, ...faults].join('\n'));
