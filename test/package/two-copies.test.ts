@@ -1,0 +1,100 @@
+// A program can load the ESM and the CommonJS build at once, and values pass between them.
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { beforeEach, describe, expect, test } from 'vitest';
+import { installedPackage } from './support/installed-package.js';
+import { manifest } from './support/manifest.js';
+
+const { bare } = await installedPackage();
+const esmFile = join(bare, 'node_modules', manifest.name, manifest.exports['.'].import.default);
+const copies = {
+  import: await import(pathToFileURL(esmFile).href),
+  require: createRequire(join(bare, 'package.json'))(manifest.name),
+};
+
+function thrownBy(action) {
+  try {
+    action();
+  } catch (error) {
+    return error;
+  }
+  throw new Error('Nothing was thrown');
+}
+
+test('the copies are distinct', () => {
+  expect(copies.import.ConverterError).not.toBe(copies.require.ConverterError);
+  expect(copies.import.Many).not.toBe(copies.require.Many);
+});
+
+describe.each([
+  ['require', 'import', true],
+  ['require', 'import', false],
+  ['import', 'require', true],
+  ['import', 'require', false],
+])('%s inside %s, codegen %s', (innerLoader, outerLoader, codegen) => {
+  const inner = copies[innerLoader];
+  const outer = copies[outerLoader];
+  const cause = new RangeError('not positive');
+  const order = (...counts) => ({ line_items: counts.map((count) => ({ count })) });
+  let toLine: (from: unknown) => unknown;
+  let toOrder: typeof toLine;
+
+  function positive(count) {
+    if (count <= 0) throw cause;
+    return count;
+  }
+
+  beforeEach(() => {
+    inner.configure({ codegen });
+    outer.configure({ codegen });
+    toLine = inner.createConverter()(({ field }) => [field('qty', 'count', positive)]);
+    toOrder = outer.createConverter()(({ field }) => [field('lines', 'line_items', outer.each(toLine))]);
+  });
+
+  test('converts', () => {
+    expect(toOrder(order(1, 2))).toStrictEqual({ lines: [{ qty: 1 }, { qty: 2 }] });
+  });
+
+  test('fails with one error that has the whole path', () => {
+    const error = thrownBy(() => toOrder(order(1, 0)));
+    expect(error.issues).toMatchObject([{ path: ['lines', 1, 'qty'], sourcePath: ['line_items', 1, 'count'] }]);
+    expect(error.issues[0].cause).toBe(cause);
+    expect(error.cause).toBe(cause);
+    expect(error.message.match(/not positive/g)).toHaveLength(1);
+  });
+
+  test('collects every nested fault in .safe', () => {
+    const toPair = inner.createConverter()(({ field }) => [field('a', 'a', positive), field('b', 'b', positive)]);
+    const toPairs = outer.createConverter()(({ field }) => [field('pairs', 'pairs', inner.each(toPair))]);
+    const { error } = toPairs.safe({
+      pairs: [
+        { a: 0, b: 0 },
+        { a: 1, b: 0 },
+      ],
+    });
+    expect(error.issues.map(({ path }) => path.join('.'))).toEqual(['pairs.0.a', 'pairs.0.b', 'pairs.1.b']);
+  });
+
+  test('keeps the whole path in an async converter', async () => {
+    const toOrderLater = outer.createAsyncConverter()(({ field }) => [
+      field('lines', 'line_items', inner.each(toLine)),
+    ]);
+    await expect(toOrderLater(order(0))).rejects.toMatchObject({ issues: [{ path: ['lines', 0, 'qty'] }] });
+  });
+
+  test("knows the other copy's errors, and no others", () => {
+    const error = thrownBy(() => toLine({ count: 0 }));
+    const lookalike = Object.assign(new Error('lookalike'), { name: 'ConverterError', issues: [] });
+    expect([error, lookalike].map((each) => outer.isConverterError(each))).toEqual([true, false]);
+    expect([error, lookalike].map((each) => each instanceof outer.ConverterError)).toEqual([true, false]);
+  });
+
+  test("knows the other copy's Many from an array", () => {
+    const many = inner.createConverter()(({ copy, add }) => [copy('id'), add(() => [{ event: 'made' }])])({ id: 1 });
+    expect(outer.getPrimary(many)).toEqual({ id: 1 });
+    expect(outer.getAdditional(many)).toEqual([{ event: 'made' }]);
+    expect(outer.hasAdditional(many)).toBe(true);
+    expect(outer.hasAdditional([...many])).toBe(false);
+  });
+});
