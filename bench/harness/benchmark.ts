@@ -14,6 +14,8 @@ export interface Timing<Input = never> extends Table {
   readonly inputCount?: number;
   /** Divides the time of a call, for work that handles many items at once. */
   readonly itemsPerCall?: number;
+  /** Milliseconds of warm-up, for work that is slow to reach its full speed. */
+  readonly warmMs?: number;
   /** How many results stay alive: 64 by default. Lower it when one result is large. */
   readonly ringSize?: number;
   /** Each function sets its contender up, in that contender's own process. Import libraries inside it. */

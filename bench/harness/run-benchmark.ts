@@ -29,7 +29,9 @@ export async function runBenchmark(url: string, index: number, benchmark: Benchm
     }
     const checked = outcomes.filter(({ output }) => output !== undefined);
     checkOutputs(checked);
-    return 'unit' in benchmark ? outcomes : await time(contenders, benchmark.itemsPerCall ?? 1, effort);
+    if ('unit' in benchmark) return outcomes;
+    const { itemsPerCall = 1, warmMs = effort.warmMs } = benchmark;
+    return await time(contenders, itemsPerCall, { ...effort, warmMs });
   } finally {
     await Promise.all(contenders.map((contender) => contender.close()));
   }

@@ -16,6 +16,7 @@ export default [
     note: 'Both libraries generate code, and V8 reuses what it compiled for the same source.',
     input: apiUser,
     inputCount: 100,
+    warmMs: 1000,
     contenders: {
       Zod: async () => {
         const { z } = await loadZod();
@@ -30,6 +31,7 @@ export default [
     note: 'Nothing compiled earlier can be reused, as when a program starts.',
     input: recordWithFreshKeys,
     inputCount: Infinity,
+    warmMs: 1000,
     contenders: {
       Zod: async () => {
         const { z } = await loadZod();
