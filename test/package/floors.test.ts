@@ -55,7 +55,7 @@ test('every file is on a floor', () => {
 });
 
 test('files reach each other by relative paths that stay inside src', () => {
-  expect(source['index.ts']).not.toEqual([]);
+  expect(source['index.ts'].length).toBeGreaterThan(0);
   expect(importsWhere(source, (_from, to) => !(to in source))).toEqual([]);
 });
 
