@@ -6,12 +6,13 @@ const rarely = (arbitrary) => weighted([3, fc.constant(undefined)], [1, arbitrar
 const tagged = (kind, fields = {}) => fc.record({ kind: fc.constant(kind), ...fields });
 const leaf = fc.constantFrom(undefined, null, 0, -0, 1, 2, '', 'text', false, true, Number.NaN, new Date(5));
 
-/** Data over a few keys, so that drawn paths often lead somewhere. */
+/** Data over a few keys, so that drawn paths often lead somewhere. The first key mostly holds an array. */
 function dataOver(keys, depth) {
-  const object = (value) => fc.tuple(...keys.map(() => value)).map((values) => entriesOf(keys, values));
-  if (depth === 0) return object(leaf);
+  const object = (valueAt) => fc.tuple(...keys.map((_, at) => valueAt(at))).map((values) => entriesOf(keys, values));
+  if (depth === 0) return object(() => leaf);
   const inner = dataOver(keys, depth - 1);
-  return object(weighted([3, leaf], [5, inner], [2, fc.array(weighted([1, leaf], [3, inner]), { maxLength: 3 })]));
+  const list = fc.array(weighted([1, leaf], [3, inner]), { maxLength: 3 });
+  return object((at) => weighted([3, leaf], [5, inner], [at === 0 ? 30 : 1, list]));
 }
 
 const entriesOf = (keys, values) =>
@@ -52,7 +53,9 @@ function definitionOver(keys) {
 
   const rulesOver = (third, depth) => {
     const branch = depth > 0 && rulesOver(third, depth - 1);
+    const overItems = third.map(({ base, helpers }) => ({ base, helpers: [...helpers, 'each'] }));
     const rule = weighted(
+      [3, tagged('step', { to: path, from: fc.constant([{ key: keys[0] }]), step: overItems })],
       [2, tagged('copy', { keys: fc.uniqueArray(key, { minLength: 1, maxLength: 2 }) })],
       [1, tagged('cased', { casing: fc.constantFrom('snake', 'kebab', 'pascal'), key })],
       [3, tagged('path', { to: path, from: path })],
