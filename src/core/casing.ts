@@ -1,0 +1,22 @@
+/** The styles that join the words of a key. `casing-types.ts` holds the same rule for the compiler. */
+export type Casing = 'camel' | 'snake' | 'kebab' | 'pascal';
+
+/**
+ * A word ends at a separator, before a capital that follows a small letter or a digit, and before the last capital of
+ * an acronym that a word follows. A lone `s` after an acronym is its plural, and no word: `imageURLs`.
+ */
+const BOUNDARY = /[-_ ]+|(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}(?!s(?!\p{Ll}))\p{Ll})/u;
+
+/** Rewrites a key in a style. Separators at its two ends carry meaning, as in `_rev`, and stay. */
+export function toCasing(key: string, casing: Casing): string {
+  return key.replace(/[^-_ ](.*[^-_ ])?/s, (body) =>
+    body
+      .split(BOUNDARY)
+      .map((word, index) => {
+        const small = word.toLowerCase();
+        const capital = casing === 'pascal' || (casing === 'camel' && index > 0);
+        return capital ? small.charAt(0).toUpperCase() + small.slice(1) : small;
+      })
+      .join(casing === 'snake' ? '_' : casing === 'kebab' ? '-' : ''),
+  );
+}

@@ -1,0 +1,78 @@
+import { ConverterError, type ConverterErrorType, type Issue, isConverterError, isHandMade } from './error.js';
+
+export type Keys = readonly (string | number)[];
+
+/** Writes a place for a message. A key that could be misread, or could break a log line, is quoted. */
+export function formatKeys(keys: Keys): string {
+  return keys.map((key) => (/^[\p{L}\p{N}_$@-]+$/u.test(`${key}`) ? key : `[${JSON.stringify(key)}]`)).join('.');
+}
+
+/** Writes an issue as `target (from source): reason`. */
+export function formatIssue({ path, sourcePath, message }: Issue): string {
+  const to = formatKeys(path);
+  const from = formatKeys(sourcePath);
+  const place = to && from && to !== from ? `${to} (from ${from})` : to || from;
+  return place ? `${place}: ${message}` : message;
+}
+
+/** Makes the error that reports these issues. Its message is about the first, unless a summary is given. */
+export function errorOf(issues: readonly Issue[], source?: unknown, name?: string, summary?: string): ConverterError {
+  const [first] = issues;
+  const more = issues.length > 1 ? ` (and ${issues.length - 1} more)` : '';
+  const message = summary ?? (first ? formatIssue(first) + more : 'stopped by an earlier fault');
+  return new ConverterError(name ? `${name}: ${message}` : message, first?.type ?? 'FIELD_CONVERSION', {
+    source,
+    fieldName: first?.path.join('.') || undefined,
+    originalError: first?.cause,
+    issues,
+  });
+}
+
+/** Makes the error with which a step turns down its value. The message must not hold the value. */
+export function refusal(
+  message: string,
+  type: ConverterErrorType = 'FIELD_CONVERSION',
+  path: Keys = [],
+  cause?: unknown,
+): ConverterError {
+  return errorOf([{ type, message, path, sourcePath: path, cause }]);
+}
+
+/** Makes the error for a rule or an option that is malformed. */
+export function misuse(message: string): ConverterError {
+  return refusal(message, 'INVALID_FIELD');
+}
+
+/** Refuses, at definition, an argument that should be a function. */
+export function assertFunction(value: unknown, what: string): void {
+  if (typeof value !== 'function') throw misuse(`${what} must be a function, but is ${kindOf(value)}`);
+}
+
+/** Names the kind of a value for a message, without giving the value away. */
+export function kindOf(value: unknown): string {
+  if (value == null) return `${value}`;
+  return Array.isArray(value) ? 'an array' : typeof value === 'object' ? 'an object' : `a ${typeof value}`;
+}
+
+/** Turns what was thrown at a place into issues whose paths start with that place. */
+export function issuesAt(
+  thrown: unknown,
+  type: ConverterErrorType,
+  path: Keys,
+  sourcePath: Keys,
+  who = 'rule',
+): Issue[] {
+  if (!isConverterError(thrown)) {
+    // A foreign message often quotes the value, so it stays in the cause.
+    const message = `the ${who} threw ${thrown instanceof Error ? thrown.name : kindOf(thrown)}`;
+    return [{ type, message, path, sourcePath, cause: thrown }];
+  }
+  const handMade = isHandMade(thrown);
+  return thrown.issues.map((issue) => ({
+    ...issue,
+    // A rule that names its own field in the error it throws means this place, not one below it.
+    path: handMade && thrown.fieldName === path.at(-1) ? path : [...path, ...issue.path],
+    sourcePath: [...sourcePath, ...issue.sourcePath],
+    cause: handMade ? (issue.cause ?? thrown) : issue.cause,
+  }));
+}

@@ -1,0 +1,58 @@
+const BRAND = /* @__PURE__ */ Symbol.for('mapwright.many');
+
+/** A primary result and the objects added to it: the array `[primary, ...additional]`. */
+export interface Many<Primary, Extra = unknown> extends ReadonlyArray<Primary | Extra> {
+  readonly 0: Primary;
+  readonly primary: Primary;
+  readonly additional: Extra[];
+}
+
+interface ManyConstructor {
+  new <Primary, Extra = never>(primary: Primary, ...additional: Extra[]): Many<Primary, Extra>;
+  readonly prototype: Many<unknown>;
+}
+
+export function isMany(value: unknown): value is Many<unknown> {
+  return Array.isArray(value) && BRAND in value;
+}
+
+/**
+ * The result of a converter that has an `add` rule. Its `map` and `filter` give plain arrays.
+ *
+ * @example
+ * ```ts
+ * import { Many } from 'mapwright';
+ *
+ * const result = new Many({ id: 1 }, 'created');
+ * result.additional; // => ['created']
+ * ```
+ */
+export const Many = /* @__PURE__ */ (() =>
+  class Many extends Array<unknown> {
+    constructor(primary: unknown, ...additional: unknown[]) {
+      super();
+      this.push(primary, ...additional);
+    }
+    get primary(): unknown {
+      return this[0];
+    }
+    get additional(): unknown[] {
+      return this.slice(1);
+    }
+    get [BRAND](): true {
+      return true;
+    }
+    static override get [Symbol.species](): ArrayConstructor {
+      return Array;
+    }
+    static override [Symbol.hasInstance](value: unknown): boolean {
+      return isMany(value);
+    }
+  })() as unknown as ManyConstructor;
+
+/** Makes a `Many` of any length. Spreading a long list into the constructor would overflow the stack. */
+export function manyOf(primary: unknown, additional: readonly unknown[]): Many<unknown> {
+  const many = new Many(primary);
+  for (const item of additional) (many as unknown as unknown[]).push(item);
+  return many;
+}

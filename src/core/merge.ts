@@ -1,0 +1,28 @@
+import { clone } from './clone.js';
+import { type Fields, getOwn, isPlainObject, setOwn } from './objects.js';
+
+/** Joins `part` into `target`. Nested objects may belong to the caller's input, so they are copied, never changed. */
+export function mergeInto(target: Fields, part: Fields): Fields {
+  for (const key of Object.keys(part)) {
+    const value = part[key];
+    if (value === undefined) continue;
+    const old = isPlainObject(value) ? getOwn(target, key) : undefined;
+    setOwn(target, key, old !== value && isPlainObject(old) ? mergeInto({ ...old }, value as Fields) : value);
+  }
+  return target;
+}
+
+/** Gives `value` with what it lacks taken from `fallback`: the same object if it lacks nothing, else a copy. */
+export function withFallback(value: unknown, fallback: unknown): unknown {
+  if (value === undefined) return clone(fallback);
+  if (!isPlainObject(value) || !isPlainObject(fallback)) return value;
+  let whole = value;
+  for (const key of Object.keys(fallback)) {
+    const old = getOwn(value, key);
+    const filled = withFallback(old, fallback[key]);
+    if (Object.is(filled, old)) continue;
+    if (whole === value) whole = { ...value };
+    setOwn(whole, key, filled);
+  }
+  return whole;
+}

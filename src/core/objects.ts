@@ -1,0 +1,35 @@
+/** An object whose keys are not known. */
+export type Fields = Record<PropertyKey, unknown>;
+
+/** True for anything that can be a source or a context: not a primitive and not a function. */
+export function isObject(value: unknown): value is Fields {
+  return typeof value === 'object' && value !== null;
+}
+
+/** True for an object literal of any realm, or an object with no prototype. */
+export function isPlainObject(value: unknown): value is Fields {
+  if (!isObject(value)) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** True for what `await` would wait for. */
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && typeof value.then === 'function';
+}
+
+/** True for names, such as `constructor`, that every object appears to have. */
+export function isInherited(key: PropertyKey): boolean {
+  return key in Object.prototype;
+}
+
+/** Reads a key that the object holds itself. */
+export function getOwn(object: Fields, key: PropertyKey): unknown {
+  return Object.hasOwn(object, key) ? object[key] : undefined;
+}
+
+/** Writes a key as data. A plain assignment to `__proto__` would change the prototype. */
+export function setOwn(object: Fields, key: PropertyKey, value: unknown): void {
+  if (key !== '__proto__') object[key] = value;
+  else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+}

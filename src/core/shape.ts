@@ -1,0 +1,64 @@
+import type { Plan } from './plan.js';
+
+/** The ancestors of the value in hand, nearest first. Only recursive converters keep it. */
+export interface Trail {
+  readonly step: unknown;
+  readonly value: unknown;
+  readonly depth: number;
+  readonly parent: Trail | undefined;
+}
+
+/**
+ * The state of one outermost call. Our own functions pass it to each other as a fourth argument, so it survives an
+ * `await` and overlapping calls cannot mix. A user's callback never gets it, and a plain call has none.
+ */
+export interface Run {
+  /** The call came through `.safe`: collect every fault. */
+  readonly safe?: boolean;
+  /** A fault has been collected, so no `post` or `add` may run. */
+  failed?: boolean;
+  readonly trail?: Trail;
+}
+
+/** A function that Mapwright made, with its types erased. */
+export type OwnStep = (value: unknown, ctx?: unknown, extra?: unknown, run?: Run) => unknown;
+
+/** What such a function does, as data for the walks over a plan. */
+export type Shape = (
+  | { readonly kind: 'converter'; readonly plan: Plan }
+  | { readonly kind: 'each' | 'record' | 'optional' | 'nullable'; readonly step: OwnStep }
+  | { readonly kind: 'lazy'; readonly resolve: () => OwnStep }
+  | { readonly kind: 'withDefault'; readonly fallback: unknown }
+  | { readonly kind: 'check'; readonly message: string }
+) & {
+  /** A `lazy` lies somewhere below. */
+  readonly recursive?: boolean | undefined;
+  /** It is known to give a promise. */
+  readonly async?: boolean | undefined;
+};
+
+const SHAPE = /* @__PURE__ */ Symbol.for('mapwright.shape');
+
+export function withShape<F extends object>(fn: F, shape: Shape): F {
+  return Object.defineProperty(fn, SHAPE, { value: shape, configurable: true });
+}
+
+/** The shape of one of our functions, from either copy of the package; `undefined` for any other value. */
+export function shapeOf(fn: unknown): Shape | undefined {
+  return (fn as { [SHAPE]?: Shape } | undefined)?.[SHAPE];
+}
+
+/** True where a function is known to give a promise. A plain function that returns one cannot be told. */
+export function isAsync(fn: unknown): boolean {
+  return shapeOf(fn)?.async ?? Object.prototype.toString.call(fn) === '[object AsyncFunction]';
+}
+
+/** What a function that wraps `step` inherits from it. */
+export function traitsOf(step: unknown): Pick<Shape, 'recursive' | 'async'> {
+  return { recursive: shapeOf(step)?.recursive, async: isAsync(step) };
+}
+
+/** Makes any step safe to call with a `Run`. */
+export function asOwn(step: OwnStep): OwnStep {
+  return shapeOf(step) ? step : (value, ctx, extra) => step(value, ctx, extra);
+}

@@ -1,0 +1,79 @@
+export type Nil = null | undefined;
+
+/** Admits every value, as `unknown` does, but does not swallow the other members of a union: they stay as hints. */
+export type Anything = NonNullable<unknown> | Nil;
+
+/** `Box<A> extends Box<B>` compares whole unions, and is decided at once even where they hold type parameters. */
+export interface Box<T> {
+  readonly value: T;
+}
+
+/** Shows an intersection as one object. */
+export type Flat<T> = { [Key in keyof T]: T[Key] } & {};
+
+export type IsAny<T> = 0 extends 1 & T ? true : false;
+export type IsSame<A, B> = (<G>() => G extends A ? 1 : 2) extends <G>() => G extends B ? 1 : 2 ? true : false;
+export type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
+
+/** Whether a value of this type may be a promise. `any` is taken at its word. */
+export type MayBePromise<T> = 0 extends 1 & T
+  ? false
+  : [Extract<T, PromiseLike<unknown>>] extends [never]
+    ? false
+    : true;
+
+/** `First`, or `Second` where `First` is `never`. */
+export type Or<First, Second> = [First] extends [never] ? Second : First;
+
+/** The keys of any member of a union. */
+export type AnyKey<T> = T extends unknown ? keyof T : never;
+
+/** The value at a key, in whichever members of a union have it. */
+export type AnyValue<T, Key> = T extends unknown ? (Key extends keyof T ? T[Key] : never) : never;
+
+/** The keys that an object must have. Index signatures are left out. */
+export type RequiredKey<T> = keyof { [Key in keyof T as Record<never, never> extends Pick<T, Key> ? never : Key]: 0 };
+
+/** Values that deep operations do not enter. */
+export type Opaque =
+  | string
+  | number
+  | bigint
+  | boolean
+  | symbol
+  | Date
+  | RegExp
+  | ((...values: never) => unknown)
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>
+  | ArrayBuffer
+  | ArrayBufferView
+  | PromiseLike<unknown>;
+
+/** Makes each key optional, through nested objects but not through arrays. */
+export type DeepPartial<T> = T extends Opaque | readonly unknown[]
+  ? T
+  : T extends object
+    ? { [Key in keyof T]?: DeepPartial<T[Key]> }
+    : T;
+
+/** The members of `T` that a type guard lets through. A test that is no guard lets all of them through. */
+// biome-ignore lint/suspicious/noExplicitAny: only `any` matches the parameter of every type guard
+export type Guarded<T, Test> = Test extends (value: any, ...rest: never) => value is infer Kept
+  ? T extends Kept
+    ? T
+    : Kept extends T
+      ? Kept
+      : T & Kept
+  : T;
+
+/** The members of `T` that a type guard turns away. */
+// biome-ignore lint/suspicious/noExplicitAny: only `any` matches the parameter of every type guard
+export type Unguarded<T, Test> = Test extends (value: any, ...rest: never) => value is infer Kept
+  ? Or<Exclude<T, Kept>, T>
+  : T;
+
+/** A compile error. No argument has this type, so the compiler prints the sentence. */
+export interface Problem<Sentence extends string> {
+  readonly 'mapwright problem': Sentence;
+}

@@ -1,0 +1,16 @@
+import { type Fields, isObject, isPlainObject } from '../core/objects.js';
+
+/**
+ * The context of one call. What is no object, such as the index from `rows.map(toUser)`, is no context. The option
+ * fills what the caller left out, on a copy, so that a hook's writes do not reach the next call.
+ */
+export function contextOf(given: unknown, option: Fields | undefined): Fields | undefined {
+  if (!isObject(given)) return isPlainObject(option) ? { ...option } : option;
+  if (!option) return given;
+  const lacking = Object.keys(option).filter((key) => given[key] === undefined);
+  // An instance is copied only where it must be: a copy has its methods, but not its private fields.
+  if (!lacking.length && !isPlainObject(given)) return given;
+  const ctx: Fields = Object.setPrototypeOf({ ...given }, Object.getPrototypeOf(given));
+  for (const key of lacking) ctx[key] = option[key];
+  return ctx;
+}
