@@ -1,0 +1,20 @@
+import { define } from './define.js';
+import type { Context, Define } from './types/define.js';
+
+/**
+ * Makes a converter whose rules may give promises. It awaits them one by one, in the order written.
+ *
+ * @example
+ * ```ts
+ * import { createAsyncConverter } from 'mapwright';
+ *
+ * const findName = async (id: number) => `user ${id}`;
+ * const toPost = createAsyncConverter<{ author_id: number }, { author: string }>()(({ field }) => [
+ *   field('author', 'author_id', findName),
+ * ]);
+ * await toPost({ author_id: 7 }); // => { author: 'user 7' }
+ * ```
+ */
+export function createAsyncConverter<From, To, Ctx extends Context = undefined>(): Define<From, To, Ctx, true> {
+  return define(true) as Define<From, To, Ctx, true>;
+}

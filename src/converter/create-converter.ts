@@ -1,0 +1,42 @@
+import { define } from './define.js';
+import { fromStatements } from './statement/from-statements.js';
+import type { ConverterDefinition, ConverterOptions, GenericObject, StatementConverter } from './statement/types.js';
+import type { Context, Define } from './types/define.js';
+
+/**
+ * Makes a converter between two types that you already have. The first call takes the types, and the second the
+ * rules. A target field that is forgotten, mistyped or leaked is a compile error.
+ *
+ * @example
+ * ```ts
+ * import { createConverter } from 'mapwright';
+ *
+ * type ApiUser = { id: number; user_name: string };
+ * type User = { id: number; name: string };
+ *
+ * const toUser = createConverter<ApiUser, User>()(({ copy, field }) => [copy('id'), field('name', 'user_name')]);
+ * toUser({ id: 1, user_name: 'root' }); // => { id: 1, name: 'root' }
+ * ```
+ */
+export function createConverter<From, To, Ctx extends Context = undefined>(): Define<From, To, Ctx, false>;
+/**
+ * Makes a converter in the statement form, the API of `@doeixd/create-converter`. It is always async, and is not
+ * checked for completeness.
+ *
+ * @example
+ * ```ts
+ * import { createConverter } from 'mapwright';
+ *
+ * const toUser = createConverter<{ user_name: string }, { name: string }>((field) => {
+ *   field('name', (from) => from.user_name);
+ * });
+ * await toUser({ user_name: 'root' }); // => { name: 'root' }
+ * ```
+ */
+export function createConverter<From = GenericObject, To = GenericObject, Ctx = GenericObject>(
+  definition: ConverterDefinition<From, To, Ctx>,
+  options?: ConverterOptions<To, Ctx>,
+): StatementConverter<From, To, Ctx>;
+export function createConverter(...given: [definition?: unknown, options?: unknown]): unknown {
+  return given.length ? fromStatements(...(given as Parameters<typeof fromStatements>)) : define(false);
+}

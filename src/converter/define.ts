@@ -1,0 +1,14 @@
+import { assertFunction } from '../core/issues.js';
+import type { PlanOptions } from '../core/plan.js';
+import { compile } from '../engine/compile.js';
+import { withSafe } from '../engine/safe.js';
+import { createKit, rulesOf } from './kit.js';
+import { planOf } from './plan-of.js';
+
+/** The runtime of the checked form. `Define` gives it its type. */
+export function define(async: boolean): unknown {
+  return (definition: (kit: unknown) => unknown, options?: PlanOptions): unknown => {
+    assertFunction(definition, 'the definition');
+    return withSafe(compile(planOf(rulesOf(definition(createKit())), options, async)));
+  };
+}

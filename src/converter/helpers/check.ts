@@ -1,0 +1,36 @@
+import { assertFunction, refusal } from '../../core/issues.js';
+import { isThenable } from '../../core/objects.js';
+import { type OwnStep, withShape } from '../../core/shape.js';
+import { withSafe } from '../../engine/safe.js';
+import type { Converter, PassThrough } from '../types/converter.js';
+
+/**
+ * Passes a value on if the test holds, and otherwise fails with the message. A type guard narrows the value.
+ *
+ * @example
+ * ```ts
+ * import { check } from 'mapwright';
+ *
+ * const positive = check((qty: number) => qty > 0, 'must be positive');
+ * positive.safe(-1).ok; // => false
+ * ```
+ */
+export function check<T, Kept extends T, Ctx>(
+  test: (value: T, ctx: Ctx) => value is Kept,
+  message: string,
+): Converter<T, Kept, Ctx> & PassThrough;
+export function check<T, Ctx>(
+  test: (value: T, ctx: Ctx) => boolean,
+  message: string,
+): Converter<T, NoInfer<T>, Ctx> & PassThrough;
+export function check(test: (value: unknown, ctx: unknown) => unknown, message: string): unknown {
+  assertFunction(test, 'the test of check');
+  const step: OwnStep = (value, ctx) => {
+    const passed = test(value, ctx);
+    // A promise is truthy, and would let every value by.
+    if (isThenable(passed)) throw refusal('the test of check must not be async', 'VALIDATION');
+    if (passed) return value;
+    throw refusal(message, 'VALIDATION');
+  };
+  return withSafe(withShape(step, { kind: 'check', message }));
+}

@@ -1,0 +1,17 @@
+import { asOwn } from '../../core/shape.js';
+import { type Wrapper, wrapper } from './wrapper.js';
+
+/**
+ * Applies a step to any value but `null`, which it passes on.
+ *
+ * @example
+ * ```ts
+ * import { nullable } from 'mapwright';
+ *
+ * nullable((name: string) => name.trim())(null); // => null
+ * ```
+ */
+export const nullable: Wrapper<'nullable'> = /* @__PURE__ */ wrapper('nullable', (step) => {
+  const own = asOwn(step);
+  return (value, ctx, extra, run) => (value === null ? value : own(value, ctx, extra, run));
+});

@@ -1,0 +1,42 @@
+import { clone } from '../../core/clone.js';
+import { withShape } from '../../core/shape.js';
+import type { Opaque } from '../../core/type-tools.js';
+import { withSafe } from '../../engine/safe.js';
+import type { Converter, PassThrough } from '../types/converter.js';
+
+/** The fallback is inferred as a constant, to keep its literals. Each result gets a copy, which it may change. */
+type Copied<T> = T extends Opaque ? T : { -readonly [Key in keyof T]: Copied<T[Key]> };
+
+/** The input of a `withDefault` that stands alone, and has only its fallback to go by. */
+type Widened<T> = T extends string
+  ? string
+  : T extends number
+    ? number
+    : T extends boolean
+      ? boolean
+      : T extends Opaque
+        ? T
+        : T extends readonly (infer Item)[]
+          ? ([Item] extends [never] ? unknown : Widened<Item>)[]
+          : { -readonly [Key in keyof T]: Widened<T[Key]> };
+
+type Filled<T, Fallback> = [Fallback] extends [T] ? T : [Copied<Fallback>] extends [T] ? T : T | Copied<Fallback>;
+
+/**
+ * Gives a fresh copy of the fallback in place of `undefined`. `null`, `0`, `''` and `false` are values, and stay.
+ *
+ * @example
+ * ```ts
+ * import { withDefault } from 'mapwright';
+ *
+ * withDefault('free')(undefined); // => 'free'
+ * ```
+ */
+export function withDefault<const Fallback, T = Widened<Fallback>>(
+  fallback: Fallback,
+): Converter<T | undefined, NoInfer<Filled<T, Fallback>>> & PassThrough;
+export function withDefault(given: unknown): unknown {
+  const fallback = clone(given);
+  const fill = (value: unknown): unknown => (value === undefined ? clone(fallback) : value);
+  return withSafe(withShape(fill, { kind: 'withDefault', fallback }));
+}

@@ -1,0 +1,48 @@
+import { clone } from '../../core/clone.js';
+import { assertFunction, misuse } from '../../core/issues.js';
+import { report } from '../../core/logger.js';
+import { manyOf } from '../../core/many.js';
+import { isObject } from '../../core/objects.js';
+import type { PlanOptions } from '../../core/plan.js';
+import { compile } from '../../engine/compile.js';
+import { contextOf } from '../../engine/context.js';
+import { interpret } from '../../engine/interpret.js';
+import { programOf } from '../../engine/program.js';
+import { collect, type Scope } from './collect.js';
+import type { AddFunction, ConverterDefinition } from './types.js';
+
+/** Whether a definition can reach `add`, its fifth parameter. Saying yes wrongly only costs time. */
+function capturesAdd(definition: ConverterDefinition): boolean {
+  return definition.length > 4 || /^[^{]*(\.\.\.|=[^>])|\barguments\b|\[native code\]/.test(`${definition}`);
+}
+
+/** The runtime of the statement form. */
+export function fromStatements(definition: ConverterDefinition, options: PlanOptions = {}): unknown {
+  assertFunction(definition, 'the definition');
+  const { logger, errorHandling = 'throw' } = options;
+  const afresh = capturesAdd(definition);
+  const plan = collect(definition, options, () => {
+    if (!afresh) throw misuse('add must be a plain parameter of the definition, or come from a hook');
+  });
+  logger?.debug?.(`Defined a converter with ${plan.rules.length} rules`);
+  const shared = afresh ? undefined : compile(plan);
+
+  return async (from: unknown, given?: unknown): Promise<unknown> => {
+    const added: unknown[] = [];
+    const add: AddFunction = (...objects) => void added.push(...objects);
+    const scope: Scope = { ctx: { ...contextOf(given, options.context) }, add };
+    // A captured `add` belongs to one call only if the definition runs again for that call.
+    const convert = shared ?? interpret(programOf(collect(definition, options, add)));
+    logger?.debug?.('Starting a conversion');
+    let to: unknown;
+    try {
+      to = await convert(from, scope);
+    } catch (error) {
+      if (isObject(from) || errorHandling === 'throw') throw error;
+      if (errorHandling === 'warn') report(error as Error, logger);
+      return clone(plan.defaults ?? {});
+    }
+    logger?.info?.(`Finished a conversion, with ${added.length} added objects`);
+    return added.length ? manyOf(to, added) : to;
+  };
+}

@@ -1,0 +1,52 @@
+import type { ConverterError } from '../../core/error.js';
+
+/** What `.safe` gives: the value, or an error that holds every fault. */
+export type Result<T> =
+  { readonly ok: true; readonly value: T } | { readonly ok: false; readonly error: ConverterError };
+
+/**
+ * A function of a value and a context. An optional context is two overloads, not an optional parameter, so that
+ * `rows.map(toUser)` compiles.
+ */
+export interface Callable<From, To, Ctx> {
+  (from: From, ...context: undefined extends Ctx ? [] : [ctx: Ctx]): To;
+  (from: From, ctx: [Ctx] extends [undefined] ? unknown : Ctx): To;
+}
+
+/**
+ * A function from `From` to `To`. `Whole` is what `.safe` gives, which differs from `To` only under `'warn'` and
+ * `'ignore'`.
+ *
+ * @example
+ * ```ts
+ * import { type Converter, createConverter, each, lazy } from 'mapwright';
+ *
+ * type Row = { title: string; rows: Row[] };
+ * type Item = { label: string; items: Item[] };
+ *
+ * const toItem: Converter<Row, Item> = createConverter<Row, Item>()(({ field }) => [
+ *   field('label', 'title'),
+ *   field('items', 'rows', each(lazy(() => toItem))),
+ * ]);
+ * ```
+ */
+export interface Converter<From, To, Ctx = undefined, Whole = To> extends Callable<From, To, Ctx> {
+  /** Converts without throwing, and collects every fault. */
+  readonly safe: Callable<From, Result<Whole>, Ctx>;
+}
+
+/** A converter that awaits its rules in the order written, and always gives a promise. */
+export interface AsyncConverter<From, To, Ctx = undefined, Whole = To> extends Callable<From, Promise<To>, Ctx> {
+  /** Converts without rejecting, and collects every fault. */
+  readonly safe: Callable<From, Promise<Result<Whole>>, Ctx>;
+}
+
+declare const passes: unique symbol;
+
+/** Marks a helper that hands its input on. What it moves is checked for leaks, as a bare path is. */
+export interface PassThrough {
+  readonly [passes]?: 'hands its input on';
+}
+
+/** `PassThrough` if `Step` has the mark, and nothing otherwise. */
+export type PassesOf<Step> = keyof PassThrough extends keyof Step ? PassThrough : unknown;

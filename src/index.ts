@@ -1,0 +1,18 @@
+export { createAsyncConverter } from './converter/create-async-converter.js';
+export { createConverter } from './converter/create-converter.js';
+export { check } from './converter/helpers/check.js';
+export { each } from './converter/helpers/each.js';
+export { lazy } from './converter/helpers/lazy.js';
+export { nullable } from './converter/helpers/nullable.js';
+export { optional } from './converter/helpers/optional.js';
+export { record } from './converter/helpers/record.js';
+export { withDefault } from './converter/helpers/with-default.js';
+export { getAdditional, getPrimary, hasAdditional } from './converter/many-parts.js';
+export * from './converter/statement/index.js';
+export type { AsyncConverter, Callable, Converter, PassThrough, Result } from './converter/types/converter.js';
+export type { Kit } from './converter/types/kit.js';
+export type { Adds, Rule } from './converter/types/rule.js';
+export { ConverterError, ConverterErrorType, type Issue, isConverterError } from './core/error.js';
+export type { Logger } from './core/logger.js';
+export { Many } from './core/many.js';
+export { configure } from './engine/codegen.js';
