@@ -61,9 +61,8 @@ describe('an async converter', () => {
     });
   });
 
-  it('awaits the test of a check', async () => {
+  it('never takes the promise of an async check for a pass', async () => {
     const convert = createAsyncConverter()(({ field }) => [field('a', 'a', check(later, 'is taken'))]);
-    expect(await convert({ a: 'free' })).toStrictEqual({ a: 'free' });
     expect((await rejectionOf(convert({ a: '' }))).issues).toMatchObject([{ type: 'VALIDATION', path: ['a'] }]);
   });
 

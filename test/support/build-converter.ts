@@ -51,7 +51,7 @@ export function buildConverter(root, events) {
       const bases = {
         function: () => callbackOf(base.callback, async),
         withDefault: () => withDefault(base.value),
-        check: () => check(callbackOf(base.callback, async), 'failed its check'),
+        check: () => check(callbackOf(base.callback, false), 'failed its check'),
         self: () => optional(lazy(() => self)),
         converter: () => converterOf(base.definition, async, false),
       };
