@@ -1,13 +1,19 @@
 import { clone } from './clone.js';
-import { type Fields, getOwn, isPlainObject, setOwn } from './objects.js';
+import { refusal } from './issues.js';
+import { type Fields, getOwn, isPlainObject, MAX_DEPTH, setOwn } from './objects.js';
 
 /** Joins `part` into `target`. Nested objects may belong to the caller's input, so they are copied, never changed. */
-export function mergeInto(target: Fields, part: Fields): Fields {
+export function mergeInto(target: Fields, part: Fields, depth = 0): Fields {
+  if (depth > MAX_DEPTH) throw refusal(`found a cycle, or more than ${MAX_DEPTH} levels to merge`, 'OBJECT_CONVERSION');
   for (const key of Object.keys(part)) {
     const value = part[key];
     if (value === undefined) continue;
     const old = isPlainObject(value) ? getOwn(target, key) : undefined;
-    setOwn(target, key, old !== value && isPlainObject(old) ? mergeInto({ ...old }, value as Fields) : value);
+    setOwn(
+      target,
+      key,
+      old !== value && isPlainObject(old) ? mergeInto({ ...old }, value as Fields, depth + 1) : value,
+    );
   }
   return target;
 }

@@ -1,6 +1,9 @@
 /** An object whose keys are not known. */
 export type Fields = Record<PropertyKey, unknown>;
 
+/** The deepest nesting that any walk over data accepts. It is well inside the stack of every runtime. */
+export const MAX_DEPTH = 512;
+
 /** True for anything that can be a source or a context: not a primitive and not a function. */
 export function isObject(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null;

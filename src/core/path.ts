@@ -19,11 +19,11 @@ export function segment(key: string | number, optional = false): Segment {
 /** Reads text such as `lines.0?.sku`. A key that holds a dot is quoted: `meta.["a.b"]`. */
 export function parsePath(text: string): Path {
   if (typeof text !== 'string') throw misuse(`a path must be text, but is ${kindOf(text)}`);
-  const steps = /(?:\["(.*?)"\]|([^.]+?))(\?\.|\.|$)/sy;
+  const steps = /(?:\["(.*?)"\]|(?!\[")([^.]+?))(\?\.|\.|$)/sy;
   const path: Segment[] = [];
   for (;;) {
     const [, quoted, bare = '', mark] = steps.exec(text) ?? [];
-    if (mark === undefined) throw misuse(`the path ${JSON.stringify(text)} has an empty step`);
+    if (mark === undefined) throw misuse(`the path ${JSON.stringify(text)} has an empty step or an open quote`);
     path.push(segment(quoted ?? (/^(0|[1-9]\d{0,8})$/.test(bare) ? +bare : bare), mark === '?.'));
     if (!mark) return path;
   }

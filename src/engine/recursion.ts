@@ -1,9 +1,6 @@
 import { refusal } from '../core/issues.js';
-import { isObject } from '../core/objects.js';
+import { isObject, MAX_DEPTH } from '../core/objects.js';
 import type { OwnStep, Trail } from '../core/shape.js';
-
-/** The deepest nesting through `lazy`. It is well inside the stack of every runtime. */
-const MAX_DEPTH = 512;
 
 /** The trail of the synchronous call in hand. It bridges a user's function, which does not pass the `Run` on. */
 let current: Trail | undefined;

@@ -1,6 +1,6 @@
 import { assertFunction, refusal } from '../../core/issues.js';
 import { isThenable } from '../../core/objects.js';
-import { type OwnStep, withShape } from '../../core/shape.js';
+import { isAsync, type OwnStep, withShape } from '../../core/shape.js';
 import { withSafe } from '../../engine/safe.js';
 import type { Converter, PassThrough } from '../types/converter.js';
 
@@ -25,12 +25,13 @@ export function check<T, Ctx>(
 ): Converter<T, NoInfer<T>, Ctx> & PassThrough;
 export function check(test: (value: unknown, ctx: unknown) => unknown, message: string): unknown {
   assertFunction(test, 'the test of check');
-  const step: OwnStep = (value, ctx) => {
-    const passed = test(value, ctx);
-    // A promise is truthy, and would let every value by.
-    if (isThenable(passed)) throw refusal('the test of check must not be async', 'VALIDATION');
+  const decide = (value: unknown, passed: unknown): unknown => {
     if (passed) return value;
     throw refusal(message, 'VALIDATION');
   };
-  return withSafe(withShape(step, { kind: 'check', message }));
+  const step: OwnStep = (value, ctx) => {
+    const passed = test(value, ctx);
+    return isThenable(passed) ? passed.then((settled) => decide(value, settled)) : decide(value, passed);
+  };
+  return withSafe(withShape(step, { kind: 'check', message, async: isAsync(test) }));
 }
