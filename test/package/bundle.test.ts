@@ -13,7 +13,7 @@ test('a bundle that uses createConverter is at most 7 kB, minified and gzipped',
 test('the root entry does no work at import time, so an unused import costs nothing', async () => {
   expect(manifest.sideEffects).toBe(false);
   // A bundler drops an unused file unread. Keeping one small export makes it weigh each statement.
-  const { minified } = await bundleSize("export { noopLogger } from 'mapwright';");
+  const { minified } = await bundleSize("export { configure } from 'mapwright';");
   expect(minified).toBeLessThan(300);
 });
 

@@ -12,7 +12,7 @@
  *
  * To check one page after `npm run build`: npx vitest run test/package/docs.test.ts -t docs/guide.md
  */
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { compileExamples } from './support/compile-examples.js';
@@ -22,11 +22,13 @@ import { readExamples } from './support/read-examples.js';
 import { hasAssertions, runExample } from './support/run-example.js';
 
 const filesIn = (folder: string, extension: string) =>
-  readdirSync(join(root, folder), { recursive: true })
+  (existsSync(join(root, folder)) ? readdirSync(join(root, folder), { recursive: true }) : [])
     .map((file) => `${folder}/${file}`.replaceAll('\\', '/'))
     .filter((file) => file.endsWith(extension));
 
-const pages = ['README.md', ...filesIn('docs', '.md'), ...filesIn('src', '.ts')];
+const pages = ['README.md', ...filesIn('docs', '.md'), ...filesIn('src', '.ts')].filter((page) =>
+  existsSync(join(root, page)),
+);
 const examples = pages.flatMap((page) => readExamples(page));
 
 describe('example', () => {
