@@ -85,7 +85,7 @@ describe.each([
 
   test('names a forgotten field', async () => {
     const { stdout } = await compile((await installedPackage()).bare, { 'forgetful.mts': forgetful });
-    expect(stdout).toMatch(/^forgetful\.mts\(4,.*missing[^"]*nickname/is);
+    expect(stdout).toMatch(/^forgetful\.mts\(4,.*no rule sets the target field 'nickname'/);
   });
 
   if (optionalEntries.length > 0) {
