@@ -1,16 +1,14 @@
 import { type Casing, toCasing } from '../core/casing.js';
-import { assertFunction, kindOf, misuse } from '../core/issues.js';
-import { isObject } from '../core/objects.js';
+import { assertFunction, assertType, wrongKind } from '../core/issues.js';
 import { parsePath, segment } from '../core/path.js';
 import type { Callback, FieldRule, HookRule, PlanRule } from '../core/plan.js';
 
 /** Flattens what a definition gave. A `copy` of several keys is several rules. */
 export function rulesOf<R = PlanRule>(list: unknown): R[] {
-  if (!Array.isArray(list)) throw misuse(`a definition must return a list of rules, but gave ${kindOf(list)}`);
-  return list.flat().map((rule: unknown) => {
-    if (isObject(rule) && rule.kind) return rule as R;
-    throw misuse(`a list of rules holds ${kindOf(rule)}: for a condition, use when`);
-  });
+  const rules: unknown[] = Array.isArray(list) ? list.flat() : [list];
+  for (const rule of rules)
+    if (!(rule as PlanRule | undefined)?.kind) throw wrongKind('a list of rules', rule, 'INVALID_FIELD');
+  return rules as R[];
 }
 
 export function fieldRule(to: string, from: string | string[] | Callback, step?: Callback): FieldRule {
@@ -27,7 +25,7 @@ export function copyWith<R>(make: (rule: FieldRule) => R): unknown {
     (casing?: Casing) =>
     (...keys: string[]): R[] =>
       keys.map((key) => {
-        if (typeof key !== 'string') throw misuse(`copy takes keys, but got ${kindOf(key)}`);
+        assertType(key, 'string', 'a key');
         const from = [[segment(casing ? toCasing(key, casing) : key)]];
         return make({ kind: 'field', to: [segment(key)], from, fn: undefined, several: false });
       });

@@ -1,7 +1,7 @@
 import { clone } from '../core/clone.js';
 import { assertFunction, formatKeys, misuse } from '../core/issues.js';
 import { keysOf } from '../core/path.js';
-import { allRules, type Plan, type PlanOptions, type PlanRule } from '../core/plan.js';
+import { allRules, type FieldRule, type Plan, type PlanOptions, type PlanRule } from '../core/plan.js';
 import { isAsync } from '../core/shape.js';
 
 /** Checks the options and takes its own copy of them, so that later changes to the caller's objects do nothing. */
@@ -9,10 +9,10 @@ export function planOf(rules: readonly PlanRule[], options: PlanOptions = {}, as
   const { errorHandling = 'throw', mergeStrategy, defaults, requiredFields } = options;
   if (!['throw', 'warn', 'ignore'].includes(errorHandling)) throw misuse('errorHandling must be throw, warn or ignore');
   if (mergeStrategy) assertFunction(mergeStrategy, 'mergeStrategy');
-  const awaited = async ? undefined : allRules(rules).find((rule) => 'fn' in rule && rule.fn && isAsync(rule.fn));
+  const awaited = async ? undefined : allRules(rules).find((rule) => isAsync((rule as FieldRule).fn));
   if (awaited) {
     const what = awaited.kind === 'field' ? formatKeys(keysOf(awaited.to)) : awaited.kind;
-    throw misuse(`the rule for ${what} is async, but the converter is synchronous: use createAsyncConverter`);
+    throw misuse(`the rule for ${what} is async: use createAsyncConverter`);
   }
   return {
     ...options,

@@ -43,9 +43,18 @@ export function misuse(message: string): ConverterError {
   return refusal(message, 'INVALID_FIELD');
 }
 
-/** Refuses, at definition, an argument that should be a function. */
+/** Makes the error for a value of the wrong kind. */
+export function wrongKind(expected: string, value: unknown, type?: ConverterErrorType): ConverterError {
+  return refusal(`expected ${expected}, but got ${kindOf(value)}`, type);
+}
+
+/** Refuses, at definition, an argument of the wrong type. */
+export function assertType(value: unknown, type: 'function' | 'string', what: string): void {
+  if (typeof value !== type) throw wrongKind(`a ${type} as ${what}`, value, 'INVALID_FIELD');
+}
+
 export function assertFunction(value: unknown, what: string): void {
-  if (typeof value !== 'function') throw misuse(`${what} must be a function, but is ${kindOf(value)}`);
+  assertType(value, 'function', what);
 }
 
 /** Names the kind of a value for a message, without giving the value away. */

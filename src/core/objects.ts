@@ -21,11 +21,6 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && typeof value.then === 'function';
 }
 
-/** True for names, such as `constructor`, that every object appears to have. */
-export function isInherited(key: PropertyKey): boolean {
-  return key in Object.prototype;
-}
-
 /** Reads a key that the object holds itself. */
 export function getOwn(object: Fields, key: PropertyKey): unknown {
   return Object.hasOwn(object, key) ? object[key] : undefined;

@@ -50,6 +50,7 @@ export interface PlanOptions {
 export interface Plan extends PlanOptions {
   readonly rules: readonly PlanRule[];
   readonly async: boolean;
+  readonly errorHandling: ErrorHandling;
   /**
    * The plan comes from the statement form. Its target exists from the start and every callback sees it, its
    * messages quote their causes, and missing required fields follow the strategy.

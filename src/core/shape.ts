@@ -31,8 +31,11 @@ export type Shape = (
   | { readonly kind: 'withDefault'; readonly fallback: unknown }
   | { readonly kind: 'check'; readonly message: string }
 ) & {
-  /** A `lazy` lies somewhere below. */
-  readonly recursive?: boolean | undefined;
+  /**
+   * There if a `lazy` lies somewhere below. It makes a converter above join the search for cycles. It travels with the
+   * `lazy`, so a bundle without one does not hold it.
+   */
+  readonly guard?: ((step: OwnStep) => OwnStep) | undefined;
   /** It is known to give a promise. */
   readonly async?: boolean | undefined;
 };
@@ -50,12 +53,12 @@ export function shapeOf(fn: unknown): Shape | undefined {
 
 /** True where a function is known to give a promise. A plain function that returns one cannot be told. */
 export function isAsync(fn: unknown): boolean {
-  return shapeOf(fn)?.async ?? Object.prototype.toString.call(fn) === '[object AsyncFunction]';
+  return shapeOf(fn)?.async ?? (fn as object | undefined)?.constructor?.name === 'AsyncFunction';
 }
 
 /** What a function that wraps `step` inherits from it. */
-export function traitsOf(step: unknown): Pick<Shape, 'recursive' | 'async'> {
-  return { recursive: shapeOf(step)?.recursive, async: isAsync(step) };
+export function traitsOf(step: unknown): Pick<Shape, 'guard' | 'async'> {
+  return { guard: shapeOf(step)?.guard, async: isAsync(step) };
 }
 
 /** Makes any step safe to call with a `Run`. */

@@ -1,10 +1,10 @@
 import { type ConverterErrorType, type Issue, isConverterError } from '../core/error.js';
 import { errorOf, issuesAt, type Keys } from '../core/issues.js';
 import { report } from '../core/logger.js';
-import { keysOf, MissingParent } from '../core/path.js';
-import type { HookRule } from '../core/plan.js';
+import { keysOf, NO_PARENT } from '../core/path.js';
+import { allRules, type FieldRule, type HookRule } from '../core/plan.js';
 import type { Call } from './call.js';
-import { keysSetBy, type Operation } from './program.js';
+import type { Operation } from './program.js';
 
 const TYPES: Partial<Record<Operation['kind'], ConverterErrorType>> = {
   field: 'FIELD_CONVERSION',
@@ -24,7 +24,9 @@ export function fault(call: Call, index: number, thrown: unknown): void {
 
   call.values[index] = undefined;
   call.dropped ??= new Set();
-  if (operation.rule) for (const key of keysSetBy(operation.rule)) call.dropped.add(key);
+  for (const rule of allRules(operation.rule ? [operation.rule] : [])) {
+    if (rule.kind === 'field') call.dropped.add(`${rule.to[0]?.key}`);
+  }
 
   if (run?.safe) {
     run.failed = true;
@@ -36,28 +38,17 @@ export function fault(call: Call, index: number, thrown: unknown): void {
     }
   }
   const error = errorOf(issues, from, plan.name, required ? (thrown as Error).message : undefined);
-  if ((plan.errorHandling ?? 'throw') === 'throw' || (required && !plan.statement)) throw error;
+  if (plan.errorHandling === 'throw' || (required && !plan.statement)) throw error;
   if (plan.errorHandling === 'warn') report(error, plan.logger);
 }
 
 function locate({ kind, rule }: Operation, thrown: unknown, from: unknown): Issue[] {
-  const type = TYPES[kind] ?? 'OBJECT_CONVERSION';
-  const field = rule?.kind === 'field' ? rule : undefined;
-  const path = keysOf(field?.to ?? []);
-  if (thrown instanceof MissingParent) {
-    return [{ type, message: thrown.message, path, sourcePath: keysOf(thrown.path), cause: undefined }];
-  }
-  const sources = field?.from.map(keysOf) ?? [];
-  const sourcePath = sharedStart(sources);
-  const issues = issuesAt(
-    thrown,
-    type,
-    path,
-    sourcePath,
-    (rule as HookRule | undefined)?.label ?? `${field ? '' : `${kind} `}rule`,
-  );
+  const { to = [], from: paths = [], label } = (rule ?? {}) as Partial<FieldRule & Pick<HookRule, 'label'>>;
+  const source = isConverterError(thrown) && thrown.source;
+  const sourcePath = source === NO_PARENT ? [] : sharedStart(paths.map(keysOf));
+  const issues = issuesAt(thrown, TYPES[kind] ?? 'OBJECT_CONVERSION', keysOf(to), sourcePath, label ?? `${kind} rule`);
   // Behind a function, an inner source path starts at an object that no rule names, unless it is this very source.
-  const known = sources.length === 1 || (isConverterError(thrown) && thrown.source === from);
+  const known = paths.length === 1 || source === from || source === NO_PARENT;
   return known ? issues : issues.map((issue) => ({ ...issue, sourcePath }));
 }
 

@@ -1,26 +1,43 @@
-import { errorOf, kindOf } from '../core/issues.js';
+import { errorOf, wrongKind } from '../core/issues.js';
 import { manyOf } from '../core/many.js';
-import { type Fields, isObject, isThenable } from '../core/objects.js';
-import { type Path, readPath } from '../core/path.js';
+import { type Fields, getOwn, isObject, isThenable } from '../core/objects.js';
+import { readPath } from '../core/path.js';
 import type { FieldRule } from '../core/plan.js';
-import type { OwnStep } from '../core/shape.js';
+import type { OwnStep, Run } from '../core/shape.js';
 import { type Call, callOf } from './call.js';
 import { contextOf } from './context.js';
 import { fault } from './fault.js';
 import { isList, type Operation, type Program, type Slot } from './program.js';
-import { addAll, assertRequired, fillDefault, joinObject } from './target.js';
+import { applyTo } from './target.js';
 
 /** The reference back end. Generated code hands it every call that leaves the plain path. */
 export function interpret(program: Program): OwnStep {
-  const { plan, operations } = program;
-  const convert: OwnStep = (from, ctx, _extra, run) => {
-    if (!isObject(from)) {
-      const message = `expected an object, but got ${kindOf(from)}`;
-      throw errorOf([{ type: 'INVALID_SOURCE', message, path: [], sourcePath: [], cause: undefined }], from, plan.name);
+  const { plan, operations, slots, built } = program;
+  // The usual plan sets each top-level key by one rule, so its values can go straight into the target.
+  const flat = !plan.async && built === slots.length && slots.every((slot, index) => slot.values[0] === index);
+  // V8 gives the instances of a constructor room for their keys, where `{}` grows three times. They are plain objects.
+  function Target(): void {}
+  Target.prototype = Object.prototype;
+
+  const convert: OwnStep = (from, given, _extra, run) => {
+    if (!isObject(from)) throw errorOf(wrongKind('an object', from, 'INVALID_SOURCE').issues, from, plan.name);
+    const ctx = contextOf(given, plan.context);
+    if (!flat) return proceed(callOf(program, from, ctx, run, []), 0);
+    const to = new (Target as unknown as new () => Fields)();
+    for (let index = 0; index < built; index++) {
+      const operation = operations[index] as Operation;
+      try {
+        const { source, fn } = operation;
+        const value = source === undefined || fn ? evaluate(operation, from, ctx, run) : from[source];
+        if (value !== undefined) to[operation.target] = value;
+      } catch (thrown) {
+        const values = slots.map((slot) => getOwn(to, slot.key));
+        return recover(callOf(program, from, ctx, run, values), index, thrown);
+      }
     }
-    return proceed(callOf(program, from, contextOf(ctx, plan.context), run, new Array(operations.length)), 0);
+    return operations[built + 1] ? proceed(callOf(program, from, ctx, run, [], to), built + 1) : to;
   };
-  return plan.async ? async (from, ctx, extra, run) => convert(from, ctx, extra, run) : convert;
+  return plan.async ? async (...values) => convert(...values) : convert;
 }
 
 /** Goes on after the operation at `index` has thrown. */
@@ -31,26 +48,27 @@ export function recover(call: Call, index: number, thrown: unknown): unknown {
 
 /** Runs the operations from `start` on. One loop serves both forms: a promise ends it, and enters it again later. */
 function proceed(call: Call, start: number): unknown {
-  const { operations, plan, finishes } = call.program;
+  const { program, from, ctx, run } = call;
+  const { operations, plan, finishes } = program;
   for (let index = start; index < operations.length; index++) {
     const operation = operations[index] as Operation;
     if (!runs(call, operation)) continue;
     try {
-      const value = evaluate(call, operation);
+      const value = operation.rule && evaluate(operation, from, ctx, run, call.to);
       if (plan.async && operation.fn && isThenable(value)) return settle(call, index, value);
-      accept(call, operation, index, value);
+      accept(call, index, value);
     } catch (thrown) {
       fault(call, index, thrown);
     }
   }
   // A result whose hooks were skipped must not pass for whole, even if the fault lay in a sibling.
-  if (call.issues || (finishes && call.run?.failed)) throw errorOf(call.issues ?? [], call.from, plan.name);
+  if (call.issues || (finishes && run?.failed)) throw errorOf(call.issues ?? [], from, plan.name);
   return call.added ? manyOf(call.to, call.added) : call.to;
 }
 
 async function settle(call: Call, index: number, pending: PromiseLike<unknown>): Promise<unknown> {
   try {
-    accept(call, call.program.operations[index] as Operation, index, await pending);
+    accept(call, index, await pending);
   } catch (thrown) {
     fault(call, index, thrown);
   }
@@ -61,51 +79,47 @@ function runs({ values, run }: Call, { guard, branch, kind }: Operation): boolea
   return (guard < 0 || values[guard] === branch) && !(run?.failed && (kind === 'post' || kind === 'add'));
 }
 
-function evaluate({ from, ctx, to, run }: Call, { kind, rule, fn, own }: Operation): unknown {
+function evaluate(operation: Operation, from: Fields, ctx: unknown, run: Run | undefined, to?: Fields): unknown {
+  const { kind, rule, fn, own, source } = operation;
   let value: unknown = from;
-  if (kind === 'field') {
+  if (source !== undefined) value = from[source];
+  else if (kind === 'field') {
     const { from: paths, several } = rule as FieldRule;
     if (several) return fn?.(...paths.map((path) => readPath(from, path)));
-    if (paths.length) value = readPath(from, paths[0] as Path);
+    if (paths[0]) value = readPath(from, paths[0]);
   }
   if (!fn) return value;
   return own ? fn(value, ctx, to, run) : to && kind !== 'when' ? fn(value, ctx, to) : fn(value, ctx);
 }
 
-function accept(call: Call, { kind, rule }: Operation, index: number, value: unknown): void {
-  const { plan, slots, finishes } = call.program;
-  const { dropped } = call;
-  const to = call.to as Fields;
-  if (kind === 'field') {
-    call.values[index] = value;
-    if (to && value !== undefined) to[(rule as FieldRule).to[0]?.key as string] = value;
-  } else if (kind === 'build') {
-    call.to = build(call, dropped ? slots.filter((slot) => !dropped.has(`${slot.key}`)) : slots, {});
-  } else if (kind === 'when') {
-    call.values[index] = !!value;
-  } else if (kind === 'obj') {
-    call.to = joinObject(plan, to, value);
-  } else if (kind === 'defaults') {
-    for (const key of Object.keys(plan.defaults as Fields)) fillDefault(to, key, plan.defaults?.[key]);
-  } else if (kind === 'add') {
-    addAll(call.added as unknown[], value);
-  } else if (kind === 'required') {
-    const keys = plan.requiredFields as string[];
+function accept(call: Call, index: number, value: unknown): void {
+  const { program, to, dropped, run } = call;
+  const { plan, slots, finishes, operations } = program;
+  const operation = operations[index] as Operation;
+  const { kind } = operation;
+  const kept = (key: string | number): boolean => !dropped?.has(`${key}`);
+  call.values[index] = kind === 'when' ? !!value : value;
+  if (kind === 'build') {
+    call.to = build(
+      call,
+      slots.filter((slot) => kept(slot.key)),
+      {},
+    );
+  } else if (to) {
     // After a collected fault, a field that failed is reported already, and a skipped hook might have set any other.
-    assertRequired(to, call.run?.failed ? keys.filter((key) => !finishes && !dropped?.has(key)) : keys);
+    const given =
+      kind === 'required' ? plan.requiredFields?.filter((key) => !run?.failed || (!finishes && kept(key))) : value;
+    call.to = applyTo(to, operation, given, plan, call.added);
   }
 }
 
 function build(call: Call, slots: readonly Slot[], target: Fields): Fields {
   const { values, program } = call;
+  const builds = ([index, optional]: Slot['leaves'][number]): boolean =>
+    optional ? values[index] !== undefined : runs(call, program.operations[index] as Operation);
   for (const slot of slots) {
     for (const index of slot.values) if (values[index] !== undefined) target[slot.key] = values[index];
-    for (const { index, optional } of slot.leaves) {
-      if (optional ? values[index] !== undefined : runs(call, program.operations[index] as Operation)) {
-        target[slot.key] = build(call, slot.children, (isList(slot) ? [] : {}) as Fields);
-        break;
-      }
-    }
+    if (slot.leaves.some(builds)) target[slot.key] = build(call, slot.children, (isList(slot) ? [] : {}) as Fields);
   }
   return target;
 }

@@ -1,5 +1,5 @@
 import type { Issue } from '../core/error.js';
-import { errorOf, issuesAt, kindOf, refusal } from '../core/issues.js';
+import { errorOf, issuesAt, wrongKind } from '../core/issues.js';
 import { type Fields, isThenable, setOwn } from '../core/objects.js';
 import { asOwn, type OwnStep, type Run, shapeOf } from '../core/shape.js';
 import { generate } from './codegen.js';
@@ -23,7 +23,7 @@ let generated = 0;
 export function overArray(step: OwnStep): OwnStep {
   const own = asOwn(step);
   const passOf = (list: unknown, ctx: unknown, run: Run | undefined, out: unknown = []): Pass => {
-    if (!Array.isArray(list)) throw refusal(`expected an array, but got ${kindOf(list)}`);
+    if (!Array.isArray(list)) throw wrongKind('an array', list);
     const source = list as unknown as Fields;
     return { step: own, source, keys: undefined, length: list.length, ctx, run, out: out as Fields };
   };
@@ -48,7 +48,7 @@ export function overRecord(step: OwnStep): OwnStep {
   return (value, ctx, _extra, run) => {
     // A Map or a Date has no keys to walk, and would come out as an empty object.
     if (Object.prototype.toString.call(value) !== '[object Object]') {
-      throw refusal(`expected an object with plain keys, but got ${kindOf(value)}`);
+      throw wrongKind('a dictionary', value);
     }
     const keys = Object.keys(value as Fields);
     return proceed({ step: own, source: value as Fields, keys, length: keys.length, ctx, run, out: {} }, 0);

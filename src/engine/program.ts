@@ -1,5 +1,5 @@
-import type { Path, Segment } from '../core/path.js';
-import { allRules, type Callback, type FieldRule, type Plan, type PlanRule, type WhenRule } from '../core/plan.js';
+import { keysOf } from '../core/path.js';
+import type { Callback, FieldRule, Plan, PlanRule } from '../core/plan.js';
 import { shapeOf } from '../core/shape.js';
 
 /** One thing to do. Every operation has all the keys, so that the interpreter's loop sees one object shape. */
@@ -13,6 +13,10 @@ export interface Operation {
   readonly guard: number;
   /** The result of that test for which this operation runs. */
   readonly branch: boolean;
+  /** The top-level key that a field sets. */
+  readonly target: string | number;
+  /** The source of a field, if that is one plain key. */
+  readonly source: string | number | undefined;
 }
 
 /** A key of the target, and the operations whose values go into it or below it. */
@@ -21,7 +25,7 @@ export interface Slot {
   readonly values: number[];
   readonly children: Slot[];
   /** The fields below this key. Any that runs builds the parent, but one behind `?.` only if it has a value. */
-  readonly leaves: { readonly index: number; readonly optional: boolean }[];
+  readonly leaves: [index: number, optional: boolean][];
 }
 
 /** A plan laid out as a straight list. Both back ends follow it, so either can take over in the middle of a call. */
@@ -29,6 +33,8 @@ export interface Program {
   readonly plan: Plan;
   readonly operations: readonly Operation[];
   readonly slots: readonly Slot[];
+  /** The index of the operation that builds the target. */
+  readonly built: number;
   readonly adds: boolean;
   /** There is a `post` or an `add`. */
   readonly finishes: boolean;
@@ -42,62 +48,53 @@ export function isList(slot: Slot): boolean {
 export function programOf(plan: Plan): Program {
   const operations: Operation[] = [];
   const slots: Slot[] = [];
-  const known = new Map<Slot[], Map<string, Slot>>();
+  const places = new Map<string, Slot>();
   const tests = new Map<string, number>();
 
   const emit = (kind: Operation['kind'], rule?: PlanRule, guard = -1, branch = true): number => {
-    const fn = (rule as FieldRule | undefined)?.fn;
-    const own = kind !== 'when' && !!shapeOf(fn) && !(rule as FieldRule).several;
-    return operations.push({ kind, rule, fn, own, guard, branch }) - 1;
-  };
-
-  const place = (path: Path, index: number): void => {
+    const { fn, to = [], from: [path] = [], several } = (rule ?? {}) as Partial<FieldRule>;
+    const index = operations.length;
+    const own = !several && !!shapeOf(fn);
+    const source = several || path?.[1] || path?.[0]?.ownOnly ? undefined : path?.[0]?.key;
+    operations.push({ kind, rule, fn, own, guard, branch, target: to[0]?.key as string, source });
     let level = slots;
-    path.forEach(({ key, optional }: Segment, depth) => {
-      const byKey = known.get(level) ?? new Map<string, Slot>();
-      let slot = byKey.get(`${key}`);
-      if (!slot) {
-        slot = { key, values: [], children: [], leaves: [] };
-        known.set(level, byKey.set(`${key}`, slot));
-        level.push(slot);
-      }
-      if (depth === path.length - 1) slot.values.push(index);
-      else slot.leaves.push({ index, optional });
-      level = slot.children;
-    });
+    if (!plan.statement) {
+      to.forEach(({ key, optional }, depth) => {
+        const place = JSON.stringify(keysOf(to.slice(0, depth + 1)).map(String));
+        const slot = places.get(place) ?? { key, values: [], children: [], leaves: [] };
+        if (!places.has(place)) level.push(slot);
+        places.set(place, slot);
+        if (to[depth + 1]) slot.leaves.push([index, optional]);
+        else slot.values.push(index);
+        level = slot.children;
+      });
+    }
+    return index;
   };
 
   /** Emits the rules of one kind. A test runs once, just before the first rule that depends on it. */
-  const phase = (
-    kind: Operation['kind'],
-    rules = plan.rules,
-    guard = (): number => -1,
-    branch = true,
-    at = '',
-  ): void => {
+  const phase = (kind: Operation['kind'], rules = plan.rules, guard = (): number => -1, branch = true, at = ''): void =>
     rules.forEach((rule, position) => {
-      if (rule.kind === kind) {
-        const index = emit(kind, rule, guard(), branch);
-        if (rule.kind === 'field' && !plan.statement) place(rule.to, index);
-      } else if (rule.kind === 'when') {
+      if (rule.kind === kind) emit(kind, rule, guard(), branch);
+      else if (rule.kind === 'when') {
         const id = at + position;
         const test = (): number => {
-          if (!tests.has(id)) tests.set(id, emit('when', rule as WhenRule, guard(), branch));
+          if (!tests.has(id)) tests.set(id, emit('when', rule, guard(), branch));
           return tests.get(id) as number;
         };
         phase(kind, rule.rules, test, true, `${id}+`);
         phase(kind, rule.otherwise, test, false, `${id}-`);
       }
     });
-  };
 
+  let built = 0;
   if (plan.statement) {
     emit('build');
     if (plan.defaults) emit('defaults');
   }
   phase('pre');
   phase('field');
-  if (!plan.statement) emit('build');
+  if (!plan.statement) built = emit('build');
   phase('obj');
   if (plan.defaults) emit('defaults');
   phase('post');
@@ -105,10 +102,5 @@ export function programOf(plan: Plan): Program {
   phase('add');
 
   const has = (kind: string): boolean => operations.some((operation) => operation.kind === kind);
-  return { plan, operations, slots, adds: has('add'), finishes: has('add') || has('post') };
-}
-
-/** The top-level keys that are lost when this rule fails. */
-export function keysSetBy(rule: PlanRule): string[] {
-  return allRules([rule]).flatMap((inner) => (inner.kind === 'field' ? `${inner.to[0]?.key}` : []));
+  return { plan, operations, slots, built, adds: has('add'), finishes: has('add') || has('post') };
 }

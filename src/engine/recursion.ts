@@ -6,7 +6,7 @@ import type { OwnStep, Trail } from '../core/shape.js';
 let current: Trail | undefined;
 
 /** Refuses a value that `step` is converting already, further up. `levels` is what this step adds to the depth. */
-export function guardRecursion(step: OwnStep, levels: 0 | 1): OwnStep {
+export function guardRecursion(step: OwnStep, levels = 0): OwnStep {
   return (value, ctx, extra, run) => {
     const outer = current;
     const parent = run?.trail ?? outer;

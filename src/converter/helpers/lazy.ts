@@ -33,5 +33,5 @@ export function lazy<Step extends (value: never, ctx: never) => unknown>(make: (
     own ??= asOwn(resolve());
     return own(value, ctx, extra, run);
   }, 1);
-  return withSafe(withShape(step, { kind: 'lazy', resolve, recursive: true })) as unknown as Step;
+  return withSafe(withShape(step, { kind: 'lazy', resolve, guard: guardRecursion })) as unknown as Step;
 }
