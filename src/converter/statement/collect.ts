@@ -40,7 +40,7 @@ export function collect(definition: ConverterDefinition, options: PlanOptions, a
 
   const hook =
     (kind: 'pre' | 'post') =>
-    (fn: Callback, name?: string): void => {
+    (fn: Callback, name = fn?.name): void => {
       assertFunction(fn, `the argument of ${kind}`);
       const label = `${kind} hook${name ? ` ${name}` : ''}`;
       const call: Callback = (from, scope, to) => {

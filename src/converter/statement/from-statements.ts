@@ -2,7 +2,8 @@ import { clone } from '../../core/clone.js';
 import { assertFunction, misuse } from '../../core/issues.js';
 import { report } from '../../core/logger.js';
 import { manyOf } from '../../core/many.js';
-import { isObject } from '../../core/objects.js';
+import { withFallback } from '../../core/merge.js';
+import { type Fields, isObject } from '../../core/objects.js';
 import type { PlanOptions } from '../../core/plan.js';
 import { compile } from '../../engine/compile.js';
 import { contextOf } from '../../engine/context.js';
@@ -20,16 +21,21 @@ function capturesAdd(definition: ConverterDefinition): boolean {
 export function fromStatements(definition: ConverterDefinition, options: PlanOptions = {}): unknown {
   assertFunction(definition, 'the definition');
   const { logger, errorHandling = 'throw' } = options;
+  logger?.debug?.('Defining a converter');
   const afresh = capturesAdd(definition);
   const plan = collect(definition, options, () => {
     if (!afresh) throw misuse('add must be a plain parameter of the definition, or come from a hook');
+    return [];
   });
-  logger?.debug?.(`Defined a converter with ${plan.rules.length} rules`);
+  logger?.info?.(`Defined a converter with ${plan.rules.length} rules`);
   const shared = afresh ? undefined : compile(plan);
 
   return async (from: unknown, given?: unknown): Promise<unknown> => {
-    const added: unknown[] = [];
-    const add: AddFunction = (...objects) => void added.push(...objects);
+    const added: Fields[] = [];
+    const add: AddFunction = (...objects) => {
+      for (const object of objects) added.push(withFallback(object, plan.defaults) as Fields);
+      return added;
+    };
     const scope: Scope = { ctx: { ...contextOf(given, options.context) }, add };
     // A captured `add` belongs to one call only if the definition runs again for that call.
     const convert = shared ?? interpret(programOf(collect(definition, options, add)));

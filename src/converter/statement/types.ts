@@ -1,30 +1,33 @@
 import type { ErrorHandling, Logger } from '../../core/logger.js';
 import type { Many } from '../../core/many.js';
 
-/** An object whose keys are not declared. */
-export type GenericObject = Record<string, unknown>;
+/** An object whose keys are neither declared nor checked. */
+// biome-ignore lint/suspicious/noExplicitAny: migrated code reads undeclared keys, and passes interfaces as this type.
+export type GenericObject = Record<string, any>;
 
-/** Gives the value of one target field. */
-export type FieldFunction<From = GenericObject, To = GenericObject, Ctx = GenericObject, Value = unknown> = (
-  from: From,
-  ctx: Ctx,
-  to: Partial<To>,
-) => Value | PromiseLike<Value>;
+/** Gives the value of one target field. The context is the second type parameter. */
+export type FieldFunction<
+  From = GenericObject,
+  Ctx = GenericObject,
+  To = GenericObject,
+  Value = GenericObject[string],
+> = (from: From, ctx: Ctx, to: Partial<To>) => Value | PromiseLike<Value>;
 
 type Part<From, To, Ctx> = {
-  [Key in keyof To]?: To[Key] | undefined | FieldFunction<From, To, Ctx, To[Key] | undefined>;
+  [Key in keyof To]?: To[Key] | undefined | FieldFunction<From, Ctx, To, To[Key] | undefined>;
 };
 
 /** Gives several target fields. A value that is a function is called for the field's value. */
 export type ObjectFunction<From = GenericObject, To = GenericObject, Ctx = GenericObject> = FieldFunction<
   From,
-  To,
   Ctx,
-  Part<From, To, Ctx> | null | undefined
+  To,
+  // biome-ignore lint/suspicious/noConfusingVoidType: the function may have no return statement.
+  Part<From, To, Ctx> | null | undefined | void
 >;
 
-/** Adds objects to the result of the call that is running. */
-export type AddFunction = (...objects: unknown[]) => void;
+/** Adds objects to the result of the call that is running, and gives all that it has added so far. */
+export type AddFunction = (...objects: GenericObject[]) => GenericObject[];
 
 /** A `pre` or `post` hook of the statement form. The context comes first. */
 export type HookFunction<From = GenericObject, To = GenericObject, Ctx = GenericObject> = (
@@ -39,9 +42,9 @@ export type MergeStrategy<To = GenericObject> = (target: Partial<To>, source: Pa
 
 /** A definition in the statement form. */
 export type ConverterDefinition<From = GenericObject, To = GenericObject, Ctx = GenericObject> = (
-  field: <Key extends keyof To & string>(
+  field: <Key extends keyof To>(
     name: Key,
-    fn: FieldFunction<From, To, Ctx, To[Key] | undefined>,
+    fn: FieldFunction<From, Ctx, To, To[Key] | undefined>,
     options?: { readonly required?: boolean },
   ) => void,
   obj: (fn: ObjectFunction<From, To, Ctx>, callFunctions?: boolean) => void,
@@ -49,7 +52,7 @@ export type ConverterDefinition<From = GenericObject, To = GenericObject, Ctx = 
   post: (fn: HookFunction<From, To, Ctx>, name?: string) => void,
   add: AddFunction,
   defaults: Partial<To>,
-  ctx: Partial<Ctx>,
+  ctx: Ctx,
 ) => void;
 
 /** The options of the statement form. */
@@ -57,7 +60,7 @@ export interface ConverterOptions<To = GenericObject, Ctx = GenericObject> {
   readonly name?: string;
   readonly defaults?: Partial<To>;
   readonly context?: Partial<Ctx>;
-  readonly requiredFields?: readonly (keyof To & string)[];
+  readonly requiredFields?: readonly (keyof To)[];
   readonly errorHandling?: ErrorHandling;
   readonly logger?: Logger;
   readonly mergeStrategy?: MergeStrategy<To>;
@@ -67,4 +70,10 @@ export interface ConverterOptions<To = GenericObject, Ctx = GenericObject> {
 export interface StatementConverter<From, To, Ctx> {
   (from: From): Promise<To | Many<To>>;
   (from: From, ctx: Partial<Ctx> | undefined): Promise<To | Many<To>>;
+}
+
+/** Two converters that go opposite ways. Either may be synchronous or async. */
+export interface BidirectionalConverter<A = GenericObject, B = GenericObject> {
+  forward: (from: A) => B | Many<B> | Promise<B | Many<B>>;
+  reverse: (from: B) => A | Many<A> | Promise<A | Many<A>>;
 }
