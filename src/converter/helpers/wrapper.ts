@@ -2,7 +2,7 @@ import { assertFunction } from '../../core/issues.js';
 import { type OwnStep, traitsOf, withShape } from '../../core/shape.js';
 import type { MayBePromise } from '../../core/type-tools.js';
 import { withSafe } from '../../engine/safe.js';
-import type { Callable, Converter } from '../types/converter.js';
+import type { Callable, Converter, PassThrough } from '../types/converter.js';
 
 interface Takes<T> {
   each: readonly T[];
@@ -30,14 +30,29 @@ type Kind = keyof Extra;
 /** Rules an overload out unless the result may be a promise. A conditional result would stay open in generic code. */
 export type IfPromise<Out> = MayBePromise<Out> extends true ? [] : [never];
 
+export type UnlessPromise<Out> = MayBePromise<Out> extends true ? [never] : [];
+
+type Inner<K extends Kind, In, Out, Ctx> = (value: In, ctx: Ctx, ...extra: Extra[K]) => Out;
+
 /** A helper that applies a step inside some container. */
 export interface Wrapper<K extends Kind> {
+  // A step that hands its input on keeps its mark. The union leaves a nested helper a plain function to infer from.
+  <In, Out, Ctx, Step = unknown>(
+    step: Inner<K, In, Out, Ctx> | (Step & Inner<K, In, Out, Ctx>),
+    ...proof: keyof PassThrough extends keyof Step ? [] : [never]
+  ): Converter<Takes<In>[K], Gives<Out>[K], Ctx> & PassThrough;
+  // This comes before the async form, which cannot be told until a lambda has been given its parameters' types.
+  <In, Out, Ctx>(
+    step: Inner<K, In, Out, Ctx>,
+    ...proof: UnlessPromise<Out>
+  ): Converter<Takes<In>[K], Gives<Out>[K], Ctx>;
   /** Where the step is never called, as for an empty list, the result is there at once. `await` takes both. */
   <In, Out, Ctx>(
-    step: (value: In, ctx: Ctx, ...extra: Extra[K]) => Out,
+    step: Inner<K, In, Out, Ctx>,
     ...proof: IfPromise<Out>
   ): Callable<Takes<In>[K], Gives<Awaited<Out>>[K] | Promise<Gives<Awaited<Out>>[K]>, Ctx>;
-  <In, Out, Ctx>(step: (value: In, ctx: Ctx, ...extra: Extra[K]) => Out): Converter<Takes<In>[K], Gives<Out>[K], Ctx>;
+  // In generic code, neither proof can be given.
+  <In, Out, Ctx>(step: Inner<K, In, Out, Ctx>): Converter<Takes<In>[K], Gives<Out>[K], Ctx>;
 }
 
 export function wrapper<K extends Kind>(kind: K, wrap: (step: OwnStep) => OwnStep): Wrapper<K> {

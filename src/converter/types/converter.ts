@@ -45,7 +45,7 @@ declare const passes: unique symbol;
 
 /** Marks a helper that hands its input on. What it moves is checked for leaks, as a bare path is. */
 export interface PassThrough {
-  readonly [passes]?: 'hands its input on';
+  readonly [passes]: 'hands its input on';
 }
 
 /** `PassThrough` if `Step` has the mark, and nothing otherwise. */

@@ -1,9 +1,9 @@
 import type { ErrorHandling, FaultLogger } from '../../core/logger.js';
 import type { Many } from '../../core/many.js';
-import type { DeepPartial, Flat, RequiredKey } from '../../core/type-tools.js';
+import type { DeepPartial, Flat, Problem, RequiredKey } from '../../core/type-tools.js';
 import type { AsyncConverter, Converter } from './converter.js';
 import type { Defaulted } from './coverage.js';
-import type { Kit } from './kit.js';
+import type { OwnKit } from './kit.js';
 import type { Leak } from './leak.js';
 import type { ListProblems } from './list-check.js';
 import type { Adds, NotesOf, Rules } from './rule.js';
@@ -69,8 +69,11 @@ export type StrayDefaults<Defaults, To> = [keyof Defaults] extends [never]
       : never
     : never;
 
-/** The list if it has no fault, else the sentences that name its faults. */
-export type Checked<List, Problems> = [Problems] extends [never] ? List : Problems;
+/**
+ * The list if it has no fault, else the sentences that name its faults. Against bare text, the compiler may blame
+ * each rule for not being a character of it, and print no sentence.
+ */
+export type Checked<List, Problems> = [Problems] extends [never] ? List : Problem<Problems & string>;
 
 /** The second call of the checked form: it takes the rules and the options, and checks them as a whole. */
 export type Define<From, To, Ctx, Async extends boolean> = <
@@ -82,9 +85,7 @@ export type Define<From, To, Ctx, Async extends boolean> = <
   Strict extends boolean = false,
   Join extends Joiner<To> = never,
 >(
-  define: (
-    kit: Kit<From, To, Ctx, Target<To, Strategy, Defaults>>,
-  ) => Checked<
+  define: (kit: OwnKit<From, To, Ctx, Target<To, Strategy, Defaults>>) => Checked<
     List,
     | StrayDefaults<Defaults, To>
     | ListProblems<

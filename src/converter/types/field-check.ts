@@ -1,6 +1,6 @@
 import type { Many } from '../../core/many.js';
 import type { Head, PathArg, PathProblem, Place, Read, Slot } from '../../core/path-types.js';
-import type { Box, IsSame, IsUnion, MayBePromise, Nil, Problem } from '../../core/type-tools.js';
+import type { Box, IsSame, IsUnion, MayBePromise, Nil, Problem, Sealed } from '../../core/type-tools.js';
 import type { PassThrough } from './converter.js';
 import type { Leak } from './leak.js';
 import type { Rule } from './rule.js';
@@ -85,9 +85,17 @@ export type Value<From, Path> = [PathProblem<From, Path>] extends [never] ? Read
 
 export type Sources = string | readonly string[];
 
-export type SourcesArg<From, Paths> = Paths extends string
-  ? PathArg<From, Paths>
-  : { readonly [Index in keyof Paths]: PathArg<From, Paths[Index]> };
+type EachPath<Paths> = Paths extends readonly string[] ? Paths[number] : Paths;
+type EachArg<From, Path> = Path extends unknown ? PathArg<From, Path> : never;
+
+/** The type of the parameter that takes one source path or a list of them. A fault is reported at its own path. */
+export type SourcesArg<From, Paths, Fault = PathProblem<From, EachPath<Paths>>> = [Fault] extends [never]
+  ? Paths
+  : [Paths] extends [string]
+    ? Fault
+    : EachArg<From, EachPath<Paths>> extends infer Arg
+      ? readonly Arg[]
+      : never;
 
 /** What a third argument is called with. */
 export type StepArgs<From, Paths, Ctx> = [Paths] extends [string]
@@ -96,7 +104,7 @@ export type StepArgs<From, Paths, Ctx> = [Paths] extends [string]
     ? Values
     : never;
 
-export type ReadsNote<Paths> = `reads ${Head<Paths extends readonly string[] ? Paths[number] : Paths>}`;
+export type ReadsNote<Paths> = `reads ${Head<EachPath<Paths>>}`;
 
 /** Behind `?.`, a leaf with no value leaves the parent unbuilt. That is sound if the parent is optional. */
 type LooseNotes<To, Key, Traits, MayBeUndefined> = Key extends `${infer Parent}?.${string}`
@@ -110,10 +118,12 @@ type LooseNotes<To, Key, Traits, MayBeUndefined> = Key extends `${infer Parent}?
     : never;
 
 /** The rule for one field. A target that is a union of paths sets none of them for sure. */
-export type FieldRule<To, Key extends string, Value, Traits, Notes> = Rule<
-  true extends IsUnion<Key> ? never : Place<Key>,
-  | Notes
-  | (true extends IsUnion<Key> ? `maybe ${Place<Key>}` | `opens ${Place<Key>}` : never)
-  | ('async' extends Traits ? `async the rule for '${Key}'` : never)
-  | LooseNotes<To, Key, Traits, undefined extends Value ? true : false>
-> & {};
+export type FieldRule<To, Key extends string, Value, Traits, Notes> = Sealed<
+  Rule<
+    true extends IsUnion<Key> ? never : Place<Key>,
+    | Notes
+    | (true extends IsUnion<Key> ? `maybe ${Place<Key>}` | `opens ${Place<Key>}` : never)
+    | ('async' extends Traits ? `async the rule for '${Key}'` : never)
+    | LooseNotes<To, Key, Traits, undefined extends Value ? true : false>
+  >
+>;

@@ -16,12 +16,18 @@ import type {
   TargetArg,
   Value,
 } from './field-check.js';
+import type { Carried, Fit, Slots, Unranked } from './kit-fit.js';
 import type { Branches } from './list-check.js';
 import type { ObjProblem, ObjRule } from './obj-check.js';
 import type { Adds, Rule, Rules } from './rule.js';
 
 /** What a callback should give. It only guides inference, so that literals stay literal; the checks come after. */
 type Hint<T> = T | undefined | PromiseLike<T | undefined>;
+
+/** The callback that a target path wants. As a conditional type, it is filled in before the callback is read. */
+export type Guide<To, Key, Args extends unknown[]> = [Key] extends [unknown]
+  ? (...values: Args) => Hint<Slot<To, Key>>
+  : never;
 
 type IgnoreArg<From, Key> = Key extends `${AnyKey<From> & (string | number)}`
   ? Key
@@ -37,7 +43,7 @@ export interface Field<From, To, Ctx> {
         ? MoveProblem<Key, Value<From, Source>, Slot<To, Key>>
         : StepProblem<Key, Source, [from: From, ctx: Ctx], Slot<To, Key>>
     >,
-    from: (Source extends string ? PathArg<From, Source> : Source) | ((from: From, ctx: Ctx) => Hint<Slot<To, Key>>),
+    from: (Source extends string ? PathArg<From, Source> : Source) | Guide<To, Key, [from: From, ctx: Ctx]>,
   ): [Source] extends [string]
     ? FieldRule<To, Key, Value<From, Source>, MoveTraits<Value<From, Source>, Slot<To, Key>>, ReadsNote<Source>>
     : FieldRule<To, Key, Awaited<Returned<Source>>, StepTraits<Source, [from: From, ctx: Ctx], Slot<To, Key>>, never>;
@@ -46,7 +52,7 @@ export interface Field<From, To, Ctx> {
   <Key extends string, const Paths extends Sources, Step = never>(
     to: TargetArg<To, Key, StepProblem<Key, Step, StepArgs<From, Paths, Ctx>, Slot<To, Key>>>,
     from: SourcesArg<From, Paths>,
-    step: Step | ((...values: StepArgs<From, Paths, Ctx>) => Hint<Slot<To, Key>>),
+    step: Step | Guide<To, Key, StepArgs<From, Paths, Ctx>>,
   ): FieldRule<
     To,
     Key,
@@ -71,22 +77,8 @@ export interface Copy<From, To> extends CopyIn<From, To, 'same'> {
   readonly camel: CopyIn<From, To, 'camel'>;
 }
 
-/**
- * The rule makers that a definition is given. `Seen` is the target as `post` and `add` see it, which is partial under
- * `'warn'` and `'ignore'`.
- *
- * @example
- * ```ts
- * import { createConverter, type Kit } from 'mapwright';
- *
- * type Row = { id: number; created_by: string };
- * type Entity = { id: number; createdBy: string };
- *
- * const audited = ({ copy }: Kit<Row, Entity>) => [copy('id'), copy.snake('createdBy')] as const;
- * const toEntity = createConverter<Row, Entity>()((kit) => [...audited(kit)]);
- * ```
- */
-export interface Kit<From, To, Ctx = undefined, Seen = To> {
+/** The members of a `Kit`. */
+export interface Makers<From, To, Ctx, Seen> {
   /** Sets one target field. */
   readonly field: Field<From, To, Ctx>;
   /** Copies keys that have one name on both sides. They are keys, not paths. */
@@ -110,9 +102,58 @@ export interface Kit<From, To, Ctx = undefined, Seen = To> {
     const Else extends Rules = [],
   >(
     test: Test,
-    rules: Then | ((kit: Kit<Guarded<From, Test>, To, Ctx, Seen>) => Then),
-    otherwise?: Else | ((kit: Kit<Unguarded<From, Test>, To, Ctx, Seen>) => Else),
+    rules: Then | ((kit: OwnKit<Guarded<From, Test>, To, Ctx, Seen>) => Then),
+    otherwise?: Else | ((kit: OwnKit<Unguarded<From, Test>, To, Ctx, Seen>) => Else),
   ) => Branches<To, Then, Else, `${AsyncTrait<Returned<Test>>} the test of a when`>;
   /** Names source keys that are left unread on purpose, for `strictSource`. */
   readonly ignore: <Key extends string>(...keys: IgnoreArg<From, Key>[]) => Rule<never, `reads ${Key}`>;
 }
+
+/** A maker, hidden from the comparison of two kits: `Fit` decides that. */
+type Hidden<Name extends keyof Makers<0, 0, 0, 0>, From, To, Ctx, Seen> = [
+  Carried<From, To, Ctx, Seen>,
+  Unranked<From>,
+  Unranked<To>,
+  Unranked<Ctx>,
+  Unranked<Seen>,
+] extends [Carried<infer F, infer T, infer C, infer S>, 0, 0, 0, 0]
+  ? Makers<F, T, C, S>[Name]
+  : never;
+
+interface SharedKit<From, To, Ctx, Seen, Takes, Gives> extends Fit<From, Takes, Gives, Seen> {
+  readonly field: Hidden<'field', From, To, Ctx, Seen>;
+  readonly copy: Hidden<'copy', From, To, Ctx, Seen>;
+  readonly obj: Hidden<'obj', From, To, Ctx, Seen>;
+  readonly pre: Hidden<'pre', From, To, Ctx, Seen>;
+  readonly post: Hidden<'post', From, To, Ctx, Seen>;
+  readonly add: Hidden<'add', From, To, Ctx, Seen>;
+  readonly when: Hidden<'when', From, To, Ctx, Seen>;
+  readonly ignore: Hidden<'ignore', From, To, Ctx, Seen>;
+}
+
+/**
+ * The rule makers that a definition is given. `Seen` is the target as `post` and `add` see it, which is partial under
+ * `'warn'` and `'ignore'`. A shared list takes the kit of any converter whose types extend its own.
+ *
+ * @example
+ * ```ts
+ * import { createConverter, type Kit } from 'mapwright';
+ *
+ * type Row = { id: number; created_by: string };
+ * type Entity = { id: number; createdBy: string };
+ *
+ * const audited = ({ copy }: Kit<Row, Entity>) => [copy('id'), copy.snake('createdBy')] as const;
+ * const toEntity = createConverter<Row, Entity>()((kit) => [...audited(kit)]);
+ * ```
+ */
+export type Kit<From, To, Ctx = undefined, Seen = To> = SharedKit<
+  From,
+  To,
+  Ctx,
+  Seen,
+  Slots<To>,
+  [Ctx] extends [undefined] ? unknown : Ctx
+>;
+
+/** The kit that a definition is given. Its makers also work where a whole type is a type parameter. */
+export type OwnKit<From, To, Ctx, Seen> = Makers<From, To, Ctx, Seen> & Kit<From, To, Ctx, Seen>;

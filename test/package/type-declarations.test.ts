@@ -1,0 +1,33 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import { installedPackage } from './support/installed-package.js';
+import { root } from './support/manifest.js';
+import { scratchFolder } from './support/scratch-folder.js';
+
+const code = readFileSync(join(root, 'type-tests/must-compile.test-d.ts'), 'utf8');
+const switches = [false, true].flatMap((exactOptionalPropertyTypes) =>
+  [false, true].map((noUncheckedIndexedAccess) => ({ exactOptionalPropertyTypes, noUncheckedIndexedAccess })),
+);
+
+test.each(switches)('exported converters and shared lists have declarations under %j', async (flags) => {
+  const folder = scratchFolder((await installedPackage()).equipped, { 'user.mts': code });
+  const options = {
+    strict: true,
+    declaration: true,
+    module: ts.ModuleKind.NodeNext,
+    lib: ['lib.es2022.d.ts'],
+    types: [],
+  };
+  const program = ts.createProgram([join(folder, 'user.mts')], { ...options, ...flags, skipLibCheck: true });
+  const errors = ts
+    .getPreEmitDiagnostics(program)
+    .map((each) => ts.flattenDiagnosticMessageText(each.messageText, '\n'));
+  expect(errors).toEqual([]);
+
+  program.emit();
+  const declarations = readFileSync(join(folder, 'user.d.mts'), 'utf8');
+  expect(declarations).toContain('toLine: Converter<Line, Line');
+  expect(declarations).not.toMatch(/\bany\b/);
+});

@@ -1,0 +1,121 @@
+// The package tests also compile this file with declarations on, and under the stricter compiler options.
+import {
+  type Converter,
+  createAsyncConverter,
+  createConverter,
+  each,
+  type Kit,
+  lazy,
+  optional,
+  withDefault,
+} from 'mapwright';
+
+export type Tree = { label: string; up?: Tree; kids: Tree[] };
+export type Item = { name: string; parent?: Item; items: Item[] };
+export const toLabel = createConverter<Tree, { label?: string }>()(({ field }) => [field('label', 'up?.up?.label')]);
+export const toSame = createConverter<Tree, Tree>()(({ copy }) => [copy('label', 'up', 'kids')]);
+export const toItem: Converter<Tree, Item> = createConverter<Tree, Item>()(({ field }) => [
+  field('name', 'label'),
+  field('parent', 'up', optional(lazy(() => toItem))),
+  field('items', 'kids', each(lazy(() => toItem))),
+]);
+
+export type Id = string & { readonly __brand: 'id' };
+export type Frozen = { readonly id: Id; readonly tags: readonly string[] };
+export const toFrozen = createConverter<{ id: Id; tags: string[] }, Frozen>()(({ copy }) => [copy('id', 'tags')]);
+
+export class Account {
+  #cents = 0;
+  get total(): number {
+    return this.#cents / 100;
+  }
+}
+export const toTotal = createConverter<Account, { total: number }>()(({ copy }) => [copy('total')]);
+
+export const toHost = createConverter<{ headers: Record<string, string> }, { host: string }>()(({ field }) => [
+  field('host', 'headers.host', withDefault('localhost')),
+]);
+export const toDictionary = createConverter<{ a: number }, Record<string, number>>()(({ copy, field }) => [
+  copy('a'),
+  field('b', 'a'),
+]);
+
+export type Odd = { 'a.b': number; 'first name': string; meta: { 'c.d': number } };
+export const toOdd = createConverter<Odd, Odd>()(({ copy, field }) => [
+  copy('a.b'),
+  field('first name', 'first name'),
+  field('meta.["c.d"]', 'meta.["c.d"]'),
+]);
+
+export function pageOf<In, Out>(toOut: (item: In) => Out) {
+  return createConverter<{ rows: In[]; top: In; n: number }, { items: Out[]; top: In; best: Out; n: number }>()(
+    ({ copy, field }) => [
+      copy('n', 'top'),
+      field('items', 'rows', each(toOut)),
+      field('best', (from) => toOut(from.top)),
+    ],
+  );
+}
+export function boxOf<T>() {
+  return createConverter<{ data: T }, { value: T }>()(({ field }) => [field('value', 'data')]);
+}
+export function wrapperOf<T>() {
+  return createConverter<T, { value: T }>()(({ field }) => [field('value', (from) => from)]);
+}
+export const size: number = pageOf((text: string) => text.length)({ rows: [], top: '', n: 0 }).best;
+
+export type Line = { sku: string };
+export type ApiOrder = {
+  id: number;
+  placed_by: string;
+  shipping?: { address: { city: string } };
+  net: string;
+  plan?: 'free' | 'paid';
+  line_items: Line[];
+  first: string;
+  last: string;
+};
+export type Order = {
+  id: number;
+  placedBy: string;
+  city?: string;
+  totals: { net: number };
+  plan: 'free' | 'paid';
+  lines: Line[];
+  buyer: string;
+  tenant: string;
+  lineCount: number;
+};
+export const toLine = createConverter<Line, Line>()(({ copy }) => [copy('sku')]);
+export const toOrder = createConverter<ApiOrder, Order, { tenant: string }>()(
+  ({ field, copy, obj, pre, post, add }) => [
+    copy('id'),
+    copy.snake('placedBy'),
+    field('city', 'shipping?.address.city'),
+    field('totals.net', 'net', Number),
+    field('plan', 'plan', withDefault('free')),
+    field('lines', 'line_items', each(toLine)),
+    field('buyer', ['first', 'last'], (a, b) => `${a} ${b}`),
+    field('tenant', (_from, ctx) => ctx.tenant),
+    obj((from) => ({ lineCount: from.line_items.length })),
+    pre(() => {}),
+    post(() => {}),
+    add((_from, _ctx, to) => [{ orderId: to.id, event: 'imported' }]),
+  ],
+  { errorHandling: 'throw' },
+);
+
+export const shared = ({ copy, field, obj, add, post, when }: Kit<ApiOrder, Order>) =>
+  [
+    copy('id'),
+    field('buyer', 'first'),
+    obj(() => ({ tenant: '' })),
+    when((from) => from.id > 0, [field('city', 'last')]),
+    post(() => {}),
+    add(() => [1]),
+  ] as const;
+export const lenient = createAsyncConverter<Line, Line & { n: number }, { a: string; b: string }>()(
+  ({ copy }) => [copy('sku')],
+  { errorHandling: 'warn', defaults: { n: 0 }, context: { a: '' } },
+);
+export const helpers = [each(toLine), optional(toLine), withDefault({ tags: ['a'] }), toLine.safe] as const;
