@@ -4,59 +4,59 @@ import { parsePath, segment } from '../core/path.js';
 import type { Callback, FieldRule, HookRule, PlanRule } from '../core/plan.js';
 
 /** Flattens what a definition gave. A `copy` of several keys is several rules. */
-export function rulesOf<R = PlanRule>(list: unknown): R[] {
-  const rules: unknown[] = Array.isArray(list) ? list.flat() : [list];
-  for (const rule of rules)
-    if (!(rule as PlanRule | undefined)?.kind) throw wrongKind('a list of rules', rule, 'INVALID_FIELD');
-  return rules as R[];
+export function rulesOf(list: unknown): PlanRule[] {
+  const rules = [list].flat(2) as PlanRule[];
+  for (const rule of rules) if (!rule?.kind) throw wrongKind('a list of rules', rule, 'INVALID_FIELD');
+  return rules;
 }
 
-export function fieldRule(to: string, from: string | string[] | Callback, step?: Callback): FieldRule {
-  const target = parsePath(to);
-  if (typeof from === 'function') return { kind: 'field', to: target, from: [], fn: from, several: false };
+function field(to: string, from: string | string[] | Callback, fn?: Callback): FieldRule {
+  if (typeof from === 'function') return { kind: 'field', to: parsePath(to), from: [], fn: from };
   const several = Array.isArray(from);
-  if (several || step !== undefined) assertFunction(step, `the step for ${to}`);
-  return { kind: 'field', to: target, from: (several ? from : [from]).map(parsePath), fn: step, several };
+  if (several || fn !== undefined) assertFunction(fn, `the rule for ${to}`);
+  return { kind: 'field', to: parsePath(to), from: [from].flat().map(parsePath), fn, several };
 }
 
-/** Makes `copy` and its siblings, from the rule that copies one key. */
-export function copyWith<R>(make: (rule: FieldRule) => R): unknown {
-  const copy =
-    (casing?: Casing) =>
-    (...keys: string[]): R[] =>
-      keys.map((key) => {
-        assertType(key, 'string', 'a key');
-        const from = [[segment(casing ? toCasing(key, casing) : key)]];
-        return make({ kind: 'field', to: [segment(key)], from, fn: undefined, several: false });
-      });
-  return Object.assign(copy(), {
-    snake: copy('snake'),
-    kebab: copy('kebab'),
-    pascal: copy('pascal'),
-    camel: copy('camel'),
-  });
-}
+const copy =
+  (casing?: Casing) =>
+  (...keys: string[]): FieldRule[] =>
+    keys.map((key) => {
+      assertType(key, 'string', 'a key');
+      return { kind: 'field', to: [segment(key)], from: [[segment(casing ? toCasing(key, casing) : key)]] };
+    });
 
 export function hookRule(kind: HookRule['kind'], fn: Callback): HookRule {
-  assertFunction(fn, `the argument of ${kind}`);
+  assertFunction(fn, `the ${kind} rule`);
   return { kind, fn };
 }
 
-/** Makes the rule makers. They hold no state: `Kit` gives them their types. */
-export function createKit(): Record<string, unknown> {
+/** The rule makers as they are at run time. `Kit` gives them their public types. */
+export interface RuleMakers extends Record<HookRule['kind'], (fn: Callback) => PlanRule> {
+  field: typeof field;
+  copy: ReturnType<typeof copy> & Record<Casing, ReturnType<typeof copy>>;
+  when(test: Callback, rules: unknown, otherwise?: unknown): PlanRule;
+  ignore(...keys: string[]): PlanRule;
+}
+
+export function createKit(): RuleMakers {
   const branch = (rules: unknown): PlanRule[] => rulesOf(typeof rules === 'function' ? rules(kit) : rules);
-  const kit = {
-    field: fieldRule,
-    copy: copyWith((rule) => rule),
-    obj: (fn: Callback): PlanRule => hookRule('obj', fn),
-    pre: (fn: Callback): PlanRule => hookRule('pre', fn),
-    post: (fn: Callback): PlanRule => hookRule('post', fn),
-    add: (fn: Callback): PlanRule => hookRule('add', fn),
-    when: (fn: Callback, rules: unknown, otherwise: unknown = []): PlanRule => {
-      assertFunction(fn, 'the test of when');
+  const kit: RuleMakers = {
+    field,
+    copy: Object.assign(copy(), {
+      snake: copy('snake'),
+      kebab: copy('kebab'),
+      pascal: copy('pascal'),
+      camel: copy('camel'),
+    }),
+    obj: (fn) => hookRule('obj', fn),
+    pre: (fn) => hookRule('pre', fn),
+    post: (fn) => hookRule('post', fn),
+    add: (fn) => hookRule('add', fn),
+    when: (fn, rules, otherwise = []) => {
+      assertFunction(fn, 'the when rule');
       return { kind: 'when', fn, rules: branch(rules), otherwise: branch(otherwise) };
     },
-    ignore: (...keys: string[]): PlanRule => ({ kind: 'ignore', keys }),
+    ignore: (...keys) => ({ kind: 'ignore', keys }),
   };
   return kit;
 }

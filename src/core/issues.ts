@@ -4,7 +4,7 @@ export type Keys = readonly (string | number)[];
 
 /** Writes a place for a message. A key that could be misread, or could break a log line, is quoted. */
 export function formatKeys(keys: Keys): string {
-  return keys.map((key) => (/^[\p{L}\p{N}_$@-]+$/u.test(`${key}`) ? key : `[${JSON.stringify(key)}]`)).join('.');
+  return keys.map((key) => (/^[^\0- .]+$/.test(`${key}`) ? key : `[${JSON.stringify(key)}]`)).join('.');
 }
 
 /** Writes an issue as `target (from source): reason`. */
@@ -19,7 +19,7 @@ export function formatIssue({ path, sourcePath, message }: Issue): string {
 export function errorOf(issues: readonly Issue[], source?: unknown, name?: string, summary?: string): ConverterError {
   const [first] = issues;
   const more = issues.length > 1 ? ` (and ${issues.length - 1} more)` : '';
-  const message = summary ?? (first ? formatIssue(first) + more : 'stopped by an earlier fault');
+  const message = summary ?? (first ? formatIssue(first) + more : '');
   return new ConverterError(name ? `${name}: ${message}` : message, first?.type ?? 'FIELD_CONVERSION', {
     source,
     fieldName: first?.path.join('.') || undefined,

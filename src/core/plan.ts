@@ -42,6 +42,7 @@ export interface PlanOptions {
   readonly context?: Fields | undefined;
   readonly requiredFields?: readonly string[] | undefined;
   readonly errorHandling?: ErrorHandling | undefined;
+  readonly preserveReferences?: boolean | undefined;
   readonly logger?: FaultLogger | undefined;
   readonly mergeStrategy?: ((target: Fields, part: Fields) => Fields) | undefined;
 }

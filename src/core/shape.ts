@@ -1,3 +1,4 @@
+import type { Fields } from './objects.js';
 import type { Plan } from './plan.js';
 
 /** The ancestors of the value in hand, nearest first. Only recursive converters keep it. */
@@ -18,6 +19,8 @@ export interface Run {
   /** A fault has been collected, so no `post` or `add` may run. */
   failed?: boolean;
   readonly trail?: Trail;
+  /** Under `preserveReferences`: for each plan, the target made from each source. */
+  readonly seen?: Map<Plan, Map<unknown, Fields>>;
 }
 
 /** A function that Mapwright made, with its types erased. */

@@ -9,14 +9,14 @@ export interface Call {
   readonly from: Fields;
   readonly ctx: unknown;
   readonly run: Run | undefined;
-  /** The result of each field and test, by the index of its operation. */
+  /** The result of each field and test, by the index of its operation. That of `build` may hold the target to fill. */
   readonly values: unknown[];
   to: Fields | undefined;
-  readonly added: unknown[] | undefined;
+  readonly added: unknown[];
   /** The faults that `.safe` has collected. */
-  issues: Issue[] | undefined;
+  issues?: Issue[];
   /** The top-level keys that a fault has cost. */
-  dropped: Set<string> | undefined;
+  dropped?: Set<string>;
 }
 
 export function callOf(
@@ -26,7 +26,7 @@ export function callOf(
   run: Run | undefined,
   values: unknown[],
   to?: Fields,
-  added: unknown[] | undefined = program.adds ? [] : undefined,
+  added: unknown[] = [],
 ): Call {
-  return { program, from, ctx, run, values, to, added, issues: undefined, dropped: undefined };
+  return { program, from, ctx, run, values, to, added };
 }

@@ -8,7 +8,7 @@ import { programOf } from './program.js';
 export function compile(plan: Plan): OwnStep {
   const program = programOf(plan);
   const interpreted = interpret(program);
-  const convert = generateConverter(program, interpreted) ?? interpreted;
+  const convert = (!plan.preserveReferences && generateConverter(program, interpreted)) || interpreted;
   const guard = program.operations.map(({ fn }) => shapeOf(fn)?.guard).find(Boolean);
   return withShape(guard?.(convert) ?? convert, { kind: 'converter', plan, guard, async: plan.async });
 }

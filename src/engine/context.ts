@@ -5,12 +5,12 @@ import { type Fields, isObject, isPlainObject } from '../core/objects.js';
  * fills what the caller left out, on a copy, so that a hook's writes do not reach the next call.
  */
 export function contextOf(given: unknown, option: Fields | undefined): Fields | undefined {
-  if (!isObject(given)) return isPlainObject(option) ? { ...option } : option;
-  if (!option) return given;
-  const lacking = Object.keys(option).filter((key) => given[key] === undefined);
+  if (!option) return isObject(given) ? given : undefined;
+  const base = isObject(given) ? given : option;
+  const lacking = Object.keys(option).filter((key) => base[key] === undefined);
   // An instance is copied only where it must be: a copy has its methods, but not its private fields.
-  if (!lacking.length && !isPlainObject(given)) return given;
-  const ctx: Fields = Object.setPrototypeOf({ ...given }, Object.getPrototypeOf(given));
+  if (!lacking.length && !isPlainObject(base)) return base;
+  const ctx: Fields = Object.setPrototypeOf({ ...base }, Object.getPrototypeOf(base));
   for (const key of lacking) ctx[key] = option[key];
   return ctx;
 }

@@ -1,7 +1,7 @@
 import { type ConverterErrorType, type Issue, isConverterError } from '../core/error.js';
-import { errorOf, issuesAt, type Keys } from '../core/issues.js';
+import { errorOf, issuesAt } from '../core/issues.js';
 import { report } from '../core/logger.js';
-import { keysOf, NO_PARENT } from '../core/path.js';
+import { keysOf, NO_PARENT, type Path } from '../core/path.js';
 import { allRules, type FieldRule, type HookRule } from '../core/plan.js';
 import type { Call } from './call.js';
 import type { Operation } from './program.js';
@@ -38,23 +38,23 @@ export function fault(call: Call, index: number, thrown: unknown): void {
     }
   }
   const error = errorOf(issues, from, plan.name, required ? (thrown as Error).message : undefined);
-  if (plan.errorHandling === 'throw' || (required && !plan.statement)) throw error;
+  if (plan.errorHandling === 'throw' || (required && !plan.statement)) {
+    // A parent may go on, and must not meet the half-made target again.
+    run?.seen?.get(plan)?.delete(from);
+    throw error;
+  }
   if (plan.errorHandling === 'warn') report(error, plan.logger);
 }
 
 function locate({ kind, rule }: Operation, thrown: unknown, from: unknown): Issue[] {
   const { to = [], from: paths = [], label } = (rule ?? {}) as Partial<FieldRule & Pick<HookRule, 'label'>>;
   const source = isConverterError(thrown) && thrown.source;
-  const sourcePath = source === NO_PARENT ? [] : sharedStart(paths.map(keysOf));
+  const single = paths.length === 1 && source !== NO_PARENT;
+  const sourcePath = single ? keysOf(paths[0] as Path) : [];
   const issues = issuesAt(thrown, TYPES[kind] ?? 'OBJECT_CONVERSION', keysOf(to), sourcePath, label ?? `${kind} rule`);
   // Behind a function, an inner source path starts at an object that no rule names, unless it is this very source.
-  const known = paths.length === 1 || source === from || source === NO_PARENT;
+  const known = single || source === from || source === NO_PARENT;
   return known ? issues : issues.map((issue) => ({ ...issue, sourcePath }));
-}
-
-function sharedStart([first = [], ...others]: readonly Keys[]): Keys {
-  const end = first.findIndex((key, depth) => others.some((keys) => keys[depth] !== key));
-  return end < 0 ? first : first.slice(0, end);
 }
 
 function quoteCause(issue: Issue): Issue {

@@ -56,12 +56,12 @@ export function generateConverter(program: Program, interpreted: OwnStep): OwnSt
       let code = `${value}=${rule ? writeCall(operation, index > built, bind) : bind(plan.requiredFields)};`;
       if (plan.async && fn) code += `if(${bind(isThenable)}(${value}))${value}=await ${value};`;
       if (kind === 'when') code += `${value}=!!${value};`;
-      else if (index > built) code += `to=${bind(applyTo)}(to,${bind(operation)},${value},${bind(plan)},added);`;
+      else if (index > built) code += `${bind(applyTo)}(to,${bind(operation)},${value},${bind(plan)},added);`;
       return `if(${guardOf(index)}){${code}}`;
     };
 
     return `(sparse=>${plan.async ? 'async ' : ''}function convert(from,ctx,_,run){
-if(typeof from!=="object"||from===null${finishes ? '||run?.failed' : ''})return ${bind(interpreted)}(from,ctx,_,run);
+if(typeof from!=="object"||from===null||run?.seen${finishes ? '||run?.failed' : ''})return ${bind(interpreted)}(from,ctx,_,run);
 ${plan.context ? `ctx=${bind(contextOf)}(ctx,${bind(plan.context)})` : 'if(typeof ctx!=="object"||ctx===null)ctx=void 0'};
 var at,t,to,added${adds ? '=[]' : ''},${values};
 try{${operations.map((operation, index) => `at=${index};${statement(operation, index)}`).join('\n')}

@@ -22,8 +22,18 @@ export function interpret(program: Program): OwnStep {
   const convert: OwnStep = (from, given, _extra, run) => {
     if (!isObject(from)) throw errorOf(wrongKind('an object', from, 'INVALID_SOURCE').issues, from, plan.name);
     const ctx = contextOf(given, plan.context);
-    if (!flat) return proceed(callOf(program, from, ctx, run, []), 0);
     const to = new (Target as unknown as new () => Fields)();
+    if (plan.preserveReferences && !run?.seen) run = { ...run, seen: new Map() };
+    if (run?.seen) {
+      const targets = run.seen.get(plan) ?? new Map<unknown, Fields>();
+      if (targets.has(from)) return targets.get(from);
+      run.seen.set(plan, targets.set(from, to));
+    }
+    if (!flat) {
+      const values: unknown[] = [];
+      values[built] = to;
+      return proceed(callOf(program, from, ctx, run, values), 0);
+    }
     for (let index = 0; index < built; index++) {
       const operation = operations[index] as Operation;
       try {
@@ -31,7 +41,7 @@ export function interpret(program: Program): OwnStep {
         const value = source === undefined || fn ? evaluate(operation, from, ctx, run) : from[source];
         if (value !== undefined) to[operation.target] = value;
       } catch (thrown) {
-        const values = slots.map((slot) => getOwn(to, slot.key));
+        const values = [...slots.map((slot) => getOwn(to, slot.key)), to];
         return recover(callOf(program, from, ctx, run, values), index, thrown);
       }
     }
@@ -63,7 +73,7 @@ function proceed(call: Call, start: number): unknown {
   }
   // A result whose hooks were skipped must not pass for whole, even if the fault lay in a sibling.
   if (call.issues || (finishes && run?.failed)) throw errorOf(call.issues ?? [], from, plan.name);
-  return call.added ? manyOf(call.to, call.added) : call.to;
+  return program.adds ? manyOf(call.to, call.added) : call.to;
 }
 
 async function settle(call: Call, index: number, pending: PromiseLike<unknown>): Promise<unknown> {
@@ -97,19 +107,20 @@ function accept(call: Call, index: number, value: unknown): void {
   const { plan, slots, finishes, operations } = program;
   const operation = operations[index] as Operation;
   const { kind } = operation;
-  const kept = (key: string | number): boolean => !dropped?.has(`${key}`);
-  call.values[index] = kind === 'when' ? !!value : value;
   if (kind === 'build') {
-    call.to = build(
-      call,
-      slots.filter((slot) => kept(slot.key)),
-      {},
-    );
-  } else if (to) {
+    const target = (call.values[index] ?? {}) as Fields;
+    call.to = build(call, slots, target);
+    for (const key of dropped ?? []) delete target[key];
+    return;
+  }
+  call.values[index] = kind === 'when' ? !!value : value;
+  if (to) {
     // After a collected fault, a field that failed is reported already, and a skipped hook might have set any other.
     const given =
-      kind === 'required' ? plan.requiredFields?.filter((key) => !run?.failed || (!finishes && kept(key))) : value;
-    call.to = applyTo(to, operation, given, plan, call.added);
+      kind === 'required'
+        ? plan.requiredFields?.filter((key) => !run?.failed || (!finishes && !dropped?.has(key)))
+        : value;
+    applyTo(to, operation, given, plan, call.added);
   }
 }
 

@@ -1,6 +1,7 @@
+import { misuse } from '../core/issues.js';
 import { keysOf } from '../core/path.js';
 import type { Callback, FieldRule, Plan, PlanRule } from '../core/plan.js';
-import { shapeOf } from '../core/shape.js';
+import { isAsync, shapeOf } from '../core/shape.js';
 
 /** One thing to do. Every operation has all the keys, so that the interpreter's loop sees one object shape. */
 export interface Operation {
@@ -53,6 +54,9 @@ export function programOf(plan: Plan): Program {
 
   const emit = (kind: Operation['kind'], rule?: PlanRule, guard = -1, branch = true): number => {
     const { fn, to = [], from: [path] = [], several } = (rule ?? {}) as Partial<FieldRule>;
+    if (!plan.async && isAsync(fn)) {
+      throw misuse(`the rule for ${keysOf(to).join('.') || kind} is async: use createAsyncConverter`);
+    }
     const index = operations.length;
     const own = !several && !!shapeOf(fn);
     const source = several || path?.[1] || path?.[0]?.ownOnly ? undefined : path?.[0]?.key;

@@ -12,7 +12,7 @@ export function guardRecursion(step: OwnStep, levels = 0): OwnStep {
     const parent = run?.trail ?? outer;
     const depth = (parent?.depth ?? 0) + levels;
     if (depth > MAX_DEPTH) throw refusal(`nested more than ${MAX_DEPTH} levels deep`, 'INVALID_SOURCE');
-    for (let above = isObject(value) ? parent : undefined; above; above = above.parent) {
+    for (let above = isObject(value) && !run?.seen ? parent : undefined; above; above = above.parent) {
       if (above.value === value && above.step === step) {
         throw refusal('found a cycle: this object contains itself', 'INVALID_SOURCE');
       }

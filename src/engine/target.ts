@@ -5,14 +5,8 @@ import { type Fields, getOwn, isObject, setOwn } from '../core/objects.js';
 import type { Plan } from '../core/plan.js';
 import type { Operation } from './program.js';
 
-/** Does to a target that exists what an operation does, given the result of its callback. Gives the target. */
-export function applyTo(
-  to: Fields,
-  { kind, target }: Operation,
-  value: unknown,
-  plan: Plan,
-  added?: unknown[],
-): Fields {
+/** Does to a target that exists what an operation does, given the result of its callback. */
+export function applyTo(to: Fields, { kind, target }: Operation, value: unknown, plan: Plan, added?: unknown[]): void {
   if (kind === 'field') {
     if (value !== undefined) to[target] = value;
   } else if (kind === 'defaults') {
@@ -34,13 +28,14 @@ export function applyTo(
     if (!Array.isArray(value)) throw wrongKind('an array', value, 'POST_HOOK');
     for (const item of value) added?.push(item);
   } else if (kind === 'obj' && value != null) {
-    const part = asObject(value);
-    if (!plan.mergeStrategy) return mergeInto(to, part);
-    const joined = asObject(plan.mergeStrategy(to, part));
-    // The part may belong to the input, and later rules write to the target.
-    return joined === part ? { ...part } : joined;
+    let part = asObject(value);
+    if (plan.mergeStrategy) {
+      // The target stays one object: a cycle may point at it already, and the strategy may give part of the input.
+      part = { ...asObject(plan.mergeStrategy(to, part)) };
+      for (const key in to) delete to[key];
+    }
+    mergeInto(to, part);
   }
-  return to;
 }
 
 function asObject(value: unknown): Fields {
