@@ -11,8 +11,10 @@ export { getAdditional, getPrimary, hasAdditional } from './converter/many-parts
 export * from './converter/statement/index.js';
 export type { AsyncConverter, Callable, Converter, PassThrough, Result } from './converter/types/converter.js';
 export type { Kit } from './converter/types/kit.js';
+export type { AsyncPair, Pair, TwoWay } from './converter/types/pair.js';
 export type { Adds, Rule } from './converter/types/rule.js';
 export { ConverterError, ConverterErrorType, type Issue, isConverterError } from './core/error.js';
 export type { Logger } from './core/logger.js';
 export { Many } from './core/many.js';
 export { configure } from './engine/codegen.js';
+export * from './pair/index.js';

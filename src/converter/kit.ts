@@ -25,7 +25,7 @@ const copy =
       return { kind: 'field', to: [segment(key)], from: [[segment(casing ? toCasing(key, casing) : key)]] };
     });
 
-export function hookRule(kind: HookRule['kind'], fn: Callback): HookRule {
+function hookRule(kind: HookRule['kind'], fn: Callback): HookRule {
   assertFunction(fn, `the ${kind} rule`);
   return { kind, fn };
 }

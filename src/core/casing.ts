@@ -15,7 +15,7 @@ export function toCasing(key: string, casing: Casing): string {
       .map((word, index) => {
         const small = word.toLowerCase();
         const capital = casing === 'pascal' || (casing === 'camel' && index > 0);
-        return capital ? small.charAt(0).toUpperCase() + small.slice(1) : small;
+        return capital ? small.replace(/./, (first) => first.toUpperCase()) : small;
       })
       .join(casing === 'snake' ? '_' : casing === 'kebab' ? '-' : ''),
   );

@@ -50,7 +50,7 @@ interface Details {
 }
 
 /** Every copy of the package knows this key. Its value says whether the error was given its issues. */
-const BRAND = /* @__PURE__ */ Symbol.for('mapwright.error');
+const BRAND: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.error');
 
 /**
  * What a failed conversion throws. Throw one from a rule to give a reason of your own.
@@ -111,5 +111,5 @@ export function isConverterError(value: unknown): value is ConverterError {
 
 /** True for an error that a user's callback made, as opposed to one that reports issues. */
 export function isHandMade(error: ConverterError): boolean {
-  return !Reflect.get(error, BRAND);
+  return !(error as { [BRAND]?: boolean })[BRAND];
 }

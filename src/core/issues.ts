@@ -1,4 +1,5 @@
 import { ConverterError, type ConverterErrorType, type Issue, isConverterError, isHandMade } from './error.js';
+import { isObject } from './objects.js';
 
 export type Keys = readonly (string | number)[];
 
@@ -60,7 +61,7 @@ export function assertFunction(value: unknown, what: string): void {
 /** Names the kind of a value for a message, without giving the value away. */
 export function kindOf(value: unknown): string {
   if (value == null) return `${value}`;
-  return Array.isArray(value) ? 'an array' : typeof value === 'object' ? 'an object' : `a ${typeof value}`;
+  return Array.isArray(value) ? 'an array' : isObject(value) ? 'an object' : `a ${typeof value}`;
 }
 
 /** Turns what was thrown at a place into issues whose paths start with that place. */

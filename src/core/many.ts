@@ -29,9 +29,9 @@ export function isMany(value: unknown): value is Many<unknown> {
  */
 export const Many = /* @__PURE__ */ (() =>
   class Many extends Array<unknown> {
-    constructor(primary: unknown, ...additional: unknown[]) {
+    constructor(...results: unknown[]) {
       super();
-      this.push(primary, ...additional);
+      this.push(...results);
     }
     get primary(): unknown {
       return this[0];

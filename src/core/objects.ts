@@ -13,7 +13,7 @@ export function isObject(value: unknown): value is Fields {
 export function isPlainObject(value: unknown): value is Fields {
   if (!isObject(value)) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
+  return !prototype || prototype === Object.prototype || !Object.getPrototypeOf(prototype);
 }
 
 /** True for what `await` would wait for. */

@@ -1,3 +1,4 @@
+import type { Constant } from './constants.js';
 import type { Fields } from './objects.js';
 import type { Plan } from './plan.js';
 
@@ -26,6 +27,16 @@ export interface Run {
 /** A function that Mapwright made, with its types erased. */
 export type OwnStep = (value: unknown, ctx?: unknown, extra?: unknown, run?: Run) => unknown;
 
+export interface UnionShape {
+  readonly kind: 'union';
+  readonly tag: string | number;
+  /** The key under which a two-way union writes the tag. */
+  readonly targetTag?: string | number;
+  readonly branches: ReadonlyMap<Constant, OwnStep>;
+  /** The tags were the keys of an object, so each is text, whatever its type in the data. */
+  readonly byText: boolean;
+}
+
 /** What such a function does, as data for the walks over a plan. */
 export type Shape = (
   | { readonly kind: 'converter'; readonly plan: Plan }
@@ -33,6 +44,13 @@ export type Shape = (
   | { readonly kind: 'lazy'; readonly resolve: () => OwnStep }
   | { readonly kind: 'withDefault'; readonly fallback: unknown }
   | { readonly kind: 'check'; readonly message: string }
+  | { readonly kind: 'enum'; readonly table: ReadonlyMap<unknown, Constant> }
+  | UnionShape
+  /** It calls `step` with its own input, and adjusts the result. */
+  | { readonly kind: 'through'; readonly step: OwnStep }
+  /** The validators are Standard Schemas. */
+  | { readonly kind: 'validated'; readonly step: OwnStep; readonly input?: unknown; readonly output?: unknown }
+  | { readonly kind: 'schema'; readonly schema: unknown }
 ) & {
   /**
    * There if a `lazy` lies somewhere below. It makes a converter above join the search for cycles. It travels with the
@@ -46,7 +64,7 @@ export type Shape = (
 const SHAPE = /* @__PURE__ */ Symbol.for('mapwright.shape');
 
 export function withShape<F extends object>(fn: F, shape: Shape): F {
-  return Object.defineProperty(fn, SHAPE, { value: shape, configurable: true });
+  return Object.defineProperty(fn, SHAPE, { value: shape });
 }
 
 /** The shape of one of our functions, from either copy of the package; `undefined` for any other value. */

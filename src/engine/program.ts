@@ -62,9 +62,10 @@ export function programOf(plan: Plan): Program {
     const source = several || path?.[1] || path?.[0]?.ownOnly ? undefined : path?.[0]?.key;
     operations.push({ kind, rule, fn, own, guard, branch, target: to[0]?.key as string, source });
     let level = slots;
+    let place = '';
     if (!plan.statement) {
       to.forEach(({ key, optional }, depth) => {
-        const place = JSON.stringify(keysOf(to.slice(0, depth + 1)).map(String));
+        place += JSON.stringify(`${key}`);
         const slot = places.get(place) ?? { key, values: [], children: [], leaves: [] };
         if (!places.has(place)) level.push(slot);
         places.set(place, slot);
@@ -91,14 +92,13 @@ export function programOf(plan: Plan): Program {
       }
     });
 
-  let built = 0;
   if (plan.statement) {
     emit('build');
     if (plan.defaults) emit('defaults');
   }
   phase('pre');
   phase('field');
-  if (!plan.statement) built = emit('build');
+  const built = plan.statement ? 0 : emit('build');
   phase('obj');
   if (plan.defaults) emit('defaults');
   phase('post');

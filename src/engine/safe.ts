@@ -15,7 +15,7 @@ const failure = (thrown: unknown): unknown => ({
 export function withSafe(convert: OwnStep): OwnStep {
   const safe = (from: unknown, ctx?: unknown): unknown => {
     try {
-      const value = convert(from, ctx, undefined, { safe: true, failed: false });
+      const value = convert(from, ctx, undefined, { safe: true });
       return isThenable(value) ? value.then(success, failure) : success(value);
     } catch (thrown) {
       return failure(thrown);

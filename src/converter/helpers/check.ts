@@ -1,7 +1,7 @@
 import { assertFunction, refusal } from '../../core/issues.js';
-import { isThenable } from '../../core/objects.js';
 import { isAsync, type OwnStep, withShape } from '../../core/shape.js';
-import { withSafe } from '../../engine/safe.js';
+import { afterwards } from '../../engine/and-then.js';
+import { pairOf } from '../pair-of.js';
 import type { Converter, PassThrough } from '../types/converter.js';
 
 /**
@@ -25,13 +25,11 @@ export function check<T, Ctx>(
 ): Converter<T, NoInfer<T>, Ctx> & PassThrough;
 export function check(test: (value: unknown, ctx: unknown) => unknown, message: string): unknown {
   assertFunction(test, 'the test of check');
-  const decide = (value: unknown, passed: unknown): unknown => {
-    if (passed) return value;
-    throw refusal(message, 'VALIDATION');
-  };
-  const step: OwnStep = (value, ctx) => {
-    const passed = test(value, ctx);
-    return isThenable(passed) ? passed.then((settled) => decide(value, settled)) : decide(value, passed);
-  };
-  return withSafe(withShape(step, { kind: 'check', message, async: isAsync(test) }));
+  const step: OwnStep = (value, ctx) =>
+    afterwards(test(value, ctx), (passed) => {
+      if (passed) return value;
+      throw refusal(message, 'VALIDATION');
+    });
+  withShape(step, { kind: 'check', message, async: isAsync(test) });
+  return pairOf(step, step);
 }

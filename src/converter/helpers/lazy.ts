@@ -1,7 +1,6 @@
-import { assertFunction } from '../../core/issues.js';
-import { asOwn, type OwnStep, withShape } from '../../core/shape.js';
-import { guardRecursion } from '../../engine/recursion.js';
-import { withSafe } from '../../engine/safe.js';
+import { assertFunction, misuse } from '../../core/issues.js';
+import { isPair, oneWay, pairOf } from '../pair-of.js';
+import { lazyStep, once } from './lazy-step.js';
 
 /**
  * Stands for a converter that is not defined yet, such as the one being defined. It asks for it at first use, once.
@@ -22,16 +21,13 @@ import { withSafe } from '../../engine/safe.js';
  */
 export function lazy<Step extends (value: never, ctx: never) => unknown>(make: () => Step): Step {
   assertFunction(make, 'the argument of lazy');
-  let made: OwnStep | undefined;
-  let own: OwnStep | undefined;
-  const resolve = (): OwnStep => {
-    made ??= make() as unknown as OwnStep;
-    assertFunction(made, 'the result of the function given to lazy');
-    return made;
-  };
-  const step = guardRecursion((value, ctx, extra, run) => {
-    own ??= asOwn(resolve());
-    return own(value, ctx, extra, run);
-  }, 1);
-  return withSafe(withShape(step, { kind: 'lazy', resolve, guard: guardRecursion })) as unknown as Step;
+  const resolve = once(make);
+  // Whether it stands for a pair is not known yet, so it has both directions, and refuses the reverse one at use.
+  const forward = lazyStep(() => oneWay(resolve()));
+  const reverse = lazyStep(() => {
+    const pair = resolve();
+    if (!isPair(pair)) throw misuse('this lazy stands for a one-way converter, so it has no reverse');
+    return pair.reverse;
+  });
+  return pairOf(forward, reverse) as unknown as Step;
 }

@@ -1,7 +1,7 @@
 import { clone } from '../../core/clone.js';
 import { withShape } from '../../core/shape.js';
 import type { Opaque } from '../../core/type-tools.js';
-import { withSafe } from '../../engine/safe.js';
+import { pairOf } from '../pair-of.js';
 import type { Converter, PassThrough } from '../types/converter.js';
 
 /** The fallback is inferred as a constant, to keep its literals. Each result gets a copy, which it may change. */
@@ -38,5 +38,5 @@ export function withDefault<const Fallback, T = Widened<Fallback>>(
 export function withDefault(given: unknown): unknown {
   const fallback = clone(given);
   const fill = (value: unknown): unknown => (value === undefined ? clone(fallback) : value);
-  return withSafe(withShape(fill, { kind: 'withDefault', fallback }));
+  return pairOf(withShape(fill, { kind: 'withDefault', fallback }), (value) => value);
 }

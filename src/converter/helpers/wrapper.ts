@@ -2,6 +2,7 @@ import { assertFunction } from '../../core/issues.js';
 import { type OwnStep, traitsOf, withShape } from '../../core/shape.js';
 import type { MayBePromise } from '../../core/type-tools.js';
 import { withSafe } from '../../engine/safe.js';
+import { isPair, pairOf } from '../pair-of.js';
 import type { Callable, Converter, PassThrough } from '../types/converter.js';
 
 interface Takes<T> {
@@ -56,8 +57,9 @@ export interface Wrapper<K extends Kind> {
 }
 
 export function wrapper<K extends Kind>(kind: K, wrap: (step: OwnStep) => OwnStep): Wrapper<K> {
+  const way = (step: OwnStep): OwnStep => withSafe(withShape(wrap(step), { kind, step, ...traitsOf(step) }));
   return ((step: OwnStep): unknown => {
     assertFunction(step, `the argument of ${kind}`);
-    return withSafe(withShape(wrap(step), { kind, step, ...traitsOf(step) }));
+    return isPair(step) ? pairOf(way(step.forward), way(step.reverse)) : way(step);
   }) as Wrapper<K>;
 }

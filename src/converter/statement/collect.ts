@@ -1,9 +1,8 @@
 import { clone } from '../../core/clone.js';
-import { assertFunction, errorOf, issuesAt, misuse } from '../../core/issues.js';
+import { assertFunction, assertType, errorOf, issuesAt } from '../../core/issues.js';
 import { type Fields, isObject, isThenable, setOwn } from '../../core/objects.js';
 import { segment } from '../../core/path.js';
 import type { Callback, Plan, PlanOptions, PlanRule } from '../../core/plan.js';
-import { hookRule } from '../kit.js';
 import { planOf } from '../plan-of.js';
 import type { AddFunction, ConverterDefinition } from './types.js';
 
@@ -20,28 +19,28 @@ export function collect(definition: ConverterDefinition, options: PlanOptions, a
   const required = new Set(requiredFields);
 
   const field = (name: string, fn: Callback, { required: needed = false } = {}): void => {
-    if (typeof name !== 'string' || !name) throw misuse('a field needs a name');
+    assertType(name || undefined, 'string', 'a key');
     assertFunction(fn, `the rule for ${name}`);
     if (needed) required.add(name);
     const call: Callback = (from, scope, to) => fn(from, (scope as Scope).ctx, to);
-    rules.push({ kind: 'field', to: [segment(name)], from: [], fn: call, several: false });
+    rules.push({ kind: 'field', to: [segment(name)], from: [], fn: call });
   };
 
   const obj = (fn: Callback, callFunctions = true): void => {
-    assertFunction(fn, 'the argument of obj');
+    assertFunction(fn, 'the obj rule');
     const call: Callback = (from, scope, to) => {
       const values = [from, (scope as Scope).ctx, to];
       const part = fn(...values);
       if (!callFunctions) return part;
       return isThenable(part) ? part.then((given) => called(given, values)) : called(part, values);
     };
-    rules.push(hookRule('obj', call));
+    rules.push({ kind: 'obj', fn: call });
   };
 
   const hook =
     (kind: 'pre' | 'post') =>
     (fn: Callback, name = fn?.name): void => {
-      assertFunction(fn, `the argument of ${kind}`);
+      assertFunction(fn, `the ${kind} rule`);
       const label = `${kind} hook${name ? ` ${name}` : ''}`;
       const call: Callback = (from, scope, to) => {
         logger?.debug?.(`Running ${label}`);

@@ -14,7 +14,7 @@ import type { AddFunction, ConverterDefinition } from './types.js';
 
 /** Whether a definition can reach `add`, its fifth parameter. Saying yes wrongly only costs time. */
 function capturesAdd(definition: ConverterDefinition): boolean {
-  return definition.length > 4 || /^[^{]*(\.\.\.|=[^>])|\barguments\b|\[native code\]/.test(`${definition}`);
+  return definition.length > 4 || /^[^{]*(\.\.\.|=[^>])|arguments|native code/.test(`${definition}`);
 }
 
 /** The runtime of the statement form. */
@@ -24,7 +24,7 @@ export function fromStatements(definition: ConverterDefinition, options: PlanOpt
   logger?.debug?.('Defining a converter');
   const afresh = capturesAdd(definition);
   const plan = collect(definition, options, () => {
-    if (!afresh) throw misuse('add must be a plain parameter of the definition, or come from a hook');
+    if (!afresh) throw misuse('add must be a plain parameter');
     return [];
   });
   logger?.info?.(`Defined a converter with ${plan.rules.length} rules`);
@@ -48,7 +48,7 @@ export function fromStatements(definition: ConverterDefinition, options: PlanOpt
       if (errorHandling === 'warn') report(error as Error, logger);
       return clone(plan.defaults ?? {});
     }
-    logger?.info?.(`Finished a conversion, with ${added.length} added objects`);
+    logger?.info?.(`Finished a conversion`);
     return added.length ? manyOf(to, added) : to;
   };
 }

@@ -2,16 +2,14 @@ import type { ErrorHandling, Logger } from '../../core/logger.js';
 import type { Many } from '../../core/many.js';
 
 /** An object whose keys are neither declared nor checked. */
-// biome-ignore lint/suspicious/noExplicitAny: migrated code reads undeclared keys, and passes interfaces as this type.
-export type GenericObject = Record<string, any>;
+export type GenericObject = Record<string, unknown>;
 
 /** Gives the value of one target field. The context is the second type parameter. */
-export type FieldFunction<
-  From = GenericObject,
-  Ctx = GenericObject,
-  To = GenericObject,
-  Value = GenericObject[string],
-> = (from: From, ctx: Ctx, to: Partial<To>) => Value | PromiseLike<Value>;
+export type FieldFunction<From = GenericObject, Ctx = GenericObject, To = GenericObject, Value = unknown> = (
+  from: From,
+  ctx: Ctx,
+  to: Partial<To>,
+) => Value | PromiseLike<Value>;
 
 type Part<From, To, Ctx> = {
   [Key in keyof To]?: To[Key] | undefined | FieldFunction<From, Ctx, To, To[Key] | undefined>;
@@ -27,7 +25,7 @@ export type ObjectFunction<From = GenericObject, To = GenericObject, Ctx = Gener
 >;
 
 /** Adds objects to the result of the call that is running, and gives all that it has added so far. */
-export type AddFunction = (...objects: GenericObject[]) => GenericObject[];
+export type AddFunction = (...objects: object[]) => object[];
 
 /** A `pre` or `post` hook of the statement form. The context comes first. */
 export type HookFunction<From = GenericObject, To = GenericObject, Ctx = GenericObject> = (

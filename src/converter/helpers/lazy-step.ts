@@ -1,0 +1,22 @@
+import { assertFunction } from '../../core/issues.js';
+import { asOwn, type OwnStep, withShape } from '../../core/shape.js';
+import { guardRecursion } from '../../engine/recursion.js';
+import { withSafe } from '../../engine/safe.js';
+
+/** Calls `make` at first use, once, and keeps what it gave. */
+export function once(make: () => unknown): () => OwnStep {
+  let made: unknown;
+  return () => {
+    made ??= make();
+    assertFunction(made, 'the result of the function given to lazy');
+    return made as OwnStep;
+  };
+}
+
+/** One direction of `lazy`. */
+export function lazyStep(make: () => unknown): OwnStep {
+  const resolve = once(make);
+  const own = once(() => asOwn(resolve()));
+  const step = guardRecursion((value, ctx, extra, run) => own()(value, ctx, extra, run), 1);
+  return withSafe(withShape(step, { kind: 'lazy', resolve, guard: guardRecursion }));
+}

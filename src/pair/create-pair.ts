@@ -1,0 +1,21 @@
+import type { Context } from '../converter/types/define.js';
+import { definePair } from './define-pair.js';
+import type { DefinePair } from './types/define-pair.js';
+
+/**
+ * Makes both directions of a mapping from one definition. The compiler proves each of them whole.
+ *
+ * @example
+ * ```ts
+ * import { createPair } from 'mapwright';
+ *
+ * type ApiUser = { id: number; address: { city: string } };
+ * type User = { id: number; city: string };
+ *
+ * const user = createPair<ApiUser, User>()(({ copy, field }) => [copy('id'), field('city', 'address.city')]);
+ * user.reverse({ id: 1, city: 'Oslo' }); // => { id: 1, address: { city: 'Oslo' } }
+ * ```
+ */
+export function createPair<Wire, Domain, Ctx extends Context = undefined>(): DefinePair<Wire, Domain, Ctx, false> {
+  return definePair(false) as DefinePair<Wire, Domain, Ctx, false>;
+}
