@@ -18,7 +18,7 @@ export type Split<Path> = Path extends `["${infer Key}"]${infer After}`
     : [Path, '', ''];
 
 /** Text that is more than one bare key. */
-type Compound = `${string}.${string}` | `["${string}`;
+export type Compound = `${string}.${string}` | `["${string}`;
 
 /** A key as a path writes it. */
 export type Quoted<Key> = Key extends string | number ? (Key extends Compound | '' ? `["${Key}"]` : `${Key}`) : never;
@@ -88,7 +88,13 @@ export type PathProblem<
   Path,
   On extends Side = 'source',
   Reads = On extends 'source' ? true : false,
-> = string extends Path ? Problem<'a path must be a literal, so that it can be checked'> : Walk<T, Path, '', On, Reads>;
+> = string extends Path
+  ? Problem<'a path must be a literal, so that it can be checked'>
+  : Path extends Compound | '__proto__'
+    ? Walk<T, Path, '', On, Reads>
+    : Path extends keyof T
+      ? never
+      : Walk<T, Path, '', On, Reads>;
 
 type Walk<T, Path, Done extends string, On extends Side, Reads> = Path extends unknown
   ? Split<Path> extends [infer Key extends string, infer Mark extends string, infer Rest extends string]
@@ -116,4 +122,4 @@ type BuildsArray<T, Path, Key, Done, On> = [On, Key] extends ['target', `${bigin
   : false;
 
 /** The type of a parameter that takes a path to read. Editors take their completions from it. */
-export type PathArg<T, Path> = [PathProblem<T, Path>] extends [never] ? Path : PathProblem<T, Path>;
+export type PathArg<T, Path, Fault = PathProblem<T, Path>> = [Fault] extends [never] ? Path : Fault;

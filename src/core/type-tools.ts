@@ -77,6 +77,3 @@ export type Unguarded<T, Test> = Test extends (value: any, ...rest: never) => va
 export interface Problem<Sentence extends string> {
   readonly 'mapwright problem': Sentence;
 }
-
-/** A result from which nothing is inferred. Unlike `NoInfer`, it leaves no trace in the type. */
-export type Sealed<T> = Box<T> extends Box<infer Same> ? Same : never;

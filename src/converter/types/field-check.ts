@@ -1,6 +1,6 @@
 import type { Many } from '../../core/many.js';
-import type { Head, PathArg, PathProblem, Place, Read, Slot } from '../../core/path-types.js';
-import type { Box, IsSame, IsUnion, MayBePromise, Nil, Problem, Sealed } from '../../core/type-tools.js';
+import type { At, Compound, Head, PathArg, PathProblem, Place, Read, Slot } from '../../core/path-types.js';
+import type { Box, IsSame, IsUnion, MayBePromise, Nil, Problem } from '../../core/type-tools.js';
 import type { PassThrough } from './converter.js';
 import type { Leak } from './leak.js';
 import type { Rule } from './rule.js';
@@ -22,7 +22,11 @@ export type LeakProblem<Key extends string, Value, Target, Leaked = Leak<Value, 
 
 /** For a value that moves by reference. `undefined` is let by: the list as a whole may have a default for it. */
 export type MoveProblem<Key extends string, Value, Target> =
-  Box<Value> extends Box<Target | undefined> ? LeakProblem<Key, Value, Target> : WrongType<Key, Value, Target>;
+  IsSame<Value, Target> extends true
+    ? never
+    : Box<Value> extends Box<Target | undefined>
+      ? LeakProblem<Key, Value, Target>
+      : WrongType<Key, Value, Target>;
 
 /** For a function that is called with `Args`. */
 export type StepProblem<Key extends string, Step, Args extends unknown[], Target> = [Step] extends [never]
@@ -81,7 +85,8 @@ export type TargetArg<To, Key, Fault, Reads = false> = [PathProblem<To, Key, 'ta
   : PathProblem<To, Key, 'target', Reads>;
 
 /** What a path gives, or `never` if it is no path: that fault is reported at the path. */
-export type Value<From, Path> = [PathProblem<From, Path>] extends [never] ? Read<From, Path> : never;
+export type Value<From, Path> = Path extends Compound ? ValueAt<From, Path> : At<From, Path>;
+type ValueAt<From, Path> = [PathProblem<From, Path>] extends [never] ? Read<From, Path> : never;
 
 export type Sources = string | readonly string[];
 
@@ -104,7 +109,9 @@ export type StepArgs<From, Paths, Ctx> = [Paths] extends [string]
     ? Values
     : never;
 
-export type ReadsNote<Paths> = `reads ${Head<EachPath<Paths>>}`;
+export type ReadsNote<Paths> = Paths extends readonly string[] | Compound
+  ? `reads ${Head<EachPath<Paths>>}`
+  : `reads ${Paths & string}`;
 
 /** Behind `?.`, a leaf with no value leaves the parent unbuilt. That is sound if the parent is optional. */
 type LooseNotes<To, Key, Traits, MayBeUndefined> = Key extends `${infer Parent}?.${string}`
@@ -118,12 +125,16 @@ type LooseNotes<To, Key, Traits, MayBeUndefined> = Key extends `${infer Parent}?
     : never;
 
 /** The rule for one field. A target that is a union of paths sets none of them for sure. */
-export type FieldRule<To, Key extends string, Value, Traits, Notes> = Sealed<
-  Rule<
-    true extends IsUnion<Key> ? never : Place<Key>,
-    | Notes
-    | (true extends IsUnion<Key> ? `maybe ${Place<Key>}` | `opens ${Place<Key>}` : never)
-    | ('async' extends Traits ? `async the rule for '${Key}'` : never)
-    | LooseNotes<To, Key, Traits, undefined extends Value ? true : false>
-  >
->;
+export type FieldRule<To, Key extends string, Value, Traits, Notes> = [Traits | Extract<Key, Compound>] extends [never]
+  ? true extends IsUnion<Key>
+    ? NotedRule<To, Key, Value, Traits, Notes>
+    : Rule<Key, Notes>
+  : NotedRule<To, Key, Value, Traits, Notes>;
+
+type NotedRule<To, Key extends string, Value, Traits, Notes> = Rule<
+  true extends IsUnion<Key> ? never : Place<Key>,
+  | Notes
+  | (true extends IsUnion<Key> ? `maybe ${Place<Key>}` | `opens ${Place<Key>}` : never)
+  | ('async' extends Traits ? `async the rule for '${Key}'` : never)
+  | LooseNotes<To, Key, Traits, undefined extends Value ? true : false>
+> & {};

@@ -33,7 +33,8 @@ type IgnoreArg<From, Key> = Key extends `${AnyKey<From> & (string | number)}`
   ? Key
   : (AnyKey<From> & string) | Problem<`ignore names '${Key & string}', which the source does not have`>;
 
-export interface Field<From, To, Ctx> {
+// The stated variances spare the compiler from working them out, which costs more than a small converter does.
+export interface Field<in out From, in out To, in out Ctx> {
   /** Sets a target path from a source path, or from a function of the whole source. */
   <Key extends string, Source extends string | object = never>(
     to: TargetArg<
@@ -66,7 +67,7 @@ export type CopyIn<From, To, Style extends CopyStyle> = <Key extends string>(
   ...keys: CopyArg<From, To, Key, Style>[]
 ) => Rule<Quoted<Key>, CopyNotes<From, To, Key, Style>>;
 
-export interface Copy<From, To> extends CopyIn<From, To, 'same'> {
+export interface Copy<in out From, in out To> extends CopyIn<From, To, 'same'> {
   /** Fills `placedBy` from `placed_by`. */
   readonly snake: CopyIn<From, To, 'snake'>;
   /** Fills `placedBy` from `placed-by`. */
@@ -78,7 +79,7 @@ export interface Copy<From, To> extends CopyIn<From, To, 'same'> {
 }
 
 /** The members of a `Kit`. */
-export interface Makers<From, To, Ctx, Seen> {
+export interface Makers<in out From, in out To, in out Ctx, in out Seen> {
   /** Sets one target field. */
   readonly field: Field<From, To, Ctx>;
   /** Copies keys that have one name on both sides. They are keys, not paths. */

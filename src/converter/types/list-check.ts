@@ -12,7 +12,13 @@ export interface Terms {
 }
 
 /** A sentence for each fault of a whole list, or `never`. */
-export type ListProblems<From, To, List extends Rules, T extends Terms, Notes = NotesOf<List[number]>> = Or<
+export type ListProblems<
+  From,
+  To,
+  List extends Rules,
+  T extends Terms,
+  Notes = Exclude<NotesOf<List[number]>, `reads ${string}`>,
+> = Or<
   UnknownLength<List>,
   | Noted<Notes, 'wrong'>
   | Clashes<List, T['merges']>
@@ -29,7 +35,7 @@ export type ListProblems<From, To, List extends Rules, T extends Terms, Notes = 
       ? never
       : `${Noted<Notes, 'async'>} is async, but the converter is synchronous: use createAsyncConverter`)
   | (T['strictSource'] extends true
-      ? `no rule reads the source field '${Exclude<Named<AnyKey<From>>, Noted<Notes, 'reads'>>}': map it, or name it in ignore()`
+      ? `no rule reads the source field '${Exclude<Named<AnyKey<From>>, Noted<NotesOf<List[number]>, 'reads'>>}': map it, or name it in ignore()`
       : never)
 >;
 
