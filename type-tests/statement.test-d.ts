@@ -27,7 +27,7 @@ declare const api: Api;
 
 const name: FieldFunction<Api, Ctx, User, string> = (from, ctx, to) => from.user_name + ctx.tenant + to.age;
 const audit: HookFunction<Api, User, Ctx> = (ctx, from, to, add) => {
-  expectType<GenericObject[]>(add({ tenant: ctx.tenant, was: from.user_name, is: to.name }));
+  expectType<object[]>(add({ tenant: ctx.tenant, was: from.user_name, is: to.name }));
 };
 const toUser = createConverter<Api, User, Ctx>((field, obj, _pre, post, _add, _defaults, ctx) => {
   field('name', name, { required: true });
@@ -41,11 +41,11 @@ const toUser = createConverter<Api, User, Ctx>((field, obj, _pre, post, _add, _d
 });
 expectType<Promise<User | Many<User>>>(toUser(api, {}));
 expectType<User>(getPrimary(await toUser(api)));
-expectAssignable<GenericObject>(api);
+expectAssignable<GenericObject>({ ...api });
 expectAssignable<ConverterOptions<User, Ctx>>({ mergeStrategy: defaultMergeStrategy, requiredFields: ['name'] });
 
-// An undeclared context can be read.
-createConverter<Api, User>((field) => field('name', (_from, ctx) => ctx.prefix));
+// An undeclared context can be read, and gives no `any`.
+createConverter<Api, User>((_field, _obj, pre) => pre((ctx) => expectType<unknown>(ctx.prefix)));
 createConverter<Api, User>(objToConverter({ name: (from) => from.user_name, age: 1 }));
 
 expectType<string>(transforms.trim('a'));
