@@ -1,0 +1,35 @@
+import { isPair, type OwnPair, pairOf } from '../converter/pair-of.js';
+import type { Callable } from '../converter/types/converter.js';
+import type { TwoWay } from '../converter/types/pair.js';
+import { wrongKind } from '../core/issues.js';
+import { type OwnStep, type Run, traitsOf, withShape } from '../core/shape.js';
+import { afterwards } from '../engine/and-then.js';
+
+/** A pair round an async one. Where that is never called, as for an empty list, the result is there at once. */
+export type AwaitablePair<Wire, Domain, Ctx> = TwoWay<
+  Callable<Wire, Domain | Promise<Domain>, Ctx>,
+  Callable<Domain, Wire | Promise<Wire>, Ctx>
+>;
+
+export const same = (value: unknown): unknown => value;
+
+/** The pair that a codec was given for its contents, or else one that changes nothing. */
+export function innerPair(pair: unknown, codec: string): OwnPair {
+  if (pair === undefined) return pairOf(same, same);
+  if (!isPair(pair)) throw wrongKind(`a pair as the argument of ${codec}`, pair, 'INVALID_FIELD');
+  return pair;
+}
+
+/** Makes the step that calls one of our helpers between two adjustments. The context and the `Run` reach the helper. */
+export function around<Input, Output>(
+  before: (value: unknown) => unknown,
+  helper: unknown,
+  after: (output: Output, input: Input, run: Run | undefined) => unknown,
+): OwnStep {
+  const step = helper as OwnStep;
+  const adjusted: OwnStep = (value, ctx, extra, run) => {
+    const input = before(value);
+    return afterwards(step(input, ctx, extra, run), (output) => after(output as Output, input as Input, run));
+  };
+  return withShape(adjusted, { kind: 'through', step, ...traitsOf(step) });
+}

@@ -1,0 +1,27 @@
+import type { Pair } from '../converter/types/pair.js';
+import { refusal, wrongKind } from '../core/issues.js';
+import { namedPair } from './named-pair.js';
+import { assertText } from './text.js';
+
+function read(text: string): bigint {
+  assertText(text);
+  if (!/^[+-]?\d+$/.test(text)) throw refusal('expected an integer in decimal digits');
+  return BigInt(text);
+}
+
+function write(value: bigint): string {
+  if (typeof value !== 'bigint') throw wrongKind('a bigint', value);
+  return `${value}`;
+}
+
+/**
+ * Decimal digits with an optional sign, and a bigint.
+ *
+ * @example
+ * ```ts
+ * import { bigintText } from 'mapwright/codecs';
+ *
+ * bigintText.reverse(bigintText('9007199254740993') + 2n); // => '9007199254740995'
+ * ```
+ */
+export const bigintText: Pair<string, bigint> = /* @__PURE__ */ namedPair('bigintText', read, write);

@@ -1,0 +1,16 @@
+export { base64 } from './base64.js';
+export { base64Text } from './base64-text.js';
+export { bigintText } from './bigint-text.js';
+export { booleanText } from './boolean-text.js';
+export { delimited } from './delimited.js';
+export { integerText } from './integer-text.js';
+export { isoDate } from './iso-date.js';
+export { isoDateTime } from './iso-date-time.js';
+export { jsonText } from './json-text.js';
+export { mapOf } from './map-of.js';
+export { nullAsUndefined } from './null-as-undefined.js';
+export { numberText } from './number-text.js';
+export { setOf } from './set-of.js';
+export { unixMillis } from './unix-millis.js';
+export { unixSeconds } from './unix-seconds.js';
+export { urlText } from './url-text.js';

@@ -1,0 +1,31 @@
+import type { Pair } from '../converter/types/pair.js';
+import { refusal, wrongKind } from '../core/issues.js';
+import { namedPair } from './named-pair.js';
+import { assertText } from './text.js';
+
+function read(text: string): number {
+  assertText(text);
+  if (!/^[+-]?\d+$/.test(text)) throw refusal('expected an integer in decimal digits');
+  const value = Number(text);
+  if (!Number.isSafeInteger(value)) throw refusal('lies outside the safe integers: read it with bigintText');
+  return value;
+}
+
+function write(value: number): string {
+  if (typeof value !== 'number') throw wrongKind('a number', value);
+  if (!Number.isSafeInteger(value)) throw refusal('expected a safe integer');
+  return Object.is(value, -0) ? '-0' : `${value}`;
+}
+
+/**
+ * Decimal digits with an optional sign, and a safe integer.
+ *
+ * @example
+ * ```ts
+ * import { integerText } from 'mapwright/codecs';
+ *
+ * integerText('-42'); // => -42
+ * integerText.safe('9007199254740993').ok; // => false
+ * ```
+ */
+export const integerText: Pair<string, number> = /* @__PURE__ */ namedPair('integerText', read, write);

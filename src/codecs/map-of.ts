@@ -1,0 +1,52 @@
+import { record } from '../converter/helpers/record.js';
+import type { AsyncPair, Pair } from '../converter/types/pair.js';
+import { wrongKind } from '../core/issues.js';
+import { type Fields, getOwn, setOwn } from '../core/objects.js';
+import { type AwaitablePair, around, innerPair, same } from './around.js';
+import { namedPair } from './named-pair.js';
+
+/** The keys come from the input, since `record` writes none for `undefined`. */
+function entriesOf(output: Fields, input: Fields): [string, unknown][] {
+  return Object.keys(input).map((key) => [key, getOwn(output, key)]);
+}
+
+function fieldsOf(map: unknown): Fields {
+  let entries: Iterable<[unknown, unknown]>;
+  try {
+    entries = Map.prototype.entries.call(map);
+  } catch {
+    throw wrongKind('a Map', map);
+  }
+  const fields: Fields = {};
+  for (const [key, value] of entries) {
+    if (typeof key !== 'string') throw wrongKind('text as each key', key);
+    setOwn(fields, key, value);
+  }
+  return fields;
+}
+
+/**
+ * An object, and a `Map` with the same keys, each value through a pair if one is given. The keys must be text.
+ *
+ * @example
+ * ```ts
+ * import { integerText, mapOf } from 'mapwright/codecs';
+ *
+ * mapOf(integerText)({ pens: '3' }).get('pens'); // => 3
+ * ```
+ */
+export function mapOf<Value>(): Pair<Record<string, Value>, Map<string, Value>>;
+export function mapOf<Wire, Domain, Ctx = undefined>(
+  value: Pair<Wire, Domain, Ctx>,
+): Pair<Record<string, Wire>, Map<string, Domain>, Ctx>;
+export function mapOf<Wire, Domain, Ctx = undefined>(
+  value: AsyncPair<Wire, Domain, Ctx>,
+): AwaitablePair<Record<string, Wire>, Map<string, Domain>, Ctx>;
+export function mapOf(value?: unknown): unknown {
+  const { forward, reverse } = innerPair(value, 'mapOf');
+  return namedPair(
+    'mapOf',
+    around(same, record(forward), (output: Fields, input: Fields) => new Map(entriesOf(output, input))),
+    around(fieldsOf, record(reverse), (output: Fields, input: Fields) => Object.fromEntries(entriesOf(output, input))),
+  );
+}

@@ -1,0 +1,50 @@
+import { each } from '../converter/helpers/each.js';
+import type { AsyncPair, Pair } from '../converter/types/pair.js';
+import type { Issue } from '../core/error.js';
+import { errorOf, wrongKind } from '../core/issues.js';
+import type { Run } from '../core/shape.js';
+import { type AwaitablePair, around, innerPair, same } from './around.js';
+import { namedPair } from './named-pair.js';
+
+function toSet(items: unknown[], _input: unknown, run: Run | undefined): Set<unknown> {
+  const set = new Set<unknown>();
+  const issues: Issue[] = [];
+  for (const [index, item] of items.entries()) {
+    if (set.has(item) || Object.is(item, -0)) {
+      const message = set.has(item) ? 'repeats an earlier item' : 'is a negative zero, which a Set cannot hold';
+      issues.push({ type: 'FIELD_CONVERSION', message, path: [index], sourcePath: [index], cause: undefined });
+      if (!run?.safe) break;
+    }
+    set.add(item);
+  }
+  if (issues.length > 0) throw errorOf(issues);
+  return set;
+}
+
+function membersOf(set: unknown): unknown[] {
+  try {
+    return [...Set.prototype.values.call(set)];
+  } catch {
+    throw wrongKind('a Set', set);
+  }
+}
+
+/**
+ * An array, and a `Set` of its items, each through a pair if one is given. An item that the `Set` would swallow is refused.
+ *
+ * @example
+ * ```ts
+ * import { integerText, setOf } from 'mapwright/codecs';
+ *
+ * setOf(integerText)(['1', '2']).has(2); // => true
+ * ```
+ */
+export function setOf<Item>(): Pair<Item[], Set<Item>>;
+export function setOf<Wire, Domain, Ctx = undefined>(item: Pair<Wire, Domain, Ctx>): Pair<Wire[], Set<Domain>, Ctx>;
+export function setOf<Wire, Domain, Ctx = undefined>(
+  item: AsyncPair<Wire, Domain, Ctx>,
+): AwaitablePair<Wire[], Set<Domain>, Ctx>;
+export function setOf(item?: unknown): unknown {
+  const { forward, reverse } = innerPair(item, 'setOf');
+  return namedPair('setOf', around(same, each(forward), toSet), around(membersOf, each(reverse), same));
+}

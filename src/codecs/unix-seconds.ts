@@ -1,0 +1,30 @@
+import type { Pair } from '../converter/types/pair.js';
+import { refusal, wrongKind } from '../core/issues.js';
+import { dateAt, timeOf } from './instant.js';
+import { namedPair } from './named-pair.js';
+
+function read(seconds: number): Date {
+  if (typeof seconds !== 'number') throw wrongKind('a number', seconds);
+  // The fraction is scaled apart, since the product of the whole number could be rounded to the wrong millisecond.
+  const whole = Math.trunc(seconds);
+  const time = whole * 1000 + Math.round((seconds - whole) * 1000);
+  const date = dateAt(time);
+  if (time / 1000 !== seconds) throw refusal('is finer than a millisecond');
+  return date;
+}
+
+function write(date: Date): number {
+  return timeOf(date) / 1000;
+}
+
+/**
+ * Seconds since 1970, and a `Date`. Milliseconds are a fraction, in both directions.
+ *
+ * @example
+ * ```ts
+ * import { unixSeconds } from 'mapwright/codecs';
+ *
+ * unixSeconds(1711468800).toISOString(); // => '2024-03-26T16:00:00.000Z'
+ * ```
+ */
+export const unixSeconds: Pair<number, Date> = /* @__PURE__ */ namedPair('unixSeconds', read, write);
