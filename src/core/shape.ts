@@ -48,6 +48,8 @@ export type Shape = (
   | UnionShape
   /** It calls `step` with its own input, and adjusts the result. */
   | { readonly kind: 'through'; readonly step: OwnStep }
+  /** A `sequence` feeds each result to the next part, and a `merge` joins them. A part may be a plain function. */
+  | { readonly kind: 'sequence' | 'merge'; readonly parts: readonly OwnStep[] }
   /** The validators are Standard Schemas. */
   | { readonly kind: 'validated'; readonly step: OwnStep; readonly input?: unknown; readonly output?: unknown }
   | { readonly kind: 'schema'; readonly schema: unknown }

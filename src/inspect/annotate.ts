@@ -1,0 +1,54 @@
+import { match, P } from 'ts-pattern';
+import type { Constant } from '../core/constants.js';
+import { type Fields, isObject } from '../core/objects.js';
+import { allRules, type Plan } from '../core/plan.js';
+import { type Shape, shapeOf } from '../core/shape.js';
+import type { Tracker } from './tracker.js';
+
+type Visit = readonly [step: unknown, value: unknown];
+
+/** Follows the steps down a sample, and notes what running them cannot show: ignored keys, and dictionaries. */
+export function annotate(root: unknown, sample: unknown, tracker: Tracker): void {
+  const done = new Map<Shape, Set<unknown>>();
+  const visits: Visit[] = [[root, sample]];
+  for (const [step, value] of visits) {
+    const shape = shapeOf(step);
+    if (!shape || !isObject(value) || done.get(shape)?.has(value)) continue;
+    done.set(shape, (done.get(shape) ?? new Set()).add(value));
+    for (const visit of inside(shape, value, tracker)) visits.push(visit);
+  }
+}
+
+function inside(shape: Shape, value: Fields, tracker: Tracker): Visit[] {
+  return match(shape)
+    .returnType<Visit[]>()
+    .with({ kind: 'converter' }, ({ plan }) => insidePlan(plan, value, tracker))
+    .with({ kind: P.union('each', 'record') }, ({ step }) => {
+      tracker.usageOf(value).dictionary = true;
+      return Object.values(value).map((item) => [step, item]);
+    })
+    .with({ kind: P.union('optional', 'nullable', 'through', 'validated') }, ({ step }) => [[step, value]])
+    .with({ kind: 'lazy' }, ({ resolve }) => [[resolve(), value]])
+    .with({ kind: 'union' }, ({ tag, branches, byText }) => [
+      [branches.get(byText ? String(value[tag]) : (value[tag] as Constant)), value],
+    ])
+    .with({ kind: 'merge' }, ({ parts }) => parts.map((part) => [part, value]))
+    .with({ kind: 'sequence' }, ({ parts }) => [[parts.find((part) => !handsOn(part)), value]])
+    .with({ kind: P.union('withDefault', 'check', 'enum', 'schema') }, () => [])
+    .exhaustive();
+}
+
+function handsOn(step: unknown): boolean {
+  const kind = shapeOf(step)?.kind;
+  return kind === 'check' || kind === 'withDefault' || kind === 'schema';
+}
+
+function insidePlan(plan: Plan, value: Fields, tracker: Tracker): Visit[] {
+  return allRules(plan.rules).flatMap((rule): Visit[] => {
+    if (rule.kind === 'ignore') for (const key of rule.keys) tracker.usageOf(value).ignored.add(`${key}`);
+    if (rule.kind === 'obj') return [[rule.fn, value]];
+    if (rule.kind !== 'field' || rule.several || !shapeOf(rule.fn)) return [];
+    const [path = []] = rule.from;
+    return [[rule.fn, path.reduce<unknown>((parent, { key }) => (isObject(parent) ? parent[key] : undefined), value)]];
+  });
+}

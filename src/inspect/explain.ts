@@ -1,0 +1,75 @@
+import { match } from 'ts-pattern';
+import { isPair } from '../converter/pair-of.js';
+import { oneOf } from '../core/constants.js';
+import { isConverterError } from '../core/error.js';
+import { assertFunction, misuse, wrongKind } from '../core/issues.js';
+import { isObject } from '../core/objects.js';
+import { shapeOf } from '../core/shape.js';
+import type { ExplainedRule, Explanation } from './explanation.js';
+import { linksOf } from './links-of.js';
+import { mermaidDiagram } from './mermaid-diagram.js';
+import { formatPlace } from './place.js';
+import { textTable } from './text-table.js';
+
+type Explainable = (from: never, ctx: never) => unknown;
+type Format = 'data' | 'text' | 'mermaid';
+
+/**
+ * Lists where each target field of a converter or a pair comes from: as data, as a text table or as a Mermaid
+ * diagram. It runs no rule.
+ *
+ * @example
+ * ```ts
+ * import { createConverter } from 'mapwright';
+ * import { explain } from 'mapwright/inspect';
+ *
+ * const toUser = createConverter<{ user_name: string }, { name: string }>()(({ field }) => [field('name', 'user_name')]);
+ * explain(toUser).forward[0]?.sources; // => ['user_name']
+ * ```
+ */
+export function explain(converter: Explainable, options?: { readonly format?: 'data' | undefined }): Explanation;
+export function explain(converter: Explainable, options: { readonly format: 'text' | 'mermaid' }): string;
+export function explain(
+  converter: Explainable,
+  options?: { readonly format?: Format | undefined },
+): Explanation | string;
+export function explain(converter: Explainable, options: { readonly format?: Format | undefined } = {}): unknown {
+  assertFunction(converter, 'the argument of explain');
+  if (!isObject(options)) throw wrongKind('an object as the options of explain', options, 'INVALID_FIELD');
+  const { format = 'data' } = options;
+  const formats = ['data', 'text', 'mermaid'];
+  if (!formats.includes(format)) throw misuse(`the format of explain is unknown: ${oneOf(formats)}`);
+  const explanation = explanationOf(converter);
+  return match(format)
+    .with('data', () => explanation)
+    .with('text', () => textTable(explanation))
+    .with('mermaid', () => mermaidDiagram(explanation))
+    .exhaustive();
+}
+
+function explanationOf(converter: unknown): Explanation {
+  if (isPair(converter)) {
+    const forward = rulesOf(converter.forward);
+    try {
+      return { version: 1, forward, reverse: rulesOf(converter.reverse) };
+    } catch (error) {
+      // A `lazy` looks like a pair until it is resolved.
+      if (isConverterError(error) && error.message.endsWith('so it has no reverse')) return { version: 1, forward };
+      throw error;
+    }
+  }
+  if (shapeOf(converter)) return { version: 1, forward: rulesOf(converter) };
+  throw misuse(
+    'explain cannot see into a plain function or a converter in the statement form: define it with createConverter<From, To>()(rules), or use unmapped to see what it reads',
+  );
+}
+
+function rulesOf(step: unknown): ExplainedRule[] {
+  return linksOf(step).map(({ kind, target, sources, via, when }) => ({
+    kind,
+    target: target ? formatPlace(target) : null,
+    sources: sources.map(formatPlace),
+    via,
+    when,
+  }));
+}

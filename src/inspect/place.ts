@@ -1,0 +1,57 @@
+import { formatKeys } from '../core/issues.js';
+import type { Path } from '../core/path.js';
+
+/** One step down into a value: to a key, to every item of an array, or to every value of a dictionary. */
+export interface Hop {
+  readonly kind: 'root' | 'key' | 'each' | 'record';
+  readonly key?: string | number;
+  /** The rules allow the value here to be absent. */
+  readonly optional?: boolean;
+  /** The rules allow the value here to be `null`. */
+  readonly nullable?: boolean;
+}
+
+/** A path that may go through collections. Its first hop is the root, so that a step can mark its own value. */
+export type Place = readonly Hop[];
+
+export const ROOT: Place = [{ kind: 'root' }];
+
+export function placeOf(path: Path): Place {
+  return [
+    ...ROOT,
+    ...path.map(({ key, optional }): Hop => (optional ? { kind: 'key', key, optional } : { kind: 'key', key })),
+  ];
+}
+
+export function keyPlace(key: string | number): Place {
+  return [...ROOT, { kind: 'key', key }];
+}
+
+/** Puts `inner`, whose root is the value at `outer`, below `outer`. */
+export function below(outer: Place, inner: Place): Place {
+  const { kind: _root, ...marks } = inner[0] as Hop;
+  return [...marked(outer, outer.length - 1, marks), ...inner.slice(1)];
+}
+
+export function marked(place: Place, depth: number, marks: Pick<Hop, 'optional' | 'nullable'>): Place {
+  return place.map((hop, at) => (at === depth ? { ...hop, ...marks } : hop));
+}
+
+/** How many hops two places have in common at their start. */
+export function sharedDepth(one: Place, other: Place): number {
+  const parting = one.findIndex(({ kind, key }, at) => other[at]?.kind !== kind || other[at].key !== key);
+  return parting < 0 ? one.length : parting;
+}
+
+/** Writes one key of a path. A key that is really `*` is quoted, since `*` stands for every item. */
+export function formatKey(key: string | number): string {
+  return key === '*' || /^\[/.test(`${key}`) ? `[${JSON.stringify(key)}]` : formatKeys([key]);
+}
+
+/** Writes a place as `lines.*.sku`. The root is the empty text. */
+export function formatPlace(place: Place): string {
+  return place
+    .slice(1)
+    .map(({ key }) => (key === undefined ? '*' : formatKey(key)))
+    .join('.');
+}

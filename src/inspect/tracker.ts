@@ -1,0 +1,123 @@
+import { clone } from '../core/clone.js';
+import { type Fields, isObject, isPlainObject, isThenable } from '../core/objects.js';
+import type { Callback } from '../core/plan.js';
+
+/** What is known of one object in a sample. */
+export interface Usage {
+  /** The keys that were read. */
+  readonly read: Set<string>;
+  readonly ignored: Set<string>;
+  /** The object reached the result as it is. */
+  whole?: boolean;
+  /** Its keys are data, not field names. */
+  dictionary?: boolean;
+}
+
+/** Makes stand-ins for the objects of a sample, and notes what is read from them. */
+export interface Tracker {
+  standIn(value: unknown): unknown;
+  usageOf(original: object): Usage;
+  /** Counts each stand-in that a result holds as read whole. */
+  keep(result: unknown): void;
+}
+
+/** True for an object whose keys are paths. Any other value is a leaf. */
+export function hasFields(value: unknown): value is Fields {
+  if (Array.isArray(value) || isPlainObject(value)) return true;
+  return (
+    isObject(value) && Object.prototype.toString.call(value) === '[object Object]' && Object.keys(value).length > 0
+  );
+}
+
+/**
+ * A stand-in is a copy whose keys are accessors. Unlike a `Proxy`, it can stand for a frozen object, and passes through
+ * `structuredClone`. There is one for each object, so identities and cycles are kept.
+ */
+export function createTracker(): Tracker {
+  const standIns = new Map<unknown, unknown>();
+  const originals = new Map<unknown, object>();
+  const usages = new Map<object, Usage>();
+
+  const usageOf = (original: object): Usage => {
+    if (!usages.has(original)) usages.set(original, { read: new Set(), ignored: new Set() });
+    return usages.get(original) as Usage;
+  };
+
+  const standIn = (value: unknown): unknown => {
+    if (!isObject(value)) return value;
+    if (!standIns.has(value)) standIns.set(value, hasFields(value) ? watched(value) : leafCopy(value));
+    return standIns.get(value);
+  };
+
+  const watched = (original: Fields): object => {
+    const copy: object = Array.isArray(original) ? new Array(original.length) : {};
+    Object.setPrototypeOf(copy, Object.getPrototypeOf(original));
+    if (!Array.isArray(original) && !isPlainObject(original)) lendMembers(copy, original, standIn);
+    const { read } = usageOf(original);
+    for (const key of Reflect.ownKeys(original)) {
+      if (key === 'length' && Array.isArray(original)) continue;
+      const enumerable = Object.prototype.propertyIsEnumerable.call(original, key);
+      const get = (): unknown => {
+        if (typeof key === 'string') read.add(key);
+        return standIn(original[key]);
+      };
+      Object.defineProperty(copy, key, { get, set: writer(copy, key), enumerable, configurable: true });
+    }
+    originals.set(copy, original);
+    return copy;
+  };
+
+  const keep = (result: unknown): void => {
+    const found = new Set([result]);
+    for (const value of found) {
+      const original = originals.get(value);
+      if (original) usageOf(original).whole = true;
+      else if (isObject(value) && !ArrayBuffer.isView(value)) {
+        const held = value instanceof Map || value instanceof Set ? [...value] : [];
+        for (const inner of [...held, ...Object.values(value)]) if (isObject(inner)) found.add(inner);
+      }
+    }
+  };
+
+  return { standIn, usageOf, keep };
+}
+
+function writer(copy: object, key: PropertyKey): (value: unknown) => void {
+  return (value) => void Object.defineProperty(copy, key, { value, writable: true });
+}
+
+/** Copies the built-in values that a rule could change in place. */
+function leafCopy(value: object): unknown {
+  if (value instanceof Uint8Array) return Uint8Array.prototype.slice.call(value);
+  if (value.constructor === URL) return new URL(value as URL);
+  if (ArrayBuffer.isView(value) || value instanceof ArrayBuffer) return structuredClone(value);
+  return ([Date, Map, Set] as unknown[]).includes(value.constructor) ? clone(value) : value;
+}
+
+/** Lets the getters and methods of a class run on the copy. One that needs a private field runs on the original. */
+function lendMembers(copy: object, original: object, standIn: (value: unknown) => unknown): void {
+  const lent =
+    (member: Callback): Callback =>
+    (...values) => {
+      const retry = (error: unknown): unknown => {
+        if (error instanceof TypeError) return standIn(member.apply(original, values));
+        throw error;
+      };
+      try {
+        const result = member.apply(copy, values);
+        return isThenable(result) ? result.then(undefined, retry) : result;
+      } catch (error) {
+        return retry(error);
+      }
+    };
+  for (let from = Object.getPrototypeOf(original); Object.getPrototypeOf(from); from = Object.getPrototypeOf(from)) {
+    for (const key of Reflect.ownKeys(from)) {
+      if (key === 'constructor' || Object.hasOwn(copy, key)) continue;
+      const { get, value } = Object.getOwnPropertyDescriptor(from, key) as PropertyDescriptor;
+      if (get) Object.defineProperty(copy, key, { get: lent(get), set: writer(copy, key), configurable: true });
+      else if (typeof value === 'function') {
+        Object.defineProperty(copy, key, { value: lent(value), writable: true, configurable: true });
+      }
+    }
+  }
+}

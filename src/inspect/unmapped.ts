@@ -1,0 +1,53 @@
+import { assertFunction } from '../core/issues.js';
+import { type OwnStep, shapeOf } from '../core/shape.js';
+import { afterwards } from '../engine/and-then.js';
+import { annotate } from './annotate.js';
+import type { AnyStep, AwaitedLike, ContextOf, InputOf, OutputOf } from './step-types.js';
+import { createTracker } from './tracker.js';
+import { unreadPaths } from './unread-paths.js';
+
+interface Validator {
+  readonly '~standard': { validate(value: unknown): unknown };
+}
+
+/**
+ * Runs a converter on a copy of a sample, and lists the source paths that the sample holds and no rule read. It sees
+ * what function rules read too. The list is sorted, and is a promise if the converter is async.
+ *
+ * @example
+ * ```ts
+ * import { createConverter } from 'mapwright';
+ * import { unmapped } from 'mapwright/inspect';
+ *
+ * const toUser = createConverter<{ id: number }, { id: number }>()(({ copy }) => [copy('id')]);
+ * unmapped(toUser, { id: 1, nickname: 'root' }); // => ['nickname']
+ * ```
+ */
+export function unmapped<Step extends AnyStep, Sample extends InputOf<Step>>(
+  converter: Step,
+  sample: Sample,
+  ...context: ContextOf<Step, InputOf<Step>>
+): AwaitedLike<OutputOf<Step>, string[]>;
+export function unmapped(converter: AnyStep, sample: unknown, ctx?: unknown): unknown {
+  assertFunction(converter, 'the first argument of unmapped');
+  const step = converter as OwnStep;
+  const shape = shapeOf(step);
+  const sorted = (...lists: unknown[]): string[] => [...new Set((lists as string[][]).flat())].sort();
+  return afterwards(watch(step, sample, ctx), (outer) => {
+    if (shape?.kind !== 'validated' || !shape.input) return sorted(outer);
+    // A validator reads all that it passes on, which hides whether a rule does. So the rules are watched again, alone.
+    const copy = createTracker().standIn(sample);
+    return afterwards((shape.input as Validator)['~standard'].validate(copy), (result) =>
+      afterwards(watch(shape.step, (result as { value?: unknown }).value, ctx), (inner) => sorted(outer, inner)),
+    );
+  });
+}
+
+function watch(step: OwnStep, sample: unknown, ctx: unknown): unknown {
+  const tracker = createTracker();
+  return afterwards(step(tracker.standIn(sample), ctx), (result) => {
+    tracker.keep(result);
+    annotate(step, sample, tracker);
+    return unreadPaths(sample, tracker);
+  });
+}

@@ -1,0 +1,25 @@
+import type { AsyncConverter, AsyncPair, Converter, Pair } from 'mapwright';
+import { checkRoundTrip, type Explanation, explain, type RoundTripFault, unmapped } from 'mapwright/inspect';
+import { expectType } from 'tsd';
+
+type Row = { id: number };
+declare const plain: Converter<Row, string>;
+declare const awaited: AsyncConverter<Row, string>;
+declare const scoped: Pair<Row, string, { tenant: string }>;
+declare const awaitedPair: AsyncPair<Row, string>;
+
+expectType<Explanation>(explain(scoped));
+expectType<string>(explain(plain, { format: 'mermaid' }));
+
+expectType<string[]>(unmapped(plain, { id: 1, extra: true }));
+expectType<Promise<string[]>>(unmapped(awaited, { id: 1 }));
+expectType<string[]>(unmapped(scoped, { id: 1 }, { tenant: 'a' }));
+// error: Expected 3 arguments
+unmapped(scoped, { id: 1 });
+
+expectType<RoundTripFault[]>(checkRoundTrip(scoped, [{ id: 1 }], { tenant: 'a' }));
+expectType<Promise<RoundTripFault[]>>(checkRoundTrip(awaitedPair, [{ id: 1 }]));
+// error: Expected 3 arguments
+checkRoundTrip(scoped, [{ id: 1 }]);
+// error: forward
+checkRoundTrip(plain, [{ id: 1 }]);
