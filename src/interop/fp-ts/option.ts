@@ -1,0 +1,46 @@
+import type { Option } from 'fp-ts/lib/Option.js';
+import { isPair, pairOf } from '../../converter/pair-of.js';
+import type { Pair } from '../../converter/types/pair.js';
+import { refusal, wrongKind } from '../../core/issues.js';
+import { isObject } from '../../core/objects.js';
+import { type OwnStep, traitsOf, withShape } from '../../core/shape.js';
+import { andThen } from '../../engine/and-then.js';
+import type { Needed } from './safe-of.js';
+
+const same: OwnStep = (value) => value;
+
+/**
+ * Makes the pair between a value that may be `null` and an `Option`. A given pair converts the value inside.
+ *
+ * @example
+ * ```ts
+ * import { option } from 'mapwright/fp-ts';
+ *
+ * option<string>().forward(null); // => { _tag: 'None' }
+ * ```
+ */
+export function option<T>(): Pair<T | null, Option<T>>;
+export function option<Wire, Domain, Ctx>(pair: {
+  readonly forward: (value: Wire, ctx: Ctx) => Domain;
+  readonly reverse: (value: NoInfer<Domain>, ctx: Ctx) => NoInfer<Wire>;
+}): Pair<Wire | null, Option<Domain>, Needed<Ctx>>;
+export function option(pair: unknown = { forward: same, reverse: same }): unknown {
+  if (!isPair(pair)) throw wrongKind('a pair', pair, 'INVALID_FIELD');
+  const wrap = andThen(pair.forward, (value) => ({ _tag: 'Some', value }));
+  const unwrap = andThen(pair.reverse, (value) => {
+    if (value == null) throw refusal('a Some that is written as null or undefined would come back as None');
+    return value;
+  });
+
+  const forward: OwnStep = (value, ctx, extra, run) =>
+    value == null ? { _tag: 'None' } : wrap(value, ctx, extra, run);
+  const reverse: OwnStep = (given, ctx, extra, run) => {
+    if (isObject(given) && given._tag === 'Some') return unwrap(given.value, ctx, extra, run);
+    if (isObject(given) && given._tag === 'None') return null;
+    throw wrongKind('an Option', given);
+  };
+  return pairOf(
+    withShape(forward, { kind: 'nullable', step: wrap, ...traitsOf(wrap) }),
+    withShape(reverse, { kind: 'through', step: unwrap, ...traitsOf(unwrap) }),
+  );
+}

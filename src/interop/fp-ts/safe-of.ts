@@ -1,0 +1,20 @@
+import { oneWay } from '../../converter/pair-of.js';
+import type { Result } from '../../converter/types/converter.js';
+import { assertFunction } from '../../core/issues.js';
+import type { OwnStep } from '../../core/shape.js';
+
+type Safe = (from: unknown, ctx: unknown) => Result<unknown> | Promise<Result<unknown>>;
+
+/** A converter's `.safe`. A function that has none, as in the statement form, is given one. */
+export function safeOf(converter: unknown): Safe {
+  assertFunction(converter, 'the converter');
+  return (oneWay(converter as OwnStep) as OwnStep & { safe: Safe }).safe;
+}
+
+/** What `safeOf` takes, by the type of its `.safe`. */
+export interface HasSafe<From, Outcome, Ctx> {
+  readonly safe: (from: From, ctx: Ctx) => Outcome;
+}
+
+/** A function that ignores its second argument needs no context. */
+export type Needed<Ctx> = unknown extends Ctx ? undefined : Ctx;

@@ -1,0 +1,67 @@
+import type { Keys } from '../core/issues.js';
+import { keysOf } from '../core/path.js';
+import { allRules, type Plan } from '../core/plan.js';
+import { shapeOf } from '../core/shape.js';
+
+/** The side on which the answer lies. */
+type Side = 'source' | 'target';
+
+/** Follows a path on one side of a step to the other side, as far as the rules show it. */
+export function tracePath(step: unknown, keys: Keys, side: Side): Keys {
+  const shape = shapeOf(step);
+  if (!shape || !keys.length) return [];
+  switch (shape.kind) {
+    case 'converter':
+      return tracePlan(shape.plan, keys, side);
+    case 'each':
+    case 'record':
+      return [...keys.slice(0, 1), ...tracePath(shape.step, keys.slice(1), side)];
+    case 'optional':
+    case 'nullable':
+    case 'through':
+    case 'validated':
+      return tracePath(shape.step, keys, side);
+    case 'lazy':
+      return tracePath(shape.resolve(), keys, side);
+    case 'withDefault':
+    case 'check':
+    case 'schema':
+      return keys;
+    case 'union': {
+      const { tag, targetTag = tag, branches } = shape;
+      const [near, far] = side === 'target' ? [tag, targetTag] : [targetTag, tag];
+      if (startsWith(keys, [near])) return [far];
+      const paths = [...branches.values()].map((branch) => tracePath(branch, keys, side));
+      return sharedStart(paths.filter((path) => path.length));
+    }
+    default:
+      return [];
+  }
+}
+
+function tracePlan(plan: Plan, keys: Keys, side: Side): Keys {
+  const below: Keys[] = [];
+  for (const rule of allRules(plan.rules)) {
+    if (rule.kind !== 'field' || (side === 'source' && rule.from.length > 1)) continue;
+    for (const from of rule.from) {
+      const near = keysOf(side === 'target' ? from : rule.to);
+      const far = keysOf(side === 'target' ? rule.to : from);
+      if (startsWith(keys, near)) {
+        const rest = keys.slice(near.length);
+        return rule.several ? far : [...far, ...(rule.fn ? tracePath(rule.fn, rest, side) : rest)];
+      }
+      if (startsWith(near, keys)) below.push(far);
+    }
+  }
+  // The path is a parent of several fields, and stands for what they have in common.
+  return sharedStart(below);
+}
+
+function startsWith(keys: Keys, start: Keys): boolean {
+  return start.length <= keys.length && start.every((key, depth) => `${key}` === `${keys[depth]}`);
+}
+
+function sharedStart([first = [], ...others]: readonly Keys[]): Keys {
+  const end = first.findIndex((key, depth) => others.some((other) => other[depth] !== key));
+  return end < 0 ? first : first.slice(0, end);
+}

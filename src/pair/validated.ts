@@ -1,0 +1,78 @@
+import type { Result } from '../converter/types/converter.js';
+import { assertFunction, misuse } from '../core/issues.js';
+import { isMany, manyOf } from '../core/many.js';
+import { isThenable } from '../core/objects.js';
+import { asOwn, type OwnStep, traitsOf, withShape } from '../core/shape.js';
+import { afterwards } from '../engine/and-then.js';
+import { withSafe } from '../engine/safe.js';
+import { tracePath } from './trace-path.js';
+import type { StandardResult, StandardSchema } from './types/standard-schema.js';
+import type { AnyConverter, ValidatedOf, Validators } from './types/validated.js';
+import { type Validator, validatorOf } from './validator-of.js';
+
+const unchecked: Validator = (value) => value;
+
+/**
+ * Puts Standard Schema validators before and after a converter. The result accepts `unknown`, and is itself a
+ * Standard Schema.
+ *
+ * @example
+ * ```ts
+ * import { createConverter, validated } from 'mapwright';
+ * import { z } from 'zod';
+ *
+ * const toUser = createConverter<{ user_name: string }, { name: string }>()(({ field }) => [
+ *   field('name', 'user_name'),
+ * ]);
+ * const readUser = validated(toUser, { input: z.object({ user_name: z.string() }) });
+ * readUser(JSON.parse('{"user_name":"root"}')); // => { name: 'root' }
+ * ```
+ */
+export function validated<
+  Fn extends AnyConverter,
+  Input extends StandardSchema | undefined = undefined,
+  Output extends StandardSchema | undefined = undefined,
+>(converter: Fn, validators: Validators<Fn, Input, Output>): ValidatedOf<Fn, Input, Output>;
+export function validated(converter: unknown, validators: { input?: unknown; output?: unknown }): unknown {
+  assertFunction(converter, 'the converter');
+  const step = converter as OwnStep;
+  const sides = Object.keys(validators ?? {});
+  // A misspelt side would let data through unchecked.
+  if (!sides.length || sides.some((side) => side !== 'input' && side !== 'output')) {
+    throw misuse('validated takes its validators as { input, output }, and needs at least one');
+  }
+  const { input, output } = validators;
+  const before = sides.includes('input')
+    ? validatorOf(input, 'input validator', (keys) => ({ path: tracePath(step, keys, 'target'), sourcePath: keys }))
+    : unchecked;
+  const after = sides.includes('output')
+    ? validatorOf(output, 'output validator', (keys) => ({ path: keys, sourcePath: tracePath(step, keys, 'source') }))
+    : unchecked;
+
+  const own = asOwn(step);
+  const traits = traitsOf(step);
+  const finish = (to: unknown, awaits: boolean): unknown =>
+    isMany(to) && output
+      ? afterwards(after(to.primary, awaits), (primary) => manyOf(primary, to.additional))
+      : after(to, awaits);
+
+  const convert: OwnStep = traits.async
+    ? async (from, ctx, extra, run) => finish(await own(await before(from, true), ctx, extra, run), true)
+    : (from, ctx, extra, run) => {
+        const to = own(before(from, false), ctx, extra, run);
+        return isThenable(to) ? to.then((value) => finish(value, true)) : finish(to, false);
+      };
+  withSafe(withShape(convert, { kind: 'validated', step, input, output, ...traits }));
+
+  const { safe } = convert as OwnStep & { safe: OwnStep };
+  const validate = (value: unknown): unknown => afterwards(safe(value), (result) => standardOf(result as never));
+  return Object.assign(convert, { '~standard': { version: 1, vendor: 'mapwright', validate } });
+}
+
+/** Whoever calls a Standard Schema knows only the input, so paths are source paths. A faulty program is no issue. */
+function standardOf(result: Result<unknown>): StandardResult<unknown> {
+  if (result.ok) return { value: result.value };
+  const { issues } = result.error;
+  if (issues.some(({ type }) => type === 'INVALID_FIELD')) throw result.error;
+  return { issues: issues.map(({ message, sourcePath }) => ({ message, path: sourcePath })) };
+}
