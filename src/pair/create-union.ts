@@ -1,6 +1,5 @@
 import { lazyStep } from '../converter/helpers/lazy-step.js';
 import { isPair, oneWay, pairOf } from '../converter/pair-of.js';
-import type { Converter } from '../converter/types/converter.js';
 import type { Context } from '../converter/types/define.js';
 import type { Constant } from '../core/constants.js';
 import { assertFunction, assertType, misuse, wrongKind } from '../core/issues.js';
@@ -13,6 +12,7 @@ import { compile } from '../engine/compile.js';
 import { dispatch } from '../engine/dispatch.js';
 import { withSafe } from '../engine/safe.js';
 import type { Direction } from './pair-kit.js';
+import type { DefineUnion } from './types/define-union.js';
 
 /**
  * Converts a tagged union, with a branch for each tag. Given two tag keys and rows of `[wire tag, domain tag, pair]`,
@@ -28,10 +28,7 @@ import type { Direction } from './pair-kit.js';
  * toLabel({ type: 'card', last4: '4242' }); // => '4242'
  * ```
  */
-export function createUnion<From, To, Ctx extends Context = undefined>(): (
-  tag: unknown,
-  branches: object,
-) => Converter<From, To, Ctx>;
+export function createUnion<From, To, Ctx extends Context = undefined>(): DefineUnion<From, To, Ctx>;
 export function createUnion(): unknown {
   return (tag: unknown, branches: unknown): unknown =>
     Array.isArray(tag) ? twoWay(tag, branches) : oneWayUnion(tag, branches);
@@ -69,14 +66,22 @@ function twoWay(tags: unknown[], rows: unknown): OwnStep {
 function unionOf(shape: UnionShape): OwnStep {
   const steps = [...shape.branches.values()];
   const guard = steps.map((step) => shapeOf(step)?.guard).find(Boolean);
-  return withSafe(withShape(dispatch(shape), { ...shape, guard, async: steps.some(isAsync) }));
+  const async = steps.some(isAsync);
+  const send = dispatch(shape);
+  // With one async branch, every call gives a promise, and an unknown tag rejects.
+  const union: OwnStep = async ? async (...values) => send(...values) : send;
+  return withSafe(withShape(union, { ...shape, guard, async }));
 }
 
 /** Makes a branch write the tag too. Where the branch has a plan, the tag is one more rule, and costs no copy. */
 function tagged(step: OwnStep, key: string | number, constant: Constant): OwnStep {
   const shape = shapeOf(step);
   if (shape?.kind === 'lazy') return lazyStep(() => tagged(shape.resolve(), key, constant));
-  if (shape?.kind === 'converter') {
+  if (shape?.kind === 'union') {
+    const branches = new Map([...shape.branches].map(([tag, branch]) => [tag, tagged(branch, key, constant)]));
+    return unionOf({ ...shape, branches });
+  }
+  if (shape?.kind === 'converter' && !shape.plan.statement) {
     const tag: FieldRule = { kind: 'field', to: [segment(key)], from: [], fn: () => constant };
     const others = shape.plan.rules.filter((rule) => rule.kind !== 'field' || rule.to[0]?.key !== key);
     return compile({ ...shape.plan, rules: [tag, ...others] });

@@ -1,14 +1,15 @@
 import { lazyStep } from '../converter/helpers/lazy-step.js';
 import { isPair, pairOf } from '../converter/pair-of.js';
-import type { Converter } from '../converter/types/converter.js';
 import { misuse } from '../core/issues.js';
 import { type OwnStep, shapeOf } from '../core/shape.js';
-import type { DeepPartial } from '../core/type-tools.js';
-import { andThen } from '../engine/and-then.js';
 import { compile } from '../engine/compile.js';
 import { withSafe } from '../engine/safe.js';
 import { patchPlan } from './patch-plan.js';
-import { markWhole } from './whole.js';
+import type { PatchOf } from './types/patch.js';
+import { wholeStep } from './whole.js';
+
+/** The plans that convert patches already. Each is its own patch form. */
+const patchPlans = /* @__PURE__ */ new WeakSet<object>();
 
 /**
  * Derives the converter, or the pair, for partial bodies. What is absent stays absent, and no default or hook runs.
@@ -23,19 +24,21 @@ import { markWhole } from './whole.js';
  * patchOf(toUser)({ user_name: 'root' }); // => { name: 'root' }
  * ```
  */
-export function patchOf<From, To>(converter: Converter<From, To>): Converter<DeepPartial<From>, DeepPartial<To>>;
+export function patchOf<Made extends { readonly safe: unknown }>(converter: Made): PatchOf<Made>;
 export function patchOf(converter: unknown): unknown {
   const made = new Map<OwnStep, OwnStep>();
 
   const nested = (step: OwnStep): OwnStep | undefined => {
     const shape = shapeOf(step);
-    if (!made.has(step)) {
-      if (shape?.kind === 'converter') made.set(step, withSafe(compile(patchPlan(shape.plan, nested))));
-      if (shape?.kind === 'lazy')
-        made.set(
-          step,
-          lazyStep(() => nested(shape.resolve()) ?? andThen(shape.resolve(), markWhole)),
-        );
+    if (made.has(step)) return made.get(step);
+    if (shape?.kind === 'lazy') {
+      const resolve = (): OwnStep => nested(shape.resolve()) ?? wholeStep(shape.resolve());
+      made.set(step, lazyStep(resolve));
+    } else if (shape?.kind === 'converter' && !shape.plan.statement) {
+      if (patchPlans.has(shape.plan)) return step;
+      const plan = patchPlan(shape.plan, nested);
+      patchPlans.add(plan);
+      made.set(step, withSafe(compile(plan)));
     }
     return made.get(step);
   };

@@ -1,41 +1,53 @@
+import { unchanged } from '../converter/helpers/unchanged.js';
 import { errorOf, formatKeys } from '../core/issues.js';
 import { type Fields, isObject } from '../core/objects.js';
 import { keysOf, type Path } from '../core/path.js';
-import type { Callback, FieldRule, Plan, PlanRule } from '../core/plan.js';
+import { allRules, type Callback, type FieldRule, type Plan, type PlanRule } from '../core/plan.js';
 import { type OwnStep, shapeOf } from '../core/shape.js';
 import { afterwards, andThen } from '../engine/and-then.js';
-import { markWhole } from './whole.js';
+import { orRemove, removals } from './removals.js';
+import { markWhole, wholeStep } from './whole.js';
 
-/** Stands for `undefined` until the target is built, since the engine writes no key for that. */
-const REMOVE = {};
-const orRemove = (value: unknown): unknown => (value === undefined ? REMOVE : value);
+const isField = (rule: PlanRule): rule is FieldRule => rule.kind === 'field';
+
+/** Where a path enters an array, or -1. */
+const indexDepth = (path: Path): number => path.findIndex(({ key }, at) => at > 0 && typeof key === 'number');
 
 /**
  * Derives the plan that converts partial bodies: each field that reads a path runs only if its source is there.
  * `nested` gives the patch form of a step, or `undefined` for one that needs its whole value.
  */
 export function patchPlan(plan: Plan, nested: (step: OwnStep) => OwnStep | undefined): Plan {
-  const { name, context, errorHandling, logger, async } = plan;
-  const fields = plan.rules.filter((rule): rule is FieldRule => rule.kind === 'field' && rule.from.length > 0);
-  const rules = fields.map((rule): PlanRule => {
-    const sources = together(rule, fields).flatMap((other) => other.from);
-    const test: Callback = (from) => allOrNone(from as Fields, sources, rule.to);
+  const { name, context, errorHandling, logger, async, preserveReferences } = plan;
+  const fields = allRules(plan.rules).filter(isField);
+  const kept = new Set(plan.rules.filter(isField).filter((rule) => rule.from.length > 0));
+  const rules = [...kept].map((rule): PlanRule => {
+    const group = together(rule, fields);
+    const sources = group.flatMap((other) => other.from);
+    const test: Callback = group.every((other) => kept.has(other))
+      ? (from) => allOrNone(from as Fields, sources, rule.to)
+      : (from) => refuseIfPresent(from as Fields, rule);
     return { kind: 'when', fn: test, rules: [{ ...rule, fn: stepOf(rule, nested) }], otherwise: [] };
   });
-  const finish: Callback = (_from, _ctx, to) =>
-    markRemovals(
-      to as Fields,
-      fields.map((rule) => rule.to),
-      0,
-    );
-  return { name, context, errorHandling, logger, async, rules: [...rules, { kind: 'post', fn: finish }] };
+  const finish = removals(fields.map((rule) => rule.to));
+  rules.push({ kind: 'post', fn: (_from, _ctx, to) => finish(to as Fields) });
+  return { name, context, errorHandling, logger, async, preserveReferences, rules };
 }
 
 /** An array replaces the old one, so the rules that fill one array must all run, or none. */
 function together(rule: FieldRule, fields: readonly FieldRule[]): readonly FieldRule[] {
-  const depth = rule.to.findIndex(({ key }, at) => at > 0 && typeof key === 'number');
+  const depth = indexDepth(rule.to);
   if (depth < 0) return [rule];
   return fields.filter(({ to }) => rule.to.slice(0, depth).every(({ key }, at) => to[at]?.key === key));
+}
+
+/** The array of this rule also holds what a patch leaves out, and to replace it would lose that. */
+function refuseIfPresent(from: Fields, rule: FieldRule): false {
+  const given = rule.from.find((path) => isPresent(from, path));
+  if (!given) return false;
+  const message = 'cannot be patched: a function or a when rule fills part of the same array';
+  const type = 'FIELD_CONVERSION';
+  throw errorOf([{ type, message, path: keysOf(rule.to), sourcePath: keysOf(given), cause: undefined }], from);
 }
 
 function allOrNone(from: Fields, sources: readonly Path[], to: Path): boolean {
@@ -65,23 +77,18 @@ function isPresent(from: Fields, path: Path): boolean {
   return true;
 }
 
-function stepOf({ fn, several }: FieldRule, nested: (step: OwnStep) => OwnStep | undefined): Callback {
-  const kind = several ? undefined : shapeOf(fn)?.kind;
-  if (!fn || kind === 'withDefault') return orRemove;
-  if (several) return (...values) => afterwards(fn(...values), (value) => orRemove(markWhole(value)));
-  const step = fn as OwnStep;
-  return andThen(nested(step) ?? (kind === 'check' ? step : andThen(step, markWhole)), orRemove) as Callback;
-}
-
-/** Puts `undefined` in place of each `REMOVE`. Tells whether every path was removed: a `?.` parent then goes too. */
-function markRemovals(to: Fields, paths: readonly Path[], depth: number): boolean {
-  let all = true;
-  for (const key of new Set(paths.map((path) => path[depth]?.key as string))) {
-    const below = paths.filter((path) => path[depth]?.key === key && path[depth + 1]);
-    const value = Object.hasOwn(to, key) ? to[key] : undefined;
-    const emptied = below.length > 0 && isObject(value) && markRemovals(value, below, depth + 1);
-    if (value === REMOVE || (emptied && below.every((path) => path[depth]?.optional))) to[key] = undefined;
-    else if (!emptied) all = false;
+function stepOf({ to, from, fn, several }: FieldRule, nested: (step: OwnStep) => OwnStep | undefined): Callback {
+  if (fn && several) {
+    return (...values) => afterwards(fn(...values), (value) => orRemove(markWhole(value, values)));
   }
-  return all;
+  const paths = [to, ...from];
+  const step = (fn ?? unchanged) as OwnStep;
+  const finished = (inner: OwnStep): Callback => andThen(inner, orRemove) as Callback;
+  // An array is never partial, so neither is what comes out of one or goes into one.
+  if (paths.some((path) => indexDepth(path) >= 0)) return finished(wholeStep(step));
+  const kind = shapeOf(step)?.kind;
+  if (step === unchanged || kind === 'withDefault') return orRemove;
+  if (kind === 'check') return finished(step);
+  const mayBeAbsent = paths.some((path) => path.some(({ optional }) => optional));
+  return finished((!mayBeAbsent && nested(step)) || wholeStep(step));
 }

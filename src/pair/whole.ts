@@ -1,11 +1,24 @@
-import { isObject } from '../core/objects.js';
+import { isPlainObject } from '../core/objects.js';
+import { asOwn, type OwnStep, traitsOf, withShape } from '../core/shape.js';
+import { afterwards } from '../engine/and-then.js';
 
 /** The objects in patches that a step made. They are complete, so `applyPatch` must not merge them into old ones. */
 const wholeValues = /* @__PURE__ */ new WeakSet<object>();
 
-export function markWhole(value: unknown): unknown {
-  if (isObject(value)) wholeValues.add(value);
-  return value;
+/** An input that the step handed back is the caller's own, so a copy takes the mark. */
+export function markWhole(value: unknown, inputs: readonly unknown[]): unknown {
+  if (!isPlainObject(value)) return value;
+  const whole = inputs.includes(value) ? { ...value } : value;
+  wholeValues.add(whole);
+  return whole;
+}
+
+/** Makes the step that calls `step` and marks its result. */
+export function wholeStep(step: OwnStep): OwnStep {
+  const own = asOwn(step);
+  const marking: OwnStep = (value, ctx, extra, run) =>
+    afterwards(own(value, ctx, extra, run), (result) => markWhole(result, [value]));
+  return withShape(marking, { kind: 'through', step, ...traitsOf(step) });
 }
 
 export function isWhole(value: object): boolean {

@@ -3,6 +3,8 @@ import { withShape } from '../../core/shape.js';
 import type { Opaque } from '../../core/type-tools.js';
 import { pairOf } from '../pair-of.js';
 import type { Converter, PassThrough } from '../types/converter.js';
+import type { TwoWay } from '../types/pair.js';
+import { unchanged } from './unchanged.js';
 
 /** The fallback is inferred as a constant, to keep its literals. Each result gets a copy, which it may change. */
 type Copied<T> = T extends Opaque ? T : { -readonly [Key in keyof T]: Copied<T[Key]> };
@@ -22,8 +24,11 @@ type Widened<T> = T extends string
 
 type Filled<T, Fallback> = [Fallback] extends [T] ? T : [Copied<Fallback>] extends [T] ? T : T | Copied<Fallback>;
 
+type Fill<In, Out> = Converter<In, Out> & PassThrough;
+
 /**
  * Gives a fresh copy of the fallback in place of `undefined`. `null`, `0`, `''` and `false` are values, and stay.
+ * In a pair, the reverse direction passes every value on.
  *
  * @example
  * ```ts
@@ -34,9 +39,9 @@ type Filled<T, Fallback> = [Fallback] extends [T] ? T : [Copied<Fallback>] exten
  */
 export function withDefault<const Fallback, T = Widened<Fallback>>(
   fallback: Fallback,
-): Converter<T | undefined, NoInfer<Filled<T, Fallback>>> & PassThrough;
+): TwoWay<Fill<T | undefined, NoInfer<Filled<T, Fallback>>>, Fill<NoInfer<Filled<T, Fallback>>, NoInfer<Filled<T, Fallback>>>>;
 export function withDefault(given: unknown): unknown {
   const fallback = clone(given);
   const fill = (value: unknown): unknown => (value === undefined ? clone(fallback) : value);
-  return pairOf(withShape(fill, { kind: 'withDefault', fallback }), (value) => value);
+  return pairOf(withShape(fill, { kind: 'withDefault', fallback }), unchanged);
 }
