@@ -7,23 +7,12 @@ export interface InexactNumber {
   readonly offset: number;
 }
 
-/** A double keeps any 15 digits, and needs three digits of exponent to leave its range. */
-const LONG_RUN = 16;
-const LONG_EXPONENT = /[eE][+-]?\d\d\d+(?![\w"-])/;
+// A double keeps any 15 digits, and needs three digits of exponent to leave its range. The first eight places of the run
+// are spelt out because V8 then skips through text several characters at a time, which it does not for a count.
+const LONG_RUN = /[\d.][\d.][\d.][\d.][\d.][\d.][\d.][\d.][\d.]{8}/;
+const LONG_EXPONENT = /[\d.][eE][+-]?\d\d\d+(?:[\s,\]}]|$)/;
 
-const isDigitOrPoint = (code: number): boolean => (code >= 48 && code <= 57) || code === 46;
-
-/** Looks at one character in sixteen, and at its neighbours only if it is a digit. */
-function hasLongRun(text: string): boolean {
-  for (let end = LONG_RUN - 1; end < text.length; ) {
-    let at = end;
-    while (isDigitOrPoint(text.charCodeAt(at))) if (end - --at === LONG_RUN) return true;
-    end = at + LONG_RUN;
-  }
-  return false;
-}
-
-const mayBeRounded = (text: string): boolean => hasLongRun(text) || LONG_EXPONENT.test(text);
+const mayBeRounded = (text: string): boolean => LONG_RUN.test(text) || LONG_EXPONENT.test(text);
 
 /** The digits of decimal text, without sign, point, exponent, or zeros at either end. */
 function significantDigits(text: string): string {
@@ -76,7 +65,7 @@ export function findInexactNumber(json: string): InexactNumber | undefined {
 
 /** A digit, a point, a sign, or an `e` in either case. */
 function isInNumber(code: number): boolean {
-  return isDigitOrPoint(code) || code === 43 || code === 45 || (code | 32) === 101;
+  return (code >= 48 && code <= 57) || code === 46 || code === 43 || code === 45 || (code | 32) === 101;
 }
 
 function closingQuote(json: string, opening: number): number {
