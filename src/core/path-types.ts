@@ -1,4 +1,4 @@
-import type { Nil, Or, Problem } from './type-tools.js';
+import type { Nil, Or, Problem, Until } from './type-tools.js';
 
 // Paths are checked one step at a time, and never listed: a recursive type has no end of them.
 
@@ -99,7 +99,7 @@ export type PathProblem<
 type Walk<T, Path, Done extends string, On extends Side, Reads> = Path extends unknown
   ? Split<Path> extends [infer Key extends string, infer Mark extends string, infer Rest extends string]
     ? HasKey<T, Key> extends false
-      ? `${Done}${KeyNames<T>}` | Problem<`the ${On} has no '${Done}${Key}'`>
+      ? `${Done}${KeyNames<Until<Key, T>>}` | Problem<`the ${On} has no '${Done}${Key}'`>
       : BuildsArray<T, Path, Key, Done, On> extends true
         ? Problem<`'${Done}${Key}' would build an array: write '${Done}["${Key}"]'`>
         : Mark extends ''

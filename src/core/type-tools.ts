@@ -25,6 +25,9 @@ export type MayBePromise<T> = 0 extends 1 & T
 /** `First`, or `Second` where `First` is `never`. */
 export type Or<First, Second> = [First] extends [never] ? Second : First;
 
+/** `T`, but only once `Known` is. It keeps the compiler from walking a large `T` while it looks at a signature. */
+export type Until<Known, T> = Known extends unknown ? T : never;
+
 /** The keys of any member of a union. */
 export type AnyKey<T> = T extends unknown ? keyof T : never;
 

@@ -1,6 +1,6 @@
 import { refusal, wrongKind } from '../core/issues.js';
 import { type Fields, getOwn, isObject, isPlainObject, MAX_DEPTH, setOwn } from '../core/objects.js';
-import type { DeepPartial } from '../core/type-tools.js';
+import type { Patch } from './types/patch.js';
 import { isWhole } from './whole.js';
 
 /**
@@ -14,7 +14,7 @@ import { isWhole } from './whole.js';
  * applyPatch({ city: 'Oslo', zip: '0150' }, { zip: '0151' }); // => { city: 'Oslo', zip: '0151' }
  * ```
  */
-export function applyPatch<T extends object>(target: T, patch: NoInfer<DeepPartial<T>>): T;
+export function applyPatch<T extends object>(target: T, patch: NoInfer<Patch<T>>): T;
 export function applyPatch(target: unknown, patch: unknown): unknown {
   // A copy of an instance would have neither its methods nor its private fields.
   if (!isPlainObject(target)) throw wrongKind('a plain object to patch', target, 'INVALID_SOURCE');

@@ -1,9 +1,9 @@
 import { pairOf } from '../converter/pair-of.js';
-import type { Pair } from '../converter/types/pair.js';
 import { type Constant, oneOf } from '../core/constants.js';
 import { misuse, refusal, wrongKind } from '../core/issues.js';
 import { isObject } from '../core/objects.js';
 import { type OwnStep, withShape } from '../core/shape.js';
+import type { DefineEnumMap } from './types/define-enum-map.js';
 
 /**
  * Makes a pair between the members of two enums, exhaustive on both sides. Keys that are not text go in entries.
@@ -16,7 +16,7 @@ import { type OwnStep, withShape } from '../core/shape.js';
  * status.reverse('blocked'); // => 2
  * ```
  */
-export function enumMap<Wire extends Constant, Domain extends Constant>(): (table: object) => Pair<Wire, Domain>;
+export function enumMap<Wire extends Constant, Domain extends Constant>(): DefineEnumMap<Wire, Domain>;
 export function enumMap(): unknown {
   return (table: unknown): unknown => {
     if (!isObject(table)) throw wrongKind('an object or a list of entries', table, 'INVALID_FIELD');

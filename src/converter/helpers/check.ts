@@ -2,10 +2,14 @@ import { assertFunction, refusal } from '../../core/issues.js';
 import { isAsync, type OwnStep, withShape } from '../../core/shape.js';
 import { afterwards } from '../../engine/and-then.js';
 import { pairOf } from '../pair-of.js';
-import type { Converter, PassThrough } from '../types/converter.js';
+import type { AsyncConverter, Converter, PassThrough } from '../types/converter.js';
+import type { TwoWay } from '../types/pair.js';
+
+type Both<Way> = TwoWay<Way & PassThrough, Way & PassThrough>;
 
 /**
  * Passes a value on if the test holds, and otherwise fails with the message. A type guard narrows the value.
+ * In a pair, it tests both ways.
  *
  * @example
  * ```ts
@@ -18,11 +22,15 @@ import type { Converter, PassThrough } from '../types/converter.js';
 export function check<T, Kept extends T, Ctx>(
   test: (value: T, ctx: Ctx) => value is Kept,
   message: string,
-): Converter<T, Kept, Ctx> & PassThrough;
+): Both<Converter<T, Kept, Ctx>>;
 export function check<T, Ctx>(
   test: (value: T, ctx: Ctx) => boolean,
   message: string,
-): Converter<T, NoInfer<T>, Ctx> & PassThrough;
+): Both<Converter<T, NoInfer<T>, Ctx>>;
+export function check<T, Ctx>(
+  test: (value: T, ctx: Ctx) => PromiseLike<boolean>,
+  message: string,
+): Both<AsyncConverter<T, NoInfer<T>, Ctx>>;
 export function check(test: (value: unknown, ctx: unknown) => unknown, message: string): unknown {
   assertFunction(test, 'the test of check');
   const step: OwnStep = (value, ctx) =>

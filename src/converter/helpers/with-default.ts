@@ -39,7 +39,10 @@ type Fill<In, Out> = Converter<In, Out> & PassThrough;
  */
 export function withDefault<const Fallback, T = Widened<Fallback>>(
   fallback: Fallback,
-): TwoWay<Fill<T | undefined, NoInfer<Filled<T, Fallback>>>, Fill<NoInfer<Filled<T, Fallback>>, NoInfer<Filled<T, Fallback>>>>;
+): TwoWay<
+  Fill<T | undefined, NoInfer<Filled<T, Fallback>>>,
+  Fill<NoInfer<Filled<T, Fallback>>, NoInfer<Filled<T, Fallback>>>
+>;
 export function withDefault(given: unknown): unknown {
   const fallback = clone(given);
   const fill = (value: unknown): unknown => (value === undefined ? clone(fallback) : value);

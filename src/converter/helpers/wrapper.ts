@@ -3,7 +3,8 @@ import { type OwnStep, traitsOf, withShape } from '../../core/shape.js';
 import type { MayBePromise } from '../../core/type-tools.js';
 import { withSafe } from '../../engine/safe.js';
 import { isPair, pairOf } from '../pair-of.js';
-import type { Callable, Converter, PassThrough } from '../types/converter.js';
+import type { Callable, Converter, PassesOf } from '../types/converter.js';
+import type { TwoWay } from '../types/pair.js';
 
 interface Takes<T> {
   each: readonly T[];
@@ -35,23 +36,37 @@ export type UnlessPromise<Out> = MayBePromise<Out> extends true ? [never] : [];
 
 type Inner<K extends Kind, In, Out, Ctx> = (value: In, ctx: Ctx, ...extra: Extra[K]) => Out;
 
+type Awaiting<K extends Kind, In, Out, Ctx> = Callable<
+  Takes<In>[K],
+  Gives<Awaited<Out>>[K] | Promise<Gives<Awaited<Out>>[K]>,
+  Ctx
+>;
+
+/** One direction of a wrapped pair. Its `.safe` tells whether it awaits, which is decidable in generic code too. */
+type Way<K extends Kind, Step, In, Out, Ctx> = Step extends { readonly safe: (...values: never) => { ok: boolean } }
+  ? Converter<Takes<In>[K], Gives<Out>[K], Ctx>
+  : Awaiting<K, In, Out, Ctx>;
+
+type Back<K extends Kind, Reverse> = Reverse extends (value: infer In, ctx: infer Ctx) => infer Out
+  ? Way<K, Reverse, In, Out, Ctx>
+  : never;
+
 /** A helper that applies a step inside some container. */
 export interface Wrapper<K extends Kind> {
-  // A step that hands its input on keeps its mark. The union leaves a nested helper a plain function to infer from.
-  <In, Out, Ctx, Step = unknown>(
-    step: Inner<K, In, Out, Ctx> | (Step & Inner<K, In, Out, Ctx>),
-    ...proof: keyof PassThrough extends keyof Step ? [] : [never]
-  ): Converter<Takes<In>[K], Gives<Out>[K], Ctx> & PassThrough;
+  // A pair gives a pair, and one that hands its input on keeps its mark.
+  // The union leaves a nested helper a plain function to infer from.
+  // `Step` is `never` in the compiler's first pass, which skips a nested call, and the proof must let that pass by.
+  <In, Out, Ctx, Step = never>(
+    pair: Inner<K, In, Out, Ctx> | (Step & Inner<K, In, Out, Ctx>),
+    ...proof: 'reverse' extends keyof Step ? [] : [never]
+  ): TwoWay<Way<K, Step, In, Out, Ctx> & PassesOf<Step>, Back<K, Step['reverse' & keyof Step]> & PassesOf<Step>>;
   // This comes before the async form, which cannot be told until a lambda has been given its parameters' types.
   <In, Out, Ctx>(
     step: Inner<K, In, Out, Ctx>,
     ...proof: UnlessPromise<Out>
   ): Converter<Takes<In>[K], Gives<Out>[K], Ctx>;
   /** Where the step is never called, as for an empty list, the result is there at once. `await` takes both. */
-  <In, Out, Ctx>(
-    step: Inner<K, In, Out, Ctx>,
-    ...proof: IfPromise<Out>
-  ): Callable<Takes<In>[K], Gives<Awaited<Out>>[K] | Promise<Gives<Awaited<Out>>[K]>, Ctx>;
+  <In, Out, Ctx>(step: Inner<K, In, Out, Ctx>, ...proof: IfPromise<Out>): Awaiting<K, In, Out, Ctx>;
   // In generic code, neither proof can be given.
   <In, Out, Ctx>(step: Inner<K, In, Out, Ctx>): Converter<Takes<In>[K], Gives<Out>[K], Ctx>;
 }

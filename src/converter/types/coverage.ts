@@ -1,4 +1,4 @@
-import type { At, Head, Quoted, Split } from '../../core/path-types.js';
+import type { At, Compound, Head, Quoted, Split } from '../../core/path-types.js';
 import type { Box, IsUnion, Opaque, RequiredKey } from '../../core/type-tools.js';
 import type { EverSet, Noted, NotesOf } from './rule.js';
 
@@ -10,7 +10,10 @@ type Child<T, Key> = NonNullable<At<T, Head<Key>>>;
 
 export type Needed<T> = T extends readonly unknown[]
   ? RequiredKey<Pick<T, keyof T & `${number}`>>
-  : Quoted<RequiredKey<T>>;
+  : QuotedAll<RequiredKey<T>>;
+
+/** Most types have no key that needs quotes, and an intersection shows that without a visit to each key. */
+type QuotedAll<Keys> = [Keys & (Compound | '' | number | symbol)] extends [never] ? Keys : Quoted<Keys>;
 
 /** The required paths that `Sure` leaves unset. A parent that `Touched` may build needs its required keys too. */
 export type Missing<T, Sure, Touched> = MissingKey<

@@ -1,11 +1,12 @@
 import type { ErrorHandling, FaultLogger } from '../../core/logger.js';
 import type { Many } from '../../core/many.js';
-import type { DeepPartial, Flat, Problem, RequiredKey } from '../../core/type-tools.js';
+import type { DeepPartial, Flat, Problem, RequiredKey, Until } from '../../core/type-tools.js';
 import type { AsyncConverter, Converter } from './converter.js';
 import type { Defaulted } from './coverage.js';
 import type { OwnKit } from './kit.js';
 import type { Leak } from './leak.js';
 import type { ListProblems } from './list-check.js';
+import type { WithPatchNotes } from './patch-notes.js';
 import type { Adds, NotesOf, Rules } from './rule.js';
 
 export type Context = object | undefined;
@@ -30,6 +31,8 @@ export interface Options<To, Ctx, Strategy, Defaults, Given, Required, Strict, J
   readonly mergeStrategy?: Join | Joiner<To>;
   /** Makes it a compile error to leave a source key neither read by a path nor named in `ignore`. */
   readonly strictSource?: Strict;
+  /** Gives one target for a source object that is met twice, here or in a nested converter, and a cycle for a cycle. */
+  readonly preserveReferences?: boolean;
 }
 
 /** The target when faults may have dropped fields. A default that fills a field in part leaves that field partial. */
@@ -41,7 +44,11 @@ type Lenient<To, Kept, Partly> = Flat<
 
 export type Target<To, Strategy, Defaults, Required = never> = [Strategy] extends ['throw']
   ? To
-  : Lenient<To, Defaulted<Defaults, To> | Required, Exclude<RequiredKey<Defaults>, Defaulted<Defaults, To>>>;
+  : Lenient<
+      Until<Strategy, To>,
+      Defaulted<Defaults, To> | Required,
+      Exclude<RequiredKey<Defaults>, Defaulted<Defaults, To>>
+    >;
 
 /** A list that could not be inferred, because it has a compile error, counts as adding nothing. */
 export type Output<To, List extends Rules, Added = Extract<NotesOf<List[number]>, Adds<unknown>>> = [Added] extends [
@@ -75,6 +82,42 @@ export type StrayDefaults<Defaults, To> = [keyof Defaults] extends [never]
  */
 export type Checked<List, Problems> = [Problems] extends [never] ? List : Problem<Problems & string>;
 
+export type DefinitionProblems<
+  From,
+  To,
+  List extends Rules,
+  Async extends boolean,
+  Defaults,
+  Required extends string,
+  Strict extends boolean,
+  Join,
+> =
+  | StrayDefaults<Defaults, To>
+  | ListProblems<
+      From,
+      To,
+      List,
+      {
+        async: Async;
+        defaults: Defaults;
+        required: Required;
+        merges: [Join] extends [never] ? false : true;
+        strictSource: Strict;
+      }
+    >;
+
+/** The converter that a list and its options make. */
+export type Made<From, To, Ctx, List extends Rules, Async, Strategy, Defaults, Given, Required> = WithPatchNotes<
+  ConverterOf<
+    Async,
+    From,
+    Output<Target<To, Strategy, Defaults, Required>, List>,
+    Remaining<Ctx, Given>,
+    Output<To, List>
+  >,
+  NotesOf<List[number]>
+>;
+
 /** The second call of the checked form: it takes the rules and the options, and checks them as a whole. */
 export type Define<From, To, Ctx, Async extends boolean> = <
   const List extends Rules = [],
@@ -85,27 +128,9 @@ export type Define<From, To, Ctx, Async extends boolean> = <
   Strict extends boolean = false,
   Join extends Joiner<To> = never,
 >(
-  define: (kit: OwnKit<From, To, Ctx, Target<To, Strategy, Defaults>>) => Checked<
-    List,
-    | StrayDefaults<Defaults, To>
-    | ListProblems<
-        From,
-        To,
-        List,
-        {
-          async: Async;
-          defaults: Defaults;
-          required: Required;
-          merges: [Join] extends [never] ? false : true;
-          strictSource: Strict;
-        }
-      >
-  >,
+  define: (
+    // Nothing can be learnt from the kit, and trying costs more than a converter of fifty fields.
+    kit: NoInfer<OwnKit<From, To, Ctx, Target<To, Strategy, Defaults>>>,
+  ) => Checked<List, DefinitionProblems<From, To, List, Async, Defaults, Required, Strict, Join>>,
   options?: Options<To, Ctx, Strategy, Defaults, Given, Required, Strict, Join>,
-) => ConverterOf<
-  Async,
-  From,
-  Output<Target<To, Strategy, Defaults, Required>, List>,
-  Remaining<Ctx, Given>,
-  Output<To, List>
->;
+) => Made<From, To, Ctx, List, Async, Strategy, Defaults, Given, Required>;

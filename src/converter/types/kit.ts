@@ -1,5 +1,6 @@
-import type { PathArg, Quoted, Slot } from '../../core/path-types.js';
+import type { PathArg, Place, Quoted, Slot } from '../../core/path-types.js';
 import type { AnyKey, Anything, Guarded, Or, Problem, Unguarded } from '../../core/type-tools.js';
+import type { PassThrough } from './converter.js';
 import type { CopyArg, CopyNotes, CopyStyle } from './copy-check.js';
 import type {
   AsyncTrait,
@@ -19,7 +20,9 @@ import type {
 import type { Carried, Fit, Slots, Unranked } from './kit-fit.js';
 import type { Branches } from './list-check.js';
 import type { ObjProblem, ObjRule } from './obj-check.js';
-import type { Adds, Rule, Rules } from './rule.js';
+import type { AnyPair } from './pair.js';
+import type { StepNotes } from './patch-notes.js';
+import type { Adds, NotesOf, OnlyReverse, Rule, Rules } from './rule.js';
 
 /** What a callback should give. It only guides inference, so that literals stay literal; the checks come after. */
 type Hint<T> = T | undefined | PromiseLike<T | undefined>;
@@ -33,8 +36,27 @@ type IgnoreArg<From, Key> = Key extends `${AnyKey<From> & (string | number)}`
   ? Key
   : (AnyKey<From> & string) | Problem<`ignore names '${Key & string}', which the source does not have`>;
 
+/** Calling a pair is calling its forward direction, which is seldom what a rule of the reverse one means. */
+type BarePair<Key extends string, Step, Mark> = Mark extends OnlyReverse
+  ? Step extends AnyPair
+    ? keyof PassThrough extends keyof Step
+      ? never
+      : Problem<`the step for '${Key}' is a bare pair, in the reverse kit: write .reverse or .forward`>
+    : never
+  : never;
+
+type Stray<R, Mark> = R extends unknown
+  ? [Extract<NotesOf<R>, OnlyReverse>, Mark] extends [Mark, Extract<NotesOf<R>, OnlyReverse>]
+    ? never
+    : 'wrong a when holds a rule of the other direction'
+  : never;
+
+type BranchKit<From, To, Ctx, Seen, Mark> = [Mark] extends [never]
+  ? OwnKit<From, To, Ctx, Seen>
+  : Makers<From, To, Ctx, Seen, Mark>;
+
 // The stated variances spare the compiler from working them out, which costs more than a small converter does.
-export interface Field<in out From, in out To, in out Ctx> {
+export interface Field<in out From, in out To, in out Ctx, in out Mark> {
   /** Sets a target path from a source path, or from a function of the whole source. */
   <Key extends string, Source extends string | object = never>(
     to: TargetArg<
@@ -42,16 +64,26 @@ export interface Field<in out From, in out To, in out Ctx> {
       Key,
       Source extends string
         ? MoveProblem<Key, Value<From, Source>, Slot<To, Key>>
-        : StepProblem<Key, Source, [from: From, ctx: Ctx], Slot<To, Key>>
+        : StepProblem<Key, Source, [from: From, ctx: Ctx], Slot<To, Key>> | BarePair<Key, Source, Mark>
     >,
     from: (Source extends string ? PathArg<From, Source> : Source) | Guide<To, Key, [from: From, ctx: Ctx]>,
   ): [Source] extends [string]
-    ? FieldRule<To, Key, Value<From, Source>, MoveTraits<Value<From, Source>, Slot<To, Key>>, ReadsNote<Source>>
-    : FieldRule<To, Key, Awaited<Returned<Source>>, StepTraits<Source, [from: From, ctx: Ctx], Slot<To, Key>>, never>;
+    ? FieldRule<To, Key, Value<From, Source>, MoveTraits<Value<From, Source>, Slot<To, Key>>, ReadsNote<Source> | Mark>
+    : FieldRule<
+        To,
+        Key,
+        Awaited<Returned<Source>>,
+        StepTraits<Source, [from: From, ctx: Ctx], Slot<To, Key>>,
+        `computed ${Place<Key>}` | Mark
+      >;
 
   /** Sets a target path from one source path, or a list of them, through a function, a converter or a pair. */
   <Key extends string, const Paths extends Sources, Step = never>(
-    to: TargetArg<To, Key, StepProblem<Key, Step, StepArgs<From, Paths, Ctx>, Slot<To, Key>>>,
+    to: TargetArg<
+      To,
+      Key,
+      Or<BarePair<Key, Step, Mark>, StepProblem<Key, Step, StepArgs<From, Paths, Ctx>, Slot<To, Key>>>
+    >,
     from: SourcesArg<From, Paths>,
     step: Step | Guide<To, Key, StepArgs<From, Paths, Ctx>>,
   ): FieldRule<
@@ -59,43 +91,45 @@ export interface Field<in out From, in out To, in out Ctx> {
     Key,
     Awaited<Returned<Step>>,
     StepTraits<Step, StepArgs<From, Paths, Ctx>, Slot<To, Key>>,
-    ReadsNote<Paths>
+    ReadsNote<Paths> | StepNotes<From, Key, Paths, Step> | Mark
   >;
 }
 
-export type CopyIn<From, To, Style extends CopyStyle> = <Key extends string>(
+export type CopyIn<From, To, Style extends CopyStyle, Mark> = <Key extends string>(
   ...keys: CopyArg<From, To, Key, Style>[]
-) => Rule<Quoted<Key>, CopyNotes<From, To, Key, Style>>;
+) => Rule<Quoted<Key>, CopyNotes<From, To, Key, Style> | Mark>;
 
-export interface Copy<in out From, in out To> extends CopyIn<From, To, 'same'> {
+export interface Copy<in out From, in out To, in out Mark> extends CopyIn<From, To, 'same', Mark> {
   /** Fills `placedBy` from `placed_by`. */
-  readonly snake: CopyIn<From, To, 'snake'>;
+  readonly snake: CopyIn<From, To, 'snake', Mark>;
   /** Fills `placedBy` from `placed-by`. */
-  readonly kebab: CopyIn<From, To, 'kebab'>;
+  readonly kebab: CopyIn<From, To, 'kebab', Mark>;
   /** Fills `placedBy` from `PlacedBy`. */
-  readonly pascal: CopyIn<From, To, 'pascal'>;
+  readonly pascal: CopyIn<From, To, 'pascal', Mark>;
   /** Fills `placed_by` from `placedBy`. */
-  readonly camel: CopyIn<From, To, 'camel'>;
+  readonly camel: CopyIn<From, To, 'camel', Mark>;
 }
 
-/** The members of a `Kit`. */
-export interface Makers<in out From, in out To, in out Ctx, in out Seen> {
+/** The members of a `Kit`. `Mark` is a note that each of its rules gets. */
+export interface Makers<in out From, in out To, in out Ctx, in out Seen, in out Mark = never> {
   /** Sets one target field. */
-  readonly field: Field<From, To, Ctx>;
+  readonly field: Field<From, To, Ctx, Mark>;
   /** Copies keys that have one name on both sides. They are keys, not paths. */
-  readonly copy: Copy<From, To>;
+  readonly copy: Copy<From, To, Mark>;
   /** Sets several fields from one function. It runs after the `field` and `copy` rules. */
   readonly obj: <Part extends Hint<Partial<To>> | Anything = never>(
     fn: ((from: From, ctx: Ctx, to: Partial<To>) => Part) & NoInfer<Or<ObjProblem<To, Awaited<Part>>, unknown>>,
-  ) => ObjRule<To, Part>;
+  ) => ObjRule<To, Part, Mark>;
   /** Runs before any field is read. Throw from it to refuse the source. */
-  readonly pre: <Out>(fn: (from: From, ctx: Ctx) => Out) => Rule<never, `${AsyncTrait<Out>} a pre hook`>;
+  readonly pre: <Out>(fn: (from: From, ctx: Ctx) => Out) => Rule<never, `${AsyncTrait<Out>} a pre hook` | Mark>;
   /** Runs after the defaults, and may change the target. */
-  readonly post: <Out>(fn: (from: From, ctx: Ctx, to: Seen) => Out) => Rule<never, `${AsyncTrait<Out>} a post hook`>;
+  readonly post: <Out>(
+    fn: (from: From, ctx: Ctx, to: Seen) => Out,
+  ) => Rule<never, `${AsyncTrait<Out>} a post hook` | Mark>;
   /** Gives further objects. The converter then returns a `Many`. */
   readonly add: <Out extends readonly unknown[] | PromiseLike<readonly unknown[]>>(
     fn: (from: From, ctx: Ctx, to: Seen) => Out,
-  ) => Rule<never, Adds<Awaited<Out>[number]> | `${AsyncTrait<Out>} an add rule`>;
+  ) => Rule<never, Adds<Awaited<Out>[number]> | `${AsyncTrait<Out>} an add rule` | Mark>;
   /** Applies rules only if a test holds. Given as a function, a branch gets a kit whose source a type guard narrows. */
   readonly when: <
     Test extends (from: From, ctx: Ctx) => unknown,
@@ -103,11 +137,16 @@ export interface Makers<in out From, in out To, in out Ctx, in out Seen> {
     const Else extends Rules = [],
   >(
     test: Test,
-    rules: Then | ((kit: OwnKit<Guarded<From, Test>, To, Ctx, Seen>) => Then),
-    otherwise?: Else | ((kit: OwnKit<Unguarded<From, Test>, To, Ctx, Seen>) => Else),
-  ) => Branches<To, Then, Else, `${AsyncTrait<Returned<Test>>} the test of a when`>;
+    rules: Then | ((kit: BranchKit<Guarded<From, Test>, To, Ctx, Seen, Mark>) => Then),
+    otherwise?: Else | ((kit: BranchKit<Unguarded<From, Test>, To, Ctx, Seen, Mark>) => Else),
+  ) => Branches<
+    To,
+    Then,
+    Else,
+    `${AsyncTrait<Returned<Test>>} the test of a when` | Mark | Stray<Then[number] | Else[number], Mark>
+  >;
   /** Names source keys that are left unread on purpose, for `strictSource`. */
-  readonly ignore: <Key extends string>(...keys: IgnoreArg<From, Key>[]) => Rule<never, `reads ${Key}`>;
+  readonly ignore: <Key extends string>(...keys: IgnoreArg<From, Key>[]) => Rule<never, `reads ${Key}` | Mark>;
 }
 
 /** A maker, hidden from the comparison of two kits: `Fit` decides that. */

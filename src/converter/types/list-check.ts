@@ -28,7 +28,7 @@ export type ListProblems<
         AlwaysSet<List> | Defaulted<T['defaults'], To>,
         SetsOf<List[number]> | Noted<Notes, 'opens'> | Defaulted<T['defaults'], To>
       >,
-      EverSet<List[number]>
+      List[number]
     >
   | `'${Unguarded<Loose<Notes>, Defaulted<T['defaults'], To>, T['required']>}' may be undefined, but the target requires it: give it a default`
   | (T['async'] extends true
@@ -47,8 +47,8 @@ type Named<Key> = Key extends string | number
       : `${Key}`
   : never;
 
-type Unset<Path, Sometimes> = Path extends string
-  ? [Covered<Sometimes, Path>] extends [never]
+type Unset<Path, AllRules> = Path extends string
+  ? [Covered<EverSet<AllRules>, Path>] extends [never]
     ? `no rule sets the target field '${Path}'`
     : `'${Path}' is set in only one branch: set it in both, or give it a default`
   : never;

@@ -30,9 +30,10 @@ type LooseKey<To, Part, Key> = Key extends keyof Part & keyof To
   ? `${MoveTraits<Part[Key], To[Key]>} ${Quoted<Key>}`
   : never;
 
-export type ObjRule<To, Given, Part = Awaited<Given>, Key = Named<AnyKey<NonNullable<Part>>>> = Rule<
+export type ObjRule<To, Given, Mark, Part = Awaited<Given>, Key = Named<AnyKey<NonNullable<Part>>>> = Rule<
   Always<To, Part>,
   | `${'maybe' | 'joins'} ${Quoted<Key>}`
   | `${AsyncTrait<Given>} an obj rule`
+  | Mark
   | LooseKey<To, Part, RequiredKey<Pick<Part, keyof Part>>>
 > & {};

@@ -23,3 +23,8 @@ export interface AsyncPair<Wire, Domain, Ctx = undefined> extends AsyncConverter
 
 /** A pair whose directions do not mirror each other exactly, as when only one needs a context or adds objects. */
 export type TwoWay<Forward, Reverse> = Forward & { readonly forward: Forward; readonly reverse: Reverse };
+
+export interface AnyPair {
+  readonly forward: (value: never, ctx: never) => unknown;
+  readonly reverse: (value: never, ctx: never) => unknown;
+}

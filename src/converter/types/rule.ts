@@ -1,10 +1,8 @@
-import type { Or } from '../../core/type-tools.js';
-
 declare const facts: unique symbol;
 
 export interface AnyRule {
   /** Known to the compiler only. */
-  readonly [facts]: { readonly sets: string; readonly notes: unknown };
+  readonly [facts]: { readonly sets: string; readonly notes: unknown; readonly always: unknown };
 }
 
 /**
@@ -17,12 +15,16 @@ export interface AnyRule {
  * - `loose path`: the value may be `undefined`, which the target does not allow. A default makes that good.
  * - `soft path` and `firm parent`: the same behind `?.`, where it matters only if another rule always builds the parent.
  * - `async place`: it gives a promise.
+ * - `computed path` and `whole path`: a patch leaves this target path out, or must give this source path whole.
  * - `wrong sentence`: a branch of `when` has this fault.
  */
 // Invariant, or the compiler would fold the two sides of a ternary into the one that sets more.
 export interface Rule<in out Sets extends string, in out Notes> extends AnyRule {
-  readonly [facts]: { readonly sets: Sets; readonly notes: Notes };
+  readonly [facts]: { readonly sets: Sets; readonly notes: Notes; readonly always: (sets: Sets) => void };
 }
+
+/** The note of each rule from the `reverse` kit of a pair. */
+export type OnlyReverse = 'only reverse';
 
 /** The note of an `add` rule. */
 export interface Adds<Extra> {
@@ -37,16 +39,12 @@ export type NotesOf<R> = (R & AnyRule)[typeof facts]['notes'];
 export type Noted<Notes, Tag extends string> = Notes extends `${Tag} ${infer Subject}` ? Subject : never;
 
 /** What every member of a union sets: the rule may be a ternary. */
-type SetByEvery<R> = (R extends AnyRule ? (sets: R[typeof facts]['sets']) => void : never) extends (
-  sets: infer Sets,
-) => void
-  ? Sets & string
-  : never;
+type SetByEvery<R> = [R] extends [{ readonly [facts]: { readonly always: (sets: infer Sets) => void } }] ? Sets : never;
 
 /** The paths that a list sets in every call. The list may be a union too, where it has a conditional spread. */
 export type AlwaysSet<List> = (
   List extends readonly unknown[]
-    ? (sets: Or<{ [Index in keyof List]: SetByEvery<List[Index]> }[number], never>) => void
+    ? (sets: { [Index in keyof List]: SetByEvery<List[Index]> }[number]) => void
     : never
 ) extends (sets: infer Sets) => void
   ? Sets & string
