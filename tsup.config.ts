@@ -1,7 +1,7 @@
 import { defineConfig } from 'tsup';
 
 export default defineConfig({
-  entry: { index: 'src/index.ts', codecs: 'src/codecs/index.ts' },
+  entry: { index: 'src/index.ts', codecs: 'src/codecs/index.ts', 'io-ts': 'src/interop/io-ts.ts' },
   format: ['esm', 'cjs'],
   target: 'es2022',
   dts: true,
