@@ -1,7 +1,12 @@
 import { defineConfig } from 'tsup';
 
 export default defineConfig({
-  entry: { index: 'src/index.ts', codecs: 'src/codecs/index.ts', 'io-ts': 'src/interop/io-ts.ts' },
+  entry: {
+    index: 'src/index.ts',
+    codecs: 'src/codecs/index.ts',
+    'io-ts': 'src/interop/io-ts.ts',
+    'fp-ts': 'src/interop/fp-ts.ts',
+  },
   format: ['esm', 'cjs'],
   target: 'es2022',
   dts: true,
