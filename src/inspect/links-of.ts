@@ -50,7 +50,7 @@ function shapeLinks(shape: Shape, walk: (step: unknown) => Link[]): Link[] {
     .with({ kind: 'through' }, ({ step }) => walk(step))
     .with({ kind: 'validated' }, ({ kind, step }) => inside(step, ROOT, kind))
     .with({ kind: 'schema' }, ({ kind }) => [linkOf('function', kind)])
-    .with({ kind: 'sequence' }, ({ parts }) => parts.map(walk).reduce(chain, [linkOf('copy')]))
+    .with({ kind: 'sequence' }, ({ parts }) => (parts.length ? parts.map(walk).reduce(chain) : [linkOf('copy')]))
     .with({ kind: 'merge' }, ({ parts }) =>
       parts.flatMap((part) => (shapeOf(part) ? walk(part) : [linkOf('obj', ...namesOf(part))])),
     )

@@ -145,7 +145,7 @@ describe('unmapped', () => {
     }
     const build = () => Object.freeze({ at: new Date(0), map: new Map([[1, 2]]), list: [2, 1], money: new Money() });
     const sample = build();
-    let got;
+    let got = [];
     const rule = (from) => {
       got = [from.at.setTime(9), from.map.delete(1), from.list.sort().join(), from.money.cents, from.money.label()];
     };
