@@ -1,3 +1,4 @@
+export * from './compose/index.js';
 export { createAsyncConverter } from './converter/create-async-converter.js';
 export { createConverter } from './converter/create-converter.js';
 export { check } from './converter/helpers/check.js';
@@ -18,4 +19,6 @@ export { ConverterError, ConverterErrorType, type Issue, isConverterError } from
 export type { Logger } from './core/logger.js';
 export { Many } from './core/many.js';
 export { configure } from './engine/codegen.js';
+export * from './iterate/reducers/index.js';
+export * from './iterate/steps/index.js';
 export * from './pair/index.js';

@@ -1,0 +1,3 @@
+export { merge } from './merge.js';
+export { pipe } from './pipe.js';
+export { sequence } from './sequence.js';

@@ -1,0 +1,28 @@
+import { isPair, pairOf } from '../converter/pair-of.js';
+import type { OwnStep } from '../core/shape.js';
+import { fuse } from '../engine/loop/fuse.js';
+import { assertParts, composed, feed, flatParts } from './parts.js';
+import type { Sequence } from './types/sequence.js';
+
+/**
+ * Makes a transformer that feeds each result to the next part. Adjacent steps run as one loop, a part's promise is
+ * awaited, and a sequence of pairs is a pair.
+ *
+ * @example
+ * ```ts
+ * import { filter, map, sequence, toArray } from 'mapwright';
+ *
+ * const doubled = sequence(filter((item: number) => item > 1), map((item) => item * 2), toArray());
+ * doubled([1, 2, 3]); // => [4, 6]
+ * ```
+ */
+export const sequence = ((...parts: unknown[]): unknown => {
+  assertParts(parts, 'sequence');
+  if (!parts.every(isPair)) return chain(parts as OwnStep[]);
+  return pairOf(chain(parts.map((pair) => pair.forward)), chain(parts.map((pair) => pair.reverse).reverse()));
+}) as Sequence;
+
+function chain(parts: readonly OwnStep[]): OwnStep {
+  const fused = fuse(flatParts(parts));
+  return composed('sequence', parts, (input, ctx, run) => feed(fused, 0, input, ctx, run));
+}

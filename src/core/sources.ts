@@ -1,0 +1,34 @@
+import { wrongKind } from './issues.js';
+
+export type OpenSource =
+  | { readonly async: true; readonly items: AsyncIterable<unknown> }
+  | { readonly async: false; readonly items: Iterable<unknown> };
+
+interface Reader {
+  read(): Promise<IteratorResult<unknown>>;
+  cancel(): Promise<void>;
+  releaseLock(): void;
+}
+
+/** Tells how to read an input, without starting it. One with both protocols is read as async. */
+export function sourceOf(input: unknown): OpenSource {
+  const source = input as Partial<Iterable<unknown> & AsyncIterable<unknown> & { getReader(): Reader }> | undefined;
+  if (typeof source?.[Symbol.asyncIterator] === 'function')
+    return { async: true, items: input as AsyncIterable<unknown> };
+  if (typeof source?.[Symbol.iterator] === 'function') return { async: false, items: input as Iterable<unknown> };
+  // In some browsers, a ReadableStream is not iterable.
+  if (typeof source?.getReader === 'function')
+    return { async: true, items: readAll(source as { getReader(): Reader }) };
+  throw wrongKind('an iterable or an async iterable', input, 'INVALID_SOURCE');
+}
+
+async function* readAll(stream: { getReader(): Reader }): AsyncGenerator<unknown> {
+  const reader = stream.getReader();
+  try {
+    for (let result = await reader.read(); !result.done; result = await reader.read()) yield result.value;
+  } finally {
+    // A stream that failed refuses to be cancelled, with the error that is on its way up already.
+    await reader.cancel().catch(() => undefined);
+    reader.releaseLock();
+  }
+}

@@ -1,0 +1,114 @@
+import { type Control, type Loop, NOTHING } from './stage.js';
+
+const END: IteratorReturnResult<undefined> = /* @__PURE__ */ Object.freeze({ value: undefined, done: true });
+
+/** Gives the items that get through a loop. A generator would do the same at several times the cost. */
+export class Puller implements IterableIterator<unknown> {
+  private readonly list: readonly unknown[] | undefined;
+  /** The source's iterator, from its first pull until it ends or is closed. */
+  private source: Iterator<unknown> | undefined;
+  private over = false;
+
+  constructor(
+    private readonly items: Iterable<unknown>,
+    private readonly loop: Loop,
+    private readonly control: Control,
+  ) {
+    this.list = Array.isArray(items) ? items : undefined;
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  next(): IteratorResult<unknown> {
+    if (this.over) return END;
+    // If a callback or the source throws, the iteration stays over.
+    this.over = true;
+    const value = this.list ? this.loop.pull(this.list) : this.read();
+    if (value === NOTHING) return this.rest();
+    this.over = false;
+    return { value, done: false };
+  }
+
+  return(): IteratorResult<unknown> {
+    this.over = true;
+    this.close();
+    return END;
+  }
+
+  private rest(): IteratorResult<unknown> {
+    const value = this.control.flush?.();
+    return value === undefined ? END : { value, done: false };
+  }
+
+  private read(): unknown {
+    while (!this.control.done) {
+      // A source that ends or throws has closed itself, so it is held again only once it has given an item.
+      const source = this.source ?? this.items[Symbol.iterator]();
+      this.source = undefined;
+      const result = source.next();
+      if (result.done) break;
+      this.source = source;
+      const value = this.pushOrClose(result.value);
+      if (this.control.done) this.close();
+      if (value !== NOTHING) return value;
+    }
+    return NOTHING;
+  }
+
+  private pushOrClose(item: unknown): unknown {
+    try {
+      return this.loop.push(item);
+    } catch (thrown) {
+      try {
+        this.close();
+      } catch {
+        // As in `for…of`, the first error is the one to report.
+      }
+      throw thrown;
+    }
+  }
+
+  private close(): void {
+    const { source } = this;
+    this.source = undefined;
+    source?.return?.();
+  }
+}
+
+/** The same over an async source. The source is closed before the last item is given, not at the pull after it. */
+export async function* pullAsync(items: AsyncIterable<unknown>, loop: Loop, control: Control): AsyncGenerator<unknown> {
+  let last = NOTHING;
+  if (!control.done) {
+    for await (const item of items) {
+      const value = loop.push(item);
+      if (control.done) {
+        last = value;
+        break;
+      }
+      if (value !== NOTHING) yield value;
+    }
+  }
+  if (last !== NOTHING) yield last;
+  const rest = control.flush?.();
+  if (rest !== undefined) yield rest;
+}
+
+export async function drainAsync(items: AsyncIterable<unknown>, loop: Loop, control: Control): Promise<unknown> {
+  if (!control.done) {
+    for await (const item of items) {
+      loop.push(item);
+      if (control.done) break;
+    }
+  }
+  return loop.total();
+}
+
+export function* flatten(lists: Iterable<unknown>): Generator<unknown> {
+  for (const list of lists) yield* list as Iterable<unknown>;
+}
+
+export async function* flattenAsync(lists: AsyncIterable<unknown>): AsyncGenerator<unknown> {
+  for await (const list of lists) for (const item of list as Iterable<unknown>) yield item;
+}

@@ -1,0 +1,42 @@
+import type { Reducer } from '../../compose/types/transformer.js';
+import type { Result } from '../../converter/types/converter.js';
+import type { ConverterError } from '../../core/error.js';
+import { errorAt } from '../../core/item-fault.js';
+import { shapeOf } from '../../core/shape.js';
+import { callbackOf } from '../callback-of.js';
+import { reducerOf } from '../step-of.js';
+
+/**
+ * Converts every item, and gives the values and the errors. Each item is in one of the two lists, and the paths of an
+ * error start with its item's index.
+ *
+ * @example
+ * ```ts
+ * import { convertAll, pipe } from 'mapwright';
+ *
+ * const { values, errors } = pipe(['1', 'x'], convertAll((text) => BigInt(text)));
+ * [values, errors[0]?.issues[0]?.path]; // => [[1n], [1]]
+ * ```
+ */
+export function convertAll(converter: unknown): Reducer<unknown, unknown>;
+export function convertAll(converter: unknown): unknown {
+  const convert = callbackOf(converter, 'convertAll', false);
+  const shape = shapeOf(converter);
+  // `.safe` finds every fault of an item, but a lenient converter was asked to go on without the field.
+  const lenient = shape?.kind === 'converter' && shape.plan.errorHandling !== 'throw';
+  const safe =
+    lenient || !shape ? undefined : (converter as { safe?: (item: unknown, ctx: unknown) => Result<unknown> }).safe;
+  return reducerOf<{ values: unknown[]; errors: ConverterError[] }>({
+    start: () => ({ values: [], errors: [] }),
+    step: (all, item, ctx, index) => {
+      try {
+        const result: Result<unknown> = safe ? safe(item, ctx) : { ok: true, value: convert(item, ctx, index) };
+        if (result.ok) all.values.push(result.value);
+        else all.errors.push(errorAt(result.error, index));
+      } catch (thrown) {
+        all.errors.push(errorAt(thrown, index));
+      }
+      return all;
+    },
+  });
+}

@@ -1,0 +1,17 @@
+import type { Reducer } from '../../compose/types/transformer.js';
+import { reducerOf } from '../step-of.js';
+
+/**
+ * Counts the items.
+ *
+ * @example
+ * ```ts
+ * import { count, pipe } from 'mapwright';
+ *
+ * pipe(['a', 'b'], count()); // => 2
+ * ```
+ */
+export function count(): Reducer<unknown, unknown>;
+export function count(): unknown {
+  return reducerOf<number>({ start: () => 0, step: (total) => total + 1 });
+}

@@ -1,0 +1,24 @@
+import type { Reducer } from '../../compose/types/transformer.js';
+import { moveOf } from '../callback-of.js';
+import { limit } from '../limit.js';
+import { reducerOf } from '../step-of.js';
+
+/**
+ * Tells whether all items pass the test. It stops at the first that does not.
+ *
+ * @example
+ * ```ts
+ * import { every, pipe } from 'mapwright';
+ *
+ * pipe([1, 8], every((item) => item > 5)); // => false
+ * ```
+ */
+export function every(test: unknown): Reducer<unknown, unknown>;
+export function every(test: unknown): unknown {
+  const verdict = moveOf('map', test, 'every');
+  return reducerOf<boolean>({ start: () => true, step: () => false }, (control) => [
+    verdict,
+    { kind: 'filter', fn: (passed) => !passed },
+    limit(1, control),
+  ]);
+}

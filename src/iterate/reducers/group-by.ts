@@ -1,0 +1,28 @@
+import type { Reducer } from '../../compose/types/transformer.js';
+import { callbackOf } from '../callback-of.js';
+import { reducerOf } from '../step-of.js';
+
+/**
+ * Collects the items into a `Map` from each key to the items that have it.
+ *
+ * @example
+ * ```ts
+ * import { groupBy, pipe } from 'mapwright';
+ *
+ * pipe(['a', 'bc', 'd'], groupBy((word) => word.length)).get(1); // => ['a', 'd']
+ * ```
+ */
+export function groupBy(by: unknown): Reducer<unknown, unknown>;
+export function groupBy(by: unknown): unknown {
+  const keyOf = callbackOf(by, 'groupBy');
+  return reducerOf<Map<unknown, unknown[]>>({
+    start: () => new Map(),
+    step: (groups, item, ctx, index) => {
+      const key = keyOf(item, ctx, index);
+      const group = groups.get(key);
+      if (group) group.push(item);
+      else groups.set(key, [item]);
+      return groups;
+    },
+  });
+}

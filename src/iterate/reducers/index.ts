@@ -1,0 +1,15 @@
+export { average } from './average.js';
+export { convertAll } from './convert-all.js';
+export { count } from './count.js';
+export { every } from './every.js';
+export { find } from './find.js';
+export { groupBy } from './group-by.js';
+export { keyBy } from './key-by.js';
+export { maxBy } from './max-by.js';
+export { minBy } from './min-by.js';
+export { partition } from './partition.js';
+export { reduce } from './reduce.js';
+export { some } from './some.js';
+export { sortBy } from './sort-by.js';
+export { sum } from './sum.js';
+export { toArray } from './to-array.js';

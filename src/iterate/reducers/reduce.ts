@@ -1,0 +1,22 @@
+import type { Reducer } from '../../compose/types/transformer.js';
+import { clone } from '../../core/clone.js';
+import type { Fold } from '../../engine/loop/stage.js';
+import { callbackOf } from '../callback-of.js';
+import { reducerOf } from '../step-of.js';
+
+/**
+ * Folds the items into a total, by a function of `(total, item, ctx, index)`. Each run starts from its own copy of the
+ * initial value.
+ *
+ * @example
+ * ```ts
+ * import { pipe, reduce } from 'mapwright';
+ *
+ * pipe([2, 3], reduce((total, item) => total * item, 1)); // => 6
+ * ```
+ */
+export function reduce(step: unknown, initial: unknown): Reducer<unknown, unknown>;
+export function reduce(step: unknown, initial: unknown): unknown {
+  const first = clone(initial);
+  return reducerOf({ start: () => clone(first), step: callbackOf(step, 'reduce', false) as Fold['step'] });
+}

@@ -1,0 +1,34 @@
+import type { Reducer } from '../../compose/types/transformer.js';
+import { misuse } from '../../core/issues.js';
+import { callbackOf } from '../callback-of.js';
+import { type Rank, rankOf } from '../rank-of.js';
+import { reducerOf } from '../step-of.js';
+
+/**
+ * Sorts the items into an array, by a key that is computed once for each. Items with equal keys keep their order, in
+ * both directions.
+ *
+ * @example
+ * ```ts
+ * import { pipe, sortBy } from 'mapwright';
+ *
+ * pipe(['bc', 'a', 'de'], sortBy((word) => word.length, 'desc')); // => ['bc', 'de', 'a']
+ * ```
+ */
+export function sortBy(by: unknown, direction?: 'asc' | 'desc'): Reducer<unknown, unknown>;
+export function sortBy(by: unknown, direction: 'asc' | 'desc' = 'asc'): unknown {
+  const keyOf = callbackOf(by, 'sortBy');
+  if (direction !== 'asc' && direction !== 'desc') throw misuse('the direction of sortBy must be asc or desc');
+  const sign = direction === 'asc' ? 1 : -1;
+  return reducerOf<{ rank: Rank; item: unknown }[]>({
+    start: () => [],
+    step: (all, item, ctx, index) => {
+      all.push({ rank: rankOf(keyOf(item, ctx, index), all[0]?.rank), item });
+      return all;
+    },
+    finish: (all) =>
+      all
+        .sort((left, right) => (left.rank < right.rank ? -sign : left.rank > right.rank ? sign : 0))
+        .map(({ item }) => item),
+  });
+}

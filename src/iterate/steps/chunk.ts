@@ -1,0 +1,19 @@
+import type { Step } from '../../compose/types/transformer.js';
+import { assertCount } from '../../core/item-fault.js';
+import { chunker } from '../chunker.js';
+
+/**
+ * Groups items into arrays of a size. The last may be shorter.
+ *
+ * @example
+ * ```ts
+ * import { chunk, pipe, toArray } from 'mapwright';
+ *
+ * pipe([1, 2, 3], chunk(2), toArray()); // => [[1, 2], [3]]
+ * ```
+ */
+export function chunk(size: number): Step<unknown, unknown>;
+export function chunk(size: number): unknown {
+  assertCount(size, 'the size of chunk', 1);
+  return chunker((_item, _ctx, index) => (index + 1) % size === 0);
+}

@@ -1,0 +1,32 @@
+import type { Step } from '../../compose/types/transformer.js';
+import { callbackOf } from '../callback-of.js';
+import { stepOf } from '../step-of.js';
+
+/**
+ * Skips items until one fails the test, and gives that one and all after it.
+ *
+ * @example
+ * ```ts
+ * import { dropWhile, pipe, toArray } from 'mapwright';
+ *
+ * pipe([1, 9, 1], dropWhile((item) => item < 5), toArray()); // => [9, 1]
+ * ```
+ */
+export function dropWhile(test: unknown): Step<unknown, unknown>;
+export function dropWhile(test: unknown): unknown {
+  const fn = callbackOf(test, 'dropWhile');
+  return stepOf({
+    open: () => {
+      let begun = false;
+      return [
+        {
+          kind: 'filter',
+          fn: (item, ctx, index) => {
+            begun ||= !fn(item, ctx, index);
+            return begun;
+          },
+        },
+      ];
+    },
+  });
+}

@@ -1,0 +1,19 @@
+import type { Step } from '../../compose/types/transformer.js';
+import { assertCount } from '../../core/item-fault.js';
+import { plainStep } from '../step-of.js';
+
+/**
+ * Skips the first items.
+ *
+ * @example
+ * ```ts
+ * import { drop, pipe, toArray } from 'mapwright';
+ *
+ * pipe([1, 2, 3], drop(2), toArray()); // => [3]
+ * ```
+ */
+export function drop(count: number): Step<unknown, unknown>;
+export function drop(count: number): unknown {
+  assertCount(count, 'the count of drop', 0);
+  return plainStep({ kind: 'filter', fn: (_item, _ctx, index) => index >= count });
+}

@@ -1,0 +1,31 @@
+import type { Step } from '../../compose/types/transformer.js';
+import { wrongKind } from '../../core/issues.js';
+import type { Move } from '../../engine/loop/stage.js';
+import { moveOf } from '../callback-of.js';
+import { stepOf } from '../step-of.js';
+
+/**
+ * Gives the items of the iterable, such as a `Many`, that a function of `(item, ctx, index)` makes of each item.
+ *
+ * @example
+ * ```ts
+ * import { flatMap, pipe, toArray } from 'mapwright';
+ *
+ * pipe(['a b', 'c'], flatMap((line) => line.split(' ')), toArray()); // => ['a', 'b', 'c']
+ * ```
+ */
+export function flatMap(by: unknown): Step<unknown, unknown>;
+export function flatMap(by: unknown): unknown {
+  const moves: Move[] = [
+    moveOf('map', by, 'flatMap'),
+    {
+      kind: 'map',
+      fn: (list) => {
+        // Text is iterable, but a callback that gives text does not mean its letters.
+        if (typeof list === 'object' && list && Symbol.iterator in list) return list;
+        throw wrongKind('a list from the callback of flatMap', list);
+      },
+    },
+  ];
+  return stepOf({ open: () => moves, ends: 'flatten' });
+}

@@ -1,0 +1,14 @@
+export { chunk } from './chunk.js';
+export { chunkUntil } from './chunk-until.js';
+export { distinct } from './distinct.js';
+export { drop } from './drop.js';
+export { dropWhile } from './drop-while.js';
+export { filter } from './filter.js';
+export { flatMap } from './flat-map.js';
+export { flip } from './flip.js';
+export { keys } from './keys.js';
+export { map } from './map.js';
+export { take } from './take.js';
+export { takeWhile } from './take-while.js';
+export { tap } from './tap.js';
+export { values } from './values.js';

@@ -1,0 +1,18 @@
+import type { Step } from '../../compose/types/transformer.js';
+import { entryOf } from '../entry-of.js';
+import { plainStep } from '../step-of.js';
+
+/**
+ * Gives the key of each entry.
+ *
+ * @example
+ * ```ts
+ * import { keys, pipe, toArray } from 'mapwright';
+ *
+ * pipe(new Map([['a', 1]]), keys(), toArray()); // => ['a']
+ * ```
+ */
+export function keys(): Step<unknown, unknown>;
+export function keys(): unknown {
+  return plainStep({ kind: 'map', fn: (item) => entryOf(item)[0] });
+}

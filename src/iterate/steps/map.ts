@@ -1,0 +1,42 @@
+import type { Step } from '../../compose/types/transformer.js';
+import { type SkipOptions, skipper } from '../../core/item-fault.js';
+import type { ItemCallback } from '../../engine/loop/stage.js';
+import { moveOf } from '../callback-of.js';
+import { plainStep, stepOf } from '../step-of.js';
+
+/**
+ * Converts each item, by a function of `(item, ctx, index)` or by a path. With `errorHandling: 'warn'` or `'ignore'`,
+ * an item whose callback throws is skipped.
+ *
+ * @example
+ * ```ts
+ * import { map, pipe, toArray } from 'mapwright';
+ *
+ * pipe([{ net: 5 }, { net: 7 }], map('net'), toArray()); // => [5, 7]
+ * ```
+ */
+export function map(by: unknown, options?: SkipOptions): Step<unknown, unknown>;
+export function map(by: unknown, options?: SkipOptions): unknown {
+  const move = moveOf('map', by, 'map');
+  const skip = skipper(options);
+  if (!skip) return plainStep(move);
+  const { fn } = move;
+  return stepOf({
+    open: () => {
+      let held: unknown;
+      const attempt: ItemCallback = (item, ctx, index) => {
+        try {
+          held = fn(item, ctx, index);
+          return true;
+        } catch (thrown) {
+          skip(thrown, index);
+          return false;
+        }
+      };
+      return [
+        { kind: 'filter', fn: attempt },
+        { kind: 'map', fn: () => held },
+      ];
+    },
+  });
+}

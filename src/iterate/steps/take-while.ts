@@ -1,0 +1,30 @@
+import type { Step } from '../../compose/types/transformer.js';
+import { callbackOf } from '../callback-of.js';
+import { stepOf } from '../step-of.js';
+
+/**
+ * Gives items until one fails the test, and reads no further.
+ *
+ * @example
+ * ```ts
+ * import { pipe, takeWhile, toArray } from 'mapwright';
+ *
+ * pipe([1, 2, 9, 1], takeWhile((item) => item < 5), toArray()); // => [1, 2]
+ * ```
+ */
+export function takeWhile(test: unknown): Step<unknown, unknown>;
+export function takeWhile(test: unknown): unknown {
+  const fn = callbackOf(test, 'takeWhile');
+  return stepOf({
+    open: (control) => [
+      {
+        kind: 'filter',
+        fn: (item, ctx, index) => {
+          if (fn(item, ctx, index)) return true;
+          control.done = true;
+          return false;
+        },
+      },
+    ],
+  });
+}

@@ -1,0 +1,20 @@
+import type { Step } from '../../compose/types/transformer.js';
+import { assertCount } from '../../core/item-fault.js';
+import { limit } from '../limit.js';
+import { stepOf } from '../step-of.js';
+
+/**
+ * Gives the first items, and reads no further.
+ *
+ * @example
+ * ```ts
+ * import { pipe, take, toArray } from 'mapwright';
+ *
+ * pipe([1, 2, 3], take(2), toArray()); // => [1, 2]
+ * ```
+ */
+export function take(count: number): Step<unknown, unknown>;
+export function take(count: number): unknown {
+  assertCount(count, 'the count of take', 0);
+  return stepOf({ open: (control) => [limit(count, control)] });
+}

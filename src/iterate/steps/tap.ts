@@ -1,0 +1,27 @@
+import type { Step } from '../../compose/types/transformer.js';
+import { callbackOf } from '../callback-of.js';
+import { plainStep } from '../step-of.js';
+
+/**
+ * Calls a function of `(item, ctx, index)` for each item as it passes.
+ *
+ * @example
+ * ```ts
+ * import { pipe, tap, toArray } from 'mapwright';
+ *
+ * const seen: number[] = [];
+ * pipe([1, 2], tap((item) => seen.push(item)), toArray());
+ * seen; // => [1, 2]
+ * ```
+ */
+export function tap(visit: unknown): Step<unknown, unknown>;
+export function tap(visit: unknown): unknown {
+  const fn = callbackOf(visit, 'tap');
+  return plainStep({
+    kind: 'map',
+    fn: (item, ctx, index) => {
+      fn(item, ctx, index);
+      return item;
+    },
+  });
+}
