@@ -6,6 +6,7 @@ export default defineConfig({
     codecs: 'src/codecs/index.ts',
     'io-ts': 'src/interop/io-ts.ts',
     'fp-ts': 'src/interop/fp-ts.ts',
+    inspect: 'src/inspect/index.ts',
   },
   format: ['esm', 'cjs'],
   target: 'es2022',
