@@ -1,4 +1,5 @@
 export * from './compose/index.js';
+export * from './compose/objects/index.js';
 export { createAsyncConverter } from './converter/create-async-converter.js';
 export { createConverter } from './converter/create-converter.js';
 export { check } from './converter/helpers/check.js';

@@ -1,0 +1,27 @@
+import { assertFunction, errorOf, issuesAt, type Keys, misuse, wrongKind } from '../../core/issues.js';
+import { isAsync } from '../../core/shape.js';
+import { contextOf } from '../../engine/context.js';
+
+export type FieldCallback = (value: unknown, ctx: unknown, key: string | number) => unknown;
+
+/** Refuses, when a transformer is made, a callback that it cannot use. */
+export function assertCallback(fn: unknown, who: string): asserts fn is FieldCallback {
+  assertFunction(fn, `the callback of ${who}`);
+  if (isAsync(fn)) throw misuse(`the callback of ${who} is async, and nothing would await it`);
+}
+
+/** Calls a user's function for one field. What it throws gains the field's path. */
+export function callAt(fn: FieldCallback, value: unknown, ctx: unknown, key: string | number, parent?: Keys): unknown {
+  try {
+    return fn(value, contextOf(ctx, undefined), key);
+  } catch (thrown) {
+    const path = [...(parent ?? []), key];
+    throw errorOf(issuesAt(thrown, 'FIELD_CONVERSION', path, path, 'callback'));
+  }
+}
+
+/** Checks a new key that a callback gave. */
+export function keyFrom(given: unknown): string {
+  if (typeof given !== 'string') throw wrongKind('a string as the new key', given);
+  return given;
+}

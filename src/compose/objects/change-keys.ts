@@ -1,0 +1,104 @@
+import { misuse, wrongKind } from '../../core/issues.js';
+import { type Fields, isPlainObject, setOwn } from '../../core/objects.js';
+import { parsePath } from '../../core/path.js';
+import { collision } from './collision.js';
+import { canEnter, type Descent, enter, leave, startAt } from './descent.js';
+import { namesOf } from './names-of.js';
+import { styler } from './styler.js';
+import type { ChangedKeys, KeyOptions, KeyStyle, OptionsProblem } from './types/deep.js';
+import type { Input, Settled, Subject, Unless } from './types/placed.js';
+
+/** The paths of `except`, as a tree. */
+interface Skips {
+  ends: boolean;
+  readonly below: Map<string, Skips>;
+}
+
+/**
+ * Writes every key in a style, through plain objects and arrays. Two keys that become one are an error.
+ *
+ * @example
+ * ```ts
+ * import { changeKeys } from 'mapwright';
+ *
+ * changeKeys('camel')({ line_items: [{ unit_price: 5 }] }); // => { lineItems: [{ unitPrice: 5 }] }
+ * ```
+ */
+export function changeKeys<
+  Style extends KeyStyle,
+  const Options extends KeyOptions = Record<never, never>,
+  In = unknown,
+>(
+  style: Style,
+  options?: Options & Settled<Unless<OptionsProblem<In, Options>>>,
+): <T extends object>(
+  input: Input<In, T, OptionsProblem<T, Options>>,
+) => Settled<ChangedKeys<Subject<In, T>, Style, Options>>;
+export function changeKeys(style: KeyStyle, options: KeyOptions = {}): unknown {
+  assertOptions(options);
+  const { deep = true, except = [], overrides = {} } = options;
+  const styled = styler(style);
+  const names = namesOf(overrides, 'overrides');
+  const nameOf = names.size ? (key: string): string => names.get(key) ?? styled(key) : styled;
+  const root = except.length ? treeOf(except) : undefined;
+
+  const visit = (value: object, key: string | number, skips: Skips | undefined, descent: Descent): unknown => {
+    enter(descent, value, key);
+    const out = copy(value, skips, descent);
+    leave(descent);
+    return out;
+  };
+
+  const copy = (source: unknown, skips: Skips | undefined, descent: Descent): unknown => {
+    if (!Array.isArray(source)) return copyFields(source as Fields, skips, descent);
+    const out: unknown[] = [];
+    for (let index = 0; index < source.length; index++) {
+      const item: unknown = source[index];
+      out.push(canEnter(item) ? visit(item, index, skips, descent) : item);
+    }
+    return out;
+  };
+
+  const copyFields = (source: Fields, skips: Skips | undefined, descent: Descent): Fields => {
+    const out: Fields = {};
+    const keys = Object.keys(source);
+    for (const key of keys) {
+      const name = nameOf(key);
+      if (Object.hasOwn(out, name)) {
+        throw collision(keys.find((other) => nameOf(other) === name) as string, key, name, descent.path);
+      }
+      let value = source[key];
+      if (deep && canEnter(value)) {
+        const below = skips?.below.get(key);
+        if (!below?.ends) value = visit(value, key, below, descent);
+      }
+      setOwn(out, name, value);
+    }
+    return out;
+  };
+
+  return (input: unknown): unknown => copy(input, root, startAt(input, 'changeKeys'));
+}
+
+function assertOptions(options: unknown): void {
+  if (!isPlainObject(options)) throw wrongKind('an object as the options of changeKeys', options, 'INVALID_FIELD');
+  const { deep = true, except = [], overrides: _, ...rest } = options;
+  if (typeof deep !== 'boolean') throw wrongKind('a boolean as deep', deep, 'INVALID_FIELD');
+  if (!Array.isArray(except)) throw wrongKind('an array of paths as except', except, 'INVALID_FIELD');
+  const [stray] = Object.keys(rest);
+  if (stray !== undefined) throw misuse(`changeKeys has no option ${JSON.stringify(stray)}`);
+}
+
+function treeOf(paths: readonly string[]): Skips {
+  const root: Skips = { ends: false, below: new Map() };
+  for (const path of paths) {
+    let node = root;
+    for (const { key } of parsePath(path)) {
+      const next = node.below.get(`${key}`) ?? { ends: false, below: new Map() };
+      node.below.set(`${key}`, next);
+      node = next;
+    }
+    node.ends = true;
+  }
+  return root;
+}

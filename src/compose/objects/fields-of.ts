@@ -1,0 +1,34 @@
+import { refusal, wrongKind } from '../../core/issues.js';
+import { type Fields, isObject, isPlainObject } from '../../core/objects.js';
+
+/** Refuses what keeps its contents elsewhere than in keys, such as an array, a `Map` or a `Date`. */
+export function objectOf(input: unknown, who: string): Fields {
+  if (isPlainObject(input)) return input;
+  if (!isObject(input) || Array.isArray(input)) throw wrongKind(`an object for ${who}`, input, 'INVALID_SOURCE');
+  if (input instanceof Map || input instanceof Set || input instanceof Date || input instanceof Promise) {
+    throw refusal(`${who} needs an object of fields, not a Map, a Set, a Date or a promise`, 'INVALID_SOURCE');
+  }
+  return input;
+}
+
+/** The prototypes of an instance, nearest first, without the one that all objects share. */
+export function prototypesOf(instance: Fields): Fields[] {
+  const chain: Fields[] = [];
+  for (let at = Object.getPrototypeOf(instance); at && Object.getPrototypeOf(at); at = Object.getPrototypeOf(at)) {
+    chain.push(at);
+  }
+  return chain;
+}
+
+/** Gives an object whose own keys are all of it. A copy would lose the accessors and methods that its type promises. */
+export function fieldsOf(input: unknown, who: string): Fields {
+  if (isPlainObject(input)) return input;
+  const instance = objectOf(input, who);
+  if (prototypesOf(instance).some((each) => Object.getOwnPropertyNames(each).some((key) => key !== 'constructor'))) {
+    throw refusal(
+      `${who} would lose the accessors and methods of an instance: use properties() first`,
+      'INVALID_SOURCE',
+    );
+  }
+  return instance;
+}

@@ -1,0 +1,31 @@
+import { type Fields, setOwn } from '../../core/objects.js';
+import { assertCallback, callAt } from './call-at.js';
+import { fieldsOf } from './fields-of.js';
+import type { CallbackProblem, ContextArg, Input, KeyIn, KeyOf, Settled, Subject } from './types/placed.js';
+import type { KeysKept } from './types/results.js';
+
+/**
+ * Keeps the fields whose key passes a test of `(key, ctx)`. With a type guard, the type has just those keys.
+ *
+ * @example
+ * ```ts
+ * import { filterKeys } from 'mapwright';
+ *
+ * filterKeys((key) => !key.startsWith('_'))({ id: 7, _rev: 2 }); // => { id: 7 }
+ * ```
+ */
+export function filterKeys<Test, In = unknown, Key = string, Ctx = unknown>(
+  test: Test & ((key: KeyIn<In, Key>, ctx: Ctx) => boolean),
+): <T extends object>(
+  input: Input<In, T, CallbackProblem<KeyOf<T>, Key>>,
+  ...ctx: ContextArg<Ctx>
+) => Settled<KeysKept<Subject<In, T>, Test>>;
+export function filterKeys(test: unknown): unknown {
+  assertCallback(test, 'filterKeys');
+  return (input: unknown, ctx: unknown): Fields => {
+    const source = fieldsOf(input, 'filterKeys');
+    const out: Fields = {};
+    for (const key of Object.keys(source)) if (callAt(test, key, ctx, key)) setOwn(out, key, source[key]);
+    return out;
+  };
+}

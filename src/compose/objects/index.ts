@@ -1,0 +1,14 @@
+export { changeKeys } from './change-keys.js';
+export { filterKeys } from './filter-keys.js';
+export { filterValues } from './filter-values.js';
+export { get } from './get.js';
+export { getters } from './getters.js';
+export { mapFields } from './map-fields.js';
+export { mapKeys } from './map-keys.js';
+export { mapValues } from './map-values.js';
+export { omit } from './omit.js';
+export { pick } from './pick.js';
+export { properties } from './properties.js';
+export { rename } from './rename.js';
+export { replaceValues } from './replace-values.js';
+export type { ChangedKeys } from './types/deep.js';

@@ -1,0 +1,29 @@
+import { assertType } from '../../core/issues.js';
+import { type Fields, setOwn } from '../../core/objects.js';
+import { fieldsOf } from './fields-of.js';
+import type { Input, KeyProblem, KeysArg, Settled, Subject } from './types/placed.js';
+import type { Omitted } from './types/results.js';
+
+/**
+ * Keeps every key but the named ones.
+ *
+ * @example
+ * ```ts
+ * import { omit } from 'mapwright';
+ *
+ * omit('pin')({ id: 7, pin: '1234' }); // => { id: 7 }
+ * ```
+ */
+export function omit<const Keys extends readonly string[], In = unknown>(
+  ...keys: KeysArg<In, Keys>
+): <T extends object>(input: Input<In, T, KeyProblem<T, Keys[number]>>) => Settled<Omitted<Subject<In, T>, Keys>>;
+export function omit(...keys: string[]): unknown {
+  for (const key of keys) assertType(key, 'string', 'a key of omit');
+  const dropped = new Set(keys);
+  return (input: unknown): Fields => {
+    const source = fieldsOf(input, 'omit');
+    const out: Fields = {};
+    for (const key of Object.keys(source)) if (!dropped.has(key)) setOwn(out, key, source[key]);
+    return out;
+  };
+}

@@ -1,0 +1,31 @@
+import { assertType } from '../../core/issues.js';
+import { type Fields, setOwn } from '../../core/objects.js';
+import { objectOf } from './fields-of.js';
+import type { Input, KeyProblem, KeysArg, Settled, Subject } from './types/placed.js';
+import type { Picked } from './types/results.js';
+
+/**
+ * Keeps the named keys. It reads the accessors of an instance too, and an absent key stays absent.
+ *
+ * @example
+ * ```ts
+ * import { pick } from 'mapwright';
+ *
+ * pick('id')({ id: 7, pin: '1234' }); // => { id: 7 }
+ * ```
+ */
+export function pick<const Keys extends readonly string[], In = unknown>(
+  ...keys: KeysArg<In, Keys>
+): <T extends object>(input: Input<In, T, KeyProblem<T, Keys[number]>>) => Settled<Picked<Subject<In, T>, Keys>>;
+export function pick(...keys: string[]): unknown {
+  for (const key of keys) assertType(key, 'string', 'a key of pick');
+  return (input: unknown): Fields => {
+    const source = objectOf(input, 'pick');
+    const out: Fields = {};
+    for (const key of keys) {
+      // What every object inherits, such as `constructor`, is no field of this one.
+      if (key in Object.prototype ? Object.hasOwn(source, key) : key in source) setOwn(out, key, source[key]);
+    }
+    return out;
+  };
+}

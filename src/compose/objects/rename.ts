@@ -1,0 +1,30 @@
+import type { Fields } from '../../core/objects.js';
+import { writerTo } from './collision.js';
+import { fieldsOf } from './fields-of.js';
+import { namesOf } from './names-of.js';
+import type { Input, KeyProblem, Settled, Subject, Text, Unless } from './types/placed.js';
+import type { Renamed } from './types/results.js';
+
+/**
+ * Gives keys new names, all at once, and keeps the rest. Two keys that become one are an error.
+ *
+ * @example
+ * ```ts
+ * import { rename } from 'mapwright';
+ *
+ * rename({ user_id: 'id' })({ user_id: 7, name: 'Ada' }); // => { id: 7, name: 'Ada' }
+ * ```
+ */
+export function rename<const Names extends Readonly<Record<string, string>>, In = unknown>(
+  names: Names & Settled<Unless<KeyProblem<In, Text<keyof Names>>>>,
+): <T extends object>(input: Input<In, T, KeyProblem<T, Text<keyof Names>>>) => Settled<Renamed<Subject<In, T>, Names>>;
+export function rename(names: unknown): unknown {
+  const table = namesOf(names, 'the argument of rename');
+  return (input: unknown): Fields => {
+    const source = fieldsOf(input, 'rename');
+    const out: Fields = {};
+    const write = writerTo(out);
+    for (const key of Object.keys(source)) write(key, table.get(key) ?? key, source[key]);
+    return out;
+  };
+}

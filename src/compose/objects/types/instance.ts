@@ -1,0 +1,47 @@
+import type { Flat } from '../../../core/type-tools.js';
+
+type Method = (...values: never) => unknown;
+
+type DataKey<Key, Value> = Key extends symbol | `_${string}`
+  ? never
+  : 0 extends 1 & Value
+    ? Key
+    : [Value] extends [Method | undefined]
+      ? [Value] extends [undefined]
+        ? Key
+        : never
+      : Key;
+
+export type PublicData<T> = T extends unknown ? { -readonly [Key in keyof T as DataKey<Key, T[Key]>]: T[Key] } : never;
+
+type GetterName<Key, Prefix extends string> = Prefix extends unknown
+  ? Key extends `${Prefix}${infer Name}`
+    ? Name extends Uncapitalize<Name>
+      ? never
+      : Uncapitalize<Name>
+    : never
+  : never;
+
+type Call<Value> = Value extends (...values: infer Args) => unknown
+  ? Args extends []
+    ? 'called'
+    : [] extends Args
+      ? 'open'
+      : never
+  : never;
+
+type Results<T, Prefix extends string, When> = {
+  -readonly [Key in keyof T as When extends Call<T[Key]> ? GetterName<Key, Prefix> : never]: T[Key] extends
+    | (() => infer Value)
+    | undefined
+    ? Value
+    : never;
+};
+
+/** The compiler cannot tell an accessor from a field, so each key that may be either is optional. */
+export type Gotten<T, Prefix extends string> = T extends unknown
+  ? Flat<
+      Results<T, Prefix, 'called'> &
+        Partial<Results<T, Prefix, 'open'> & Omit<PublicData<T>, keyof Results<T, Prefix, 'called'>>>
+    >
+  : never;
