@@ -1,26 +1,27 @@
 import { createRequire } from 'node:module';
 
-const payloads = createRequire(import.meta.url)('@octokit/webhooks-examples').flatMap((event) => event.examples);
+const hasDottedKey = (value) =>
+  typeof value === 'object' &&
+  value !== null &&
+  Object.entries(value).some(([key, inner]) => key.includes('.') || hasDottedKey(inner));
 
-/** Leaves out the underscore of keys such as `_links`. */
-const comparable = (value) => JSON.stringify(value).replace(/"_+(?=\w+":)/g, '"');
+const payloads = createRequire(import.meta.url)('@octokit/webhooks-examples')
+  .flatMap((event) => event.examples)
+  .filter((payload) => !hasDottedKey(payload));
 
 /** @type {import('../harness/benchmark.js').Suite} */
 export default [
   {
     title: 'Camel-casing the keys of GitHub webhook payloads',
-    note: 'Outputs are compared without leading underscores in keys, which camelcase-keys drops and Mapwright keeps.',
+    note: 'Payloads with a dot in a key are left out: camelcase-keys splits words there, and Mapwright does not.',
     input: (index) => payloads[index % payloads.length],
     inputCount: payloads.length,
     contenders: {
       'camelcase-keys': async () => {
         const { default: camelcaseKeys } = await import('camelcase-keys');
-        return { run: (payload) => camelcaseKeys(payload, { deep: true }), output: comparable };
+        return (payload) => camelcaseKeys(payload, { deep: true });
       },
-      Mapwright: async () => {
-        const { changeKeys } = await import('mapwright');
-        return { run: changeKeys('camel'), output: comparable };
-      },
+      Mapwright: async () => (await import('mapwright')).changeKeys('camel'),
     },
     targets: { Mapwright: { against: 'camelcase-keys', atMost: 1 / 3 } },
   },

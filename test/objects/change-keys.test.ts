@@ -1,6 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import { changeKeys } from 'mapwright';
 import { describe, expect, it } from 'vitest';
+import { namesFor, noLayouts } from '../../src/compose/objects/layouts.js';
 import { caches, MAX_CACHED_KEYS, MAX_CACHED_LENGTH } from '../../src/compose/objects/styler.js';
 import { keysTable } from '../support/keys-table.js';
 
@@ -73,4 +74,26 @@ it.each([
   ['camel', { overrides: { a: 1 } }, 'the new name of "a"'],
 ])('refuses %s with %j when it is made', (style, options, message) => {
   expect(() => changeKeys(style, options)).toThrow(message);
+});
+
+it('keeps its layouts within bounds', () => {
+  const known = noLayouts();
+  for (let index = 0; index < MAX_CACHED_KEYS; index++) namesFor(['id', `key_${index}`], known, String, []);
+  expect([...known.byLastKey.values()].flat().flatMap(({ keys }) => keys).length).toBeLessThanOrEqual(MAX_CACHED_KEYS);
+});
+
+it('tells apart layouts that end in one key', () => {
+  const rows = [{ a_a: 1, z: 0 }, { b_b: 2, z: 0 }, { z: 0 }, {}, { a_a: 3, z: 0 }];
+  expect(camel(rows)).toEqual([{ aA: 1, z: 0 }, { bB: 2, z: 0 }, { z: 0 }, {}, { aA: 3, z: 0 }]);
+});
+
+it('refuses an object that loses a key while it is read', () => {
+  const shifting = {
+    get a() {
+      return Reflect.deleteProperty(this, 'b');
+    },
+    b: 1,
+    c: 2,
+  };
+  expect(() => camel(shifting)).toThrow('a getter removed a key');
 });

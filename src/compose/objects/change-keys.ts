@@ -1,8 +1,8 @@
-import { misuse, wrongKind } from '../../core/issues.js';
+import { misuse, refusal, wrongKind } from '../../core/issues.js';
 import { type Fields, isPlainObject, setOwn } from '../../core/objects.js';
 import { parsePath } from '../../core/path.js';
-import { collision } from './collision.js';
 import { canEnter, type Descent, enter, leave, startAt } from './descent.js';
+import { namesFor, noLayouts } from './layouts.js';
 import { namesOf } from './names-of.js';
 import { styler } from './styler.js';
 import type { ChangedKeys, KeyOptions, KeyStyle, OptionsProblem } from './types/deep.js';
@@ -40,6 +40,7 @@ export function changeKeys(style: KeyStyle, options: KeyOptions = {}): unknown {
   const styled = styler(style);
   const names = namesOf(overrides, 'overrides');
   const nameOf = names.size ? (key: string): string => names.get(key) ?? styled(key) : styled;
+  const layouts = noLayouts();
   const root = except.length ? treeOf(except) : undefined;
 
   const visit = (value: object, key: string | number, skips: Skips | undefined, descent: Descent): unknown => {
@@ -62,17 +63,18 @@ export function changeKeys(style: KeyStyle, options: KeyOptions = {}): unknown {
   const copyFields = (source: Fields, skips: Skips | undefined, descent: Descent): Fields => {
     const out: Fields = {};
     const keys = Object.keys(source);
-    for (const key of keys) {
-      const name = nameOf(key);
-      if (Object.hasOwn(out, name)) {
-        throw collision(keys.find((other) => nameOf(other) === name) as string, key, name, descent.path);
-      }
-      let value = source[key];
+    const newKeys = namesFor(keys, layouts, nameOf, descent.path);
+    const values = Object.values(source);
+    if (values.length !== keys.length)
+      throw refusal('a getter removed a key while the object was read', 'INVALID_SOURCE', descent.path);
+    for (let at = 0; at < keys.length; at++) {
+      let value = values[at];
       if (deep && canEnter(value)) {
+        const key = keys[at] as string;
         const below = skips?.below.get(key);
         if (!below?.ends) value = visit(value, key, below, descent);
       }
-      setOwn(out, name, value);
+      setOwn(out, newKeys[at] as string, value);
     }
     return out;
   };

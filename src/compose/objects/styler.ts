@@ -6,7 +6,7 @@ import type { KeyStyle } from './types/deep.js';
 const STYLES: readonly KeyStyle[] = ['camel', 'snake', 'kebab', 'pascal', 'upperFirst', 'lowerFirst'];
 
 // Keys come from outside, so both the number and the length of those remembered have a limit.
-export const MAX_CACHED_KEYS = 4096;
+export const MAX_CACHED_KEYS = 8192;
 export const MAX_CACHED_LENGTH = 96;
 
 /** One cache for each style, so that a transformer made for a single call starts warm. */
