@@ -11,14 +11,13 @@ export function assertParts(parts: readonly unknown[], of: string): asserts part
 }
 
 /** Puts the parts of nested sequences in their place, so that steps fuse across them. */
-export function flatParts(parts: readonly OwnStep[]): OwnStep[] {
-  const flat: OwnStep[] = [];
-  for (const part of parts) {
-    const shape = shapeOf(part);
-    if (shape?.kind === 'sequence' && !shape.async) flat.push(...flatParts(shape.parts));
-    else flat.push(part);
-  }
-  return flat;
+export function flatParts(parts: readonly OwnStep[]): readonly OwnStep[] {
+  return parts.some(partsOf) ? parts.flatMap((part) => flatParts(partsOf(part) ?? [part])) : parts;
+}
+
+function partsOf(part: OwnStep): readonly OwnStep[] | undefined {
+  const shape = shapeOf(part);
+  return shape?.kind === 'sequence' && !shape.async ? shape.parts : undefined;
 }
 
 export function callPart(part: OwnStep, value: unknown, ctx: unknown, run: Run | undefined): unknown {

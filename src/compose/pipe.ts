@@ -1,4 +1,6 @@
-import { fuse } from '../engine/loop/fuse.js';
+import { isAsync } from '../core/shape.js';
+import { fuse, stagesFrom } from '../engine/loop/fuse.js';
+import { fusedOf, runLoop } from '../engine/loop/run-loop.js';
 import { assertParts, feed, flatParts } from './parts.js';
 import type { Pipe } from './types/pipe.js';
 
@@ -14,6 +16,15 @@ import type { Pipe } from './types/pipe.js';
  * ```
  */
 export const pipe = ((input: unknown, ...parts: unknown[]): unknown => {
+  // A pipe is set up anew at each call, so the usual one, which is a single loop, takes the short way.
+  const stages = stagesFrom(parts, 0);
+  if (stages.length && stages.length === parts.length) return runLoop(fusedOf(stages), input, undefined);
   assertParts(parts, 'pipe');
-  return feed(fuse(flatParts(parts)), 0, input);
+  try {
+    return feed(fuse(flatParts(parts)), 0, input);
+  } catch (thrown) {
+    // The caller was promised a promise, even if the fault comes before the async part.
+    if (parts.some(isAsync)) return Promise.reject(thrown);
+    throw thrown;
+  }
 }) as Pipe;

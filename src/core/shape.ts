@@ -76,7 +76,7 @@ export function shapeOf(fn: unknown): Shape | undefined {
 
 /** True where a function is known to give a promise. A plain function that returns one cannot be told. */
 export function isAsync(fn: unknown): boolean {
-  return shapeOf(fn)?.async ?? (fn as object | undefined)?.constructor?.name === 'AsyncFunction';
+  return shapeOf(fn)?.async ?? (fn as Fields | undefined)?.[Symbol.toStringTag] === 'AsyncFunction';
 }
 
 /** What a function that wraps `step` inherits from it. */

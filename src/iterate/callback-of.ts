@@ -8,7 +8,9 @@ import type { ItemCallback, Move } from '../engine/loop/stage.js';
 export function callbackOf(by: unknown, step: string, takesPath = true): ItemCallback {
   if (takesPath && typeof by === 'string') return moveOf('map', by, step).fn;
   if (typeof by !== 'function') assertFunction(by, `the argument of ${step}`);
-  if (isAsync(by)) throw misuse(`the callback of ${step} is async: use mapAsync`);
+  // `pipe` makes its steps at each call, and the first two tests are the quick way to pass a plain function.
+  if ((Symbol.toStringTag in (by as object) || 'safe' in (by as object)) && isAsync(by))
+    throw misuse(`the callback of ${step} is async: use mapAsync`);
   return by as ItemCallback;
 }
 

@@ -1,6 +1,6 @@
 import type { OwnStep } from '../core/shape.js';
 import { loopOver } from '../engine/loop/fuse.js';
-import { type Fold, type Move, type Stage, withStage } from '../engine/loop/stage.js';
+import { type Control, type Fold, type Move, type Stage, withStage } from '../engine/loop/stage.js';
 
 /** Makes the function for a stage. In a `sequence` or `pipe` it is never called, so its own loop is made late. */
 export function stepOf(stage: Stage): OwnStep {
@@ -13,17 +13,19 @@ export function stepOf(stage: Stage): OwnStep {
 
 /** A step of one move that holds no state. */
 export function plainStep(move: Move): OwnStep {
-  const moves = [move];
-  return stepOf({ open: () => moves });
+  return stepOf({ open: move });
 }
 
-interface TypedFold<Total> {
+export interface TypedFold<Total> {
   readonly start: () => Total;
   readonly step: (total: Total, item: unknown, ctx: unknown, index: number) => Total;
   readonly finish?: (total: Total) => unknown;
 }
 
 /** A reducer: a fold, after some moves of its own. */
-export function reducerOf<Total>(fold: TypedFold<Total>, before: readonly Move[] | Stage['open'] = []): OwnStep {
+export function reducerOf<Total>(
+  fold: TypedFold<Total>,
+  before: readonly Move[] | ((control: Control) => readonly Move[]) = [],
+): OwnStep {
   return stepOf({ open: typeof before === 'function' ? before : () => before, fold: fold as Fold });
 }

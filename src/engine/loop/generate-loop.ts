@@ -37,22 +37,22 @@ function write(moves: readonly Move[], folds: boolean): MakeLoop | undefined {
       const lines = moves.map(({ kind, key }, at) => {
         const call = `f${at}(v,ctx,index)`;
         const value = key === undefined ? call : `(v==null?${call}:v[${JSON.stringify(key)}])`;
-        return `index=n${at}++;${kind === 'map' ? `v=${value};` : `if(!${value})${dropped};`}`;
+        return kind === 'map' ? `v=${value};` : `if(!${value})${dropped};index=n${at}++;`;
       });
-      if (folds) lines.push('index=n++;total=step(total,v,ctx,index);');
-      return `let index=0;try{${lines.join('\n')}}catch(e){throw ${bind(atIndex)}(e,index)}`;
+      if (folds) lines.push('total=step(total,v,ctx,index);');
+      return `let index=n++;try{${lines.join('\n')}}catch(e){throw ${bind(atIndex)}(e,index)}`;
     };
 
-    // `drain` has its own copy of the state, in local variables, which V8 keeps in registers.
-    return `function loop${generated++}(moves,fold,ctx,control){
-const step=fold?.step,first=fold?.start()${callbacks};let ${counts},total=first,position=0;
+    // The loop over an array takes all it needs as parameters and locals, which V8 keeps in registers.
+    const locals = `ctx,control,step${moves.map((_, at) => `,f${at}`).join('')}`;
+    return `((drainList)=>function loop${generated++}(moves,fold,ctx,control){
+const step=fold?.step${callbacks};let ${counts},total=fold?.start(),position=0;
 return{
 push(v){${body(`return ${nothing}`)}return v},
 pull(list){let at=position;while(at<list.length&&!control.done){let v=list[at++];${body('continue')}position=at;return v}return ${nothing}},
-drain(items){let ${counts},total=first;
-if(Array.isArray(items))for(let at=0;at<items.length&&!control.done;at++){let v=items[at];${body('continue')}}
-else for(let v of items){item:{${body('break item')}}if(control.done)break}
-return total},
-total:()=>total}}`;
+drain(items){if(Array.isArray(items))return drainList(items,total,${locals});
+for(let v of items){item:{${body('break item')}}if(control.done)break}return total},
+total:()=>total}})((list,total,${locals})=>{let ${counts};
+for(let at=0;at<list.length&&!control.done;at++){let v=list[at];${body('continue')}}return total})`;
   });
 }

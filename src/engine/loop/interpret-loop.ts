@@ -2,8 +2,9 @@ import { atIndex } from '../../core/item-fault.js';
 import { type Control, type Fold, type Loop, type MakeLoop, type Move, NOTHING } from './stage.js';
 
 class InterpretedLoop implements Loop {
-  /** How many items have reached each move, and last the fold. */
-  private readonly counts: number[] = [0];
+  /** How many items have passed each move that is a filter. A map leaves the index as it is. */
+  private readonly counts: number[];
+  private read = 0;
   private sum: unknown;
   private position = 0;
 
@@ -13,24 +14,23 @@ class InterpretedLoop implements Loop {
     private readonly ctx: unknown,
     private readonly control: Control,
   ) {
-    for (const _ of moves) this.counts.push(0);
+    this.counts = moves.map(() => 0);
     this.sum = fold?.start();
   }
 
   push(given: unknown): unknown {
     const { moves, counts, ctx, fold } = this;
     let item = given;
-    let index = 0;
+    let index = this.read++;
     try {
       for (let at = 0; at < moves.length; at++) {
         const { kind, fn } = moves[at] as Move;
-        index = (counts[at] as number)++;
         if (kind === 'map') item = fn(item, ctx, index);
-        else if (!fn(item, ctx, index)) return NOTHING;
+        else if (fn(item, ctx, index)) index = (counts[at] as number)++;
+        else return NOTHING;
       }
       if (fold) {
         const { step } = fold;
-        index = (counts[moves.length] as number)++;
         this.sum = step(this.sum, item, ctx, index);
       }
       return item;

@@ -1,7 +1,5 @@
 import { type Control, type Loop, NOTHING } from './stage.js';
 
-const END: IteratorReturnResult<undefined> = /* @__PURE__ */ Object.freeze({ value: undefined, done: true });
-
 /** Gives the items that get through a loop. A generator would do the same at several times the cost. */
 export class Puller implements IterableIterator<unknown> {
   private readonly list: readonly unknown[] | undefined;
@@ -21,25 +19,24 @@ export class Puller implements IterableIterator<unknown> {
     return this;
   }
 
+  // With one object literal for all its results, V8 can leave that object out of the caller's loop.
   next(): IteratorResult<unknown> {
-    if (this.over) return END;
-    // If a callback or the source throws, the iteration stays over.
-    this.over = true;
-    const value = this.list ? this.loop.pull(this.list) : this.read();
-    if (value === NOTHING) return this.rest();
-    this.over = false;
-    return { value, done: false };
+    let value = NOTHING;
+    if (!this.over) {
+      // If a callback or the source throws, the iteration stays over.
+      this.over = true;
+      value = this.list ? this.loop.pull(this.list) : this.read();
+      if (value === NOTHING) value = this.control.flush?.() ?? NOTHING;
+      else this.over = false;
+    }
+    const done = value === NOTHING;
+    return { value: done ? undefined : value, done } as IteratorResult<unknown>;
   }
 
   return(): IteratorResult<unknown> {
     this.over = true;
     this.close();
-    return END;
-  }
-
-  private rest(): IteratorResult<unknown> {
-    const value = this.control.flush?.();
-    return value === undefined ? END : { value, done: false };
+    return { value: undefined, done: true };
   }
 
   private read(): unknown {

@@ -25,8 +25,8 @@ export interface Fold {
 
 /** A step or a reducer, as data. */
 export interface Stage {
-  /** Gives the moves for one pass. Their state lives in here, so a result can be iterated again. */
-  readonly open: (control: Control) => readonly Move[];
+  /** One move with no state, or what gives the moves for one pass, so that a result can be iterated again. */
+  readonly open: Move | ((control: Control) => readonly Move[]);
   /** It gives items at times of its own, so it ends its loop and the next loop reads from it. */
   readonly ends?: 'flush' | 'flatten' | undefined;
   readonly fold?: Fold | undefined;
@@ -57,5 +57,5 @@ export function withStage<F extends object>(step: F, stage: Stage): F {
 }
 
 export function stageOf(step: unknown): Stage | undefined {
-  return (step as { [STAGE]?: Stage })[STAGE];
+  return (step as { [STAGE]?: Stage } | undefined)?.[STAGE];
 }

@@ -1,7 +1,18 @@
-import type { Reducer } from '../../compose/types/transformer.js';
+import type { Final, Reducer } from '../../compose/types/transformer.js';
 import { moveOf } from '../callback-of.js';
 import { numberOf } from '../number-of.js';
-import { reducerOf } from '../step-of.js';
+import { reducerOf, type TypedFold } from '../step-of.js';
+import type { Callback, Item, ItemPath } from '../types/callback.js';
+
+const adding: TypedFold<{ total: number }> = {
+  // V8 updates a field in place, where a loose fraction would be boxed anew for each item.
+  start: () => ({ total: 0 }),
+  step: (seen, item) => {
+    seen.total += numberOf(item);
+    return seen;
+  },
+  finish: ({ total }) => total,
+};
 
 /**
  * Adds up the items, or what a function or a path gives for them. A value that is no number is an error.
@@ -13,10 +24,11 @@ import { reducerOf } from '../step-of.js';
  * pipe([{ net: 5 }, { net: 7 }], sum('net')); // => 12
  * ```
  */
-export function sum(by?: unknown): Reducer<unknown, unknown>;
+export function sum(): Reducer<number, number>;
+export function sum<In, Arg, Out, Ctx>(
+  by: Callback<In, Arg, Out, Ctx, number>,
+): Reducer<Item<In, Arg>, number, Final<Ctx>>;
+export function sum<In, Path extends string>(path: ItemPath<In, Path, number>): Reducer<In, number>;
 export function sum(by?: unknown): unknown {
-  return reducerOf<number>(
-    { start: () => 0, step: (total, item) => total + numberOf(item) },
-    by === undefined ? [] : [moveOf('map', by, 'sum')],
-  );
+  return reducerOf(adding, by === undefined ? [] : [moveOf('map', by, 'sum')]);
 }
