@@ -20,6 +20,8 @@ export { ConverterError, ConverterErrorType, type Issue, isConverterError } from
 export type { Logger } from './core/logger.js';
 export { Many } from './core/many.js';
 export { configure } from './engine/codegen.js';
+export * from './iterate/async/index.js';
 export * from './iterate/reducers/index.js';
+export * from './iterate/sources/index.js';
 export * from './iterate/steps/index.js';
 export * from './pair/index.js';

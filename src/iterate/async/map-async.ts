@@ -1,0 +1,76 @@
+import type { Source, Transformer } from '../../compose/types/transformer.js';
+import { assertFunction, misuse, wrongKind } from '../../core/issues.js';
+import { assertCount, type SkipOptions, skipper } from '../../core/item-fault.js';
+import { isObject } from '../../core/objects.js';
+import { sourceOf } from '../../core/sources.js';
+import { contextOf } from '../../engine/context.js';
+import { Cursor } from '../sources/cursor.js';
+import { type Signal, Stoppable } from '../sources/stoppable.js';
+import { Pool, type PoolSettings } from './pool.js';
+
+/**
+ * How `mapAsync` runs its calls.
+ *
+ * @example
+ * ```ts
+ * import type { MapAsyncOptions } from 'mapwright';
+ *
+ * const eager: MapAsyncOptions = { concurrency: 8, ordered: false };
+ * ```
+ */
+export interface MapAsyncOptions extends SkipOptions {
+  /** The most calls that run at once: 1 by default. At most `2 * concurrency - 1` items are held. */
+  readonly concurrency?: number | undefined;
+  /** `true`, the default, gives results in the order of the source, and `false` as they finish. */
+  readonly ordered?: boolean | undefined;
+  /** An `AbortSignal`. Aborting closes the source, and the run rejects with the signal's reason. */
+  readonly signal?: Signal | undefined;
+}
+
+/**
+ * Converts each item by an async function of `(item, ctx, index)`, with up to `concurrency` calls at once. The result
+ * is always an async iterable, and it stops reading when its consumer does.
+ *
+ * @example
+ * ```ts
+ * import { mapAsync, pipe, toArray } from 'mapwright';
+ *
+ * const nameOf = async (id: number) => `user ${id}`;
+ * await pipe([1, 2], mapAsync(nameOf, { concurrency: 4 }), toArray()); // => ['user 1', 'user 2']
+ * ```
+ */
+export function mapAsync<In, Out, Ctx>(
+  fn: (item: In, ctx: Ctx, index: number) => Out,
+  options?: MapAsyncOptions,
+): Transformer<Source<In>, AsyncIterable<Awaited<Out>>, Ctx>;
+export function mapAsync(
+  fn: (item: unknown, ctx: unknown, index: number) => unknown,
+  options: MapAsyncOptions = {},
+): unknown {
+  assertFunction(fn, 'the argument of mapAsync');
+  const settings = settingsOf(options);
+  const { signal } = options;
+  return (input: unknown, given?: unknown): AsyncIterable<unknown> => {
+    // What is no source is refused now, and not at the first pull.
+    sourceOf(input);
+    const ctx = contextOf(given, undefined);
+    const call = (item: unknown, index: number): unknown => fn(item, ctx, index);
+    return { [Symbol.asyncIterator]: () => new Stoppable(new Pool(new Cursor(input), call, settings), signal) };
+  };
+}
+
+function settingsOf(options: MapAsyncOptions): PoolSettings {
+  if (!isObject(options as unknown)) throw wrongKind('an object as the options of mapAsync', options, 'INVALID_FIELD');
+  const { concurrency = 1, ordered = true, signal } = options;
+  assertCount(concurrency, 'the concurrency of mapAsync', 1);
+  if (!Number.isFinite(concurrency)) throw misuse('the concurrency of mapAsync must be finite: it bounds the buffer');
+  if (typeof ordered !== 'boolean') throw wrongKind('a boolean as the option ordered', ordered, 'INVALID_FIELD');
+  if (signal !== undefined && !isSignal(signal)) {
+    throw wrongKind('an AbortSignal as the option signal', signal, 'INVALID_FIELD');
+  }
+  return { concurrency, ordered, skip: skipper(options) };
+}
+
+function isSignal(signal: Partial<Signal> | null): boolean {
+  return typeof signal?.aborted === 'boolean' && typeof signal.addEventListener === 'function';
+}

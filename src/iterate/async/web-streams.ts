@@ -1,0 +1,25 @@
+/** Stands in for the class in a project that has neither the DOM's types nor Node's. */
+type Bare = new <In, Out>() => {
+  readonly readable: AsyncIterable<Out>;
+  readonly writable: {
+    getWriter(): { write(chunk: In): Promise<void>; close(): Promise<void>; abort(reason?: unknown): Promise<void> };
+  };
+};
+
+// Naming the global type would not compile where it is missing. Its constructor can be looked up, and then applied.
+declare const hostTransformStream: typeof globalThis extends { TransformStream: infer Class } ? Class : Bare;
+
+/**
+ * What `pipeThrough` takes: the two ends of a transform, typed as the Web streams that your project knows.
+ *
+ * @example
+ * ```ts
+ * import { map, type StreamPair, toTransformStream } from 'mapwright';
+ *
+ * const lengths: StreamPair<string, number> = toTransformStream(map((text: string) => text.length));
+ * ```
+ */
+export interface StreamPair<In, Out> {
+  readonly readable: InstanceType<typeof hostTransformStream<In, Out>>['readable'];
+  readonly writable: InstanceType<typeof hostTransformStream<In, Out>>['writable'];
+}

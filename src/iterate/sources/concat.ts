@@ -1,0 +1,41 @@
+import type { Source } from '../../compose/types/transformer.js';
+import { combine } from './combine.js';
+import type { Combined, ItemOf } from './combined.js';
+import { type Cursor, END } from './cursor.js';
+import type { Pass } from './stoppable.js';
+import type { SyncCursor } from './sync-cursor.js';
+
+/**
+ * Gives the items of each source in turn, and starts a source only when the one before it has ended. The result is
+ * async if any source is.
+ *
+ * @example
+ * ```ts
+ * import { concat } from 'mapwright';
+ *
+ * Array.from(concat([1, 2], new Set([3]))); // => [1, 2, 3]
+ * ```
+ */
+export function concat<Sources extends Source<unknown>[]>(
+  ...sources: Sources
+): Combined<Sources, ItemOf<Sources[number]>>;
+export function concat(...sources: unknown[]): unknown {
+  return combine('concat', sources, readSync, readAsync);
+}
+
+function* readSync(cursors: SyncCursor[]): Generator<unknown> {
+  for (const cursor of cursors) {
+    for (let result = cursor.next(); !result.done; result = cursor.next()) yield result.value;
+  }
+}
+
+function readAsync(cursors: Cursor[]): Pass['next'] {
+  let at = 0;
+  return async () => {
+    for (; at < cursors.length; at++) {
+      const result = await (cursors[at] as Cursor).next();
+      if (!result.done) return result;
+    }
+    return END;
+  };
+}

@@ -1,0 +1,3 @@
+export { concat } from './concat.js';
+export { interleave } from './interleave.js';
+export { zip } from './zip.js';

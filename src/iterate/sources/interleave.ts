@@ -1,0 +1,69 @@
+import type { Source } from '../../compose/types/transformer.js';
+import { combine } from './combine.js';
+import type { Combined, ItemOf } from './combined.js';
+import { type Cursor, END } from './cursor.js';
+import type { Pass } from './stoppable.js';
+import type { SyncCursor } from './sync-cursor.js';
+
+/**
+ * Mixes sources until all have ended. Synchronous sources take turns. If any is async, so is the result, and it
+ * gives whichever item is ready first, with at most one item read ahead from each source.
+ *
+ * @example
+ * ```ts
+ * import { interleave } from 'mapwright';
+ *
+ * Array.from(interleave([1, 2, 3], ['a'])); // => [1, 'a', 2, 3]
+ * ```
+ */
+export function interleave<Sources extends Source<unknown>[]>(
+  ...sources: Sources
+): Combined<Sources, ItemOf<Sources[number]>>;
+export function interleave(...sources: unknown[]): unknown {
+  return combine('interleave', sources, readSync, readAsync);
+}
+
+function* readSync(cursors: SyncCursor[]): Generator<unknown> {
+  const live = new Set(cursors);
+  while (live.size > 0) {
+    for (const cursor of live) {
+      const result = cursor.next();
+      if (result.done) live.delete(cursor);
+      else yield result.value;
+    }
+  }
+}
+
+// `Promise.race` would leave a reaction on a quiet source for every item of a busy one, so arrivals are queued.
+function readAsync(cursors: Cursor[]): Pass['next'] {
+  const idle = [...cursors];
+  const arrivals: { cursor: Cursor; settled: Promise<IteratorResult<unknown>> }[] = [];
+  let live = cursors.length;
+  let wake: (() => void) | undefined;
+
+  const pull = (cursor: Cursor): void => {
+    const settled = cursor.next();
+    const arrive = (): void => {
+      arrivals.push({ cursor, settled });
+      wake?.();
+    };
+    settled.then(arrive, arrive);
+  };
+
+  return async () => {
+    for (const cursor of idle.splice(0)) pull(cursor);
+    for (; live > 0; live--) {
+      if (arrivals.length === 0) {
+        await new Promise<void>((resolve) => {
+          wake = resolve;
+        });
+      }
+      const { cursor, settled } = arrivals.shift() as (typeof arrivals)[number];
+      const result = await settled;
+      if (result.done) continue;
+      idle.push(cursor);
+      return result;
+    }
+    return END;
+  };
+}
