@@ -1,7 +1,8 @@
-import type { Reducer } from '../../compose/types/transformer.js';
+import type { Final, Reducer } from '../../compose/types/transformer.js';
 import { moveOf } from '../callback-of.js';
 import { numberOf } from '../number-of.js';
 import { reducerOf } from '../step-of.js';
+import type { Callback, Item, ItemPath } from '../types/callback.js';
 
 /**
  * Gives the mean of the items, or of what a function or a path gives for them. With no items, it gives `undefined`.
@@ -13,7 +14,11 @@ import { reducerOf } from '../step-of.js';
  * pipe([1, 2], average()); // => 1.5
  * ```
  */
-export function average(by?: unknown): Reducer<unknown, unknown>;
+export function average(): Reducer<number, number | undefined>;
+export function average<In, Arg, Out, Ctx>(
+  by: Callback<In, Arg, Out, Ctx, number>,
+): Reducer<Item<In, Arg>, number | undefined, Final<Ctx>>;
+export function average<In, Path extends string>(path: ItemPath<In, Path, number>): Reducer<In, number | undefined>;
 export function average(by?: unknown): unknown {
   return reducerOf<{ total: number; length: number }>(
     {

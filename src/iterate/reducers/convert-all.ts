@@ -1,10 +1,11 @@
-import type { Reducer } from '../../compose/types/transformer.js';
+import type { Final, Reducer } from '../../compose/types/transformer.js';
 import type { Result } from '../../converter/types/converter.js';
 import type { ConverterError } from '../../core/error.js';
 import { errorAt } from '../../core/item-fault.js';
 import { shapeOf } from '../../core/shape.js';
 import { callbackOf } from '../callback-of.js';
 import { reducerOf } from '../step-of.js';
+import type { Callback, Given, Item } from '../types/callback.js';
 
 /**
  * Converts every item, and gives the values and the errors. Each item is in one of the two lists, and the paths of an
@@ -18,7 +19,9 @@ import { reducerOf } from '../step-of.js';
  * [values, errors[0]?.issues[0]?.path]; // => [[1n], [1]]
  * ```
  */
-export function convertAll(converter: unknown): Reducer<unknown, unknown>;
+export function convertAll<In, Arg, Out, Ctx>(
+  converter: Callback<In, Arg, Out, Ctx>,
+): Reducer<Item<In, Arg>, { values: Given<In, Arg, Out>[]; errors: ConverterError[] }, Final<Ctx>>;
 export function convertAll(converter: unknown): unknown {
   const convert = callbackOf(converter, 'convertAll', false);
   const shape = shapeOf(converter);

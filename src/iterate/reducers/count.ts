@@ -11,7 +11,7 @@ import { reducerOf } from '../step-of.js';
  * pipe(['a', 'b'], count()); // => 2
  * ```
  */
-export function count(): Reducer<unknown, unknown>;
+export function count<In>(): Reducer<In, number>;
 export function count(): unknown {
   return reducerOf<number>({ start: () => 0, step: (total) => total + 1 });
 }

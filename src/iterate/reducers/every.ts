@@ -1,7 +1,8 @@
-import type { Reducer } from '../../compose/types/transformer.js';
+import type { Final, Reducer } from '../../compose/types/transformer.js';
 import { moveOf } from '../callback-of.js';
 import { limit } from '../limit.js';
 import { reducerOf } from '../step-of.js';
+import type { Callback, Item, ItemPath } from '../types/callback.js';
 
 /**
  * Tells whether all items pass the test. It stops at the first that does not.
@@ -13,7 +14,10 @@ import { reducerOf } from '../step-of.js';
  * pipe([1, 8], every((item) => item > 5)); // => false
  * ```
  */
-export function every(test: unknown): Reducer<unknown, unknown>;
+export function every<In, Arg, Out, Ctx>(
+  test: Callback<In, Arg, Out, Ctx>,
+): Reducer<Item<In, Arg>, boolean, Final<Ctx>>;
+export function every<In, Path extends string>(path: ItemPath<In, Path>): Reducer<In, boolean>;
 export function every(test: unknown): unknown {
   const verdict = moveOf('map', test, 'every');
   return reducerOf<boolean>({ start: () => true, step: () => false }, (control) => [

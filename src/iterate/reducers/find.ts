@@ -1,7 +1,8 @@
-import type { Reducer } from '../../compose/types/transformer.js';
+import type { Final, Reducer } from '../../compose/types/transformer.js';
 import { moveOf } from '../callback-of.js';
 import { limit } from '../limit.js';
 import { reducerOf } from '../step-of.js';
+import type { Item, ItemPath, Kept, Test } from '../types/callback.js';
 
 /**
  * Gives the first item that passes the test, or `undefined`, and reads no further.
@@ -13,7 +14,10 @@ import { reducerOf } from '../step-of.js';
  * pipe([1, 8, 9], find((item) => item > 5)); // => 8
  * ```
  */
-export function find(test: unknown): Reducer<unknown, unknown>;
+export function find<In, Arg, Out, Ctx, Guard>(
+  test: Test<In, Arg, Out, Ctx, Guard>,
+): Reducer<Item<In, Arg>, Kept<In, Arg, Guard> | undefined, Final<Ctx>>;
+export function find<In, Path extends string>(path: ItemPath<In, Path>): Reducer<In, In | undefined>;
 export function find(test: unknown): unknown {
   const passes = moveOf('filter', test, 'find');
   return reducerOf<unknown>({ start: () => undefined, step: (_none, item) => item }, (control) => [

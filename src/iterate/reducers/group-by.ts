@@ -1,6 +1,7 @@
-import type { Reducer } from '../../compose/types/transformer.js';
+import type { Final, Reducer } from '../../compose/types/transformer.js';
 import { callbackOf } from '../callback-of.js';
 import { reducerOf } from '../step-of.js';
+import type { Callback, Given, Item, ItemPath, ValueAt } from '../types/callback.js';
 
 /**
  * Collects the items into a `Map` from each key to the items that have it.
@@ -12,7 +13,10 @@ import { reducerOf } from '../step-of.js';
  * pipe(['a', 'bc', 'd'], groupBy((word) => word.length)).get(1); // => ['a', 'd']
  * ```
  */
-export function groupBy(by: unknown): Reducer<unknown, unknown>;
+export function groupBy<In, Arg, Out, Ctx>(
+  by: Callback<In, Arg, Out, Ctx>,
+): Reducer<Item<In, Arg>, Map<Given<In, Arg, Out>, Final<Item<In, Arg>>[]>, Final<Ctx>>;
+export function groupBy<In, Path extends string>(path: ItemPath<In, Path>): Reducer<In, Map<ValueAt<In, Path>, In[]>>;
 export function groupBy(by: unknown): unknown {
   const keyOf = callbackOf(by, 'groupBy');
   return reducerOf<Map<unknown, unknown[]>>({

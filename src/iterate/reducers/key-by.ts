@@ -1,6 +1,7 @@
-import type { Reducer } from '../../compose/types/transformer.js';
+import type { Final, Reducer } from '../../compose/types/transformer.js';
 import { callbackOf } from '../callback-of.js';
 import { reducerOf } from '../step-of.js';
+import type { Callback, Given, Item, ItemPath, ValueAt } from '../types/callback.js';
 
 /**
  * Collects the items into a `Map` from each key to its item. Of two items with one key, the later wins, as in a `Map`;
@@ -13,7 +14,10 @@ import { reducerOf } from '../step-of.js';
  * pipe([{ id: 'a' }], keyBy('id')).get('a'); // => { id: 'a' }
  * ```
  */
-export function keyBy(by: unknown): Reducer<unknown, unknown>;
+export function keyBy<In, Arg, Out, Ctx>(
+  by: Callback<In, Arg, Out, Ctx>,
+): Reducer<Item<In, Arg>, Map<Given<In, Arg, Out>, Final<Item<In, Arg>>>, Final<Ctx>>;
+export function keyBy<In, Path extends string>(path: ItemPath<In, Path>): Reducer<In, Map<ValueAt<In, Path>, In>>;
 export function keyBy(by: unknown): unknown {
   const keyOf = callbackOf(by, 'keyBy');
   return reducerOf<Map<unknown, unknown>>({

@@ -1,6 +1,8 @@
-import type { Reducer } from '../../compose/types/transformer.js';
+import type { Final, Reducer } from '../../compose/types/transformer.js';
+import type { Unguarded } from '../../core/type-tools.js';
 import { callbackOf } from '../callback-of.js';
 import { reducerOf } from '../step-of.js';
+import type { Item, ItemPath, Kept, Test } from '../types/callback.js';
 
 /**
  * Splits the items into those that pass the test and the rest.
@@ -12,7 +14,10 @@ import { reducerOf } from '../step-of.js';
  * pipe([1, 8, 2], partition((item) => item > 5)); // => [[8], [1, 2]]
  * ```
  */
-export function partition(test: unknown): Reducer<unknown, unknown>;
+export function partition<In, Arg, Out, Ctx, Guard>(
+  test: Test<In, Arg, Out, Ctx, Guard>,
+): Reducer<Item<In, Arg>, [kept: Kept<In, Arg, Guard>[], rest: Final<Unguarded<Item<In, Arg>, Guard>>[]], Final<Ctx>>;
+export function partition<In, Path extends string>(path: ItemPath<In, Path>): Reducer<In, [kept: In[], rest: In[]]>;
 export function partition(test: unknown): unknown {
   const fn = callbackOf(test, 'partition');
   return reducerOf<[unknown[], unknown[]]>({

@@ -1,8 +1,9 @@
-import type { Reducer } from '../../compose/types/transformer.js';
+import type { Final, Reducer } from '../../compose/types/transformer.js';
 import { clone } from '../../core/clone.js';
 import type { Fold } from '../../engine/loop/stage.js';
 import { callbackOf } from '../callback-of.js';
 import { reducerOf } from '../step-of.js';
+import type { Checked } from '../types/callback.js';
 
 /**
  * Folds the items into a total, by a function of `(total, item, ctx, index)`. Each run starts from its own copy of the
@@ -15,7 +16,10 @@ import { reducerOf } from '../step-of.js';
  * pipe([2, 3], reduce((total, item) => total * item, 1)); // => 6
  * ```
  */
-export function reduce(step: unknown, initial: unknown): Reducer<unknown, unknown>;
+export function reduce<In, Total, Out, Ctx>(
+  step: (total: Total, item: In, ctx: Ctx, index: number) => Checked<Out, Out, Total>,
+  initial: Total,
+): Reducer<In, Final<Total>, Final<Ctx>>;
 export function reduce(step: unknown, initial: unknown): unknown {
   const first = clone(initial);
   return reducerOf({ start: () => clone(first), step: callbackOf(step, 'reduce', false) as Fold['step'] });

@@ -1,7 +1,8 @@
-import type { Reducer } from '../../compose/types/transformer.js';
+import type { Final, Reducer } from '../../compose/types/transformer.js';
 import { moveOf } from '../callback-of.js';
 import { limit } from '../limit.js';
 import { reducerOf } from '../step-of.js';
+import type { Callback, Item, ItemPath } from '../types/callback.js';
 
 /**
  * Tells whether any item passes the test. It stops at the first that does.
@@ -13,7 +14,8 @@ import { reducerOf } from '../step-of.js';
  * pipe([1, 8], some((item) => item > 5)); // => true
  * ```
  */
-export function some(test: unknown): Reducer<unknown, unknown>;
+export function some<In, Arg, Out, Ctx>(test: Callback<In, Arg, Out, Ctx>): Reducer<Item<In, Arg>, boolean, Final<Ctx>>;
+export function some<In, Path extends string>(path: ItemPath<In, Path>): Reducer<In, boolean>;
 export function some(test: unknown): unknown {
   const passes = moveOf('filter', test, 'some');
   return reducerOf<boolean>({ start: () => false, step: () => true }, (control) => [passes, limit(1, control)]);

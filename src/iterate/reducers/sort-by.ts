@@ -1,8 +1,9 @@
-import type { Reducer } from '../../compose/types/transformer.js';
+import type { Final, Reducer } from '../../compose/types/transformer.js';
 import { misuse } from '../../core/issues.js';
 import { callbackOf } from '../callback-of.js';
 import { type Rank, rankOf } from '../rank-of.js';
 import { reducerOf } from '../step-of.js';
+import type { Callback, Item, ItemPath, Ordered } from '../types/callback.js';
 
 /**
  * Sorts the items into an array, by a key that is computed once for each. Items with equal keys keep their order, in
@@ -15,7 +16,14 @@ import { reducerOf } from '../step-of.js';
  * pipe(['bc', 'a', 'de'], sortBy((word) => word.length, 'desc')); // => ['bc', 'de', 'a']
  * ```
  */
-export function sortBy(by: unknown, direction?: 'asc' | 'desc'): Reducer<unknown, unknown>;
+export function sortBy<In, Arg, Out, Ctx>(
+  by: Callback<In, Arg, Out, Ctx, Ordered>,
+  direction?: 'asc' | 'desc',
+): Reducer<Item<In, Arg>, Final<Item<In, Arg>>[], Final<Ctx>>;
+export function sortBy<In, Path extends string>(
+  path: ItemPath<In, Path, Ordered>,
+  direction?: 'asc' | 'desc',
+): Reducer<In, In[]>;
 export function sortBy(by: unknown, direction: 'asc' | 'desc' = 'asc'): unknown {
   const keyOf = callbackOf(by, 'sortBy');
   if (direction !== 'asc' && direction !== 'desc') throw misuse('the direction of sortBy must be asc or desc');

@@ -11,7 +11,7 @@ import { reducerOf } from '../step-of.js';
  * pipe(new Set([1, 2]), toArray()); // => [1, 2]
  * ```
  */
-export function toArray(): Reducer<unknown, unknown>;
+export function toArray<In>(): Reducer<In, In[]>;
 export function toArray(): unknown {
   return reducerOf<unknown[]>({
     start: () => [],

@@ -12,7 +12,7 @@ import { chunker } from '../chunker.js';
  * pipe([1, 2, 3], chunk(2), toArray()); // => [[1, 2], [3]]
  * ```
  */
-export function chunk(size: number): Step<unknown, unknown>;
+export function chunk<In>(size: number): Step<In, In[]>;
 export function chunk(size: number): unknown {
   assertCount(size, 'the size of chunk', 1);
   return chunker((_item, _ctx, index) => (index + 1) % size === 0);

@@ -1,7 +1,8 @@
-import type { Step } from '../../compose/types/transformer.js';
+import type { Final, Step } from '../../compose/types/transformer.js';
 import type { ItemCallback } from '../../engine/loop/stage.js';
 import { callbackOf } from '../callback-of.js';
 import { stepOf } from '../step-of.js';
+import type { Callback, Item, ItemPath } from '../types/callback.js';
 
 /**
  * Keeps the first item for each key, or of each value. Keys are compared as a `Set` does, and all of them are held.
@@ -13,7 +14,11 @@ import { stepOf } from '../step-of.js';
  * pipe([1, 2, 1], distinct(), toArray()); // => [1, 2]
  * ```
  */
-export function distinct(by?: unknown): Step<unknown, unknown>;
+export function distinct<In>(): Step<In, In>;
+export function distinct<In, Arg, Out, Ctx>(
+  by: Callback<In, Arg, Out, Ctx>,
+): Step<Item<In, Arg>, Final<Item<In, Arg>>, Final<Ctx>>;
+export function distinct<In, Path extends string>(path: ItemPath<In, Path>): Step<In, In>;
 export function distinct(by?: unknown): unknown {
   const keyOf = by === undefined ? undefined : callbackOf(by, 'distinct');
   return stepOf({

@@ -1,6 +1,7 @@
-import type { Step } from '../../compose/types/transformer.js';
+import type { Final, Step } from '../../compose/types/transformer.js';
 import { callbackOf } from '../callback-of.js';
 import { stepOf } from '../step-of.js';
+import type { Callback, Item, ItemPath } from '../types/callback.js';
 
 /**
  * Skips items until one fails the test, and gives that one and all after it.
@@ -12,7 +13,10 @@ import { stepOf } from '../step-of.js';
  * pipe([1, 9, 1], dropWhile((item) => item < 5), toArray()); // => [9, 1]
  * ```
  */
-export function dropWhile(test: unknown): Step<unknown, unknown>;
+export function dropWhile<In, Arg, Out, Ctx>(
+  test: Callback<In, Arg, Out, Ctx>,
+): Step<Item<In, Arg>, Final<Item<In, Arg>>, Final<Ctx>>;
+export function dropWhile<In, Path extends string>(path: ItemPath<In, Path>): Step<In, In>;
 export function dropWhile(test: unknown): unknown {
   const fn = callbackOf(test, 'dropWhile');
   return stepOf({

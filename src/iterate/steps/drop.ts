@@ -12,7 +12,7 @@ import { plainStep } from '../step-of.js';
  * pipe([1, 2, 3], drop(2), toArray()); // => [3]
  * ```
  */
-export function drop(count: number): Step<unknown, unknown>;
+export function drop<In>(count: number): Step<In, In>;
 export function drop(count: number): unknown {
   assertCount(count, 'the count of drop', 0);
   return plainStep({ kind: 'filter', fn: (_item, _ctx, index) => index >= count });

@@ -1,6 +1,9 @@
-import type { Step } from '../../compose/types/transformer.js';
+import type { Final, Step } from '../../compose/types/transformer.js';
 import { moveOf } from '../callback-of.js';
 import { plainStep } from '../step-of.js';
+import type { Item, ItemPath, Kept, Test } from '../types/callback.js';
+
+type Falsy = false | 0 | 0n | '' | null | undefined;
 
 /**
  * Keeps the items that pass a test of `(item, ctx, index)`, or whose value at a path is truthy. With no argument, it
@@ -13,7 +16,11 @@ import { plainStep } from '../step-of.js';
  * pipe([0, 1, null, 2], filter(), toArray()); // => [1, 2]
  * ```
  */
-export function filter(...test: unknown[]): Step<unknown, unknown>;
+export function filter<In>(): Step<In, Final<Exclude<In, Falsy>>>;
+export function filter<In, Arg, Out, Ctx, Guard>(
+  test: Test<In, Arg, Out, Ctx, Guard>,
+): Step<Item<In, Arg>, Kept<In, Arg, Guard>, Final<Ctx>>;
+export function filter<In, Path extends string>(path: ItemPath<In, Path>): Step<In, In>;
 export function filter(...test: unknown[]): unknown {
   return plainStep(moveOf('filter', test.length ? test[0] : Boolean, 'filter'));
 }

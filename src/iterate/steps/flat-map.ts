@@ -1,8 +1,9 @@
-import type { Step } from '../../compose/types/transformer.js';
+import type { Final, Step } from '../../compose/types/transformer.js';
 import { wrongKind } from '../../core/issues.js';
 import type { Move } from '../../engine/loop/stage.js';
 import { moveOf } from '../callback-of.js';
 import { stepOf } from '../step-of.js';
+import type { Callback, Given, Item, ItemOf, ItemPath, List, ValueAt } from '../types/callback.js';
 
 /**
  * Gives the items of the iterable, such as a `Many`, that a function of `(item, ctx, index)` makes of each item.
@@ -14,7 +15,10 @@ import { stepOf } from '../step-of.js';
  * pipe(['a b', 'c'], flatMap((line) => line.split(' ')), toArray()); // => ['a', 'b', 'c']
  * ```
  */
-export function flatMap(by: unknown): Step<unknown, unknown>;
+export function flatMap<In, Arg, Out, Ctx>(
+  by: Callback<In, Arg, Out, Ctx, List>,
+): Step<Item<In, Arg>, ItemOf<Given<In, Arg, Out>>, Final<Ctx>>;
+export function flatMap<In, Path extends string>(path: ItemPath<In, Path, List>): Step<In, ItemOf<ValueAt<In, Path>>>;
 export function flatMap(by: unknown): unknown {
   const moves: Move[] = [
     moveOf('map', by, 'flatMap'),

@@ -1,6 +1,7 @@
 import type { Step } from '../../compose/types/transformer.js';
 import { entryOf } from '../entry-of.js';
 import { plainStep } from '../step-of.js';
+import type { Entry, Flipped } from '../types/entry.js';
 
 /**
  * Swaps the key and the value of each entry.
@@ -12,7 +13,7 @@ import { plainStep } from '../step-of.js';
  * pipe(new Map([['a', 1]]), flip(), toArray()); // => [[1, 'a']]
  * ```
  */
-export function flip(): Step<unknown, unknown>;
+export function flip<In extends Entry>(): Step<In, Flipped<In>>;
 export function flip(): unknown {
   return plainStep({
     kind: 'map',

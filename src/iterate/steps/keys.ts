@@ -1,6 +1,7 @@
 import type { Step } from '../../compose/types/transformer.js';
 import { entryOf } from '../entry-of.js';
 import { plainStep } from '../step-of.js';
+import type { Entry } from '../types/entry.js';
 
 /**
  * Gives the key of each entry.
@@ -12,7 +13,7 @@ import { plainStep } from '../step-of.js';
  * pipe(new Map([['a', 1]]), keys(), toArray()); // => ['a']
  * ```
  */
-export function keys(): Step<unknown, unknown>;
+export function keys<In extends Entry>(): Step<In, In[0]>;
 export function keys(): unknown {
   return plainStep({ kind: 'map', fn: (item) => entryOf(item)[0] });
 }

@@ -1,8 +1,9 @@
-import type { Step } from '../../compose/types/transformer.js';
+import type { Final, Step } from '../../compose/types/transformer.js';
 import { type SkipOptions, skipper } from '../../core/item-fault.js';
 import type { ItemCallback } from '../../engine/loop/stage.js';
 import { moveOf } from '../callback-of.js';
 import { plainStep, stepOf } from '../step-of.js';
+import type { Callback, Given, Item, ItemPath, ValueAt } from '../types/callback.js';
 
 /**
  * Converts each item, by a function of `(item, ctx, index)` or by a path. With `errorHandling: 'warn'` or `'ignore'`,
@@ -15,7 +16,14 @@ import { plainStep, stepOf } from '../step-of.js';
  * pipe([{ net: 5 }, { net: 7 }], map('net'), toArray()); // => [5, 7]
  * ```
  */
-export function map(by: unknown, options?: SkipOptions): Step<unknown, unknown>;
+export function map<In, Arg, Out, Ctx>(
+  by: Callback<In, Arg, Out, Ctx>,
+  options?: SkipOptions,
+): Step<Item<In, Arg>, Given<In, Arg, Out>, Final<Ctx>>;
+export function map<In, Path extends string>(
+  path: ItemPath<In, Path>,
+  options?: SkipOptions,
+): Step<In, ValueAt<In, Path>>;
 export function map(by: unknown, options?: SkipOptions): unknown {
   const move = moveOf('map', by, 'map');
   const skip = skipper(options);

@@ -1,6 +1,7 @@
-import type { Step } from '../../compose/types/transformer.js';
+import type { Final, Step } from '../../compose/types/transformer.js';
 import { callbackOf } from '../callback-of.js';
 import { stepOf } from '../step-of.js';
+import type { Item, ItemPath, Kept, Test } from '../types/callback.js';
 
 /**
  * Gives items until one fails the test, and reads no further.
@@ -12,7 +13,10 @@ import { stepOf } from '../step-of.js';
  * pipe([1, 2, 9, 1], takeWhile((item) => item < 5), toArray()); // => [1, 2]
  * ```
  */
-export function takeWhile(test: unknown): Step<unknown, unknown>;
+export function takeWhile<In, Arg, Out, Ctx, Guard>(
+  test: Test<In, Arg, Out, Ctx, Guard>,
+): Step<Item<In, Arg>, Kept<In, Arg, Guard>, Final<Ctx>>;
+export function takeWhile<In, Path extends string>(path: ItemPath<In, Path>): Step<In, In>;
 export function takeWhile(test: unknown): unknown {
   const fn = callbackOf(test, 'takeWhile');
   return stepOf({

@@ -13,7 +13,7 @@ import { stepOf } from '../step-of.js';
  * pipe([1, 2, 3], take(2), toArray()); // => [1, 2]
  * ```
  */
-export function take(count: number): Step<unknown, unknown>;
+export function take<In>(count: number): Step<In, In>;
 export function take(count: number): unknown {
   assertCount(count, 'the count of take', 0);
   return stepOf({ open: (control) => [limit(count, control)] });

@@ -1,6 +1,7 @@
-import type { Step } from '../../compose/types/transformer.js';
+import type { Final, Step } from '../../compose/types/transformer.js';
 import { callbackOf } from '../callback-of.js';
 import { plainStep } from '../step-of.js';
+import type { Callback, Item } from '../types/callback.js';
 
 /**
  * Calls a function of `(item, ctx, index)` for each item as it passes.
@@ -14,7 +15,9 @@ import { plainStep } from '../step-of.js';
  * seen; // => [1, 2]
  * ```
  */
-export function tap(visit: unknown): Step<unknown, unknown>;
+export function tap<In, Arg, Out, Ctx>(
+  visit: Callback<In, Arg, Out, Ctx>,
+): Step<Item<In, Arg>, Final<Item<In, Arg>>, Final<Ctx>>;
 export function tap(visit: unknown): unknown {
   const fn = callbackOf(visit, 'tap');
   return plainStep({

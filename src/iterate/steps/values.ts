@@ -1,6 +1,7 @@
 import type { Step } from '../../compose/types/transformer.js';
 import { entryOf } from '../entry-of.js';
 import { plainStep } from '../step-of.js';
+import type { Entry } from '../types/entry.js';
 
 /**
  * Gives the value of each entry.
@@ -12,7 +13,7 @@ import { plainStep } from '../step-of.js';
  * pipe(new Map([['a', 1]]), values(), toArray()); // => [1]
  * ```
  */
-export function values(): Step<unknown, unknown>;
+export function values<In extends Entry>(): Step<In, In[1]>;
 export function values(): unknown {
   return plainStep({ kind: 'map', fn: (item) => entryOf(item)[1] });
 }

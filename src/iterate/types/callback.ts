@@ -1,0 +1,62 @@
+import type { Applied, Final } from '../../compose/types/transformer.js';
+import type { MayBeAbsent, PathProblem, Read } from '../../core/path-types.js';
+import type { Box, Guarded, MayBePromise, Problem } from '../../core/type-tools.js';
+
+// A step learns of its items twice: `In` from its place in a `sequence` or `pipe`, and `Arg` from its callback.
+
+/** The items of a step. A callback that takes more, such as `console.log`, does not widen them. */
+export type Item<In, Arg> = Box<In> extends Box<Arg> ? In : Arg;
+
+/** What a callback gives for an item. It may be a transformer itself, whose result depends on the item. */
+export type Given<In, Arg, Out> = Final<Applied<Item<In, Arg>, Out>>;
+
+/** The result that is asked of a callback: its own, unless that is a promise or not `Wanted`. */
+export type Checked<Out, Got, Wanted> =
+  MayBePromise<Got> extends true
+    ? Problem<'this callback gives a promise, which the step would not await: use mapAsync'>
+    : [Got] extends [Wanted]
+      ? Out
+      : Final<Wanted>;
+
+/** The function that a step calls for each item. */
+export type Callback<In, Arg, Out, Ctx, Wanted = unknown> = (
+  item: Arg,
+  ctx: Ctx,
+  index: number,
+) => Checked<Out, Given<In, Arg, Out>, Wanted>;
+
+/** A callback that may be a type guard. The second member admits no value: it only lets `Guard` be inferred. */
+export type Test<In, Arg, Out, Ctx, Guard> = Callback<In, Arg, Out, Ctx> | (Guard & undefined);
+
+/** The items that pass a test. */
+export type Kept<In, Arg, Guard> = Final<Guarded<Item<In, Arg>, Guard>>;
+
+/** The value at a path of an item. */
+export type ValueAt<In, Path> = Final<Read<In, Path>>;
+
+type ItemProblem<In, Path> = 0 extends 1 & In
+  ? never
+  : unknown extends In
+    ? Problem<'the type of the items is not known here: use a function with a typed parameter'>
+    : MayBeAbsent<In> extends true
+      ? Problem<'an item may be absent: put filter() before this step'>
+      : PathProblem<In, Path>;
+
+type ValueProblem<Path extends string, Got, Wanted> = [Got] extends [Wanted]
+  ? never
+  : Problem<`the value at '${Path}' has the wrong type`> & { expected: Wanted; got: Got };
+
+/** The type of a parameter that takes a path into each item. */
+export type ItemPath<In, Path extends string, Wanted = unknown> = [ItemProblem<In, Path>] extends [never]
+  ? [ValueProblem<Path, Read<In, Path>, Wanted>] extends [never]
+    ? Path
+    : Final<ValueProblem<Path, Read<In, Path>, Wanted>>
+  : Final<ItemProblem<In, Path>>;
+
+/** A key that items can be put in order by. */
+export type Ordered = number | bigint | string | boolean | Date;
+
+/** What `flatMap` spreads. Text is iterable, but is not a list. */
+export type List = Iterable<unknown> & object;
+
+export type ItemOf<Items> = Items extends Iterable<infer Each> ? Each : never;
