@@ -155,3 +155,6 @@ createConverter<From, Pick<To, 'user'>>()(({ field }) => [
   // error: the input has no 'nmae'
   field('user', 'user', omit('nmae')),
 ]);
+
+// A guard that is written in place, beside a step that is already typed.
+expectType<{ at: number }>(replaceValues((value) => value instanceof Date, unixSeconds.reverse)({ at: new Date() }));

@@ -16,7 +16,7 @@ import type { ContextArg, Input, Settled, Subject } from './types/placed.js';
  * toMillis({ log: [{ at: new Date(5) }] }); // => { log: [{ at: 5 }] }
  * ```
  */
-export function replaceValues<Kind, Out, In = unknown, Ctx = unknown>(
+export function replaceValues<Kind = never, Out = unknown, In = unknown, Ctx = unknown>(
   guard: (value: unknown) => value is Kind,
   step: (value: Settled<Kind>, ctx: Ctx, key: string | number) => Out,
 ): <T extends object>(input: Input<In, T>, ...ctx: ContextArg<Ctx>) => Settled<ReplacedIn<Subject<In, T>, Kind, Out>>;
