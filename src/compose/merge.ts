@@ -1,4 +1,5 @@
-import { refusal, wrongKind } from '../core/issues.js';
+import type { Issue } from '../core/error.js';
+import { errorOf, issuesAt, refusal, wrongKind } from '../core/issues.js';
 import { isMany } from '../core/many.js';
 import { type Fields, isObject, isThenable, setOwn } from '../core/objects.js';
 import type { OwnStep, Run } from '../core/shape.js';
@@ -19,25 +20,48 @@ import type { Merge } from './types/merge.js';
  */
 export const merge = ((...parts: unknown[]): unknown => {
   assertParts(parts, 'merge');
-  return composed('merge', parts, (input, ctx, run) => gather(parts, 0, {}, input, ctx, run));
+  return composed('merge', parts, (input, ctx, run) => gather({ parts, whole: {}, input, ctx, run }, 0));
 }) as Merge;
 
-function gather(
-  parts: readonly OwnStep[],
-  start: number,
-  whole: Fields,
-  input: unknown,
-  ctx: unknown,
-  run?: Run,
-): unknown {
+/** One call of a merge. */
+interface Pass {
+  readonly parts: readonly OwnStep[];
+  readonly whole: Fields;
+  readonly input: unknown;
+  readonly ctx: unknown;
+  readonly run: Run | undefined;
+  issues?: readonly Issue[];
+}
+
+function gather(pass: Pass, start: number): unknown {
+  const { parts, whole, input, ctx, run } = pass;
   for (let at = start; at < parts.length; at++) {
-    const part = callPart(parts[at] as OwnStep, input, ctx, run);
-    if (isThenable(part)) {
-      return Promise.resolve(part).then((settled) => gather(parts, at + 1, join(whole, settled, at), input, ctx, run));
+    try {
+      const part = callPart(parts[at] as OwnStep, input, ctx, run);
+      if (isThenable(part)) return settle(pass, at, part);
+      join(whole, part, at);
+    } catch (thrown) {
+      fault(pass, thrown);
     }
-    join(whole, part, at);
   }
+  if (pass.issues) throw errorOf(pass.issues, input);
   return whole;
+}
+
+async function settle(pass: Pass, at: number, pending: PromiseLike<unknown>): Promise<unknown> {
+  try {
+    join(pass.whole, await pending, at);
+  } catch (thrown) {
+    fault(pass, thrown);
+  }
+  return gather(pass, at + 1);
+}
+
+/** No part depends on another, so under `.safe` the rest still run, and their faults are collected too. */
+function fault(pass: Pass, thrown: unknown): void {
+  if (!pass.run?.safe) throw thrown;
+  pass.run.failed = true;
+  pass.issues = [...(pass.issues ?? []), ...issuesAt(thrown, 'FIELD_CONVERSION', [], [])];
 }
 
 function join(whole: Fields, part: unknown, at: number): Fields {

@@ -1,5 +1,6 @@
 import type { Final, Step } from '../../compose/types/transformer.js';
 import { wrongKind } from '../../core/issues.js';
+import { atIndex } from '../../core/item-fault.js';
 import type { Move } from '../../engine/loop/stage.js';
 import { moveOf } from '../callback-of.js';
 import { stepOf } from '../step-of.js';
@@ -24,12 +25,23 @@ export function flatMap(by: unknown): unknown {
     moveOf('map', by, 'flatMap'),
     {
       kind: 'map',
-      fn: (list) => {
+      fn: (list, _ctx, index) => {
+        if (Array.isArray(list)) return list;
         // Text is iterable, but a callback that gives text does not mean its letters.
-        if (typeof list === 'object' && list && Symbol.iterator in list) return list;
+        if (typeof list === 'object' && list && Symbol.iterator in list)
+          return placed(list as Iterable<unknown>, index);
         throw wrongKind('a list from the callback of flatMap', list);
       },
     },
   ];
   return stepOf({ open: () => moves, ends: 'flatten' });
+}
+
+/** A generator runs after its callback has returned, and its faults belong to the same item. */
+function* placed(list: Iterable<unknown>, index: number): Generator<unknown> {
+  try {
+    yield* list;
+  } catch (thrown) {
+    throw atIndex(thrown, index);
+  }
 }
