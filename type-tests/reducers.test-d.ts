@@ -91,52 +91,52 @@ expectType<{ values: { text: string }[]; errors: ConverterError[] }>(pipe(parcel
 pipe(parcels, sum('code'));
 // error: the value at 'to?.city' has the wrong type
 pipe(parcels, sortBy('to?.city'));
-// error: is not assignable to type 'Ordered'
 pipe(
   parcels,
+  // error: is not assignable to type 'Ordered'
   minBy((parcel) => parcel.tags),
 );
 // error: '"down"' is not assignable
 pipe(parcels, sortBy('kilos', 'down'));
 // error: the source has no 'cod'
 pipe(parcels, groupBy('cod'));
-// error: Type 'string' is not assignable to type 'number'
 pipe(
   parcels,
+  // error: Type 'string' is not assignable to type 'number'
   reduce((_total, parcel) => parcel.code, 0),
 );
-// error: use mapAsync
 pipe(
   parcels,
+  // error: use mapAsync
   reduce(async (total) => total, 0),
 );
-// error: use mapAsync
 pipe(
   parcels,
+  // error: use mapAsync
   sum(async (parcel) => parcel.kilos),
 );
-// error: use mapAsync
 pipe(
   parcels,
+  // error: use mapAsync
   sortBy(async (parcel) => parcel.kilos),
 );
-// error: use mapAsync
 pipe(
   parcels,
+  // error: use mapAsync
   find(async (parcel) => parcel.kilos),
 );
-// error: use mapAsync
 pipe(
   parcels,
+  // error: use mapAsync
   groupBy(async (parcel) => parcel.kilos),
 );
-// error: use mapAsync
 pipe(
   parcels,
+  // error: use mapAsync
   partition(async (parcel) => parcel.kilos),
 );
-// error: use mapAsync
 pipe(
   parcels,
+  // error: use mapAsync
   convertAll(async (parcel) => parcel.kilos),
 );

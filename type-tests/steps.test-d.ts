@@ -111,48 +111,48 @@ pipe(parcels, distinct('to.city'));
 pipe(parcels, map('to'), map('city'));
 // error: the type of the items is not known here
 sequence(map('code'), toArray());
-// error: is not assignable to type 'List'
 pipe(
   parcels,
+  // error: is not assignable to type 'List'
   flatMap((parcel) => parcel.code),
 );
-// error: use mapAsync
 pipe(
   parcels,
+  // error: use mapAsync
   map(async (parcel) => parcel.tags),
 );
-// error: use mapAsync
 pipe(
   parcels,
+  // error: use mapAsync
   filter(async (parcel) => parcel.tags),
 );
-// error: use mapAsync
 pipe(
   parcels,
+  // error: use mapAsync
   flatMap(async (parcel) => parcel.tags),
 );
-// error: use mapAsync
 pipe(
   parcels,
+  // error: use mapAsync
   tap(async (parcel) => parcel.tags),
 );
-// error: use mapAsync
 pipe(
   parcels,
+  // error: use mapAsync
   takeWhile(async (parcel) => parcel.tags),
 );
-// error: use mapAsync
 pipe(
   parcels,
+  // error: use mapAsync
   dropWhile(async (parcel) => parcel.tags),
 );
-// error: use mapAsync
 pipe(
   parcels,
+  // error: use mapAsync
   distinct(async (parcel) => parcel.tags),
 );
-// error: use mapAsync
 pipe(
   parcels,
+  // error: use mapAsync
   chunkUntil(async (parcel) => parcel.tags),
 );
