@@ -77,7 +77,7 @@ export class ConverterError extends Error {
 
   constructor(message: string, type: ConverterErrorType, details: Details = {}) {
     const { source, fieldName, originalError: cause, issues } = details;
-    super(message, cause === undefined ? undefined : { cause });
+    super(message, cause === undefined ? {} : { cause });
     this.name = 'ConverterError';
     this.type = type;
     this.fieldName = fieldName;

@@ -4,7 +4,7 @@ import { type Fields, getOwn, isPlainObject, MAX_DEPTH, setOwn } from './objects
 
 /** Joins `part` into `target`. Nested objects may belong to the caller's input, so they are copied, never changed. */
 export function mergeInto(target: Fields, part: Fields, depth = 0): Fields {
-  if (depth > MAX_DEPTH) throw refusal('found a cycle, or too many levels', 'OBJECT_CONVERSION');
+  if (depth > MAX_DEPTH) throw refusal('a cycle, or too deep', 'OBJECT_CONVERSION');
   for (const key of Object.keys(part)) {
     const value = part[key];
     if (value === undefined) continue;

@@ -17,7 +17,7 @@ export function segment(key: string | number, optional = false): Segment {
   return {
     key: typeof key === 'string' ? (Object.keys({ [key]: 0 })[0] as string) : key,
     optional,
-    ownOnly: key in Object.prototype,
+    ownOnly: key in {},
   };
 }
 

@@ -44,10 +44,10 @@ export function generate<F>(write: (bind: Bind) => string): F | undefined {
     return names.get(value) as string;
   });
   try {
-    return new Function(...names.values(), `"use strict";return ${source}`)(...names.keys());
+    return new Function(...names.values(), `return ${source}`)(...names.keys());
   } catch (error) {
     // A RangeError or a SyntaxError is about this one definition: it is too large for one function.
-    if (!(error instanceof RangeError || error instanceof SyntaxError)) enabled = false;
+    enabled = error instanceof RangeError || error instanceof SyntaxError;
     return undefined;
   }
 }

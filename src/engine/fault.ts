@@ -59,6 +59,6 @@ function locate({ kind, rule }: Operation, thrown: unknown, from: unknown): Issu
 
 function quoteCause(issue: Issue): Issue {
   const { cause, message } = issue;
-  const text = cause instanceof Error ? cause.message : typeof cause === 'string' ? cause : '';
-  return message.includes(text) ? issue : { ...issue, message: `${message}: ${text}` };
+  const text = (cause as Error | undefined)?.message ?? cause;
+  return typeof text === 'string' && !message.includes(text) ? { ...issue, message: `${message}: ${text}` } : issue;
 }

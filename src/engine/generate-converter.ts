@@ -1,5 +1,6 @@
 import { manyOf } from '../core/many.js';
-import { type Fields, getOwn, isThenable } from '../core/objects.js';
+import { withFallback } from '../core/merge.js';
+import { type Fields, getOwn, isObject, isThenable } from '../core/objects.js';
 import { missingParent, type Path } from '../core/path.js';
 import type { FieldRule } from '../core/plan.js';
 import type { OwnStep, Run } from '../core/shape.js';
@@ -18,6 +19,8 @@ const quote = JSON.stringify;
  */
 export function generateConverter(program: Program, interpreted: OwnStep): OwnStep | undefined {
   const { plan, operations, slots, built, adds, finishes } = program;
+  const { defaults = {} } = plan;
+  const keys = Object.keys(defaults);
   const resume = (
     thrown: unknown,
     index: number,
@@ -53,6 +56,12 @@ export function generateConverter(program: Program, interpreted: OwnStep): OwnSt
       const { kind, fn, rule } = operation;
       const value = `v${index}`;
       if (kind === 'build') return `to=${whenWhole(slots)}sparse(${values});`;
+      // A key that every object appears to have is left to `applyTo`, which reads own keys only.
+      if (kind === 'defaults' && !keys.some((key) => key in {})) {
+        return keys
+          .map((key) => `to[${quote(key)}]=${bind(withFallback)}(to[${quote(key)}],${bind(defaults)}[${quote(key)}]);`)
+          .join('');
+      }
       let code = `${value}=${rule ? writeCall(operation, index > built, bind) : bind(plan.requiredFields)};`;
       if (plan.async && fn) code += `if(${bind(isThenable)}(${value}))${value}=await ${value};`;
       if (kind === 'when') code += `${value}=!!${value};`;
@@ -60,13 +69,13 @@ export function generateConverter(program: Program, interpreted: OwnStep): OwnSt
       return `if(${guardOf(index)}){${code}}`;
     };
 
-    return `(sparse=>${plan.async ? 'async ' : ''}function convert(from,ctx,_,run){
-if(typeof from!=="object"||from===null||run?.seen${finishes ? '||run?.failed' : ''})return ${bind(interpreted)}(from,ctx,_,run);
-${plan.context ? `ctx=${bind(contextOf)}(ctx,${bind(plan.context)})` : 'if(typeof ctx!=="object"||ctx===null)ctx=void 0'};
+    return `${plan.async ? 'async ' : ''}function convert(from,ctx,_,run){
+if(!${bind(isObject)}(from)||run?.seen${finishes ? '||run?.failed' : ''})return ${bind(interpreted)}(from,ctx,_,run);
+ctx=${plan.context ? `${bind(contextOf)}(ctx,${bind(plan.context)})` : `${bind(isObject)}(ctx)?ctx:void 0`};
 var at,t,to,added${adds ? '=[]' : ''},${values};
 try{${operations.map((operation, index) => `at=${index};${statement(operation, index)}`).join('\n')}
 }catch(t){return ${bind(resume)}(t,at,from,ctx,run,to,added,${values})}
-return ${adds ? `${bind(manyOf)}(to,added)` : 'to'}})((${values})=>${stepwise(slots, '{}')})`;
+return ${adds ? `${bind(manyOf)}(to,added)` : 'to'}};function sparse(${values})${stepwise(slots, '{}')}`;
   });
 }
 

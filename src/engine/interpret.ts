@@ -37,8 +37,7 @@ export function interpret(program: Program): OwnStep {
     for (let index = 0; index < built; index++) {
       const operation = operations[index] as Operation;
       try {
-        const { source, fn } = operation;
-        const value = source === undefined || fn ? evaluate(operation, from, ctx, run) : from[source];
+        const value = evaluate(operation, from, ctx, run);
         if (value !== undefined) to[operation.target] = value;
       } catch (thrown) {
         const values = [...slots.map((slot) => getOwn(to, slot.key)), to];

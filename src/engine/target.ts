@@ -10,10 +10,7 @@ export function applyTo(to: Fields, { kind, target }: Operation, value: unknown,
   if (kind === 'field') {
     if (value !== undefined) to[target] = value;
   } else if (kind === 'defaults') {
-    for (const key in plan.defaults) {
-      const filled = withFallback(getOwn(to, key), plan.defaults[key]);
-      if (filled !== undefined) setOwn(to, key, filled);
-    }
+    for (const key in plan.defaults) setOwn(to, key, withFallback(getOwn(to, key), plan.defaults[key]));
   } else if (kind === 'required') {
     const missing = (value as string[]).filter((key) => getOwn(to, key) == null);
     const issueOf = (key: string): Issue => ({

@@ -27,7 +27,7 @@ export function fromStatements(definition: ConverterDefinition, options: PlanOpt
     if (!afresh) throw misuse('add must be a plain parameter');
     return [];
   });
-  logger?.info?.(`Defined a converter with ${plan.rules.length} rules`);
+  logger?.info?.('Defined a converter');
   const shared = afresh ? undefined : compile(plan);
 
   return async (from: unknown, given?: unknown): Promise<unknown> => {
@@ -39,7 +39,7 @@ export function fromStatements(definition: ConverterDefinition, options: PlanOpt
     const scope: Scope = { ctx: { ...contextOf(given, options.context) }, add };
     // A captured `add` belongs to one call only if the definition runs again for that call.
     const convert = shared ?? interpret(programOf(collect(definition, options, add)));
-    logger?.debug?.('Starting a conversion');
+    logger?.debug?.('Converting');
     let to: unknown;
     try {
       to = await convert(from, scope);
@@ -48,7 +48,7 @@ export function fromStatements(definition: ConverterDefinition, options: PlanOpt
       if (errorHandling === 'warn') report(error as Error, logger);
       return clone(plan.defaults ?? {});
     }
-    logger?.info?.(`Finished a conversion`);
+    logger?.info?.('Converted');
     return added.length ? manyOf(to, added) : to;
   };
 }
