@@ -9,6 +9,7 @@ const backEnd = (name: string) => ({
     alias: [
       { find: /^mapwright$/, replacement: `${src}/index.ts` },
       { find: /^mapwright\/(io-ts|fp-ts)$/, replacement: `${src}/interop/$1.ts` },
+      { find: /^mapwright\/time-zones$/, replacement: `${src}/time/zones.ts` },
       { find: /^mapwright\/(.+)$/, replacement: `${src}/$1/index.ts` },
     ],
   },

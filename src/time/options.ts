@@ -1,0 +1,28 @@
+import { misuse, wrongKind } from '../core/issues.js';
+import { isObject } from '../core/objects.js';
+
+export type Ambiguous = 'earlier' | 'later';
+
+export interface ZoneOptions {
+  /** An IANA name, an offset such as `'+05:30'`, or `'local'` for the machine's zone. The default is UTC. */
+  readonly zone?: string | undefined;
+}
+
+export interface WallClockOptions extends ZoneOptions {
+  /** Which instant to take for a wall-clock time that a clock change skips or repeats. The default is an error. */
+  readonly ambiguous?: Ambiguous | undefined;
+}
+
+/** Refuses a key that is not known: a misspelt `zone` would otherwise mean UTC. */
+export function assertKeys(given: unknown, known: readonly string[], what: string): void {
+  if (!isObject(given) || Array.isArray(given)) throw wrongKind(`an object as the ${what}`, given, 'INVALID_FIELD');
+  const stray = Object.keys(given).find((key) => !known.includes(key));
+  if (stray !== undefined) throw misuse(`the ${what} may hold ${known.join(', ')}, but not ${JSON.stringify(stray)}`);
+}
+
+export function assertOptions(options: WallClockOptions, ...known: string[]): void {
+  assertKeys(options, known, 'options');
+  if (![undefined, 'earlier', 'later'].includes(options.ambiguous)) {
+    throw misuse("ambiguous must be 'earlier' or 'later'");
+  }
+}

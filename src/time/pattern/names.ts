@@ -1,0 +1,88 @@
+import { assertType, misuse } from '../../core/issues.js';
+import type { Names } from './program.js';
+
+type Width = 'short' | 'long';
+
+/** Refuses a locale that the engine lacks, because `Intl` would use the machine's in its place. */
+export function assertLocale(locale: string): void {
+  assertType(locale, 'string', 'the locale');
+  try {
+    if (Intl.DateTimeFormat.supportedLocalesOf(locale).length > 0) return;
+  } catch {
+    throw misuse(`the locale ${JSON.stringify(locale)} is not a language tag such as 'en-US'`);
+  }
+  throw misuse(`the locale ${JSON.stringify(locale)} is not known to this runtime`);
+}
+
+const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
+
+function formatOf(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+  return new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC', calendar: 'gregory', numberingSystem: 'latn' });
+}
+
+const wordIn = (format: Intl.DateTimeFormat, time: number, type: string): string | undefined =>
+  format.formatToParts(time).find((part) => part.type === type)?.value;
+
+function namesOf(locale: string, first: number, written: string[], others: string[] = []): Names {
+  const fold = (text: string): string => text.toLocaleLowerCase(locale).replace(/[\u00a0\u202f]/g, ' ');
+  if (new Set(written.map(fold)).size < written.length) {
+    throw misuse(`the locale ${JSON.stringify(locale)} has no distinct names for a code in the pattern`);
+  }
+  const valued = (words: string[]) => words.map((word, index) => [fold(word), first + index] as const);
+  const forms = [...new Map([...valued(others), ...valued(written)])].sort(([a], [b]) => b.length - a.length);
+  return { first, written, forms, fold };
+}
+
+/** Beside a day, many languages inflect the month: Russian has `июнь`, but `17 июня`. Both forms are read. */
+export function monthNames(locale: string, width: Width, besideDay: boolean): Names {
+  const alone = formatOf(locale, { month: width });
+  const dated = formatOf(locale, { month: width, day: 'numeric' });
+  const plain = range(12).map((month) => alone.format(Date.UTC(2001, month)));
+  const inflected = plain.map((name, month) => {
+    const word = wordIn(dated, Date.UTC(2001, month, 17), 'month');
+    // Where a date has the month as a number, as in Japanese, the only name is the plain one.
+    return word && /\p{L}/u.test(word) ? word : name;
+  });
+  return besideDay ? namesOf(locale, 1, inflected, plain) : namesOf(locale, 1, plain, inflected);
+}
+
+export function weekdayNames(locale: string, width: Width): Names {
+  const format = formatOf(locale, { weekday: width });
+  const words = range(7).map((day) => format.format(Date.UTC(2001, 0, 7 + day)));
+  return namesOf(locale, 0, words);
+}
+
+/** `Intl` has no two-letter weekdays, so the short names are cut to two letters, or as few as tell them apart. */
+export function briefWeekdayNames(locale: string): Names {
+  const letters = weekdayNames(locale, 'short').written.map((name) => name.match(/\P{M}\p{M}*/gu) ?? []);
+  for (let length = 2; ; length++) {
+    const words = letters.map((name) => name.slice(0, length).join(''));
+    if (new Set(words).size === 7) return namesOf(locale, 0, words);
+  }
+}
+
+export function halfDayNames(locale: string, upper: boolean): Names {
+  const format = formatOf(locale, { hour: 'numeric', hourCycle: 'h12' });
+  const english = ['AM', 'PM'];
+  const words = english.map((name, half) => {
+    const word = wordIn(format, Date.UTC(2001, 0, 1, 9 + 6 * half), 'dayPeriod') ?? name;
+    return upper ? word.toLocaleUpperCase(locale) : word.toLocaleLowerCase(locale);
+  });
+  return namesOf(locale, 0, words, english);
+}
+
+/** `Intl` has no ordinal endings. */
+function ordinalEnding(language: string, day: number): string {
+  if (language === 'en') return (day < 11 || day > 13 ? ['th', 'st', 'nd', 'rd'][day % 10] : undefined) ?? 'th';
+  if (language === 'fr') return day === 1 ? 'er' : '';
+  if (language === 'nl') return 'e';
+  if (['es', 'it', 'pt'].includes(language)) return 'º';
+  if (['cs', 'da', 'de', 'fi', 'nb', 'pl'].includes(language)) return '.';
+  throw misuse(`the code Do has no ordinals for the language "${language}"; use D and [literal] text`);
+}
+
+export function ordinalNames(locale: string): Names {
+  const { language } = new Intl.Locale(locale);
+  const words = range(31).map((index) => `${index + 1}${ordinalEnding(language, index + 1)}`);
+  return namesOf(locale, 1, words);
+}
