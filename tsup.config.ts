@@ -7,6 +7,7 @@ export default defineConfig({
     'io-ts': 'src/interop/io-ts.ts',
     'fp-ts': 'src/interop/fp-ts.ts',
     inspect: 'src/inspect/index.ts',
+    time: 'src/time/index.ts',
   },
   format: ['esm', 'cjs'],
   target: 'es2022',
