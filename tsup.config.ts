@@ -8,6 +8,7 @@ export default defineConfig({
     'fp-ts': 'src/interop/fp-ts.ts',
     inspect: 'src/inspect/index.ts',
     time: 'src/time/index.ts',
+    'time-zones': 'src/time/zones.ts',
   },
   format: ['esm', 'cjs'],
   target: 'es2022',
