@@ -9,6 +9,7 @@ export default defineConfig({
     inspect: 'src/inspect/index.ts',
     time: 'src/time/index.ts',
     'time-zones': 'src/time/zones.ts',
+    values: 'src/values/index.ts',
   },
   format: ['esm', 'cjs'],
   target: 'es2022',
