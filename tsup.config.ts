@@ -20,4 +20,6 @@ export default defineConfig({
   // With this on, Rollup writes the CommonJS chunks. Without it, `?.` and `??` become slow helper calls.
   treeshake: true,
   removeNodeProtocol: false,
+  // Gives the CommonJS copy an `import.meta.url`.
+  shims: true,
 });

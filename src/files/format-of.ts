@@ -1,0 +1,26 @@
+import { misuse } from '../core/issues.js';
+import { FORMATS, type Format } from '../formats/format.js';
+
+const OTHER_EXTENSIONS = /* @__PURE__ */ new Map<string, Format>([
+  ['jsonl', 'ndjson'],
+  ['yml', 'yaml'],
+  ['tab', 'tsv'],
+]);
+
+export function isGzipName(path: string): boolean {
+  return /\.gz$/i.test(path);
+}
+
+/** The format that a file's extension names, with or without `.gz`. */
+export function formatByName(path: string): Format | undefined {
+  const extension = /\.(\w+)$/.exec(path.replace(/\.gz$/i, ''))?.[1]?.toLowerCase() ?? '';
+  return FORMATS.find((format) => format === extension) ?? OTHER_EXTENSIONS.get(extension);
+}
+
+/** The format that was given, or else the one that the path names. */
+export function formatOf(given: string | undefined, path?: string): Format {
+  const format = given === undefined ? formatByName(path ?? '') : FORMATS.find((known) => known === given);
+  if (format) return format;
+  const what = given === undefined ? `cannot tell the format of ${path ?? 'a stream'}` : `${given} is no format`;
+  throw misuse(`${what}: give one of ${FORMATS.join(', ')}`);
+}

@@ -1,0 +1,72 @@
+import { createReadStream } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { refusal } from '../core/issues.js';
+import { sourceOf } from '../core/sources.js';
+import type { Outline } from '../formats/format.js';
+import { loadSyntax } from '../formats/load-syntax.js';
+import { type Batch, readBatches } from '../formats/read-batches.js';
+import { formatOf } from './format-of.js';
+import type { Input, ReadOptions } from './options.js';
+
+/** An input that is ready to be read. Each call of `batches` starts at the beginning, if the input can. */
+export interface OpenInput {
+  readonly outline: Outline;
+  /** `onBytes` hears the size of each chunk as it lies on disk. */
+  batches(onBytes?: (count: number) => void): AsyncGenerator<Batch>;
+}
+
+export function pathOf(place: unknown): string | undefined {
+  return typeof place === 'string' ? place : place instanceof URL ? fileURLToPath(place) : undefined;
+}
+
+/** Checks the arguments, and reads nothing yet. */
+export function openInput(input: Input, options: ReadOptions = {}): OpenInput {
+  const path = pathOf(input);
+  const stream = path === undefined ? sourceOf(input).items : undefined;
+  const name = options.name ?? path ?? pathOf((input as { path?: unknown }).path);
+  const format = formatOf(options.format, path ?? name);
+  const outline: Outline = { single: false };
+
+  async function* chunks(onBytes?: (count: number) => void): AsyncGenerator<unknown> {
+    for await (const chunk of stream ?? createReadStream(path as string)) {
+      onBytes?.((chunk as Uint8Array).length);
+      yield chunk;
+    }
+  }
+
+  return {
+    outline,
+    async *batches(onBytes) {
+      const syntax = await loadSyntax(format);
+      yield* readBatches(unzipped(chunks(onBytes), name), syntax, { ...options, name }, outline);
+    },
+  };
+}
+
+/** Goes by the first two bytes, not the name, so a compressed stream is read too. */
+async function* unzipped(chunks: AsyncGenerator<unknown>, name = 'the input'): AsyncGenerator<unknown> {
+  const head: unknown[] = [];
+  const bytes: number[] = [];
+  while (bytes.length < 2) {
+    const { done, value } = await chunks.next();
+    if (done) break;
+    head.push(value);
+    if (!(value instanceof Uint8Array)) break;
+    bytes.push(...value.subarray(0, 2));
+  }
+  async function* all(): AsyncGenerator<unknown> {
+    yield* head;
+    yield* chunks;
+  }
+  try {
+    if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return yield* all();
+    const [{ createGunzip }, { pipeline }] = await Promise.all([import('node:zlib'), import('node:stream')]);
+    // A fault of either side reaches the loop that reads the result.
+    yield* pipeline(all(), createGunzip({ chunkSize: 64 * 1024 }), () => undefined);
+  } catch (error) {
+    if (!/^Z_/.test(`${(error as { code?: unknown })?.code}`)) throw error;
+    throw refusal(`${name} is damaged or cut short gzip data`, 'INVALID_SOURCE', [], error);
+  } finally {
+    await chunks.return(undefined);
+  }
+}

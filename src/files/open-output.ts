@@ -1,0 +1,65 @@
+import { misuse } from '../core/issues.js';
+import type { Writer } from '../formats/format.js';
+import { loadSyntax } from '../formats/load-syntax.js';
+import { atomicFile } from './atomic-file.js';
+import { formatOf, isGzipName } from './format-of.js';
+import { pathOf } from './open-input.js';
+import type { Output, WriteOptions } from './options.js';
+import { streamDestination } from './stream-destination.js';
+
+/** An output that takes records. It must end in `commit` or `abort`. */
+export interface OpenOutput {
+  /** Holds a record's text until `flush`, and gives how much is held. A record that is refused changes nothing. */
+  add(record: unknown): number;
+  flush(): Promise<void>;
+  commit(): Promise<void>;
+  abort(reason?: unknown): Promise<void>;
+}
+
+export interface OutputHooks {
+  /** Is asked at the first record, when the reader knows whether its document is one object. */
+  readonly isSingle?: (() => boolean) | undefined;
+  readonly beforeReplace?: ((path: string) => Promise<void>) | undefined;
+}
+
+export async function openOutput(
+  output: Output,
+  options: WriteOptions = {},
+  hooks: OutputHooks = {},
+): Promise<OpenOutput> {
+  const path = pathOf(output);
+  const syntax = await loadSyntax(formatOf(options.format, path ?? pathOf((output as { path?: unknown })?.path)));
+  // Bad options are refused before anything is opened.
+  let writer: Writer = syntax.writer({ ...options, single: false });
+  const zip = (options.gzip ?? isGzipName(path ?? '')) ? await import('./gzip-destination.js') : undefined;
+  const plain = path === undefined ? streamDestination(output) : await atomicFile(path, hooks.beforeReplace);
+  const destination = zip ? zip.gzipDestination(plain) : plain;
+  let single = false;
+  let count = 0;
+  let held = '';
+
+  const flush = async (): Promise<void> => {
+    const text = held;
+    held = '';
+    if (text) await destination.write(Buffer.from(text));
+  };
+
+  return {
+    add(record) {
+      if (count === 0) {
+        single = options.single ?? hooks.isSingle?.() ?? false;
+        writer = syntax.writer({ ...options, single });
+      } else if (single) throw misuse('single is set, but there is more than one record');
+      held += writer.write(record);
+      count++;
+      return held.length;
+    },
+    flush,
+    async commit() {
+      held += count ? writer.end() : syntax.writer({ ...options, single: false }).end();
+      await flush();
+      await destination.commit();
+    },
+    abort: (reason) => destination.abort(reason),
+  };
+}

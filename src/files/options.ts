@@ -1,0 +1,20 @@
+import type { Format, FormatOptions } from '../formats/format.js';
+import type { DecodeOptions } from '../formats/read-batches.js';
+
+/** A path, a file URL, or a Node or Web stream of bytes or text. */
+export type Input = string | URL | AsyncIterable<Uint8Array | string> | Iterable<Uint8Array> | { getReader(): unknown };
+
+/** A path, a file URL, or a Node or Web stream that takes bytes. */
+export type Output = string | URL | NodeJS.WritableStream | { getWriter(): unknown };
+
+export interface ReadOptions extends DecodeOptions {
+  /** The default is what the extension names. */
+  readonly format?: Format | undefined;
+}
+
+export interface WriteOptions extends FormatOptions {
+  /** The default is what the extension names. */
+  readonly format?: Format | undefined;
+  /** The default is whether the path ends in `.gz`. */
+  readonly gzip?: boolean | undefined;
+}

@@ -1,0 +1,29 @@
+import { wrongKind } from '../core/issues.js';
+import { type Format, type Outline, type ParseOptions, Unreadable } from '../formats/format.js';
+import { limitsOf } from '../formats/limits.js';
+import { withoutMark } from '../formats/read-batches.js';
+import { requireSyntax } from './require-syntax.js';
+
+/**
+ * Reads text in a format. It gives the list of records, or the one object if that is the whole document.
+ *
+ * @example
+ * ```ts
+ * import { parseText } from 'mapwright/files';
+ *
+ * parseText('sku,zip\n1e3,00420\n', 'csv'); // => [{ sku: '1e3', zip: '00420' }]
+ * ```
+ */
+export function parseText(text: string, format: Format, options: ParseOptions = {}): unknown {
+  if (typeof text !== 'string') throw wrongKind('text', text, 'INVALID_SOURCE');
+  const records: unknown[] = [];
+  const outline: Outline = { single: false };
+  const add = (record: unknown): void => {
+    if (record instanceof Unreadable) throw record.error;
+    records.push(record);
+  };
+  const parser = requireSyntax(format).parser(options, limitsOf(options.limits), { outline, add });
+  parser.push(withoutMark(text));
+  parser.end();
+  return outline.single ? records[0] : records;
+}

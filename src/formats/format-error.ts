@@ -1,0 +1,42 @@
+import { ConverterError } from '../core/error.js';
+
+export interface Position {
+  /** The file, or whatever else the input is called. */
+  readonly file?: string | undefined;
+  /** From 1. */
+  readonly line: number;
+  /** From 1. */
+  readonly column: number;
+}
+
+/**
+ * Input that is not well formed, or that is past a limit. Its message is `file:line:column: reason`.
+ *
+ * @example
+ * ```ts
+ * import { FormatError, parseText } from 'mapwright/files';
+ *
+ * try {
+ *   parseText('{\n  "id": }', 'json');
+ * } catch (error) {
+ *   if (error instanceof FormatError) console.error(error.line, error.column);
+ * }
+ * ```
+ */
+export class FormatError extends ConverterError implements Position {
+  readonly file: string | undefined;
+  readonly line: number;
+  readonly column: number;
+  /** The limit that the input is past, if that is the fault. */
+  readonly limit: string | undefined;
+
+  /** The reason must not quote the data. */
+  constructor(reason: string, { file, line, column }: Position, limit?: string) {
+    super(`${file === undefined ? '' : `${file}:`}${line}:${column}: ${reason}`, 'INVALID_SOURCE');
+    this.name = 'FormatError';
+    this.file = file;
+    this.line = line;
+    this.column = column;
+    this.limit = limit;
+  }
+}

@@ -1,0 +1,62 @@
+import type { CsvReadOptions, CsvWriteOptions } from './csv/options.js';
+import type { FormatError } from './format-error.js';
+import type { Limits } from './limits.js';
+import type { XmlReadOptions, XmlWriteOptions } from './xml/options.js';
+
+export const FORMATS = ['json', 'ndjson', 'csv', 'tsv', 'yaml', 'xml'] as const;
+export type Format = (typeof FORMATS)[number];
+
+/** How text becomes records. */
+export interface ParseOptions extends CsvReadOptions, XmlReadOptions {
+  /** The path to the records inside a JSON, YAML or XML document, such as `'data.items'`. */
+  readonly select?: string | undefined;
+  /** What messages call the input. A file's path is the default. */
+  readonly name?: string | undefined;
+  readonly limits?: Partial<Limits> | undefined;
+}
+
+/** How records become text. */
+export interface FormatOptions extends CsvWriteOptions, XmlWriteOptions {
+  /** There is one record, and it is the whole document: it is written as an object, not as a list of one. */
+  readonly single?: boolean | undefined;
+}
+
+/** A record that could not be read, in a format that can go on after it, such as one line of NDJSON. */
+export class Unreadable {
+  constructor(
+    readonly error: FormatError,
+    readonly text: string,
+  ) {}
+}
+
+/** What a parser has found out about its input. It fills this in before it gives the first record. */
+export interface Outline {
+  /** The records are not a list: there is exactly one. */
+  single: boolean;
+  /** The header of a table. */
+  columns?: readonly string[];
+}
+
+export interface Sink {
+  readonly outline: Outline;
+  /** Takes a record, or an `Unreadable`, with the line on which it starts. */
+  add(record: unknown, line: number): void;
+}
+
+/** Takes text that may be cut anywhere. A fault that it cannot go on after is thrown as a `FormatError`. */
+export interface Parser {
+  push(text: string): void;
+  end(): void;
+}
+
+/** Gives the text of each record. A record that it refuses, with a `ConverterError`, leaves it as it was. */
+export interface Writer {
+  write(record: unknown): string;
+  end(): string;
+}
+
+/** One format. It is handed its library, so that the library is loaded only when the format is used. */
+export interface Syntax {
+  parser(options: ParseOptions, limits: Limits, sink: Sink): Parser;
+  writer(options: FormatOptions): Writer;
+}

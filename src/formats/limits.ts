@@ -1,0 +1,37 @@
+import { misuse } from '../core/issues.js';
+import { assertCount } from '../core/item-fault.js';
+import { MAX_DEPTH } from '../core/objects.js';
+import { FormatError, type Position } from './format-error.js';
+
+/** What input may cost. Input past a limit is refused as soon as that shows. */
+export interface Limits {
+  /** The characters in one record, or in a document that is read whole. */
+  readonly recordSize: number;
+  /** The levels of nesting in a record. */
+  readonly depth: number;
+  /** The uses of YAML aliases in a document, weighted by how far they expand. */
+  readonly aliases: number;
+}
+
+const DEFAULTS: Limits = { recordSize: 64 * 1024 * 1024, depth: MAX_DEPTH, aliases: 10_000 };
+
+export function limitsOf(given: Partial<Limits> = {}): Limits {
+  const limits = { ...DEFAULTS };
+  for (const [name, value] of Object.entries(given)) {
+    if (!Object.hasOwn(DEFAULTS, name)) throw misuse(`there is no limit named ${name}`);
+    if (value === undefined) continue;
+    assertCount(value, `limits.${name}`, name === 'aliases' ? 0 : 1);
+    limits[name as keyof Limits] = value;
+  }
+  return limits;
+}
+
+const WHAT: Record<keyof Limits, string> = {
+  recordSize: 'characters in one record',
+  depth: 'levels of nesting',
+  aliases: 'uses of aliases',
+};
+
+export function pastLimit(name: keyof Limits, limits: Limits, at: Position): FormatError {
+  return new FormatError(`more than ${limits[name]} ${WHAT[name]}: raise limits.${name} if that is meant`, at, name);
+}

@@ -1,0 +1,26 @@
+import { csvSyntax } from './csv/index.js';
+import type { Format, Syntax } from './format.js';
+import { jsonSyntax, ndjsonSyntax } from './json/index.js';
+import { xmlSyntax } from './xml/index.js';
+import { yamlSyntax } from './yaml/index.js';
+
+interface Entry {
+  /** The import is written out, so that bundlers see it. */
+  readonly library?: { readonly name: string; readonly load: () => Promise<unknown> };
+  readonly make: (library: never) => Syntax;
+}
+
+export const SYNTAXES: Readonly<Record<Format, Entry>> = {
+  json: { make: jsonSyntax },
+  ndjson: { make: ndjsonSyntax },
+  csv: { library: { name: 'udsv', load: () => import('udsv') }, make: (library) => csvSyntax(library, 'csv') },
+  tsv: { library: { name: 'udsv', load: () => import('udsv') }, make: (library) => csvSyntax(library, 'tsv') },
+  yaml: { library: { name: 'yaml', load: () => import('yaml') }, make: yamlSyntax },
+  xml: { library: { name: 'saxes', load: () => import('saxes') }, make: xmlSyntax },
+};
+
+/** Gives a format, loading its library first. */
+export async function loadSyntax(format: Format): Promise<Syntax> {
+  const { library, make } = SYNTAXES[format];
+  return make((await library?.load()) as never);
+}
