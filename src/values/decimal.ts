@@ -1,0 +1,22 @@
+import { isExactNumber } from '../core/exact-json.js';
+import { refusal, wrongKind } from '../core/issues.js';
+
+export function assertFinite(value: unknown): asserts value is number {
+  if (typeof value !== 'number') throw wrongKind('a number', value);
+  if (!Number.isFinite(value)) throw refusal('expected a finite number');
+}
+
+/** Reads unsigned decimal text, unless a number cannot keep its digits. Zero gets no sign. */
+export function exactNumber(text: string, negative: boolean): number {
+  const size = Number(text);
+  if (!isExactNumber(text, size)) throw refusal('would be rounded as a number');
+  return negative ? 0 - size : size;
+}
+
+/** Writes a count of units of the last decimal place as decimal text. Zero gets no sign. */
+export function placePoint(units: string, digits: number, negative: boolean): string {
+  const sign = negative && units !== '0' ? '-' : '';
+  if (digits <= 0) return units === '0' ? units : sign + units + '0'.repeat(-digits);
+  const padded = units.padStart(digits + 1, '0');
+  return `${sign}${padded.slice(0, -digits)}.${padded.slice(-digits)}`;
+}

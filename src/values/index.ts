@@ -1,0 +1,13 @@
+export { asList } from './as-list.js';
+export { coalesce } from './coalesce.js';
+export { extractNumber } from './extract-number.js';
+export { fixed } from './fixed.js';
+export { fixedWidth } from './fixed-width.js';
+export { isEmpty } from './is-empty.js';
+export { localeNumber } from './locale-number.js';
+export { lookup } from './lookup.js';
+export { minorUnits } from './minor-units.js';
+export { nullIf } from './null-if.js';
+export { round } from './round.js';
+export { transpose } from './transpose.js';
+export { withHeader } from './with-header.js';

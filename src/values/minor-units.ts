@@ -1,0 +1,44 @@
+import { namedPair } from '../codecs/named-pair.js';
+import { assertText } from '../codecs/text.js';
+import type { Pair } from '../converter/types/pair.js';
+import { refusal } from '../core/issues.js';
+import { assertFinite, placePoint } from './decimal.js';
+import { assertBetween } from './options.js';
+
+const AMOUNT = /^([+-]?)(\d+)(?:\.(\d+))?$/;
+
+function read(text: string, digits: number): number {
+  assertText(text);
+  const [, sign, whole, fraction = ''] = AMOUNT.exec(text) ?? [];
+  if (whole === undefined) throw refusal('expected a decimal amount, with no grouping or exponent');
+  if (/[1-9]/.test(fraction.slice(digits))) throw refusal(`has more decimal places than the ${digits} allowed`);
+  const units = Number(whole + fraction.slice(0, digits).padEnd(digits, '0'));
+  if (!Number.isSafeInteger(units)) throw refusal('has too many minor units for a safe integer');
+  return sign === '-' ? 0 - units : units;
+}
+
+function write(units: number, digits: number): string {
+  assertFinite(units);
+  if (!Number.isSafeInteger(units)) throw refusal('expected a safe integer of minor units');
+  return placePoint(`${Math.abs(units)}`, digits, units < 0);
+}
+
+/**
+ * Decimal text, and a whole number of minor units such as cents. An amount that is finer than one unit is refused.
+ *
+ * @example
+ * ```ts
+ * import { minorUnits } from 'mapwright/values';
+ *
+ * minorUnits(2)('19.99'); // => 1999
+ * minorUnits(2).reverse(-5); // => '-0.05'
+ * ```
+ */
+export function minorUnits(digits: number): Pair<string, number> {
+  assertBetween(digits, 0, 15, 'the digits of minorUnits');
+  return namedPair(
+    'minorUnits',
+    (text: string) => read(text, digits),
+    (units: number) => write(units, digits),
+  );
+}

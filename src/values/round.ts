@@ -1,0 +1,19 @@
+import type { Converter } from '../converter/types/converter.js';
+import { namedStep } from './named-step.js';
+import { type RoundOptions, rounding } from './rounding.js';
+
+/**
+ * Rounds a number by the decimal digits that it prints with, and not by its binary value.
+ *
+ * @example
+ * ```ts
+ * import { round } from 'mapwright/values';
+ *
+ * round({ digits: 2 })(1.005); // => 1.01
+ * round({ mode: 'half-even' })(4.5); // => 4
+ * ```
+ */
+export function round(options: RoundOptions = {}): Converter<number, number> {
+  const write = rounding(options, 'round');
+  return namedStep('round', (value: number) => Number(write(value)));
+}

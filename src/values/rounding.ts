@@ -1,0 +1,51 @@
+import { misuse } from '../core/issues.js';
+import { assertFinite, placePoint } from './decimal.js';
+import { assertBetween, assertOptions } from './options.js';
+
+type Mode = 'half-up' | 'half-even' | 'floor' | 'ceil' | 'trunc';
+
+export interface RoundOptions {
+  /** Decimal places, from -100 to 100. The default is 0, and -2 rounds to hundreds. */
+  readonly digits?: number | undefined;
+  /** The default is `'half-up'`, which takes a tie away from zero. */
+  readonly mode?: Mode | undefined;
+}
+
+/** Whether to step away from zero. The dropped digits never end in a zero, so they compare as text. */
+const STEPS_AWAY: Record<Mode, (dropped: string, negative: boolean, kept: string) => boolean> = {
+  'half-up': (dropped) => dropped >= '5',
+  'half-even': (dropped, _, kept) => dropped > '5' || (dropped === '5' && Number(kept.at(-1)) % 2 === 1),
+  floor: (_, negative) => negative,
+  ceil: (_, negative) => !negative,
+  trunc: () => false,
+};
+
+const increment = (units: string): string => `${units.length < 16 ? Number(units) + 1 : BigInt(units) + 1n}`;
+
+/** Checks the options, and makes the function that rounds the shortest text of a number. */
+export function rounding(options: RoundOptions, owner: string): (value: number) => string {
+  assertOptions(options, ['digits', 'mode'], owner);
+  const { digits = 0, mode = 'half-up' } = options;
+  assertBetween(digits, -100, 100, `the digits of ${owner}`);
+  if (!Object.hasOwn(STEPS_AWAY, mode)) {
+    throw misuse(`the mode of ${owner} must be one of ${Object.keys(STEPS_AWAY).join(', ')}`);
+  }
+  const stepsAway = STEPS_AWAY[mode];
+
+  const unitsOf = (value: number): string => {
+    if (value === 0) return '0';
+    const text = Math.abs(value).toExponential();
+    const exponentAt = text.indexOf('e');
+    const significant = text.charAt(0) + text.slice(2, exponentAt);
+    const keep = Number(text.slice(exponentAt + 1)) + 1 + digits;
+    if (keep >= significant.length) return significant.padEnd(keep, '0');
+    const kept = keep > 0 ? significant.slice(0, keep) : '0';
+    const dropped = keep < 0 ? `0${significant}` : significant.slice(keep);
+    return stepsAway(dropped, value < 0, kept) ? increment(kept) : kept;
+  };
+
+  return (value) => {
+    assertFinite(value);
+    return placePoint(unitsOf(value), digits, value < 0);
+  };
+}
