@@ -71,8 +71,8 @@ function join(whole: Fields, part: unknown, at: number): Fields {
       'OBJECT_CONVERSION',
     );
   }
-  // The contents of an array, a Map or another iterable are not its keys.
-  if (!isObject(part) || Symbol.iterator in part) {
+  // The contents of an array, a Map, another iterable or a Date are not its keys.
+  if (!isObject(part) || Symbol.iterator in part || part instanceof Date) {
     throw wrongKind(`an object of fields from part ${at + 1} of merge`, part, 'OBJECT_CONVERSION');
   }
   for (const key of Object.keys(part)) setOwn(whole, key, part[key]);

@@ -74,38 +74,6 @@ export class Puller implements IterableIterator<unknown> {
   }
 }
 
-/** The same over an async source. The source is closed before the last item is given, not at the pull after it. */
-export async function* pullAsync(items: AsyncIterable<unknown>, loop: Loop, control: Control): AsyncGenerator<unknown> {
-  let last = NOTHING;
-  if (!control.done) {
-    for await (const item of items) {
-      const value = loop.push(item);
-      if (control.done) {
-        last = value;
-        break;
-      }
-      if (value !== NOTHING) yield value;
-    }
-  }
-  if (last !== NOTHING) yield last;
-  const rest = control.flush?.();
-  if (rest !== undefined) yield rest;
-}
-
-export async function drainAsync(items: AsyncIterable<unknown>, loop: Loop, control: Control): Promise<unknown> {
-  if (!control.done) {
-    for await (const item of items) {
-      loop.push(item);
-      if (control.done) break;
-    }
-  }
-  return loop.total();
-}
-
 export function* flatten(lists: Iterable<unknown>): Generator<unknown> {
   for (const list of lists) yield* list as Iterable<unknown>;
-}
-
-export async function* flattenAsync(lists: AsyncIterable<unknown>): AsyncGenerator<unknown> {
-  for await (const list of lists) for (const item of list as Iterable<unknown>) yield item;
 }

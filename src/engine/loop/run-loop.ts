@@ -2,7 +2,8 @@ import { sourceOf } from '../../core/sources.js';
 import { canGenerate } from '../codegen.js';
 import { generateLoop } from './generate-loop.js';
 import { interpretLoop } from './interpret-loop.js';
-import { drainAsync, flatten, flattenAsync, Puller, pullAsync } from './pull.js';
+import { flatten, Puller } from './pull.js';
+import { drainAsync, pullAsync } from './pull-async.js';
 import type { Control, Loop, MakeLoop, Move, Stage } from './stage.js';
 
 /** Until a loop has seen this many items, interpreting it is quicker than finding its generated form. */
@@ -51,8 +52,7 @@ function asyncResult(
   return {
     [Symbol.asyncIterator]: () => {
       const control: Control = { done: false, flush: undefined };
-      const items = pullAsync(source, start(fused, source, ctx, control), control);
-      return ends === 'flatten' ? flattenAsync(items) : items;
+      return pullAsync(source, start(fused, source, ctx, control), control, ends === 'flatten');
     },
   };
 }

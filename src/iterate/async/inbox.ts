@@ -1,4 +1,4 @@
-import { END } from '../sources/cursor.js';
+import { END } from '../../core/cursor.js';
 
 interface Settle<Value> {
   resolve(value: Value): void;

@@ -1,10 +1,10 @@
 import type { Source, Transformer } from '../../compose/types/transformer.js';
+import { Cursor } from '../../core/cursor.js';
 import { assertFunction, misuse, wrongKind } from '../../core/issues.js';
 import { assertCount, type SkipOptions, skipper } from '../../core/item-fault.js';
 import { isObject } from '../../core/objects.js';
 import { sourceOf } from '../../core/sources.js';
 import { contextOf } from '../../engine/context.js';
-import { Cursor } from '../sources/cursor.js';
 import { type Signal, Stoppable } from '../sources/stoppable.js';
 import { Pool, type PoolSettings } from './pool.js';
 

@@ -1,5 +1,5 @@
+import { type Cursor, END } from '../../core/cursor.js';
 import { atIndex } from '../../core/item-fault.js';
-import { type Cursor, END } from '../sources/cursor.js';
 import type { Pass } from '../sources/stoppable.js';
 
 export interface PoolSettings {

@@ -1,7 +1,7 @@
 import type { Source } from '../../compose/types/transformer.js';
+import { Cursor, ignore } from '../../core/cursor.js';
 import { assertFunction, misuse } from '../../core/issues.js';
 import { sourceOf } from '../../core/sources.js';
-import { Cursor, ignore } from '../sources/cursor.js';
 import type { Signal } from '../sources/stoppable.js';
 import { Inbox } from './inbox.js';
 import type { StreamPair } from './web-streams.js';

@@ -1,6 +1,6 @@
+import { Cursor } from '../../core/cursor.js';
 import { wrongKind } from '../../core/issues.js';
 import { sourceOf } from '../../core/sources.js';
-import { Cursor } from './cursor.js';
 import { type Pass, Stoppable } from './stoppable.js';
 import { SyncCursor } from './sync-cursor.js';
 

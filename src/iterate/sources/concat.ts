@@ -1,7 +1,7 @@
 import type { Source } from '../../compose/types/transformer.js';
+import { type Cursor, END } from '../../core/cursor.js';
 import { combine } from './combine.js';
 import type { Combined, ItemOf } from './combined.js';
-import { type Cursor, END } from './cursor.js';
 import type { Pass } from './stoppable.js';
 import type { SyncCursor } from './sync-cursor.js';
 

@@ -1,4 +1,4 @@
-import { END, ignore } from './cursor.js';
+import { END, ignore } from '../../core/cursor.js';
 
 /** The part of an `AbortSignal` that is used, so that the types need neither the DOM's nor Node's. */
 export interface Signal {

@@ -1,4 +1,4 @@
-import { END } from './cursor.js';
+import { END } from '../../core/cursor.js';
 
 /** Reads a synchronous source. It starts at the first pull, and closes only what is still open. */
 export class SyncCursor {

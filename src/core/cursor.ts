@@ -1,4 +1,4 @@
-import { sourceOf } from '../../core/sources.js';
+import { sourceOf } from './sources.js';
 
 type Pulled = IteratorResult<unknown>;
 
@@ -26,8 +26,9 @@ export function ignore(): void {}
 export class Cursor {
   private opened: Opened | undefined;
   private release: (() => void) | undefined;
-  private pending = false;
-  private over = false;
+  /** A pull has been asked for, and has not arrived. */
+  pending = false;
+  over = false;
 
   constructor(private readonly input: unknown) {
     if (!isNodeStream(input)) return;
@@ -38,18 +39,26 @@ export class Cursor {
 
   async next(): Promise<Pulled> {
     if (this.over) return END;
-    this.pending = true;
+    let result: Pulled = END;
     try {
-      this.opened ??= this.open();
-      const result = await this.opened.next();
-      if (result.done) this.end();
+      result = await this.ask();
       return result;
-    } catch (thrown) {
-      this.end();
-      throw thrown;
     } finally {
-      this.pending = false;
+      this.arrived(result);
     }
+  }
+
+  /** The first half of `next`, for a loop that cannot afford its extra promise. `arrived` must follow. */
+  ask(): Pulled | Promise<Pulled> {
+    this.pending = true;
+    this.opened ??= this.open();
+    return this.opened.next();
+  }
+
+  /** Takes the result of a pull, or `END` for one that failed. */
+  arrived(result: Pulled): void {
+    this.pending = false;
+    if (result.done) this.end();
   }
 
   /** Waits for the source to close, unless it is busy with a pull that may never end. */
