@@ -20,7 +20,7 @@ import type { Needed } from './safe-of.js';
  */
 export function fromEither<From, To, Ctx>(
   fn: (value: From, ctx: Ctx) => Either<unknown, To>,
-): Converter<From, To, Needed<Ctx>>;
+): Converter<From, NoInfer<To>, Needed<Ctx>>;
 export function fromEither(fn: (value: unknown, ctx: unknown) => Either<unknown, unknown>): unknown {
   assertFunction(fn, 'the argument of fromEither');
   return withSafe((value, ctx) => {
