@@ -61,7 +61,7 @@ describe.each([
     expect(error.issues).toMatchObject([{ path: ['lines', 1, 'qty'], sourcePath: ['line_items', 1, 'count'] }]);
     expect(error.issues[0].cause).toBe(cause);
     expect(error.cause).toBe(cause);
-    expect(error.message).toBe('lines.1.qty (from line_items.1.count): the rule threw RangeError');
+    expect(error.message).toBe('lines.1.qty (from line_items.1.count): the field rule threw RangeError');
   });
 
   test('collects every nested fault in .safe', () => {
