@@ -1,0 +1,88 @@
+export type CommandName = 'convert' | 'batch' | 'watch' | 'check' | 'explain';
+
+export interface Option {
+  /** A `path` in a profile is relative to the config file. A `list` is cut at commas, and `json` is an object. */
+  readonly kind: 'switch' | 'text' | 'path' | 'list' | 'count' | 'json';
+  readonly commands: readonly CommandName[];
+  readonly help: string;
+  /** What the help calls the value. */
+  readonly value?: string;
+  readonly choices?: readonly string[];
+  /** The least that a `count` may be. The default is 1. */
+  readonly least?: number;
+  readonly short?: string;
+}
+
+const FOLDERS = ['batch', 'watch'] as const;
+const WRITERS = ['convert', 'batch', 'watch'] as const;
+const READERS = ['convert', 'batch', 'watch', 'check'] as const;
+const ALL = ['convert', 'batch', 'watch', 'check', 'explain'] as const;
+const FORMATS = ['json', 'ndjson', 'csv', 'tsv', 'yaml', 'xml'] as const;
+
+/** Every option. This table drives parsing, validation, profiles and help. The key `onError` is the flag `--on-error`. */
+// biome-ignore format: one row to an option
+export const OPTIONS = {
+  using: { kind: 'text', short: 'u', value: 'FILE#NAME', commands: ALL, help: 'The converter, pair or sequence to run' },
+  reverse: { kind: 'switch', commands: ALL, help: 'Run a pair the other way' },
+  context: { kind: 'json', value: 'JSON', commands: READERS, help: 'The context that the mapping is given' },
+  in: { kind: 'path', value: 'DIR', commands: FOLDERS, help: 'The folder to read' },
+  out: { kind: 'path', short: 'o', value: 'PATH', commands: WRITERS, help: 'Where to write' },
+  from: { kind: 'text', value: 'FORMAT', choices: FORMATS, commands: READERS, help: 'The format to read' },
+  to: { kind: 'text', value: 'FORMAT', choices: FORMATS, commands: WRITERS, help: 'The format to write' },
+  format: { kind: 'text', value: 'FORMAT', choices: ['text', 'mermaid', 'json'], commands: ['explain'], help: 'How to show the rules' },
+
+  onError: { kind: 'text', value: 'ACTION', choices: ['stop', 'skip'], commands: WRITERS, help: 'What a bad record does' },
+  rejects: { kind: 'path', value: 'FILE', commands: WRITERS, help: 'Keep each rejected record with its error, as NDJSON' },
+  merge: { kind: 'switch', commands: ['convert'], help: 'Join all records into one document' },
+  conflict: { kind: 'text', value: 'RULE', choices: ['error', 'overwrite', 'merge', 'suffix'], commands: ['convert'], help: 'Two values at one path under --merge' },
+  splitBy: { kind: 'text', value: 'PATH', commands: ['convert'], help: 'Write one file for each value of this output field, in the folder --out' },
+  backup: { kind: 'switch', commands: WRITERS, help: 'Keep a file that would be replaced' },
+  dryRun: { kind: 'switch', commands: WRITERS, help: 'Show what would happen, and change nothing' },
+
+  pattern: { kind: 'text', value: 'GLOB', commands: FOLDERS, help: 'Take only the files that match' },
+  doneDir: { kind: 'path', value: 'DIR', commands: FOLDERS, help: 'Move each converted input here' },
+  errorDir: { kind: 'path', value: 'DIR', commands: FOLDERS, help: 'Move each failed input here' },
+  delete: { kind: 'switch', commands: FOLDERS, help: 'Delete each converted input' },
+  incremental: { kind: 'switch', commands: FOLDERS, help: 'Skip an input whose content, mapping and options are unchanged' },
+  pidFile: { kind: 'path', value: 'FILE', commands: ['watch'], help: 'Hold the process id in this file while running' },
+  settle: { kind: 'count', value: 'MS', commands: ['watch'], help: 'How long a file must stay unchanged before it is read' },
+
+  select: { kind: 'text', value: 'PATH', commands: READERS, help: 'Where the records are in a document, such as data.items' },
+  encoding: { kind: 'text', value: 'NAME', commands: READERS, help: 'The encoding of the input, such as windows-1251' },
+  delimiter: { kind: 'text', value: 'CHAR', commands: READERS, help: 'What parts the cells of CSV input' },
+  headerRow: { kind: 'count', value: 'N', commands: READERS, help: 'The line of CSV input that holds the header' },
+  lists: { kind: 'list', value: 'A,B', commands: READERS, help: 'The XML elements that are always read as lists' },
+  columns: { kind: 'list', value: 'A,B', commands: WRITERS, help: 'The columns of CSV output' },
+  outDelimiter: { kind: 'text', value: 'CHAR', commands: WRITERS, help: 'What parts the cells of CSV output' },
+  escapeFormulas: { kind: 'switch', commands: WRITERS, help: 'Neutralise CSV text that a spreadsheet would run (on unless --no-escape-formulas)' },
+  root: { kind: 'text', value: 'NAME', commands: WRITERS, help: 'The outer element of XML output' },
+  item: { kind: 'text', value: 'NAME', commands: WRITERS, help: 'The element of each record in XML output' },
+  maxRecordSize: { kind: 'count', value: 'N', commands: READERS, help: 'The most characters in one record' },
+  maxDepth: { kind: 'count', value: 'N', commands: READERS, help: 'The most levels of nesting' },
+  maxAliases: { kind: 'count', value: 'N', least: 0, commands: READERS, help: 'The most uses of YAML aliases' },
+
+  config: { kind: 'path', value: 'FILE', commands: ALL, help: 'A JSON or YAML file of named profiles of these options' },
+  profile: { kind: 'text', value: 'NAME', commands: ALL, help: 'The profile to take from --config' },
+  logFormat: { kind: 'text', value: 'FORMAT', choices: ['text', 'json'], commands: ALL, help: 'How to log to standard error' },
+  quiet: { kind: 'switch', short: 'q', commands: ALL, help: 'Log only warnings and errors' },
+} as const satisfies Record<string, Option>;
+
+export type OptionName = keyof typeof OPTIONS;
+
+type ValueOf<O extends Option> = O extends { choices: readonly (infer Choice)[] }
+  ? Choice
+  : {
+      switch: boolean;
+      text: string;
+      path: string;
+      list: string[];
+      count: number;
+      json: Record<string, unknown>;
+    }[O['kind']];
+
+/** The options of one run, checked against the table. One that was not given is absent. */
+export type Settings = { readonly [Name in OptionName]?: ValueOf<(typeof OPTIONS)[Name]> | undefined };
+
+export function flagOf(name: string): string {
+  return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}

@@ -1,0 +1,17 @@
+import type { Invocation } from '../command.js';
+import type { Mapping } from '../mapping/load-mapping.js';
+import type { Rejects } from './rejects.js';
+
+/**
+ * What `convertFiles(conversion): Promise<Counts>` is given. An invocation can be spread into it. Of the settings it
+ * heeds the formats and their options, `context`, `onError`, `merge`, `splitBy`, `backup` and `dryRun`.
+ */
+export interface Conversion extends Pick<Invocation, 'settings' | 'log' | 'stdin' | 'stdout' | 'signal'> {
+  /** Paths, with `-` for standard input. */
+  readonly inputs: readonly string[];
+  /** A path, whose folder is made if need be. Without one, standard output. */
+  readonly output: string | undefined;
+  readonly mapping: Mapping | undefined;
+  /** The caller opens and ends it, so that one file can serve several conversions. */
+  readonly rejects?: Rejects | undefined;
+}
