@@ -1,0 +1,62 @@
+import { isExactNumber } from '../../core/exact-json.js';
+import { type Fields, setOwn } from '../../core/objects.js';
+import { Extent } from './extent.js';
+import { Fault } from './fault.js';
+
+/** The time to read a bigint grows faster than its length. */
+const MOST_DIGITS = 4096;
+
+/**
+ * Reads text that is known to be JSON, with an integer past the safe ones as a bigint. It gives a `Fault` for any
+ * other number that would be rounded, for a key that comes twice, and for nesting past `depth`.
+ */
+export function exactValue(text: string, depth: number): unknown {
+  const extent = new Extent(depth);
+  const top: unknown[] = [];
+  const parents: (Fields | unknown[])[] = [];
+  let parent: Fields | unknown[] = top;
+  let key: string | undefined;
+  for (let at = 0; at < text.length; ) {
+    const start = at++;
+    const char = text[start] as string;
+    if (char <= ' ' || char === ',' || char === ':') continue;
+    if (char === '}' || char === ']') {
+      parent = parents.pop() ?? top;
+      continue;
+    }
+    let value: unknown;
+    if (char === '{' || char === '[') value = char === '{' ? {} : [];
+    else {
+      extent.begin(char);
+      at = extent.scan(text, start);
+      if (at < 0) at = text.length;
+      const token = text.slice(start, at);
+      value = char === '-' || (char >= '0' && char <= '9') ? numberOf(token, start) : JSON.parse(token);
+      if (value instanceof Fault) return value;
+    }
+    if (Array.isArray(parent)) parent.push(value);
+    else if (key === undefined) {
+      key = value as string;
+      if (Object.hasOwn(parent, key)) return new Fault(start, 'the object has this key already');
+    } else {
+      setOwn(parent, key, value);
+      key = undefined;
+    }
+    if (char === '{' || char === '[') {
+      if (parents.push(parent) > depth) return new Fault(start);
+      parent = value as Fields | unknown[];
+    }
+  }
+  return top[0];
+}
+
+function numberOf(token: string, offset: number): number | bigint | Fault {
+  const value = Number(token);
+  if (Number.isSafeInteger(value) || /[.eE]/.test(token)) {
+    if (isExactNumber(token, value)) return value;
+    return new Fault(offset, 'this number would be rounded: put it in quotes to read it as text');
+  }
+  return token.length > MOST_DIGITS
+    ? new Fault(offset, `an integer of more than ${MOST_DIGITS} digits`)
+    : BigInt(token);
+}

@@ -1,0 +1,22 @@
+import { FormatError, type Position } from '../format-error.js';
+import { type Limits, pastLimit } from '../limits.js';
+import { LineCounter } from './line-counter.js';
+
+/** What is wrong at an offset in some text. Whoever knows where that text lies makes an error of it. */
+export class Fault {
+  /** Without a reason, the text is nested too deeply. */
+  constructor(
+    readonly offset: number,
+    readonly reason?: string,
+  ) {}
+
+  at(position: Position, limits: Limits): FormatError {
+    return this.reason ? new FormatError(this.reason, position) : pastLimit('depth', limits, position);
+  }
+
+  within(text: string, start: Position, limits: Limits): FormatError {
+    const lines = new LineCounter(start);
+    lines.next(text);
+    return this.at(lines.positionAt(this.offset), limits);
+  }
+}

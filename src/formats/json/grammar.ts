@@ -1,0 +1,117 @@
+import { Fault } from './fault.js';
+import { Scalar } from './scalar.js';
+
+type Expected = 'value' | 'key' | 'colon' | 'comma' | 'end';
+
+/** Checks JSON that may be cut anywhere, and holds only its open brackets. It throws a `Fault`. */
+export class Grammar {
+  /** `run` stops before each value that lies in no more than this many brackets. */
+  watch = -1;
+  /** The last watched key as it is written, with its quotes. It is cut off a little past `keyLength`. */
+  key = '';
+  keyLength = 0;
+  /** For each open bracket, whether it is a list's. */
+  readonly open: boolean[] = [];
+  private expected: Expected = 'value';
+  /** The last token was an opening bracket. */
+  private empty = false;
+  private announced = false;
+  private inScalar = false;
+  private readonly scalar = new Scalar();
+
+  constructor(
+    private readonly depth: number,
+    private readonly advice = '',
+  ) {}
+
+  /** Gives the length of the text, or the offset of a watched value. Run again to enter that, or call `pass`. */
+  run(text: string, from: number): number {
+    let at = from;
+    while (at < text.length) {
+      if (this.inScalar) {
+        const end = this.scalar.scan(text, at);
+        if (this.expected === 'colon' && this.open.length <= this.watch && this.key.length <= this.keyLength) {
+          this.key += text.slice(at, end < 0 ? text.length : end);
+        }
+        if (end < 0) break;
+        this.inScalar = false;
+        at = end;
+        continue;
+      }
+      const char = text[at] as string;
+      if (char === ' ' || char === '\n' || char === '\r' || char === '\t') at++;
+      else if (this.expected === 'value' && (char === '{' || char === '[' || Scalar.startsWith(char))) {
+        this.announced = !this.announced && this.open.length <= this.watch;
+        if (this.announced) return at;
+        at = this.value(char, at);
+      } else at = this.mark(char, at);
+    }
+    return text.length;
+  }
+
+  /** Goes on as if the value at which `run` stopped had been checked. */
+  pass(): void {
+    this.announced = false;
+    this.empty = false;
+    this.expected = this.open.length ? 'comma' : 'end';
+  }
+
+  end(offset: number): void {
+    if (this.expected === 'end' && (!this.inScalar || this.scalar.isWhole)) return;
+    const blank = this.expected === 'value' && !this.open.length;
+    throw new Fault(offset, blank ? 'expected a value, but there is none' : 'the JSON ends before it is whole');
+  }
+
+  private value(char: string, at: number): number {
+    if (char !== '{' && char !== '[') {
+      this.pass();
+      this.inScalar = true;
+      return this.scalar.begin(char, at);
+    }
+    if (this.open.push(char === '[') > this.depth) throw new Fault(at);
+    this.expected = char === '[' ? 'value' : 'key';
+    this.empty = true;
+    return at + 1;
+  }
+
+  private mark(char: string, at: number): number {
+    const { expected, open } = this;
+    const list = open[open.length - 1];
+    const closer = list ? ']' : '}';
+    if (char === closer && (expected === 'comma' || this.empty)) {
+      open.pop();
+      this.pass();
+    } else if (expected === 'comma' && char === ',') this.expected = list ? 'value' : 'key';
+    else if (expected === 'colon' && char === ':') this.expected = 'value';
+    else if (expected === 'key' && char === '"') {
+      this.expected = 'colon';
+      this.empty = false;
+      this.inScalar = true;
+      this.key = char;
+      return this.scalar.begin(char, at);
+    } else {
+      const reasons: Record<Expected, string> = {
+        value: 'expected a value',
+        key: 'expected a key in double quotes',
+        colon: 'expected a colon',
+        comma: `expected a comma or ${closer}`,
+        end: `more text follows the value${char === '{' || char === '[' ? this.advice : ''}`,
+      };
+      throw new Fault(at, reasons[expected]);
+    }
+    return at + 1;
+  }
+}
+
+/** The first fault of syntax or depth in a text. One that is only the start of a value need not be `whole`. */
+export function faultIn(text: string, depth: number, whole = true): Fault | undefined {
+  const grammar = new Grammar(depth);
+  try {
+    grammar.run(text, 0);
+    if (whole) grammar.end(text.length);
+    return undefined;
+  } catch (error) {
+    if (error instanceof Fault) return error;
+    throw error;
+  }
+}

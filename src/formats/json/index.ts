@@ -1,0 +1,16 @@
+import type { Syntax } from '../format.js';
+import { JsonParser } from './json-parser.js';
+import { jsonWriter } from './json-writer.js';
+import { NdjsonParser } from './ndjson-parser.js';
+import { stringify } from './stringify.js';
+
+export function jsonSyntax(): Syntax {
+  return { parser: (options, limits, sink) => new JsonParser(options, limits, sink), writer: jsonWriter };
+}
+
+export function ndjsonSyntax(): Syntax {
+  return {
+    parser: (options, limits, sink) => new NdjsonParser(options, limits, sink),
+    writer: () => ({ write: (record) => `${stringify(record)}\n`, end: () => '' }),
+  };
+}

@@ -1,0 +1,101 @@
+import { type ParseOptions, type Parser, type Sink, Unreadable } from '../format.js';
+import type { Position } from '../format-error.js';
+import { type Limits, pastLimit } from '../limits.js';
+import { Extent } from './extent.js';
+import { Fault } from './fault.js';
+import { faultIn, Grammar } from './grammar.js';
+import { LineCounter } from './line-counter.js';
+import { readValue } from './read-value.js';
+import { Selection } from './selection.js';
+
+/** Reads a document, holding one record at a time. The grammar checks what lies around the records. */
+export class JsonParser implements Parser {
+  private readonly selection: Selection;
+  private readonly grammar: Grammar;
+  private readonly extent: Extent;
+  private readonly lines: LineCounter;
+  /** Where the record in hand starts, and its text so far. */
+  private start: Position | undefined;
+  private held = '';
+  /** A record that is the whole document waits until the rest is known to be sound. */
+  private only: [record: unknown, line: number] | undefined;
+
+  constructor(
+    options: ParseOptions,
+    private readonly limits: Limits,
+    private readonly sink: Sink,
+  ) {
+    this.selection = new Selection(options.select);
+    const depth = limits.depth + this.selection.path.length + 1;
+    this.grammar = new Grammar(depth, ': if each line is a record, the format is ndjson');
+    this.selection.guide(this.grammar);
+    this.extent = new Extent(limits.depth);
+    this.lines = new LineCounter({ file: options.name, line: 1, column: 1 });
+  }
+
+  push(text: string): void {
+    this.lines.next(text);
+    try {
+      for (let at = 0; at < text.length; ) at = this.start ? this.gather(text, at, this.start) : this.seek(text, at);
+    } catch (error) {
+      throw this.placed(error);
+    }
+  }
+
+  end(): void {
+    this.lines.next('');
+    if (this.start) this.take(this.start);
+    try {
+      this.grammar.end(0);
+      this.selection.end(0);
+    } catch (error) {
+      throw this.placed(error);
+    }
+    this.sink.outline.single = this.selection.single;
+    if (this.only) this.sink.add(...this.only);
+  }
+
+  private seek(text: string, from: number): number {
+    const at = this.grammar.run(text, from);
+    const char = text[at];
+    if (char && this.selection.isRecord(this.grammar, char, at)) {
+      this.grammar.pass();
+      this.extent.begin(char);
+      this.start = this.lines.positionAt(at);
+    }
+    return at;
+  }
+
+  private gather(text: string, from: number, start: Position): number {
+    const { limits } = this;
+    const end = this.extent.scan(text, from);
+    this.held += text.slice(from, end < 0 ? text.length : end);
+    if (this.held.length > limits.recordSize) {
+      // A lost quote or bracket makes a record seem endless, and is the real fault.
+      const fault = faultIn(this.held, limits.depth, false);
+      throw fault?.within(this.held, start, limits) ?? pastLimit('recordSize', limits, start);
+    }
+    if (end < 0) return text.length;
+    this.take(start);
+    return end;
+  }
+
+  private take(start: Position): void {
+    const { held, limits } = this;
+    this.held = '';
+    this.start = undefined;
+    let record = readValue(held, limits.depth);
+    if (record instanceof Fault) {
+      const error = record.within(held, start, limits);
+      // After a fault of syntax, there is no telling where the next record starts.
+      if (this.selection.single || faultIn(held, limits.depth)) throw error;
+      record = new Unreadable(error, held);
+    }
+    if (this.selection.single) this.only = [record, start.line];
+    else this.sink.add(record, start.line);
+  }
+
+  private placed(error: unknown): unknown {
+    return error instanceof Fault ? error.at(this.lines.positionAt(error.offset), this.limits) : error;
+  }
+}
