@@ -14,7 +14,7 @@ export * from './converter/statement/index.js';
 export type { AsyncConverter, Callable, Converter, PassThrough, Result } from './converter/types/converter.js';
 export type { Kit } from './converter/types/kit.js';
 export type { AsyncPair, Pair, TwoWay } from './converter/types/pair.js';
-export type { PatchNotes } from './converter/types/patch-notes.js';
+export type { ForPatch, PatchNotes } from './converter/types/patch-notes.js';
 export type { Adds, Rule } from './converter/types/rule.js';
 export { ConverterError, ConverterErrorType, type Issue, isConverterError } from './core/error.js';
 export type { Logger } from './core/logger.js';

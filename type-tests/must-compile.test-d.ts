@@ -119,3 +119,9 @@ export const lenient = createAsyncConverter<Line, Line & { n: number }, { a: str
   { errorHandling: 'warn', defaults: { n: 0 }, context: { a: '' } },
 );
 export const helpers = [each(toLine), optional(toLine), withDefault({ tags: ['a'] }), toLine.safe] as const;
+
+// A step over a value whose type is a type parameter.
+export function through<Raw, Read>(read: (raw: Raw) => Read) {
+  return createConverter<{ raw: Raw }, { value: Read }>()(({ field }) => [field('value', 'raw', (raw) => read(raw))]);
+}
+export const width: number = through((raw: string) => raw.length)({ raw: '' }).value;

@@ -45,7 +45,7 @@ export type StepProblem<Key extends string, Step, Args extends unknown[], Target
 
 type AddsProblem<Key extends string, Value, Otherwise> = 0 extends 1 & Value
   ? Otherwise
-  : [Extract<Value, Many<unknown> | readonly Many<unknown>[]>] extends [never]
+  : [Extract<Value, Many<unknown> | readonly Many<unknown>[]>] extends [readonly never[]]
     ? Otherwise
     : Problem<`the step for '${Key}' adds objects, which would be lost: wrap its result in getPrimary`>;
 

@@ -39,7 +39,17 @@ type WholeNote<From, Path> = Path extends unknown
   : never;
 
 /** The notes of a field that has a step. A nested converter becomes a patch too, and brings its own notes. */
-export type StepNotes<From, Key, Paths, Step> = Paths extends readonly (infer Path)[]
+// Conditional, so that the compiler does not look inside while it infers: that made the cost quadratic.
+export type StepNotes<From, Key, Paths, Step> = [Paths] extends [unknown]
+  ? ForPatch<NotesFor<From, Key, Paths, Step>>
+  : never;
+
+/** In generic code these notes may stay undecided. Inside an object, they do not hold up the check of the list. */
+export interface ForPatch<Notes> {
+  readonly forPatch: Notes;
+}
+
+type NotesFor<From, Key, Paths, Step> = Paths extends readonly (infer Path)[]
   ? WholeNote<From, Path>
   : 'safe' extends keyof Step
     ? keyof PassThrough extends keyof Step
@@ -55,6 +65,6 @@ export type StepNotes<From, Key, Paths, Step> = Paths extends readonly (infer Pa
 export type WithPatchNotes<
   Made,
   RuleNotes,
-  Own = Extract<RuleNotes, `${'computed' | 'maybe' | 'whole'} ${string}`>,
+  Own = Extract<RuleNotes, `${'computed' | 'maybe'} ${string}`> | Extract<RuleNotes, ForPatch<unknown>>['forPatch'],
 > = Made &
   ([Own] extends [never] ? unknown : PatchNotes<Noted<Own, 'computed'> | Noted<Own, 'maybe'>, Noted<Own, 'whole'>>);
