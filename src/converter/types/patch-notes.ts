@@ -39,9 +39,9 @@ type WholeNote<From, Path> = Path extends unknown
   : never;
 
 /** The notes of a field that has a step. A nested converter becomes a patch too, and brings its own notes. */
-// Conditional, so that the compiler does not look inside while it infers: that made the cost quadratic.
-export type StepNotes<From, Key, Paths, Step> = [Paths] extends [unknown]
-  ? ForPatch<NotesFor<From, Key, Paths, Step>>
+// Through a parameter and a condition, equal notes are one type. With a type for each field, the cost is quadratic.
+export type StepNotes<From, Key, Paths, Step, Notes = NotesFor<From, Key, Paths, Step>> = [Paths] extends [unknown]
+  ? ForPatch<Notes>
   : never;
 
 /** In generic code these notes may stay undecided. Inside an object, they do not hold up the check of the list. */
