@@ -1,0 +1,82 @@
+import { misuse, refusal, wrongKind } from '../../core/issues.js';
+import type { Fields } from '../../core/objects.js';
+import type { Writer } from '../format.js';
+import { cellQuoter, quoted, withoutFormula } from './cell-quoter.js';
+import { cellText } from './cell-text.js';
+import { type ColumnNode, columnsOf, columnTree, hasFields, nodeAt } from './column-tree.js';
+import { delimiterOf } from './delimiters.js';
+import type { CsvWriteOptions } from './options.js';
+
+interface Sheet {
+  readonly header: string;
+  row(record: Fields): string;
+}
+
+const LATE = 'the first record has no such column: pass columns, with every column named';
+const UNLISTED = 'columns does not name this key: add it there, or leave it out of the record';
+
+export function csvWriter(usual: string, options: CsvWriteOptions): Writer {
+  const delimiter = delimiterOf(options.delimiter) ?? usual;
+  const { columns, escapeFormulas = true } = options;
+  if (typeof escapeFormulas !== 'boolean') throw misuse('escapeFormulas must be true or false');
+  const guard = escapeFormulas ? withoutFormula : (text: string): string => text;
+
+  const lineOf = (cells: (string | undefined)[]): string => {
+    // Without quotes, a row of empty cells would be skipped as blank.
+    if (cells.every((cell) => !cell?.trim() || cell === '\x1A')) cells[0] = quoted(cells[0] ?? '');
+    return `${cells.join(delimiter)}\n`;
+  };
+
+  const sheetOf = (names: readonly string[]): Sheet => {
+    const root = columnTree(names);
+    const quote = cellQuoter(delimiter, names.length === 1);
+    const empty = names.map((): string | undefined => undefined);
+
+    const fill = (cells: (string | undefined)[], parent: ColumnNode, fields: Fields, path: string[]): void => {
+      for (const key of Object.keys(fields)) {
+        const value = fields[key];
+        if (value === undefined) continue;
+        const node = nodeAt(parent, key);
+        path.push(key);
+        if (node?.below && hasFields(value)) fill(cells, node, value, path);
+        else if (node?.index !== undefined) {
+          // Only a column that was asked for by name holds a whole object.
+          if (!columns && hasFields(value)) fill(cells, node, value, path);
+          if (cells[node.index] !== undefined) throw refusal('two keys give this column', 'FIELD_CONVERSION', path);
+          const text = cellText(value, path);
+          cells[node.index] = quote(typeof value === 'string' || isOwnText(value) ? guard(text) : text);
+        } else if (!node || value !== null) throw refusal(columns ? UNLISTED : LATE, 'FIELD_CONVERSION', path);
+        path.pop();
+      }
+    };
+
+    return {
+      header: lineOf(names.map(guard).map(cellQuoter(delimiter, true))),
+      row(record) {
+        const cells = empty.slice();
+        fill(cells, root, record, []);
+        return lineOf(cells);
+      },
+    };
+  };
+
+  const given = columns && sheetOf(columns);
+  let sheet: Sheet | undefined;
+  return {
+    write(record) {
+      if (!hasFields(record)) throw wrongKind('an object for a row', record, 'INVALID_SOURCE');
+      if (sheet) return sheet.row(record);
+      if (!given && !Object.keys(record).length) throw refusal('the first record has no keys: pass columns');
+      const first = given ?? sheetOf(columnsOf(record));
+      const text = first.header + first.row(record);
+      sheet = first;
+      return text;
+    },
+    end: () => (sheet ? '' : (given?.header ?? '')),
+  };
+}
+
+/** An object may stand for any text. A Date's is a date, even when its year has a sign. */
+function isOwnText(value: unknown): boolean {
+  return typeof value === 'object' && !(value instanceof Date);
+}

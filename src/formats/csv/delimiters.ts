@@ -1,0 +1,16 @@
+import { misuse } from '../../core/issues.js';
+
+/** The delimiters that are found without being named. */
+export const DELIMITERS: readonly string[] = [',', ';', '\t', '|'];
+
+/** Checks the `delimiter` option. A tab is hard to type, so `\t` and `tab` name it too. */
+export function delimiterOf(given: string | undefined): string | undefined {
+  if (given === '\\t' || given === 'tab') return '\t';
+  if (given === undefined || (typeof given === 'string' && /^[^"\r\n]$/.test(given))) return given;
+  throw misuse('delimiter must be one character, and no quote or line end');
+}
+
+/** Writes a delimiter for a regular expression. */
+export function patternOf(delimiter: string): string {
+  return `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}

@@ -1,0 +1,12 @@
+import type { Syntax } from '../format.js';
+import { CsvParser } from './csv-parser.js';
+import { csvWriter } from './csv-writer.js';
+import type { Library } from './regular-rows.js';
+
+export function csvSyntax(library: Library, format: 'csv' | 'tsv'): Syntax {
+  const usual = format === 'csv' ? ',' : '\t';
+  return {
+    parser: (options, limits, sink) => new CsvParser(library, usual, options, limits, sink),
+    writer: (options) => csvWriter(usual, options),
+  };
+}

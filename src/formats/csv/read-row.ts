@@ -1,0 +1,77 @@
+export interface Row {
+  readonly cells: string[];
+  /** The offset of each cell. */
+  readonly starts: number[];
+  /** The offset of the line end, and that of the next row. */
+  readonly end: number;
+  readonly next: number;
+  /** It holds nothing but delimiters and white space. A quoted cell is a value, even an empty one. */
+  readonly blank: boolean;
+  /** The offset of text that follows a closing quote. */
+  readonly stray: number | undefined;
+}
+
+/** The offset of a quote that does not close, and so leaves it unknown where the next row starts. */
+export interface Unclosed {
+  readonly unclosed: number;
+}
+
+const LF = 10;
+const CR = 13;
+const SPACE = 32;
+const QUOTE = 34;
+
+/** Reads one row of any form. It gives `undefined` if the row may go on in text that is still to come. */
+export function readRow(text: string, from: number, delimiter: string, last: boolean): Row | Unclosed | undefined {
+  const between = delimiter.charCodeAt(0);
+  const endsCell = (at: number): boolean => {
+    const code = text.charCodeAt(at);
+    return code === between || code === LF || code === CR || at >= text.length;
+  };
+  const pastSpaces = (start: number): number => {
+    let at = start;
+    while (between !== SPACE && text.charCodeAt(at) === SPACE) at++;
+    return at;
+  };
+  const cells: string[] = [];
+  const starts: number[] = [];
+  let blank = true;
+  let stray: number | undefined;
+
+  for (let at = from; ; at++) {
+    const start = at;
+    const open = pastSpaces(at);
+    let cell: string | undefined;
+    if (text.charCodeAt(open) === QUOTE) {
+      const close = closingQuote(text, open);
+      if (close < 0) return last ? { unclosed: open } : undefined;
+      const inside = text.slice(open + 1, close);
+      at = pastSpaces(close + 1);
+      blank = false;
+      if (endsCell(at)) cell = inside.replaceAll('""', '"');
+      else if (/[\r\n]/.test(inside)) return { unclosed: open };
+      // Many programs write tabs and never quote, so there a quote like this one is text.
+      else if (delimiter === '\t') at = start;
+      else stray ??= at;
+    }
+    if (cell === undefined) {
+      while (!endsCell(at)) at++;
+      cell = text.slice(start, at);
+      // DOS ends a file with 0x1A.
+      blank &&= cell.trim() === '' || cell === '\x1A';
+    }
+    cells.push(cell);
+    starts.push(start);
+    if (at >= text.length && !last) return undefined;
+    if (text.charCodeAt(at) !== between) {
+      const next = Math.min(at + (text.startsWith('\r\n', at) ? 2 : 1), text.length);
+      return { cells, starts, end: at, next, blank, stray };
+    }
+  }
+}
+
+function closingQuote(text: string, open: number): number {
+  let at = text.indexOf('"', open + 1);
+  while (at >= 0 && text.charCodeAt(at + 1) === QUOTE) at = text.indexOf('"', at + 2);
+  return at;
+}

@@ -1,0 +1,61 @@
+import { DELIMITERS, patternOf } from './delimiters.js';
+
+/** A row near the top of a file, before the delimiter is known. */
+export interface SampleLine {
+  /** Its quotes are gone, and so is any delimiter between them. */
+  readonly text: string;
+  readonly line: number;
+  /** A blank row is just above it. */
+  readonly afterGap: boolean;
+}
+
+const ENOUGH_TEXT = 64 * 1024;
+
+/**
+ * Gives the first rows that are not blank, or `undefined` until the text holds them. The sample is the same however
+ * much text follows, so nothing that is found from it depends on how the input was cut.
+ */
+export function sampleLines(
+  text: string,
+  firstLine: number,
+  count: number,
+  last: boolean,
+  delimiter: string | undefined,
+): SampleLine[] | undefined {
+  const any = (delimiter === undefined ? DELIMITERS : [delimiter]).map(patternOf).join('');
+  const marks = new RegExp(`\\r\\n?|\\n|"(?<=(?:^|[${any}\\r\\n]) *")`, 'g');
+  const hidden = new RegExp(`[${any}"]`, 'g');
+  const filled = new RegExp(`[^${any}\\s]`);
+  const lines: SampleLine[] = [];
+  let row = '';
+  let line = firstLine;
+  let breaks = 0;
+  let afterGap = false;
+
+  for (let at = 0; ; ) {
+    marks.lastIndex = at;
+    const mark = marks.exec(text);
+    if (!mark && !last) return undefined;
+    row += text.slice(at, mark?.index);
+    at = marks.lastIndex;
+    if (mark?.[0] === '"') {
+      let close = text.indexOf('"', at);
+      while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
+      if (close < 0 ? text.length > at + ENOUGH_TEXT : close >= at + ENOUGH_TEXT) continue;
+      if (close < 0 && !last) return undefined;
+      if (close < 0) continue;
+      const inside = text.slice(at, close);
+      breaks += inside.match(/\r\n?|\n/g)?.length ?? 0;
+      row += inside.replace(hidden, '_');
+      at = close + 1;
+      continue;
+    }
+    const blank = !filled.test(row);
+    if (!blank) lines.push({ text: row, line, afterGap });
+    if (!mark || lines.length === count || (mark.index > ENOUGH_TEXT && lines.length !== 1)) return lines;
+    afterGap = blank;
+    line += breaks + 1;
+    breaks = 0;
+    row = '';
+  }
+}
