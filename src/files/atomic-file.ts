@@ -16,8 +16,9 @@ export interface Destination {
 export async function atomicFile(given: string, beforeReplace?: (path: string) => Promise<void>): Promise<Destination> {
   const old = await stat(given).catch(unlessMissing);
   // A device or a pipe cannot be replaced, and a folder is refused by `open`.
-  if (old && !old.isFile()) {
-    const device = await open(given, 'w');
+  // Nor can the file behind a descriptor, which the shell may have opened to append to.
+  if (old && (!old.isFile() || /^\/(dev\/std(out|err)|(dev|proc\/self)\/fd\/\d+)$/.test(given))) {
+    const device = await open(given, old.isFile() ? 'a' : 'w');
     return { write: writerOf(device), commit: () => device.close(), abort: () => device.close().catch(ignore) };
   }
   const path = old

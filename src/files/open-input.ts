@@ -1,6 +1,5 @@
 import { createReadStream } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { refusal } from '../core/issues.js';
 import { sourceOf } from '../core/sources.js';
 import type { Outline } from '../formats/format.js';
 import { loadSyntax } from '../formats/load-syntax.js';
@@ -26,6 +25,8 @@ export function openInput(input: Input, options: ReadOptions = {}): OpenInput {
   const name = options.name ?? path ?? pathOf((input as { path?: unknown }).path);
   const format = formatOf(options.format, path ?? name);
   const outline: Outline = { single: false };
+  // A Node stream that fails before the first pull would end the process. It gives its error again when it is read.
+  (input as Partial<NodeJS.EventEmitter>).on?.('error', () => undefined);
 
   async function* chunks(onBytes?: (count: number) => void): AsyncGenerator<unknown> {
     for await (const chunk of stream ?? createReadStream(path as string)) {
@@ -60,12 +61,8 @@ async function* unzipped(chunks: AsyncGenerator<unknown>, name = 'the input'): A
   }
   try {
     if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return yield* all();
-    const [{ createGunzip }, { pipeline }] = await Promise.all([import('node:zlib'), import('node:stream')]);
-    // A fault of either side reaches the loop that reads the result.
-    yield* pipeline(all(), createGunzip({ chunkSize: 64 * 1024 }), () => undefined);
-  } catch (error) {
-    if (!/^Z_/.test(`${(error as { code?: unknown })?.code}`)) throw error;
-    throw refusal(`${name} is damaged or cut short gzip data`, 'INVALID_SOURCE', [], error);
+    const { gunzipped } = await import('./gunzipped.js');
+    yield* gunzipped(all(), name);
   } finally {
     await chunks.return(undefined);
   }

@@ -28,11 +28,14 @@ export async function openOutput(
   hooks: OutputHooks = {},
 ): Promise<OpenOutput> {
   const path = pathOf(output);
-  const syntax = await loadSyntax(formatOf(options.format, path ?? pathOf((output as { path?: unknown })?.path)));
+  const format = formatOf(options.format, path ?? pathOf((output as { path?: unknown })?.path));
+  // A stream may fail while the format loads, so it is listened to at once.
+  const stream = path === undefined ? streamDestination(output) : undefined;
+  const syntax = await loadSyntax(format);
   // Bad options are refused before anything is opened.
   let writer: Writer = syntax.writer({ ...options, single: false });
   const zip = (options.gzip ?? isGzipName(path ?? '')) ? await import('./gzip-destination.js') : undefined;
-  const plain = path === undefined ? streamDestination(output) : await atomicFile(path, hooks.beforeReplace);
+  const plain = stream ?? (await atomicFile(path as string, hooks.beforeReplace));
   const destination = zip ? zip.gzipDestination(plain) : plain;
   let single = false;
   let count = 0;

@@ -1,6 +1,7 @@
-import { type Outline, Unreadable } from '../formats/format.js';
+import type { Outline } from '../formats/format.js';
 import { openInput } from './open-input.js';
 import type { Input, ReadOptions } from './options.js';
+import { recordsOf } from './records-of.js';
 
 const OUTLINE = /* @__PURE__ */ Symbol.for('mapwright.outline');
 
@@ -16,17 +17,7 @@ const OUTLINE = /* @__PURE__ */ Symbol.for('mapwright.outline');
  */
 export function readRecords(input: Input, options?: ReadOptions): AsyncIterable<unknown> {
   const { outline, batches } = openInput(input, options);
-  const records = {
-    [OUTLINE]: outline,
-    async *[Symbol.asyncIterator](): AsyncGenerator<unknown> {
-      for await (const batch of batches()) {
-        for (const record of batch.records) {
-          if (record instanceof Unreadable) throw record.error;
-          yield record;
-        }
-      }
-    },
-  };
+  const records = { [OUTLINE]: outline, [Symbol.asyncIterator]: () => recordsOf(batches()) };
   return records;
 }
 

@@ -4,6 +4,7 @@ import { sourceOf } from '../core/sources.js';
 import { pathOf } from './open-input.js';
 import { openOutput } from './open-output.js';
 import type { Output, WriteOptions } from './options.js';
+import { Pacer } from './pacer.js';
 import { outlineOf } from './read-records.js';
 
 const FLUSH_AT = 64 * 1024;
@@ -27,12 +28,12 @@ export async function writeRecords(
   if (typeof records === 'string') throw wrongKind('a list of records', records, 'INVALID_SOURCE');
   const source = sourceOf(records);
   const target = await openOutput(output, options, { isSingle: () => outlineOf(records)?.single ?? false });
-  // Whoever reads a stream should not wait on a record while a slow source fills the buffer.
-  const flushAt = source.async && pathOf(output) === undefined ? 0 : FLUSH_AT;
+  const pacer = new Pacer(target.flush);
+  const isStream = pathOf(output) === undefined;
   let count = 0;
   const isFullWith = (record: unknown): boolean => {
     try {
-      return target.add(record) > flushAt;
+      return target.add(record) > FLUSH_AT || pacer.failed;
     } catch (error) {
       throw atIndex(error, count);
     } finally {
@@ -41,13 +42,19 @@ export async function writeRecords(
   };
   try {
     if (source.async) {
-      for await (const record of source.items) if (isFullWith(record)) await target.flush();
+      for await (const record of source.items) {
+        if (isFullWith(record)) await pacer.flush();
+        else if (isStream) pacer.flushSoon();
+      }
     } else {
-      for (const record of source.items) if (isFullWith(record)) await target.flush();
+      for (const record of source.items) if (isFullWith(record)) await pacer.flush();
     }
+    await pacer.settle();
     await target.commit();
     return count;
   } catch (error) {
+    // A stream that is stuck must not hold back the error.
+    void pacer.settle();
     await target.abort(error);
     throw error;
   }

@@ -1,0 +1,49 @@
+import { Unreadable } from '../formats/format.js';
+import type { Batch } from '../formats/read-batches.js';
+
+type Next = IteratorResult<unknown, undefined>;
+
+/** Gives the records of batches one by one. It costs one promise a record, where an async generator costs three. */
+export function recordsOf(batches: AsyncGenerator<Batch>): AsyncIterableIterator<unknown> {
+  let records: unknown[] = [];
+  let index = 0;
+  /** Calls that have to wait are answered in the order in which they came. */
+  let waiting = 0;
+  let last: Promise<unknown> = Promise.resolve();
+
+  const inTurn = (work: () => Promise<Next>): Promise<Next> => {
+    waiting++;
+    const result = last.then(work).finally(() => waiting--);
+    last = result.catch(() => undefined);
+    return result;
+  };
+
+  const close = async (): Promise<Next> => {
+    records = [];
+    await batches.return(undefined);
+    return { done: true, value: undefined };
+  };
+
+  const pull = async (): Promise<Next> => {
+    while (index >= records.length) {
+      const { done, value } = await batches.next();
+      if (done) return { done, value: undefined };
+      records = value.records;
+      index = 0;
+    }
+    const value = records[index++];
+    if (!(value instanceof Unreadable)) return { done: false, value };
+    await close().catch(() => undefined);
+    throw value.error;
+  };
+
+  const iterator: AsyncIterableIterator<unknown> = {
+    next() {
+      if (waiting || index >= records.length || records[index] instanceof Unreadable) return inTurn(pull);
+      return Promise.resolve({ done: false, value: records[index++] });
+    },
+    return: () => inTurn(close),
+    [Symbol.asyncIterator]: () => iterator,
+  };
+  return iterator;
+}
