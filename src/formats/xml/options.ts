@@ -1,7 +1,7 @@
 export interface XmlReadOptions {
   /**
-   * The XML elements that are always arrays. A name, such as `'pen'`, holds wherever it occurs. A path inside the
-   * record, such as `'case.pen'`, holds there alone, and gives an empty array where the element is missing.
+   * The XML elements that are always arrays. A name, such as `'pen'`, holds at any depth, and a record with no such
+   * element gets an empty array. A path from the record, such as `'case.pen'`, holds at that place alone.
    */
   readonly lists?: readonly string[] | undefined;
 }

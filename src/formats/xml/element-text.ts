@@ -1,0 +1,108 @@
+import { kindOf } from '../../core/issues.js';
+import { type Fields, isObject } from '../../core/objects.js';
+import { unwritable, writableValue } from '../writable-value.js';
+import { type Hint, hintText } from './element.js';
+import { escapeXml } from './escape-xml.js';
+import { isXmlName } from './is-xml-name.js';
+
+const NIL = ' xsi:nil="true" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
+
+/** Where the walk over a record is. */
+export interface Walk {
+  readonly path: (string | number)[];
+  /** The objects that are open, which may declare prefixes. */
+  readonly parents: Fields[];
+}
+
+/** Writes a value as one element. `margin` starts each of its lines, and is empty inside mixed content. */
+export function elementText(name: string, given: unknown, margin: string, walk: Walk, forced?: Hint): string {
+  const value = writableValue(given, walk.path);
+  if (Array.isArray(value)) throw unwritable('XML has no list in a list: put it in an object', walk.path);
+  if (!isObject(value) || value instanceof Date || value instanceof Uint8Array) {
+    checkName(name, walk);
+    if (value == null) return `<${name}${NIL}/>`;
+    const text = textOf(value, false, walk);
+    return text ? `<${name}>${text}</${name}>` : `<${name}/>`;
+  }
+
+  walk.parents.push(value);
+  checkName(name, walk);
+  const inner = margin && `${margin}  `;
+  let attributes = '';
+  let children = '';
+  let text: string | undefined;
+  let hint = forced;
+  for (const key of Object.keys(value)) {
+    const field = value[key];
+    if (field === undefined) continue;
+    walk.path.push(key);
+    const isText = key === '#text' || key === '#content';
+    if (key[0] === '@') {
+      checkName(key.slice(1), walk);
+      attributes += ` ${key.slice(1)}="${textOf(field, true, walk)}"`;
+    } else if (text !== undefined || (isText && children)) {
+      throw unwritable('text and elements side by side need an order: list them all under #content', walk.path);
+    } else if (key === '#text') text = textOf(field, false, walk);
+    else if (isText) {
+      text = mixedText(field, walk);
+      hint = 'mixed';
+    } else children += childrenText(key, field, inner, walk);
+    walk.path.pop();
+  }
+  walk.parents.pop();
+
+  if (text !== undefined && hint !== 'mixed' && (!text || !attributes)) hint = 'text';
+  else if (!children && !text && (!attributes || '@xsi:nil' in value)) hint ??= 'object';
+  const content = (hint ? hintText(hint) : '') + (children ? children + margin : (text ?? ''));
+  return content ? `<${name}${attributes}>${content}</${name}>` : `<${name}${attributes}/>`;
+}
+
+function childrenText(name: string, given: unknown, margin: string, walk: Walk): string {
+  const value = writableValue(given, walk.path);
+  if (!Array.isArray(value)) return margin + elementText(name, value, margin, walk);
+  if (!isXmlName(name)) checkName(name, walk);
+  let text = value.length < 2 ? margin + hintText(`list ${name}`) : '';
+  for (let index = 0; index < value.length; index++) {
+    walk.path.push(index);
+    text += margin + elementText(name, value[index], margin, walk);
+    walk.path.pop();
+  }
+  return text;
+}
+
+function mixedText(parts: unknown, walk: Walk): string {
+  if (!Array.isArray(parts)) throw unwritable(`expected an array, but got ${kindOf(parts)}`, walk.path);
+  let text = '';
+  for (const [index, given] of parts.entries()) {
+    walk.path.push(index);
+    const part = writableValue(given, walk.path);
+    if (!isObject(part) || part instanceof Date) text += textOf(part, false, walk);
+    else {
+      const [name, ...others] = Object.keys(part);
+      if (name === undefined || others.length) throw unwritable('expected text, or an object with one key', walk.path);
+      walk.path.push(name);
+      text += elementText(name, part[name], '', walk);
+      walk.path.pop();
+    }
+    walk.path.pop();
+  }
+  return text;
+}
+
+function textOf(given: unknown, inAttribute: boolean, { path }: Walk): string {
+  const value = writableValue(given, path);
+  if (typeof value === 'string') return escapeXml(value, inAttribute, path);
+  if (value instanceof Date) return value.toISOString();
+  if (value instanceof Uint8Array) throw unwritable('XML cannot hold bytes: encode them as text', path);
+  if (value == null || isObject(value)) throw unwritable(`expected text, but got ${kindOf(value)}`, path);
+  return `${value}`;
+}
+
+function checkName(name: string, { path, parents }: Walk): void {
+  if (!isXmlName(name)) throw unwritable('this key is not a name that XML allows: rename it', path);
+  const colon = name.indexOf(':');
+  if (colon < 0 || name.startsWith('xml:') || name.startsWith('xmlns:')) return;
+  const declaration = `@xmlns:${name.slice(0, colon)}`;
+  if (!parents.some((parent) => parent[declaration]))
+    throw unwritable(`the prefix is not declared: add ${declaration} here or above`, path);
+}

@@ -1,0 +1,139 @@
+import { keysOf, parsePath } from '../../core/path.js';
+import type { ParseOptions, Sink } from '../format.js';
+import { FormatError, type Position } from '../format-error.js';
+import { type Limits, pastLimit } from '../limits.js';
+import { type DeclaredLists, declaredLists } from './declared-lists.js';
+import { type Element, isBlank, isElement } from './element.js';
+import { holdsRecords } from './holds-records.js';
+import { inheritPrefixes } from './inherit-prefixes.js';
+import { recordOf } from './record-of.js';
+
+/** The characters that are read before a root of like children is taken for a list. */
+const LOOK_AHEAD = 64 * 1024;
+
+/** Where the tokenizer is. */
+export interface Cursor {
+  offset(): number;
+  position(): Position;
+}
+
+/** Follows the elements of a document, keeps those inside a record, and gives each record when it closes. */
+export class RecordFinder {
+  private readonly stack: Element[] = [];
+  private readonly lists: DeclaredLists;
+  private readonly select: string[] | undefined;
+  /** How many elements lie above a record. */
+  private level = 0;
+  /** How many of the open elements are on the selected path. */
+  private matched = 0;
+  private inRecord = false;
+  /** The offset from which the input is still held. */
+  private from = 0;
+  private undecided = false;
+  private itemName: string | undefined;
+  private lastOpened: Element | undefined;
+  private found = false;
+
+  constructor(
+    options: ParseOptions,
+    private readonly limits: Limits,
+    private readonly sink: Sink,
+    private readonly cursor: Cursor,
+  ) {
+    this.lists = declaredLists(options.lists);
+    this.select = options.select === undefined ? undefined : keysOf(parsePath(options.select)).map(String);
+  }
+
+  get current(): Element | undefined {
+    return this.stack[this.stack.length - 1];
+  }
+
+  open(element: Element): void {
+    const { stack, select } = this;
+    if (!stack.length) this.begin(element);
+    else if (this.undecided && stack.length === 1) this.decide(false);
+    if (stack.length - this.level > this.limits.depth) throw pastLimit('depth', this.limits, this.cursor.position());
+    if (this.inRecord) this.current?.content.push(element);
+    else {
+      this.checkSize();
+      this.from = this.cursor.offset();
+      if (select) {
+        if (this.matched === stack.length && select[this.matched] === element.name) this.matched++;
+        this.inRecord = this.matched === select.length;
+      } else {
+        if (stack.length) this.itemName ??= element.name;
+        if (stack.length && element.name !== this.itemName) throw this.unlike('an element of another name');
+        this.inRecord = true;
+      }
+    }
+    stack.push(element);
+    this.lastOpened = element;
+  }
+
+  add(part: Element['content'][number]): void {
+    if (this.inRecord) this.current?.content.push(part);
+    else if (!this.select && this.level && typeof part === 'string' && !isBlank(part)) throw this.unlike('text');
+  }
+
+  close(): void {
+    const { stack } = this;
+    if (this.undecided && stack.length === 1) this.decide(true);
+    const element = stack.pop() as Element;
+    // An empty parent is an empty list, where one that holds only other elements suggests a wrong path.
+    if (this.matched === this.level && stack.length === this.level - 1) this.found ||= element === this.lastOpened;
+    this.matched = Math.min(this.matched, stack.length);
+    if (this.inRecord && stack.length > this.level) return;
+    this.checkSize();
+    this.from = this.cursor.offset();
+    if (this.inRecord) this.give(element);
+    this.inRecord = false;
+  }
+
+  checkSize(): void {
+    if (this.cursor.offset() - this.from <= this.limits.recordSize) return;
+    const { position } = this.cursor;
+    if (this.select || this.level) throw pastLimit('recordSize', this.limits, position());
+    const reason = `more than ${this.limits.recordSize} characters in one record: give select, or raise limits.recordSize`;
+    throw new FormatError(reason, position(), 'recordSize');
+  }
+
+  end(at: Position): void {
+    if (!this.select || this.found) return;
+    throw new FormatError(`select finds no element at ${this.select.join('.')}`, at);
+  }
+
+  private begin(root: Element): void {
+    if (this.select && this.select[0] !== root.name) this.select.unshift(root.name);
+    this.level = this.select ? this.select.length - 1 : 0;
+    this.undecided = !this.select;
+  }
+
+  /** Without `select`, the root is held as one record until it shows itself to be a list. */
+  private decide(atEnd: boolean): void {
+    const root = this.stack[0] as Element;
+    const ahead = Math.min(LOOK_AHEAD, this.limits.recordSize / 2);
+    const due = this.cursor.offset() - this.from > ahead && root.content.filter(isElement).length > 1;
+    if (!atEnd && !due && !root.hint) return;
+    this.undecided = false;
+    if (!holdsRecords(root, this.lists)) return;
+    this.level = 1;
+    this.inRecord = false;
+    this.from = this.cursor.offset();
+    for (const child of root.content.splice(0).filter(isElement)) {
+      this.itemName = child.name;
+      this.give(child);
+    }
+  }
+
+  private give(element: Element): void {
+    this.found = true;
+    this.sink.outline.single = this.level === 0;
+    inheritPrefixes(element, this.stack);
+    this.sink.add(recordOf(element, this.lists), element.line);
+  }
+
+  private unlike(what: string): FormatError {
+    const reason = `${what} lies among the records: give select, with their name or that of the root`;
+    return new FormatError(reason, this.cursor.position());
+  }
+}
