@@ -10,6 +10,7 @@ export default defineConfig({
     time: 'src/time/index.ts',
     'time-zones': 'src/time/zones.ts',
     values: 'src/values/index.ts',
+    files: 'src/files/index.ts',
   },
   format: ['esm', 'cjs'],
   target: 'es2022',
