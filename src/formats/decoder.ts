@@ -1,9 +1,9 @@
 import { misuse } from '../core/issues.js';
 import { FormatError } from './format-error.js';
-import { byteText, fromWindows1252 } from './windows-1252.js';
+import { LineCounter } from './json/line-counter.js';
+import { soundStart, wholeLength } from './utf-8.js';
+import { byteText, fromWindows1252, LONGEST_SIGN, NOT_WESTERN } from './windows-1252.js';
 
-/** Bytes that Windows-1252 lacks, the usual starts of UTF-8, or a run that no Western text has. */
-const NOT_WESTERN = /[\x81\x8D\x8F\x90\x9D]|[\xC2\xC3][\x80-\xBF]|\xE2[\x80-\xBF]{2}|[\xC0-\xFF]{5}/;
 const NONE = /* @__PURE__ */ new Uint8Array();
 
 /**
@@ -16,20 +16,20 @@ export class Decoder {
   private begun = false;
   private decoder: InstanceType<typeof TextDecoder> | undefined;
   private held: Uint8Array = NONE;
-  /** The last bytes read as Windows-1252, so that a sequence cut in two is still seen. */
+  /** Why the rest cannot be read. It is thrown after the text before it has been given. */
+  private refusal: string | undefined;
+  /** The text given last. */
   private before = '';
-  private line = 1;
-  private column = 1;
+  private readonly lines: LineCounter;
 
-  constructor(
-    encoding: string | undefined,
-    private readonly file: string | undefined,
-  ) {
+  constructor(encoding: string | undefined, file: string | undefined) {
+    this.lines = new LineCounter({ file, line: 1, column: 1 });
     this.encoding = encoding === undefined ? undefined : canonical(encoding);
     if (encoding !== undefined && !this.encoding) throw misuse(`the encoding ${encoding} is not known`);
   }
 
   decode(chunk: Uint8Array = NONE, last = false): string {
+    if (this.refusal) throw this.fault(this.refusal);
     let bytes = this.held.length ? joined(this.held, chunk) : chunk;
     this.held = NONE;
     if (!this.begun) {
@@ -42,11 +42,13 @@ export class Decoder {
     }
     const text =
       this.encoding === 'windows-1252'
-        ? this.western(bytes)
+        ? this.western(bytes, last)
         : this.encoding && this.encoding !== 'utf-8'
           ? this.other(bytes, last)
           : this.utf8(bytes, last);
-    this.advance(text);
+    if (text) this.lines.next(text);
+    this.before = text || this.before;
+    if (this.refusal && last) throw this.fault(this.refusal);
     return text;
   }
 
@@ -55,7 +57,9 @@ export class Decoder {
     this.begun = true;
     if (head.startsWith('PK\x03\x04'))
       throw this.fault('this is a ZIP file, such as an Excel workbook: save it as CSV');
-    if (head.startsWith('\xFF\xFE\0\0') || head.startsWith('\0\0\xFE\xFF'))
+    if (head.startsWith('\xD0\xCF\x11\xE0'))
+      throw this.fault('this is an Office file, such as an Excel workbook: save it as CSV');
+    if (/^(?:\xFF\xFE\0\0|\0\0\xFE\xFF|[^\0]\0{3}|\0{3}[^\0])/.test(head))
       throw this.fault('UTF-32 is not read: save it as UTF-8');
     const marks = { 'utf-8': '\xEF\xBB\xBF', 'utf-16le': '\xFF\xFE', 'utf-16be': '\xFE\xFF' };
     for (const [encoding, mark] of Object.entries(marks)) {
@@ -85,29 +89,29 @@ export class Decoder {
       if (whole.length < bytes.length) this.held = new Uint8Array(bytes.subarray(whole.length));
       return text;
     } catch {
-      if (!this.encoding) {
-        this.encoding = 'windows-1252';
-        this.guessed = true;
-        return this.western(bytes);
+      const sound = soundStart(whole);
+      if (this.encoding || /[^\0-\x7F]/.test(sound)) {
+        this.refusal = 'these bytes are not UTF-8: give the encoding option, such as windows-1252';
+        return sound;
       }
-      const text = new TextDecoder().decode(whole);
-      this.advance(text.slice(0, text.indexOf('\uFFFD')));
-      throw this.fault('these bytes are not UTF-8: give the encoding option, such as windows-1252');
+      this.encoding = 'windows-1252';
+      this.guessed = true;
+      return this.western(bytes, last);
     }
   }
 
-  private western(bytes: Uint8Array): string {
+  private western(bytes: Uint8Array, last: boolean): string {
+    if (!this.guessed) return fromWindows1252(byteText(bytes));
     const text = byteText(bytes);
-    if (this.guessed) {
-      const seen = this.before + text;
-      const odd = seen.search(NOT_WESTERN);
-      if (odd >= 0) {
-        this.advance(seen.slice(this.before.length, odd));
-        throw this.fault('the text is neither UTF-8 nor plainly Windows-1252: give the encoding option');
-      }
-      this.before = seen.slice(-4);
-    }
-    return fromWindows1252(text);
+    // One sign looks back for a letter, which may have come in the chunk before.
+    const lead = /[a-z]/.test(this.before.slice(-1)) ? 'a' : ' ';
+    const odd = (lead + text).search(NOT_WESTERN) - 1;
+    if (odd >= 0) this.refusal = 'the text is neither UTF-8 nor plainly Windows-1252: give the encoding option';
+    // The last few bytes of a line may be the start of a sign of another encoding.
+    const open = last ? 0 : (/[^\r\n]*$/.exec(text.slice(-LONGEST_SIGN))?.[0].length ?? 0);
+    const end = odd >= 0 ? odd : text.length - open;
+    this.held = new Uint8Array(bytes.subarray(end));
+    return fromWindows1252(text.slice(0, end));
   }
 
   private other(bytes: Uint8Array, last: boolean): string {
@@ -119,17 +123,8 @@ export class Decoder {
     }
   }
 
-  private advance(text: string): void {
-    let start = -1;
-    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
-      this.line++;
-      start = at;
-    }
-    this.column = start < 0 ? this.column + text.length : text.length - start;
-  }
-
   private fault(reason: string): FormatError {
-    return new FormatError(reason, { file: this.file, line: this.line, column: this.column });
+    return new FormatError(reason, this.lines.positionAt(this.before.length));
   }
 }
 
@@ -144,16 +139,6 @@ function canonical(label: string): string | undefined {
 /** Whether more bytes could still complete a byte-order mark or an XML declaration. */
 function isUnfinished(head: string): boolean {
   return head.length < 4 || (head.length < 256 && '<?xml'.startsWith(head.slice(0, 5)) && !head.includes('>'));
-}
-
-/** The length without a UTF-8 sequence that the end cuts short. */
-function wholeLength(bytes: Uint8Array): number {
-  for (let back = 1; back <= 3 && back <= bytes.length; back++) {
-    const byte = bytes[bytes.length - back] as number;
-    if (byte < 0x80) break;
-    if (byte >= 0xc0) return back < (byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : 2) ? bytes.length - back : bytes.length;
-  }
-  return bytes.length;
 }
 
 function joined(first: Uint8Array, second: Uint8Array): Uint8Array {

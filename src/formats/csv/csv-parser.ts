@@ -67,7 +67,7 @@ export class CsvParser implements Parser {
         this.at = next;
         continue;
       }
-      const row = readRow(this.text, this.at, this.layout.delimiter, last);
+      const row = readRow(this.text, this.at, this.layout, last);
       if (!row) return;
       if (('end' in row ? row.end : this.text.length) - this.at > this.limits.recordSize) throw this.tooLong();
       if ('unclosed' in row) throw new FormatError('this quote is not closed', this.place(row.unclosed));
@@ -114,7 +114,8 @@ export class CsvParser implements Parser {
     const stray = row.stray === undefined ? undefined : new FormatError(STRAY, this.place(row.stray));
     if (!this.body) {
       if (stray) throw stray;
-      return this.begin(tableOf(row.cells, layout, this.options.flat ?? false, this.limits, placeOf), layout);
+      this.begin(tableOf(row.cells, layout, this.options.flat ?? false, this.limits, placeOf), layout);
+      return;
     }
     const { faultOf, make } = this.body.table;
     const fault = faultOf(row.cells);
@@ -122,9 +123,9 @@ export class CsvParser implements Parser {
     this.sink.add(error ? new Unreadable(error, this.text.slice(this.at, row.end)) : make(row.cells), this.line);
   }
 
-  private begin(table: Table, { delimiter }: Layout): void {
+  private begin(table: Table, layout: Layout): void {
     this.sink.outline.columns = table.names;
-    const regular = regularRows(this.library, delimiter, table, this.limits.recordSize, (cells) =>
+    const regular = regularRows(this.library, layout, table, this.limits.recordSize, (cells) =>
       this.sink.add(table.make(cells), this.line++),
     );
     this.body = { table, regular };
@@ -138,7 +139,7 @@ export class CsvParser implements Parser {
 
   private tooLong(): FormatError {
     const start = this.text.slice(0, this.at + this.limits.recordSize + 1);
-    const row = this.layout && readRow(start, this.at, this.layout.delimiter, true);
+    const row = this.layout && readRow(start, this.at, this.layout, true);
     if (!row || !('unclosed' in row)) return pastLimit('recordSize', this.limits, this.place(this.at));
     const reason = `this quote is not closed within ${this.limits.recordSize} characters: raise limits.recordSize if that is meant`;
     return new FormatError(reason, this.place(row.unclosed), 'recordSize');

@@ -5,6 +5,8 @@ import type { SampleLine } from './sample-lines.js';
 /** Where a table starts, and how its rows are divided. */
 export interface Layout {
   readonly delimiter: string;
+  /** One space follows each delimiter, and is no part of the cell. */
+  readonly spaced: boolean;
   /** The header is the first row from this line on that is not blank. */
   readonly line: number;
   /** The cells of some rows below the header. */
@@ -33,6 +35,8 @@ const MOST_TITLE_ROWS = 10;
 const isFigure = (cell: string): boolean => /^[-+$€£]?\d[\d.,:/ -]*$/.test(cell.trim());
 const isFilled = (cell: string): boolean => cell.trim() !== '';
 const filledWidth = (cells: readonly string[]): number => cells.map(isFilled).lastIndexOf(true) + 1;
+const isSpaced = (rows: readonly string[][]): boolean =>
+  rows.every((cells) => cells.every((cell, index) => !index || !cell || cell.startsWith(' ')));
 
 /** Settles the common case from two rows, so that a slow stream is not kept waiting for a longer sample. */
 export function plainLayout([first, second]: readonly SampleLine[], known: Known): Layout | undefined {
@@ -42,7 +46,7 @@ export function plainLayout([first, second]: readonly SampleLine[], known: Known
   const names = first.text.split(delimiter);
   const cells = second.text.split(delimiter);
   return names.length === cells.length && names.every(isFilled)
-    ? { delimiter, line: first.line, below: [cells] }
+    ? { delimiter, spaced: isSpaced([names, cells]), line: first.line, below: [cells] }
     : undefined;
 }
 
@@ -54,7 +58,7 @@ export function findLayout(lines: readonly SampleLine[], known: Known): Layout {
     // Text often holds commas, and seldom tabs.
     .map((reading) => (reading.delimiter === '\t' ? { ...reading, fit: reading.fit + 0.5 } : reading))
     .sort((a, b) => b.fit - a.fit);
-  if (!best) return { delimiter: known.delimiter ?? known.usual, line, below: [] };
+  if (!best) return { delimiter: known.delimiter ?? known.usual, spaced: false, line, below: [] };
   const refuse = (reason: string): FormatError => new FormatError(reason, { file: known.file, line, column: 1 });
   if (second?.fit === best.fit) {
     throw refuse(`the delimiter may be "${best.delimiter}" or "${second.delimiter}": give the delimiter option`);
@@ -76,7 +80,8 @@ function readingOf(lines: readonly SampleLine[], delimiter: string, known: Known
     const fits = (cells: string[]): boolean =>
       cells.length >= filledWidth(header) && filledWidth(cells) <= header.length;
     const fit = below.reduce((sum, cells) => sum + (fits(cells) && cells.length > 1 ? 1 : -1), 1);
-    return { delimiter, line: (lines[start] as SampleLine).line, below, fit, doubtful };
+    const spaced = isSpaced(rows.slice(start, start + 2));
+    return { delimiter, spaced, line: (lines[start] as SampleLine).line, below, fit, doubtful };
   };
   const [first] = rows;
   if (!first) return undefined;
@@ -87,15 +92,18 @@ function readingOf(lines: readonly SampleLine[], delimiter: string, known: Known
   const counts = rows.map((cells) => cells.filter(isFilled).length);
   const most = Math.max(...counts);
   const start = counts.findIndex((count) => count > 1 && (count === most || (count > 2 && count * 2 > most)));
-  if (start < 1 || start > MOST_TITLE_ROWS || start === rows.length - 1) return untitled;
+  if (start < 1 || start === rows.length - 1) return untitled;
   // A header that names all but the first column is how data frames are saved with their index.
   if (!isFilled(first[0] as string) && counts[0] === first.length - 1 && first.length >= most) return untitled;
   const titled = from(start);
   const header = rows[start] as string[];
-  if (titled.fit < 2 || (untitled && untitled.fit > titled.fit && filledWidth(first) >= most)) return untitled;
+  const mostAbove = Math.max(...counts.slice(0, start));
+  const fuller = counts.slice(start + 1).filter((count) => count > mostAbove).length;
+  if (titled.fit < 2 || (untitled && fuller * 2 <= titled.below.length)) return untitled;
+  if (start > MOST_TITLE_ROWS) return untitled ?? from(start, true);
 
   const above = lines.slice(0, start);
-  const single = counts.slice(0, start).every((count) => count === 1);
+  const single = mostAbove === 1;
   const named = !header.some(isFigure);
   const setApart = (lines[start] as SampleLine).afterGap;
   const overFigures = named && titled.below.some((cells) => cells.some(isFigure));
@@ -104,7 +112,7 @@ function readingOf(lines: readonly SampleLine[], delimiter: string, known: Known
     delimiter === (known.delimiter ?? known.usual) &&
     !header.some((name) => name.startsWith(' ')) &&
     !above.some(({ text }) => DELIMITERS.some((other) => other !== delimiter && text.includes(other)));
-  if (single && header.every(isFigure)) return untitled;
+  if (single && header.every(isFigure)) return malformed ? untitled : from(start, true);
   if (single ? setApart || overFigures || (named && (malformed || first.length > 1)) : setApart && named) return titled;
   // Where the first row is too narrow for the rows below, each of them is reported.
   return single || (named && first.length >= most) ? from(start, true) : untitled;

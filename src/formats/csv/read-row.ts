@@ -1,3 +1,5 @@
+import type { Layout } from './find-layout.js';
+
 export interface Row {
   readonly cells: string[];
   /** The offset of each cell. */
@@ -22,7 +24,12 @@ const SPACE = 32;
 const QUOTE = 34;
 
 /** Reads one row of any form. It gives `undefined` if the row may go on in text that is still to come. */
-export function readRow(text: string, from: number, delimiter: string, last: boolean): Row | Unclosed | undefined {
+export function readRow(
+  text: string,
+  from: number,
+  { delimiter, spaced }: Layout,
+  last: boolean,
+): Row | Unclosed | undefined {
   const between = delimiter.charCodeAt(0);
   const endsCell = (at: number): boolean => {
     const code = text.charCodeAt(at);
@@ -56,7 +63,7 @@ export function readRow(text: string, from: number, delimiter: string, last: boo
     }
     if (cell === undefined) {
       while (!endsCell(at)) at++;
-      cell = text.slice(start, at);
+      cell = text.slice(spaced && cells.length && open > start ? start + 1 : start, at);
       // DOS ends a file with 0x1A.
       blank &&= cell.trim() === '' || cell === '\x1A';
     }

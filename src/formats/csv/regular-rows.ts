@@ -1,5 +1,6 @@
 import type * as Udsv from 'udsv';
 import { patternOf } from './delimiters.js';
+import type { Layout } from './find-layout.js';
 import type { Table } from './table-of.js';
 
 export type Library = Pick<typeof Udsv, 'initParser'>;
@@ -19,13 +20,13 @@ const WIDEST = 300;
  */
 export function regularRows(
   library: Library,
-  delimiter: string,
+  { delimiter, spaced }: Layout,
   { width, unnamed }: Table,
   longest: number,
   take: (cells: string[]) => void,
 ): RegularRows {
   // With one column, udsv cannot tell an empty cell from a blank line.
-  if (width < 2 || width > WIDEST) return (_text, from) => from;
+  if (width < 2 || width > WIDEST || spaced) return (_text, from) => from;
   const between = patternOf(delimiter);
   const cell = `(?:[^"${between}\\r\\n]*|"[^"\\r\\n]*(?:""[^"\\r\\n]*)*")`;
   const cells = Array.from({ length: width }, (_, index) => (unnamed.has(index) ? '' : cell));

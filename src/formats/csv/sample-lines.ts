@@ -46,13 +46,13 @@ export function sampleLines(
       if (close < 0) continue;
       const inside = text.slice(at, close);
       breaks += inside.match(/\r\n?|\n/g)?.length ?? 0;
-      row += inside.replace(hidden, '_');
+      row += inside.replace(hidden, '_').trim();
       at = close + 1;
       continue;
     }
     const blank = !filled.test(row);
     if (!blank) lines.push({ text: row, line, afterGap });
-    if (!mark || lines.length === count || (mark.index > ENOUGH_TEXT && lines.length !== 1)) return lines;
+    if (!mark || lines.length === count || (mark.index > ENOUGH_TEXT && (blank || lines.length > 1))) return lines;
     afterGap = blank;
     line += breaks + 1;
     breaks = 0;
