@@ -225,6 +225,10 @@ describe('faults', () => {
     await expect(all()).rejects.toThrow(message);
   });
 
+  test('a row of endless cells is refused', () => {
+    expect(() => parseText(`a,b\n${','.repeat(200_000)}x\n`, 'csv')).toThrow('2:100001: more than 100000 cells');
+  });
+
   test('the limits hold for a whole row and for a name', () => {
     expect(() => parseText(`a,b\n1,2\n3,${'x'.repeat(20)}\n`, 'csv', { limits: { recordSize: 10 } })).toThrow(
       '3:1: more than 10',

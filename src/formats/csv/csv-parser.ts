@@ -4,7 +4,7 @@ import { FormatError, type Position } from '../format-error.js';
 import { type Limits, pastLimit } from '../limits.js';
 import { delimiterOf } from './delimiters.js';
 import { findLayout, type Layout, plainLayout } from './find-layout.js';
-import { type Row, readRow } from './read-row.js';
+import { type Row, readRow, UNCLOSED } from './read-row.js';
 import { type Library, type RegularRows, regularRows } from './regular-rows.js';
 import { sampleLines } from './sample-lines.js';
 import { type Table, tableOf } from './table-of.js';
@@ -70,7 +70,7 @@ export class CsvParser implements Parser {
       const row = readRow(this.text, this.at, this.layout, last);
       if (!row) return;
       if (('end' in row ? row.end : this.text.length) - this.at > this.limits.recordSize) throw this.tooLong();
-      if ('unclosed' in row) throw new FormatError('this quote is not closed', this.place(row.unclosed));
+      if ('reason' in row) throw new FormatError(row.reason, this.place(row.offset));
       if (!row.blank) this.take(row, this.layout);
       this.line = this.place(row.end).line + 1;
       this.at = row.next;
@@ -140,9 +140,10 @@ export class CsvParser implements Parser {
   private tooLong(): FormatError {
     const start = this.text.slice(0, this.at + this.limits.recordSize + 1);
     const row = this.layout && readRow(start, this.at, this.layout, true);
-    if (!row || !('unclosed' in row)) return pastLimit('recordSize', this.limits, this.place(this.at));
-    const reason = `this quote is not closed within ${this.limits.recordSize} characters: raise limits.recordSize if that is meant`;
-    return new FormatError(reason, this.place(row.unclosed), 'recordSize');
+    if (!row || !('reason' in row) || row.reason !== UNCLOSED)
+      return pastLimit('recordSize', this.limits, this.place(this.at));
+    const reason = `${UNCLOSED} within ${this.limits.recordSize} characters: raise limits.recordSize if that is meant`;
+    return new FormatError(reason, this.place(row.offset), 'recordSize');
   }
 
   /** The position of an offset in the row that starts at `at`. */

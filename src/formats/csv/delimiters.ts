@@ -3,6 +3,9 @@ import { misuse } from '../../core/issues.js';
 /** The delimiters that are found without being named. */
 export const DELIMITERS: readonly string[] = [',', ';', '\t', '|'];
 
+/** The most cells in a row. A spreadsheet has 16,384. */
+export const MOST_CELLS = 100_000;
+
 /** Checks the `delimiter` option. A tab is hard to type, so `\t` and `tab` name it too. */
 export function delimiterOf(given: string | undefined): string | undefined {
   if (given === '\\t' || given === 'tab') return '\t';

@@ -1,5 +1,5 @@
 import { FormatError } from '../format-error.js';
-import { DELIMITERS } from './delimiters.js';
+import { DELIMITERS, MOST_CELLS } from './delimiters.js';
 import type { SampleLine } from './sample-lines.js';
 
 /** Where a table starts, and how its rows are divided. */
@@ -43,8 +43,8 @@ export function plainLayout([first, second]: readonly SampleLine[], known: Known
   if (!first || !second || second.afterGap) return undefined;
   const [delimiter, other] = candidates(known).filter((each) => first.text.includes(each));
   if (delimiter === undefined || other !== undefined) return undefined;
-  const names = first.text.split(delimiter);
-  const cells = second.text.split(delimiter);
+  const names = first.text.split(delimiter, MOST_CELLS);
+  const cells = second.text.split(delimiter, MOST_CELLS);
   return names.length === cells.length && names.every(isFilled)
     ? { delimiter, spaced: isSpaced([names, cells]), line: first.line, below: [cells] }
     : undefined;
@@ -74,7 +74,7 @@ function candidates({ delimiter }: Known): readonly string[] {
 }
 
 function readingOf(lines: readonly SampleLine[], delimiter: string, known: Known): Reading | undefined {
-  const rows = lines.map(({ text }) => text.split(delimiter));
+  const rows = lines.map(({ text }) => text.split(delimiter, MOST_CELLS));
   const from = (start: number, doubtful = false): Reading => {
     const [header = [], ...below] = rows.slice(start);
     const fits = (cells: string[]): boolean =>

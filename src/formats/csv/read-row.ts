@@ -1,3 +1,4 @@
+import { MOST_CELLS } from './delimiters.js';
 import type { Layout } from './find-layout.js';
 
 export interface Row {
@@ -13,10 +14,13 @@ export interface Row {
   readonly stray: number | undefined;
 }
 
-/** The offset of a quote that does not close, and so leaves it unknown where the next row starts. */
-export interface Unclosed {
-  readonly unclosed: number;
+/** A fault that leaves it unknown where the next row starts. */
+export interface Broken {
+  readonly reason: string;
+  readonly offset: number;
 }
+
+export const UNCLOSED = 'this quote is not closed';
 
 const LF = 10;
 const CR = 13;
@@ -29,7 +33,7 @@ export function readRow(
   from: number,
   { delimiter, spaced }: Layout,
   last: boolean,
-): Row | Unclosed | undefined {
+): Row | Broken | undefined {
   const between = delimiter.charCodeAt(0);
   const endsCell = (at: number): boolean => {
     const code = text.charCodeAt(at);
@@ -46,17 +50,18 @@ export function readRow(
   let stray: number | undefined;
 
   for (let at = from; ; at++) {
+    if (cells.length === MOST_CELLS) return { reason: `more than ${MOST_CELLS} cells in one row`, offset: at };
     const start = at;
     const open = pastSpaces(at);
     let cell: string | undefined;
     if (text.charCodeAt(open) === QUOTE) {
       const close = closingQuote(text, open);
-      if (close < 0) return last ? { unclosed: open } : undefined;
+      if (close < 0) return last ? { reason: UNCLOSED, offset: open } : undefined;
       const inside = text.slice(open + 1, close);
       at = pastSpaces(close + 1);
       blank = false;
       if (endsCell(at)) cell = inside.replaceAll('""', '"');
-      else if (/[\r\n]/.test(inside)) return { unclosed: open };
+      else if (/[\r\n]/.test(inside)) return { reason: UNCLOSED, offset: open };
       // Many programs write tabs and never quote, so there a quote like this one is text.
       else if (delimiter === '\t') at = start;
       else stray ??= at;
