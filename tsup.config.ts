@@ -1,4 +1,5 @@
 import { defineConfig } from 'tsup';
+import manifest from './package.json' with { type: 'json' };
 
 export default defineConfig({
   entry: {
@@ -11,6 +12,7 @@ export default defineConfig({
     'time-zones': 'src/time/zones.ts',
     values: 'src/values/index.ts',
     files: 'src/files/index.ts',
+    cli: 'src/cli/index.ts',
   },
   format: ['esm', 'cjs'],
   target: 'es2022',
@@ -23,4 +25,10 @@ export default defineConfig({
   removeNodeProtocol: false,
   // Gives the CommonJS copy an `import.meta.url`.
   shims: true,
+  define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
+  // The bin shares the chunks of the ESM copy. It needs no CommonJS copy and no declarations, so it is not an entry.
+  esbuildOptions(options, { format }) {
+    if (format === 'esm')
+      options.entryPoints = { ...(options.entryPoints as Record<string, string>), bin: 'src/cli/bin.ts' };
+  },
 });
