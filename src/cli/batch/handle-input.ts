@@ -1,0 +1,77 @@
+import { join } from 'node:path';
+import { formatByName } from '../../files/format-of.js';
+import { DataError, Interrupted, messageOf, UsageError } from '../errors.js';
+import { convertInput } from './convert-input.js';
+import { fileDigest } from './digest.js';
+import type { Job } from './job.js';
+import type { Input } from './list-inputs.js';
+import { putAwayDone, putAwayFailed } from './put-away.js';
+import { isUntouched } from './stamp.js';
+
+/**
+ * - `done`: there is nothing more to do until the input changes, whether it was good or bad.
+ * - `changed`: it was written to meanwhile, and stays where it is.
+ * - `blocked`: the fault was not the input's, such as a full disk, so another try may work.
+ */
+export type Outcome = 'done' | 'changed' | 'blocked';
+
+/** Takes one input from start to end, and logs and counts what became of it. A `refusal` fails it unread. */
+export async function handleInput(job: Job, input: Input, refusal?: string): Promise<Outcome> {
+  const { log, tally } = job;
+  const file = input.path;
+  let outcome: Outcome = 'blocked';
+  try {
+    if (refusal) throw new DataError(refusal, { file });
+    const { kind, rejected } = await makeOutput(job, input);
+    outcome = 'done';
+    if (!(await putAwayDone(job, input, rejected))) return changed(job, input);
+    tally.files[kind]++;
+  } catch (error) {
+    if (error instanceof Interrupted) throw error;
+    if (!isUntouched(file, input.stamp)) {
+      if (outcome !== 'done') return changed(job, input);
+    } else if (error instanceof UsageError && tally.files.converted === 0) throw error;
+    tally.files.failed++;
+    const message = messageOf(error);
+    const isBad = error instanceof DataError;
+    log.error(message.includes(file) ? message : `${file}: ${message}`, { file, ...(isBad && error.place) });
+    if (!isBad) return outcome;
+    await putAwayFailed(job, input, message).catch((cause) => log.error(`${file}: ${messageOf(cause)}`, { file }));
+  }
+  return 'done';
+}
+
+/** Converts an input, unless the state shows that the output on disk is what that would give. */
+async function makeOutput(job: Job, input: Input): Promise<{ kind: 'converted' | 'unchanged'; rejected: number }> {
+  const { settings, state, recipe, signal } = job;
+  const { name, path: file, outputName } = input;
+  if (!settings.from && !formatByName(name)) {
+    throw new DataError(`cannot tell the format of ${file}: pass --from`, { file });
+  }
+  const output = join(job.folders.out, outputName);
+  const digest = async (path: string): Promise<string> => (settings.incremental ? fileDigest(path, signal) : '');
+  const inputDigest = await digest(file);
+  const last = settings.incremental ? state.get(outputName) : undefined;
+  const isSame = last?.input === name && last.inputDigest === inputDigest && last.recipeDigest === recipe;
+  if (isSame && last.outputDigest === (await digest(output).catch(() => undefined))) {
+    job.log.info(`${file} is unchanged`, { file, output });
+    return { kind: 'unchanged', rejected: last.rejected };
+  }
+  const { rejected } = await convertInput(job, input);
+  await state.set({
+    input: name,
+    output: outputName,
+    inputDigest: isUntouched(file, input.stamp) ? inputDigest : '',
+    outputDigest: settings.dryRun ? '' : await digest(output),
+    recipeDigest: recipe,
+    rejected,
+  });
+  return { kind: 'converted', rejected };
+}
+
+function changed({ log }: Job, { path: file }: Input): Outcome {
+  log.warn(`${file} changed while it was being converted, so it is left in place and its output is not final`, {
+    file,
+  });
+  return 'changed';
+}

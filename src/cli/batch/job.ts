@@ -1,0 +1,43 @@
+import { mkdir, open } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import type { Invocation } from '../command.js';
+import { messageOf, UsageError } from '../errors.js';
+import { loadMapping, type Mapping } from '../mapping/load-mapping.js';
+import { recipeDigest } from './digest.js';
+import { type Folders, foldersOf } from './folders.js';
+import { openState, type State } from './state.js';
+import { createTally, type Tally } from './tally.js';
+
+/** One run of `batch` or `watch`. Its `signal` gives up the file in hand. */
+export interface Job extends Invocation {
+  readonly folders: Folders;
+  readonly mapping: Mapping | undefined;
+  /** The digest of the mapping as it was loaded, and of the options. It is empty unless the run is incremental. */
+  readonly recipe: string;
+  readonly state: State;
+  readonly tally: Tally;
+}
+
+/** Checks the call and loads the mapping. It writes nothing. */
+export async function openJob(invocation: Invocation): Promise<Job> {
+  const { settings } = invocation;
+  const tally = createTally(invocation);
+  const mapping = await loadMapping(invocation);
+  const mappingFiles = (await mapping?.files()) ?? [];
+  const folders = foldersOf(settings, mappingFiles);
+  const recipe = settings.incremental ? await recipeDigest(settings, mappingFiles) : '';
+  return { ...invocation, folders, mapping, recipe, state: await openState(folders.out, invocation), tally };
+}
+
+/** Makes the output folder and the rejects file, so that a wrong path shows before the first input is read. */
+export async function makePlaces({ folders, settings: { dryRun, rejects } }: Job): Promise<void> {
+  if (dryRun) return;
+  try {
+    await mkdir(folders.out, { recursive: true });
+    if (rejects === undefined) return;
+    await mkdir(dirname(rejects), { recursive: true });
+    await (await open(rejects, 'a+')).close();
+  } catch (error) {
+    throw new UsageError(messageOf(error));
+  }
+}

@@ -1,0 +1,26 @@
+import type { Invocation } from '../command.js';
+import { type Counts, countsText, noCounts } from '../run/counts.js';
+
+export interface Tally {
+  readonly files: { converted: number; unchanged: number; failed: number };
+  /** The records of the files that were converted. */
+  readonly records: Counts;
+  report(): void;
+}
+
+export function createTally({ log, settings }: Invocation): Tally {
+  const start = performance.now();
+  const files = { converted: 0, unchanged: 0, failed: 0 };
+  const records = noCounts();
+  return {
+    files,
+    records,
+    report() {
+      const ms = Math.round(performance.now() - start);
+      const lead = settings.dryRun ? 'dry run: ' : '';
+      const ofFiles = `${files.converted} converted, ${files.unchanged} unchanged, ${files.failed} failed`;
+      const message = `${lead}files: ${ofFiles}; records: ${countsText(records)}; ${(ms / 1000).toFixed(2)} s`;
+      log.info(message, { files, ...records, ms });
+    },
+  };
+}

@@ -1,0 +1,73 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Command } from '../command.js';
+import { type Arrivals, createArrivals } from './arrivals.js';
+import { findClashes } from './find-clashes.js';
+import { folderAlarm } from './folder-alarm.js';
+import { handleInput } from './handle-input.js';
+import { holdPidFile } from './hold-pid-file.js';
+import { type Job, makePlaces, openJob } from './job.js';
+import { type Input, listInputs } from './list-inputs.js';
+import { isUntouched, stampOf } from './stamp.js';
+
+const SETTLE_MS = 1000;
+const POLL_MS = 1000;
+
+export const watch: Command = async (invocation) => {
+  const { settings, log, signal: stop, forced } = invocation;
+  const job = await openJob({ ...invocation, signal: forced });
+  const release = settings.pidFile === undefined || settings.dryRun ? undefined : holdPidFile(settings.pidFile);
+  const alarm = folderAlarm(job.folders.in, stop);
+  const arrivals = createArrivals(settings.settle ?? SETTLE_MS);
+  let told = new Set<string>();
+  try {
+    await makePlaces(job);
+    log.info(`watching ${job.folders.in}`, { folder: job.folders.in, pid: process.pid });
+    stop.addEventListener('abort', () => log.info('stopping after the file in hand; a second signal stops at once'));
+    while (!stop.aborted) {
+      const { inputs, unknown, faults } = await listInputs(job.folders, settings);
+      for (const fault of faults) if (!told.has(fault)) log.error(fault);
+      for (const file of unknown) {
+        if (!told.has(file)) log.info(`passed over ${file}: its extension names no format`, { file });
+      }
+      told = new Set([...faults, ...unknown]);
+      const nextAt = await sweep(job, arrivals, inputs, stop);
+      await job.state.save();
+      await alarm.wait(Math.min(nextAt - performance.now(), POLL_MS));
+    }
+  } finally {
+    alarm.close();
+    await job.state.save();
+    release?.();
+  }
+  job.tally.report();
+  return 0;
+};
+
+/** Handles the inputs that are due, and gives the time when the next will be. */
+async function sweep(job: Job, arrivals: Arrivals, inputs: readonly Input[], stop: AbortSignal): Promise<number> {
+  const now = performance.now();
+  const waiting = arrivals.see(inputs, now);
+  const taken = new Map(waiting.map((input) => [input, takenOutput(job, input)]));
+  const rivals = waiting.filter((input) => !taken.get(input));
+  const clashes = findClashes(rivals, job.folders);
+  let nextAt = Number.POSITIVE_INFINITY;
+  for (const input of waiting) {
+    if (stop.aborted) break;
+    if (arrivals.dueAt(input) <= now && isUntouched(input.path, input.stamp)) {
+      const outcome = await handleInput(job, input, taken.get(input) ?? clashes.get(input));
+      arrivals.record(input, outcome, stampOf(input.path), performance.now());
+    }
+    nextAt = Math.min(nextAt, arrivals.dueAt(input));
+  }
+  return nextAt;
+}
+
+/** The reason to refuse an input whose output is there already, made from another input. */
+function takenOutput({ state, folders }: Job, input: Input): string | undefined {
+  const owner = state.get(input.outputName);
+  if (!owner || owner.input === input.name) return undefined;
+  const output = join(folders.out, owner.output);
+  if (!existsSync(output)) return undefined;
+  return `${input.path} would replace ${output}, the output of ${join(folders.in, owner.input)}: rename it`;
+}
