@@ -51,6 +51,8 @@ export const OPTIONS = {
   encoding: { kind: 'text', value: 'NAME', commands: READERS, help: 'The encoding of the input, such as windows-1251' },
   delimiter: { kind: 'text', value: 'CHAR', commands: READERS, help: 'What parts the cells of CSV input' },
   headerRow: { kind: 'count', value: 'N', commands: READERS, help: 'The line of CSV input that holds the header' },
+  flat: { kind: 'switch', commands: READERS, help: 'Keep a CSV column such as address.city as one key' },
+  optionalColumns: { kind: 'list', value: 'A,B', commands: READERS, help: 'The columns that the mapping reads and CSV input may lack' },
   lists: { kind: 'list', value: 'A,B', commands: READERS, help: 'The XML elements that are always read as lists' },
   columns: { kind: 'list', value: 'A,B', commands: WRITERS, help: 'The columns of CSV output' },
   outDelimiter: { kind: 'text', value: 'CHAR', commands: WRITERS, help: 'What parts the cells of CSV output' },
@@ -64,6 +66,7 @@ export const OPTIONS = {
   config: { kind: 'path', value: 'FILE', commands: ALL, help: 'A JSON or YAML file of named profiles of these options' },
   profile: { kind: 'text', value: 'NAME', commands: ALL, help: 'The profile to take from --config' },
   logFormat: { kind: 'text', value: 'FORMAT', choices: ['text', 'json'], commands: ALL, help: 'How to log to standard error' },
+  verbose: { kind: 'switch', commands: ALL, help: 'Show what a rule threw, which may quote the data' },
   quiet: { kind: 'switch', short: 'q', commands: ALL, help: 'Log only warnings and errors' },
 } as const satisfies Record<string, Option>;
 

@@ -1,8 +1,91 @@
+import { isMany } from '../../core/many.js';
+import type { OpenOutput } from '../../files/open-output.js';
+import type { DataError } from '../errors.js';
+import { applyMapping } from './apply-mapping.js';
 import type { Conversion } from './conversion.js';
 import type { Counts } from './counts.js';
+import { Ledger } from './ledger.js';
+import type { Load, Origin } from './origin.js';
+import { checkInputs, readLoads } from './read-loads.js';
+import { openTarget } from './target.js';
+import { untilAborted } from './until-aborted.js';
+
+/** With a rejects file, this many rejected records are logged too. */
+const MOST_LOGGED = 20;
 
 /**
  * Converts some inputs to one output, which is on disk when this resolves and as it was when this rejects. Bad data
  * is a `DataError`, a wrong call a `UsageError`, and an abort the signal's reason. The caller logs the counts.
+ * `beforeCommit` runs when all is converted and the output is not yet in place.
  */
-export declare function convertFiles(conversion: Conversion): Promise<Counts>;
+export async function convertFiles(
+  conversion: Conversion,
+  beforeCommit?: () => Promise<void> | undefined,
+): Promise<Counts> {
+  const { settings, mapping, rejects, log, signal } = conversion;
+  let logged = 0;
+  const onReject = (record: unknown, error: DataError): void => {
+    rejects?.add(record, error);
+    if (!rejects || ++logged <= MOST_LOGGED) log.warn(error.message, error.place);
+    else if (logged === MOST_LOGGED + 1) log.warn('further rejected records are in the rejects file only');
+  };
+  const ledger = new Ledger(settings.onError === 'skip' ? onReject : undefined, settings.verbose);
+  const size = await checkInputs(conversion);
+  let single = false;
+  const target = await openTarget(conversion, () => single);
+
+  const pump = async (): Promise<void> => {
+    const flow = { ledger, ctx: settings.context, adapt: <F>(fn: F): F => fn };
+    // Whether one document stays one shows only at the end, so its first object waits.
+    let waiting: Load | undefined;
+    let begun = false;
+    for await (const load of applyMapping(mapping?.step, readLoads(conversion, ledger, size), flow)) {
+      signal.throwIfAborted();
+      if (ledger.fatal) throw ledger.fatal;
+      const [first] = load.items;
+      if (!begun && ledger.single && load.items.length === 1 && !(isMany(first) && first.length > 1)) waiting = load;
+      else if (load.items.length) {
+        if (waiting) write(waiting, target, ledger);
+        waiting = undefined;
+        write(load, target, ledger);
+      }
+      begun ||= load.items.length > 0;
+      await target.flush();
+      await rejects?.flush();
+    }
+    if (ledger.fatal) throw ledger.fatal;
+    single = !!waiting;
+    if (waiting) write(waiting, target, ledger);
+  };
+
+  try {
+    await untilAborted(pump(), signal);
+    await beforeCommit?.();
+    await target.commit();
+    return ledger.counts();
+  } catch (error) {
+    await target.abort(error);
+    throw error;
+  }
+}
+
+function write({ items, origins }: Load, target: OpenOutput, ledger: Ledger): void {
+  for (let at = 0; at < items.length; at++) {
+    const origin = origins[at] as Origin;
+    const item = items[at];
+    if (origin.fate === 'rejected') continue;
+    try {
+      if (isMany(item)) {
+        for (const object of item) {
+          target.add(object);
+          ledger.wrote(origin);
+        }
+      } else {
+        target.add(item);
+        ledger.wrote(origin);
+      }
+    } catch (thrown) {
+      ledger.reject(origin, thrown, true);
+    }
+  }
+}

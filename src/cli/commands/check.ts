@@ -1,0 +1,80 @@
+import type { OwnStep } from '../../core/shape.js';
+import { afterwards } from '../../engine/and-then.js';
+import type { Command } from '../command.js';
+import { DataError, UsageError } from '../errors.js';
+import { printable } from '../log.js';
+import { loadMapping } from '../mapping/load-mapping.js';
+import { headOf } from '../mapping/parts-of.js';
+import { applyMapping } from '../run/apply-mapping.js';
+import { Ledger } from '../run/ledger.js';
+import type { Load } from '../run/origin.js';
+import { checkInputs, readLoads } from '../run/read-loads.js';
+import { untilAborted } from '../run/until-aborted.js';
+import { inputsOf } from './inputs-of.js';
+import { unreadFields } from './unread-fields.js';
+
+/** Makes a converter throw all its faults at once, whatever its strategy. */
+function thorough(fn: OwnStep): OwnStep {
+  const { safe } = fn as { safe?: OwnStep };
+  if (typeof safe !== 'function') return fn;
+  return (item, ctx) =>
+    afterwards(safe(item, ctx), (result) => {
+      const { ok, value, error } = result as { ok: boolean; value?: unknown; error?: unknown };
+      if (!ok) throw error;
+      return value;
+    });
+}
+
+export const check: Command = async (invocation) => {
+  const { settings, log, stdout, signal } = invocation;
+  const started = performance.now();
+  const inputs = inputsOf(invocation);
+  const mapping = await untilAborted(loadMapping(invocation), signal);
+  if (!mapping) throw new UsageError('check needs --using');
+  await checkInputs({ inputs, settings });
+  const head = headOf(mapping.step);
+  const ctx = settings.context;
+  const unread = new Set<string>();
+  let read = 0;
+  let faults = 0;
+
+  const report = (text: string, fields: object): void => {
+    stdout.write(`${settings.logFormat === 'json' ? JSON.stringify({ version: 1, ...fields }) : printable(text)}\n`);
+  };
+  const onFault = ({ message, place }: DataError): void => {
+    faults++;
+    report(message, { kind: 'fault', message, ...place });
+  };
+  async function* watched(loads: AsyncGenerator<Load>): AsyncGenerator<Load> {
+    for await (const load of loads) {
+      if (head) for (const path of await unreadFields(head, thorough(head), load.items, ctx)) unread.add(path);
+      yield load;
+    }
+  }
+  const checkOne = async (input: string): Promise<void> => {
+    const ledger = new Ledger((_record, error) => onFault(error), settings.verbose);
+    const reading = { ...invocation, inputs: [input], mapping };
+    const loads = watched(readLoads(reading, ledger, await checkInputs(reading)));
+    try {
+      for await (const _load of applyMapping(mapping.step, loads, { ledger, ctx, adapt: thorough }))
+        if (ledger.fatal) break;
+      if (ledger.fatal) throw ledger.fatal;
+    } catch (error) {
+      if (!(error instanceof DataError)) throw error;
+      onFault(error);
+    }
+    read += ledger.read;
+  };
+
+  for (const input of inputs) await untilAborted(checkOne(input), signal);
+  for (const path of [...unread].sort()) report(`unmapped: ${path}`, { kind: 'unmapped', path });
+  if (!head) log.warn('cannot see which fields this sequence reads, so unmapped fields are not listed');
+  const ms = Math.round(performance.now() - started);
+  log.info(`${read} read, ${faults} with faults, ${unread.size} unmapped in ${(ms / 1000).toFixed(2)} s`, {
+    read,
+    faults,
+    unmapped: unread.size,
+    ms,
+  });
+  return faults ? 1 : 0;
+};

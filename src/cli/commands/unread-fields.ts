@@ -1,0 +1,35 @@
+import { type OwnStep, shapeOf } from '../../core/shape.js';
+import { annotate } from '../../inspect/annotate.js';
+import { pathsOf } from '../../inspect/paths-of.js';
+import { formatPlace } from '../../inspect/place.js';
+import { createTracker } from '../../inspect/tracker.js';
+import { unreadPaths } from '../../inspect/unread-paths.js';
+
+/** Runs a converter on copies of some records, and lists the paths that they hold and that it read in none of them. */
+export async function unreadFields(
+  step: OwnStep,
+  convert: OwnStep,
+  records: unknown[],
+  ctx: unknown,
+): Promise<string[]> {
+  const tracker = createTracker();
+  tracker.usageOf(records).read.add('0');
+  let seenWhole = false;
+  for (const record of records) {
+    try {
+      tracker.keep(await convert(tracker.standIn(record), ctx));
+      seenWhole = true;
+      annotate(step, record, tracker);
+    } catch {
+      // The run proper reports the fault. What was read before it still counts.
+    }
+  }
+  // A plain function stops at its first fault, so one that never got through has shown nothing.
+  if (!seenWhole && !shapeOf(step)) return [];
+  const named = shapeOf(step) ? pathsOf(step).sources.map((place) => `${formatPlace(place)}.`) : [];
+  const isNamed = (path: string): boolean =>
+    named.some((name) => name.startsWith(`${path}.`) || (!seenWhole && path.startsWith(name)));
+  return unreadPaths(records, tracker)
+    .map((path) => path.slice('*.'.length))
+    .filter((path) => !isNamed(path));
+}

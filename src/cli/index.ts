@@ -1,0 +1,1 @@
+export { type Cli, type CliOptions, createCli } from './create-cli.js';

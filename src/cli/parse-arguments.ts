@@ -1,0 +1,75 @@
+import { COMMANDS } from './commands.js';
+import { UsageError } from './errors.js';
+import { type CommandName, flagOf, OPTIONS, type Option, type Settings } from './options.js';
+import { checkedValue, suggestion } from './validate.js';
+
+export interface Arguments {
+  readonly command: CommandName | undefined;
+  readonly given: Settings;
+  readonly inputs: string[];
+  readonly wants?: 'help' | 'version';
+}
+
+/** Reads `COMMAND [input…] [--flag value | --flag=value | --no-flag]…`. All after `--` is input. */
+export function parseArguments(args: readonly string[], tool: string): Arguments {
+  const end = args.includes('--') ? args.indexOf('--') : args.length;
+  const words = args.slice(0, end);
+  const commandOf = (word = ''): CommandName | undefined =>
+    Object.hasOwn(COMMANDS, word) ? (word as CommandName) : undefined;
+  if (words[0] === 'help' || words.includes('--help') || words.includes('-h')) {
+    return { command: words.map((word) => commandOf(word)).find(Boolean), given: {}, inputs: [], wants: 'help' };
+  }
+  if (words.includes('--version')) return { command: undefined, given: {}, inputs: [], wants: 'version' };
+
+  const first = words.shift();
+  const command = commandOf(first);
+  if (!command) {
+    const names = Object.keys(COMMANDS);
+    const fault = first === undefined || first.startsWith('-') ? 'a command must come first' : `${first} is no command`;
+    throw new UsageError(
+      `${fault}: ${suggestion(first ?? '', names) ?? `use ${names.join(', ')}, or see ${tool} --help`}`,
+    );
+  }
+
+  const given: Record<string, unknown> = {};
+  const inputs: string[] = [];
+  for (let word = words.shift(); word !== undefined; word = words.shift()) {
+    if (word === '-' || !word.startsWith('-')) {
+      inputs.push(word);
+      continue;
+    }
+    const [flag = '', attached] = word.split(/=(.*)/s);
+    const [name, option] = optionFor(flag, command, tool);
+    if (option.kind === 'switch') {
+      if (attached !== undefined) throw new UsageError(`${flag} takes no value`);
+      given[name] = !flag.startsWith('--no-');
+      continue;
+    }
+    const text = attached ?? (words[0]?.startsWith('--') ? undefined : words.shift());
+    if (text === undefined) throw new UsageError(`${flag} needs a value: ${flag} ${option.value}`);
+    const value = checkedValue(option, text, flag);
+    if (name in given && option.kind !== 'list') throw new UsageError(`${flag} is given twice`);
+    given[name] = name in given ? [given[name], value].flat() : value;
+  }
+  inputs.push(...args.slice(end + 1));
+  if (inputs.length && !COMMANDS[command].takesInputs) {
+    throw new UsageError(
+      `${command} takes no argument such as ${inputs[0]}: ${tool} ${command} ${COMMANDS[command].usage}`,
+    );
+  }
+  return { command, given, inputs };
+}
+
+function optionFor(flag: string, command: CommandName, tool: string): [string, Option] {
+  const all = Object.entries<Option>(OPTIONS);
+  const found = all.find(
+    ([name, { short, kind }]) =>
+      flag === flagOf(name) ||
+      (short && flag === `-${short}`) ||
+      (kind === 'switch' && flag === `--no${flagOf(name).slice(1)}`),
+  );
+  if (found?.[1].commands.includes(command)) return found;
+  if (found) throw new UsageError(`${flag} is an option of ${found[1].commands.join(', ')}, not of ${command}`);
+  const flags = all.filter(([, { commands }]) => commands.includes(command)).map(([name]) => flagOf(name));
+  throw new UsageError(`${flag} is no option: ${suggestion(flag, flags) ?? `see ${tool} ${command} --help`}`);
+}

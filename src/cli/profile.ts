@@ -1,0 +1,60 @@
+import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { isPlainObject } from '../core/objects.js';
+import { formatByName } from '../files/format-of.js';
+import { readRecords } from '../files/read-records.js';
+import { messageOf, UsageError } from './errors.js';
+import { type CommandName, flagOf, OPTIONS, type Option, type Settings } from './options.js';
+import { checkedValue, suggestion } from './validate.js';
+
+/** The options that a profile gives a command. Those of other commands are checked and left out. */
+export async function profileOf({ config = '', profile: wanted }: Settings, command: CommandName): Promise<Settings> {
+  const profiles = await readProfiles(config);
+  const names = Object.keys(profiles);
+  const name = wanted ?? (names.length === 1 ? (names[0] as string) : 'default');
+  if (!names.includes(name)) {
+    throw new UsageError(`${config} has no profile named ${name}: give --profile one of ${names.join(', ')}`);
+  }
+  const profile = profiles[name];
+  if (!isPlainObject(profile)) throw new UsageError(`${config}: profiles.${name} must be an object of options`);
+
+  const known = Object.entries<Option>(OPTIONS).filter(([key]) => key !== 'config' && key !== 'profile');
+  const settings: Record<string, unknown> = {};
+  for (const [written, given] of Object.entries(profile)) {
+    const label = `${config}: profiles.${name}.${written}`;
+    const [key, option] = known.find(([key]) => flagOf(key) === flagOf(written)) ?? [];
+    if (!key || !option) {
+      const hint = suggestion(
+        written,
+        known.map(([key]) => key),
+      );
+      throw new UsageError(`${label} is no option${hint ? `: ${hint}` : ''}`);
+    }
+    const value = checkedValue(option, given, label);
+    if (!option.commands.includes(command)) continue;
+    const text = value as string;
+    if (option.kind === 'path') settings[key] = text === '-' || isAbsolute(text) ? text : join(dirname(config), text);
+    else
+      settings[key] = key === 'using' && /^\.|\.[cm]?[jt]sx?(#|$)/.test(text) ? resolve(dirname(config), text) : value;
+  }
+  return settings;
+}
+
+async function readProfiles(file: string): Promise<Record<string, unknown>> {
+  const documents: unknown[] = [];
+  try {
+    const format = formatByName(file) === 'yaml' ? 'yaml' : 'json';
+    for await (const document of readRecords(file, { format })) documents.push(document);
+  } catch (error) {
+    throw new UsageError(`cannot read --config: ${messageOf(error)}`);
+  }
+  const [whole] = documents;
+  const { version, profiles, ...others } =
+    isPlainObject(whole) && documents.length === 1 ? whole : ({} as Record<string, unknown>);
+  if (typeof version === 'number' && version > 1) {
+    throw new UsageError(`${file} has version ${version}, and this release reads version 1`);
+  }
+  if (version !== 1 || !isPlainObject(profiles) || !Object.keys(profiles).length || Object.keys(others).length) {
+    throw new UsageError(`${file} must have the form { "version": 1, "profiles": { "NAME": { …options } } }`);
+  }
+  return profiles;
+}

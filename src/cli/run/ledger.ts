@@ -1,0 +1,95 @@
+import { isConverterError } from '../../core/error.js';
+import { formatIssue } from '../../core/issues.js';
+import { FormatError } from '../../formats/format-error.js';
+import { DataError, Interrupted, messageOf, UsageError } from '../errors.js';
+import type { Counts } from './counts.js';
+import { withFlags } from './format-options.js';
+import type { Origin } from './origin.js';
+
+/** Keeps count of what becomes of each record, and decides whether a fault stops the run. */
+export class Ledger {
+  read = 0;
+  /** The output is one document, if it comes to one object. */
+  single = false;
+  /** A fault of a whole file, found inside a rule, where a throw might be caught or skipped. */
+  fatal: DataError | undefined;
+  private written = 0;
+  private rejected = 0;
+  private added = 0;
+
+  /** Without `onReject`, the first bad record stops the run. */
+  constructor(
+    private readonly onReject: ((record: unknown, error: DataError) => void) | undefined,
+    private readonly verbose = false,
+  ) {}
+
+  /** Notes that an object was written. */
+  wrote(origin: Origin): void {
+    if (origin.fate !== 'open' || !this.settle(origin)) this.added++;
+  }
+
+  private settle(origin: Origin): boolean {
+    if (origin.fate !== 'open') return false;
+    origin.fate = 'written';
+    if (origin.members) return origin.members.filter((member) => this.settle(member)).length > 0;
+    this.written += origin.summarises ?? 1;
+    return origin.summarises !== 0;
+  }
+
+  /** Rejects the records behind an item, or throws. `ours` says that a format refused it, and not the mapping. */
+  reject(origin: Origin, thrown: unknown, ours = false): void {
+    if (this.fatal) throw this.fatal;
+    if (origin.fate === 'rejected') return;
+    if (!this.onReject) throw this.errorAt(origin, thrown, ours);
+    if (origin.fate === 'written' || origin.summarises !== undefined) {
+      const why =
+        origin.fate === 'written'
+          ? 'another object made from this record is already written'
+          : 'it stands for many records';
+      throw this.unskippable(origin, thrown, why, ours);
+    }
+    origin.fate = 'rejected';
+    if (origin.members) for (const member of origin.members) this.reject(member, thrown, ours);
+    else {
+      this.rejected++;
+      this.onReject(origin.record, this.errorAt(origin, thrown, ours));
+    }
+  }
+
+  /** The error for a fault that the run cannot go on after, even under `--on-error skip`. */
+  unskippable(origin: Origin, thrown: unknown, why: string, ours = false): unknown {
+    if (this.fatal) return this.fatal;
+    if (thrown instanceof DataError || thrown instanceof UsageError || thrown instanceof Interrupted) return thrown;
+    const { message, place } = this.errorAt(origin, thrown, ours);
+    return new DataError(this.onReject ? `${message} (this cannot be skipped: ${why})` : message, place, thrown);
+  }
+
+  counts(): Counts {
+    const { read, written, rejected, added } = this;
+    return { read, written, rejected, filtered: read - written - rejected, added };
+  }
+
+  private errorAt(origin: Origin, thrown: unknown, ours: boolean): DataError {
+    if (origin.members?.[0]) return this.errorAt(origin.members[0], thrown, ours);
+    const { file, line, index } = origin;
+    const place = { file, line, index };
+    if (ours && thrown instanceof FormatError) return new DataError(withFlags(thrown.message), place, thrown);
+    const where = file === undefined ? '' : `${file}:${line}: record ${(index as number) + 1}: `;
+    return new DataError(where + (ours ? withFlags(messageOf(thrown)) : this.reasonOf(thrown)), place, thrown);
+  }
+
+  /** A foreign message often quotes the value, so it is shown only when asked for. */
+  private reasonOf(thrown: unknown): string {
+    const known = isConverterError(thrown);
+    const cause = known ? thrown.issues[0]?.cause : thrown;
+    const several = known && thrown.issues.length > 1;
+    const name = thrown instanceof Error ? thrown.name : 'a value';
+    const reason = several
+      ? thrown.issues.map(formatIssue).join('; ')
+      : known
+        ? thrown.message
+        : `the mapping threw ${name}`;
+    if (cause === undefined || isConverterError(cause) || reason.includes(messageOf(cause))) return reason;
+    return this.verbose ? `${reason}: ${messageOf(cause)}` : `${reason} (--verbose shows its message)`;
+  }
+}

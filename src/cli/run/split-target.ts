@@ -1,0 +1,122 @@
+import { chmod, lstat, mkdir, mkdtemp, open, rename, rm, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { kindOf, refusal } from '../../core/issues.js';
+import { type Fields, isObject } from '../../core/objects.js';
+import { keysOf, parsePath, readPath } from '../../core/path.js';
+import { syncFolder } from '../../files/atomic-file.js';
+import type { OpenOutput } from '../../files/open-output.js';
+import type { Format, FormatOptions, Writer } from '../../formats/format.js';
+import { loadSyntax } from '../../formats/load-syntax.js';
+import { UsageError } from '../errors.js';
+import { backupHook } from './backup.js';
+import type { Conversion } from './conversion.js';
+import { fileNamer } from './file-namer.js';
+import { refuseInput } from './same-file.js';
+
+interface Part {
+  readonly name: string;
+  readonly writer: Writer;
+  /** Bytes, since text cut from the input would keep its whole chunk alive. */
+  held: Buffer[];
+  text: string;
+}
+
+const MOST_HELD = 8 * 1024 * 1024;
+const MOST_OPEN = 16;
+
+/** Writes a file for each value. They grow in a hidden folder, few of them open at once, and move in when all are whole. */
+export async function splitTarget(
+  conversion: Conversion,
+  options: FormatOptions & { format: Format },
+): Promise<OpenOutput> {
+  const { output: folder = '.', settings, log } = conversion;
+  const path = parsePath(settings.splitBy as string);
+  const syntax = await loadSyntax(options.format);
+  // Bad options are refused before anything is made.
+  syntax.writer(options);
+  if ((await stat(folder).catch(() => undefined))?.isFile())
+    throw new UsageError(`--split-by needs a folder, and ${folder} is a file`);
+  if (!settings.dryRun) await mkdir(folder, { recursive: true });
+  const draft = settings.dryRun ? undefined : await mkdtemp(join(folder, '.split-'));
+  const parts = new Map<string, Part>();
+  const touched = new Set<Part>();
+  const nameFor = fileNamer();
+  let held = 0;
+  let writing: Promise<unknown> = Promise.resolve();
+
+  const spill = (last: boolean): Promise<unknown> => {
+    held = 0;
+    const queue = parts.values();
+    const work = async (): Promise<void> => {
+      for (const part of queue) {
+        const bytes = Buffer.concat([...part.held.splice(0), Buffer.from(last ? part.text + part.writer.end() : '')]);
+        if (!draft || !(bytes.length || last)) continue;
+        const file = await open(join(draft, part.name), 'a');
+        await file
+          .writeFile(bytes)
+          .then(() => (last ? file.sync() : undefined))
+          .finally(() => file.close());
+      }
+    };
+    const workers = Array.from({ length: MOST_OPEN }, work);
+    writing = Promise.allSettled(workers);
+    return Promise.all(workers);
+  };
+  const discard = async (): Promise<void> => {
+    await writing;
+    if (draft) await rm(draft, { recursive: true, force: true }).catch(() => undefined);
+  };
+
+  return {
+    add(record) {
+      const value = isObject(record) ? readPath(record as Fields, path) : undefined;
+      if (value === undefined || (isObject(value) && !(value instanceof Date))) {
+        throw refusal(`--split-by needs a plain value here, but got ${kindOf(value)}`, 'VALIDATION', keysOf(path));
+      }
+      const label = value instanceof Date ? value.toISOString() : String(value);
+      const key = `${typeof value}:${label}`;
+      const known = parts.get(key);
+      const writer = known?.writer ?? syntax.writer(options);
+      const text = writer.write(record);
+      const part = known ?? { name: `${nameFor(label, key)}.${options.format}`, writer, held: [], text: '' };
+      if (!known) parts.set(key, part);
+      part.text += text;
+      touched.add(part);
+      held += text.length;
+      return 0;
+    },
+    async flush() {
+      for (const part of touched) {
+        part.held.push(Buffer.from(part.text));
+        part.text = '';
+      }
+      touched.clear();
+      if (held > MOST_HELD) await spill(false);
+    },
+    async commit() {
+      const moves = [...parts.values()].map(({ name }) => ({ name, file: join(folder, name) }));
+      await refuseInput(
+        moves.map(({ file }) => file),
+        conversion,
+      );
+      await spill(true);
+      const olds = await Promise.all(moves.map(({ file }) => lstat(file).catch(() => undefined)));
+      const blocked = moves[olds.findIndex((old) => old?.isDirectory())];
+      if (blocked) throw new UsageError(`${blocked.file} is a folder, and cannot be replaced`);
+      const backUp = backupHook(settings, log);
+      for (const [at, { name, file }] of moves.entries()) {
+        const old = olds[at];
+        if (!draft) log.info(`would ${old ? 'replace' : 'write'} ${file}`, { output: file });
+        else {
+          if (old?.isFile()) await chmod(join(draft, name), old.mode);
+          if (old) await backUp?.(file);
+          // A link of that name is replaced, not followed: it might lead out of the folder.
+          await rename(join(draft, name), file);
+        }
+      }
+      await discard();
+      if (draft) await syncFolder(folder);
+    },
+    abort: discard,
+  };
+}
