@@ -1,0 +1,38 @@
+import type { FaultLogger } from '../core/logger.js';
+
+/** Converters, pairs, sequences or plain functions, by the name that each has in its URL. */
+export type Converters = Readonly<Record<string, (input: never, ctx: never) => unknown>>;
+
+/** What a request may cost. `Infinity` lifts a limit. */
+export interface HandlerLimits {
+  /** The bytes in a JSON, YAML or XML body, and the characters in one record of a stream. The default is 1 MiB. */
+  readonly bodySize?: number | undefined;
+  /** The bytes in an NDJSON, CSV or TSV body. The default is 1 GiB. */
+  readonly streamSize?: number | undefined;
+  /** The levels of nesting in a record. The default is 64. */
+  readonly depth?: number | undefined;
+}
+
+export interface ExecuteOptions {
+  /** The function that stands for each piece of code that a mapping may hold as text. */
+  readonly functions?: Readonly<Record<string, (...values: never[]) => unknown>> | undefined;
+  /** How many prepared mappings are kept. The default is 100. */
+  readonly cacheSize?: number | undefined;
+}
+
+export interface HandlerOptions<Served extends Converters = Converters, Ctx = unknown> {
+  readonly converters: Served;
+  /** What a client must send in `X-API-Key`. Without it, anyone may convert. */
+  readonly apiKey?: string | undefined;
+  readonly limits?: HandlerLimits | undefined;
+  /** Turns on `POST /v1/execute`, whose body is `{ mapping, data }`. */
+  readonly execute?: boolean | ExecuteOptions | undefined;
+  /** The path under which the handler is mounted, such as `'/api'`. */
+  readonly basePath?: string | undefined;
+  /** Hears of what a callback threw, and of unexpected errors. The default is the console. */
+  readonly logger?: FaultLogger | undefined;
+  /** The context of every conversion, or a function that makes it from the request. */
+  readonly context?: Ctx | ((request: Request) => Ctx | PromiseLike<Ctx>);
+  /** Once this aborts, readiness answers 503. Requests are still served. */
+  readonly draining?: AbortSignal | undefined;
+}
