@@ -18,7 +18,7 @@ export interface Table {
 }
 
 /** What libraries ask of any object, to learn what kind it is. */
-const PROBES = ['then', 'toJSON', 'length'];
+const PROBES = ['then', 'toJSON', 'length', 'getReader'];
 
 const fitting = (key: string, keys: readonly string[]): string[] =>
   keys.filter((other) => other.toLowerCase() === key.toLowerCase());

@@ -25,15 +25,18 @@ export class Ledger {
 
   /** Notes that an object was written. */
   wrote(origin: Origin): void {
-    if (origin.fate !== 'open' || !this.settle(origin)) this.added++;
+    const before = this.written;
+    this.settle(origin);
+    origin.spare += this.written - before;
+    if (origin.spare > 0) origin.spare--;
+    else this.added++;
   }
 
-  private settle(origin: Origin): boolean {
-    if (origin.fate !== 'open') return false;
+  private settle(origin: Origin): void {
+    if (origin.fate !== 'open') return;
     origin.fate = 'written';
-    if (origin.members) return origin.members.filter((member) => this.settle(member)).length > 0;
-    this.written += origin.summarises ?? 1;
-    return origin.summarises !== 0;
+    if (origin.members) for (const member of origin.members) this.settle(member);
+    else this.written += origin.summarises ?? 1;
   }
 
   /** Rejects the records behind an item, or throws. `ours` says that a format refused it, and not the mapping. */

@@ -5,6 +5,8 @@ export class Origin {
   members: readonly Origin[] | undefined = undefined;
   /** For a summary, such as a total: how many records it stands for. They are no longer at hand. */
   summarises: number | undefined = undefined;
+  /** How many more objects may be written from it before there are more objects than records. */
+  spare = 0;
 
   constructor(
     readonly record?: unknown,

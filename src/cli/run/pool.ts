@@ -12,6 +12,8 @@ export class Pool {
   private readonly entered = new WeakSet<Origin>();
   private readonly traced = new WeakSet<Origin>();
   private latest: Origin | undefined;
+  /** How many records each item in hand stands for, oldest first, as runs of equal sizes. */
+  private readonly sizes: { readonly size: number; count: number }[] = [];
   private entries = 0;
   private exits = 0;
 
@@ -19,7 +21,12 @@ export class Pool {
     if (isObject(item)) this.origins.set(item, origin);
     this.latest = origin;
     this.entries++;
+    const before = this.untraced;
     this.admit(origin);
+    const size = this.untraced - before;
+    const run = this.sizes.at(-1);
+    if (run?.size === size) run.count++;
+    else this.sizes.push({ size, count: 1 });
   }
 
   /** The origin of the one item that is in hand, if the part has given an item for each before it. */
@@ -36,7 +43,7 @@ export class Pool {
   trace(item: unknown): Origin | undefined {
     const found = this.search(item, 3);
     if (!found.length) return undefined;
-    this.exits++;
+    this.exit();
     for (const origin of found) this.claim(origin);
     return found.length === 1 ? found[0] : joined(found);
   }
@@ -44,14 +51,13 @@ export class Pool {
   /** The origin of a new item that a part gave in place of one. Its place is known only if no other was in hand. */
   replacing(item: unknown, lazily: boolean): Origin {
     const origin = lazily ? (this.entries === this.exits ? this.latest : this.inHand()) : undefined;
-    if (this.exits < this.entries) this.exits++;
+    const size = Math.max(Math.min(this.exit(), this.untraced), 0);
     if (origin && (this.traced.has(origin) || this.untraced > 0)) {
       this.claim(origin);
       return origin;
     }
-    if (this.untraced <= 0) return summary(0);
-    this.untraced--;
-    return new Origin(item);
+    this.untraced -= size;
+    return size === 1 ? new Origin(item) : summary(size);
   }
 
   /** The origin of what stands for all the records that nothing else was traced to. */
@@ -59,6 +65,15 @@ export class Pool {
     const origin = summary(Math.max(this.untraced, 0));
     this.untraced = 0;
     return origin;
+  }
+
+  /** Lets go of the oldest item in hand, and gives its size. */
+  private exit(): number {
+    const [run] = this.sizes;
+    if (!run) return 0;
+    this.exits++;
+    if (--run.count === 0) this.sizes.shift();
+    return run.size;
   }
 
   private admit(origin: Origin): void {
