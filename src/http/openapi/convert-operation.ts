@@ -1,0 +1,42 @@
+import { componentName, SCHEMAS } from './component-name.js';
+import type { Json } from './document.js';
+import { stepSchema } from './step-schema.js';
+import { type Side, validatorSchema } from './validator-schema.js';
+
+const TEXT_FORMATS = {
+  'application/x-ndjson': 'One JSON record to a line.',
+  'text/csv': 'A header, then one record to a row.',
+  'text/tab-separated-values': 'A header, then one record to a row.',
+  'application/yaml': 'One record, or a list of them.',
+  'application/xml': 'A document of records.',
+};
+
+/** The operation of one direction of a converter, without its problems. It adds its schemas to `schemas`. */
+export function convertOperation(
+  converter: string,
+  direction: 'forward' | 'reverse',
+  step: unknown,
+  schemas: Record<string, Json>,
+): Json & { responses: Json } {
+  const content = (side: Side): Json => {
+    const name = [converter, direction, side];
+    schemas[componentName(...name)] = stepSchema(step, side, (found) => validatorSchema(found, side, name, schemas));
+    const record = (): Json => ({ $ref: SCHEMAS + componentName(...name) });
+    const texts = Object.entries(TEXT_FORMATS).map(([type, description]) => [
+      type,
+      { schema: { type: 'string', description } },
+    ]);
+    return {
+      'application/json': { schema: { anyOf: [record(), { type: 'array', items: record() }] } },
+      ...Object.fromEntries(texts),
+    };
+  };
+  return {
+    operationId: componentName(converter, direction),
+    summary: direction === 'forward' ? `Convert with ${converter}` : `Convert back with ${converter}`,
+    description: 'An object gives an object, and an array gives an array. Content-Type and Accept choose the formats.',
+    'x-mapwright': { converter, direction },
+    requestBody: { required: true, content: content('input') },
+    responses: { 200: { description: 'The converted data.', content: content('output') } },
+  };
+}
