@@ -21,11 +21,17 @@ export default [
         configure({ codegen: false });
         return createConverter()(userRules);
       },
+      'Mapwright, with three defaults': () =>
+        createConverter()(userRules, { defaults: { role: '', logins: 0, active: true } }),
       'Mapwright, statement form': () =>
         createConverter((field) => {
           for (const [key, read] of Object.entries(userFields)) field(key, read);
         }),
       Zod: () => zod(),
+      'Zod, without code generation': async () => {
+        (await loadZod()).z.config({ jitless: true });
+        return zod();
+      },
       'Zod, compiled': () => zod({ compiled: true }),
       Valibot: async () => {
         const v = await loadValibot();

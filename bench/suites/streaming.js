@@ -7,8 +7,9 @@ import { fileURLToPath } from 'node:url';
 
 const bin = fileURLToPath(new URL('../../dist/bin.js', import.meta.url));
 const hasJq = spawnSync('jq', ['--version']).status === 0;
-const TIMED_RECORDS = 300_000;
-const FEW_RECORDS = 80_000;
+const TIMED_RECORDS = 800_000;
+/** V8 grows its young generation over the first 50 MB of JSON, so a smaller base would measure that and not us. */
+const FEW_RECORDS = { json: 400_000, ndjson: 400_000, csv: 80_000, xml: 80_000 };
 
 const SCRIPTS = {
   'to-user.mjs': `
@@ -110,7 +111,7 @@ const peak = (format, count) => () =>
     return Math.round((Number(readFileSync(join(folder, 'peak'), 'utf8')) * 1024) / 1e6);
   });
 
-const few = `${FEW_RECORDS.toLocaleString('en')} records`;
+const few = (format) => `${FEW_RECORDS[format].toLocaleString('en')} records`;
 
 /** @type {import('../harness/benchmark.js').Suite} */
 export default [
@@ -130,8 +131,11 @@ export default [
   ...Object.keys(LAYOUTS).map((format) => ({
     title: `Peak memory, ${format.toUpperCase()} to NDJSON through a converter`,
     unit: 'MB',
-    contenders: { [few]: peak(format, FEW_RECORDS), 'ten times as many': peak(format, FEW_RECORDS * 10) },
-    targets: { 'ten times as many': [{ against: few, atMost: 1.2 }, { below: 200 }] },
+    contenders: {
+      [few(format)]: peak(format, FEW_RECORDS[format]),
+      'ten times as many': peak(format, FEW_RECORDS[format] * 10),
+    },
+    targets: { 'ten times as many': [{ against: few(format), atMost: 1.2 }, { below: 200 }] },
   })),
   {
     title: 'Start-up',
