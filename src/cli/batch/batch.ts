@@ -29,5 +29,6 @@ export const batch: Command = async (invocation) => {
     await job.state.save();
   }
   tally.report();
+  if (tally.isWrongCall) return 2;
   return tally.files.failed > 0 ? 1 : 0;
 };

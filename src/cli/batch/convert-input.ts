@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { convertFiles } from '../run/convert-files.js';
@@ -8,24 +8,28 @@ import { openRejects } from '../run/rejects.js';
 import { appendFile } from './append-file.js';
 import type { Job } from './job.js';
 import type { Input } from './list-inputs.js';
+import { isUntouched } from './stamp.js';
 
 /** When this resolves, the output and the rejected records are on disk. */
 export async function convertInput(job: Job, input: Input): Promise<Counts> {
   const { folders, log, settings } = job;
   const output = join(folders.out, input.outputName);
-  const replacesOlder = settings.doneDir !== undefined && !settings.backup && existsSync(output);
+  const old = statSync(output, { throwIfNoEntry: false });
+  if (old?.isDirectory()) throw new Error(`${output} is a folder, and cannot be replaced`);
+  const replacesOlder = old && settings.doneDir !== undefined && !settings.backup;
+  // The input of an old output may have been deleted, which leaves that output as the only copy.
+  const backup = settings.backup ?? settings.delete;
+  const refuseChanged = (): undefined => {
+    if (!isUntouched(input.path, input.stamp)) throw new Error(`${input.path} changed while it was being read`);
+  };
   // Rejects wait in a file of their own, so that an input that fails adds none.
   const held = join(folders.out, `.${randomUUID()}.tmp`);
   const rejects = settings.rejects === undefined ? undefined : await openRejects(job, held);
   try {
-    const counts = await convertFiles({
-      ...job,
-      // The input of an old output may have been deleted, which leaves that output as the only copy.
-      settings: { ...settings, backup: settings.backup ?? settings.delete },
-      inputs: [input.path],
-      output,
-      rejects,
-    });
+    const counts = await convertFiles(
+      { ...job, settings: { ...settings, backup }, inputs: [input.path], output, rejects },
+      refuseChanged,
+    );
     if (rejects && settings.rejects !== undefined && counts.rejected > 0) {
       await rejects.commit();
       await appendFile(held, settings.rejects);

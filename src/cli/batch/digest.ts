@@ -18,6 +18,7 @@ const NEUTRAL: readonly string[] = [
   'config',
   'profile',
   'logFormat',
+  'verbose',
   'quiet',
 ] satisfies OptionName[];
 

@@ -28,10 +28,10 @@ export async function handleInput(job: Job, input: Input, refusal?: string): Pro
     tally.files[kind]++;
   } catch (error) {
     if (error instanceof Interrupted) throw error;
-    if (!isUntouched(file, input.stamp)) {
-      if (outcome !== 'done') return changed(job, input);
-    } else if (error instanceof UsageError && tally.files.converted === 0) throw error;
+    if (outcome !== 'done' && !isUntouched(file, input.stamp)) return changed(job, input);
     tally.files.failed++;
+    // An option may be wrong for one format alone, so the other files are still tried.
+    if (error instanceof UsageError) tally.isWrongCall = true;
     const message = messageOf(error);
     const isBad = error instanceof DataError;
     log.error(message.includes(file) ? message : `${file}: ${message}`, { file, ...(isBad && error.place) });
@@ -70,7 +70,7 @@ async function makeOutput(job: Job, input: Input): Promise<{ kind: 'converted' |
 }
 
 function changed({ log }: Job, { path: file }: Input): Outcome {
-  log.warn(`${file} changed while it was being converted, so it is left in place and its output is not final`, {
+  log.warn(`${file} changed while it was being converted, so it is left in place`, {
     file,
   });
   return 'changed';

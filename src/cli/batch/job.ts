@@ -33,11 +33,26 @@ export async function openJob(invocation: Invocation): Promise<Job> {
 export async function makePlaces({ folders, settings: { dryRun, rejects } }: Job): Promise<void> {
   if (dryRun) return;
   try {
+    if (rejects !== undefined) await makeRejects(rejects);
     await mkdir(folders.out, { recursive: true });
-    if (rejects === undefined) return;
-    await mkdir(dirname(rejects), { recursive: true });
-    await (await open(rejects, 'a+')).close();
   } catch (error) {
     throw new UsageError(messageOf(error));
+  }
+}
+
+const REJECT_START = '{"version":';
+
+/** Rejects are added to the end of the file, which would spoil any other kind. */
+async function makeRejects(path: string): Promise<void> {
+  await mkdir(dirname(path), { recursive: true });
+  const file = await open(path, 'a+');
+  try {
+    if (!(await file.stat()).isFile()) return;
+    const { buffer, bytesRead } = await file.read({ length: REJECT_START.length, position: 0 });
+    if (!REJECT_START.startsWith(buffer.toString('utf8', 0, bytesRead))) {
+      throw new Error(`--rejects needs a file of its own, and ${path} holds something else`);
+    }
+  } finally {
+    await file.close();
   }
 }

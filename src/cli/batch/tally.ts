@@ -5,6 +5,8 @@ export interface Tally {
   readonly files: { converted: number; unchanged: number; failed: number };
   /** The records of the files that were converted. */
   readonly records: Counts;
+  /** Whether a file failed because of an option. */
+  isWrongCall: boolean;
   report(): void;
 }
 
@@ -15,6 +17,7 @@ export function createTally({ log, settings }: Invocation): Tally {
   return {
     files,
     records,
+    isWrongCall: false,
     report() {
       const ms = Math.round(performance.now() - start);
       const lead = settings.dryRun ? 'dry run: ' : '';
