@@ -12,6 +12,8 @@ import { untilAborted } from './until-aborted.js';
 
 /** With a rejects file, this many rejected records are logged too. */
 const MOST_LOGGED = 20;
+/** An async step gives one item at a time, and a file gains nothing from a write for each. */
+const FLUSH_AT = 32 * 1024;
 
 /**
  * Converts some inputs to one output, which is on disk when this resolves and as it was when this rejects. Bad data
@@ -43,14 +45,15 @@ export async function convertFiles(
       signal.throwIfAborted();
       if (ledger.fatal) throw ledger.fatal;
       const [first] = load.items;
+      let held = 0;
       if (!begun && ledger.single && load.items.length === 1 && !(isMany(first) && first.length > 1)) waiting = load;
       else if (load.items.length) {
         if (waiting) write(waiting, target, ledger);
         waiting = undefined;
-        write(load, target, ledger);
+        held = write(load, target, ledger);
       }
       begun ||= load.items.length > 0;
-      await target.flush();
+      if (held > FLUSH_AT || conversion.output === undefined) await target.flush();
       await rejects?.flush();
     }
     if (ledger.fatal) throw ledger.fatal;
@@ -69,7 +72,9 @@ export async function convertFiles(
   }
 }
 
-function write({ items, origins }: Load, target: OpenOutput, ledger: Ledger): void {
+/** Gives how much text the target then holds. */
+function write({ items, origins }: Load, target: OpenOutput, ledger: Ledger): number {
+  let held = 0;
   for (let at = 0; at < items.length; at++) {
     const origin = origins[at] as Origin;
     const item = items[at];
@@ -77,15 +82,16 @@ function write({ items, origins }: Load, target: OpenOutput, ledger: Ledger): vo
     try {
       if (isMany(item)) {
         for (const object of item) {
-          target.add(object);
+          held = target.add(object);
           ledger.wrote(origin);
         }
       } else {
-        target.add(item);
+        held = target.add(item);
         ledger.wrote(origin);
       }
     } catch (thrown) {
       ledger.reject(origin, thrown, true);
     }
   }
+  return held;
 }

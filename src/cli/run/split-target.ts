@@ -42,6 +42,7 @@ export async function splitTarget(
   const touched = new Set<Part>();
   const nameFor = fileNamer();
   let held = 0;
+  let heldAsText = 0;
   let writing: Promise<unknown> = Promise.resolve();
 
   const spill = (last: boolean): Promise<unknown> => {
@@ -82,8 +83,8 @@ export async function splitTarget(
       if (!known) parts.set(key, part);
       part.text += text;
       touched.add(part);
-      held += text.length;
-      return 0;
+      heldAsText += text.length;
+      return heldAsText;
     },
     async flush() {
       for (const part of touched) {
@@ -91,6 +92,8 @@ export async function splitTarget(
         part.text = '';
       }
       touched.clear();
+      held += heldAsText;
+      heldAsText = 0;
       if (held > MOST_HELD) await spill(false);
     },
     async commit() {
