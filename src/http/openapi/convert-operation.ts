@@ -1,15 +1,8 @@
+import { MEDIA_TYPES } from '../media-types.js';
 import { componentName, SCHEMAS } from './component-name.js';
 import type { Json } from './document.js';
 import { stepSchema } from './step-schema.js';
 import { type Side, validatorSchema } from './validator-schema.js';
-
-const TEXT_FORMATS = {
-  'application/x-ndjson': 'One JSON record to a line.',
-  'text/csv': 'A header, then one record to a row.',
-  'text/tab-separated-values': 'A header, then one record to a row.',
-  'application/yaml': 'One record, or a list of them.',
-  'application/xml': 'A document of records.',
-};
 
 /** The operation of one direction of a converter, without its problems. It adds its schemas to `schemas`. */
 export function convertOperation(
@@ -22,14 +15,13 @@ export function convertOperation(
     const name = [converter, direction, side];
     schemas[componentName(...name)] = stepSchema(step, side, (found) => validatorSchema(found, side, name, schemas));
     const record = (): Json => ({ $ref: SCHEMAS + componentName(...name) });
-    const texts = Object.entries(TEXT_FORMATS).map(([type, description]) => [
-      type,
-      { schema: { type: 'string', description } },
-    ]);
-    return {
-      'application/json': { schema: { anyOf: [record(), { type: 'array', items: record() }] } },
-      ...Object.fromEntries(texts),
-    };
+    const bodies = Object.entries(MEDIA_TYPES).flatMap(([format, types]) =>
+      types.map((type) => {
+        const text = { type: 'string', description: `Records as ${format.toUpperCase()}.` };
+        return [type, { schema: format === 'json' ? { anyOf: [record(), { type: 'array', items: record() }] } : text }];
+      }),
+    );
+    return Object.fromEntries(bodies);
   };
   return {
     operationId: componentName(converter, direction),

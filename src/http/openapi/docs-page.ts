@@ -1,4 +1,5 @@
 import { PAGE_BODY } from './page-body.js';
+import { PAGE_SCHEMA_SCRIPT } from './page-schema-script.js';
 import { PAGE_SCRIPT } from './page-script.js';
 import { PAGE_STYLE } from './page-style.js';
 
@@ -25,7 +26,7 @@ export function docsPage(): { html: string; headers: Record<string, string> } {
 <link rel="icon" href="data:,">
 <style nonce="${nonce}">${PAGE_STYLE}</style>
 ${PAGE_BODY}
-<script type="module" nonce="${nonce}">${PAGE_SCRIPT}</script>
+<script type="module" nonce="${nonce}">${PAGE_SCHEMA_SCRIPT}${PAGE_SCRIPT}</script>
 </html>`,
     headers: {
       'content-type': 'text/html; charset=utf-8',

@@ -1,10 +1,12 @@
 import { isPair } from '../../converter/pair-of.js';
 import { assertFunction, misuse, wrongKind } from '../../core/issues.js';
 import { isObject } from '../../core/objects.js';
+import type { Converters } from '../options.js';
+import type { ProblemStatus } from '../problem.js';
 import { componentName } from './component-name.js';
 import { convertOperation } from './convert-operation.js';
 import type { Json, OpenApiDocument, OpenApiOptions } from './document.js';
-import { problemReplies, problemSchema, type Status } from './problems.js';
+import { problemReplies, problemSchema } from './problems.js';
 import { executeOperation, openOperations } from './service-operations.js';
 
 /**
@@ -22,10 +24,7 @@ import { executeOperation, openOperations } from './service-operations.js';
  * '/api/v1/convert/toUser' in openApiOf({ toUser }, { basePath: '/api' }).paths; // => true
  * ```
  */
-export function openApiOf(
-  converters: Readonly<Record<string, unknown>>,
-  options: OpenApiOptions = {},
-): OpenApiDocument {
+export function openApiOf(converters: Converters, options: OpenApiOptions = {}): OpenApiDocument {
   if (!isObject(converters)) throw wrongKind('an object of converters', converters, 'INVALID_FIELD');
   const { title = 'Mapwright', version = '1', basePath = '', apiKey = false, execute = false } = options;
   if (!/^(\/[^/?#{}]+)*\/?$/.test(basePath)) throw misuse("basePath must be a path such as '/api'");
@@ -38,7 +37,7 @@ export function openApiOf(
     responses: {},
     securitySchemes: apiKey ? { [key]: { type: 'apiKey', in: 'header', name: 'X-API-KEY' } } : {},
   };
-  const failing = (operation: Json & { responses: Json }, statuses: readonly Status[]): Json => ({
+  const failing = (operation: Json & { responses: Json }, statuses: readonly ProblemStatus[]): Json => ({
     ...operation,
     responses: { ...operation.responses, ...problemReplies(statuses, components.responses) },
   });

@@ -1,4 +1,4 @@
-import { match, P } from 'ts-pattern';
+import { match } from 'ts-pattern';
 import { allRules, type FieldRule, type Plan } from '../../core/plan.js';
 import { type Shape, shapeOf } from '../../core/shape.js';
 import { pathsOf } from '../../inspect/paths-of.js';
@@ -30,7 +30,8 @@ export function stepSchema(root: unknown, side: Side, ask: (validator: unknown) 
       .with({ kind: 'converter' }, ({ plan }) => converterSchema(plan, placesOf(step), side, walk))
       .with({ kind: 'each' }, ({ step }) => ({ type: 'array', items: walk(step) }))
       .with({ kind: 'record' }, ({ step }) => ({ type: 'object', additionalProperties: walk(step) }))
-      .with({ kind: P.union('optional', 'nullable') }, ({ step }) => orNull(walk(step)))
+      .with({ kind: 'optional' }, ({ step }) => walk(step))
+      .with({ kind: 'nullable' }, ({ step }) => orNull(walk(step)))
       .with({ kind: 'lazy' }, ({ resolve }) => {
         // It refuses a `lazy` that makes a new converter each time, which this walk would follow for ever.
         placesOf(step);
