@@ -20,7 +20,7 @@ export function problemSchema(): Json {
   const path = (description: string): Json => ({ description, type: 'array', items: { type: ['string', 'integer'] } });
   return {
     type: 'object',
-    required: 'title', 'status', 'detail',
+    required: ['type', 'title', 'status', 'detail'],
     properties: {
       type: { type: 'string' },
       title: { type: 'string' },
@@ -30,7 +30,7 @@ export function problemSchema(): Json {
         type: 'array',
         items: {
           type: 'object',
-          required: 'sourcePath', 'message',
+          required: ['path', 'sourcePath', 'message'],
           properties: {
             path: path('The place in the result.'),
             sourcePath: path('The place in the request.'),

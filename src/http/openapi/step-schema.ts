@@ -1,6 +1,7 @@
 import { match } from 'ts-pattern';
 import { allRules, type FieldRule, type Plan } from '../../core/plan.js';
 import { type Shape, shapeOf } from '../../core/shape.js';
+import { linksOf } from '../../inspect/links-of.js';
 import { pathsOf } from '../../inspect/paths-of.js';
 import { type Place, placeOf, sharedDepth } from '../../inspect/place.js';
 import type { Json } from './document.js';
@@ -24,6 +25,8 @@ export function stepSchema(root: unknown, side: Side, ask: (validator: unknown) 
       .with({ kind: 'schema' }, ({ schema }) => ask(schema) ?? {})
       .with({ kind: 'validated' }, (checked) => {
         if (!checked[side]) return walk(checked.step);
+        // An output validator sees only the primary result, not those that `add` puts beside it.
+        if (side === 'output' && linksOf(step).some(({ kind }) => kind === 'add')) return pathSchema(placesOf(step));
         // The validator may change the value, so what the step within demands need not hold outside it.
         return ask(checked[side]) ?? pathSchema(placesOf(step));
       })
@@ -64,7 +67,10 @@ function converterSchema(plan: Plan, places: readonly Place[], side: Side, walk:
   const described = ([outer]: readonly [Place, Json], place: Place): boolean =>
     sharedDepth(outer, place) === outer.length;
   const rest = places.filter((place) => !known.some((field) => described(field, place)));
-  return { type: 'object', ...pathSchema(rest, known) };
+  // A converter that names no key may work on an array, and `add` and `post` can make the result a list.
+  const keyed = places.length > 0 && places.every(([, hop]) => typeof hop?.key === 'string' && hop.key !== 'length');
+  const mayBeList = side === 'output' && allRules(plan.rules).some(({ kind }) => kind === 'add' || kind === 'post');
+  return { ...(keyed && !mayBeList && { type: 'object' }), ...pathSchema(rest, known) };
 }
 
 /** The fields whose step always runs, and has the last word on the value at its place. */
