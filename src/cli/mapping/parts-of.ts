@@ -1,6 +1,7 @@
 import { flatParts } from '../../compose/parts.js';
 import { type OwnStep, shapeOf } from '../../core/shape.js';
 import { stageOf } from '../../engine/loop/stage.js';
+import { asyncStageOf } from '../../iterate/async/async-stage.js';
 
 export const tagOf = (part: unknown): unknown => (part as Record<symbol, unknown>)[Symbol.toStringTag];
 
@@ -14,13 +15,18 @@ export function partsOf(step: OwnStep): readonly OwnStep[] {
 export function takesStream(step: OwnStep): boolean {
   const parts = partsOf(step);
   const [first] = parts;
-  return !shapeOf(first) && (parts.some(stageOf) || /GeneratorFunction$/.test(`${tagOf(first)}`));
+  return (
+    !shapeOf(first) &&
+    (parts.some((part) => stageOf(part) ?? asyncStageOf(part)) || /GeneratorFunction$/.test(`${tagOf(first)}`))
+  );
 }
 
 /** The function that first turns a record into something else, where that can be seen. */
 export function headOf(step: OwnStep): OwnStep | undefined {
   if (!takesStream(step)) return step;
   for (const part of partsOf(step)) {
+    const awaited = asyncStageOf(part);
+    if (awaited) return awaited.fn as OwnStep;
     const { open, ends, fold } = stageOf(part) ?? {};
     if (!open || ends === 'flush') return undefined;
     if (typeof open !== 'function') {

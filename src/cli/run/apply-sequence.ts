@@ -1,7 +1,9 @@
 import { isObject } from '../../core/objects.js';
 import type { OwnStep } from '../../core/shape.js';
 import { type Fold, type Stage, stageOf } from '../../engine/loop/stage.js';
+import { asyncStageOf } from '../../iterate/async/async-stage.js';
 import { tagOf } from '../mapping/parts-of.js';
+import { applyAsync } from './apply-async.js';
 import { applyStages } from './apply-stages.js';
 import type { Flow } from './flow.js';
 import { type Load, type Loads, Origin } from './origin.js';
@@ -24,6 +26,8 @@ export async function* applySequence(
   const fold = stages.at(-1)?.fold;
   const rest = parts.slice(stages.length);
   if (!fold && !rest.length) return yield* stepped;
+  const awaited = fold ? undefined : asyncStageOf(rest[0]);
+  if (awaited) return yield* applySequence(rest.slice(1), applyAsync(awaited, stepped, flow), flow, false);
 
   const pool = new Pool();
   let next: Loads;

@@ -6,6 +6,7 @@ import { isObject } from '../../core/objects.js';
 import { sourceOf } from '../../core/sources.js';
 import { contextOf } from '../../engine/context.js';
 import { type Signal, Stoppable } from '../sources/stoppable.js';
+import { ASYNC_STAGE } from './async-stage.js';
 import { Pool, type PoolSettings } from './pool.js';
 
 /**
@@ -50,13 +51,14 @@ export function mapAsync(
   assertFunction(fn, 'the argument of mapAsync');
   const settings = settingsOf(options);
   const { signal } = options;
-  return (input: unknown, given?: unknown): AsyncIterable<unknown> => {
+  const step = (input: unknown, given?: unknown): AsyncIterable<unknown> => {
     // What is no source is refused now, and not at the first pull.
     sourceOf(input);
     const ctx = contextOf(given, undefined);
     const call = (item: unknown, index: number): unknown => fn(item, ctx, index);
     return { [Symbol.asyncIterator]: () => new Stoppable(new Pool(new Cursor(input), call, settings), signal) };
   };
+  return Object.assign(step, { [ASYNC_STAGE]: { fn, options } });
 }
 
 function settingsOf(options: MapAsyncOptions): PoolSettings {

@@ -1,0 +1,14 @@
+import type { SkipOptions } from '../../core/item-fault.js';
+import type { ItemCallback } from '../../engine/loop/stage.js';
+
+/** What a `mapAsync` step was made of, for a runner that must follow each record through it. */
+export interface AsyncStage {
+  readonly fn: ItemCallback;
+  readonly options: SkipOptions;
+}
+
+export const ASYNC_STAGE: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.asyncStage');
+
+export function asyncStageOf(part: unknown): AsyncStage | undefined {
+  return (part as { [ASYNC_STAGE]?: AsyncStage } | undefined)?.[ASYNC_STAGE];
+}
