@@ -1,5 +1,5 @@
 import { misuse } from '../core/issues.js';
-import type { Writer } from '../formats/format.js';
+import type { Outline, Writer } from '../formats/format.js';
 import { loadSyntax } from '../formats/load-syntax.js';
 import { atomicFile } from './atomic-file.js';
 import { formatOf, isGzipName } from './format-of.js';
@@ -17,8 +17,8 @@ export interface OpenOutput {
 }
 
 export interface OutputHooks {
-  /** Is asked at the first record, when the reader knows whether its document is one object. */
-  readonly isSingle?: (() => boolean) | undefined;
+  /** Is asked at the first record, when the reader knows what its document is like. */
+  readonly outline?: (() => Outline | undefined) | undefined;
   readonly beforeReplace?: ((path: string) => Promise<void>) | undefined;
 }
 
@@ -50,8 +50,14 @@ export async function openOutput(
   return {
     add(record) {
       if (count === 0) {
-        single = options.single ?? hooks.isSingle?.() ?? false;
-        writer = syntax.writer({ ...options, single });
+        const { single: wasSingle = false, names } = hooks.outline?.() ?? {};
+        single = options.single ?? wasSingle;
+        writer = syntax.writer({
+          ...options,
+          single,
+          root: options.root ?? names?.root,
+          item: options.item ?? names?.item,
+        });
       } else if (single) throw misuse('single is set, but there is more than one record');
       held += writer.write(record);
       count++;

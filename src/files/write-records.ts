@@ -27,7 +27,7 @@ export async function writeRecords(
 ): Promise<number> {
   if (typeof records === 'string') throw wrongKind('a list of records', records, 'INVALID_SOURCE');
   const source = sourceOf(records);
-  const target = await openOutput(output, options, { isSingle: () => outlineOf(records)?.single ?? false });
+  const target = await openOutput(output, options, { outline: () => outlineOf(records) });
   const pacer = new Pacer(target.flush);
   const isStream = pathOf(output) === undefined;
   let count = 0;

@@ -35,6 +35,8 @@ export interface Outline {
   single: boolean;
   /** The header of a table. */
   columns?: readonly string[];
+  /** The names of the XML elements round the first record, with which XML is written again. */
+  names?: XmlWriteOptions | undefined;
 }
 
 export interface Sink {

@@ -170,3 +170,13 @@ describe('headers', () => {
     });
   });
 });
+
+test('XML to XML keeps the names of its elements, unless others are given', async () => {
+  const cli = await cliProject({
+    'list.xml': '<orders><order><id>1</id></order><order><id>2</id></order></orders>',
+    'one.xml': '<config><host>a</host><port>1</port></config>',
+  });
+  expect((await cli.run('convert list.xml --to xml')).stdout).toMatch(/<orders>.*<order>.*<\/orders>/s);
+  expect((await cli.run('convert list.xml --to xml --item row')).stdout).toMatch(/<orders>.*<row>/s);
+  expect((await cli.run('convert one.xml --to xml')).stdout).toMatch(/<config>.*<\/config>/s);
+});

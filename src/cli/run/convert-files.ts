@@ -34,7 +34,7 @@ export async function convertFiles(
   const ledger = new Ledger(settings.onError === 'skip' ? onReject : undefined, settings.verbose);
   const size = await checkInputs(conversion);
   let single = false;
-  const target = await openTarget(conversion, () => single);
+  const target = await openTarget(conversion, () => ({ single, names: ledger.names }));
 
   const pump = async (): Promise<void> => {
     const flow = { ledger, ctx: settings.context, adapt: <F>(fn: F): F => fn };

@@ -1,5 +1,6 @@
 import { isConverterError } from '../../core/error.js';
 import { formatIssue } from '../../core/issues.js';
+import type { Outline } from '../../formats/format.js';
 import { FormatError } from '../../formats/format-error.js';
 import { DataError, Interrupted, messageOf, UsageError } from '../errors.js';
 import type { Counts } from './counts.js';
@@ -11,6 +12,8 @@ export class Ledger {
   read = 0;
   /** The output is one document, if it comes to one object. */
   single = false;
+  /** The XML names of the first input that has any. */
+  names: Outline['names'];
   /** A fault of a whole file, found inside a rule, where a throw might be caught or skipped. */
   fatal: DataError | undefined;
   private written = 0;

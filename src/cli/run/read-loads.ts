@@ -56,6 +56,7 @@ export async function* readLoads(reading: Reading, ledger: Ledger, size: number)
       if (index === 0) {
         const { single, columns } = outline;
         ledger.single = single && inputs.length === 1;
+        ledger.names ??= outline.names;
         if (mapping && columns)
           fitRow = fitColumns(columnsRead(mapping.step), { file, columns, settings, log, onMissing });
       }

@@ -4,6 +4,7 @@ import { Writable } from 'node:stream';
 import { isConverterError } from '../../core/error.js';
 import { merger } from '../../files/merge-records.js';
 import { type OpenOutput, openOutput } from '../../files/open-output.js';
+import type { Outline } from '../../formats/format.js';
 import { DataError, messageOf, UsageError } from '../errors.js';
 import { backupHook } from './backup.js';
 import type { Conversion } from './conversion.js';
@@ -11,7 +12,7 @@ import { withFlags, writeOptions } from './format-options.js';
 import { refuseInput } from './same-file.js';
 
 /** Opens what a conversion writes to: a file, standard output, a folder of files, or in a dry run nothing. */
-export async function openTarget(conversion: Conversion, isSingle: () => boolean): Promise<OpenOutput> {
+export async function openTarget(conversion: Conversion, outline: () => Outline): Promise<OpenOutput> {
   const { inputs, output, settings, log, stdout } = conversion;
   const { dryRun, merge, conflict, splitBy } = settings;
   const options = writeOptions(output, inputs[0] ?? '-', settings);
@@ -25,7 +26,7 @@ export async function openTarget(conversion: Conversion, isSingle: () => boolean
       if (!dryRun) await mkdir(dirname(output), { recursive: true });
     }
     const nowhere = new Writable({ write: (_bytes, _encoding, done) => done() });
-    const hooks = { isSingle: merge ? () => true : isSingle, beforeReplace: backupHook(settings, log) };
+    const hooks = { outline: merge ? () => ({ single: true }) : outline, beforeReplace: backupHook(settings, log) };
     const opened = await openOutput(dryRun ? nowhere : (output ?? stdout), options, hooks);
     const joining = merge ? merger({ conflict }) : undefined;
     return {

@@ -6,6 +6,7 @@ import { type DeclaredLists, declaredLists } from './declared-lists.js';
 import { type Element, isBlank, isElement } from './element.js';
 import { holdsRecords } from './holds-records.js';
 import { inheritPrefixes } from './inherit-prefixes.js';
+import type { XmlWriteOptions } from './options.js';
 import { recordOf } from './record-of.js';
 
 /** The characters that are read before a root of like children is taken for a list. */
@@ -128,6 +129,7 @@ export class RecordFinder {
   private give(element: Element): void {
     this.found = true;
     this.sink.outline.single = this.level === 0;
+    this.sink.outline.names ??= namesOf(element, this.current);
     inheritPrefixes(element, this.stack);
     this.sink.add(recordOf(element, this.lists), element.line);
   }
@@ -136,4 +138,10 @@ export class RecordFinder {
     const reason = `${what} lies among the records: give select, with their name or that of the root`;
     return new FormatError(reason, this.cursor.position());
   }
+}
+
+/** A name with a prefix is left out, as a converted record may no longer declare it. */
+function namesOf(record: Element, parent: Element | undefined): XmlWriteOptions {
+  const plain = ({ name }: Element): string | undefined => (name.includes(':') ? undefined : name);
+  return parent ? { root: plain(parent), item: plain(record) } : { root: plain(record) };
 }
