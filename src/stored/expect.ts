@@ -1,0 +1,46 @@
+import { oneOf } from '../core/constants.js';
+import type { ConverterError } from '../core/error.js';
+import { type Keys, kindOf, refusal } from '../core/issues.js';
+import { type Fields, isPlainObject } from '../core/objects.js';
+import { MAX_NAME } from './limits.js';
+
+/** Makes the error for a fault at a place in a mapping file. */
+export function malformed(message: string, at: Keys): ConverterError {
+  return refusal(message, 'INVALID_FIELD', at);
+}
+
+export function unexpected(expected: string, value: unknown, at: Keys): ConverterError {
+  return malformed(`expected ${expected}, but got ${kindOf(value)}`, at);
+}
+
+/** With `known`, any other key is refused. */
+export function expectObject(value: unknown, at: Keys, known?: readonly string[]): Fields {
+  if (!isPlainObject(value)) throw unexpected('an object', value, at);
+  const stray = known && Object.keys(value).find((key) => !known.includes(key));
+  if (known && stray !== undefined) throw malformed(`is an unknown keyword: ${oneOf(known)}`, [...at, stray]);
+  return value;
+}
+
+export function expectList(value: unknown, at: Keys): unknown[] {
+  if (!Array.isArray(value)) throw unexpected('an array', value, at);
+  return value;
+}
+
+export function expectText(value: unknown, at: Keys): string {
+  if (typeof value !== 'string') throw unexpected('text', value, at);
+  return value;
+}
+
+export function expectChoice<Choice extends string>(value: unknown, at: Keys, choices: readonly Choice[]): Choice {
+  if (!choices.includes(value as Choice)) throw malformed(oneOf(choices), at);
+  return value as Choice;
+}
+
+/** The name of a field in the source or the target. */
+export function expectName(value: unknown, at: Keys): string {
+  const name = expectText(value, at);
+  if (!name) throw malformed('a name cannot be empty', at);
+  if (name === '__proto__') throw malformed('a name cannot be __proto__', at);
+  if (name.length > MAX_NAME) throw malformed(`a name cannot be longer than ${MAX_NAME} characters`, at);
+  return name;
+}

@@ -1,0 +1,36 @@
+import type { Issue } from '../core/error.js';
+import { errorOf, type Keys, misuse, wrongKind } from '../core/issues.js';
+import { getOwn, isObject } from '../core/objects.js';
+import type { Callback } from '../core/plan.js';
+import { isAsync } from '../core/shape.js';
+
+/** A piece of code in a mapping, and its place in the file. */
+export interface Code {
+  readonly text: string;
+  readonly at: Keys;
+}
+
+export type FunctionFor = (code: Code) => Callback;
+
+/** Finds the function for each text, by own key. It fails with every text that has none. */
+export function functionsFor(codes: readonly Code[], functions: unknown = {}): FunctionFor {
+  if (!isObject(functions)) throw wrongKind('an object as functions', functions, 'INVALID_FIELD');
+  const missing = codes.filter(({ text }) => typeof getOwn(functions, text) !== 'function');
+  if (missing.length) {
+    const texts = [...new Set(missing.map(({ text }) => JSON.stringify(text)))].join(', ');
+    const issueOf = ({ text, at }: Code): Issue => ({
+      type: 'INVALID_FIELD',
+      message: `no function is given for ${JSON.stringify(text)}`,
+      path: at,
+      sourcePath: at,
+      cause: undefined,
+    });
+    const summary = `code in a mapping is never run, and functions has no function for ${texts}`;
+    throw errorOf(missing.map(issueOf), undefined, undefined, summary);
+  }
+  return ({ text }) => {
+    const fn = functions[text] as Callback;
+    if (isAsync(fn)) throw misuse(`the function for ${JSON.stringify(text)} is async, but a stored mapping is not`);
+    return fn;
+  };
+}

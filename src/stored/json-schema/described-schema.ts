@@ -1,0 +1,29 @@
+import type { Fields } from '../../core/objects.js';
+import type { StandardResult } from '../../pair/types/standard-schema.js';
+import { type Draft, toDraft } from './to-draft.js';
+
+type Describe = (options: { readonly target: string }) => Record<string, unknown>;
+
+/** A synchronous Standard Schema that is a Standard JSON Schema too. */
+export interface DescribedSchema<Output = unknown> {
+  readonly '~standard': {
+    readonly version: 1;
+    readonly vendor: string;
+    readonly validate: (value: unknown) => StandardResult<Output>;
+    /** Each gives a new JSON Schema, for the target `draft-2020-12` or `draft-07`. */
+    readonly jsonSchema: { readonly input: Describe; readonly output: Describe };
+    /** It exists for the compiler only. */
+    readonly types?: { readonly input: unknown; readonly output: Output } | undefined;
+  };
+}
+
+export function describedSchema<Output>(
+  validate: (value: unknown) => StandardResult<Output>,
+  schema: () => Fields,
+  draft: Draft,
+): DescribedSchema<Output> {
+  const describe: Describe = ({ target }) => toDraft(schema(), draft, target);
+  return {
+    '~standard': { version: 1, vendor: 'mapwright', validate, jsonSchema: { input: describe, output: describe } },
+  };
+}

@@ -1,0 +1,95 @@
+import type { ErrorObject, ValidateFunction } from 'ajv';
+import { oneOf } from '../../core/constants.js';
+import { isConverterError } from '../../core/error.js';
+import { refusal } from '../../core/issues.js';
+import { type Fields, isObject, MAX_DEPTH, setOwn } from '../../core/objects.js';
+import type { StandardIssue, StandardResult } from '../../pair/types/standard-schema.js';
+import { expectObject, malformed } from '../expect.js';
+import { type DescribedSchema, describedSchema } from './described-schema.js';
+import { loadAjv } from './load-ajv.js';
+import { DRAFTS, type Draft } from './to-draft.js';
+
+/**
+ * Makes a Standard Schema of a JSON Schema, through the optional peer `ajv`. Its output is a copy of the value with the
+ * defaults filled in. `Output` is the caller's word for what the schema accepts.
+ *
+ * @example
+ * ```ts
+ * import { schema } from 'mapwright';
+ * import { jsonSchema } from 'mapwright/stored';
+ *
+ * const seat = jsonSchema({ type: 'object', properties: { row: { type: 'integer', default: 1 } } });
+ * schema(seat)({}); // => { row: 1 }
+ * ```
+ */
+export function jsonSchema<Output = unknown>(schema: object | boolean): DescribedSchema<Output> {
+  const given = typeof schema === 'boolean' ? (schema ? {} : { not: {} }) : expectObject(schema, []);
+  const own = copyOf(given, 0) as Fields;
+  if (own.$async) throw malformed('an async schema is not supported', ['$async']);
+  const draft = draftOf(own);
+  const check = compileSchema({ ...own, $schema: DRAFTS[draft] }, draft);
+
+  const validate = (input: unknown): StandardResult<Output> => {
+    let value: unknown;
+    try {
+      value = copyOf(input, 0);
+    } catch (error) {
+      if (isConverterError(error)) return { issues: [{ message: error.message, path: [] }] };
+      throw error;
+    }
+    if (check(value)) return { value: value as Output };
+    return { issues: (check.errors ?? []).map((error) => issueOf(error, value)) };
+  };
+  return describedSchema(validate, () => own, draft);
+}
+
+/** A schema that names no draft is read as 2020-12, unless only draft 7 allows it. */
+function draftOf(schema: Fields): Draft {
+  if (schema.$schema === undefined)
+    return loadAjv('draft-2020-12').validateSchema(schema) ? 'draft-2020-12' : 'draft-07';
+  const bare = (uri: unknown): string => `${uri}`.replace(/^https?:|#$/g, '');
+  const draft = (Object.keys(DRAFTS) as Draft[]).find((name) => bare(DRAFTS[name]) === bare(schema.$schema));
+  if (!draft) throw malformed(oneOf(Object.values(DRAFTS)), ['$schema']);
+  return draft;
+}
+
+function compileSchema(schema: Fields, draft: Draft): ValidateFunction {
+  const ajv = loadAjv(draft);
+  const [fault] = ajv.validateSchema(schema) ? [] : (ajv.errors ?? []);
+  if (fault) throw malformed(`${fault.message}`, issueOf(fault, schema).path);
+  try {
+    return ajv.compile(schema);
+  } catch (error) {
+    throw refusal(`the schema cannot be used: ${(error as Error).message}`, 'INVALID_FIELD', [], error);
+  }
+}
+
+/** An object that is met twice is copied twice, since each place may have defaults of its own. */
+function copyOf(value: unknown, depth: number): unknown {
+  // Ajv would fill defaults into an instance of a class too, so it is copied as data. A Date or a Map is shared.
+  if (!Array.isArray(value) && Object.prototype.toString.call(value) !== '[object Object]') return value;
+  if (depth >= MAX_DEPTH) throw refusal(`refers to itself, or is nested more than ${MAX_DEPTH} levels deep`);
+  if (Array.isArray(value)) return value.map((item) => copyOf(item, depth + 1));
+  const copy: Fields = {};
+  for (const [key, item] of Object.entries(value as Fields)) setOwn(copy, key, copyOf(item, depth + 1));
+  return copy;
+}
+
+/** Ajv reports a missing or a stray key at its parent, and gives places as JSON Pointers. */
+function issueOf(error: ErrorObject, root: unknown): StandardIssue & { path: (string | number)[] } {
+  const { instancePath, params, propertyName, message = 'is not valid' } = error;
+  const path: (string | number)[] = [];
+  let value = root;
+  for (const token of instancePath.split('/').slice(1)) {
+    const key = token.replaceAll('~1', '/').replaceAll('~0', '~');
+    path.push(Array.isArray(value) ? +key : key);
+    value = isObject(value) ? value[key] : undefined;
+  }
+  const key: unknown =
+    params.missingProperty ??
+    params.additionalProperty ??
+    params.unevaluatedProperty ??
+    params.propertyName ??
+    propertyName;
+  return { message, path: typeof key === 'string' ? [...path, key] : path };
+}
