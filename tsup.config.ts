@@ -13,6 +13,7 @@ export default defineConfig({
     values: 'src/values/index.ts',
     files: 'src/files/index.ts',
     cli: 'src/cli/index.ts',
+    stored: 'src/stored/index.ts',
   },
   format: ['esm', 'cjs'],
   target: 'es2022',
