@@ -4,6 +4,9 @@ import type { Json } from './document.js';
 import { stepSchema } from './step-schema.js';
 import { type Side, validatorSchema } from './validator-schema.js';
 
+const CONVERTED =
+  'The converted data. A fault after a stream has begun breaks the connection, in NDJSON after a line with the problem.';
+
 /** The operation of one direction of a converter, without its problems. It adds its schemas to `schemas`. */
 export function convertOperation(
   converter: string,
@@ -29,6 +32,6 @@ export function convertOperation(
     description: 'An object gives an object, and an array gives an array. Content-Type and Accept choose the formats.',
     'x-mapwright': { converter, direction },
     requestBody: { required: true, content: content('input') },
-    responses: { 200: { description: 'The converted data.', content: content('output') } },
+    responses: { 200: { description: CONVERTED, content: content('output') } },
   };
 }

@@ -26,7 +26,7 @@ export function executeOperation(): Operation {
     type: 'object',
     required: ['mapping', 'data'],
     properties: {
-      mapping: { type: 'object', description: 'A stored mapping.' },
+      mapping: { type: ['object', 'array'], description: 'A stored mapping.' },
       data: { description: 'One record, or an array of them.' },
     },
   };
