@@ -14,6 +14,7 @@ export default defineConfig({
     files: 'src/files/index.ts',
     cli: 'src/cli/index.ts',
     stored: 'src/stored/index.ts',
+    http: 'src/http/index.ts',
   },
   format: ['esm', 'cjs'],
   target: 'es2022',
