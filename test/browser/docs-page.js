@@ -124,6 +124,15 @@ onPage(
   { viewport: { width: 380, height: 800 } },
 );
 
+onPage('never shows a stream that broke off as a result', async (page) => {
+  await page.selectOption('#converter', 'user');
+  await page.selectOption('#content-type', 'application/x-ndjson');
+  const record = `${JSON.stringify({ user_id: 'u'.repeat(1000), address: { city: 'Oslo' } })}\n`;
+  await convert(page, `${record.repeat(200)}{}\n`);
+  strictEqual(await page.getAttribute('#status', 'class'), 'bad');
+  strictEqual(await page.locator('#outcome pre').count(), 0);
+});
+
 onPage('keeps names and data as text', async (page) => {
   await page.selectOption('#converter', { label: MARKUP });
   deepStrictEqual(JSON.parse((await convert(page, JSON.stringify({ text: MARKUP }))).text), { [MARKUP]: MARKUP });

@@ -34,7 +34,7 @@ export const PAGE_BODY = `
       </div>
       <div id="outcome" tabindex="0"></div>
     </section>
-    <section class="card"><h2>Fields it reads</h2><div id="input-fields"></div></section>
-    <section class="card"><h2>Fields it gives</h2><div id="output-fields"></div></section>
+    <section class="card"><h2>Fields it reads</h2><div id="input-fields" class="fields"></div></section>
+    <section class="card"><h2>Fields it gives</h2><div id="output-fields" class="fields"></div></section>
   </form>
 </main>`;

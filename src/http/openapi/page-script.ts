@@ -75,8 +75,8 @@ function showReply(response, text) {
     const { title, detail, issues = [] } = JSON.parse(text);
     const place = (keys) => pathText(keys) || '(whole)';
     const rows = issues.map(({ sourcePath, path, message }) => [place(sourcePath), place(path), message]);
-    const faults = rows.length ? [table(['In the payload', 'In the result', 'Fault'], rows)] : [];
-    return show(response.status + ' ' + title, 'bad', element('p', detail), ...faults);
+    const faults = rows.length ? table(['In the payload', 'In the result', 'Fault'], rows) : element('p', detail);
+    return show(response.status + ' ' + title, 'bad', faults);
   }
   const whole = text.length <= MAX_SHOWN;
   const shown = whole && type.startsWith('application/json') ? indented(text) : text.slice(0, MAX_SHOWN);
@@ -98,7 +98,7 @@ async function convert(event) {
     showReply(response, await response.text());
   } catch (error) {
     if (signal.aborted) return;
-    const cause = 'The request failed, or the reply broke off. A stream breaks off at a fault: ask for JSON to see it.';
+    const cause = 'The request failed, or a long stream broke off at a fault. Send it in smaller parts to see where.';
     show('No whole reply', 'bad', element('p', cause), element('p', error.message, 'hint'));
   }
 }

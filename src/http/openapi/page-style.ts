@@ -28,7 +28,8 @@ form { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 16p
 .choices { grid-column: 1 / -1; flex-flow: row wrap; gap: 12px 16px; }
 .choices label { display: grid; flex: 1 1 200px; min-width: 0; gap: 4px; font-size: 13px; font-weight: 600; }
 .bar { display: flex; flex-wrap: wrap; align-items: center; gap: 10px; }
-.bar .hint { margin-left: auto; }
+.bar select { width: 180px; }
+.bar span:last-child { margin-left: auto; }
 .hint, #version, #route, #notice, th { color: var(--soft); }
 .hint, #version { font-size: 13px; }
 #route { flex-basis: 100%; font: var(--mono); overflow-wrap: anywhere; }
@@ -52,5 +53,7 @@ table { width: 100%; border-collapse: collapse; font-size: 14px; }
 th, td { padding: 6px 12px 6px 0; text-align: left; vertical-align: baseline; }
 th { font-size: 12px; font-weight: 600; white-space: nowrap; }
 td { border-top: 1px solid var(--line); overflow-wrap: anywhere; }
-td.path { min-width: 9em; font: var(--mono); }
+td:last-child { min-width: 9em; }
+td.path { font: var(--mono); white-space: nowrap; }
+.fields { overflow-x: auto; }
 `;
