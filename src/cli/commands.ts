@@ -40,4 +40,10 @@ export const COMMANDS: Readonly<Record<CommandName, CommandEntry>> = {
     takesInputs: false,
     load: async () => (await import('./commands/explain.js')).explain,
   },
+  serve: {
+    usage: '--using MODULE_OR_FOLDER [options]',
+    summary: 'Serve converters over HTTP, with the key in MAPWRIGHT_API_KEY',
+    takesInputs: false,
+    load: async () => (await import('./serve/serve.js')).serve,
+  },
 };

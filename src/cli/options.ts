@@ -1,4 +1,4 @@
-export type CommandName = 'convert' | 'batch' | 'watch' | 'check' | 'explain';
+export type CommandName = 'convert' | 'batch' | 'watch' | 'check' | 'explain' | 'serve';
 
 export interface Option {
   /** A `path` in a profile is relative to the config file. A `list` is cut at commas, and `json` is an object. */
@@ -16,15 +16,15 @@ export interface Option {
 const FOLDERS = ['batch', 'watch'] as const;
 const WRITERS = ['convert', 'batch', 'watch'] as const;
 const READERS = ['convert', 'batch', 'watch', 'check'] as const;
-const ALL = ['convert', 'batch', 'watch', 'check', 'explain'] as const;
+const ALL = ['convert', 'batch', 'watch', 'check', 'explain', 'serve'] as const;
 const FORMATS = ['json', 'ndjson', 'csv', 'tsv', 'yaml', 'xml'] as const;
 
 /** Every option. This table drives parsing, validation, profiles and help. The key `onError` is the flag `--on-error`. */
 // biome-ignore format: one row to an option
 export const OPTIONS = {
   using: { kind: 'text', short: 'u', value: 'FILE#NAME', commands: ALL, help: 'The converter, pair or sequence to run' },
-  reverse: { kind: 'switch', commands: ALL, help: 'Run a pair the other way' },
-  context: { kind: 'json', value: 'JSON', commands: READERS, help: 'The context that the mapping is given' },
+  reverse: { kind: 'switch', commands: [...READERS, 'explain'], help: 'Run a pair the other way' },
+  context: { kind: 'json', value: 'JSON', commands: [...READERS, 'serve'], help: 'The context that the mapping is given' },
   in: { kind: 'path', value: 'DIR', commands: FOLDERS, help: 'The folder to read' },
   out: { kind: 'path', short: 'o', value: 'PATH', commands: WRITERS, help: 'Where to write' },
   from: { kind: 'text', value: 'FORMAT', choices: FORMATS, commands: READERS, help: 'The format to read' },
@@ -47,6 +47,13 @@ export const OPTIONS = {
   pidFile: { kind: 'path', value: 'FILE', commands: ['watch'], help: 'Hold the process id in this file while running' },
   settle: { kind: 'count', value: 'MS', commands: ['watch'], help: 'How long a file must stay unchanged before it is read' },
 
+  port: { kind: 'count', value: 'N', least: 0, commands: ['serve'], help: 'The port to listen on (3000; 0 takes a free one)' },
+  host: { kind: 'text', value: 'ADDRESS', commands: ['serve'], help: 'The address to listen on (127.0.0.1)' },
+  execute: { kind: 'switch', commands: ['serve'], help: 'Also run stored mappings that clients send to /v1/execute' },
+  maxBodySize: { kind: 'count', value: 'N', commands: ['serve'], help: 'The most bytes in a JSON, YAML or XML body' },
+  maxStreamSize: { kind: 'count', value: 'N', commands: ['serve'], help: 'The most bytes in an NDJSON, CSV or TSV body' },
+  drainTimeout: { kind: 'count', value: 'MS', least: 0, commands: ['serve'], help: 'How long requests may go on after SIGTERM (10000)' },
+
   select: { kind: 'text', value: 'PATH', commands: READERS, help: 'Where the records are in a document, such as data.items' },
   encoding: { kind: 'text', value: 'NAME', commands: READERS, help: 'The encoding of the input, such as windows-1251' },
   delimiter: { kind: 'text', value: 'CHAR', commands: READERS, help: 'What parts the cells of CSV input' },
@@ -60,7 +67,7 @@ export const OPTIONS = {
   root: { kind: 'text', value: 'NAME', commands: WRITERS, help: 'The outer element of XML output' },
   item: { kind: 'text', value: 'NAME', commands: WRITERS, help: 'The element of each record in XML output' },
   maxRecordSize: { kind: 'count', value: 'N', commands: READERS, help: 'The most characters in one record' },
-  maxDepth: { kind: 'count', value: 'N', commands: READERS, help: 'The most levels of nesting' },
+  maxDepth: { kind: 'count', value: 'N', commands: [...READERS, 'serve'], help: 'The most levels of nesting' },
   maxAliases: { kind: 'count', value: 'N', least: 0, commands: READERS, help: 'The most uses of YAML aliases' },
 
   config: { kind: 'path', value: 'FILE', commands: ALL, help: 'A JSON or YAML file of named profiles of these options' },

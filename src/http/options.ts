@@ -1,9 +1,19 @@
 import type { FaultLogger } from '../core/logger.js';
+import type { StoredFunctions } from '../stored/options.js';
 
 /** Converters, pairs, sequences or plain functions, by the name that each has in its URL. */
 export type Converters = Readonly<Record<string, (input: never, ctx: never) => unknown>>;
 
-/** What a request may cost. `Infinity` lifts a limit. */
+/**
+ * What a request may cost. `Infinity` lifts a limit.
+ *
+ * @example
+ * ```ts
+ * import type { HandlerLimits } from 'mapwright/http';
+ *
+ * const limits: HandlerLimits = { bodySize: 10 * 1024 * 1024, depth: 20 };
+ * ```
+ */
 export interface HandlerLimits {
   /** The bytes in a JSON, YAML or XML body, and the characters in one record of a stream. The default is 1 MiB. */
   readonly bodySize?: number | undefined;
@@ -11,16 +21,28 @@ export interface HandlerLimits {
   readonly streamSize?: number | undefined;
   /** The levels of nesting in a record. The default is 64. */
   readonly depth?: number | undefined;
+  /** The issues after which no further record is tried. The default is 1,000. */
+  readonly issues?: number | undefined;
 }
 
 export interface ExecuteOptions {
   /** The function that stands for each piece of code that a mapping may hold as text. */
-  readonly functions?: Readonly<Record<string, (...values: never[]) => unknown>> | undefined;
+  readonly functions?: StoredFunctions | undefined;
   /** How many prepared mappings are kept. The default is 100. */
   readonly cacheSize?: number | undefined;
 }
 
-export interface HandlerOptions<Served extends Converters = Converters, Ctx = unknown> {
+/**
+ * What a handler serves, and how.
+ *
+ * @example
+ * ```ts
+ * import type { HandlerOptions } from 'mapwright/http';
+ *
+ * const options: HandlerOptions = { converters: { size: (text: string) => text.length }, basePath: '/api' };
+ * ```
+ */
+export interface HandlerOptions<Served extends Converters = Converters> {
   readonly converters: Served;
   /** What a client must send in `X-API-Key`. Without it, anyone may convert. */
   readonly apiKey?: string | undefined;
@@ -32,7 +54,25 @@ export interface HandlerOptions<Served extends Converters = Converters, Ctx = un
   /** Hears of what a callback threw, and of unexpected errors. The default is the console. */
   readonly logger?: FaultLogger | undefined;
   /** The context of every conversion, or a function that makes it from the request. */
-  readonly context?: Ctx | ((request: Request) => Ctx | PromiseLike<Ctx>);
+  readonly context?: ContextSource<ContextOf<Served>> | undefined;
   /** Once this aborts, readiness answers 503. Requests are still served. */
   readonly draining?: AbortSignal | undefined;
 }
+
+type Needs<Fn> = Fn extends (input: never, ctx: infer Ctx) => unknown
+  ? [Ctx] extends [undefined]
+    ? unknown
+    : Ctx
+  : unknown;
+
+/** A context that suits every converter. */
+type ContextOf<Served> = { [Name in keyof Served]: (ctx: Needs<Served[Name]>) => void }[keyof Served] extends (
+  ctx: infer All,
+) => void
+  ? All
+  : unknown;
+
+type ContextSource<Ctx> = (Ctx & object) | ((request: Request) => Ctx | PromiseLike<Ctx>);
+
+/** Makes `context` a required option where a converter needs one. */
+export type ContextDemand<Served> = undefined extends ContextOf<Served> ? unknown : { readonly context: object };

@@ -3,8 +3,8 @@ import { shapeOf } from '../../core/shape.js';
 import { explain as explainRules } from '../../inspect/explain.js';
 import type { Command } from '../command.js';
 import { UsageError } from '../errors.js';
+import { headOf } from '../mapping/head-of.js';
 import { loadMapping } from '../mapping/load-mapping.js';
-import { headOf } from '../mapping/parts-of.js';
 import { untilAborted } from '../run/until-aborted.js';
 
 export const explain: Command = async (invocation) => {

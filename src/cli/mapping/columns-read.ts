@@ -1,7 +1,7 @@
 import { type OwnStep, shapeOf } from '../../core/shape.js';
 import { linksOf } from '../../inspect/links-of.js';
 import { formatPlace } from '../../inspect/place.js';
-import { headOf } from './parts-of.js';
+import { headOf } from './head-of.js';
 
 /** A key that the rules read, with the keys that they read below it. */
 export interface Read {

@@ -27,12 +27,7 @@ export async function importExport(
     const others = builtIn.length ? `, and the built-in mappings are ${builtIn.join(', ')}` : '';
     throw new UsageError(`--using: there is no file ${given}${others}`);
   }
-  const loaded = await importModule(file).catch((error: unknown) => {
-    throw new UsageError(`cannot load ${given}: ${messageOf(error).split('\nRequire stack')[0]}`, { cause: error });
-  });
-  // What a CommonJS module exports is its default export.
-  const { default: main, 'module.exports': _, ...named } = loaded;
-  const exports: Exports = isObject(main) ? { ...main, ...named } : { ...named, default: main };
+  const exports = await exportsOf(given);
   const names = Object.keys(exports).filter((key) => typeof exports[key] === 'function');
   const chosen = name ?? (names.length === 1 ? (names[0] as string) : 'default');
   if (Object.hasOwn(exports, chosen) && exports[chosen] !== undefined) return { value: exports[chosen], file };
@@ -40,6 +35,16 @@ export async function importExport(
   const fault =
     name === undefined ? `say which export to use, as in ${given}#${names[0]}` : `${given} has no export named ${name}`;
   throw new UsageError(`${fault}: it has ${names.join(', ')}`);
+}
+
+/** Imports a module, and gives its exports by name. */
+export async function exportsOf(given: string): Promise<Exports> {
+  const loaded = await importModule(resolve(given)).catch((error: unknown) => {
+    throw new UsageError(`cannot load ${given}: ${messageOf(error).split('\nRequire stack')[0]}`, { cause: error });
+  });
+  // What a CommonJS module exports is its default export.
+  const { default: main, 'module.exports': _, ...named } = loaded;
+  return isObject(main) ? { ...main, ...named } : { ...named, default: main };
 }
 
 async function importModule(file: string): Promise<Exports> {

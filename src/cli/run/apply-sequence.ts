@@ -2,7 +2,7 @@ import { isObject } from '../../core/objects.js';
 import type { OwnStep } from '../../core/shape.js';
 import { type Fold, type Stage, stageOf } from '../../engine/loop/stage.js';
 import { asyncStageOf } from '../../iterate/async/async-stage.js';
-import { tagOf } from '../mapping/parts-of.js';
+import { tagOf } from '../../iterate/takes-stream.js';
 import { applyAsync } from './apply-async.js';
 import { applyStages } from './apply-stages.js';
 import type { Flow } from './flow.js';

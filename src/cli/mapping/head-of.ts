@@ -1,25 +1,7 @@
-import { flatParts } from '../../compose/parts.js';
-import { type OwnStep, shapeOf } from '../../core/shape.js';
+import type { OwnStep } from '../../core/shape.js';
 import { stageOf } from '../../engine/loop/stage.js';
 import { asyncStageOf } from '../../iterate/async/async-stage.js';
-
-export const tagOf = (part: unknown): unknown => (part as Record<symbol, unknown>)[Symbol.toStringTag];
-
-/** The parts of a sequence, or else the step alone. */
-export function partsOf(step: OwnStep): readonly OwnStep[] {
-  const shape = shapeOf(step);
-  return shape?.kind === 'sequence' ? flatParts(shape.parts).flatMap(partsOf) : [step];
-}
-
-/** Whether a mapping is known to take the whole stream, and not one record at a time. */
-export function takesStream(step: OwnStep): boolean {
-  const parts = partsOf(step);
-  const [first] = parts;
-  return (
-    !shapeOf(first) &&
-    (parts.some((part) => stageOf(part) ?? asyncStageOf(part)) || /GeneratorFunction$/.test(`${tagOf(first)}`))
-  );
-}
+import { partsOf, takesStream } from '../../iterate/takes-stream.js';
 
 /** The function that first turns a record into something else, where that can be seen. */
 export function headOf(step: OwnStep): OwnStep | undefined {

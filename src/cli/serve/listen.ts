@@ -1,0 +1,76 @@
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { AddressInfo, Socket } from 'node:net';
+import { FastResponse, toNodeHandler } from 'srvx/node';
+import type { Reply } from '../../http/reply.js';
+
+export interface Listening {
+  readonly url: string;
+  /** Lets the requests in hand finish, unless `giveUp` aborts first. Gives how many were cut off. */
+  drain(giveUp: AbortSignal): Promise<number>;
+}
+
+/** A connection on which nothing moves for this long is closed. */
+const IDLE_MS = 120_000;
+/** The time that a body may take to arrive. Node's own five minutes are short for a stream. */
+const REQUEST_MS = 3_600_000;
+/** How long a client may go on sending after its reply, so that it gets to read that reply. */
+const LINGER_MS = 2000;
+
+/** Puts a router on a Node server. */
+export async function listen(
+  route: (request: Request) => Reply | Promise<Reply>,
+  port: number,
+  host: string,
+): Promise<Listening> {
+  const handle = toNodeHandler((request) => {
+    const reply = route(request);
+    return reply instanceof Promise ? reply.then(responseOf) : responseOf(reply);
+  }) as (request: IncomingMessage, response: ServerResponse) => unknown;
+  /** The newest response on each connection. */
+  const latest = new Map<Socket, ServerResponse>();
+  const inHand = (): ServerResponse[] => [...latest.values()].filter((response) => !response.writableFinished);
+  let draining = false;
+
+  const server = createServer({ requestTimeout: REQUEST_MS }, (request, response) => {
+    latest.set(request.socket, response);
+    if (draining) response.shouldKeepAlive = false;
+    response.on('finish', discardRest);
+    handle(request, response);
+  });
+  server.timeout = IDLE_MS;
+  server.on('connection', (socket) => socket.on('close', () => latest.delete(socket)));
+  await once(server.listen(port, host), 'listening');
+  const { address, family, port: bound } = server.address() as AddressInfo;
+
+  return {
+    url: `http://${family === 'IPv6' ? `[${address}]` : address}:${bound}`,
+    async drain(giveUp) {
+      draining = true;
+      const until = async (done: () => boolean): Promise<void> => {
+        while (!done() && !giveUp.aborted) await new Promise((resume) => setTimeout(resume, 10));
+      };
+      // The port stays open for as long as the earlier requests run, so that a probe can learn of the drain.
+      const earlier = new Set(inHand());
+      for (const response of earlier) if (!response.headersSent) response.shouldKeepAlive = false;
+      await until(() => !inHand().some((response) => earlier.has(response)));
+      server.close();
+      await until(() => !inHand().length);
+      const cut = inHand().length;
+      server.closeAllConnections();
+      return cut;
+    },
+  };
+}
+
+function responseOf(reply: Reply): Response {
+  return new FastResponse(reply.body, reply);
+}
+
+/** Drops what a reply left unread, so that the connection can be used again, but not without end. */
+function discardRest(this: ServerResponse): void {
+  const { req } = this;
+  if (req.complete) return;
+  req.removeAllListeners('data').resume();
+  setTimeout(() => req.complete || req.destroy(), LINGER_MS).unref();
+}

@@ -1,0 +1,45 @@
+import { once } from 'node:events';
+import { createRouter } from '../../http/create-router.js';
+import type { Command } from '../command.js';
+import { codeOf, messageOf, UsageError } from '../errors.js';
+import { listen } from './listen.js';
+import { loadConverters } from './load-converters.js';
+
+/** Serves converters until a signal, then lets the requests in hand finish. */
+export const serve: Command = async (invocation) => {
+  const { settings, log, stdout, signal, forced } = invocation;
+  const { port = 3000, host = '127.0.0.1', drainTimeout = 10_000, execute, context, verbose } = settings;
+  if (port > 65_535) throw new UsageError('--port must be 65535 or less');
+  const apiKey = process.env.MAPWRIGHT_API_KEY;
+  if (apiKey === '') throw new UsageError('MAPWRIGHT_API_KEY is empty: give it a value, or unset it');
+  const converters = await loadConverters(invocation);
+  const limits = { bodySize: settings.maxBodySize, streamSize: settings.maxStreamSize, depth: settings.maxDepth };
+  const error = (message: string, cause: unknown): void =>
+    log.error(verbose ? `${message}\n${cause instanceof Error ? cause.stack : messageOf(cause)}` : message);
+
+  let route: ReturnType<typeof createRouter>;
+  try {
+    route = createRouter({ converters, apiKey, limits, execute, context, logger: { error }, draining: signal });
+  } catch (cause) {
+    throw new UsageError(messageOf(cause), { cause });
+  }
+  const { url, drain } = await listen(route, port, host).catch((cause: unknown) => {
+    const reason = codeOf(cause) === 'EADDRINUSE' ? 'the port is in use' : messageOf(cause);
+    throw new UsageError(`cannot listen on ${host}:${port}: ${reason}`, { cause });
+  });
+  const names = Object.keys(converters);
+  log.info(`serving ${names.join(', ') || 'stored mappings'}; try them at ${url}/docs`, { url, converters: names });
+  if (!apiKey && !/^http:\/\/(?:127\.|\[::1\])/.test(url))
+    log.warn('MAPWRIGHT_API_KEY is not set, so anyone who can reach this address may convert');
+  stdout.write(`${url}\n`);
+
+  if (!signal.aborted) await once(signal, 'abort');
+  log.info('finishing the requests in hand');
+  const giveUp = new AbortController();
+  const timer = setTimeout(() => giveUp.abort(), Math.min(drainTimeout, 2 ** 31 - 1));
+  forced.addEventListener('abort', () => giveUp.abort());
+  const cut = await drain(giveUp.signal);
+  clearTimeout(timer);
+  if (cut) log.error(`${cut === 1 ? '1 request was' : `${cut} requests were`} cut off`, { cut });
+  return cut ? 1 : 0;
+};

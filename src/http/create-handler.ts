@@ -1,0 +1,31 @@
+import { createRouter } from './create-router.js';
+import type { ContextDemand, Converters, HandlerOptions } from './options.js';
+
+/**
+ * Serves converters over HTTP, as a Web-standard function that mounts in Hono, Next.js, Bun or Deno. It never rejects:
+ * every fault is a problem document.
+ *
+ * @example
+ * ```ts
+ * import { createConverter } from 'mapwright';
+ * import { createHandler } from 'mapwright/http';
+ *
+ * const user = createConverter<{ user_id: number }, { id: number }>()(({ field }) => [field('id', 'user_id')]);
+ * const handler = createHandler({ converters: { user } });
+ *
+ * const headers = { 'content-type': 'application/json' };
+ * const request = new Request('http://localhost/v1/convert/user', { method: 'POST', headers, body: '{"user_id":7}' });
+ * const response = await handler(request);
+ * await response.json(); // => { id: 7 }
+ * ```
+ */
+export function createHandler<Served extends Converters>(
+  options: HandlerOptions<Served> & ContextDemand<Served>,
+): (request: Request) => Promise<Response> {
+  const route = createRouter(options as HandlerOptions);
+  return async (request) => {
+    const { body, status, headers } = await route(request);
+    // Some servers write to the headers that they are given, and replies share theirs.
+    return new Response(body, { status, headers: { ...headers } });
+  };
+}

@@ -1,0 +1,38 @@
+import type { Terms } from './negotiate.js';
+import { Refused } from './problem.js';
+import type { Settings } from './settings-of.js';
+
+/** One request to convert, and what all the work on it shares. */
+export class Exchange {
+  ctx: unknown;
+  /** The body is one record and no list, so paths have no index. */
+  singleIn = false;
+  /** The reply is one value and no list. It is settled before the first result is given. */
+  singleOut = false;
+  /** Ends a read of the body that is in hand. */
+  onStop: (() => void) | undefined;
+  private stopped = false;
+  private watching = false;
+
+  constructor(
+    readonly request: Request,
+    readonly terms: Terms,
+    readonly settings: Settings,
+  ) {}
+
+  stop(): void {
+    this.stopped = true;
+    this.onStop?.();
+  }
+
+  /** Throws once the client has gone. Only long work asks, as some servers make a request's signal on demand. */
+  assertWanted(): void {
+    if (!this.watching) {
+      this.watching = true;
+      const { signal } = this.request;
+      if (signal.aborted) this.stop();
+      else signal.addEventListener('abort', () => this.stop(), { once: true });
+    }
+    if (this.stopped) throw new Refused(400, 'the request was abandoned');
+  }
+}

@@ -1,0 +1,50 @@
+import { isConverterError } from '../core/error.js';
+import { errorOf, issuesAt, misuse } from '../core/issues.js';
+import { assertCount } from '../core/item-fault.js';
+import { isObject, isPlainObject } from '../core/objects.js';
+import type { OwnStep } from '../core/shape.js';
+import { stringify } from '../formats/json/stringify.js';
+import { loadSyntax } from '../formats/load-syntax.js';
+import type { Exchange } from './exchange.js';
+import type { ExecuteOptions } from './options.js';
+import { Refused } from './problem.js';
+import { readBody } from './read-body.js';
+import { collect, readRecords } from './read-records.js';
+import type { Reply } from './reply.js';
+import { resultsOf } from './results-of.js';
+import { type Served, servedOf } from './served.js';
+import { wholeReply } from './whole-reply.js';
+
+/** Makes the route that runs a stored mapping on the data that comes with it. */
+export function executor(options: true | ExecuteOptions): (exchange: Exchange) => Promise<Reply> {
+  if (options !== true && !isObject(options as unknown)) throw misuse('execute must be true, false or an object');
+  const { functions = {}, cacheSize = 100 }: ExecuteOptions = options === true ? {} : options;
+  assertCount(cacheSize, 'execute.cacheSize', 0);
+  /** By the text of the mapping, with the one used longest ago first. */
+  const cache = new Map<string, Served>();
+
+  async function load(mapping: object): Promise<Served> {
+    const { loadStored } = await import('../stored/load-stored.js');
+    try {
+      return servedOf((await loadStored(mapping, { functions })) as OwnStep);
+    } catch (thrown) {
+      if (!isConverterError(thrown)) throw thrown;
+      throw errorOf(issuesAt(thrown, thrown.type, ['mapping'], ['mapping']));
+    }
+  }
+
+  return async (exchange) => {
+    if (exchange.terms.from !== 'json') throw new Refused(415, 'Content-Type must be application/json');
+    const [body] = await collect(readRecords([await readBody(exchange)], await loadSyntax('json'), exchange));
+    if (!exchange.singleIn || !isPlainObject(body) || !isObject(body.mapping) || !Object.hasOwn(body, 'data'))
+      throw new Refused(400, 'the body must be an object with a stored mapping as mapping, and its input as data');
+    const { mapping, data } = body;
+    const key = stringify(mapping);
+    const served = cache.get(key) ?? (await load(mapping));
+    cache.delete(key);
+    cache.set(key, served);
+    if (cache.size > cacheSize) cache.delete(cache.keys().next().value as string);
+    exchange.singleIn = !Array.isArray(data);
+    return wholeReply(resultsOf(served, Array.isArray(data) ? data : [data], exchange), exchange);
+  };
+}

@@ -1,0 +1,89 @@
+import { FORMATS, type Format } from '../formats/format.js';
+import { MEDIA_TYPES } from './media-types.js';
+import { Refused } from './problem.js';
+import type { ReplyHeaders } from './reply.js';
+
+/** The formats of one exchange. */
+export interface Terms {
+  readonly from: Format;
+  /** The encoding of the body. Without one, the decoder finds it. */
+  readonly encoding: string | undefined;
+  readonly to: Format;
+  readonly headers: ReplyHeaders;
+}
+
+interface MediaType {
+  readonly name: string;
+  readonly parameters: ReadonlyMap<string, string>;
+}
+
+const offered = (): string => FORMATS.map((format) => MEDIA_TYPES[format][0]).join(', ');
+
+/** Makes the function that settles the formats of a request. Most clients send the same headers each time. */
+export function negotiator(): (headers: Headers) => Terms {
+  let last: { type: string | null; accept: string | null; terms: Terms } | undefined;
+  return (headers) => {
+    const coding = headers.get('content-encoding');
+    if (coding && coding.toLowerCase() !== 'identity') throw new Refused(415, 'the body must not be compressed');
+    const type = headers.get('content-type');
+    const accept = headers.get('accept');
+    if (last?.type !== type || last.accept !== accept) last = { type, accept, terms: termsOf(type, accept) };
+    return last.terms;
+  };
+}
+
+function termsOf(type: string | null, accept: string | null): Terms {
+  const { name, parameters } = parse(type ?? '');
+  const base = name.replace(/^application\/.+\+(json|xml|yaml)$/, 'application/$1');
+  const from = FORMATS.find((format) => MEDIA_TYPES[format].includes(base));
+  if (!from) throw new Refused(415, `Content-Type must be one of ${offered()}`);
+  const encoding = encodingOf(parameters.get('charset') ?? (from.endsWith('json') ? 'utf-8' : undefined));
+  const [to, chosen] = choose(accept || '*/*', from);
+  const charset = chosen.startsWith('text/') ? '; charset=utf-8' : '';
+  // The client wrote the data, so a browser must run nothing that an XML reply holds.
+  const guard = to === 'xml' && { 'content-security-policy': 'sandbox' };
+  return { from, encoding, to, headers: { 'content-type': chosen + charset, ...guard } };
+}
+
+function encodingOf(charset: string | undefined): string | undefined {
+  try {
+    return charset === undefined ? undefined : new TextDecoder(charset).encoding;
+  } catch {
+    throw new Refused(415, 'the charset in Content-Type is not known');
+  }
+}
+
+/** The best weight wins, then a type that was named outright, then the format of the body, then JSON. */
+function choose(accept: string, from: Format): [Format, string] {
+  const ranges = split(accept, /(?:"[^"]*"|[^,])+/g)
+    .map(parse)
+    .filter(({ parameters }) => /^utf-?8$/.test(parameters.get('charset') ?? 'utf-8'));
+  let best: { offer: [Format, string]; weight: number; breadth: number } | undefined;
+  for (const format of [from, ...FORMATS]) {
+    const types = MEDIA_TYPES[format];
+    // A wildcard does not bring back, under another name, a format that was named.
+    const named = types.filter((type) => ranges.some(({ name }) => name === type));
+    for (const type of named.length ? named : types) {
+      const fits = [type, type.replace(/\/.*/, '/*'), '*/*'].map((fit) => ranges.find(({ name }) => name === fit));
+      const breadth = fits.findIndex(Boolean);
+      const weight = breadth < 0 ? 0 : Number(fits[breadth]?.parameters.get('q') ?? 1);
+      if (weight > (best?.weight ?? 0) || (weight === best?.weight && breadth < best.breadth))
+        best = { offer: [format, type], weight, breadth };
+    }
+  }
+  if (!best) throw new Refused(406, `Accept must allow one of ${offered()}, in UTF-8`);
+  return best.offer;
+}
+
+function parse(text: string): MediaType {
+  const [name = '', ...rest] = split(text.toLowerCase(), /(?:"[^"]*"|[^;])+/g);
+  const parameters = rest.map((parameter): [string, string] => {
+    const [key = '', value = ''] = parameter.split('=');
+    return [key.trim(), value.replaceAll('"', '').trim()];
+  });
+  return { name, parameters: new Map(parameters) };
+}
+
+function split(text: string, piece: RegExp): string[] {
+  return (text.match(piece) ?? []).map((part) => part.trim());
+}

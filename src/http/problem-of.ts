@@ -1,0 +1,43 @@
+import { type Issue, isConverterError } from '../core/error.js';
+import { formatIssue } from '../core/issues.js';
+import { FormatError } from '../formats/format-error.js';
+import { type Problem, type ProblemIssue, Refused } from './problem.js';
+import type { Settings } from './settings-of.js';
+
+/** Tells the client what it may know of a fault, and the logger the rest. */
+export function problemOf(thrown: unknown, settings: Settings): Problem {
+  if (thrown instanceof Refused) return thrown.problem;
+  if (thrown instanceof FormatError) {
+    // The advice on options is for whoever runs a parser, which the client does not.
+    const detail = thrown.message
+      .replace(/: raise limits\..*/, '')
+      .replace(/give the encoding option/, 'name the charset in Content-Type');
+    return new Refused(thrown.limit ? 413 : 400, detail).problem;
+  }
+  if (isConverterError(thrown)) return unprocessable(thrown.issues, settings).problem;
+  settings.log('a request failed unexpectedly', thrown);
+  return new Refused(500, 'the request failed unexpectedly').problem;
+}
+
+/** `partial` says that there may be more issues than these. */
+export function unprocessable(all: readonly Issue[], settings: Settings, partial = false): Refused {
+  const issues = all.slice(0, settings.limits.issues).map((issue) => shown(issue, settings));
+  const [first] = issues;
+  const least = partial ? 'at least ' : '';
+  const more = all.length > 1 ? ` (and ${least}${all.length - 1} more)` : '';
+  return new Refused(422, first ? formatIssue(first as Issue) + more : 'the data could not be converted', issues);
+}
+
+function shown(issue: Issue, settings: Settings): ProblemIssue {
+  const { path, sourcePath, message } = issue;
+  if (!tellsOfThrow(issue)) return { path, sourcePath, message };
+  settings.log(formatIssue(issue), issue.cause);
+  return { path, sourcePath, message: 'could not be converted' };
+}
+
+/** Whether a message is about what a callback threw. A `ConverterError` is a reason that was meant to be given. */
+function tellsOfThrow({ message, cause }: Issue): boolean {
+  if (cause === undefined || isConverterError(cause)) return false;
+  const text = (cause as Error | null)?.message ?? cause;
+  return message.includes(' threw ') || (typeof text === 'string' && text !== '' && message.includes(text));
+}

@@ -1,0 +1,62 @@
+import { callPart } from '../compose/parts.js';
+import type { Result } from '../converter/types/converter.js';
+import { isThenable } from '../core/objects.js';
+import { allRules } from '../core/plan.js';
+import { type OwnStep, shapeOf } from '../core/shape.js';
+import { stageOf } from '../engine/loop/stage.js';
+import { asyncStageOf } from '../iterate/async/async-stage.js';
+import { partsOf, tagOf, takesStream } from '../iterate/takes-stream.js';
+
+/** A function, readied to be served. */
+export interface Served {
+  /** Converts, and throws every fault that it can collect. */
+  readonly convert: (input: unknown, ctx: unknown) => unknown;
+  /** It takes all the records at once. */
+  readonly takesStream: boolean;
+  /** It cannot read an async source. */
+  readonly needsArray: boolean;
+  /** It gives the items of one record lazily, as a converter followed by `map` does. */
+  readonly givesItems: boolean;
+}
+
+export function servedOf(step: OwnStep): Served {
+  const parts = partsOf(step);
+  const last = stageOf(parts.at(-1));
+  return {
+    convert: isLenient(step, new Set()) ? (input, ctx) => step(input, ctx) : collecting(step),
+    takesStream: takesStream(step),
+    needsArray: tagOf(parts[0]) === 'GeneratorFunction',
+    givesItems: last ? !last.fold : !!asyncStageOf(parts.at(-1)),
+  };
+}
+
+function collecting(step: OwnStep): Served['convert'] {
+  const { safe } = step as { safe?: (input: unknown, ctx: unknown) => Result<unknown> | Promise<Result<unknown>> };
+  if (!safe) return (input, ctx) => callPart(step, input, ctx, { safe: true });
+  return (input, ctx) => {
+    const result = safe(input, ctx);
+    return isThenable(result) ? (result as Promise<Result<unknown>>).then(unwrap) : unwrap(result);
+  };
+}
+
+function unwrap(result: Result<unknown>): unknown {
+  if (result.ok) return result.value;
+  throw result.error;
+}
+
+/** Whether a converter in it goes on after a fault. `.safe` would refuse the data that it was written to accept. */
+function isLenient(step: unknown, seen: Set<unknown>): boolean {
+  const shape = shapeOf(step);
+  // A `lazy` may make a new converter each time, and so have no end.
+  if (!shape || seen.has(step) || seen.size > 2000) return false;
+  seen.add(step);
+  let below: readonly unknown[] = [];
+  if (shape.kind === 'converter') {
+    if (shape.plan.errorHandling !== 'throw') return true;
+    below = allRules(shape.plan.rules).map((rule) => ('fn' in rule ? rule.fn : undefined));
+  } else if (shape.kind === 'lazy') below = [shape.resolve()];
+  else if (shape.kind === 'union') below = [...shape.branches.values()];
+  else if ('parts' in shape) below = shape.parts;
+  else if ('step' in shape) below = [shape.step];
+  return below.some((part) => isLenient(part, seen));
+}

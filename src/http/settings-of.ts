@@ -1,0 +1,55 @@
+import { assertFunction, misuse, wrongKind } from '../core/issues.js';
+import { assertCount } from '../core/item-fault.js';
+import type { FaultLogger } from '../core/logger.js';
+import { isObject, MAX_DEPTH } from '../core/objects.js';
+import type { HandlerLimits, HandlerOptions } from './options.js';
+
+export type Limits = Readonly<Record<keyof HandlerLimits, number>>;
+
+/** The options that every route shares, checked and filled in. */
+export interface Settings {
+  readonly limits: Limits;
+  /** Empty, or a path with a slash at its start and none at its end. */
+  readonly basePath: string;
+  readonly context: unknown;
+  log(message: string, cause: unknown): void;
+}
+
+const LIMITS: Limits = { bodySize: 1_048_576, streamSize: 1_073_741_824, depth: 64, issues: 1000 };
+const OPTIONS = ['converters', 'apiKey', 'limits', 'execute', 'basePath', 'logger', 'context', 'draining'];
+
+export function settingsOf(options: HandlerOptions): Settings {
+  if (!isObject(options as unknown)) throw wrongKind('an object as the options', options, 'INVALID_FIELD');
+  // A mistyped `apiKey` would leave the service open.
+  const unknown = Object.keys(options).find((name) => !OPTIONS.includes(name));
+  if (unknown !== undefined) throw misuse(`there is no option named ${unknown}`);
+  const { basePath = '', context } = options;
+  const logger: FaultLogger = options.logger ?? console;
+  assertFunction(logger.error, 'logger.error');
+  if (typeof basePath !== 'string' || !/^(?:\/[^/?#]+)*\/?$/.test(basePath))
+    throw misuse('basePath must be a path such as /api');
+  if (context !== undefined && !isObject(context)) assertFunction(context, 'context, unless it is an object');
+  return {
+    limits: limitsOf(options.limits ?? {}),
+    basePath: new URL(basePath, 'http://localhost').pathname.replace(/\/$/, ''),
+    context,
+    log(message, cause) {
+      try {
+        logger.error(message, cause);
+      } catch {
+        // There is nobody left to tell, and the client still needs its reply.
+      }
+    },
+  };
+}
+
+function limitsOf(given: HandlerLimits): Limits {
+  const limits = { ...LIMITS };
+  for (const [name, value] of Object.entries(given)) {
+    if (!Object.hasOwn(LIMITS, name)) throw misuse(`there is no limit named ${name}`);
+    if (value === undefined) continue;
+    assertCount(value, `limits.${name}`, 1);
+    limits[name as keyof Limits] = value;
+  }
+  return { ...limits, depth: Math.min(limits.depth, MAX_DEPTH) };
+}

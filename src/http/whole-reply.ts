@@ -1,0 +1,14 @@
+import { loadSyntax } from '../formats/load-syntax.js';
+import type { Exchange } from './exchange.js';
+import { type Batches, collect } from './read-records.js';
+import type { Reply } from './reply.js';
+import { writerOf } from './writer-of.js';
+
+/** Sends nothing until all is converted, so every fault has its status. */
+export async function wholeReply(batches: Batches, exchange: Exchange): Promise<Reply> {
+  const results = await collect(batches);
+  const writer = writerOf(await loadSyntax(exchange.terms.to), exchange, results);
+  let body = '';
+  for (const result of results) body += writer.write(result);
+  return { status: 200, headers: exchange.terms.headers, body: body + writer.end() };
+}

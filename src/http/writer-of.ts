@@ -1,0 +1,43 @@
+import { isConverterError } from '../core/error.js';
+import { errorOf, issuesAt } from '../core/issues.js';
+import { columnsOf, hasFields } from '../formats/csv/column-tree.js';
+import type { Syntax, Writer } from '../formats/format.js';
+import { stringify } from '../formats/json/stringify.js';
+import type { Exchange } from './exchange.js';
+import { Refused } from './problem.js';
+
+/** The writer of a reply. `all` is the results, where they are all at hand. */
+export function writerOf(syntax: Syntax, exchange: Exchange, all: readonly unknown[] = []): Writer {
+  const { singleOut: single, terms } = exchange;
+  if (single && terms.to === 'json') return { write: (value) => stringify(value), end: () => '' };
+  const isTable = terms.to === 'csv' || terms.to === 'tsv';
+  const writer = syntax.writer({ single, columns: isTable ? (askedColumns(exchange) ?? allColumns(all)) : undefined });
+  if (single) return writer;
+  let index = 0;
+  return {
+    write(result) {
+      try {
+        return writer.write(result);
+      } catch (thrown) {
+        // Which record gave this result is not known, so only the target's path has an index.
+        if (!isConverterError(thrown)) throw thrown;
+        throw errorOf(issuesAt(thrown, thrown.type, [index], []).map((issue) => ({ ...issue, sourcePath: [] })));
+      } finally {
+        index++;
+      }
+    },
+    end: () => writer.end(),
+  };
+}
+
+function askedColumns({ request }: Exchange): string[] | undefined {
+  const columns = new URL(request.url).searchParams.get('columns')?.split(',');
+  if (columns && (columns.includes('') || new Set(columns).size < columns.length))
+    throw new Refused(400, 'columns must be a list of different names, such as id,name');
+  return columns;
+}
+
+function allColumns(results: readonly unknown[]): string[] | undefined {
+  const names = new Set(results.filter(hasFields).flatMap(columnsOf));
+  return names.size ? [...names] : undefined;
+}
