@@ -28,7 +28,7 @@ form { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 16p
 .choices { grid-column: 1 / -1; flex-flow: row wrap; gap: 12px 16px; }
 .choices label { display: grid; flex: 1 1 200px; min-width: 0; gap: 4px; font-size: 13px; font-weight: 600; }
 .bar { display: flex; flex-wrap: wrap; align-items: center; gap: 10px; }
-.bar select { width: 180px; }
+.bar select { width: 204px; text-overflow: ellipsis; }
 .bar span:last-child { margin-left: auto; }
 .hint, #version, #route, #notice, th { color: var(--soft); }
 .hint, #version { font-size: 13px; }
