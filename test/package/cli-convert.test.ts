@@ -180,3 +180,19 @@ test('XML to XML keeps the names of its elements, unless others are given', asyn
   expect((await cli.run('convert list.xml --to xml --item row')).stdout).toMatch(/<orders>.*<row>/s);
   expect((await cli.run('convert one.xml --to xml')).stdout).toMatch(/<config>.*<\/config>/s);
 });
+
+test('a record with none of the fields that the mapping reads is an error, not an empty object', async () => {
+  const cli = await cliProject({
+    'wrapped.json': '{"data":[{"id":1}]}',
+    'mixed.ndjson': '{"id":1}\n{"ID":2}\n',
+    'id.mjs': `
+      import { createConverter } from 'mapwright';
+      export default createConverter()(({ copy }) => [copy('id')]);`,
+  });
+  const wrapped = await cli.run('convert wrapped.json --using id.mjs');
+  expect([wrapped.code, wrapped.stdout]).toEqual([1, '']);
+  expect(wrapped.stderr).toMatch(/wrapped.json:1.*none of the fields.*--select/);
+  expect((await cli.run('convert wrapped.json --using id.mjs --select data --to ndjson')).stdout).toBe('{"id":1}\n');
+  expect((await cli.run('convert mixed.ndjson --using id.mjs --on-error skip')).stderr).toContain('1 rejected');
+  expect((await cli.run('convert mixed.ndjson --using id.mjs --optional-columns id')).stdout).toBe('{"id":1}\n{}\n');
+});

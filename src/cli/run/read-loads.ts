@@ -12,6 +12,7 @@ import { fitColumns } from './fit-columns.js';
 import { readOptions, withFlags } from './format-options.js';
 import type { Ledger } from './ledger.js';
 import { type Load, Origin } from './origin.js';
+import { strangerCheck } from './stranger-check.js';
 
 type Reading = Pick<Conversion, 'inputs' | 'mapping' | 'settings' | 'log' | 'stdin' | 'signal'>;
 
@@ -50,6 +51,7 @@ export async function* readLoads(reading: Reading, ledger: Ledger, size: number)
     const file = options.name;
     const { outline, batches } = openInput(input === '-' ? stdin : input, options);
     let fitRow: ReturnType<typeof fitColumns>;
+    let checkRecord: ReturnType<typeof strangerCheck>;
     let index = 0;
     for await (const { records, lines } of placed(batches(onBytes), file)) {
       signal.throwIfAborted();
@@ -59,19 +61,23 @@ export async function* readLoads(reading: Reading, ledger: Ledger, size: number)
         ledger.names ??= outline.names;
         if (mapping && columns)
           fitRow = fitColumns(columnsRead(mapping.step), { file, columns, settings, log, onMissing });
+        else if (mapping) checkRecord = strangerCheck(columnsRead(mapping.step), single, settings);
       }
       for (let at = 0; at < records.length; at++) {
         const load: Load = { items: [], origins: [] };
-        for (; at < records.length && !(records[at] instanceof Unreadable); at++) {
+        let fault: Error | undefined;
+        for (; at < records.length; at++) {
+          const record = records[at];
+          fault = record instanceof Unreadable ? record.error : checkRecord?.(record);
+          if (fault) break;
           load.items.push(fitRow ? fitRow(records[at] as Fields) : records[at]);
           load.origins.push(new Origin(records[at], file, lines[at], index++));
         }
         ledger.read += load.items.length;
         if (load.items.length) yield load;
-        const unreadable = records[at];
-        if (!(unreadable instanceof Unreadable)) break;
+        if (!fault) break;
         ledger.read++;
-        ledger.reject(new Origin(unreadable, file, lines[at], index++), unreadable.error, true);
+        ledger.reject(new Origin(records[at], file, lines[at], index++), fault, true);
       }
     }
   }
