@@ -63,3 +63,9 @@ flat(({ copy, ignore }) => [copy('id', 'net'), ignore('vip', 'sum')], { strictSo
 flat(({ copy, field, ignore }) => [copy('id'), field('net', 'sum.net'), ignore('vip', 'net')], { strictSource: true });
 // error: ignore names 'vipp', which the source does not have
 flat(({ copy, ignore }) => [copy('id', 'net'), ignore('vipp')]);
+
+// A default builds an optional parent, so the leaves beside it must have values.
+const shipped = createConverter<{ city?: string }, { to?: { city: string; land: string } }>();
+// error: 'to.city' may be undefined
+shipped(({ field }) => [field('to?.city', 'city')], { defaults: { to: { land: 'NO' } } });
+shipped(({ field }) => [field('to?.city', 'city')], { defaults: { to: { city: 'Oslo', land: 'NO' } } });

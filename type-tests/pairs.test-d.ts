@@ -134,3 +134,8 @@ createPair<{ a: string }, { b: string }>()(({ forward, reverse }) => [
 createPair<{ a?: string }, { b?: string }>()(({ forward, reverse }) => [
   reverse.when(() => true, [forward.pre(() => {})]),
 ]);
+
+// A parent that the wire requires as `null` comes from a default.
+createPair<{ address: { city: string } | null }, { city?: string }>()(({ field }) => [field('city', 'address?.city')], {
+  reverse: { defaults: { address: null } },
+});

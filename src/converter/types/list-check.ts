@@ -1,4 +1,5 @@
-import type { AnyKey, Or } from '../../core/type-tools.js';
+import type { Quoted } from '../../core/path-types.js';
+import type { AnyKey, Or, RequiredKey } from '../../core/type-tools.js';
 import type { Clashes, Covered, Defaulted, Folded, Missing } from './coverage.js';
 import type { AlwaysSet, EverSet, Noted, NotesOf, Rule, Rules, SetsOf } from './rule.js';
 
@@ -30,7 +31,7 @@ export type ListProblems<
       >,
       List[number]
     >
-  | `'${Unguarded<Loose<Notes>, Defaulted<T['defaults'], To>, T['required']>}' may be undefined, but the target requires it: give it a default`
+  | `'${Unguarded<Loose<Notes, Quoted<RequiredKey<T['defaults']>>>, Defaulted<T['defaults'], To>, T['required']>}' may be undefined, but the target requires it: give it a default`
   | (T['async'] extends true
       ? never
       : `${Noted<Notes, 'async'>} is async, but the converter is synchronous: use createAsyncConverter`)
@@ -53,7 +54,9 @@ type Unset<Path, AllRules> = Path extends string
     : `'${Path}' is set in only one branch: set it in both, or give it a default`
   : never;
 
-type Loose<Notes> = Noted<Notes, 'loose'> | Covered<Noted<Notes, 'soft'>, Noted<Notes, 'firm'>>;
+/** A default builds its parent in every call, as a `firm` rule does. */
+type Loose<Notes, Built extends string> =
+  Noted<Notes, 'loose'> | Covered<Noted<Notes, 'soft'>, Noted<Notes, 'firm'> | Built>;
 type Unguarded<Paths, Defaults extends string, Required> = Exclude<Paths, Covered<Paths, Defaults> | Required> & string;
 
 /** The rules in the part of a list whose length is not known. */
