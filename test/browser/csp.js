@@ -1,27 +1,18 @@
 // Runs the built package in headless Chromium, under a Content-Security-Policy that forbids eval.
-// It uses the `chromium` on PATH, or the browser that CHROMIUM_PATH names.
 import { deepStrictEqual } from 'node:assert';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
-import { delimiter, join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
-import { chromium } from 'playwright-core';
 import { sampleResults } from '../package/support/samples.js';
+import { launch } from './launch.js';
 
 const root = new URL('../..', import.meta.url);
 const manifest = JSON.parse(await readFile(new URL('package.json', root), 'utf8'));
 const entry = manifest.exports['.'].import.default.slice(1);
 const html =
   '<!doctype html><link rel="icon" href="data:,"><script type="module" src="/test/browser/page.js"></script>';
-
-function findChromium() {
-  const onPath = (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, 'chromium'));
-  const found = process.env.CHROMIUM_PATH || onPath.find((file) => existsSync(file));
-  if (!found) throw new Error('There is no chromium on PATH. Install it, or set CHROMIUM_PATH.');
-  return found;
-}
 
 async function serve(request, response) {
   const { pathname } = new URL(request.url, 'http://127.0.0.1');
@@ -38,8 +29,7 @@ describe('under a policy that forbids eval', () => {
 
   before(async () => {
     await once(server.listen(0, '127.0.0.1'), 'listening');
-    const args = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
-    browser = await chromium.launch({ executablePath: findChromium(), args });
+    browser = await launch();
   });
 
   after(async () => {
