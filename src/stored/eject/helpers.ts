@@ -1,0 +1,74 @@
+/** The functions that a printed module may need. Each does what the step of that name does in a loaded mapping. */
+export const HELPERS = {
+  toText: `function toText(value: unknown): string | null | undefined {
+  if (value == null || typeof value === 'string') return value;
+  if (typeof value === 'boolean' || typeof value === 'bigint') return String(value);
+  return numberText.reverse(value as number);
+}`,
+  toNumber: `function toNumber(value: unknown): number | null | undefined {
+  if (value == null || (typeof value === 'number' && Number.isFinite(value))) return value;
+  return numberText(value as string);
+}`,
+  toBoolean: `function toBoolean(value: unknown): boolean | null | undefined {
+  if (value == null || typeof value === 'boolean') return value;
+  return booleanText(typeof value === 'number' ? String(value) : (value as string));
+}`,
+  toUpperCase: `function toUpperCase(value: unknown): string | null | undefined {
+  return value == null ? value : textOf(value).toUpperCase();
+}`,
+  toLowerCase: `function toLowerCase(value: unknown): string | null | undefined {
+  return value == null ? value : textOf(value).toLowerCase();
+}`,
+  trim: `function trim(value: unknown): string | null | undefined {
+  return value == null ? value : textOf(value).trim();
+}`,
+  dateFormat: `function dateFormat(value: unknown): string | null | undefined {
+  if (value == null) return value;
+  if (value instanceof Date) return isoDateTime.reverse(value);
+  const text = textOf(value);
+  return isoDateTime.reverse(text.length > 10 ? isoDateTime(text) : isoDate(text));
+}`,
+  textOf: `function textOf(value: unknown): string {
+  if (typeof value !== 'string') throw new ConverterError('expected text', 'FIELD_CONVERSION');
+  return value;
+}`,
+  attempt: `/** Gives \`undefined\` for a value that is absent or cannot be converted. */
+function attempt<In, Out>(step: (value: In) => Out, value: In | null | undefined): Out | undefined {
+  try {
+    return value == null ? undefined : step(value);
+  } catch {
+    return undefined;
+  }
+}`,
+  joinByPosition: `/** Joins targets made from different source arrays, item by item. */
+function joinByPosition<Part extends object>(target: Part, part: Part): Part {
+  for (const [key, value] of Object.entries(part) as [string, unknown][]) {
+    const held: unknown = Object.getOwnPropertyDescriptor(target, key)?.value;
+    const nested = typeof held === 'object' && held && typeof value === 'object' && value;
+    Reflect.set(target, key, nested ? joinByPosition(held, value) : (held ?? value));
+  }
+  return target;
+}`,
+  isOneOf: `function isOneOf(value: unknown, allowed: readonly unknown[]): boolean {
+  return allowed.includes(value);
+}`,
+  isType: `function isType(value: unknown, type: string): boolean {
+  return value !== null && typeof value === type;
+}`,
+  read: `function read(source: unknown, ...path: string[]): unknown {
+  let value = source;
+  for (const key of path) {
+    if (value == null) return undefined;
+    value = key in Object.prototype ? Object.getOwnPropertyDescriptor(value, key)?.value : Reflect.get(Object(value), key);
+  }
+  return value;
+}`,
+  copyUnmapped: `function copyUnmapped(source: object, target: object, mapped: readonly string[], keepNulls: boolean): void {
+  for (const [key, value] of Object.entries(source) as [string, unknown][]) {
+    if (mapped.includes(key) || value === undefined || (value === null && !keepNulls)) continue;
+    Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
+  }
+}`,
+};
+
+export type Helper = keyof typeof HELPERS;

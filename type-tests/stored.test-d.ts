@@ -1,0 +1,23 @@
+import { validated } from 'mapwright';
+import { fromJmap, fromSchemorfer, jsonSchema } from 'mapwright/stored';
+import { expectType } from 'tsd';
+import { z } from 'zod';
+
+declare const file: unknown;
+const toStock = fromJmap(file, { functions: { 'value * 2': (value: number) => value * 2 } });
+const toTicket = fromSchemorfer(file, { functions: { '> limit': (value, source) => value === source.limit } });
+
+expectType<unknown>(toStock({}));
+expectType<unknown[]>([{}].map(toTicket));
+expectType<Record<string, unknown>>(toStock.sample());
+
+expectType<{ id: number }>(validated(toTicket, { output: z.object({ id: z.number() }) })({}));
+expectType<{ id: number }>(validated(toTicket, { output: jsonSchema<{ id: number }>({}) })({}));
+expectType<unknown>(validated(toStock, { input: toStock.sourceSchema })({}));
+
+// error: is not assignable to type
+fromJmap(file, { functions: { 'value * 2': 'value * 2' } });
+// error: 'keepNulls' does not exist
+fromJmap(file, { keepNulls: false });
+// error: is of type 'unknown'
+toTicket({}).id;
