@@ -46,4 +46,10 @@ export const COMMANDS: Readonly<Record<CommandName, CommandEntry>> = {
     takesInputs: false,
     load: async () => (await import('./serve/serve.js')).serve,
   },
+  eject: {
+    usage: 'FILE [options]',
+    summary: 'Print a stored mapping as checked TypeScript',
+    takesInputs: true,
+    load: async () => (await import('./commands/eject.js')).eject,
+  },
 };

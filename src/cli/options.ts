@@ -1,4 +1,4 @@
-export type CommandName = 'convert' | 'batch' | 'watch' | 'check' | 'explain' | 'serve';
+export type CommandName = 'convert' | 'batch' | 'watch' | 'check' | 'explain' | 'serve' | 'eject';
 
 export interface Option {
   /** A `path` in a profile is relative to the config file. A `list` is cut at commas, and `json` is an object. */
@@ -22,7 +22,10 @@ const FORMATS = ['json', 'ndjson', 'csv', 'tsv', 'yaml', 'xml'] as const;
 /** Every option. This table drives parsing, validation, profiles and help. The key `onError` is the flag `--on-error`. */
 // biome-ignore format: one row to an option
 export const OPTIONS = {
-  using: { kind: 'text', short: 'u', value: 'FILE#NAME', commands: ALL, help: 'The converter, pair or sequence to run' },
+  using: { kind: 'text', short: 'u', value: 'FILE#NAME', commands: ALL, help: 'The converter, pair or sequence to run, or a stored mapping (.jmap or .json)' },
+  functions: { kind: 'path', value: 'FILE', commands: ALL, help: 'A module that exports the functions table of a stored mapping' },
+  keepNulls: { kind: 'switch', commands: [...ALL, 'eject'], help: 'Keep the null fields of a Schemorfer map (on unless --no-keep-nulls)' },
+  mergeUnmapped: { kind: 'switch', commands: [...ALL, 'eject'], help: 'Copy the source keys that a Schemorfer map does not read' },
   reverse: { kind: 'switch', commands: [...READERS, 'explain'], help: 'Run a pair the other way' },
   context: { kind: 'json', value: 'JSON', commands: [...READERS, 'serve'], help: 'The context that the mapping is given' },
   in: { kind: 'path', value: 'DIR', commands: FOLDERS, help: 'The folder to read' },
@@ -72,7 +75,7 @@ export const OPTIONS = {
 
   config: { kind: 'path', value: 'FILE', commands: ALL, help: 'A JSON or YAML file of named profiles of these options' },
   profile: { kind: 'text', value: 'NAME', commands: ALL, help: 'The profile to take from --config' },
-  logFormat: { kind: 'text', value: 'FORMAT', choices: ['text', 'json'], commands: ALL, help: 'How to log to standard error' },
+  logFormat: { kind: 'text', value: 'FORMAT', choices: ['text', 'json'], commands: [...ALL, 'eject'], help: 'How to log to standard error' },
   verbose: { kind: 'switch', commands: ALL, help: 'Show what a rule threw, which may quote the data' },
   quiet: { kind: 'switch', short: 'q', commands: ALL, help: 'Log only warnings and errors' },
 } as const satisfies Record<string, Option>;

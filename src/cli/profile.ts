@@ -34,7 +34,8 @@ export async function profileOf({ config = '', profile: wanted }: Settings, comm
     const text = value as string;
     if (option.kind === 'path') settings[key] = text === '-' || isAbsolute(text) ? text : join(dirname(config), text);
     else
-      settings[key] = key === 'using' && /^\.|\.[cm]?[jt]sx?(#|$)/.test(text) ? resolve(dirname(config), text) : value;
+      settings[key] =
+        key === 'using' && /^\.|\.[cm]?[jt]sx?(#|$)|\.(jmap|json)$/.test(text) ? resolve(dirname(config), text) : value;
   }
   return settings;
 }

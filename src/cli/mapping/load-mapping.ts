@@ -2,6 +2,7 @@ import { isPair } from '../../converter/pair-of.js';
 import type { OwnStep } from '../../core/shape.js';
 import type { Invocation } from '../command.js';
 import { UsageError } from '../errors.js';
+import { flagOf } from '../options.js';
 
 export interface Mapping {
   /** The converter, pair or sequence, already turned round under `--reverse`. */
@@ -17,6 +18,12 @@ export async function loadMapping({
 }: Pick<Invocation, 'settings' | 'converters'>): Promise<Mapping | undefined> {
   const names = Object.keys(converters);
   const { using = names.length === 1 ? names[0] : undefined, reverse } = settings;
+  const stored = using !== undefined && !Object.hasOwn(converters, using) && /\.(jmap|json)$/.test(using);
+  for (const option of ['functions', 'keepNulls', 'mergeUnmapped'] as const) {
+    if (!stored && !settings.execute && settings[option] !== undefined) {
+      throw new UsageError(`${flagOf(option)} needs a stored mapping as --using`);
+    }
+  }
   if (using === undefined) {
     if (reverse) throw new UsageError('--reverse needs --using');
     if (settings.context) throw new UsageError('--context needs --using');
@@ -24,11 +31,17 @@ export async function loadMapping({
   }
   const { value, file } = Object.hasOwn(converters, using)
     ? { value: converters[using], file: process.argv[1] }
-    : await (await import('./import-export.js')).importExport(using, names);
+    : stored
+      ? { value: await (await import('./stored-file.js')).loadStoredFile(using, settings), file: using }
+      : await (await import('./import-export.js')).importExport(using, names);
   if (typeof value !== 'function') throw new UsageError(`${using} is no converter, pair or sequence`);
   if (reverse && !isPair(value)) throw new UsageError(`--reverse needs a pair, and ${using} goes one way`);
   return {
     step: reverse && isPair(value) ? value.reverse : (value as OwnStep),
-    files: async () => (file ? (await import('./local-files.js')).localFiles(file) : []),
+    async files() {
+      const { localFiles } = await import('./local-files.js');
+      const roots = [file, settings.functions].filter((root) => root !== undefined);
+      return (await Promise.all(roots.map(localFiles))).flat().sort();
+    },
   };
 }

@@ -12,7 +12,7 @@ const EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts', '.js', '.mjs', '.cjs', '.json
 export async function localFiles(entry: string): Promise<string[]> {
   const found = new Set([await realpath(entry)]);
   for (const file of found) {
-    if (file.endsWith('.json')) continue;
+    if (/\.(json|jmap)$/.test(file)) continue;
     for (const [, , specifier = ''] of (await readFile(file, 'utf8')).matchAll(SPECIFIER)) {
       const paths = specifier.startsWith('#')
         ? await subpathImport(file, specifier)
