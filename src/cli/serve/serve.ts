@@ -2,17 +2,19 @@ import { once } from 'node:events';
 import { createRouter } from '../../http/create-router.js';
 import type { Command } from '../command.js';
 import { codeOf, messageOf, UsageError } from '../errors.js';
+import { functionsOf } from '../mapping/stored-file.js';
 import { listen } from './listen.js';
 import { loadConverters } from './load-converters.js';
 
 /** Serves converters until a signal, then lets the requests in hand finish. */
 export const serve: Command = async (invocation) => {
   const { settings, log, stdout, signal, forced } = invocation;
-  const { port = 3000, host = '127.0.0.1', drainTimeout = 10_000, execute, context, verbose } = settings;
+  const { port = 3000, host = '127.0.0.1', drainTimeout = 10_000, context, verbose } = settings;
   if (port > 65_535) throw new UsageError('--port must be 65535 or less');
   const apiKey = process.env.MAPWRIGHT_API_KEY;
   if (apiKey === '') throw new UsageError('MAPWRIGHT_API_KEY is empty: give it a value, or unset it');
   const converters = await loadConverters(invocation);
+  const execute = settings.execute && { functions: await functionsOf(settings) };
   const limits = { bodySize: settings.maxBodySize, streamSize: settings.maxStreamSize, depth: settings.maxDepth };
   const error = (message: string, cause: unknown): void =>
     log.error(verbose ? `${message}\n${cause instanceof Error ? cause.stack : messageOf(cause)}` : message);
