@@ -3,7 +3,16 @@ interface Signature {
   call(value: unknown, source: Readonly<Record<string, unknown>>): unknown;
 }
 
-/** The real function for each text that a stored mapping holds as code. Only a `$condition` is given the source. */
+/**
+ * The real function for each text that a stored mapping holds as code. Only a `$condition` is given the source.
+ *
+ * @example
+ * ```ts
+ * import type { StoredFunctions } from 'mapwright/stored';
+ *
+ * const functions: StoredFunctions = { 'value * 1.1': (value: number) => value * 1.1 };
+ * ```
+ */
 export type StoredFunctions = Readonly<Record<string, Signature['call']>>;
 
 export interface JmapOptions {

@@ -18,7 +18,16 @@ import { sampleOf } from './sample-of.js';
 import { sourceSchema } from './source-schema.js';
 import { stepOf } from './step-of.js';
 
-/** The converter of a `.jmap` file, with what the file's field trees tell. */
+/**
+ * The converter of a `.jmap` file, with what the file's field trees tell.
+ *
+ * @example
+ * ```ts
+ * import type { JmapConverter } from 'mapwright/stored';
+ *
+ * const targetKeys = (convert: JmapConverter) => Object.keys(convert.sample());
+ * ```
+ */
 export interface JmapConverter extends Converter<unknown, unknown> {
   /** A Standard Schema that checks a source against the declared field types. */
   readonly sourceSchema: DescribedSchema;

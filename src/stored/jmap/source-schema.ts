@@ -16,7 +16,13 @@ export function sourceSchema(fields: readonly Field[]): DescribedSchema {
   return describedSchema(validate, () => describe('Object', fields, false), 'draft-2020-12');
 }
 
-function check(value: unknown, type: Field['type'], fields: readonly Field[], path: Keys, issues: StandardIssue[]) {
+function check(
+  value: unknown,
+  type: Field['type'],
+  fields: readonly Field[],
+  path: Keys,
+  issues: StandardIssue[],
+): void {
   if (kindOf(value) !== KINDS[type]) {
     issues.push({ message: `expected ${KINDS[type]}, but got ${kindOf(value)}`, path });
   } else if (Array.isArray(value)) {

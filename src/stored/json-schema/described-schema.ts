@@ -4,7 +4,16 @@ import { type Draft, toDraft } from './to-draft.js';
 
 type Describe = (options: { readonly target: string }) => Record<string, unknown>;
 
-/** A synchronous Standard Schema that is a Standard JSON Schema too. */
+/**
+ * A synchronous Standard Schema that is a Standard JSON Schema too.
+ *
+ * @example
+ * ```ts
+ * import type { DescribedSchema } from 'mapwright/stored';
+ *
+ * const describe = (schema: DescribedSchema) => schema['~standard'].jsonSchema.input({ target: 'draft-07' });
+ * ```
+ */
 export interface DescribedSchema<Output = unknown> {
   readonly '~standard': {
     readonly version: 1;
