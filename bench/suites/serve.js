@@ -59,7 +59,8 @@ async function underLoad([script, ...args], seconds) {
       const run = await autocannon({ ...REQUEST, url: target, connections: 50, duration, expectBody: output });
       const failed = run.errors + run.non2xx + run.mismatches;
       if (failed) throw new Error(`${failed} requests failed`);
-      return (run.duration * 1e6) / run.requests.total;
+      // Interference only ever costs requests, so the figure is the upper quartile of the seconds.
+      return 1e6 / run.requests.p75;
     };
     await load(WARM_SECONDS);
     const micros = seconds && (await load(seconds));

@@ -19,11 +19,11 @@ const utf8 = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true });
 
 /** Converts the body of a request. */
 export async function convertRequest(served: Served, exchange: Exchange): Promise<Reply> {
-  const { request, terms } = exchange;
+  const { incoming, terms } = exchange;
   const { bodySize, streamSize, depth } = exchange.settings.limits;
   const { from, to } = terms;
   if ((from === 'ndjson' || from === 'csv' || from === 'tsv') && !served.needsArray) {
-    if (!(declaredLength(request) <= Math.min(SMALL, bodySize, streamSize))) {
+    if (!(declaredLength(incoming) <= Math.min(SMALL, bodySize, streamSize))) {
       const records = readRecords(bodyChunks(exchange, streamSize), await loadSyntax(from), exchange);
       return streamedReply(resultsOf(served, records, exchange), exchange);
     }

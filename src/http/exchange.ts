@@ -1,3 +1,4 @@
+import type { Incoming } from './incoming.js';
 import type { Terms } from './negotiate.js';
 import { Refused } from './problem.js';
 import type { Settings } from './settings-of.js';
@@ -15,7 +16,7 @@ export class Exchange {
   private watching = false;
 
   constructor(
-    readonly request: Request,
+    readonly incoming: Incoming,
     readonly terms: Terms,
     readonly settings: Settings,
   ) {}
@@ -29,7 +30,7 @@ export class Exchange {
   assertWanted(): void {
     if (!this.watching) {
       this.watching = true;
-      const { signal } = this.request;
+      const { signal } = this.incoming.request;
       if (signal.aborted) this.stop();
       else signal.addEventListener('abort', () => this.stop(), { once: true });
     }

@@ -1,4 +1,5 @@
 import { FORMATS, type Format } from '../formats/format.js';
+import type { Incoming } from './incoming.js';
 import { MEDIA_TYPES } from './media-types.js';
 import { Refused } from './problem.js';
 import type { ReplyHeaders } from './reply.js';
@@ -20,13 +21,13 @@ interface MediaType {
 const offered = (): string => FORMATS.map((format) => MEDIA_TYPES[format][0]).join(', ');
 
 /** Makes the function that settles the formats of a request. Most clients send the same headers each time. */
-export function negotiator(): (headers: Headers) => Terms {
+export function negotiator(): (incoming: Incoming) => Terms {
   let last: { type: string | null; accept: string | null; terms: Terms } | undefined;
-  return (headers) => {
-    const coding = headers.get('content-encoding');
+  return (incoming) => {
+    const coding = incoming.header('content-encoding');
     if (coding && coding.toLowerCase() !== 'identity') throw new Refused(415, 'the body must not be compressed');
-    const type = headers.get('content-type');
-    const accept = headers.get('accept');
+    const type = incoming.header('content-type');
+    const accept = incoming.header('accept');
     if (last?.type !== type || last.accept !== accept) last = { type, accept, terms: termsOf(type, accept) };
     return last.terms;
   };

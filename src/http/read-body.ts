@@ -1,4 +1,5 @@
 import type { Exchange } from './exchange.js';
+import type { Incoming } from './incoming.js';
 import { Refused } from './problem.js';
 
 const cutShort = (): never => {
@@ -10,18 +11,18 @@ function assertSize(size: number, limit: number): void {
 }
 
 /** The length that a request declares, or NaN. */
-export function declaredLength(request: Request): number {
-  return Number(request.headers.get('content-length') ?? Number.NaN);
+export function declaredLength(incoming: Incoming): number {
+  return Number(incoming.header('content-length') ?? Number.NaN);
 }
 
 /** Reads a whole body. Where the server holds the client to a declared length, no stream is needed. */
 export function readBody(exchange: Exchange): Promise<Uint8Array> {
-  const { request, settings } = exchange;
+  const { incoming, settings } = exchange;
   const limit = settings.limits.bodySize;
-  if (!(declaredLength(request) <= limit)) return gather(bodyChunks(exchange, limit));
-  return request.arrayBuffer().then((buffer) => {
-    assertSize(buffer.byteLength, limit);
-    return new Uint8Array(buffer);
+  if (!(declaredLength(incoming) <= limit)) return gather(bodyChunks(exchange, limit));
+  return incoming.bytes().then((bytes) => {
+    assertSize(bytes.length, limit);
+    return bytes;
   }, cutShort);
 }
 
@@ -42,9 +43,9 @@ async function gather(source: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
 
 /** Reads a body as it is asked for, up to a limit. */
 export async function* bodyChunks(exchange: Exchange, limit: number): AsyncGenerator<Uint8Array> {
-  assertSize(declaredLength(exchange.request), limit);
+  assertSize(declaredLength(exchange.incoming), limit);
   exchange.assertWanted();
-  const reader = exchange.request.body?.getReader();
+  const reader = exchange.incoming.request.body?.getReader();
   if (!reader) return;
   exchange.onStop = () => void reader.cancel().catch(() => undefined);
   try {

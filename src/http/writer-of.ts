@@ -30,8 +30,8 @@ export function writerOf(syntax: Syntax, exchange: Exchange, all: readonly unkno
   };
 }
 
-function askedColumns({ request }: Exchange): string[] | undefined {
-  const columns = new URL(request.url).searchParams.get('columns')?.split(',');
+function askedColumns({ incoming }: Exchange): string[] | undefined {
+  const columns = new URL(incoming.request.url).searchParams.get('columns')?.split(',');
   if (columns && (columns.includes('') || new Set(columns).size < columns.length))
     throw new Refused(400, 'columns must be a list of different names, such as id,name');
   return columns;

@@ -1,5 +1,7 @@
 import { once } from 'node:events';
 import { type IncomingMessage, request } from 'node:http';
+import { isBuiltin } from 'node:module';
+import { build } from 'esbuild';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { cliProject } from './support/cli.js';
 
@@ -157,4 +159,34 @@ test('a request that outlasts the drain is cut off', async () => {
   child.kill('SIGTERM');
   expect((await received(reply)).complete).toBe(false);
   expect(await ended).toMatchObject({ code: 1, stderr: expect.stringContaining('1 request was cut off') });
+});
+
+test('--execute runs a mapping with the functions of --functions', async () => {
+  const { url } = await served('--execute --functions table.mjs', {
+    'table.mjs': "export const functions = { '> 1': (n) => n > 1 };",
+  });
+  const mapping = { $map: { big: { $if: { $from: 'n', $condition: { $const: '> 1', $type: 'simple' } } } } };
+  const body = JSON.stringify({ mapping, data: { n: 2 } });
+  const response = await fetch(`${url}/v1/execute?x`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body,
+  });
+  expect(await response.json()).toEqual({ big: true });
+});
+
+test('the handler imports no module of Node, even lazily', async () => {
+  const { metafile } = await build({
+    entryPoints: ['dist/http.js'],
+    bundle: true,
+    format: 'esm',
+    packages: 'external',
+    write: false,
+    metafile: true,
+  });
+  const imported = Object.values(metafile.inputs).flatMap(({ imports }) =>
+    imports.filter(({ external }) => external).map(({ path }) => path),
+  );
+  expect(imported).toContain('yaml');
+  expect(imported.filter(isBuiltin)).toEqual([]);
 });

@@ -2,7 +2,9 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo, Socket } from 'node:net';
 import { FastResponse, toNodeHandler } from 'srvx/node';
+import type { Incoming } from '../../http/incoming.js';
 import type { Reply } from '../../http/reply.js';
+import { NodeIncoming } from './node-incoming.js';
 
 export interface Listening {
   readonly url: string;
@@ -10,7 +12,7 @@ export interface Listening {
   drain(giveUp: AbortSignal): Promise<number>;
 }
 
-/** A connection on which nothing moves for this long is closed. */
+/** A request on which nothing moves from one look to the next, this long apart, is cut off. */
 const IDLE_MS = 120_000;
 /** The time that a body may take to arrive. Node's own five minutes are short for a stream. */
 const REQUEST_MS = 3_600_000;
@@ -19,12 +21,17 @@ const LINGER_MS = 2000;
 
 /** Puts a router on a Node server. */
 export async function listen(
-  route: (request: Request) => Reply | Promise<Reply>,
+  route: (incoming: Incoming) => Reply | Promise<Reply>,
   port: number,
   host: string,
 ): Promise<Listening> {
   const handle = toNodeHandler((request) => {
-    const reply = route(request);
+    const { req, res } = (request.runtime as { node: { req: IncomingMessage; res: ServerResponse } }).node;
+    const responseOf = (reply: Reply): Response => {
+      if (!req.complete) res.on('finish', () => discardRest(req));
+      return new FastResponse(reply.body, reply);
+    };
+    const reply = route(new NodeIncoming(request, req));
     return reply instanceof Promise ? reply.then(responseOf) : responseOf(reply);
   }) as (request: IncomingMessage, response: ServerResponse) => unknown;
   /** The newest response on each connection. */
@@ -35,10 +42,18 @@ export async function listen(
   const server = createServer({ requestTimeout: REQUEST_MS }, (request, response) => {
     latest.set(request.socket, response);
     if (draining) response.shouldKeepAlive = false;
-    response.on('finish', discardRest);
     handle(request, response);
   });
-  server.timeout = IDLE_MS;
+  // `server.timeout` would do this with a new timer for every request.
+  const moved = new WeakMap<ServerResponse, number>();
+  setInterval(() => {
+    for (const response of inHand()) {
+      const { socket } = response.req;
+      const bytes = socket.bytesRead + socket.bytesWritten;
+      if (moved.get(response) === bytes) socket.destroy();
+      moved.set(response, bytes);
+    }
+  }, IDLE_MS).unref();
   server.on('connection', (socket) => socket.on('close', () => latest.delete(socket)));
   await once(server.listen(port, host), 'listening');
   const { address, family, port: bound } = server.address() as AddressInfo;
@@ -63,13 +78,8 @@ export async function listen(
   };
 }
 
-function responseOf(reply: Reply): Response {
-  return new FastResponse(reply.body, reply);
-}
-
 /** Drops what a reply left unread, so that the connection can be used again, but not without end. */
-function discardRest(this: ServerResponse): void {
-  const { req } = this;
+function discardRest(req: IncomingMessage): void {
   if (req.complete) return;
   req.removeAllListeners('data').resume();
   setTimeout(() => req.complete || req.destroy(), LINGER_MS).unref();
