@@ -183,6 +183,7 @@ test('the handler imports no module of Node, even lazily', async () => {
     packages: 'external',
     write: false,
     metafile: true,
+    logLevel: 'error',
   });
   const imported = Object.values(metafile.inputs).flatMap(({ imports }) =>
     imports.filter(({ external }) => external).map(({ path }) => path),
