@@ -12,6 +12,8 @@ export interface Listening {
   drain(giveUp: AbortSignal): Promise<number>;
 }
 
+type AdaptedRequest = Request & { runtime: { node: { req: IncomingMessage; res: ServerResponse } } };
+
 /** A request on which nothing moves from one look to the next, this long apart, is cut off. */
 const IDLE_MS = 120_000;
 /** The time that a body may take to arrive. Node's own five minutes are short for a stream. */
@@ -26,7 +28,7 @@ export async function listen(
   host: string,
 ): Promise<Listening> {
   const handle = toNodeHandler((request) => {
-    const { req, res } = (request.runtime as { node: { req: IncomingMessage; res: ServerResponse } }).node;
+    const { req, res } = (request as AdaptedRequest).runtime.node;
     const responseOf = (reply: Reply): Response => {
       if (!req.complete) res.on('finish', () => discardRest(req));
       return new FastResponse(reply.body, reply);
