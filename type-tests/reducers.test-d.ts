@@ -4,12 +4,15 @@ import {
   type ConverterError,
   convertAll,
   count,
+  createConverter,
+  each,
   every,
   find,
   groupBy,
   keyBy,
   maxBy,
   minBy,
+  optional,
   partition,
   pipe,
   reduce,
@@ -86,6 +89,16 @@ export const cost = reduce((total, parcel: Parcel, ctx: { rate: number }) => tot
 expectType<number>(cost(parcels, { rate: 2 }));
 
 expectType<{ values: { text: string }[]; errors: ConverterError[] }>(pipe(parcels, convertAll(toLabel)));
+
+// A wrapped reducer reads sync sources.
+expectType<number[]>(each(sum())([[1]]));
+expectType<number | undefined>(optional(sum())([1]));
+createConverter<{ days: number[][]; late?: number[] }, { totals: number[]; late: number | undefined }>()(
+  ({ field }) => [field('totals', 'days', each(sum())), field('late', 'late', optional(sum()))],
+);
+declare const readings: AsyncIterable<number>;
+// error: Property '[Symbol.iterator]' is missing
+each(sum())([readings]);
 
 // error: the value at 'code' has the wrong type
 pipe(parcels, sum('code'));

@@ -1,14 +1,11 @@
-declare const ifAsync: unique symbol;
+import type { AsyncMark } from '../../core/async-mark.js';
+
+export type { AsyncMark };
 
 export type Async = AsyncIterable<unknown>;
 
 /** What a step reads: an array, a generator, a cursor, a stream or any other iterable. */
 export type Source<Item> = Iterable<Item> | AsyncIterable<Item>;
-
-/** Known to the compiler only. It holds the result that a transformer gives for an async source. */
-export interface AsyncMark<Out> {
-  readonly [ifAsync]: Out;
-}
 
 /**
  * The member of a transformer's result that an async source gives. A stream stays visible, for `stream.pipeline` to

@@ -1,3 +1,4 @@
+import type { AsyncMark } from '../../core/async-mark.js';
 import { assertFunction } from '../../core/issues.js';
 import { type OwnStep, traitsOf, withShape } from '../../core/shape.js';
 import type { MayBePromise } from '../../core/type-tools.js';
@@ -34,6 +35,11 @@ export type IfPromise<Out> = MayBePromise<Out> extends true ? [] : [never];
 
 export type UnlessPromise<Out> = MayBePromise<Out> extends true ? [never] : [];
 
+/** The member of a reducer's result that only an async source gives. */
+type Deferred = AsyncMark<PromiseLike<unknown>>;
+
+type IfReducer<Out> = 0 extends 1 & Out ? [never] : [Extract<Out, Deferred>] extends [never] ? [never] : [];
+
 type Inner<K extends Kind, In, Out, Ctx> = (value: In, ctx: Ctx, ...extra: Extra[K]) => Out;
 
 type Awaiting<K extends Kind, In, Out, Ctx> = Callable<
@@ -60,6 +66,11 @@ export interface Wrapper<K extends Kind> {
     pair: Inner<K, In, Out, Ctx> | (Step & Inner<K, In, Out, Ctx>),
     ...proof: 'reverse' extends keyof Step ? [] : [never]
   ): TwoWay<Way<K, Step, In, Out, Ctx> & PassesOf<Step>, Back<K, Step['reverse' & keyof Step]> & PassesOf<Step>>;
+  /** A reducer is given sync sources only, so that its result is there at once. */
+  <In, Out, Ctx>(
+    reducer: Inner<K, In, Out, Ctx>,
+    ...proof: MayBePromise<Out> extends true ? [never] : IfReducer<Out>
+  ): Converter<Takes<Exclude<In, AsyncIterable<unknown>>>[K], Gives<Exclude<Out, Deferred>>[K], Ctx>;
   // This comes before the async form, which cannot be told until a lambda has been given its parameters' types.
   <In, Out, Ctx>(
     step: Inner<K, In, Out, Ctx>,

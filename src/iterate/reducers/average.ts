@@ -15,7 +15,7 @@ import type { Callback, Item, ItemPath } from '../types/callback.js';
  * ```
  */
 export function average(): Reducer<number, number | undefined>;
-export function average<In, Arg, Out, Ctx>(
+export function average<Arg, Out, Ctx, In = Arg>(
   by: Callback<In, Arg, Out, Ctx, number>,
 ): Reducer<Item<In, Arg>, number | undefined, Final<Ctx>>;
 export function average<In, Path extends string>(path: ItemPath<In, Path, number>): Reducer<In, number | undefined>;

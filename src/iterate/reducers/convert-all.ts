@@ -19,9 +19,9 @@ import type { Callback, Given, Item } from '../types/callback.js';
  * [values, errors[0]?.issues[0]?.path]; // => [[1n], [1]]
  * ```
  */
-export function convertAll<In, Arg, Out, Ctx>(
+export function convertAll<Arg, Out, Ctx, In = Arg>(
   converter: Callback<In, Arg, Out, Ctx>,
-): Reducer<Item<In, Arg>, { values: Given<In, Arg, Out>[]; errors: ConverterError[] }, Final<Ctx>>;
+): Reducer<Item<In, Arg>, { values: Given<In, Arg, Out, Ctx>[]; errors: ConverterError[] }, Final<Ctx>>;
 export function convertAll(converter: unknown): unknown {
   const convert = callbackOf(converter, 'convertAll', false);
   const shape = shapeOf(converter);

@@ -14,7 +14,7 @@ import type { Callback, Item, ItemPath } from '../types/callback.js';
  * pipe([1, 8], every((item) => item > 5)); // => false
  * ```
  */
-export function every<In, Arg, Out, Ctx>(
+export function every<Arg, Out, Ctx, In = Arg>(
   test: Callback<In, Arg, Out, Ctx>,
 ): Reducer<Item<In, Arg>, boolean, Final<Ctx>>;
 export function every<In, Path extends string>(path: ItemPath<In, Path>): Reducer<In, boolean>;

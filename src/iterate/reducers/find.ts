@@ -14,9 +14,9 @@ import type { Item, ItemPath, Kept, Test } from '../types/callback.js';
  * pipe([1, 8, 9], find((item) => item > 5)); // => 8
  * ```
  */
-export function find<In, Arg, Out, Ctx, Guard>(
+export function find<Arg, Out, Ctx, Guard, In = Arg>(
   test: Test<In, Arg, Out, Ctx, Guard>,
-): Reducer<Item<In, Arg>, Kept<In, Arg, Guard> | undefined, Final<Ctx>>;
+): Reducer<Item<In, Arg>, Kept<In, Arg, Guard, Ctx> | undefined, Final<Ctx>>;
 export function find<In, Path extends string>(path: ItemPath<In, Path>): Reducer<In, In | undefined>;
 export function find(test: unknown): unknown {
   const passes = moveOf('filter', test, 'find');

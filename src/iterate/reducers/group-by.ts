@@ -1,7 +1,7 @@
 import type { Final, Reducer } from '../../compose/types/transformer.js';
 import { callbackOf } from '../callback-of.js';
 import { reducerOf } from '../step-of.js';
-import type { Callback, Given, Item, ItemPath, ValueAt } from '../types/callback.js';
+import type { Callback, Given, Item, ItemPath, Settled, ValueAt } from '../types/callback.js';
 
 /**
  * Collects the items into a `Map` from each key to the items that have it.
@@ -13,9 +13,9 @@ import type { Callback, Given, Item, ItemPath, ValueAt } from '../types/callback
  * pipe(['a', 'bc', 'd'], groupBy((word) => word.length)).get(1); // => ['a', 'd']
  * ```
  */
-export function groupBy<In, Arg, Out, Ctx>(
+export function groupBy<Arg, Out, Ctx, In = Arg>(
   by: Callback<In, Arg, Out, Ctx>,
-): Reducer<Item<In, Arg>, Map<Given<In, Arg, Out>, Final<Item<In, Arg>>[]>, Final<Ctx>>;
+): Reducer<Item<In, Arg>, Map<Given<In, Arg, Out, Ctx>, Settled<Item<In, Arg>, Ctx>[]>, Final<Ctx>>;
 export function groupBy<In, Path extends string>(path: ItemPath<In, Path>): Reducer<In, Map<ValueAt<In, Path>, In[]>>;
 export function groupBy(by: unknown): unknown {
   const keyOf = callbackOf(by, 'groupBy');

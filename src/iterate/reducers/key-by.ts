@@ -1,7 +1,7 @@
 import type { Final, Reducer } from '../../compose/types/transformer.js';
 import { callbackOf } from '../callback-of.js';
 import { reducerOf } from '../step-of.js';
-import type { Callback, Given, Item, ItemPath, ValueAt } from '../types/callback.js';
+import type { Callback, Given, Item, ItemPath, Settled, ValueAt } from '../types/callback.js';
 
 /**
  * Collects the items into a `Map` from each key to its item. Of two items with one key, the later wins, as in a `Map`;
@@ -14,9 +14,9 @@ import type { Callback, Given, Item, ItemPath, ValueAt } from '../types/callback
  * pipe([{ id: 'a' }], keyBy('id')).get('a'); // => { id: 'a' }
  * ```
  */
-export function keyBy<In, Arg, Out, Ctx>(
+export function keyBy<Arg, Out, Ctx, In = Arg>(
   by: Callback<In, Arg, Out, Ctx>,
-): Reducer<Item<In, Arg>, Map<Given<In, Arg, Out>, Final<Item<In, Arg>>>, Final<Ctx>>;
+): Reducer<Item<In, Arg>, Map<Given<In, Arg, Out, Ctx>, Settled<Item<In, Arg>, Ctx>>, Final<Ctx>>;
 export function keyBy<In, Path extends string>(path: ItemPath<In, Path>): Reducer<In, Map<ValueAt<In, Path>, In>>;
 export function keyBy(by: unknown): unknown {
   const keyOf = callbackOf(by, 'keyBy');

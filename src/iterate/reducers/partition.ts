@@ -2,7 +2,7 @@ import type { Final, Reducer } from '../../compose/types/transformer.js';
 import type { Unguarded } from '../../core/type-tools.js';
 import { callbackOf } from '../callback-of.js';
 import { reducerOf } from '../step-of.js';
-import type { Item, ItemPath, Kept, Test } from '../types/callback.js';
+import type { Item, ItemPath, Kept, Settled, Test } from '../types/callback.js';
 
 /**
  * Splits the items into those that pass the test and the rest.
@@ -14,9 +14,13 @@ import type { Item, ItemPath, Kept, Test } from '../types/callback.js';
  * pipe([1, 8, 2], partition((item) => item > 5)); // => [[8], [1, 2]]
  * ```
  */
-export function partition<In, Arg, Out, Ctx, Guard>(
+export function partition<Arg, Out, Ctx, Guard, In = Arg>(
   test: Test<In, Arg, Out, Ctx, Guard>,
-): Reducer<Item<In, Arg>, [kept: Kept<In, Arg, Guard>[], rest: Final<Unguarded<Item<In, Arg>, Guard>>[]], Final<Ctx>>;
+): Reducer<
+  Item<In, Arg>,
+  [kept: Kept<In, Arg, Guard, Ctx>[], rest: Settled<Unguarded<Item<In, Arg>, Guard>, Ctx>[]],
+  Final<Ctx>
+>;
 export function partition<In, Path extends string>(path: ItemPath<In, Path>): Reducer<In, [kept: In[], rest: In[]]>;
 export function partition(test: unknown): unknown {
   const fn = callbackOf(test, 'partition');

@@ -3,7 +3,7 @@ import { clone } from '../../core/clone.js';
 import type { Fold } from '../../engine/loop/stage.js';
 import { callbackOf } from '../callback-of.js';
 import { reducerOf } from '../step-of.js';
-import type { Checked } from '../types/callback.js';
+import type { Checked, Settled } from '../types/callback.js';
 
 /**
  * Folds the items into a total, by a function of `(total, item, ctx, index)`. Each run starts from its own copy of the
@@ -17,9 +17,9 @@ import type { Checked } from '../types/callback.js';
  * ```
  */
 export function reduce<In, Total, Out, Ctx>(
-  step: (total: Total, item: In, ctx: Ctx, index: number) => Checked<Out, Out, Total>,
+  step: (total: Total, item: In, ctx: Ctx, index: number) => Checked<Out, Out, Total, Ctx>,
   initial: Total,
-): Reducer<In, Final<Total>, Final<Ctx>>;
+): Reducer<In, Settled<Total, Ctx>, Final<Ctx>>;
 export function reduce(step: unknown, initial: unknown): unknown {
   const first = clone(initial);
   return reducerOf({ start: () => clone(first), step: callbackOf(step, 'reduce', false) as Fold['step'] });

@@ -14,7 +14,9 @@ import type { Callback, Item, ItemPath } from '../types/callback.js';
  * pipe([1, 8], some((item) => item > 5)); // => true
  * ```
  */
-export function some<In, Arg, Out, Ctx>(test: Callback<In, Arg, Out, Ctx>): Reducer<Item<In, Arg>, boolean, Final<Ctx>>;
+export function some<Arg, Out, Ctx, In = Arg>(
+  test: Callback<In, Arg, Out, Ctx>,
+): Reducer<Item<In, Arg>, boolean, Final<Ctx>>;
 export function some<In, Path extends string>(path: ItemPath<In, Path>): Reducer<In, boolean>;
 export function some(test: unknown): unknown {
   const passes = moveOf('filter', test, 'some');

@@ -3,7 +3,7 @@ import { misuse } from '../../core/issues.js';
 import { callbackOf } from '../callback-of.js';
 import { type Rank, rankOf } from '../rank-of.js';
 import { reducerOf } from '../step-of.js';
-import type { Callback, Item, ItemPath, Ordered } from '../types/callback.js';
+import type { Callback, Item, ItemPath, Ordered, Settled } from '../types/callback.js';
 
 /**
  * Sorts the items into an array, by a key that is computed once for each. Items with equal keys keep their order, in
@@ -16,10 +16,10 @@ import type { Callback, Item, ItemPath, Ordered } from '../types/callback.js';
  * pipe(['bc', 'a', 'de'], sortBy((word) => word.length, 'desc')); // => ['bc', 'de', 'a']
  * ```
  */
-export function sortBy<In, Arg, Out, Ctx>(
+export function sortBy<Arg, Out, Ctx, In = Arg>(
   by: Callback<In, Arg, Out, Ctx, Ordered>,
   direction?: 'asc' | 'desc',
-): Reducer<Item<In, Arg>, Final<Item<In, Arg>>[], Final<Ctx>>;
+): Reducer<Item<In, Arg>, Settled<Item<In, Arg>, Ctx>[], Final<Ctx>>;
 export function sortBy<In, Path extends string>(
   path: ItemPath<In, Path, Ordered>,
   direction?: 'asc' | 'desc',

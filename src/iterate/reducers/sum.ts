@@ -25,7 +25,7 @@ const adding: TypedFold<{ total: number }> = {
  * ```
  */
 export function sum(): Reducer<number, number>;
-export function sum<In, Arg, Out, Ctx>(
+export function sum<Arg, Out, Ctx, In = Arg>(
   by: Callback<In, Arg, Out, Ctx, number>,
 ): Reducer<Item<In, Arg>, number, Final<Ctx>>;
 export function sum<In, Path extends string>(path: ItemPath<In, Path, number>): Reducer<In, number>;

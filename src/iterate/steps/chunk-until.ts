@@ -1,7 +1,7 @@
 import type { Final, Step } from '../../compose/types/transformer.js';
 import { callbackOf } from '../callback-of.js';
 import { chunker } from '../chunker.js';
-import type { Callback, Item, ItemPath } from '../types/callback.js';
+import type { Callback, Item, ItemPath, Settled } from '../types/callback.js';
 
 /**
  * Groups items into arrays, ending each with the item that passes the test. The remainder comes last.
@@ -13,9 +13,9 @@ import type { Callback, Item, ItemPath } from '../types/callback.js';
  * pipe(['a', '.', 'b'], chunkUntil((item) => item === '.'), toArray()); // => [['a', '.'], ['b']]
  * ```
  */
-export function chunkUntil<In, Arg, Out, Ctx>(
+export function chunkUntil<Arg, Out, Ctx, In = Arg>(
   test: Callback<In, Arg, Out, Ctx>,
-): Step<Item<In, Arg>, Final<Item<In, Arg>>[], Final<Ctx>>;
+): Step<Item<In, Arg>, Settled<Item<In, Arg>, Ctx>[], Final<Ctx>>;
 export function chunkUntil<In, Path extends string>(path: ItemPath<In, Path>): Step<In, In[]>;
 export function chunkUntil(test: unknown): unknown {
   return chunker(callbackOf(test, 'chunkUntil'));

@@ -2,7 +2,7 @@ import type { Final, Step } from '../../compose/types/transformer.js';
 import type { ItemCallback } from '../../engine/loop/stage.js';
 import { callbackOf } from '../callback-of.js';
 import { stepOf } from '../step-of.js';
-import type { Callback, Item, ItemPath } from '../types/callback.js';
+import type { Callback, Item, ItemPath, Settled } from '../types/callback.js';
 
 /**
  * Keeps the first item for each key, or of each value. Keys are compared as a `Set` does, and all of them are held.
@@ -15,9 +15,9 @@ import type { Callback, Item, ItemPath } from '../types/callback.js';
  * ```
  */
 export function distinct<In>(): Step<In, In>;
-export function distinct<In, Arg, Out, Ctx>(
+export function distinct<Arg, Out, Ctx, In = Arg>(
   by: Callback<In, Arg, Out, Ctx>,
-): Step<Item<In, Arg>, Final<Item<In, Arg>>, Final<Ctx>>;
+): Step<Item<In, Arg>, Settled<Item<In, Arg>, Ctx>, Final<Ctx>>;
 export function distinct<In, Path extends string>(path: ItemPath<In, Path>): Step<In, In>;
 export function distinct(by?: unknown): unknown {
   const keyOf = by === undefined ? undefined : callbackOf(by, 'distinct');

@@ -1,7 +1,7 @@
 import type { Final, Step } from '../../compose/types/transformer.js';
 import { callbackOf } from '../callback-of.js';
 import { stepOf } from '../step-of.js';
-import type { Callback, Item, ItemPath } from '../types/callback.js';
+import type { Callback, Item, ItemPath, Settled } from '../types/callback.js';
 
 /**
  * Skips items until one fails the test, and gives that one and all after it.
@@ -13,9 +13,9 @@ import type { Callback, Item, ItemPath } from '../types/callback.js';
  * pipe([1, 9, 1], dropWhile((item) => item < 5), toArray()); // => [9, 1]
  * ```
  */
-export function dropWhile<In, Arg, Out, Ctx>(
+export function dropWhile<Arg, Out, Ctx, In = Arg>(
   test: Callback<In, Arg, Out, Ctx>,
-): Step<Item<In, Arg>, Final<Item<In, Arg>>, Final<Ctx>>;
+): Step<Item<In, Arg>, Settled<Item<In, Arg>, Ctx>, Final<Ctx>>;
 export function dropWhile<In, Path extends string>(path: ItemPath<In, Path>): Step<In, In>;
 export function dropWhile(test: unknown): unknown {
   const fn = callbackOf(test, 'dropWhile');

@@ -17,9 +17,9 @@ type Falsy = false | 0 | 0n | '' | null | undefined;
  * ```
  */
 export function filter<In>(): Step<In, Final<Exclude<In, Falsy>>>;
-export function filter<In, Arg, Out, Ctx, Guard>(
+export function filter<Arg, Out, Ctx, Guard, In = Arg>(
   test: Test<In, Arg, Out, Ctx, Guard>,
-): Step<Item<In, Arg>, Kept<In, Arg, Guard>, Final<Ctx>>;
+): Step<Item<In, Arg>, Kept<In, Arg, Guard, Ctx>, Final<Ctx>>;
 export function filter<In, Path extends string>(path: ItemPath<In, Path>): Step<In, In>;
 export function filter(...test: unknown[]): unknown {
   return plainStep(moveOf('filter', test.length ? test[0] : Boolean, 'filter'));

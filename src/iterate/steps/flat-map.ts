@@ -16,9 +16,9 @@ import type { Callback, Given, Item, ItemOf, ItemPath, List, ValueAt } from '../
  * pipe(['a b', 'c'], flatMap((line) => line.split(' ')), toArray()); // => ['a', 'b', 'c']
  * ```
  */
-export function flatMap<In, Arg, Out, Ctx>(
+export function flatMap<Arg, Out, Ctx, In = Arg>(
   by: Callback<In, Arg, Out, Ctx, List>,
-): Step<Item<In, Arg>, ItemOf<Given<In, Arg, Out>>, Final<Ctx>>;
+): Step<Item<In, Arg>, ItemOf<Given<In, Arg, Out, Ctx>>, Final<Ctx>>;
 export function flatMap<In, Path extends string>(path: ItemPath<In, Path, List>): Step<In, ItemOf<ValueAt<In, Path>>>;
 export function flatMap(by: unknown): unknown {
   const moves: Move[] = [

@@ -16,10 +16,10 @@ import type { Callback, Given, Item, ItemPath, ValueAt } from '../types/callback
  * pipe([{ net: 5 }, { net: 7 }], map('net'), toArray()); // => [5, 7]
  * ```
  */
-export function map<In, Arg, Out, Ctx>(
+export function map<Arg, Out, Ctx, In = Arg>(
   by: Callback<In, Arg, Out, Ctx>,
   options?: SkipOptions,
-): Step<Item<In, Arg>, Given<In, Arg, Out>, Final<Ctx>>;
+): Step<Item<In, Arg>, Given<In, Arg, Out, Ctx>, Final<Ctx>>;
 export function map<In, Path extends string>(
   path: ItemPath<In, Path>,
   options?: SkipOptions,

@@ -13,9 +13,9 @@ import type { Item, ItemPath, Kept, Test } from '../types/callback.js';
  * pipe([1, 2, 9, 1], takeWhile((item) => item < 5), toArray()); // => [1, 2]
  * ```
  */
-export function takeWhile<In, Arg, Out, Ctx, Guard>(
+export function takeWhile<Arg, Out, Ctx, Guard, In = Arg>(
   test: Test<In, Arg, Out, Ctx, Guard>,
-): Step<Item<In, Arg>, Kept<In, Arg, Guard>, Final<Ctx>>;
+): Step<Item<In, Arg>, Kept<In, Arg, Guard, Ctx>, Final<Ctx>>;
 export function takeWhile<In, Path extends string>(path: ItemPath<In, Path>): Step<In, In>;
 export function takeWhile(test: unknown): unknown {
   const fn = callbackOf(test, 'takeWhile');

@@ -1,7 +1,7 @@
 import type { Final, Step } from '../../compose/types/transformer.js';
 import { callbackOf } from '../callback-of.js';
 import { plainStep } from '../step-of.js';
-import type { Callback, Item } from '../types/callback.js';
+import type { Callback, Item, Settled } from '../types/callback.js';
 
 /**
  * Calls a function of `(item, ctx, index)` for each item as it passes.
@@ -15,9 +15,9 @@ import type { Callback, Item } from '../types/callback.js';
  * seen; // => [1, 2]
  * ```
  */
-export function tap<In, Arg, Out, Ctx>(
+export function tap<Arg, Out, Ctx, In = Arg>(
   visit: Callback<In, Arg, Out, Ctx>,
-): Step<Item<In, Arg>, Final<Item<In, Arg>>, Final<Ctx>>;
+): Step<Item<In, Arg>, Settled<Item<In, Arg>, Ctx>, Final<Ctx>>;
 export function tap(visit: unknown): unknown {
   const fn = callbackOf(visit, 'tap');
   return plainStep({
