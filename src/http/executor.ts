@@ -5,6 +5,7 @@ import { isObject, isPlainObject } from '../core/objects.js';
 import type { OwnStep } from '../core/shape.js';
 import { stringify } from '../formats/json/stringify.js';
 import { loadSyntax } from '../formats/load-syntax.js';
+import { assertAffordable } from './assert-affordable.js';
 import type { Exchange } from './exchange.js';
 import type { ExecuteOptions } from './options.js';
 import { Refused } from './problem.js';
@@ -40,6 +41,7 @@ export function executor(options: true | ExecuteOptions): (exchange: Exchange) =
       throw new Refused(400, 'the body must be an object with a stored mapping as mapping, and its input as data');
     const { mapping, data } = body;
     const key = stringify(mapping);
+    assertAffordable(key.length, data, exchange.settings.limits.bodySize);
     const served = cache.get(key) ?? (await load(mapping));
     cache.delete(key);
     cache.set(key, served);

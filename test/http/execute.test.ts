@@ -42,3 +42,11 @@ test('the cache drops the mapping that was used longest ago', async () => {
   for (const key of 'abacab') await post(PATH, { mapping: from(key), data: {} });
   expect(vi.mocked(loadStored).mock.calls.map(([mapping]) => mapping)).toEqual([...'abcb'].map(from));
 });
+
+test('a small request that would make a huge reply is 413', async () => {
+  const { post } = service({ execute: true });
+  const mapping = { $map: { text: { $default: 'x'.repeat(100_000) } } };
+  expect((await post(PATH, { mapping, data: Array(100_000).fill({}) })).status).toBe(413);
+  expect((await post(PATH, { mapping, data: [{}, {}] })).status).toBe(200);
+  expect((await post(PATH, { mapping: from('a'), data: Array(100_000).fill({ a: 1 }) })).status).toBe(200);
+});
