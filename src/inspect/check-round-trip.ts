@@ -50,7 +50,8 @@ type Contexts<Forward, Reverse> =
 export function checkRoundTrip<Forward extends AnyStep, Reverse extends AnyStep>(
   pair: { readonly forward: Forward; readonly reverse: Reverse },
   samples: Iterable<InputOf<Forward>> & object,
-  ...context: Contexts<Forward, Reverse>
+  // For what is no pair, nothing is inferred, and the error should be about that and not about a context.
+  ...context: AnyStep extends Forward ? [] : Contexts<Forward, Reverse>
 ): Faults<OutputOf<Forward>, OutputOf<Reverse>>;
 export function checkRoundTrip(pair: unknown, samples: unknown, ctx?: unknown): unknown {
   if (!isPair(pair)) throw wrongKind('a pair as the first argument of checkRoundTrip', pair, 'INVALID_FIELD');
