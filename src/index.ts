@@ -14,8 +14,9 @@ export * from './converter/statement/index.js';
 export type { AsyncConverter, Callable, Converter, PassThrough, Result } from './converter/types/converter.js';
 export type { Kit } from './converter/types/kit.js';
 export type { AsyncPair, Pair, TwoWay } from './converter/types/pair.js';
-export type { ForPatch, PatchNotes } from './converter/types/patch-notes.js';
-export type { Adds, Rule } from './converter/types/rule.js';
+// A user's declaration files name these, where they export a shared list or a generic converter.
+export type { ForPatch, IsPatchable, PatchNotes } from './converter/types/patch-notes.js';
+export type { Adds, Noted, Rule } from './converter/types/rule.js';
 export { ConverterError, ConverterErrorType, type Issue, isConverterError } from './core/error.js';
 export type { Logger } from './core/logger.js';
 export { Many } from './core/many.js';
