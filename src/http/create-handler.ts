@@ -15,7 +15,7 @@ import type { ContextDemand, Converters, HandlerOptions } from './options.js';
  * const handler = createHandler({ converters: { user } });
  *
  * const headers = { 'content-type': 'application/json' };
- * const request = new Request('http://localhost/v1/convert/user', { method: 'POST', headers, body: '{"user_id":7}' });
+ * const request: Request = new Request('http://localhost/v1/convert/user', { method: 'POST', headers, body: '{"user_id":7}' });
  * const response = await handler(request);
  * await response.json(); // => { id: 7 }
  * ```

@@ -41,6 +41,27 @@ const consumer = `
   ] = [true, true, true, true];
 `;
 
+// A transformer that stands alone is generic, so its type is still undecided where it is exported.
+const transformers = `
+  import * as m from 'mapwright';
+
+  export const byKey = [m.get('a.b'), m.pick('a'), m.omit('a'), m.rename({ a: 'b' })] as const;
+  export const ofInstances = [m.properties(), m.getters()] as const;
+  export const byCallback = [
+    m.filterKeys((key) => key !== 'a'),
+    m.filterValues((value) => value !== null),
+    m.mapKeys((key) => key.trim()),
+    m.mapValues((value) => String(value)),
+    m.mapFields((value, _ctx, key) => [[key, value]] as const),
+  ] as const;
+  export const toCamel = m.changeKeys('camel');
+  export const toMillis = m.replaceValues((value): value is Date => value instanceof Date, (date) => date.getTime());
+  export const camelOf = <Row extends object>(row: Row) => toCamel(row);
+  export const millisOf = <Row extends object>(row: Row) => toMillis(row);
+  export const at: number = millisOf({ at: new Date() }).at;
+  export const id: number = camelOf({ user_id: 7 }).userId;
+`;
+
 const forgetful = `
   import { createConverter } from 'mapwright';
   interface User { id: number; nickname: string }
@@ -81,6 +102,11 @@ describe.each([
   test('compiles a consumer of the root entry, without the types of Node or the DOM', async () => {
     const { bare } = await installedPackage();
     expect(await compile(bare, bothFormats(consumer))).toEqual({ status: 0, stdout: '', stderr: '' });
+  });
+
+  test('writes declarations for exported object transformers', async () => {
+    const { bare } = await installedPackage();
+    expect(await compile(bare, bothFormats(transformers))).toEqual({ status: 0, stdout: '', stderr: '' });
   });
 
   test('names a forgotten field', async () => {

@@ -5,8 +5,9 @@ import { canEnter, type Descent, enter, leave, startAt } from './descent.js';
 import { namesFor, noLayouts } from './layouts.js';
 import { namesOf } from './names-of.js';
 import { styler } from './styler.js';
-import type { ChangedKeys, KeyOptions, KeyStyle, OptionsProblem } from './types/deep.js';
-import type { Input, Settled, Subject, Unless } from './types/placed.js';
+import type { KeyOptions, KeyStyle, OptionsProblem } from './types/deep.js';
+import type { Settled, Unless } from './types/placed.js';
+import type { ChangeKeysTransformer } from './types/transformers.js';
 
 /** The paths of `except`, as a tree. */
 interface Skips {
@@ -31,9 +32,7 @@ export function changeKeys<
 >(
   style: Style,
   options?: Options & Settled<Unless<OptionsProblem<In, Options>>>,
-): <T extends object>(
-  input: Input<In, T, OptionsProblem<T, Options>>,
-) => Settled<ChangedKeys<Subject<In, T>, Style, Options>>;
+): ChangeKeysTransformer<Style, Options, In>;
 export function changeKeys(style: KeyStyle, options: KeyOptions = {}): unknown {
   assertOptions(options);
   const { deep = true, except = [], overrides = {} } = options;

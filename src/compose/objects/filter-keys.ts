@@ -1,8 +1,8 @@
 import { type Fields, setOwn } from '../../core/objects.js';
 import { assertCallback, callAt } from './call-at.js';
 import { fieldsOf } from './fields-of.js';
-import type { CallbackProblem, ContextArg, Input, KeyIn, KeyOf, Settled, Subject } from './types/placed.js';
-import type { KeysKept } from './types/results.js';
+import type { KeyIn } from './types/placed.js';
+import type { FilterKeysTransformer } from './types/transformers.js';
 
 /**
  * Keeps the fields whose key passes a test of `(key, ctx)`. With a type guard, the type has just those keys.
@@ -16,10 +16,7 @@ import type { KeysKept } from './types/results.js';
  */
 export function filterKeys<Test, In = unknown, Key = string, Ctx = unknown>(
   test: Test & ((key: KeyIn<In, Key>, ctx: Ctx) => boolean),
-): <T extends object>(
-  input: Input<In, T, CallbackProblem<KeyOf<T>, Key>>,
-  ...ctx: ContextArg<Ctx>
-) => Settled<KeysKept<Subject<In, T>, Test>>;
+): FilterKeysTransformer<Test, In, Key, Ctx>;
 export function filterKeys(test: unknown): unknown {
   assertCallback(test, 'filterKeys');
   return (input: unknown, ctx: unknown): Fields => {

@@ -1,8 +1,8 @@
 import { type Fields, setOwn } from '../../core/objects.js';
 import { assertCallback, callAt } from './call-at.js';
 import { fieldsOf } from './fields-of.js';
-import type { CallbackProblem, ContextArg, Input, KeyIn, Settled, Subject, ValueIn, ValueOf } from './types/placed.js';
-import type { ValuesKept } from './types/results.js';
+import type { KeyIn, ValueIn } from './types/placed.js';
+import type { FilterValuesTransformer } from './types/transformers.js';
 
 /**
  * Keeps the fields that pass a test of `(value, ctx, key)`. A type guard narrows the result.
@@ -16,10 +16,7 @@ import type { ValuesKept } from './types/results.js';
  */
 export function filterValues<Test, In = unknown, Value = unknown, Ctx = unknown>(
   test: Test & ((value: ValueIn<In, Value>, ctx: Ctx, key: KeyIn<In>) => boolean),
-): <T extends object>(
-  input: Input<In, T, CallbackProblem<ValueOf<T>, Value>>,
-  ...ctx: ContextArg<Ctx>
-) => Settled<ValuesKept<Subject<In, T>, Test>>;
+): FilterValuesTransformer<Test, In, Value, Ctx>;
 export function filterValues(test: unknown): unknown {
   assertCallback(test, 'filterValues');
   return (input: unknown, ctx: unknown): Fields => {

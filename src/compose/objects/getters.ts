@@ -4,8 +4,7 @@ import { callAt } from './call-at.js';
 import { writerTo } from './collision.js';
 import { objectOf } from './fields-of.js';
 import { membersOf } from './members-of.js';
-import type { Gotten } from './types/instance.js';
-import type { Input, Settled, Subject } from './types/placed.js';
+import type { GettersTransformer } from './types/transformers.js';
 
 /**
  * Reads an instance's accessors, and its methods such as `getName()` that take no argument, into a plain object.
@@ -25,7 +24,7 @@ import type { Input, Settled, Subject } from './types/placed.js';
  */
 export function getters<const Prefixes extends readonly string[] = ['get'], In = unknown>(
   prefixes?: Prefixes,
-): <T extends object>(input: Input<In, T>) => Settled<Gotten<Subject<In, T>, Prefixes[number]>>;
+): GettersTransformer<Prefixes, In>;
 export function getters(prefixes: readonly string[] = ['get']): unknown {
   if (!Array.isArray(prefixes)) throw wrongKind('an array as the prefixes of getters', prefixes, 'INVALID_FIELD');
   for (const prefix of prefixes) assertType(prefix, 'string', 'a prefix of getters');

@@ -11,4 +11,5 @@ export { pick } from './pick.js';
 export { properties } from './properties.js';
 export { rename } from './rename.js';
 export { replaceValues } from './replace-values.js';
-export type { ChangedKeys } from './types/deep.js';
+export type { ChangedKeys, ReplacedValues } from './types/deep.js';
+export type * from './types/transformers.js';

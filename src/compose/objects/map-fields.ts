@@ -3,8 +3,8 @@ import type { Fields } from '../../core/objects.js';
 import { assertCallback, callAt, type FieldCallback, keyFrom } from './call-at.js';
 import { writerTo } from './collision.js';
 import { fieldsOf } from './fields-of.js';
-import type { CallbackProblem, ContextArg, Input, KeyIn, Settled, ValueIn, ValueOf } from './types/placed.js';
-import type { FromEntries } from './types/results.js';
+import type { KeyIn, ValueIn } from './types/placed.js';
+import type { MapFieldsTransformer } from './types/transformers.js';
 
 /**
  * Turns each field into zero, one or more fields. The function gets `(value, ctx, key)`, and gives a list of
@@ -25,10 +25,7 @@ export function mapFields<
   Ctx = unknown,
 >(
   fn: (value: ValueIn<In, Value>, ctx: Ctx, key: KeyIn<In>) => readonly Entry[],
-): <T extends object>(
-  input: Input<In, T, CallbackProblem<ValueOf<T>, Value>>,
-  ...ctx: ContextArg<Ctx>
-) => Settled<FromEntries<Entry>>;
+): MapFieldsTransformer<Entry, In, Value, Ctx>;
 export function mapFields(fn: unknown): unknown {
   assertCallback(fn, 'mapFields');
   const entriesOf: FieldCallback = (value, ctx, key) => checked(fn(value, ctx, key));

@@ -2,8 +2,8 @@ import type { Fields } from '../../core/objects.js';
 import { assertCallback, callAt, type FieldCallback, keyFrom } from './call-at.js';
 import { writerTo } from './collision.js';
 import { fieldsOf } from './fields-of.js';
-import type { CallbackProblem, ContextArg, Input, KeyIn, KeyOf, Settled, Subject, ValueOf } from './types/placed.js';
-import type { FromEntries } from './types/results.js';
+import type { KeyIn } from './types/placed.js';
+import type { MapKeysTransformer } from './types/transformers.js';
 
 /**
  * Renames each key by a function of `(key, ctx)`. Two keys that become one are an error.
@@ -17,10 +17,7 @@ import type { FromEntries } from './types/results.js';
  */
 export function mapKeys<Name extends string, In = unknown, Key = string, Ctx = unknown>(
   fn: (key: KeyIn<In, Key>, ctx: Ctx) => Name,
-): <T extends object>(
-  input: Input<In, T, CallbackProblem<KeyOf<T>, Key>>,
-  ...ctx: ContextArg<Ctx>
-) => Settled<FromEntries<[Name, ValueOf<Subject<In, T>>]>>;
+): MapKeysTransformer<Name, In, Key, Ctx>;
 export function mapKeys(fn: unknown): unknown {
   assertCallback(fn, 'mapKeys');
   const nameOf: FieldCallback = (key, ctx, again) => keyFrom(fn(key, ctx, again));

@@ -1,8 +1,8 @@
 import { type Fields, setOwn } from '../../core/objects.js';
 import { assertCallback, callAt } from './call-at.js';
 import { fieldsOf } from './fields-of.js';
-import type { CallbackProblem, ContextArg, Input, KeyIn, Settled, Subject, ValueIn, ValueOf } from './types/placed.js';
-import type { WithValues } from './types/results.js';
+import type { KeyIn, ValueIn } from './types/placed.js';
+import type { MapValuesTransformer } from './types/transformers.js';
 
 /**
  * Converts each value by a function of `(value, ctx, key)`, and keeps the keys.
@@ -16,10 +16,7 @@ import type { WithValues } from './types/results.js';
  */
 export function mapValues<Out, In = unknown, Value = unknown, Ctx = unknown>(
   fn: (value: ValueIn<In, Value>, ctx: Ctx, key: KeyIn<In>) => Out,
-): <T extends object>(
-  input: Input<In, T, CallbackProblem<ValueOf<T>, Value>>,
-  ...ctx: ContextArg<Ctx>
-) => Settled<WithValues<Subject<In, T>, Out>>;
+): MapValuesTransformer<Out, In, Value, Ctx>;
 export function mapValues(fn: unknown): unknown {
   assertCallback(fn, 'mapValues');
   return (input: unknown, ctx: unknown): Fields => {

@@ -1,8 +1,8 @@
 import { assertType } from '../../core/issues.js';
 import { type Fields, setOwn } from '../../core/objects.js';
 import { fieldsOf } from './fields-of.js';
-import type { Input, KeyProblem, KeysArg, Settled, Subject } from './types/placed.js';
-import type { Omitted } from './types/results.js';
+import type { KeysArg } from './types/placed.js';
+import type { OmitTransformer } from './types/transformers.js';
 
 /**
  * Keeps every key but the named ones.
@@ -16,7 +16,7 @@ import type { Omitted } from './types/results.js';
  */
 export function omit<const Keys extends readonly string[], In = unknown>(
   ...keys: KeysArg<In, Keys>
-): <T extends object>(input: Input<In, T, KeyProblem<T, Keys[number]>>) => Settled<Omitted<Subject<In, T>, Keys>>;
+): OmitTransformer<Keys, In>;
 export function omit(...keys: string[]): unknown {
   for (const key of keys) assertType(key, 'string', 'a key of omit');
   const dropped = new Set(keys);

@@ -1,8 +1,8 @@
 import { assertType } from '../../core/issues.js';
 import { type Fields, setOwn } from '../../core/objects.js';
 import { objectOf } from './fields-of.js';
-import type { Input, KeyProblem, KeysArg, Settled, Subject } from './types/placed.js';
-import type { Picked } from './types/results.js';
+import type { KeysArg } from './types/placed.js';
+import type { PickTransformer } from './types/transformers.js';
 
 /**
  * Keeps the named keys. It reads the accessors of an instance too, and an absent key stays absent.
@@ -16,7 +16,7 @@ import type { Picked } from './types/results.js';
  */
 export function pick<const Keys extends readonly string[], In = unknown>(
   ...keys: KeysArg<In, Keys>
-): <T extends object>(input: Input<In, T, KeyProblem<T, Keys[number]>>) => Settled<Picked<Subject<In, T>, Keys>>;
+): PickTransformer<Keys, In>;
 export function pick(...keys: string[]): unknown {
   for (const key of keys) assertType(key, 'string', 'a key of pick');
   return (input: unknown): Fields => {

@@ -2,8 +2,7 @@ import { type Fields, setOwn } from '../../core/objects.js';
 import { callAt } from './call-at.js';
 import { objectOf } from './fields-of.js';
 import { membersOf } from './members-of.js';
-import type { PublicData } from './types/instance.js';
-import type { Input, Settled, Subject } from './types/placed.js';
+import type { PropertiesTransformer } from './types/transformers.js';
 
 /**
  * Copies the public data of an instance, fields and accessors alike, to a plain object. Functions and keys that start
@@ -20,9 +19,7 @@ import type { Input, Settled, Subject } from './types/placed.js';
  * properties()(new Account()); // => { id: 7 }
  * ```
  */
-export function properties<In = unknown>(): <T extends object>(
-  input: Input<In, T>,
-) => Settled<PublicData<Subject<In, T>>>;
+export function properties<In = unknown>(): PropertiesTransformer<In>;
 export function properties(): unknown {
   return (input: unknown): Fields => {
     const source = objectOf(input, 'properties');

@@ -2,8 +2,8 @@ import type { Fields } from '../../core/objects.js';
 import { writerTo } from './collision.js';
 import { fieldsOf } from './fields-of.js';
 import { namesOf } from './names-of.js';
-import type { Input, KeyProblem, Settled, Subject, Text, Unless } from './types/placed.js';
-import type { Renamed } from './types/results.js';
+import type { KeyProblem, Settled, Text, Unless } from './types/placed.js';
+import type { RenameTransformer } from './types/transformers.js';
 
 /**
  * Gives keys new names, all at once, and keeps the rest. Two keys that become one are an error.
@@ -17,7 +17,7 @@ import type { Renamed } from './types/results.js';
  */
 export function rename<const Names extends Readonly<Record<string, string>>, In = unknown>(
   names: Names & Settled<Unless<KeyProblem<In, Text<keyof Names>>>>,
-): <T extends object>(input: Input<In, T, KeyProblem<T, Text<keyof Names>>>) => Settled<Renamed<Subject<In, T>, Names>>;
+): RenameTransformer<Names, In>;
 export function rename(names: unknown): unknown {
   const table = namesOf(names, 'the argument of rename');
   return (input: unknown): Fields => {

@@ -1,8 +1,8 @@
 import { type Fields, setOwn } from '../../core/objects.js';
 import { assertCallback, callAt } from './call-at.js';
 import { canEnter, type Descent, enter, leave, startAt } from './descent.js';
-import type { ReplacedIn } from './types/deep.js';
-import type { ContextArg, Input, Settled, Subject } from './types/placed.js';
+import type { Settled } from './types/placed.js';
+import type { ReplaceValuesTransformer } from './types/transformers.js';
 
 /**
  * Converts each value that passes a type guard, at any depth of plain objects and arrays. The step gets
@@ -19,7 +19,7 @@ import type { ContextArg, Input, Settled, Subject } from './types/placed.js';
 export function replaceValues<Kind = never, Out = unknown, In = unknown, Ctx = unknown>(
   guard: (value: unknown) => value is Kind,
   step: (value: Settled<Kind>, ctx: Ctx, key: string | number) => Out,
-): <T extends object>(input: Input<In, T>, ...ctx: ContextArg<Ctx>) => Settled<ReplacedIn<Subject<In, T>, Kind, Out>>;
+): ReplaceValuesTransformer<Kind, Out, In, Ctx>;
 export function replaceValues(guard: unknown, step: unknown): unknown {
   assertCallback(guard, 'replaceValues');
   assertCallback(step, 'replaceValues');

@@ -10,8 +10,11 @@ const options: ts.CompilerOptions = {
   moduleDetection: ts.ModuleDetectionKind.Force,
   types: ['node'],
   skipLibCheck: true,
-  noEmit: true,
+  declaration: true,
 };
+
+/** A user may export whatever an example makes, so the compiler must be able to name its type. */
+const exported = (code: string) => code.replace(/^(?=const |(async )?function )/gm, 'export ');
 
 /**
  * Puts the examples in one program, as modules of `project`. The function returned checks one of them, and lists
@@ -19,7 +22,7 @@ const options: ts.CompilerOptions = {
  */
 export function compileExamples(examples: Example[], project: string) {
   const fileName = (index: number) => join(project, `example-${index}.mts`).replaceAll('\\', '/');
-  const sources = new Map(examples.map((example, index) => [fileName(index), example.code]));
+  const sources = new Map(examples.map((example, index) => [fileName(index), exported(example.code)]));
   const host = ts.createCompilerHost(options, true);
   host.getCurrentDirectory = () => project;
   host.readFile = (name) => sources.get(name) ?? ts.sys.readFile(name);
@@ -27,7 +30,8 @@ export function compileExamples(examples: Example[], project: string) {
 
   return (example: Example) => {
     const file = program.getSourceFile(fileName(examples.indexOf(example))) as ts.SourceFile;
-    const errors = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map((each) => ({
+    const found = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
+    const errors = (found.length > 0 ? found : program.getDeclarationDiagnostics(file)).map((each) => ({
       line: lineAt(file, each.start ?? 0),
       message: ts.flattenDiagnosticMessageText(each.messageText, '\n'),
     }));

@@ -86,8 +86,10 @@ export type ChangedKeys<
   T,
   Style extends KeyStyle,
   Options extends KeyOptions = Record<never, never>,
-> = Style extends unknown
-  ? Recased<T, Style, Option<Options, 'deep', true>, ExceptOf<Options>, Option<Options, 'overrides', unknown>>
+> = T extends unknown // Where `T` is a type parameter, this keeps the name for declaration files.
+  ? Style extends unknown
+    ? Recased<T, Style, Option<Options, 'deep', true>, ExceptOf<Options>, Option<Options, 'overrides', unknown>>
+    : never
   : never;
 
 type HasPath<T, Path, Lists extends 0[] = []> = unknown extends T
@@ -143,9 +145,10 @@ type Replaced<T, Kind, Out> = unknown extends T
   ? T
   : T extends Kind
     ? Out
-    : (Enters<T> extends true ? ReplacedIn<T, Kind, Out> : T) | ([Extract<Kind, T>] extends [never] ? never : Out);
+    : (Enters<T> extends true ? ReplacedValues<T, Kind, Out> : T) | ([Extract<Kind, T>] extends [never] ? never : Out);
 
-export type ReplacedIn<T, Kind, Out> = T extends readonly unknown[]
+/** The type that `replaceValues` gives. */
+export type ReplacedValues<T, Kind, Out> = T extends readonly unknown[]
   ? T[number][] extends T
     ? T extends unknown[]
       ? Replaced<T[number], Kind, Out>[]
