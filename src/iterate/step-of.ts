@@ -22,10 +22,12 @@ export interface TypedFold<Total> {
   readonly finish?: (total: Total) => unknown;
 }
 
+const noMoves = (): readonly Move[] => [];
+
 /** A reducer: a fold, after some moves of its own. */
 export function reducerOf<Total>(
   fold: TypedFold<Total>,
-  before: readonly Move[] | ((control: Control) => readonly Move[]) = [],
+  before: readonly Move[] | ((control: Control) => readonly Move[]) = noMoves,
 ): OwnStep {
   return stepOf({ open: typeof before === 'function' ? before : () => before, fold: fold as Fold });
 }

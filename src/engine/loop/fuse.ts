@@ -5,11 +5,16 @@ import { type Stage, stageOf } from './stage.js';
 
 /** The stages of the parts from `first` on that can share one loop. There are none if that part is no step. */
 export function stagesFrom(parts: readonly unknown[], first: number): Stage[] {
-  const stages: Stage[] = [];
-  for (let stage = stageOf(parts[first]); stage; stage = stageOf(parts[first + stages.length])) {
-    stages.push(stage);
+  // A short `pipe` spends half its time in setting up, so the list is made at its likely size.
+  const stages = new Array<Stage>(parts.length - first);
+  let count = 0;
+  while (count < stages.length) {
+    const stage = stageOf(parts[first + count]);
+    if (!stage) break;
+    stages[count++] = stage;
     if (stage.ends || stage.fold) break;
   }
+  if (count < stages.length) stages.length = count;
   return stages;
 }
 

@@ -37,7 +37,7 @@ export const NOTHING: unknown = {};
 
 /** One pass of some moves over a source. Both back ends make these. */
 export interface Loop {
-  /** Takes one item through the moves, and into the fold if there is one. */
+  /** Takes one item through the moves, and into the fold if there is one. Not called once the pass is done. */
   push(item: unknown): unknown;
   /** Reads on in an array until an item gets through. */
   pull(list: readonly unknown[]): unknown;

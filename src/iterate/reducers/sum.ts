@@ -30,5 +30,5 @@ export function sum<Arg, Out, Ctx, In = Arg>(
 ): Reducer<Item<In, Arg>, number, Final<Ctx>>;
 export function sum<In, Path extends string>(path: ItemPath<In, Path, number>): Reducer<In, number>;
 export function sum(by?: unknown): unknown {
-  return reducerOf(adding, by === undefined ? [] : [moveOf('map', by, 'sum')]);
+  return reducerOf(adding, by === undefined ? undefined : [moveOf('map', by, 'sum')]);
 }
