@@ -33,6 +33,9 @@ const interpreted = (build) => {
   return build;
 };
 
+const piped = (first, convert, second, finish) => (records) =>
+  pipe(records, filter(first), map(convert), filter(second), map(finish), sum());
+
 function byHand(records) {
   let total = 0;
   for (let index = 0; index < records.length; index++) {
@@ -76,11 +79,7 @@ export default [
     contenders: {
       'hand-written loop': () => byHand,
       'Mapwright, sequence': () => afterOthers(reduced),
-      'Mapwright, pipe': () =>
-        afterOthers(
-          (first, convert, second, finish) => (records) =>
-            pipe(records, filter(first), map(convert), filter(second), map(finish), sum()),
-        ),
+      'Mapwright, pipe': () => afterOthers(piped),
     },
     targets: {
       'Mapwright, sequence': { against: 'hand-written loop', atMost: 2 },
@@ -119,7 +118,7 @@ export default [
     contenders: {
       Remeda: async () => {
         const remeda = await import('remeda');
-        await afterOthers(await lazyPeers.Remeda());
+        await afterOthers(await lazyPeers.Remeda(), 10);
         return (records) =>
           remeda.pipe(
             records,
@@ -131,7 +130,7 @@ export default [
           );
       },
       Mapwright: async () => {
-        await afterOthers(reduced);
+        await afterOthers(piped, 10);
         return (records) =>
           pipe(
             records,

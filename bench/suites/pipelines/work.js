@@ -35,11 +35,11 @@ const OTHERS = [
 ];
 
 /** `build` makes a library's pipeline from four callbacks. Gives ours, after the others have run. */
-export async function afterOthers(build) {
+export async function afterOthers(build, length = 2000) {
   for (const [itemAt, ...callbacks] of OTHERS) {
-    const items = Array.from({ length: 2000 }, (_, index) => itemAt(index));
+    const items = Array.from({ length }, (_, index) => itemAt(index));
     const run = build(...callbacks);
-    for (let round = 0; round < 10; round++) await run(items);
+    for (let round = 0; round < 20_000 / length; round++) await run(items);
   }
   return build(isPaid, toTotal, isLarge, toAmount);
 }
