@@ -5,8 +5,8 @@ import { formatTable } from './harness/format-table.js';
 import { judge } from './harness/judge.js';
 import { type Effort, runBenchmark } from './harness/run-benchmark.js';
 
-const FULL: Effort = { warmMs: 300, sampleMs: 4, rounds: 80, budgetMs: 2000 };
-const QUICK: Effort = { warmMs: 120, sampleMs: 2, rounds: 24, budgetMs: 400 };
+const FULL: Effort = { warmMs: 300, sampleMs: 4, rounds: 80, budgetMs: 2000, turns: Infinity };
+const QUICK: Effort = { warmMs: 120, sampleMs: 2, rounds: 24, budgetMs: 400, turns: 1 };
 
 const suites = findSuites();
 const names = process.argv.slice(2).filter((argument) => argument !== '--quick');

@@ -25,6 +25,8 @@ export interface Timing<Input = never> extends Table {
 /** Reports the number that each contender returns, such as bytes or instantiations. `gc()` is available. */
 export interface Measurement extends Table {
   readonly unit: string;
+  /** For a time: the contenders take this many turns, and the lowest number of each counts. */
+  readonly turns?: number;
   readonly contenders: Readonly<Record<string, () => Awaitable<number | Reading>>>;
 }
 

@@ -15,6 +15,8 @@ export interface Effort {
   readonly rounds: number;
   /** Slow work stops after this long for each contender, once it has had three rounds. */
   readonly budgetMs: number;
+  /** The most turns that a measurement gets. */
+  readonly turns: number;
 }
 
 /** Starts a process for each contender, checks their outputs, and gives their figures. */
@@ -29,7 +31,7 @@ export async function runBenchmark(url: string, index: number, benchmark: Benchm
     }
     const checked = outcomes.filter(({ output }) => output !== undefined);
     checkOutputs(checked);
-    if ('unit' in benchmark) return outcomes;
+    if ('unit' in benchmark) return await lowest(contenders, outcomes, Math.min(benchmark.turns ?? 1, effort.turns));
     const { itemsPerCall = 1, warmMs = effort.warmMs } = benchmark;
     return await time(contenders, itemsPerCall, { ...effort, warmMs });
   } finally {
@@ -55,6 +57,19 @@ async function time(contenders: ContenderProcess[], itemsPerCall: number, effort
     const value = quantile(samples, 0.25);
     return { name: contender.name, value, noise: quantile(samples, 0.5) / value - 1 };
   });
+}
+
+/** Repeats a measurement in turns, for the same reasons. */
+async function lowest(contenders: ContenderProcess[], first: Figure[], turns: number): Promise<Figure[]> {
+  const readings = [...first];
+  for (let turn = 1; turn < turns; turn++) {
+    for (const contender of contenders)
+      readings.push({ ...(await contender.ask<Figure>('start')), name: contender.name });
+  }
+  return first.map(({ name }) => ({
+    name,
+    value: Math.min(...readings.filter((each) => each.name === name).map((each) => each.value)),
+  }));
 }
 
 function quantile(samples: number[], fraction: number): number {

@@ -9,7 +9,6 @@ import { apiUser } from '../fixtures/user.js';
 // Only the runner sees its arguments. The contenders' processes inherit its environment.
 process.env.BENCH_CSV_MB ??= process.argv.includes('--quick') ? '20' : '100';
 const megabytes = Number(process.env.BENCH_CSV_MB);
-const RUNS = 2;
 
 const pathTo = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
@@ -35,14 +34,12 @@ const timed = (argumentsFor) => async () => {
   try {
     const [input, output] = [join(folder, 'users.csv'), join(folder, 'users.ndjson')];
     writeInput(input);
-    const times = Array.from({ length: RUNS }, () => {
-      const start = performance.now();
-      execFileSync(process.execPath, argumentsFor(input, output), { stdio: 'pipe' });
-      return performance.now() - start;
-    });
+    const start = performance.now();
+    execFileSync(process.execPath, argumentsFor(input, output), { stdio: 'pipe' });
+    const value = Math.round(performance.now() - start);
     const hash = createHash('sha256');
     for await (const bytes of createReadStream(output)) hash.update(bytes);
-    return { value: Math.min(...times), output: hash.digest('hex') };
+    return { value, output: hash.digest('hex') };
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
@@ -57,7 +54,7 @@ export default [
   {
     title: `CSV to NDJSON through a converter, ${megabytes} MB`,
     unit: 'ms',
-    note: `The best of ${RUNS} runs of the whole process.`,
+    turns: 4,
     contenders: {
       'csv-parse script': timed((input, output) => [script, input, output]),
       'mapwright convert': timed((input, output) => [bin, 'convert', input, '--using', mapping, '--out', output]),

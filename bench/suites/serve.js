@@ -85,6 +85,7 @@ export default [
     title: `One JSON object over HTTP, 50 connections on loopback for ${SECONDS} seconds`,
     note: 'A ratio of 1.25 is 80% of the requests. Any failed or different reply fails the run.',
     unit: 'µs a request',
+    turns: 4,
     contenders: { 'bare handler': time(BARE), 'mapwright serve': time(SERVE) },
     targets: { 'mapwright serve': { against: 'bare handler', atMost: 1.25 } },
   },

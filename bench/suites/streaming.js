@@ -83,16 +83,14 @@ function run(command, args, cwd, stdout = 'ignore') {
 
 const convert = (input) => [bin, 'convert', input, '--using', './to-user.mjs#toUser', '--out', 'out.ndjson'];
 
-/** The best of three whole runs, start-up included, with a digest of the output. */
+/** The time of a whole run, start-up included, with a digest of the output. */
 const timed = (work) => () =>
   withInput('ndjson', TIMED_RECORDS, (folder, input) => {
-    const times = [1, 2, 3].map(() => {
-      const start = performance.now();
-      work(folder, input);
-      return performance.now() - start;
-    });
+    const start = performance.now();
+    work(folder, input);
+    const value = Math.round(performance.now() - start);
     const output = createHash('sha256').update(readFileSync(join(folder, 'out.ndjson')));
-    return { value: Math.round(Math.min(...times)), output: output.digest('hex') };
+    return { value, output: output.digest('hex') };
   });
 
 function runJq(folder, input) {
@@ -119,6 +117,7 @@ export default [
     title: `NDJSON to NDJSON through a converter, ${TIMED_RECORDS.toLocaleString('en')} records`,
     note: hasJq ? undefined : 'jq is not installed, so it was skipped.',
     unit: 'ms',
+    turns: 5,
     contenders: {
       'readline script': timed((folder, input) => run(process.execPath, ['by-hand.mjs', input, 'out.ndjson'], folder)),
       Mapwright: timed((folder, input) => run(process.execPath, convert(input), folder)),
