@@ -1,4 +1,4 @@
-import { type ChildProcess, fork } from 'node:child_process';
+import { type ChildProcess, fork, spawnSync } from 'node:child_process';
 
 /** One contender, in a plain Node process of its own. */
 export class ContenderProcess {
@@ -28,6 +28,13 @@ export class ContenderProcess {
       });
       this.#child.send({ command, options }, (error) => error && fail(error.message));
     });
+  }
+
+  /** Ties the main thread to the first core that it may use, where `taskset` exists. Virtual cores differ in speed. */
+  pin(): void {
+    const pid = String(this.#child.pid);
+    const core = /: (\d+)/.exec(spawnSync('taskset', ['-cp', pid], { encoding: 'utf8' }).stdout ?? '')?.[1];
+    if (core) spawnSync('taskset', ['-cp', core, pid]);
   }
 
   async close(): Promise<void> {

@@ -40,11 +40,12 @@ export async function runBenchmark(url: string, index: number, benchmark: Benchm
 }
 
 /**
- * The contenders take short turns, one at a time, so that a slow spell of the machine hits them all.
+ * The contenders take short turns on one core, so that a slow spell of the machine hits them all.
  * Interference only ever adds time, so the figure is the lower quartile of the samples.
  */
 async function time(contenders: ContenderProcess[], itemsPerCall: number, effort: Effort): Promise<Figure[]> {
   for (const contender of contenders) await contender.ask('calibrate', effort);
+  for (const contender of contenders) contender.pin();
   const runs = contenders.map((contender) => ({ contender, samples: [] as number[] }));
   const end = performance.now() + effort.budgetMs * runs.length;
   for (let round = 0; round < effort.rounds && (round < 3 || performance.now() < end); round++) {
