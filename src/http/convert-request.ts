@@ -24,20 +24,20 @@ export async function convertRequest(served: Served, exchange: Exchange): Promis
   const { from, to } = terms;
   if ((from === 'ndjson' || from === 'csv' || from === 'tsv') && !served.needsArray) {
     if (!(declaredLength(incoming) <= Math.min(SMALL, bodySize, streamSize))) {
-      const records = readRecords(bodyChunks(exchange, streamSize), await loadSyntax(from), exchange);
+      const records = readRecords(bodyChunks(exchange, streamSize), await loadSyntax(from), exchange, served);
       return streamedReply(resultsOf(served, records, exchange), exchange);
     }
   }
   const bytes = await readBody(exchange);
   const isPlainJson = from === 'json' && to === 'json' && terms.encoding === 'utf-8';
   const record = isPlainJson && !served.takesStream && !served.givesItems && objectIn(bytes, depth);
-  if (record) {
+  if (record && !served.isStranger(record)) {
     // The commonest request needs no parser, no batches and no writer.
     let result = served.convert(record, exchange.ctx);
     if (isThenable(result)) result = await result;
     return { status: 200, headers: terms.headers, body: stringify(isMany(result) ? [...result] : result) };
   }
-  const records = await collect(readRecords([bytes], await loadSyntax(from), exchange));
+  const records = await collect(readRecords([bytes], await loadSyntax(from), exchange, served));
   return wholeReply(resultsOf(served, records, exchange), exchange);
 }
 

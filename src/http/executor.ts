@@ -39,6 +39,7 @@ export function executor(options: true | ExecuteOptions): (exchange: Exchange) =
     const [body] = await collect(readRecords([await readBody(exchange)], await loadSyntax('json'), exchange));
     if (!exchange.singleIn || !isPlainObject(body) || !isObject(body.mapping) || !Object.hasOwn(body, 'data'))
       throw new Refused(400, 'the body must be an object with a stored mapping as mapping, and its input as data');
+    if (Object.keys(body).length > 2) throw new Refused(400, 'the body takes no other keys than mapping and data');
     const { mapping, data } = body;
     const key = stringify(mapping);
     assertAffordable(key.length, data, exchange.settings.limits.bodySize);

@@ -65,9 +65,10 @@ async function* ofAll(served: Served, records: unknown[] | Results, exchange: Ex
       results = [];
     }
     yield results;
-  } else if (value !== undefined) {
+  } else if (value !== undefined || exchange.terms.to === 'json' || exchange.terms.to === 'yaml') {
+    // A reducer that found nothing gives `null` where the format has one, and elsewhere no record.
     exchange.singleOut = true;
-    yield [value instanceof Map ? Object.fromEntries(value) : value];
+    yield [value instanceof Map ? Object.fromEntries(value) : (value ?? null)];
   }
 }
 

@@ -4,6 +4,8 @@ import { isThenable } from '../core/objects.js';
 import { allRules } from '../core/plan.js';
 import { type OwnStep, shapeOf } from '../core/shape.js';
 import { stageOf } from '../engine/loop/stage.js';
+import { type ColumnsRead, columnsRead } from '../inspect/reads/columns-read.js';
+import { strangerCheck } from '../inspect/reads/stranger-check.js';
 import { asyncStageOf } from '../iterate/async/async-stage.js';
 import { partsOf, tagOf, takesStream } from '../iterate/takes-stream.js';
 
@@ -17,12 +19,23 @@ export interface Served {
   readonly needsArray: boolean;
   /** It gives the items of one record lazily, as a converter followed by `map` does. */
   readonly givesItems: boolean;
+  readonly reads: () => ColumnsRead;
+  /** A body of one record has none of the fields that it reads. */
+  readonly isStranger: (record: unknown) => boolean;
 }
 
 export function servedOf(step: OwnStep): Served {
   const parts = partsOf(step);
   const last = stageOf(parts.at(-1));
+  let found: ColumnsRead | undefined;
+  let check: ReturnType<typeof strangerCheck>;
+  const reads = (): ColumnsRead => (found ??= columnsRead(step));
   return {
+    reads,
+    isStranger(record) {
+      check ??= strangerCheck(reads(), true) ?? (() => undefined);
+      return !!check(record);
+    },
     convert: isLenient(step, new Set()) ? (input, ctx) => step(input, ctx) : collecting(step),
     takesStream: takesStream(step),
     needsArray: tagOf(parts[0]) === 'GeneratorFunction',

@@ -31,7 +31,13 @@ test('code in a mapping needs a function from the server', async () => {
 });
 
 test.each(
-  [{}, { mapping: from('a') }, { mapping: 1, data: {} }, [{ mapping: from('a'), data: {} }]].map((body) => [body]),
+  [
+    {},
+    { mapping: from('a') },
+    { mapping: 1, data: {} },
+    { mapping: from('a'), data: {}, keepNulls: false },
+    [{ mapping: from('a'), data: {} }],
+  ].map((body) => [body]),
 )('%j is 400', async (body) => {
   expect((await service({ execute: true }).post(PATH, body)).status).toBe(400);
 });

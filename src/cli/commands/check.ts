@@ -1,9 +1,9 @@
 import type { OwnStep } from '../../core/shape.js';
 import { afterwards } from '../../engine/and-then.js';
+import { headOf } from '../../inspect/reads/head-of.js';
 import type { Command } from '../command.js';
 import { DataError, UsageError } from '../errors.js';
 import { printable } from '../log.js';
-import { headOf } from '../mapping/head-of.js';
 import { loadMapping } from '../mapping/load-mapping.js';
 import { applyMapping } from '../run/apply-mapping.js';
 import { Ledger } from '../run/ledger.js';

@@ -1,9 +1,9 @@
 import { isConverterError } from '../../core/error.js';
 import { shapeOf } from '../../core/shape.js';
 import { explain as explainRules } from '../../inspect/explain.js';
+import { headOf } from '../../inspect/reads/head-of.js';
 import type { Command } from '../command.js';
 import { UsageError } from '../errors.js';
-import { headOf } from '../mapping/head-of.js';
 import { loadMapping } from '../mapping/load-mapping.js';
 import { untilAborted } from '../run/until-aborted.js';
 

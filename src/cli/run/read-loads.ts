@@ -6,13 +6,11 @@ import { Unreadable } from '../../formats/format.js';
 import { FormatError } from '../../formats/format-error.js';
 import type { Batch } from '../../formats/read-batches.js';
 import { codeOf, DataError, messageOf, UsageError } from '../errors.js';
-import { columnsRead } from '../mapping/columns-read.js';
 import type { Conversion } from './conversion.js';
-import { fitColumns } from './fit-columns.js';
+import { fitInput, type InputFit } from './fit-input.js';
 import { readOptions, withFlags } from './format-options.js';
 import type { Ledger } from './ledger.js';
 import { type Load, Origin } from './origin.js';
-import { strangerCheck } from './stranger-check.js';
 
 type Reading = Pick<Conversion, 'inputs' | 'mapping' | 'settings' | 'log' | 'stdin' | 'signal'>;
 
@@ -42,27 +40,21 @@ export async function* readLoads(reading: Reading, ledger: Ledger, size: number)
     bytes += count;
     log.progress(ledger.read, size ? bytes / size : undefined);
   };
-  const onMissing = (error: DataError): void => {
-    ledger.fatal ??= error;
-  };
 
   for (const input of inputs) {
     const options = readOptions(input, settings);
     const file = options.name;
     const { outline, batches } = openInput(input === '-' ? stdin : input, options);
-    let fitRow: ReturnType<typeof fitColumns>;
-    let checkRecord: ReturnType<typeof strangerCheck>;
+    let fit: InputFit = {};
     let index = 0;
     for await (const { records, lines } of placed(batches(onBytes), file)) {
       signal.throwIfAborted();
       if (index === 0) {
-        const { single, columns } = outline;
-        ledger.single = single && inputs.length === 1;
+        ledger.single = outline.single && inputs.length === 1;
         ledger.names ??= outline.names;
-        if (mapping && columns)
-          fitRow = fitColumns(columnsRead(mapping.step), { file, columns, settings, log, onMissing });
-        else if (mapping) checkRecord = strangerCheck(columnsRead(mapping.step), single, settings);
+        if (mapping) fit = fitInput(mapping.step, { ...outline, file }, reading, ledger);
       }
+      const { fitRow, checkRecord } = fit;
       for (let at = 0; at < records.length; at++) {
         const load: Load = { items: [], origins: [] };
         let fault: Error | undefined;

@@ -7,6 +7,11 @@ import { type Side, validatorSchema } from './validator-schema.js';
 const CONVERTED =
   'The converted data. A fault after a stream has begun breaks the connection, in NDJSON after a line with the problem.';
 
+const QUERY = {
+  optional: 'The columns or keys that the body may lack, parted by commas.',
+  columns: 'The columns of a CSV or TSV reply, parted by commas.',
+};
+
 /** The operation of one direction of a converter, without its problems. It adds its schemas to `schemas`. */
 export function convertOperation(
   converter: string,
@@ -31,6 +36,12 @@ export function convertOperation(
     summary: direction === 'forward' ? `Convert with ${converter}` : `Convert back with ${converter}`,
     description: 'An object gives an object, and an array gives an array. Content-Type and Accept choose the formats.',
     'x-mapwright': { converter, direction },
+    parameters: Object.entries(QUERY).map(([name, description]) => ({
+      name,
+      in: 'query',
+      description,
+      schema: { type: 'string' },
+    })),
     requestBody: { required: true, content: content('input') },
     responses: { 200: { description: CONVERTED, content: content('output') } },
   };

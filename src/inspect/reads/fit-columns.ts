@@ -1,20 +1,21 @@
 import { formatKeys } from '../../core/issues.js';
 import { type Fields, isPlainObject, setOwn } from '../../core/objects.js';
-import { DataError } from '../errors.js';
-import type { Log } from '../log.js';
-import type { ColumnsRead, Read } from '../mapping/columns-read.js';
-import type { Settings } from '../options.js';
+import type { ColumnsRead, Read } from './columns-read.js';
 
 /** For each key of the file that needs it: the name that the mapping uses, and the same for the keys below. */
 type Renames = Map<string, { readonly name: string; readonly below: Renames }>;
 
-export interface Table {
-  readonly file: string;
+export interface Table<Fault> {
   readonly columns: readonly string[];
-  readonly settings: Settings;
-  readonly log: Log;
+  /** A dot in a column's name does not nest. */
+  readonly flat?: boolean | undefined;
+  /** The columns that may be absent, whatever the rules say. */
+  readonly optional: readonly string[] | undefined;
+  readonly errorOf: (reasons: string) => Fault;
+  /** Hears of a column that is read under a name in another case. */
+  readonly onMatch?: (name: string, column: string) => void;
   /** Hears of a missing column that shows only when a function reads it. */
-  readonly onMissing: (error: DataError) => void;
+  readonly onMissing: (error: Fault) => void;
 }
 
 /** What libraries ask of any object, to learn what kind it is. */
@@ -24,12 +25,10 @@ const fitting = (key: string, keys: readonly string[]): string[] =>
   keys.filter((other) => other.toLowerCase() === key.toLowerCase());
 
 /** Holds a header against what a mapping reads. Gives what makes each row fit the mapping, if anything must. */
-export function fitColumns(wanted: ColumnsRead, table: Table): ((row: Fields) => Fields) | undefined {
-  const { file, columns, settings, log } = table;
+export function fitColumns<Fault>(wanted: ColumnsRead, table: Table<Fault>): ((row: Fields) => Fields) | undefined {
+  const { columns, flat, optional, errorOf, onMatch } = table;
   const faults: string[] = [];
-  const excused = (name: string): boolean => !!settings.optionalColumns?.includes(name);
-  const noteMatch = (name: string, column: string): void =>
-    log.info(`${file}: reading ${name} from the column ${column}`, { file });
+  const excused = (name: string): boolean => !!optional?.includes(name);
 
   const match = (reads: Map<string, Read>, paths: readonly string[][], above: string[]): Renames => {
     const keys = [...new Set(paths.map(([key]) => key as string))];
@@ -42,7 +41,7 @@ export function fitColumns(wanted: ColumnsRead, table: Table): ((row: Fields) =>
       else if (key === undefined) {
         if (needed && !excused(place)) faults.push(missing(place));
       } else {
-        if (key !== name) noteMatch(place, key);
+        if (key !== name) onMatch?.(place, key);
         const inner = paths.filter((path) => path[0] === key && path.length > 1).map((path) => path.slice(1));
         const deeper: Renames = inner.length ? match(below, inner, [...above, name]) : new Map();
         if (key !== name || deeper.size) renames.set(key, { name, below: deeper });
@@ -51,18 +50,12 @@ export function fitColumns(wanted: ColumnsRead, table: Table): ((row: Fields) =>
     return renames;
   };
 
-  const errorOf = (reasons: readonly string[]): DataError =>
-    new DataError(
-      `${file}: ${reasons.join('; ')}. Correct the header, or name a column that may be absent in --optional-columns`,
-      { file },
-    );
-
   const renames = match(
     wanted.reads,
-    columns.map((column) => (settings.flat ? [column] : column.split('.'))),
+    columns.map((column) => (flat ? [column] : column.split('.'))),
     [],
   );
-  if (faults.length) throw errorOf(faults);
+  if (faults.length) throw errorOf(faults.join('; '));
   if (!wanted.hidden) return renames.size ? (row) => renamed(row, renames) : undefined;
 
   // As the prototype of each row, this hears of just those reads that the row itself cannot answer.
@@ -70,9 +63,9 @@ export function fitColumns(wanted: ColumnsRead, table: Table): ((row: Fields) =>
   const columnFor = (name: string, row: Fields): string | undefined => {
     const fits = fitting(name, Object.keys(row));
     const allowed = wanted.validated || wanted.reads.get(name)?.optional || excused(name) || PROBES.includes(name);
-    if (fits.length === 1) noteMatch(name, fits[0] as string);
-    else if (fits.length) table.onMissing(errorOf([ambiguous(name, fits)]));
-    else if (!allowed && !columns.includes(name)) table.onMissing(errorOf([missing(formatKeys([name]))]));
+    if (fits.length === 1) onMatch?.(name, fits[0] as string);
+    else if (fits.length) table.onMissing(errorOf(ambiguous(name, fits)));
+    else if (!allowed && !columns.includes(name)) table.onMissing(errorOf(missing(formatKeys([name]))));
     return fits.length === 1 ? fits[0] : undefined;
   };
   const listener = new Proxy(Object.create(null), {

@@ -1,6 +1,7 @@
 import { type OwnStep, shapeOf } from '../../core/shape.js';
-import { linksOf } from '../../inspect/links-of.js';
-import { formatPlace } from '../../inspect/place.js';
+import type { Link } from '../link.js';
+import { linksOf } from '../links-of.js';
+import { formatPlace } from '../place.js';
 import { headOf } from './head-of.js';
 
 /** A key that the rules read, with the keys that they read below it. */
@@ -24,17 +25,20 @@ export interface ColumnsRead {
 export function columnsRead(step: OwnStep): ColumnsRead {
   const head = headOf(step);
   const shape = shapeOf(head);
-  const links = shape ? linksOf(head) : [];
+  const links = shape && linksIn(head);
   const validated = shape?.kind === 'schema' || (shape?.kind === 'validated' && !!shape.input);
-  const defaulted = links.flatMap(({ kind, target }) => (kind === 'default' && target ? formatPlace(target) : []));
+  const defaulted = (links ?? []).flatMap(({ kind, target }) =>
+    kind === 'default' && target ? formatPlace(target) : [],
+  );
   const reads = new Map<string, Read>();
-  for (const { kind, sources, target, when } of links) {
+  for (const { kind, sources, target, when } of links ?? []) {
     for (const place of sources) {
-      let optional = validated || kind === 'ignore' || (!!target && defaulted.includes(formatPlace(target)));
+      const excused = validated || kind === 'ignore' || (!!target && defaulted.includes(formatPlace(target)));
       let level = reads;
       for (const hop of place.slice(1)) {
         if (hop.kind !== 'key') break;
-        optional ||= !!hop.optional;
+        // A parent that may be absent does not excuse the keys below it, once it is there.
+        const optional = excused || !!hop.optional;
         const read = level.get(`${hop.key}`) ?? { needed: false, optional: false, below: new Map() };
         level.set(`${hop.key}`, read);
         read.needed ||= !optional && !when.length;
@@ -45,7 +49,16 @@ export function columnsRead(step: OwnStep): ColumnsRead {
   }
   const hidden =
     head !== step ||
-    !shape ||
+    !links ||
     links.some(({ when, sources }) => when.length || sources.some((place) => place.length < 2));
   return { reads, hidden, validated };
+}
+
+/** A mapping that is too large to walk, as with a `lazy` that has no end, counts as a function. */
+function linksIn(step: unknown): Link[] | undefined {
+  try {
+    return linksOf(step);
+  } catch {
+    return undefined;
+  }
 }
