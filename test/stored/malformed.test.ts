@@ -17,6 +17,18 @@ function changed(place, value) {
   return file;
 }
 
+test('code with no transformation named is refused, and code that an editor left behind is not', () => {
+  const { sourceFieldId, targetFieldId } = depot.mappings[0];
+  const mapping = { sourceFieldId, targetFieldId, transformationOptions: { customFunction: 'value + 1' } };
+  expectFault(
+    changed('mappings', [mapping]),
+    'mappings.0.transformationOptions.customFunction',
+    'needs the transformation',
+  );
+  const convert = loadStored(changed('mappings', [{ ...mapping, transformation: 'direct' }]));
+  expect(convert({ depot_code: 'a' })).toEqual({ site: { code: 'a' } });
+});
+
 test('the two formats are told apart', () => {
   expect(loadStored(depot)({ depot_code: 'a' })).toEqual({ site: { code: 'A' } });
   expect(loadStored(ticket)({ ref: 1 })).toMatchObject({ ticket: 1 });
@@ -61,6 +73,7 @@ test('a .jmap whose mappings do not fit together', () => {
 const test1 = { $from: 'a', $is: 1 };
 test.each([
   ['a', '', 'expected an object'],
+  [{ from: 'a' }, '.from', 'did you mean $from?'],
   [{ $form: 'a' }, '.$form', 'unknown keyword'],
   [{ $from: 'a', y: {} }, '.$from', 'is a keyword'],
   [JSON.parse('{"__proto__":{}}'), '.__proto__', '__proto__'],

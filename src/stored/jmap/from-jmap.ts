@@ -11,6 +11,7 @@ import { type FunctionFor, functionsFor } from '../functions-for.js';
 import type { DescribedSchema } from '../json-schema/described-schema.js';
 import type { JmapOptions } from '../options.js';
 import { pathOf } from '../path-of.js';
+import { refusingLists } from '../refusing-lists.js';
 import { joinByPosition } from './join-by-position.js';
 import { type Layer, layersOf, namesOf } from './layers-of.js';
 import { readJmap } from './read-jmap.js';
@@ -54,7 +55,13 @@ export interface JmapConverter extends Converter<unknown, unknown> {
 export function fromJmap(config: unknown, options: JmapOptions = {}): JmapConverter {
   const { source, target, mappings } = readJmap(config);
   const codes = mappings.flatMap(({ code }) => code ?? []);
-  const convert = withSafe(converterOf(layersOf(mappings), functionsFor(codes, options.functions)));
+  const plain = converterOf(layersOf(mappings), functionsFor(codes, options.functions));
+  const convert = withSafe(
+    refusingLists(
+      plain,
+      mappings.map(({ from }) => from[0]?.[0]?.name),
+    ),
+  );
   const trees = { sourceSchema: sourceSchema(source.fields), sample: () => sampleOf(target.fields) };
   return Object.assign(convert, trees) as unknown as JmapConverter;
 }

@@ -93,6 +93,8 @@ function readTransformation(node: Fields, place: Keys): Omit<Mapping, 'from' | '
   const options = expectObject(node.transformationOptions ?? {}, at, ['defaultValue', 'dateFormat', 'customFunction']);
   if (name === 'dateFormat') expectChoice(options.dateFormat ?? 'ISO', [...at, 'dateFormat'], ['ISO']);
   const codeAt = [...at, 'customFunction'];
+  // An editor may leave the code behind when another transformation is chosen, but then it names that one.
+  if (options.customFunction && node.transformation == null) throw malformed('needs the transformation custom', codeAt);
   return {
     conversion: name === 'direct' || name === 'custom' ? undefined : name,
     code: name === 'custom' ? { text: expectText(options.customFunction, codeAt), at: codeAt } : undefined,

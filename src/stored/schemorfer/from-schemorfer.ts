@@ -10,6 +10,7 @@ import { withSafe } from '../../engine/safe.js';
 import { type FunctionFor, functionsFor } from '../functions-for.js';
 import type { SchemorferOptions } from '../options.js';
 import { pathOf } from '../path-of.js';
+import { refusingLists } from '../refusing-lists.js';
 import { generateRule } from './generate-rule.js';
 import { interpretRule } from './interpret-rule.js';
 import { readMap } from './read-map.js';
@@ -39,7 +40,8 @@ export function fromSchemorfer(map: unknown, options: SchemorferOptions = {}): C
   const functionFor = functionsFor(codes, functions);
   const plan: PlanRule[] = rules.map((rule) => fieldOf(rule, functionFor, keepNulls));
   if (mergeUnmapped) plan.push({ kind: 'obj', fn: unmappedFields(mappedKeys(rules), keepNulls) });
-  return withSafe(compile(planOf(plan))) as unknown as Converter<unknown, unknown>;
+  const keysRead = rules.flatMap(({ sources }) => sources.map(([key]) => key));
+  return withSafe(refusingLists(compile(planOf(plan)), keysRead)) as unknown as Converter<unknown, unknown>;
 }
 
 function fieldOf(rule: Rule, functionFor: FunctionFor, keepNulls: boolean): FieldRule {

@@ -1,5 +1,5 @@
 import type { Keys } from '../../core/issues.js';
-import type { Fields } from '../../core/objects.js';
+import { type Fields, isPlainObject } from '../../core/objects.js';
 import { expectName, expectObject, malformed } from '../expect.js';
 import { stepCounter } from '../limits.js';
 import { snapshot } from '../snapshot.js';
@@ -18,6 +18,7 @@ export function readMap(map: unknown): Rule[] {
       const at: Keys = ['$map', ...to];
       if (KEYWORDS.includes(key)) throw malformed('is a keyword, but stands among the fields of an object', at);
       expectName(key, at);
+      if (KEYWORDS.includes(`$${key}`) && !isPlainObject(object[key])) throw malformed(`did you mean $${key}?`, at);
       const node = expectObject(object[key], at);
       if (Object.keys(node).some((inner) => !inner.startsWith('$'))) enter(node, to);
       else {
