@@ -7,8 +7,11 @@ import {
   each,
   optional,
   patchOf,
+  sequence,
+  validated,
 } from 'mapwright';
 import { expectType } from 'tsd';
+import { z } from 'zod';
 
 type Name = { first: string; last: string };
 type Money = { amount: number; currency: string };
@@ -78,3 +81,20 @@ const awaited = patchOf(
 expectType<string | undefined>((await awaited({}, { tenant: 'acme' })).b);
 // error: Expected 2 arguments
 awaited({});
+
+// A sequence has no rules either, so it takes its object whole.
+const name = createPair<Name, Name>()(({ copy }) => [copy('first', 'last')]);
+const twice = sequence(name, name);
+const holder = patchOf(createPair<{ a: Name }, { b: Name }>()(({ field }) => [field('b', 'a', twice)]));
+holder({ a: { first: 'a', last: 'b' } });
+// error: Property 'last' is missing
+holder({ a: { first: 'a' } });
+// error: Property 'last' is missing
+holder.reverse({ b: { first: 'a' } });
+
+// error: patchOf needs rules to work from
+patchOf(twice);
+// error: patchOf needs rules to work from
+patchOf(money);
+// error: patchOf needs rules to work from
+patchOf(validated(name, { input: z.object({ first: z.string(), last: z.string() }) }));

@@ -1,14 +1,9 @@
 import { pairOf } from '../converter/pair-of.js';
 import type { Callable } from '../converter/types/converter.js';
 import type { AsyncPair, Pair, TwoWay } from '../converter/types/pair.js';
-import type { IsPatchable, PatchNotes } from '../converter/types/patch-notes.js';
+import type { TakesWhole } from '../converter/types/patch-notes.js';
 import { assertFunction } from '../core/issues.js';
 import type { OwnStep } from '../core/shape.js';
-
-/** A codec has no rules from which to derive a patch, so a patch must give it a whole object. */
-type Whole<Wire, Domain> = true extends IsPatchable<Wire> | IsPatchable<Domain>
-  ? TwoWay<PatchNotes<never, '*'>, PatchNotes<never, '*'>>
-  : unknown;
 
 /**
  * Makes a pair of two functions or converters that undo each other.
@@ -24,11 +19,11 @@ type Whole<Wire, Domain> = true extends IsPatchable<Wire> | IsPatchable<Domain>
 export function codec<Wire, Domain, Ctx = undefined>(
   forward: (value: Wire, ctx: Ctx) => Domain,
   reverse: (value: Domain, ctx: Ctx) => Wire,
-): Pair<Wire, Domain, Ctx> & Whole<Wire, Domain>;
+): Pair<Wire, Domain, Ctx> & TakesWhole<Wire, Domain>;
 export function codec<Wire, Domain, Ctx = undefined>(
   forward: (value: Wire, ctx: Ctx) => PromiseLike<Domain>,
   reverse: (value: Domain, ctx: Ctx) => PromiseLike<Wire>,
-): AsyncPair<Wire, Domain, Ctx> & Whole<Wire, Domain>;
+): AsyncPair<Wire, Domain, Ctx> & TakesWhole<Wire, Domain>;
 export function codec<Wire, Domain, Ctx = undefined>(
   forward: (value: Wire, ctx: Ctx) => Domain | PromiseLike<Domain>,
   reverse: (value: Domain, ctx: Ctx) => Wire | PromiseLike<Wire>,

@@ -5,7 +5,7 @@ import { type OwnStep, shapeOf } from '../core/shape.js';
 import { compile } from '../engine/compile.js';
 import { withSafe } from '../engine/safe.js';
 import { patchPlan } from './patch-plan.js';
-import type { PatchOf } from './types/patch.js';
+import type { HasRules, PatchOf } from './types/patch.js';
 import { wholeStep } from './whole.js';
 
 /** The plans that convert patches already. Each is its own patch form. */
@@ -24,7 +24,9 @@ const patchPlans = /* @__PURE__ */ new WeakSet<object>();
  * patchOf(toUser)({ user_name: 'root' }); // => { name: 'root' }
  * ```
  */
-export function patchOf<Made extends { readonly safe: unknown }>(converter: Made): PatchOf<Made>;
+export function patchOf<Made extends { readonly safe: unknown }>(
+  converter: Made & NoInfer<HasRules<Made>>,
+): PatchOf<Made>;
 export function patchOf(converter: unknown): unknown {
   const made = new Map<OwnStep, OwnStep>();
 

@@ -9,6 +9,7 @@ import { tracePath } from './trace-path.js';
 import type { StandardResult, StandardSchema } from './types/standard-schema.js';
 import type { AnyConverter, ValidatedOf, Validators } from './types/validated.js';
 import { type Validator, validatorOf } from './validator-of.js';
+import { copyMarks } from './whole.js';
 
 const unchecked: Validator = (value) => value;
 
@@ -54,7 +55,12 @@ export function validated(converter: unknown, validators: { input?: unknown; out
   const finish = (to: unknown, awaits: boolean): unknown =>
     isMany(to) && output
       ? afterwards(after(to.primary, awaits), (primary) => manyOf(primary, to.additional))
-      : after(to, awaits);
+      : output
+        ? afterwards(after(to, awaits), (checked) => {
+            copyMarks(to, checked);
+            return checked;
+          })
+        : to;
 
   const convert: OwnStep = traits.async
     ? async (from, ctx, extra, run) => finish(await own(await before(from, true), ctx, extra, run), true)

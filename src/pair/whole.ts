@@ -1,4 +1,4 @@
-import { isPlainObject } from '../core/objects.js';
+import { getOwn, isPlainObject } from '../core/objects.js';
 import { asOwn, type OwnStep, traitsOf, withShape } from '../core/shape.js';
 import { afterwards } from '../engine/and-then.js';
 
@@ -23,4 +23,14 @@ export function wholeStep(step: OwnStep): OwnStep {
 
 export function isWhole(value: object): boolean {
   return wholeValues.has(value);
+}
+
+/** Gives a validator's copy of a patch the marks of the original. */
+export function copyMarks(original: unknown, copy: unknown, seen?: Set<object>): void {
+  if (original === copy || !isPlainObject(original) || !isPlainObject(copy) || seen?.has(original)) return;
+  if (isWhole(original)) wholeValues.add(copy);
+  else {
+    const entered = (seen ?? new Set<object>()).add(original);
+    for (const key of Object.keys(original)) copyMarks(original[key], getOwn(copy, key), entered);
+  }
 }

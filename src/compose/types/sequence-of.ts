@@ -1,5 +1,6 @@
 import type { AsyncConverter, Converter } from '../../converter/types/converter.js';
 import type { AnyPair, AsyncPair, Pair, TwoWay } from '../../converter/types/pair.js';
+import type { TakesWhole } from '../../converter/types/patch-notes.js';
 import type { IsSame } from '../../core/type-tools.js';
 import type { IsNone, Outcome, Outcomes } from './flow.js';
 import type { Final, Transformer } from './transformer.js';
@@ -47,6 +48,7 @@ export type SequenceOf<In, Outs, Ctx, Parts, Steps = Reverses<Parts>> = (
     : Chain<InputOf<Steps>, Steps>
 ) extends [infer Backs, infer BackCtx]
   ? Final<
-      PairOf<In, Outcome<In, Outs>, Declared<Ctx>, InputOf<Steps>, Outcome<InputOf<Steps>, Backs>, Declared<BackCtx>>
+      PairOf<In, Outcome<In, Outs>, Declared<Ctx>, InputOf<Steps>, Outcome<InputOf<Steps>, Backs>, Declared<BackCtx>> &
+        TakesWhole<In, InputOf<Steps>>
     >
   : Transformer<In, Final<Outcomes<In, Outs>>, Final<Ctx>>;

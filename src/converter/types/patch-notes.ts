@@ -1,6 +1,7 @@
 import type { Place, Read } from '../../core/path-types.js';
 import type { IsUnion, Opaque } from '../../core/type-tools.js';
 import type { PassThrough } from './converter.js';
+import type { TwoWay } from './pair.js';
 import type { Noted } from './rule.js';
 
 declare const patching: unique symbol;
@@ -31,6 +32,11 @@ export type IsPatchable<T> = [T] extends [Opaque | readonly unknown[]]
           ? true
           : false
     : false;
+
+/** A codec or a sequence has no rules from which to derive a patch, so a patch must give it a whole object. */
+export type TakesWhole<Wire, Domain> = true extends IsPatchable<Wire> | IsPatchable<Domain>
+  ? TwoWay<PatchNotes<never, '*'>, PatchNotes<never, '*'>>
+  : unknown;
 
 type WholeNote<From, Path> = Path extends unknown
   ? IsPatchable<Read<From, Path>> extends true

@@ -3,6 +3,7 @@ import type { TwoWay } from '../../converter/types/pair.js';
 import type { IsPatchable, LeftOutOf, WholeOf } from '../../converter/types/patch-notes.js';
 import type { Many } from '../../core/many.js';
 import type { Quoted } from '../../core/path-types.js';
+import type { Problem } from '../../core/type-tools.js';
 
 type Under<Paths, Key> = Paths extends `${Quoted<Key>}.${infer Rest}` ? Rest : never;
 
@@ -37,6 +38,11 @@ type OneWayPatch<Way> = Way extends { readonly safe: (from: infer From, ctx: inf
       : Converter<Patch<From, WholeOf<Way>>, Patch<Primary<To>, never, LeftOutOf<Way>>, NoContext<Ctx>>
     : never
   : never;
+
+/** Refuses what its type shows to have no rules: a codec, a sequence or a validated converter. */
+export type HasRules<Made> = [Extract<WholeOf<Made>, '*'> | Extract<keyof Made, '~standard'>] extends [never]
+  ? unknown
+  : Problem<'patchOf needs rules to work from: give it what createConverter or createPair made'>;
 
 export type PatchOf<Made> = Made extends { readonly forward: infer Forward; readonly reverse: infer Reverse }
   ? TwoWay<OneWayPatch<Forward>, OneWayPatch<Reverse>>
