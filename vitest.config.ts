@@ -23,11 +23,21 @@ const backEnd = (name: string) => ({
   },
 });
 
+/** The time tests run again as on a machine in another zone. `offset` lets a test prove that the zone took hold. */
+const inZone = (TZ: string, offset: number) => {
+  const { resolve, test } = backEnd('generated');
+  const env = { ...test.env, TZ, TZ_OFFSET: `${offset}` };
+  return { resolve, test: { ...test, name: TZ, include: ['test/time/**/*.test.ts'], env } };
+};
+
 export default defineConfig({
   test: {
     projects: [
       backEnd('generated'),
       backEnd('interpreted'),
+      inZone('America/Los_Angeles', 480),
+      inZone('Asia/Kathmandu', -345),
+      inZone('Australia/Lord_Howe', -660),
       // These use the built package, as a consumer does.
       {
         test: {
