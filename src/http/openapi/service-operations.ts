@@ -25,8 +25,9 @@ export function executeOperation(): Operation {
   const request = {
     type: 'object',
     required: ['mapping', 'data'],
+    additionalProperties: false,
     properties: {
-      mapping: { type: ['object', 'array'], description: 'A stored mapping.' },
+      mapping: { type: 'object', description: 'A stored mapping.' },
       data: { description: 'One record, or an array of them.' },
     },
   };
