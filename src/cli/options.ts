@@ -1,3 +1,5 @@
+import { FORMATS } from '../formats/format.js';
+
 export type CommandName = 'convert' | 'batch' | 'watch' | 'check' | 'explain' | 'serve' | 'eject';
 
 export interface Option {
@@ -17,7 +19,6 @@ const FOLDERS = ['batch', 'watch'] as const;
 const WRITERS = ['convert', 'batch', 'watch'] as const;
 const READERS = ['convert', 'batch', 'watch', 'check'] as const;
 const ALL = ['convert', 'batch', 'watch', 'check', 'explain', 'serve'] as const;
-const FORMATS = ['json', 'ndjson', 'csv', 'tsv', 'yaml', 'xml'] as const;
 
 /** Every option. This table drives parsing, validation, profiles and help. The key `onError` is the flag `--on-error`. */
 // biome-ignore format: one row to an option

@@ -16,12 +16,20 @@ export interface Limits {
 const DEFAULTS: Limits = { recordSize: 64 * 1024 * 1024, depth: MAX_DEPTH, aliases: 10_000 };
 
 export function limitsOf(given: Partial<Limits> = {}): Limits {
-  const limits = { ...DEFAULTS };
+  return checkedLimits(DEFAULTS, given);
+}
+
+/** Lays the limits that a user gave over some defaults. Only `aliases` may be 0. */
+export function checkedLimits<Name extends string>(
+  defaults: Readonly<Record<Name, number>>,
+  given: object,
+): Record<Name, number> {
+  const limits: Record<Name, number> = { ...defaults };
   for (const [name, value] of Object.entries(given)) {
-    if (!Object.hasOwn(DEFAULTS, name)) throw misuse(`there is no limit named ${name}`);
+    if (!Object.hasOwn(defaults, name)) throw misuse(`there is no limit named ${name}`);
     if (value === undefined) continue;
     assertCount(value, `limits.${name}`, name === 'aliases' ? 0 : 1);
-    limits[name as keyof Limits] = value;
+    limits[name as Name] = value;
   }
   return limits;
 }

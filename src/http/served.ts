@@ -1,6 +1,5 @@
 import { callPart } from '../compose/parts.js';
-import type { Result } from '../converter/types/converter.js';
-import { isThenable } from '../core/objects.js';
+import { thorough } from '../converter/thorough.js';
 import { allRules } from '../core/plan.js';
 import { type OwnStep, shapeOf } from '../core/shape.js';
 import { stageOf } from '../engine/loop/stage.js';
@@ -44,17 +43,7 @@ export function servedOf(step: OwnStep): Served {
 }
 
 function collecting(step: OwnStep): Served['convert'] {
-  const { safe } = step as { safe?: (input: unknown, ctx: unknown) => Result<unknown> | Promise<Result<unknown>> };
-  if (!safe) return (input, ctx) => callPart(step, input, ctx, { safe: true });
-  return (input, ctx) => {
-    const result = safe(input, ctx);
-    return isThenable(result) ? (result as Promise<Result<unknown>>).then(unwrap) : unwrap(result);
-  };
-}
-
-function unwrap(result: Result<unknown>): unknown {
-  if (result.ok) return result.value;
-  throw result.error;
+  return 'safe' in step ? thorough(step) : (input, ctx) => callPart(step, input, ctx, { safe: true });
 }
 
 /** Whether a converter in it goes on after a fault. `.safe` would refuse the data that it was written to accept. */

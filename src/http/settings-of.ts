@@ -1,7 +1,7 @@
 import { assertFunction, misuse, wrongKind } from '../core/issues.js';
-import { assertCount } from '../core/item-fault.js';
 import type { FaultLogger } from '../core/logger.js';
 import { isObject, MAX_DEPTH } from '../core/objects.js';
+import { checkedLimits } from '../formats/limits.js';
 import type { HandlerLimits, HandlerOptions } from './options.js';
 
 export type Limits = Readonly<Record<keyof HandlerLimits, number>>;
@@ -29,8 +29,9 @@ export function settingsOf(options: HandlerOptions): Settings {
   if (typeof basePath !== 'string' || !/^(?:\/[^/?#]+)*\/?$/.test(basePath))
     throw misuse('basePath must be a path such as /api');
   if (context !== undefined && !isObject(context)) assertFunction(context, 'context, unless it is an object');
+  const limits = checkedLimits(LIMITS, options.limits ?? {});
   return {
-    limits: limitsOf(options.limits ?? {}),
+    limits: { ...limits, depth: Math.min(limits.depth, MAX_DEPTH) },
     basePath: new URL(basePath, 'http://localhost').pathname.replace(/\/$/, ''),
     context,
     log(message, cause) {
@@ -41,15 +42,4 @@ export function settingsOf(options: HandlerOptions): Settings {
       }
     },
   };
-}
-
-function limitsOf(given: HandlerLimits): Limits {
-  const limits = { ...LIMITS };
-  for (const [name, value] of Object.entries(given)) {
-    if (!Object.hasOwn(LIMITS, name)) throw misuse(`there is no limit named ${name}`);
-    if (value === undefined) continue;
-    assertCount(value, `limits.${name}`, 1);
-    limits[name as keyof Limits] = value;
-  }
-  return { ...limits, depth: Math.min(limits.depth, MAX_DEPTH) };
 }

@@ -1,5 +1,4 @@
-import type { OwnStep } from '../../core/shape.js';
-import { afterwards } from '../../engine/and-then.js';
+import { thorough } from '../../converter/thorough.js';
 import { headOf } from '../../inspect/reads/head-of.js';
 import type { Command } from '../command.js';
 import { DataError, UsageError } from '../errors.js';
@@ -12,18 +11,6 @@ import { checkInputs, readLoads } from '../run/read-loads.js';
 import { untilAborted } from '../run/until-aborted.js';
 import { inputsOf } from './inputs-of.js';
 import { unreadFields } from './unread-fields.js';
-
-/** Makes a converter throw all its faults at once, whatever its strategy. */
-function thorough(fn: OwnStep): OwnStep {
-  const { safe } = fn as { safe?: OwnStep };
-  if (typeof safe !== 'function') return fn;
-  return (item, ctx) =>
-    afterwards(safe(item, ctx), (result) => {
-      const { ok, value, error } = result as { ok: boolean; value?: unknown; error?: unknown };
-      if (!ok) throw error;
-      return value;
-    });
-}
 
 export const check: Command = async (invocation) => {
   const { settings, log, stdout, signal } = invocation;

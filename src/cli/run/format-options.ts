@@ -4,8 +4,6 @@ import { FORMATS, type Format } from '../../formats/format.js';
 import { UsageError } from '../errors.js';
 import { flagOf, type Settings } from '../options.js';
 
-const delimiterOf = (given?: string): string | undefined => (given === 'tab' || given === '\\t' ? '\t' : given);
-
 function needFormat(format: Format | undefined, of: string, flag: string): Format {
   if (format) return format;
   throw new UsageError(`cannot tell the format of ${of}: give ${flag} one of ${FORMATS.join(', ')}`);
@@ -17,7 +15,7 @@ export function readOptions(input: string, settings: Settings): ReadOptions & { 
   return {
     format: needFormat(from ?? formatByName(input), input === '-' ? 'standard input' : input, '--from'),
     name: input === '-' ? '<stdin>' : input,
-    delimiter: delimiterOf(delimiter),
+    delimiter,
     limits: Object.fromEntries(limits.filter(([, limit]) => limit !== undefined)),
     select,
     encoding,
@@ -36,7 +34,7 @@ export function writeOptions(
   const { to, columns, outDelimiter, escapeFormulas, root, item, splitBy } = settings;
   const named = output === undefined || splitBy ? readOptions(input, settings).format : formatByName(output);
   const format = needFormat(to ?? named, `${output}`, '--to');
-  return { format, columns, delimiter: delimiterOf(outDelimiter), escapeFormulas, root, item };
+  return { format, columns, delimiter: outDelimiter, escapeFormulas, root, item };
 }
 
 const NAMES = 'select|encoding|delimiter|headerRow|flat|lists|columns|escapeFormulas|root|item|conflict';

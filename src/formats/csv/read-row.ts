@@ -1,3 +1,4 @@
+import { closingQuote } from './closing-quote.js';
 import { MOST_CELLS } from './delimiters.js';
 import type { Layout } from './find-layout.js';
 
@@ -80,10 +81,4 @@ export function readRow(
       return { cells, starts, end: at, next, blank, stray };
     }
   }
-}
-
-function closingQuote(text: string, open: number): number {
-  let at = text.indexOf('"', open + 1);
-  while (at >= 0 && text.charCodeAt(at + 1) === QUOTE) at = text.indexOf('"', at + 2);
-  return at;
 }

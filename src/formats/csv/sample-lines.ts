@@ -1,3 +1,4 @@
+import { closingQuote } from './closing-quote.js';
 import { DELIMITERS, patternOf } from './delimiters.js';
 
 /** A row near the top of a file, before the delimiter is known. */
@@ -39,8 +40,7 @@ export function sampleLines(
     row += text.slice(at, mark?.index);
     at = marks.lastIndex;
     if (mark?.[0] === '"') {
-      let close = text.indexOf('"', at);
-      while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
+      const close = closingQuote(text, mark.index);
       if (close < 0 ? text.length > at + ENOUGH_TEXT : close >= at + ENOUGH_TEXT) continue;
       if (close < 0 && !last) return undefined;
       if (close < 0) continue;

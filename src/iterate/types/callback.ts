@@ -1,7 +1,7 @@
 import type { Applied, Final } from '../../compose/types/transformer.js';
 import type { AsyncMark } from '../../core/async-mark.js';
 import type { MayBeAbsent, PathProblem, Read } from '../../core/path-types.js';
-import type { Box, Guarded, Problem } from '../../core/type-tools.js';
+import type { Anything, Box, Guarded, Problem } from '../../core/type-tools.js';
 
 // A step learns of its items twice: `In` from its place in a `sequence` or `pipe`, and `Arg` from its callback.
 // Where it has no such place, `In` defaults to `Arg`.
@@ -15,9 +15,6 @@ type Boxed<T, Ctx> = [Ctx] extends [unknown] ? Box<T> : never;
 
 /** As `Final`, but a type parameter of the caller comes through. */
 export type Settled<T, Ctx> = Boxed<T, Ctx> extends Box<infer Same> ? Same : never;
-
-/** `unknown`, spelled so that it does not swallow the other members of a union. */
-type Anything = NonNullable<unknown> | null | undefined;
 
 // Each is `unknown` where no member has what it looks for. A type parameter is taken to have neither.
 type MarkOf<T, Ctx> = Boxed<T, Ctx> extends Box<AsyncMark<infer Held> | Anything> ? Held : unknown;
