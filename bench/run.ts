@@ -1,4 +1,5 @@
 import { availableParallelism, cpus, loadavg, totalmem } from 'node:os';
+import { parseArgs } from 'node:util';
 import type { Suite } from './harness/benchmark.js';
 import { findSuites } from './harness/find-suites.js';
 import { formatTable } from './harness/format-table.js';
@@ -9,13 +10,16 @@ const FULL: Effort = { warmMs: 300, sampleMs: 4, rounds: 80, budgetMs: 2000, tur
 const QUICK: Effort = { warmMs: 120, sampleMs: 2, rounds: 24, budgetMs: 400, turns: 1 };
 
 const suites = findSuites();
-const names = process.argv.slice(2).filter((argument) => argument !== '--quick');
-const effort = process.argv.includes('--quick') ? QUICK : FULL;
+const { values: flags, positionals: names } = parseArgs({
+  options: { quick: { type: 'boolean' }, title: { type: 'string', default: '' } },
+  allowPositionals: true,
+});
+const effort = flags.quick ? QUICK : FULL;
 
 const unknown = names.filter((name) => !suites.has(name));
 if (unknown.length > 0) {
   console.error(`No suite is named ${unknown.join(' or ')}.`);
-  console.error(`Usage: npm run bench -- [--quick] [${[...suites.keys()].join('] [')}]`);
+  console.error(`Usage: npm run bench -- [--quick] [--title WORD] [${[...suites.keys()].join('] [')}]`);
   process.exit(2);
 }
 
@@ -23,12 +27,15 @@ const machine = `${cpus()[0]?.model}, ${availableParallelism()} cores, ${Math.ro
 console.log(`Node ${process.version} on ${process.platform} ${process.arch}; ${machine}; load ${loadavg()[0]}`);
 console.log('Time is the lower quartile of interleaved samples. Noise is how far the median lies above it.');
 
+let chosen = 0;
 let met = 0;
 const faults: string[] = [];
 for (const [name, url] of suites) {
   if (names.length > 0 && !names.includes(name)) continue;
   const suite: Suite = (await import(url)).default;
   for (const [index, benchmark] of suite.entries()) {
+    if (!benchmark.title.toLowerCase().includes(flags.title.toLowerCase())) continue;
+    chosen++;
     console.log(`\n[${name}] ${benchmark.title}`);
     try {
       const figures = await runBenchmark(url, index, benchmark, effort);
@@ -45,5 +52,9 @@ for (const [name, url] of suites) {
       process.exitCode = 1;
     }
   }
+}
+if (chosen === 0) {
+  console.error(`No benchmark has "${flags.title}" in its title.`);
+  process.exit(2);
 }
 console.log([`\nTargets met: ${met}`, ...faults].join('\n'));

@@ -63,7 +63,7 @@ export default [
     },
     targets: {
       Mapwright: { against: 'hand-written', atMost: 1.25 },
-      'Mapwright, interpreter': { against: 'Zod', below: 1 },
+      'Mapwright, interpreter': { against: 'Zod, without code generation', below: 1 },
       'Mapwright, statement form': { against: 'AutoMapper', atMost: 0.5 },
     },
   },

@@ -1,7 +1,6 @@
 import { codec, createConverter, createPair, createUnion } from 'mapwright';
+import { parsed } from '../fixtures/back-ends.js';
 import { apiUser } from '../fixtures/user.js';
-
-const parsed = (value) => JSON.parse(JSON.stringify(value));
 
 const userPair = () =>
   createPair()(({ field }) => [

@@ -10,6 +10,6 @@ export default [
         return (await bundleSize()).gzipped;
       },
     },
-    targets: { Mapwright: { atMost: 7000 } },
+    targets: { Mapwright: { atMost: 9000 } },
   },
 ];

@@ -1,4 +1,5 @@
 import { configure, filter, map, pipe, sum } from 'mapwright';
+import { sumOfNumbers } from './numbers.js';
 import { lazyPeers } from './peers.js';
 import {
   afterOthers,
@@ -6,6 +7,7 @@ import {
   fused,
   isLarge,
   isPaid,
+  piped,
   recordAt,
   recordsOf,
   reduced,
@@ -32,9 +34,6 @@ const interpreted = (build) => {
   configure({ codegen: false });
   return build;
 };
-
-const piped = (first, convert, second, finish) => (records) =>
-  pipe(records, filter(first), map(convert), filter(second), map(finish), sum());
 
 function byHand(records) {
   let total = 0;
@@ -144,6 +143,7 @@ export default [
     },
     targets: { Mapwright: { against: 'Remeda', atMost: 1 } },
   },
+  sumOfNumbers,
   {
     title: 'Peak memory of the process, pulling from a generator',
     unit: 'MB',

@@ -1,5 +1,5 @@
 // The work of every pipeline benchmark: filter, map, filter, map.
-import { filter, map, sequence, sum } from 'mapwright';
+import { filter, map, pipe, sequence, sum } from 'mapwright';
 
 export const recordAt = (index) => ({ id: index, paid: index % 4 !== 0, cents: (index * 37) % 10_000, qty: index % 5 });
 export const recordsOf = (length) => Array.from({ length }, (_, index) => recordAt(index));
@@ -48,3 +48,6 @@ export const fused = (first, convert, second, finish, ...closing) =>
   sequence(filter(first), map(convert), filter(second), map(finish), ...closing);
 
 export const reduced = (...callbacks) => fused(...callbacks, sum());
+
+export const piped = (first, convert, second, finish) => (records) =>
+  pipe(records, filter(first), map(convert), filter(second), map(finish), sum());
