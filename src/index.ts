@@ -20,7 +20,7 @@ export type { Adds, Noted, Rule } from './converter/types/rule.js';
 export { ConverterError, ConverterErrorType, type Issue, isConverterError } from './core/error.js';
 export type { Logger } from './core/logger.js';
 export { Many } from './core/many.js';
-export { configure } from './engine/codegen.js';
+export { configure } from './engine/codegen/availability.js';
 export * from './iterate/async/index.js';
 export * from './iterate/reducers/index.js';
 export * from './iterate/sources/index.js';

@@ -1,5 +1,5 @@
 import { sourceOf } from '../../core/sources.js';
-import { canGenerate } from '../codegen.js';
+import { canGenerate } from '../codegen/availability.js';
 import { generateLoop } from './generate-loop.js';
 import { interpretLoop } from './interpret-loop.js';
 import { flatten, Puller } from './pull.js';

@@ -1,5 +1,6 @@
 import { type Fields, setOwn } from '../../core/objects.js';
-import { generate } from '../../engine/codegen.js';
+import { generate } from '../../engine/codegen/generate.js';
+import { writePropertyName } from '../../engine/codegen/syntax.js';
 
 /** For each key, the index of its cell, or the keys below it. */
 type Tree = Map<string, number | Tree>;
@@ -20,16 +21,19 @@ export function recordMaker(columns: readonly Column[]): (cells: readonly string
     }
     parent.set(keys.at(-1) as string, index);
   }
-  return generate(() => `(cells) => (${literalOf(tree)})`) ?? ((cells) => build(tree, cells));
+  const write = (): string => `
+    return function makeRecord(cells) {
+      return ${writeObject(tree)};
+    };`;
+  return generate('makeRecord', write) ?? ((cells) => build(tree, cells));
 }
 
-function literalOf(tree: Tree): string {
+function writeObject(tree: Tree): string {
   const members = Array.from(tree, ([key, part]) => {
-    // In a literal, only a computed `__proto__` is an ordinary key.
-    const name = key === '__proto__' ? '["__proto__"]' : JSON.stringify(key);
-    return `${name}: ${typeof part === 'number' ? `cells[${part}]` : literalOf(part)}`;
+    const value = typeof part === 'number' ? `cells[${part}]` : writeObject(part);
+    return `${writePropertyName(key)}: ${value},`;
   });
-  return `{${members.join()}}`;
+  return `{\n${members.join('\n')}\n}`;
 }
 
 function build(tree: Tree, cells: readonly string[]): Fields {
