@@ -1,24 +1,12 @@
 import { defineConfig } from 'tsup';
 import manifest from './package.json' with { type: 'json' };
+import { entries } from './scripts/entries.js';
 
 export default defineConfig({
-  entry: {
-    index: 'src/index.ts',
-    codecs: 'src/codecs/index.ts',
-    'io-ts': 'src/interop/io-ts.ts',
-    'fp-ts': 'src/interop/fp-ts.ts',
-    inspect: 'src/inspect/index.ts',
-    time: 'src/time/index.ts',
-    'time-zones': 'src/time/zones.ts',
-    values: 'src/values/index.ts',
-    files: 'src/files/index.ts',
-    cli: 'src/cli/index.ts',
-    stored: 'src/stored/index.ts',
-    http: 'src/http/index.ts',
-  },
+  entry: entries,
   format: ['esm', 'cjs'],
   target: 'es2022',
-  dts: true,
+  sourcemap: true,
   clean: true,
   // Entries share one copy of the engine, so `configure` reaches all of them.
   splitting: true,
@@ -30,6 +18,8 @@ export default defineConfig({
   define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
   // The bin shares the chunks of the ESM copy. It needs no CommonJS copy and no declarations, so it is not an entry.
   esbuildOptions(options, { format }) {
+    // The package holds src, so the maps need no copy of it.
+    options.sourcesContent = false;
     if (format === 'esm')
       options.entryPoints = { ...(options.entryPoints as Record<string, string>), bin: 'src/cli/bin.ts' };
   },

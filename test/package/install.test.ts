@@ -35,10 +35,10 @@ test('attw finds the right types under every module resolution', async () => {
   expect(stdout).toContain('No problems found');
 });
 
-test('the tarball holds only the build, the README and the licence', async () => {
+test('the tarball holds only the build, its source, the README and the licence', async () => {
   const { bare } = await installedPackage();
-  const outsideDist = filesOf(bare).filter((file) => !file.startsWith('dist'));
-  expect(outsideDist.sort()).toEqual(['LICENSE', 'README.md', 'package.json']);
+  const others = filesOf(bare).filter((file) => !/^(dist|src)\b/.test(file));
+  expect(others.sort()).toEqual(['LICENSE', 'README.md', 'package.json']);
 });
 
 test.each(entries)('$name has the same exports under import and require', async ({ name }) => {
