@@ -1,7 +1,7 @@
 import { isPair, type OwnPair, pairOf } from '../converter/pair-of.js';
 import type { Callable } from '../converter/types/converter.js';
 import type { TwoWay } from '../converter/types/pair.js';
-import { wrongKind } from '../core/issues.js';
+import { wrongStep } from '../core/issues.js';
 import { type OwnStep, type Run, traitsOf, withShape } from '../core/shape.js';
 import { afterwards } from '../engine/and-then.js';
 
@@ -14,9 +14,10 @@ export type AwaitablePair<Wire, Domain, Ctx> = TwoWay<
 export const same = (value: unknown): unknown => value;
 
 /** The pair that a codec was given for its contents, or else one that changes nothing. */
-export function innerPair(pair: unknown, codec: string): OwnPair {
-  if (pair === undefined) return pairOf(same, same);
-  if (!isPair(pair)) throw wrongKind(`a pair as the argument of ${codec}`, pair, 'INVALID_FIELD');
+export function innerPair(given: readonly unknown[], codec: string): OwnPair {
+  if (given.length === 0) return pairOf(same, same);
+  const [pair] = given;
+  if (!isPair(pair)) throw wrongStep(`a pair as the argument of ${codec}`, pair);
   return pair;
 }
 

@@ -42,8 +42,8 @@ export function mapOf<Wire, Domain, Ctx = undefined>(
 export function mapOf<Wire, Domain, Ctx = undefined>(
   value: AsyncPair<Wire, Domain, Ctx>,
 ): AwaitablePair<Record<string, Wire>, Map<string, Domain>, Ctx>;
-export function mapOf(value?: unknown): unknown {
-  const { forward, reverse } = innerPair(value, 'mapOf');
+export function mapOf(...given: unknown[]): unknown {
+  const { forward, reverse } = innerPair(given, 'mapOf');
   return namedPair(
     'mapOf',
     around(same, record(forward), (output: Fields, input: Fields) => new Map(entriesOf(output, input))),

@@ -35,8 +35,8 @@ export function nullAsUndefined<Wire, Domain, Ctx = undefined>(
 export function nullAsUndefined<Wire, Domain, Ctx = undefined>(
   pair: AsyncPair<Wire, Domain, Ctx>,
 ): AwaitablePair<Wire | null, Domain | undefined, Ctx>;
-export function nullAsUndefined(pair?: unknown): unknown {
-  const { forward, reverse } = innerPair(pair, 'nullAsUndefined');
+export function nullAsUndefined(...given: unknown[]): unknown {
+  const { forward, reverse } = innerPair(given, 'nullAsUndefined');
   return namedPair(
     'nullAsUndefined',
     around(same, optional(nullable(forward)), toDomain),

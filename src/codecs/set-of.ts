@@ -44,7 +44,7 @@ export function setOf<Wire, Domain, Ctx = undefined>(item: Pair<Wire, Domain, Ct
 export function setOf<Wire, Domain, Ctx = undefined>(
   item: AsyncPair<Wire, Domain, Ctx>,
 ): AwaitablePair<Wire[], Set<Domain>, Ctx>;
-export function setOf(item?: unknown): unknown {
-  const { forward, reverse } = innerPair(item, 'setOf');
+export function setOf(...given: unknown[]): unknown {
+  const { forward, reverse } = innerPair(given, 'setOf');
   return namedPair('setOf', around(same, each(forward), toSet), around(membersOf, each(reverse), same));
 }

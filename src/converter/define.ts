@@ -1,4 +1,4 @@
-import { assertFunction } from '../core/issues.js';
+import { assertType } from '../core/issues.js';
 import type { PlanOptions } from '../core/plan.js';
 import { compile } from '../engine/compile.js';
 import { withSafe } from '../engine/safe.js';
@@ -8,7 +8,7 @@ import { planOf } from './plan-of.js';
 /** The runtime of the checked form. `Define` gives it its type. */
 export function define(async: boolean): unknown {
   return (definition: (kit: unknown) => unknown, options?: PlanOptions): unknown => {
-    assertFunction(definition, 'the definition');
+    assertType(definition, 'function', 'the definition');
     return withSafe(compile(planOf(rulesOf(definition(createKit())), options, async)));
   };
 }

@@ -10,10 +10,14 @@ export function rulesOf(list: unknown): PlanRule[] {
   return rules;
 }
 
-function field(to: string, from: string | string[] | Callback, fn?: Callback): FieldRule {
+/** A step that is left out moves the value as it is. One that is given as `undefined` must not. */
+function field(to: string, from: string | string[] | Callback, ...step: [Callback?]): FieldRule {
+  const [fn] = step;
+  const hasStep = step.length > 0;
+  if (from === undefined && !hasStep) assertFunction(from, `the rule for ${to}`);
   if (typeof from === 'function') return { kind: 'field', to: parsePath(to), from: [], fn: from };
   const several = Array.isArray(from);
-  if (several || fn !== undefined) assertFunction(fn, `the rule for ${to}`);
+  if (several || hasStep) assertFunction(fn, `the rule for ${to}`);
   return { kind: 'field', to: parsePath(to), from: [from].flat().map(parsePath), fn, several };
 }
 

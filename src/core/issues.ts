@@ -54,8 +54,19 @@ export function assertType(value: unknown, type: 'function' | 'string', what: st
   if (typeof value !== type) throw wrongKind(`a ${type} as ${what}`, value, 'INVALID_FIELD');
 }
 
-export function assertFunction(value: unknown, what: string): void {
-  assertType(value, 'function', what);
+/**
+ * Makes the error for a step of the wrong kind. One that is `undefined` in a program that compiles
+ * was read before its module had run, so the message says how to put off reading it.
+ */
+export function wrongStep(expected: string, step: unknown): ConverterError {
+  if (step !== undefined) return wrongKind(expected, step, 'INVALID_FIELD');
+  const advice = 'if it comes from a circular import, wrap it in lazy(() => ...)';
+  return misuse(`expected ${expected}, but got undefined: ${advice}`);
+}
+
+/** Refuses, at definition, a step or a callback that is no function. */
+export function assertFunction(step: unknown, what: string): void {
+  if (typeof step !== 'function') throw wrongStep(`a function as ${what}`, step);
 }
 
 /** Names the kind of a value for a message, without giving the value away. */

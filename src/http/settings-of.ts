@@ -1,4 +1,4 @@
-import { assertFunction, misuse, wrongKind } from '../core/issues.js';
+import { assertType, misuse, wrongKind } from '../core/issues.js';
 import type { FaultLogger } from '../core/logger.js';
 import { isObject, MAX_DEPTH } from '../core/objects.js';
 import { checkedLimits } from '../formats/limits.js';
@@ -25,10 +25,10 @@ export function settingsOf(options: HandlerOptions): Settings {
   if (unknown !== undefined) throw misuse(`there is no option named ${unknown}`);
   const { basePath = '', context } = options;
   const logger: FaultLogger = options.logger ?? console;
-  assertFunction(logger.error, 'logger.error');
+  assertType(logger.error, 'function', 'logger.error');
   if (typeof basePath !== 'string' || !/^(?:\/[^/?#]+)*\/?$/.test(basePath))
     throw misuse('basePath must be a path such as /api');
-  if (context !== undefined && !isObject(context)) assertFunction(context, 'context, unless it is an object');
+  if (context !== undefined && !isObject(context)) assertType(context, 'function', 'context, unless it is an object');
   const limits = checkedLimits(LIMITS, options.limits ?? {});
   return {
     limits: { ...limits, depth: Math.min(limits.depth, MAX_DEPTH) },

@@ -1,6 +1,6 @@
 import { isPair } from '../converter/pair-of.js';
 import { isConverterError } from '../core/error.js';
-import { wrongKind } from '../core/issues.js';
+import { wrongKind, wrongStep } from '../core/issues.js';
 import { isMany } from '../core/many.js';
 import { isObject, isThenable } from '../core/objects.js';
 import { isAsync, type OwnStep } from '../core/shape.js';
@@ -54,7 +54,7 @@ export function checkRoundTrip<Forward extends AnyStep, Reverse extends AnyStep>
   ...context: AnyStep extends Forward ? [] : Contexts<Forward, Reverse>
 ): Faults<OutputOf<Forward>, OutputOf<Reverse>>;
 export function checkRoundTrip(pair: unknown, samples: unknown, ctx?: unknown): unknown {
-  if (!isPair(pair)) throw wrongKind('a pair as the first argument of checkRoundTrip', pair, 'INVALID_FIELD');
+  if (!isPair(pair)) throw wrongStep('a pair as the first argument of checkRoundTrip', pair);
   if (!isObject(samples) || !(Symbol.iterator in samples)) {
     throw wrongKind('a list of samples as the second argument of checkRoundTrip', samples, 'INVALID_FIELD');
   }

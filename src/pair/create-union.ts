@@ -2,7 +2,7 @@ import { lazyStep } from '../converter/helpers/lazy-step.js';
 import { isPair, oneWay, pairOf } from '../converter/pair-of.js';
 import type { Context } from '../converter/types/define.js';
 import type { Constant } from '../core/constants.js';
-import { assertFunction, assertType, misuse, wrongKind } from '../core/issues.js';
+import { assertFunction, assertType, misuse, wrongKind, wrongStep } from '../core/issues.js';
 import { isObject } from '../core/objects.js';
 import { segment } from '../core/path.js';
 import type { FieldRule } from '../core/plan.js';
@@ -54,6 +54,7 @@ function twoWay(tags: unknown[], rows: unknown): OwnStep {
     const branches = new Map<Constant, OwnStep>();
     for (const row of rows as [Constant, Constant, unknown][]) {
       const pair = row?.[2];
+      if (pair === undefined && row?.length === 3) throw wrongStep(`a pair as the branch ${String(row[0])}`, pair);
       if (!isPair(pair)) throw misuse('each branch of a two-way union must be [wire tag, domain tag, pair]');
       if (branches.has(row[from])) throw misuse(`a union has two branches for the tag ${String(row[from])}`);
       branches.set(row[from], tagged(oneWay(pair[direction]), targetTag, row[to]));

@@ -1,7 +1,7 @@
 import { rulesOf } from '../converter/kit.js';
 import { pairOf } from '../converter/pair-of.js';
 import { planOf } from '../converter/plan-of.js';
-import { assertFunction, misuse } from '../core/issues.js';
+import { assertType, misuse } from '../core/issues.js';
 import type { PlanOptions } from '../core/plan.js';
 import type { OwnStep } from '../core/shape.js';
 import { compile } from '../engine/compile.js';
@@ -11,7 +11,7 @@ import { createPairKit, type Direction, rulesFor } from './pair-kit.js';
 /** The runtime of `createPair` and `createAsyncPair`. `DefinePair` gives it its type. */
 export function definePair(async: boolean): unknown {
   return (definition: (kit: unknown) => unknown, options: Partial<Record<Direction, PlanOptions>> = {}): unknown => {
-    assertFunction(definition, 'the definition');
+    assertType(definition, 'function', 'the definition');
     const stray = Object.keys(options).find((key) => key !== 'forward' && key !== 'reverse');
     if (stray) throw misuse(`the option ${stray} needs a direction: put it under forward or reverse`);
     const rules = rulesOf(definition(createPairKit()));

@@ -1,6 +1,6 @@
 import { isPair, pairOf } from '../converter/pair-of.js';
 import type { TwoWay } from '../converter/types/pair.js';
-import { wrongKind } from '../core/issues.js';
+import { wrongStep } from '../core/issues.js';
 
 /**
  * Swaps the two directions of a pair.
@@ -18,6 +18,6 @@ export function invert<Forward, Reverse>(pair: {
   readonly reverse: Reverse;
 }): TwoWay<Reverse, Forward>;
 export function invert(pair: unknown): unknown {
-  if (!isPair(pair)) throw wrongKind('a pair', pair, 'INVALID_FIELD');
+  if (!isPair(pair)) throw wrongStep('a pair as the argument of invert', pair);
   return pairOf(pair.reverse, pair.forward);
 }

@@ -1,6 +1,6 @@
 import { createKit, type RuleMakers, rulesOf } from '../converter/kit.js';
 import { isPair } from '../converter/pair-of.js';
-import { misuse } from '../core/issues.js';
+import { misuse, wrongStep } from '../core/issues.js';
 import type { Path } from '../core/path.js';
 import type { Callback, FieldRule, PlanRule } from '../core/plan.js';
 import { shapeOf } from '../core/shape.js';
@@ -13,11 +13,13 @@ type PairRule = PlanRule & { readonly only?: Direction };
 /** Makes the rule makers of a pair. They hold no state: `PairKit` gives them their types. */
 export function createPairKit(): unknown {
   const kit = createKit();
-  const field = (to: string, from: string, pair?: Callback): FieldRule => {
+  const field = (to: string, from: string, ...step: [Callback?]): FieldRule => {
+    const [pair] = step;
+    if (step.length > 0 && pair === undefined) throw wrongStep(`a pair as the rule for ${to}`, pair);
     if (typeof from !== 'string' || (pair !== undefined && !isPair(pair))) {
       throw misuse(`the rule for ${to} goes one way only: give it a pair, or use forward.field and reverse.field`);
     }
-    return kit.field(to, from, pair);
+    return kit.field(to, from, ...step);
   };
   return { field, copy: kit.copy, forward: oneWayKit('forward'), reverse: oneWayKit('reverse') };
 }

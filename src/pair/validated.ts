@@ -35,7 +35,7 @@ export function validated<
   Output extends StandardSchema | undefined = undefined,
 >(converter: Fn, validators: Validators<Fn, Input, Output>): ValidatedOf<Fn, Input, Output>;
 export function validated(converter: unknown, validators: { input?: unknown; output?: unknown }): unknown {
-  assertFunction(converter, 'the converter');
+  assertFunction(converter, 'the converter of validated');
   const step = converter as OwnStep;
   const sides = Object.keys(validators ?? {});
   // A misspelt side would let data through unchecked.

@@ -70,7 +70,9 @@ function objectModel(parts) {
     const values = fc.oneof(model.values, fc.constant([undefined, undefined]));
     return { ...whole(model.step && optional(model.step), values), paths };
   });
-  const step = createPair()(({ field }) => fields.map(({ paths, step }) => field(paths[1], paths[0], step)));
+  const step = createPair()(({ field }) =>
+    fields.map(({ paths, step }) => field(paths[1], paths[0], ...(step ? [step] : []))),
+  );
   const values = fc.tuple(...fields.map((field) => field.values)).map((pairs) =>
     [0, 1].map((side) => {
       const object = {};

@@ -1,4 +1,4 @@
-import { assertFunction } from '../../core/issues.js';
+import { assertType } from '../../core/issues.js';
 import { asOwn, type OwnStep, withShape } from '../../core/shape.js';
 import { guardRecursion } from '../../engine/recursion.js';
 import { withSafe } from '../../engine/safe.js';
@@ -8,7 +8,7 @@ export function once(make: () => unknown): () => OwnStep {
   let made: unknown;
   return () => {
     made ??= make();
-    assertFunction(made, 'the result of the function given to lazy');
+    assertType(made, 'function', 'the result of the function given to lazy');
     return made as OwnStep;
   };
 }

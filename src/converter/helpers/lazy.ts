@@ -1,4 +1,4 @@
-import { assertFunction, misuse } from '../../core/issues.js';
+import { assertType, misuse } from '../../core/issues.js';
 import { isPair, oneWay, pairOf } from '../pair-of.js';
 import { lazyStep, once } from './lazy-step.js';
 
@@ -20,7 +20,7 @@ import { lazyStep, once } from './lazy-step.js';
  * ```
  */
 export function lazy<Step extends (value: never, ctx: never) => unknown>(make: () => Step): Step {
-  assertFunction(make, 'the argument of lazy');
+  assertType(make, 'function', 'the argument of lazy');
   const resolve = once(make);
   // Whether it stands for a pair is not known yet, so it has both directions, and refuses the reverse one at use.
   const forward = lazyStep(() => oneWay(resolve()));

@@ -1,7 +1,7 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import { isPair, pairOf } from '../../converter/pair-of.js';
 import type { Pair } from '../../converter/types/pair.js';
-import { refusal, wrongKind } from '../../core/issues.js';
+import { refusal, wrongKind, wrongStep } from '../../core/issues.js';
 import { isObject } from '../../core/objects.js';
 import { type OwnStep, traitsOf, withShape } from '../../core/shape.js';
 import { andThen } from '../../engine/and-then.js';
@@ -24,8 +24,9 @@ export function option<Wire, Domain, Ctx>(pair: {
   readonly forward: (value: Wire, ctx: Ctx) => Domain;
   readonly reverse: (value: NoInfer<Domain>, ctx: Ctx) => NoInfer<Wire>;
 }): Pair<Wire | null, Option<Domain>, Needed<Ctx>>;
-export function option(pair: unknown = { forward: same, reverse: same }): unknown {
-  if (!isPair(pair)) throw wrongKind('a pair', pair, 'INVALID_FIELD');
+export function option(...given: unknown[]): unknown {
+  const pair = given.length > 0 ? given[0] : { forward: same, reverse: same };
+  if (!isPair(pair)) throw wrongStep('a pair as the argument of option', pair);
   const wrap = andThen(pair.forward, (value) => ({ _tag: 'Some', value }));
   const unwrap = andThen(pair.reverse, (value) => {
     if (value == null) throw refusal('a Some that is written as null or undefined would come back as None');

@@ -2,7 +2,7 @@ import * as t from 'io-ts';
 import { isPair } from '../../converter/pair-of.js';
 import type { Pair } from '../../converter/types/pair.js';
 import type { Issue } from '../../core/error.js';
-import { misuse, wrongKind } from '../../core/issues.js';
+import { misuse, wrongStep } from '../../core/issues.js';
 import { isObject } from '../../core/objects.js';
 import { isAsync } from '../../core/shape.js';
 import { assertIoTs } from './assert-io-ts.js';
@@ -28,7 +28,7 @@ export function toIoTs<Wire, Domain, Encoded, Input>(
     readonly output: { readonly name: string; readonly is: t.Is<NoInfer<Domain>> };
   },
 ): t.Type<Domain, Encoded, Input> {
-  if (!isPair(pair as unknown)) throw wrongKind('a pair', pair, 'INVALID_FIELD');
+  if (!isPair(pair as unknown)) throw wrongStep('a pair as the first argument of toIoTs', pair);
   if (isAsync(pair.forward) || isAsync(pair.reverse)) throw misuse('io-ts is synchronous, but the pair is async');
   assertIoTs(sides?.input, 'the input of toIoTs');
   assertIoTs(sides.output, 'the output of toIoTs');

@@ -19,7 +19,7 @@ export function average<Arg, Out, Ctx, In = Arg>(
   by: Callback<In, Arg, Out, Ctx, number>,
 ): Reducer<Item<In, Arg>, number | undefined, Final<Ctx>>;
 export function average<In, Path extends string>(path: ItemPath<In, Path, number>): Reducer<In, number | undefined>;
-export function average(by?: unknown): unknown {
+export function average(...given: unknown[]): unknown {
   return reducerOf<{ total: number; length: number }>(
     {
       start: () => ({ total: 0, length: 0 }),
@@ -30,6 +30,6 @@ export function average(by?: unknown): unknown {
       },
       finish: ({ total, length }) => (length ? total / length : undefined),
     },
-    by === undefined ? [] : [moveOf('map', by, 'average')],
+    given.length === 0 ? [] : [moveOf('map', given[0], 'average')],
   );
 }

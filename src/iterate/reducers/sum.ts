@@ -29,6 +29,6 @@ export function sum<Arg, Out, Ctx, In = Arg>(
   by: Callback<In, Arg, Out, Ctx, number>,
 ): Reducer<Item<In, Arg>, number, Final<Ctx>>;
 export function sum<In, Path extends string>(path: ItemPath<In, Path, number>): Reducer<In, number>;
-export function sum(by?: unknown): unknown {
-  return reducerOf(adding, by === undefined ? undefined : [moveOf('map', by, 'sum')]);
+export function sum(...given: unknown[]): unknown {
+  return reducerOf(adding, given.length === 0 ? undefined : [moveOf('map', given[0], 'sum')]);
 }

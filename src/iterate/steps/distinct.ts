@@ -19,8 +19,8 @@ export function distinct<Arg, Out, Ctx, In = Arg>(
   by: Callback<In, Arg, Out, Ctx>,
 ): Step<Item<In, Arg>, Settled<Item<In, Arg>, Ctx>, Final<Ctx>>;
 export function distinct<In, Path extends string>(path: ItemPath<In, Path>): Step<In, In>;
-export function distinct(by?: unknown): unknown {
-  const keyOf = by === undefined ? undefined : callbackOf(by, 'distinct');
+export function distinct(...given: unknown[]): unknown {
+  const keyOf = given.length === 0 ? undefined : callbackOf(given[0], 'distinct');
   return stepOf({
     open: () => {
       const seen = new Set<unknown>();
