@@ -1,3 +1,4 @@
+import { isError } from '../core/brands.js';
 import type { Invocation } from './command.js';
 import { COMMANDS } from './commands.js';
 import { codeOf, DataError, exitCodeOf, Interrupted, messageOf, UsageError } from './errors.js';
@@ -38,7 +39,7 @@ export async function main(tool: Tool, args: readonly string[]): Promise<number>
       const place = error instanceof DataError ? error.place : {};
       const expected = error instanceof DataError || error instanceof Interrupted;
       const origin = error instanceof UsageError ? error.cause : error;
-      const stack = settings.verbose && !expected && origin instanceof Error ? `\n${origin.stack}` : '';
+      const stack = settings.verbose && !expected && isError(origin) ? `\n${origin.stack}` : '';
       createLog(stderr, settings).error(messageOf(error) + stack, place);
     }
   }

@@ -1,11 +1,11 @@
 import type { Pair } from '../converter/types/pair.js';
+import { isBytes } from '../core/brands.js';
 import { wrongKind } from '../core/issues.js';
 import { readBase64, writeBase64 } from './base64-digits.js';
 import { namedPair } from './named-pair.js';
 
 function write(bytes: Uint8Array): string {
-  // The tag, unlike `instanceof`, holds for bytes from another realm.
-  if (!ArrayBuffer.isView(bytes) || bytes[Symbol.toStringTag] !== 'Uint8Array') throw wrongKind('a Uint8Array', bytes);
+  if (!isBytes(bytes)) throw wrongKind('a Uint8Array', bytes);
   return writeBase64(bytes);
 }
 

@@ -1,4 +1,5 @@
 import type { Pair } from '../converter/types/pair.js';
+import { isUrl } from '../core/brands.js';
 import { refusal, wrongKind } from '../core/issues.js';
 import { namedPair } from './named-pair.js';
 import { assertWellFormed } from './text.js';
@@ -15,7 +16,7 @@ function read(text: string): URL {
 }
 
 function write(url: URL): string {
-  if (!(url instanceof URL)) throw wrongKind('a URL', url);
+  if (!isUrl(url)) throw wrongKind('a URL', url);
   return url.href;
 }
 

@@ -1,3 +1,4 @@
+import { isDate } from '../core/brands.js';
 import type { Issue } from '../core/error.js';
 import { errorOf, issuesAt, refusal, wrongKind } from '../core/issues.js';
 import { isMany } from '../core/many.js';
@@ -72,7 +73,7 @@ function join(whole: Fields, part: unknown, at: number): Fields {
     );
   }
   // The contents of an array, a Map, another iterable or a Date are not its keys.
-  if (!isObject(part) || Symbol.iterator in part || part instanceof Date) {
+  if (!isObject(part) || Symbol.iterator in part || isDate(part)) {
     throw wrongKind(`an object of fields from part ${at + 1} of merge`, part, 'OBJECT_CONVERSION');
   }
   for (const key of Object.keys(part)) setOwn(whole, key, part[key]);

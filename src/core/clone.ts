@@ -1,3 +1,4 @@
+import { isDate, isMap, isSet } from './brands.js';
 import { type Fields, isObject, isPlainObject, setOwn } from './objects.js';
 
 /**
@@ -9,9 +10,9 @@ export function clone<T>(value: T, copies?: Map<unknown, unknown>): T {
   const known = copies ?? new Map<unknown, unknown>();
   if (known.has(value)) return known.get(value) as T;
   const inner = (item: unknown): unknown => clone(item, known);
-  if (value instanceof Date) return new Date(value) as T;
-  if (value instanceof Set) return new Set([...value].map(inner)) as T;
-  if (value instanceof Map) return new Map([...value].map(([key, item]) => [key, inner(item)])) as T;
+  if (isDate(value)) return new Date(value) as T;
+  if (isSet(value)) return new Set([...value].map(inner)) as T;
+  if (isMap(value)) return new Map([...value].map(([key, item]) => [key, inner(item)])) as T;
   if (!Array.isArray(value) && !isPlainObject(value)) return value;
   const copy = (Array.isArray(value) ? [] : {}) as Fields;
   known.set(value, copy);

@@ -1,3 +1,4 @@
+import { isError } from './brands.js';
 import { ConverterError, type ConverterErrorType, type Issue, isConverterError, isHandMade } from './error.js';
 import { isObject } from './objects.js';
 
@@ -85,7 +86,7 @@ export function issuesAt(
 ): Issue[] {
   if (!isConverterError(thrown)) {
     // A foreign message often quotes the value, so it stays in the cause.
-    const message = `the ${who} threw ${thrown instanceof Error ? thrown.name : kindOf(thrown)}`;
+    const message = `the ${who} threw ${isError(thrown) ? thrown.name : kindOf(thrown)}`;
     return [{ type, message, path, sourcePath, cause: thrown }];
   }
   const handMade = isHandMade(thrown);

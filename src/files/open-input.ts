@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { isBytes, isUrl } from '../core/brands.js';
 import { sourceOf } from '../core/sources.js';
 import type { Outline } from '../formats/format.js';
 import { loadSyntax } from '../formats/load-syntax.js';
@@ -15,7 +16,7 @@ export interface OpenInput {
 }
 
 export function pathOf(place: unknown): string | undefined {
-  return typeof place === 'string' ? place : place instanceof URL ? fileURLToPath(place) : undefined;
+  return typeof place === 'string' ? place : isUrl(place) ? fileURLToPath(place.href) : undefined;
 }
 
 /** Checks the arguments, and reads nothing yet. */
@@ -52,7 +53,7 @@ async function* unzipped(chunks: AsyncGenerator<unknown>, name = 'the input'): A
     const { done, value } = await chunks.next();
     if (done) break;
     head.push(value);
-    if (!(value instanceof Uint8Array)) break;
+    if (!isBytes(value)) break;
     bytes.push(...value.subarray(0, 2));
   }
   async function* all(): AsyncGenerator<unknown> {

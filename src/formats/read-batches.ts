@@ -1,3 +1,4 @@
+import { isBytes } from '../core/brands.js';
 import { wrongKind } from '../core/issues.js';
 import { Decoder } from './decoder.js';
 import type { Outline, ParseOptions, Syntax } from './format.js';
@@ -52,8 +53,7 @@ export async function* readBatches(
   };
 
   for await (const chunk of chunks) {
-    if (typeof chunk !== 'string' && !(chunk instanceof Uint8Array))
-      throw wrongKind('bytes or text', chunk, 'INVALID_SOURCE');
+    if (typeof chunk !== 'string' && !isBytes(chunk)) throw wrongKind('bytes or text', chunk, 'INVALID_SOURCE');
     for (let at = 0; at < chunk.length; at += PIECE) {
       yield* parsed(() =>
         push(typeof chunk === 'string' ? chunk.slice(at, at + PIECE) : decoder.decode(chunk.subarray(at, at + PIECE))),

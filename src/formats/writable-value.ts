@@ -1,3 +1,4 @@
+import { builtInTag, isBytes } from '../core/brands.js';
 import { type Keys, refusal } from '../core/issues.js';
 import { isObject, MAX_DEPTH } from '../core/objects.js';
 
@@ -9,8 +10,8 @@ export function writableValue(given: unknown, path: Keys): unknown {
   if (typeof given === 'function' || typeof given === 'symbol') throw unwritable(`a ${typeof given} is no data`, path);
   if (!isObject(given)) return given;
   if (path.length > MAX_DEPTH) throw unwritable(`a cycle, or more than ${MAX_DEPTH} levels`, path.slice(0, 10));
-  if (Array.isArray(given) || given instanceof Uint8Array) return given;
-  const kind = Object.prototype.toString.call(given).slice(8, -1);
+  if (Array.isArray(given) || isBytes(given)) return given;
+  const kind = builtInTag(given);
   if (kind === 'Date') {
     const date = new Date(Number(given));
     if (Number.isNaN(date.getTime())) throw unwritable('the date is invalid', path);

@@ -1,3 +1,4 @@
+import { isMap } from '../core/brands.js';
 import { type Issue, isConverterError } from '../core/error.js';
 import { issuesAt } from '../core/issues.js';
 import { isMany } from '../core/many.js';
@@ -57,7 +58,7 @@ async function* ofAll(served: Served, records: unknown[] | Results, exchange: Ex
       exchange.assertWanted();
       yield add([], item);
     }
-  } else if (isObject(value) && Symbol.iterator in value && !(value instanceof Map)) {
+  } else if (isObject(value) && Symbol.iterator in value && !isMap(value)) {
     let results: unknown[] = [];
     for (const item of value as unknown as Iterable<unknown>) {
       if (add(results, item).length < 1000) continue;
@@ -68,7 +69,7 @@ async function* ofAll(served: Served, records: unknown[] | Results, exchange: Ex
   } else if (value !== undefined || exchange.terms.to === 'json' || exchange.terms.to === 'yaml') {
     // A reducer that found nothing gives `null` where the format has one, and elsewhere no record.
     exchange.singleOut = true;
-    yield [value instanceof Map ? Object.fromEntries(value) : (value ?? null)];
+    yield [isMap(value) ? Object.fromEntries(value) : (value ?? null)];
   }
 }
 

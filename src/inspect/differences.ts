@@ -1,3 +1,4 @@
+import { builtInTag } from '../core/brands.js';
 import { type Fields, getOwn, isObject, isPlainObject } from '../core/objects.js';
 
 /** A place where two values differ. */
@@ -44,13 +45,11 @@ function pathOf(comparison: Comparison): (string | number)[] {
   return path.reverse();
 }
 
-const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
-
 /** What is left to compare inside two objects, or `undefined` if they differ as wholes. */
 function partsOf(one: Fields, other: Fields, alike: (one: unknown, other: unknown) => boolean): Part[] | undefined {
-  const tag = tagOf(one);
+  const tag = builtInTag(one);
   const same = (equal: boolean): Part[] | undefined => (equal ? [] : undefined);
-  if (tag !== tagOf(other)) return undefined;
+  if (tag !== builtInTag(other)) return undefined;
   if (Array.isArray(one) && Array.isArray(other)) {
     const parts = Array.from(one.length > other.length ? one : other, (_, at): Part => [at, one[at], other[at]]);
     // A last item of `undefined` that comes or goes shows only in the length.
@@ -67,10 +66,18 @@ function partsOf(one: Fields, other: Fields, alike: (one: unknown, other: unknow
     return same(was.length === is.length && was.every((byte, at) => byte === is[at]));
   }
   const plain = isPlainObject(one) && isPlainObject(other);
-  if (!plain && Object.getPrototypeOf(one) !== Object.getPrototypeOf(other)) return undefined;
+  if (!plain && !isSameClass(one, other)) return undefined;
   const keys = [...new Set([...Object.keys(one), ...Object.keys(other)])];
   if (plain || (keys.length && tag === 'Object')) return keys.map((key) => [key, getOwn(one, key), getOwn(other, key)]);
   return same(alike(shownBy(one), shownBy(other)));
+}
+
+/** Each realm has its own `RegExp`, `Error` and so on, so across realms those go by their names. */
+function isSameClass(one: Fields, other: Fields): boolean {
+  if (Object.getPrototypeOf(one) === Object.getPrototypeOf(other)) return true;
+  const inOneRealm = one instanceof Object && other instanceof Object;
+  if (inOneRealm || builtInTag(one) === 'Object') return false;
+  return one.constructor?.name === other.constructor?.name;
 }
 
 function bytesOf(value: unknown): Uint8Array {
@@ -97,7 +104,7 @@ function collectionParts(
   alike: (one: unknown, other: unknown) => boolean,
 ): Part[] | undefined {
   const keys = [...new Set([...one.keys(), ...other.keys()])];
-  const isMap = tagOf(one) === 'Map';
+  const isMap = builtInTag(one) === 'Map';
   if (isMap && keys.every((key) => typeof key === 'string' || typeof key === 'number')) {
     return keys.map((key) => [key, one.get(key), other.get(key)]);
   }

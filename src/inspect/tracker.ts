@@ -1,3 +1,4 @@
+import { builtInTag, isArrayBuffer, isBytes, isDate, isMap, isSet, isTypeError, isUrl } from '../core/brands.js';
 import { clone } from '../core/clone.js';
 import { type Fields, isObject, isPlainObject, isThenable } from '../core/objects.js';
 import type { Callback } from '../core/plan.js';
@@ -73,7 +74,7 @@ export function createTracker(): Tracker {
       const original = originals.get(value);
       if (original) usageOf(original).whole = true;
       else if (isObject(value) && !ArrayBuffer.isView(value)) {
-        const held = value instanceof Map || value instanceof Set ? [...value] : [];
+        const held = isMap(value) || isSet(value) ? [...value] : [];
         for (const inner of [...held, ...Object.values(value)]) if (isObject(inner)) found.add(inner);
       }
     }
@@ -88,10 +89,12 @@ function writer(copy: object, key: PropertyKey): (value: unknown) => void {
 
 /** Copies the built-in values that a rule could change in place. */
 function leafCopy(value: object): unknown {
-  if (value instanceof Uint8Array) return Uint8Array.prototype.slice.call(value);
-  if (value.constructor === URL) return new URL(value as URL);
-  if (ArrayBuffer.isView(value) || value instanceof ArrayBuffer) return structuredClone(value);
-  return ([Date, Map, Set] as unknown[]).includes(value.constructor) ? clone(value) : value;
+  if (isBytes(value)) return Uint8Array.prototype.slice.call(value);
+  if (ArrayBuffer.isView(value) || isArrayBuffer(value)) return structuredClone(value);
+  // A copy of a subclass's instance would lack its methods.
+  if (value.constructor?.name !== builtInTag(value)) return value;
+  if (isUrl(value)) return new URL(value.href);
+  return isDate(value) || isMap(value) || isSet(value) ? clone(value) : value;
 }
 
 /** Lets the getters and methods of a class run on the copy. One that needs a private field runs on the original. */
@@ -100,7 +103,7 @@ function lendMembers(copy: object, original: object, standIn: (value: unknown) =
     (member: Callback): Callback =>
     (...values) => {
       const retry = (error: unknown): unknown => {
-        if (error instanceof TypeError) return standIn(member.apply(original, values));
+        if (isTypeError(error)) return standIn(member.apply(original, values));
         throw error;
       };
       try {

@@ -1,10 +1,11 @@
+import { isDate } from '../core/brands.js';
 import { refusal, wrongKind } from '../core/issues.js';
 
 export type Rank = number | bigint | string;
 
 /** Makes a key fit for `<`. A key that has no order, or none beside `other`, would give a plausible wrong result. */
 export function rankOf(key: unknown, other: Rank | undefined): Rank {
-  const rank = key instanceof Date || typeof key === 'boolean' ? +key : key;
+  const rank = isDate(key) || typeof key === 'boolean' ? +key : key;
   if (typeof rank !== 'number' && typeof rank !== 'bigint' && typeof rank !== 'string') {
     throw wrongKind('a number, text, a boolean or a Date to order by', key);
   }

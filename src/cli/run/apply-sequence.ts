@@ -1,3 +1,4 @@
+import { isMap, isTypeError } from '../../core/brands.js';
 import { isObject } from '../../core/objects.js';
 import type { OwnStep } from '../../core/shape.js';
 import { type Fold, type Stage, stageOf } from '../../engine/loop/stage.js';
@@ -35,10 +36,10 @@ export async function* applySequence(
     let value = fold ? await folded(fold, stepped, pool, flow) : await fed(rest.shift() as OwnStep, stepped, pool, ctx);
     while (rest.length && !stageOf(rest[0])) value = await (rest.shift() as OwnStep)(value, ctx);
     const isList = isObject(value) && (Symbol.asyncIterator in value || Symbol.iterator in value);
-    if (rest.length || (isList && !(value instanceof Map))) next = itemsOf(value, pool, flow);
+    if (rest.length || (isList && !isMap(value))) next = itemsOf(value, pool, flow);
     else {
       ledger.single = true;
-      const item = value instanceof Map ? Object.fromEntries(value) : value;
+      const item = isMap(value) ? Object.fromEntries(value) : value;
       next =
         value === undefined
           ? []
@@ -99,7 +100,7 @@ async function fed(part: OwnStep, loads: Loads, pool: Pool, ctx: unknown): Promi
   try {
     if (tagOf(part) !== 'GeneratorFunction') return await part(stream, ctx);
   } catch (thrown) {
-    if (started || !(thrown instanceof TypeError)) throw thrown;
+    if (started || !isTypeError(thrown)) throw thrown;
   }
   const all: unknown[] = [];
   for await (const item of source) all.push(item);

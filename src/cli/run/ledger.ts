@@ -1,3 +1,4 @@
+import { isError } from '../../core/brands.js';
 import { isConverterError } from '../../core/error.js';
 import { formatIssue } from '../../core/issues.js';
 import type { Outline } from '../../formats/format.js';
@@ -89,7 +90,7 @@ export class Ledger {
     const known = isConverterError(thrown);
     const cause = known ? thrown.issues[0]?.cause : thrown;
     const several = known && thrown.issues.length > 1;
-    const name = thrown instanceof Error ? thrown.name : 'a value';
+    const name = isError(thrown) ? thrown.name : 'a value';
     const reason = several
       ? thrown.issues.map(formatIssue).join('; ')
       : known

@@ -1,5 +1,6 @@
 import { chmod, lstat, mkdir, mkdtemp, open, rename, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
+import { isDate } from '../../core/brands.js';
 import { kindOf, refusal } from '../../core/issues.js';
 import { type Fields, isObject } from '../../core/objects.js';
 import { keysOf, parsePath, readPath } from '../../core/path.js';
@@ -71,10 +72,10 @@ export async function splitTarget(
   return {
     add(record) {
       const value = isObject(record) ? readPath(record as Fields, path) : undefined;
-      if (value === undefined || (isObject(value) && !(value instanceof Date))) {
+      if (value === undefined || (isObject(value) && !isDate(value))) {
         throw refusal(`--split-by needs a plain value here, but got ${kindOf(value)}`, 'VALIDATION', keysOf(path));
       }
-      const label = value instanceof Date ? value.toISOString() : String(value);
+      const label = isDate(value) ? value.toISOString() : String(value);
       const key = `${typeof value}:${label}`;
       const known = parts.get(key);
       const writer = known?.writer ?? syntax.writer(options);

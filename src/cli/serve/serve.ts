@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { isError } from '../../core/brands.js';
 import { createRouter } from '../../http/create-router.js';
 import type { Command } from '../command.js';
 import { codeOf, messageOf, UsageError } from '../errors.js';
@@ -17,7 +18,7 @@ export const serve: Command = async (invocation) => {
   const execute = settings.execute && { functions: await functionsOf(settings) };
   const limits = { bodySize: settings.maxBodySize, streamSize: settings.maxStreamSize, depth: settings.maxDepth };
   const error = (message: string, cause: unknown): void =>
-    log.error(verbose ? `${message}\n${cause instanceof Error ? cause.stack : messageOf(cause)}` : message);
+    log.error(verbose ? `${message}\n${isError(cause) ? cause.stack : messageOf(cause)}` : message);
 
   let route: ReturnType<typeof createRouter>;
   try {

@@ -1,3 +1,4 @@
+import { isDate, isMap, isPromise, isSet } from '../../core/brands.js';
 import { refusal, wrongKind } from '../../core/issues.js';
 import { type Fields, isObject, isPlainObject } from '../../core/objects.js';
 
@@ -5,7 +6,7 @@ import { type Fields, isObject, isPlainObject } from '../../core/objects.js';
 export function objectOf(input: unknown, who: string): Fields {
   if (isPlainObject(input)) return input;
   if (!isObject(input) || Array.isArray(input)) throw wrongKind(`an object for ${who}`, input, 'INVALID_SOURCE');
-  if (input instanceof Map || input instanceof Set || input instanceof Date || input instanceof Promise) {
+  if (isMap(input) || isSet(input) || isDate(input) || isPromise(input)) {
     throw refusal(`${who} needs an object of fields, not a Map, a Set, a Date or a promise`, 'INVALID_SOURCE');
   }
   return input;

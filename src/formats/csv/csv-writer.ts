@@ -1,3 +1,4 @@
+import { isDate } from '../../core/brands.js';
 import { misuse, refusal, wrongKind } from '../../core/issues.js';
 import type { Fields } from '../../core/objects.js';
 import type { Writer } from '../format.js';
@@ -78,5 +79,5 @@ export function csvWriter(usual: string, options: CsvWriteOptions): Writer {
 
 /** An object may stand for any text. A Date's is a date, even when its year has a sign. */
 function isOwnText(value: unknown): boolean {
-  return typeof value === 'object' && !(value instanceof Date);
+  return typeof value === 'object' && !isDate(value);
 }

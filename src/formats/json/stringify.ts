@@ -1,3 +1,4 @@
+import { builtInTag } from '../../core/brands.js';
 import { kindOf, refusal } from '../../core/issues.js';
 import { type Fields, isObject, MAX_DEPTH } from '../../core/objects.js';
 
@@ -54,7 +55,7 @@ function withCare(root: unknown, indent: string): string {
       for (let index = 0; index < value.length; index++) parts.push(writeAt(index, value[index]));
       return enclose('[', parts, ']');
     }
-    const kind = Object.prototype.toString.call(value).slice(8, -1);
+    const kind = builtInTag(value);
     if (kind === 'Date' && Number.isNaN(Number(value))) return refuse('an invalid Date');
     if (typeof value.toJSON === 'function') return write(value.toJSON());
     if (kind !== 'Object') return refuse(`an object of type ${kind}: convert it first`);

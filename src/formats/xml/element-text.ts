@@ -1,3 +1,4 @@
+import { isBytes, isDate } from '../../core/brands.js';
 import { kindOf } from '../../core/issues.js';
 import { type Fields, isObject } from '../../core/objects.js';
 import { unwritable, writableValue } from '../writable-value.js';
@@ -18,7 +19,7 @@ export interface Walk {
 export function elementText(name: string, given: unknown, margin: string, walk: Walk, forced?: Hint): string {
   const value = writableValue(given, walk.path);
   if (Array.isArray(value)) throw unwritable('XML has no list in a list: put it in an object', walk.path);
-  if (!isObject(value) || value instanceof Date || value instanceof Uint8Array) {
+  if (!isObject(value) || isDate(value) || isBytes(value)) {
     checkName(name, walk);
     if (value == null) return `<${name}${NIL}/>`;
     const text = textOf(value, false, walk);
@@ -76,7 +77,7 @@ function mixedText(parts: unknown, walk: Walk): string {
   for (const [index, given] of parts.entries()) {
     walk.path.push(index);
     const part = writableValue(given, walk.path);
-    if (!isObject(part) || part instanceof Date) text += textOf(part, false, walk);
+    if (!isObject(part) || isDate(part)) text += textOf(part, false, walk);
     else {
       const [name, ...others] = Object.keys(part);
       if (name === undefined || others.length) throw unwritable('expected text, or an object with one key', walk.path);
@@ -92,8 +93,8 @@ function mixedText(parts: unknown, walk: Walk): string {
 function textOf(given: unknown, inAttribute: boolean, { path }: Walk): string {
   const value = writableValue(given, path);
   if (typeof value === 'string') return escapeXml(value, inAttribute, path);
-  if (value instanceof Date) return value.toISOString();
-  if (value instanceof Uint8Array) throw unwritable('XML cannot hold bytes: encode them as text', path);
+  if (isDate(value)) return value.toISOString();
+  if (isBytes(value)) throw unwritable('XML cannot hold bytes: encode them as text', path);
   if (value == null || isObject(value)) throw unwritable(`expected text, but got ${kindOf(value)}`, path);
   return `${value}`;
 }

@@ -1,4 +1,5 @@
 import type * as Yaml from 'yaml';
+import { isBytes, isDate } from '../../core/brands.js';
 import { isExactNumber } from '../../core/exact-json.js';
 import { type Fields, isPlainObject, setOwn } from '../../core/objects.js';
 import { FormatError, type Position } from '../format-error.js';
@@ -113,8 +114,8 @@ export class ValueBuilder {
     }
     if (typeof value === 'number' && !/inf|nan|:/i.test(source) && !isExactNumber(source, value))
       throw this.fault(node, 'this number would be rounded: put it in quotes');
-    if (value instanceof Uint8Array) return new Uint8Array(value);
-    return value instanceof Date || typeof value === 'symbol' ? source : value;
+    if (isBytes(value)) return new Uint8Array(value);
+    return isDate(value) || typeof value === 'symbol' ? source : value;
   }
 
   private reach(node: Yaml.ParsedNode, room: number): void {

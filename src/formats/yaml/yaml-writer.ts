@@ -1,3 +1,4 @@
+import { isBytes, isDate } from '../../core/brands.js';
 import { isObject } from '../../core/objects.js';
 import type { FormatOptions, Writer } from '../format.js';
 import { byteText } from '../windows-1252.js';
@@ -22,8 +23,7 @@ export function yamlWriter({ single }: FormatOptions): Writer {
 /** `margin` starts each line but the first. After a key, the text starts with the space or line end that it needs. */
 function valueText(given: unknown, margin: string, path: (string | number)[], afterKey = false): string {
   const value = writableValue(given, path);
-  if (!isObject(value) || value instanceof Date || value instanceof Uint8Array)
-    return (afterKey ? ' ' : '') + scalarText(value, margin);
+  if (!isObject(value) || isDate(value) || isBytes(value)) return (afterKey ? ' ' : '') + scalarText(value, margin);
   const inner = `${margin}  `;
   const list = Array.isArray(value);
   let text = '';
@@ -46,8 +46,8 @@ function keyText(key: string, margin: string): string {
 function scalarText(value: unknown, margin: string): string {
   if (typeof value === 'string') return stringText(value, margin);
   if (typeof value === 'number') return numberText(value);
-  if (value instanceof Date) return value.toISOString();
-  if (value instanceof Uint8Array) return `!!binary "${btoa(byteText(value))}"`;
+  if (isDate(value)) return value.toISOString();
+  if (isBytes(value)) return `!!binary "${btoa(byteText(value))}"`;
   return `${value ?? null}`;
 }
 

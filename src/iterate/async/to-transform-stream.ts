@@ -1,4 +1,5 @@
 import type { Source } from '../../compose/types/transformer.js';
+import { isPromise } from '../../core/brands.js';
 import { Cursor, ignore } from '../../core/cursor.js';
 import { assertFunction, misuse } from '../../core/issues.js';
 import { sourceOf } from '../../core/sources.js';
@@ -85,7 +86,7 @@ export function toTransformStream(
 }
 
 function checked(output: unknown): unknown {
-  if (output instanceof Promise) {
+  if (isPromise(output)) {
     output.catch(ignore);
     throw misuse('toTransformStream takes steps that give items, but got a reducer or an async function');
   }

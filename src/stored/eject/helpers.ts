@@ -24,7 +24,7 @@ export const HELPERS = {
 }`,
   dateFormat: `function dateFormat(value: unknown): string | null | undefined {
   if (value == null) return value;
-  if (value instanceof Date) return isoDateTime.reverse(value);
+  if (Object.prototype.toString.call(value) === '[object Date]') return isoDateTime.reverse(value as Date);
   const text = textOf(value);
   return isoDateTime.reverse(text.length > 10 ? isoDateTime(text) : isoDate(text));
 }`,

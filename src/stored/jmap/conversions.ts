@@ -2,6 +2,7 @@ import { booleanText } from '../../codecs/boolean-text.js';
 import { isoDate } from '../../codecs/iso-date.js';
 import { isoDateTime } from '../../codecs/iso-date-time.js';
 import { numberText } from '../../codecs/number-text.js';
+import { isDate } from '../../core/brands.js';
 import { wrongKind } from '../../core/issues.js';
 
 /** `null` and `undefined` pass through every conversion. */
@@ -50,7 +51,7 @@ export const CONVERSIONS = {
   trim: (value: unknown): unknown => (typeof value === 'string' ? value.trim() : absent(value, 'text')),
   dateFormat: (value: unknown): unknown => {
     if (typeof value === 'string') return isoDateTime.reverse(value.length > 10 ? isoDateTime(value) : isoDate(value));
-    return value instanceof Date ? isoDateTime.reverse(value) : absent(value, 'text or a Date');
+    return isDate(value) ? isoDateTime.reverse(value) : absent(value, 'text or a Date');
   },
 };
 
