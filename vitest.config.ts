@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { packageTestOptions, slowPackageTests } from './vitest.package.config.js';
 
 const src = fileURLToPath(new URL('./src', import.meta.url));
 
@@ -16,7 +17,9 @@ const backEnd = (name: string) => ({
   test: {
     name,
     include: ['test/**/*.test.ts'],
-    exclude: ['test/package/**'],
+    exclude: ['test/package/**', 'test/released/**'],
+    // A process for each file would cost more than its tests do. The setup file keeps the files apart.
+    isolate: false,
     setupFiles: ['test/support/back-end.ts'],
     env: { BACK_END: name },
     testTimeout: 30_000,
@@ -41,10 +44,9 @@ export default defineConfig({
       // These use the built package, as a consumer does.
       {
         test: {
-          name: 'package',
-          include: ['test/package/**/*.test.ts'],
-          testTimeout: 300_000,
-          hookTimeout: 300_000,
+          ...packageTestOptions,
+          include: ['test/package/**/*.test.ts', 'test/released/**/*.test.ts'],
+          exclude: slowPackageTests,
         },
       },
     ],

@@ -1,9 +1,6 @@
-import * as fs from 'node:fs';
-import { join } from 'node:path';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { binPath, cliProject } from './support/cli.js';
 import { goodUsers, linesOf, mappings } from './support/cli-mappings.js';
-import { installedPackage } from './support/installed-package.js';
 import { manifest } from './support/manifest.js';
 
 vi.setConfig({ testTimeout: 60_000 });
@@ -98,14 +95,3 @@ test.each([
   expect((await cli.run('convert good.csv --to ndjson', '', script)).stdout).toBe('{"id":"1"}\n{"id":"2"}\n');
   expect((await cli.run('convert good.csv -u other', '', script)).code).toBe(2);
 });
-
-test('an install brings at most 12 packages and 6 MB, and runs no script', async () => {
-  const { bare } = await installedPackage();
-  const { '': _project, ...packages } = JSON.parse(fs.readFileSync(join(bare, 'package-lock.json'), 'utf8')).packages;
-  expect(Object.keys(packages)).toContain('node_modules/jiti');
-  expect(Object.keys(packages).length).toBeLessThanOrEqual(12);
-  expect(Object.keys(packages).filter((name) => packages[name].hasInstallScript)).toEqual([]);
-  const files = fs.readdirSync(join(bare, 'node_modules'), { recursive: true });
-  const bytes = files.reduce((sum, file) => sum + fs.lstatSync(join(bare, 'node_modules', `${file}`)).size, 0);
-  expect(bytes).toBeLessThanOrEqual(6_000_000);
-}, 300_000);

@@ -10,7 +10,7 @@
  *   may go on over more comment lines. A module with an assertion is also run, so it cannot rely on `declare`.
  *   Each assertion must be reached, and is checked with Node's `deepStrictEqual`, which compares prototypes too.
  *
- * To check one page after `npm run build`: npx vitest run test/package/docs.test.ts -t docs/guide.md
+ * To check one page after `npm run build`: npx vitest run -c vitest.package.config.ts docs.test -t docs/guide.md
  */
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';

@@ -1,0 +1,13 @@
+import { defineConfig } from 'vitest/config';
+
+/** `npm run test:package` runs these, and `npm test` runs every other file in their folder. */
+export const slowPackageTests = [
+  'test/package/declarations.test.ts',
+  'test/package/docs.test.ts',
+  'test/package/install.test.ts',
+  'test/package/type-declarations.test.ts',
+];
+
+export const packageTestOptions = { name: 'package', testTimeout: 300_000, hookTimeout: 300_000 };
+
+export default defineConfig({ test: { ...packageTestOptions, include: slowPackageTests } });
