@@ -1,6 +1,6 @@
 import { isAsync } from '../core/shape.js';
-import { fuse, stagesFrom } from '../engine/loop/fuse.js';
-import { fusedOf, runLoop } from '../engine/loop/run-loop.js';
+import { collectStages, fuse } from '../engine/loop/fuse.js';
+import { createPipeline, runPipeline } from '../engine/loop/pipeline.js';
 import { assertParts, feed, flatParts } from './parts.js';
 import type { Pipe } from './types/pipe.js';
 
@@ -16,9 +16,10 @@ import type { Pipe } from './types/pipe.js';
  * ```
  */
 export const pipe = ((input: unknown, ...parts: unknown[]): unknown => {
-  // A pipe is set up anew at each call, so the usual one, which is a single loop, takes the short way.
-  const stages = stagesFrom(parts, 0);
-  if (stages.length && stages.length === parts.length) return runLoop(fusedOf(stages), input, undefined);
+  // A pipe is set up anew at each call, so the usual one, a single loop, takes the short way.
+  const stages = collectStages(parts, 0);
+  const isOneLoop = stages.length > 0 && stages.length === parts.length;
+  if (isOneLoop) return runPipeline(createPipeline(stages), input, undefined);
   assertParts(parts, 'pipe');
   try {
     return feed(fuse(flatParts(parts)), 0, input);

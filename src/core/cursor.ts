@@ -1,14 +1,14 @@
 import { sourceOf } from './sources.js';
 
-type Pulled = IteratorResult<unknown>;
+type PullResult = IteratorResult<unknown>;
 
-interface Opened {
-  next(): Pulled | Promise<Pulled>;
+interface SourceIterator {
+  next(): PullResult | Promise<PullResult>;
   return?(): unknown;
 }
 
 interface WebStream {
-  getReader(): { read(): Promise<Pulled>; cancel(): Promise<void>; releaseLock(): void };
+  getReader(): { read(): Promise<PullResult>; cancel(): Promise<void>; releaseLock(): void };
 }
 
 interface NodeStream {
@@ -18,67 +18,82 @@ interface NodeStream {
   off(event: 'error', listener: () => void): void;
 }
 
-export const END: IteratorReturnResult<undefined> = /* @__PURE__ */ Object.freeze({ value: undefined, done: true });
+export const END: IteratorReturnResult<undefined> = /* @__PURE__ */ Object.freeze({
+  value: undefined,
+  done: true,
+});
 
 export function ignore(): void {}
 
-/** Reads a source of any kind, one pull at a time. It starts at the first pull, and closes at most once. */
+/**
+ * The `throw` method of an async iterator, which `yield*` calls when its generator is thrown into.
+ * As in `for await`, that error is the one to report, even if closing fails.
+ */
+export async function closeAndThrow(close: () => Promise<unknown>, error: unknown): Promise<never> {
+  await close().catch(ignore);
+  throw error;
+}
+
+/** Reads a source of any kind. It starts at the first pull, and closes at most once. */
 export class Cursor {
-  private opened: Opened | undefined;
+  private iterator: SourceIterator | undefined;
   private release: (() => void) | undefined;
   /** A pull has been asked for, and has not arrived. */
   pending = false;
-  over = false;
+  finished = false;
 
   constructor(private readonly input: unknown) {
     if (!isNodeStream(input)) return;
-    // An error that nobody hears would end the process. The stream keeps it, and throws it when its turn comes.
+    // An error that nobody hears would end the process. The stream keeps it for the next pull.
     input.off('error', ignore);
     input.on('error', ignore);
   }
 
-  async next(): Promise<Pulled> {
-    if (this.over) return END;
-    let result: Pulled = END;
+  async next(): Promise<PullResult> {
+    if (this.finished) return END;
+    let result: PullResult = END;
     try {
-      result = await this.ask();
+      result = await this.startPull();
       return result;
     } finally {
-      this.arrived(result);
+      this.finishPull(result);
     }
   }
 
-  /** The first half of `next`, for a loop that cannot afford its extra promise. `arrived` must follow. */
-  ask(): Pulled | Promise<Pulled> {
+  /** The first half of `next`, without its extra promise. `finishPull` must follow. */
+  startPull(): PullResult | Promise<PullResult> {
     this.pending = true;
-    this.opened ??= this.open();
-    return this.opened.next();
+    this.iterator ??= this.open();
+    return this.iterator.next();
   }
 
   /** Takes the result of a pull, or `END` for one that failed. */
-  arrived(result: Pulled): void {
+  finishPull(result: PullResult): void {
     this.pending = false;
     if (result.done) this.end();
   }
 
   /** Waits for the source to close, unless it is busy with a pull that may never end. */
   async close(): Promise<void> {
-    const { opened, pending, input } = this;
-    if (this.over) return;
-    const closing = (async () => opened?.return?.())();
+    const { iterator, pending, input } = this;
+    if (this.finished) return;
+    const closing = (async () => iterator?.return?.())();
     this.end();
-    if (!pending) return void (await closing);
+    if (!pending) {
+      await closing;
+      return;
+    }
     closing.catch(ignore);
     // The iterator of a Node stream would put `return` off until data came.
     if (isNodeStream(input)) input.destroy();
   }
 
   private end(): void {
-    if (!this.over) this.release?.();
-    this.over = true;
+    if (!this.finished) this.release?.();
+    this.finished = true;
   }
 
-  private open(): Opened {
+  private open(): SourceIterator {
     const stream = this.input as WebStream;
     if (typeof stream.getReader !== 'function') {
       const source = sourceOf(this.input);

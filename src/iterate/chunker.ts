@@ -5,8 +5,8 @@ import { stepOf } from './step-of.js';
 /** The step that collects items, and gives them as an array after each one that passes `isLast`. */
 export function chunker(isLast: ItemCallback): OwnStep {
   return stepOf({
-    ends: 'flush',
-    open: (control) => {
+    output: 'chunked',
+    operations: (control) => {
       let held: unknown[] = [];
       const collect: ItemCallback = (item, ctx, index) => {
         held.push(item);

@@ -1,10 +1,11 @@
-import type { Control, Move } from '../engine/loop/stage.js';
+import type { Control, Operation } from '../engine/loop/stage.js';
 
 /** Ends the loop with the item that makes up the count, so that nothing is read after it. */
-export function limit(count: number, control: Control): Move {
+export function limit(count: number, control: Control): Operation {
   if (count === 0) control.done = true;
   return {
     kind: 'map',
+    mayStop: true,
     fn: (item, _ctx, index) => {
       if (index + 1 >= count) control.done = true;
       return item;

@@ -1,33 +1,33 @@
 import type { OwnStep } from '../core/shape.js';
-import { loopOver } from '../engine/loop/fuse.js';
-import { type Control, type Fold, type Move, type Stage, withStage } from '../engine/loop/stage.js';
+import { createLoopStep } from '../engine/loop/fuse.js';
+import { type CreateOperations, type Fold, type Operation, type Stage, withStage } from '../engine/loop/stage.js';
 
-/** Makes the function for a stage. In a `sequence` or `pipe` it is never called, so its own loop is made late. */
+/** Makes the function for a stage. A `sequence` or `pipe` never calls it, so its loop is made late. */
 export function stepOf(stage: Stage): OwnStep {
-  let alone: OwnStep | undefined;
+  let runAlone: OwnStep | undefined;
   return withStage((input: unknown, ctx?: unknown): unknown => {
-    alone ??= loopOver([stage]);
-    return alone(input, ctx);
+    runAlone ??= createLoopStep([stage]);
+    return runAlone(input, ctx);
   }, stage);
 }
 
-/** A step of one move that holds no state. */
-export function plainStep(move: Move): OwnStep {
-  return stepOf({ open: move });
+/** A step of one operation that holds no state. */
+export function plainStep(operation: Operation): OwnStep {
+  return stepOf({ operations: [operation] });
 }
 
-export interface TypedFold<Total> {
+export interface TypedFold<Total> extends Pick<Fold, 'isSum'> {
   readonly start: () => Total;
   readonly step: (total: Total, item: unknown, ctx: unknown, index: number) => Total;
   readonly finish?: (total: Total) => unknown;
 }
 
-const noMoves = (): readonly Move[] => [];
+const NO_OPERATIONS: readonly Operation[] = [];
 
-/** A reducer: a fold, after some moves of its own. */
+/** A reducer: a fold, after some operations of its own. */
 export function reducerOf<Total>(
   fold: TypedFold<Total>,
-  before: readonly Move[] | ((control: Control) => readonly Move[]) = noMoves,
+  operations: readonly Operation[] | CreateOperations = NO_OPERATIONS,
 ): OwnStep {
-  return stepOf({ open: typeof before === 'function' ? before : () => before, fold: fold as Fold });
+  return stepOf({ operations, fold: fold as Fold });
 }

@@ -1,5 +1,5 @@
 import type { OwnStep } from '../../core/shape.js';
-import type { Control, Stage } from '../../engine/loop/stage.js';
+import { type Control, createControl, type Stage, startStage } from '../../engine/loop/stage.js';
 import type { Flow } from './flow.js';
 import { joined, type Load, type Loads, type Origin } from './origin.js';
 
@@ -52,9 +52,10 @@ interface OpenStage {
   flush(): void;
 }
 
-function openStage({ open, ends }: Stage, next: Push, { ledger, ctx, adapt }: Flow): OpenStage {
-  const control: Control = { done: false, flush: undefined };
-  const moves = (typeof open === 'function' ? open(control) : [open]).map(({ kind, fn }) => ({
+function openStage(stage: Stage, next: Push, { ledger, ctx, adapt }: Flow): OpenStage {
+  const { output } = stage;
+  const control = createControl();
+  const operations = startStage(stage, control).map(({ kind, fn }) => ({
     kind,
     fn: adapt(fn as OwnStep),
     seen: 0,
@@ -70,20 +71,20 @@ function openStage({ open, ends }: Stage, next: Push, { ledger, ctx, adapt }: Fl
     push(given, origin) {
       if (control.done || origin.fate === 'rejected') return;
       let item = given;
-      if (ends === 'flush') held.push(origin);
+      if (output === 'chunked') held.push(origin);
       try {
-        for (const move of moves) {
-          const result = move.fn(item, ctx, move.seen++);
-          if (move.kind === 'map') item = result;
+        for (const operation of operations) {
+          const result = operation.fn(item, ctx, operation.seen++);
+          if (operation.kind === 'map') item = result;
           else if (!result) return;
         }
-        if (ends === 'flatten' && !Array.isArray(item)) item = [...(item as Iterable<unknown>)];
+        if (output === 'flattened' && !Array.isArray(item)) item = [...(item as Iterable<unknown>)];
       } catch (thrown) {
-        if (ends === 'flush') throw ledger.unskippable(origin, thrown, 'the record is already in a chunk');
+        if (output === 'chunked') throw ledger.unskippable(origin, thrown, 'the record is already in a chunk');
         return ledger.reject(origin, thrown);
       }
-      if (ends === 'flatten') for (const inner of item as unknown[]) next(inner, origin);
-      else next(item, ends ? release() : origin);
+      if (output === 'flattened') for (const inner of item as unknown[]) next(inner, origin);
+      else next(item, output ? release() : origin);
     },
     flush() {
       const rest = control.flush?.();

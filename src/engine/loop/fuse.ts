@@ -1,10 +1,27 @@
 import type { OwnStep } from '../../core/shape.js';
 import { contextOf } from '../context.js';
-import { fusedOf, runLoop } from './run-loop.js';
+import { createPipeline, runPipeline } from './pipeline.js';
 import { type Stage, stageOf } from './stage.js';
 
-/** The stages of the parts from `first` on that can share one loop. There are none if that part is no step. */
-export function stagesFrom(parts: readonly unknown[], first: number): Stage[] {
+/** Joins each run of adjacent steps, with a closing reducer, into one part. Other parts stay. */
+export function fuse(parts: readonly OwnStep[]): OwnStep[] {
+  const joined: OwnStep[] = [];
+  let position = 0;
+  while (position < parts.length) {
+    const stages = collectStages(parts, position);
+    if (stages.length > 0) {
+      joined.push(createLoopStep(stages));
+      position += stages.length;
+    } else {
+      joined.push(parts[position] as OwnStep);
+      position++;
+    }
+  }
+  return joined;
+}
+
+/** Gives the stages from `first` on that can share one loop: none, if that part is no step. */
+export function collectStages(parts: readonly unknown[], first: number): Stage[] {
   // A short `pipe` spends half its time in setting up, so the list is made at its likely size.
   const stages = new Array<Stage>(parts.length - first);
   let count = 0;
@@ -12,25 +29,15 @@ export function stagesFrom(parts: readonly unknown[], first: number): Stage[] {
     const stage = stageOf(parts[first + count]);
     if (!stage) break;
     stages[count++] = stage;
-    if (stage.ends || stage.fold) break;
+    const endsLoop = stage.output || stage.fold;
+    if (endsLoop) break;
   }
   if (count < stages.length) stages.length = count;
   return stages;
 }
 
-/** Joins each run of adjacent steps, with a closing reducer, into one part. Other parts stay as they are. */
-export function fuse(parts: readonly OwnStep[]): OwnStep[] {
-  const fused: OwnStep[] = [];
-  for (let at = 0; at < parts.length; ) {
-    const stages = stagesFrom(parts, at);
-    fused.push(stages.length ? loopOver(stages) : (parts[at] as OwnStep));
-    at += stages.length || 1;
-  }
-  return fused;
-}
-
 /** Makes the function that runs some stages as one loop. */
-export function loopOver(stages: readonly Stage[]): OwnStep {
-  const fused = fusedOf(stages);
-  return (input, ctx) => runLoop(fused, input, contextOf(ctx, undefined));
+export function createLoopStep(stages: readonly Stage[]): OwnStep {
+  const pipeline = createPipeline(stages);
+  return (input, ctx) => runPipeline(pipeline, input, contextOf(ctx, undefined));
 }

@@ -1,73 +1,97 @@
 import { atIndex } from '../../core/item-fault.js';
-import { type Control, type Fold, type Loop, type MakeLoop, type Move, NOTHING } from './stage.js';
+import { type CreateLoop, type FoldingLoop, type LazyLoop, NO_ITEM } from './loop.js';
+import type { Control, FilterOperation, Fold, MapOperation, Operation } from './stage.js';
 
-class InterpretedLoop implements Loop {
-  /** How many items have passed each move that is a filter. A map leaves the index as it is. */
-  private readonly counts: number[];
-  /** The item that `push` was given, as a list, so that one loop serves every kind of source. */
-  private pushed: unknown[] | undefined;
-  private read = 0;
-  private sum: unknown;
-  private position = 0;
+/** The reference back end for loops. */
+export const interpretLoop: CreateLoop = (operations, fold, ctx, control) =>
+  new InterpretedLoop(operations, fold, ctx, control);
+
+class InterpretedLoop implements LazyLoop, FoldingLoop {
+  /** How many items have passed each filter, by the filter's position among the operations. */
+  private readonly passedCounts: number[];
+  private readCount = 0;
+  private runningTotal: unknown;
 
   constructor(
-    private readonly moves: readonly Move[],
+    private readonly operations: readonly Operation[],
     private readonly fold: Fold | undefined,
     private readonly ctx: unknown,
     private readonly control: Control,
   ) {
-    this.counts = new Array(moves.length);
-    for (let at = 0; at < moves.length; at++) this.counts[at] = 0;
-    this.sum = fold?.start();
-  }
-
-  push(item: unknown): unknown {
-    this.pushed ??= [undefined];
-    this.pushed[0] = item;
-    this.position = 0;
-    return this.pull(this.pushed);
-  }
-
-  /** With a fold, the items go there and none gets through. */
-  pull(list: readonly unknown[]): unknown {
-    const { moves, counts, ctx, fold, control } = this;
-    const { length } = moves;
-    items: while (this.position < list.length && !control.done) {
-      let item = list[this.position++];
-      let index = this.read++;
-      try {
-        for (let at = 0; at < length; at++) {
-          const { kind, fn } = moves[at] as Move;
-          const result = fn(item, ctx, index);
-          if (kind === 'map') item = result;
-          else if (result) index = (counts[at] as number)++;
-          else continue items;
-        }
-        if (!fold) return item;
-        const { step } = fold;
-        this.sum = step(this.sum, item, ctx, index);
-      } catch (thrown) {
-        throw atIndex(thrown, index);
-      }
+    this.passedCounts = new Array(operations.length);
+    for (let position = 0; position < operations.length; position++) {
+      this.passedCounts[position] = 0;
     }
-    return NOTHING;
+    this.runningTotal = fold?.start();
+  }
+
+  push(input: unknown): unknown {
+    const { operations, passedCounts, fold, ctx } = this;
+    let item = input;
+    let index = this.readCount++;
+    try {
+      for (let position = 0; position < operations.length; position++) {
+        const operation = operations[position] as Operation;
+        switch (operation.kind) {
+          case 'map':
+            item = runMap(operation, item, ctx, index);
+            break;
+          case 'filter':
+            if (!runFilter(operation, item, ctx, index)) return NO_ITEM;
+            index = (passedCounts[position] as number)++;
+            break;
+          default:
+            operation satisfies never;
+        }
+      }
+      if (fold) this.runningTotal = runFold(fold, this.runningTotal, item, ctx, index);
+      return item;
+    } catch (error) {
+      throw atIndex(error, index);
+    }
+  }
+
+  pull(array: readonly unknown[]): unknown {
+    while (this.readCount < array.length && !this.control.done) {
+      const item = this.push(array[this.readCount]);
+      if (item !== NO_ITEM) return item;
+    }
+    return NO_ITEM;
   }
 
   drain(items: Iterable<unknown>): unknown {
-    if (Array.isArray(items)) this.pull(items);
-    else {
+    if (Array.isArray(items)) {
+      while (this.readCount < items.length && !this.control.done) this.push(items[this.readCount]);
+    } else {
       for (const item of items) {
         this.push(item);
         if (this.control.done) break;
       }
     }
-    return this.sum;
+    return this.runningTotal;
   }
 
   total(): unknown {
-    return this.sum;
+    return this.runningTotal;
   }
 }
 
-/** The reference back end for loops. */
-export const interpretLoop: MakeLoop = (moves, fold, ctx, control) => new InterpretedLoop(moves, fold, ctx, control);
+// Each callback is taken out of its object first, so that it gets no `this`, as in generated code.
+
+function runMap({ fn }: MapOperation, item: unknown, ctx: unknown, index: number): unknown {
+  return fn(item, ctx, index);
+}
+
+function runFilter({ fn }: FilterOperation, item: unknown, ctx: unknown, index: number): boolean {
+  return !!fn(item, ctx, index);
+}
+
+function runFold(
+  { step }: Fold,
+  total: unknown,
+  item: unknown,
+  ctx: unknown,
+  index: number,
+): unknown {
+  return step(total, item, ctx, index);
+}

@@ -1,57 +1,75 @@
-// Every step is made of two moves, `map` and `filter`, and every reducer ends in a `Fold`. That is all a loop knows.
+// Steps and reducers as data. Every step is made of two kinds of operation, `map` and `filter`,
+// and every reducer ends in a fold. That is all a loop has to know.
 
 export type ItemCallback = (item: unknown, ctx: unknown, index: number) => unknown;
 
-export interface Move {
-  readonly kind: 'map' | 'filter';
+interface CallbackOperation {
   readonly fn: ItemCallback;
   /** `fn` does no more than read this key of an item, so generated code may read it in place. */
   readonly key?: string | number | undefined;
+  /** `fn` may set `control.done`. Generated code reads that flag only if an operation says so. */
+  readonly mayStop?: boolean | undefined;
 }
 
-/** How the moves of one pass over a source speak to its loop. */
+/** Replaces the item with the result of `fn`. */
+export interface MapOperation extends CallbackOperation {
+  readonly kind: 'map';
+}
+
+/** Drops the item unless `fn` gives a truthy value. Those that pass are numbered from 0 again. */
+export interface FilterOperation extends CallbackOperation {
+  readonly kind: 'filter';
+}
+
+export type Operation = MapOperation | FilterOperation;
+
+/** Combines all the items into one result. */
+export interface Fold {
+  readonly start: () => unknown;
+  readonly step: (total: unknown, item: unknown, ctx: unknown, index: number) => unknown;
+  readonly finish?: ((total: unknown) => unknown) | undefined;
+  /**
+   * The total starts at 0, and `step` adds the item to it, or throws for `NaN` and for what is no
+   * number. Generated code may then add in place.
+   */
+  readonly isSum?: boolean | undefined;
+}
+
+/** How the operations of one pass over a source speak to their loop. */
 export interface Control {
-  /** Read nothing further. The item in hand still goes on. */
+  /** Read nothing further. The current item still goes through the remaining operations. */
   done: boolean;
   /** Gives what is still held back when the source ends, or `undefined`. */
   flush: (() => unknown) | undefined;
 }
 
-export interface Fold {
-  readonly start: () => unknown;
-  readonly step: (total: unknown, item: unknown, ctx: unknown, index: number) => unknown;
-  readonly finish?: ((total: unknown) => unknown) | undefined;
+export function createControl(): Control {
+  return { done: false, flush: undefined };
 }
 
-/** A step or a reducer, as data. */
+/** Makes operations with fresh state for each pass, so that a result can be iterated again. */
+export type CreateOperations = (control: Control) => readonly Operation[];
+
+/** One step or reducer. */
 export interface Stage {
-  /** One move with no state, or what gives the moves for one pass, so that a result can be iterated again. */
-  readonly open: Move | ((control: Control) => readonly Move[]);
-  /** It gives items at times of its own, so it ends its loop and the next loop reads from it. */
-  readonly ends?: 'flush' | 'flatten' | undefined;
+  readonly operations: readonly Operation[] | CreateOperations;
+  /**
+   * Set where one item in does not mean at most one item out: a `chunked` stage has a remainder to
+   * flush, and a `flattened` one gives lists to spread. Such a stage is the last of its loop.
+   */
+  readonly output?: 'chunked' | 'flattened' | undefined;
   readonly fold?: Fold | undefined;
 }
 
-/** What a loop gives for an item that a filter dropped, or when an array has no more. */
-export const NOTHING: unknown = {};
-
-/** One pass of some moves over a source. Both back ends make these. */
-export interface Loop {
-  /** Takes one item through the moves, and into the fold if there is one. Not called once the pass is done. */
-  push(item: unknown): unknown;
-  /** Reads on in an array until an item gets through. */
-  pull(list: readonly unknown[]): unknown;
-  /** Folds a whole source, and gives the total. */
-  drain(items: Iterable<unknown>): unknown;
-  /** The total of the items pushed so far. */
-  total(): unknown;
+/** Gives the operations of a stage for one pass. */
+export function startStage({ operations }: Stage, control: Control): readonly Operation[] {
+  return typeof operations === 'function' ? operations(control) : operations;
 }
 
-export type MakeLoop = (moves: readonly Move[], fold: Fold | undefined, ctx: unknown, control: Control) => Loop;
+/** Every copy of the package knows this key, so a change to `Stage` needs a new one. */
+const STAGE = /* @__PURE__ */ Symbol.for('mapwright.loopStage');
 
-const STAGE = /* @__PURE__ */ Symbol.for('mapwright.stage');
-
-export function withStage<F extends object>(step: F, stage: Stage): F {
+export function withStage<Step extends object>(step: Step, stage: Stage): Step {
   (step as { [STAGE]?: Stage })[STAGE] = stage;
   return step;
 }

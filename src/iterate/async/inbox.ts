@@ -23,6 +23,11 @@ export class Inbox implements AsyncIterableIterator<unknown> {
     });
   }
 
+  /** For steps that hold the inbox in a `yield*`. The stream that owns it does the closing. */
+  throw(error?: unknown): Promise<never> {
+    return Promise.reject(error);
+  }
+
   /** A `WritableStream` makes one write at a time. */
   write(chunk: unknown): Promise<void> {
     return new Promise((resolve, reject) => {

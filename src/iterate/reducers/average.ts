@@ -1,5 +1,5 @@
 import type { Final, Reducer } from '../../compose/types/transformer.js';
-import { moveOf } from '../callback-of.js';
+import { toOperation } from '../callback-of.js';
 import { numberOf } from '../number-of.js';
 import { reducerOf } from '../step-of.js';
 import type { Callback, Item, ItemPath } from '../types/callback.js';
@@ -30,6 +30,6 @@ export function average(...given: unknown[]): unknown {
       },
       finish: ({ total, length }) => (length ? total / length : undefined),
     },
-    given.length === 0 ? [] : [moveOf('map', given[0], 'average')],
+    given.length === 0 ? [] : [toOperation('map', given[0], 'average')],
   );
 }

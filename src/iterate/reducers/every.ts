@@ -1,5 +1,5 @@
 import type { Final, Reducer } from '../../compose/types/transformer.js';
-import { moveOf } from '../callback-of.js';
+import { toOperation } from '../callback-of.js';
 import { limit } from '../limit.js';
 import { reducerOf } from '../step-of.js';
 import type { Callback, Item, ItemPath } from '../types/callback.js';
@@ -19,7 +19,7 @@ export function every<Arg, Out, Ctx, In = Arg>(
 ): Reducer<Item<In, Arg>, boolean, Final<Ctx>>;
 export function every<In, Path extends string>(path: ItemPath<In, Path>): Reducer<In, boolean>;
 export function every(test: unknown): unknown {
-  const verdict = moveOf('map', test, 'every');
+  const verdict = toOperation('map', test, 'every');
   return reducerOf<boolean>({ start: () => true, step: () => false }, (control) => [
     verdict,
     { kind: 'filter', fn: (passed) => !passed },

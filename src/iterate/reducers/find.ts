@@ -1,5 +1,5 @@
 import type { Final, Reducer } from '../../compose/types/transformer.js';
-import { moveOf } from '../callback-of.js';
+import { toOperation } from '../callback-of.js';
 import { limit } from '../limit.js';
 import { reducerOf } from '../step-of.js';
 import type { Item, ItemPath, Kept, Test } from '../types/callback.js';
@@ -19,7 +19,7 @@ export function find<Arg, Out, Ctx, Guard, In = Arg>(
 ): Reducer<Item<In, Arg>, Kept<In, Arg, Guard, Ctx> | undefined, Final<Ctx>>;
 export function find<In, Path extends string>(path: ItemPath<In, Path>): Reducer<In, In | undefined>;
 export function find(test: unknown): unknown {
-  const passes = moveOf('filter', test, 'find');
+  const passes = toOperation('filter', test, 'find');
   return reducerOf<unknown>({ start: () => undefined, step: (_none, item) => item }, (control) => [
     passes,
     limit(1, control),

@@ -1,5 +1,5 @@
 import type { Final, Reducer } from '../../compose/types/transformer.js';
-import { moveOf } from '../callback-of.js';
+import { toOperation } from '../callback-of.js';
 import { limit } from '../limit.js';
 import { reducerOf } from '../step-of.js';
 import type { Callback, Item, ItemPath } from '../types/callback.js';
@@ -19,6 +19,6 @@ export function some<Arg, Out, Ctx, In = Arg>(
 ): Reducer<Item<In, Arg>, boolean, Final<Ctx>>;
 export function some<In, Path extends string>(path: ItemPath<In, Path>): Reducer<In, boolean>;
 export function some(test: unknown): unknown {
-  const passes = moveOf('filter', test, 'some');
+  const passes = toOperation('filter', test, 'some');
   return reducerOf<boolean>({ start: () => false, step: () => true }, (control) => [passes, limit(1, control)]);
 }

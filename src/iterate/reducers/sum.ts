@@ -1,17 +1,13 @@
 import type { Final, Reducer } from '../../compose/types/transformer.js';
-import { moveOf } from '../callback-of.js';
+import { toOperation } from '../callback-of.js';
 import { numberOf } from '../number-of.js';
 import { reducerOf, type TypedFold } from '../step-of.js';
 import type { Callback, Item, ItemPath } from '../types/callback.js';
 
-const adding: TypedFold<{ total: number }> = {
-  // V8 updates a field in place, where a loose fraction would be boxed anew for each item.
-  start: () => ({ total: 0 }),
-  step: (seen, item) => {
-    seen.total += numberOf(item);
-    return seen;
-  },
-  finish: ({ total }) => total,
+const adding: TypedFold<number> = {
+  start: () => 0,
+  step: (total, item) => total + numberOf(item),
+  isSum: true,
 };
 
 /**
@@ -30,5 +26,5 @@ export function sum<Arg, Out, Ctx, In = Arg>(
 ): Reducer<Item<In, Arg>, number, Final<Ctx>>;
 export function sum<In, Path extends string>(path: ItemPath<In, Path, number>): Reducer<In, number>;
 export function sum(...given: unknown[]): unknown {
-  return reducerOf(adding, given.length === 0 ? undefined : [moveOf('map', given[0], 'sum')]);
+  return reducerOf(adding, given.length === 0 ? undefined : [toOperation('map', given[0], 'sum')]);
 }

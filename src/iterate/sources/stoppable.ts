@@ -1,4 +1,4 @@
-import { END, ignore } from '../../core/cursor.js';
+import { closeAndThrow, END, ignore } from '../../core/cursor.js';
 
 /** The part of an `AbortSignal` that is used, so that the types need neither the DOM's nor Node's. */
 export interface Signal {
@@ -52,13 +52,18 @@ export class Stoppable implements AsyncIterableIterator<unknown> {
     });
   }
 
-  async return(): Promise<IteratorResult<unknown>> {
+  async return(value?: unknown): Promise<IteratorResult<unknown>> {
     this.owesAbort = false;
-    if (this.over) return END;
-    const closing = this.stop();
-    this.dismiss();
-    await closing;
-    return END;
+    if (!this.over) {
+      const closing = this.stop();
+      this.dismiss();
+      await closing;
+    }
+    return { value, done: true };
+  }
+
+  throw(error?: unknown): Promise<never> {
+    return closeAndThrow(() => this.return(), error);
   }
 
   private async serve(): Promise<void> {

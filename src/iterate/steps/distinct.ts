@@ -22,7 +22,7 @@ export function distinct<In, Path extends string>(path: ItemPath<In, Path>): Ste
 export function distinct(...given: unknown[]): unknown {
   const keyOf = given.length === 0 ? undefined : callbackOf(given[0], 'distinct');
   return stepOf({
-    open: () => {
+    operations: () => {
       const seen = new Set<unknown>();
       const isNew: ItemCallback = (item, ctx, index) => {
         const { size } = seen;

@@ -20,7 +20,7 @@ export function dropWhile<In, Path extends string>(path: ItemPath<In, Path>): St
 export function dropWhile(test: unknown): unknown {
   const fn = callbackOf(test, 'dropWhile');
   return stepOf({
-    open: () => {
+    operations: () => {
       let begun = false;
       return [
         {

@@ -1,5 +1,5 @@
 import type { Final, Step } from '../../compose/types/transformer.js';
-import { moveOf } from '../callback-of.js';
+import { toOperation } from '../callback-of.js';
 import { plainStep } from '../step-of.js';
 import type { Item, ItemPath, Kept, Test } from '../types/callback.js';
 
@@ -22,5 +22,5 @@ export function filter<Arg, Out, Ctx, Guard, In = Arg>(
 ): Step<Item<In, Arg>, Kept<In, Arg, Guard, Ctx>, Final<Ctx>>;
 export function filter<In, Path extends string>(path: ItemPath<In, Path>): Step<In, In>;
 export function filter(...test: unknown[]): unknown {
-  return plainStep(moveOf('filter', test.length ? test[0] : Boolean, 'filter'));
+  return plainStep(toOperation('filter', test.length ? test[0] : Boolean, 'filter'));
 }

@@ -1,8 +1,8 @@
 import type { Final, Step } from '../../compose/types/transformer.js';
 import { wrongKind } from '../../core/issues.js';
 import { atIndex } from '../../core/item-fault.js';
-import type { Move } from '../../engine/loop/stage.js';
-import { moveOf } from '../callback-of.js';
+import type { Operation } from '../../engine/loop/stage.js';
+import { toOperation } from '../callback-of.js';
 import { stepOf } from '../step-of.js';
 import type { Callback, Given, Item, ItemOf, ItemPath, List, ValueAt } from '../types/callback.js';
 
@@ -21,8 +21,8 @@ export function flatMap<Arg, Out, Ctx, In = Arg>(
 ): Step<Item<In, Arg>, ItemOf<Given<In, Arg, Out, Ctx>>, Final<Ctx>>;
 export function flatMap<In, Path extends string>(path: ItemPath<In, Path, List>): Step<In, ItemOf<ValueAt<In, Path>>>;
 export function flatMap(by: unknown): unknown {
-  const moves: Move[] = [
-    moveOf('map', by, 'flatMap'),
+  const operations: Operation[] = [
+    toOperation('map', by, 'flatMap'),
     {
       kind: 'map',
       fn: (list, _ctx, index) => {
@@ -34,7 +34,7 @@ export function flatMap(by: unknown): unknown {
       },
     },
   ];
-  return stepOf({ open: () => moves, ends: 'flatten' });
+  return stepOf({ operations, output: 'flattened' });
 }
 
 /** A generator runs after its callback has returned, and its faults belong to the same item. */

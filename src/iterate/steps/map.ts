@@ -1,7 +1,7 @@
 import type { Final, Step } from '../../compose/types/transformer.js';
 import { type SkipOptions, skipper } from '../../core/item-fault.js';
 import type { ItemCallback } from '../../engine/loop/stage.js';
-import { moveOf } from '../callback-of.js';
+import { toOperation } from '../callback-of.js';
 import { plainStep, stepOf } from '../step-of.js';
 import type { Callback, Given, Item, ItemPath, ValueAt } from '../types/callback.js';
 
@@ -25,12 +25,12 @@ export function map<In, Path extends string>(
   options?: SkipOptions,
 ): Step<In, ValueAt<In, Path>>;
 export function map(by: unknown, options?: SkipOptions): unknown {
-  const move = moveOf('map', by, 'map');
+  const operation = toOperation('map', by, 'map');
   const skip = skipper(options);
-  if (!skip) return plainStep(move);
-  const { fn } = move;
+  if (!skip) return plainStep(operation);
+  const { fn } = operation;
   return stepOf({
-    open: () => {
+    operations: () => {
       let held: unknown;
       const attempt: ItemCallback = (item, ctx, index) => {
         try {

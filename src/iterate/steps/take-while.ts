@@ -20,9 +20,10 @@ export function takeWhile<In, Path extends string>(path: ItemPath<In, Path>): St
 export function takeWhile(test: unknown): unknown {
   const fn = callbackOf(test, 'takeWhile');
   return stepOf({
-    open: (control) => [
+    operations: (control) => [
       {
         kind: 'filter',
+        mayStop: true,
         fn: (item, ctx, index) => {
           if (fn(item, ctx, index)) return true;
           control.done = true;

@@ -16,5 +16,5 @@ import { stepOf } from '../step-of.js';
 export function take<In>(count: number): Step<In, In>;
 export function take(count: number): unknown {
   assertCount(count, 'the count of take', 0);
-  return stepOf({ open: (control) => [limit(count, control)] });
+  return stepOf({ operations: (control) => [limit(count, control)] });
 }

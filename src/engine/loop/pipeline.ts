@@ -1,0 +1,106 @@
+import { sourceOf } from '../../core/sources.js';
+import { canGenerate } from '../codegen/availability.js';
+import { generateLoop } from './generate-loop.js';
+import { interpretLoop } from './interpret-loop.js';
+import { drainAsync, iterateAsync } from './iterate-async.js';
+import { flatten, LoopIterator } from './iterate-sync.js';
+import type { CreateLoop, FoldingLoop, LazyLoop } from './loop.js';
+import { type Control, createControl, type Operation, type Stage, startStage } from './stage.js';
+
+/** Until a pipeline has seen this many items, interpreting is quicker than finding its code. */
+const ITEMS_BEFORE_GENERATING = 200;
+
+/** Stages that run as one loop. Only the last may have an `output` or a `fold`. */
+export interface Pipeline {
+  readonly stages: readonly Stage[];
+  readonly lastStage: Stage;
+  /** The back end, once it is settled. */
+  createLoop: CreateLoop | undefined;
+  itemsSeen: number;
+}
+
+export function createPipeline(stages: readonly Stage[]): Pipeline {
+  return {
+    stages,
+    lastStage: stages[stages.length - 1] as Stage,
+    createLoop: canGenerate() ? undefined : interpretLoop,
+    itemsSeen: 0,
+  };
+}
+
+/** Gives the result of the reducer if there is one, and else an iterable of the items. */
+export function runPipeline(pipeline: Pipeline, input: unknown, ctx: unknown): unknown {
+  const source = sourceOf(input);
+  const { fold } = pipeline.lastStage;
+  if (!fold) {
+    if (source.async) return toAsyncIterable(pipeline, source.items, ctx);
+    return toIterable(pipeline, source.items, ctx);
+  }
+  const control = createControl();
+  const loop = startLoop(pipeline, source.items, ctx, control) as FoldingLoop;
+  if (source.async) return drainAsync(source.items, loop, control).then(fold.finish);
+  // After `take(0)` the pass is done before it starts, and the source must not be opened.
+  const total = control.done ? loop.total() : loop.drain(source.items);
+  return fold.finish ? fold.finish(total) : total;
+}
+
+function toIterable(pipeline: Pipeline, items: Iterable<unknown>, ctx: unknown): Iterable<unknown> {
+  return {
+    [Symbol.iterator]: () => {
+      const control = createControl();
+      const loop = startLoop(pipeline, items, ctx, control) as LazyLoop;
+      const iterator = new LoopIterator(items, loop, control);
+      return pipeline.lastStage.output === 'flattened' ? flatten(iterator) : iterator;
+    },
+  };
+}
+
+function toAsyncIterable(
+  pipeline: Pipeline,
+  items: AsyncIterable<unknown>,
+  ctx: unknown,
+): AsyncIterable<unknown> {
+  return {
+    [Symbol.asyncIterator]: () => {
+      const control = createControl();
+      const loop = startLoop(pipeline, items, ctx, control) as LazyLoop;
+      return iterateAsync(items, loop, control, pipeline.lastStage.output === 'flattened');
+    },
+  };
+}
+
+/** Begins one pass over the items, in the back end that the pipeline has earned so far. */
+function startLoop(
+  pipeline: Pipeline,
+  items: object,
+  ctx: unknown,
+  control: Control,
+): LazyLoop | FoldingLoop {
+  const operations = startStages(pipeline.stages, control);
+  const { fold } = pipeline.lastStage;
+  if (!pipeline.createLoop) {
+    pipeline.itemsSeen += estimateLength(items);
+    if (pipeline.itemsSeen >= ITEMS_BEFORE_GENERATING) {
+      pipeline.createLoop = generateLoop(operations, fold) ?? interpretLoop;
+    }
+  }
+  const createLoop = pipeline.createLoop ?? interpretLoop;
+  return createLoop(operations, fold, ctx, control);
+}
+
+// A `pipe` comes here at each call, and `flatMap` would take longer than a short run does.
+function startStages(stages: readonly Stage[], control: Control): Operation[] {
+  const all: Operation[] = [];
+  for (let stageIndex = 0; stageIndex < stages.length; stageIndex++) {
+    const operations = startStage(stages[stageIndex] as Stage, control);
+    for (let index = 0; index < operations.length; index++) {
+      all.push(operations[index] as Operation);
+    }
+  }
+  return all;
+}
+
+/** A source that does not tell its size is taken to be long. */
+function estimateLength(items: { readonly size?: number }): number {
+  return Array.isArray(items) ? items.length : (items.size ?? ITEMS_BEFORE_GENERATING);
+}
