@@ -1,5 +1,5 @@
 import { assertType } from '../core/issues.js';
-import type { PlanOptions } from '../core/plan.js';
+import type { PlanOptions } from '../core/options.js';
 import { compile } from '../engine/compile.js';
 import { withSafe } from '../engine/safe.js';
 import { createKit, rulesOf } from './kit.js';

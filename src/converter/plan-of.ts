@@ -1,11 +1,12 @@
 import { clone } from '../core/clone.js';
 import { misuse } from '../core/issues.js';
 import { mergeInto } from '../core/merge.js';
-import type { Plan, PlanOptions, PlanRule } from '../core/plan.js';
+import { type PlanOptions, pickOptions } from '../core/options.js';
+import type { Plan, PlanRule } from '../core/plan.js';
 
 /** Checks the options and takes its own copy of the defined defaults, so that a later change to the caller's does nothing. */
 export function planOf(rules: readonly PlanRule[], options: PlanOptions = {}, async = false): Plan {
   const { errorHandling = 'throw', defaults } = options;
   if (!/^(throw|warn|ignore)$/.test(errorHandling)) throw misuse('errorHandling must be throw, warn or ignore');
-  return { ...options, rules, async, errorHandling, defaults: defaults && clone(mergeInto({}, defaults)) };
+  return { ...pickOptions(options), rules, async, errorHandling, defaults: defaults && clone(mergeInto({}, defaults)) };
 }

@@ -30,8 +30,8 @@ export function isMany(value: unknown): value is Many<unknown> {
 export const Many = /* @__PURE__ */ (() =>
   class Many extends Array<unknown> {
     constructor(...results: unknown[]) {
-      super();
-      this.push(...results);
+      super(results.length);
+      for (let index = 0; index < results.length; index++) this[index] = results[index];
     }
     get primary(): unknown {
       return this[0];
@@ -52,7 +52,10 @@ export const Many = /* @__PURE__ */ (() =>
 
 /** Makes a `Many` of any length. Spreading a long list into the constructor would overflow the stack. */
 export function manyOf(primary: unknown, additional: readonly unknown[]): Many<unknown> {
+  // A list that is made at its full length need not grow, and one added object is the usual case.
+  if (additional.length === 1) return new Many(primary, additional[0]);
   const many = new Many(primary);
-  for (const item of additional) (many as unknown as unknown[]).push(item);
+  const items = many as unknown as unknown[];
+  for (let index = 0; index < additional.length; index++) items[index + 1] = additional[index];
   return many;
 }

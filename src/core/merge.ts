@@ -7,15 +7,16 @@ export function mergeInto(target: Fields, part: Fields, depth = 0): Fields {
   if (depth > MAX_DEPTH) throw refusal('a cycle, or too deep', 'OBJECT_CONVERSION');
   for (const key of Object.keys(part)) {
     const value = part[key];
-    if (value === undefined) continue;
-    const old = isPlainObject(value) ? getOwn(target, key) : undefined;
-    setOwn(
-      target,
-      key,
-      old !== value && isPlainObject(old) ? mergeInto({ ...old }, value as Fields, depth + 1) : value,
-    );
+    if (value !== undefined) setOwn(target, key, mergeValue(target, key, value, depth));
   }
   return target;
+}
+
+/** Gives what a key of the target becomes: two plain objects are joined, and any other value replaces. */
+export function mergeValue(target: Fields, key: string, value: unknown, depth = 0): unknown {
+  if (!isPlainObject(value)) return value;
+  const old = getOwn(target, key);
+  return old !== value && isPlainObject(old) ? mergeInto({ ...old }, value, depth + 1) : value;
 }
 
 /** Gives `value` with what it lacks taken from `fallback`: the same object if it lacks nothing, else a copy. */

@@ -31,3 +31,8 @@ export function setOwn(object: Fields, key: PropertyKey, value: unknown): void {
   if (key !== '__proto__') object[key] = value;
   else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
 }
+
+/** Gives a function the name that stack traces show, if there is one. */
+export function withName<F extends { readonly name: string }>(fn: F, name: string | undefined): F {
+  return !name || fn.name === name ? fn : Object.defineProperty(fn, 'name', { value: `${name}` });
+}

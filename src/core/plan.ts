@@ -1,5 +1,6 @@
-import type { ErrorHandling, FaultLogger } from './logger.js';
-import type { Fields } from './objects.js';
+import type { Inliner } from './inline.js';
+import type { ErrorHandling } from './logger.js';
+import type { PlanOptions } from './options.js';
 import type { Path } from './path.js';
 
 /** A user's callback, with its types erased. */
@@ -13,6 +14,8 @@ export interface FieldRule {
   readonly fn?: Callback | undefined;
   /** The sources were given as a list, so `fn` gets their values and nothing else. */
   readonly several?: boolean;
+  /** `undefined` is written like any other value. In a patch, it stands for a removal. */
+  readonly writesUndefined?: boolean;
 }
 
 export interface HookRule {
@@ -27,6 +30,8 @@ export interface WhenRule {
   readonly fn: Callback;
   readonly rules: readonly PlanRule[];
   readonly otherwise: readonly PlanRule[];
+  /** There if the test is one of ours, and can be written in place. */
+  readonly inline?: Inliner | undefined;
 }
 
 export interface IgnoreRule {
@@ -36,27 +41,11 @@ export interface IgnoreRule {
 
 export type PlanRule = FieldRule | HookRule | WhenRule | IgnoreRule;
 
-export interface PlanOptions {
-  readonly name?: string | undefined;
-  readonly defaults?: Fields | undefined;
-  readonly context?: Fields | undefined;
-  readonly requiredFields?: readonly string[] | undefined;
-  readonly errorHandling?: ErrorHandling | undefined;
-  readonly preserveReferences?: boolean | undefined;
-  readonly logger?: FaultLogger | undefined;
-  readonly mergeStrategy?: ((target: Fields, part: Fields) => Fields) | undefined;
-}
-
 /** A definition as plain data. Running it, reversing it and explaining it are separate walks over this. */
 export interface Plan extends PlanOptions {
   readonly rules: readonly PlanRule[];
   readonly async: boolean;
   readonly errorHandling: ErrorHandling;
-  /**
-   * The plan comes from the statement form. Its target exists from the start and every callback sees it, its
-   * messages quote their causes, and missing required fields follow the strategy.
-   */
-  readonly statement?: boolean;
 }
 
 /** The rules, each `when` followed by those of its branches. */

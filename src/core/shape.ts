@@ -1,4 +1,5 @@
 import type { Constant } from './constants.js';
+import type { Inliner } from './inline.js';
 import type { Fields } from './objects.js';
 import type { Plan } from './plan.js';
 
@@ -61,6 +62,9 @@ export type Shape = (
   readonly guard?: ((step: OwnStep) => OwnStep) | undefined;
   /** It is known to give a promise. */
   readonly async?: boolean | undefined;
+  readonly inline?: Inliner | undefined;
+  /** Prints the code that is generated for it, or would be. */
+  readonly printCode?: (() => string) | undefined;
 };
 
 const SHAPE = /* @__PURE__ */ Symbol.for('mapwright.shape');

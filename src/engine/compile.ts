@@ -1,14 +1,32 @@
+import { withName } from '../core/objects.js';
 import type { Plan } from '../core/plan.js';
 import { type OwnStep, shapeOf, withShape } from '../core/shape.js';
-import { generateConverter } from './generate-converter.js';
-import { interpret } from './interpret.js';
-import { programOf } from './program.js';
+import { generate, printSource, type Writer } from './codegen/generate.js';
+import { functionName, writeConverter } from './generator/write-converter.js';
+import { interpret } from './interpreter/interpret.js';
+import { layOut, type Program } from './program.js';
 
-/** Makes the function that runs a plan. Where it can, that is the generated function itself, with no wrapper. */
+/** Makes the function that runs a plan. */
 export function compile(plan: Plan): OwnStep {
-  const program = programOf(plan);
+  return compileProgram(layOut(plan));
+}
+
+/** Where it can, this gives the generated function itself, with no wrapper. */
+export function compileProgram(program: Program): OwnStep {
+  const { plan, operations } = program;
+  const name = functionName(plan);
   const interpreted = interpret(program);
-  const convert = (!plan.preserveReferences && generateConverter(program, interpreted)) || interpreted;
-  const guard = program.operations.map(({ fn }) => shapeOf(fn)?.guard).find(Boolean);
-  return withShape(guard?.(convert) ?? convert, { kind: 'converter', plan, guard, async: plan.async });
+  const write: Writer = (scope) => writeConverter(program, interpreted, scope);
+  // A target that a cycle points at must exist before its fields, and a literal comes after them.
+  const generated = plan.preserveReferences ? undefined : generate<OwnStep>(name, write);
+  const convert = withName(generated ?? interpreted, plan.name);
+
+  const guard = operations.map(({ rule }) => shapeOf(rule?.fn)?.guard).find(Boolean);
+  return withShape(guard ? withName(guard(convert), name) : convert, {
+    kind: 'converter',
+    plan,
+    guard,
+    async: plan.async,
+    printCode: plan.preserveReferences ? undefined : () => printSource(name, write),
+  });
 }

@@ -1,52 +1,90 @@
 import { type Constant, oneOf } from '../core/constants.js';
-import { isConverterError } from '../core/error.js';
-import { errorOf, issuesAt, wrongKind } from '../core/issues.js';
+import { type Issue, isConverterError } from '../core/error.js';
+import { errorOf, issuesAt } from '../core/issues.js';
 import { getOwn, isObject, isThenable } from '../core/objects.js';
 import { asOwn, type OwnStep, shapeOf, type UnionShape } from '../core/shape.js';
-import { generate } from './codegen.js';
+import { assertRecord, invalidSource } from './check-source.js';
+import { generate, printSource, type Writer } from './codegen/generate.js';
+import type { Scope } from './codegen/scope.js';
+import { writeLiteral, writeMember } from './codegen/syntax.js';
 import { contextOf } from './context.js';
+import type { Key } from './operation.js';
 
-/** Makes the function that sends a source to the branch of its tag. */
-export function dispatch({ tag, targetTag = tag, branches, byText }: UnionShape): OwnStep {
-  const steps = new Map<unknown, OwnStep>();
-  for (const [constant, step] of branches) {
-    for (const key of byText ? spelledAs(constant as string) : [constant]) steps.set(key, contained(step));
-  }
-  const inherited = tag.toString() in Object.prototype;
+type Branches = ReadonlyMap<unknown, OwnStep>;
 
-  const interpreted: OwnStep = (from, ctx, _extra, run) => {
-    if (!isObject(from)) throw errorOf(wrongKind('an object', from, 'INVALID_SOURCE').issues, from);
-    const step = steps.get(inherited ? getOwn(from, tag) : from[tag]);
-    if (step) return step(from, ctx, undefined, run);
-    const message = oneOf(branches.keys());
-    throw errorOf(
-      [{ type: 'FIELD_CONVERSION', message, path: [targetTag], sourcePath: [tag], cause: undefined }],
-      from,
-    );
-  };
-
-  // Each branch gets a call site of its own, which V8 can inline.
-  const generated = generate<OwnStep>(
-    (bind) => `function union(from,ctx,_,run){
-if(typeof from==="object"&&from!==null)switch(from[${JSON.stringify(tag)}]){
-${[...steps].map(([key, step]) => `case ${typeof key === 'string' ? JSON.stringify(key) : bind(key)}:return ${bind(step)}(from,ctx,void 0,run);`).join('\n')}}
-return ${bind(interpreted)}(from,ctx,_,run)}`,
-  );
-  return (!inherited && generated) || interpreted;
+export interface Dispatcher {
+  /** Sends a source to the branch of its tag. */
+  readonly dispatch: OwnStep;
+  readonly printCode: (() => string) | undefined;
 }
 
-/** The keys of an object are text, so the key `7` also stands for the number, and `true` for the boolean. */
+export function createDispatcher(union: UnionShape): Dispatcher {
+  const branches = new Map<unknown, OwnStep>();
+  for (const [constant, step] of union.branches) {
+    const spellings = union.byText ? spelledAs(constant as string) : [constant];
+    for (const spelling of spellings) branches.set(spelling, withErrorsAsIssues(step));
+  }
+  // Generated code would find such a tag as `constructor` on the prototype.
+  const ownOnly = union.tag in Object.prototype;
+  const interpreted = interpretUnion(union, branches, ownOnly);
+  if (ownOnly) return { dispatch: interpreted, printCode: undefined };
+  const write: Writer = (scope) => writeUnion(union.tag, branches, interpreted, scope);
+  return {
+    dispatch: generate<OwnStep>('union', write) ?? interpreted,
+    printCode: () => printSource('union', write),
+  };
+}
+
+function interpretUnion(union: UnionShape, branches: Branches, ownOnly: boolean): OwnStep {
+  const { tag, targetTag = tag } = union;
+  return (from, ctx, _extra, run) => {
+    if (!isObject(from)) throw invalidSource(from);
+    const branch = branches.get(ownOnly ? getOwn(from, tag) : from[tag]);
+    if (branch) return branch(from, ctx, undefined, run);
+    assertRecord(from, [tag]);
+    const issue: Issue = {
+      type: 'FIELD_CONVERSION',
+      message: oneOf(union.branches.keys()),
+      path: [targetTag],
+      sourcePath: [tag],
+      cause: undefined,
+    };
+    throw errorOf([issue], from);
+  };
+}
+
+/** Each branch gets a call site of its own, which V8 can inline. */
+function writeUnion(tag: Key, branches: Branches, interpreted: OwnStep, scope: Scope): string {
+  const cases = [...branches].map(([constant, step]) => {
+    const label =
+      typeof constant === 'string' ? writeLiteral(constant) : scope.bind('tag', constant);
+    const branch = scope.bind(`${constant}Branch`, step);
+    return `case ${label}: return ${branch}(from, ctx, undefined, run);`;
+  });
+  return `
+    return function union(from, ctx, extra, run) {
+      if (typeof from === 'object' && from !== null) {
+        switch (${writeMember('from', tag)}) {
+          ${cases.join('\n')}
+        }
+      }
+      return ${scope.bind('interpret', interpreted)}(from, ctx, extra, run);
+    };`;
+}
+
+/** The keys of an object are text, so `7` also stands for the number, and `true` for the boolean. */
 function spelledAs(text: string): Constant[] {
   return [text, ...[Number(text), true, false].filter((constant) => `${constant}` === text)];
 }
 
-/** A converter reports its own faults. A plain function gets a context that is an object, and its faults an issue. */
-function contained(step: OwnStep): OwnStep {
+/** Makes a plain function act as a converter does, in its context and in its errors. */
+function withErrorsAsIssues(step: OwnStep): OwnStep {
   if (shapeOf(step)?.kind === 'converter') return step;
   const own = asOwn(step);
   return (from, ctx, extra, run) => {
     const fail = (thrown: unknown): never => {
-      throw isConverterError(thrown) ? thrown : errorOf(issuesAt(thrown, 'OBJECT_CONVERSION', [], [], 'branch'), from);
+      if (isConverterError(thrown)) throw thrown;
+      throw errorOf(issuesAt(thrown, 'OBJECT_CONVERSION', [], [], 'branch'), from);
     };
     try {
       const to = own(from, contextOf(ctx, undefined), extra, run);

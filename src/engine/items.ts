@@ -25,7 +25,15 @@ export function overArray(step: OwnStep): OwnStep {
   const passOf = (list: unknown, ctx: unknown, run: Run | undefined, out: unknown = []): Pass => {
     if (!Array.isArray(list)) throw wrongKind('an array', list);
     const source = list as unknown as Fields;
-    return { step: own, source, keys: undefined, length: list.length, ctx, run, out: out as Fields };
+    return {
+      step: own,
+      source,
+      keys: undefined,
+      length: list.length,
+      ctx,
+      run,
+      out: out as Fields,
+    };
   };
   const interpreted: OwnStep = (list, ctx, _extra, run) => proceed(passOf(list, ctx, run), 0);
   // The serial number keeps V8 from sharing type feedback between loops of equal source and different steps.
@@ -51,7 +59,10 @@ export function overRecord(step: OwnStep): OwnStep {
       throw wrongKind('a dictionary', value);
     }
     const keys = Object.keys(value as Fields);
-    return proceed({ step: own, source: value as Fields, keys, length: keys.length, ctx, run, out: {} }, 0);
+    return proceed(
+      { step: own, source: value as Fields, keys, length: keys.length, ctx, run, out: {} },
+      0,
+    );
   };
 }
 

@@ -1,110 +1,162 @@
+import type { Issue } from '../core/error.js';
 import { misuse } from '../core/issues.js';
 import { keysOf } from '../core/path.js';
-import type { Callback, FieldRule, Plan, PlanRule } from '../core/plan.js';
-import { isAsync, shapeOf } from '../core/shape.js';
+import type { FieldRule, HookRule, Plan, PlanRule, WhenRule } from '../core/plan.js';
+import { isAsync } from '../core/shape.js';
+import {
+  type Condition,
+  describeInvocation,
+  type FieldOperation,
+  type Key,
+  type Operation,
+} from './operation.js';
+import { arrangeSlots, type Slot } from './slots.js';
 
-/** One thing to do. Every operation has all the keys, so that the interpreter's loop sees one object shape. */
-export interface Operation {
-  readonly kind: Exclude<PlanRule['kind'], 'ignore'> | 'build' | 'defaults' | 'required';
-  readonly rule: PlanRule | undefined;
-  readonly fn: Callback | undefined;
-  /** `fn` is one of ours, and takes the `Run`. */
-  readonly own: boolean;
-  /** The index of the `when` that this operation lies under, or -1. */
-  readonly guard: number;
-  /** The result of that test for which this operation runs. */
-  readonly branch: boolean;
-  /** The top-level key that a field sets. */
-  readonly target: string | number;
-  /** The source of a field, if that is one plain key. */
-  readonly source: string | number | undefined;
-}
-
-/** A key of the target, and the operations whose values go into it or below it. */
-export interface Slot {
-  readonly key: string | number;
-  readonly values: number[];
-  readonly children: Slot[];
-  /** The fields below this key. Any that runs builds the parent, but one behind `?.` only if it has a value. */
-  readonly leaves: [index: number, optional: boolean][];
-}
-
-/** A plan laid out as a straight list. Both back ends follow it, so either can take over in the middle of a call. */
+/** A plan as a straight list. Both back ends follow it, so one can take over a call from the other. */
 export interface Program {
   readonly plan: Plan;
   readonly operations: readonly Operation[];
+  readonly fields: readonly FieldOperation[];
   readonly slots: readonly Slot[];
-  /** The index of the operation that builds the target. */
-  readonly built: number;
+  /** The top-level keys of the source that paths name. */
+  readonly sourceKeys: readonly Key[];
+  /** There is an `add`, so the result is a `Many`. */
   readonly adds: boolean;
-  /** There is a `post` or an `add`. */
-  readonly finishes: boolean;
+  /** There is a `post` or an `add`. These do not run once `.safe` has collected an error. */
+  readonly hasLateHooks: boolean;
+  /** Has the last word on each issue. */
+  readonly rewordIssue?: (issue: Issue) => Issue;
 }
 
-/** A parent is an array if all its keys are indexes. */
-export function isList(slot: Slot): boolean {
-  return slot.children.every((child) => typeof child.key === 'number');
+/** Lays out a plan in the order in which its rules run. */
+export function layOut(plan: Plan): Program {
+  const builder = new ProgramBuilder(plan);
+  builder.addRules('pre');
+  builder.addRules('field');
+  builder.addBuild();
+  builder.addRules('obj');
+  builder.addDefaults();
+  builder.addRules('post');
+  builder.addRequired({ alwaysThrows: true });
+  builder.addRules('add');
+  return builder.finish();
 }
 
-export function programOf(plan: Plan): Program {
-  const operations: Operation[] = [];
-  const slots: Slot[] = [];
-  const places = new Map<string, Slot>();
-  const tests = new Map<string, number>();
+type Phase = (FieldRule | HookRule)['kind'];
 
-  const emit = (kind: Operation['kind'], rule?: PlanRule, guard = -1, branch = true): number => {
-    const { fn, to = [], from: [path] = [], several } = (rule ?? {}) as Partial<FieldRule>;
-    if (!plan.async && isAsync(fn)) {
-      throw misuse(`the rule for ${keysOf(to).join('.') || kind} is async: use createAsyncConverter`);
-    }
-    const index = operations.length;
-    const own = !several && !!shapeOf(fn);
-    const source = several || path?.[1] || path?.[0]?.ownOnly ? undefined : path?.[0]?.key;
-    operations.push({ kind, rule, fn, own, guard, branch, target: to[0]?.key as string, source });
-    let level = slots;
-    let place = '';
-    if (!plan.statement) {
-      to.forEach(({ key, optional }, depth) => {
-        place += JSON.stringify(`${key}`);
-        const slot = places.get(place) ?? { key, values: [], children: [], leaves: [] };
-        if (!places.has(place)) level.push(slot);
-        places.set(place, slot);
-        if (to[depth + 1]) slot.leaves.push([index, optional]);
-        else slot.values.push(index);
-        level = slot.children;
-      });
-    }
-    return index;
-  };
+/** A `when`, at one place in a plan. The same rule may stand at several. */
+interface Branching {
+  readonly rule: WhenRule;
+  readonly parent: Branch | undefined;
+  /** The index of its test, once some rule has needed that. */
+  test?: number;
+}
 
-  /** Emits the rules of one kind. A test runs once, just before the first rule that depends on it. */
-  const phase = (kind: Operation['kind'], rules = plan.rules, guard = (): number => -1, branch = true, at = ''): void =>
-    rules.forEach((rule, position) => {
-      if (rule.kind === kind) emit(kind, rule, guard(), branch);
-      else if (rule.kind === 'when') {
-        const id = at + position;
-        const test = (): number => {
-          if (!tests.has(id)) tests.set(id, emit('when', rule, guard(), branch));
-          return tests.get(id) as number;
-        };
-        phase(kind, rule.rules, test, true, `${id}+`);
-        phase(kind, rule.otherwise, test, false, `${id}-`);
-      }
-    });
+interface Branch {
+  readonly branching: Branching;
+  readonly outcome: boolean;
+}
 
-  if (plan.statement) {
-    emit('build');
-    if (plan.defaults) emit('defaults');
+interface PlacedRule {
+  readonly rule: FieldRule | HookRule;
+  readonly branch: Branch | undefined;
+}
+
+export class ProgramBuilder {
+  private readonly operations: Operation[] = [];
+  private readonly rules: PlacedRule[] = [];
+  private hasTarget = false;
+
+  constructor(private readonly plan: Plan) {
+    this.place(plan.rules, undefined);
   }
-  phase('pre');
-  phase('field');
-  const built = plan.statement ? 0 : emit('build');
-  phase('obj');
-  if (plan.defaults) emit('defaults');
-  phase('post');
-  if (plan.requiredFields?.length) emit('required');
-  phase('add');
 
-  const has = (kind: string): boolean => operations.some((operation) => operation.kind === kind);
-  return { plan, operations, slots, built, adds: has('add'), finishes: has('add') || has('post') };
+  /** Adds the rules of one kind, as written. */
+  addRules(phase: Phase): void {
+    const kind = phase === 'field' && this.hasTarget ? 'assign' : phase;
+    for (const { rule, branch } of this.rules) {
+      if (rule.kind === phase) this.add(kind, rule, this.addTests(branch));
+    }
+  }
+
+  addBuild(): void {
+    this.add('build');
+    this.hasTarget = true;
+  }
+
+  addDefaults(): void {
+    if (this.plan.defaults) this.add('defaults');
+  }
+
+  addRequired({ alwaysThrows }: Pick<Operation, 'alwaysThrows'>): void {
+    if (this.plan.requiredFields?.length) this.add('required', undefined, undefined, alwaysThrows);
+  }
+
+  finish(): Program {
+    const { plan, operations } = this;
+    const fields = operations.filter((operation) => operation.kind === 'field');
+    const sourceKeys: Key[] = [];
+    for (const { rule } of fields) {
+      for (const [first] of rule.from) if (first) sourceKeys.push(first.key);
+    }
+    const adds = operations.some(({ kind }) => kind === 'add');
+    const hasLateHooks = operations.some(isLateHook);
+    return {
+      plan,
+      operations,
+      fields,
+      slots: arrangeSlots(fields),
+      sourceKeys,
+      adds,
+      hasLateHooks,
+    };
+  }
+
+  private place(rules: readonly PlanRule[], branch: Branch | undefined): void {
+    for (const rule of rules) {
+      switch (rule.kind) {
+        case 'when': {
+          const branching: Branching = { rule, parent: branch };
+          this.place(rule.rules, { branching, outcome: true });
+          this.place(rule.otherwise, { branching, outcome: false });
+          break;
+        }
+        case 'ignore':
+          break;
+        default:
+          this.rules.push({ rule, branch });
+      }
+    }
+  }
+
+  /** A test runs once, just before the first rule that depends on it. */
+  private addTests(branch: Branch | undefined): Condition | undefined {
+    if (!branch) return undefined;
+    const { branching, outcome } = branch;
+    branching.test ??= this.add('test', branching.rule, this.addTests(branching.parent));
+    return { test: branching.test, outcome };
+  }
+
+  private add(
+    kind: Operation['kind'],
+    rule?: Operation['rule'],
+    condition?: Condition,
+    alwaysThrows = false,
+  ): number {
+    if (rule && !this.plan.async) assertSynchronous(rule);
+    const index = this.operations.length;
+    const invocation = rule && describeInvocation(rule, this.hasTarget && kind !== 'test');
+    this.operations.push({ kind, index, rule, condition, invocation, alwaysThrows } as Operation);
+    return index;
+  }
+}
+
+export function isLateHook({ kind }: Operation): boolean {
+  return kind === 'post' || kind === 'add';
+}
+
+function assertSynchronous(rule: FieldRule | HookRule | WhenRule): void {
+  if (!isAsync(rule.fn)) return;
+  const place = rule.kind === 'field' ? keysOf(rule.to).join('.') : rule.kind;
+  throw misuse(`the rule for ${place} is async: use createAsyncConverter`);
 }

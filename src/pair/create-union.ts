@@ -9,7 +9,7 @@ import type { FieldRule } from '../core/plan.js';
 import { isAsync, type OwnStep, shapeOf, type UnionShape, withShape } from '../core/shape.js';
 import { andThen } from '../engine/and-then.js';
 import { compile } from '../engine/compile.js';
-import { dispatch } from '../engine/dispatch.js';
+import { createDispatcher } from '../engine/dispatch.js';
 import { withSafe } from '../engine/safe.js';
 import type { Direction } from './pair-kit.js';
 import type { DefineUnion } from './types/define-union.js';
@@ -68,10 +68,10 @@ function unionOf(shape: UnionShape): OwnStep {
   const steps = [...shape.branches.values()];
   const guard = steps.map((step) => shapeOf(step)?.guard).find(Boolean);
   const async = steps.some(isAsync);
-  const send = dispatch(shape);
+  const { dispatch, printCode } = createDispatcher(shape);
   // With one async branch, every call gives a promise, and an unknown tag rejects.
-  const union: OwnStep = async ? async (...values) => send(...values) : send;
-  return withSafe(withShape(union, { ...shape, guard, async }));
+  const union: OwnStep = async ? async (...values) => dispatch(...values) : dispatch;
+  return withSafe(withShape(union, { ...shape, guard, async, printCode }));
 }
 
 /** Makes a branch write the tag too. Where the branch has a plan, the tag is one more rule, and costs no copy. */
@@ -82,7 +82,7 @@ function tagged(step: OwnStep, key: string | number, constant: Constant): OwnSte
     const branches = new Map([...shape.branches].map(([tag, branch]) => [tag, tagged(branch, key, constant)]));
     return unionOf({ ...shape, branches });
   }
-  if (shape?.kind === 'converter' && !shape.plan.statement) {
+  if (shape?.kind === 'converter') {
     const tag: FieldRule = { kind: 'field', to: [segment(key)], from: [], fn: () => constant };
     const others = shape.plan.rules.filter((rule) => rule.kind !== 'field' || rule.to[0]?.key !== key);
     return compile({ ...shape.plan, rules: [tag, ...others] });

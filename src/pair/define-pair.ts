@@ -2,7 +2,7 @@ import { rulesOf } from '../converter/kit.js';
 import { pairOf } from '../converter/pair-of.js';
 import { planOf } from '../converter/plan-of.js';
 import { assertType, misuse } from '../core/issues.js';
-import type { PlanOptions } from '../core/plan.js';
+import type { PlanOptions } from '../core/options.js';
 import type { OwnStep } from '../core/shape.js';
 import { compile } from '../engine/compile.js';
 import { withSafe } from '../engine/safe.js';

@@ -36,7 +36,7 @@ export function patchOf(converter: unknown): unknown {
     if (shape?.kind === 'lazy') {
       const resolve = (): OwnStep => nested(shape.resolve()) ?? wholeStep(shape.resolve());
       made.set(step, lazyStep(resolve));
-    } else if (shape?.kind === 'converter' && !shape.plan.statement) {
+    } else if (shape?.kind === 'converter') {
       if (patchPlans.has(shape.plan)) return step;
       const plan = patchPlan(shape.plan, nested);
       patchPlans.add(plan);

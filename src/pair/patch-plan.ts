@@ -1,11 +1,15 @@
 import { unchanged } from '../converter/helpers/unchanged.js';
+import { planOf } from '../converter/plan-of.js';
+import type { Inliner } from '../core/inline.js';
 import { errorOf, formatKeys } from '../core/issues.js';
 import { type Fields, isObject } from '../core/objects.js';
+import { pickOptions } from '../core/options.js';
 import { keysOf, type Path } from '../core/path.js';
-import { allRules, type Callback, type FieldRule, type Plan, type PlanRule } from '../core/plan.js';
+import { allRules, type Callback, type FieldRule, type Plan, type PlanRule, type WhenRule } from '../core/plan.js';
 import { type OwnStep, shapeOf } from '../core/shape.js';
-import { afterwards, andThen } from '../engine/and-then.js';
-import { orRemove, removals } from './removals.js';
+import { afterwards } from '../engine/and-then.js';
+import { writeLiteral } from '../engine/codegen/syntax.js';
+import { createRemovalTidier } from './removals.js';
 import { markWhole, wholeStep } from './whole.js';
 
 const isField = (rule: PlanRule): rule is FieldRule => rule.kind === 'field';
@@ -18,20 +22,46 @@ const indexDepth = (path: Path): number => path.findIndex(({ key }, at) => at > 
  * `nested` gives the patch form of a step, or `undefined` for one that needs its whole value.
  */
 export function patchPlan(plan: Plan, nested: (step: OwnStep) => OwnStep | undefined): Plan {
-  const { name, context, errorHandling, logger, async, preserveReferences } = plan;
   const fields = allRules(plan.rules).filter(isField);
   const kept = new Set(plan.rules.filter(isField).filter((rule) => rule.from.length > 0));
   const rules = [...kept].map((rule): PlanRule => {
-    const group = together(rule, fields);
-    const sources = group.flatMap((other) => other.from);
-    const test: Callback = group.every((other) => kept.has(other))
-      ? (from) => allOrNone(from as Fields, sources, rule.to)
-      : (from) => refuseIfPresent(from as Fields, rule);
-    return { kind: 'when', fn: test, rules: [{ ...rule, fn: stepOf(rule, nested) }], otherwise: [] };
+    const field: FieldRule = { ...rule, fn: patchStep(rule, nested), writesUndefined: true };
+    return { kind: 'when', ...testPresence(rule, fields, kept), rules: [field], otherwise: [] };
   });
-  const finish = removals(fields.map((rule) => rule.to));
-  rules.push({ kind: 'post', fn: (_from, _ctx, to) => finish(to as Fields) });
-  return { name, context, errorHandling, logger, async, preserveReferences, rules };
+  const targets = fields.map((rule) => rule.to);
+  if (targets.some((path) => hasOptionalStep(path) || indexDepth(path) >= 0)) {
+    const tidyRemovals = createRemovalTidier(targets);
+    rules.push({ kind: 'post', fn: (_from, _ctx, to) => tidyRemovals(to as Fields) });
+  }
+  return planOf(rules, pickOptions(plan, 'call'), plan.async);
+}
+
+/** Makes the test for whether a body gives what a rule reads. */
+function testPresence(
+  rule: FieldRule,
+  fields: readonly FieldRule[],
+  kept: ReadonlySet<FieldRule>,
+): Pick<WhenRule, 'fn' | 'inline'> {
+  const group = together(rule, fields);
+  const sources = group.flatMap((other) => other.from);
+  const isPatchable = group.every((other) => kept.has(other));
+  const test: Callback = isPatchable
+    ? (from) => allOrNone(from as Fields, sources, rule.to)
+    : (from) => refuseIfPresent(from as Fields, rule);
+  const [path, otherPath] = sources;
+  if (!isPatchable || !path || otherPath) return { fn: test };
+  return testOnePath(path);
+}
+
+function testOnePath(path: Path): Pick<WhenRule, 'fn' | 'inline'> {
+  const test: Callback = (from) => isPresent(from as Fields, path);
+  const [first, second] = path;
+  if (!first || first.ownOnly) return { fn: test };
+  const inline: Inliner = ({ input, bind }) => {
+    const hasKey = `${writeLiteral(first.key)} in ${input}`;
+    return second ? `${hasKey} && ${bind('Rule', test)}(${input})` : hasKey;
+  };
+  return { fn: test, inline };
 }
 
 /** An array replaces the old one, so the rules that fill one array must all run, or none. */
@@ -77,18 +107,21 @@ function isPresent(from: Fields, path: Path): boolean {
   return true;
 }
 
-function stepOf({ to, from, fn, several }: FieldRule, nested: (step: OwnStep) => OwnStep | undefined): Callback {
-  if (fn && several) {
-    return (...values) => afterwards(fn(...values), (value) => orRemove(markWhole(value, values)));
-  }
+/** The step of a rule in the patch form. Without one, the value is moved, and merges into the old one. */
+function patchStep(rule: FieldRule, nested: (step: OwnStep) => OwnStep | undefined): Callback | undefined {
+  const { to, from, fn, several } = rule;
+  if (fn && several) return (...values) => afterwards(fn(...values), (value) => markWhole(value, values));
   const paths = [to, ...from];
   const step = (fn ?? unchanged) as OwnStep;
-  const finished = (inner: OwnStep): Callback => andThen(inner, orRemove) as Callback;
   // An array is never partial, so neither is what comes out of one or goes into one.
-  if (paths.some((path) => indexDepth(path) >= 0)) return finished(wholeStep(step));
+  if (paths.some((path) => indexDepth(path) >= 0)) return wholeStep(step) as Callback;
   const kind = shapeOf(step)?.kind;
-  if (step === unchanged || kind === 'withDefault') return orRemove;
-  if (kind === 'check') return finished(step);
-  const mayBeAbsent = paths.some((path) => path.some(({ optional }) => optional));
-  return finished((!mayBeAbsent && nested(step)) || wholeStep(step));
+  if (step === unchanged || kind === 'withDefault') return undefined;
+  if (kind === 'check') return fn;
+  const nestedPatch = paths.some(hasOptionalStep) ? undefined : nested(step);
+  return (nestedPatch ?? wholeStep(step)) as Callback;
+}
+
+function hasOptionalStep(path: Path): boolean {
+  return path.some(({ optional }) => optional);
 }

@@ -1,27 +1,25 @@
 import { type Fields, getOwn, isObject } from '../core/objects.js';
 import type { Path } from '../core/path.js';
 
-/** Stands for `undefined` until the target is built, since the engine writes no key for that. */
-const REMOVE = {};
-
-export const orRemove = (value: unknown): unknown => (value === undefined ? REMOVE : value);
-
 /** A key of the target, with the keys that rules write below it. */
-interface Place {
+interface TargetKey {
   readonly key: string | number;
   readonly optional: boolean;
-  readonly below: readonly Place[];
+  readonly below: readonly TargetKey[];
 }
 
-/** Makes the function that finishes a patch: it turns what `orRemove` left at these target paths into removals. */
-export function removals(paths: readonly Path[]): (to: Fields) => void {
-  const places = placesOf(paths);
+/**
+ * Makes the function that tidies the removals of a patch with these target paths: a `?.` parent
+ * goes with the last of its leaves, and an array, which replaces the old one, holds no removals.
+ */
+export function createRemovalTidier(paths: readonly Path[]): (to: Fields) => void {
+  const keys = groupByKey(paths);
   return (to) => {
-    mark(to, places, false);
+    tidy(to, keys, false);
   };
 }
 
-function placesOf(paths: readonly Path[]): Place[] {
+function groupByKey(paths: readonly Path[]): TargetKey[] {
   const groups = new Map<string | number, { optional: boolean; rests: Path[] }>();
   for (const [head, ...rest] of paths) {
     if (!head) continue;
@@ -30,20 +28,22 @@ function placesOf(paths: readonly Path[]): Place[] {
     group.rests.push(rest);
     groups.set(head.key, group);
   }
-  return [...groups].map(([key, { optional, rests }]) => ({ key, optional, below: placesOf(rests) }));
+  return [...groups].map(([key, { optional, rests }]) => ({ key, optional, below: groupByKey(rests) }));
 }
 
-/** Tells whether every place was removed: a `?.` parent then goes too. What lies in an array is whole, and needs no mark. */
-function mark(to: Fields, places: readonly Place[], whole: boolean): boolean {
-  let all = true;
-  for (const { key, optional, below } of places) {
+/** Tells whether every one of the keys was removed. */
+function tidy(to: Fields, keys: readonly TargetKey[], inArray: boolean): boolean {
+  let allRemoved = true;
+  for (const { key, optional, below } of keys) {
     const value = getOwn(to, key);
-    const emptied = below.length > 0 && isObject(value) && mark(value, below, whole || Array.isArray(value));
-    if (value === REMOVE || (emptied && optional)) {
-      if (whole) delete to[key];
+    const isRemoved = value === undefined && Object.hasOwn(to, key);
+    const isParent = below.length > 0 && isObject(value);
+    const isEmptied = isParent && tidy(value, below, inArray || Array.isArray(value));
+    if (isRemoved || (isEmptied && optional)) {
+      if (inArray) delete to[key];
       else to[key] = undefined;
-    } else if (!emptied) all = false;
+    } else if (!isEmptied) allRemoved = false;
   }
   if (Array.isArray(to)) while (to.length > 0 && !(to.length - 1 in to)) to.length--;
-  return all;
+  return allRemoved;
 }

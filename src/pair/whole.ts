@@ -1,6 +1,6 @@
-import { getOwn, isPlainObject } from '../core/objects.js';
-import { asOwn, type OwnStep, traitsOf, withShape } from '../core/shape.js';
-import { afterwards } from '../engine/and-then.js';
+import { getOwn, isObject, isPlainObject } from '../core/objects.js';
+import type { OwnStep } from '../core/shape.js';
+import { andThen } from '../engine/and-then.js';
 
 /** The objects in patches that a step made. They are complete, so `applyPatch` must not merge them into old ones. */
 const wholeValues = /* @__PURE__ */ new WeakSet<object>();
@@ -15,10 +15,7 @@ export function markWhole(value: unknown, inputs: readonly unknown[]): unknown {
 
 /** Makes the step that calls `step` and marks its result. */
 export function wholeStep(step: OwnStep): OwnStep {
-  const own = asOwn(step);
-  const marking: OwnStep = (value, ctx, extra, run) =>
-    afterwards(own(value, ctx, extra, run), (result) => markWhole(result, [value]));
-  return withShape(marking, { kind: 'through', step, ...traitsOf(step) });
+  return andThen(step, (result, input) => (isObject(result) ? markWhole(result, [input]) : result));
 }
 
 export function isWhole(value: object): boolean {

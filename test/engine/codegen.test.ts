@@ -85,7 +85,7 @@ describe('the generator', () => {
     for (const printer of printers) expect(printer).not.toHaveBeenCalled();
   });
 
-  it('writes keys into the source, and no values or functions', async () => {
+  it('writes keys and names into the source, and no values or functions', async () => {
     const { createConverter, withDefault, check, each } = await freshLibrary();
     const { sources } = watchFunction(() =>
       createConverter()(
@@ -94,7 +94,7 @@ describe('the generator', () => {
           field('b', 'b', each(check(Boolean, 'marker 2'))),
           field('c', () => 'marker 3'),
         ],
-        { name: 'marker 4', defaults: { d: 'marker 5', e: { f: 'marker 6' } }, context: { g: 'marker 7' } },
+        { defaults: { d: 'marker 5', e: { f: 'marker 6' } }, context: { g: 'marker 7' } },
       ),
     );
     expect(sources.join()).toContain('"target key"');

@@ -6,16 +6,16 @@ import { buildConverter } from '../support/build-converter.js';
 import { picture } from '../support/picture.js';
 import { watchFunction } from '../support/watch-function.js';
 
-const runs = 400;
+const runs = 600;
 // Each project of the suite runs both back ends here, so each draws its own scenarios.
 const seed = process.env.BACK_END === 'generated' ? 1009 : 2003;
 
 /** Everything that a caller can observe of a scenario under one back end, in order. */
-async function observe({ definition, calls }, codegen) {
+async function observe({ form, definition, calls }, codegen) {
   const events = [];
   const outcomes = [];
   configure({ codegen });
-  const { result: convert, sources, errors } = watchFunction(() => buildConverter(definition, events));
+  const { result: convert, sources, errors } = watchFunction(() => buildConverter(form, definition, events));
   expect(errors).toEqual([]);
   expect(sources.length > 0).toBe(codegen);
 
@@ -25,17 +25,19 @@ async function observe({ definition, calls }, codegen) {
     const before = picture([from, ctx]);
     try {
       const result = convert(from, ctx);
-      expect(result instanceof Promise).toBe(definition.async);
+      expect(result instanceof Promise).toBe(definition.async || form === 'statements');
       events.push(`result ${picture(await result)}`);
-      outcomes.push('converted');
+      outcomes.push('converted', form);
     } catch (error) {
       if (!isConverterError(error)) throw error;
       events.push(`thrown ${picture(error)}`);
       outcomes.push(error.type);
     }
-    const safe = await convert.safe(from, ctx);
-    events.push(`safe ${picture(safe)}`);
-    outcomes.push(safe.ok ? 'faultless' : 'collected');
+    if (form !== 'statements') {
+      const safe = await convert.safe(from, ctx);
+      events.push(`safe ${picture(safe)}`);
+      outcomes.push(safe.ok ? 'faultless' : 'collected');
+    }
     expect(picture([from, ctx])).toBe(before);
   }
 
@@ -58,8 +60,8 @@ it('gives the same results, errors, logs and callback order under both back ends
 
   // Agreement means little unless the draws reach each kind of outcome.
   for (const common of ['generated', 'converted', 'faultless', 'collected']) {
-    expect(counts[common], common).toBeGreaterThan(runs / 2);
+    expect(counts[common], common).toBeGreaterThan(runs / 3);
   }
   const types = ['INVALID_SOURCE', 'FIELD_CONVERSION', 'OBJECT_CONVERSION', 'PRE_HOOK', 'POST_HOOK', 'VALIDATION'];
-  expect(Object.keys(counts)).toEqual(expect.arrayContaining(['logged', ...types]));
+  expect(Object.keys(counts)).toEqual(expect.arrayContaining(['logged', 'patch', 'statements', ...types]));
 });

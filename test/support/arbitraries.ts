@@ -25,6 +25,12 @@ function definitionOver(keys) {
   const path = weighted([3, fc.tuple(step)], [2, fc.array(step, { minLength: 2, maxLength: 3 })]);
   const data = weighted([2, dataOver(keys, 0)], [1, dataOver(keys, 1)]);
 
+  // More keys than have an assignment of their own, in any order, `__proto__` among them.
+  const partKey = fc.constantFrom(...keys, '__proto__', ...'abcdefghij');
+  const oddPart = fc
+    .uniqueArray(fc.tuple(partKey, weighted([3, leaf], [1, data])), { selector: ([name]) => name, size: 'medium' })
+    .map(Object.fromEntries);
+
   const callback = (value) =>
     fc.record({
       value,
@@ -42,8 +48,9 @@ function definitionOver(keys) {
     const base = weighted(
       [4, tagged('function', { callback: any })],
       [1, tagged('withDefault', { value: fc.oneof(leaf, data) })],
-      [1, tagged('check', { callback: callback(fc.constantFrom(true, true, false)) })],
+      [1, tagged('check', { callback: callback(fc.constantFrom(true, true, 1, false, 0)) })],
       [1, tagged('self')],
+      ...(nested ? [[1, tagged('union', { tag: key, definition: nested, callback: any })]] : []),
       ...(nested ? [[5, tagged('converter', { definition: nested })]] : []),
     );
     const helper = fc.constantFrom('each', 'record', 'optional', 'optional', 'nullable', 'lazy');
@@ -62,9 +69,10 @@ function definitionOver(keys) {
       [6, tagged('step', { to: path, from: path, step: third })],
       [2, tagged('function', { to: path, callback: any })],
       [1, tagged('several', { to: path, from: fc.array(path, { minLength: 1, maxLength: 3 }), callback: any })],
-      [2, tagged('obj', { callback: callback(weighted([9, data], [1, leaf])) })],
-      [1, tagged('pre', { callback: any })],
-      [1, tagged('post', { key, callback: any })],
+      [2, tagged('obj', { callback: callback(weighted([7, data], [3, oddPart], [1, leaf])) })],
+      [2, tagged('pre', { callback: any })],
+      [2, tagged('post', { key, callback: any })],
+      [1, tagged('freeze', { in: fc.constantFrom('obj', 'post'), really: fc.constantFrom(false, false, true) })],
       [1, tagged('add', { callback: callback(fc.array(data, { maxLength: 2 })) })],
       [1, tagged('ignore', { key })],
       ...(branch ? [[3, tagged('when', { callback: callback(leaf), yes: branch, no: fc.option(branch) })]] : []),
@@ -88,11 +96,12 @@ function definitionOver(keys) {
 
 function scenarioOver(keys) {
   const call = fc.record({
-    from: weighted([19, dataOver(keys, 2)], [1, leaf]),
+    from: weighted([18, dataOver(keys, 2)], [1, leaf], [1, fc.constantFrom([], [1, 2], new Map())]),
     ctx: fc.oneof(fc.constantFrom(undefined, 3), dataOver(keys, 0)),
     loopAt: weighted([7, fc.constant(undefined)], [1, fc.constantFrom(...keys)]),
   });
-  return fc.record({ definition: definitionOver(keys), calls: fc.array(call, { minLength: 2, maxLength: 3 }) });
+  const form = weighted([5, fc.constant('converter')], [2, fc.constant('patch')], [1, fc.constant('statements')]);
+  return fc.record({ form, definition: definitionOver(keys), calls: fc.array(call, { minLength: 2, maxLength: 3 }) });
 }
 
 /** A definition, and calls to make on it, over five keys: plain ones and odd ones. */

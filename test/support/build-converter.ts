@@ -3,10 +3,12 @@ import {
   check,
   createAsyncConverter,
   createConverter,
+  createUnion,
   each,
   lazy,
   nullable,
   optional,
+  patchOf,
   record,
   withDefault,
 } from 'mapwright';
@@ -27,8 +29,9 @@ const overlap = (one, other) => one.every((key, at) => at >= other.length || key
  * Makes the converter that a drawn definition describes. Each callback and each log line is noted in `events`.
  * Rules that the compiler would refuse are left out: a second rule for a key, and `add` in a nested converter.
  */
-export function buildConverter(root, events) {
+export function buildConverter(form, root, events) {
   let callbacks = 0;
+  const logger = { debug() {}, info() {}, warn() {}, error: (...args) => events.push(`log ${picture(args)}`) };
 
   function callbackOf({ does, value, waits }, async, echo = (first) => first) {
     const id = callbacks++;
@@ -51,9 +54,13 @@ export function buildConverter(root, events) {
       const bases = {
         function: () => callbackOf(base.callback, async),
         withDefault: () => withDefault(base.value),
-        check: () => check(callbackOf(base.callback, false), 'failed its check'),
+        check: () => check(callbackOf(base.callback, async), 'failed its check'),
         self: () => optional(lazy(() => self)),
         converter: () => converterOf(base.definition, async, false),
+        union: () => {
+          const branch = converterOf(base.definition, async, false);
+          return createUnion()(base.tag, { text: branch, 1: branch, true: callbackOf(base.callback, async) });
+        },
       };
       return names.reduce((step, name) => helpers[name](step), bases[base.kind]());
     };
@@ -74,6 +81,7 @@ export function buildConverter(root, events) {
         obj: () => kit.obj(callback((_from, ctx) => ({ ...ctx }))),
         pre: () => kit.pre(callback()),
         post: () => kit.post(callback((_from, _ctx, to) => Reflect.deleteProperty(to, rule.key))),
+        freeze: () => kit[rule.in]((_from, _ctx, to) => void (rule.really && Object.freeze(to))),
         add: () => adds && kit.add(callback((_from, _ctx, to) => [Object.keys(to)])),
         ignore: () => kit.ignore(rule.key),
         when: () => {
@@ -94,10 +102,34 @@ export function buildConverter(root, events) {
     const self = (async ? createAsyncConverter : createConverter)()((kit) => rulesOf(kit, rules, []), {
       ...structuredClone(options),
       mergeStrategy: mergeStrategies[mergeStrategy],
-      logger: { debug() {}, info() {}, warn() {}, error: (...args) => events.push(`log ${picture(args)}`) },
+      logger,
     });
     return self;
   }
 
-  return converterOf(root, true, true);
+  /** The statement form of the rules that have one. Its hooks write to the target, and add to the result. */
+  function statementsOf({ rules, mergeStrategy, async: _async, ...options }) {
+    const define = (field, obj, pre, post) => {
+      for (const { kind, to, callback } of rules) {
+        const make = (echo) => callbackOf(callback, true, echo);
+        if (kind === 'function')
+          field(
+            to[0].key,
+            make((_from, _ctx, target) => Object.keys(target)),
+          );
+        if (kind === 'obj') obj(make((_from, ctx) => ({ ...ctx })));
+        if (kind === 'pre') pre(make((_ctx, _from, target) => Object.assign(target, { early: 1 })));
+        if (kind === 'post') post(make((_ctx, _from, _target, add) => add({})));
+      }
+    };
+    return createConverter(define, {
+      ...structuredClone(options),
+      mergeStrategy: mergeStrategies[mergeStrategy],
+      logger,
+    });
+  }
+
+  if (form === 'statements') return statementsOf(root);
+  const convert = converterOf(root, true, true);
+  return form === 'patch' ? patchOf(convert) : convert;
 }

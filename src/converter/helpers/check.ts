@@ -1,6 +1,7 @@
+import type { Inliner } from '../../core/inline.js';
 import { assertFunction, refusal } from '../../core/issues.js';
 import { isAsync, type OwnStep, withShape } from '../../core/shape.js';
-import { afterwards } from '../../engine/and-then.js';
+import { whenSettled } from '../../engine/and-then.js';
 import { pairOf } from '../pair-of.js';
 import type { AsyncConverter, Converter, PassThrough } from '../types/converter.js';
 import type { TwoWay } from '../types/pair.js';
@@ -33,11 +34,14 @@ export function check<T, Ctx>(
 ): Both<AsyncConverter<T, NoInfer<T>, Ctx>>;
 export function check(test: (value: unknown, ctx: unknown) => unknown, message: string): unknown {
   assertFunction(test, 'the test of check');
-  const step: OwnStep = (value, ctx) =>
-    afterwards(test(value, ctx), (passed) => {
-      if (passed) return value;
-      throw refusal(message, 'VALIDATION');
-    });
-  withShape(step, { kind: 'check', message, async: isAsync(test) });
+  const judge = (passed: unknown, value: unknown): unknown => {
+    if (!passed) throw refusal(message, 'VALIDATION');
+    return value;
+  };
+  const settle = whenSettled(judge);
+  const step: OwnStep = (value, ctx) => settle(test(value, ctx), value);
+  const inline: Inliner = ({ input, bind }) =>
+    `${bind('Check', settle)}(${bind('Test', test)}(${input}, ctx), ${input})`;
+  withShape(step, { kind: 'check', message, async: isAsync(test), inline });
   return pairOf(step, step);
 }

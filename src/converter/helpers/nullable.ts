@@ -1,4 +1,4 @@
-import { asOwn } from '../../core/shape.js';
+import { passingOn } from './passing-on.js';
 import { type Wrapper, wrapper } from './wrapper.js';
 
 /**
@@ -11,7 +11,4 @@ import { type Wrapper, wrapper } from './wrapper.js';
  * nullable((name: string) => name.trim())(null); // => null
  * ```
  */
-export const nullable: Wrapper<'nullable'> = /* @__PURE__ */ wrapper('nullable', (step) => {
-  const own = asOwn(step);
-  return (value, ctx, extra, run) => (value === null ? value : own(value, ctx, extra, run));
-});
+export const nullable: Wrapper<'nullable'> = /* @__PURE__ */ wrapper('nullable', (step) => passingOn(null, step));

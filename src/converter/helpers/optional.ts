@@ -1,4 +1,4 @@
-import { asOwn } from '../../core/shape.js';
+import { passingOn } from './passing-on.js';
 import { type Wrapper, wrapper } from './wrapper.js';
 
 /**
@@ -11,7 +11,4 @@ import { type Wrapper, wrapper } from './wrapper.js';
  * optional((name: string) => name.trim())(undefined); // => undefined
  * ```
  */
-export const optional: Wrapper<'optional'> = /* @__PURE__ */ wrapper('optional', (step) => {
-  const own = asOwn(step);
-  return (value, ctx, extra, run) => (value === undefined ? value : own(value, ctx, extra, run));
-});
+export const optional: Wrapper<'optional'> = /* @__PURE__ */ wrapper('optional', (step) => passingOn(undefined, step));

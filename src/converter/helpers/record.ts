@@ -11,4 +11,4 @@ import { type Wrapper, wrapper } from './wrapper.js';
  * record((cents: number) => cents / 100)({ eur: 250 }); // => { eur: 2.5 }
  * ```
  */
-export const record: Wrapper<'record'> = /* @__PURE__ */ wrapper('record', overRecord);
+export const record: Wrapper<'record'> = /* @__PURE__ */ wrapper('record', (step) => ({ apply: overRecord(step) }));

@@ -1,4 +1,6 @@
 import { clone } from '../../core/clone.js';
+import type { Inliner } from '../../core/inline.js';
+import { isObject } from '../../core/objects.js';
 import { withShape } from '../../core/shape.js';
 import type { Opaque } from '../../core/type-tools.js';
 import { pairOf } from '../pair-of.js';
@@ -46,5 +48,9 @@ export function withDefault<const Fallback, T = Widened<Fallback>>(
 export function withDefault(given: unknown): unknown {
   const fallback = clone(given);
   const fill = (value: unknown): unknown => (value === undefined ? clone(fallback) : value);
-  return pairOf(withShape(fill, { kind: 'withDefault', fallback }), unchanged);
+  const inline: Inliner = ({ input, bind }) => {
+    const copy = isObject(fallback) ? `${bind('Fill', fill)}(${input})` : bind('Default', fallback);
+    return `${input} === undefined ? ${copy} : ${input}`;
+  };
+  return pairOf(withShape(fill, { kind: 'withDefault', fallback, inline }), unchanged);
 }

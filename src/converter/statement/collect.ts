@@ -1,8 +1,9 @@
 import { clone } from '../../core/clone.js';
 import { assertFunction, assertType, errorOf, issuesAt } from '../../core/issues.js';
 import { type Fields, isObject, isThenable, setOwn } from '../../core/objects.js';
+import type { PlanOptions } from '../../core/options.js';
 import { segment } from '../../core/path.js';
-import type { Callback, Plan, PlanOptions, PlanRule } from '../../core/plan.js';
+import type { Callback, Plan, PlanRule } from '../../core/plan.js';
 import { planOf } from '../plan-of.js';
 import type { AddFunction, ConverterDefinition } from './types.js';
 
@@ -50,7 +51,7 @@ export function collect(definition: ConverterDefinition, options: PlanOptions, a
     };
 
   (definition as Callback)(field, obj, hook('pre'), hook('post'), add, clone(defaults), { ...context });
-  return { ...planOf(rules, options, true), context: undefined, requiredFields: [...required], statement: true };
+  return { ...planOf(rules, options, true), context: undefined, requiredFields: [...required] };
 }
 
 /** Replaces each function in an `obj` result by what it gives. */

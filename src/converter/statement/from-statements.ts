@@ -3,13 +3,13 @@ import { assertFunction, misuse } from '../../core/issues.js';
 import { report } from '../../core/logger.js';
 import { manyOf } from '../../core/many.js';
 import { withFallback } from '../../core/merge.js';
-import { type Fields, isObject } from '../../core/objects.js';
-import type { PlanOptions } from '../../core/plan.js';
-import { compile } from '../../engine/compile.js';
+import { type Fields, isObject, withName } from '../../core/objects.js';
+import type { PlanOptions } from '../../core/options.js';
+import { compileProgram } from '../../engine/compile.js';
 import { contextOf } from '../../engine/context.js';
-import { interpret } from '../../engine/interpret.js';
-import { programOf } from '../../engine/program.js';
+import { interpret } from '../../engine/interpreter/interpret.js';
 import { collect, type Scope } from './collect.js';
+import { layOutStatements } from './lay-out-statements.js';
 import type { AddFunction, ConverterDefinition } from './types.js';
 
 /** Whether a definition can reach `add`, its fifth parameter. Saying yes wrongly only costs time. */
@@ -28,9 +28,9 @@ export function fromStatements(definition: ConverterDefinition, options: PlanOpt
     return [];
   });
   logger?.info?.('Defined a converter');
-  const shared = afresh ? undefined : compile(plan);
+  const shared = afresh ? undefined : compileProgram(layOutStatements(plan));
 
-  return async (from: unknown, given?: unknown): Promise<unknown> => {
+  const convert = async (from: unknown, given?: unknown): Promise<unknown> => {
     const added: Fields[] = [];
     const add: AddFunction = (...objects) => {
       for (const object of objects) added.push(withFallback(object, plan.defaults) as Fields);
@@ -38,11 +38,11 @@ export function fromStatements(definition: ConverterDefinition, options: PlanOpt
     };
     const scope: Scope = { ctx: { ...contextOf(given, options.context) }, add };
     // A captured `add` belongs to one call only if the definition runs again for that call.
-    const convert = shared ?? interpret(programOf(collect(definition, options, add)));
+    const run = shared ?? interpret(layOutStatements(collect(definition, options, add)));
     logger?.debug?.('Converting');
     let to: unknown;
     try {
-      to = await convert(from, scope);
+      to = await run(from, scope);
     } catch (error) {
       if (isObject(from) || errorHandling === 'throw') throw error;
       if (errorHandling === 'warn') report(error as Error, logger);
@@ -51,4 +51,5 @@ export function fromStatements(definition: ConverterDefinition, options: PlanOpt
     logger?.info?.('Converted');
     return added.length ? manyOf(to, added) : to;
   };
+  return withName(convert, options.name);
 }

@@ -16,8 +16,8 @@ export function writePropertyName(key: Key): string {
   return IDENTIFIER.test(`${key}`) ? `${key}` : writeLiteral(key);
 }
 
-/** Writes `object.name` or `object["first name"]`, with `?.` if the object may be absent. */
-export function writeMember(object: string, key: Key, optional = false): string {
-  if (IDENTIFIER.test(`${key}`)) return `${object}${optional ? '?.' : '.'}${key}`;
-  return `${object}${optional ? '?.' : ''}[${writeLiteral(key)}]`;
+/** Writes `object.name` or `object["first name"]`. */
+export function writeMember(object: string, key: Key): string {
+  if (IDENTIFIER.test(`${key}`)) return `${object}.${key}`;
+  return `${object}[${writeLiteral(key)}]`;
 }

@@ -77,7 +77,7 @@ function converterSchema(plan: Plan, places: readonly Place[], side: Side, walk:
 function decidingFields(plan: Plan, side: Side): (readonly [Place, FieldRule])[] {
   const rules = allRules(plan.rules);
   const hooks = side === 'input' ? ['pre'] : ['obj', 'add', 'post'];
-  if (plan.statement || plan.errorHandling !== 'throw' || rules.some(({ kind }) => hooks.includes(kind))) return [];
+  if (plan.errorHandling !== 'throw' || rules.some(({ kind }) => hooks.includes(kind))) return [];
   if (side === 'output' && (plan.defaults || plan.mergeStrategy)) return [];
 
   const targets = rules.flatMap((rule) => (rule.kind === 'field' ? [placeOf(rule.to)] : []));

@@ -1,0 +1,37 @@
+import type { ErrorHandling, FaultLogger } from './logger.js';
+import type { Fields } from './objects.js';
+
+/** The options of a converter, with their types erased. */
+export interface PlanOptions {
+  readonly name?: string | undefined;
+  readonly context?: Fields | undefined;
+  readonly errorHandling?: ErrorHandling | undefined;
+  readonly logger?: FaultLogger | undefined;
+  readonly preserveReferences?: boolean | undefined;
+  readonly defaults?: Fields | undefined;
+  readonly requiredFields?: readonly string[] | undefined;
+  readonly mergeStrategy?: ((target: Fields, part: Fields) => Fields) | undefined;
+}
+
+/** An option says how a call goes, or how its target is completed. A patch completes nothing. */
+export type OptionRole = 'call' | 'target';
+
+const ROLES: Record<keyof PlanOptions, OptionRole> = {
+  name: 'call',
+  context: 'call',
+  errorHandling: 'call',
+  logger: 'call',
+  preserveReferences: 'call',
+  defaults: 'target',
+  requiredFields: 'target',
+  mergeStrategy: 'target',
+};
+
+/** Copies the options that exist, or only those of one role. */
+export function pickOptions(options: PlanOptions, role?: OptionRole): PlanOptions {
+  const picked: Fields = {};
+  for (const name of Object.keys(ROLES) as (keyof PlanOptions)[]) {
+    if (!role || ROLES[name] === role) picked[name] = options[name];
+  }
+  return picked;
+}

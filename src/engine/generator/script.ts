@@ -1,0 +1,49 @@
+import { keysOf } from '../../core/path.js';
+import type { Scope } from '../codegen/scope.js';
+import type { Condition, Operation } from '../operation.js';
+import type { Program } from '../program.js';
+
+/** The source of one converter, while it is being written. */
+export interface Script {
+  readonly program: Program;
+  readonly scope: Scope;
+  /** The variable that holds the result of each field and test, by the index of its operation. */
+  readonly variables: ReadonlyMap<number, string>;
+  /** Functions that stand beside the converter, which V8 inlines only while it is small. */
+  readonly functions: string[];
+  /** The other variables that the converter's statements have used so far. */
+  readonly locals: Set<string>;
+}
+
+export function startScript(program: Program, scope: Scope): Script {
+  const variables = new Map<number, string>();
+  for (const operation of program.operations) {
+    const { kind, index } = operation;
+    if (kind === 'field') variables.set(index, scope.declare(`${nameOperation(operation)}Value`));
+    else if (kind === 'test') variables.set(index, scope.declare('passed'));
+  }
+  return { program, scope, variables, functions: [], locals: new Set(['at', 'to']) };
+}
+
+/** The word that starts the names which belong to an operation: its target, or else its kind. */
+export function nameOperation({ rule, kind }: Operation): string {
+  return rule?.kind === 'field' ? keysOf(rule.to).join('_') : (rule?.kind ?? kind);
+}
+
+export function variableFor({ variables }: Script, { index }: Operation): string {
+  return variables.get(index) as string;
+}
+
+export function useLocal({ locals }: Script, name: string): string {
+  locals.add(name);
+  return name;
+}
+
+/** A test that did not run leaves `undefined`, for which neither of its branches runs. */
+export function writeCondition({ variables }: Script, condition: Condition | undefined): string {
+  return condition ? `${variables.get(condition.test)} === ${condition.outcome}` : 'true';
+}
+
+export function writeIf(test: string, statements: string): string {
+  return test === 'true' ? statements : `if (${test}) {\n${statements}\n}`;
+}

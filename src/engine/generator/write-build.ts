@@ -1,0 +1,121 @@
+import { writeMember, writePropertyName } from '../codegen/syntax.js';
+import type { Condition, FieldOperation } from '../operation.js';
+import { createObjectConstructor, isList, type Slot } from '../slots.js';
+import { type Script, variableFor, writeCondition, writeIf } from './script.js';
+
+/** Each combination of outcomes gets a literal, so this many tests make four. */
+const MAX_TESTS_WITH_LITERALS = 2;
+
+/** V8 gives `{}` room for this many keys. */
+const KEYS_IN_EMPTY_OBJECT = 4;
+
+/**
+ * Writes the making of the target. An object literal is the quickest way, but it always writes all
+ * its keys. So a call in which some value is `undefined` builds the target key by key instead.
+ */
+export function writeBuild(script: Script): string {
+  if (script.program.slots.length === 0) return 'to = {};';
+  const keyByKey = `to = ${declareKeyByKey(script)};`;
+  const literals = listOutcomes(script).flatMap((outcomes) => writeLiteralCase(script, outcomes));
+  return literals.length ? `${literals.join(' else ')} else {\n${keyByKey}\n}` : keyByKey;
+}
+
+/** Lists the ways in which the tests above the fields can go. Of too many, all pass. */
+function listOutcomes({ program }: Script): Condition[][] {
+  const lastField = program.fields.at(-1)?.index ?? 0;
+  const tests = program.operations.filter(
+    ({ kind, index }) => kind === 'test' && index < lastField,
+  );
+  const outcomes = tests.length > MAX_TESTS_WITH_LITERALS ? [true] : [true, false];
+  let combinations: Condition[][] = [[]];
+  for (const { index, condition } of tests) {
+    combinations = combinations.flatMap((earlier) => {
+      if (!holds(condition, earlier)) return [earlier];
+      return outcomes.map((outcome) => [...earlier, { test: index, outcome }]);
+    });
+  }
+  return combinations;
+}
+
+function holds(condition: Condition | undefined, outcomes: readonly Condition[]): boolean {
+  if (!condition) return true;
+  return outcomes.some(
+    ({ test, outcome }) => test === condition.test && outcome === condition.outcome,
+  );
+}
+
+/** Writes the `if` for calls with these outcomes and no absent value, where a literal can serve. */
+function writeLiteralCase(script: Script, outcomes: readonly Condition[]): string[] {
+  const runs = (field: FieldOperation): boolean => holds(field.condition, outcomes);
+  const literal = writeObject(script, script.program.slots, runs);
+  if (!literal) return [];
+  const tests = outcomes.map((outcome) => writeCondition(script, outcome));
+  for (const field of script.program.fields) {
+    if (runs(field) && !field.rule.writesUndefined) tests.push(writeWritesKey(script, field));
+  }
+  return [`if (${tests.join(' && ') || 'true'}) {\nto = ${literal};\n}`];
+}
+
+/** Gives `undefined` for a target that holds an array, or a key that two rules set. */
+function writeObject(
+  script: Script,
+  slots: readonly Slot[],
+  runs: (field: FieldOperation) => boolean,
+): string | undefined {
+  let members = '';
+  for (const slot of slots) {
+    const [field, rival] = slot.fields.filter(runs);
+    const isParent = slot.leaves.some((leaf) => runs(leaf.field));
+    if (!field && !isParent) continue;
+    if (isParent ? field || isList(slot) : rival) return undefined;
+    const value = field ? variableFor(script, field) : writeObject(script, slot.children, runs);
+    if (!value) return undefined;
+    members += `${writePropertyName(slot.key)}: ${value},\n`;
+  }
+  return `{\n${members}}`;
+}
+
+/** Declares the function that builds the target key by key, and gives the call of it. */
+function declareKeyByKey(script: Script): string {
+  const { program, scope, variables } = script;
+  const isWide = program.slots.length > KEYS_IN_EMPTY_OBJECT;
+  const empty = isWide ? `new ${scope.bind('PlainObject', createObjectConstructor())}()` : '{}';
+  const signature = `buildKeyByKey(${[...variables.values()].join(', ')})`;
+  script.functions.push(`function ${signature} {
+    const to = ${empty};
+    ${writeSlots(script, program.slots, 'to')}
+    return to;
+  }`);
+  return signature;
+}
+
+function writeSlots(script: Script, slots: readonly Slot[], parent: string): string {
+  const statements: string[] = [];
+  for (const slot of slots) {
+    const member = writeMember(parent, slot.key);
+    for (const field of slot.fields) {
+      const assignment = `${member} = ${variableFor(script, field)};`;
+      statements.push(`if (${writeWritesKey(script, field)}) ${assignment}`);
+    }
+    if (slot.leaves.length > 0) statements.push(writeParent(script, slot, member));
+  }
+  return statements.join('\n');
+}
+
+function writeParent(script: Script, slot: Slot, member: string): string {
+  const reasons = slot.leaves.map(({ field, optional }) =>
+    optional ? writeWritesKey(script, field) : writeCondition(script, field.condition),
+  );
+  const object = script.scope.declare(`${slot.key}Object`);
+  return writeIf(
+    reasons.includes('true') ? 'true' : reasons.join(' || '),
+    `const ${object} = ${isList(slot) ? '[]' : '{}'};
+    ${writeSlots(script, slot.children, object)}
+    ${member} = ${object};`,
+  );
+}
+
+function writeWritesKey(script: Script, field: FieldOperation): string {
+  if (field.rule.writesUndefined) return writeCondition(script, field.condition);
+  return `${variableFor(script, field)} !== undefined`;
+}

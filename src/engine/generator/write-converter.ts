@@ -1,0 +1,100 @@
+import { manyOf } from '../../core/many.js';
+import { type Fields, isObject } from '../../core/objects.js';
+import type { Plan } from '../../core/plan.js';
+import type { OwnStep, Run } from '../../core/shape.js';
+import { assertRecord, chooseTelltaleKeys } from '../check-source.js';
+import type { Scope } from '../codegen/scope.js';
+import { writeLiteral, writeMember, writePropertyName } from '../codegen/syntax.js';
+import { contextOf } from '../context.js';
+import { startCall } from '../interpreter/call.js';
+import { resumeAfterError } from '../interpreter/run-operations.js';
+import type { Operation } from '../operation.js';
+import type { Program } from '../program.js';
+import { type Script, startScript, useLocal, writeCondition, writeIf } from './script.js';
+import { writeOperation } from './write-operation.js';
+
+export function functionName({ name }: Plan): string {
+  return `${name || 'convert'}`;
+}
+
+/**
+ * Writes a converter's plain path as one function. At an error it hands its values to the
+ * interpreter, which goes on from that operation. So errors have one implementation, no callback
+ * runs twice, and the function stays small enough to be inlined.
+ *
+ * It is written as a method, because the name of a method may be any text.
+ */
+export function writeConverter(program: Program, interpreted: OwnStep, scope: Scope): string {
+  const { plan, operations, adds } = program;
+  const script = startScript(program, scope);
+  const name = functionName(plan);
+  const body = operations.map((operation) => writeGuarded(script, operation)).join('\n');
+  const added = adds ? useLocal(script, 'added') : 'undefined';
+  const values = [...script.variables.values()];
+  const state = ['at', 'from', 'ctx', 'run', 'to', added, ...values];
+  const resume = scope.bind('resume', createResume(program, [...script.variables.keys()]));
+  return `
+    return {
+      ${plan.async ? 'async ' : ''}${writePropertyName(name)}(from, ctx, extra, run) {
+        ${writeHandOver(script, interpreted)}
+        ${writeSourceCheck(script)}
+        ${writeContext(script)}
+        let ${[...script.locals, ...values].join(', ')};
+        try {
+          ${body}
+        } catch (error) {
+          return ${resume}(error, ${state.join(', ')});
+        }
+        return ${adds ? `${scope.bind('manyOf', manyOf)}(to, added ?? [])` : 'to'};
+      },
+    ${writeMember('}', name)};
+    ${script.functions.join('\n')}`;
+}
+
+/** `at` tells the interpreter which operation threw. */
+function writeGuarded(script: Script, operation: Operation): string {
+  const statements = `at = ${operation.index};\n${writeOperation(script, operation)}`;
+  return writeIf(writeCondition(script, operation.condition), statements);
+}
+
+/** Writes the test for calls that the interpreter takes from the start. */
+function writeHandOver({ program, scope }: Script, interpreted: OwnStep): string {
+  const reasons = [`!${scope.bind('isObject', isObject)}(from)`, 'run?.seen'];
+  if (program.hasLateHooks) reasons.push('run?.failed');
+  const interpret = scope.bind('interpret', interpreted);
+  return `if (${reasons.join(' || ')}) return ${interpret}(from, ctx, extra, run);`;
+}
+
+function writeSourceCheck({ program, scope }: Script): string {
+  const { sourceKeys, plan } = program;
+  if (sourceKeys.length === 0) return '';
+  const check = (from: Fields): void => assertRecord(from, sourceKeys, plan.name);
+  const call = `${scope.bind('assertRecord', check)}(from);`;
+  const tests = chooseTelltaleKeys(sourceKeys).map((key) => `${writeLiteral(key)} in from`);
+  return tests.length ? `if (!(${tests.join(' || ')})) ${call}` : call;
+}
+
+function writeContext({ program, scope }: Script): string {
+  const { context } = program.plan;
+  if (!context) return `if (!${scope.bind('isObject', isObject)}(ctx)) ctx = undefined;`;
+  return `ctx = ${scope.bind('fillContext', contextOf)}(ctx, ${scope.bind('context', context)});`;
+}
+
+/** Makes what the `catch` calls. `indexes` are those of the operations whose values it is given. */
+function createResume(program: Program, indexes: readonly number[]): unknown {
+  return (
+    thrown: unknown,
+    at: number,
+    from: Fields,
+    ctx: unknown,
+    run: Run | undefined,
+    to: Fields | undefined,
+    added: unknown[] | undefined,
+    ...values: unknown[]
+  ): unknown => {
+    const call = startCall(program, from, ctx, run, to ?? {});
+    call.added = added;
+    for (const [position, index] of indexes.entries()) call.values[index] = values[position];
+    return resumeAfterError(call, program.operations[at] as Operation, thrown);
+  };
+}

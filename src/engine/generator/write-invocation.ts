@@ -1,0 +1,80 @@
+import type { CallSite } from '../../core/inline.js';
+import { getOwn, isThenable } from '../../core/objects.js';
+import { missingParent, type Path, type Segment } from '../../core/path.js';
+import { shapeOf } from '../../core/shape.js';
+import { writeLiteral, writeMember } from '../codegen/syntax.js';
+import type { Operation, TargetOperation } from '../operation.js';
+import { nameOperation, type Script, useLocal } from './script.js';
+
+type RuleOperation = Exclude<Operation, TargetOperation>;
+
+/** Writes the statements that read a rule's input, call its callback, and set `variable`. */
+export function writeInvocation(
+  script: Script,
+  operation: RuleOperation,
+  variable: string,
+): string {
+  const call = writeCall(script, operation, variable);
+  if (!script.program.plan.async || !operation.invocation.fn) return call;
+  const isPending = script.scope.bind('isThenable', isThenable);
+  return `${call}\nif (${isPending}(${variable})) ${variable} = await ${variable};`;
+}
+
+function writeCall(script: Script, operation: RuleOperation, variable: string): string {
+  const { rule, invocation } = operation;
+  const { fn, paths, passes } = invocation;
+  const reads = paths.map((path) => writePath(script, path, 'from', 0));
+  const input = reads[0] ?? 'from';
+  if (!fn) return `${variable} = ${input};`;
+
+  const name = nameOperation(operation);
+  const inline = rule.kind === 'when' ? (rule.inline ?? shapeOf(fn)?.inline) : shapeOf(fn)?.inline;
+  if (inline && passes !== 'values') {
+    if (input === 'from') return `${variable} = ${inline(createCallSite(script, name, input))};`;
+    // An inlined step may name its input twice, and a getter must run only once.
+    return `${variable} = ${input};\n${variable} = ${inline(createCallSite(script, name, variable))};`;
+  }
+
+  const callback = script.scope.bind(`${name}${rule.kind === 'field' ? 'Step' : 'Rule'}`, fn);
+  switch (passes) {
+    case 'context':
+      return `${variable} = ${callback}(${input}, ctx);`;
+    case 'target':
+      return `${variable} = ${callback}(${input}, ctx, to);`;
+    case 'run':
+      return `${variable} = ${callback}(${input}, ctx, undefined, run);`;
+    case 'values':
+      return `${variable} = ${callback}(${reads.join(', ')});`;
+  }
+}
+
+function createCallSite({ scope }: Script, name: string, input: string): CallSite {
+  const site: CallSite = {
+    input,
+    bind: (role, value) => scope.bind(`${name}${role}`, value),
+    call(step) {
+      const shape = shapeOf(step);
+      if (shape?.inline) return `(${shape.inline(site)})`;
+      return `${site.bind('Step', step)}(${input}, ctx, undefined${shape ? ', run' : ''})`;
+    },
+  };
+  return site;
+}
+
+/** Writes the reading of a path from `depth` on, where `object` holds what lies before that. */
+function writePath(script: Script, path: Path, object: string, depth: number): string {
+  const { scope } = script;
+  const { key, optional, ownOnly } = path[depth] as Segment;
+  const read = ownOnly
+    ? `${scope.bind('getOwn', getOwn)}(${object}, ${writeLiteral(key)})`
+    : writeMember(object, key);
+  if (depth === path.length - 1) return read;
+
+  if (optional) {
+    const parent = useLocal(script, 'parent');
+    return `(${parent} = ${read}) == null ? undefined : ${writePath(script, path, parent, depth + 1)}`;
+  }
+  const fail = scope.bind('missingParent', missingParent);
+  const parent = `(${read} ?? ${fail}(${scope.bind(`${key}Path`, path)}, ${depth}))`;
+  return writePath(script, path, parent, depth + 1);
+}

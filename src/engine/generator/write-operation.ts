@@ -1,0 +1,104 @@
+import { withFallback } from '../../core/merge.js';
+import { isObject } from '../../core/objects.js';
+import { writeLiteral, writeMember } from '../codegen/syntax.js';
+import {
+  type AssignOperation,
+  type FieldOperation,
+  type HookOperation,
+  type Operation,
+  type TestOperation,
+  topKey,
+} from '../operation.js';
+import { appendAdded, assertPresent, fillDefault, mergePart } from '../update-target.js';
+import { type Script, useLocal, variableFor } from './script.js';
+import { writeBuild } from './write-build.js';
+import { writeInvocation } from './write-invocation.js';
+import { declareMerge } from './write-merge.js';
+
+/** Writes the statements of one operation. */
+export function writeOperation(script: Script, operation: Operation): string {
+  switch (operation.kind) {
+    case 'field':
+      return writeField(script, operation);
+    case 'test':
+      return writeTest(script, operation);
+    case 'build':
+      return writeBuild(script);
+    case 'assign':
+      return writeAssign(script, operation);
+    case 'obj':
+      return writeObj(script, operation);
+    case 'defaults':
+      return writeDefaults(script);
+    case 'required':
+      return writeRequired(script);
+    case 'add':
+      return writeAdd(script, operation);
+    case 'pre':
+    case 'post':
+      return writeHook(script, operation);
+  }
+}
+
+function writeField(script: Script, field: FieldOperation): string {
+  return writeInvocation(script, field, variableFor(script, field));
+}
+
+function writeTest(script: Script, test: TestOperation): string {
+  const passed = variableFor(script, test);
+  return `${writeInvocation(script, test, passed)}\n${passed} = !!${passed};`;
+}
+
+/** Leaves what the callback gave in `result`. */
+function writeHook(script: Script, hook: HookOperation | AssignOperation): string {
+  return writeInvocation(script, hook, useLocal(script, 'result'));
+}
+
+function writeAssign(script: Script, assign: AssignOperation): string {
+  return `${writeHook(script, assign)}
+    if (result !== undefined) ${writeMember('to', topKey(assign.rule))} = result;`;
+}
+
+function writeObj(script: Script, obj: HookOperation): string {
+  const { scope, program } = script;
+  const merge = program.plan.mergeStrategy
+    ? `${scope.bind('mergePart', mergePart)}(to, result, ${scope.bind('plan', program.plan)});`
+    : `if (result != null) ${declareMerge(script)}(to, result);`;
+  return `${writeHook(script, obj)}\n${merge}`;
+}
+
+function writeAdd(script: Script, add: HookOperation): string {
+  const append = script.scope.bind('appendAdded', appendAdded);
+  return `${writeHook(script, add)}\nadded = ${append}(added, result);`;
+}
+
+function writeDefaults(script: Script): string {
+  const defaults = Object.entries(script.program.plan.defaults ?? {});
+  return defaults.map(([key, fallback]) => writeDefault(script, key, fallback)).join('\n');
+}
+
+function writeDefault(script: Script, key: string, fallback: unknown): string {
+  const { scope } = script;
+  const given = scope.bind(`${key}Default`, fallback);
+  if (isInherited(key)) {
+    return `${scope.bind('fillDefault', fillDefault)}(to, ${writeLiteral(key)}, ${given});`;
+  }
+  const member = writeMember('to', key);
+  if (!isObject(fallback)) return `if (${member} === undefined) ${member} = ${given};`;
+  const result = useLocal(script, 'result');
+  return `${result} = ${scope.bind('withFallback', withFallback)}(${member}, ${given});
+    if (!Object.is(${result}, ${member})) ${member} = ${result};`;
+}
+
+function writeRequired({ scope, program }: Script): string {
+  const { requiredFields: keys = [] } = program.plan;
+  const check = `${scope.bind('assertPresent', assertPresent)}(to, ${scope.bind('requiredFields', keys)});`;
+  if (keys.some((key) => typeof key !== 'string' || isInherited(key))) return check;
+  const tests = keys.map((key) => `${writeMember('to', key)} == null`);
+  return `if (${tests.join(' || ')}) ${check}`;
+}
+
+/** True for a key that every object appears to have. A plain read of it proves nothing. */
+function isInherited(key: string): boolean {
+  return key in Object.prototype;
+}

@@ -1,0 +1,102 @@
+import type { Fields } from '../../core/objects.js';
+import {
+  type AssignOperation,
+  type FieldOperation,
+  type Operation,
+  type TestOperation,
+  topKey,
+} from '../operation.js';
+import { isList, type Leaf, type Slot } from '../slots.js';
+import { appendAdded, assertPresent, fillDefault, mergePart } from '../update-target.js';
+import { type Call, isOnBranchTaken } from './call.js';
+
+/** Does what an operation does, given the result of its callback. */
+export function applyOperation(call: Call, operation: Operation, result: unknown): void {
+  switch (operation.kind) {
+    case 'field':
+      keepField(call, operation, result);
+      break;
+    case 'test':
+      keepOutcome(call, operation, result);
+      break;
+    case 'build':
+      buildTarget(call);
+      break;
+    case 'assign':
+      assignField(call, operation, result);
+      break;
+    case 'obj':
+      mergePart(call.to, result, call.program.plan);
+      break;
+    case 'defaults':
+      fillDefaults(call);
+      break;
+    case 'required':
+      checkRequired(call);
+      break;
+    case 'add':
+      addObjects(call, result);
+      break;
+    case 'pre':
+    case 'post':
+      // A hook has done its work by being called.
+      break;
+    default:
+      operation satisfies never;
+  }
+}
+
+function keepField(call: Call, { index }: FieldOperation, value: unknown): void {
+  call.values[index] = value;
+}
+
+function keepOutcome(call: Call, { index }: TestOperation, result: unknown): void {
+  call.values[index] = Boolean(result);
+}
+
+function buildTarget(call: Call): void {
+  for (const slot of call.program.slots) {
+    if (!call.dropped?.has(`${slot.key}`)) fillSlot(call, slot, call.to);
+  }
+}
+
+function fillSlot(call: Call, slot: Slot, parent: Fields): void {
+  for (const field of slot.fields) {
+    if (writesKey(call, field)) parent[slot.key] = call.values[field.index];
+  }
+  if (!slot.leaves.some((leaf) => buildsParent(call, leaf))) return;
+  const object = (isList(slot) ? [] : {}) as Fields;
+  for (const child of slot.children) fillSlot(call, child, object);
+  parent[slot.key] = object;
+}
+
+function writesKey(call: Call, field: FieldOperation): boolean {
+  if (field.rule.writesUndefined) return isOnBranchTaken(call, field);
+  return call.values[field.index] !== undefined;
+}
+
+function buildsParent(call: Call, { field, optional }: Leaf): boolean {
+  return optional ? writesKey(call, field) : isOnBranchTaken(call, field);
+}
+
+function assignField({ to }: Call, { rule }: AssignOperation, value: unknown): void {
+  if (value !== undefined) to[topKey(rule)] = value;
+}
+
+function fillDefaults({ program, to }: Call): void {
+  const { defaults = {} } = program.plan;
+  for (const key of Object.keys(defaults)) fillDefault(to, key, defaults[key]);
+}
+
+function checkRequired({ program, to, run, dropped }: Call): void {
+  const { requiredFields = [] } = program.plan;
+  // After a collected error, a hook that was skipped might have set any field.
+  if (run?.failed && program.hasLateHooks) return;
+  const isReported = (key: string): boolean => Boolean(run?.failed && dropped?.has(key));
+  const unreported = requiredFields.filter((key) => !isReported(key));
+  assertPresent(to, unreported);
+}
+
+function addObjects(call: Call, result: unknown): void {
+  call.added = appendAdded(call.added, result);
+}

@@ -1,0 +1,47 @@
+import type { Issue } from '../../core/error.js';
+import type { Fields } from '../../core/objects.js';
+import type { Run } from '../../core/shape.js';
+import type { Operation } from '../operation.js';
+import type { Program } from '../program.js';
+
+/** One call of a converter, as far as it has got. */
+export interface Call {
+  readonly program: Program;
+  readonly from: Fields;
+  readonly ctx: unknown;
+  readonly run: Run | undefined;
+  /** The result of each field and test, by the index of its operation. */
+  readonly values: unknown[];
+  /** Empty until `build` fills it. */
+  readonly to: Fields;
+  added: unknown[] | undefined;
+  /** The issues that `.safe` has collected. */
+  issues: Issue[] | undefined;
+  /** The top-level keys of the target that an error has cost. */
+  dropped: Set<string> | undefined;
+}
+
+export function startCall(
+  program: Program,
+  from: Fields,
+  ctx: unknown,
+  run: Run | undefined,
+  to: Fields,
+): Call {
+  return {
+    program,
+    from,
+    ctx,
+    run,
+    values: [],
+    to,
+    added: undefined,
+    issues: undefined,
+    dropped: undefined,
+  };
+}
+
+/** False for an operation in a branch that was not taken, or whose test failed. */
+export function isOnBranchTaken({ values }: Call, { condition }: Operation): boolean {
+  return !condition || values[condition.test] === condition.outcome;
+}

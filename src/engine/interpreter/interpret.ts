@@ -1,0 +1,72 @@
+import { type Fields, getOwn, isObject } from '../../core/objects.js';
+import type { OwnStep, Run } from '../../core/shape.js';
+import { assertRecord, chooseTelltaleKeys, invalidSource } from '../check-source.js';
+import { contextOf } from '../context.js';
+import { type FieldOperation, topKey } from '../operation.js';
+import type { Program } from '../program.js';
+import { createObjectConstructor, type Slot } from '../slots.js';
+import { startCall } from './call.js';
+import { invoke } from './invoke.js';
+import { resumeAfterError, runOperations } from './run-operations.js';
+
+/** The reference back end. Generated code hands it every call that leaves the plain path. */
+export function interpret(program: Program): OwnStep {
+  const { plan, sourceKeys } = program;
+  const [telltaleKey] = chooseTelltaleKeys(sourceKeys);
+  const flat = isFlat(program);
+  let Target: (new () => Fields) | undefined;
+
+  const convert: OwnStep = (from, givenContext, _extra, givenRun) => {
+    if (!isObject(from)) throw invalidSource(from, plan.name);
+    if (telltaleKey === undefined || !(telltaleKey in from))
+      assertRecord(from, sourceKeys, plan.name);
+    const ctx = contextOf(givenContext, plan.context);
+    const run = plan.preserveReferences ? withSeen(givenRun) : givenRun;
+    Target ??= createObjectConstructor();
+    const to = new Target();
+
+    if (run?.seen) {
+      const targets = run.seen.get(plan) ?? new Map<unknown, Fields>();
+      if (targets.has(from)) return targets.get(from);
+      run.seen.set(plan, targets.set(from, to));
+    }
+    if (flat) return runFlat(program, from, ctx, run, to);
+    return runOperations(startCall(program, from, ctx, run, to), 0);
+  };
+  return plan.async ? async (from, ctx, extra, run) => convert(from, ctx, extra, run) : convert;
+}
+
+function withSeen(run: Run | undefined): Run {
+  return run?.seen ? run : { ...run, seen: new Map() };
+}
+
+/** True for the usual program, which starts with one unconditional field for each top-level key. */
+function isFlat({ plan, operations, slots }: Program): boolean {
+  if (plan.async || operations[slots.length]?.kind !== 'build') return false;
+  return slots.every(({ fields }, index) => fields[0]?.index === index);
+}
+
+/** Writes the values of a flat program straight into the target, which spares keeping them. */
+function runFlat(
+  program: Program,
+  from: Fields,
+  ctx: unknown,
+  run: Run | undefined,
+  to: Fields,
+): unknown {
+  const { fields, slots, operations } = program;
+  for (let index = 0; index < fields.length; index++) {
+    const field = fields[index] as FieldOperation;
+    try {
+      const value = invoke(field.invocation, from, ctx, to, run);
+      if (value !== undefined) to[(slots[index] as Slot).key] = value;
+    } catch (thrown) {
+      const call = startCall(program, from, ctx, run, to);
+      for (const { index, rule } of fields) call.values[index] = getOwn(to, topKey(rule));
+      return resumeAfterError(call, field, thrown);
+    }
+  }
+  const afterBuild = fields.length + 1;
+  if (afterBuild === operations.length) return to;
+  return runOperations(startCall(program, from, ctx, run, to), afterBuild);
+}

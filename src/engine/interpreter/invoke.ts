@@ -1,0 +1,31 @@
+import type { Fields } from '../../core/objects.js';
+import { readPath } from '../../core/path.js';
+import type { Run } from '../../core/shape.js';
+import type { Invocation } from '../operation.js';
+
+/** Reads the input of a rule, and calls its callback. */
+export function invoke(
+  invocation: Invocation,
+  from: Fields,
+  ctx: unknown,
+  to: Fields,
+  run: Run | undefined,
+): unknown {
+  const { fn, paths, passes } = invocation;
+  if (!fn) return readInput(invocation, from);
+  switch (passes) {
+    case 'context':
+      return fn(readInput(invocation, from), ctx);
+    case 'target':
+      return fn(readInput(invocation, from), ctx, to);
+    case 'run':
+      return fn(readInput(invocation, from), ctx, undefined, run);
+    case 'values':
+      return fn(...paths.map((path) => readPath(from, path)));
+  }
+}
+
+function readInput({ directKey, paths }: Invocation, from: Fields): unknown {
+  if (directKey !== undefined) return from[directKey];
+  return paths[0] ? readPath(from, paths[0]) : from;
+}

@@ -1,0 +1,72 @@
+import type { Path } from '../core/path.js';
+import type { Callback, FieldRule, HookRule, WhenRule } from '../core/plan.js';
+import { shapeOf } from '../core/shape.js';
+
+export type Key = string | number;
+
+/** An operation under a `when` runs only if the test at this index had this outcome. */
+export interface Condition {
+  readonly test: number;
+  readonly outcome: boolean;
+}
+
+/** What a rule reads, and how its callback is called. */
+export interface Invocation {
+  /** Without one, the value that is read is the result. */
+  readonly fn: Callback | undefined;
+  /** With no path, the input is the whole source. */
+  readonly paths: readonly Path[];
+  /** The key to read directly, if the input is one ordinary key. */
+  readonly directKey: Key | undefined;
+  /**
+   * `values` are those of the paths, and nothing else. `context` is `(input, ctx)`, and `target`
+   * adds the target. `run` is for our own functions, which take the `Run` as a fourth argument.
+   */
+  readonly passes: 'values' | 'context' | 'target' | 'run';
+}
+
+interface Base<Kind, Rule> {
+  readonly kind: Kind;
+  /** Its position in the program. */
+  readonly index: number;
+  readonly rule: Rule;
+  readonly condition: Condition | undefined;
+  readonly invocation: Rule extends undefined ? undefined : Invocation;
+  /** Its error ends the call under every strategy. */
+  readonly alwaysThrows: boolean;
+}
+
+/** Computes a field's value, and keeps it for `build`. */
+export type FieldOperation = Base<'field', FieldRule>;
+/** Computes a field's value, and writes it to a target that exists already. */
+export type AssignOperation = Base<'assign', FieldRule>;
+export type TestOperation = Base<'test', WhenRule>;
+export type HookOperation = Base<HookRule['kind'], HookRule>;
+export type TargetOperation = Base<'build' | 'defaults' | 'required', undefined>;
+
+/** One thing to do in a call. Every kind has the same keys, so V8 sees one object shape. */
+export type Operation =
+  FieldOperation | AssignOperation | TestOperation | HookOperation | TargetOperation;
+
+export function describeInvocation(
+  rule: FieldRule | HookRule | WhenRule,
+  seesTarget: boolean,
+): Invocation {
+  const { fn } = rule;
+  const paths = rule.kind === 'field' ? rule.from : [];
+  if (rule.kind === 'field' && rule.several) {
+    return { fn, paths, directKey: undefined, passes: 'values' };
+  }
+  const plain = seesTarget ? 'target' : 'context';
+  return { fn, paths, directKey: findDirectKey(paths[0]), passes: shapeOf(fn) ? 'run' : plain };
+}
+
+function findDirectKey(path: Path | undefined): Key | undefined {
+  const step = path?.length === 1 ? path[0] : undefined;
+  return step?.ownOnly ? undefined : step?.key;
+}
+
+/** The top-level key of the target that a field sets. */
+export function topKey({ to }: FieldRule): Key {
+  return to[0]?.key as Key;
+}

@@ -1,0 +1,51 @@
+// What the operations after `build` do to the target. Generated code calls these too.
+
+import type { Issue } from '../core/error.js';
+import { errorOf, wrongKind } from '../core/issues.js';
+import { mergeInto, withFallback } from '../core/merge.js';
+import { type Fields, getOwn, isObject, setOwn } from '../core/objects.js';
+import type { Plan } from '../core/plan.js';
+
+/** Joins the result of an `obj` rule to the target. */
+export function mergePart(to: Fields, result: unknown, { mergeStrategy }: Plan): void {
+  if (result == null) return;
+  let part = asObject(result);
+  if (mergeStrategy) {
+    // The target stays one object: a cycle may point at it, and the strategy may give the input.
+    part = { ...asObject(mergeStrategy(to, part)) };
+    for (const key of Object.keys(to)) delete to[key];
+  }
+  mergeInto(to, part);
+}
+
+export function fillDefault(to: Fields, key: string, fallback: unknown): void {
+  const value = getOwn(to, key);
+  const filled = withFallback(value, fallback);
+  if (!Object.is(filled, value)) setOwn(to, key, filled);
+}
+
+export function assertPresent(to: Fields, keys: readonly string[]): void {
+  const missing = keys.filter((key) => getOwn(to, key) == null);
+  if (missing.length === 0) return;
+  const issues = missing.map(
+    (key): Issue => ({
+      type: 'VALIDATION',
+      message: 'is required',
+      path: [key],
+      sourcePath: [],
+      cause: undefined,
+    }),
+  );
+  throw errorOf(issues, to, '', `Missing required fields: ${missing.join(', ')}`);
+}
+
+/** Gives the objects that have been added so far, followed by the result of an `add` rule. */
+export function appendAdded(added: unknown[] | undefined, result: unknown): unknown[] {
+  if (!Array.isArray(result)) throw wrongKind('an array', result, 'POST_HOOK');
+  return added ? [...added, ...result] : result;
+}
+
+export function asObject(value: unknown): Fields {
+  if (isObject(value) && !Array.isArray(value)) return value;
+  throw wrongKind('an object', value, 'OBJECT_CONVERSION');
+}
