@@ -9,14 +9,15 @@ import type { ExplainedRule, Explanation } from './explanation.js';
 import { linksOf } from './links-of.js';
 import { mermaidDiagram } from './mermaid-diagram.js';
 import { formatPlace } from './place.js';
+import { printCode } from './print-code.js';
 import { textTable } from './text-table.js';
 
 type Explainable = (from: never, ctx: never) => unknown;
-type Format = 'data' | 'text' | 'mermaid';
+type Format = 'data' | 'text' | 'mermaid' | 'code';
 
 /**
  * Lists where each target field of a converter or a pair comes from: as data, as a text table or as a Mermaid
- * diagram. It runs no rule.
+ * diagram. As `'code'`, it prints the functions that are generated for it. It runs no rule.
  *
  * @example
  * ```ts
@@ -28,7 +29,7 @@ type Format = 'data' | 'text' | 'mermaid';
  * ```
  */
 export function explain(converter: Explainable, options?: { readonly format?: 'data' | undefined }): Explanation;
-export function explain(converter: Explainable, options: { readonly format: 'text' | 'mermaid' }): string;
+export function explain(converter: Explainable, options: { readonly format: 'text' | 'mermaid' | 'code' }): string;
 export function explain(
   converter: Explainable,
   options?: { readonly format?: Format | undefined },
@@ -37,13 +38,14 @@ export function explain(converter: Explainable, options: { readonly format?: For
   assertFunction(converter, 'the argument of explain');
   if (!isObject(options)) throw wrongKind('an object as the options of explain', options, 'INVALID_FIELD');
   const { format = 'data' } = options;
-  const formats = ['data', 'text', 'mermaid'];
+  const formats = ['data', 'text', 'mermaid', 'code'];
   if (!formats.includes(format)) throw misuse(`the format of explain is unknown: ${oneOf(formats)}`);
   const explanation = explanationOf(converter);
   return match(format)
     .with('data', () => explanation)
     .with('text', () => textTable(explanation))
     .with('mermaid', () => mermaidDiagram(explanation))
+    .with('code', () => printCode(converter, explanation.reverse !== undefined))
     .exhaustive();
 }
 
