@@ -27,8 +27,10 @@ export function isMany(value: unknown): value is Many<unknown> {
  * result.additional; // => ['created']
  * ```
  */
-export const Many = /* @__PURE__ */ (() =>
-  class Many extends Array<unknown> {
+export const Many = /* @__PURE__ */ defineMany();
+
+function defineMany(): ManyConstructor {
+  const ManyClass = class Many extends Array<unknown> {
     constructor(...results: unknown[]) {
       super(results.length);
       for (let index = 0; index < results.length; index++) this[index] = results[index];
@@ -39,16 +41,13 @@ export const Many = /* @__PURE__ */ (() =>
     get additional(): unknown[] {
       return this.slice(1);
     }
-    get [BRAND](): true {
-      return true;
-    }
-    static override get [Symbol.species](): ArrayConstructor {
-      return Array;
-    }
-    static override [Symbol.hasInstance](value: unknown): boolean {
-      return isMany(value);
-    }
-  })() as unknown as ManyConstructor;
+  };
+  // With a computed key in the class itself, V8 fills each instance a hundred times more slowly.
+  Object.defineProperty(ManyClass.prototype, BRAND, { value: true });
+  Object.defineProperty(ManyClass, Symbol.species, { value: Array });
+  Object.defineProperty(ManyClass, Symbol.hasInstance, { value: isMany });
+  return ManyClass as unknown as ManyConstructor;
+}
 
 /** Makes a `Many` of any length. Spreading a long list into the constructor would overflow the stack. */
 export function manyOf(primary: unknown, additional: readonly unknown[]): Many<unknown> {
