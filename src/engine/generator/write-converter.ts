@@ -25,10 +25,10 @@ export function functionName({ name }: Plan): string {
  * It is written as a method, because the name of a method may be any text.
  */
 export function writeConverter(program: Program, interpreted: OwnStep, scope: Scope): string {
-  const { plan, operations, adds } = program;
+  const { plan, adds } = program;
   const script = startScript(program, scope);
   const name = functionName(plan);
-  const body = operations.map((operation) => writeGuarded(script, operation)).join('\n');
+  const body = writeOperations(script);
   const added = adds ? useLocal(script, 'added') : 'undefined';
   const values = [...script.variables.values()];
   const state = ['at', 'from', 'ctx', 'run', 'to', added, ...values];
@@ -51,10 +51,18 @@ export function writeConverter(program: Program, interpreted: OwnStep, scope: Sc
     ${script.functions.join('\n')}`;
 }
 
-/** `at` tells the interpreter which operation threw. */
-function writeGuarded(script: Script, operation: Operation): string {
-  const statements = `at = ${operation.index};\n${writeOperation(script, operation)}`;
-  return writeIf(writeCondition(script, operation.condition), statements);
+/** Neighbours in one branch of a `when` share an `if`. */
+function writeOperations(script: Script): string {
+  const groups: { condition: string; statements: string }[] = [];
+  for (const operation of script.program.operations) {
+    const condition = writeCondition(script, operation.condition);
+    // `at` tells the interpreter which operation threw.
+    const statements = `at = ${operation.index};\n${writeOperation(script, operation)}\n`;
+    const last = groups.at(-1);
+    if (last?.condition === condition) last.statements += statements;
+    else groups.push({ condition, statements });
+  }
+  return groups.map(({ condition, statements }) => writeIf(condition, statements)).join('\n');
 }
 
 /** Writes the test for calls that the interpreter takes from the start. */
