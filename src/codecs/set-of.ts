@@ -1,7 +1,7 @@
 import { each } from '../converter/helpers/each.js';
 import type { AsyncPair, Pair } from '../converter/types/pair.js';
 import type { Issue } from '../core/error.js';
-import { errorOf, wrongKind } from '../core/issues.js';
+import { refusalWith, wrongKind } from '../core/issues.js';
 import type { Run } from '../core/shape.js';
 import { type AwaitablePair, around, innerPair, same } from './around.js';
 import { namedPair } from './named-pair.js';
@@ -17,7 +17,7 @@ function toSet(items: unknown[], _input: unknown, run: Run | undefined): Set<unk
     }
     set.add(item);
   }
-  if (issues.length > 0) throw errorOf(issues);
+  if (issues.length > 0) throw refusalWith(issues);
   return set;
 }
 

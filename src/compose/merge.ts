@@ -1,6 +1,7 @@
 import { isDate } from '../core/brands.js';
+import { CollectedError } from '../core/collected-error.js';
 import type { Issue } from '../core/error.js';
-import { errorOf, issuesAt, refusal, wrongKind } from '../core/issues.js';
+import { issuesAt, refusal, wrongKind } from '../core/issues.js';
 import { isMany } from '../core/many.js';
 import { type Fields, isObject, isThenable, setOwn } from '../core/objects.js';
 import type { OwnStep, Run } from '../core/shape.js';
@@ -45,7 +46,7 @@ function gather(pass: Pass, start: number): unknown {
       fault(pass, thrown);
     }
   }
-  if (pass.issues) throw errorOf(pass.issues, input);
+  if (pass.issues) throw new CollectedError(pass.issues, input);
   return whole;
 }
 

@@ -1,4 +1,5 @@
 import { isObject } from './objects.js';
+import { type Inspect, type InspectOptions, printError } from './print-error.js';
 
 /**
  * The kinds of fault.
@@ -49,8 +50,8 @@ interface Details {
   readonly issues?: readonly Issue[] | undefined;
 }
 
-/** Every copy of the package knows this key. Its value says whether the error was given its issues. */
-const BRAND: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.error');
+/** Every copy of the package knows this key. Its value is false if the error was not given its issues. */
+export const BRAND: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.error');
 
 /**
  * What a failed conversion throws. Throw one from a rule to give a reason of your own.
@@ -64,6 +65,11 @@ const BRAND: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.error');
  * ```
  */
 export class ConverterError extends Error {
+  // A bundler renames the class, and runtimes print an uncaught error under the name of its class.
+  static override readonly name: string = 'ConverterError';
+
+  // A field, unlike an assignment, also works where `Error.prototype` is frozen.
+  override name = 'ConverterError';
   /** The type of the first issue. */
   declare readonly type: ConverterErrorType;
   /** The input. It is not enumerable, because errors get logged and payloads hold secrets. */
@@ -77,16 +83,18 @@ export class ConverterError extends Error {
 
   constructor(message: string, type: ConverterErrorType, details: Details = {}) {
     const { source, fieldName, originalError: cause, issues } = details;
-    super(message, cause === undefined ? {} : { cause });
-    this.name = 'ConverterError';
+    super(message, cause === undefined ? undefined : { cause });
     this.type = type;
     this.fieldName = fieldName;
     this.issues = issues ?? [{ type, message, path: fieldName ? [fieldName] : [], sourcePath: [], cause }];
-    Object.defineProperties(this, {
-      source: { value: source },
-      originalError: { value: cause },
-      [BRAND]: { value: !!issues },
-    });
+    Object.defineProperty(this, 'source', { value: source });
+    if (cause !== undefined) Object.defineProperty(this, 'originalError', { value: cause });
+    Object.defineProperty(this, BRAND, { value: !!issues });
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](_depth: number, options: InspectOptions, inspect?: Inspect): unknown {
+    // Given the error itself, a console that lends no `inspect` prints it in its usual way.
+    return inspect ? printError(this, options, inspect) : this;
   }
 
   static override [Symbol.hasInstance](value: unknown): boolean {

@@ -1,33 +1,29 @@
 import { isError } from './brands.js';
+import { CollectedError, collection } from './collected-error.js';
 import { ConverterError, type ConverterErrorType, type Issue, isConverterError, isHandMade } from './error.js';
+import { formatMessage, type Keys } from './format-issue.js';
 import { isObject } from './objects.js';
 
-export type Keys = readonly (string | number)[];
-
-/** Writes a place for a message. A key that could be misread, or could break a log line, is quoted. */
-export function formatKeys(keys: Keys): string {
-  return keys.map((key) => (/^[^\0- .]+$/.test(`${key}`) ? key : `[${JSON.stringify(key)}]`)).join('.');
-}
-
-/** Writes an issue as `target (from source): reason`. */
-export function formatIssue({ path, sourcePath, message }: Issue): string {
-  const to = formatKeys(path);
-  const from = formatKeys(sourcePath);
-  const place = to && from && to !== from ? `${to} (from ${from})` : to || from;
-  return place ? `${place}: ${message}` : message;
-}
+export { formatIssue, formatKeys, type Keys } from './format-issue.js';
 
 /** Makes the error that reports these issues. Its message is about the first, unless a summary is given. */
 export function errorOf(issues: readonly Issue[], source?: unknown, name?: string, summary?: string): ConverterError {
   const [first] = issues;
-  const more = issues.length > 1 ? ` (and ${issues.length - 1} more)` : '';
-  const message = summary ?? (first ? formatIssue(first) + more : '');
-  return new ConverterError(name ? `${name}: ${message}` : message, first?.type ?? 'FIELD_CONVERSION', {
+  return new ConverterError(formatMessage(issues, name, summary), first?.type ?? 'FIELD_CONVERSION', {
     source,
     fieldName: first?.path.join('.') || undefined,
     originalError: first?.cause,
     issues,
   });
+}
+
+/**
+ * Makes the error with which a step turns down its value for these issues. Inside a `.safe` call it
+ * is only collected, so it needs no stack trace. A mistake in the program always gets one.
+ */
+export function refusalWith(issues: readonly Issue[], source?: unknown): ConverterError {
+  const isOnlyCollected = collection.isUnderWay && issues[0]?.type !== 'INVALID_FIELD';
+  return isOnlyCollected ? new CollectedError(issues, source) : errorOf(issues, source);
 }
 
 /** Makes the error with which a step turns down its value. The message must not hold the value. */
@@ -37,7 +33,7 @@ export function refusal(
   path: Keys = [],
   cause?: unknown,
 ): ConverterError {
-  return errorOf([{ type, message, path, sourcePath: path, cause }]);
+  return refusalWith([{ type, message, path, sourcePath: path, cause }]);
 }
 
 /** Makes the error for a rule or an option that is malformed. */
@@ -93,8 +89,17 @@ export function issuesAt(
   return thrown.issues.map((issue) => ({
     ...issue,
     // A rule that names its own field in the error it throws means this place, not one below it.
-    path: handMade && thrown.fieldName === path.at(-1) ? path : [...path, ...issue.path],
-    sourcePath: [...sourcePath, ...issue.sourcePath],
+    path: handMade && thrown.fieldName === path.at(-1) ? path : joinKeys(path, issue.path),
+    sourcePath: joinKeys(sourcePath, issue.sourcePath),
     cause: handMade ? (issue.cause ?? thrown) : issue.cause,
   }));
+}
+
+/** Makes an array of the exact size. A spread leaves room to grow, which every issue would hold on to. */
+function joinKeys(outer: Keys, inner: Keys): Keys {
+  const keys = new Array<string | number>(outer.length + inner.length);
+  let index = 0;
+  for (const key of outer) keys[index++] = key;
+  for (const key of inner) keys[index++] = key;
+  return keys;
 }

@@ -1,8 +1,11 @@
+import { builtInTag } from '../core/brands.js';
+import { CollectedError } from '../core/collected-error.js';
 import type { Issue } from '../core/error.js';
 import { errorOf, issuesAt, wrongKind } from '../core/issues.js';
 import { type Fields, isThenable, setOwn } from '../core/objects.js';
 import { asOwn, type OwnStep, type Run, shapeOf } from '../core/shape.js';
-import { generate } from './codegen.js';
+import { generate, uniqueName } from './codegen/generate.js';
+import type { Scope } from './codegen/scope.js';
 
 /** One pass of a step over the items of an array or the values of a dictionary. */
 interface Pass {
@@ -13,41 +16,21 @@ interface Pass {
   readonly length: number;
   readonly ctx: unknown;
   readonly run: Run | undefined;
-  readonly out: Fields;
-  issues?: Issue[];
+  readonly results: Fields;
+  /** What `.safe` has collected. */
+  readonly issues: Issue[];
+  /** An item has failed. It may have no issue of its own, if a sibling's cost it its hooks. */
+  failed: boolean;
 }
-
-let generated = 0;
 
 /** Makes the function that converts each item of an array. */
 export function overArray(step: OwnStep): OwnStep {
   const own = asOwn(step);
-  const passOf = (list: unknown, ctx: unknown, run: Run | undefined, out: unknown = []): Pass => {
+  const interpreted: OwnStep = (list, ctx, _extra, run) => {
     if (!Array.isArray(list)) throw wrongKind('an array', list);
-    const source = list as unknown as Fields;
-    return {
-      step: own,
-      source,
-      keys: undefined,
-      length: list.length,
-      ctx,
-      run,
-      out: out as Fields,
-    };
+    return convertItems(startPass(own, list, undefined, [], ctx, run), 0);
   };
-  const interpreted: OwnStep = (list, ctx, _extra, run) => proceed(passOf(list, ctx, run), 0);
-  // The serial number keeps V8 from sharing type feedback between loops of equal source and different steps.
-  return (
-    generate<OwnStep>(
-      (bind) => `function each${generated++}(list,ctx,_,run){
-if(!Array.isArray(list))return ${bind(interpreted)}(list);
-var n=list.length,out=new Array(n),i=0,v;
-try{for(;i<n;i++){v=${bind(step)}(list[i],ctx,i${shapeOf(step) ? ',run' : ''});
-if(typeof v==="object"&&typeof v?.then==="function")break;out[i]=v}}
-catch(e){return ${bind(recover)}(${bind(passOf)}(list,ctx,run,out),i,e)}
-return i<n?${bind(settle)}(${bind(passOf)}(list,ctx,run,out),i,v):out}`,
-    ) ?? interpreted
-  );
+  return generate<OwnStep>('each', (scope) => writeLoop(scope, step, interpreted)) ?? interpreted;
 }
 
 /** Makes the function that converts each value of a dictionary. */
@@ -55,57 +38,109 @@ export function overRecord(step: OwnStep): OwnStep {
   const own = asOwn(step);
   return (value, ctx, _extra, run) => {
     // A Map or a Date has no keys to walk, and would come out as an empty object.
-    if (Object.prototype.toString.call(value) !== '[object Object]') {
-      throw wrongKind('a dictionary', value);
-    }
-    const keys = Object.keys(value as Fields);
-    return proceed(
-      { step: own, source: value as Fields, keys, length: keys.length, ctx, run, out: {} },
-      0,
-    );
+    if (builtInTag(value) !== 'Object') throw wrongKind('a dictionary', value);
+    const dictionary = value as Fields;
+    return convertItems(startPass(own, dictionary, Object.keys(dictionary), {}, ctx, run), 0);
   };
 }
 
-function proceed(pass: Pass, start: number): unknown {
+/** Writes the loop for items that convert at once. An error or a promise hands the rest over. */
+function writeLoop(scope: Scope, step: OwnStep, interpreted: OwnStep): string {
+  const own = asOwn(step);
+  const handOver = (list: unknown[], results: unknown[], ctx: unknown, run?: Run): Pass =>
+    startPass(own, list, undefined, results, ctx, run);
+  const pass = `${scope.bind('handOver', handOver)}(list, results, ctx, run)`;
+  // A user's function never gets the `Run`.
+  const rest = shapeOf(step) ? 'ctx, index, run' : 'ctx, index';
+  return `
+    return function ${uniqueName('each')}(list, ctx, extra, run) {
+      if (!Array.isArray(list)) return ${scope.bind('interpreted', interpreted)}(list);
+      const length = list.length;
+      const results = new Array(length);
+      let index = 0;
+      let result;
+      try {
+        for (; index < length; index++) {
+          result = ${scope.bind('step', step)}(list[index], ${rest});
+          if (typeof result === 'object' && typeof result?.then === 'function') break;
+          results[index] = result;
+        }
+      } catch (thrown) {
+        return ${scope.bind('resumeAfterError', resumeAfterError)}(${pass}, index, thrown);
+      }
+      if (index === length) return results;
+      return ${scope.bind('resumeWhenSettled', resumeWhenSettled)}(${pass}, index, result);
+    };`;
+}
+
+function startPass(
+  step: OwnStep,
+  source: object,
+  keys: readonly string[] | undefined,
+  results: object,
+  ctx: unknown,
+  run: Run | undefined,
+): Pass {
+  return {
+    step,
+    source: source as Fields,
+    keys,
+    length: (keys ?? (source as unknown[])).length,
+    ctx,
+    run,
+    results: results as Fields,
+    issues: [],
+    failed: false,
+  };
+}
+
+/** Converts the items from `start` on. A promise ends the loop, which starts again when it settles. */
+function convertItems(pass: Pass, start: number): unknown {
   const { step, source, keys, length, ctx, run } = pass;
   for (let index = start; index < length; index++) {
     const key = keys?.[index] ?? index;
     try {
-      const value = step(source[key], ctx, key, run);
-      if (isThenable(value)) return settle(pass, index, value);
-      store(pass, index, value);
+      const result = step(source[key], ctx, key, run);
+      if (isThenable(result)) return resumeWhenSettled(pass, index, result);
+      storeResult(pass, index, result);
     } catch (thrown) {
-      fault(pass, index, thrown);
+      handleError(pass, index, thrown);
     }
   }
-  if (pass.issues) throw errorOf(pass.issues, source);
-  return pass.out;
+  if (pass.failed) throw new CollectedError(pass.issues, source);
+  return pass.results;
 }
 
-function store({ keys, out }: Pass, index: number, value: unknown): void {
-  if (!keys) out[index] = value;
-  else if (value !== undefined) setOwn(out, keys[index] as string, value);
+/** An array keeps its length, but a dictionary gets no key for `undefined`. */
+function storeResult({ keys, results }: Pass, index: number, result: unknown): void {
+  if (!keys) results[index] = result;
+  else if (result !== undefined) setOwn(results, keys[index] as string, result);
 }
 
-function fault(pass: Pass, index: number, thrown: unknown): void {
+/** Throws an item's error with the item's key in its paths, or collects it under `.safe`. */
+function handleError(pass: Pass, index: number, thrown: unknown): void {
   const path = [pass.keys?.[index] ?? index];
   const issues = issuesAt(thrown, 'FIELD_CONVERSION', path, path);
   if (!pass.run?.safe) throw errorOf(issues, pass.source);
   pass.run.failed = true;
-  pass.issues ??= [];
+  pass.failed = true;
   for (const issue of issues) pass.issues.push(issue);
 }
 
-function recover(pass: Pass, index: number, thrown: unknown): unknown {
-  fault(pass, index, thrown);
-  return proceed(pass, index + 1);
+function resumeAfterError(pass: Pass, index: number, thrown: unknown): unknown {
+  handleError(pass, index, thrown);
+  return convertItems(pass, index + 1);
 }
 
-async function settle(pass: Pass, index: number, pending: PromiseLike<unknown>): Promise<unknown> {
+async function resumeWhenSettled(
+  pass: Pass,
+  index: number,
+  pending: PromiseLike<unknown>,
+): Promise<unknown> {
   try {
-    store(pass, index, await pending);
+    storeResult(pass, index, await pending);
   } catch (thrown) {
-    fault(pass, index, thrown);
+    handleError(pass, index, thrown);
   }
-  return proceed(pass, index + 1);
+  return convertItems(pass, index + 1);
 }

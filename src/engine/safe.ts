@@ -1,25 +1,52 @@
-import { isConverterError } from '../core/error.js';
+import { collection, isCollected } from '../core/collected-error.js';
+import { type ConverterError, isConverterError } from '../core/error.js';
 import { errorOf, issuesAt } from '../core/issues.js';
 import { isThenable } from '../core/objects.js';
 import type { OwnStep } from '../core/shape.js';
 
-const success = (value: unknown): unknown => ({ ok: true, value });
+type Result = { ok: true; value: unknown } | { ok: false; error: ConverterError };
 
-/** A helper that stands alone has no converter above it to wrap what its callback throws. */
-const failure = (thrown: unknown): unknown => ({
-  ok: false,
-  error: isConverterError(thrown) ? thrown : errorOf(issuesAt(thrown, 'FIELD_CONVERSION', [], [])),
-});
-
-/** Gives one of our functions its `.safe`. */
+/** Gives one of our functions its `.safe`, which collects every issue and never throws. */
 export function withSafe(convert: OwnStep): OwnStep {
-  const safe = (from: unknown, ctx?: unknown): unknown => {
+  function safe(from: unknown, ctx?: unknown): Result | PromiseLike<Result> {
+    const wasUnderWay = collection.isUnderWay;
+    collection.isUnderWay = true;
     try {
       const value = convert(from, ctx, undefined, { safe: true });
-      return isThenable(value) ? value.then(success, failure) : success(value);
+      return isThenable(value) ? value.then(succeed, fail) : succeed(value);
     } catch (thrown) {
-      return failure(thrown);
+      return fail(thrown);
+    } finally {
+      collection.isUnderWay = wasUnderWay;
     }
-  };
+  }
   return Object.assign(convert, { safe });
+}
+
+function succeed(value: unknown): Result {
+  return { ok: true, value };
+}
+
+function fail(thrown: unknown): Result {
+  if (!isConverterError(thrown)) {
+    // A helper that stands alone has no converter above it to wrap what its callback throws.
+    return { ok: false, error: errorOf(issuesAt(thrown, 'FIELD_CONVERSION', [], [])) };
+  }
+  return { ok: false, error: isCollected(thrown) ? toRealError(thrown) : thrown };
+}
+
+/**
+ * Makes the error that the caller gets. It records no stack frames, since even one takes longer
+ * than the whole call, and the issues say where the data is wrong.
+ */
+function toRealError({ issues, source, message }: ConverterError): ConverterError {
+  const limit = Error.stackTraceLimit;
+  const isMisuse = issues.some(({ type }) => type === 'INVALID_FIELD');
+  // Some runtimes have no such setting, and frozen intrinsics refuse a change to it.
+  const isLowered = !isMisuse && limit > 0 && Reflect.set(Error, 'stackTraceLimit', 0);
+  try {
+    return errorOf(issues, source, undefined, message);
+  } finally {
+    if (isLowered) Error.stackTraceLimit = limit;
+  }
 }

@@ -34,9 +34,10 @@ function translate(entries: readonly [Constant, Constant][]): OwnStep {
     if (table.has(key)) throw misuse(`an enum map names ${String(key)} twice, so it has no way back`);
     table.set(key, value);
   }
+  const expected = oneOf(table.keys());
   const step: OwnStep = (key) => {
     const value = table.get(key);
-    if (value === undefined && !table.has(key)) throw refusal(oneOf(table.keys()));
+    if (value === undefined && !table.has(key)) throw refusal(expected);
     return value;
   };
   return withShape(step, { kind: 'enum', table });

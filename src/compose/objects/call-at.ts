@@ -1,4 +1,4 @@
-import { assertFunction, errorOf, issuesAt, type Keys, misuse, wrongKind } from '../../core/issues.js';
+import { assertFunction, issuesAt, type Keys, misuse, refusalWith, wrongKind } from '../../core/issues.js';
 import { isAsync } from '../../core/shape.js';
 import { contextOf } from '../../engine/context.js';
 
@@ -16,7 +16,7 @@ export function callAt(fn: FieldCallback, value: unknown, ctx: unknown, key: str
     return fn(value, contextOf(ctx, undefined), key);
   } catch (thrown) {
     const path = [...(parent ?? []), key];
-    throw errorOf(issuesAt(thrown, 'FIELD_CONVERSION', path, path, 'callback'));
+    throw refusalWith(issuesAt(thrown, 'FIELD_CONVERSION', path, path, 'callback'));
   }
 }
 

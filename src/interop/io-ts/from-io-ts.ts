@@ -3,7 +3,7 @@ import { pairOf } from '../../converter/pair-of.js';
 import type { Converter } from '../../converter/types/converter.js';
 import type { TwoWay } from '../../converter/types/pair.js';
 import type { Issue } from '../../core/error.js';
-import { errorOf, type Keys, refusal } from '../../core/issues.js';
+import { type Keys, refusal, refusalWith } from '../../core/issues.js';
 import { isObject } from '../../core/objects.js';
 import { assertIoTs } from './assert-io-ts.js';
 
@@ -28,7 +28,7 @@ export function fromIoTs(type: Type<unknown>): unknown {
     (value) => {
       const result = type.decode(value);
       if (result._tag === 'Right') return result.right;
-      throw errorOf(issuesOf(result.left), value);
+      throw refusalWith(issuesOf(result.left), value);
     },
     (value) => {
       if (type.is(value)) return type.encode(value);

@@ -1,0 +1,78 @@
+import { BRAND, ConverterError, type ConverterErrorType, type Issue } from './error.js';
+import { formatMessage } from './format-issue.js';
+
+/** A base class whose instances are `ConverterError`s, though no `Error` constructor runs. */
+function inheritPrototypeOnly(): new () => object {
+  function Base(): void {}
+  Base.prototype = ConverterError.prototype;
+  return Base as unknown as new () => object;
+}
+
+/**
+ * Carries issues up to the `.safe` call that collects them. A real `Error` records the stack when
+ * it is made, which takes longer than all else that a bad value costs. This reads as one, but
+ * writes its message and its stack only if somebody asks.
+ */
+export class CollectedError extends /* @__PURE__ */ inheritPrototypeOnly() implements ConverterError {
+  name = 'ConverterError';
+  readonly type: ConverterErrorType;
+  readonly fieldName: string | undefined;
+  readonly issues: readonly Issue[];
+  readonly #source: unknown;
+  readonly #converterName: string | undefined;
+  #message: string | undefined;
+  #stack: string | undefined;
+
+  constructor(issues: readonly Issue[], source?: unknown, converterName?: string) {
+    super();
+    const first = issues[0];
+    this.type = first?.type ?? 'FIELD_CONVERSION';
+    this.fieldName = first?.path.length ? first.path.join('.') : undefined;
+    this.issues = issues;
+    this.#source = source;
+    this.#converterName = converterName;
+  }
+
+  get [BRAND](): 'collected' {
+    return 'collected';
+  }
+
+  get source(): unknown {
+    return this.#source;
+  }
+
+  get cause(): unknown {
+    return this.issues[0]?.cause;
+  }
+
+  get originalError(): unknown {
+    return this.cause;
+  }
+
+  get message(): string {
+    this.#message ??= formatMessage(this.issues, this.#converterName);
+    return this.#message;
+  }
+
+  set message(message: string) {
+    this.#message = message;
+  }
+
+  /** Only a user's callback that catches a codec's refusal reads this, and it gets its own place. */
+  get stack(): string | undefined {
+    this.#stack ??= new ConverterError(this.message, this.type).stack;
+    return this.#stack;
+  }
+
+  set stack(stack: string | undefined) {
+    this.#stack = stack;
+  }
+}
+
+/** True for a `CollectedError` from either copy of the package. */
+export function isCollected(error: ConverterError): boolean {
+  return (error as { [BRAND]?: unknown })[BRAND] === 'collected';
+}
+
+/** Says whether a `.safe` call is on the stack. Codecs get no `Run`, so they have no other way to know. */
+export const collection = { isUnderWay: false };
