@@ -1,26 +1,63 @@
-import { defineConfig } from 'tsup';
+import { defineConfig, type Options } from 'tsup';
 import manifest from './package.json' with { type: 'json' };
 import { entries } from './scripts/entries.js';
+import * as plugins from './scripts/plugins.js';
 
-export default defineConfig({
-  entry: entries,
-  format: ['esm', 'cjs'],
+const shared: Options = {
   target: 'es2022',
   sourcemap: true,
-  clean: true,
   // Entries share one copy of the engine, so `configure` reaches all of them.
   splitting: true,
   // With this on, Rollup writes the CommonJS chunks. Without it, `?.` and `??` become slow helper calls.
   treeshake: true,
   removeNodeProtocol: false,
-  // Gives the CommonJS copy an `import.meta.url`.
-  shims: true,
+  plugins: [plugins.requireLazily, plugins.mapLinesOnly],
+};
+
+const main: Options = {
+  ...shared,
+  entry: entries,
+  format: ['esm', 'cjs'],
+  // The other builds run at the same time, and clean their own folders.
+  clean: ['!edge/**', '!vendor/**'],
+  publicDir: 'scripts/shipped',
+  // Without this, tsup marks a dependency as external before a plugin can see it.
+  noExternal: [/^yaml$/],
+  esbuildPlugins: [plugins.redirectLibraries],
   define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
-  // The bin shares the chunks of the ESM copy. It needs no CommonJS copy and no declarations, so it is not an entry.
   esbuildOptions(options, { format }) {
-    // The package holds src, so the maps need no copy of it.
-    options.sourcesContent = false;
-    if (format === 'esm')
-      options.entryPoints = { ...(options.entryPoints as Record<string, string>), bin: 'src/cli/bin.ts' };
+    if (format === 'esm') {
+      // The bin shares these chunks. It needs no CommonJS copy and no declarations, so it is not an entry.
+      options.entryPoints = { ...entries, bin: 'src/cli/bin.ts' };
+    } else {
+      // Only `createRequire` reads it, which takes a path as well. tsup's shim gives a page's URL under jsdom.
+      options.define = { ...options.define, 'import.meta.url': '__filename' };
+    }
   },
-});
+};
+
+const { files: _files, cli: _cli, ...entriesWithoutNode } = entries;
+
+/** What the `edge-light` condition of each export leads to. */
+const edge: Options = {
+  ...shared,
+  entry: entriesWithoutNode,
+  format: 'esm',
+  outDir: 'dist/edge',
+  clean: true,
+  noExternal: [/^udsv$/],
+  esbuildPlugins: [plugins.removeGeneration],
+};
+
+/** The build of yaml that needs nothing of Node. `#yaml` in package.json says who gets it. */
+const portableYaml: Options = {
+  entry: { yaml: 'node_modules/yaml/browser/index.js' },
+  format: 'cjs',
+  target: 'es2022',
+  outDir: 'dist/vendor',
+  clean: true,
+  minify: true,
+  banner: { js: plugins.quoteLicence('yaml') },
+};
+
+export default defineConfig([main, edge, portableYaml]);

@@ -5,10 +5,10 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { SourceMap } from 'node:module';
 import { basename, dirname, posix, relative, resolve, sep } from 'node:path';
 import ts from 'typescript';
+import { encodeMappings } from './mappings.js';
 
 const MARK = /\/\*@origin (\S+) (\d+) (\d+)\*\//;
 const MAP_COMMENT = /^\/\/# sourceMappingURL=.*$/m;
-const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 
 /** Rewrites one module's declarations with a mark at each place that an editor may jump to. */
 export function markOrigins(file) {
@@ -49,36 +49,20 @@ export function writeDeclarationMap(file) {
   const sources = [];
   const lines = [];
   const mappings = [];
-  // Each number in a map is the difference from the one before it.
-  let previous = [0, 0, 0, 0];
   for (let text of readFileSync(file, 'utf8').split('\n')) {
     const segments = [];
-    previous[0] = 0;
     for (let found = MARK.exec(text); found; found = MARK.exec(text)) {
       const [mark, path, line, column] = found;
       const source = posix.join('..', path);
       if (!sources.includes(source)) sources.push(source);
-      const segment = [found.index, sources.indexOf(source), Number(line), Number(column)];
-      segments.push(segment.map((value, at) => encodeNumber(value - previous[at])).join(''));
-      previous = segment;
+      segments.push([found.index, sources.indexOf(source), Number(line), Number(column)]);
       text = text.replace(mark, '');
     }
     lines.push(text);
-    mappings.push(segments.join(','));
+    mappings.push(segments);
   }
   const name = basename(file);
-  const map = { version: 3, file: name, sources, names: [], mappings: mappings.join(';') };
+  const map = { version: 3, file: name, sources, names: [], mappings: encodeMappings(mappings) };
   writeFileSync(`${file}.map`, JSON.stringify(map));
   writeFileSync(file, `${lines.join('\n')}//# sourceMappingURL=${name}.map\n`);
-}
-
-/** Base64 VLQ: the sign in the lowest bit, then five bits to a digit. The sixth says "more follow". */
-function encodeNumber(value) {
-  let bits = value < 0 ? (-value << 1) | 1 : value << 1;
-  let digits = '';
-  while (bits >= 32) {
-    digits += BASE64[(bits & 31) | 32];
-    bits >>= 5;
-  }
-  return digits + BASE64[bits];
 }

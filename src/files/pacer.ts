@@ -1,3 +1,6 @@
+// Jest's jsdom environment hides the globals of these names.
+import { clearImmediate, setImmediate } from 'node:timers';
+
 /** Keeps one write under way while the next records are made. */
 export class Pacer {
   /** A write has failed, so the next `flush` or `settle` rejects. */

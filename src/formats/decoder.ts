@@ -1,4 +1,5 @@
 import { misuse } from '../core/issues.js';
+import { type BytesDecoder, createDecoder } from '../core/text-encoding.js';
 import { FormatError } from './format-error.js';
 import { LineCounter } from './json/line-counter.js';
 import { soundStart, wholeLength } from './utf-8.js';
@@ -14,7 +15,7 @@ export class Decoder {
   private encoding: string | undefined;
   private guessed = false;
   private begun = false;
-  private decoder: InstanceType<typeof TextDecoder> | undefined;
+  private decoder: BytesDecoder | undefined;
   private held: Uint8Array = NONE;
   /** Why the rest cannot be read. It is thrown after the text before it has been given. */
   private refusal: string | undefined;
@@ -81,7 +82,7 @@ export class Decoder {
 
   private utf8(bytes: Uint8Array, last: boolean): string {
     const whole = bytes.subarray(0, last ? bytes.length : wholeLength(bytes));
-    this.decoder ??= new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+    this.decoder ??= createDecoder('utf-8', { fatal: true, ignoreBOM: true });
     try {
       const text = this.decoder.decode(whole);
       if (text.length !== whole.length) this.encoding = 'utf-8';
@@ -115,7 +116,7 @@ export class Decoder {
   }
 
   private other(bytes: Uint8Array, last: boolean): string {
-    this.decoder ??= new TextDecoder(this.encoding, { fatal: true, ignoreBOM: true });
+    this.decoder ??= createDecoder(this.encoding ?? 'utf-8', { fatal: true, ignoreBOM: true });
     try {
       return this.decoder.decode(bytes, { stream: !last });
     } catch {
@@ -130,7 +131,7 @@ export class Decoder {
 
 function canonical(label: string): string | undefined {
   try {
-    return new TextDecoder(label.replace(/^utf16/i, 'utf-16')).encoding;
+    return createDecoder(label.replace(/^utf16/i, 'utf-16')).encoding;
   } catch {
     return undefined;
   }

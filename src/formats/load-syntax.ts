@@ -22,5 +22,7 @@ export const SYNTAXES: Readonly<Record<Format, Entry>> = {
 /** Gives a format, loading its library first. */
 export async function loadSyntax(format: Format): Promise<Syntax> {
   const { library, make } = SYNTAXES[format];
-  return make((await library?.load()) as never);
+  const loaded = (await library?.load()) as { readonly default?: unknown } | undefined;
+  // A bundler that splits a CommonJS library into a chunk gives it only a default export.
+  return make((loaded?.default ?? loaded) as never);
 }

@@ -1,3 +1,5 @@
+import { createDecoder, encodeUtf8 } from '../core/text-encoding.js';
+
 /** The length without a UTF-8 sequence that the end cuts short. */
 export function wholeLength(bytes: Uint8Array): number {
   for (let back = 1; back <= 3 && back <= bytes.length; back++) {
@@ -10,9 +12,9 @@ export function wholeLength(bytes: Uint8Array): number {
 
 /** The text before the first bytes that are not UTF-8. */
 export function soundStart(bytes: Uint8Array): string {
-  const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+  const text = createDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
   // A replacement character that the bytes really spell is no fault, so the text is compared with them.
-  const again = new TextEncoder().encode(text);
+  const again = encodeUtf8(text);
   const differs = again.findIndex((byte, at) => byte !== bytes[at]);
-  return new TextDecoder('utf-8', { ignoreBOM: true }).decode(again.subarray(0, differs), { stream: true });
+  return createDecoder('utf-8', { ignoreBOM: true }).decode(again.subarray(0, differs), { stream: true });
 }

@@ -1,5 +1,6 @@
 import { isMany } from '../core/many.js';
 import { isPlainObject, isThenable } from '../core/objects.js';
+import { type BytesDecoder, createDecoder } from '../core/text-encoding.js';
 import { readValue } from '../formats/json/read-value.js';
 import { stringify } from '../formats/json/stringify.js';
 import { loadSyntax } from '../formats/load-syntax.js';
@@ -15,7 +16,7 @@ import { wholeReply } from './whole-reply.js';
 /** A body that declares no more bytes than this gains nothing from streaming, and would lose its status to it. */
 const SMALL = 64 * 1024;
 
-const utf8 = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true });
+let utf8: BytesDecoder | undefined;
 
 /** Converts the body of a request. */
 export async function convertRequest(served: Served, exchange: Exchange): Promise<Reply> {
@@ -44,6 +45,7 @@ export async function convertRequest(served: Served, exchange: Exchange): Promis
 /** The JSON object that the bytes hold. Anything else is left to the parser, which can say where a fault is. */
 function objectIn(bytes: Uint8Array, depth: number): object | undefined {
   if (bytes[0] !== 0x7b) return undefined;
+  utf8 ??= createDecoder('utf-8', { fatal: true });
   try {
     const value = readValue(utf8.decode(bytes), depth);
     return isPlainObject(value) ? value : undefined;

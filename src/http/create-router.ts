@@ -1,3 +1,4 @@
+import { encodeUtf8 } from '../core/text-encoding.js';
 import { Exchange } from './exchange.js';
 import type { Incoming } from './incoming.js';
 import { keyCheck } from './key-check.js';
@@ -58,7 +59,7 @@ function refuse(status: ProblemStatus, detail: string, headers?: ReplyHeaders): 
 }
 
 function withoutBody({ status, headers, body }: Reply): Reply {
-  const { length } = new TextEncoder().encode(body as string);
+  const { length } = encodeUtf8(body as string);
   return { status, headers: { ...headers, 'content-length': `${length}` }, body: null };
 }
 

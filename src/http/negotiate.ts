@@ -1,3 +1,4 @@
+import { createDecoder } from '../core/text-encoding.js';
 import { FORMATS, type Format } from '../formats/format.js';
 import type { Incoming } from './incoming.js';
 import { MEDIA_TYPES } from './media-types.js';
@@ -48,7 +49,7 @@ function termsOf(type: string | null, accept: string | null): Terms {
 
 function encodingOf(charset: string | undefined): string | undefined {
   try {
-    return charset === undefined ? undefined : new TextDecoder(charset).encoding;
+    return charset === undefined ? undefined : createDecoder(charset).encoding;
   } catch {
     throw new Refused(415, 'the charset in Content-Type is not known');
   }

@@ -1,3 +1,4 @@
+import { encodeUtf8 } from '../core/text-encoding.js';
 import type { Writer } from '../formats/format.js';
 import { loadSyntax } from '../formats/load-syntax.js';
 import { Coalescer } from './coalescer.js';
@@ -21,7 +22,6 @@ export async function streamedReply(batches: Batches, exchange: Exchange): Promi
   if (texts.failure) throw texts.failure.thrown;
   if (texts.done) return { status: 200, headers, body: first };
 
-  const encoder = new TextEncoder();
   let cancelled = false;
   let reported = false;
   const source = {
@@ -34,7 +34,7 @@ export async function streamedReply(batches: Batches, exchange: Exchange): Promi
         const problem = problemOf(texts.failure.thrown, exchange.settings);
         if (to === 'ndjson') text += `${JSON.stringify(problem)}\n`;
       }
-      if (text) return controller.enqueue(encoder.encode(text));
+      if (text) return controller.enqueue(encodeUtf8(text));
       if (!texts.failure) return controller.close();
       await new Promise((resume) => setTimeout(resume, FLUSH_MS));
       controller.error(new Error('the conversion failed after the reply had begun'));

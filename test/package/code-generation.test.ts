@@ -1,5 +1,7 @@
+import { build } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { installedPackage } from './support/installed-package.js';
+import { entries } from './support/manifest.js';
 import { run } from './support/run.js';
 import { sampleResults } from './support/samples.js';
 import { scratchFolder } from './support/scratch-folder.js';
@@ -51,5 +53,40 @@ describe.each([
     ['with codegen: true', 'mapwright.configure({ codegen: true });'],
   ])(`${refusal} makes converters fall back quietly %s`, async (_name, setUp) => {
     expect(await convert([refusal], setUp)).toEqual({ results: sampleResults, outcomes: ['EvalError'] });
+  });
+});
+
+describe('under the edge-light condition', () => {
+  const needsNode = ['mapwright/files', 'mapwright/cli'];
+  const portable = entries.filter(({ name }) => !needsNode.includes(name));
+
+  async function bundleAll(conditions: string[]) {
+    const contents = portable.map(({ name }, index) => `export * as entry${index} from '${name}';`).join('\n');
+    const { outputFiles } = await build({
+      stdin: { contents, resolveDir: (await installedPackage()).equipped },
+      bundle: true,
+      format: 'esm',
+      conditions,
+      external: ['fp-ts', 'io-ts', 'luxon', '@photostructure/tz-lookup'],
+      write: false,
+    });
+    return outputFiles[0].text;
+  }
+
+  test('no entry holds a call of Function', async () => {
+    const call = /\bFunction\(/;
+    expect(call.test(await bundleAll([]))).toBe(true);
+    expect(call.test(await bundleAll(['edge-light']))).toBe(false);
+  });
+
+  test('converters give the same results, even with codegen: true', async () => {
+    const script = `
+      import * as mapwright from 'mapwright';
+      import { convertSamples } from ${JSON.stringify(new URL('./support/samples.js', import.meta.url))};
+      mapwright.configure({ codegen: true });
+      console.log(JSON.stringify([import.meta.resolve('mapwright'), await convertSamples(mapwright)]));`;
+    const folder = scratchFolder((await installedPackage()).bare, { 'convert.mjs': script });
+    const { stdout } = await run(process.execPath, ['--conditions=edge-light', 'convert.mjs'], folder);
+    expect(JSON.parse(stdout)).toEqual([expect.stringContaining('/dist/edge/'), sampleResults]);
   });
 });

@@ -1,0 +1,11 @@
+// Stands for src/files/require-library.ts in the package. Only CommonJS can load a library at once,
+// on first use, and in a way that a bundler sees.
+
+const loaders = {
+  saxes: () => require('saxes'),
+  udsv: () => require('udsv'),
+  // Deno's `require` passes over the `deno` condition of `#yaml`.
+  yaml: () => ('Deno' in globalThis ? require('./vendor/yaml.cjs') : require('#yaml')),
+};
+
+exports.requireLibrary = (name) => loaders[name]();
