@@ -4,7 +4,7 @@ import type { Issue } from '../core/error.js';
 import { errorOf, issuesAt, wrongKind } from '../core/issues.js';
 import { type Fields, isThenable, setOwn } from '../core/objects.js';
 import { asOwn, type OwnStep, type Run, shapeOf } from '../core/shape.js';
-import { generate, uniqueName } from './codegen/generate.js';
+import { generate, printSource, uniqueName, type Writer } from './codegen/generate.js';
 import type { Scope } from './codegen/scope.js';
 
 /** One pass of a step over the items of an array or the values of a dictionary. */
@@ -24,13 +24,18 @@ interface Pass {
 }
 
 /** Makes the function that converts each item of an array. */
-export function overArray(step: OwnStep): OwnStep {
+export function overArray(step: OwnStep): { apply: OwnStep; printCode: () => string } {
   const own = asOwn(step);
   const interpreted: OwnStep = (list, ctx, _extra, run) => {
     if (!Array.isArray(list)) throw wrongKind('an array', list);
     return convertItems(startPass(own, list, undefined, [], ctx, run), 0);
   };
-  return generate<OwnStep>('each', (scope) => writeLoop(scope, step, interpreted)) ?? interpreted;
+  const name = uniqueName('each');
+  const write: Writer = (scope) => writeLoop(scope, name, step, interpreted);
+  return {
+    apply: generate<OwnStep>(name, write) ?? interpreted,
+    printCode: () => printSource(name, write),
+  };
 }
 
 /** Makes the function that converts each value of a dictionary. */
@@ -45,7 +50,7 @@ export function overRecord(step: OwnStep): OwnStep {
 }
 
 /** Writes the loop for items that convert at once. An error or a promise hands the rest over. */
-function writeLoop(scope: Scope, step: OwnStep, interpreted: OwnStep): string {
+function writeLoop(scope: Scope, name: string, step: OwnStep, interpreted: OwnStep): string {
   const own = asOwn(step);
   const handOver = (list: unknown[], results: unknown[], ctx: unknown, run?: Run): Pass =>
     startPass(own, list, undefined, results, ctx, run);
@@ -53,7 +58,7 @@ function writeLoop(scope: Scope, step: OwnStep, interpreted: OwnStep): string {
   // A user's function never gets the `Run`.
   const rest = shapeOf(step) ? 'ctx, index, run' : 'ctx, index';
   return `
-    return function ${uniqueName('each')}(list, ctx, extra, run) {
+    return function ${name}(list, ctx, extra, run) {
       if (!Array.isArray(list)) return ${scope.bind('interpreted', interpreted)}(list);
       const length = list.length;
       const results = new Array(length);

@@ -1,5 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { Session } from 'node:inspector/promises';
-import { configure, createConverter, createPair, createUnion, each, lazy, optional } from 'mapwright';
+import { configure, createConverter, createPair, createUnion, each, lazy, optional, withDefault } from 'mapwright';
 import { explain } from 'mapwright/inspect';
 import { afterEach, describe, expect, it } from 'vitest';
 import { fail, thrownBy } from '../support/faults.js';
@@ -67,6 +68,15 @@ describe('generated code', () => {
     const { sources } = watchFunction(() => createConverter()(rules));
     configure({ codegen: false });
     expect(explain(createConverter()(rules), { format: 'code' })).toContain(sources[0]);
+  });
+
+  it('is shown as it is in the architecture page', () => {
+    const toUser = createConverter()(
+      ({ field }) => [field('name', 'user_name', String), field('plan', 'plan', withDefault('free'))],
+      { name: 'toUser' },
+    );
+    const page = readFileSync(new URL('../../docs/architecture.md', import.meta.url), 'utf8');
+    expect(page).toContain(explain(toUser, { format: 'code' }));
   });
 
   it('is printed once for each nested converter, and for both directions of a pair', () => {

@@ -11,4 +11,4 @@ import { type Wrapper, wrapper } from './wrapper.js';
  * each((tag: string) => tag.trim())([' a', 'b ']); // => ['a', 'b']
  * ```
  */
-export const each: Wrapper<'each'> = /* @__PURE__ */ wrapper('each', (step) => ({ apply: overArray(step) }));
+export const each: Wrapper<'each'> = /* @__PURE__ */ wrapper('each', overArray);
