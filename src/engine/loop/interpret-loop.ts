@@ -27,10 +27,11 @@ class InterpretedLoop implements LazyLoop, FoldingLoop {
 
   push(input: unknown): unknown {
     const { operations, passedCounts, fold, ctx } = this;
+    const { length } = operations;
     let item = input;
     let index = this.readCount++;
     try {
-      for (let position = 0; position < operations.length; position++) {
+      for (let position = 0; position < length; position++) {
         const operation = operations[position] as Operation;
         switch (operation.kind) {
           case 'map':

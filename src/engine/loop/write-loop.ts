@@ -6,6 +6,16 @@ import { writeMember } from '../codegen/syntax.js';
 import { NO_ITEM } from './loop.js';
 import type { FilterOperation, Fold, MapOperation, Operation } from './stage.js';
 
+/** What differs between the places where the operations are written out. */
+interface Site {
+  /** The statement that leaves an item which a filter drops. */
+  readonly skip: string;
+  /** The source has at most `MAX_INT32` items, so a count needs no check for overflow. */
+  readonly hasInt32Counts?: boolean;
+}
+
+const MAX_INT32 = 2 ** 31 - 1;
+
 export function writeLoop(
   scope: Scope,
   operations: readonly Operation[],
@@ -24,14 +34,14 @@ function writeLazyLoop(scope: Scope, operations: readonly Operation[]): string {
       return {
         push(item) {
           let index = readCount++;
-          ${writeBody(scope, operations, undefined, `return ${noItem};`)}
+          ${writeBody(scope, operations, undefined, { skip: `return ${noItem};` })}
           return item;
         },
         pull(array) {
           ${writeArrayLoopHead(operations, 'readCount')} {
             let item = array[position];
             let index = position;
-            ${writeBody(scope, operations, undefined, 'continue;')}
+            ${writeBody(scope, operations, undefined, { skip: 'continue;' })}
             readCount = position + 1;
             return item;
           }
@@ -56,7 +66,7 @@ function writeFoldingLoop(scope: Scope, operations: readonly Operation[], fold: 
       ${writeArrayLoopHead(operations, '0')} {
         let item = array[position];
         let index = position;
-        ${writeBody(scope, operations, fold, 'continue;')}
+        ${writeBody(scope, operations, fold, { skip: 'continue;', hasInt32Counts: true })}
       }
       return total;
     }
@@ -67,7 +77,7 @@ function writeFoldingLoop(scope: Scope, operations: readonly Operation[], fold: 
       for (let item of items) {
         let index = readCount++;
         currentItem: {
-          ${writeBody(scope, operations, fold, 'break currentItem;')}
+          ${writeBody(scope, operations, fold, { skip: 'break currentItem;' })}
         }
         ${mayStop(operations) ? 'if (control.done) break;' : ''}
       }
@@ -81,12 +91,13 @@ function writeFoldingLoop(scope: Scope, operations: readonly Operation[], fold: 
       let total = fold.start();
       return {
         drain(items) {
-          const drainItems = Array.isArray(items) ? drainArray : drainIterable;
+          const isArray = Array.isArray(items) && items.length <= ${MAX_INT32};
+          const drainItems = isArray ? drainArray : drainIterable;
           return drainItems(items, total, ${parameters});
         },
         push(item) {
           let index = readCount++;
-          ${writeBody(scope, operations, fold, 'return;')}
+          ${writeBody(scope, operations, fold, { skip: 'return;' })}
         },
         total: () => total,
       };
@@ -102,14 +113,14 @@ function mayStop(operations: readonly Operation[]): boolean {
   return operations.some((operation) => operation.mayStop);
 }
 
-/** Takes `item` through the operations and the fold. `skip` leaves an item that is dropped. */
+/** Takes `item` through the operations and the fold. */
 function writeBody(
   scope: Scope,
   operations: readonly Operation[],
   fold: Fold | undefined,
-  skip: string,
+  site: Site,
 ): string {
-  const lines = operations.map((operation, position) => writeOperation(operation, position, skip));
+  const lines = operations.map((operation, position) => writeOperation(operation, position, site));
   return `
     try {
       ${lines.join('\n')}
@@ -119,12 +130,12 @@ function writeBody(
     }`;
 }
 
-function writeOperation(operation: Operation, position: number, skip: string): string {
+function writeOperation(operation: Operation, position: number, site: Site): string {
   switch (operation.kind) {
     case 'map':
       return writeMap(operation, position);
     case 'filter':
-      return writeFilter(operation, position, skip);
+      return writeFilter(operation, position, site);
   }
 }
 
@@ -132,10 +143,13 @@ function writeMap(operation: MapOperation, position: number): string {
   return `item = ${writeCall(operation, position)};`;
 }
 
-function writeFilter(operation: FilterOperation, position: number, skip: string): string {
+function writeFilter(operation: FilterOperation, position: number, site: Site): string {
+  const count = nameCount(position);
+  const nextCount = site.hasInt32Counts ? `(${count} + 1) | 0` : `${count} + 1`;
   return `
-    if (!${writeCall(operation, position)}) ${skip}
-    index = ${nameCount(position)}++;`;
+    if (!${writeCall(operation, position)}) ${site.skip}
+    index = ${count};
+    ${count} = ${nextCount};`;
 }
 
 /** A key is read in place. For an absent item the callback is still called, to throw its error. */
