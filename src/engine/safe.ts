@@ -42,11 +42,14 @@ function fail(thrown: unknown): Result {
 function toRealError({ issues, source, message }: ConverterError): ConverterError {
   const limit = Error.stackTraceLimit;
   const isMisuse = issues.some(({ type }) => type === 'INVALID_FIELD');
+  // With a limit of 0, V8 still examines a frame. With none, it leaves the stack alone.
   // Some runtimes have no such setting, and frozen intrinsics refuse a change to it.
-  const isLowered = !isMisuse && limit > 0 && Reflect.set(Error, 'stackTraceLimit', 0);
+  const isOff = !isMisuse && limit > 0 && Reflect.set(Error, 'stackTraceLimit', undefined);
   try {
-    return errorOf(issues, source, undefined, message);
+    const error = errorOf(issues, source, undefined, message);
+    if (isOff) error.stack = `${error.name}: ${message}`;
+    return error;
   } finally {
-    if (isLowered) Error.stackTraceLimit = limit;
+    if (isOff) Error.stackTraceLimit = limit;
   }
 }
