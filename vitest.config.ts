@@ -35,6 +35,8 @@ const inZone = (TZ: string, offset: number) => {
 
 export default defineConfig({
   test: {
+    // The default leaves one core free, which on two cores runs one file at a time.
+    maxWorkers: '100%',
     projects: [
       backEnd('generated'),
       backEnd('interpreted'),
@@ -47,6 +49,8 @@ export default defineConfig({
           ...packageTestOptions,
           include: ['test/package/**/*.test.ts', 'test/released/**/*.test.ts'],
           exclude: slowPackageTests,
+          isolate: false,
+          unstubEnvs: true,
         },
       },
     ],

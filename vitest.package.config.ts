@@ -4,10 +4,15 @@ import { defineConfig } from 'vitest/config';
 export const slowPackageTests = [
   'test/package/declarations.test.ts',
   'test/package/docs.test.ts',
+  'test/package/docs-conventions.test.ts',
+  'test/package/eject.test.ts',
+  'test/package/examples.test.ts',
   'test/package/install.test.ts',
+  'test/package/install-size.test.ts',
+  'test/package/type-cost.test.ts',
   'test/package/type-declarations.test.ts',
 ];
 
 export const packageTestOptions = { name: 'package', testTimeout: 300_000, hookTimeout: 300_000 };
 
-export default defineConfig({ test: { ...packageTestOptions, include: slowPackageTests } });
+export default defineConfig({ test: { ...packageTestOptions, include: slowPackageTests, maxWorkers: '100%' } });
