@@ -109,14 +109,15 @@ describe('npm start', () => {
   });
 
   test('generated code reads every payload, and gives the same models as the interpreter', () => {
-    // A stack trace marks the frames of generated code with "eval at".
+    // V8 knows which frames run generated code, whatever name that code has.
     const program = `
       import { importDeliveries } from './examples/github-webhooks/import-deliveries.ts';
       import { loadDeliveries } from './examples/github-webhooks/load-deliveries.ts';
+      Error.prepareStackTrace = (_error, frames) => frames;
       const readByGeneratedCode = new Set();
       const watch = (payload) => new Proxy(payload, {
         get(target, key) {
-          if (new Error().stack.split('\\n')[2].includes('eval at')) readByGeneratedCode.add(target);
+          if (new Error().stack[1].isEval()) readByGeneratedCode.add(target);
           return target[key];
         },
       });
