@@ -17,7 +17,9 @@ beforeAll(async () => {
 });
 
 test('each built file names one map, whose sources are in the package', () => {
-  const ours = built.filter((file) => /\.c?[jt]s$/.test(file) && !/vendor|require-library\.cjs/.test(file));
+  const ours = built.filter(
+    (file) => /\.c?[jt]s$/.test(file) && !/vendor|portable-yaml|require-library\.cjs/.test(file),
+  );
   expect(ours.length).toBeGreaterThan(20);
   for (const file of ours) {
     const names = [...read(file).matchAll(/^\/\/# sourceMappingURL=(.*)/gm)].map(([, name]) => name);
