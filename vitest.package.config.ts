@@ -2,6 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 /** `npm run test:package` runs these, and `npm test` runs every other file in their folder. */
 export const slowPackageTests = [
+  'test/package/cli*.test.ts',
   'test/package/declarations.test.ts',
   'test/package/docs.test.ts',
   'test/package/docs-conventions.test.ts',
@@ -9,6 +10,7 @@ export const slowPackageTests = [
   'test/package/examples.test.ts',
   'test/package/install.test.ts',
   'test/package/install-size.test.ts',
+  'test/package/serve.test.ts',
   'test/package/type-cost.test.ts',
   'test/package/type-declarations.test.ts',
 ];
