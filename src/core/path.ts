@@ -1,4 +1,4 @@
-import { assertType, errorOf, formatKeys, misuse } from './issues.js';
+import { assertType, formatKeys, misuse, refusalWith } from './issues.js';
 import { type Fields, getOwn } from './objects.js';
 
 /** One step of a path. An array index is a number. */
@@ -44,7 +44,7 @@ export const NO_PARENT = {};
 export function missingParent(path: Path, depth: number): never {
   const sourcePath = keysOf(path);
   const message = `the parent ${formatKeys(sourcePath.slice(0, depth + 1))} is missing`;
-  throw errorOf([{ type: 'FIELD_CONVERSION', message, path: [], sourcePath, cause: undefined }], NO_PARENT);
+  throw refusalWith([{ type: 'FIELD_CONVERSION', message, path: [], sourcePath, cause: undefined }], NO_PARENT);
 }
 
 export function readPath(source: Fields, path: Path): unknown {

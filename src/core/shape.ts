@@ -20,6 +20,8 @@ export interface Run {
   readonly safe?: boolean;
   /** A fault has been collected, so no `post` or `add` may run. */
   failed?: boolean;
+  /** The one step that may return its error, which is cheaper than throwing it. */
+  readonly mayReturnError?: object | undefined;
   readonly trail?: Trail;
   /** Under `preserveReferences`: for each plan, the target made from each source. */
   readonly seen?: Map<Plan, Map<unknown, Fields>>;

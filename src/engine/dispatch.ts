@@ -1,6 +1,6 @@
 import { type Constant, oneOf } from '../core/constants.js';
 import { type Issue, isConverterError } from '../core/error.js';
-import { errorOf, issuesAt } from '../core/issues.js';
+import { errorOf, issuesAt, refusalWith } from '../core/issues.js';
 import { getOwn, isObject, isThenable } from '../core/objects.js';
 import { asOwn, type OwnStep, shapeOf, type UnionShape } from '../core/shape.js';
 import { assertRecord, invalidSource } from './check-source.js';
@@ -49,7 +49,7 @@ function interpretUnion(union: UnionShape, branches: Branches, ownOnly: boolean)
       sourcePath: [tag],
       cause: undefined,
     };
-    throw errorOf([issue], from);
+    throw refusalWith([issue], from);
   };
 }
 

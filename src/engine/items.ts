@@ -6,6 +6,7 @@ import { type Fields, isThenable, setOwn } from '../core/objects.js';
 import { asOwn, type OwnStep, type Run, shapeOf } from '../core/shape.js';
 import { generate, printSource, uniqueName, type Writer } from './codegen/generate.js';
 import type { Scope } from './codegen/scope.js';
+import { identifyStep, isReturnedError } from './returned-error.js';
 
 /** One pass of a step over the items of an array or the values of a dictionary. */
 interface Pass {
@@ -92,7 +93,7 @@ function startPass(
     keys,
     length: (keys ?? (source as unknown[])).length,
     ctx,
-    run,
+    run: run?.safe ? { ...run, mayReturnError: identifyStep(step) } : run,
     results: results as Fields,
     issues: [],
     failed: false,
@@ -117,8 +118,10 @@ function convertItems(pass: Pass, start: number): unknown {
 }
 
 /** An array keeps its length, but a dictionary gets no key for `undefined`. */
-function storeResult({ keys, results }: Pass, index: number, result: unknown): void {
-  if (!keys) results[index] = result;
+function storeResult(pass: Pass, index: number, result: unknown): void {
+  const { keys, results, run } = pass;
+  if (isReturnedError(result, run)) handleError(pass, index, result);
+  else if (!keys) results[index] = result;
   else if (result !== undefined) setOwn(results, keys[index] as string, result);
 }
 

@@ -2,18 +2,21 @@ import { collection, isCollected } from '../core/collected-error.js';
 import { type ConverterError, isConverterError } from '../core/error.js';
 import { errorOf, issuesAt } from '../core/issues.js';
 import { isThenable } from '../core/objects.js';
-import type { OwnStep } from '../core/shape.js';
+import type { OwnStep, Run } from '../core/shape.js';
+import { identifyStep, isReturnedError } from './returned-error.js';
 
 type Result = { ok: true; value: unknown } | { ok: false; error: ConverterError };
 
 /** Gives one of our functions its `.safe`, which collects every issue and never throws. */
 export function withSafe(convert: OwnStep): OwnStep {
+  const mayReturnError = identifyStep(convert);
   function safe(from: unknown, ctx?: unknown): Result | PromiseLike<Result> {
     const wasUnderWay = collection.isUnderWay;
     collection.isUnderWay = true;
     try {
-      const value = convert(from, ctx, undefined, { safe: true });
-      return isThenable(value) ? value.then(succeed, fail) : succeed(value);
+      const run: Run = { safe: true, failed: false, mayReturnError };
+      const value = convert(from, ctx, undefined, run);
+      return isThenable(value) ? finishLater(value, run) : finish(value, run);
     } catch (thrown) {
       return fail(thrown);
     } finally {
@@ -23,8 +26,12 @@ export function withSafe(convert: OwnStep): OwnStep {
   return Object.assign(convert, { safe });
 }
 
-function succeed(value: unknown): Result {
-  return { ok: true, value };
+function finishLater(pending: PromiseLike<unknown>, run: Run): PromiseLike<Result> {
+  return pending.then((value) => finish(value, run), fail);
+}
+
+function finish(value: unknown, run: Run): Result {
+  return isReturnedError(value, run) ? fail(value) : { ok: true, value };
 }
 
 function fail(thrown: unknown): Result {

@@ -1,6 +1,6 @@
 import { lazyStep } from '../converter/helpers/lazy-step.js';
 import { isPair, pairOf } from '../converter/pair-of.js';
-import { misuse } from '../core/issues.js';
+import { misuse, wrongStep } from '../core/issues.js';
 import { type OwnStep, shapeOf } from '../core/shape.js';
 import { compile } from '../engine/compile.js';
 import { withSafe } from '../engine/safe.js';
@@ -28,6 +28,7 @@ export function patchOf<Made extends { readonly safe: unknown }>(
   converter: Made & NoInfer<HasRules<Made>>,
 ): PatchOf<Made>;
 export function patchOf(converter: unknown): unknown {
+  if (converter === undefined) throw wrongStep('a converter as the argument of patchOf', converter);
   const made = new Map<OwnStep, OwnStep>();
 
   const nested = (step: OwnStep): OwnStep | undefined => {

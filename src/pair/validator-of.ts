@@ -1,5 +1,5 @@
 import type { Issue } from '../core/error.js';
-import { errorOf, issuesAt, type Keys, misuse, wrongKind } from '../core/issues.js';
+import { errorOf, issuesAt, type Keys, misuse, refusalWith, wrongKind } from '../core/issues.js';
 import { isObject, isThenable } from '../core/objects.js';
 import type { StandardIssue, StandardResult, StandardSchema } from './types/standard-schema.js';
 
@@ -28,7 +28,7 @@ export function validatorOf(
       ...place(keysIn(issue)),
       cause: undefined,
     });
-    throw errorOf(Array.from(found, ours), value);
+    throw refusalWith(Array.from(found, ours), value);
   };
 
   const fail = (thrown: unknown, value: unknown): never => {

@@ -39,7 +39,7 @@ test.each([createPair, createAsyncPair])('a two-way field refuses an undefined p
   expectAdvice(define, 'the rule for lead');
 });
 
-const takers = `each record optional nullable check invert validated sequence merge map mapAsync
+const takers = `each record optional nullable check patchOf invert validated sequence merge map mapAsync
   filter flatMap tap takeWhile dropWhile chunkUntil distinct sum average every some find groupBy
   keyBy maxBy minBy sortBy partition reduce convertAll toTransformStream mapValues mapKeys
   mapFields filterKeys filterValues replaceValues`.split(/\s+/);

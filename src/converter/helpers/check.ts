@@ -1,7 +1,8 @@
 import type { Inliner } from '../../core/inline.js';
 import { assertFunction, refusal } from '../../core/issues.js';
-import { isAsync, type OwnStep, withShape } from '../../core/shape.js';
+import { isAsync, type OwnStep, type Shape, withShape } from '../../core/shape.js';
 import { whenSettled } from '../../engine/and-then.js';
+import { failWith } from '../../engine/returned-error.js';
 import { pairOf } from '../pair-of.js';
 import type { AsyncConverter, Converter, PassThrough } from '../types/converter.js';
 import type { TwoWay } from '../types/pair.js';
@@ -39,9 +40,13 @@ export function check(test: (value: unknown, ctx: unknown) => unknown, message: 
     return value;
   };
   const settle = whenSettled(judge);
-  const step: OwnStep = (value, ctx) => settle(test(value, ctx), value);
+  const step: OwnStep = (value, ctx, _extra, run) => {
+    const passed = test(value, ctx);
+    return passed ? settle(passed, value) : failWith(refusal(message, 'VALIDATION'), shape, run);
+  };
   const inline: Inliner = ({ input, bind }) =>
     `${bind('Check', settle)}(${bind('Test', test)}(${input}, ctx), ${input})`;
-  withShape(step, { kind: 'check', message, async: isAsync(test), inline });
+  const shape: Shape = { kind: 'check', message, async: isAsync(test), inline };
+  withShape(step, shape);
   return pairOf(step, step);
 }

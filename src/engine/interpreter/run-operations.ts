@@ -1,8 +1,9 @@
-import { errorOf } from '../../core/issues.js';
+import { CollectedError } from '../../core/collected-error.js';
 import { manyOf } from '../../core/many.js';
 import { isThenable } from '../../core/objects.js';
 import type { Operation } from '../operation.js';
 import { isLateHook } from '../program.js';
+import { failWith } from '../returned-error.js';
 import { applyOperation } from './apply-operation.js';
 import { type Call, isOnBranchTaken } from './call.js';
 import { handleError } from './handle-error.js';
@@ -54,6 +55,8 @@ async function resumeWhenSettled(
 function finishCall({ program, from, to, run, added = [], issues }: Call): unknown {
   // A result whose hooks were skipped must not pass for complete, even if a sibling had the error.
   const skippedHooks = program.hasLateHooks && run?.failed;
-  if (issues || skippedHooks) throw errorOf(issues ?? [], from, program.plan.name);
+  if (issues || skippedHooks) {
+    return failWith(new CollectedError(issues ?? [], from, program.plan.name), program.plan, run);
+  }
   return program.adds ? manyOf(to, added) : to;
 }
