@@ -18,7 +18,8 @@ function field(to: string, from: string | string[] | Callback, ...step: [Callbac
   if (typeof from === 'function') return { kind: 'field', to: parsePath(to), from: [], fn: from };
   const several = Array.isArray(from);
   if (several || hasStep) assertFunction(fn, `the rule for ${to}`);
-  return { kind: 'field', to: parsePath(to), from: [from].flat().map(parsePath), fn, several };
+  const paths = several ? from.map(parsePath) : [parsePath(from)];
+  return { kind: 'field', to: parsePath(to), from: paths, fn, several };
 }
 
 const copy =

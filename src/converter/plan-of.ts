@@ -8,5 +8,6 @@ import type { Plan, PlanRule } from '../core/plan.js';
 export function planOf(rules: readonly PlanRule[], options: PlanOptions = {}, async = false): Plan {
   const { errorHandling = 'throw', defaults } = options;
   if (!/^(throw|warn|ignore)$/.test(errorHandling)) throw misuse('errorHandling must be throw, warn or ignore');
-  return { ...pickOptions(options), rules, async, errorHandling, defaults: defaults && clone(mergeInto({}, defaults)) };
+  const ownDefaults = defaults && clone(mergeInto({}, defaults));
+  return Object.assign(pickOptions(options), { rules, async, errorHandling, defaults: ownDefaults });
 }

@@ -13,17 +13,14 @@ export type Path = readonly Segment[];
 
 export function segment(key: string | number, optional = false): Segment {
   if (key === '__proto__') throw misuse('a path cannot hold __proto__');
-  // A key that has been a property name is interned, and V8 then looks it up by identity.
-  return {
-    key: typeof key === 'string' ? (Object.keys({ [key]: 0 })[0] as string) : key,
-    optional,
-    ownOnly: key in {},
-  };
+  return { key, optional, ownOnly: key in Object.prototype };
 }
 
 /** Reads text such as `lines.0?.sku`. A key that holds a dot is quoted: `meta.["a.b"]`. */
 export function parsePath(text: string): Path {
   assertType(text, 'string', 'a path');
+  const isOneName = /^[A-Za-z_]\w*$/.test(text);
+  if (isOneName) return [segment(text)];
   const steps = /(?:\["(.*?)"\]|(?!\[")([^.]+?))(\?\.|\.|$)/sy;
   const path: Segment[] = [];
   for (;;) {

@@ -3,6 +3,7 @@ import { misuse } from '../core/issues.js';
 import { keysOf } from '../core/path.js';
 import type { FieldRule, HookRule, Plan, PlanRule, WhenRule } from '../core/plan.js';
 import { isAsync } from '../core/shape.js';
+import { chooseTelltaleKeys } from './check-source.js';
 import {
   type Condition,
   describeInvocation,
@@ -20,6 +21,8 @@ export interface Program {
   readonly slots: readonly Slot[];
   /** The top-level keys of the source that paths name. */
   readonly sourceKeys: readonly Key[];
+  /** A source that has one of these needs no `assertRecord`. */
+  readonly telltaleKeys: readonly Key[];
   /** There is an `add`, so the result is a `Many`. */
   readonly adds: boolean;
   /** There is a `post` or an `add`. These do not run once `.safe` has collected an error. */
@@ -107,6 +110,7 @@ export class ProgramBuilder {
       fields,
       slots: arrangeSlots(fields),
       sourceKeys,
+      telltaleKeys: chooseTelltaleKeys(sourceKeys),
       adds,
       hasLateHooks,
     };

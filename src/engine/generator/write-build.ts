@@ -14,10 +14,16 @@ const KEYS_IN_EMPTY_OBJECT = 4;
  * its keys. So a call in which some value is `undefined` builds the target key by key instead.
  */
 export function writeBuild(script: Script): string {
-  if (script.program.slots.length === 0) return 'to = {};';
+  if (script.program.slots.length === 0 && !growsLater(script)) return 'to = {};';
   const keyByKey = `to = ${declareKeyByKey(script)};`;
+  if (growsLater(script)) return keyByKey;
   const literals = listOutcomes(script).flatMap((outcomes) => writeLiteralCase(script, outcomes));
   return literals.length ? `${literals.join(' else ')} else {\n${keyByKey}\n}` : keyByKey;
+}
+
+/** A literal has no room for the keys that an `obj` rule adds. */
+function growsLater({ program }: Script): boolean {
+  return program.operations.some(({ kind }) => kind === 'obj');
 }
 
 /** Lists the ways in which the tests above the fields can go. Of too many, all pass. */
@@ -78,7 +84,7 @@ function writeObject(
 /** Declares the function that builds the target key by key, and gives the call of it. */
 function declareKeyByKey(script: Script): string {
   const { program, scope, variables } = script;
-  const isWide = program.slots.length > KEYS_IN_EMPTY_OBJECT;
+  const isWide = program.slots.length > KEYS_IN_EMPTY_OBJECT || growsLater(script);
   const empty = isWide ? `new ${scope.bind('PlainObject', createObjectConstructor())}()` : '{}';
   const signature = `buildKeyByKey(${[...variables.values()].join(', ')})`;
   script.functions.push(`function ${signature} {

@@ -2,7 +2,7 @@ import { manyOf } from '../../core/many.js';
 import { type Fields, isObject } from '../../core/objects.js';
 import type { Plan } from '../../core/plan.js';
 import type { OwnStep, Run } from '../../core/shape.js';
-import { assertRecord, chooseTelltaleKeys } from '../check-source.js';
+import { assertRecord } from '../check-source.js';
 import type { Scope } from '../codegen/scope.js';
 import { writeLiteral, writeMember, writePropertyName } from '../codegen/syntax.js';
 import { contextOf } from '../context.js';
@@ -78,7 +78,7 @@ function writeSourceCheck({ program, scope }: Script): string {
   if (sourceKeys.length === 0) return '';
   const check = (from: Fields): void => assertRecord(from, sourceKeys, plan.name);
   const call = `${scope.bind('assertRecord', check)}(from);`;
-  const tests = chooseTelltaleKeys(sourceKeys).map((key) => `${writeLiteral(key)} in from`);
+  const tests = program.telltaleKeys.map((key) => `${writeLiteral(key)} in from`);
   return tests.length ? `if (!(${tests.join(' || ')})) ${call}` : call;
 }
 

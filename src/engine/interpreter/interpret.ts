@@ -1,6 +1,6 @@
 import { type Fields, getOwn, isObject } from '../../core/objects.js';
 import type { OwnStep, Run } from '../../core/shape.js';
-import { assertRecord, chooseTelltaleKeys, invalidSource } from '../check-source.js';
+import { assertRecord, invalidSource } from '../check-source.js';
 import { contextOf } from '../context.js';
 import { type FieldOperation, topKey } from '../operation.js';
 import type { Program } from '../program.js';
@@ -12,7 +12,7 @@ import { resumeAfterError, runOperations } from './run-operations.js';
 /** The reference back end. Generated code hands it every call that leaves the plain path. */
 export function interpret(program: Program): OwnStep {
   const { plan, sourceKeys } = program;
-  const [telltaleKey] = chooseTelltaleKeys(sourceKeys);
+  const [telltaleKey] = program.telltaleKeys;
   const flat = isFlat(program);
   let Target: (new () => Fields) | undefined;
 
