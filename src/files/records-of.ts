@@ -1,3 +1,4 @@
+import { closeAndThrow } from '../core/cursor.js';
 import { Unreadable } from '../formats/format.js';
 import type { Batch } from '../formats/read-batches.js';
 
@@ -42,7 +43,8 @@ export function recordsOf(batches: AsyncGenerator<Batch>): AsyncIterableIterator
       if (waiting || index >= records.length || records[index] instanceof Unreadable) return inTurn(pull);
       return Promise.resolve({ done: false, value: records[index++] });
     },
-    return: () => inTurn(close),
+    return: (value) => inTurn(close).then(() => ({ done: true, value })),
+    throw: (error) => closeAndThrow(() => inTurn(close), error),
     [Symbol.asyncIterator]: () => iterator,
   };
   return iterator;

@@ -1,4 +1,6 @@
+import { Readable } from 'node:stream';
 import * as m from 'mapwright';
+import { readRecords } from 'mapwright/files';
 import { describe, expect, test } from 'vitest';
 import { iteratorOf, range } from './counted.js';
 import { boom, forbidUnhandledRejections, never, probe, settle } from './probe-source.js';
@@ -104,4 +106,13 @@ test('the input that toTransformStream gives its steps passes the error on', asy
   });
   void writable.getWriter().write(1);
   await expect(readable.getReader().read()).rejects.toBe(boom);
+});
+
+test('readRecords closes its input, and throws the error that is thrown into it', async () => {
+  const input = Readable.from(['{"a":1}\n', '{"a":2}\n', '{"a":3}\n']);
+  const records = delegateAsync(readRecords(input, { format: 'ndjson' }));
+  const error = new Error('stop');
+  await records.next();
+  await expect(records.throw(error)).rejects.toBe(error);
+  expect(input.destroyed).toBe(true);
 });
