@@ -1,14 +1,15 @@
 import type { Pair } from '../converter/types/pair.js';
 import { refusal } from '../core/issues.js';
+import { type BytesDecoder, createDecoder, encodeUtf8 } from '../core/text-encoding.js';
 import { readBase64, writeBase64 } from './base64-digits.js';
 import { namedPair } from './named-pair.js';
 import { assertWellFormed } from './text.js';
 
-let decoder: { decode(bytes: Uint8Array): string } | undefined;
+let decoder: BytesDecoder | undefined;
 
 function read(text: string): string {
   const bytes = readBase64(text);
-  decoder ??= new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+  decoder ??= createDecoder('utf-8', { fatal: true, ignoreBOM: true });
   try {
     return decoder.decode(bytes);
   } catch (cause) {
@@ -18,7 +19,7 @@ function read(text: string): string {
 
 function write(text: string): string {
   assertWellFormed(text);
-  return writeBase64(new TextEncoder().encode(text));
+  return writeBase64(encodeUtf8(text));
 }
 
 /**

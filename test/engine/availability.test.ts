@@ -75,7 +75,7 @@ describe('a Worker that refuses Function inside a request', () => {
     vi.stubGlobal('navigator', { userAgent: 'Cloudflare-Workers' });
     const printers = ['log', 'warn', 'error'].map((level) => vi.spyOn(console, level));
     const startUp = watchFunction(() => ({ convert: defineIn(library), add: sequence(map(Number), sum()) }));
-    expect(startUp.sources).not.toEqual([]);
+    expect(startUp.sources).toHaveLength(2);
 
     const { convert, add } = startUp.result;
     const ones = Array(100_000).fill('1');

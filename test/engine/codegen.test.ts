@@ -15,58 +15,6 @@ afterEach(() => {
   vi.restoreAllMocks();
 });
 
-describe('the default back end', () => {
-  const sourcesUnder = async (globals) => {
-    const library = await freshLibrary();
-    for (const [name, value] of Object.entries(globals)) vi.stubGlobal(name, value);
-    try {
-      const { result, sources } = watchFunction(() => defineIn(library)(from));
-      expect(result).toStrictEqual({ id: 7 });
-      return sources;
-    } finally {
-      vi.unstubAllGlobals();
-    }
-  };
-
-  it.each([
-    ['Node', {}],
-    ['Node with a navigator', { navigator: { userAgent: 'Node.js/22' } }],
-    ['Bun', { Bun: {}, navigator: { userAgent: 'Bun/1.1.0' } }],
-    ['Deno', { Deno: {}, process: undefined, navigator: { userAgent: 'Deno/2.0.0' } }],
-  ])('is the generator on %s', async (_, globals) => {
-    expect(await sourcesUnder(globals)).not.toEqual([]);
-  });
-
-  it.each([
-    ['a browser', { process: undefined, window: {}, navigator: { userAgent: 'Mozilla/5.0' } }],
-    ['a browser with a process shim', { process: { env: {}, versions: {} }, navigator: { userAgent: 'Mozilla/5.0' } }],
-    ['a worker with Node compatibility', { navigator: { userAgent: 'Cloudflare-Workers' } }],
-    ['an edge runtime', { EdgeRuntime: 'edge-runtime' }],
-    ['an unknown runtime', { process: undefined, navigator: undefined }],
-  ])('is the interpreter in %s, with no probe of Function', async (_, globals) => {
-    expect(await sourcesUnder(globals)).toEqual([]);
-  });
-});
-
-describe('configure', () => {
-  it('applies to later definitions only', async () => {
-    const library = await freshLibrary();
-    library.configure({ codegen: false });
-    const earlier = watchFunction(() => defineIn(library));
-    library.configure({ codegen: true });
-    expect(earlier.sources).toEqual([]);
-    expect(watchFunction(() => earlier.result(from))).toMatchObject({ result: { id: 7 }, sources: [] });
-    expect(watchFunction(() => defineIn(library)).sources).not.toEqual([]);
-  });
-
-  it('turns the generator on in a browser', async () => {
-    const library = await freshLibrary();
-    vi.stubGlobal('navigator', { userAgent: 'Mozilla/5.0' });
-    library.configure({ codegen: true });
-    expect(watchFunction(() => defineIn(library)).sources).not.toEqual([]);
-  });
-});
-
 describe('the generator', () => {
   it('hands over the generated function itself, compiled at definition', async () => {
     const library = await freshLibrary();

@@ -1,6 +1,7 @@
 import type { OwnStep } from '../../core/shape.js';
+import { generatesOnlyAtStartUp } from '../codegen/availability.js';
 import { contextOf } from '../context.js';
-import { createPipeline, runPipeline } from './pipeline.js';
+import { createPipeline, generateNow, type Pipeline, runPipeline } from './pipeline.js';
 import { type Stage, stageOf } from './stage.js';
 
 /** Joins each run of adjacent steps, with a closing reducer, into one part. Other parts stay. */
@@ -10,7 +11,9 @@ export function fuse(parts: readonly OwnStep[]): OwnStep[] {
   while (position < parts.length) {
     const stages = collectStages(parts, position);
     if (stages.length > 0) {
-      joined.push(createLoopStep(stages));
+      const pipeline = createPipeline(stages);
+      if (generatesOnlyAtStartUp()) generateNow(pipeline);
+      joined.push(createLoopStep(pipeline));
       position += stages.length;
     } else {
       joined.push(parts[position] as OwnStep);
@@ -36,8 +39,7 @@ export function collectStages(parts: readonly unknown[], first: number): Stage[]
   return stages;
 }
 
-/** Makes the function that runs some stages as one loop. */
-export function createLoopStep(stages: readonly Stage[]): OwnStep {
-  const pipeline = createPipeline(stages);
+/** Makes the function that runs a pipeline. */
+export function createLoopStep(pipeline: Pipeline): OwnStep {
   return (input, ctx) => runPipeline(pipeline, input, contextOf(ctx, undefined));
 }

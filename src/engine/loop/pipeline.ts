@@ -28,6 +28,12 @@ export function createPipeline(stages: readonly Stage[]): Pipeline {
   };
 }
 
+/** Settles the back end at once, and not when the pipeline has earned it. */
+export function generateNow(pipeline: Pipeline): void {
+  const operations = startStages(pipeline.stages, createControl());
+  pipeline.createLoop ??= generateLoop(operations, pipeline.lastStage.fold) ?? interpretLoop;
+}
+
 /** Gives the result of the reducer if there is one, and else an iterable of the items. */
 export function runPipeline(pipeline: Pipeline, input: unknown, ctx: unknown): unknown {
   const source = sourceOf(input);
