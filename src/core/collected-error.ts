@@ -70,7 +70,7 @@ export class CollectedError extends /* @__PURE__ */ inheritPrototypeOnly() imple
 }
 
 /** True for a `CollectedError` from either copy of the package. */
-export function isCollected(error: ConverterError): boolean {
+export function isCollected(error: object): boolean {
   return (error as { [BRAND]?: unknown })[BRAND] === 'collected';
 }
 

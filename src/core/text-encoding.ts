@@ -22,5 +22,5 @@ export function encodeUtf8(text: string): Uint8Array {
 function findTextClasses(): Pick<typeof globalThis, 'TextDecoder' | 'TextEncoder'> {
   if ('TextDecoder' in globalThis && 'TextEncoder' in globalThis) return globalThis;
   const { process } = globalThis as { process?: Partial<NodeJS.Process> };
-  return process?.getBuiltinModule?.('node:util') ?? globalThis;
+  return process?.getBuiltinModule?.('util') ?? globalThis;
 }

@@ -2,7 +2,8 @@
 // So a caller may let the one step that it calls return its error. Any step may still throw.
 
 import { isCollected } from '../core/collected-error.js';
-import { type ConverterError, isConverterError } from '../core/error.js';
+import type { ConverterError } from '../core/error.js';
+import { isObject } from '../core/objects.js';
 import { type OwnStep, type Run, shapeOf } from '../core/shape.js';
 
 /** What stands for a step in `Run.mayReturnError`: the plan of a converter, or else its shape. */
@@ -16,10 +17,9 @@ export function failWith(error: ConverterError, identity: object, run: Run | und
   // On a trail the same plan may be running further down too, where nobody expects this.
   const mayReturn = run?.mayReturnError === identity && !run.trail && isCollected(error);
   if (!mayReturn) throw error;
-  run.failed = true;
   return error;
 }
 
 export function isReturnedError(result: unknown, run: Run | undefined): result is ConverterError {
-  return run?.failed === true && isConverterError(result) && isCollected(result);
+  return run?.safe === true && isObject(result) && isCollected(result);
 }
