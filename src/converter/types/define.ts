@@ -3,6 +3,7 @@ import type { Many } from '../../core/many.js';
 import type { DeepPartial, Flat, Problem, RequiredKey, Until } from '../../core/type-tools.js';
 import type { AsyncConverter, Converter } from './converter.js';
 import type { Defaulted } from './coverage.js';
+import type { HasInto, InferOptionKeys, Into, KeptByInto } from './into.js';
 import type { OwnKit } from './kit.js';
 import type { Leak } from './leak.js';
 import type { ListProblems } from './list-check.js';
@@ -14,9 +15,11 @@ export type Nothing = Record<never, never>;
 export type Joiner<To> = (target: Partial<To>, part: Partial<To>) => Partial<To>;
 
 /** The options of the checked form. Each one that changes a type is inferred by itself. */
-export interface Options<To, Ctx, Strategy, Defaults, Given, Required, Strict, Join> {
+export interface Options<From, To, Ctx, Async, Strategy, Defaults, Given, Required, Strict, Join> {
   /** Leads every message. */
   readonly name?: string;
+  /** Supplies the object to fill, such as `() => new User()`. It is called once every field has its value. */
+  readonly into?: Into<From, To, Ctx, Async>;
   /** Fills fields that are `undefined`, through nested objects. Each result gets its own copy. */
   readonly defaults?: Defaults & DeepPartial<To>;
   /** Fills what the caller's context lacks. If it covers the context, the argument is optional. */
@@ -27,6 +30,12 @@ export interface Options<To, Ctx, Strategy, Defaults, Given, Required, Strict, J
   readonly errorHandling?: Strategy;
   /** Hears of each fault under `'warn'`. The default is the console. */
   readonly logger?: FaultLogger;
+  /** Picks the errors of callbacks that reach the caller as they are, under any strategy and through `.safe`. */
+  readonly rethrow?: (error: unknown) => boolean;
+  /** How many fields of an async converter may be awaited at once. The default is 1, and `Infinity` is allowed. */
+  readonly concurrency?: Async extends true
+    ? number
+    : Problem<'concurrency is for async converters: use createAsyncConverter'>;
   /** Joins the result of an `obj` rule to the target. With it, such a rule may set a key that another rule sets. */
   readonly mergeStrategy?: Join | Joiner<To>;
   /** Makes it a compile error to leave a source key neither read by a path nor named in `ignore`. */
@@ -91,6 +100,7 @@ export type DefinitionProblems<
   Required extends string,
   Strict extends boolean,
   Join,
+  OptionKeys,
 > =
   | StrayDefaults<Defaults, To>
   | ListProblems<
@@ -102,16 +112,28 @@ export type DefinitionProblems<
         defaults: Defaults;
         required: Required;
         merges: [Join] extends [never] ? false : true;
+        into: HasInto<OptionKeys>;
         strictSource: Strict;
       }
     >;
 
 /** The converter that a list and its options make. */
-export type Made<From, To, Ctx, List extends Rules, Async, Strategy, Defaults, Given, Required> = WithPatchNotes<
+export type Made<
+  From,
+  To,
+  Ctx,
+  List extends Rules,
+  Async,
+  Strategy,
+  Defaults,
+  Given,
+  Required,
+  OptionKeys,
+> = WithPatchNotes<
   ConverterOf<
     Async,
     From,
-    Output<Target<To, Strategy, Defaults, Required>, List>,
+    Output<Target<To, Strategy, Defaults, Required | KeptByInto<To, List[number], OptionKeys>>, List>,
     Remaining<Ctx, Given>,
     Output<To, List>
   >,
@@ -127,10 +149,12 @@ export type Define<From, To, Ctx, Async extends boolean> = <
   Required extends keyof To & string = never,
   Strict extends boolean = false,
   Join extends Joiner<To> = never,
+  OptionKeys extends PropertyKey = never,
 >(
   define: (
     // Nothing can be learnt from the kit, and trying costs more than a converter of fifty fields.
     kit: NoInfer<OwnKit<From, To, Ctx, Target<To, Strategy, Defaults>>>,
-  ) => Checked<List, DefinitionProblems<From, To, List, Async, Defaults, Required, Strict, Join>>,
-  options?: Options<To, Ctx, Strategy, Defaults, Given, Required, Strict, Join>,
-) => Made<From, To, Ctx, List, Async, Strategy, Defaults, Given, Required>;
+  ) => Checked<List, DefinitionProblems<From, To, List, Async, Defaults, Required, Strict, Join, OptionKeys>>,
+  options?: Options<From, To, Ctx, Async, Strategy, Defaults, Given, Required, Strict, Join> &
+    InferOptionKeys<OptionKeys>,
+) => Made<From, To, Ctx, List, Async, Strategy, Defaults, Given, Required, OptionKeys>;

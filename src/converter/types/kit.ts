@@ -36,6 +36,8 @@ type IgnoreArg<From, Key> = Key extends `${AnyKey<From> & (string | number)}`
   ? Key
   : (AnyKey<From> & string) | Problem<`ignore names '${Key & string}', which the source does not have`>;
 
+type SkipArg<To, Key> = Key extends unknown ? TargetArg<To, Key, never> : never;
+
 /** Calling a pair is calling its forward direction, which is seldom what a rule of the reverse one means. */
 type BarePair<Key extends string, Step, Mark> = Mark extends OnlyReverse
   ? Step extends AnyPair
@@ -147,6 +149,8 @@ export interface Makers<in out From, in out To, in out Ctx, in out Seen, in out 
   >;
   /** Names source keys that are left unread on purpose, for `strictSource`. */
   readonly ignore: <Key extends string>(...keys: IgnoreArg<From, Key>[]) => Rule<never, `reads ${Key}` | Mark>;
+  /** Names target keys or paths that are left unset on purpose. A required key needs the option `into`. */
+  readonly skip: <Key extends string>(...keys: SkipArg<To, Key>[]) => Rule<never, `skips ${Place<Key>}` | Mark>;
 }
 
 /** A maker, hidden from the comparison of two kits: `Fit` decides that. */
@@ -169,6 +173,7 @@ interface SharedKit<From, To, Ctx, Seen, Takes, Gives> extends Fit<From, Takes, 
   readonly add: Hidden<'add', From, To, Ctx, Seen>;
   readonly when: Hidden<'when', From, To, Ctx, Seen>;
   readonly ignore: Hidden<'ignore', From, To, Ctx, Seen>;
+  readonly skip: Hidden<'skip', From, To, Ctx, Seen>;
 }
 
 /**

@@ -1,7 +1,9 @@
 import type { Quoted } from '../../core/path-types.js';
 import type { AnyKey, Or, RequiredKey } from '../../core/type-tools.js';
 import type { Clashes, Covered, Defaulted, Folded, Missing } from './coverage.js';
+import type { IsMethod, UnsetMethod } from './into.js';
 import type { AlwaysSet, EverSet, Noted, NotesOf, Rule, Rules, SetsOf } from './rule.js';
+import type { SkipClashes, SkipProblems } from './skip-check.js';
 
 /** What the options of a converter mean for the check of its rules. */
 export interface Terms {
@@ -9,6 +11,7 @@ export interface Terms {
   readonly defaults: unknown;
   readonly required: string;
   readonly merges: boolean;
+  readonly into: boolean;
   readonly strictSource: boolean;
 }
 
@@ -23,13 +26,20 @@ export type ListProblems<
   UnknownLength<List>,
   | Noted<Notes, 'wrong'>
   | Clashes<List, T['merges']>
+  | SkipClashes<List>
+  | SkipProblems<To, Noted<Notes, 'skips'>, T['defaults'], T['into']>
   | Unset<
-      Missing<
-        To,
-        AlwaysSet<List> | Defaulted<T['defaults'], To>,
-        SetsOf<List[number]> | Noted<Notes, 'opens'> | Defaulted<T['defaults'], To>
+      To,
+      Exclude<
+        Missing<
+          To,
+          AlwaysSet<List> | Defaulted<T['defaults'], To>,
+          SetsOf<List[number]> | Noted<Notes, 'opens'> | Defaulted<T['defaults'], To>
+        >,
+        Noted<Notes, 'skips'>
       >,
-      List[number]
+      List[number],
+      T['into']
     >
   | `'${Unguarded<Loose<Notes, Quoted<RequiredKey<T['defaults']>>>, Defaulted<T['defaults'], To>, T['required']>}' may be undefined, but the target requires it: give it a default`
   | (T['async'] extends true
@@ -48,9 +58,11 @@ type Named<Key> = Key extends string | number
       : `${Key}`
   : never;
 
-type Unset<Path, AllRules> = Path extends string
+type Unset<To, Path, AllRules, HasInto> = Path extends string
   ? [Covered<EverSet<AllRules>, Path>] extends [never]
-    ? `no rule sets the target field '${Path}'`
+    ? IsMethod<To, Path> extends true
+      ? UnsetMethod<Path, HasInto>
+      : `no rule sets the target field '${Path}'`
     : `'${Path}' is set in only one branch: set it in both, or give it a default`
   : never;
 
@@ -79,5 +91,5 @@ export type Branches<To, Then extends Rules, Else extends Rules, Notes> = Rule<
   | NotesOf<Then[number] | Else[number]>
   | `maybe ${SetsOf<Then[number] | Else[number]>}`
   | `opens ${Opened<To, Then | Else>}`
-  | `wrong ${Or<UnknownLength<Then | Else>, Clashes<Then | Else>>}`
+  | `wrong ${Or<UnknownLength<Then | Else>, Clashes<Then | Else> | SkipClashes<Then | Else>>}`
 >;

@@ -11,6 +11,7 @@ export interface AnyRule {
  *
  * - `reads key`: it reads this key of the source.
  * - `maybe path`: it sets this path in some calls only. `opens path` is the same, less the parents it fills whole.
+ * - `skips path`: it leaves this path unset on purpose.
  * - `joins key`: an `obj` rule sets this key.
  * - `loose path`: the value may be `undefined`, which the target does not allow. A default makes that good.
  * - `soft path` and `firm parent`: the same behind `?.`, where it matters only if another rule always builds the parent.

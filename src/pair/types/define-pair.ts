@@ -8,6 +8,7 @@ import type {
   Options,
   Target,
 } from '../../converter/types/define.js';
+import type { InferOptionKeys } from '../../converter/types/into.js';
 import type { AsyncPair, Pair, TwoWay } from '../../converter/types/pair.js';
 import type { AnyRule, NotesOf, OnlyReverse, Rule, Rules } from '../../converter/types/rule.js';
 import type { ErrorHandling } from '../../core/logger.js';
@@ -56,23 +57,38 @@ export type DefinePair<Wire, Domain, Ctx, Async extends boolean> = <
   BackRequired extends keyof Wire & string = never,
   BackStrict extends boolean = false,
   BackJoin extends Joiner<Wire> = never,
+  OptionKeys extends PropertyKey = never,
+  BackOptionKeys extends PropertyKey = never,
 >(
   define: (
     kit: PairKit<Wire, Domain, Ctx, Target<Domain, Strategy, Defaults>, Target<Wire, BackStrategy, BackDefaults>>,
   ) => Checked<
     List,
-    | DefinitionProblems<Wire, Domain, Side<List, false>, Async, Defaults, Required, Strict, Join>
-    | `in reverse, ${DefinitionProblems<Domain, Wire, Side<List, true>, Async, BackDefaults, BackRequired, BackStrict, BackJoin> & string}`
+    | DefinitionProblems<Wire, Domain, Side<List, false>, Async, Defaults, Required, Strict, Join, OptionKeys>
+    | `in reverse, ${DefinitionProblems<Domain, Wire, Side<List, true>, Async, BackDefaults, BackRequired, BackStrict, BackJoin, BackOptionKeys> & string}`
   >,
   options?: {
-    readonly forward?: Options<Domain, Ctx, Strategy, Defaults, Given, Required, Strict, Join>;
-    readonly reverse?: Options<Wire, Ctx, BackStrategy, BackDefaults, BackGiven, BackRequired, BackStrict, BackJoin>;
+    readonly forward?: Options<Wire, Domain, Ctx, Async, Strategy, Defaults, Given, Required, Strict, Join> &
+      InferOptionKeys<OptionKeys>;
+    readonly reverse?: Options<
+      Domain,
+      Wire,
+      Ctx,
+      Async,
+      BackStrategy,
+      BackDefaults,
+      BackGiven,
+      BackRequired,
+      BackStrict,
+      BackJoin
+    > &
+      InferOptionKeys<BackOptionKeys>;
   },
 ) => Joined<
   Wire,
   Domain,
   Ctx,
   Async,
-  Made<Wire, Domain, Ctx, Side<List, false>, Async, Strategy, Defaults, Given, Required>,
-  Made<Domain, Wire, Ctx, Side<List, true>, Async, BackStrategy, BackDefaults, BackGiven, BackRequired>
+  Made<Wire, Domain, Ctx, Side<List, false>, Async, Strategy, Defaults, Given, Required, OptionKeys>,
+  Made<Domain, Wire, Ctx, Side<List, true>, Async, BackStrategy, BackDefaults, BackGiven, BackRequired, BackOptionKeys>
 >;

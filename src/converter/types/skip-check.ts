@@ -1,0 +1,53 @@
+import type { Quoted, Slot, Split } from '../../core/path-types.js';
+import type { Covered, Needed } from './coverage.js';
+import type { EverSet, Noted, NotesOf } from './rule.js';
+
+// The faults of `skip`. They depend on the options, so they are found with the whole list.
+
+/** The paths that these rules skip in any call. */
+export type Skipped<R> = Noted<NotesOf<R>, 'skips'>;
+
+/**
+ * A sentence for each path that one rule of a list skips and another sets, as `skip('home')` and
+ * `field('home.city', …)` do. The branches of one `when` count as one rule: one may set what the other skips.
+ */
+export type SkipClashes<List> = List extends readonly unknown[]
+  ? [Skipped<List[number]>] extends [never]
+    ? never
+    : ClashAt<List, Positions<List>>
+  : never;
+
+type Positions<List> = keyof List & `${number}`;
+
+type ClashAt<List, Index extends keyof List> = Index extends unknown
+  ? SkippedAndSet<Skipped<List[Index]>, EverSet<List[Exclude<Positions<List>, Index>]>>
+  : never;
+
+type SkippedAndSet<Path, Sets extends string> = Path extends string
+  ? [Covered<Sets, Path> | Covered<Path, Sets>] extends [never]
+    ? never
+    : `'${Path}' is both skipped and set: remove one of the rules`
+  : never;
+
+/** A sentence for each skipped path that has a default, or that the result cannot do without. */
+export type SkipProblems<To, Path, Defaults, HasInto> = Path extends string
+  ? [Slot<Defaults, Path>] extends [undefined]
+    ? IsRequired<To, Path> extends true
+      ? SkippedButRequired<Path, HasInto>
+      : never
+    : `'${Path}' is both skipped and given a default: remove one of them`
+  : never;
+
+type IsRequired<T, Path> =
+  Split<Path> extends [infer Key, '.', infer Rest]
+    ? IsRequired<NonNullable<Slot<T, Quoted<Key>>>, Rest>
+    : Path extends Needed<T>
+      ? true
+      : false;
+
+/** `into` supplies top-level keys only: the parent of a dotted target is a new object. */
+type SkippedButRequired<Path extends string, HasInto> = Split<Path>[1] extends '.'
+  ? `'${Path}' is skipped, but its parent requires it: set it, or skip the whole parent`
+  : HasInto extends true
+    ? never
+    : `'${Path}' is skipped, but the target requires it: set it, make it optional, or give the option into`;
