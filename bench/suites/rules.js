@@ -1,6 +1,6 @@
 // One benchmark for each kind of rule. Objects are small and callbacks cheap, so that nothing
 // hides the library's own cost.
-import { check, createConverter, createPair, nullable, patchOf, withDefault } from 'mapwright';
+import { check, createConverter, createPair, nullAsUndefined, nullable, orElse, patchOf, withDefault } from 'mapwright';
 import { bothBackEnds, parsed } from '../fixtures/back-ends.js';
 
 const within = (atMost) => ({ Mapwright: { against: 'hand-written', atMost } });
@@ -129,6 +129,35 @@ const helpers = {
   targets: within(1.3),
 };
 
+const nullableRow = (index) =>
+  parsed({
+    nick_name: index % 4 === 0 ? null : `user${index}`,
+    bio: index % 3 === 0 ? null : 'Hello',
+    owner: index % 5 === 0 ? null : { user_id: index, user_name: `user${index}` },
+  });
+
+const nulls = {
+  title: 'The helpers orElse, and nullAsUndefined alone and around a nested converter',
+  input: nullableRow,
+  contenders: {
+    'hand-written': () => (from) => {
+      const to = { nick: from.nick_name ?? 'guest' };
+      if (from.bio != null) to.about = from.bio;
+      if (from.owner != null) to.owner = toOwnerByHand(from.owner);
+      return to;
+    },
+    ...bothBackEnds(() => {
+      const toOwner = createConverter()(({ field }) => [field('id', 'user_id'), field('name', 'user_name')]);
+      return createConverter()(({ field }) => [
+        field('nick', 'nick_name', orElse('guest')),
+        field('about', 'bio', nullAsUndefined()),
+        field('owner', 'owner', nullAsUndefined(toOwner)),
+      ]);
+    }),
+  },
+  targets: within(1.3),
+};
+
 const isAdmin = (from) => from.is_admin;
 
 const when = {
@@ -174,4 +203,4 @@ const reverse = {
 };
 
 /** @type {import('../harness/benchmark.js').Suite} */
-export default [hooks, patch, obj, helpers, when, reverse];
+export default [hooks, patch, obj, helpers, nulls, when, reverse];

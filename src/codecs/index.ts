@@ -1,3 +1,4 @@
+export { nullAsUndefined } from '../converter/helpers/null-as-undefined.js';
 export { base64 } from './base64.js';
 export { base64Text } from './base64-text.js';
 export { bigintText } from './bigint-text.js';
@@ -8,7 +9,6 @@ export { isoDate } from './iso-date.js';
 export { isoDateTime } from './iso-date-time.js';
 export { jsonText } from './json-text.js';
 export { mapOf } from './map-of.js';
-export { nullAsUndefined } from './null-as-undefined.js';
 export { numberText } from './number-text.js';
 export { setOf } from './set-of.js';
 export { unixMillis } from './unix-millis.js';

@@ -44,8 +44,10 @@ export interface UnionShape {
 export type Shape = (
   | { readonly kind: 'converter'; readonly plan: Plan }
   | { readonly kind: 'each' | 'record' | 'optional' | 'nullable'; readonly step: OwnStep }
+  /** `nullIn` is the side that holds `null`: the target, in the reverse direction of a pair. */
+  | { readonly kind: 'nullAsUndefined'; readonly step: OwnStep; readonly nullIn: 'source' | 'target' }
   | { readonly kind: 'lazy'; readonly resolve: () => OwnStep }
-  | { readonly kind: 'withDefault'; readonly fallback: unknown }
+  | { readonly kind: 'withDefault' | 'orElse'; readonly fallback: unknown }
   | { readonly kind: 'check'; readonly message: string }
   | { readonly kind: 'enum'; readonly table: ReadonlyMap<unknown, Constant> }
   | UnionShape

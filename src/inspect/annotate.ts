@@ -27,20 +27,22 @@ function inside(shape: Shape, value: Fields, tracker: Tracker): Visit[] {
       tracker.usageOf(value).dictionary = true;
       return Object.values(value).map((item) => [step, item]);
     })
-    .with({ kind: P.union('optional', 'nullable', 'through', 'validated') }, ({ step }) => [[step, value]])
+    .with({ kind: P.union('optional', 'nullable', 'nullAsUndefined', 'through', 'validated') }, ({ step }) => [
+      [step, value],
+    ])
     .with({ kind: 'lazy' }, ({ resolve }) => [[resolve(), value]])
     .with({ kind: 'union' }, ({ tag, branches, byText }) => [
       [branches.get(byText ? String(value[tag]) : (value[tag] as Constant)), value],
     ])
     .with({ kind: 'merge' }, ({ parts }) => parts.map((part) => [part, value]))
     .with({ kind: 'sequence' }, ({ parts }) => [[parts.find((part) => !handsOn(part)), value]])
-    .with({ kind: P.union('withDefault', 'check', 'enum', 'schema') }, () => [])
+    .with({ kind: P.union('withDefault', 'orElse', 'check', 'enum', 'schema') }, () => [])
     .exhaustive();
 }
 
 function handsOn(step: unknown): boolean {
   const kind = shapeOf(step)?.kind;
-  return kind === 'check' || kind === 'withDefault' || kind === 'schema';
+  return kind === 'check' || kind === 'withDefault' || kind === 'orElse' || kind === 'schema';
 }
 
 function insidePlan(plan: Plan, value: Fields, tracker: Tracker): Visit[] {

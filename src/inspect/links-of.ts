@@ -1,4 +1,5 @@
 import { match, P } from 'ts-pattern';
+import { unchanged } from '../converter/helpers/unchanged.js';
 import { misuse } from '../core/issues.js';
 import { type Shape, shapeOf, type UnionShape } from '../core/shape.js';
 import { chain } from './chain.js';
@@ -8,6 +9,10 @@ import { namesOf, planLinks } from './plan-links.js';
 
 const MAX_NESTING = 200;
 const MAX_STEPS = 100_000;
+
+const OPTIONAL = /* @__PURE__ */ marked(ROOT, 0, { optional: true });
+const NULLABLE = /* @__PURE__ */ marked(ROOT, 0, { nullable: true });
+const OPTIONAL_OR_NULL = /* @__PURE__ */ marked(ROOT, 0, { optional: true, nullable: true });
 
 /** Walks a step and all the steps inside it, and gives a link for each rule. It calls no rule. */
 export function linksOf(root: unknown): Link[] {
@@ -40,10 +45,15 @@ function shapeLinks(shape: Shape, walk: (step: unknown) => Link[]): Link[] {
     .with({ kind: P.union('optional', 'nullable') }, ({ kind, step }) =>
       inside(step, marked(ROOT, 0, { [kind]: true }), kind),
     )
+    .with({ kind: 'nullAsUndefined' }, ({ kind, step, nullIn }) => {
+      const links = step === unchanged ? [linkOf('copy')] : walk(step);
+      return nullIn === 'source'
+        ? nested(links, OPTIONAL, OPTIONAL_OR_NULL, kind)
+        : nested(links, NULLABLE, OPTIONAL, kind);
+    })
+    .with({ kind: 'orElse' }, ({ kind }) => [{ ...linkOf('copy', kind), sources: [OPTIONAL_OR_NULL] }])
     .with({ kind: 'lazy' }, ({ resolve }) => walk(resolve()))
-    .with({ kind: 'withDefault' }, ({ kind }) => [
-      { ...linkOf('copy', kind), sources: [marked(ROOT, 0, { optional: true })] },
-    ])
+    .with({ kind: 'withDefault' }, ({ kind }) => [{ ...linkOf('copy', kind), sources: [OPTIONAL] }])
     .with({ kind: 'check' }, ({ message }) => [linkOf('copy', `check(${JSON.stringify(message)})`)])
     .with({ kind: 'enum' }, () => [linkOf('enum')])
     .with({ kind: 'union' }, (union) => unionLinks(union, walk))

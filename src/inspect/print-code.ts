@@ -35,6 +35,6 @@ function listInnerSteps(shape: Shape): readonly unknown[] {
     .with({ kind: 'lazy' }, ({ resolve }) => [resolve()])
     .with({ kind: 'union' }, ({ branches }) => [...branches.values()])
     .with({ kind: P.union('sequence', 'merge') }, ({ parts }) => parts)
-    .with({ kind: P.union('withDefault', 'check', 'enum', 'schema') }, () => [])
+    .with({ kind: P.union('withDefault', 'orElse', 'check', 'enum', 'schema') }, () => [])
     .exhaustive();
 }

@@ -43,11 +43,11 @@ function oneWayKit(only: Direction): RuleMakers {
   return marking(kit) as RuleMakers;
 }
 
-/** A `lazy` has both directions whatever it stands for, and `check` and `withDefault` mean one thing in any kit. */
+/** A `lazy` has both directions whatever it stands for, and the others mean one thing in any kit. */
 function isUnambiguous(step: unknown): boolean {
   const shape = shapeOf(step);
   if (shape && 'step' in shape) return isUnambiguous(shape.step);
-  return shape?.kind === 'lazy' || shape?.kind === 'check' || shape?.kind === 'withDefault';
+  return !!shape && ['lazy', 'check', 'withDefault', 'orElse'].includes(shape.kind);
 }
 
 /** The rules of one direction: its own, and the two-way fields turned to face it. */

@@ -10,7 +10,7 @@ import { type OwnStep, shapeOf } from '../core/shape.js';
 import { afterwards } from '../engine/and-then.js';
 import { writeLiteral } from '../engine/codegen/syntax.js';
 import { createRemovalTidier } from './removals.js';
-import { markWhole, wholeStep } from './whole.js';
+import { markWhole, wholeFallback, wholeStep } from './whole.js';
 
 const isField = (rule: PlanRule): rule is FieldRule => rule.kind === 'field';
 
@@ -118,6 +118,7 @@ function patchStep(rule: FieldRule, nested: (step: OwnStep) => OwnStep | undefin
   const kind = shapeOf(step)?.kind;
   if (step === unchanged || kind === 'withDefault') return undefined;
   if (kind === 'check') return fn;
+  if (kind === 'orElse') return wholeFallback(step) as Callback;
   const nestedPatch = paths.some(hasOptionalStep) ? undefined : nested(step);
   return (nestedPatch ?? wholeStep(step)) as Callback;
 }

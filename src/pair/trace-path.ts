@@ -18,12 +18,14 @@ export function tracePath(step: unknown, keys: Keys, side: Side): Keys {
       return [...keys.slice(0, 1), ...tracePath(shape.step, keys.slice(1), side)];
     case 'optional':
     case 'nullable':
+    case 'nullAsUndefined':
     case 'through':
     case 'validated':
       return tracePath(shape.step, keys, side);
     case 'lazy':
       return tracePath(shape.resolve(), keys, side);
     case 'withDefault':
+    case 'orElse':
     case 'check':
     case 'schema':
       return keys;

@@ -18,6 +18,11 @@ export function wholeStep(step: OwnStep): OwnStep {
   return andThen(step, (result, input) => (isObject(result) ? markWhole(result, [input]) : result));
 }
 
+/** Marks what an `orElse` gives for a removal, which replaces the old value. Any other merges. */
+export function wholeFallback(step: OwnStep): OwnStep {
+  return andThen(step, (result, input) => (input == null ? markWhole(result, []) : result));
+}
+
 export function isWhole(value: object): boolean {
   return wholeValues.has(value);
 }

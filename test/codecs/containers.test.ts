@@ -78,6 +78,6 @@ test('a cycle through a Set is reported', () => {
   expect(thrownBy(() => tree.reverse(root)).message).toContain('cycle');
 });
 
-test.each([setOf, mapOf, nullAsUndefined])('a one-way function is refused at definition (%#)', (make) => {
+test.each([setOf, mapOf])('a one-way function is refused at definition (%#)', (make) => {
   expect(thrownBy(() => make(String)).type).toBe('INVALID_FIELD');
 });

@@ -49,11 +49,12 @@ function definitionOver(keys) {
       [4, tagged('function', { callback: any })],
       [1, tagged('withDefault', { value: fc.oneof(leaf, data) })],
       [1, tagged('check', { callback: callback(fc.constantFrom(true, true, 1, false, 0)) })],
+      [1, tagged('orElse', { value: fc.oneof(leaf, data) })],
       [1, tagged('self')],
       ...(nested ? [[1, tagged('union', { tag: key, definition: nested, callback: any })]] : []),
       ...(nested ? [[5, tagged('converter', { definition: nested })]] : []),
     );
-    const helper = fc.constantFrom('each', 'record', 'optional', 'optional', 'nullable', 'lazy');
+    const helper = fc.constantFrom('each', 'record', 'optional', 'optional', 'nullable', 'nullAsUndefined', 'lazy');
     const helpers = weighted([3, fc.constant([])], [2, fc.array(helper, { minLength: 1, maxLength: 3 })]);
     return fc.record({ base, helpers });
   };

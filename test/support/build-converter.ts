@@ -6,8 +6,10 @@ import {
   createUnion,
   each,
   lazy,
+  nullAsUndefined,
   nullable,
   optional,
+  orElse,
   patchOf,
   record,
   withDefault,
@@ -15,7 +17,7 @@ import {
 import { stepOf } from './odd-keys.js';
 import { picture } from './picture.js';
 
-const helpers = { each, record, optional, nullable, lazy: (step) => lazy(() => step) };
+const helpers = { each, record, optional, nullable, nullAsUndefined, lazy: (step) => lazy(() => step) };
 const mergeStrategies = {
   keepTarget: (to, part) => ({ ...part, ...to }),
   keepPart: (to, part) => ({ ...to, ...part }),
@@ -54,6 +56,7 @@ export function buildConverter(form, root, events) {
       const bases = {
         function: () => callbackOf(base.callback, async),
         withDefault: () => withDefault(base.value),
+        orElse: () => orElse(base.value),
         check: () => check(callbackOf(base.callback, async), 'failed its check'),
         self: () => optional(lazy(() => self)),
         converter: () => converterOf(base.definition, async, false),

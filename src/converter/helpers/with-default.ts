@@ -12,7 +12,7 @@ import { unchanged } from './unchanged.js';
 type Copied<T> = T extends Opaque ? T : { -readonly [Key in keyof T]: Copied<T[Key]> };
 
 /** The input of a `withDefault` that stands alone, and has only its fallback to go by. */
-type Widened<T> = T extends string
+export type Widened<T> = T extends string
   ? string
   : T extends number
     ? number
@@ -24,9 +24,13 @@ type Widened<T> = T extends string
           ? ([Item] extends [never] ? unknown : Widened<Item>)[]
           : { -readonly [Key in keyof T]: Widened<T[Key]> };
 
-type Filled<T, Fallback> = [Fallback] extends [T] ? T : [Copied<Fallback>] extends [T] ? T : T | Copied<Fallback>;
+export type Filled<T, Fallback> = [Fallback] extends [T]
+  ? T
+  : [Copied<Fallback>] extends [T]
+    ? T
+    : T | Copied<Fallback>;
 
-type Fill<In, Out> = Converter<In, Out> & PassThrough;
+export type Fill<In, Out> = Converter<In, Out> & PassThrough;
 
 /**
  * Gives a fresh copy of the fallback in place of `undefined`. `null`, `0`, `''` and `false` are values, and stay.

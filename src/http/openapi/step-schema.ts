@@ -35,6 +35,10 @@ export function stepSchema(root: unknown, side: Side, ask: (validator: unknown) 
       .with({ kind: 'record' }, ({ step }) => ({ type: 'object', additionalProperties: walk(step) }))
       .with({ kind: 'optional' }, ({ step }) => walk(step))
       .with({ kind: 'nullable' }, ({ step }) => orNull(walk(step)))
+      .with({ kind: 'nullAsUndefined' }, ({ step, nullIn }) => {
+        const holdsNull = nullIn === (side === 'input' ? 'source' : 'target');
+        return holdsNull ? orNull(walk(step)) : walk(step);
+      })
       .with({ kind: 'lazy' }, ({ resolve }) => {
         // It refuses a `lazy` that makes a new converter each time, which this walk would follow for ever.
         placesOf(step);

@@ -1,0 +1,101 @@
+import type { Inliner } from '../../core/inline.js';
+import { assertFunction, refusal } from '../../core/issues.js';
+import { withName } from '../../core/objects.js';
+import { asOwn, type OwnStep, traitsOf, withShape } from '../../core/shape.js';
+import { andThen } from '../../engine/and-then.js';
+import { withSafe } from '../../engine/safe.js';
+import { isPair, pairOf } from '../pair-of.js';
+import type { Callable, Converter, PassThrough } from '../types/converter.js';
+import type { AsyncPair, Pair, TwoWay } from '../types/pair.js';
+import { unchanged } from './unchanged.js';
+import type { IfPromise, UnlessPromise } from './wrapper.js';
+
+type Absent = null | undefined;
+
+type Both<Wire, Domain, Ctx, Mark> = TwoWay<
+  Converter<Wire | Absent, Domain | undefined, Ctx> & Mark,
+  Converter<Domain | undefined, Wire | null, Ctx> & Mark
+>;
+
+/** For an absent value the step is never called, so the result is there at once. */
+type Awaiting<In, Out, Ctx> = Callable<In, Out | Promise<Out>, Ctx>;
+
+/**
+ * Gives `undefined` for `null` and for a missing value, and applies the step to any other. With a
+ * pair or with no step it is a pair, which writes `null` for a missing value.
+ *
+ * @example
+ * ```ts
+ * import { nullAsUndefined } from 'mapwright';
+ *
+ * nullAsUndefined((name: string) => name.trim())(null); // => undefined
+ * nullAsUndefined<string>().reverse(undefined); // => null
+ * ```
+ */
+export function nullAsUndefined<Value>(): Both<Value, Value, undefined, PassThrough>;
+export function nullAsUndefined<Wire, Domain, Ctx = undefined>(
+  pair: Pair<Wire, Domain, Ctx> & PassThrough,
+): Both<Wire, Domain, Ctx, PassThrough>;
+export function nullAsUndefined<Wire, Domain, Ctx = undefined>(
+  pair: Pair<Wire, Domain, Ctx>,
+): Both<Wire, Domain, Ctx, unknown>;
+export function nullAsUndefined<Wire, Domain, Ctx = undefined>(
+  pair: AsyncPair<Wire, Domain, Ctx>,
+): TwoWay<Awaiting<Wire | Absent, Domain | undefined, Ctx>, Awaiting<Domain | undefined, Wire | null, Ctx>>;
+export function nullAsUndefined<In, Out, Ctx>(
+  step: (value: In, ctx: Ctx) => Out,
+  ...proof: UnlessPromise<Out>
+): Converter<In | Absent, Out | undefined, Ctx>;
+export function nullAsUndefined<In, Out, Ctx>(
+  step: (value: In, ctx: Ctx) => Out,
+  ...proof: IfPromise<Out>
+): Awaiting<In | Absent, Awaited<Out> | undefined, Ctx>;
+// In generic code, neither proof can be given.
+export function nullAsUndefined<In, Out, Ctx>(
+  step: (value: In, ctx: Ctx) => Out,
+): Converter<In | Absent, Out | undefined, Ctx>;
+export function nullAsUndefined(...given: unknown[]): unknown {
+  if (given.length === 0) return pairUp(readNull(unchanged), unchanged);
+  const step = given[0] as OwnStep;
+  assertFunction(step, 'the argument of nullAsUndefined');
+  if (!isPair(step)) return readNull(step);
+  return pairUp(readNull(step.forward, andThen(step.forward, refuseUndefined)), step.reverse);
+}
+
+function pairUp(forward: OwnStep, innerReverse: OwnStep): OwnStep {
+  return withName(pairOf(forward, writeNull(innerReverse)), forward.name);
+}
+
+/** `checked` is `step` with the test that lets a pair find its way back. */
+function readNull(step: OwnStep, checked = step): OwnStep {
+  const own = asOwn(checked);
+  const apply: OwnStep = (value, ctx, extra, run) => (value == null ? undefined : own(value, ctx, extra, run));
+  const inline: Inliner = ({ input, call }) =>
+    `${input} == null ? undefined : ${step === unchanged ? input : call(checked)}`;
+  return describe(apply, step, 'source', inline);
+}
+
+function writeNull(step: OwnStep): OwnStep {
+  const checked = andThen(step, refuseAbsent);
+  const apply: OwnStep = (value, ctx, extra, run) => (value === undefined ? null : checked(value, ctx, extra, run));
+  const inline: Inliner = ({ input, call }) => {
+    const write = step === unchanged ? `(${input} ?? ${call(checked)})` : call(checked);
+    return `${input} === undefined ? null : ${write}`;
+  };
+  return describe(apply, step, 'target', inline);
+}
+
+function describe(apply: OwnStep, step: OwnStep, nullIn: 'source' | 'target', inline: Inliner): OwnStep {
+  const kind = 'nullAsUndefined';
+  return withSafe(withShape(withName(apply, kind), { kind, step, nullIn, ...traitsOf(step), inline }));
+}
+
+function refuseUndefined(output: unknown): unknown {
+  if (output !== undefined) return output;
+  throw refusal('is read as undefined, which would be written back as null');
+}
+
+function refuseAbsent(output: unknown): unknown {
+  if (output != null) return output;
+  throw refusal('would be read back as undefined');
+}

@@ -1,0 +1,34 @@
+import { clone } from '../../core/clone.js';
+import type { Inliner } from '../../core/inline.js';
+import { isObject } from '../../core/objects.js';
+import { withShape } from '../../core/shape.js';
+import { pairOf } from '../pair-of.js';
+import type { TwoWay } from '../types/pair.js';
+import { unchanged } from './unchanged.js';
+import type { Fill, Filled, Widened } from './with-default.js';
+
+type Present<T, Fallback> = NoInfer<Filled<Exclude<T, null | undefined>, Fallback>>;
+
+/**
+ * Gives a fresh copy of the fallback in place of `null` and `undefined`, as `??` does. In a pair,
+ * the reverse direction passes every value on.
+ *
+ * @example
+ * ```ts
+ * import { orElse } from 'mapwright';
+ *
+ * orElse('guest')(null); // => 'guest'
+ * ```
+ */
+export function orElse<const Fallback, T = Widened<Fallback>>(
+  fallback: Fallback,
+): TwoWay<Fill<T | null | undefined, Present<T, Fallback>>, Fill<Present<T, Fallback>, Present<T, Fallback>>>;
+export function orElse(given: unknown): unknown {
+  const fallback = clone(given);
+  const fill = (value: unknown): unknown => value ?? clone(fallback);
+  const inline: Inliner = ({ input, bind }) => {
+    const copy = isObject(fallback) ? `${bind('Fill', fill)}()` : bind('Fallback', fallback);
+    return `${input} ?? ${copy}`;
+  };
+  return pairOf(withShape(fill, { kind: 'orElse', fallback, inline }), unchanged);
+}
