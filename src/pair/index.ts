@@ -1,4 +1,5 @@
 export { applyPatch } from './apply-patch.js';
+export { assignPatch } from './assign-patch.js';
 export { codec } from './codec.js';
 export { createAsyncPair } from './create-async-pair.js';
 export { createPair } from './create-pair.js';

@@ -2,7 +2,7 @@ import { unchanged } from '../converter/helpers/unchanged.js';
 import { planOf } from '../converter/plan-of.js';
 import type { Inliner } from '../core/inline.js';
 import { errorOf, formatKeys } from '../core/issues.js';
-import { type Fields, isObject } from '../core/objects.js';
+import { type Fields, isObject, isPlainObject } from '../core/objects.js';
 import { pickOptions } from '../core/options.js';
 import { keysOf, type Path } from '../core/path.js';
 import { allRules, type Callback, type FieldRule, type Plan, type PlanRule, type WhenRule } from '../core/plan.js';
@@ -58,8 +58,10 @@ function testOnePath(path: Path): Pick<WhenRule, 'fn' | 'inline'> {
   const [first, second] = path;
   if (!first || first.ownOnly) return { fn: test };
   const inline: Inliner = ({ input, bind }) => {
-    const hasKey = `${writeLiteral(first.key)} in ${input}`;
-    return second ? `${hasKey} && ${bind('Rule', test)}(${input})` : hasKey;
+    const key = writeLiteral(first.key);
+    if (second) return `${key} in ${input} && ${bind('Rule', test)}(${input})`;
+    const isRemoval = `${bind('MeansRemoval', meansRemoval)}(${input})`;
+    return `${key} in ${input} && (${input}[${key}] !== undefined || ${isRemoval})`;
   };
   return { fn: test, inline };
 }
@@ -102,9 +104,16 @@ function isPresent(from: Fields, path: Path): boolean {
   for (const { key, ownOnly } of path) {
     if (!isObject(value) || (Array.isArray(value) && value !== from)) return true;
     if (!(ownOnly ? Object.hasOwn(value, key) : key in value)) return false;
-    value = value[key];
+    const parent = value;
+    value = parent[key];
+    if (value === undefined && !meansRemoval(parent)) return false;
   }
   return true;
+}
+
+/** Whether `undefined` in this object was put there on purpose. A class defines all its fields. */
+function meansRemoval(parent: Fields): boolean {
+  return isPlainObject(parent) || Array.isArray(parent);
 }
 
 /** The step of a rule in the patch form. Without one, the value is moved, and merges into the old one. */

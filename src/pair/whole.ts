@@ -1,12 +1,14 @@
 import { getOwn, isObject, isPlainObject } from '../core/objects.js';
 import type { OwnStep } from '../core/shape.js';
+import { isInstance } from '../core/value-kind.js';
 import { andThen } from '../engine/and-then.js';
 
 /** The objects in patches that a step made. They are complete, so `applyPatch` must not merge them into old ones. */
 const wholeValues = /* @__PURE__ */ new WeakSet<object>();
 
-/** An input that the step handed back is the caller's own, so a copy takes the mark. */
+/** An input that the step handed back is the caller's own, so only a plain copy of it takes the mark. */
 export function markWhole(value: unknown, inputs: readonly unknown[]): unknown {
+  if (isInstance(value) && !inputs.includes(value)) wholeValues.add(value);
   if (!isPlainObject(value)) return value;
   const whole = inputs.includes(value) ? { ...value } : value;
   wholeValues.add(whole);
@@ -29,9 +31,9 @@ export function isWhole(value: object): boolean {
 
 /** Gives a validator's copy of a patch the marks of the original. */
 export function copyMarks(original: unknown, copy: unknown, seen?: Set<object>): void {
-  if (original === copy || !isPlainObject(original) || !isPlainObject(copy) || seen?.has(original)) return;
+  if (original === copy || !isObject(original) || !isObject(copy) || seen?.has(original)) return;
   if (isWhole(original)) wholeValues.add(copy);
-  else {
+  else if (isPlainObject(original)) {
     const entered = (seen ?? new Set<object>()).add(original);
     for (const key of Object.keys(original)) copyMarks(original[key], getOwn(copy, key), entered);
   }

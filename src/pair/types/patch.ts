@@ -3,7 +3,7 @@ import type { TwoWay } from '../../converter/types/pair.js';
 import type { IsPatchable, LeftOutOf, WholeOf } from '../../converter/types/patch-notes.js';
 import type { Many } from '../../core/many.js';
 import type { Quoted } from '../../core/path-types.js';
-import type { Problem } from '../../core/type-tools.js';
+import type { IsAny, IsUnion, Opaque, Problem } from '../../core/type-tools.js';
 
 type Under<Paths, Key> = Paths extends `${Quoted<Key>}.${infer Rest}` ? Rest : never;
 
@@ -25,6 +25,29 @@ export type Patch<T, Whole = never, LeftOut = never> = {
         : IsPatchable<T[Key]> extends true
           ? Patch<T[Key], Under<Whole, Key>, Under<LeftOut, Key>>
           : T[Key])
+    | (undefined extends T[Key] ? undefined : never);
+};
+
+type Method = (...values: never) => unknown;
+type FieldKey<Key, Value> = IsAny<Value> extends true ? Key : [Value] extends [Method] ? never : Key;
+
+/** Whether `assignPatch` may be given part of a value: an object of one shape that is always there. */
+type HasFields<T> = [T] extends [Opaque | readonly unknown[] | { [Symbol.toStringTag]: string }]
+  ? false
+  : [T] extends [object]
+    ? true extends IsUnion<T> | (string extends keyof T ? true : false)
+      ? false
+      : true
+    : false;
+
+/**
+ * The patch that `assignPatch` takes. Unlike `Patch`, it has no methods, and may give part of a
+ * nested instance. For `{ home: Address; save(): void }` it is `{ home?: EntityPatch<Address> }`.
+ */
+export type EntityPatch<T> = {
+  [Key in keyof T as FieldKey<Key, T[Key]>]?:
+    | T[Key]
+    | (HasFields<T[Key]> extends true ? EntityPatch<T[Key]> : never)
     | (undefined extends T[Key] ? undefined : never);
 };
 
