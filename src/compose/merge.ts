@@ -4,7 +4,9 @@ import type { Issue } from '../core/error.js';
 import { issuesAt, refusal, wrongKind } from '../core/issues.js';
 import { isMany } from '../core/many.js';
 import { type Fields, isObject, isThenable, setOwn } from '../core/objects.js';
+import { refuseOrmRow } from '../core/orm-row.js';
 import type { OwnStep, Run } from '../core/shape.js';
+import { listsOrmInternals } from '../core/value-kind.js';
 import { assertParts, callPart, composed } from './parts.js';
 import type { Merge } from './types/merge.js';
 
@@ -77,6 +79,7 @@ function join(whole: Fields, part: unknown, at: number): Fields {
   if (!isObject(part) || Symbol.iterator in part || isDate(part)) {
     throw wrongKind(`an object of fields from part ${at + 1} of merge`, part, 'OBJECT_CONVERSION');
   }
+  if (listsOrmInternals(part)) throw refuseOrmRow(`part ${at + 1} of merge`, 'OBJECT_CONVERSION');
   for (const key of Object.keys(part)) setOwn(whole, key, part[key]);
   return whole;
 }

@@ -44,5 +44,37 @@ type Next<Char extends string, Rest, Style, Before, Gap extends string> = Before
       : Lowercase<Char>
     : Opening<Char, Style>;
 
+type Characters<Text, Found = never> = Text extends `${infer Char}${infer Rest}`
+  ? Characters<Rest, Found | Char>
+  : Found;
+
+/** The compiler cannot tell a sign from a letter that has no case, so the usual signs are listed. */
+type NonLetter = Digit | Separator | Characters<'!"#$%&\'()*+,./:;<=>?@[\\]^`{|}~£¥€§°±×÷–—…≤≥'>;
+type HexDigit = Digit | Characters<'abcdefABCDEF'>;
+
+type HasNoLetter<Text> = Text extends `${infer Char}${infer Rest}`
+  ? Char extends NonLetter
+    ? HasNoLetter<Rest>
+    : false
+  : true;
+
+/** Writes `0` for each hexadecimal digit: `'4f-x'` gives `'00-x'`. */
+type Zeroed<Text, Done extends string = ''> = Text extends `${infer Char}${infer Rest}`
+  ? Zeroed<Rest, `${Done}${Char extends HexDigit ? '0' : Char}`>
+  : Done;
+
+/** The rule of `isDataKey`. */
+export type IsDataKey<Key> = Key extends `${string}-${string}-${string}-${string}-${string}`
+  ? Zeroed<Key> extends '00000000-0000-0000-0000-000000000000'
+    ? true
+    : HasNoLetter<Key>
+  : HasNoLetter<Key>;
+
 /** A key in another style, by the rule of `toCasing`. */
-export type Cased<Key extends string, Style extends Casing> = string extends Key ? string : Walk<Key, Style>;
+export type Cased<Key extends string, Style extends Casing> = string extends Key
+  ? string
+  : Key extends unknown
+    ? IsDataKey<Key> extends true
+      ? Key
+      : Walk<Key, Style>
+    : never;

@@ -7,8 +7,16 @@ export type Casing = 'camel' | 'snake' | 'kebab' | 'pascal';
  */
 const BOUNDARY = /[-_ ]+|(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}(?!s(?!\p{Ll}))\p{Ll})/u;
 
+const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
+
+/** A UUID, or a key with no letter such as a date, is a value and no name. No style changes it. */
+export function isDataKey(key: string): boolean {
+  return UUID.test(key) || !/\p{L}/u.test(key);
+}
+
 /** Rewrites a key in a style. Separators at its two ends carry meaning, as in `_rev`, and stay. */
 export function toCasing(key: string, casing: Casing): string {
+  if (isDataKey(key)) return key;
   return key.replace(/[^-_ ](.*[^-_ ])?/s, (body) =>
     body
       .split(BOUNDARY)

@@ -1,9 +1,10 @@
-import { builtInTag } from '../core/brands.js';
 import { CollectedError } from '../core/collected-error.js';
 import type { Issue } from '../core/error.js';
 import { errorOf, issuesAt, wrongKind } from '../core/issues.js';
-import { type Fields, isThenable, setOwn } from '../core/objects.js';
+import { type Fields, isPlainObject, isThenable, setOwn } from '../core/objects.js';
+import { refuseOrmRow } from '../core/orm-row.js';
 import { asOwn, type OwnStep, type Run, shapeOf } from '../core/shape.js';
+import { isInstance, listsOrmInternals } from '../core/value-kind.js';
 import { generate, printSource, uniqueName, type Writer } from './codegen/generate.js';
 import type { Scope } from './codegen/scope.js';
 import { identifyStep, isReturnedError } from './returned-error.js';
@@ -44,7 +45,8 @@ export function overRecord(step: OwnStep): OwnStep {
   const own = asOwn(step);
   return (value, ctx, _extra, run) => {
     // A Map or a Date has no keys to walk, and would come out as an empty object.
-    if (builtInTag(value) !== 'Object') throw wrongKind('a dictionary', value);
+    if (!isPlainObject(value) && !isInstance(value)) throw wrongKind('a dictionary', value);
+    if (listsOrmInternals(value)) throw refuseOrmRow('record', 'FIELD_CONVERSION');
     const dictionary = value as Fields;
     return convertItems(startPass(own, dictionary, Object.keys(dictionary), {}, ctx, run), 0);
   };

@@ -2,6 +2,7 @@ import { builtInTag, isArrayBuffer, isBytes, isDate, isMap, isSet, isTypeError, 
 import { clone } from '../core/clone.js';
 import { type Fields, isObject, isPlainObject, isThenable } from '../core/objects.js';
 import type { Callback } from '../core/plan.js';
+import { isInstance } from '../core/value-kind.js';
 
 /** What is known of one object in a sample. */
 export interface Usage {
@@ -25,9 +26,7 @@ export interface Tracker {
 /** True for an object whose keys are paths. Any other value is a leaf. */
 export function hasFields(value: unknown): value is Fields {
   if (Array.isArray(value) || isPlainObject(value)) return true;
-  return (
-    isObject(value) && Object.prototype.toString.call(value) === '[object Object]' && Object.keys(value).length > 0
-  );
+  return isInstance(value) && Object.keys(value).length > 0;
 }
 
 /**
@@ -53,7 +52,7 @@ export function createTracker(): Tracker {
   const watched = (original: Fields): object => {
     const copy: object = Array.isArray(original) ? new Array(original.length) : {};
     Object.setPrototypeOf(copy, Object.getPrototypeOf(original));
-    if (!Array.isArray(original) && !isPlainObject(original)) lendMembers(copy, original, standIn);
+    if (isInstance(original)) lendMembers(copy, original, standIn);
     const { read } = usageOf(original);
     for (const key of Reflect.ownKeys(original)) {
       if (key === 'length' && Array.isArray(original)) continue;

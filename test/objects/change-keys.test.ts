@@ -30,6 +30,7 @@ it.each([
   new Map([['a_b', 1]]),
   new (class {
     a_b = 1;
+    toJSON() {}
   })(),
 ])('leaves %o untouched', (value) => {
   expect(camel({ the_value: value }).theValue).toBe(value);

@@ -1,9 +1,11 @@
 import { misuse, refusal, wrongKind } from '../../core/issues.js';
-import { type Fields, isPlainObject, setOwn } from '../../core/objects.js';
+import { type Fields, isObject, isPlainObject, setOwn } from '../../core/objects.js';
 import { parsePath } from '../../core/path.js';
+import { classify } from '../../core/value-kind.js';
 import { canEnter, type Descent, enter, leave, startAt } from './descent.js';
 import { namesFor, noLayouts } from './layouts.js';
 import { namesOf } from './names-of.js';
+import { type ChangeTest, mustCopy } from './nested-instances.js';
 import { styler } from './styler.js';
 import type { KeyOptions, KeyStyle, OptionsProblem } from './types/deep.js';
 import type { Settled, Unless } from './types/placed.js';
@@ -16,7 +18,8 @@ interface Skips {
 }
 
 /**
- * Writes every key in a style, through plain objects and arrays. Two keys that become one are an error.
+ * Writes every key in a style, through plain objects, arrays and instances that hold only data.
+ * Two keys that become one are an error.
  *
  * @example
  * ```ts
@@ -42,7 +45,11 @@ export function changeKeys(style: KeyStyle, options: KeyOptions = {}): unknown {
   const layouts = noLayouts();
   const root = except.length ? treeOf(except) : undefined;
 
+  const isRenamed: ChangeTest = (key) => typeof key === 'string' && nameOf(key) !== key;
+
   const visit = (value: object, key: string | number, skips: Skips | undefined, descent: Descent): unknown => {
+    const isData = canEnter(value) || classify(value) === 'data-instance';
+    if (!isData && !mustCopy(value, isRenamed, 'changeKeys', [...descent.path, key])) return value;
     enter(descent, value, key);
     const out = copy(value, skips, descent);
     leave(descent);
@@ -54,7 +61,7 @@ export function changeKeys(style: KeyStyle, options: KeyOptions = {}): unknown {
     const out: unknown[] = [];
     for (let index = 0; index < source.length; index++) {
       const item: unknown = source[index];
-      out.push(canEnter(item) ? visit(item, index, skips, descent) : item);
+      out.push(isObject(item) ? visit(item, index, skips, descent) : item);
     }
     return out;
   };
@@ -68,7 +75,7 @@ export function changeKeys(style: KeyStyle, options: KeyOptions = {}): unknown {
       throw refusal('a getter removed a key while the object was read', 'INVALID_SOURCE', descent.path);
     for (let at = 0; at < keys.length; at++) {
       let value = values[at];
-      if (deep && canEnter(value)) {
+      if (deep && isObject(value)) {
         const key = keys[at] as string;
         const below = skips?.below.get(key);
         if (!below?.ends) value = visit(value, key, below, descent);

@@ -12,7 +12,7 @@ export function startAt(input: unknown, who: string): Descent {
   return { ancestors: [Array.isArray(input) ? input : fieldsOf(input, who)], path: [] };
 }
 
-export function canEnter(value: unknown): value is object {
+export function canEnter(value: unknown): boolean {
   return typeof value === 'object' && (Array.isArray(value) || isPlainObject(value));
 }
 

@@ -1,6 +1,8 @@
 import { isDate, isMap, isPromise, isSet } from '../../core/brands.js';
 import { refusal, wrongKind } from '../../core/issues.js';
 import { type Fields, isObject, isPlainObject } from '../../core/objects.js';
+import { refuseOrmRow } from '../../core/orm-row.js';
+import { classify, hasBehaviour } from '../../core/value-kind.js';
 
 /** Refuses what keeps its contents elsewhere than in keys, such as an array, a `Map` or a `Date`. */
 export function objectOf(input: unknown, who: string): Fields {
@@ -12,24 +14,15 @@ export function objectOf(input: unknown, who: string): Fields {
   return input;
 }
 
-/** The prototypes of an instance, nearest first, without the one that all objects share. */
-export function prototypesOf(instance: Fields): Fields[] {
-  const chain: Fields[] = [];
-  for (let at = Object.getPrototypeOf(instance); at && Object.getPrototypeOf(at); at = Object.getPrototypeOf(at)) {
-    chain.push(at);
-  }
-  return chain;
-}
-
 /** Gives an object whose own keys are all of it. A copy would lose the accessors and methods that its type promises. */
 export function fieldsOf(input: unknown, who: string): Fields {
   if (isPlainObject(input)) return input;
   const instance = objectOf(input, who);
-  if (prototypesOf(instance).some((each) => Object.getOwnPropertyNames(each).some((key) => key !== 'constructor'))) {
-    throw refusal(
-      `${who} would lose the accessors and methods of an instance: use properties() first`,
-      'INVALID_SOURCE',
-    );
-  }
+  if (classify(instance) === 'orm-row') throw refuseOrmRow(who, 'INVALID_SOURCE');
+  if (hasBehaviour(instance)) throw refusal(describeLoss(who), 'INVALID_SOURCE');
   return instance;
+}
+
+export function describeLoss(who: string): string {
+  return `${who} would lose the accessors and methods of an instance: use properties() first`;
 }

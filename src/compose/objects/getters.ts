@@ -1,9 +1,9 @@
 import { assertType, wrongKind } from '../../core/issues.js';
+import { listPublicMembers } from '../../core/members.js';
 import type { Fields } from '../../core/objects.js';
 import { callAt } from './call-at.js';
 import { writerTo } from './collision.js';
 import { objectOf } from './fields-of.js';
-import { membersOf } from './members-of.js';
 import type { GettersTransformer } from './types/transformers.js';
 
 /**
@@ -32,7 +32,7 @@ export function getters(prefixes: readonly string[] = ['get']): unknown {
     const source = objectOf(input, 'getters');
     const out: Fields = {};
     const write = writerTo(out);
-    for (const [key, { get, value: method }] of membersOf(source)) {
+    for (const [key, { get, value: method }] of listPublicMembers(source)) {
       const name = get ? key : typeof method === 'function' && !method.length && nameOf(key, prefixes);
       if (!name) continue;
       const value = callAt(() => (get ?? method).call(source), undefined, undefined, key);

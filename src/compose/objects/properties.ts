@@ -1,12 +1,12 @@
+import { listPublicMembers } from '../../core/members.js';
 import { type Fields, setOwn } from '../../core/objects.js';
 import { callAt } from './call-at.js';
 import { objectOf } from './fields-of.js';
-import { membersOf } from './members-of.js';
 import type { PropertiesTransformer } from './types/transformers.js';
 
 /**
  * Copies the public data of an instance, fields and accessors alike, to a plain object. Functions and keys that start
- * with `_` are left out.
+ * with `_` are left out. A Sequelize row or a Mongoose document gives its columns.
  *
  * @example
  * ```ts
@@ -24,9 +24,10 @@ export function properties(): unknown {
   return (input: unknown): Fields => {
     const source = objectOf(input, 'properties');
     const out: Fields = {};
-    for (const [key, member] of membersOf(source)) {
+    for (const [key, member] of listPublicMembers(source)) {
       if (member.set && !member.get) continue;
-      const value = callAt(() => source[key], undefined, undefined, key);
+      const read = (): unknown => (member.get ? source[key] : member.value);
+      const value = callAt(read, undefined, undefined, key);
       if (typeof value !== 'function') setOwn(out, key, value);
     }
     return out;

@@ -1,11 +1,13 @@
-import { type Fields, setOwn } from '../../core/objects.js';
+import type { Keys } from '../../core/issues.js';
+import { type Fields, isObject, setOwn } from '../../core/objects.js';
 import { assertCallback, callAt } from './call-at.js';
 import { canEnter, type Descent, enter, leave, startAt } from './descent.js';
+import { type ChangeTest, mustCopy } from './nested-instances.js';
 import type { Settled } from './types/placed.js';
 import type { ReplaceValuesTransformer } from './types/transformers.js';
 
 /**
- * Converts each value that passes a type guard, at any depth of plain objects and arrays. The step gets
+ * Converts each value that passes a type guard, at any depth of objects and arrays. The step gets
  * `(value, ctx, key)`, and what it gives is not searched again.
  *
  * @example
@@ -24,9 +26,15 @@ export function replaceValues(guard: unknown, step: unknown): unknown {
   assertCallback(guard, 'replaceValues');
   assertCallback(step, 'replaceValues');
 
+  const holdsMatch = (instance: Fields, ctx: unknown, path: Keys): boolean => {
+    const matches: ChangeTest = (key, value) => !!callAt(guard, value, ctx, key, path);
+    return mustCopy(instance, matches, 'replaceValues', path);
+  };
+
   const visit = (value: unknown, key: string | number, ctx: unknown, descent: Descent): unknown => {
     if (callAt(guard, value, ctx, key, descent.path)) return callAt(step, value, ctx, key, descent.path);
-    if (!canEnter(value)) return value;
+    if (!isObject(value)) return value;
+    if (!canEnter(value) && !holdsMatch(value, ctx, [...descent.path, key])) return value;
     enter(descent, value, key);
     const out = copy(value, ctx, descent);
     leave(descent);

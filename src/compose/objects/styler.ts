@@ -1,4 +1,4 @@
-import { toCasing } from '../../core/casing.js';
+import { isDataKey, toCasing } from '../../core/casing.js';
 import { oneOf } from '../../core/constants.js';
 import { misuse } from '../../core/issues.js';
 import type { KeyStyle } from './types/deep.js';
@@ -13,6 +13,7 @@ export const MAX_CACHED_LENGTH = 96;
 export const caches: Partial<Record<KeyStyle, Map<string, string>>> = {};
 
 function restyle(key: string, style: KeyStyle): string {
+  if (isDataKey(key)) return key;
   if (style === 'upperFirst') return key.charAt(0).toUpperCase() + key.slice(1);
   if (style === 'lowerFirst') return key.charAt(0).toLowerCase() + key.slice(1);
   return toCasing(key, style);

@@ -1,7 +1,7 @@
 import type { Casing } from '../../../core/casing.js';
-import type { Cased } from '../../../core/casing-types.js';
+import type { Cased, IsDataKey } from '../../../core/casing-types.js';
 import type { Split } from '../../../core/path-types.js';
-import type { Opaque, Problem } from '../../../core/type-tools.js';
+import type { Flat, IsSame, Opaque, Problem } from '../../../core/type-tools.js';
 import type { IsWide, KeyOf, Text, ValueOf } from './placed.js';
 import type { NewName } from './results.js';
 
@@ -16,7 +16,10 @@ export interface KeyOptions {
   readonly overrides?: Readonly<Record<string, string>>;
 }
 
-/** Whether a deep walk enters a type, as far as a type shows it. Private members give an instance away. */
+/**
+ * Whether a deep walk enters a type, as far as a type shows it. Private members beside methods
+ * give away an instance that is never copied.
+ */
 type Enters<T> = T extends
   | Opaque
   | WeakMap<never, unknown>
@@ -30,19 +33,29 @@ type Enters<T> = T extends
         ? false
         : [T, keyof Error] extends [Error, keyof T]
           ? false
-          : { [Key in keyof T]: T[Key] } extends T
+          : IsAllPublic<T> extends true
             ? true
-            : false
+            : [Extract<T[keyof T], (...values: never) => unknown>] extends [never]
+              ? true
+              : false
       : false;
+
+type IsAllPublic<T> = { [Key in keyof T]: T[Key] } extends T ? true : false;
+
+/** An instance with private members keeps its type where the walk changes nothing in it. */
+type UnlessSame<T, Changed> =
+  IsAllPublic<T> extends true ? Changed : IsSame<Flat<T>, Flat<Changed>> extends true ? T : Changed;
 
 type Styled<Key, Style> = Key extends string
   ? IsWide<Key> extends true
     ? string
     : Style extends Casing
       ? Cased<Key, Style>
-      : Style extends 'upperFirst'
-        ? Capitalize<Key>
-        : Uncapitalize<Key>
+      : IsDataKey<Key> extends true
+        ? Key
+        : Style extends 'upperFirst'
+          ? Capitalize<Key>
+          : Uncapitalize<Key>
   : Key;
 
 /** What is left of each path that starts with a key. It is `''` for a path that ends there. */
@@ -53,13 +66,16 @@ type Recased<T, Style, Deep, Except, Names> = unknown extends T
   : T extends readonly unknown[]
     ? RecasedItems<T, Style, Deep, Except, Names>
     : Enters<T> extends true
-      ? {
-          [Key in keyof T as NewName<Key, Names, Styled<Key, Style>>]: Deep extends false
-            ? T[Key]
-            : '' extends Below<Except, Key>
-              ? T[Key] | (IsWide<Key> extends true ? Recased<T[Key], Style, Deep, never, Names> : never)
-              : Recased<T[Key], Style, Deep, Below<Except, Key>, Names>;
-        }
+      ? UnlessSame<
+          T,
+          {
+            [Key in keyof T as NewName<Key, Names, Styled<Key, Style>>]: Deep extends false
+              ? T[Key]
+              : '' extends Below<Except, Key>
+                ? T[Key] | (IsWide<Key> extends true ? Recased<T[Key], Style, Deep, never, Names> : never)
+                : Recased<T[Key], Style, Deep, Below<Except, Key>, Names>;
+          }
+        >
       : T;
 
 /** An array is written out, as only that form lets a recursive type stay lazy. */
@@ -145,7 +161,9 @@ type Replaced<T, Kind, Out> = unknown extends T
   ? T
   : T extends Kind
     ? Out
-    : (Enters<T> extends true ? ReplacedValues<T, Kind, Out> : T) | ([Extract<Kind, T>] extends [never] ? never : Out);
+    :
+        | (Enters<T> extends true ? UnlessSame<T, ReplacedValues<T, Kind, Out>> : T)
+        | ([Extract<Kind, T>] extends [never] ? never : Out);
 
 /** The type that `replaceValues` gives. */
 export type ReplacedValues<T, Kind, Out> = T extends readonly unknown[]

@@ -12,7 +12,16 @@ type DataKey<Key, Value> = Key extends symbol | `_${string}`
         : never
       : Key;
 
-export type PublicData<T> = T extends unknown ? { -readonly [Key in keyof T as DataKey<Key, T[Key]>]: T[Key] } : never;
+/** What a Sequelize row or a Mongoose document has beside its columns. */
+type OrmKey<T> = 'dataValues' | 'toJSON' extends keyof T
+  ? 'dataValues' | 'isNewRecord' | 'sequelize'
+  : '$locals' | 'toJSON' extends keyof T
+    ? `$${string}` | 'baseModelName' | 'collection' | 'db' | 'errors' | 'isNew' | 'schema'
+    : never;
+
+export type PublicData<T> = T extends unknown
+  ? { -readonly [Key in keyof T as Exclude<DataKey<Key, T[Key]>, OrmKey<T>>]: T[Key] }
+  : never;
 
 type GetterName<Key, Prefix extends string> = Prefix extends unknown
   ? Key extends `${Prefix}${infer Name}`

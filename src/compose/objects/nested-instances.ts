@@ -1,0 +1,62 @@
+import { type Keys, refusal } from '../../core/issues.js';
+import { isMethod, listPublicMembers } from '../../core/members.js';
+import { type Fields, isObject } from '../../core/objects.js';
+import { refuseOrmRow } from '../../core/orm-row.js';
+import { classify, hasJsonForm } from '../../core/value-kind.js';
+import { describeLoss } from './fields-of.js';
+
+/** Whether a deep walk would change a field. An item of an array has a number as its key. */
+export type ChangeTest = (key: string | number, value: unknown) => boolean;
+
+/**
+ * Whether a deep walk must copy an instance that it meets. It need not if nothing in it would change.
+ * If something would and a copy would lose its behaviour, no result fits the type: that is an error.
+ */
+export function mustCopy(value: unknown, wouldChange: ChangeTest, who: string, path: Keys): boolean {
+  const kind = classify(value);
+  if (kind === 'orm-row') throw refuseOrmRow(who, 'INVALID_SOURCE', path);
+  if (!hasVisibleFields(value) || !holdsChange(value, wouldChange)) return false;
+  if (kind === 'behaviour-instance') throw refusal(describeLoss(who), 'INVALID_SOURCE', path);
+  return true;
+}
+
+/** False for what the types too take as one value: it has `toJSON`, or methods and hidden state. */
+function hasVisibleFields(value: unknown): value is Fields {
+  const kind = classify(value);
+  if (kind !== 'behaviour-instance') {
+    return kind === 'plain' || kind === 'array' || kind === 'data-instance';
+  }
+  const instance = value as Fields;
+  if (hasJsonForm(instance)) return false;
+  if (Object.keys(instance).length > 0) return true;
+  return ![...listPublicMembers(instance)].some(([key, member]) => key !== 'constructor' && isMethod(member));
+}
+
+function holdsChange(root: Fields, wouldChange: ChangeTest): boolean {
+  const found = new Set([root]);
+  for (const holder of found) {
+    for (const [key, value] of listFields(holder)) {
+      if (wouldChange(key, value)) return true;
+      // A getter may make a new instance each time it is read, and the search would never end.
+      const isComputed = !Object.hasOwn(holder, key) && classify(value) === 'behaviour-instance';
+      if (isObject(value) && !isComputed && hasVisibleFields(value)) found.add(value);
+    }
+  }
+  return false;
+}
+
+function listFields(holder: Fields): [string | number, unknown][] {
+  if (Array.isArray(holder)) return [...holder.entries()];
+  if (classify(holder) !== 'behaviour-instance') return Object.entries(holder);
+  const keys = [...listPublicMembers(holder).keys()].filter((key) => key !== 'constructor');
+  return keys.map((key) => [key, peek(holder, key)]);
+}
+
+/** A getter that throws has no value that could change. */
+function peek(instance: Fields, key: string): unknown {
+  try {
+    return instance[key];
+  } catch {
+    return undefined;
+  }
+}
