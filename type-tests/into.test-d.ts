@@ -1,4 +1,4 @@
-import { createAsyncConverter, createConverter, createPair, type Kit } from 'mapwright';
+import { createAsyncConverter, createConverter, createPair, type Kit, patchOf } from 'mapwright';
 import { expectType } from 'tsd';
 
 class User {
@@ -76,6 +76,12 @@ const lenient = define(({ copy, skip }) => [copy('name'), skip('id', 'label')], 
 expectType<string | undefined>(lenient.name);
 expectType<number>(lenient.id);
 expectType<string>(lenient.greet());
+
+// A patch is plain data.
+const patch = patchOf(toUser)({ name: 'root' });
+expectType<string | undefined>(patch.name);
+// error: Property 'greet' does not exist
+patch.greet;
 
 // The parent of a dotted target is a plain object, with or without `into`.
 class Team {

@@ -30,15 +30,28 @@ interface Extra {
 
 type Kind = keyof Extra;
 
-/** Rules an overload out unless the result may be a promise. A conditional result would stay open in generic code. */
-export type IfPromise<Out> = MayBePromise<Out> extends true ? [] : [never];
+interface ItemOptions {
+  /** How many items may be awaited at once. The default is 1, and `Infinity` is allowed. */
+  readonly concurrency?: number;
+}
 
-export type UnlessPromise<Out> = MayBePromise<Out> extends true ? [never] : [];
+/** What may follow the step. Only a container of many items has options. */
+interface Trailing {
+  each: [options?: ItemOptions];
+  record: [options?: ItemOptions];
+  optional: [];
+  nullable: [];
+}
+
+/** Rules an overload out unless the result may be a promise. A conditional result would stay open in generic code. */
+export type IfPromise<Out, Rest = []> = MayBePromise<Out> extends true ? Rest : [never];
+
+export type UnlessPromise<Out, Rest = []> = MayBePromise<Out> extends true ? [never] : Rest;
 
 /** The member of a reducer's result that only an async source gives. */
 type Deferred = AsyncMark<PromiseLike<unknown>>;
 
-type IfReducer<Out> = 0 extends 1 & Out ? [never] : [Extract<Out, Deferred>] extends [never] ? [never] : [];
+type IfReducer<Out, Rest> = 0 extends 1 & Out ? [never] : [Extract<Out, Deferred>] extends [never] ? [never] : Rest;
 
 type Inner<K extends Kind, In, Out, Ctx> = (value: In, ctx: Ctx, ...extra: Extra[K]) => Out;
 
@@ -64,21 +77,23 @@ export interface Wrapper<K extends Kind> {
   // `Step` is `never` in the compiler's first pass, which skips a nested call, and the proof must let that pass by.
   <In, Out, Ctx, Step = never>(
     pair: Inner<K, In, Out, Ctx> | (Step & Inner<K, In, Out, Ctx>),
-    ...proof: 'reverse' extends keyof Step ? [] : [never]
+    ...proof: 'reverse' extends keyof Step ? Trailing[K] : [never]
   ): TwoWay<Way<K, Step, In, Out, Ctx> & PassesOf<Step>, Back<K, Step['reverse' & keyof Step]> & PassesOf<Step>>;
   /** A reducer is given sync sources only, so that its result is there at once. */
   <In, Out, Ctx>(
     reducer: Inner<K, In, Out, Ctx>,
-    ...proof: MayBePromise<Out> extends true ? [never] : IfReducer<Out>
+    ...proof: MayBePromise<Out> extends true ? [never] : IfReducer<Out, Trailing[K]>
   ): Converter<Takes<Exclude<In, AsyncIterable<unknown>>>[K], Gives<Exclude<Out, Deferred>>[K], Ctx>;
   // This comes before the async form, which cannot be told until a lambda has been given its parameters' types.
   <In, Out, Ctx>(
     step: Inner<K, In, Out, Ctx>,
-    ...proof: UnlessPromise<Out>
+    ...proof: UnlessPromise<Out, Trailing[K]>
   ): Converter<Takes<In>[K], Gives<Out>[K], Ctx>;
   /** Where the step is never called, as for an empty list, the result is there at once. `await` takes both. */
-  <In, Out, Ctx>(step: Inner<K, In, Out, Ctx>, ...proof: IfPromise<Out>): Awaiting<K, In, Out, Ctx>;
+  <In, Out, Ctx>(step: Inner<K, In, Out, Ctx>, ...proof: IfPromise<Out, Trailing[K]>): Awaiting<K, In, Out, Ctx>;
   // In generic code, neither proof can be given.
+  <In, Out, Ctx>(step: Inner<K, In, Out, Ctx>, ...options: Trailing[K]): Converter<Takes<In>[K], Gives<Out>[K], Ctx>;
+  // `steps.map(each)` passes an index where the options would be.
   <In, Out, Ctx>(step: Inner<K, In, Out, Ctx>): Converter<Takes<In>[K], Gives<Out>[K], Ctx>;
 }
 

@@ -33,9 +33,7 @@ export interface Options<From, To, Ctx, Async, Strategy, Defaults, Given, Requir
   /** Picks the errors of callbacks that reach the caller as they are, under any strategy and through `.safe`. */
   readonly rethrow?: (error: unknown) => boolean;
   /** How many fields of an async converter may be awaited at once. The default is 1, and `Infinity` is allowed. */
-  readonly concurrency?: Async extends true
-    ? number
-    : Problem<'concurrency is for async converters: use createAsyncConverter'>;
+  readonly concurrency?: number;
   /** Joins the result of an `obj` rule to the target. With it, such a rule may set a key that another rule sets. */
   readonly mergeStrategy?: Join | Joiner<To>;
   /** Makes it a compile error to leave a source key neither read by a path nor named in `ignore`. */
@@ -85,6 +83,10 @@ export type StrayDefaults<Defaults, To> = [keyof Defaults] extends [never]
       : never
     : never;
 
+type StrayConcurrency<Async, OptionKeys> = ['concurrency', Async] extends [OptionKeys, false]
+  ? 'the option concurrency is for async converters: use createAsyncConverter'
+  : never;
+
 /**
  * The list if it has no fault, else the sentences that name its faults. Against bare text, the compiler may blame
  * each rule for not being a character of it, and print no sentence.
@@ -103,6 +105,7 @@ export type DefinitionProblems<
   OptionKeys,
 > =
   | StrayDefaults<Defaults, To>
+  | StrayConcurrency<Async, OptionKeys>
   | ListProblems<
       From,
       To,

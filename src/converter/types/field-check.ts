@@ -11,7 +11,21 @@ import type { Rule } from './rule.js';
 type Takes<Args extends unknown[], Out> = Box<(...values: Args) => Out>;
 export type Returned<Step> = Step extends (...values: never) => infer Value ? Value : never;
 
-export type WrongType<Key extends string, Value, Target> = Problem<`the value for '${Key}' has the wrong type`> & {
+/** `Advice` if the value would be accepted but for `null`, and no text otherwise. */
+type IfOnlyNull<Value, Accepted, Advice> = null extends Value
+  ? Box<Exclude<Value, null>> extends Box<Accepted>
+    ? Advice
+    : ''
+  : '';
+
+type NullValueAdvice = ', as it may be null: use nullAsUndefined or orElse';
+type NullSourceAdvice = ', which may be null: use nullAsUndefined(step), or orElse before the step';
+
+export type WrongType<
+  Key extends string,
+  Value,
+  Target,
+> = Problem<`the value for '${Key}' has the wrong type${IfOnlyNull<Value, Target | undefined, NullValueAdvice>}`> & {
   expected: Target;
   got: Value;
 };
@@ -55,7 +69,10 @@ type InputProblem<Key extends string, Step, Args extends unknown[]> = Step exten
         expected: Wanted[1];
         got: Args[1];
       }
-    : Problem<`the step for '${Key}' does not accept its source`> & { expected: Wanted[0]; got: Args[0] }
+    : Problem<`the step for '${Key}' does not accept its source${IfOnlyNull<Args[0], Wanted[0] | undefined, NullSourceAdvice>}`> & {
+        expected: Wanted[0];
+        got: Args[0];
+      }
   : Problem<`the step for '${Key}' must be a function`>;
 
 /** `loose` where a value may be `undefined` and its slot may not. */

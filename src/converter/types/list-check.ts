@@ -3,7 +3,7 @@ import type { AnyKey, Or, RequiredKey } from '../../core/type-tools.js';
 import type { Clashes, Covered, Defaulted, Folded, Missing } from './coverage.js';
 import type { IsMethod, UnsetMethod } from './into.js';
 import type { AlwaysSet, EverSet, Noted, NotesOf, Rule, Rules, SetsOf } from './rule.js';
-import type { SkipClashes, SkipProblems } from './skip-check.js';
+import type { MissingInSkipped, SkipClashes, SkipProblems } from './skip-check.js';
 
 /** What the options of a converter mean for the check of its rules. */
 export interface Terms {
@@ -30,14 +30,15 @@ export type ListProblems<
   | SkipProblems<To, Noted<Notes, 'skips'>, T['defaults'], T['into']>
   | Unset<
       To,
-      Exclude<
-        Missing<
-          To,
-          AlwaysSet<List> | Defaulted<T['defaults'], To>,
-          SetsOf<List[number]> | Noted<Notes, 'opens'> | Defaulted<T['defaults'], To>
-        >,
-        Noted<Notes, 'skips'>
-      >,
+      | Exclude<
+          Missing<
+            To,
+            AlwaysSet<List> | Defaulted<T['defaults'], To>,
+            SetsOf<List[number]> | Noted<Notes, 'opens'> | Defaulted<T['defaults'], To>
+          >,
+          Noted<Notes, 'skips'>
+        >
+      | MissingInSkipped<To, Noted<Notes, 'skips'>, Noted<Notes, 'opens'>>,
       List[number],
       T['into']
     >

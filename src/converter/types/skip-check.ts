@@ -1,5 +1,5 @@
 import type { Quoted, Slot, Split } from '../../core/path-types.js';
-import type { Covered, Needed } from './coverage.js';
+import type { Covered, Missing, Needed } from './coverage.js';
 import type { EverSet, Noted, NotesOf } from './rule.js';
 
 // The faults of `skip`. They depend on the options, so they are found with the whole list.
@@ -20,8 +20,10 @@ export type SkipClashes<List> = List extends readonly unknown[]
 type Positions<List> = keyof List & `${number}`;
 
 type ClashAt<List, Index extends keyof List> = Index extends unknown
-  ? SkippedAndSet<Skipped<List[Index]>, EverSet<List[Exclude<Positions<List>, Index>]>>
+  ? SkippedAndSet<Skipped<List[Index]>, SetAt<List, Exclude<Positions<List>, Index>>>
   : never;
+
+type SetAt<List, Index> = Index extends keyof List ? EverSet<List[Index]> : never;
 
 type SkippedAndSet<Path, Sets extends string> = Path extends string
   ? [Covered<Sets, Path> | Covered<Path, Sets>] extends [never]
@@ -36,6 +38,13 @@ export type SkipProblems<To, Path, Defaults, HasInto> = Path extends string
       ? SkippedButRequired<Path, HasInto>
       : never
     : `'${Path}' is both skipped and given a default: remove one of them`
+  : never;
+
+/** Where one branch skips a key and the other builds it from dotted targets, the required paths that it leaves out. */
+export type MissingInSkipped<To, Path, Opened> = Path extends string
+  ? [Extract<Opened, `${Path}.${string}`>] extends [never]
+    ? never
+    : Extract<Missing<To, Opened, Opened>, `${Path}.${string}`>
   : never;
 
 type IsRequired<T, Path> =
