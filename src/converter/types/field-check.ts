@@ -77,7 +77,13 @@ type InputProblem<Key extends string, Step, Args extends unknown[]> = Step exten
 
 /** `loose` where a value may be `undefined` and its slot may not. */
 export type MoveTraits<Value, Target> =
-  Box<Value> extends Box<Target> ? never : undefined extends Value ? 'loose' : never;
+  Box<Value> extends Box<Target>
+    ? never
+    : Box<Value> extends Box<Target | undefined>
+      ? undefined extends Value
+        ? 'loose'
+        : never
+      : never;
 
 export type StepTraits<Step, Args extends unknown[], Target> =
   Box<Step> extends Takes<Args, Target>
