@@ -41,6 +41,7 @@ export interface RuleMakers extends Record<HookRule['kind'], (fn: Callback) => P
   copy: ReturnType<typeof copy> & Record<Casing, ReturnType<typeof copy>>;
   when(test: Callback, rules: unknown, otherwise?: unknown): PlanRule;
   ignore(...keys: string[]): PlanRule;
+  skip(...paths: string[]): PlanRule;
 }
 
 export function createKit(): RuleMakers {
@@ -62,6 +63,7 @@ export function createKit(): RuleMakers {
       return { kind: 'when', fn, rules: branch(rules), otherwise: branch(otherwise) };
     },
     ignore: (...keys) => ({ kind: 'ignore', keys }),
+    skip: (...paths) => ({ kind: 'skip', paths: paths.map(parsePath) }),
   };
   return kit;
 }

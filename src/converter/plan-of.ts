@@ -1,13 +1,22 @@
 import { clone } from '../core/clone.js';
-import { misuse } from '../core/issues.js';
+import { assertType, misuse } from '../core/issues.js';
+import { assertCount } from '../core/item-fault.js';
 import { mergeInto } from '../core/merge.js';
 import { type PlanOptions, pickOptions } from '../core/options.js';
 import type { Plan, PlanRule } from '../core/plan.js';
 
-/** Checks the options and takes its own copy of the defined defaults, so that a later change to the caller's does nothing. */
+/** Checks the options, and copies the defaults so that a later change to them does nothing. */
 export function planOf(rules: readonly PlanRule[], options: PlanOptions = {}, async = false): Plan {
-  const { errorHandling = 'throw', defaults } = options;
-  if (!/^(throw|warn|ignore)$/.test(errorHandling)) throw misuse('errorHandling must be throw, warn or ignore');
+  const { errorHandling = 'throw', defaults, into, rethrow, concurrency } = options;
+  if (!/^(throw|warn|ignore)$/.test(errorHandling)) {
+    throw misuse('errorHandling must be throw, warn or ignore');
+  }
+  if (into !== undefined) assertType(into, 'function', 'the into option');
+  if (rethrow !== undefined) assertType(rethrow, 'function', 'the rethrow option');
+  if (concurrency !== undefined) {
+    if (!async) throw misuse('concurrency needs an async converter: use createAsyncConverter');
+    assertCount(concurrency, 'concurrency', 1);
+  }
   const ownDefaults = defaults && clone(mergeInto({}, defaults));
   return Object.assign(pickOptions(options), { rules, async, errorHandling, defaults: ownDefaults });
 }

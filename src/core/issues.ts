@@ -3,6 +3,7 @@ import { CollectedError, collection } from './collected-error.js';
 import { ConverterError, type ConverterErrorType, type Issue, isConverterError, isHandMade } from './error.js';
 import { formatMessage, type Keys } from './format-issue.js';
 import { isObject } from './objects.js';
+import { noteCallbackError } from './rethrow.js';
 
 export { formatIssue, formatKeys, type Keys } from './format-issue.js';
 
@@ -81,11 +82,13 @@ export function issuesAt(
   who = 'rule',
 ): Issue[] {
   if (!isConverterError(thrown)) {
+    noteCallbackError(thrown);
     // A foreign message often quotes the value, so it stays in the cause.
     const message = `the ${who} threw ${isError(thrown) ? thrown.name : kindOf(thrown)}`;
     return [{ type, message, path, sourcePath, cause: thrown }];
   }
   const handMade = isHandMade(thrown);
+  if (handMade) noteCallbackError(thrown);
   return thrown.issues.map((issue) => ({
     ...issue,
     // A rule that names its own field in the error it throws means this place, not one below it.

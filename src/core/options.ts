@@ -1,5 +1,6 @@
 import type { ErrorHandling, FaultLogger } from './logger.js';
 import type { Fields } from './objects.js';
+import type { Rethrow } from './rethrow.js';
 
 /** The options of a converter, with their types erased. */
 export interface PlanOptions {
@@ -8,6 +9,9 @@ export interface PlanOptions {
   readonly errorHandling?: ErrorHandling | undefined;
   readonly logger?: FaultLogger | undefined;
   readonly preserveReferences?: boolean | undefined;
+  readonly rethrow?: Rethrow | undefined;
+  readonly concurrency?: number | undefined;
+  readonly into?: ((from: unknown, ctx: unknown) => unknown) | undefined;
   readonly defaults?: Fields | undefined;
   readonly requiredFields?: readonly string[] | undefined;
   readonly mergeStrategy?: ((target: Fields, part: Fields) => Fields) | undefined;
@@ -22,6 +26,9 @@ const ROLES: Record<keyof PlanOptions, OptionRole> = {
   errorHandling: 'call',
   logger: 'call',
   preserveReferences: 'call',
+  rethrow: 'call',
+  concurrency: 'call',
+  into: 'target',
   defaults: 'target',
   requiredFields: 'target',
   mergeStrategy: 'target',

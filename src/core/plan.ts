@@ -39,7 +39,13 @@ export interface IgnoreRule {
   readonly keys: readonly string[];
 }
 
-export type PlanRule = FieldRule | HookRule | WhenRule | IgnoreRule;
+/** Names target paths that are unset on purpose. It is for the compiler, and does nothing in a call. */
+export interface SkipRule {
+  readonly kind: 'skip';
+  readonly paths: readonly Path[];
+}
+
+export type PlanRule = FieldRule | HookRule | WhenRule | IgnoreRule | SkipRule;
 
 /** A definition as plain data. Running it, reversing it and explaining it are separate walks over this. */
 export interface Plan extends PlanOptions {

@@ -2,6 +2,7 @@ import type { Constant } from './constants.js';
 import type { Inliner } from './inline.js';
 import type { Fields } from './objects.js';
 import type { Plan } from './plan.js';
+import type { Rethrow } from './rethrow.js';
 
 /** The ancestors of the value in hand, nearest first. Only recursive converters keep it. */
 export interface Trail {
@@ -22,6 +23,8 @@ export interface Run {
   failed?: boolean;
   /** The one step that may return its error, which is cheaper than throwing it. */
   readonly mayReturnError?: object | undefined;
+  /** The `rethrow` options of the converters above. */
+  readonly rethrow?: Rethrow | undefined;
   readonly trail?: Trail;
   /** Under `preserveReferences`: for each plan, the target made from each source. */
   readonly seen?: Map<Plan, Map<unknown, Fields>>;

@@ -4,7 +4,8 @@ import { type OwnStep, shapeOf, withShape } from '../core/shape.js';
 import { generate, printSource, type Writer } from './codegen/generate.js';
 import { functionName, writeConverter } from './generator/write-converter.js';
 import { interpret } from './interpreter/interpret.js';
-import { layOut, type Program } from './program.js';
+import { layOut } from './lay-out.js';
+import type { Program } from './program.js';
 
 /** Makes the function that runs a plan. */
 export function compile(plan: Plan): OwnStep {
@@ -18,7 +19,9 @@ export function compileProgram(program: Program): OwnStep {
   const interpreted = interpret(program);
   const write: Writer = (scope) => writeConverter(program, interpreted, scope);
   // A target that a cycle points at must exist before its fields, and a literal comes after them.
-  const generated = plan.preserveReferences ? undefined : generate<OwnStep>(name, write);
+  // Fields that overlap spend their time waiting, which generated code would not shorten.
+  const isInterpreted = plan.preserveReferences || program.concurrent.length > 0;
+  const generated = isInterpreted ? undefined : generate<OwnStep>(name, write);
   const convert = withName(generated ?? interpreted, plan.name);
 
   const guard = operations.map(({ rule }) => shapeOf(rule?.fn)?.guard).find(Boolean);
@@ -27,6 +30,6 @@ export function compileProgram(program: Program): OwnStep {
     plan,
     guard,
     async: plan.async,
-    printCode: plan.preserveReferences ? undefined : () => printSource(name, write),
+    printCode: isInterpreted ? undefined : () => printSource(name, write),
   });
 }

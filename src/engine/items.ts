@@ -3,11 +3,14 @@ import type { Issue } from '../core/error.js';
 import { errorOf, issuesAt, wrongKind } from '../core/issues.js';
 import { type Fields, isPlainObject, isThenable, setOwn } from '../core/objects.js';
 import { refuseOrmRow } from '../core/orm-row.js';
+import { rethrowClock, rethrowIfWanted } from '../core/rethrow.js';
 import { asOwn, type OwnStep, type Run, shapeOf } from '../core/shape.js';
 import { isInstance, listsOrmInternals } from '../core/value-kind.js';
+import { afterwards } from './and-then.js';
 import { generate, printSource, uniqueName, type Writer } from './codegen/generate.js';
 import type { Scope } from './codegen/scope.js';
 import { identifyStep, isReturnedError } from './returned-error.js';
+import { runConcurrently } from './run-concurrently.js';
 
 /** One pass of a step over the items of an array or the values of a dictionary. */
 interface Pass {
@@ -19,6 +22,8 @@ interface Pass {
   readonly ctx: unknown;
   readonly run: Run | undefined;
   readonly results: Fields;
+  /** The time on the `rethrowClock` when the pass began. */
+  readonly since: number;
   /** What `.safe` has collected. */
   readonly issues: Issue[];
   /** An item has failed. It may have no issue of its own, if a sibling's cost it its hooks. */
@@ -26,12 +31,16 @@ interface Pass {
 }
 
 /** Makes the function that converts each item of an array. */
-export function overArray(step: OwnStep): { apply: OwnStep; printCode: () => string } {
+export function overArray(
+  step: OwnStep,
+  concurrency: number,
+): { apply: OwnStep; printCode?: () => string } {
   const own = asOwn(step);
   const interpreted: OwnStep = (list, ctx, _extra, run) => {
     if (!Array.isArray(list)) throw wrongKind('an array', list);
-    return convertItems(startPass(own, list, undefined, [], ctx, run), 0);
+    return runPass(startPass(own, list, undefined, [], ctx, run), concurrency);
   };
+  if (concurrency > 1) return { apply: interpreted };
   const name = uniqueName('each');
   const write: Writer = (scope) => writeLoop(scope, name, step, interpreted);
   return {
@@ -41,28 +50,34 @@ export function overArray(step: OwnStep): { apply: OwnStep; printCode: () => str
 }
 
 /** Makes the function that converts each value of a dictionary. */
-export function overRecord(step: OwnStep): OwnStep {
+export function overRecord(step: OwnStep, concurrency: number): OwnStep {
   const own = asOwn(step);
   return (value, ctx, _extra, run) => {
     // A Map or a Date has no keys to walk, and would come out as an empty object.
     if (!isPlainObject(value) && !isInstance(value)) throw wrongKind('a dictionary', value);
     if (listsOrmInternals(value)) throw refuseOrmRow('record', 'FIELD_CONVERSION');
     const dictionary = value as Fields;
-    return convertItems(startPass(own, dictionary, Object.keys(dictionary), {}, ctx, run), 0);
+    return runPass(startPass(own, dictionary, Object.keys(dictionary), {}, ctx, run), concurrency);
   };
 }
 
 /** Writes the loop for items that convert at once. An error or a promise hands the rest over. */
 function writeLoop(scope: Scope, name: string, step: OwnStep, interpreted: OwnStep): string {
   const own = asOwn(step);
-  const handOver = (list: unknown[], results: unknown[], ctx: unknown, run?: Run): Pass =>
-    startPass(own, list, undefined, results, ctx, run);
-  const pass = `${scope.bind('handOver', handOver)}(list, results, ctx, run)`;
+  const handOver = (
+    list: unknown[],
+    results: unknown[],
+    ctx: unknown,
+    run: Run | undefined,
+    since: number,
+  ): Pass => startPass(own, list, undefined, results, ctx, run, since);
+  const pass = `${scope.bind('handOver', handOver)}(list, results, ctx, run, since)`;
   // A user's function never gets the `Run`.
   const rest = shapeOf(step) ? 'ctx, index, run' : 'ctx, index';
   return `
     return function ${name}(list, ctx, extra, run) {
       if (!Array.isArray(list)) return ${scope.bind('interpreted', interpreted)}(list);
+      const since = ${scope.bind('rethrowClock', rethrowClock)}.now;
       const length = list.length;
       const results = new Array(length);
       let index = 0;
@@ -88,6 +103,7 @@ function startPass(
   results: object,
   ctx: unknown,
   run: Run | undefined,
+  since = rethrowClock.now,
 ): Pass {
   return {
     step,
@@ -97,9 +113,28 @@ function startPass(
     ctx,
     run: run?.safe ? { ...run, mayReturnError: identifyStep(step) } : run,
     results: results as Fields,
+    since,
     issues: [],
     failed: false,
   };
+}
+
+function runPass(pass: Pass, concurrency: number): unknown {
+  const { step, source, keys, length, ctx, run } = pass;
+  // Whichever item meets a source first makes its target, so a graph is converted in order.
+  if (concurrency === 1 || run?.seen) return convertItems(pass, 0);
+  const running = runConcurrently({
+    count: length,
+    limit: concurrency,
+    stopsAtError: !run?.safe,
+    start(index) {
+      const key = keys?.[index] ?? index;
+      return step(source[key], ctx, key, run);
+    },
+    succeed: (index, result) => storeResult(pass, index, result),
+    fail: (index, thrown) => handleError(pass, index, thrown),
+  });
+  return afterwards(running, () => finishPass(pass));
 }
 
 /** Converts the items from `start` on. A promise ends the loop, which starts again when it settles. */
@@ -115,8 +150,12 @@ function convertItems(pass: Pass, start: number): unknown {
       handleError(pass, index, thrown);
     }
   }
-  if (pass.failed) throw new CollectedError(pass.issues, source);
-  return pass.results;
+  return finishPass(pass);
+}
+
+function finishPass({ failed, issues, source, results }: Pass): unknown {
+  if (failed) throw new CollectedError(issues, source);
+  return results;
 }
 
 /** An array keeps its length, but a dictionary gets no key for `undefined`. */
@@ -129,6 +168,7 @@ function storeResult(pass: Pass, index: number, result: unknown): void {
 
 /** Throws an item's error with the item's key in its paths, or collects it under `.safe`. */
 function handleError(pass: Pass, index: number, thrown: unknown): void {
+  rethrowIfWanted(thrown, pass.since, pass.run?.rethrow);
   const path = [pass.keys?.[index] ?? index];
   const issues = issuesAt(thrown, 'FIELD_CONVERSION', path, path);
   if (!pass.run?.safe) throw errorOf(issues, pass.source);

@@ -34,6 +34,8 @@ interface Base<Kind, Rule> {
   readonly invocation: Rule extends undefined ? undefined : Invocation;
   /** Its error ends the call under every strategy. */
   readonly alwaysThrows: boolean;
+  /** The top-level key that it assigns. */
+  readonly slot: Kind extends 'store' ? Slot : undefined;
 }
 
 /** Computes a field's value, and keeps it for `build`. */
@@ -41,15 +43,48 @@ export type FieldOperation = Base<'field', FieldRule>;
 /** Computes a field's value, and writes it to a target that exists already. */
 export type AssignOperation = Base<'assign', FieldRule>;
 export type TestOperation = Base<'test', WhenRule>;
-export type HookOperation = Base<HookRule['kind'], HookRule>;
-export type TargetOperation = Base<'build' | 'defaults' | 'required', undefined>;
+/** `storeObj` is `obj` for a target that `into` supplied. */
+export type HookOperation = Base<HookRule['kind'] | 'storeObj', HookRule>;
+/** Asks `into` for the target: before the fields under `preserveReferences`, and else after them. */
+export type IntoOperation = Base<'earlyInto' | 'into', IntoRule>;
+/** Assigns one key of that target. */
+export type StoreOperation = Base<'store', undefined>;
+export type TargetOperation = Base<'build' | 'defaults' | 'storeDefaults' | 'required', undefined>;
+
+/** The `into` option, in the form of a rule. */
+export interface IntoRule {
+  readonly kind: 'into';
+  readonly fn: Callback;
+}
+
+/** A key of the target, and the fields whose values go into it or below it. */
+export interface Slot {
+  readonly key: Key;
+  /** The fields that set this very key. Of several with a value, the last wins. */
+  readonly fields: FieldOperation[];
+  readonly children: Slot[];
+  /** The fields below this key. */
+  readonly leaves: Leaf[];
+}
+
+export interface Leaf {
+  readonly field: FieldOperation;
+  /** It lies behind `?.`, so it builds its parent only if it writes a key. */
+  readonly optional: boolean;
+}
 
 /** One thing to do in a call. Every kind has the same keys, so V8 sees one object shape. */
 export type Operation =
-  FieldOperation | AssignOperation | TestOperation | HookOperation | TargetOperation;
+  | FieldOperation
+  | AssignOperation
+  | TestOperation
+  | HookOperation
+  | IntoOperation
+  | StoreOperation
+  | TargetOperation;
 
 export function describeInvocation(
-  rule: FieldRule | HookRule | WhenRule,
+  rule: FieldRule | HookRule | WhenRule | IntoRule,
   seesTarget: boolean,
 ): Invocation {
   const { fn } = rule;

@@ -1,7 +1,7 @@
 import type { Issue } from '../core/error.js';
 import { misuse } from '../core/issues.js';
 import { keysOf } from '../core/path.js';
-import type { FieldRule, HookRule, Plan, PlanRule, WhenRule } from '../core/plan.js';
+import type { Callback, FieldRule, HookRule, Plan, PlanRule, WhenRule } from '../core/plan.js';
 import { isAsync } from '../core/shape.js';
 import { chooseTelltaleKeys } from './check-source.js';
 import {
@@ -10,8 +10,10 @@ import {
   type FieldOperation,
   type Key,
   type Operation,
+  type Slot,
+  type TestOperation,
 } from './operation.js';
-import { arrangeSlots, type Slot } from './slots.js';
+import { arrangeSlots, emptySlot } from './slots.js';
 
 /** A plan as a straight list. Both back ends follow it, so one can take over a call from the other. */
 export interface Program {
@@ -25,24 +27,14 @@ export interface Program {
   readonly telltaleKeys: readonly Key[];
   /** There is an `add`, so the result is a `Many`. */
   readonly adds: boolean;
-  /** There is a `post` or an `add`. These do not run once `.safe` has collected an error. */
-  readonly hasLateHooks: boolean;
+  /** There is a `post`, an `add` or an `into`. None runs once `.safe` has collected an error. */
+  readonly hasEffects: boolean;
+  /** Under `into`, the values are first built into a plain object, and stored from there. */
+  readonly hasDraft: boolean;
+  /** The fields and their tests, if `concurrency` lets them overlap. */
+  readonly concurrent: readonly (FieldOperation | TestOperation)[];
   /** Has the last word on each issue. */
   readonly rewordIssue?: (issue: Issue) => Issue;
-}
-
-/** Lays out a plan in the order in which its rules run. */
-export function layOut(plan: Plan): Program {
-  const builder = new ProgramBuilder(plan);
-  builder.addRules('pre');
-  builder.addRules('field');
-  builder.addBuild();
-  builder.addRules('obj');
-  builder.addDefaults();
-  builder.addRules('post');
-  builder.addRequired({ alwaysThrows: true });
-  builder.addRules('add');
-  return builder.finish();
 }
 
 type Phase = (FieldRule | HookRule)['kind'];
@@ -65,9 +57,12 @@ interface PlacedRule {
   readonly branch: Branch | undefined;
 }
 
+type Details = Partial<Pick<Operation, 'rule' | 'condition' | 'slot' | 'alwaysThrows'>>;
+
 export class ProgramBuilder {
   private readonly operations: Operation[] = [];
   private readonly rules: PlacedRule[] = [];
+  private concurrent: Operation[] = [];
   private hasTarget = false;
 
   constructor(private readonly plan: Plan) {
@@ -75,11 +70,34 @@ export class ProgramBuilder {
   }
 
   /** Adds the rules of one kind, as written. */
-  addRules(phase: Phase): void {
-    const kind = phase === 'field' && this.hasTarget ? 'assign' : phase;
+  addRules(phase: Phase, kind: Operation['kind'] = phase): void {
     for (const { rule, branch } of this.rules) {
-      if (rule.kind === phase) this.add(kind, rule, this.addTests(branch));
+      if (rule.kind === phase) this.add(kind, { rule, condition: this.addTests(branch) });
     }
+  }
+
+  hasRules(phase: Phase): boolean {
+    return this.rules.some(({ rule }) => rule.kind === phase);
+  }
+
+  /** Adds the fields of a target that is built after them. */
+  addFields(): void {
+    const start = this.operations.length;
+    this.addRules('field');
+    if ((this.plan.concurrency ?? 1) > 1) this.concurrent = this.operations.slice(start);
+  }
+
+  addInto(kind: 'earlyInto' | 'into', fn: Callback): void {
+    this.add(kind, { rule: { kind: 'into', fn }, alwaysThrows: true });
+    if (kind === 'into') this.hasTarget = true;
+  }
+
+  /** Adds an assignment for each top-level key that a field sets, and for each of `otherKeys`. */
+  addStores(otherKeys: readonly string[]): void {
+    const slots = arrangeSlots(this.listFields());
+    const taken = new Set(slots.map(({ key }) => `${key}`));
+    const others = otherKeys.filter((key) => !taken.has(key)).map(emptySlot);
+    for (const slot of [...slots, ...others]) this.add('store', { slot });
   }
 
   addBuild(): void {
@@ -87,23 +105,22 @@ export class ProgramBuilder {
     this.hasTarget = true;
   }
 
-  addDefaults(): void {
-    if (this.plan.defaults) this.add('defaults');
+  addDefaults(kind: 'defaults' | 'storeDefaults' = 'defaults'): void {
+    if (this.plan.defaults) this.add(kind);
   }
 
   addRequired({ alwaysThrows }: Pick<Operation, 'alwaysThrows'>): void {
-    if (this.plan.requiredFields?.length) this.add('required', undefined, undefined, alwaysThrows);
+    if (this.plan.requiredFields?.length) this.add('required', { alwaysThrows });
   }
 
   finish(): Program {
     const { plan, operations } = this;
-    const fields = operations.filter((operation) => operation.kind === 'field');
+    const fields = this.listFields();
     const sourceKeys: Key[] = [];
     for (const { rule } of fields) {
       for (const [first] of rule.from) if (first) sourceKeys.push(first.key);
     }
     const adds = operations.some(({ kind }) => kind === 'add');
-    const hasLateHooks = operations.some(isLateHook);
     return {
       plan,
       operations,
@@ -112,8 +129,14 @@ export class ProgramBuilder {
       sourceKeys,
       telltaleKeys: chooseTelltaleKeys(sourceKeys),
       adds,
-      hasLateHooks,
+      hasEffects: operations.some(isEffect),
+      hasDraft: plan.into !== undefined && operations.some(({ kind }) => kind === 'build'),
+      concurrent: this.concurrent as Program['concurrent'],
     };
+  }
+
+  private listFields(): FieldOperation[] {
+    return this.operations.filter((operation) => operation.kind === 'field');
   }
 
   private place(rules: readonly PlanRule[], branch: Branch | undefined): void {
@@ -126,6 +149,7 @@ export class ProgramBuilder {
           break;
         }
         case 'ignore':
+        case 'skip':
           break;
         default:
           this.rules.push({ rule, branch });
@@ -137,29 +161,31 @@ export class ProgramBuilder {
   private addTests(branch: Branch | undefined): Condition | undefined {
     if (!branch) return undefined;
     const { branching, outcome } = branch;
-    branching.test ??= this.add('test', branching.rule, this.addTests(branching.parent));
+    branching.test ??= this.add('test', {
+      rule: branching.rule,
+      condition: this.addTests(branching.parent),
+    });
     return { test: branching.test, outcome };
   }
 
-  private add(
-    kind: Operation['kind'],
-    rule?: Operation['rule'],
-    condition?: Condition,
-    alwaysThrows = false,
-  ): number {
+  private add(kind: Operation['kind'], details: Details = {}): number {
+    const { rule, condition, slot, alwaysThrows = false } = details;
     if (rule && !this.plan.async) assertSynchronous(rule);
     const index = this.operations.length;
-    const invocation = rule && describeInvocation(rule, this.hasTarget && kind !== 'test');
-    this.operations.push({ kind, index, rule, condition, invocation, alwaysThrows } as Operation);
+    const seesTarget = this.hasTarget && kind !== 'test' && kind !== 'into';
+    const invocation = rule && describeInvocation(rule, seesTarget);
+    const operation = { kind, index, rule, condition, invocation, alwaysThrows, slot };
+    this.operations.push(operation as Operation);
     return index;
   }
 }
 
-export function isLateHook({ kind }: Operation): boolean {
-  return kind === 'post' || kind === 'add';
+/** True for an operation that may change things beyond the result. */
+export function isEffect({ kind }: Operation): boolean {
+  return kind === 'post' || kind === 'add' || kind === 'into' || kind === 'earlyInto';
 }
 
-function assertSynchronous(rule: FieldRule | HookRule | WhenRule): void {
+function assertSynchronous(rule: NonNullable<Operation['rule']>): void {
   if (!isAsync(rule.fn)) return;
   const place = rule.kind === 'field' ? keysOf(rule.to).join('.') : rule.kind;
   throw misuse(`the rule for ${place} is async: use createAsyncConverter`);

@@ -2,23 +2,25 @@ import { collection, isCollected } from '../core/collected-error.js';
 import { type ConverterError, isConverterError } from '../core/error.js';
 import { errorOf, issuesAt } from '../core/issues.js';
 import { isThenable } from '../core/objects.js';
+import { rethrowClock, rethrowIfWanted } from '../core/rethrow.js';
 import type { OwnStep, Run } from '../core/shape.js';
 import { identifyStep, isReturnedError } from './returned-error.js';
 
 type Result = { ok: true; value: unknown } | { ok: false; error: ConverterError };
 
-/** Gives one of our functions its `.safe`, which collects every issue and never throws. */
+/** Gives one of our functions its `.safe`, which collects every issue instead of throwing. */
 export function withSafe(convert: OwnStep): OwnStep {
   const mayReturnError = identifyStep(convert);
   function safe(from: unknown, ctx?: unknown): Result | PromiseLike<Result> {
     const wasUnderWay = collection.isUnderWay;
+    const since = rethrowClock.now;
     collection.isUnderWay = true;
     try {
       const run: Run = { safe: true, failed: false, mayReturnError };
       const value = convert(from, ctx, undefined, run);
-      return isThenable(value) ? finishLater(value, run) : finish(value, run);
+      return isThenable(value) ? finishLater(value, run, since) : finish(value, run);
     } catch (thrown) {
-      return fail(thrown);
+      return failUnlessRethrown(thrown, since);
     } finally {
       collection.isUnderWay = wasUnderWay;
     }
@@ -26,12 +28,20 @@ export function withSafe(convert: OwnStep): OwnStep {
   return Object.assign(convert, { safe });
 }
 
-function finishLater(pending: PromiseLike<unknown>, run: Run): PromiseLike<Result> {
-  return pending.then((value) => finish(value, run), fail);
+function finishLater(pending: PromiseLike<unknown>, run: Run, since: number): PromiseLike<Result> {
+  return pending.then(
+    (value) => finish(value, run),
+    (thrown) => failUnlessRethrown(thrown, since),
+  );
 }
 
 function finish(value: unknown, run: Run): Result {
   return isReturnedError(value, run) ? fail(value) : { ok: true, value };
+}
+
+function failUnlessRethrown(thrown: unknown, since: number): Result {
+  rethrowIfWanted(thrown, since);
+  return fail(thrown);
 }
 
 function fail(thrown: unknown): Result {

@@ -1,20 +1,8 @@
 import type { Fields } from '../core/objects.js';
-import type { FieldOperation, Key } from './operation.js';
+import type { FieldOperation, Key, Slot } from './operation.js';
 
-/** A key of the target, and the fields whose values go into it or below it. */
-export interface Slot {
-  readonly key: Key;
-  /** The fields that set this very key. Of several with a value, the last wins. */
-  readonly fields: FieldOperation[];
-  readonly children: Slot[];
-  /** The fields below this key. */
-  readonly leaves: Leaf[];
-}
-
-export interface Leaf {
-  readonly field: FieldOperation;
-  /** It lies behind `?.`, so it builds its parent only if it writes a key. */
-  readonly optional: boolean;
+export function emptySlot(key: Key): Slot {
+  return { key, fields: [], children: [], leaves: [] };
 }
 
 /** Arranges fields as the tree of the target that they set, in the order of first mention. */
@@ -23,7 +11,7 @@ export function arrangeSlots(fields: readonly FieldOperation[], depth = 0): Slot
   for (const field of fields) {
     const path = field.rule.to;
     const { key, optional } = path[depth] as (typeof path)[number];
-    const slot = slots.get(`${key}`) ?? { key, fields: [], children: [], leaves: [] };
+    const slot = slots.get(`${key}`) ?? emptySlot(key);
     slots.set(`${key}`, slot);
     if (depth === path.length - 1) slot.fields.push(field);
     else slot.leaves.push({ field, optional });

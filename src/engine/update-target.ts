@@ -25,7 +25,7 @@ export function fillDefault(to: Fields, key: string, fallback: unknown): void {
 }
 
 export function assertPresent(to: Fields, keys: readonly string[]): void {
-  const missing = keys.filter((key) => getOwn(to, key) == null);
+  const missing = keys.filter((key) => readKey(to, key) == null);
   if (missing.length === 0) return;
   const issues = missing.map(
     (key): Issue => ({
@@ -43,6 +43,11 @@ export function assertPresent(to: Fields, keys: readonly string[]): void {
 export function appendAdded(added: unknown[] | undefined, result: unknown): unknown[] {
   if (!Array.isArray(result)) throw wrongKind('an array', result, 'POST_HOOK');
   return added ? [...added, ...result] : result;
+}
+
+/** The getters of a class count, but not what every object inherits. */
+function readKey(to: Fields, key: string): unknown {
+  return key in Object.prototype ? getOwn(to, key) : to[key];
 }
 
 export function asObject(value: unknown): Fields {

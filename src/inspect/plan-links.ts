@@ -44,6 +44,9 @@ function ruleLinks(rules: readonly PlanRule[], walk: Walk): Link[] {
       .with({ kind: 'ignore' }, ({ keys }) =>
         keys.map((key) => ({ ...linkOf('ignore'), target: undefined, sources: [keyPlace(key)] })),
       )
+      .with({ kind: 'skip' }, ({ paths }) =>
+        paths.map((path) => ({ ...linkOf('ignore', 'skip'), target: placeOf(path), sources: [] })),
+      )
       .exhaustive(),
   );
 }

@@ -1,12 +1,6 @@
-import { formatKeys, misuse, wrongKind } from '../core/issues.js';
-import { isPlainObject } from '../core/objects.js';
+import { misuse } from '../core/issues.js';
 
-/** Refuses options that are no object, or that have a key which would be ignored. */
-export function assertOptions(options: unknown, known: readonly string[], owner: string): void {
-  if (!isPlainObject(options)) throw wrongKind(`an object as the options of ${owner}`, options, 'INVALID_FIELD');
-  const stray = Object.keys(options).find((key) => !known.includes(key));
-  if (stray !== undefined) throw misuse(`${owner} has no option ${formatKeys([stray])}; it has ${known.join(', ')}`);
-}
+export { assertOptions } from '../core/assert-options.js';
 
 export function assertBetween(value: unknown, least: number, most: number, what: string): void {
   if (typeof value !== 'number' || !Number.isInteger(value) || value < least || value > most) {

@@ -1,8 +1,10 @@
 import { overArray } from '../../engine/items.js';
-import { type Wrapper, wrapper } from './wrapper.js';
+import { createWrapper, readConcurrency } from './wrap.js';
+import type { Wrapper } from './wrapper.js';
 
 /**
  * Applies a step to each item of an array. The step gets `(item, ctx, index)`, and a fault gains the index.
+ * With `{ concurrency }`, that many async items may be pending at once.
  *
  * @example
  * ```ts
@@ -11,4 +13,6 @@ import { type Wrapper, wrapper } from './wrapper.js';
  * each((tag: string) => tag.trim())([' a', 'b ']); // => ['a', 'b']
  * ```
  */
-export const each: Wrapper<'each'> = /* @__PURE__ */ wrapper('each', overArray);
+export const each: Wrapper<'each'> = /* @__PURE__ */ createWrapper('each', (step, options) =>
+  overArray(step, readConcurrency(options, 'each')),
+);

@@ -1,5 +1,6 @@
 import { passingOn } from './passing-on.js';
-import { type Wrapper, wrapper } from './wrapper.js';
+import { createWrapper } from './wrap.js';
+import type { Wrapper } from './wrapper.js';
 
 /**
  * Applies a step to any value but `null`, which it passes on.
@@ -11,4 +12,4 @@ import { type Wrapper, wrapper } from './wrapper.js';
  * nullable((name: string) => name.trim())(null); // => null
  * ```
  */
-export const nullable: Wrapper<'nullable'> = /* @__PURE__ */ wrapper('nullable', (step) => passingOn(null, step));
+export const nullable: Wrapper<'nullable'> = /* @__PURE__ */ createWrapper('nullable', (step) => passingOn(null, step));

@@ -1,5 +1,6 @@
 import { passingOn } from './passing-on.js';
-import { type Wrapper, wrapper } from './wrapper.js';
+import { createWrapper } from './wrap.js';
+import type { Wrapper } from './wrapper.js';
 
 /**
  * Applies a step to any value but `undefined`, which it passes on.
@@ -11,4 +12,6 @@ import { type Wrapper, wrapper } from './wrapper.js';
  * optional((name: string) => name.trim())(undefined); // => undefined
  * ```
  */
-export const optional: Wrapper<'optional'> = /* @__PURE__ */ wrapper('optional', (step) => passingOn(undefined, step));
+export const optional: Wrapper<'optional'> = /* @__PURE__ */ createWrapper('optional', (step) =>
+  passingOn(undefined, step),
+);

@@ -1,5 +1,5 @@
 import { asOwn, type OwnStep } from '../../core/shape.js';
-import type { Wrapped } from './wrapper.js';
+import type { Wrapped } from './wrap.js';
 
 /** Applies a step to any value but `absent`, which it passes on. */
 export function passingOn(absent: null | undefined, step: OwnStep): Wrapped {

@@ -1,8 +1,10 @@
 import { overRecord } from '../../engine/items.js';
-import { type Wrapper, wrapper } from './wrapper.js';
+import { createWrapper, readConcurrency } from './wrap.js';
+import type { Wrapper } from './wrapper.js';
 
 /**
  * Applies a step to each value of a dictionary. The step gets `(value, ctx, key)`, and a fault gains the key.
+ * With `{ concurrency }`, that many async values may be pending at once.
  *
  * @example
  * ```ts
@@ -11,4 +13,6 @@ import { type Wrapper, wrapper } from './wrapper.js';
  * record((cents: number) => cents / 100)({ eur: 250 }); // => { eur: 2.5 }
  * ```
  */
-export const record: Wrapper<'record'> = /* @__PURE__ */ wrapper('record', (step) => ({ apply: overRecord(step) }));
+export const record: Wrapper<'record'> = /* @__PURE__ */ createWrapper('record', (step, options) => ({
+  apply: overRecord(step, readConcurrency(options, 'record')),
+}));

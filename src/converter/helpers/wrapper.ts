@@ -1,9 +1,5 @@
 import type { AsyncMark } from '../../core/async-mark.js';
-import { assertFunction } from '../../core/issues.js';
-import { type OwnStep, type Shape, traitsOf, withShape } from '../../core/shape.js';
 import type { MayBePromise } from '../../core/type-tools.js';
-import { withSafe } from '../../engine/safe.js';
-import { isPair, pairOf } from '../pair-of.js';
 import type { Callable, Converter, PassesOf } from '../types/converter.js';
 import type { TwoWay } from '../types/pair.js';
 
@@ -95,20 +91,4 @@ export interface Wrapper<K extends Kind> {
   <In, Out, Ctx>(step: Inner<K, In, Out, Ctx>, ...options: Trailing[K]): Converter<Takes<In>[K], Gives<Out>[K], Ctx>;
   // `steps.map(each)` passes an index where the options would be.
   <In, Out, Ctx>(step: Inner<K, In, Out, Ctx>): Converter<Takes<In>[K], Gives<Out>[K], Ctx>;
-}
-
-/** A step inside its container: the function that applies it, and what the generator may know of that. */
-export interface Wrapped extends Pick<Shape, 'inline' | 'printCode'> {
-  readonly apply: OwnStep;
-}
-
-export function wrapper<K extends Kind>(kind: K, wrap: (step: OwnStep) => Wrapped): Wrapper<K> {
-  const way = (step: OwnStep): OwnStep => {
-    const { apply, ...code } = wrap(step);
-    return withSafe(withShape(apply, { kind, step, ...traitsOf(step), ...code }));
-  };
-  return ((step: OwnStep): unknown => {
-    assertFunction(step, `the argument of ${kind}`);
-    return isPair(step) ? pairOf(way(step.forward), way(step.reverse)) : way(step);
-  }) as Wrapper<K>;
 }

@@ -51,7 +51,7 @@ export function collect(definition: ConverterDefinition, options: PlanOptions, a
     };
 
   (definition as Callback)(field, obj, hook('pre'), hook('post'), add, clone(defaults), { ...context });
-  return { ...planOf(rules, options, true), context: undefined, requiredFields: [...required] };
+  return { ...planOf(rules, options, true), context: undefined, into: undefined, requiredFields: [...required] };
 }
 
 /** Replaces each function in an `obj` result by what it gives. */

@@ -11,7 +11,7 @@ export function layOutStatements(plan: Plan): Program {
   builder.addBuild();
   builder.addDefaults();
   builder.addRules('pre');
-  builder.addRules('field');
+  builder.addRules('field', 'assign');
   builder.addRules('obj');
   builder.addDefaults();
   builder.addRules('post');

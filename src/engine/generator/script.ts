@@ -11,6 +11,8 @@ export interface Script {
   readonly variables: ReadonlyMap<number, string>;
   /** Functions that stand beside the converter, which V8 inlines only while it is small. */
   readonly functions: string[];
+  /** The variable that `build` sets. */
+  readonly draft: 'to' | 'draft';
   /** The other variables that the converter's statements have used so far. */
   readonly locals: Set<string>;
 }
@@ -22,7 +24,8 @@ export function startScript(program: Program, scope: Scope): Script {
     if (kind === 'field') variables.set(index, scope.declare(`${nameOperation(operation)}Value`));
     else if (kind === 'test') variables.set(index, scope.declare('passed'));
   }
-  return { program, scope, variables, functions: [], locals: new Set(['at', 'to']) };
+  const draft = program.hasDraft ? 'draft' : 'to';
+  return { program, scope, variables, functions: [], draft, locals: new Set(['at', 'to', draft]) };
 }
 
 /** The word that starts the names which belong to an operation: its target, or else its kind. */

@@ -1,6 +1,6 @@
 import { writeMember, writePropertyName } from '../codegen/syntax.js';
-import type { Condition, FieldOperation } from '../operation.js';
-import { createObjectConstructor, isList, type Slot } from '../slots.js';
+import type { Condition, FieldOperation, Slot } from '../operation.js';
+import { createObjectConstructor, isList } from '../slots.js';
 import { type Script, variableFor, writeCondition, writeIf } from './script.js';
 
 /** Each combination of outcomes gets a literal, so this many tests make four. */
@@ -14,8 +14,8 @@ const KEYS_IN_EMPTY_OBJECT = 4;
  * its keys. So a call in which some value is `undefined` builds the target key by key instead.
  */
 export function writeBuild(script: Script): string {
-  if (script.program.slots.length === 0 && !growsLater(script)) return 'to = {};';
-  const keyByKey = `to = ${declareKeyByKey(script)};`;
+  if (script.program.slots.length === 0 && !growsLater(script)) return `${script.draft} = {};`;
+  const keyByKey = `${script.draft} = ${declareKeyByKey(script)};`;
   if (growsLater(script)) return keyByKey;
   const literals = listOutcomes(script).flatMap((outcomes) => writeLiteralCase(script, outcomes));
   return literals.length ? `${literals.join(' else ')} else {\n${keyByKey}\n}` : keyByKey;
@@ -59,7 +59,7 @@ function writeLiteralCase(script: Script, outcomes: readonly Condition[]): strin
   for (const field of script.program.fields) {
     if (runs(field) && !field.rule.writesUndefined) tests.push(writeWritesKey(script, field));
   }
-  return [`if (${tests.join(' && ') || 'true'}) {\nto = ${literal};\n}`];
+  return [`if (${tests.join(' && ') || 'true'}) {\n${script.draft} = ${literal};\n}`];
 }
 
 /** Gives `undefined` for a target that holds an array, or a key that two rules set. */
@@ -95,7 +95,7 @@ function declareKeyByKey(script: Script): string {
   return signature;
 }
 
-function writeSlots(script: Script, slots: readonly Slot[], parent: string): string {
+export function writeSlots(script: Script, slots: readonly Slot[], parent: string): string {
   const statements: string[] = [];
   for (const slot of slots) {
     const member = writeMember(parent, slot.key);

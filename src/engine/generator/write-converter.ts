@@ -1,11 +1,13 @@
 import { manyOf } from '../../core/many.js';
 import { type Fields, isObject } from '../../core/objects.js';
 import type { Plan } from '../../core/plan.js';
+import { rethrowClock } from '../../core/rethrow.js';
 import type { OwnStep, Run } from '../../core/shape.js';
 import { assertRecord } from '../check-source.js';
 import type { Scope } from '../codegen/scope.js';
 import { writeLiteral, writeMember, writePropertyName } from '../codegen/syntax.js';
 import { contextOf } from '../context.js';
+import { createEnterRun } from '../enter-run.js';
 import { startCall } from '../interpreter/call.js';
 import { resumeAfterError } from '../interpreter/run-operations.js';
 import type { Operation } from '../operation.js';
@@ -31,7 +33,7 @@ export function writeConverter(program: Program, interpreted: OwnStep, scope: Sc
   const body = writeOperations(script);
   const added = adds ? useLocal(script, 'added') : 'undefined';
   const values = [...script.variables.values()];
-  const state = ['at', 'from', 'ctx', 'run', 'to', added, ...values];
+  const state = ['at', 'from', 'ctx', 'run', 'since', script.draft, 'to', added, ...values];
   const resume = scope.bind('resume', createResume(program, [...script.variables.keys()]));
   return `
     return {
@@ -39,6 +41,8 @@ export function writeConverter(program: Program, interpreted: OwnStep, scope: Sc
         ${writeHandOver(script, interpreted)}
         ${writeSourceCheck(script)}
         ${writeContext(script)}
+        ${writeEnterRun(script)}
+        const since = ${scope.bind('rethrowClock', rethrowClock)}.now;
         let ${[...script.locals, ...values].join(', ')};
         try {
           ${body}
@@ -56,8 +60,9 @@ function writeOperations(script: Script): string {
   const groups: { condition: string; statements: string }[] = [];
   for (const operation of script.program.operations) {
     const condition = writeCondition(script, operation.condition);
+    const code = writeOperation(script, operation);
     // `at` tells the interpreter which operation threw.
-    const statements = `at = ${operation.index};\n${writeOperation(script, operation)}\n`;
+    const statements = code && `at = ${operation.index};\n${code}\n`;
     const last = groups.at(-1);
     if (last?.condition === condition) last.statements += statements;
     else groups.push({ condition, statements });
@@ -68,7 +73,8 @@ function writeOperations(script: Script): string {
 /** Writes the test for calls that the interpreter takes from the start. */
 function writeHandOver({ program, scope }: Script, interpreted: OwnStep): string {
   const reasons = [`!${scope.bind('isObject', isObject)}(from)`, 'run?.seen'];
-  if (program.hasLateHooks) reasons.push('run?.failed');
+  // Beside an async call, a sibling may fail at any time.
+  if (program.hasEffects) reasons.push(program.plan.async ? 'run?.safe' : 'run?.failed');
   const interpret = scope.bind('interpret', interpreted);
   return `if (${reasons.join(' || ')}) return ${interpret}(from, ctx, extra, run);`;
 }
@@ -88,6 +94,11 @@ function writeContext({ program, scope }: Script): string {
   return `ctx = ${scope.bind('fillContext', contextOf)}(ctx, ${scope.bind('context', context)});`;
 }
 
+function writeEnterRun({ program, scope }: Script): string {
+  const enterRun = createEnterRun(program.plan);
+  return enterRun ? `run = ${scope.bind('enterRun', enterRun)}(run);` : '';
+}
+
 /** Makes what the `catch` calls. `indexes` are those of the operations whose values it is given. */
 function createResume(program: Program, indexes: readonly number[]): unknown {
   return (
@@ -96,11 +107,14 @@ function createResume(program: Program, indexes: readonly number[]): unknown {
     from: Fields,
     ctx: unknown,
     run: Run | undefined,
+    since: number,
+    draft: Fields | undefined,
     to: Fields | undefined,
     added: unknown[] | undefined,
     ...values: unknown[]
   ): unknown => {
-    const call = startCall(program, from, ctx, run, to ?? {});
+    const call = startCall(program, from, ctx, run, draft ?? {}, since);
+    if (to) call.to = to;
     call.added = added;
     for (const [position, index] of indexes.entries()) call.values[index] = values[position];
     return resumeAfterError(call, program.operations[at] as Operation, thrown);

@@ -3,10 +3,10 @@ import { getOwn, isThenable } from '../../core/objects.js';
 import { missingParent, type Path, type Segment } from '../../core/path.js';
 import { shapeOf } from '../../core/shape.js';
 import { writeLiteral, writeMember } from '../codegen/syntax.js';
-import type { Operation, TargetOperation } from '../operation.js';
+import type { Operation, StoreOperation, TargetOperation } from '../operation.js';
 import { nameOperation, type Script, useLocal } from './script.js';
 
-type RuleOperation = Exclude<Operation, TargetOperation>;
+type RuleOperation = Exclude<Operation, TargetOperation | StoreOperation>;
 
 /** Writes the statements that read a rule's input, call its callback, and set `variable`. */
 export function writeInvocation(

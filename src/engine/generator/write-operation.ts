@@ -1,17 +1,20 @@
 import { withFallback } from '../../core/merge.js';
-import { isObject } from '../../core/objects.js';
+import { getOwn, isObject, setOwn } from '../../core/objects.js';
+import { assignDefaults, assignPart, asTarget } from '../assign-target.js';
 import { writeLiteral, writeMember } from '../codegen/syntax.js';
 import {
   type AssignOperation,
   type FieldOperation,
   type HookOperation,
+  type IntoOperation,
   type Operation,
+  type StoreOperation,
   type TestOperation,
   topKey,
 } from '../operation.js';
 import { appendAdded, assertPresent, fillDefault, mergePart } from '../update-target.js';
 import { type Script, useLocal, variableFor } from './script.js';
-import { writeBuild } from './write-build.js';
+import { writeBuild, writeSlots } from './write-build.js';
 import { writeInvocation } from './write-invocation.js';
 import { declareMerge } from './write-merge.js';
 
@@ -30,6 +33,17 @@ export function writeOperation(script: Script, operation: Operation): string {
       return writeObj(script, operation);
     case 'defaults':
       return writeDefaults(script);
+    case 'earlyInto':
+      // It runs only under `preserveReferences`, and the interpreter takes those calls.
+      return '';
+    case 'into':
+      return writeInto(script, operation);
+    case 'store':
+      return writeStore(script, operation);
+    case 'storeObj':
+      return writeStoreObj(script, operation);
+    case 'storeDefaults':
+      return writeStoreDefaults(script);
     case 'required':
       return writeRequired(script);
     case 'add':
@@ -50,7 +64,7 @@ function writeTest(script: Script, test: TestOperation): string {
 }
 
 /** Leaves what the callback gave in `result`. */
-function writeHook(script: Script, hook: HookOperation | AssignOperation): string {
+function writeHook(script: Script, hook: HookOperation | AssignOperation | IntoOperation): string {
   return writeInvocation(script, hook, useLocal(script, 'result'));
 }
 
@@ -67,6 +81,34 @@ function writeObj(script: Script, obj: HookOperation): string {
   return `${writeHook(script, obj)}\n${merge}`;
 }
 
+function writeInto(script: Script, into: IntoOperation): string {
+  return `${writeHook(script, into)}\nto = ${script.scope.bind('asTarget', asTarget)}(result);`;
+}
+
+function writeStore(script: Script, { slot }: StoreOperation): string {
+  const { program, scope } = script;
+  if (!program.hasDraft) return writeSlots(script, [slot], 'to');
+  if (!isInherited(`${slot.key}`)) {
+    const value = writeMember('draft', slot.key);
+    return `if (${value} !== undefined) ${writeMember('to', slot.key)} = ${value};`;
+  }
+  const key = writeLiteral(slot.key);
+  const value = `${scope.bind('getOwn', getOwn)}(draft, ${key})`;
+  return `if (${value} !== undefined) ${scope.bind('setOwn', setOwn)}(to, ${key}, ${value});`;
+}
+
+function writeStoreObj(script: Script, obj: HookOperation): string {
+  const { scope, program } = script;
+  const assign = scope.bind('assignPart', assignPart);
+  return `${writeHook(script, obj)}
+    ${assign}(to, draft, result, ${scope.bind('plan', program.plan)});`;
+}
+
+function writeStoreDefaults({ scope, program }: Script): string {
+  const assign = scope.bind('assignDefaults', assignDefaults);
+  return `${assign}(to, draft, ${scope.bind('plan', program.plan)});`;
+}
+
 function writeAdd(script: Script, add: HookOperation): string {
   const append = script.scope.bind('appendAdded', appendAdded);
   return `${writeHook(script, add)}\nadded = ${append}(added, result);`;
@@ -78,12 +120,12 @@ function writeDefaults(script: Script): string {
 }
 
 function writeDefault(script: Script, key: string, fallback: unknown): string {
-  const { scope } = script;
+  const { scope, draft } = script;
   const given = scope.bind(`${key}Default`, fallback);
   if (isInherited(key)) {
-    return `${scope.bind('fillDefault', fillDefault)}(to, ${writeLiteral(key)}, ${given});`;
+    return `${scope.bind('fillDefault', fillDefault)}(${draft}, ${writeLiteral(key)}, ${given});`;
   }
-  const member = writeMember('to', key);
+  const member = writeMember(draft, key);
   if (!isObject(fallback)) return `if (${member} === undefined) ${member} = ${given};`;
   const result = useLocal(script, 'result');
   return `${result} = ${scope.bind('withFallback', withFallback)}(${member}, ${given});

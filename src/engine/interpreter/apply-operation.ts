@@ -1,12 +1,16 @@
-import type { Fields } from '../../core/objects.js';
+import { type Fields, getOwn, setOwn } from '../../core/objects.js';
+import { assignDefaults, assignPart, asTarget } from '../assign-target.js';
 import {
   type AssignOperation,
   type FieldOperation,
+  type Leaf,
   type Operation,
+  type Slot,
+  type StoreOperation,
   type TestOperation,
   topKey,
 } from '../operation.js';
-import { isList, type Leaf, type Slot } from '../slots.js';
+import { isList } from '../slots.js';
 import { appendAdded, assertPresent, fillDefault, mergePart } from '../update-target.js';
 import { type Call, isOnBranchTaken } from './call.js';
 
@@ -30,6 +34,19 @@ export function applyOperation(call: Call, operation: Operation, result: unknown
       break;
     case 'defaults':
       fillDefaults(call);
+      break;
+    case 'earlyInto':
+    case 'into':
+      takeTarget(call, result);
+      break;
+    case 'store':
+      storeKey(call, operation);
+      break;
+    case 'storeObj':
+      assignPart(call.to, call.draft, result, call.program.plan);
+      break;
+    case 'storeDefaults':
+      assignDefaults(call.to, call.draft, call.program.plan);
       break;
     case 'required':
       checkRequired(call);
@@ -56,7 +73,7 @@ function keepOutcome(call: Call, { index }: TestOperation, result: unknown): voi
 
 function buildTarget(call: Call): void {
   for (const slot of call.program.slots) {
-    if (!call.dropped?.has(`${slot.key}`)) fillSlot(call, slot, call.to);
+    if (!call.dropped?.has(`${slot.key}`)) fillSlot(call, slot, call.draft);
   }
 }
 
@@ -83,15 +100,30 @@ function assignField({ to }: Call, { rule }: AssignOperation, value: unknown): v
   if (value !== undefined) to[topKey(rule)] = value;
 }
 
-function fillDefaults({ program, to }: Call): void {
+function takeTarget(call: Call, result: unknown): void {
+  call.to = asTarget(result);
+  call.run?.seen?.get(call.program.plan)?.set(call.from, call.to);
+}
+
+function storeKey(call: Call, { slot }: StoreOperation): void {
+  const { program, draft, to, dropped } = call;
+  if (program.hasDraft) {
+    const value = getOwn(draft, slot.key);
+    if (value !== undefined) setOwn(to, slot.key, value);
+  } else if (!dropped?.has(`${slot.key}`)) {
+    fillSlot(call, slot, to);
+  }
+}
+
+function fillDefaults({ program, draft }: Call): void {
   const { defaults = {} } = program.plan;
-  for (const key of Object.keys(defaults)) fillDefault(to, key, defaults[key]);
+  for (const key of Object.keys(defaults)) fillDefault(draft, key, defaults[key]);
 }
 
 function checkRequired({ program, to, run, dropped }: Call): void {
   const { requiredFields = [] } = program.plan;
   // After a collected error, a hook that was skipped might have set any field.
-  if (run?.failed && program.hasLateHooks) return;
+  if (run?.failed && program.hasEffects) return;
   const isReported = (key: string): boolean => Boolean(run?.failed && dropped?.has(key));
   const unreported = requiredFields.filter((key) => !isReported(key));
   assertPresent(to, unreported);

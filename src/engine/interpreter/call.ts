@@ -12,8 +12,12 @@ export interface Call {
   readonly run: Run | undefined;
   /** The result of each field and test, by the index of its operation. */
   readonly values: unknown[];
-  /** Empty until `build` fills it. */
-  readonly to: Fields;
+  /** The plain object that `build` fills. */
+  readonly draft: Fields;
+  /** The draft, unless `into` has supplied another target. */
+  to: Fields;
+  /** The time on the `rethrowClock` when the call began. */
+  readonly since: number;
   added: unknown[] | undefined;
   /** The issues that `.safe` has collected. */
   issues: Issue[] | undefined;
@@ -26,7 +30,8 @@ export function startCall(
   from: Fields,
   ctx: unknown,
   run: Run | undefined,
-  to: Fields,
+  draft: Fields,
+  since: number,
 ): Call {
   return {
     program,
@@ -34,7 +39,9 @@ export function startCall(
     ctx,
     run,
     values: [],
-    to,
+    draft,
+    to: draft,
+    since,
     added: undefined,
     issues: undefined,
     dropped: undefined,

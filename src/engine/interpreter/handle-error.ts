@@ -1,8 +1,9 @@
 import { type ConverterErrorType, type Issue, isConverterError } from '../../core/error.js';
 import { errorOf, issuesAt } from '../../core/issues.js';
 import { report } from '../../core/logger.js';
-import { keysOf, NO_PARENT } from '../../core/path.js';
+import { keysOf, NO_PARENT, type Path } from '../../core/path.js';
 import { allRules } from '../../core/plan.js';
+import { rethrowIfWanted } from '../../core/rethrow.js';
 import { type Operation, topKey } from '../operation.js';
 import type { Call } from './call.js';
 
@@ -14,6 +15,11 @@ const ISSUE_TYPES: Record<Operation['kind'], ConverterErrorType> = {
   build: 'OBJECT_CONVERSION',
   obj: 'OBJECT_CONVERSION',
   defaults: 'OBJECT_CONVERSION',
+  earlyInto: 'OBJECT_CONVERSION',
+  into: 'OBJECT_CONVERSION',
+  store: 'FIELD_CONVERSION',
+  storeObj: 'OBJECT_CONVERSION',
+  storeDefaults: 'OBJECT_CONVERSION',
   post: 'POST_HOOK',
   required: 'VALIDATION',
   add: 'POST_HOOK',
@@ -23,19 +29,21 @@ const ISSUE_TYPES: Record<Operation['kind'], ConverterErrorType> = {
 export function handleError(call: Call, operation: Operation, thrown: unknown): void {
   const { program, from, run } = call;
   const { plan, rewordIssue } = program;
+  rethrowIfWanted(thrown, call.since, run?.rethrow);
   const located = locateIssues(operation, thrown, from);
   const issues = rewordIssue ? located.map(rewordIssue) : located;
   dropFields(call, operation);
 
-  // Missing required fields have a summary, which they keep if nothing else has failed.
-  const keepsSummary = operation.kind === 'required' && !call.issues;
   if (run?.safe) run.failed = true;
-  if (run?.safe && !keepsSummary) {
+  const endsCall = operation.alwaysThrows && !call.issues;
+  if (run?.safe && !endsCall) {
     collectIssues(call, issues);
     return;
   }
 
-  const summary = keepsSummary ? (thrown as Error).message : undefined;
+  // The error for missing required fields lists them all.
+  const summary =
+    operation.kind === 'required' && isConverterError(thrown) ? thrown.message : undefined;
   if (plan.errorHandling === 'throw' || operation.alwaysThrows) {
     // A parent may go on, and must not meet the half-made target again.
     run?.seen?.get(plan)?.delete(from);
@@ -61,10 +69,9 @@ function dropFields(call: Call, { index, rule }: Operation): void {
 
 /** Gives the issues of what was thrown, with paths that start at this converter. */
 function locateIssues(operation: Operation, thrown: unknown, from: unknown): Issue[] {
-  const { kind, rule } = operation;
-  const type = ISSUE_TYPES[kind];
-  const path = rule?.kind === 'field' ? keysOf(rule.to) : [];
-  const [onlySource, secondSource] = operation.invocation?.paths ?? [];
+  const type = ISSUE_TYPES[operation.kind];
+  const path = targetPath(operation);
+  const [onlySource, secondSource] = sourcePaths(operation);
   const innerSource = isConverterError(thrown) ? thrown.source : undefined;
   const locate = (sourcePath: Issue['sourcePath']): Issue[] =>
     issuesAt(thrown, type, path, sourcePath, describeRule(operation));
@@ -77,7 +84,18 @@ function locateIssues(operation: Operation, thrown: unknown, from: unknown): Iss
   return locate([]).map((issue) => ({ ...issue, sourcePath: [] }));
 }
 
+function targetPath({ rule, slot }: Operation): Issue['path'] {
+  if (slot) return [slot.key];
+  return rule?.kind === 'field' ? keysOf(rule.to) : [];
+}
+
+function sourcePaths({ invocation, slot }: Operation): readonly Path[] {
+  return slot?.fields.flatMap(({ rule }) => rule.from) ?? invocation?.paths ?? [];
+}
+
 function describeRule({ kind, rule }: Operation): string {
+  if (kind === 'store') return 'assignment';
+  if (rule?.kind === 'into') return 'into option';
   const label = rule && 'label' in rule ? rule.label : undefined;
   return label ?? `${rule?.kind ?? kind} rule`;
 }

@@ -1,10 +1,12 @@
 import { type Fields, getOwn, isObject } from '../../core/objects.js';
+import { rethrowClock } from '../../core/rethrow.js';
 import type { OwnStep, Run } from '../../core/shape.js';
 import { assertRecord, invalidSource } from '../check-source.js';
 import { contextOf } from '../context.js';
-import { type FieldOperation, topKey } from '../operation.js';
+import { createEnterRun } from '../enter-run.js';
+import { type FieldOperation, type Slot, topKey } from '../operation.js';
 import type { Program } from '../program.js';
-import { createObjectConstructor, type Slot } from '../slots.js';
+import { createObjectConstructor } from '../slots.js';
 import { startCall } from './call.js';
 import { invoke } from './invoke.js';
 import { resumeAfterError, runOperations } from './run-operations.js';
@@ -13,6 +15,7 @@ import { resumeAfterError, runOperations } from './run-operations.js';
 export function interpret(program: Program): OwnStep {
   const { plan, sourceKeys } = program;
   const [telltaleKey] = program.telltaleKeys;
+  const enterRun = createEnterRun(plan);
   const flat = isFlat(program);
   let Target: (new () => Fields) | undefined;
 
@@ -21,7 +24,8 @@ export function interpret(program: Program): OwnStep {
     if (telltaleKey === undefined || !(telltaleKey in from))
       assertRecord(from, sourceKeys, plan.name);
     const ctx = contextOf(givenContext, plan.context);
-    const run = plan.preserveReferences ? withSeen(givenRun) : givenRun;
+    const run = enterRun ? enterRun(givenRun) : givenRun;
+    const since = rethrowClock.now;
     Target ??= createObjectConstructor();
     const to = new Target();
 
@@ -30,14 +34,10 @@ export function interpret(program: Program): OwnStep {
       if (targets.has(from)) return targets.get(from);
       run.seen.set(plan, targets.set(from, to));
     }
-    if (flat) return runFlat(program, from, ctx, run, to);
-    return runOperations(startCall(program, from, ctx, run, to), 0);
+    if (flat) return runFlat(program, from, ctx, run, to, since);
+    return runOperations(startCall(program, from, ctx, run, to, since), 0);
   };
   return plan.async ? async (from, ctx, extra, run) => convert(from, ctx, extra, run) : convert;
-}
-
-function withSeen(run: Run | undefined): Run {
-  return run?.seen ? run : { ...run, seen: new Map() };
 }
 
 /** True for the usual program, which starts with one unconditional field for each top-level key. */
@@ -53,6 +53,7 @@ function runFlat(
   ctx: unknown,
   run: Run | undefined,
   to: Fields,
+  since: number,
 ): unknown {
   const { fields, slots, operations } = program;
   for (let index = 0; index < fields.length; index++) {
@@ -61,12 +62,12 @@ function runFlat(
       const value = invoke(field.invocation, from, ctx, to, run);
       if (value !== undefined) to[(slots[index] as Slot).key] = value;
     } catch (thrown) {
-      const call = startCall(program, from, ctx, run, to);
+      const call = startCall(program, from, ctx, run, to, since);
       for (const { index, rule } of fields) call.values[index] = getOwn(to, topKey(rule));
       return resumeAfterError(call, field, thrown);
     }
   }
   const afterBuild = fields.length + 1;
   if (afterBuild === operations.length) return to;
-  return runOperations(startCall(program, from, ctx, run, to), afterBuild);
+  return runOperations(startCall(program, from, ctx, run, to, since), afterBuild);
 }

@@ -1,28 +1,37 @@
 import { CollectedError } from '../../core/collected-error.js';
 import { manyOf } from '../../core/many.js';
 import { isThenable } from '../../core/objects.js';
+import { afterwards } from '../and-then.js';
 import type { Operation } from '../operation.js';
-import { isLateHook } from '../program.js';
+import { isEffect } from '../program.js';
 import { failWith } from '../returned-error.js';
 import { applyOperation } from './apply-operation.js';
 import { type Call, isOnBranchTaken } from './call.js';
 import { handleError } from './handle-error.js';
 import { invoke } from './invoke.js';
+import { overlapFields } from './overlap-fields.js';
 
 /**
  * Runs the operations from `start` on, and gives the converter's result. One loop serves
  * synchronous and async converters: a promise ends it, and enters it again when it settles.
  */
 export function runOperations(call: Call, start: number): unknown {
-  const { program, from, ctx, to, run } = call;
-  const { operations, plan } = program;
+  const { program, from, ctx, run } = call;
+  const { operations, plan, concurrent } = program;
+  // Whichever field meets a source first makes its target, so a graph is converted in order.
+  const firstConcurrent = run?.seen ? undefined : concurrent[0];
   for (let index = start; index < operations.length; index++) {
     const operation = operations[index] as Operation;
-    if (!isOnBranchTaken(call, operation)) continue;
-    if (run?.failed && isLateHook(operation)) continue;
+    if (operation === firstConcurrent) {
+      const resume = (): unknown => runOperations(call, index + concurrent.length);
+      return afterwards(overlapFields(call, concurrent), resume);
+    }
+    // All that follows `into` works on its target, which a call that has failed must not touch.
+    if (run?.failed && operation.kind === 'into') break;
+    if (!isDue(call, operation)) continue;
     const { invocation } = operation;
     try {
-      const result = invocation && invoke(invocation, from, ctx, to, run);
+      const result = invocation && invoke(invocation, from, ctx, call.to, run);
       const mayWait = plan.async && invocation?.fn;
       if (mayWait && isThenable(result)) return resumeWhenSettled(call, operation, result);
       applyOperation(call, operation, result);
@@ -31,6 +40,14 @@ export function runOperations(call: Call, start: number): unknown {
     }
   }
   return finishCall(call);
+}
+
+function isDue(call: Call, operation: Operation): boolean {
+  const { run } = call;
+  if (run?.failed && isEffect(operation)) return false;
+  if (operation.kind === 'earlyInto') return run?.seen !== undefined;
+  if (operation.kind === 'into') return run?.seen === undefined;
+  return isOnBranchTaken(call, operation);
 }
 
 /** Goes on with a call in which an operation has thrown. */
@@ -53,9 +70,9 @@ async function resumeWhenSettled(
 }
 
 function finishCall({ program, from, to, run, added = [], issues }: Call): unknown {
-  // A result whose hooks were skipped must not pass for complete, even if a sibling had the error.
-  const skippedHooks = program.hasLateHooks && run?.failed;
-  if (issues || skippedHooks) {
+  // A result whose effects were skipped must not pass for complete, even if a sibling had the error.
+  const skippedEffects = program.hasEffects && run?.failed;
+  if (issues || skippedEffects) {
     return failWith(new CollectedError(issues ?? [], from, program.plan.name), program.plan, run);
   }
   return program.adds ? manyOf(to, added) : to;

@@ -1,0 +1,38 @@
+import { assertOptions } from '../../core/assert-options.js';
+import { assertFunction } from '../../core/issues.js';
+import { assertCount } from '../../core/item-fault.js';
+import { isObject } from '../../core/objects.js';
+import { type OwnStep, type Shape, traitsOf, withShape } from '../../core/shape.js';
+import { withSafe } from '../../engine/safe.js';
+import { isPair, pairOf } from '../pair-of.js';
+import type { Wrapper } from './wrapper.js';
+
+type Kind = 'each' | 'record' | 'optional' | 'nullable';
+
+/** A step inside its container: the function that applies it, and its part in generated code. */
+export interface Wrapped extends Pick<Shape, 'inline' | 'printCode'> {
+  readonly apply: OwnStep;
+}
+
+/** Makes a helper that wraps a step, or each direction of a pair. */
+export function createWrapper<K extends Kind>(kind: K, wrap: (step: OwnStep, options: unknown) => Wrapped): Wrapper<K> {
+  const helper = (step: OwnStep, options?: unknown): unknown => {
+    assertFunction(step, `the argument of ${kind}`);
+    const wrapOneWay = (inner: OwnStep): OwnStep => {
+      const { apply, ...code } = wrap(inner, options);
+      return withSafe(withShape(apply, { kind, step: inner, ...traitsOf(inner), ...code }));
+    };
+    if (!isPair(step)) return wrapOneWay(step);
+    return pairOf(wrapOneWay(step.forward), wrapOneWay(step.reverse));
+  };
+  return helper as Wrapper<K>;
+}
+
+/** What is no object, such as the index from `steps.map(each)`, is no options. */
+export function readConcurrency(options: unknown, helper: string): number {
+  if (!isObject(options)) return 1;
+  assertOptions(options, ['concurrency'], helper);
+  const { concurrency = 1 } = options;
+  assertCount(concurrency, `the concurrency of ${helper}`, 1);
+  return concurrency as number;
+}

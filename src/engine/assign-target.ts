@@ -1,0 +1,59 @@
+// What the operations of a converter with `into` do to the object that it supplies. The `draft` is
+// a plain object of what the rules have given, so that a default can tell that from an initialiser.
+
+import { isPromise } from '../core/brands.js';
+import { errorOf, issuesAt, kindOf, refusal } from '../core/issues.js';
+import { mergeValue, withFallback } from '../core/merge.js';
+import { type Fields, getOwn, isObject, setOwn } from '../core/objects.js';
+import type { Plan } from '../core/plan.js';
+import { asObject, mergePart } from './update-target.js';
+
+/** Checks what `into` gave. */
+export function asTarget(result: unknown): Fields {
+  if (isObject(result) && !isPromise(result)) return result;
+  const got = isObject(result) ? 'a Promise: use createAsyncConverter' : kindOf(result);
+  throw refusal(`expected an object from into, but got ${got}`, 'OBJECT_CONVERSION');
+}
+
+/** Assigns the keys that an `obj` rule gives, each joined to what earlier rules gave for it. */
+export function assignPart(to: Fields, draft: Fields, result: unknown, plan: Plan): void {
+  if (result == null) return;
+  if (plan.mergeStrategy) {
+    assignByStrategy(to, draft, result, plan);
+    return;
+  }
+  const part = asObject(result);
+  for (const key of Object.keys(part)) {
+    const given = part[key];
+    if (given === undefined) continue;
+    const value = mergeValue(draft, key, given);
+    setOwn(draft, key, value);
+    assignKey(to, key, value);
+  }
+}
+
+export function assignDefaults(to: Fields, draft: Fields, { defaults = {} }: Plan): void {
+  for (const key of Object.keys(defaults)) {
+    const given = getOwn(draft, key);
+    const filled = withFallback(given, defaults[key]);
+    if (!Object.is(filled, given)) assignKey(to, key, filled);
+  }
+}
+
+/** The strategy works on the draft. A key that it drops is assigned `undefined`. */
+function assignByStrategy(to: Fields, draft: Fields, result: unknown, plan: Plan): void {
+  const before = { ...draft };
+  mergePart(draft, result, plan);
+  for (const key of Object.keys({ ...before, ...draft })) {
+    const value = getOwn(draft, key);
+    if (!Object.is(value, getOwn(before, key))) assignKey(to, key, value);
+  }
+}
+
+function assignKey(to: Fields, key: string, value: unknown): void {
+  try {
+    setOwn(to, key, value);
+  } catch (thrown) {
+    throw errorOf(issuesAt(thrown, 'FIELD_CONVERSION', [key], [], 'assignment'));
+  }
+}
