@@ -38,9 +38,16 @@ export interface UnionShape {
   readonly tag: string | number;
   /** The key under which a two-way union writes the tag. */
   readonly targetTag?: string | number;
-  readonly branches: ReadonlyMap<Constant, OwnStep>;
+  readonly branches: ReadonlyMap<Constant | undefined, OwnStep>;
+  /** It takes a source whose tag no branch has. */
+  readonly fallback?: OwnStep | undefined;
   /** The tags were the keys of an object, so each is text, whatever its type in the data. */
   readonly byText: boolean;
+}
+
+/** Every step that a union may send a source to. */
+export function listBranches({ branches, fallback }: UnionShape): OwnStep[] {
+  return fallback ? [...branches.values(), fallback] : [...branches.values()];
 }
 
 /** What such a function does, as data for the walks over a plan. */
@@ -52,7 +59,8 @@ export type Shape = (
   | { readonly kind: 'lazy'; readonly resolve: () => OwnStep }
   | { readonly kind: 'withDefault' | 'orElse'; readonly fallback: unknown }
   | { readonly kind: 'check'; readonly message: string }
-  | { readonly kind: 'enum'; readonly table: ReadonlyMap<unknown, Constant> }
+  /** The fallback is what any other member becomes, or a function that says so. */
+  | { readonly kind: 'enum'; readonly table: ReadonlyMap<unknown, Constant>; readonly fallback?: Constant | OwnStep }
   | UnionShape
   /** It calls `step` with its own input, and adjusts the result. */
   | { readonly kind: 'through'; readonly step: OwnStep }

@@ -37,11 +37,14 @@ export function createDispatcher(union: UnionShape): Dispatcher {
 
 function interpretUnion(union: UnionShape, branches: Branches, ownOnly: boolean): OwnStep {
   const { tag, targetTag = tag } = union;
+  const fallback = union.fallback && withErrorsAsIssues(union.fallback);
   return (from, ctx, _extra, run) => {
     if (!isObject(from)) throw invalidSource(from);
-    const branch = branches.get(ownOnly ? getOwn(from, tag) : from[tag]);
+    const constant = ownOnly ? getOwn(from, tag) : from[tag];
+    const branch = branches.get(constant) ?? fallback;
+    // A promise or a list has no tag either, and must not pass for a member without one.
+    if (constant === undefined || !branches.has(constant)) assertRecord(from, [tag]);
     if (branch) return branch(from, ctx, undefined, run);
-    assertRecord(from, [tag]);
     const issue: Issue = {
       type: 'FIELD_CONVERSION',
       message: oneOf(union.branches.keys()),
@@ -55,7 +58,8 @@ function interpretUnion(union: UnionShape, branches: Branches, ownOnly: boolean)
 
 /** Each branch gets a call site of its own, which V8 can inline. */
 function writeUnion(tag: Key, branches: Branches, interpreted: OwnStep, scope: Scope): string {
-  const cases = [...branches].map(([constant, step]) => {
+  const tagged = [...branches].filter(([constant]) => constant !== undefined);
+  const cases = tagged.map(([constant, step]) => {
     const label =
       typeof constant === 'string' ? writeLiteral(constant) : scope.bind('tag', constant);
     const branch = scope.bind(`${constant}Branch`, step);
@@ -74,7 +78,7 @@ function writeUnion(tag: Key, branches: Branches, interpreted: OwnStep, scope: S
 
 /** The keys of an object are text, so `7` also stands for the number, and `true` for the boolean. */
 function spelledAs(text: string): Constant[] {
-  return [text, ...[Number(text), true, false].filter((constant) => `${constant}` === text)];
+  return [text, ...[Number(text), true, false, null].filter((constant) => `${constant}` === text)];
 }
 
 /** Makes a plain function act as a converter does, in its context and in its errors. */

@@ -1,7 +1,7 @@
 import { callPart } from '../compose/parts.js';
 import { thorough } from '../converter/thorough.js';
 import { allRules } from '../core/plan.js';
-import { type OwnStep, shapeOf } from '../core/shape.js';
+import { listBranches, type OwnStep, shapeOf } from '../core/shape.js';
 import { stageOf } from '../engine/loop/stage.js';
 import { type ColumnsRead, columnsRead } from '../inspect/reads/columns-read.js';
 import { strangerCheck } from '../inspect/reads/stranger-check.js';
@@ -57,7 +57,7 @@ function isLenient(step: unknown, seen: Set<unknown>): boolean {
     if (shape.plan.errorHandling !== 'throw') return true;
     below = allRules(shape.plan.rules).map((rule) => ('fn' in rule ? rule.fn : undefined));
   } else if (shape.kind === 'lazy') below = [shape.resolve()];
-  else if (shape.kind === 'union') below = [...shape.branches.values()];
+  else if (shape.kind === 'union') below = listBranches(shape);
   else if ('parts' in shape) below = shape.parts;
   else if ('step' in shape) below = [shape.step];
   return below.some((part) => isLenient(part, seen));

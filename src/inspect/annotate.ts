@@ -31,8 +31,8 @@ function inside(shape: Shape, value: Fields, tracker: Tracker): Visit[] {
       [step, value],
     ])
     .with({ kind: 'lazy' }, ({ resolve }) => [[resolve(), value]])
-    .with({ kind: 'union' }, ({ tag, branches, byText }) => [
-      [branches.get(byText ? String(value[tag]) : (value[tag] as Constant)), value],
+    .with({ kind: 'union' }, ({ tag, branches, fallback, byText }) => [
+      [branches.get(byText ? String(value[tag]) : (value[tag] as Constant)) ?? fallback, value],
     ])
     .with({ kind: 'merge' }, ({ parts }) => parts.map((part) => [part, value]))
     .with({ kind: 'sequence' }, ({ parts }) => [[parts.find((part) => !handsOn(part)), value]])

@@ -55,7 +55,7 @@ function shapeLinks(shape: Shape, walk: (step: unknown) => Link[]): Link[] {
     .with({ kind: 'lazy' }, ({ resolve }) => walk(resolve()))
     .with({ kind: 'withDefault' }, ({ kind }) => [{ ...linkOf('copy', kind), sources: [OPTIONAL] }])
     .with({ kind: 'check' }, ({ message }) => [linkOf('copy', `check(${JSON.stringify(message)})`)])
-    .with({ kind: 'enum' }, () => [linkOf('enum')])
+    .with({ kind: 'enum' }, ({ fallback }) => [fallback === undefined ? linkOf('enum') : linkOf('enum', 'fallback')])
     .with({ kind: 'union' }, (union) => unionLinks(union, walk))
     .with({ kind: 'through' }, ({ step }) => walk(step))
     .with({ kind: 'validated' }, ({ kind, step }) => inside(step, ROOT, kind))
@@ -67,12 +67,15 @@ function shapeLinks(shape: Shape, walk: (step: unknown) => Link[]): Link[] {
     .exhaustive();
 }
 
-function unionLinks({ tag, targetTag, branches }: UnionShape, walk: (step: unknown) => Link[]): Link[] {
+function unionLinks({ tag, targetTag, branches, fallback }: UnionShape, walk: (step: unknown) => Link[]): Link[] {
   const target = targetTag === undefined ? undefined : keyPlace(targetTag);
   const isOwnField = (link: Link): boolean => !target || link.target?.[1]?.key !== targetTag;
   const cases = [...branches].map(([constant, step]): [string, Link[]] => [
     `${formatKey(tag)} = ${typeof constant === 'string' ? JSON.stringify(constant) : constant}`,
     walk(step).filter(isOwnField),
   ]);
-  return [{ ...linkOf('tag'), target, sources: [keyPlace(tag)] }, ...either(cases)];
+  if (fallback) cases.push([`${formatKey(tag)} = anything else`, walk(fallback).filter(isOwnField)]);
+  const mayLackTag = !!fallback || branches.has(undefined);
+  const source = mayLackTag ? marked(keyPlace(tag), 1, { optional: true }) : keyPlace(tag);
+  return [{ ...linkOf('tag'), target, sources: [source] }, ...either(cases)];
 }

@@ -1,7 +1,7 @@
 import { match, P } from 'ts-pattern';
 import type { OwnPair } from '../converter/pair-of.js';
 import { allRules } from '../core/plan.js';
-import { type Shape, shapeOf } from '../core/shape.js';
+import { listBranches, type Shape, shapeOf } from '../core/shape.js';
 
 const NO_CODE = '// This runs without generated code.\n';
 
@@ -33,7 +33,7 @@ function listInnerSteps(shape: Shape): readonly unknown[] {
     .with({ kind: 'converter' }, ({ plan }) => allRules(plan.rules).map((rule) => ('fn' in rule ? rule.fn : undefined)))
     .with({ step: P._ }, ({ step }) => [step])
     .with({ kind: 'lazy' }, ({ resolve }) => [resolve()])
-    .with({ kind: 'union' }, ({ branches }) => [...branches.values()])
+    .with({ kind: 'union' }, listBranches)
     .with({ kind: P.union('sequence', 'merge') }, ({ parts }) => parts)
     .with({ kind: P.union('withDefault', 'orElse', 'check', 'enum', 'schema') }, () => [])
     .exhaustive();

@@ -3,10 +3,13 @@ import { type Constant, oneOf } from '../core/constants.js';
 import { misuse, refusal, wrongKind } from '../core/issues.js';
 import { isObject } from '../core/objects.js';
 import { type OwnStep, withShape } from '../core/shape.js';
+import { contextOf } from '../engine/context.js';
+import { withSafe } from '../engine/safe.js';
 import type { DefineEnumMap } from './types/define-enum-map.js';
 
 /**
  * Makes a pair between the members of two enums, exhaustive on both sides. Keys that are not text go in entries.
+ * With a `fallback` for the other members, it goes one way.
  *
  * @example
  * ```ts
@@ -18,22 +21,42 @@ import type { DefineEnumMap } from './types/define-enum-map.js';
  */
 export function enumMap<Wire extends Constant, Domain extends Constant>(): DefineEnumMap<Wire, Domain>;
 export function enumMap(): unknown {
-  return (table: unknown): unknown => {
+  return (table: unknown, options?: unknown): unknown => {
     if (!isObject(table)) throw wrongKind('an object or a list of entries', table, 'INVALID_FIELD');
     const entries = (Array.isArray(table) ? table : Object.entries(table)) as [Constant, Constant][];
     if (!entries.every((entry) => Array.isArray(entry) && entry.length === 2)) {
       throw misuse('each entry of an enum map must be [wire, domain]');
     }
+    if (isObject(options) && 'fallback' in options) return translateOpen(entries, options.fallback);
     return pairOf(translate(entries), translate(entries.map(([wire, domain]) => [domain, wire])));
   };
 }
 
-function translate(entries: readonly [Constant, Constant][]): OwnStep {
+function buildTable(entries: readonly [Constant, Constant][]): Map<unknown, Constant> {
   const table = new Map<unknown, Constant>();
   for (const [key, value] of entries) {
     if (table.has(key)) throw misuse(`an enum map names ${String(key)} twice, so it has no way back`);
     table.set(key, value);
   }
+  return table;
+}
+
+function translateOpen(entries: readonly [Constant, Constant][], given: unknown): OwnStep {
+  if (given === undefined || isObject(given)) {
+    throw wrongKind('a member or a function as the fallback of an enum map', given, 'INVALID_FIELD');
+  }
+  const fallback = given as Constant | OwnStep;
+  const table = buildTable(entries);
+  const step: OwnStep = (key, ctx) => {
+    const value = table.get(key);
+    if (value !== undefined) return value;
+    return typeof fallback === 'function' ? fallback(key, contextOf(ctx, undefined)) : fallback;
+  };
+  return withSafe(withShape(step, { kind: 'enum', table, fallback }));
+}
+
+function translate(entries: readonly [Constant, Constant][]): OwnStep {
+  const table = buildTable(entries);
   const expected = oneOf(table.keys());
   const step: OwnStep = (key) => {
     const value = table.get(key);

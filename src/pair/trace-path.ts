@@ -1,7 +1,7 @@
 import type { Keys } from '../core/issues.js';
 import { keysOf } from '../core/path.js';
 import { allRules, type Plan } from '../core/plan.js';
-import { shapeOf } from '../core/shape.js';
+import { listBranches, shapeOf } from '../core/shape.js';
 
 /** The side on which the answer lies. */
 type Side = 'source' | 'target';
@@ -30,10 +30,10 @@ export function tracePath(step: unknown, keys: Keys, side: Side): Keys {
     case 'schema':
       return keys;
     case 'union': {
-      const { tag, targetTag = tag, branches } = shape;
+      const { tag, targetTag = tag } = shape;
       const [near, far] = side === 'target' ? [tag, targetTag] : [targetTag, tag];
       if (startsWith(keys, [near])) return [far];
-      const paths = [...branches.values()].map((branch) => tracePath(branch, keys, side));
+      const paths = listBranches(shape).map((branch) => tracePath(branch, keys, side));
       return sharedStart(paths.filter((path) => path.length));
     }
     default:

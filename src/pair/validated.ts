@@ -1,4 +1,5 @@
 import type { Result } from '../converter/types/converter.js';
+import type { Issue } from '../core/error.js';
 import { assertFunction, misuse } from '../core/issues.js';
 import { isMany, manyOf } from '../core/many.js';
 import { isThenable } from '../core/objects.js';
@@ -6,7 +7,7 @@ import { asOwn, type OwnStep, traitsOf, withShape } from '../core/shape.js';
 import { afterwards } from '../engine/and-then.js';
 import { withSafe } from '../engine/safe.js';
 import { tracePath } from './trace-path.js';
-import type { StandardResult, StandardSchema } from './types/standard-schema.js';
+import type { StandardIssue, StandardJsonSchema, StandardResult, StandardSchema } from './types/standard-schema.js';
 import type { AnyConverter, ValidatedOf, Validators } from './types/validated.js';
 import { type Validator, validatorOf } from './validator-of.js';
 import { copyMarks } from './whole.js';
@@ -72,7 +73,26 @@ export function validated(converter: unknown, validators: { input?: unknown; out
 
   const { safe } = convert as OwnStep & { safe: OwnStep };
   const validate = (value: unknown): unknown => afterwards(safe(value), (result) => standardOf(result as never));
-  return Object.assign(convert, { '~standard': { version: 1, vendor: 'mapwright', validate } });
+  const standard = { version: 1, vendor: 'mapwright', validate, ...offerJsonSchema(input, output) };
+  return Object.assign(convert, { '~standard': standard });
+}
+
+/** Rules hold no types, so only a validator can describe a side. The standard says to throw otherwise. */
+function offerJsonSchema(input: unknown, output: unknown): Partial<StandardJsonSchema['~standard']> {
+  const find = (validator: unknown) =>
+    (validator as Partial<StandardJsonSchema> | undefined)?.['~standard']?.jsonSchema;
+  const ofInput = find(input);
+  if (!ofInput) return {};
+  return {
+    jsonSchema: {
+      input: (options) => ofInput.input(options),
+      output(options) {
+        const ofOutput = find(output);
+        if (!ofOutput) throw misuse('the JSON Schema of the output needs an output validator that offers one');
+        return ofOutput.output(options);
+      },
+    },
+  };
 }
 
 /** Whoever calls a Standard Schema knows only the input, so paths are source paths. A faulty program is no issue. */
@@ -80,5 +100,10 @@ function standardOf(result: Result<unknown>): StandardResult<unknown> {
   if (result.ok) return { value: result.value };
   const { issues } = result.error;
   if (issues.some(({ type }) => type === 'INVALID_FIELD')) throw result.error;
-  return { issues: issues.map(({ message, sourcePath }) => ({ message, path: sourcePath })) };
+  return { issues: issues.map(toStandardIssue) };
+}
+
+/** Frameworks send these issues to the client, so the cause is not enumerable. */
+function toStandardIssue({ message, sourcePath, cause }: Issue): StandardIssue {
+  return Object.defineProperty({ message, path: sourcePath }, 'cause', { value: cause });
 }

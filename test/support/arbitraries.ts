@@ -51,7 +51,7 @@ function definitionOver(keys) {
       [1, tagged('check', { callback: callback(fc.constantFrom(true, true, 1, false, 0)) })],
       [1, tagged('orElse', { value: fc.oneof(leaf, data) })],
       [1, tagged('self')],
-      ...(nested ? [[1, tagged('union', { tag: key, definition: nested, callback: any })]] : []),
+      ...(nested ? [[1, tagged('union', { tag: key, definition: nested, callback: any, open: fc.boolean() })]] : []),
       ...(nested ? [[5, tagged('converter', { definition: nested })]] : []),
     );
     const helper = fc.constantFrom('each', 'record', 'optional', 'optional', 'nullable', 'nullAsUndefined', 'lazy');

@@ -62,7 +62,12 @@ export function buildConverter(form, root, events) {
         converter: () => converterOf(base.definition, async, false),
         union: () => {
           const branch = converterOf(base.definition, async, false);
-          return createUnion()(base.tag, { text: branch, 1: branch, true: callbackOf(base.callback, async) });
+          const other = callbackOf(base.callback, async);
+          return createUnion()(
+            base.tag,
+            { text: branch, 1: branch, true: other },
+            base.open ? { fallback: other } : {},
+          );
         },
       };
       return names.reduce((step, name) => helpers[name](step), bases[base.kind]());

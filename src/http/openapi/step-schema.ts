@@ -44,7 +44,11 @@ export function stepSchema(root: unknown, side: Side, ask: (validator: unknown) 
         placesOf(step);
         return walk(resolve());
       })
-      .with({ kind: 'enum' }, ({ table }) => (side === 'output' ? enumSchema([...table.values()]) : {}))
+      .with({ kind: 'enum' }, ({ table, fallback }) => {
+        // A fallback that is a function is no JSON, so nothing is claimed of the result.
+        const others = fallback === undefined ? [] : [fallback];
+        return side === 'output' ? enumSchema([...table.values(), ...others]) : {};
+      })
       .with({ kind: 'sequence' }, ({ parts }) => walk(parts.at(side === 'input' ? 0 : -1)))
       .otherwise(() => pathSchema(placesOf(step)));
     open.delete(shape);

@@ -5,6 +5,13 @@ import type { IsUnion } from '../../core/type-tools.js';
 
 export type Text<Member> = `${Member & Constant}`;
 
+/** The literals among these members, without an open end such as `string & {}`. */
+export type Known<Member> = Member extends unknown
+  ? Record<never, never> extends Record<Text<Member>, 0>
+    ? never
+    : Member
+  : never;
+
 type Positions<Rows, Column extends number> = {
   [Index in Exclude<keyof Rows, keyof unknown[]> as Text<Rows[Index][Column & keyof Rows[Index]]>]: Index;
 };

@@ -27,6 +27,16 @@ export interface StandardSchema<Input = unknown, Output = Input> {
   };
 }
 
+type Describe = (options: {
+  readonly target: string;
+  readonly libraryOptions?: Record<string, unknown> | undefined;
+}) => Record<string, unknown>;
+
+/** What a validator that follows Standard JSON Schema has besides. */
+export type StandardJsonSchema = {
+  readonly '~standard': { readonly jsonSchema: { readonly input: Describe; readonly output: Describe } };
+};
+
 export type InputOf<Schema> = Schema extends StandardSchema<infer Input, unknown> ? Input : never;
 
 /** A validator's declared output. One that declares none is judged by what `validate` returns. */

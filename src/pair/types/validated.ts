@@ -63,4 +63,10 @@ export type ValidatedOf<Fn, Input, Output> = Validated<
   ContextOf<Fn>,
   Checked<WholeOf<Fn>, Output>,
   MayBePromise<ResultOf<Fn>>
->;
+> &
+  // Spelled out, so that a user's declaration file needs no name of ours for it.
+  ([Input] extends [{ readonly '~standard': { readonly jsonSchema: infer Offer } }]
+    ? undefined extends ContextOf<Fn>
+      ? { readonly '~standard': { readonly jsonSchema: Offer } }
+      : unknown
+    : unknown);
