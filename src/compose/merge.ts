@@ -1,3 +1,4 @@
+import { rethrowClock, rethrowIfWanted } from '../core/rethrow.js';
 import { isDate } from '../core/brands.js';
 import { CollectedError } from '../core/collected-error.js';
 import type { Issue } from '../core/error.js';
@@ -24,7 +25,7 @@ import type { Merge } from './types/merge.js';
  */
 export const merge = ((...parts: unknown[]): unknown => {
   assertParts(parts, 'merge');
-  return composed('merge', parts, (input, ctx, run) => gather({ parts, whole: {}, input, ctx, run }, 0));
+  return composed('merge', parts, (input, ctx, run) => gather({ parts, whole: {}, input, ctx, run, since: rethrowClock.now }, 0));
 }) as Merge;
 
 /** One call of a merge. */
@@ -34,6 +35,7 @@ interface Pass {
   readonly input: unknown;
   readonly ctx: unknown;
   readonly run: Run | undefined;
+  readonly since: number;
   issues?: readonly Issue[];
 }
 
@@ -64,6 +66,7 @@ async function settle(pass: Pass, at: number, pending: PromiseLike<unknown>): Pr
 /** No part depends on another, so under `.safe` the rest still run, and their faults are collected too. */
 function fault(pass: Pass, thrown: unknown): void {
   if (!pass.run?.safe) throw thrown;
+  rethrowIfWanted(thrown, pass.since, pass.run.rethrow);
   pass.run.failed = true;
   pass.issues = [...(pass.issues ?? []), ...issuesAt(thrown, 'FIELD_CONVERSION', [], [])];
 }

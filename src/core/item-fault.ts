@@ -1,6 +1,7 @@
 import { type ConverterError, isConverterError } from './error.js';
 import { errorOf, formatIssue, issuesAt, misuse } from './issues.js';
 import { type ErrorHandling, type FaultLogger, report } from './logger.js';
+import { wasRethrown } from './rethrow.js';
 
 /** What a step does with a record whose callback throws. */
 export interface SkipOptions {
@@ -19,9 +20,9 @@ export function errorAt(thrown: unknown, index: number): ConverterError {
   return errorOf(issues, thrown.source, thrown.message.slice(0, Math.max(end, 0)));
 }
 
-/** What stops a run: a `ConverterError` gains the index, and any other error passes unchanged. */
+/** What stops a run: a `ConverterError` gains the index, unless it is rethrown. Any other passes. */
 export function atIndex(thrown: unknown, index: number): unknown {
-  return isConverterError(thrown) ? errorAt(thrown, index) : thrown;
+  return isConverterError(thrown) && !wasRethrown(thrown, 0) ? errorAt(thrown, index) : thrown;
 }
 
 /** Gives what to do with a bad record that is skipped, or `undefined` if one stops the run. */

@@ -1,3 +1,4 @@
+import { noteCallbackError, rethrowClock, rethrowIfWanted } from '../core/rethrow.js';
 import { type Constant, oneOf } from '../core/constants.js';
 import { type Issue, isConverterError } from '../core/error.js';
 import { errorOf, issuesAt, refusalWith } from '../core/issues.js';
@@ -86,7 +87,10 @@ function withErrorsAsIssues(step: OwnStep): OwnStep {
   if (shapeOf(step)?.kind === 'converter') return step;
   const own = asOwn(step);
   return (from, ctx, extra, run) => {
+    const since = rethrowClock.now;
     const fail = (thrown: unknown): never => {
+      rethrowIfWanted(thrown, since, run?.rethrow);
+      noteCallbackError(thrown);
       if (isConverterError(thrown)) throw thrown;
       throw errorOf(issuesAt(thrown, 'OBJECT_CONVERSION', [], [], 'branch'), from);
     };

@@ -1,3 +1,4 @@
+import { wasRethrown } from '../core/rethrow.js';
 import { type Issue, isConverterError } from '../core/error.js';
 import { formatIssue } from '../core/issues.js';
 import { FormatError } from '../formats/format-error.js';
@@ -7,6 +8,7 @@ import type { Settings } from './settings-of.js';
 /** Tells the client what it may know of a fault, and the logger the rest. */
 export function problemOf(thrown: unknown, settings: Settings): Problem {
   if (thrown instanceof Refused) return thrown.problem;
+  if (wasRethrown(thrown, 0)) return unexpected(thrown, settings);
   if (thrown instanceof FormatError) {
     // The advice on options is for whoever runs a parser, which the client does not.
     const detail = thrown.message
@@ -15,6 +17,10 @@ export function problemOf(thrown: unknown, settings: Settings): Problem {
     return new Refused(thrown.limit ? 413 : 400, detail).problem;
   }
   if (isConverterError(thrown)) return unprocessable(thrown.issues, settings).problem;
+  return unexpected(thrown, settings);
+}
+
+function unexpected(thrown: unknown, settings: Settings): Problem {
   settings.log('a request failed unexpectedly', thrown);
   return new Refused(500, 'the request failed unexpectedly').problem;
 }

@@ -1,3 +1,4 @@
+import { rethrowClock, wasRethrown } from '../core/rethrow.js';
 import { isMap } from '../core/brands.js';
 import { type Issue, isConverterError } from '../core/error.js';
 import { issuesAt } from '../core/issues.js';
@@ -25,6 +26,7 @@ async function* ofEach(served: Served, records: unknown[] | Results, exchange: E
     for (const record of batch) {
       if (issues.length >= settings.limits.issues) throw unprocessable(issues, settings, true);
       let waited = false;
+      const since = rethrowClock.now;
       try {
         let result = served.convert(record, ctx);
         waited = isThenable(result);
@@ -34,7 +36,7 @@ async function* ofEach(served: Served, records: unknown[] | Results, exchange: E
           for await (const item of result as AsyncIterable<unknown>) if (!issues.length) add(results, item);
         } else if (!issues.length) add(results, result);
       } catch (thrown) {
-        if (!isConverterError(thrown)) throw thrown;
+        if (!isConverterError(thrown) || wasRethrown(thrown, since)) throw thrown;
         const place = exchange.singleIn ? [] : [index];
         for (const issue of issuesAt(thrown, 'FIELD_CONVERSION', place, place)) issues.push(issue);
       }

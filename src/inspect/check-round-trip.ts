@@ -1,3 +1,4 @@
+import { rethrowClock, rethrowIfWanted } from '../core/rethrow.js';
 import { isPair } from '../converter/pair-of.js';
 import { isConverterError } from '../core/error.js';
 import { wrongKind, wrongStep } from '../core/issues.js';
@@ -85,11 +86,16 @@ function attempt(
   fail: (error: unknown) => void,
 ): unknown {
   const proceed = (output: unknown): unknown => next(isMany(output) ? output.primary : output);
+  const since = rethrowClock.now;
+  const report = (error: unknown): void => {
+    rethrowIfWanted(error, since);
+    fail(error);
+  };
   let output: unknown;
   try {
     output = step(input, ctx);
   } catch (error) {
-    return fail(error);
+    return report(error);
   }
-  return isThenable(output) ? output.then(proceed, fail) : proceed(output);
+  return isThenable(output) ? output.then(proceed, report) : proceed(output);
 }

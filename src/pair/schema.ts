@@ -22,7 +22,7 @@ import { validatorOf } from './validator-of.js';
 export function schema<Schema extends StandardSchema>(validator: Schema): Converter<unknown, OutputOf<Schema>>;
 export function schema(validator: unknown): unknown {
   const validate = validatorOf(validator, 'validator', (path) => ({ path, sourcePath: path }));
-  const step: OwnStep = (value, _ctx, _extra, run) => validate(value, inAsyncConverter(run?.trail));
+  const step: OwnStep = (value, _ctx, _extra, run) => validate(value, inAsyncConverter(run?.trail), run?.rethrow);
   // The guard puts each converter above on the trail, at no cost to converters that hold no such step.
   return withSafe(withShape(step, { kind: 'schema', schema: validator, guard: guardRecursion }));
 }

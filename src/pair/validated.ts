@@ -1,9 +1,10 @@
+import { type Rethrow } from '../core/rethrow.js';
 import type { Result } from '../converter/types/converter.js';
 import type { Issue } from '../core/error.js';
 import { assertFunction, misuse } from '../core/issues.js';
 import { isMany, manyOf } from '../core/many.js';
 import { isThenable } from '../core/objects.js';
-import { asOwn, type OwnStep, traitsOf, withShape } from '../core/shape.js';
+import { asOwn, type OwnStep, type Run, shapeOf, traitsOf, withShape } from '../core/shape.js';
 import { afterwards } from '../engine/and-then.js';
 import { withSafe } from '../engine/safe.js';
 import { tracePath } from './trace-path.js';
@@ -53,21 +54,26 @@ export function validated(converter: unknown, validators: { input?: unknown; out
 
   const own = asOwn(step);
   const traits = traitsOf(step);
-  const finish = (to: unknown, awaits: boolean): unknown =>
+  const rethrow = findRethrow(step);
+  const wanted = (run: Run | undefined): Rethrow | undefined => {
+    const above = run?.rethrow;
+    return rethrow && above ? (error) => rethrow(error) || above(error) : (rethrow ?? above);
+  };
+  const finish = (to: unknown, awaits: boolean, run: Run | undefined): unknown =>
     isMany(to) && output
-      ? afterwards(after(to.primary, awaits), (primary) => manyOf(primary, to.additional))
+      ? afterwards(after(to.primary, awaits, wanted(run)), (primary) => manyOf(primary, to.additional))
       : output
-        ? afterwards(after(to, awaits), (checked) => {
+        ? afterwards(after(to, awaits, wanted(run)), (checked) => {
             copyMarks(to, checked);
             return checked;
           })
         : to;
 
   const convert: OwnStep = traits.async
-    ? async (from, ctx, extra, run) => finish(await own(await before(from, true), ctx, extra, run), true)
+    ? async (from, ctx, extra, run) => finish(await own(await before(from, true, wanted(run)), ctx, extra, run), true, run)
     : (from, ctx, extra, run) => {
-        const to = own(before(from, false), ctx, extra, run);
-        return isThenable(to) ? to.then((value) => finish(value, true)) : finish(to, false);
+        const to = own(before(from, false, wanted(run)), ctx, extra, run);
+        return isThenable(to) ? to.then((value) => finish(value, true, run)) : finish(to, false, run);
       };
   withSafe(withShape(convert, { kind: 'validated', step, input, output, ...traits }));
 
@@ -75,6 +81,14 @@ export function validated(converter: unknown, validators: { input?: unknown; out
   const validate = (value: unknown): unknown => afterwards(safe(value), (result) => standardOf(result as never));
   const standard = { version: 1, vendor: 'mapwright', validate, ...offerJsonSchema(input, output) };
   return Object.assign(convert, { '~standard': standard });
+}
+
+/** The option of the converter in `step`, which also covers the validators around it. */
+function findRethrow(step: OwnStep): Rethrow | undefined {
+  const shape = shapeOf(step);
+  if (shape?.kind === 'converter') return shape.plan.rethrow;
+  if (shape?.kind === 'lazy') return (error) => !!findRethrow(shape.resolve())?.(error);
+  return shape && 'step' in shape ? findRethrow(shape.step) : undefined;
 }
 
 /** Rules hold no types, so only a validator can describe a side. The standard says to throw otherwise. */

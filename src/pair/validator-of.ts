@@ -1,10 +1,11 @@
+import { type Rethrow, noteCallbackError, rethrowClock, rethrowIfWanted } from '../core/rethrow.js';
 import type { Issue } from '../core/error.js';
 import { errorOf, issuesAt, type Keys, misuse, refusalWith, wrongKind } from '../core/issues.js';
 import { isObject, isThenable } from '../core/objects.js';
 import type { StandardIssue, StandardResult, StandardSchema } from './types/standard-schema.js';
 
 /** Gives the validator's output, or throws its issues as ours. Only if `awaits` may the answer be a promise. */
-export type Validator = (value: unknown, awaits: boolean) => unknown;
+export type Validator = (value: unknown, awaits: boolean, rethrow?: Rethrow) => unknown;
 
 /** `place` turns the path of a validator's issue into our two. */
 export function validatorOf(
@@ -31,22 +32,24 @@ export function validatorOf(
     throw refusalWith(Array.from(found, ours), value);
   };
 
-  const fail = (thrown: unknown, value: unknown): never => {
-    throw errorOf(issuesAt(thrown, 'VALIDATION', [], [], what), value);
-  };
-
-  return (value, awaits) => {
+  return (value, awaits, rethrow) => {
+    const since = rethrowClock.now;
+    const fail = (thrown: unknown): never => {
+      rethrowIfWanted(thrown, since, rethrow);
+      noteCallbackError(thrown);
+      throw errorOf(issuesAt(thrown, 'VALIDATION', [], [], what), value);
+    };
     let result: unknown;
     try {
       result = standard.validate(value);
     } catch (thrown) {
-      fail(thrown, value);
+      fail(thrown);
     }
     if (!isThenable(result)) return settle(result as StandardResult<unknown>, value);
     if (awaits) {
       return result.then(
         (answer) => settle(answer as StandardResult<unknown>, value),
-        (thrown) => fail(thrown, value),
+        fail,
       );
     }
     // Nobody will await it, so its rejection would end the process.

@@ -1,3 +1,4 @@
+import { rethrowClock, wasRethrown } from '../../core/rethrow.js';
 import { skipper } from '../../core/item-fault.js';
 import type { OwnStep } from '../../core/shape.js';
 import type { AsyncStage } from '../../iterate/async/async-stage.js';
@@ -18,6 +19,7 @@ export async function* applyAsync(
 ): AsyncGenerator<Load> {
   const convert = adapt(fn as OwnStep);
   const skip = skipper(options);
+  const since = rethrowClock.now;
 
   async function* entries(): AsyncGenerator<Entry> {
     for await (const { items, origins } of loads) {
@@ -35,7 +37,7 @@ export async function* applyAsync(
 
   for await (const { origin, index, ok, value } of attempt(entries())) {
     if (ok) yield { items: [value], origins: [origin] };
-    else if (skip) skip(value, index);
+    else if (skip && !wasRethrown(value, since)) skip(value, index);
     else ledger.reject(origin, value);
   }
 }

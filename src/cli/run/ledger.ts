@@ -1,3 +1,4 @@
+import { rethrowClock, wasRethrown } from '../../core/rethrow.js';
 import { isError } from '../../core/brands.js';
 import { isConverterError } from '../../core/error.js';
 import { formatIssue } from '../../core/issues.js';
@@ -22,6 +23,8 @@ export class Ledger {
   private added = 0;
 
   /** Without `onReject`, the first bad record stops the run. */
+  private readonly since = rethrowClock.now;
+
   constructor(
     private readonly onReject: ((record: unknown, error: DataError) => void) | undefined,
     private readonly verbose = false,
@@ -46,6 +49,7 @@ export class Ledger {
   /** Rejects the records behind an item, or throws. `ours` says that a format refused it, and not the mapping. */
   reject(origin: Origin, thrown: unknown, ours = false): void {
     if (this.fatal) throw this.fatal;
+    if (wasRethrown(thrown, this.since)) throw this.unskippable(origin, thrown, 'the converter rethrows it');
     if (origin.fate === 'rejected') return;
     if (!this.onReject) throw this.errorAt(origin, thrown, ours);
     if (origin.fate === 'written' || origin.summarises !== undefined) {

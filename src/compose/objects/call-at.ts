@@ -1,3 +1,4 @@
+import { noteCallbackError, rethrowClock, rethrowIfWanted } from '../../core/rethrow.js';
 import { assertFunction, issuesAt, type Keys, misuse, refusalWith, wrongKind } from '../../core/issues.js';
 import { isAsync } from '../../core/shape.js';
 import { contextOf } from '../../engine/context.js';
@@ -12,9 +13,12 @@ export function assertCallback(fn: unknown, who: string): asserts fn is FieldCal
 
 /** Calls a user's function for one field. What it throws gains the field's path. */
 export function callAt(fn: FieldCallback, value: unknown, ctx: unknown, key: string | number, parent?: Keys): unknown {
+  const since = rethrowClock.now;
   try {
     return fn(value, contextOf(ctx, undefined), key);
   } catch (thrown) {
+    rethrowIfWanted(thrown, since);
+    noteCallbackError(thrown);
     const path = [...(parent ?? []), key];
     throw refusalWith(issuesAt(thrown, 'FIELD_CONVERSION', path, path, 'callback'));
   }

@@ -1,3 +1,4 @@
+import { rethrowClock, rethrowIfWanted } from '../../core/rethrow.js';
 import { type Cursor, END } from '../../core/cursor.js';
 import { atIndex } from '../../core/item-fault.js';
 import type { Pass } from '../sources/stoppable.js';
@@ -92,11 +93,12 @@ export class Pool implements Pass {
     this.held++;
     this.running.add(slot);
     if (this.settings.ordered) this.queue.add(slot);
+    const since = rethrowClock.now;
     try {
       slot.outcome = await this.call(item, index);
       slot.state = 'done';
     } catch (thrown) {
-      if (!this.closed) this.fault(slot, thrown, index);
+      if (!this.closed) this.fault(slot, thrown, index, since);
     }
     this.running.delete(slot);
     if (this.closed) return;
@@ -109,9 +111,10 @@ export class Pool implements Pass {
     void this.fill();
   }
 
-  private fault(slot: Slot, thrown: unknown, index: number): void {
+  private fault(slot: Slot, thrown: unknown, index: number, since: number): void {
     const { skip } = this.settings;
     try {
+      rethrowIfWanted(thrown, since);
       if (!skip) throw atIndex(thrown, index);
       skip(thrown, index);
     } catch (fatal) {

@@ -1,3 +1,4 @@
+import { rethrowClock, rethrowIfWanted } from '../../core/rethrow.js';
 import type { Final, Reducer } from '../../compose/types/transformer.js';
 import type { Result } from '../../converter/types/converter.js';
 import type { ConverterError } from '../../core/error.js';
@@ -32,11 +33,13 @@ export function convertAll(converter: unknown): unknown {
   return reducerOf<{ values: unknown[]; errors: ConverterError[] }>({
     start: () => ({ values: [], errors: [] }),
     step: (all, item, ctx, index) => {
+      const since = rethrowClock.now;
       try {
         const result: Result<unknown> = safe ? safe(item, ctx) : { ok: true, value: convert(item, ctx, index) };
         if (result.ok) all.values.push(result.value);
         else all.errors.push(errorAt(result.error, index));
       } catch (thrown) {
+        rethrowIfWanted(thrown, since);
         all.errors.push(errorAt(thrown, index));
       }
       return all;

@@ -1,3 +1,4 @@
+import { rethrowClock, rethrowIfWanted } from '../../core/rethrow.js';
 import type { Final, Step } from '../../compose/types/transformer.js';
 import { type SkipOptions, skipper } from '../../core/item-fault.js';
 import type { ItemCallback } from '../../engine/loop/stage.js';
@@ -33,10 +34,12 @@ export function map(by: unknown, options?: SkipOptions): unknown {
     operations: () => {
       let held: unknown;
       const attempt: ItemCallback = (item, ctx, index) => {
+        const since = rethrowClock.now;
         try {
           held = fn(item, ctx, index);
           return true;
         } catch (thrown) {
+          rethrowIfWanted(thrown, since);
           skip(thrown, index);
           return false;
         }
