@@ -10,6 +10,7 @@ export const slowPackageTests = [
   'test/package/examples.test.ts',
   'test/package/install.test.ts',
   'test/package/install-size.test.ts',
+  'test/package/orm-service.test.ts',
   'test/package/serve.test.ts',
   'test/package/type-cost.test.ts',
   'test/package/type-declarations.test.ts',
