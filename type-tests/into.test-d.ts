@@ -1,4 +1,4 @@
-import { createAsyncConverter, createConverter, createPair, type Kit, patchOf } from 'mapwright';
+import { type Converter, createAsyncConverter, createConverter, createPair, type Kit, patchOf } from 'mapwright';
 import { expectType } from 'tsd';
 
 class User {
@@ -76,6 +76,9 @@ const lenient = define(({ copy, skip }) => [copy('name'), skip('id', 'label')], 
 expectType<string | undefined>(lenient.name);
 expectType<number>(lenient.id);
 expectType<string>(lenient.greet());
+
+const annotated: Converter<Row, User> = toUser;
+expectType<User>(annotated(row));
 
 // A patch is plain data.
 const patch = patchOf(toUser)({ name: 'root' });

@@ -3,7 +3,7 @@ import type { Many } from '../../core/many.js';
 import type { DeepPartial, Flat, Problem, RequiredKey, Until } from '../../core/type-tools.js';
 import type { AsyncConverter, Converter } from './converter.js';
 import type { Defaulted } from './coverage.js';
-import type { HasInto, InferOptionKeys, Into, KeptByInto } from './into.js';
+import type { HasInto, InferOptionKeys, Into, KeptByInto, MethodNotes } from './into.js';
 import type { OwnKit } from './kit.js';
 import type { Leak } from './leak.js';
 import type { ListProblems } from './list-check.js';
@@ -140,7 +140,7 @@ export type Made<
     Remaining<Ctx, Given>,
     Output<To, List>
   >,
-  NotesOf<List[number]>
+  NotesOf<List[number]> | MethodNotes<To, KeptByInto<To, List[number], OptionKeys>>
 >;
 
 /** The second call of the checked form: it takes the rules and the options, and checks them as a whole. */

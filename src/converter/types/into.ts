@@ -1,4 +1,4 @@
-import type { Head, Slot, Split } from '../../core/path-types.js';
+import type { Head, Quoted, Slot, Split } from '../../core/path-types.js';
 import type { IsAny } from '../../core/type-tools.js';
 import type { EverSet } from './rule.js';
 
@@ -30,6 +30,13 @@ export type IsMethod<To, Path, Value = Slot<To, Path>> = [Value] extends [never]
     : [Value] extends [(...values: never) => unknown]
       ? true
       : false;
+
+/** The notes that keep methods out of the patch of a converter with `into`, since a patch is a plain object. */
+export type MethodNotes<To, Key> = Key extends string
+  ? IsMethod<To, Quoted<Key>> extends true
+    ? `computed ${Quoted<Key>}`
+    : never
+  : never;
 
 /** The sentence for a method that no rule sets. It leaves the method unnamed, so that many give one sentence. */
 export type UnsetMethod<Path, WithInto> = Split<Path>[1] extends '.'
