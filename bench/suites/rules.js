@@ -202,5 +202,32 @@ const reverse = {
   targets: within(1.15),
 };
 
+class Account {
+  id = 0;
+  name = '';
+  level = 0;
+  isActive = true;
+}
+
+const into = {
+  title: 'Three fields into a class instance',
+  input: account,
+  contenders: {
+    'hand-written': () => (from) => {
+      const to = new Account();
+      to.id = from.user_id;
+      to.name = from.user_name;
+      to.level = from.level;
+      return to;
+    },
+    ...bothBackEnds(() =>
+      createConverter()(({ copy, field }) => [field('id', 'user_id'), field('name', 'user_name'), copy('level')], {
+        into: () => new Account(),
+      }),
+    ),
+  },
+  targets: within(1.3),
+};
+
 /** @type {import('../harness/benchmark.js').Suite} */
-export default [hooks, patch, obj, helpers, nulls, when, reverse];
+export default [hooks, patch, obj, helpers, nulls, when, reverse, into];

@@ -1,4 +1,3 @@
-import { rethrowClock, rethrowIfWanted } from '../core/rethrow.js';
 import { isDate } from '../core/brands.js';
 import { CollectedError } from '../core/collected-error.js';
 import type { Issue } from '../core/error.js';
@@ -6,6 +5,7 @@ import { issuesAt, refusal, wrongKind } from '../core/issues.js';
 import { isMany } from '../core/many.js';
 import { type Fields, isObject, isThenable, setOwn } from '../core/objects.js';
 import { refuseOrmRow } from '../core/orm-row.js';
+import { rethrowClock, rethrowIfWanted } from '../core/rethrow.js';
 import type { OwnStep, Run } from '../core/shape.js';
 import { listsOrmInternals } from '../core/value-kind.js';
 import { assertParts, callPart, composed } from './parts.js';
@@ -25,7 +25,9 @@ import type { Merge } from './types/merge.js';
  */
 export const merge = ((...parts: unknown[]): unknown => {
   assertParts(parts, 'merge');
-  return composed('merge', parts, (input, ctx, run) => gather({ parts, whole: {}, input, ctx, run, since: rethrowClock.now }, 0));
+  return composed('merge', parts, (input, ctx, run) =>
+    gather({ parts, whole: {}, input, ctx, run, since: rethrowClock.now }, 0),
+  );
 }) as Merge;
 
 /** One call of a merge. */

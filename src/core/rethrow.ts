@@ -30,12 +30,17 @@ export function noteCallbackError(thrown: unknown): void {
 export function rethrowIfWanted(thrown: unknown, since: number, wanted?: Rethrow): void {
   if (!wanted && rethrowClock.now === since) return;
   for (const error of findCallbackErrors(thrown)) {
-    if (timeRethrown(error) <= since && !wanted?.(error)) continue;
+    if (!wasRethrown(error, since) && !wanted?.(error)) continue;
     const at = ++rethrowClock.now;
     if (isObject(error)) rethrownAt.set(error, at);
     else latestPrimitive = { value: error, at };
     throw error;
   }
+}
+
+/** Whether a converter has rethrown this very error after the time `since`. */
+export function wasRethrown(error: unknown, since: number): boolean {
+  return timeRethrown(error) > since;
 }
 
 /** A converter that a user's function called knows no option above it, and has wrapped the error. */

@@ -1,8 +1,8 @@
-import { noteCallbackError, rethrowClock, rethrowIfWanted } from '../core/rethrow.js';
 import { type Constant, oneOf } from '../core/constants.js';
 import { type Issue, isConverterError } from '../core/error.js';
 import { errorOf, issuesAt, refusalWith } from '../core/issues.js';
 import { getOwn, isObject, isThenable } from '../core/objects.js';
+import { noteCallbackError, rethrowClock, rethrowIfWanted } from '../core/rethrow.js';
 import { asOwn, type OwnStep, shapeOf, type UnionShape } from '../core/shape.js';
 import { assertRecord, invalidSource } from './check-source.js';
 import { generate, printSource, type Writer } from './codegen/generate.js';

@@ -1,6 +1,6 @@
-import { wasRethrown } from '../core/rethrow.js';
 import { type Issue, isConverterError } from '../core/error.js';
 import { formatIssue } from '../core/issues.js';
+import { wasRethrown } from '../core/rethrow.js';
 import { FormatError } from '../formats/format-error.js';
 import { type Problem, type ProblemIssue, Refused } from './problem.js';
 import type { Settings } from './settings-of.js';

@@ -1,9 +1,9 @@
-import { rethrowClock, wasRethrown } from '../core/rethrow.js';
 import { isMap } from '../core/brands.js';
 import { type Issue, isConverterError } from '../core/error.js';
 import { issuesAt } from '../core/issues.js';
 import { isMany } from '../core/many.js';
 import { isObject, isThenable } from '../core/objects.js';
+import { rethrowClock, wasRethrown } from '../core/rethrow.js';
 import type { Exchange } from './exchange.js';
 import { unprocessable } from './problem-of.js';
 import type { Batches } from './read-records.js';

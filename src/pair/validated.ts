@@ -1,9 +1,9 @@
-import { type Rethrow } from '../core/rethrow.js';
 import type { Result } from '../converter/types/converter.js';
 import type { Issue } from '../core/error.js';
 import { assertFunction, misuse } from '../core/issues.js';
 import { isMany, manyOf } from '../core/many.js';
 import { isThenable } from '../core/objects.js';
+import type { Rethrow } from '../core/rethrow.js';
 import { asOwn, type OwnStep, type Run, shapeOf, traitsOf, withShape } from '../core/shape.js';
 import { afterwards } from '../engine/and-then.js';
 import { withSafe } from '../engine/safe.js';
@@ -70,7 +70,8 @@ export function validated(converter: unknown, validators: { input?: unknown; out
         : to;
 
   const convert: OwnStep = traits.async
-    ? async (from, ctx, extra, run) => finish(await own(await before(from, true, wanted(run)), ctx, extra, run), true, run)
+    ? async (from, ctx, extra, run) =>
+        finish(await own(await before(from, true, wanted(run)), ctx, extra, run), true, run)
     : (from, ctx, extra, run) => {
         const to = own(before(from, false, wanted(run)), ctx, extra, run);
         return isThenable(to) ? to.then((value) => finish(value, true, run)) : finish(to, false, run);

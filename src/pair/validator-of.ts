@@ -1,7 +1,7 @@
-import { type Rethrow, noteCallbackError, rethrowClock, rethrowIfWanted } from '../core/rethrow.js';
 import type { Issue } from '../core/error.js';
 import { errorOf, issuesAt, type Keys, misuse, refusalWith, wrongKind } from '../core/issues.js';
 import { isObject, isThenable } from '../core/objects.js';
+import { noteCallbackError, type Rethrow, rethrowClock, rethrowIfWanted } from '../core/rethrow.js';
 import type { StandardIssue, StandardResult, StandardSchema } from './types/standard-schema.js';
 
 /** Gives the validator's output, or throws its issues as ours. Only if `awaits` may the answer be a promise. */
@@ -47,10 +47,7 @@ export function validatorOf(
     }
     if (!isThenable(result)) return settle(result as StandardResult<unknown>, value);
     if (awaits) {
-      return result.then(
-        (answer) => settle(answer as StandardResult<unknown>, value),
-        fail,
-      );
+      return result.then((answer) => settle(answer as StandardResult<unknown>, value), fail);
     }
     // Nobody will await it, so its rejection would end the process.
     result.then(undefined, () => {});

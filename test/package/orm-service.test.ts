@@ -15,9 +15,9 @@ describe('the service', () => {
     { id: 1, name: 'Platform' },
     { id: 2, name: 'Billing' },
   ];
-  let database;
-  let service;
-  let writes;
+  let database = null;
+  let service = null;
+  let writes = null;
 
   const create = (fields = {}) => service.create(Object.assign(new CreateUserDto(), draft, fields));
   const update = (fields) => service.update(1, Object.assign(new UpdateUserDto(), fields));
@@ -86,7 +86,7 @@ describe('the service', () => {
   });
 
   test('a patched password is hashed', async () => {
-    await create();
+    await create({ teamId: 1 });
     await update({ password: 'battery staple' });
     expect(updatedColumns()).toEqual([['password']]);
     expectHash((await selectUser()).password, 'battery staple');

@@ -24,8 +24,14 @@ describe.each([new Error('secret outage'), new m.ConverterError('secret outage',
       'output validator': () => m.validated(around(String), { output: validator }).safe(row),
       schema: () => around(m.schema(validator)).safe(row),
       branch: () => around(m.createUnion()('type', { x: fail })).safe(row),
-      fallback: () => m.createUnion()('type', {}, { fallback: (from) => failing(from) }).safe(row),
-      merge: () => m.createConverter()(({ obj }) => [obj(m.merge(failing, () => ({})))]).safe(row),
+      fallback: () =>
+        m
+          .createUnion()('type', {}, { fallback: (from) => failing(from) })
+          .safe(row),
+      merge: () =>
+        m
+          .createConverter()(({ obj }) => [obj(m.merge(failing, () => ({})))])
+          .safe(row),
       'mapValues below': () => around(m.mapValues(fail)).safe(row),
       'mapValues above': () => m.mapValues(failing)({ row }),
       map: () => [...m.map(failing, lenient)([row])],

@@ -54,7 +54,16 @@ function definitionOver(keys) {
       ...(nested ? [[1, tagged('union', { tag: key, definition: nested, callback: any, open: fc.boolean() })]] : []),
       ...(nested ? [[5, tagged('converter', { definition: nested })]] : []),
     );
-    const helper = fc.constantFrom('each', 'record', 'optional', 'optional', 'nullable', 'nullAsUndefined', 'lazy');
+    const helper = fc.constantFrom(
+      'each',
+      'record',
+      'optional',
+      'optional',
+      'nullable',
+      'nullAsUndefined',
+      'lazy',
+      'eachAtOnce',
+    );
     const helpers = weighted([3, fc.constant([])], [2, fc.array(helper, { minLength: 1, maxLength: 3 })]);
     return fc.record({ base, helpers });
   };
@@ -91,6 +100,9 @@ function definitionOver(keys) {
       requiredFields: rarely(fc.uniqueArray(key, { maxLength: 2 })),
       mergeStrategy: rarely(fc.constantFrom('keepTarget', 'keepPart')),
       name: rarely(key),
+      into: rarely(fc.record({ callback: any, gives: fc.constantFrom('callback', 'instance', 'instance') })),
+      rethrow: rarely(fc.constant(true)),
+      concurrency: rarely(fc.constantFrom(2, Infinity)),
     });
   return definition(definition(definition(undefined)));
 }

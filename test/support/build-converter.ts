@@ -17,7 +17,15 @@ import {
 import { stepOf } from './odd-keys.js';
 import { picture } from './picture.js';
 
-const helpers = { each, record, optional, nullable, nullAsUndefined, lazy: (step) => lazy(() => step) };
+const helpers = {
+  each,
+  record,
+  optional,
+  nullable,
+  nullAsUndefined,
+  lazy: (step) => lazy(() => step),
+  eachAtOnce: (step) => each(step, { concurrency: Infinity }),
+};
 const mergeStrategies = {
   keepTarget: (to, part) => ({ ...part, ...to }),
   keepPart: (to, part) => ({ ...to, ...part }),
@@ -47,8 +55,17 @@ export function buildConverter(form, root, events) {
     return async && waits ? (...args) => Promise.resolve().then(() => run(...args)) : run;
   }
 
+  /** A target with an initialiser, and a setter that refuses some values. */
+  const createInstance = () => ({
+    n: 'initial',
+    set id(value) {
+      events.push(`setter ${picture(value)}`);
+      if (!value) throw new Error('refused by the setter');
+    },
+  });
+
   function converterOf(definition, mayWait, mayAdd) {
-    const { rules, mergeStrategy, async: wantsToWait, ...options } = definition;
+    const { rules, mergeStrategy, async: wantsToWait, into, rethrow, concurrency, ...options } = definition;
     const async = mayWait && wantsToWait;
     const adds = mayAdd && !JSON.stringify(rules).includes('"kind":"self"');
 
@@ -111,12 +128,23 @@ export function buildConverter(form, root, events) {
       ...structuredClone(options),
       mergeStrategy: mergeStrategies[mergeStrategy],
       logger,
+      into: into && (into.gives === 'instance' ? createInstance : callbackOf(into.callback, async, () => ({}))),
+      rethrow: rethrow && ((error) => typeof error === 'string'),
+      concurrency: async ? concurrency : undefined,
     });
     return self;
   }
 
   /** The statement form of the rules that have one. Its hooks write to the target, and add to the result. */
-  function statementsOf({ rules, mergeStrategy, async: _async, ...options }) {
+  function statementsOf({
+    rules,
+    mergeStrategy,
+    async: _async,
+    into: _into,
+    rethrow: _rethrow,
+    concurrency: _concurrency,
+    ...options
+  }) {
     const define = (field, obj, pre, post) => {
       for (const { kind, to, callback } of rules) {
         const make = (echo) => callbackOf(callback, true, echo);

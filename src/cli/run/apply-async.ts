@@ -1,5 +1,5 @@
-import { rethrowClock, wasRethrown } from '../../core/rethrow.js';
 import { skipper } from '../../core/item-fault.js';
+import { rethrowClock, wasRethrown } from '../../core/rethrow.js';
 import type { OwnStep } from '../../core/shape.js';
 import type { AsyncStage } from '../../iterate/async/async-stage.js';
 import { mapAsync } from '../../iterate/async/map-async.js';

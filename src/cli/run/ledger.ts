@@ -1,7 +1,7 @@
-import { rethrowClock, wasRethrown } from '../../core/rethrow.js';
 import { isError } from '../../core/brands.js';
 import { isConverterError } from '../../core/error.js';
 import { formatIssue } from '../../core/issues.js';
+import { rethrowClock, wasRethrown } from '../../core/rethrow.js';
 import type { Outline } from '../../formats/format.js';
 import { FormatError } from '../../formats/format-error.js';
 import { DataError, Interrupted, messageOf, UsageError } from '../errors.js';

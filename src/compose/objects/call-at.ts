@@ -1,5 +1,5 @@
-import { noteCallbackError, rethrowClock, rethrowIfWanted } from '../../core/rethrow.js';
 import { assertFunction, issuesAt, type Keys, misuse, refusalWith, wrongKind } from '../../core/issues.js';
+import { noteCallbackError, rethrowClock, rethrowIfWanted } from '../../core/rethrow.js';
 import { isAsync } from '../../core/shape.js';
 import { contextOf } from '../../engine/context.js';
 

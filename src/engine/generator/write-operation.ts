@@ -81,8 +81,12 @@ function writeObj(script: Script, obj: HookOperation): string {
   return `${writeHook(script, obj)}\n${merge}`;
 }
 
+/** The usual case is told in place, where the runtime has seen only this converter's class. */
 function writeInto(script: Script, into: IntoOperation): string {
-  return `${writeHook(script, into)}\nto = ${script.scope.bind('asTarget', asTarget)}(result);`;
+  const { scope } = script;
+  const isUsual = `${scope.bind('isObject', isObject)}(result) && result.then === undefined`;
+  return `${writeHook(script, into)}
+    to = ${isUsual} ? result : ${scope.bind('asTarget', asTarget)}(result);`;
 }
 
 function writeStore(script: Script, { slot }: StoreOperation): string {

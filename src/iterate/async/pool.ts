@@ -1,6 +1,6 @@
-import { rethrowClock, rethrowIfWanted } from '../../core/rethrow.js';
 import { type Cursor, END } from '../../core/cursor.js';
 import { atIndex } from '../../core/item-fault.js';
+import { rethrowClock, rethrowIfWanted } from '../../core/rethrow.js';
 import type { Pass } from '../sources/stoppable.js';
 
 export interface PoolSettings {

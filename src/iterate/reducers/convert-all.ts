@@ -1,8 +1,8 @@
-import { rethrowClock, rethrowIfWanted } from '../../core/rethrow.js';
 import type { Final, Reducer } from '../../compose/types/transformer.js';
 import type { Result } from '../../converter/types/converter.js';
 import type { ConverterError } from '../../core/error.js';
 import { errorAt } from '../../core/item-fault.js';
+import { rethrowClock, rethrowIfWanted } from '../../core/rethrow.js';
 import { shapeOf } from '../../core/shape.js';
 import { callbackOf } from '../callback-of.js';
 import { reducerOf } from '../step-of.js';

@@ -1,6 +1,6 @@
-import { rethrowClock, rethrowIfWanted } from '../../core/rethrow.js';
 import type { Final, Step } from '../../compose/types/transformer.js';
 import { type SkipOptions, skipper } from '../../core/item-fault.js';
+import { rethrowClock, rethrowIfWanted } from '../../core/rethrow.js';
 import type { ItemCallback } from '../../engine/loop/stage.js';
 import { toOperation } from '../callback-of.js';
 import { plainStep, stepOf } from '../step-of.js';

@@ -1,7 +1,7 @@
 import type { AsyncConverter, Converter } from '../../converter/types/converter.js';
 import type { Many } from '../../core/many.js';
 import type { Box, MayBePromise, Problem } from '../../core/type-tools.js';
-import type { InputOf, OutputOf, StandardSchema } from './standard-schema.js';
+import type { InputOf, OutputOf, StandardJsonSchema, StandardSchema } from './standard-schema.js';
 
 export type AnyConverter = (from: never, ctx: never) => unknown;
 
@@ -64,9 +64,4 @@ export type ValidatedOf<Fn, Input, Output> = Validated<
   Checked<WholeOf<Fn>, Output>,
   MayBePromise<ResultOf<Fn>>
 > &
-  // Spelled out, so that a user's declaration file needs no name of ours for it.
-  ([Input] extends [{ readonly '~standard': { readonly jsonSchema: infer Offer } }]
-    ? undefined extends ContextOf<Fn>
-      ? { readonly '~standard': { readonly jsonSchema: Offer } }
-      : unknown
-    : unknown);
+  ([Input, undefined] extends [StandardJsonSchema, ContextOf<Fn>] ? StandardJsonSchema : unknown);
