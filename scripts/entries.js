@@ -4,6 +4,7 @@
  */
 export const entries = {
   index: 'src/index.ts',
+  strict: 'src/strict/index.ts',
   codecs: 'src/codecs/index.ts',
   'io-ts': 'src/interop/io-ts.ts',
   'fp-ts': 'src/interop/fp-ts.ts',

@@ -10,6 +10,6 @@ export { patchOf } from './patch-of.js';
 export { schema } from './schema.js';
 export type { PairKit, PairRule } from './types/pair-kit.js';
 export type { Patch } from './types/patch.js';
-export type { StandardSchema } from './types/standard-schema.js';
+export type { StandardJsonSchema, StandardSchema } from './types/standard-schema.js';
 export type { Validated } from './types/validated.js';
 export { validated } from './validated.js';

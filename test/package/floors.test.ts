@@ -8,7 +8,7 @@ import { manifest, root } from './support/manifest.js';
 const floors = [
   ['core'],
   ['engine'],
-  ['converter', 'pair', 'compose', 'iterate', 'index.ts'],
+  ['converter', 'pair', 'compose', 'iterate', 'common-exports.ts', 'index.ts', 'strict'],
   ['codecs', 'values', 'time', 'formats', 'interop', 'inspect'],
   ['stored', 'files', 'http'],
   ['cli'],

@@ -9,10 +9,17 @@ export interface None {
   readonly [none]: true;
 }
 
-export type IsNone<Out> = 0 extends 1 & Out ? false : [Out, None] extends [None, Out] ? true : false;
+export type IsNone<Out> = 0 extends 1 & Out
+  ? false
+  : [Out, None] extends [None, Out]
+    ? true
+    : false;
 
 /** One part. The compiler prints `_Rule` when an argument does not fit. */
-export type Part<In, Out, Ctx, _Rule = 'a part is a function of an input and a context'> = (input: In, ctx: Ctx) => Out;
+export type Part<In, Out, Ctx, _Rule = 'a part is a function of an input and a context'> = (
+  input: In,
+  ctx: Ctx,
+) => Out;
 
 /** What the part after these is given. It is `never` while one of them is put off, so that any part fits for now. */
 export type Fed<In, Outs> = Outs extends [infer Out, ...infer Rest]
@@ -28,7 +35,11 @@ export type Prompt<T> = Exclude<T, PromiseLike<unknown>>;
 export type Outcome<Now, Outs, Later = never> = Outs extends [infer Out, ...infer Rest]
   ? IsNone<Out> extends true
     ? Outcome<Now, [], Later>
-    : Outcome<Prompt<Applied<Now, Out>>, Rest, Awaited<Promised<Applied<Now, Out>> | Applied<Later, Out>>>
+    : Outcome<
+        Prompt<Applied<Now, Out>>,
+        Rest,
+        Awaited<Promised<Applied<Now, Out>> | Applied<Later, Out>>
+      >
   : Now | ([Later] extends [never] ? never : Promise<Later>);
 
 type Both<Sync, Awaiting> = [Awaiting] extends [never]
@@ -40,4 +51,7 @@ type Both<Sync, Awaiting> = [Awaiting] extends [never]
       : Sync | IfAsync<Awaiting>;
 
 /** The declared result of a transformer of these parts: that for a sync input, and that for an async one. */
-export type Outcomes<In, Outs> = Both<Outcome<Exclude<In, Async>, Outs>, Outcome<Extract<In, Async>, Outs>>;
+export type Outcomes<In, Outs> = Both<
+  Outcome<Exclude<In, Async>, Outs>,
+  Outcome<Extract<In, Async>, Outs>
+>;

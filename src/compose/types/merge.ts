@@ -19,10 +19,16 @@ type Join<Early, Late> = Early extends unknown
   ? Late extends unknown
     ? Flat<
         {
-          [Key in keyof Early as Key extends keyof Late ? (IsOptional<Late, Key> extends true ? Key : never) : Key]:
-            | Early[Key]
-            | (Key extends keyof Late ? Late[Key] : never);
-        } & { [Key in keyof Late]: Late[Key] | (IsOptional<Late, Key> extends true ? Early[Key & keyof Early] : never) }
+          [Key in keyof Early as Key extends keyof Late
+            ? IsOptional<Late, Key> extends true
+              ? Key
+              : never
+            : Key]: Early[Key] | (Key extends keyof Late ? Late[Key] : never);
+        } & {
+          [Key in keyof Late]:
+            | Late[Key]
+            | (IsOptional<Late, Key> extends true ? Early[Key & keyof Early] : never);
+        }
       >
     : never
   : never;
@@ -40,7 +46,11 @@ type Merged<Outs, Whole = unknown, Timing = never> = Outs extends [infer Out, ..
       ? Whole | Promise<Whole>
       : Whole;
 
-type TimingOf<Out> = [Promised<Out>] extends [never] ? never : [Prompt<Out>] extends [never] ? 'waits' : 'may wait';
+type TimingOf<Out> = [Promised<Out>] extends [never]
+  ? never
+  : [Prompt<Out>] extends [never]
+    ? 'waits'
+    : 'may wait';
 
 /** Part n gives `On` and needs the context `Cn`. */
 export interface Merge {
@@ -72,5 +82,9 @@ export interface Merge {
     part6?: MergePart<In, O6, C6>,
     part7?: MergePart<In, O7, C7>,
     part8?: MergePart<In, O8, C8>,
-  ): Transformer<In, Final<Merged<[O1, O2, O3, O4, O5, O6, O7, O8]>>, Final<C1 & C2 & C3 & C4 & C5 & C6 & C7 & C8>>;
+  ): Transformer<
+    In,
+    Final<Merged<[O1, O2, O3, O4, O5, O6, O7, O8]>>,
+    Final<C1 & C2 & C3 & C4 & C5 & C6 & C7 & C8>
+  >;
 }

@@ -38,9 +38,29 @@ export interface Pipe {
     part10?: Part<Fed<In, [O1, O2, O3, O4, O5, O6, O7, O8, O9]>, O10, undefined, Fits>,
     part11?: Part<Fed<In, [O1, O2, O3, O4, O5, O6, O7, O8, O9, O10]>, O11, undefined, Fits>,
     part12?: Part<Fed<In, [O1, O2, O3, O4, O5, O6, O7, O8, O9, O10, O11]>, O12, undefined, Fits>,
-    part13?: Part<Fed<In, [O1, O2, O3, O4, O5, O6, O7, O8, O9, O10, O11, O12]>, O13, undefined, Fits>,
-    part14?: Part<Fed<In, [O1, O2, O3, O4, O5, O6, O7, O8, O9, O10, O11, O12, O13]>, O14, undefined, Fits>,
-    part15?: Part<Fed<In, [O1, O2, O3, O4, O5, O6, O7, O8, O9, O10, O11, O12, O13, O14]>, O15, undefined, Fits>,
-    part16?: Part<Fed<In, [O1, O2, O3, O4, O5, O6, O7, O8, O9, O10, O11, O12, O13, O14, O15]>, O16, undefined, Fits>,
+    part13?: Part<
+      Fed<In, [O1, O2, O3, O4, O5, O6, O7, O8, O9, O10, O11, O12]>,
+      O13,
+      undefined,
+      Fits
+    >,
+    part14?: Part<
+      Fed<In, [O1, O2, O3, O4, O5, O6, O7, O8, O9, O10, O11, O12, O13]>,
+      O14,
+      undefined,
+      Fits
+    >,
+    part15?: Part<
+      Fed<In, [O1, O2, O3, O4, O5, O6, O7, O8, O9, O10, O11, O12, O13, O14]>,
+      O15,
+      undefined,
+      Fits
+    >,
+    part16?: Part<
+      Fed<In, [O1, O2, O3, O4, O5, O6, O7, O8, O9, O10, O11, O12, O13, O14, O15]>,
+      O16,
+      undefined,
+      Fits
+    >,
   ): Final<Outcome<In, [O1, O2, O3, O4, O5, O6, O7, O8, O9, O10, O11, O12, O13, O14, O15, O16]>>;
 }

@@ -14,10 +14,15 @@ type Reverses<Parts, Found extends unknown[] = []> = Parts extends [infer Part, 
       : false
   : Found;
 
-type InputOf<Steps> = Steps extends [(input: infer In, ctx: never) => unknown, ...unknown[]] ? In : never;
+type InputOf<Steps> = Steps extends [(input: infer In, ctx: never) => unknown, ...unknown[]]
+  ? In
+  : never;
 
 /** The results and the context of some steps, or `false` if one does not take what the one before it gives. */
-type Chain<Value, Steps, Outs extends unknown[] = [], Ctx = unknown> = Steps extends [infer Step, ...infer Rest]
+type Chain<Value, Steps, Outs extends unknown[] = [], Ctx = unknown> = Steps extends [
+  infer Step,
+  ...infer Rest,
+]
   ? Step extends (input: infer In, ctx: infer Needed) => infer Out
     ? [Value] extends [In]
       ? Chain<Awaited<Out>, Rest, [...Outs, Out], Ctx & Needed>
@@ -48,7 +53,14 @@ export type SequenceOf<In, Outs, Ctx, Parts, Steps = Reverses<Parts>> = (
     : Chain<InputOf<Steps>, Steps>
 ) extends [infer Backs, infer BackCtx]
   ? Final<
-      PairOf<In, Outcome<In, Outs>, Declared<Ctx>, InputOf<Steps>, Outcome<InputOf<Steps>, Backs>, Declared<BackCtx>> &
+      PairOf<
+        In,
+        Outcome<In, Outs>,
+        Declared<Ctx>,
+        InputOf<Steps>,
+        Outcome<InputOf<Steps>, Backs>,
+        Declared<BackCtx>
+      > &
         TakesWhole<In, InputOf<Steps>>
     >
   : Transformer<In, Final<Outcomes<In, Outs>>, Final<Ctx>>;

@@ -75,10 +75,18 @@ export interface Sequence {
     part7?: Part<Fed<In, [O1, O2, O3, O4, O5, O6]>, O7, C7, Fits> | (P7 & undefined),
     part8?: Part<Fed<In, [O1, O2, O3, O4, O5, O6, O7]>, O8, C8, Fits> | (P8 & undefined),
     part9?: Part<Fed<In, [O1, O2, O3, O4, O5, O6, O7, O8]>, O9, C9, Fits> | (P9 & undefined),
-    part10?: Part<Fed<In, [O1, O2, O3, O4, O5, O6, O7, O8, O9]>, O10, C10, Fits> | (P10 & undefined),
-    part11?: Part<Fed<In, [O1, O2, O3, O4, O5, O6, O7, O8, O9, O10]>, O11, C11, Fits> | (P11 & undefined),
-    part12?: Part<Fed<In, [O1, O2, O3, O4, O5, O6, O7, O8, O9, O10, O11]>, O12, C12, Fits> | (P12 & undefined),
-    part13?: Part<Fed<In, [O1, O2, O3, O4, O5, O6, O7, O8, O9, O10, O11, O12]>, O13, C13, Fits> | (P13 & undefined),
+    part10?:
+      | Part<Fed<In, [O1, O2, O3, O4, O5, O6, O7, O8, O9]>, O10, C10, Fits>
+      | (P10 & undefined),
+    part11?:
+      | Part<Fed<In, [O1, O2, O3, O4, O5, O6, O7, O8, O9, O10]>, O11, C11, Fits>
+      | (P11 & undefined),
+    part12?:
+      | Part<Fed<In, [O1, O2, O3, O4, O5, O6, O7, O8, O9, O10, O11]>, O12, C12, Fits>
+      | (P12 & undefined),
+    part13?:
+      | Part<Fed<In, [O1, O2, O3, O4, O5, O6, O7, O8, O9, O10, O11, O12]>, O13, C13, Fits>
+      | (P13 & undefined),
     part14?:
       | Part<Fed<In, [O1, O2, O3, O4, O5, O6, O7, O8, O9, O10, O11, O12, O13]>, O14, C14, Fits>
       | (P14 & undefined),
@@ -86,7 +94,12 @@ export interface Sequence {
       | Part<Fed<In, [O1, O2, O3, O4, O5, O6, O7, O8, O9, O10, O11, O12, O13, O14]>, O15, C15, Fits>
       | (P15 & undefined),
     part16?:
-      | Part<Fed<In, [O1, O2, O3, O4, O5, O6, O7, O8, O9, O10, O11, O12, O13, O14, O15]>, O16, C16, Fits>
+      | Part<
+          Fed<In, [O1, O2, O3, O4, O5, O6, O7, O8, O9, O10, O11, O12, O13, O14, O15]>,
+          O16,
+          C16,
+          Fits
+        >
       | (P16 & undefined),
   ): SequenceOf<
     In,

@@ -58,7 +58,11 @@ export interface Transformer<In, Out, Ctx = unknown> {
  * const lengths: Step<string, number> = map((word: string) => word.length);
  * ```
  */
-export type Step<In, Out, Ctx = unknown> = Transformer<Source<In>, Iterable<Out> | IfAsync<AsyncIterable<Out>>, Ctx>;
+export type Step<In, Out, Ctx = unknown> = Transformer<
+  Source<In>,
+  Iterable<Out> | IfAsync<AsyncIterable<Out>>,
+  Ctx
+>;
 
 /**
  * A transformer of items into one result, which is a promise if the source is async.
@@ -70,4 +74,8 @@ export type Step<In, Out, Ctx = unknown> = Transformer<Source<In>, Iterable<Out>
  * const letters: Reducer<string, number> = sum((word: string) => word.length);
  * ```
  */
-export type Reducer<In, Out, Ctx = unknown> = Transformer<Source<In>, Out | IfAsync<Promise<Out>>, Ctx>;
+export type Reducer<In, Out, Ctx = unknown> = Transformer<
+  Source<In>,
+  Out | IfAsync<Promise<Out>>,
+  Ctx
+>;

@@ -36,7 +36,8 @@ export interface Converter<From, To, Ctx = undefined, Whole = To> extends Callab
 }
 
 /** A converter that awaits its rules in the order written, and always gives a promise. */
-export interface AsyncConverter<From, To, Ctx = undefined, Whole = To> extends Callable<From, Promise<To>, Ctx> {
+export interface AsyncConverter<From, To, Ctx = undefined, Whole = To>
+  extends Callable<From, Promise<To>, Ctx> {
   /** Converts without rejecting, and collects every fault. */
   readonly safe: Callable<From, Promise<Result<Whole>>, Ctx>;
 }

@@ -7,7 +7,9 @@ import type { MoveProblem, MoveTraits } from './field-check.js';
 export type CopyStyle = Casing | 'same';
 
 /** The source key from which `copy` fills a target key. */
-export type SourceKey<Key extends string, Style extends CopyStyle> = Style extends Casing ? Cased<Key, Style> : Key;
+export type SourceKey<Key extends string, Style extends CopyStyle> = Style extends Casing
+  ? Cased<Key, Style>
+  : Key;
 
 type Copyable<From, To, Style extends CopyStyle, Key = keyof To> = Key extends string
   ? string extends Key

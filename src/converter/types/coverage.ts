@@ -4,7 +4,11 @@ import type { EverSet, Noted, NotesOf } from './rule.js';
 
 // Which target paths a list of rules sets: too few, or one of them twice. All paths here are in their `Place` form.
 
-type Nested<Paths> = Paths extends `${string}.${string}` ? (Split<Paths>[1] extends '' ? never : Paths) : never;
+type Nested<Paths> = Paths extends `${string}.${string}`
+  ? Split<Paths>[1] extends ''
+    ? never
+    : Paths
+  : never;
 type Under<Paths, Key extends string> = Paths extends `${Key}.${infer Rest}` ? Rest : never;
 type Child<T, Key> = NonNullable<At<T, Head<Key>>>;
 
@@ -13,7 +17,9 @@ export type Needed<T> = T extends readonly unknown[]
   : QuotedAll<RequiredKey<T>>;
 
 /** Most types have no key that needs quotes, and an intersection shows that without a visit to each key. */
-type QuotedAll<Keys> = [Keys & (Compound | '' | number | symbol)] extends [never] ? Keys : Quoted<Keys>;
+type QuotedAll<Keys> = [Keys & (Compound | '' | number | symbol)] extends [never]
+  ? Keys
+  : Quoted<Keys>;
 
 /** The required paths that `Sure` leaves unset. A parent that `Touched` may build needs its required keys too. */
 export type Missing<T, Sure, Touched> = MissingKey<
@@ -30,7 +36,8 @@ type MissingKey<T, Key, Sure, Touched> = Key extends string
   : never;
 
 /** The paths, with those that fill a parent whole replaced by that parent. */
-export type Folded<T, Paths> = Exclude<Paths, Nested<Paths>> | FoldedKey<T, Quoted<Head<Nested<Paths>>>, Nested<Paths>>;
+export type Folded<T, Paths> =
+  Exclude<Paths, Nested<Paths>> | FoldedKey<T, Quoted<Head<Nested<Paths>>>, Nested<Paths>>;
 
 type FoldedKey<T, Key, Paths> = Key extends string
   ? [Missing<Child<T, Key>, Under<Paths, Key>, Under<Paths, Key>>] extends [never]
@@ -42,7 +49,8 @@ type FoldedKey<T, Key, Paths> = Key extends string
 export type Covered<Paths, By extends string> = Extract<Paths, By | `${By}.${string}`>;
 
 /** The paths that the `defaults` option gives whole. */
-export type Defaulted<Defaults, T, Key = RequiredKey<Defaults>> = Key extends keyof Defaults & keyof T
+export type Defaulted<Defaults, T, Key = RequiredKey<Defaults>> = Key extends keyof Defaults &
+  keyof T
   ? undefined extends Defaults[Key]
     ? never
     : Box<Defaults[Key]> extends Box<T[Key]>
@@ -53,13 +61,19 @@ export type Defaulted<Defaults, T, Key = RequiredKey<Defaults>> = Key extends ke
   : never;
 
 /** With a `mergeStrategy`, an `obj` rule is meant to meet other rules. */
-type Claimed<R, Merges> = Merges extends true ? Exclude<EverSet<R>, Noted<NotesOf<R>, 'joins'>> : EverSet<R>;
+type Claimed<R, Merges> = Merges extends true
+  ? Exclude<EverSet<R>, Noted<NotesOf<R>, 'joins'>>
+  : EverSet<R>;
 
 /** For each path, the positions of the rules that set it. Remapping joins equal keys, so the cost is linear. */
-type Setters<List, Merges> = { [Index in keyof List & `${number}` as Claimed<List[Index], Merges> & string]: Index };
+type Setters<List, Merges> = {
+  [Index in keyof List & `${number}` as Claimed<List[Index], Merges> & string]: Index;
+};
 
 type Parents<Path> =
-  Split<Path> extends [infer Key, '.', infer Rest] ? Quoted<Key> | `${Quoted<Key>}.${Parents<Rest>}` : never;
+  Split<Path> extends [infer Key, '.', infer Rest]
+    ? Quoted<Key> | `${Quoted<Key>}.${Parents<Rest>}`
+    : never;
 
 /** A sentence for each path that two rules of one list set. */
 export type Clashes<List, Merges = false> = List extends unknown

@@ -45,7 +45,9 @@ export interface Options<From, To, Ctx, Async, Strategy, Defaults, Given, Requir
 /** The target when faults may have dropped fields. A default that fills a field in part leaves that field partial. */
 type Lenient<To, Kept, Partly> = Flat<
   { [Key in keyof To as Key extends Kept | Partly ? never : Key]?: To[Key] } & {
-    [Key in keyof To as Key extends Kept | Partly ? Key : never]: Key extends Partly ? DeepPartial<To[Key]> : To[Key];
+    [Key in keyof To as Key extends Kept | Partly ? Key : never]: Key extends Partly
+      ? DeepPartial<To[Key]>
+      : To[Key];
   }
 >;
 
@@ -58,11 +60,11 @@ export type Target<To, Strategy, Defaults, Required = never> = [Strategy] extend
     >;
 
 /** A list that could not be inferred, because it has a compile error, counts as adding nothing. */
-export type Output<To, List extends Rules, Added = Extract<NotesOf<List[number]>, Adds<unknown>>> = [Added] extends [
-  never,
-]
-  ? To
-  : Many<To, (Added & Adds<unknown>)['adds']>;
+export type Output<
+  To,
+  List extends Rules,
+  Added = Extract<NotesOf<List[number]>, Adds<unknown>>,
+> = [Added] extends [never] ? To : Many<To, (Added & Adds<unknown>)['adds']>;
 
 /** The context that a caller still has to give. */
 export type Remaining<Ctx, Given> = [keyof Given] extends [never]
@@ -91,7 +93,9 @@ type StrayConcurrency<Async, OptionKeys> = ['concurrency', Async] extends [Optio
  * The list if it has no fault, else the sentences that name its faults. Against bare text, the compiler may blame
  * each rule for not being a character of it, and print no sentence.
  */
-export type Checked<List, Problems> = [Problems] extends [never] ? List : Problem<Problems & string>;
+export type Checked<List, Problems> = [Problems] extends [never]
+  ? List
+  : Problem<Problems & string>;
 
 export type DefinitionProblems<
   From,
@@ -136,7 +140,10 @@ export type Made<
   ConverterOf<
     Async,
     From,
-    Output<Target<To, Strategy, Defaults, Required | KeptByInto<To, List[number], OptionKeys>>, List>,
+    Output<
+      Target<To, Strategy, Defaults, Required | KeptByInto<To, List[number], OptionKeys>>,
+      List
+    >,
     Remaining<Ctx, Given>,
     Output<To, List>
   >,
@@ -157,7 +164,10 @@ export type Define<From, To, Ctx, Async extends boolean> = <
   define: (
     // Nothing can be learnt from the kit, and trying costs more than a converter of fifty fields.
     kit: NoInfer<OwnKit<From, To, Ctx, Target<To, Strategy, Defaults>>>,
-  ) => Checked<List, DefinitionProblems<From, To, List, Async, Defaults, Required, Strict, Join, OptionKeys>>,
+  ) => Checked<
+    List,
+    DefinitionProblems<From, To, List, Async, Defaults, Required, Strict, Join, OptionKeys>
+  >,
   options?: Options<From, To, Ctx, Async, Strategy, Defaults, Given, Required, Strict, Join> &
     InferOptionKeys<OptionKeys>,
 ) => Made<From, To, Ctx, List, Async, Strategy, Defaults, Given, Required, OptionKeys>;

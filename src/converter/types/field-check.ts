@@ -1,5 +1,14 @@
 import type { Many } from '../../core/many.js';
-import type { At, Compound, Head, PathArg, PathProblem, Place, Read, Slot } from '../../core/path-types.js';
+import type {
+  At,
+  Compound,
+  Head,
+  PathArg,
+  PathProblem,
+  Place,
+  Read,
+  Slot,
+} from '../../core/path-types.js';
 import type { Box, IsSame, IsUnion, MayBePromise, Nil, Problem } from '../../core/type-tools.js';
 import type { PassThrough } from './converter.js';
 import type { Leak } from './leak.js';
@@ -30,7 +39,9 @@ export type WrongType<
   got: Value;
 };
 
-export type LeakProblem<Key extends string, Value, Target, Leaked = Leak<Value, Target>> = [Leaked] extends [never]
+export type LeakProblem<Key extends string, Value, Target, Leaked = Leak<Value, Target>> = [
+  Leaked,
+] extends [never]
   ? never
   : Problem<`'${Key}${Leaked & string}' would leak, as the target does not declare it: nest a converter`>;
 
@@ -43,7 +54,9 @@ export type MoveProblem<Key extends string, Value, Target> =
       : WrongType<Key, Value, Target>;
 
 /** For a function that is called with `Args`. */
-export type StepProblem<Key extends string, Step, Args extends unknown[], Target> = [Step] extends [never]
+export type StepProblem<Key extends string, Step, Args extends unknown[], Target> = [Step] extends [
+  never,
+]
   ? never
   : Box<Step> extends Takes<Args, Target | undefined | PromiseLike<Target | undefined>>
     ? IsSame<Returned<Step> | Nil, Target | Nil> extends true
@@ -63,7 +76,9 @@ type AddsProblem<Key extends string, Value, Otherwise> = 0 extends 1 & Value
     ? Otherwise
     : Problem<`the step for '${Key}' adds objects, which would be lost: wrap its result in getPrimary`>;
 
-type InputProblem<Key extends string, Step, Args extends unknown[]> = Step extends (...values: infer Wanted) => unknown
+type InputProblem<Key extends string, Step, Args extends unknown[]> = Step extends (
+  ...values: infer Wanted
+) => unknown
   ? [Args, Box<Step>] extends [[unknown, unknown], Takes<[Args[0], never], unknown>]
     ? Problem<`the step for '${Key}' needs a context, or a second value, that it is not given`> & {
         expected: Wanted[1];
@@ -101,7 +116,9 @@ export type StepTraits<Step, Args extends unknown[], Target> =
 export type AsyncTrait<Value> = MayBePromise<Value> extends true ? 'async' : never;
 
 /** The type of the parameter that takes a target path: the path itself, unless it or its value is at fault. */
-export type TargetArg<To, Key, Fault, Reads = false> = [PathProblem<To, Key, 'target', Reads>] extends [never]
+export type TargetArg<To, Key, Fault, Reads = false> = [
+  PathProblem<To, Key, 'target', Reads>,
+] extends [never]
   ? [Fault] extends [never]
     ? Key
     : Fault
@@ -117,7 +134,9 @@ type EachPath<Paths> = Paths extends readonly string[] ? Paths[number] : Paths;
 type EachArg<From, Path> = Path extends unknown ? PathArg<From, Path> : never;
 
 /** The type of the parameter that takes one source path or a list of them. A fault is reported at its own path. */
-export type SourcesArg<From, Paths, Fault = PathProblem<From, EachPath<Paths>>> = [Fault] extends [never]
+export type SourcesArg<From, Paths, Fault = PathProblem<From, EachPath<Paths>>> = [Fault] extends [
+  never,
+]
   ? Paths
   : [Paths] extends [string]
     ? Fault
@@ -128,7 +147,8 @@ export type SourcesArg<From, Paths, Fault = PathProblem<From, EachPath<Paths>>> 
 /** What a third argument is called with. */
 export type StepArgs<From, Paths, Ctx> = [Paths] extends [string]
   ? [value: Value<From, Paths>, ctx: Ctx]
-  : { -readonly [Index in keyof Paths]: Value<From, Paths[Index]> } extends infer Values extends unknown[]
+  : { -readonly [Index in keyof Paths]: Value<From, Paths[Index]> } extends infer Values extends
+        unknown[]
     ? Values
     : never;
 
@@ -148,7 +168,9 @@ type LooseNotes<To, Key, Traits, MayBeUndefined> = Key extends `${infer Parent}?
     : never;
 
 /** The rule for one field. A target that is a union of paths sets none of them for sure. */
-export type FieldRule<To, Key extends string, Value, Traits, Notes> = [Traits | Extract<Key, Compound>] extends [never]
+export type FieldRule<To, Key extends string, Value, Traits, Notes> = [
+  Traits | Extract<Key, Compound>,
+] extends [never]
   ? true extends IsUnion<Key>
     ? NotedRule<To, Key, Value, Traits, Notes>
     : Rule<Key, Notes>

@@ -3,7 +3,10 @@ import type { IsAny } from '../../core/type-tools.js';
 import type { EverSet } from './rule.js';
 
 /** The option `into`. */
-export type Into<From, To, Ctx, Async> = (from: From, ctx: Ctx) => Async extends true ? To | PromiseLike<To> : To;
+export type Into<From, To, Ctx, Async> = (
+  from: From,
+  ctx: Ctx,
+) => Async extends true ? To | PromiseLike<To> : To;
 
 /** Whether `into` is among the keys of the options. */
 export type HasInto<OptionKeys> = 'into' extends OptionKeys ? true : false;

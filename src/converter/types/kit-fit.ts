@@ -5,7 +5,12 @@ declare const fit: unique symbol;
  * target has each of the other's keys and takes each of the other's values.
  */
 export interface Fit<From, Takes, Ctx, Seen> {
-  readonly [fit]: { readonly source: From; readonly target: Takes; readonly context: Ctx; readonly seen: Seen };
+  readonly [fit]: {
+    readonly source: From;
+    readonly target: Takes;
+    readonly context: Ctx;
+    readonly seen: Seen;
+  };
 }
 
 /** What each key of a target takes. */

@@ -34,7 +34,9 @@ export type Guide<To, Key, Args extends unknown[]> = [Key] extends [unknown]
 
 type IgnoreArg<From, Key> = Key extends `${AnyKey<From> & (string | number)}`
   ? Key
-  : (AnyKey<From> & string) | Problem<`ignore names '${Key & string}', which the source does not have`>;
+  :
+      | (AnyKey<From> & string)
+      | Problem<`ignore names '${Key & string}', which the source does not have`>;
 
 type SkipArg<To, Key> = Key extends unknown ? TargetArg<To, Key, never> : never;
 
@@ -66,11 +68,21 @@ export interface Field<in out From, in out To, in out Ctx, in out Mark> {
       Key,
       Source extends string
         ? MoveProblem<Key, Value<From, Source>, Slot<To, Key>>
-        : StepProblem<Key, Source, [from: From, ctx: Ctx], Slot<To, Key>> | BarePair<Key, Source, Mark>
+        :
+            | StepProblem<Key, Source, [from: From, ctx: Ctx], Slot<To, Key>>
+            | BarePair<Key, Source, Mark>
     >,
-    from: (Source extends string ? PathArg<From, Source> : Source) | Guide<To, Key, [from: From, ctx: Ctx]>,
+    from:
+      | (Source extends string ? PathArg<From, Source> : Source)
+      | Guide<To, Key, [from: From, ctx: Ctx]>,
   ): [Source] extends [string]
-    ? FieldRule<To, Key, Value<From, Source>, MoveTraits<Value<From, Source>, Slot<To, Key>>, ReadsNote<Source> | Mark>
+    ? FieldRule<
+        To,
+        Key,
+        Value<From, Source>,
+        MoveTraits<Value<From, Source>, Slot<To, Key>>,
+        ReadsNote<Source> | Mark
+      >
     : FieldRule<
         To,
         Key,
@@ -84,7 +96,10 @@ export interface Field<in out From, in out To, in out Ctx, in out Mark> {
     to: TargetArg<
       To,
       Key,
-      Or<BarePair<Key, Step, Mark>, StepProblem<Key, Step, StepArgs<From, Paths, Ctx>, Slot<To, Key>>>
+      Or<
+        BarePair<Key, Step, Mark>,
+        StepProblem<Key, Step, StepArgs<From, Paths, Ctx>, Slot<To, Key>>
+      >
     >,
     from: SourcesArg<From, Paths>,
     step: Step | Guide<To, Key, StepArgs<From, Paths, Ctx>>,
@@ -120,10 +135,13 @@ export interface Makers<in out From, in out To, in out Ctx, in out Seen, in out 
   readonly copy: Copy<From, To, Mark>;
   /** Sets several fields from one function. It runs after the `field` and `copy` rules. */
   readonly obj: <Part extends Hint<Partial<To>> | Anything = never>(
-    fn: ((from: From, ctx: Ctx, to: Partial<To>) => Part) & NoInfer<Or<ObjProblem<To, Awaited<Part>>, unknown>>,
+    fn: ((from: From, ctx: Ctx, to: Partial<To>) => Part) &
+      NoInfer<Or<ObjProblem<To, Awaited<Part>>, unknown>>,
   ) => ObjRule<To, Part, Mark>;
   /** Runs before any field is read. Throw from it to refuse the source. */
-  readonly pre: <Out>(fn: (from: From, ctx: Ctx) => Out) => Rule<never, `${AsyncTrait<Out>} a pre hook` | Mark>;
+  readonly pre: <Out>(
+    fn: (from: From, ctx: Ctx) => Out,
+  ) => Rule<never, `${AsyncTrait<Out>} a pre hook` | Mark>;
   /** Runs after the defaults, and may change the target. */
   readonly post: <Out>(
     fn: (from: From, ctx: Ctx, to: Seen) => Out,
@@ -145,12 +163,18 @@ export interface Makers<in out From, in out To, in out Ctx, in out Seen, in out 
     To,
     Then,
     Else,
-    `${AsyncTrait<Returned<Test>>} the test of a when` | Mark | Stray<Then[number] | Else[number], Mark>
+    | `${AsyncTrait<Returned<Test>>} the test of a when`
+    | Mark
+    | Stray<Then[number] | Else[number], Mark>
   >;
   /** Names source keys that are left unread on purpose, for `strictSource`. */
-  readonly ignore: <Key extends string>(...keys: IgnoreArg<From, Key>[]) => Rule<never, `reads ${Key}` | Mark>;
+  readonly ignore: <Key extends string>(
+    ...keys: IgnoreArg<From, Key>[]
+  ) => Rule<never, `reads ${Key}` | Mark>;
   /** Names target keys or paths that are left unset on purpose. A required key needs the option `into`. */
-  readonly skip: <Key extends string>(...keys: SkipArg<To, Key>[]) => Rule<never, `skips ${Place<Key>}` | Mark>;
+  readonly skip: <Key extends string>(
+    ...keys: SkipArg<To, Key>[]
+  ) => Rule<never, `skips ${Place<Key>}` | Mark>;
 }
 
 /** A maker, hidden from the comparison of two kits: `Fit` decides that. */

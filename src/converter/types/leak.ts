@@ -1,48 +1,64 @@
 import type { AnyKey, AnyValue, IsSame, Nil, Opaque, Or } from '../../core/type-tools.js';
 
 /**
- * The paths, down to five levels, that `Value` has and `Target` does not declare. They would ride along unseen.
- * Equal types are skipped first: that ends the walk early, and it is decidable inside a generic function.
+ * The paths, down to five levels, that `Value` has and `Target` does not declare. They would ride
+ * along unseen. With `Strict`, the values of a `Map` or a `Set` count too.
+ *
+ *     Leak<{ id: 1; team: { id: 1; secret: '' } }, { id: 1; team: { id: 1 } }>  // '.team.secret'
+ *
+ * Equal types are skipped first: that ends the walk early, and is decidable in generic code.
  */
-export type Leak<Value, Target, Depth extends 0[] = []> =
+export type Leak<Value, Target, Strict = false, Depth extends 0[] = []> =
   IsSame<Value | Nil, Target | Nil> extends true
     ? never
     : Depth['length'] extends 5
       ? never
       : unknown extends Target | Value
         ? never
-        : Enter<Value, Extract<Target, object>, [...Depth, 0]>;
+        : LeakInside<Value, Extract<Target, object>, Strict, [...Depth, 0]>;
 
-type Enter<Value, Target, Depth extends 0[]> = Value extends Opaque
-  ? never
+type LeakInside<Value, Target, Strict, Depth extends 0[]> = Value extends Opaque
+  ? [Strict, Value] extends [true, Collection<infer Item>]
+    ? Leak<Item, ItemOf<Target>, Strict, Depth>
+    : never
   : [AnyKey<Target>] extends [never]
     ? never
     : Value extends readonly (infer Item)[]
-      ? Leak<Item, AnyValue<Target, number>, Depth>
+      ? Leak<Item, AnyValue<Target, number>, Strict, Depth>
       : Value extends object
-        ? Keys<Value, Or<Fitting<Value, Target>, Target>, keyof Value, Depth>
+        ? LeakAtKey<Value, Or<Fitting<Value, Target>, Target>, keyof Value, Strict, Depth>
         : never;
 
-/** In a union, a key counts as declared only by the members that the value can be. */
-type Fitting<Value, Target> = Target extends unknown ? (Value extends Target ? Target : never) : never;
+type Collection<Item> = ReadonlyMap<unknown, Item> | ReadonlySet<Item>;
+type ItemOf<Target> = Target extends Collection<infer Item> ? Item : never;
 
-type Keys<Value, Target, Key extends keyof Value, Depth extends 0[]> = Key extends string | number
+/** In a union, a key counts as declared only by the members that the value can be. */
+type Fitting<Value, Target> = Target extends unknown
+  ? Value extends Target
+    ? Target
+    : never
+  : never;
+
+type LeakAtKey<Value, Target, Key extends keyof Value, Strict, Depth extends 0[]> = Key extends
+  | string
+  | number
   ? IsNoData<Key, Value[Key]> extends true
     ? never
     : string extends Key
-      ? `.*${Leak<Value[Key], AnyValue<Target, string>, Depth>}`
+      ? `.*${Leak<Value[Key], AnyValue<Target, string>, Strict, Depth>}`
       : Key extends AnyKey<Target>
-        ? `.${Key}${Leak<Value[Key], AnyValue<Target, Key>, Depth>}`
+        ? `.${Key}${Leak<Value[Key], AnyValue<Target, Key>, Strict, Depth>}`
         : number extends Key
           ? never
           : `.${Key}`
   : never;
 
-/** Methods, brands, and keys that can only be `undefined`. */
-type IsNoData<Key, Value> = Key extends
-  | `__${string}${'brand' | 'Brand' | 'tag' | 'Tag'}${string}`
-  | '__brand'
-  | '_brand'
+/** Keys that only name a type: a brand, or the `__typename` of GraphQL. */
+type TypeLabel =
+  `__${string}${'brand' | 'Brand' | 'tag' | 'Tag'}${string}` | '__brand' | '_brand' | '__typename';
+
+/** Methods, type labels, and keys that can only be `undefined`. */
+export type IsNoData<Key, Value> = Key extends TypeLabel
   ? true
   : 0 extends 1 & Value
     ? false

@@ -70,7 +70,11 @@ type Unset<To, Path, AllRules, HasInto> = Path extends string
 /** A default builds its parent in every call, as a `firm` rule does. */
 type Loose<Notes, Built extends string> =
   Noted<Notes, 'loose'> | Covered<Noted<Notes, 'soft'>, Noted<Notes, 'firm'> | Built>;
-type Unguarded<Paths, Defaults extends string, Required> = Exclude<Paths, Covered<Paths, Defaults> | Required> & string;
+type Unguarded<Paths, Defaults extends string, Required> = Exclude<
+  Paths,
+  Covered<Paths, Defaults> | Required
+> &
+  string;
 
 /** The rules in the part of a list whose length is not known. */
 type Unsized<List> = List extends readonly [unknown, ...infer Rest]
@@ -83,7 +87,9 @@ type UnknownLength<List extends Rules> = number extends List['length']
   ? `a list of unknown length may not set '${Or<EverSet<Unsized<List>>, 'every field'>}': end it in \`as const\`, or use \`when\``
   : never;
 
-type Opened<To, List extends Rules> = List extends unknown ? Folded<To, SetsOf<List[number]>> & string : never;
+type Opened<To, List extends Rules> = List extends unknown
+  ? Folded<To, SetsOf<List[number]>> & string
+  : never;
 
 /** The rule that a `when` with these two branches amounts to. */
 export type Branches<To, Then extends Rules, Else extends Rules, Notes> = Rule<

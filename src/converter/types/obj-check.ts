@@ -23,14 +23,22 @@ type KeyProblem<To, Part, Key> = Key extends string | number
 type Always<To, Part> = 0 extends 1 & Part
   ? never
   : [Extract<Part, Nil>] extends [never]
-    ? Quoted<RequiredKey<Pick<Part, keyof Part>>> | (Box<Part> extends Box<To> ? Needed<To> & string : never)
+    ?
+        | Quoted<RequiredKey<Pick<Part, keyof Part>>>
+        | (Box<Part> extends Box<To> ? Needed<To> & string : never)
     : never;
 
 type LooseKey<To, Part, Key> = Key extends keyof Part & keyof To
   ? `${MoveTraits<Part[Key], To[Key]>} ${Quoted<Key>}`
   : never;
 
-export type ObjRule<To, Given, Mark, Part = Awaited<Given>, Key = Named<AnyKey<NonNullable<Part>>>> = Rule<
+export type ObjRule<
+  To,
+  Given,
+  Mark,
+  Part = Awaited<Given>,
+  Key = Named<AnyKey<NonNullable<Part>>>,
+> = Rule<
   Always<To, Part>,
   | `${'maybe' | 'joins'} ${Quoted<Key>}`
   | `${AsyncTrait<Given>} an obj rule`

@@ -16,13 +16,17 @@ export interface Pair<Wire, Domain, Ctx = undefined> extends Converter<Wire, Dom
 }
 
 /** A pair whose two directions always give a promise. */
-export interface AsyncPair<Wire, Domain, Ctx = undefined> extends AsyncConverter<Wire, Domain, Ctx> {
+export interface AsyncPair<Wire, Domain, Ctx = undefined>
+  extends AsyncConverter<Wire, Domain, Ctx> {
   readonly forward: AsyncConverter<Wire, Domain, Ctx>;
   readonly reverse: AsyncConverter<Domain, Wire, Ctx>;
 }
 
 /** A pair whose directions do not mirror each other exactly, as when only one needs a context or adds objects. */
-export type TwoWay<Forward, Reverse> = Forward & { readonly forward: Forward; readonly reverse: Reverse };
+export type TwoWay<Forward, Reverse> = Forward & {
+  readonly forward: Forward;
+  readonly reverse: Reverse;
+};
 
 export interface AnyPair {
   readonly forward: (value: never, ctx: never) => unknown;

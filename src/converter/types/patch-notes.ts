@@ -17,8 +17,10 @@ export interface PatchNotes<LeftOut, Whole> {
 type Notes<Step> = typeof patching extends keyof Step
   ? NonNullable<Step[typeof patching]>
   : { leftOut: never; whole: never };
-export type LeftOutOf<Step> = Notes<Step> extends { readonly leftOut: infer Paths extends string } ? Paths : never;
-export type WholeOf<Step> = Notes<Step> extends { readonly whole: infer Paths extends string } ? Paths : never;
+export type LeftOutOf<Step> =
+  Notes<Step> extends { readonly leftOut: infer Paths extends string } ? Paths : never;
+export type WholeOf<Step> =
+  Notes<Step> extends { readonly whole: infer Paths extends string } ? Paths : never;
 
 /** Whether a patch may give part of a value: a plain object that is always there, and of one shape. */
 export type IsPatchable<T> = [T] extends [Opaque | readonly unknown[]]
@@ -46,7 +48,9 @@ type WholeNote<From, Path> = Path extends unknown
 
 /** The notes of a field that has a step. A nested converter becomes a patch too, and brings its own notes. */
 // Through a parameter and a condition, equal notes are one type. With a type for each field, the cost is quadratic.
-export type StepNotes<From, Key, Paths, Step, Notes = NotesFor<From, Key, Paths, Step>> = [Paths] extends [unknown]
+export type StepNotes<From, Key, Paths, Step, Notes = NotesFor<From, Key, Paths, Step>> = [
+  Paths,
+] extends [unknown]
   ? ForPatch<Notes>
   : never;
 
@@ -61,7 +65,9 @@ type NotesFor<From, Key, Paths, Step> = Paths extends readonly (infer Path)[]
     ? keyof PassThrough extends keyof Step
       ? never
       : [
-            Extract<Key, `${string}?.${string}`> | Extract<WholeOf<Step>, '*'> | Extract<keyof Step, '~standard'>,
+            | Extract<Key, `${string}?.${string}`>
+            | Extract<WholeOf<Step>, '*'>
+            | Extract<keyof Step, '~standard'>,
           ] extends [never]
         ? `computed ${Place<Key>}.${LeftOutOf<Step>}` | `whole ${Place<Paths>}.${WholeOf<Step>}`
         : WholeNote<From, Paths>
@@ -71,6 +77,10 @@ type NotesFor<From, Key, Paths, Step> = Paths extends readonly (infer Path)[]
 export type WithPatchNotes<
   Made,
   RuleNotes,
-  Own = Extract<RuleNotes, `${'computed' | 'maybe'} ${string}`> | Extract<RuleNotes, ForPatch<unknown>>['forPatch'],
+  Own =
+    | Extract<RuleNotes, `${'computed' | 'maybe'} ${string}`>
+    | Extract<RuleNotes, ForPatch<unknown>>['forPatch'],
 > = Made &
-  ([Own] extends [never] ? unknown : PatchNotes<Noted<Own, 'computed'> | Noted<Own, 'maybe'>, Noted<Own, 'whole'>>);
+  ([Own] extends [never]
+    ? unknown
+    : PatchNotes<Noted<Own, 'computed'> | Noted<Own, 'maybe'>, Noted<Own, 'whole'>>);

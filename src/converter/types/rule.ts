@@ -21,7 +21,11 @@ export interface AnyRule {
  */
 // Invariant, or the compiler would fold the two sides of a ternary into the one that sets more.
 export interface Rule<in out Sets extends string, in out Notes> extends AnyRule {
-  readonly [facts]: { readonly sets: Sets; readonly notes: Notes; readonly always: (sets: Sets) => void };
+  readonly [facts]: {
+    readonly sets: Sets;
+    readonly notes: Notes;
+    readonly always: (sets: Sets) => void;
+  };
 }
 
 /** The note of each rule from the `reverse` kit of a pair. */
@@ -33,14 +37,22 @@ export interface Adds<Extra> {
 }
 
 export type Rules = readonly [] | readonly AnyRule[];
-export type SetsOf<R> = (R & AnyRule)[typeof facts]['sets'] extends infer Sets extends string ? Sets : never;
+export type SetsOf<R> = (R & AnyRule)[typeof facts]['sets'] extends infer Sets extends string
+  ? Sets
+  : never;
 export type NotesOf<R> = (R & AnyRule)[typeof facts]['notes'];
 
 /** The subjects of the notes that have this tag. */
-export type Noted<Notes, Tag extends string> = Notes extends `${Tag} ${infer Subject}` ? Subject : never;
+export type Noted<Notes, Tag extends string> = Notes extends `${Tag} ${infer Subject}`
+  ? Subject
+  : never;
 
 /** What every member of a union sets: the rule may be a ternary. */
-type SetByEvery<R> = [R] extends [{ readonly [facts]: { readonly always: (sets: infer Sets) => void } }] ? Sets : never;
+type SetByEvery<R> = [R] extends [
+  { readonly [facts]: { readonly always: (sets: infer Sets) => void } },
+]
+  ? Sets
+  : never;
 
 /** The paths that a list sets in every call. The list may be a union too, where it has a conditional spread. */
 export type AlwaysSet<List> = (
@@ -52,4 +64,6 @@ export type AlwaysSet<List> = (
   : never;
 
 /** The paths that a rule sets in any call. */
-export type EverSet<R> = R extends AnyRule ? R[typeof facts]['sets'] | Noted<R[typeof facts]['notes'], 'maybe'> : never;
+export type EverSet<R> = R extends AnyRule
+  ? R[typeof facts]['sets'] | Noted<R[typeof facts]['notes'], 'maybe'>
+  : never;

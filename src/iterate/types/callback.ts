@@ -18,7 +18,8 @@ export type Settled<T, Ctx> = Boxed<T, Ctx> extends Box<infer Same> ? Same : nev
 
 // Each is `unknown` where no member has what it looks for. A type parameter is taken to have neither.
 type MarkOf<T, Ctx> = Boxed<T, Ctx> extends Box<AsyncMark<infer Held> | Anything> ? Held : unknown;
-type ThenOf<T, Ctx> = Boxed<T, Ctx> extends Box<{ then(settle: infer Then): unknown } | Anything> ? Then : unknown;
+type ThenOf<T, Ctx> =
+  Boxed<T, Ctx> extends Box<{ then(settle: infer Then): unknown } | Anything> ? Then : unknown;
 
 /** What a callback gives for an item. It may be a transformer itself, whose result depends on the item. */
 export type Given<In, Arg, Out, Ctx> = Settled<
@@ -63,7 +64,9 @@ type ValueProblem<Path extends string, Got, Wanted> = [Got] extends [Wanted]
   : Problem<`the value at '${Path}' has the wrong type`> & { expected: Wanted; got: Got };
 
 /** The type of a parameter that takes a path into each item. */
-export type ItemPath<In, Path extends string, Wanted = unknown> = [ItemProblem<In, Path>] extends [never]
+export type ItemPath<In, Path extends string, Wanted = unknown> = [ItemProblem<In, Path>] extends [
+  never,
+]
   ? [ValueProblem<Path, Read<In, Path>, Wanted>] extends [never]
     ? Path
     : Final<ValueProblem<Path, Read<In, Path>, Wanted>>

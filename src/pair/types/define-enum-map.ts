@@ -20,12 +20,14 @@ type KeyProblems<Wire, Needed, Table> = Table extends readonly unknown[]
       | `the wire has no member '${Exclude<Text<keyof Table>, Text<Extract<Wire, Needed | string>>>}'`;
 
 type OpenProblems<Wire, Table> =
-  ColumnProblems<RowsOf<Table>, 0, Known<Wire>, 'entry', 'wire member'> | KeyProblems<Wire, Known<Wire>, Table>;
+  | ColumnProblems<RowsOf<Table>, 0, Known<Wire>, 'entry', 'wire member'>
+  | KeyProblems<Wire, Known<Wire>, Table>;
 
 /** What no entry names. A closed enum has no such member, so a value that comes anyway is unknown. */
 type Others<Wire> = [Wire] extends [Known<Wire>] ? unknown : Exclude<Wire, Known<Wire>>;
 
-type Tables<Wire, Domain> = { readonly [Key in Text<Wire>]?: Domain } | readonly (readonly [Wire, Domain])[];
+type Tables<Wire, Domain> =
+  { readonly [Key in Text<Wire>]?: Domain } | readonly (readonly [Wire, Domain])[];
 
 /** The second call of `enumMap`. */
 export interface DefineEnumMap<Wire, Domain> {
@@ -35,5 +37,7 @@ export interface DefineEnumMap<Wire, Domain> {
     options: { readonly fallback: Domain | ((member: Others<Wire>, ctx: Ctx) => Domain) },
   ): Converter<Wire, Domain, Ctx>;
 
-  <const Table extends Tables<Wire, Domain>>(table: Checked<Table, Problems<Wire, Domain, Table>>): Pair<Wire, Domain>;
+  <const Table extends Tables<Wire, Domain>>(
+    table: Checked<Table, Problems<Wire, Domain, Table>>,
+  ): Pair<Wire, Domain>;
 }

@@ -27,7 +27,9 @@ type Facing<R, IsReverse> =
       ? R
       : Rule<never, never>;
 
-type Side<List, IsReverse> = { [Index in keyof List]: Facing<List[Index], IsReverse> } extends infer Own extends Rules
+type Side<List, IsReverse> = {
+  [Index in keyof List]: Facing<List[Index], IsReverse>;
+} extends infer Own extends Rules
   ? Own
   : [];
 
@@ -61,14 +63,41 @@ export type DefinePair<Wire, Domain, Ctx, Async extends boolean> = <
   BackOptionKeys extends PropertyKey = never,
 >(
   define: (
-    kit: PairKit<Wire, Domain, Ctx, Target<Domain, Strategy, Defaults>, Target<Wire, BackStrategy, BackDefaults>>,
+    kit: PairKit<
+      Wire,
+      Domain,
+      Ctx,
+      Target<Domain, Strategy, Defaults>,
+      Target<Wire, BackStrategy, BackDefaults>
+    >,
   ) => Checked<
     List,
-    | DefinitionProblems<Wire, Domain, Side<List, false>, Async, Defaults, Required, Strict, Join, OptionKeys>
+    | DefinitionProblems<
+        Wire,
+        Domain,
+        Side<List, false>,
+        Async,
+        Defaults,
+        Required,
+        Strict,
+        Join,
+        OptionKeys
+      >
     | `in reverse, ${DefinitionProblems<Domain, Wire, Side<List, true>, Async, BackDefaults, BackRequired, BackStrict, BackJoin, BackOptionKeys> & string}`
   >,
   options?: {
-    readonly forward?: Options<Wire, Domain, Ctx, Async, Strategy, Defaults, Given, Required, Strict, Join> &
+    readonly forward?: Options<
+      Wire,
+      Domain,
+      Ctx,
+      Async,
+      Strategy,
+      Defaults,
+      Given,
+      Required,
+      Strict,
+      Join
+    > &
       InferOptionKeys<OptionKeys>;
     readonly reverse?: Options<
       Domain,
@@ -89,6 +118,28 @@ export type DefinePair<Wire, Domain, Ctx, Async extends boolean> = <
   Domain,
   Ctx,
   Async,
-  Made<Wire, Domain, Ctx, Side<List, false>, Async, Strategy, Defaults, Given, Required, OptionKeys>,
-  Made<Domain, Wire, Ctx, Side<List, true>, Async, BackStrategy, BackDefaults, BackGiven, BackRequired, BackOptionKeys>
+  Made<
+    Wire,
+    Domain,
+    Ctx,
+    Side<List, false>,
+    Async,
+    Strategy,
+    Defaults,
+    Given,
+    Required,
+    OptionKeys
+  >,
+  Made<
+    Domain,
+    Wire,
+    Ctx,
+    Side<List, true>,
+    Async,
+    BackStrategy,
+    BackDefaults,
+    BackGiven,
+    BackRequired,
+    BackOptionKeys
+  >
 >;

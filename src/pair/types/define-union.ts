@@ -11,14 +11,24 @@ type Tags<T, Tag> = T extends unknown ? (Tag extends keyof T ? T[Tag] : undefine
 type Spelled<Value> = Value extends undefined ? 'undefined' : Text<Value>;
 
 /** The members of a union whose tag can be this text. */
-type Member<T, Tag, Name> = T extends unknown ? (Name extends Spelled<Tags<T, Tag>> ? T : never) : never;
+type Member<T, Tag, Name> = T extends unknown
+  ? Name extends Spelled<Tags<T, Tag>>
+    ? T
+    : never
+  : never;
 
 /** Member by member, since an open tag such as `string` would swallow the literals of the others. */
 type KnownNames<T, Tag> = T extends unknown ? Text<Known<Tags<T, Tag>>> : never;
-type OpenNames<T, Tag> = [KnownNames<T, Tag>] extends [never] ? Text<Tags<T, Tag>> : KnownNames<T, Tag>;
+type OpenNames<T, Tag> = [KnownNames<T, Tag>] extends [never]
+  ? Text<Tags<T, Tag>>
+  : KnownNames<T, Tag>;
 
 /** The members whose tag can be absent, or a value that is not among `Names`. */
-type Unmatched<T, Tag, Names> = T extends unknown ? ([Spelled<Tags<T, Tag>>] extends [Names] ? never : T) : never;
+type Unmatched<T, Tag, Names> = T extends unknown
+  ? [Spelled<Tags<T, Tag>>] extends [Names]
+    ? never
+    : T
+  : never;
 
 type Untagged<T, Tag extends PropertyKey> = T extends unknown ? Omit<T, Tag> : never;
 
@@ -38,11 +48,14 @@ type Awaiting<From, To, Ctx> = Callable<From, To | Promise<To>, Ctx>;
 type Carries<Step, From, To, Ctx> =
   Box<Step> extends Box<(from: From, ctx: Ctx) => To | PromiseLike<To>> ? true : false;
 
-type RowProblem<From, To, Ctx, Tag extends PropertyKey, Other extends PropertyKey, Row> = Row extends readonly [
-  infer Wire,
-  infer Domain,
-  infer Step,
-]
+type RowProblem<
+  From,
+  To,
+  Ctx,
+  Tag extends PropertyKey,
+  Other extends PropertyKey,
+  Row,
+> = Row extends readonly [infer Wire, infer Domain, infer Step]
   ? Step extends AnyPair
     ? Carries<
         Step['forward'],
@@ -79,15 +92,21 @@ export interface DefineUnion<in out From, in out To, in out Ctx> {
     branches: Given &
       NoInfer<Branches<From, To, Ctx, Tag, Text<From[Tag]>>> &
       NoInfer<Unless<unknown extends Given ? never : BranchProblems<Text<From[Tag]>, Given>>>,
-  ): MayBePromise<Returned<Given[keyof Given]>> extends true ? Awaiting<From, To, Ctx> : Converter<From, To, Ctx>;
+  ): MayBePromise<Returned<Given[keyof Given]>> extends true
+    ? Awaiting<From, To, Ctx>
+    : Converter<From, To, Ctx>;
 
   /** One way and open: `fallback` takes the members that have no branch, or no tag. */
   <Tag extends AnyKey<From> & string, Given, Rest extends To | PromiseLike<To>>(
     tag: Tag,
     branches: Given &
       NoInfer<Branches<From, To, Ctx, Tag, OpenNames<From, Tag>>> &
-      NoInfer<Unless<`the source has no tag '${Exclude<Text<keyof Given>, OpenNames<From, Tag>>}'`>>,
-    options: { readonly fallback: (from: NoInfer<Unmatched<From, Tag, Text<keyof Given>>>, ctx: Ctx) => Rest },
+      NoInfer<
+        Unless<`the source has no tag '${Exclude<Text<keyof Given>, OpenNames<From, Tag>>}'`>
+      >,
+    options: {
+      readonly fallback: (from: NoInfer<Unmatched<From, Tag, Text<keyof Given>>>, ctx: Ctx) => Rest;
+    },
   ): MayBePromise<Returned<Given[keyof Given]> | Rest> extends true
     ? Awaiting<From, To, Ctx>
     : Converter<From, To, Ctx>;

@@ -1,4 +1,10 @@
-import type { CopyNotes, CopyProblem, CopyStyle, MoveNotes, SourceKey } from '../../converter/types/copy-check.js';
+import type {
+  CopyNotes,
+  CopyProblem,
+  CopyStyle,
+  MoveNotes,
+  SourceKey,
+} from '../../converter/types/copy-check.js';
 import type {
   FieldRule,
   MoveProblem,
@@ -37,7 +43,9 @@ type WireArg<Wire, Path> = [PathProblem<Wire, Path>] extends [never]
 type BadPath<T, Path> = Path extends string ? PathProblem<T, Path> : never;
 
 /** A rule with a bad path is reported at that path. It adds no further fault to its list. */
-type IfSound<Wire, Domain, Key, Path, Both> = [BadPath<Wire, Path> | BadPath<Domain, Key>] extends [never]
+type IfSound<Wire, Domain, Key, Path, Both> = [BadPath<Wire, Path> | BadPath<Domain, Key>] extends [
+  never,
+]
   ? Both
   : PairRule<Rule<Place<Key>, never>, Rule<Place<Path>, never>>;
 
@@ -55,7 +63,9 @@ type Moved<From, To, Key extends string, Path> = FieldRule<
   ReadsNote<Path>
 >;
 
-type StepFault<From, To, Ctx, Key extends string, Path, Step> = [BadPath<To, Key> | BadPath<From, Path>] extends [never]
+type StepFault<From, To, Ctx, Key extends string, Path, Step> = [
+  BadPath<To, Key> | BadPath<From, Path>,
+] extends [never]
   ? StepProblem<Key, Step, Args<From, Path, Ctx>, Slot<To, Key>>
   : never;
 type Stepped<From, To, Ctx, Key extends string, Path, Step> = FieldRule<
@@ -73,7 +83,9 @@ export interface PairField<in out Wire, in out Domain, in out Ctx> {
     domain: TargetArg<
       Domain,
       Key,
-      Path extends string ? Or<MoveFault<Wire, Domain, Key, Path>, MoveFault<Domain, Wire, Path, Key>> : OneWay<Key>,
+      Path extends string
+        ? Or<MoveFault<Wire, Domain, Key, Path>, MoveFault<Domain, Wire, Path, Key>>
+        : OneWay<Key>,
       true
     >,
     wire: Path extends string ? WireArg<Wire, Path> : Path,
@@ -91,7 +103,10 @@ export interface PairField<in out Wire, in out Domain, in out Ctx> {
       Domain,
       Key,
       [Step] extends [AnyPair]
-        ? Or<StepFault<Wire, Domain, Ctx, Key, Path, Step>, StepFault<Domain, Wire, Ctx, Path, Key, Back<Step>>>
+        ? Or<
+            StepFault<Wire, Domain, Ctx, Key, Path, Step>,
+            StepFault<Domain, Wire, Ctx, Path, Key, Back<Step>>
+          >
         : OneWay<Key>,
       true
     >,
@@ -102,7 +117,10 @@ export interface PairField<in out Wire, in out Domain, in out Ctx> {
     Domain,
     Key,
     Path,
-    PairRule<Stepped<Wire, Domain, Ctx, Key, Path, Step>, Stepped<Domain, Wire, Ctx, Path, Key, Back<Step>>>
+    PairRule<
+      Stepped<Wire, Domain, Ctx, Key, Path, Step>,
+      Stepped<Domain, Wire, Ctx, Path, Key, Back<Step>>
+    >
   >;
 }
 
@@ -125,7 +143,10 @@ type PairCopyIn<Wire, Domain, Style extends CopyStyle> = <Key extends string>(
   ...keys: CopyArg<Wire, Domain, Key, Style>[]
 ) => PairRule<
   Rule<Quoted<Key>, CopyNotes<Wire, Domain, Key, Style>>,
-  Rule<Quoted<Key extends unknown ? SourceKey<Key, Style> : never>, CopiedBack<Wire, Domain, Key, Style>>
+  Rule<
+    Quoted<Key extends unknown ? SourceKey<Key, Style> : never>,
+    CopiedBack<Wire, Domain, Key, Style>
+  >
 >;
 
 export interface PairCopy<in out Wire, in out Domain> extends PairCopyIn<Wire, Domain, 'same'> {

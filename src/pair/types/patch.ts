@@ -29,7 +29,8 @@ export type Patch<T, Whole = never, LeftOut = never> = {
 };
 
 type Method = (...values: never) => unknown;
-type FieldKey<Key, Value> = IsAny<Value> extends true ? Key : [Value] extends [Method] ? never : Key;
+type FieldKey<Key, Value> =
+  IsAny<Value> extends true ? Key : [Value] extends [Method] ? never : Key;
 
 /** Whether `assignPatch` may be given part of a value: an object of one shape that is always there. */
 type HasFields<T> = [T] extends [Opaque | readonly unknown[] | { [Symbol.toStringTag]: string }]
@@ -54,19 +55,34 @@ export type EntityPatch<T> = {
 type Primary<Out> = Out extends Many<infer First> ? First : Out;
 type NoContext<Ctx> = unknown extends Ctx ? undefined : Ctx;
 
-type OneWayPatch<Way> = Way extends { readonly safe: (from: infer From, ctx: infer Ctx) => infer Outcome }
+type OneWayPatch<Way> = Way extends {
+  readonly safe: (from: infer From, ctx: infer Ctx) => infer Outcome;
+}
   ? Extract<Awaited<Outcome>, { ok: true }> extends { readonly value: infer To }
     ? Outcome extends Promise<unknown>
-      ? AsyncConverter<Patch<From, WholeOf<Way>>, Patch<Primary<To>, never, LeftOutOf<Way>>, NoContext<Ctx>>
-      : Converter<Patch<From, WholeOf<Way>>, Patch<Primary<To>, never, LeftOutOf<Way>>, NoContext<Ctx>>
+      ? AsyncConverter<
+          Patch<From, WholeOf<Way>>,
+          Patch<Primary<To>, never, LeftOutOf<Way>>,
+          NoContext<Ctx>
+        >
+      : Converter<
+          Patch<From, WholeOf<Way>>,
+          Patch<Primary<To>, never, LeftOutOf<Way>>,
+          NoContext<Ctx>
+        >
     : never
   : never;
 
 /** Refuses what its type shows to have no rules: a codec, a sequence or a validated converter. */
-export type HasRules<Made> = [Extract<WholeOf<Made>, '*'> | Extract<keyof Made, '~standard'>] extends [never]
+export type HasRules<Made> = [
+  Extract<WholeOf<Made>, '*'> | Extract<keyof Made, '~standard'>,
+] extends [never]
   ? unknown
   : Problem<'patchOf needs rules to work from: give it what createConverter or createPair made'>;
 
-export type PatchOf<Made> = Made extends { readonly forward: infer Forward; readonly reverse: infer Reverse }
+export type PatchOf<Made> = Made extends {
+  readonly forward: infer Forward;
+  readonly reverse: infer Reverse;
+}
   ? TwoWay<OneWayPatch<Forward>, OneWayPatch<Reverse>>
   : OneWayPatch<Made>;

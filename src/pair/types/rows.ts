@@ -13,7 +13,9 @@ export type Known<Member> = Member extends unknown
   : never;
 
 type Positions<Rows, Column extends number> = {
-  [Index in Exclude<keyof Rows, keyof unknown[]> as Text<Rows[Index][Column & keyof Rows[Index]]>]: Index;
+  [Index in Exclude<keyof Rows, keyof unknown[]> as Text<
+    Rows[Index][Column & keyof Rows[Index]]
+  >]: Index;
 };
 type Repeated<By, Key extends keyof By = keyof By> = Key extends string
   ? true extends IsUnion<By[Key]>
@@ -22,6 +24,12 @@ type Repeated<By, Key extends keyof By = keyof By> = Key extends string
   : never;
 
 /** A sentence for each member of a side that no row names, or that two rows do. */
-export type ColumnProblems<Rows, Column extends number, Members, What extends string, Side extends string> =
+export type ColumnProblems<
+  Rows,
+  Column extends number,
+  Members,
+  What extends string,
+  Side extends string,
+> =
   | `no ${What} for the ${Side} '${Exclude<Text<Members>, keyof Positions<Rows, Column>>}'`
   | `more than one ${What} for the ${Side} '${Repeated<Positions<Rows, Column>>}'`;

@@ -5,7 +5,8 @@ export interface StandardIssue {
 }
 
 export type StandardResult<Output> =
-  { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly StandardIssue[] };
+  | { readonly value: Output; readonly issues?: undefined }
+  | { readonly issues: readonly StandardIssue[] };
 
 /**
  * A validator that follows version 1 of Standard Schema, as those of Zod, Valibot and ArkType do.
@@ -32,9 +33,21 @@ type Describe = (options: {
   readonly libraryOptions?: Record<string, unknown> | undefined;
 }) => Record<string, unknown>;
 
-/** What a validator that follows Standard JSON Schema has besides. */
+/**
+ * What a validator that follows Standard JSON Schema has besides.
+ *
+ * @example
+ * ```ts
+ * import type { StandardJsonSchema } from 'mapwright';
+ *
+ * const describe = (validator: StandardJsonSchema) =>
+ *   validator['~standard'].jsonSchema.input({ target: 'draft-07' });
+ * ```
+ */
 export type StandardJsonSchema = {
-  readonly '~standard': { readonly jsonSchema: { readonly input: Describe; readonly output: Describe } };
+  readonly '~standard': {
+    readonly jsonSchema: { readonly input: Describe; readonly output: Describe };
+  };
 };
 
 export type InputOf<Schema> = Schema extends StandardSchema<infer Input, unknown> ? Input : never;
@@ -46,4 +59,6 @@ export type OutputOf<Schema> = Schema extends StandardSchema
     : ValueOf<Awaited<ReturnType<Schema['~standard']['validate']>>>
   : never;
 
-type ValueOf<Result> = Result extends { readonly value: infer Value; readonly issues?: undefined } ? Value : never;
+type ValueOf<Result> = Result extends { readonly value: infer Value; readonly issues?: undefined }
+  ? Value
+  : never;

@@ -15,8 +15,12 @@ type ContextOf<Fn> = Fn extends (from: never, ctx: infer Ctx) => unknown
 
 type ResultOf<Fn> = Fn extends (from: never, ctx: never) => infer To ? To : never;
 
-type WholeOf<Fn> = Fn extends { readonly safe: infer Safe } ? ValueOf<Awaited<ResultOf<Safe>>> : Awaited<ResultOf<Fn>>;
-type ValueOf<Result> = Result extends { readonly ok: true; readonly value: infer Value } ? Value : never;
+type WholeOf<Fn> = Fn extends { readonly safe: infer Safe }
+  ? ValueOf<Awaited<ResultOf<Safe>>>
+  : Awaited<ResultOf<Fn>>;
+type ValueOf<Result> = Result extends { readonly ok: true; readonly value: infer Value }
+  ? Value
+  : never;
 
 /** A result once the output validator, if there is one, has had it. */
 type Checked<To, Output> = [Output] extends [undefined]
@@ -37,7 +41,9 @@ type InputArg<Fn, Input> =
 export type Validators<Fn, Input, Output> = {
   readonly input?: InputArg<Fn, Input>;
   readonly output?: Output;
-} & ([Input | Output] extends [undefined] ? Problem<'validated needs an input or an output validator'> : unknown);
+} & ([Input | Output] extends [undefined]
+  ? Problem<'validated needs an input or an output validator'>
+  : unknown);
 
 /** A Standard Schema is called without a context, so a converter that needs one is none. */
 type AsSchema<Input, To, Ctx> = undefined extends Ctx ? StandardSchema<Input, To> : unknown;
