@@ -41,13 +41,17 @@ export function complete(marked: string) {
   return offered?.entries.map(({ name }) => name).sort();
 }
 
-/** The type that an editor shows for the name before the cursor, straight after a keystroke. */
-export function hover(marked: string) {
-  const info = service.getQuickInfoAtPosition(path, type(marked) - 1);
+function showTypeAt(position: number) {
+  const info = service.getQuickInfoAtPosition(path, position);
   return ts
     .displayPartsToString(info?.displayParts)
     .replace(/^[^:]*: /, '')
     .replace(/\s+/g, ' ');
+}
+
+/** The type that an editor shows for the name before the cursor, straight after a keystroke. */
+export function hover(marked: string) {
+  return showTypeAt(type(marked) - 1);
 }
 
 /** The errors that the checker of the last question goes on to report. */
@@ -58,21 +62,19 @@ export function listErrors() {
   }));
 }
 
-const listUntypedParameters = () => listErrors().filter(({ code }) => code === IMPLICIT_ANY_PARAMETER);
-
 /**
  * Expects help at `parameter.‸`. The order of the questions matters: a checker that has reported
  * its errors has settled every call, and so hides the faults of one that has not.
  */
 export function expectHelp(marked: string, members: readonly string[]) {
   const offered = complete(marked);
-  const untyped = listUntypedParameters();
-  const shown = hover(marked.replace('.‸', '‸.'));
-  untyped.push(...listUntypedParameters());
+  const shown = showTypeAt(marked.indexOf('.‸') - 1);
+  const untyped = listErrors().filter(({ code }) => code === IMPLICIT_ANY_PARAMETER);
 
-  expect({ offered, untyped }).toEqual({ offered: expect.arrayContaining([...members]), untyped: [] });
-  if (members !== TEXT && members !== NUMBER) expect(offered).toHaveLength(members.length);
+  const isPrimitive = members === TEXT || members === NUMBER;
+  expect(offered).toEqual(isPrimitive ? expect.arrayContaining([...members]) : members);
   expect(shown).not.toMatch(/^(any|unknown|never|)$/);
+  expect(untyped).toEqual([]);
 }
 
 /** Some of the members of a primitive. The lists of the other types are whole. */
