@@ -1,13 +1,15 @@
-import { describe, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import {
   BUYER,
   type Case,
   CONTEXT,
+  complete,
   expectHelp,
   LINE,
   MODELS,
   NUMBER,
   ORDER,
+  RECEIPT,
   TEXT,
   withAndWithoutContext,
 } from './support/editor.js';
@@ -128,4 +130,32 @@ describe('the other entries', () => {
     ['values', 'pipe(order.buyer, asList, map((x) => x.‸))', BUYER],
     ['values', 'pipe(1.5, round(), (x) => x.‸)', NUMBER],
   ])('%s helps in %s', (entry, code, members) => expectHelp(file(`${IMPORTS[entry]} ${code}`), members));
+});
+
+describe('the statement form', () => {
+  const file = (code: string) => `import { createConverter, objToConverter } from 'mapwright'; ${MODELS} ${code}`;
+  const define = (body: string, options = '{}') =>
+    `createConverter<Order, Receipt, Context>((field, obj, pre, post) => { ${body} }, ${options})`;
+
+  test.each<Case>([
+    ...withAndWithoutContext([define("field('label', (x, ctx) => x.‸)"), ORDER]),
+    [define('obj((x) => ({ label: x.‸ }))'), ORDER],
+    [define('obj(() => ({ label: (x) => x.‸ }), true)'), ORDER],
+    [define('pre((x) => x.‸)'), CONTEXT],
+    [define('post((ctx, from, x) => x.‸)'), RECEIPT],
+    [define('', '{ mergeStrategy: (x) => x.‸ }'), RECEIPT],
+    ['objToConverter<Order, Receipt>({ label: (x) => x.‸ })', ORDER],
+  ])('helps in %s', (code, members) => expectHelp(file(code), members));
+});
+
+const completePath = (code: string) => complete(file(`import { get, omit, pick } from 'mapwright'; ${code}`));
+
+test.each(['get', 'pick', 'omit'])('completes the key of %s', (name) => {
+  expect(completePath(`pipe(order, ${name}('‸'))`)).toEqual(ORDER);
+});
+
+// The editor completes from the first overload, which takes a callback. It must come first: a nested
+// call, as in `map(sequence(…))`, is settled by the first overload that is tried.
+test.fails('completes the path of a step', () => {
+  expect(completePath("pipe(lines, map('‸'))")).toEqual(LINE);
 });
