@@ -1,6 +1,10 @@
 import { isPair, pairOf } from '../converter/pair-of.js';
-import type { TwoWay } from '../converter/types/pair.js';
+import type { AsyncPair, Pair } from '../converter/types/pair.js';
 import { wrongStep } from '../core/issues.js';
+import type { IsSame } from '../core/type-tools.js';
+
+/** Admits `Plain` alone. A pair whose type says more, as notes for `patchOf` do, must keep that. */
+type Exactly<Given, Plain> = Given & Plain & NoInfer<IsSame<Given, Plain> extends true ? unknown : never>;
 
 /**
  * Swaps the two directions of a pair.
@@ -13,10 +17,16 @@ import { wrongStep } from '../core/issues.js';
  * invert(percent)(0.5); // => 50
  * ```
  */
+export function invert<Wire, Domain, Ctx, Given>(
+  pair: Exactly<Given, Pair<Wire, Domain, Ctx>>,
+): Pair<Domain, Wire, Ctx>;
+export function invert<Wire, Domain, Ctx, Given>(
+  pair: Exactly<Given, AsyncPair<Wire, Domain, Ctx>>,
+): AsyncPair<Domain, Wire, Ctx>;
 export function invert<Forward, Reverse>(pair: {
   readonly forward: Forward;
   readonly reverse: Reverse;
-}): TwoWay<Reverse, Forward>;
+}): Reverse & { readonly forward: Reverse; readonly reverse: Forward };
 export function invert(pair: unknown): unknown {
   if (!isPair(pair)) throw wrongStep('a pair as the argument of invert', pair);
   return pairOf(pair.reverse, pair.forward);

@@ -5,7 +5,7 @@ import { type OwnStep, shapeOf } from '../core/shape.js';
 import { compile } from '../engine/compile.js';
 import { withSafe } from '../engine/safe.js';
 import { patchPlan } from './patch-plan.js';
-import type { HasRules, PatchOf } from './types/patch.js';
+import type { HasRules, PatchOf } from './types/patch-of.js';
 import { wholeStep } from './whole.js';
 
 /** The plans that convert patches already. Each is its own patch form. */

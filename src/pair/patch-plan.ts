@@ -2,7 +2,7 @@ import { unchanged } from '../converter/helpers/unchanged.js';
 import { planOf } from '../converter/plan-of.js';
 import type { Inliner } from '../core/inline.js';
 import { errorOf, formatKeys } from '../core/issues.js';
-import { type Fields, isObject, isPlainObject } from '../core/objects.js';
+import { type Fields, getOwn, isObject, isPlainObject } from '../core/objects.js';
 import { pickOptions } from '../core/options.js';
 import { keysOf, type Path } from '../core/path.js';
 import { allRules, type Callback, type FieldRule, type Plan, type PlanRule, type WhenRule } from '../core/plan.js';
@@ -33,7 +33,26 @@ export function patchPlan(plan: Plan, nested: (step: OwnStep) => OwnStep | undef
     const tidyRemovals = createRemovalTidier(targets);
     rules.push({ kind: 'post', fn: (_from, _ctx, to) => tidyRemovals(to as Fields) });
   }
+  const { requiredFields } = plan;
+  if (requiredFields?.length) {
+    rules.push({ kind: 'post', fn: (_from, _ctx, to) => refuseNulls(to as Fields, requiredFields) });
+  }
   return planOf(rules, pickOptions(plan, 'call'), plan.async);
+}
+
+/** A patch may leave a required field out, but not clear it. Under `'warn'` the field is dropped. */
+function refuseNulls(patch: Fields, requiredFields: readonly string[]): void {
+  const cleared = requiredFields.filter((key) => getOwn(patch, key) === null);
+  if (!cleared.length) return;
+  for (const key of cleared) delete patch[key];
+  const issues = cleared.map((key) => ({
+    type: 'VALIDATION' as const,
+    message: 'is required, so a patch cannot set it to null',
+    path: [key],
+    sourcePath: [],
+    cause: undefined,
+  }));
+  throw errorOf(issues, patch);
 }
 
 /** Makes the test for whether a body gives what a rule reads. */

@@ -3,3 +3,7 @@
 
 export * from '../common-exports.js';
 export { createConverter } from './converters.js';
+export { createUnion } from './create-union.js';
+export { merge } from './merge.js';
+export { applyPatch, assignPatch, patchOf } from './patches.js';
+export { validated } from './validated.js';

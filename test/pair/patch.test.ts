@@ -51,6 +51,20 @@ describe('patchOf', () => {
     expect(convert({ plan: undefined })).toStrictEqual({ plan: undefined });
   });
 
+  it('refuses null for a required field, which may still be left out', () => {
+    const rules = ({ copy }) => [copy('id', 'note')];
+    const convert = patch(rules, { requiredFields: ['id'] });
+    expect(convert({ note: null })).toStrictEqual({ note: null });
+    expect(thrownBy(() => convert({ id: null })).issues).toMatchObject([{ type: 'VALIDATION', path: ['id'] }]);
+    expect(convert.safe({ id: null }).ok).toBe(false);
+
+    const outer = patch(({ field }) => [field('user', 'user', createConverter()(rules, { requiredFields: ['id'] }))]);
+    expect(thrownBy(() => outer({ user: { id: null } })).issues).toMatchObject([{ path: ['user', 'id'] }]);
+
+    const lenient = patch(rules, { requiredFields: ['id'], errorHandling: 'ignore' });
+    expect(lenient({ id: null, note: 'x' })).toStrictEqual({ note: 'x' });
+  });
+
   it('sends null and undefined through the step, both ways', () => {
     const absent = codec(
       (wire) => wire ?? undefined,

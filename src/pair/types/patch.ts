@@ -1,10 +1,8 @@
-import type { AsyncConverter, Converter } from '../../converter/types/converter.js';
-import type { TwoWay } from '../../converter/types/pair.js';
-import type { IsPatchable, LeftOutOf, WholeOf } from '../../converter/types/patch-notes.js';
-import type { Many } from '../../core/many.js';
+import type { IsPatchable } from '../../converter/types/patch-notes.js';
 import type { Quoted } from '../../core/path-types.js';
-import type { IsAny, IsUnion, Opaque, Problem } from '../../core/type-tools.js';
+import type { IsAny, IsUnion, Opaque } from '../../core/type-tools.js';
 
+/** The rest of each path below a key: `Under<'home.zip' | 'name', 'home'>` is `'zip'`. */
 type Under<Paths, Key> = Paths extends `${Quoted<Key>}.${infer Rest}` ? Rest : never;
 
 /**
@@ -33,7 +31,9 @@ type FieldKey<Key, Value> =
   IsAny<Value> extends true ? Key : [Value] extends [Method] ? never : Key;
 
 /** Whether `assignPatch` may be given part of a value: an object of one shape that is always there. */
-type HasFields<T> = [T] extends [Opaque | readonly unknown[] | { [Symbol.toStringTag]: string }]
+export type HasFields<T> = [T] extends [
+  Opaque | readonly unknown[] | { [Symbol.toStringTag]: string },
+]
   ? false
   : [T] extends [object]
     ? true extends IsUnion<T> | (string extends keyof T ? true : false)
@@ -51,38 +51,3 @@ export type EntityPatch<T> = {
     | (HasFields<T[Key]> extends true ? EntityPatch<T[Key]> : never)
     | (undefined extends T[Key] ? undefined : never);
 };
-
-type Primary<Out> = Out extends Many<infer First> ? First : Out;
-type NoContext<Ctx> = unknown extends Ctx ? undefined : Ctx;
-
-type OneWayPatch<Way> = Way extends {
-  readonly safe: (from: infer From, ctx: infer Ctx) => infer Outcome;
-}
-  ? Extract<Awaited<Outcome>, { ok: true }> extends { readonly value: infer To }
-    ? Outcome extends Promise<unknown>
-      ? AsyncConverter<
-          Patch<From, WholeOf<Way>>,
-          Patch<Primary<To>, never, LeftOutOf<Way>>,
-          NoContext<Ctx>
-        >
-      : Converter<
-          Patch<From, WholeOf<Way>>,
-          Patch<Primary<To>, never, LeftOutOf<Way>>,
-          NoContext<Ctx>
-        >
-    : never
-  : never;
-
-/** Refuses what its type shows to have no rules: a codec, a sequence or a validated converter. */
-export type HasRules<Made> = [
-  Extract<WholeOf<Made>, '*'> | Extract<keyof Made, '~standard'>,
-] extends [never]
-  ? unknown
-  : Problem<'patchOf needs rules to work from: give it what createConverter or createPair made'>;
-
-export type PatchOf<Made> = Made extends {
-  readonly forward: infer Forward;
-  readonly reverse: infer Reverse;
-}
-  ? TwoWay<OneWayPatch<Forward>, OneWayPatch<Reverse>>
-  : OneWayPatch<Made>;

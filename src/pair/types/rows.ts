@@ -1,7 +1,9 @@
+import type { Naming, OneOf } from '../../converter/types/sentence.js';
 import type { Constant } from '../../core/constants.js';
-import type { IsUnion } from '../../core/type-tools.js';
+import type { IsUnion, Or } from '../../core/type-tools.js';
 
-// The checks that enum maps and two-way unions share: each is a list of rows that ties constants of two sides.
+// The checks that enum maps and two-way unions share. Each is a list of rows that ties the
+// constants of two sides.
 
 export type Text<Member> = `${Member & Constant}`;
 
@@ -12,24 +14,40 @@ export type Known<Member> = Member extends unknown
     : Member
   : never;
 
-type Positions<Rows, Column extends number> = {
+/** The rows that name each member: `[['a', 1], ['a', 2]]` gives `{ a: '0' | '1' }` for column 0. */
+type RowsByMember<Rows, Column extends number> = {
   [Index in Exclude<keyof Rows, keyof unknown[]> as Text<
     Rows[Index][Column & keyof Rows[Index]]
   >]: Index;
 };
-type Repeated<By, Key extends keyof By = keyof By> = Key extends string
-  ? true extends IsUnion<By[Key]>
-    ? Key
+
+type Repeated<ByMember, Member extends keyof ByMember = keyof ByMember> = Member extends string
+  ? true extends IsUnion<ByMember[Member]>
+    ? Member
     : never
   : never;
 
-/** A sentence for each member of a side that no row names, or that two rows do. */
-export type ColumnProblems<
+/**
+ * The sentence for the members of a side that no row names, or else for those that two rows do.
+ *
+ *     ColumnProblem<[['a', 1]], 0, 'a' | 'b', 'entry', 'wire member'>
+ *     // "no entry for the wire member 'b'"
+ */
+export type ColumnProblem<
   Rows,
   Column extends number,
   Members,
-  What extends string,
-  Side extends string,
-> =
-  | `no ${What} for the ${Side} '${Exclude<Text<Members>, keyof Positions<Rows, Column>>}'`
-  | `more than one ${What} for the ${Side} '${Repeated<Positions<Rows, Column>>}'`;
+  RowNoun extends string,
+  MemberNoun extends string,
+  ByMember = RowsByMember<Rows, Column>,
+> = Or<
+  `no ${RowNoun} for the ${Naming<MemberNoun, Exclude<Text<Members>, keyof ByMember>>}`,
+  `more than one ${RowNoun} for the ${Naming<MemberNoun, Repeated<ByMember>>}`
+>;
+
+/** The first of these checks that has a sentence: `FirstProblem<[never, 'a', 'b']>` is `'a'`. */
+export type FirstProblem<Checks> = Checks extends [infer First, ...infer Later]
+  ? [First] extends [never]
+    ? FirstProblem<Later>
+    : OneOf<First>
+  : never;

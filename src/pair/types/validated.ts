@@ -1,7 +1,9 @@
 import type { AsyncConverter, Converter } from '../../converter/types/converter.js';
+import type { Refusal } from '../../converter/types/sentence.js';
 import type { Many } from '../../core/many.js';
 import type { Box, MayBePromise, Problem } from '../../core/type-tools.js';
 import type { InputOf, OutputOf, StandardJsonSchema, StandardSchema } from './standard-schema.js';
+import type { InputProblem, OutputProblem } from './validator-check.js';
 
 export type AnyConverter = (from: never, ctx: never) => unknown;
 
@@ -15,7 +17,8 @@ type ContextOf<Fn> = Fn extends (from: never, ctx: infer Ctx) => unknown
 
 type ResultOf<Fn> = Fn extends (from: never, ctx: never) => infer To ? To : never;
 
-type WholeOf<Fn> = Fn extends { readonly safe: infer Safe }
+/** The value that `.safe` gives, which has every field even under `'warn'`. */
+type SafeValueOf<Fn> = Fn extends { readonly safe: infer Safe }
   ? ValueOf<Awaited<ResultOf<Safe>>>
   : Awaited<ResultOf<Fn>>;
 type ValueOf<Result> = Result extends { readonly ok: true; readonly value: infer Value }
@@ -23,24 +26,34 @@ type ValueOf<Result> = Result extends { readonly ok: true; readonly value: infer
   : never;
 
 /** A result once the output validator, if there is one, has had it. */
-type Checked<To, Output> = [Output] extends [undefined]
+type AfterValidator<To, Output> = [Output] extends [undefined]
   ? To
   : To extends Many<unknown, infer Extra>
     ? Many<OutputOf<Output>, Extra>
     : OutputOf<Output>;
 
-type InputArg<Fn, Input> =
+type InputArg<Fn, Input, Strict> =
   Box<OutputOf<Input>> extends Box<SourceOf<Fn>>
-    ? Input
+    ? Strict extends true
+      ? CheckedValidator<Input, InputProblem<OutputOf<Input>, SourceOf<Fn>>>
+      : Input
     : Problem<"the input validator's output does not fit the converter's source"> & {
         expected: SourceOf<Fn>;
         got: OutputOf<Input>;
       };
 
+type OutputArg<Fn, Output, Strict> = Strict extends true
+  ? CheckedValidator<Output, OutputProblem<Awaited<ResultOf<Fn>>, InputOf<Output>>>
+  : Output;
+
+type CheckedValidator<Validator, Sentence> = [Sentence] extends [never]
+  ? Validator
+  : NoInfer<Refusal<Sentence>>;
+
 /** At least one side is given. */
-export type Validators<Fn, Input, Output> = {
-  readonly input?: InputArg<Fn, Input>;
-  readonly output?: Output;
+export type Validators<Fn, Input, Output, Strict = false> = {
+  readonly input?: InputArg<Fn, Input, Strict>;
+  readonly output?: OutputArg<Fn, Output, Strict>;
 } & ([Input | Output] extends [undefined]
   ? Problem<'validated needs an input or an output validator'>
   : unknown);
@@ -63,11 +76,14 @@ export type Validated<Input, To, Ctx = undefined, Whole = To, Async = false> = (
   : Converter<unknown, To, Ctx, Whole>) &
   AsSchema<Input, Whole, Ctx>;
 
-export type ValidatedOf<Fn, Input, Output> = Validated<
-  [Input] extends [undefined] ? SourceOf<Fn> : InputOf<Input>,
-  Checked<Awaited<ResultOf<Fn>>, Output>,
-  ContextOf<Fn>,
-  Checked<WholeOf<Fn>, Output>,
-  MayBePromise<ResultOf<Fn>>
-> &
-  ([Input, undefined] extends [StandardJsonSchema, ContextOf<Fn>] ? StandardJsonSchema : unknown);
+/** What `validated` gives for these arguments. Through the `Box`, a hover does not show this name. */
+export type ValidatedOf<Fn, Input, Output> = Box<
+  Validated<
+    [Input] extends [undefined] ? SourceOf<Fn> : InputOf<Input>,
+    AfterValidator<Awaited<ResultOf<Fn>>, Output>,
+    ContextOf<Fn>,
+    AfterValidator<SafeValueOf<Fn>, Output>,
+    MayBePromise<ResultOf<Fn>>
+  > &
+    ([Input, undefined] extends [StandardJsonSchema, ContextOf<Fn>] ? StandardJsonSchema : unknown)
+>['value'];

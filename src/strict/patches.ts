@@ -1,0 +1,60 @@
+import { applyPatch as applyAnyPatch } from '../pair/apply-patch.js';
+import { assignPatch as assignAnyPatch } from '../pair/assign-patch.js';
+import { patchOf as patchOfAny } from '../pair/patch-of.js';
+import type { EntityPatch, Patch } from '../pair/types/patch.js';
+import type { CheckedPatch } from '../pair/types/patch-check.js';
+import type { HasRules, PatchOf } from '../pair/types/patch-of.js';
+
+/**
+ * Gives a copy of the target with a patch applied. Nested objects are merged, other values replace,
+ * and `undefined` removes a key, which must be optional.
+ *
+ * @example
+ * ```ts
+ * import { applyPatch } from 'mapwright/strict';
+ *
+ * applyPatch({ city: 'Oslo', zip: '0150' }, { zip: '0151' }); // => { city: 'Oslo', zip: '0151' }
+ * ```
+ */
+export const applyPatch = applyAnyPatch as <T extends object, const Given = Patch<T>>(
+  target: T,
+  patch: CheckedPatch<T, Patch<T>, Given, 'copy'>,
+) => T;
+
+/**
+ * Applies a patch in place, through setters, and returns the entity. A nested instance is patched in
+ * place too. Only a field that admits `undefined` may be removed.
+ *
+ * @example
+ * ```ts
+ * import { assignPatch } from 'mapwright/strict';
+ *
+ * class Place {
+ *   city = 'Oslo';
+ *   zip = '0150';
+ * }
+ * assignPatch(new Place(), { zip: '0151' }).zip; // => '0151'
+ * ```
+ */
+export const assignPatch = assignAnyPatch as <T extends object, const Given = EntityPatch<T>>(
+  entity: T,
+  patch: CheckedPatch<T, EntityPatch<T>, Given, 'in place'>,
+) => T;
+
+/**
+ * Derives the converter, or the pair, for partial bodies. What is absent stays absent. An object that
+ * the target may not have yet is taken whole.
+ *
+ * @example
+ * ```ts
+ * import { createConverter, patchOf } from 'mapwright/strict';
+ *
+ * const toUser = createConverter<{ user_name: string; age: number }, { name: string; age: number }>()(
+ *   ({ copy, field }) => [field('name', 'user_name'), copy('age')],
+ * );
+ * patchOf(toUser)({ user_name: 'root' }); // => { name: 'root' }
+ * ```
+ */
+export const patchOf = patchOfAny as <Made extends { readonly safe: unknown }>(
+  converter: Made & NoInfer<HasRules<Made>>,
+) => PatchOf<Made, true>;
