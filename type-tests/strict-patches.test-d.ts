@@ -65,3 +65,5 @@ root.patchOf(located)({ at: { lat: 1 } });
 declare const nested: Pair<{ geo?: Geo }, { geo: { x: number; y: number } }>;
 // error: Property 'y' is missing
 patchOf(nested).reverse({ geo: { x: 1 } });
+
+export const backwards = <A, B>(both: Pair<A, B>, patch: Patch<B>) => root.patchOf(both).reverse(patch);

@@ -47,6 +47,7 @@ describe.each(['mapwright', 'mapwright/strict'])('%s', (entry) => {
     ["m.createUnion<Pay, string>()('type', { card: (c) => c.last4 }, { fallback: (rest) => rest.| })", 'change'],
     ["m.enumMap<'a' | (string & {}), string>()({ a: 'x' }, { fallback: (other) => other.| })", 'trim'],
     ["m.enumMap<'a' | 'b', string>()({ | })", 'b'],
+    ["m.enumMap<'a' | 'b', 'x' | 'y'>()({ a: 'x', | })", 'b'],
     ['m.codec((wire: A) => ({ b: wire.a }), (domain) => domain.|)', 'b'],
     ['m.codec<A, B>((wire) => wire.|, pair.reverse)', 'a'],
     ['m.merge(pair, (from) => ({ c: from.| }))', 'a'],

@@ -36,19 +36,23 @@ type KeyProblem<Wire, Needed, Table> = Table extends readonly unknown[]
     >;
 
 /** The table if it has no fault, or else a type that it does not fit. */
-type CheckedTable<Table, Sentence> = [Sentence] extends [never]
+type CheckedTable<Wire, Table, Sentence> = [Sentence] extends [never]
   ? Table
-  : NoInfer<BlameOneEntry<Table, Sentence>>;
+  : NoInfer<BlameOneEntry<Wire, Table, Sentence>>;
 
 /**
  * A message about the whole argument starts by printing the table. One about an entry gets to the
  * sentence at once: `Type '"on"' is not assignable to type '"no entry for…"'`.
  */
-type BlameOneEntry<Table, Sentence> = Table extends readonly unknown[]
+type BlameOneEntry<Wire, Table, Sentence> = Table extends readonly unknown[]
   ? readonly [Refusal<Sentence>, ...unknown[]]
-  : [keyof Table] extends [never]
-    ? Sentence
-    : { readonly [Key in OneOf<keyof Table> & PropertyKey]: Sentence };
+  : KeyHints<Wire> &
+      ([keyof Table] extends [never]
+        ? Refusal<Sentence>
+        : { readonly [Key in OneOf<keyof Table> & PropertyKey]: Sentence });
+
+/** Lets an editor complete the keys of a table that is not finished. */
+type KeyHints<Wire> = { readonly [Key in Text<Known<Wire>>]?: unknown };
 
 /** What no entry names. A closed enum has no such member, so a value that comes anyway is unknown. */
 type Others<Wire> = [Wire] extends [Known<Wire>] ? unknown : Exclude<Wire, Known<Wire>>;
@@ -69,11 +73,11 @@ type Tables<Wire, Domain> =
 export interface DefineEnumMap<Wire, Domain> {
   /** One way: several members may become one, and `fallback` takes those that the type leaves open. */
   <const Table extends Tables<Wire, Domain>, Ctx = undefined>(
-    table: CheckedTable<Table, OneWayProblem<Wire, Table>>,
+    table: CheckedTable<Wire, Table, OneWayProblem<Wire, Table>>,
     options: { readonly fallback: Domain | ((member: Others<Wire>, ctx: Ctx) => Domain) },
   ): Converter<Wire, Domain, Ctx>;
 
   <const Table extends Tables<Wire, Domain>>(
-    table: CheckedTable<Table, TwoWayProblem<Wire, Domain, Table>>,
+    table: CheckedTable<Wire, Table, TwoWayProblem<Wire, Domain, Table>>,
   ): Pair<Wire, Domain>;
 }

@@ -1,9 +1,9 @@
 import type { AsyncConverter, Converter } from '../../converter/types/converter.js';
-import type { AnyPair, AsyncPair, Pair } from '../../converter/types/pair.js';
+import type { Pair } from '../../converter/types/pair.js';
 import type { IsPatchable, LeftOutOf, WholeOf } from '../../converter/types/patch-notes.js';
 import type { Many } from '../../core/many.js';
 import type { Quoted } from '../../core/path-types.js';
-import type { AnyValue, IsSame, Opaque, Problem } from '../../core/type-tools.js';
+import type { AnyValue, IsSame, Opaque, Or, Problem } from '../../core/type-tools.js';
 import type { Patch } from './patch.js';
 
 /** Refuses what its type shows to have no rules: a codec, a sequence or a validated converter. */
@@ -18,31 +18,27 @@ export type PatchOf<Made, Strict = false> = Made extends {
   readonly forward: infer Forward;
   readonly reverse: infer Reverse;
 }
-  ? JoinDirections<OneWayPatch<Forward, Strict>, OneWayPatch<Reverse, Strict>>
+  ? Or<
+      MirroredPatch<Made, Strict>,
+      BothWays<OneWayPatch<Forward, Strict>, OneWayPatch<Reverse, Strict>>
+    >
   : OneWayPatch<Made, Strict>;
 
-/** A `Pair` or an `AsyncPair` where the directions mirror each other, since that reads best. */
-type JoinDirections<Forward, Reverse> = [Forward] extends [
-  (from: infer Wire, ctx: infer Ctx) => infer Domain,
-]
-  ? FirstThatMirrors<
-      Pair<Wire, Domain, ContextOf<Ctx>> | AsyncPair<Wire, Awaited<Domain>, ContextOf<Ctx>>,
-      Forward,
-      Reverse
-    >
-  : never;
-
-type FirstThatMirrors<Pairs, Forward, Reverse, Found = Mirroring<Pairs, Forward, Reverse>> = [
-  Found,
-] extends [never]
-  ? Forward & { readonly forward: Forward; readonly reverse: Reverse }
-  : Found;
-
-type Mirroring<Pairs, Forward, Reverse> = Pairs extends AnyPair
-  ? [IsSame<Pairs['forward'], Forward>, IsSame<Pairs['reverse'], Reverse>] extends [true, true]
-    ? Pairs
+/** A plain `Pair` gives a plain `Pair`, which reads best. Any other gives `never`. */
+type MirroredPatch<Made, Strict> = Made extends (from: infer Wire, ctx: infer Ctx) => infer Domain
+  ? IsSame<Made, Pair<Wire, Domain, ContextOf<Ctx>>> extends true
+    ? [StrictWhole<Wire, Domain, Strict> | StrictWhole<Domain, Wire, Strict>] extends [never]
+      ? Pair<Patch<Wire>, Patch<Domain>, ContextOf<Ctx>>
+      : never
     : never
   : never;
+
+/** As `TwoWay`, but the condition keeps a name out of a hover, which then starts with `Converter`. */
+type BothWays<Forward, Reverse> = [Forward] extends [unknown]
+  ? Forward & { readonly forward: Forward; readonly reverse: Reverse }
+  : never;
+
+type StrictWhole<From, To, Strict> = Strict extends true ? NeededWhole<From, To> : never;
 
 type ContextOf<Parameter> = unknown extends Parameter ? undefined : Parameter;
 type Primary<Out> = Out extends Many<infer First> ? First : Out;
@@ -54,7 +50,7 @@ type OneWayPatch<Way, Strict> = Way extends {
   ? Extract<Awaited<Outcome>, { ok: true }> extends { readonly value: infer To }
     ? ConverterLike<
         Outcome,
-        Patch<From, WholeOf<Way> | (Strict extends true ? NeededWhole<From, Primary<To>> : never)>,
+        Patch<From, WholeOf<Way> | StrictWhole<From, Primary<To>, Strict>>,
         Patch<Primary<To>, never, LeftOutOf<Way>>,
         ContextOf<Ctx>
       >

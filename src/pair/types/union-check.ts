@@ -21,7 +21,7 @@ export type ClosedProblem<
 > = FirstProblem<
   [
     StrayBranch<Branches, Names>,
-    string extends Names
+    string extends Tags<From, Key>
       ? never
       : `no branch for the ${Naming<'tag', Exclude<Names, Text<keyof Branches>>>}`,
     MayLackTag<From, Key, Strict> extends true

@@ -76,14 +76,16 @@ export type Validated<Input, To, Ctx = undefined, Whole = To, Async = false> = (
   : Converter<unknown, To, Ctx, Whole>) &
   AsSchema<Input, Whole, Ctx>;
 
-/** What `validated` gives for these arguments. Through the `Box`, a hover does not show this name. */
-export type ValidatedOf<Fn, Input, Output> = Box<
-  Validated<
-    [Input] extends [undefined] ? SourceOf<Fn> : InputOf<Input>,
-    AfterValidator<Awaited<ResultOf<Fn>>, Output>,
-    ContextOf<Fn>,
-    AfterValidator<SafeValueOf<Fn>, Output>,
-    MayBePromise<ResultOf<Fn>>
-  > &
-    ([Input, undefined] extends [StandardJsonSchema, ContextOf<Fn>] ? StandardJsonSchema : unknown)
->['value'];
+/** What `validated` gives for these arguments. The condition keeps this name out of a hover. */
+export type ValidatedOf<Fn, Input, Output> = [Fn] extends [unknown]
+  ? Validated<
+      [Input] extends [undefined] ? SourceOf<Fn> : InputOf<Input>,
+      AfterValidator<Awaited<ResultOf<Fn>>, Output>,
+      ContextOf<Fn>,
+      AfterValidator<SafeValueOf<Fn>, Output>,
+      MayBePromise<ResultOf<Fn>>
+    > &
+      ([Input, undefined] extends [StandardJsonSchema, ContextOf<Fn>]
+        ? StandardJsonSchema
+        : unknown)
+  : never;
