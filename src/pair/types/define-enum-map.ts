@@ -42,14 +42,14 @@ type CheckedTable<Wire, Table, Sentence> = [Sentence] extends [never]
 
 /**
  * A message about the whole argument starts by printing the table. One about an entry gets to the
- * sentence at once: `Type '"on"' is not assignable to type '"no entry for…"'`.
+ * sentence at once: `Type 'string' is not assignable to type '{ readonly "no entry for…'`.
  */
 type BlameOneEntry<Wire, Table, Sentence> = Table extends readonly unknown[]
   ? readonly [Refusal<Sentence>, ...unknown[]]
   : KeyHints<Wire> &
       ([keyof Table] extends [never]
         ? Refusal<Sentence>
-        : { readonly [Key in OneOf<keyof Table> & PropertyKey]: Sentence });
+        : { readonly [Key in OneOf<keyof Table> & PropertyKey]: Refusal<Sentence> });
 
 /** Lets an editor complete the keys of a table that is not finished. */
 type KeyHints<Wire> = { readonly [Key in Text<Known<Wire>>]?: unknown };
