@@ -1,4 +1,5 @@
-import { countInstantiations } from '../harness/count-instantiations.js';
+import { checkFiles, countInstantiations } from '../harness/count-instantiations.js';
+import { styles, writeFiles } from '../harness/sample-project.js';
 
 /** Each ten fields repeat the mix of the flat mapping: seven renames, one path and two functions. */
 function fieldAt(index) {
@@ -28,6 +29,11 @@ const converterOf = (length) => () => {
   );
 };
 
+const FILE_COUNT = 100;
+const checkProject = (style) => checkFiles(writeFiles(styles[style], FILE_COUNT));
+const instantiationsPerFile = (style) => async () => Math.round((await checkProject(style)).instantiations / FILE_COUNT);
+const cpuTime = (style) => async () => Math.round((await checkProject(style)).cpuMs);
+
 /** @type {import('../harness/benchmark.js').Suite} */
 export default [
   {
@@ -39,5 +45,28 @@ export default [
       '100 fields': { against: '50 fields', atMost: 2.1 },
       '200 fields': [{ atMost: 100_000 }, { against: '100 fields', atMost: 2.1 }],
     },
+  },
+  {
+    title: 'Type-checking a project of 100 files with 15 mixed fields each: work for each file',
+    unit: 'instantiations',
+    contenders: {
+      Zod: instantiationsPerFile('zod'),
+      converter: instantiationsPerFile('converter'),
+      pair: instantiationsPerFile('pair'),
+    },
+    targets: { converter: { atMost: 7000 }, pair: { atMost: 13_000 } },
+  },
+  {
+    title: 'Type-checking that project with TypeScript 5.9: CPU time',
+    note: 'It counts reading the files and the declarations that they import, and checking the files.',
+    unit: 'ms',
+    turns: 3,
+    contenders: {
+      Zod: cpuTime('zod'),
+      'hand-written': cpuTime('byHand'),
+      converter: cpuTime('converter'),
+      pair: cpuTime('pair'),
+    },
+    targets: { converter: { against: 'Zod', atMost: 2 } },
   },
 ];
