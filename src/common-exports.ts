@@ -14,6 +14,7 @@ export { record } from './converter/helpers/record.js';
 export { withDefault } from './converter/helpers/with-default.js';
 export { getAdditional, getPrimary, hasAdditional } from './converter/many-parts.js';
 export type { AsyncConverter, Callable, Converter, PassThrough, Result } from './converter/types/converter.js';
+export type { DefineConverter } from './converter/types/define.js';
 export type { Kit } from './converter/types/kit.js';
 export type { AsyncPair, Pair, TwoWay } from './converter/types/pair.js';
 // A user's declaration files name these, where they export a shared list or a generic converter.

@@ -15,8 +15,9 @@ expectType<Converter<From, To>>(forgot);
 define(({ copy, field }) => [copy('id'), field('totals.net', 'net')]);
 // error: no rule sets the target field 'id'
 flat(() => []);
-// error: no rule sets the target field 'id'
-// error: no rule sets the target field 'totals'
+// error: no rule sets the target field '
+// error: 'id'
+// error: 'totals'
 define(({ field }) => [field('note', () => '')]);
 define(({ copy, field }) => [copy('id'), field('totals.net', 'net'), field('totals.tax', () => 0)]);
 define(({ copy, field }) => [copy('id'), field('totals.net', 'net')], { defaults: { totals: { tax: 0 } } });

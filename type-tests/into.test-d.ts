@@ -30,7 +30,7 @@ define(({ copy, skip }) => [copy('id'), skip('label')], { into: () => new User()
 define(({ copy }) => [copy('id', 'name')], { into: () => new User() });
 
 // Without `into`, the methods give one sentence and no other.
-// error: Problem<"the target has methods that no rule sets: give the option into, as in into: () => new Target()">
+// error: the target has methods that no rule sets: give the option into, as in into: () => new Target()
 define(({ copy, field }) => [copy('id', 'name'), field('label', 'name')]);
 // error: the target has methods
 define(({ copy, field }) => [copy('id', 'name'), field('label', 'name')], { name: 'toUser' });

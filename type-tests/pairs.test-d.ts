@@ -130,8 +130,8 @@ createPair<{ a: string }, { b: string }>()(({ forward, reverse }) => [
   // error: the step for 'a' is a bare pair
   reverse.field('a', 'b', text),
 ]);
-// error: a when holds a rule of the other direction
 createPair<{ a?: string }, { b?: string }>()(({ forward, reverse }) => [
+  // error: a when holds a rule of the other direction
   reverse.when(() => true, [forward.pre(() => {})]),
 ]);
 

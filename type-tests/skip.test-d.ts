@@ -26,9 +26,9 @@ define(({ copy, skip }) => [copy('id'), skip('home.zipp')]);
 
 // A required key needs `into`, which does not supply the parent of a path.
 define(({ skip }) => [skip('id')], { into });
-// error: Problem<"'id' is skipped, but the target requires it: set it, make it optional, or give the option into">
+// error: 'id' is skipped, but the target requires it: set it, make it optional, or give the option into
 define(({ skip }) => [skip('id')]);
-// error: Problem<"'home.street' is skipped, but its parent requires it: set it, or skip the whole parent">
+// error: 'home.street' is skipped, but its parent requires it: set it, or skip the whole parent
 define(({ field, skip }) => [field('home.city', 'name'), skip('id', 'home.street')], { into });
 
 // Skipped and set.

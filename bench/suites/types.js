@@ -31,7 +31,8 @@ const converterOf = (length) => () => {
 
 const FILE_COUNT = 100;
 const checkProject = (style) => checkFiles(writeFiles(styles[style], FILE_COUNT));
-const instantiationsPerFile = (style) => async () => Math.round((await checkProject(style)).instantiations / FILE_COUNT);
+const instantiationsPerFile = (style) => async () =>
+  Math.round((await checkProject(style)).instantiations / FILE_COUNT);
 const cpuTime = (style) => async () => Math.round((await checkProject(style)).cpuMs);
 
 /** @type {import('../harness/benchmark.js').Suite} */

@@ -1,5 +1,5 @@
 import { define } from './define.js';
-import type { Context, Define } from './types/define.js';
+import type { Context, DefineConverter } from './types/define.js';
 
 /**
  * Makes a converter whose rules may give promises. It awaits them one by one, in the order written.
@@ -15,6 +15,11 @@ import type { Context, Define } from './types/define.js';
  * await toPost({ author_id: 7 }); // => { author: 'user 7' }
  * ```
  */
-export function createAsyncConverter<From, To, Ctx extends Context = undefined>(): Define<From, To, Ctx, true> {
-  return define(true) as Define<From, To, Ctx, true>;
+export function createAsyncConverter<From, To, Ctx extends Context = undefined>(): DefineConverter<
+  From,
+  To,
+  Ctx,
+  true
+> {
+  return define(true) as DefineConverter<From, To, Ctx, true>;
 }

@@ -1,7 +1,7 @@
 import { define } from './define.js';
 import { fromStatements } from './statement/from-statements.js';
 import type { ConverterDefinition, ConverterOptions, GenericObject, StatementConverter } from './statement/types.js';
-import type { Context, Define } from './types/define.js';
+import type { Context, DefineConverter } from './types/define.js';
 
 /**
  * Makes a converter between two types that you already have. The first call takes the types, and the second the
@@ -18,7 +18,7 @@ import type { Context, Define } from './types/define.js';
  * toUser({ id: 1, user_name: 'root' }); // => { id: 1, name: 'root' }
  * ```
  */
-export function createConverter<From, To, Ctx extends Context = undefined>(): Define<From, To, Ctx, false>;
+export function createConverter<From, To, Ctx extends Context = undefined>(): DefineConverter<From, To, Ctx, false>;
 /**
  * Makes a converter in the statement form, the API of `@doeixd/create-converter`. It is always async, and is not
  * checked for completeness.

@@ -5,7 +5,7 @@ import { withSafe } from '../engine/safe.js';
 import { createKit, rulesOf } from './kit.js';
 import { planOf } from './plan-of.js';
 
-/** The runtime of the checked form. `Define` gives it its type. */
+/** The runtime of the checked form. `DefineConverter` gives it its type. */
 export function define(async: boolean): unknown {
   return (definition: (kit: unknown) => unknown, options?: PlanOptions): unknown => {
     assertType(definition, 'function', 'the definition');

@@ -1,8 +1,12 @@
-import type { Nil, Or, Problem, Until } from './type-tools.js';
+import type { DeclaredKey, IsUnion, Nil, Or, Problem } from './type-tools.js';
 
 // Paths are checked one step at a time, and never listed: a recursive type has no end of them.
 
-/** The first step of a path, as `[key, mark, rest]`. The mark is `.`, `?.`, or empty at the end. */
+/**
+ * The first step of a path, as `[key, mark, rest]`. The mark is `.`, `?.`, or empty at the end.
+ *
+ *     Split<'home?.geo.lat'>  // ['home', '?.', 'geo.lat']
+ */
 export type Split<Path> = Path extends `["${infer Key}"]${infer After}`
   ? After extends `?.${infer Rest}`
     ? [Key, '?.', Rest]
@@ -23,19 +27,30 @@ export type Compound = `${string}.${string}` | `["${string}`;
 /** A key as a path writes it. */
 export type Quoted<Key> = Key extends string | number ? (Key extends Compound | '' ? `["${Key}"]` : `${Key}`) : never;
 
-/** One spelling for all the paths to one place: no `?`, and quotes only where they are needed. */
-export type Place<Path> = Path extends Compound
+/**
+ * One spelling for all the paths to one place: no `?`, and quotes only where they are needed.
+ *
+ *     Canonical<'["home"]?.city'>  // 'home.city'
+ */
+export type Canonical<Path> = Path extends Compound
   ? Split<Path> extends [infer Key, infer Mark, infer Rest]
     ? Mark extends ''
       ? Quoted<Key>
-      : `${Quoted<Key>}.${Place<Rest>}`
+      : `${Quoted<Key>}.${Canonical<Rest>}`
     : never
   : Path & string;
 
 /** The first key of a path. */
 export type Head<Path> = Path extends Compound ? Split<Path>[0] & string : Path & string;
 
-/** The value at a key given as text, or `never`. `Hole` joins an item of an array, which may not be there. */
+/** Whether a path is one bare key that `T` declares. Most are, and they leave each check at once. */
+export type IsPlainKey<T, Path> = [Path] extends [DeclaredKey<T>]
+  ? Path extends Compound | '__proto__'
+    ? false
+    : true
+  : false;
+
+/** The value at a key given as text, or `never`. `Hole` joins an item of an array. */
 export type At<T, Key, Hole = undefined> = Key extends keyof T
   ? T[Key]
   : Key extends `${infer Index extends number}`
@@ -56,70 +71,138 @@ export type HasKey<T, Key> = Key extends '__proto__'
       ? false
       : true;
 
-export type KeyNames<T> = [T] extends [readonly unknown[]]
-  ? Or<keyof T & `${number}`, '0'> | 'length'
-  : Quoted<keyof T>;
-
 export type MayBeAbsent<T> = 0 extends 1 & T ? false : [Extract<T, Nil>] extends [never] ? false : true;
 
-/** The type that reading a path gives. */
-export type Read<T, Path> = Path extends Compound
+/** With `Strict`, a key that only an index signature covers may be missing. */
+type ReadKey<T, Key, Strict> = Strict extends true
+  ? Key extends `${DeclaredKey<T> & (string | number)}`
+    ? At<T, Key>
+    : At<T, Key> | undefined
+  : At<T, Key>;
+
+/**
+ * The type that reading a path gives.
+ *
+ *     Read<{ home?: { city: string } }, 'home?.city'>  // string | undefined
+ */
+export type Read<T, Path, Strict = false> = Path extends Compound
   ? Split<Path> extends [infer Key, infer Mark, infer Rest]
     ? Mark extends ''
-      ? At<T, Key>
-      : Read<NonNullable<At<T, Key>>, Rest> | ([Mark, MayBeAbsent<At<T, Key>>] extends ['?.', true] ? undefined : never)
+      ? ReadKey<T, Key, Strict>
+      : ReadBelow<ReadKey<T, Key, Strict>, Mark, Rest, Strict>
     : never
-  : At<T, Path>;
+  : ReadKey<T, Path, Strict>;
 
-/** The type that the end of a path holds, once its parents are there. */
-export type Slot<T, Path> = Path extends Compound
+type ReadBelow<Parent, Mark, Rest, Strict> =
+  Read<NonNullable<Parent>, Rest, Strict> | ([Mark, MayBeAbsent<Parent>] extends ['?.', true] ? undefined : never);
+
+/** The members of a union that a dotted target can build. */
+export type Objects<T> = T extends object ? T : never;
+
+/** What a key of a target takes, in whichever of its members have that key. */
+export type TargetAt<T, Key> = T extends object ? At<T, Key, never> : never;
+
+/**
+ * The type that the end of a target path takes.
+ *
+ *     TargetValue<{ home: '' | null | { city: string } }, 'home.city'>  // string
+ */
+export type TargetValue<T, Path> = Path extends Compound
   ? Split<Path> extends [infer Key, infer Mark, infer Rest]
     ? Mark extends ''
-      ? At<T, Key, never>
-      : Slot<NonNullable<At<T, Key>>, Rest>
+      ? TargetAt<T, Key>
+      : TargetValue<TargetAt<T, Key>, Rest>
     : never
-  : At<T, Path, never>;
+  : TargetAt<T, Path>;
 
-type Side = 'source' | 'target';
+/** Whether a target path sets a key of an object that is one of several kinds. */
+export type CrossesUnion<T, Path> =
+  true extends IsUnion<Objects<T>>
+    ? true
+    : Split<Path> extends [infer Key, '.' | '?.', infer Rest]
+      ? CrossesUnion<TargetAt<T, Key>, Rest>
+      : false;
 
-/** `never` for a good path. For a bad one, a sentence and the paths that would be right at the step that failed. */
-export type PathProblem<
-  T,
-  Path,
-  On extends Side = 'source',
-  Reads = On extends 'source' ? true : false,
-> = string extends Path
-  ? Problem<'a path must be a literal, so that it can be checked'>
-  : Path extends Compound | '__proto__'
-    ? Walk<T, Path, '', On, Reads>
-    : Path extends keyof T
-      ? never
-      : Walk<T, Path, '', On, Reads>;
+/**
+ * A key that does not exist. Editors complete from the choices. The compiler prints this alias, and
+ * so the sentence first, where it would cut a long union short.
+ */
+export type NoSuchKey<Sentence extends string, Choices> = Choices | Problem<Sentence>;
 
-type Walk<T, Path, Done extends string, On extends Side, Reads> = Path extends unknown
+type KeyNames<T> = [T] extends [readonly unknown[]] ? Or<keyof T & `${number}`, '0'> | 'length' : Quoted<keyof T>;
+
+type NotLiteral = 'a path must be a literal, so that it can be checked';
+
+/** `never` for a path that can be read, and otherwise the problem at the step that failed. */
+export type SourceProblem<T, Path, Strict = false> = string extends Path
+  ? Problem<NotLiteral>
+  : IsPlainKey<T, Path> extends true
+    ? never
+    : WalkSource<T, Path, '', Strict>;
+
+type WalkSource<T, Path, Done extends string, Strict> = Path extends unknown
   ? Split<Path> extends [infer Key extends string, infer Mark extends string, infer Rest extends string]
     ? HasKey<T, Key> extends false
-      ? `${Done}${KeyNames<Until<Key, T>>}` | Problem<`the ${On} has no '${Done}${Key}'`>
-      : BuildsArray<T, Path, Key, Done, On> extends true
-        ? Problem<`'${Done}${Key}' would build an array: write '${Done}["${Key}"]'`>
-        : Mark extends ''
-          ? never
-          : [Mark, Reads, MayBeAbsent<At<T, Key>>] extends ['.', true, true]
-            ? Problem<`'${Done}${Key}' may be absent: write '${Done}${Quoted<Key>}?.${Rest}'`>
-            : Walk<NonNullable<At<T, Key>>, Rest, `${Done}${Quoted<Key>}${Mark}`, On, Reads>
+      ? NoSuchKey<`the source has no '${Done}${Key}'`, `${Done}${KeyNames<T>}`>
+      : Mark extends ''
+        ? never
+        : [Mark, MayBeAbsent<ReadKey<T, Key, Strict>>] extends ['.', true]
+          ? Problem<`'${Done}${Key}' may be absent: write '${Done}${Quoted<Key>}?.${Rest}'`>
+          : WalkSource<NonNullable<At<T, Key>>, Rest, `${Done}${Quoted<Key>}${Mark}`, Strict>
     : never
   : never;
 
-/** Types are gone at run time, so the path alone says whether a parent is an array: bare digits mean that it is. */
-type BuildsArray<T, Path, Key, Done, On> = [On, Key] extends ['target', `${bigint}`]
+/** `never` for a path that can be written, and otherwise the problem at the step that failed. */
+export type TargetProblem<T, Path> = string extends Path
+  ? Problem<NotLiteral>
+  : IsPlainKey<T, Path> extends true
+    ? never
+    : WalkTarget<Objects<T>, Path, ''>;
+
+export type AnyHasKey<T, Key> = true extends (T extends unknown ? HasKey<T, Key> : never) ? true : false;
+
+type AnyKeyName<T> = T extends unknown ? KeyNames<T> : never;
+
+type WalkTarget<T, Path, Done extends string> = Path extends unknown
+  ? Split<Path> extends [infer Key extends string, infer Mark extends string, infer Rest extends string]
+    ? AnyHasKey<T, Key> extends false
+      ? NoSuchKey<`the target has no '${Done}${Key}'`, `${Done}${AnyKeyName<T>}`>
+      : BuildsArray<T, Path, Key, Done> extends true
+        ? Problem<`'${Done}${Key}' would build an array: write '${Done}["${Key}"]'`>
+        : Mark extends ''
+          ? never
+          : WalkTarget<Objects<TargetAt<T, Key>>, Rest, `${Done}${Quoted<Key>}${Mark}`>
+    : never
+  : never;
+
+/** Types are gone at run time, so bare digits in the path alone say that a parent is an array. */
+type BuildsArray<T, Path, Key, Done> = Key extends `${bigint}`
   ? Done extends ''
     ? false
     : Path extends `["${string}`
       ? false
-      : [T] extends [readonly unknown[]]
-        ? false
-        : true
+      : [Extract<T, readonly unknown[]>] extends [never]
+        ? true
+        : false
   : false;
 
+/** What was given, or else the problem with it. */
+export type OrProblem<Given, Fault> = [Fault] extends [never] ? Given : Fault;
+
+/**
+ * The type of a parameter: what was given, or else the `problem` of its check. A check is an
+ * interface, so that it runs only once the argument is known. The compiler searches the type of a
+ * parameter for something to infer, and in an alias that search costs more than the check does.
+ */
+export type Argument<Given, Check> = [Given, Check] extends [unknown, { problem: never }]
+  ? Given
+  : [Given, Check] extends [unknown, { problem: infer Fault }]
+    ? Fault
+    : never;
+
+interface SourceCheck<in out T, in out Path, in out Strict> {
+  problem: SourceProblem<T, Path, Strict>;
+}
+
 /** The type of a parameter that takes a path to read. Editors take their completions from it. */
-export type PathArg<T, Path, Fault = PathProblem<T, Path>> = [Fault] extends [never] ? Path : Fault;
+export type PathArg<T, Path, Strict = false> = Argument<Path, SourceCheck<T, Path, Strict>>;

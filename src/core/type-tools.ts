@@ -37,6 +37,14 @@ export type AnyValue<T, Key> = T extends unknown ? (Key extends keyof T ? T[Key]
 /** The keys that an object must have. Index signatures are left out. */
 export type RequiredKey<T> = keyof { [Key in keyof T as Record<never, never> extends Pick<T, Key> ? never : Key]: 0 };
 
+/** The keys that a type names, as opposed to those that an index signature covers. */
+export type DeclaredKey<T> = Declared<keyof T> | (string extends keyof T ? keyof WithoutIndex<T> : never);
+
+type Declared<Key> = Key extends PropertyKey ? (Nothing extends Record<Key, 0> ? never : Key) : never;
+type WithoutIndex<T> = { [Key in keyof T as Declared<Key>]: 0 };
+
+export type Nothing = Record<never, never>;
+
 /** Values that deep operations do not enter. */
 export type Opaque =
   | string
@@ -80,3 +88,6 @@ export type Unguarded<T, Test> = Test extends (value: any, ...rest: never) => va
 export interface Problem<Sentence extends string> {
   readonly 'mapwright problem': Sentence;
 }
+
+/** A mapped type drops `private` and `#private` members, and then no longer fits its original. */
+export type HasPrivateMembers<T> = [{ [Key in keyof T]: T[Key] }] extends [T] ? false : true;

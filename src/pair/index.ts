@@ -9,6 +9,7 @@ export { invert } from './invert.js';
 export { patchOf } from './patch-of.js';
 export { schema } from './schema.js';
 export type { DefineEnumMap } from './types/define-enum-map.js';
+export type { DefinePair } from './types/define-pair.js';
 export type { DefineUnion } from './types/define-union.js';
 export type { PairKit, PairRule } from './types/pair-kit.js';
 export type { Patch } from './types/patch.js';

@@ -1,43 +1,90 @@
-import type { At, Compound, Head, Quoted, Split } from '../../core/path-types.js';
-import type { Box, IsUnion, Opaque, RequiredKey } from '../../core/type-tools.js';
-import type { EverSet, Noted, NotesOf } from './rule.js';
+// Which target paths a list of rules sets: too few, or one of them twice. All paths are canonical.
 
-// Which target paths a list of rules sets: too few, or one of them twice. All paths here are in their `Place` form.
+import type { Compound, Head, Objects, Quoted, Split, TargetAt } from '../../core/path-types.js';
+import type { Box, DeclaredKey, IsUnion, Opaque, RequiredKey } from '../../core/type-tools.js';
+import type { EverSet, Noted, NotesOf, RemarksOf, Rules, SetsOf, Tag } from './rule.js';
 
-type Nested<Paths> = Paths extends `${string}.${string}`
+/** The paths that have a parent. */
+export type Nested<Paths> = Paths extends `${string}.${string}`
   ? Split<Paths>[1] extends ''
     ? never
     : Paths
   : never;
-type Under<Paths, Key extends string> = Paths extends `${Key}.${infer Rest}` ? Rest : never;
-type Child<T, Key> = NonNullable<At<T, Head<Key>>>;
 
+/** `Under<'a.b' | 'c', 'a'>` is `'b'`. */
+export type Under<Paths, Key extends string> = Paths extends `${Key}.${infer Rest}` ? Rest : never;
+
+/** `Parents<'a.b.c'>` is `'a' | 'a.b'`. */
+export type Parents<Path> = Path extends unknown
+  ? Split<Path> extends [infer Key, '.', infer Rest]
+    ? Quoted<Key> | `${Quoted<Key>}.${Parents<Rest>}`
+    : never
+  : never;
+
+/** The first key of each path that has a parent. */
+export type TopParents<Paths> = Quoted<Head<Nested<Paths>>>;
+
+/** The object that dotted targets under a key build. */
+export type Child<T, Key> = Objects<TargetAt<T, Head<Key>>>;
+
+/** The members of `Paths` that are in `By`, or lie under one that is. */
+export type Covered<Paths, By extends string> = Extract<Paths, By | `${By}.${string}`>;
+
+/** The keys that a type requires, as paths. */
 export type Needed<T> = T extends readonly unknown[]
   ? RequiredKey<Pick<T, keyof T & `${number}`>>
   : QuotedAll<RequiredKey<T>>;
 
-/** Most types have no key that needs quotes, and an intersection shows that without a visit to each key. */
+/** The keys that each member of a union requires. Those of one member are checked apart. */
+type NeededByAll<T> = true extends IsUnion<T> ? Needed<Pick<T, keyof T>> : Needed<T>;
+
+/** Most types have no key that needs quotes, which an intersection shows without a visit to each. */
 type QuotedAll<Keys> = [Keys & (Compound | '' | number | symbol)] extends [never]
   ? Keys
   : Quoted<Keys>;
 
-/** The required paths that `Sure` leaves unset. A parent that `Touched` may build needs its required keys too. */
+/**
+ * The required paths that `Sure` leaves unset. A parent that `Touched` may build needs its required
+ * keys too.
+ *
+ *     Missing<{ id: 1; sum?: { net: 1; tax: 1 } }, 'sum.net', 'sum.net'>  // 'id' | 'sum.tax'
+ */
 export type Missing<T, Sure, Touched> = MissingKey<
   T,
-  Exclude<Needed<T> | Quoted<Head<Nested<Touched>>>, Sure>,
+  Exclude<NeededByAll<T> | TopParents<Touched>, Sure>,
   Nested<Sure>,
   Nested<Touched>
 >;
 
 type MissingKey<T, Key, Sure, Touched> = Key extends string
-  ? [Under<Sure, Key>, Key] extends [never, Needed<T>]
+  ? [Under<Sure, Key>, Key] extends [never, NeededByAll<T>]
     ? Key
     : `${Key}.${Missing<Child<T, Key>, Under<Sure, Key>, Under<Touched, Key>>}`
   : never;
 
+/**
+ * The paths, optional ones too, that `Named` leaves out.
+ *
+ *     Unnamed<{ id?: 1; sum: { net: 1; tax?: 1 } }, 'sum.net'>  // 'id' | 'sum.tax'
+ */
+export type Unnamed<T, Named> = UnnamedKey<T, Exclude<FieldKeys<T>, Named>, Nested<Named>>;
+
+type FieldKeys<T> = [T] extends [readonly unknown[]] ? never : QuotedAll<DeclaredKey<T>>;
+
+/** A key that holds only a function, or nothing at all, is no field. */
+type UnnamedKey<T, Key, Named> = Key extends string
+  ? [Under<Named, Key>] extends [never]
+    ? 0 extends 1 & TargetAt<T, Head<Key>>
+      ? Key
+      : [TargetAt<T, Head<Key>>] extends [((...values: never) => unknown) | undefined]
+        ? never
+        : Key
+    : `${Key}.${Unnamed<Child<T, Key>, Under<Named, Key>>}`
+  : never;
+
 /** The paths, with those that fill a parent whole replaced by that parent. */
 export type Folded<T, Paths> =
-  Exclude<Paths, Nested<Paths>> | FoldedKey<T, Quoted<Head<Nested<Paths>>>, Nested<Paths>>;
+  Exclude<Paths, Nested<Paths>> | FoldedKey<T, TopParents<Paths>, Nested<Paths>>;
 
 type FoldedKey<T, Key, Paths> = Key extends string
   ? [Missing<Child<T, Key>, Under<Paths, Key>, Under<Paths, Key>>] extends [never]
@@ -45,38 +92,31 @@ type FoldedKey<T, Key, Paths> = Key extends string
     : `${Key}.${Folded<Child<T, Key>, Under<Paths, Key>> & string}`
   : never;
 
-/** The members of `Paths` that are in `By`, or lie under one that is. */
-export type Covered<Paths, By extends string> = Extract<Paths, By | `${By}.${string}`>;
-
 /** The paths that the `defaults` option gives whole. */
-export type Defaulted<Defaults, T, Key = RequiredKey<Defaults>> = Key extends keyof Defaults &
-  keyof T
+export type Defaulted<Defaults, T, Key = RequiredKey<Defaults>> = Key extends keyof Defaults
   ? undefined extends Defaults[Key]
     ? never
-    : Box<Defaults[Key]> extends Box<T[Key]>
+    : Box<Defaults[Key]> extends Box<TargetAt<T, Key>>
       ? Quoted<Key>
       : Defaults[Key] extends Opaque | readonly unknown[]
         ? never
-        : `${Quoted<Key>}.${Defaulted<Defaults[Key], NonNullable<T[Key]>>}`
+        : `${Quoted<Key>}.${Defaulted<Defaults[Key], Objects<TargetAt<T, Key>>>}`
   : never;
 
-/** With a `mergeStrategy`, an `obj` rule is meant to meet other rules. */
+/** The paths that a rule claims. With a `mergeStrategy`, an `obj` rule is meant to meet others. */
 type Claimed<R, Merges> = Merges extends true
-  ? Exclude<EverSet<R>, Noted<NotesOf<R>, 'joins'>>
+  ? Exclude<EverSet<R>, Noted<NotesOf<R>, Tag['setByObj']>>
   : EverSet<R>;
 
-/** For each path, the positions of the rules that set it. Remapping joins equal keys, so the cost is linear. */
-type Setters<List, Merges> = {
-  [Index in keyof List & `${number}` as Claimed<List[Index], Merges> & string]: Index;
-};
-
-type Parents<Path> =
-  Split<Path> extends [infer Key, '.', infer Rest]
-    ? Quoted<Key> | `${Quoted<Key>}.${Parents<Rest>}`
-    : never;
+/** For each path, the positions of the rules that set it. Remapping joins equal keys in one pass. */
+type Setters<List extends Rules, Merges> = [
+  Noted<RemarksOf<List[number]>, Tag['setsSometimes']>,
+] extends [never]
+  ? { [Index in keyof List & `${number}` as SetsOf<List[Index]>]: Index }
+  : { [Index in keyof List & `${number}` as Claimed<List[Index], Merges> & string]: Index };
 
 /** A sentence for each path that two rules of one list set. */
-export type Clashes<List, Merges = false> = List extends unknown
+export type Clashes<List extends Rules, Merges = false> = List extends unknown
   ? Clash<Setters<List, Merges>, keyof Setters<List, Merges>>
   : never;
 

@@ -1,6 +1,7 @@
-import type { Head, Quoted, Slot, Split } from '../../core/path-types.js';
-import type { IsAny } from '../../core/type-tools.js';
-import type { EverSet } from './rule.js';
+import type { Canonical, Head, Objects, Quoted, TargetValue } from '../../core/path-types.js';
+import type { HasPrivateMembers, IsAny } from '../../core/type-tools.js';
+import type { Nested, Parents } from './coverage.js';
+import type { EverSet, Tag } from './rule.js';
 
 /** The option `into`. */
 export type Into<From, To, Ctx, Async> = (
@@ -8,25 +9,13 @@ export type Into<From, To, Ctx, Async> = (
   ctx: Ctx,
 ) => Async extends true ? To | PromiseLike<To> : To;
 
-/** Whether `into` is among the keys of the options. */
-export type HasInto<OptionKeys> = 'into' extends OptionKeys ? true : false;
-
-/**
- * Infers the keys of the options, and demands that an `into` among them is not `undefined`. The function itself cannot
- * be the sign: the compiler checks the rules once before it reads `(_from, ctx) => ctx.entity`, but knows the key then.
- */
-export type InferOptionKeys<OptionKeys extends PropertyKey> = [OptionKeys] extends [unknown]
-  ? HasInto<OptionKeys> extends true
-    ? { readonly into: object }
-    : unknown
-  : Record<OptionKeys, unknown>;
-
 /** The keys that no rule sets. They stay as `into` gave them, so no fault can drop them. */
-export type KeptByInto<To, AllRules, OptionKeys> =
-  HasInto<OptionKeys> extends true ? Exclude<keyof To, Head<EverSet<AllRules>>> : never;
+export type KeptByInto<To, AllRules, HasInto> = HasInto extends true
+  ? Exclude<keyof To, Head<EverSet<AllRules>>>
+  : never;
 
 /** To the compiler, a field that holds a function is a method too. */
-export type IsMethod<To, Path, Value = Slot<To, Path>> = [Value] extends [never]
+export type IsFunction<Value> = [Value] extends [never]
   ? false
   : IsAny<Value> extends true
     ? false
@@ -34,16 +23,47 @@ export type IsMethod<To, Path, Value = Slot<To, Path>> = [Value] extends [never]
       ? true
       : false;
 
-/** The notes that keep methods out of the patch of a converter with `into`, since a patch is a plain object. */
-export type MethodNotes<To, Key> = Key extends string
-  ? IsMethod<To, Quoted<Key>> extends true
-    ? `computed ${Quoted<Key>}`
+export type MethodKey<T, Key = keyof T> = Key extends keyof T
+  ? IsFunction<T[Key]> extends true
+    ? Key
     : never
   : never;
 
-/** The sentence for a method that no rule sets. It leaves the method unnamed, so that many give one sentence. */
-export type UnsetMethod<Path, WithInto> = Split<Path>[1] extends '.'
-  ? `a dotted target under '${Head<Path>}' builds a plain object, which lacks the methods: nest a converter that has into`
-  : WithInto extends true
-    ? never
-    : 'the target has methods that no rule sets: give the option into, as in into: () => new Target()';
+/** Those of the paths that lead to a method. */
+export type MethodPath<To, Path> = Path extends unknown
+  ? IsFunction<TargetValue<To, Path>> extends true
+    ? Path
+    : never
+  : never;
+
+/** Keeps methods out of the patch of a converter with `into`, since a patch is a plain object. */
+export type MethodNotes<To, Key> = `${Tag['leftOutOfPatch']} ${Quoted<MethodKey<To, Key>>}`;
+
+type GiveInto = 'give the option into, as in into: () => new Target()';
+
+type PlainParent<
+  Parent extends string,
+  Lacks extends string,
+> = `a dotted target under '${Parent}' builds a plain object, which lacks the ${Lacks}: nest a converter that has into`;
+
+/** The sentence for methods that no rule sets. It leaves them unnamed, so many give one sentence. */
+export type UnsetMethodProblem<Path, HasInto> = Path extends unknown
+  ? [Nested<Path>] extends [never]
+    ? HasInto extends true
+      ? never
+      : `the target has methods that no rule sets: ${GiveInto}`
+    : PlainParent<Head<Path>, 'methods'>
+  : never;
+
+/** Only a constructor makes private members. A dotted target's parent is plain even with `into`. */
+export type PrivateMemberProblem<To, Sets, HasInto> =
+  | ([HasPrivateMembers<To>, HasInto] extends [true, false]
+      ? `the target has private members: ${GiveInto}`
+      : never)
+  | PrivateParentProblem<To, Parents<Nested<Sets>>>;
+
+type PrivateParentProblem<To, Parent> = Parent extends string
+  ? HasPrivateMembers<Objects<TargetValue<To, Parent>>> extends true
+    ? PlainParent<Canonical<Parent>, 'private members'>
+    : never
+  : never;

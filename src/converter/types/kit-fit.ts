@@ -19,7 +19,7 @@ export type Slots<To> = { [Key in keyof To]-?: (value: To[Key]) => void };
 /** Always `0`, but open while `T` is a type parameter. The compiler then finds that `T` has no say in a comparison. */
 export type Unranked<T> = [T] extends [never] ? 0 : 0;
 
-/** Hands four types to an `infer`, and is the same type to a comparison whatever they are. */
-export interface Carried<_From, _To, _Ctx, _Seen> {
+/** Hands five types to an `infer`, and is the same type to a comparison whatever they are. */
+export interface Carried<_From, _To, _Ctx, _Seen, _Strict> {
   readonly carried: true;
 }

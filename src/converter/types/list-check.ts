@@ -1,57 +1,101 @@
-import type { Quoted } from '../../core/path-types.js';
-import type { AnyKey, Or, RequiredKey } from '../../core/type-tools.js';
-import type { Clashes, Covered, Defaulted, Folded, Missing } from './coverage.js';
-import type { IsMethod, UnsetMethod } from './into.js';
-import type { AlwaysSet, EverSet, Noted, NotesOf, Rule, Rules, SetsOf } from './rule.js';
-import type { MissingInSkipped, SkipClashes, SkipProblems } from './skip-check.js';
+// The faults of a list of rules as a whole. Each type gives sentences, or `never`.
+//
+// To add a check, write a type that gives its sentence, and put it in `ListProblem`, or in
+// `StrictProblem` if it can refuse a right program. If it needs a fact about a rule, add a note.
 
-/** What the options of a converter mean for the check of its rules. */
-export interface Terms {
-  readonly async: boolean;
-  readonly defaults: unknown;
-  readonly required: string;
-  readonly merges: boolean;
-  readonly into: boolean;
-  readonly strictSource: boolean;
-}
+import type { AnyKey, Or } from '../../core/type-tools.js';
+import type { Clashes, Covered, Defaulted, Folded, Missing, Unnamed } from './coverage.js';
+import type { MethodPath, PrivateMemberProblem, UnsetMethodProblem } from './into.js';
+import type { MemberNote, MemberProblem, UnnamedProblem, UnsetProblem } from './member-check.js';
+import type { OptionProblem, TargetKindProblem } from './option-check.js';
+import type {
+  AlwaysSet,
+  Course,
+  EverSet,
+  Noted,
+  NotesOf,
+  OneCourseOf,
+  PlainRule,
+  RemarksOf,
+  Rules,
+  SetsOf,
+  Tag,
+} from './rule.js';
+import type { Listed } from './sentence.js';
+import type { Settings } from './settings.js';
+import type { MissingInSkipped, SkipClashes, Skipped } from './skip-check.js';
 
-/** A sentence for each fault of a whole list, or `never`. */
-export type ListProblems<
-  From,
-  To,
-  List extends Rules,
-  T extends Terms,
-  Notes = Exclude<NotesOf<List[number]>, `reads ${string}`>,
-> = Or<
-  UnknownLength<List>,
-  | Noted<Notes, 'wrong'>
-  | Clashes<List, T['merges']>
-  | SkipClashes<List>
-  | SkipProblems<To, Noted<Notes, 'skips'>, T['defaults'], T['into']>
-  | Unset<
-      To,
-      | Exclude<
-          Missing<
-            To,
-            AlwaysSet<List> | Defaulted<T['defaults'], To>,
-            SetsOf<List[number]> | Noted<Notes, 'opens'> | Defaulted<T['defaults'], To>
-          >,
-          Noted<Notes, 'skips'>
-        >
-      | MissingInSkipped<To, Noted<Notes, 'skips'>, Noted<Notes, 'opens'>>,
-      List[number],
-      T['into']
-    >
-  | `'${Unguarded<Loose<Notes, Quoted<RequiredKey<T['defaults']>>>, Defaulted<T['defaults'], To>, T['required']>}' may be undefined, but the target requires it: give it a default`
-  | (T['async'] extends true
+/** Faults that would make every later sentence mislead. */
+export type SetupProblem<To, List extends Rules, S extends Settings, Async, Strict> =
+  | TargetKindProblem<To, S['hasInto']>
+  | UnknownLength<List>
+  | OptionProblem<To, EverSet<List[number]>, S, Async, Strict>;
+
+/** The first fault, in the order in which a user would mend them. */
+export type ListProblem<From, To, List extends Rules, S extends Settings, Strict> = Or<
+  Clashes<List, S['hasMergeStrategy']> | SkipClashes<List>,
+  Or<
+    SetsEveryKey<To, List> extends true
       ? never
-      : `${Noted<Notes, 'async'>} is async, but the converter is synchronous: use createAsyncConverter`)
-  | (T['strictSource'] extends true
-      ? `no rule reads the source field '${Exclude<Named<AnyKey<From>>, Noted<NotesOf<List[number]>, 'reads'>>}': map it, or name it in ignore()`
-      : never)
+      : MissingProblem<To, MissingPaths<To, List, Defaulted<S['defaults'], To>>, List[number], S>,
+    Or<
+      MemberProblem<To, List, S['defaults'], Settled<To, List, S>, Strict>,
+      | (Strict extends true ? StrictProblem<To, List, S> : never)
+      | (S['strictSource'] extends true ? UnreadProblem<From, List> : never)
+    >
+  >
 >;
 
-type Named<Key> = Key extends string | number
+/** The usual case, which spares a visit to each key. */
+type SetsEveryKey<To, List> = [keyof To] extends [AlwaysSet<List>] ? true : false;
+
+type StrictProblem<To, List extends Rules, S extends Settings> = Or<
+  PrivateMemberProblem<To, EverSet<List[number]>, S['hasInto']>,
+  SetsEveryKey<To, List> extends true
+    ? never
+    : UnnamedProblem<Unnamed<To, EverSet<List[number]> | Settled<To, List, S>>>
+>;
+
+/** The paths that need no rule. */
+type Settled<To, List extends Rules, S extends Settings> =
+  Skipped<List[number]> | Defaulted<S['defaults'], To>;
+
+type MissingPaths<
+  To,
+  List extends Rules,
+  Defaults,
+  MayBuild = Noted<RemarksOf<List[number]>, Tag['mayBuild']>,
+> =
+  | Exclude<
+      Missing<To, AlwaysSet<List> | Defaults, SetsOf<List[number]> | MayBuild | Defaults>,
+      Skipped<List[number]>
+    >
+  | MissingInSkipped<To, Skipped<List[number]>, MayBuild>;
+
+type MissingProblem<To, Paths, AllRules, S extends Settings> = [Paths] extends [never]
+  ? never
+  : SortedProblem<To, NeverSet<Paths, EverSet<AllRules>>, Paths, S['hasInto']>;
+
+type NeverSet<Path, Sets> = Path extends string
+  ? [Covered<Sets, Path>] extends [never]
+    ? Path
+    : never
+  : never;
+
+type SortedProblem<To, Unset, Paths, HasInto> = Or<
+  UnsetMethodProblem<MethodPath<To, Unset>, HasInto>,
+  Or<
+    UnsetProblem<Exclude<Unset, MethodPath<To, Unset>>>,
+    `'${Exclude<Paths, Unset> & string}' is set in only one branch: set it in both, or give it a default`
+  >
+>;
+
+type UnreadProblem<
+  From,
+  List extends Rules,
+> = `no rule reads the source field ${Listed<Exclude<NamedKey<AnyKey<From>>, Noted<NotesOf<List[number]>, Tag['reads']>>, ' or '>}: add a rule, or ignore()`;
+
+type NamedKey<Key> = Key extends string | number
   ? string extends Key
     ? never
     : number extends Key
@@ -59,22 +103,9 @@ type Named<Key> = Key extends string | number
       : `${Key}`
   : never;
 
-type Unset<To, Path, AllRules, HasInto> = Path extends string
-  ? [Covered<EverSet<AllRules>, Path>] extends [never]
-    ? IsMethod<To, Path> extends true
-      ? UnsetMethod<Path, HasInto>
-      : `no rule sets the target field '${Path}'`
-    : `'${Path}' is set in only one branch: set it in both, or give it a default`
+type UnknownLength<List extends Rules> = number extends List['length']
+  ? `a list of unknown length may not set ${Or<Listed<EverSet<Unsized<List>>>, 'every field'>}: end it in \`as const\`, or use \`when\``
   : never;
-
-/** A default builds its parent in every call, as a `firm` rule does. */
-type Loose<Notes, Built extends string> =
-  Noted<Notes, 'loose'> | Covered<Noted<Notes, 'soft'>, Noted<Notes, 'firm'> | Built>;
-type Unguarded<Paths, Defaults extends string, Required> = Exclude<
-  Paths,
-  Covered<Paths, Defaults> | Required
-> &
-  string;
 
 /** The rules in the part of a list whose length is not known. */
 type Unsized<List> = List extends readonly [unknown, ...infer Rest]
@@ -83,20 +114,23 @@ type Unsized<List> = List extends readonly [unknown, ...infer Rest]
     ? Unsized<Rest>
     : List[number & keyof List];
 
-type UnknownLength<List extends Rules> = number extends List['length']
-  ? `a list of unknown length may not set '${Or<EverSet<Unsized<List>>, 'every field'>}': end it in \`as const\`, or use \`when\``
-  : never;
+/** The rule that a `when` with these two branches amounts to. */
+export type Branches<To, Then extends Rules, Else extends Rules, Notes> = PlainRule<
+  Covered<AlwaysSet<Then>, AlwaysSet<Else>> | Covered<AlwaysSet<Else>, AlwaysSet<Then>>,
+  | Notes
+  | Exclude<NotesOf<Then[number] | Else[number]>, MemberNote>
+  | CoursesNote<Then | Else>
+  | `${Tag['setsSometimes']} ${SetsOf<Then[number] | Else[number]>}`
+  | `${Tag['mayBuild']} ${HalfBuilt<To, Then | Else>}`
+  | `${Tag['faultInBranch']} ${BranchProblem<Then | Else>}`
+>;
 
-type Opened<To, List extends Rules> = List extends unknown
+type BranchProblem<List extends Rules> = Or<UnknownLength<List>, Clashes<List> | SkipClashes<List>>;
+
+type HalfBuilt<To, List extends Rules> = List extends unknown
   ? Folded<To, SetsOf<List[number]>> & string
   : never;
 
-/** The rule that a `when` with these two branches amounts to. */
-export type Branches<To, Then extends Rules, Else extends Rules, Notes> = Rule<
-  Covered<AlwaysSet<Then>, AlwaysSet<Else>> | Covered<AlwaysSet<Else>, AlwaysSet<Then>>,
-  | Notes
-  | NotesOf<Then[number] | Else[number]>
-  | `maybe ${SetsOf<Then[number] | Else[number]>}`
-  | `opens ${Opened<To, Then | Else>}`
-  | `wrong ${Or<UnknownLength<Then | Else>, Clashes<Then | Else> | SkipClashes<Then | Else>>}`
->;
+type CoursesNote<List extends Rules> = [Extract<NotesOf<List[number]>, MemberNote>] extends [never]
+  ? never
+  : OneCourseOf<List extends unknown ? Course<Extract<NotesOf<List[number]>, MemberNote>> : never>;

@@ -1,35 +1,43 @@
 import type { Quoted } from '../../core/path-types.js';
-import type { AnyKey, AnyValue, Box, Nil, Problem, RequiredKey } from '../../core/type-tools.js';
+import type {
+  AnyKey,
+  AnyValue,
+  Box,
+  HasPrivateMembers,
+  IsUnion,
+  Nil,
+  Or,
+  Problem,
+  RequiredKey,
+} from '../../core/type-tools.js';
 import type { Needed } from './coverage.js';
-import type { AsyncTrait, MoveProblem, MoveTraits } from './field-check.js';
-import type { Rule } from './rule.js';
-
-type Named<Key> = Key extends string | number ? (string extends Key ? never : Key) : never;
+import type { MethodKey } from './into.js';
+import type { MoveProblem, MoveTraits } from './move-check.js';
+import type { Course, Gives, OneCourseOf, PlainRule, Tag, TakesContext } from './rule.js';
+import type { AsyncTrait } from './step-check.js';
 
 /** The faults of what an `obj` rule gives, key by key. */
-export type ObjProblem<To, Part> = 0 extends 1 & Part
+export type ObjProblem<To, Part, Strict> = 0 extends 1 & Part
   ? never
   : [Exclude<Part, object | Nil> | Extract<Part, readonly unknown[]>] extends [never]
-    ? KeyProblem<To, NonNullable<Part>, AnyKey<NonNullable<Part>>>
+    ? Or<
+        Strict extends true ? InstanceProblem<NonNullable<Part>> : never,
+        KeyProblem<To, NonNullable<Part>, AnyKey<NonNullable<Part>>, Strict>
+      >
     : Problem<'an obj rule must give an object'>;
 
-type KeyProblem<To, Part, Key> = Key extends string | number
-  ? Key extends AnyKey<To>
-    ? MoveProblem<`${Key}`, AnyValue<Part, Key>, AnyValue<To, Key>>
-    : Problem<`'${string extends Key ? 'any key' : Key}' would leak, as the target does not declare it`>
+type InstanceProblem<Part> = Part extends unknown
+  ? [MethodKey<Part>, HasPrivateMembers<Part>] extends [never, false]
+    ? never
+    : Problem<'obj gives an instance with methods or private members, and only its own fields would be copied: give a plain object, and set a function with field'>
   : never;
 
-/** The keys that every member of the union has. A whole target counts as every key, for targets that are unions. */
-type Always<To, Part> = 0 extends 1 & Part
-  ? never
-  : [Extract<Part, Nil>] extends [never]
-    ?
-        | Quoted<RequiredKey<Pick<Part, keyof Part>>>
-        | (Box<Part> extends Box<To> ? Needed<To> & string : never)
-    : never;
-
-type LooseKey<To, Part, Key> = Key extends keyof Part & keyof To
-  ? `${MoveTraits<Part[Key], To[Key]>} ${Quoted<Key>}`
+type KeyProblem<To, Part, Key, Strict> = Key extends string | number
+  ? Key extends AnyKey<To>
+    ? MoveProblem<`${Key}`, AnyValue<Part, Key>, AnyValue<To, Key>, undefined, Strict>
+    : Key extends '__typename'
+      ? never
+      : Problem<`'${string extends Key ? 'any key' : Key}' would leak, as the target does not declare it`>
   : never;
 
 export type ObjRule<
@@ -37,11 +45,39 @@ export type ObjRule<
   Given,
   Mark,
   Part = Awaited<Given>,
-  Key = Named<AnyKey<NonNullable<Part>>>,
-> = Rule<
-  Always<To, Part>,
-  | `${'maybe' | 'joins'} ${Quoted<Key>}`
+  Key = NamedKey<AnyKey<NonNullable<Part>>>,
+> = PlainRule<
+  AlwaysGiven<To, Part>,
+  | `${Tag['setsSometimes'] | Tag['setByObj']} ${Quoted<Key>}`
   | `${AsyncTrait<Given>} an obj rule`
+  | UndefinedNote<To, Part, SureKey<Part>>
+  | MemberNotes<To, Part>
+  | TakesContext
   | Mark
-  | LooseKey<To, Part, RequiredKey<Pick<Part, keyof Part>>>
-> & {};
+>;
+
+type NamedKey<Key> = Key extends string | number ? (string extends Key ? never : Key) : never;
+
+/** The keys that every member of a union requires. */
+type SureKey<Part> = RequiredKey<Pick<Part, keyof Part>>;
+
+/** A whole target counts as every key, for targets that are unions. */
+type AlwaysGiven<To, Part> = 0 extends 1 & Part
+  ? never
+  : [Extract<Part, Nil>] extends [never]
+    ? Quoted<SureKey<Part>> | (Box<Part> extends Box<To> ? Needed<To> & string : never)
+    : never;
+
+type UndefinedNote<To, Part, Key> = Key extends keyof Part & keyof To
+  ? `${Extract<MoveTraits<Part[Key], To[Key]>, Tag['mayBeUndefined']>} ${Quoted<Key>}`
+  : never;
+
+/** Part of a union is checked with the other rules. A whole member needs no such check. */
+type MemberNotes<To, Part> =
+  true extends IsUnion<To>
+    ? Box<Part> extends Box<To>
+      ? never
+      : OneCourseOf<Part extends object ? Course<GivenAt<Part, RequiredKey<Part>>> : Course<never>>
+    : never;
+
+type GivenAt<Part, Key> = Key extends keyof Part ? Gives<Quoted<Key>, Part[Key]> : never;

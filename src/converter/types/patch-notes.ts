@@ -1,8 +1,8 @@
-import type { Place, Read } from '../../core/path-types.js';
+import type { Canonical, Read } from '../../core/path-types.js';
 import type { IsUnion, Opaque } from '../../core/type-tools.js';
 import type { PassThrough } from './converter.js';
 import type { TwoWay } from './pair.js';
-import type { Noted } from './rule.js';
+import type { Noted, Tag, TakesContext } from './rule.js';
 
 declare const patching: unique symbol;
 
@@ -42,45 +42,51 @@ export type TakesWhole<Wire, Domain> = true extends IsPatchable<Wire> | IsPatcha
 
 type WholeNote<From, Path> = Path extends unknown
   ? IsPatchable<Read<From, Path>> extends true
-    ? `whole ${Place<Path>}`
+    ? `${Tag['wholeInPatch']} ${Canonical<Path>}`
     : never
   : never;
 
-/** The notes of a field that has a step. A nested converter becomes a patch too, and brings its own notes. */
-// Through a parameter and a condition, equal notes are one type. With a type for each field, the cost is quadratic.
-export type StepNotes<From, Key, Paths, Step, Notes = NotesFor<From, Key, Paths, Step>> = [
-  Paths,
-] extends [unknown]
-  ? ForPatch<Notes>
-  : never;
-
-/** In generic code these notes may stay undecided. Inside an object, they do not hold up the check of the list. */
-export interface ForPatch<Notes> {
-  readonly forPatch: Notes;
-}
-
-type NotesFor<From, Key, Paths, Step> = Paths extends readonly (infer Path)[]
+/** The notes of a field that has a step. A nested converter becomes a patch too, with its own notes. */
+export type StepNotes<From, Key, Paths, Step> = Paths extends readonly (infer Path)[]
   ? WholeNote<From, Path>
   : 'safe' extends keyof Step
     ? keyof PassThrough extends keyof Step
       ? never
-      : [
-            | Extract<Key, `${string}?.${string}`>
-            | Extract<WholeOf<Step>, '*'>
-            | Extract<keyof Step, '~standard'>,
-          ] extends [never]
-        ? `computed ${Place<Key>}.${LeftOutOf<Step>}` | `whole ${Place<Paths>}.${WholeOf<Step>}`
+      : IsPatchedInParts<Key, Step> extends true
+        ?
+            | `${Tag['leftOutOfPatch']} ${Canonical<Key>}.${LeftOutOf<Step>}`
+            | `${Tag['wholeInPatch']} ${Canonical<Paths>}.${WholeOf<Step>}`
         : WholeNote<From, Paths>
     : WholeNote<From, Paths>;
 
-/** Adds the notes to a converter's type, unless there are none. */
-export type WithPatchNotes<
-  Made,
-  RuleNotes,
-  Own =
-    | Extract<RuleNotes, `${'computed' | 'maybe'} ${string}`>
-    | Extract<RuleNotes, ForPatch<unknown>>['forPatch'],
-> = Made &
-  ([Own] extends [never]
-    ? unknown
-    : PatchNotes<Noted<Own, 'computed'> | Noted<Own, 'maybe'>, Noted<Own, 'whole'>>);
+type IsPatchedInParts<Key, Step> = [
+  | Extract<Key, `${string}?.${string}`>
+  | Extract<WholeOf<Step>, '*'>
+  | Extract<keyof Step, '~standard'>,
+] extends [never]
+  ? true
+  : false;
+
+/**
+ * Holds notes that shape only the converter's type. In generic code they may stay undecided, and
+ * inside an object they do not hold up the check of the list.
+ */
+export interface ForPatch<Notes> {
+  readonly forPatch: Notes;
+}
+
+/** Makes equal notes one type. With a type for each field, the cost would be quadratic. */
+export type ForResult<Key, Notes> = [Key] extends [unknown] ? ForPatch<Notes> : never;
+
+/** The notes of a list that shape the converter's type. */
+export type ResultNotes<Notes> =
+  Notes extends ForPatch<infer Held>
+    ? Held
+    : Extract<Notes, TakesContext | `${Tag['leftOutOfPatch'] | Tag['setsSometimes']} ${string}`>;
+
+export type PatchNotesFrom<Notes> = [Notes] extends [never]
+  ? unknown
+  : PatchNotes<
+      Noted<Notes, Tag['leftOutOfPatch'] | Tag['setsSometimes']>,
+      Noted<Notes, Tag['wholeInPatch']>
+    >;

@@ -6,18 +6,8 @@ export interface AnyRule {
 }
 
 /**
- * One rule of a converter. `Sets` is the target paths that it always sets. `Notes` is all else that the check of the
- * whole list needs, mostly as text of the form `tag subject`:
- *
- * - `reads key`: it reads this key of the source.
- * - `maybe path`: it sets this path in some calls only. `opens path` is the same, less the parents it fills whole.
- * - `skips path`: it leaves this path unset on purpose.
- * - `joins key`: an `obj` rule sets this key.
- * - `loose path`: the value may be `undefined`, which the target does not allow. A default makes that good.
- * - `soft path` and `firm parent`: the same behind `?.`, where it matters only if another rule always builds the parent.
- * - `async place`: it gives a promise.
- * - `computed path` and `whole path`: a patch leaves this target path out, or must give this source path whole.
- * - `wrong sentence`: a branch of `when` has this fault.
+ * One rule of a converter. `Sets` is the target paths that it always sets. `Notes` is all else that
+ * the check of the whole list needs, mostly as text of the form `tag subject`.
  */
 // Invariant, or the compiler would fold the two sides of a ternary into the one that sets more.
 export interface Rule<in out Sets extends string, in out Notes> extends AnyRule {
@@ -28,19 +18,93 @@ export interface Rule<in out Sets extends string, in out Notes> extends AnyRule 
   };
 }
 
+/**
+ * The tags of notes. `field('city', 'home?.city')` into a required key is
+ * `Rule<'city', 'reads home' | 'loose city'>`. The texts stand in users' declaration files, so
+ * none of them may change.
+ */
+export interface Tag {
+  /** The rule reads this key of the source. */
+  reads: 'reads';
+  /** It sets this path in some calls only. */
+  setsSometimes: 'maybe';
+  /** The same, less the parents that it fills whole: those it may leave half built. */
+  mayBuild: 'opens';
+  /** It leaves this path unset on purpose. */
+  skips: 'skips';
+  /** It is an `obj` rule, and sets this key. */
+  setByObj: 'joins';
+  /** The value for this path may be `undefined`. A default makes that good. */
+  mayBeUndefined: 'loose';
+  /** The same behind `?.`, where it matters only if another rule builds the parent. */
+  mayBeUndefinedIfBuilt: 'soft';
+  /** It always builds this parent, though the path has `?.`. */
+  alwaysBuilds: 'firm';
+  /** The value for this key may be `null`. `requiredFields` makes that good. */
+  mayBeNull: 'nullable';
+  /** What the subject names gives a promise. */
+  isAsync: 'async';
+  /** A patch leaves this target path out. */
+  leftOutOfPatch: 'computed';
+  /** A patch must give this source path whole. */
+  wholeInPatch: 'whole';
+  /** A branch of a `when` has the fault that this sentence tells. */
+  faultInBranch: 'wrong';
+}
+
 /** The note of each rule from the `reverse` kit of a pair. */
 export type OnlyReverse = 'only reverse';
+
+/** The note of a rule whose callback is given the context, and may read it. */
+export type TakesContext = 'takes context';
+
+/** The note of a rule with a compile error of its own. Its list then adds no second one. */
+export type Faulty = 'is faulty';
 
 /** The note of an `add` rule. */
 export interface Adds<Extra> {
   readonly adds: Extra;
 }
 
+/** The note of a rule that sets part of a union: what it puts at that path. */
+export type Gives<Path, Value> = readonly ['gives', Path, Value];
+
+/** The note of a rule that takes one of several courses. */
+export type OneCourseOf<Courses> = readonly ['one of', Courses];
+
+/** One of those courses. */
+export type Course<Notes> = [Notes];
+
+/** The note of a leaf behind `?.`: it has a value only if the source path `Condition` has one. */
+export type DependsOn<Path, Parent, Condition> = readonly ['depends', Path, Parent, Condition];
+
+/** The note of a field that takes a promise, and would not take what that promise gives. */
+export type TakesPromise<Path> = readonly ['takes promise', Path];
+
 export type Rules = readonly [] | readonly AnyRule[];
+
 export type SetsOf<R> = (R & AnyRule)[typeof facts]['sets'] extends infer Sets extends string
   ? Sets
   : never;
+
 export type NotesOf<R> = (R & AnyRule)[typeof facts]['notes'];
+
+/** The notes besides `reads`. Most rules have none, so the checks that start from these are quick. */
+export type RemarksOf<R> = Exclude<NotesOf<R>, `${Tag['reads']} ${string}`>;
+
+/**
+ * What a maker returns. A check gives a rule or a `Problem`, and the problem goes to a parameter.
+ * `Mark` is a further note.
+ */
+export type RuleFrom<Outcome, Mark = never> = [Outcome] extends [AnyRule]
+  ? PlainRule<Outcome[typeof facts]['sets'], Outcome[typeof facts]['notes'] | Mark>
+  : PlainRule<never, Faulty | Mark>;
+
+/** A rule that holds only these two types. Written out in an alias, it would hold all of its inputs. */
+export type PlainRule<Sets, Notes> = [Sets] extends [string] ? Rule<Sets, Notes> : never;
+
+/** The `Problem` that a check gave, or `never`. */
+export type ProblemIn<Outcome> = [Outcome] extends [AnyRule] ? never : Outcome;
 
 /** The subjects of the notes that have this tag. */
 export type Noted<Notes, Tag extends string> = Notes extends `${Tag} ${infer Subject}`
@@ -54,7 +118,7 @@ type SetByEvery<R> = [R] extends [
   ? Sets
   : never;
 
-/** The paths that a list sets in every call. The list may be a union too, where it has a conditional spread. */
+/** The paths that a list sets in every call. With a conditional spread, the list is a union too. */
 export type AlwaysSet<List> = (
   List extends readonly unknown[]
     ? (sets: { [Index in keyof List]: SetByEvery<List[Index]> }[number]) => void
@@ -64,6 +128,4 @@ export type AlwaysSet<List> = (
   : never;
 
 /** The paths that a rule sets in any call. */
-export type EverSet<R> = R extends AnyRule
-  ? R[typeof facts]['sets'] | Noted<R[typeof facts]['notes'], 'maybe'>
-  : never;
+export type EverSet<R> = SetsOf<R> | Noted<RemarksOf<R>, Tag['setsSometimes']>;

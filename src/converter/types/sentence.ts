@@ -20,13 +20,16 @@ export type OneOf<Members> = (
   : never;
 
 /** Lists names in a sentence: `Listed<'a' | 'b'>` is `"'a', 'b'"`, and no name gives `never`. */
-export type Listed<Names> = [Names] extends [never] ? never : ListedBefore<Names, '', []>;
+export type Listed<Names, LastJoint extends string = ', '> = [Names] extends [never]
+  ? never
+  : ListedBefore<Names, '', LastJoint, []>;
 
 type MostListed = 25;
 
 type ListedBefore<
   Names,
   Tail extends string,
+  Joint extends string,
   Count extends 0[],
   Name = OneOf<Names>,
   Rest = Exclude<Names, Name>,
@@ -34,7 +37,7 @@ type ListedBefore<
   ? `'${Name & string}'${Tail}`
   : Count['length'] extends MostListed
     ? `'${Name & string}'${Tail} and more`
-    : ListedBefore<Rest, `, '${Name & string}'${Tail}`, [...Count, 0]>;
+    : ListedBefore<Rest, `${Joint}'${Name & string}'${Tail}`, ', ', [...Count, 0]>;
 
 /** A noun and its names: `"field 'a'"` or `"fields 'a', 'b'"`. */
 export type Naming<Noun extends string, Names> = [Names] extends [never]

@@ -1,11 +1,11 @@
-import type { Quoted, Slot, Split } from '../../core/path-types.js';
+import type { Objects, Quoted, Split, TargetValue } from '../../core/path-types.js';
 import type { Covered, Missing, Needed } from './coverage.js';
-import type { EverSet, Noted, NotesOf } from './rule.js';
+import type { EverSet, Noted, RemarksOf, Tag } from './rule.js';
 
 // The faults of `skip`. They depend on the options, so they are found with the whole list.
 
 /** The paths that these rules skip in any call. */
-export type Skipped<R> = Noted<NotesOf<R>, 'skips'>;
+export type Skipped<R> = Noted<RemarksOf<R>, Tag['skips']>;
 
 /**
  * A sentence for each path that one rule of a list skips and another sets, as `skip('home')` and
@@ -33,7 +33,7 @@ type SkippedAndSet<Path, Sets extends string> = Path extends string
 
 /** A sentence for each skipped path that has a default, or that the result cannot do without. */
 export type SkipProblems<To, Path, Defaults, HasInto> = Path extends string
-  ? [Slot<Defaults, Path>] extends [undefined]
+  ? [TargetValue<Defaults, Path>] extends [undefined]
     ? IsRequired<To, Path> extends true
       ? SkippedButRequired<Path, HasInto>
       : never
@@ -49,7 +49,7 @@ export type MissingInSkipped<To, Path, Opened> = Path extends string
 
 type IsRequired<T, Path> =
   Split<Path> extends [infer Key, '.', infer Rest]
-    ? IsRequired<NonNullable<Slot<T, Quoted<Key>>>, Rest>
+    ? IsRequired<Objects<TargetValue<T, Quoted<Key>>>, Rest>
     : Path extends Needed<T>
       ? true
       : false;

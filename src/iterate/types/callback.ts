@@ -1,6 +1,6 @@
 import type { Applied, Final } from '../../compose/types/transformer.js';
 import type { AsyncMark } from '../../core/async-mark.js';
-import type { MayBeAbsent, PathProblem, Read } from '../../core/path-types.js';
+import type { MayBeAbsent, Read, SourceProblem } from '../../core/path-types.js';
 import type { Anything, Box, Guarded, Problem } from '../../core/type-tools.js';
 
 // A step learns of its items twice: `In` from its place in a `sequence` or `pipe`, and `Arg` from its callback.
@@ -57,7 +57,7 @@ type ItemProblem<In, Path> = 0 extends 1 & In
     ? Problem<'the type of the items is not known here: use a function with a typed parameter'>
     : MayBeAbsent<In> extends true
       ? Problem<'an item may be absent: put filter() before this step'>
-      : PathProblem<In, Path>;
+      : SourceProblem<In, Path>;
 
 type ValueProblem<Path extends string, Got, Wanted> = [Got] extends [Wanted]
   ? never

@@ -1,145 +1,237 @@
-import type {
-  Checked,
-  ConverterOf,
-  DefinitionProblems,
-  Joiner,
-  Made,
-  Nothing,
-  Options,
-  Target,
-} from '../../converter/types/define.js';
-import type { InferOptionKeys } from '../../converter/types/into.js';
+import type { OrRefused, ProblemAt } from '../../converter/types/define.js';
+import type { ListProblem, SetupProblem } from '../../converter/types/list-check.js';
+import type { InferGiven, Inferred, Joiner, Options } from '../../converter/types/options.js';
 import type { AsyncPair, Pair, TwoWay } from '../../converter/types/pair.js';
-import type { AnyRule, NotesOf, OnlyReverse, Rule, Rules } from '../../converter/types/rule.js';
+import type { ConverterFrom, ConverterOf, Extras, Target } from '../../converter/types/result.js';
+import type {
+  AnyRule,
+  Faulty,
+  NotesOf,
+  OnlyReverse,
+  RemarksOf,
+  Rule,
+  Rules,
+} from '../../converter/types/rule.js';
+import type { NoOptions, Settings } from '../../converter/types/settings.js';
 import type { ErrorHandling } from '../../core/logger.js';
-import type { DeepPartial, IsSame } from '../../core/type-tools.js';
-import type { PairKit, PairRule } from './pair-kit.js';
+import type { Argument } from '../../core/path-types.js';
+import type { DeepPartial, IsSame, Nothing, Or } from '../../core/type-tools.js';
+import type { PairKit, PairRule, WayOf } from './pair-kit.js';
 
 type PairRules = readonly [] | readonly (AnyRule | PairRule<AnyRule, AnyRule>)[];
 
-/** A rule as one direction sees it. A rule of the other direction does nothing here. */
-type Facing<R, IsReverse> =
-  R extends PairRule<infer Forward, infer Reverse>
-    ? IsReverse extends true
-      ? Reverse
-      : Forward
-    : (OnlyReverse extends NotesOf<R> ? true : false) extends IsReverse
+/** A rule as one direction sees it. A rule of the other direction does nothing there. */
+type Facing<R, Way extends 0 | 1> =
+  R extends PairRule<unknown, unknown>
+    ? WayOf<R, Way>
+    : (OnlyReverse extends NotesOf<R> ? 1 : 0) extends Way
       ? R
       : Rule<never, never>;
 
-type Side<List, IsReverse> = {
-  [Index in keyof List]: Facing<List[Index], IsReverse>;
+/** The list as one direction sees it. */
+type Side<List, Way extends 0 | 1> = {
+  [Index in keyof List]: Facing<List[Index], Way>;
 } extends infer Own extends Rules
   ? Own
   : [];
 
-/** Keeps the short name where the two directions mirror each other. */
-type Joined<Wire, Domain, Ctx, Async, Forward, Reverse> =
-  IsSame<
-    [Forward, Reverse],
-    [ConverterOf<Async, Wire, Domain, Ctx, Domain>, ConverterOf<Async, Domain, Wire, Ctx, Wire>]
-  > extends true
-    ? Async extends true
-      ? AsyncPair<Wire, Domain, Ctx>
-      : Pair<Wire, Domain, Ctx>
-    : TwoWay<Forward, Reverse>;
+/** The sentences of the forward direction, or else those of the reverse one. */
+type Either<Forward, Reverse> = Or<Forward, `in reverse, ${Reverse & string}`>;
 
-/** The second call of `createPair`. Each direction is checked as a converter is, with its own options. */
-export type DefinePair<Wire, Domain, Ctx, Async extends boolean> = <
-  const List extends PairRules = [],
-  Strategy extends ErrorHandling = 'throw',
-  Defaults extends DeepPartial<Domain> | Nothing = Nothing,
-  Given extends Partial<Ctx> | Nothing = Nothing,
-  Required extends keyof Domain & string = never,
-  Strict extends boolean = false,
-  Join extends Joiner<Domain> = never,
-  BackStrategy extends ErrorHandling = 'throw',
-  BackDefaults extends DeepPartial<Wire> | Nothing = Nothing,
-  BackGiven extends Partial<Ctx> | Nothing = Nothing,
-  BackRequired extends keyof Wire & string = never,
-  BackStrict extends boolean = false,
-  BackJoin extends Joiner<Wire> = never,
-  OptionKeys extends PropertyKey = never,
-  BackOptionKeys extends PropertyKey = never,
->(
-  define: (
-    kit: PairKit<
-      Wire,
-      Domain,
-      Ctx,
-      Target<Domain, Strategy, Defaults>,
-      Target<Wire, BackStrategy, BackDefaults>
-    >,
-  ) => Checked<
-    List,
-    | DefinitionProblems<
+/** As the verdict on a converter's list, for each direction with its own settings. */
+type Verdict<
+  Wire,
+  Domain,
+  List,
+  S extends Settings,
+  BackS extends Settings,
+  Async,
+  Strict,
+  Forth extends Rules = Side<List, 0>,
+  Back extends Rules = Side<List, 1>,
+  Setup = Either<
+    SetupProblem<Domain, Forth, S, Async, Strict>,
+    SetupProblem<Wire, Back, BackS, Async, Strict>
+  >,
+> = Faulty extends RemarksOf<Forth[number]> | RemarksOf<Back[number]>
+  ? never
+  : [Setup] extends [never]
+    ? [
+        | ProblemAt<Domain, Forth[number], Forth, S, Async, Strict>
+        | ProblemAt<Wire, Back[number], Back, BackS, Async, Strict>,
+      ] extends [never]
+      ? OrRefused<
+          never,
+          Either<
+            ListProblem<Wire, Domain, Forth, S, Strict>,
+            ListProblem<Domain, Wire, Back, BackS, Strict>
+          >
+        >
+      : {
+          readonly [Index in keyof List]: OrRefused<
+            List[Index],
+            Either<
+              ProblemAt<Domain, Facing<List[Index], 0>, Forth, S, Async, Strict>,
+              ProblemAt<Wire, Facing<List[Index], 1>, Back, BackS, Async, Strict>
+            >
+          >;
+        }
+    : OrRefused<never, Setup>;
+
+interface ListCheck<
+  in out Wire,
+  in out Domain,
+  in out List,
+  in out S extends Settings,
+  in out BackS extends Settings,
+  in out Async,
+  in out Strict,
+> {
+  problem: Verdict<Wire, Domain, List, S, BackS, Async, Strict>;
+}
+
+type FinishedPair<Wire, Domain, Ctx, List, S extends Settings, BackS extends Settings, Async> = [
+  ConverterFrom<Wire, Domain, Ctx, Side<List, 0>, S, Async>,
+  ConverterFrom<Domain, Wire, Ctx, Side<List, 1>, BackS, Async>,
+  Extras<Wire, Domain, Ctx, Side<List, 0>, S, Async>,
+  Extras<Domain, Wire, Ctx, Side<List, 1>, BackS, Async>,
+] extends [infer Forward, infer Reverse, infer Extra, infer BackExtra]
+  ? AreMirrored<Wire, Domain, Ctx, Async, Forward, Reverse> extends true
+    ? (Async extends true ? AsyncPair<Wire, Domain, Ctx> : Pair<Wire, Domain, Ctx>) &
+        (unknown extends Extra & BackExtra ? unknown : TwoWay<Extra, BackExtra>)
+    : Forward & Extra & { readonly forward: Forward & Extra; readonly reverse: Reverse & BackExtra }
+  : never;
+
+/** Such a pair keeps the short name. */
+type AreMirrored<Wire, Domain, Ctx, Async, Forward, Reverse> = IsSame<
+  [Forward, Reverse],
+  [ConverterOf<Async, Wire, Domain, Ctx, Domain>, ConverterOf<Async, Domain, Wire, Ctx, Wire>]
+>;
+
+/**
+ * What the first call of `createPair` gives. Each direction is checked as a converter is, with its
+ * own options.
+ *
+ * @example
+ * ```ts
+ * import { createPair, type DefinePair } from 'mapwright';
+ *
+ * const define: DefinePair<{ user_id: number }, { id: number }> = createPair();
+ * const user = define(({ field }) => [field('id', 'user_id')]);
+ * ```
+ */
+export interface DefinePair<
+  in out Wire,
+  in out Domain,
+  in out Ctx = undefined,
+  in out Async extends boolean = false,
+  in out Strict extends boolean = false,
+> {
+  <const List extends PairRules = []>(
+    define: (
+      kit: NoInfer<PairKit<Wire, Domain, Ctx, Domain, Wire, Strict>>,
+    ) => Argument<List, ListCheck<Wire, Domain, List, NoOptions, NoOptions, Async, Strict>>,
+  ): FinishedPair<Wire, Domain, Ctx, List, NoOptions, NoOptions, Async>;
+
+  <
+    const List extends PairRules = [],
+    Strategy extends ErrorHandling = 'throw',
+    Defaults extends DeepPartial<Domain> | object = Nothing,
+    Given extends Partial<Ctx> | Nothing = Nothing,
+    const Required extends readonly (keyof Domain & string)[] = [],
+    Unread extends boolean = false,
+    Join extends Joiner<Domain> = never,
+    Keys extends PropertyKey = never,
+    Whole = never,
+    BackStrategy extends ErrorHandling = 'throw',
+    BackDefaults extends DeepPartial<Wire> | object = Nothing,
+    BackGiven extends Partial<Ctx> | Nothing = Nothing,
+    const BackRequired extends readonly (keyof Wire & string)[] = [],
+    BackUnread extends boolean = false,
+    BackJoin extends Joiner<Wire> = never,
+    BackKeys extends PropertyKey = never,
+    BackWhole = never,
+  >(
+    define: (
+      kit: NoInfer<
+        PairKit<
+          Wire,
+          Domain,
+          Ctx,
+          Target<Domain, Strategy, Defaults>,
+          Target<Wire, BackStrategy, BackDefaults>,
+          Strict
+        >
+      >,
+    ) => Argument<
+      List,
+      ListCheck<
         Wire,
         Domain,
-        Side<List, false>,
+        List,
+        Inferred<Strategy, Defaults, Given, Required, Unread, Join, Keys, Whole, Strict>,
+        Inferred<
+          BackStrategy,
+          BackDefaults,
+          BackGiven,
+          BackRequired,
+          BackUnread,
+          BackJoin,
+          BackKeys,
+          BackWhole,
+          Strict
+        >,
         Async,
-        Defaults,
-        Required,
-        Strict,
-        Join,
-        OptionKeys
+        Strict
       >
-    | `in reverse, ${DefinitionProblems<Domain, Wire, Side<List, true>, Async, BackDefaults, BackRequired, BackStrict, BackJoin, BackOptionKeys> & string}`
-  >,
-  options?: {
-    readonly forward?: Options<
-      Wire,
-      Domain,
-      Ctx,
-      Async,
-      Strategy,
-      Defaults,
-      Given,
-      Required,
-      Strict,
-      Join
-    > &
-      InferOptionKeys<OptionKeys>;
-    readonly reverse?: Options<
-      Domain,
-      Wire,
-      Ctx,
-      Async,
+    >,
+    options:
+      | {
+          readonly forward?: Options<
+            Wire,
+            Domain,
+            Ctx,
+            Async,
+            Strategy,
+            Defaults,
+            Given,
+            Required,
+            Unread,
+            Join
+          > &
+            InferGiven<Keys, Whole>;
+          readonly reverse?: Options<
+            Domain,
+            Wire,
+            Ctx,
+            Async,
+            BackStrategy,
+            BackDefaults,
+            BackGiven,
+            BackRequired,
+            BackUnread,
+            BackJoin
+          > &
+            InferGiven<BackKeys, BackWhole>;
+        }
+      | undefined,
+  ): FinishedPair<
+    Wire,
+    Domain,
+    Ctx,
+    List,
+    Inferred<Strategy, Defaults, Given, Required, Unread, Join, Keys, Whole, Strict>,
+    Inferred<
       BackStrategy,
       BackDefaults,
       BackGiven,
       BackRequired,
-      BackStrict,
-      BackJoin
-    > &
-      InferOptionKeys<BackOptionKeys>;
-  },
-) => Joined<
-  Wire,
-  Domain,
-  Ctx,
-  Async,
-  Made<
-    Wire,
-    Domain,
-    Ctx,
-    Side<List, false>,
-    Async,
-    Strategy,
-    Defaults,
-    Given,
-    Required,
-    OptionKeys
-  >,
-  Made<
-    Domain,
-    Wire,
-    Ctx,
-    Side<List, true>,
-    Async,
-    BackStrategy,
-    BackDefaults,
-    BackGiven,
-    BackRequired,
-    BackOptionKeys
-  >
->;
+      BackUnread,
+      BackJoin,
+      BackKeys,
+      BackWhole,
+      Strict
+    >,
+    Async
+  >;
+}

@@ -1,6 +1,6 @@
 // What each object transformer gives. A user's declaration file names these. Without a name the compiler would write
 // each one out, which never ends for the recursive ones.
-import type { PathProblem, Read } from '../../../core/path-types.js';
+import type { Read, SourceProblem } from '../../../core/path-types.js';
 import type { ChangedKeys, KeyOptions, KeyStyle, OptionsProblem, ReplacedValues } from './deep.js';
 import type { Gotten, PublicData } from './instance.js';
 import type {
@@ -17,7 +17,7 @@ import type {
 import type { FromEntries, KeysKept, Omitted, Picked, Renamed, ValuesKept, WithValues } from './results.js';
 
 export type GetTransformer<Path extends string, In> = <T extends object>(
-  input: Input<In, T, 0 extends 1 & T ? never : PathProblem<T, Path>>,
+  input: Input<In, T, 0 extends 1 & T ? never : SourceProblem<T, Path>>,
 ) => Settled<Read<Subject<In, T>, Path>>;
 
 export type PickTransformer<Keys extends readonly string[], In> = <T extends object>(

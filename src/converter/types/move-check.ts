@@ -1,0 +1,100 @@
+// Whether a value that moves by reference fits its field. Each check gives the rule or a `Problem`.
+// A value of the target's own type is settled first: that is quick, and decidable in generic code.
+
+import type {
+  Compound,
+  IsPlainKey,
+  Read,
+  SourceProblem,
+  TargetProblem,
+  TargetValue,
+} from '../../core/path-types.js';
+import type { Box, IsSame, IsUnion, Nil, Or, Problem } from '../../core/type-tools.js';
+import type { DictionaryProblem } from './dictionary-check.js';
+import type { FieldRule, IsSimpleTarget, ReadsNote } from './field-rule.js';
+import type { Leak } from './leak.js';
+import type { Faulty, Rule, Tag } from './rule.js';
+
+/** The check of `field(Key, Path)`. */
+export type CheckMove<From, To, Key extends string, Path, Strict> =
+  | IsSimpleTarget<To, Key>
+  | IsPlainKey<From, Path> extends true
+  ? IsSame<From[Path & keyof From], To[Key & keyof To]> extends true
+    ? Rule<Key, `${Tag['reads']} ${Path & string}`>
+    : CheckValue<From, To, Key, Path, Strict>
+  : [TargetProblem<To, Key> | SourceProblem<From, Path, Strict>] extends [never]
+    ? Or<UnionKeyProblem<Key, Strict>, CheckValue<From, To, Key, Path, Strict>>
+    : FaultyRule;
+
+/** A bad path is reported at its own parameter. */
+export type FaultyRule = Rule<never, Faulty>;
+
+export type UnionKeyProblem<Key, Strict> = Strict extends true
+  ? true extends IsUnion<Key>
+    ? Problem<'a key must be one literal, not a union: write a rule for each, in a when'>
+    : never
+  : never;
+
+type CheckValue<
+  From,
+  To,
+  Key extends string,
+  Path,
+  Strict,
+  Value = Read<From, Path, Strict>,
+  Target = TargetValue<To, Key>,
+  Fault = MoveProblem<Key, Value, Target, Tolerated<Key>, Strict>,
+> = [Fault] extends [never]
+  ? FieldRule<From, To, Key, Path, Value, MoveTraits<Value, Target>, ReadsNote<Path>>
+  : Fault;
+
+/** What the options may make good: `undefined` by a default, and `null` by `requiredFields`. */
+export type Tolerated<Key> = Key extends Compound ? undefined : Nil;
+
+export type MoveProblem<Key extends string, Value, Target, Absent, Strict> =
+  IsSame<Value, Target> extends true
+    ? never
+    : Box<Value> extends Box<Target | Absent>
+      ? Or<
+          LeakProblem<Key, Value, Target, Strict>,
+          DictionaryProblem<Key, Value, Value, Target, Strict>
+        >
+      : WrongType<Key, Value, Target>;
+
+export type MoveTraits<Value, Target> =
+  Box<Value> extends Box<Target>
+    ? never
+    :
+        | (Box<Value> extends Box<Target | null> ? never : Tag['mayBeUndefined'])
+        | (Box<Value> extends Box<Target | undefined> ? never : Tag['mayBeNull']);
+
+export type LeakProblem<
+  Key extends string,
+  Value,
+  Target,
+  Strict,
+  Advice extends string = 'nest a converter',
+  Leaked = Leak<Value, Target, Strict>,
+> = [Leaked] extends [never]
+  ? never
+  : Problem<`'${Key}${Leaked & string}' would leak, as the target does not declare it: ${Advice}`>;
+
+/** `Advice` if the value would be accepted but for `null`, and no text otherwise. */
+export type IfOnlyNull<Value, Accepted, Advice> = null extends Value
+  ? Box<Exclude<Value, null>> extends Box<Accepted | undefined>
+    ? Advice
+    : ''
+  : '';
+
+export type NullAdvice = ', as it may be null: use nullAsUndefined or orElse';
+
+export type WrongType<Key extends string, Value, Target> = Mismatch<
+  `the value for '${Key}' has the wrong type${IfOnlyNull<Value, Target, NullAdvice>}`,
+  Target,
+  Value
+>;
+
+/** A problem with the two types that differ. As a conditional type, it is printed sentence first. */
+export type Mismatch<Sentence extends string, Expected, Got> = Sentence extends unknown
+  ? Problem<Sentence> & { expected: Expected; got: Got }
+  : never;

@@ -1,0 +1,77 @@
+// The faults of a converter's options, and of its target as a whole. Each type gives sentences.
+
+import type { Objects, Quoted, TargetAt } from '../../core/path-types.js';
+import type { Box, DeepPartial, IsAny, IsUnion, Opaque, Or } from '../../core/type-tools.js';
+import type { AreLiterals } from './copy-check.js';
+import type { Covered } from './coverage.js';
+import type { Leak } from './leak.js';
+import type { Settings } from './settings.js';
+
+export type TargetKindProblem<To, HasInto> = [To, HasInto, IsAny<To>] extends [
+  readonly unknown[],
+  false,
+  false,
+]
+  ? 'the target is an array, but rules build an object: use a function'
+  : never;
+
+export type OptionProblem<
+  To,
+  Sets,
+  S extends Settings,
+  Async,
+  Strict,
+> = S['hasOptions'] extends false
+  ? never
+  :
+      | DefaultsProblem<S['defaults'], To, Sets, Strict>
+      | ([S['hasConcurrency'], Async] extends [true, false]
+          ? 'the option concurrency is for async converters: use createAsyncConverter'
+          : never)
+      | ([Strict, AreLiterals<S['requiredFields']>] extends [true, false]
+          ? 'requiredFields needs literal keys, not a union or a list of unknown length: end the list in `as const`'
+          : never);
+
+type DefaultsProblem<Defaults, To, Sets, Strict> = [keyof Defaults] extends [never]
+  ? never
+  : Or<
+      StrayDefault<Leak<Defaults, To>>,
+      Box<Defaults> extends Box<DeepPartial<To>>
+        ? Strict extends true
+          ? MergedIntoUnion<Defaults, To, Sets & string>
+          : never
+        : MistypedDefault<Defaults, To>
+    >;
+
+type StrayDefault<Path> = Path extends `.${infer Key}`
+  ? `defaults has '${Key}', which the target does not declare`
+  : never;
+
+type MistypedDefault<Defaults, To, Key = keyof Defaults> = Key extends keyof Defaults
+  ? Box<Defaults[Key]> extends Box<DeepPartial<TargetAt<To, Key>> | undefined>
+    ? never
+    : `the default for '${Quoted<Key>}' has the wrong type`
+  : never;
+
+type Mergeable<T> = Exclude<Objects<T>, Opaque | readonly unknown[]>;
+
+/** Defaults are merged key by key, so the default `{ kind: 'card', last4 }` would join cash too. */
+type MergedIntoUnion<
+  Defaults,
+  To,
+  Sets extends string,
+  Prefix extends string = '',
+  Key = keyof Defaults,
+> = Key extends keyof Defaults
+  ? [Mergeable<Defaults[Key]>] extends [never]
+    ? never
+    : [
+          Covered<`${Prefix}${Quoted<Key>}`, Sets> | Covered<Sets, `${Prefix}${Quoted<Key>}`>,
+        ] extends [never]
+      ? never
+      : true extends IsUnion<Mergeable<TargetAt<To, Key>>>
+        ? `the default for '${Prefix}${Quoted<Key>}' would be merged into another member of its union: use withDefault`
+        : undefined extends Defaults[Key]
+          ? never
+          : MergedIntoUnion<Defaults[Key], TargetAt<To, Key>, Sets, `${Prefix}${Quoted<Key>}.`>
+  : never;

@@ -1,0 +1,108 @@
+import type { ErrorHandling, FaultLogger } from '../../core/logger.js';
+import type { PlanOptions } from '../../core/options.js';
+import type { DeepPartial, Nothing } from '../../core/type-tools.js';
+import type { AreLiterals } from './copy-check.js';
+import type { Into } from './into.js';
+
+export type Joiner<To> = (target: Partial<To>, part: Partial<To>) => Partial<To>;
+
+/** The options of the checked form. Each one that changes a type is inferred by itself. */
+export interface Options<From, To, Ctx, Async, Strategy, Defaults, Given, Required, Unread, Join> {
+  /** Leads every message. */
+  readonly name?: string;
+  /** Supplies the object to fill, such as `() => new User()`, once every field has its value. */
+  readonly into?: Into<From, To, Ctx, Async>;
+  /** Fills fields that are `undefined`, through nested objects. Each result gets its own copy. */
+  readonly defaults?: Defaults & DeepPartial<To>;
+  /** Fills what the caller's context lacks. If it covers the context, the argument is optional. */
+  readonly context?: Given & Partial<Ctx>;
+  /** Target fields that must be neither `null` nor `undefined`, whatever the strategy. */
+  readonly requiredFields?: Required;
+  /** `'throw'` stops at the first issue. `'warn'` and `'ignore'` drop the field and go on. */
+  readonly errorHandling?: Strategy;
+  /** Hears of each issue under `'warn'`. The default is the console. */
+  readonly logger?: FaultLogger;
+  /** Picks the errors of callbacks that reach the caller as they are, even through `.safe`. */
+  readonly rethrow?: (error: unknown) => boolean;
+  /** How many fields of an async converter may be awaited at once: 1 by default, or `Infinity`. */
+  readonly concurrency?: number;
+  /** Joins the result of an `obj` rule to the target. That rule may then set another's key. */
+  readonly mergeStrategy?: Join | Joiner<To>;
+  /** Makes it a compile error to leave a source key neither read nor named in `ignore`. */
+  readonly strictSource?: Unread;
+  /** Gives one target for a source object that is met twice, and a cycle for a cycle. */
+  readonly preserveReferences?: boolean;
+}
+
+/** Does not compile if the run time has an option that `Options` lacks. */
+export type OptionsAreTyped = Pick<Options<0, 0, 0, 0, 0, 0, 0, 0, 0, 0>, keyof PlanOptions>;
+
+/**
+ * The options of a converter. With `satisfies`, the compiler still knows which of them were given.
+ *
+ * @example
+ * ```ts
+ * import { type ConverterOptions, createConverter } from 'mapwright/strict';
+ *
+ * type User = { name: string; role: string };
+ *
+ * const options = { defaults: { role: 'guest' } } satisfies ConverterOptions<{ name: string }, User>;
+ * const toUser = createConverter<{ name: string }, User>()(({ copy }) => [copy('name')], options);
+ * ```
+ */
+export type ConverterOptions<From, To, Ctx = undefined, Async extends boolean = false> = Options<
+  From,
+  To,
+  Ctx,
+  Async,
+  ErrorHandling,
+  unknown,
+  unknown,
+  readonly (keyof To & string)[],
+  boolean,
+  never
+>;
+
+/**
+ * Infers the keys of the options, and then their whole type. The keys come first: the compiler
+ * checks the rules once before it reads `into: (_from, ctx) => ctx.entity`, and knows only the key
+ * then. The whole type is `never` until it has read them, and then tells what may be `undefined`.
+ */
+export type InferGiven<Keys extends PropertyKey, Whole> = [Keys] extends [unknown]
+  ? unknown
+  : Record<Keys, unknown> | Whole;
+
+type IsGiven<Name extends string, Keys, Whole> = [Name, Whole] extends [Keys, Record<Name, Nothing>]
+  ? true
+  : false;
+
+/** The `Settings` that were inferred from some options. */
+export interface Inferred<
+  Strategy extends ErrorHandling,
+  Defaults,
+  Given,
+  Required extends readonly string[],
+  Unread extends boolean,
+  Join,
+  Keys,
+  Whole,
+  Strict,
+> {
+  readonly hasOptions: true;
+  readonly errorHandling: Strategy;
+  readonly defaults: Defaults;
+  readonly context: Given;
+  readonly hasContext: IsGiven<'context', Keys, Whole>;
+  readonly requiredFields: [Strict, IsGiven<'requiredFields', Keys, Whole>] extends [true, false]
+    ? []
+    : Required;
+  readonly surelyRequired:
+    | AreLiterals<Required>
+    | IsGiven<'requiredFields', Keys, Whole> extends true
+    ? Required[number]
+    : never;
+  readonly hasMergeStrategy: [Join] extends [never] ? false : true;
+  readonly hasInto: IsGiven<'into', Keys, Whole>;
+  readonly hasConcurrency: IsGiven<'concurrency', Keys, Whole>;
+  readonly strictSource: Unread;
+}

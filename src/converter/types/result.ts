@@ -1,0 +1,111 @@
+// The type of the converter that a list of rules and its options make.
+
+import type { Many } from '../../core/many.js';
+import type { DeepPartial, Flat, Nothing, RequiredKey, Until } from '../../core/type-tools.js';
+import type { AsyncConverter, Converter } from './converter.js';
+import type { Defaulted } from './coverage.js';
+import type { KeptByInto, MethodNotes } from './into.js';
+import type { PatchNotesFrom, ResultNotes } from './patch-notes.js';
+import type { Adds, RemarksOf, Rules, TakesContext } from './rule.js';
+import type { Settings } from './settings.js';
+
+/** The target when issues may have dropped fields. A default for part of a field leaves it partial. */
+type Lenient<To, Kept, Partly> = Flat<
+  { [Key in keyof To as Key extends Kept | Partly ? never : Key]?: To[Key] } & {
+    [Key in keyof To as Key extends Kept | Partly ? Key : never]: Key extends Partly
+      ? DeepPartial<To[Key]>
+      : To[Key];
+  }
+>;
+
+/** The target under a strategy. `Kept` is the keys that no issue can drop. */
+export type Target<To, Strategy, Defaults, Kept = never> = [Strategy] extends ['throw']
+  ? To
+  : Lenient<
+      Until<Strategy, To>,
+      Defaulted<Defaults, To> | Kept,
+      Exclude<RequiredKey<Defaults>, Defaulted<Defaults, To>>
+    >;
+
+/** A list that could not be inferred, because it has a compile error, counts as adding nothing. */
+type Output<To, List extends Rules, Added = Extract<RemarksOf<List[number]>, Adds<unknown>>> = [
+  Added,
+] extends [never]
+  ? To
+  : Many<To, (Added & Adds<unknown>)['adds']>;
+
+/** The context that a caller still has to give. */
+type Remaining<Ctx, S extends Settings> = [S['hasContext'], keyof S['context']] extends [
+  false,
+  never,
+]
+  ? Ctx
+  : [Exclude<RequiredKey<NonNullable<Ctx>>, RequiredKey<S['context']>>] extends [never]
+    ? Partial<Ctx> | undefined
+    : Flat<Omit<Ctx, RequiredKey<S['context']>> & Partial<Ctx>>;
+
+export type ConverterOf<Async, From, To, Ctx, Whole> = Async extends true
+  ? AsyncConverter<From, To, Ctx, Whole>
+  : Converter<From, To, Ctx, Whole>;
+
+export type ConverterFrom<
+  From,
+  To,
+  Ctx,
+  List extends Rules,
+  S extends Settings,
+  Async,
+> = ConverterOf<
+  Async,
+  From,
+  Output<
+    Target<
+      To,
+      S['errorHandling'],
+      S['defaults'],
+      S['requiredFields'][number] | KeptByInto<To, List[number], S['hasInto']>
+    >,
+    List
+  >,
+  Remaining<Ctx, S>,
+  Output<To, List>
+>;
+
+/**
+ * A call with no context gives callbacks `undefined`. So where each key of the context is optional,
+ * the argument is too, but only if no callback takes it. The option `context` covers the rest.
+ */
+export type WithoutContext<
+  From,
+  To,
+  Ctx,
+  List extends Rules,
+  S extends Settings,
+  Async,
+> = undefined extends Ctx
+  ? unknown
+  : [Nothing, S['hasInto'], S['hasContext']] extends [Ctx, false, false]
+    ? ConverterFrom<From, To, Ctx | undefined, List, S, Async>
+    : unknown;
+
+/** All that the converter's type has besides `ConverterFrom`. Mostly that is nothing: `unknown`. */
+export type Extras<
+  From,
+  To,
+  Ctx,
+  List extends Rules,
+  S extends Settings,
+  Async,
+  Notes = ResultNotes<RemarksOf<List[number]>>,
+> = PatchNotesFrom<
+  Exclude<Notes, TakesContext> | MethodNotes<To, KeptByInto<To, List[number], S['hasInto']>>
+> &
+  (TakesContext extends Notes ? unknown : WithoutContext<From, To, Ctx, List, S, Async>);
+
+/** As a conditional type, it leaves no name of its own in a hover. */
+export type Finished<From, To, Ctx, List extends Rules, S extends Settings, Async> = [
+  ConverterFrom<From, To, Ctx, List, S, Async>,
+  Extras<From, To, Ctx, List, S, Async>,
+] extends [infer Made, infer Extra]
+  ? Made & Extra
+  : never;

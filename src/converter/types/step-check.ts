@@ -1,0 +1,243 @@
+// Whether a function fits its field. Each check gives the rule or a `Problem`, and settles a result
+// of the target's own type first: that is quick, and decidable in generic code.
+
+import type { Many } from '../../core/many.js';
+import type {
+  Canonical,
+  Read,
+  SourceProblem,
+  TargetProblem,
+  TargetValue,
+} from '../../core/path-types.js';
+import type {
+  Box,
+  IsSame,
+  MayBePromise,
+  Nil,
+  Nothing,
+  Or,
+  Problem,
+  Until,
+} from '../../core/type-tools.js';
+import type { PassThrough } from './converter.js';
+import type { DictionaryProblem } from './dictionary-check.js';
+import type { FieldRule, IsSimpleTarget, ReadsNote } from './field-rule.js';
+import type {
+  FaultyRule,
+  IfOnlyNull,
+  LeakProblem,
+  Mismatch,
+  Tolerated,
+  UnionKeyProblem,
+  WrongType,
+} from './move-check.js';
+import type { ForResult, StepNotes } from './patch-notes.js';
+import type { Tag, TakesContext, TakesPromise } from './rule.js';
+
+export type Returned<Step> = Step extends (...values: never) => infer Value ? Value : never;
+
+export type Sources = string | readonly string[];
+export type EachPath<Paths> = Paths extends readonly string[] ? Paths[number] : Paths;
+
+/** What a step is called with. */
+export type StepArgs<From, Paths, Ctx, Strict> = [Paths] extends [string]
+  ? [value: SourceValue<From, Paths, Strict>, ctx: Ctx]
+  : {
+        -readonly [Index in keyof Paths]: SourceValue<From, Paths[Index], Strict>;
+      } extends infer Values extends unknown[]
+    ? Values
+    : never;
+
+type SourceValue<From, Path, Strict> = [SourceProblem<From, Path, Strict>] extends [never]
+  ? Read<From, Path, Strict>
+  : // biome-ignore lint/suspicious/noExplicitAny: the path is an error already, and its step must add none
+    any;
+
+/**
+ * The check of `field(Key, Paths, Step)`. `Step` is `never` in the compiler's first pass, which
+ * leaves out a function whose parameters it has yet to type.
+ */
+export type CheckStep<From, To, Ctx, Key extends string, Paths, Step, Strict> = [Step] extends [
+  never,
+]
+  ? FaultyRule
+  : [SourceProblem<From, EachPath<Paths>, Strict>] extends [never]
+    ? CheckCall<
+        From,
+        To,
+        Key,
+        Step,
+        StepArgs<From, Paths, Ctx, Strict>,
+        Strict,
+        Paths,
+        | ReadsNote<EachPath<Paths>>
+        | ForResult<Key, StepNotes<From, Key, Paths, Step> | ContextNote<Step>>
+      >
+    : FaultyRule;
+
+/** The check of `field(Key, Fn)`, where the function takes the whole source. */
+export type CheckFunction<From, To, Ctx, Key extends string, Fn, Strict> = [Fn] extends [never]
+  ? FaultyRule
+  : CheckCall<
+      From,
+      To,
+      Key,
+      Fn,
+      [from: From, ctx: Ctx],
+      Strict,
+      never,
+      `${Tag['leftOutOfPatch']} ${Canonical<Key>}` | ForResult<Key, ContextNote<Fn>>
+    >;
+
+type ContextNote<Step> = Step extends (value: never) => unknown ? never : TakesContext;
+
+type CheckCall<From, To, Key extends string, Step, Args extends unknown[], Strict, Paths, Notes> = (
+  IsSimpleTarget<To, Key> extends true
+    ? CallProblem<Key, Step, Args, To[Key & keyof To], Strict, Paths>
+    : [TargetProblem<To, Key>] extends [never]
+      ? Or<
+          UnionKeyProblem<Key, Strict>,
+          CallProblem<Key, Step, Args, TargetValue<To, Key>, Strict, Paths>
+        >
+      : FaultyRule
+) extends infer Fault
+  ? [Fault] extends [never]
+    ? StepRule<From, To, Key, Step, Args, Paths, Notes, TargetValue<To, Key>, Returned<Step>>
+    : Fault
+  : never;
+
+/** Our helpers give an absent value for an absent source. Of any other function, that is unknown. */
+type StepRule<
+  From,
+  To,
+  Key extends string,
+  Step,
+  Args extends unknown[],
+  Paths,
+  Notes,
+  Target,
+  Result,
+> = FieldRule<
+  From,
+  To,
+  Key,
+  'safe' extends keyof Step ? Paths : never,
+  Awaited<Result>,
+  StepTraits<Step, Args, Target>,
+  Notes | PromiseNote<Key, Result, Target>
+>;
+
+type Takes<Args extends unknown[], Out> = Box<(...values: Args) => Out>;
+type Awaitable<T> = T | PromiseLike<T>;
+
+type CallProblem<Key extends string, Step, Args extends unknown[], Target, Strict, Paths> =
+  Box<Step> extends Takes<Args, Awaitable<Target | Tolerated<Key>>>
+    ? IsSame<Returned<Step> | Nil, Target | Nil> extends true
+      ? SecondParameterProblem<Key, Step, Args, Strict, Paths>
+      : Or<
+          ResultProblem<Key, Step, Args[0], Awaited<Returned<Step>>, Target, Strict>,
+          SecondParameterProblem<Key, Step, Args, Strict, Paths>
+        >
+    : Box<Step> extends Takes<Args, unknown>
+      ? Or<
+          AddsProblem<Key, Awaited<Returned<Step>>>,
+          WrongType<Key, Awaited<Returned<Step>>, Target>
+        >
+      : InputProblem<Key, Step, Args>;
+
+type AnnotateAdvice = "drop it, or use a function annotated to return the target's type";
+
+/** The root entry trusts what a function gives, unless it is a helper that hands its input on. */
+type ResultProblem<
+  Key extends string,
+  Step,
+  Source,
+  Value,
+  Target,
+  Strict,
+> = keyof PassThrough extends keyof Step
+  ? Or<
+      LeakProblem<Key, Returned<Step>, Target, Strict>,
+      DictionaryProblem<Key, Source, Value, Target, Strict>
+    >
+  : Or<
+      'safe' extends keyof Step ? AddsProblem<Key, Value> : never,
+      Strict extends true
+        ? Or<
+            LeakProblem<Key, Value, Target, true, AnnotateAdvice>,
+            DictionaryProblem<Key, 'safe' extends keyof Step ? Source : never, Value, Target, true>
+          >
+        : never
+    >;
+
+type AddsProblem<Key extends string, Value> = 0 extends 1 & Value
+  ? never
+  : [Extract<Value, Many<unknown> | readonly Many<unknown>[]>] extends [readonly never[]]
+    ? never
+    : Problem<`the step for '${Key}' adds objects, which would be lost: wrap its result in getPrimary`>;
+
+/**
+ * A converter that declares no context still hands on its parent's, which may be any object. So
+ * `(n: number, digits = 2) => …` would get that object as `digits`.
+ */
+type SecondParameterProblem<Key extends string, Step, Args extends unknown[], Strict, Paths> = [
+  Strict,
+  Paths,
+] extends [true, string]
+  ? Step extends (value: never, second: infer Second) => unknown
+    ? IsSame<Second, Args[1]> extends true
+      ? never
+      : Box<Nothing> extends Box<Second>
+        ? never
+        : [Args[1], IsOwnContext<Step, Second>] extends [undefined, false]
+          ? Problem<`a parent's context would fill the second parameter of the step for '${Key}': wrap it, as in (value) => step(value)`>
+          : never
+    : never
+  : never;
+
+type IsOwnContext<Step, Second> = ['safe', Second] extends [keyof Step, object | undefined]
+  ? true
+  : false;
+
+type NullSourceAdvice = ', which may be null: use nullAsUndefined(step), or orElse before the step';
+
+type InputProblem<Key extends string, Step, Args extends unknown[]> = Step extends (
+  ...values: infer Wanted
+) => unknown
+  ? [Args, Box<Step>] extends [[unknown, unknown], Takes<[Args[0], never], unknown>]
+    ? Mismatch<
+        `the step for '${Key}' needs a context, or a second value, that it is not given`,
+        Wanted[1],
+        Args[1]
+      >
+    : Mismatch<
+        `the step for '${Key}' does not accept its source${IfOnlyNull<Args[0], Wanted[0], NullSourceAdvice>}`,
+        Wanted[0],
+        Args[0]
+      >
+  : Problem<`the step for '${Key}' must be a function`>;
+
+type StepTraits<Step, Args extends unknown[], Target> =
+  Box<Step> extends Takes<Args, Target>
+    ? IsSame<Returned<Step> | Nil, Target | Nil> extends true
+      ? never
+      : AsyncTrait<Returned<Step>>
+    :
+        | Unless<Step, Takes<Args, Awaitable<Target | null>>, Tag['mayBeUndefined']>
+        | Unless<Step, Takes<Args, Awaitable<Target | undefined>>, Tag['mayBeNull']>
+        | Unless<Step, Takes<Args, Target | Nil>, Tag['isAsync']>;
+
+type Unless<Step, Fit, Trait> = Box<Step> extends Fit ? never : Trait;
+
+export type AsyncTrait<Value> = MayBePromise<Value> extends true ? Tag['isAsync'] : never;
+
+/**
+ * An async converter awaits what a function gives, even for a field of type `Promise<number>`. The
+ * test always holds, and only infers: asking outright would stay undecided for a type parameter.
+ */
+type PromiseNote<Key, Result, Target> =
+  Box<Result> extends Box<{ then: infer Then }> | Until<Key, Box<unknown>>
+    ? unknown extends Then
+      ? never
+      : TakesPromise<Box<Awaited<Result>> extends Box<Target | Nil> ? never : Key>
+    : never;

@@ -1,0 +1,42 @@
+// One mistake gives one true sentence, at the place of the mistake.
+import { createConverter, createPair } from 'mapwright/strict';
+
+type From = { id: number; age?: string; name?: string; home: { city: string } };
+
+// error: the value for 'age' has the wrong type
+createConverter<From, { age?: number }>()(({ copy }) => [copy('age')]);
+
+// error: the default for 'id' has the wrong type
+createConverter<From, { id: number }>()(() => [], { defaults: { id: 'one' } });
+
+// error: the target has no 'nmae'
+createConverter<From, { name: number }>()(({ field }) => [field('nmae', 'id')]);
+
+createConverter<From, { city: string }>()(({ field }) => [
+  // error: the source has no 'home.ctiy'
+  field('city', 'home.ctiy', (city) => city.trim()),
+]);
+
+createConverter<From, { id: number; name: string }>()(({ copy }) => [
+  copy('id'),
+  // error: Property '"'name' may be undefined
+  copy('name'),
+]);
+
+createPair<{ id: number; name: string }, { id: number; name?: string }>()(({ copy }) => [
+  copy('id'),
+  // error: Property '"in reverse, 'name' may be undefined
+  copy('name'),
+]);
+
+// error: Property '"no rule sets the target field 'width' or 'depth'"' is missing
+createConverter<From, { width: number; depth: number }>()(() => []);
+
+type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+type Wide = Record<`a_rather_long_column_name_${Exclude<Digit, 7 | 8 | 9>}${Digit}`, string>;
+// error: the source has no 'colunm'
+createConverter<Wide, { name: string }>()(({ field }) => [field('name', 'colunm')]);
+// error: the target has no 'colunm'
+createConverter<Wide, Wide>()(({ copy }) => [copy('colunm')]);
+// error: and more
+createConverter<Wide, Wide>()(() => []);
