@@ -1,4 +1,4 @@
-import { check, createConverter, each, sequence, withDefault } from 'mapwright';
+import { check, createConverter, each, sequence, withDefault } from 'mapwright/strict';
 import type { ConfigV1, ConfigV2, Database, DatabaseV1 } from './config.js';
 
 const toDatabase = createConverter<DatabaseV1, Database>()(

@@ -1,4 +1,4 @@
-import { assignPatch } from 'mapwright';
+import { assignPatch } from 'mapwright/strict';
 import type { DataSource, Repository } from 'typeorm';
 import { toUser, toUserDto, toUserPatch } from './converters.js';
 import type { CreateUserDto, UpdateUserDto, UserDto } from './dtos.js';

@@ -1,7 +1,7 @@
 import { type Context, Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { HTTPException } from 'hono/http-exception';
-import { applyPatch, type Result } from 'mapwright';
+import { applyPatch, type Result } from 'mapwright/strict';
 import { readPatch, readTask, type Task, task } from './task.js';
 
 const MAX_BODY_BYTES = 64 * 1024;

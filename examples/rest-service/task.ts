@@ -1,5 +1,5 @@
-import { createPair, patchOf, validated } from 'mapwright';
 import { isoDateTime, nullAsUndefined } from 'mapwright/codecs';
+import { createPair, patchOf, validated } from 'mapwright/strict';
 import { z } from 'zod';
 
 const body = z.strictObject({

@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Queue } from 'bullmq';
-import { chunk, pipe } from 'mapwright';
 import { formatText, readRecords, writeRecords } from 'mapwright/files';
+import { chunk, pipe } from 'mapwright/strict';
 import { type Chunk, partFile } from './job.js';
 
 export interface SpreadOptions {

@@ -1,4 +1,4 @@
-import { createConverter } from 'mapwright';
+import { createConverter } from 'mapwright/strict';
 import type { FlightRow } from '../stream-flights/read-flights.js';
 
 interface Flight {

@@ -1,6 +1,6 @@
 import { UnrecoverableError, Worker } from 'bullmq';
-import { ConverterError, map, pipe } from 'mapwright';
 import { parseText, writeRecords } from 'mapwright/files';
+import { ConverterError, map, pipe } from 'mapwright/strict';
 import type { FlightRow } from '../stream-flights/read-flights.js';
 import { type Chunk, partFile, type Settings } from './job.js';
 

@@ -1,4 +1,4 @@
-import { pipe, tap } from 'mapwright';
+import { pipe, tap } from 'mapwright/strict';
 import { lateFlights } from './late-flights.js';
 import { readFlights } from './read-flights.js';
 

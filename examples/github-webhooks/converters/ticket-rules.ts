@@ -1,5 +1,5 @@
 import type * as GitHub from '@octokit/webhooks-types';
-import { each, type Kit, nullable } from 'mapwright';
+import { each, type Kit, nullable } from 'mapwright/strict';
 import type { Ticket } from '../models.js';
 import { toAccount } from './to-account.js';
 import { toDate } from './to-date.js';

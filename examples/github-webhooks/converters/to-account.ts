@@ -1,4 +1,4 @@
-import { createConverter } from 'mapwright';
+import { createConverter } from 'mapwright/strict';
 import type { Account } from '../models.js';
 
 /** What GitHub's users, bots and organisations have in common. */

@@ -1,5 +1,5 @@
 import type { WebhookEventName } from '@octokit/webhooks-types';
-import { createConverter, optional } from 'mapwright';
+import { createConverter, optional } from 'mapwright/strict';
 import type { Activity } from '../models.js';
 import { type ApiAccount, toAccount } from './to-account.js';
 import { type ApiRepository, toRepository } from './to-repository.js';

@@ -1,5 +1,5 @@
 import type * as GitHub from '@octokit/webhooks-types';
-import { createConverter } from 'mapwright';
+import { createConverter } from 'mapwright/strict';
 import type { Commit } from '../models.js';
 import { toDate } from './to-date.js';
 

@@ -1,5 +1,5 @@
 import type * as GitHub from '@octokit/webhooks-types';
-import { createConverter } from 'mapwright';
+import { createConverter } from 'mapwright/strict';
 import type { Issue } from '../models.js';
 import { ticketRules } from './ticket-rules.js';
 

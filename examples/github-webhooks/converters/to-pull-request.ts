@@ -1,5 +1,5 @@
 import type * as GitHub from '@octokit/webhooks-types';
-import { createConverter, each } from 'mapwright';
+import { createConverter, each } from 'mapwright/strict';
 import type { PullRequest } from '../models.js';
 import { ticketRules } from './ticket-rules.js';
 

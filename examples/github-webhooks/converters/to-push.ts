@@ -1,5 +1,5 @@
 import type { PushEvent } from '@octokit/webhooks-types';
-import { createConverter } from 'mapwright';
+import { createConverter } from 'mapwright/strict';
 import type { Push } from '../models.js';
 import { toCommit } from './to-commit.js';
 import { toRepository } from './to-repository.js';

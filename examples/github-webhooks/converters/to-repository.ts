@@ -1,5 +1,5 @@
 import type * as GitHub from '@octokit/webhooks-types';
-import { createConverter, optional } from 'mapwright';
+import { createConverter, optional } from 'mapwright/strict';
 import type { Repository } from '../models.js';
 import { toDate } from './to-date.js';
 

@@ -1,8 +1,8 @@
 // The part of the program that needs no file system. Everything here is defined at start-up.
 
-import { createConverter, each, filter, map, pipe, sum, withDefault } from 'mapwright';
 import { integerText } from 'mapwright/codecs';
 import { createHandler } from 'mapwright/http';
+import { createConverter, each, filter, map, pipe, sum, withDefault } from 'mapwright/strict';
 
 export const toLine = createConverter()(({ copy, field }) => [copy('sku'), field('quantity', 'qty', integerText)]);
 
