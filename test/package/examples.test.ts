@@ -17,7 +17,7 @@ test('every example type-checks strictly against the built declarations', () => 
 
   expect(options.strict).toBe(true);
   expect(loaded).toEqual(expect.arrayContaining(written.map((name) => join(examples, name))));
-  expect(loaded).toContain(join(root, 'dist', 'index.d.ts'));
-  expect(loaded).not.toContain(join(root, 'src', 'index.ts'));
+  expect(loaded).toContain(join(root, 'dist', 'strict.d.ts'));
+  expect(loaded).not.toContain(join(root, 'src', 'strict', 'index.ts'));
   expect(ts.formatDiagnostics([...errors, ...ts.getPreEmitDiagnostics(program)], host)).toBe('');
 });
