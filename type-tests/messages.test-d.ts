@@ -29,7 +29,10 @@ createPair<{ id: number; name: string }, { id: number; name?: string }>()(({ cop
   copy('name'),
 ]);
 
-// error: Property '"no rule sets the target field 'width' or 'depth'"' is missing
+// The order of the names differs between compilers.
+// error: Property '"no rule sets the target field '
+// error: 'width'
+// error: 'depth'
 createConverter<From, { width: number; depth: number }>()(() => []);
 
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;

@@ -67,3 +67,15 @@ declare const nested: Pair<{ geo?: Geo }, { geo: { x: number; y: number } }>;
 patchOf(nested).reverse({ geo: { x: 1 } });
 
 export const backwards = <A, B>(both: Pair<A, B>, patch: Patch<B>) => root.patchOf(both).reverse(patch);
+
+const body = { name: '', isAdmin: true };
+// error: 'isAdmin' does not exist in the target, and would be written to it
+applyPatch(place, body);
+// error: 'isAdmin' does not exist in the target
+assignPatch(new Entity(), body);
+const moved = { home: { city: '', floor: 1 } };
+// error: 'home.floor' does not exist in the target
+applyPatch(place, moved);
+const annotated: Patch<Place> = body;
+applyPatch(place, annotated);
+root.applyPatch(place, body);

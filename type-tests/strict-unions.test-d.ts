@@ -105,3 +105,9 @@ expectType<Pair<number, string>>(
     ),
   ),
 );
+
+declare const someBranches: { card?: () => Paid; cash: () => Paid };
+// error: no branch for the tag 'card'
+define('type', someBranches);
+lenient('type', someBranches);
+define('type', someBranches, { fallback: (rest) => ({ last4: rest.last4 }) });

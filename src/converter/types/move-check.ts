@@ -19,12 +19,20 @@ import type { Faulty, Rule, Tag } from './rule.js';
 export type CheckMove<From, To, Key extends string, Path, Strict> =
   | IsSimpleTarget<To, Key>
   | IsPlainKey<From, Path> extends true
-  ? IsSame<From[Path & keyof From], To[Key & keyof To]> extends true
+  ? IsOwnType<From[Path & keyof From], To[Key & keyof To]> extends true
     ? Rule<Key, `${Tag['reads']} ${Path & string}`>
     : CheckValue<From, To, Key, Path, Strict>
   : [TargetProblem<To, Key> | SourceProblem<From, Path, Strict>] extends [never]
     ? Or<UnionKeyProblem<Key, Strict>, CheckValue<From, To, Key, Path, Strict>>
     : FaultyRule;
+
+/** Whether a value has the target's type, which may admit `null` or `undefined` besides. */
+type IsOwnType<Value, Target> =
+  IsSame<Value | Nil, Target | Nil> extends true
+    ? Box<Value> extends Box<Target>
+      ? true
+      : false
+    : false;
 
 /** A bad path is reported at its own parameter. */
 export type FaultyRule = Rule<never, Faulty>;
@@ -52,7 +60,7 @@ type CheckValue<
 export type Tolerated<Key> = Key extends Compound ? undefined : Nil;
 
 export type MoveProblem<Key extends string, Value, Target, Absent, Strict> =
-  IsSame<Value, Target> extends true
+  IsOwnType<Value, Target | Absent> extends true
     ? never
     : Box<Value> extends Box<Target | Absent>
       ? Or<

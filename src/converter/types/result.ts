@@ -102,10 +102,9 @@ export type Extras<
 > &
   (TakesContext extends Notes ? unknown : WithoutContext<From, To, Ctx, List, S, Async>);
 
-/** As a conditional type, it leaves no name of its own in a hover. */
+/** The condition keeps this name out of a hover. It tests the list, which generic code knows too. */
 export type Finished<From, To, Ctx, List extends Rules, S extends Settings, Async> = [
-  ConverterFrom<From, To, Ctx, List, S, Async>,
-  Extras<From, To, Ctx, List, S, Async>,
-] extends [infer Made, infer Extra]
-  ? Made & Extra
+  List,
+] extends [unknown]
+  ? ConverterFrom<From, To, Ctx, List, S, Async> & Extras<From, To, Ctx, List, S, Async>
   : never;

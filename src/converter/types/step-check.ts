@@ -86,7 +86,7 @@ export type CheckFunction<From, To, Ctx, Key extends string, Fn, Strict> = [Fn] 
       [from: From, ctx: Ctx],
       Strict,
       never,
-      `${Tag['leftOutOfPatch']} ${Canonical<Key>}` | ForResult<Key, ContextNote<Fn>>
+      `${Tag['leftOutOfPatch']} ${Canonical<Key>}` | ContextNote<Fn>
     >;
 
 type ContextNote<Step> = Step extends (value: never) => unknown ? never : TakesContext;

@@ -2,7 +2,13 @@ import type { Callable, Converter } from '../../converter/types/converter.js';
 import type { AnyPair, Pair, TwoWay } from '../../converter/types/pair.js';
 import type { MayBePromise } from '../../core/type-tools.js';
 import type { Text } from './rows.js';
-import type { BranchResult, ClosedProblem, OpenProblem, RowsProblem } from './union-check.js';
+import type {
+  BranchResult,
+  ClosedProblem,
+  GivenNames,
+  OpenProblem,
+  RowsProblem,
+} from './union-check.js';
 import type { Member, OpenNames, TagKey, Tags, Unmatched } from './union-members.js';
 
 type TagKeys<From, To> = readonly [wire: TagKey<From>, domain: TagKey<To>];
@@ -86,7 +92,10 @@ export interface DefineUnion<
     tag: CheckedKey<Key, Given, OpenProblem<From, To, Key, Given, Rest, Strict>>,
     branches: Given & NoInfer<Branches<From, To, Ctx, Key, OpenNames<From, Key>>>,
     options: {
-      readonly fallback: (from: NoInfer<Unmatched<From, Key, Text<keyof Given>>>, ctx: Ctx) => Rest;
+      readonly fallback: (
+        from: NoInfer<Unmatched<From, Key, GivenNames<Given, Strict>>>,
+        ctx: Ctx,
+      ) => Rest;
     },
   ): OneWayUnion<From, To, Ctx, BranchResult<Given[keyof Given]> | Rest>;
 }

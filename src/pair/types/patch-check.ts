@@ -1,3 +1,4 @@
+import type { Leak } from '../../converter/types/leak.js';
 import type { IsPatchable } from '../../converter/types/patch-notes.js';
 import type { DeepPartial, IsAny, IsSame, IsUnion } from '../../core/type-tools.js';
 import type { HasFields } from './patch.js';
@@ -43,8 +44,16 @@ type PatchProblem<
     : IsAny<Given> extends true
       ? never
       : FirstProblem<
-          [MemberProblem<Target, Writable<Given>>, FieldProblem<Target, Writable<Given>, How>]
+          [
+            StrayKey<Leak<Given, Target, true>>,
+            MemberProblem<Target, Writable<Given>>,
+            FieldProblem<Target, Writable<Given>, How>,
+          ]
         >;
+
+type StrayKey<Path> = Path extends `.${infer Key}`
+  ? `'${Key}' does not exist in the target, and would be written to it: leave it out, or annotate the patch as a Patch`
+  : never;
 
 /** A literal is inferred as `const` to keep its tags. This undoes the rest: `readonly [1]` is `[1]`. */
 type Writable<Value> = Value extends readonly unknown[]

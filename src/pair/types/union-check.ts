@@ -1,7 +1,7 @@
 import type { Leak } from '../../converter/types/leak.js';
 import type { AnyPair } from '../../converter/types/pair.js';
 import type { Naming } from '../../converter/types/sentence.js';
-import type { Box, IsSame } from '../../core/type-tools.js';
+import type { Box, IsAny, IsSame } from '../../core/type-tools.js';
 import type { ColumnProblem, FirstProblem, Text } from './rows.js';
 import type { Member, OpenNames, TagName, Tags, Untagged } from './union-members.js';
 
@@ -9,6 +9,19 @@ import type { Member, OpenNames, TagName, Tags, Untagged } from './union-members
 // `FirstProblem` of its form.
 
 export type BranchResult<Branch> = Branch extends (...values: never) => infer Value ? Value : never;
+
+/** The tags that have a branch. Under strict, one that may be `undefined` does not count. */
+export type GivenNames<
+  Branches,
+  Strict,
+  Name extends keyof Branches = keyof Branches,
+> = Strict extends true
+  ? Name extends unknown
+    ? [IsAny<Branches[Name]>, undefined] extends [false, Branches[Name]]
+      ? never
+      : Text<Name>
+    : never
+  : Text<Name>;
 
 /** The fault of a one-way union with no fallback. */
 export type ClosedProblem<
@@ -23,7 +36,7 @@ export type ClosedProblem<
     StrayBranch<Branches, Names>,
     string extends Tags<From, Key>
       ? never
-      : `no branch for the ${Naming<'tag', Exclude<Names, Text<keyof Branches>>>}`,
+      : `no branch for the ${Naming<'tag', Exclude<Names, GivenNames<Branches, Strict>>>}`,
     MayLackTag<From, Key, Strict> extends true
       ? `the tag '${Key & string}' may be undefined: give a fallback`
       : never,
