@@ -43,3 +43,11 @@ createConverter<Wide, { name: string }>()(({ field }) => [field('name', 'colunm'
 createConverter<Wide, Wide>()(({ copy }) => [copy('colunm')]);
 // error: and more
 createConverter<Wide, Wide>()(() => []);
+
+// A fault in the options is reported there, and the rules are not blamed.
+// error: 'defualts' does not exist
+createConverter<From, { id: number }>()(({ copy }) => [copy('id')], { defualts: {} });
+// error: '"wran"' is not assignable
+createConverter<From, { id: number }>()(({ copy }) => [copy('id')], { errorHandling: 'wran' });
+// error: 'name' does not exist
+createPair<{ id: number }, { id: number }>()(({ copy }) => [copy('id')], { name: 'user' });

@@ -1,12 +1,16 @@
-// The package tests also compile this file with declarations on, and under the stricter compiler options.
+// The package tests also compile this file with declarations on, and under the stricter compiler options,
+// against both entries.
 import {
   type Converter,
   createAsyncConverter,
+  createAsyncPair,
   createConverter,
+  createPair,
   each,
   type Kit,
   lazy,
   optional,
+  type Pair,
   withDefault,
 } from 'mapwright';
 
@@ -125,3 +129,29 @@ export function through<Raw, Read>(read: (raw: Raw) => Read) {
   return createConverter<{ raw: Raw }, { value: Read }>()(({ field }) => [field('value', 'raw', (raw) => read(raw))]);
 }
 export const width: number = through((raw: string) => raw.length)({ raw: '' }).value;
+
+// A type parameter that moves into a field which may be absent, or that is the context.
+export function maybeOf<T>() {
+  return createConverter<{ a: T; b: T }, { a?: T | undefined; b: T | null }>()(({ copy }) => [copy('a', 'b')]);
+}
+export function lineIn<Ctx extends { tenant: string }>(): Converter<Line, Line, Ctx> {
+  return createConverter<Line, Line, Ctx>()(({ copy }) => [copy('sku')]);
+}
+export function linePairIn<Ctx extends { tenant: string }>(): Pair<Line, Line, Ctx> {
+  return createPair<Line, Line, Ctx>()(({ copy }) => [copy('sku')]);
+}
+
+// The first call alone.
+export const define = createConverter<ApiOrder, Order>();
+export const defineAsync = createAsyncConverter<ApiOrder, Order>();
+export const definePair = createPair<ApiOrder, Order>();
+export const defineAsyncPair = createAsyncPair<ApiOrder, Order>();
+
+// A shared list over a union target, and one that builds an object which may be absent.
+export type Cell = { kind: 'count'; value: number } | { kind: 'text'; value: string };
+export const textCell = ({ field }: Kit<Line, Cell>) => [field('kind', () => 'text'), field('value', 'sku')] as const;
+export const toCell = createConverter<Line, Cell>()((kit) => [...textCell(kit)]);
+export type Named = { name: { first: string; last: string } | null };
+export const names = ({ field }: Kit<ApiOrder, Named>) =>
+  [field('name.first', 'first'), field('name.last', 'last')] as const;
+export const toNamed = createConverter<ApiOrder, Named>()((kit) => [...names(kit)]);

@@ -1,5 +1,13 @@
 import * as root from 'mapwright';
-import { applyPatch, assignPatch, type Converter, type Pair, type Patch, patchOf } from 'mapwright/strict';
+import {
+  applyPatch,
+  assignPatch,
+  type Converter,
+  createConverter,
+  type Pair,
+  type Patch,
+  patchOf,
+} from 'mapwright/strict';
 import { expectType } from 'tsd';
 
 type Geo = { lat: number; lon: number };
@@ -79,3 +87,21 @@ applyPatch(place, moved);
 const annotated: Patch<Place> = body;
 applyPatch(place, annotated);
 root.applyPatch(place, body);
+
+// Leaves of an object that may be absent come one at a time, so the patch may hold a part of it.
+type Located = { name: string; geo: Geo | null };
+const toLocated = createConverter<Geo & { name: string }, Located>()(({ copy, field }) => [
+  copy('name'),
+  field('geo.lat', 'lat'),
+  field('geo.lon', 'lon', Math.abs),
+]);
+declare const stored: Located;
+expectType<number | undefined>(patchOf(toLocated)({ lat: 1 }).geo?.lon);
+// error: 'geo' cannot be patched in part
+applyPatch(stored, patchOf(toLocated)({ lat: 1 }));
+if (stored.geo) applyPatch({ ...stored, geo: stored.geo }, { geo: patchOf(toLocated)({ lat: 1 }).geo ?? {} });
+const toTrip = createConverter<{ at: Geo & { name: string } }, { stop: Located }>()(({ field }) => [
+  field('stop', 'at', toLocated),
+]);
+// error: 'stop.geo' cannot be patched in part
+applyPatch({ stop: stored }, patchOf(toTrip)({}));

@@ -207,7 +207,7 @@ root.createConverter<Cell, Cell>()(({ copy }) => [copy('kind', 'value')]);
 createConverter<Cell, Cell>()(({ copy }) => [copy('kind', 'value')]);
 createConverter<Cell, Cell>()(({ when }) => [
   when(
-    (from) => from.kind === 'n',
+    (from): from is Extract<Cell, { kind: 'n' }> => from.kind === 'n',
     ({ copy }) => [copy('kind', 'value')],
     ({ copy }) => [copy('kind', 'value')],
   ),

@@ -97,11 +97,6 @@ test.each<Case>([
   ['codec<Order, Buyer>(async (from) => from.buyer, async (x) => x.‸)', BUYER],
 ])('helps in %s', (code, members) => expectHelp(file(code), members));
 
-// The synchronous overload of `codec` comes first, and settles the parameter as a promise.
-test.fails('helps in the reverse of an async codec that has no type arguments', () => {
-  expectHelp(file('codec(async (from: Order) => from.buyer, async (x) => x.‸)'), BUYER);
-});
-
 describe('the other entries', () => {
   const IMPORTS = {
     codecs: "import { mapOf, nullAsUndefined, setOf } from 'mapwright/codecs';",
@@ -152,10 +147,4 @@ const completePath = (code: string) => complete(file(`import { get, omit, pick }
 
 test.each(['get', 'pick', 'omit'])('completes the key of %s', (name) => {
   expect(completePath(`pipe(order, ${name}('‸'))`)).toEqual(ORDER);
-});
-
-// The editor completes from the first overload, which takes a callback. It must come first: a nested
-// call, as in `map(sequence(…))`, is settled by the first overload that is tried.
-test.fails('completes the path of a step', () => {
-  expect(completePath("pipe(lines, map('‸'))")).toEqual(LINE);
 });

@@ -8,3 +8,14 @@ test('200 fields take at most 100,000 instantiations, and the count grows linear
   expect(large).toBeLessThanOrEqual(100_000);
   expect(large - medium).toBeLessThanOrEqual(2.1 * (medium - small));
 });
+
+test.each(['converter', 'pair'])(
+  'a %s of the sample project keeps to its target',
+  { timeout: 180_000 },
+  async (style) => {
+    const { contenders, targets } = suites[1];
+    const instantiations = await contenders[style]();
+    expect(instantiations).toBeGreaterThan(0);
+    expect(instantiations).toBeLessThanOrEqual(targets[style].atMost);
+  },
+);

@@ -11,8 +11,11 @@ const switches = [false, true].flatMap((exactOptionalPropertyTypes) =>
   [false, true].map((noUncheckedIndexedAccess) => ({ exactOptionalPropertyTypes, noUncheckedIndexedAccess })),
 );
 
+const files = { 'root.mts': code, 'strict.mts': code.replace("from 'mapwright'", "from 'mapwright/strict'") };
+
 test.each(switches)('exported converters and shared lists have declarations under %j', async (flags) => {
-  const folder = scratchFolder((await installedPackage()).equipped, { 'user.mts': code });
+  const folder = scratchFolder((await installedPackage()).equipped, files);
+  const paths = Object.keys(files).map((name) => join(folder, name));
   const options = {
     strict: true,
     declaration: true,
@@ -20,14 +23,16 @@ test.each(switches)('exported converters and shared lists have declarations unde
     lib: ['lib.es2022.d.ts'],
     types: [],
   };
-  const program = ts.createProgram([join(folder, 'user.mts')], { ...options, ...flags, skipLibCheck: true });
+  const program = ts.createProgram(paths, { ...options, ...flags, skipLibCheck: true });
   const errors = ts
     .getPreEmitDiagnostics(program)
     .map((each) => ts.flattenDiagnosticMessageText(each.messageText, '\n'));
   expect(errors).toEqual([]);
 
   program.emit();
-  const declarations = readFileSync(join(folder, 'user.d.mts'), 'utf8');
-  expect(declarations).toContain('toLine: Converter<Line, Line');
-  expect(declarations).not.toMatch(/\bany\b/);
+  for (const path of paths) {
+    const declarations = readFileSync(path.replace(/\.mts$/, '.d.mts'), 'utf8');
+    expect(declarations).toContain('toLine: Converter<Line, Line');
+    expect(declarations).not.toMatch(/\bany\b/);
+  }
 });

@@ -3,7 +3,7 @@ import type { Argument } from '../../core/path-types.js';
 import type { DeepPartial, Nothing } from '../../core/type-tools.js';
 import type { OwnKit } from './kit.js';
 import type { ListProblem, SetupProblem } from './list-check.js';
-import type { InferGiven, Inferred, Joiner, Options } from './options.js';
+import type { InferGiven, Inferred, Joiner, NoneGiven, Options } from './options.js';
 import type { Finished, Target } from './result.js';
 import type { Faulty, RemarksOf, Rules } from './rule.js';
 import type { Doubtful, RuleProblem } from './rule-check.js';
@@ -82,8 +82,9 @@ export interface DefineConverter<
     define: Definition<From, To, Ctx, To, List, NoOptions, Async, Strict>,
   ): Finished<From, To, Ctx, List, NoOptions, Async>;
 
+  // If the options are at fault, the rules are never read. `Rules` then lets the true error show.
   <
-    const List extends Rules = [],
+    const List extends Rules = Rules,
     Strategy extends ErrorHandling = 'throw',
     Defaults extends DeepPartial<To> | object = Nothing,
     Given extends Partial<Ctx> | Nothing = Nothing,
@@ -106,7 +107,7 @@ export interface DefineConverter<
     options:
       | (Options<From, To, Ctx, Async, Strategy, Defaults, Given, Required, Unread, Join> &
           InferGiven<Keys, Whole>)
-      | undefined,
+      | NoneGiven<Whole>,
   ): Finished<
     From,
     To,

@@ -13,6 +13,7 @@ import type { Box, IsSame, IsUnion, Nil, Or, Problem } from '../../core/type-too
 import type { DictionaryProblem } from './dictionary-check.js';
 import type { FieldRule, IsSimpleTarget, ReadsNote } from './field-rule.js';
 import type { Leak } from './leak.js';
+import type { PartialNote } from './patch-notes.js';
 import type { Faulty, Rule, Tag } from './rule.js';
 
 /** The check of `field(Key, Path)`. */
@@ -53,7 +54,15 @@ type CheckValue<
   Target = TargetValue<To, Key>,
   Fault = MoveProblem<Key, Value, Target, Tolerated<Key>, Strict>,
 > = [Fault] extends [never]
-  ? FieldRule<From, To, Key, Path, Value, MoveTraits<Value, Target>, ReadsNote<Path>>
+  ? FieldRule<
+      From,
+      To,
+      Key,
+      Path,
+      Value,
+      MoveTraits<Value, Target>,
+      ReadsNote<Path> | PartialNote<To, Key, Path, Strict>
+    >
   : Fault;
 
 /** What the options may make good: `undefined` by a default, and `null` by `requiredFields`. */

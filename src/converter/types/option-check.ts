@@ -38,7 +38,7 @@ type DefaultsProblem<Defaults, To, Sets, Strict> = [keyof Defaults] extends [nev
       StrayDefault<Leak<Defaults, To>>,
       Box<Defaults> extends Box<DeepPartial<To>>
         ? Strict extends true
-          ? MergedIntoUnion<Defaults, To, Sets & string>
+          ? MergeProblem<Defaults, To, Sets & string>
           : never
         : MistypedDefault<Defaults, To>
     >;
@@ -56,7 +56,7 @@ type MistypedDefault<Defaults, To, Key = keyof Defaults> = Key extends keyof Def
 type Mergeable<T> = Exclude<Objects<T>, Opaque | readonly unknown[]>;
 
 /** Defaults are merged key by key, so the default `{ kind: 'card', last4 }` would join cash too. */
-type MergedIntoUnion<
+type MergeProblem<
   Defaults,
   To,
   Sets extends string,
@@ -73,5 +73,18 @@ type MergedIntoUnion<
         ? `the default for '${Prefix}${Quoted<Key>}' would be merged into another member of its union: use withDefault`
         : undefined extends Defaults[Key]
           ? never
-          : MergedIntoUnion<Defaults[Key], TargetAt<To, Key>, Sets, `${Prefix}${Quoted<Key>}.`>
+          : Or<
+              PartOfAbsent<Defaults[Key], TargetAt<To, Key>, `${Prefix}${Quoted<Key>}`, Sets>,
+              MergeProblem<Defaults[Key], TargetAt<To, Key>, Sets, `${Prefix}${Quoted<Key>}.`>
+            >
+  : never;
+
+/** Where a rule gives no object, the default stands alone. So it must be whole. */
+type PartOfAbsent<Default, Target, Path extends string, Sets extends string> = [
+  undefined,
+  Path,
+] extends [Target, Covered<Path, Sets>]
+  ? Box<Default> extends Box<Target>
+    ? never
+    : `the default for '${Path}' lacks a required key, and stands alone where '${Path}' is absent: give it whole`
   : never;

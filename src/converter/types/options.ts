@@ -76,6 +76,19 @@ type IsGiven<Name extends string, Keys, Whole> = [Name, Whole] extends [Keys, Re
   ? true
   : false;
 
+/** Under strict, an option that may be `undefined` makes nothing good. */
+type IsUnsure<Name extends string, Keys, Whole, Strict> = Strict extends true
+  ? IsGiven<Name, Keys, Whole> extends true
+    ? false
+    : true
+  : false;
+
+/** `undefined` in place of the options. Inference would drop a bare one, and `Whole` must show it. */
+export type NoneGiven<Whole> = undefined & InferWhole<Whole>;
+
+/** Asks nothing of an argument, and has its type inferred. */
+export type InferWhole<Whole> = [Whole] extends [unknown] ? unknown : Whole;
+
 /** The `Settings` that were inferred from some options. */
 export interface Inferred<
   Strategy extends ErrorHandling,
@@ -90,10 +103,12 @@ export interface Inferred<
 > {
   readonly hasOptions: true;
   readonly errorHandling: Strategy;
-  readonly defaults: Defaults;
-  readonly context: Given;
+  readonly defaults: IsUnsure<'defaults', Keys, Whole, Strict> extends true
+    ? Partial<Defaults>
+    : Defaults;
+  readonly context: IsUnsure<'context', Keys, Whole, Strict> extends true ? Nothing : Given;
   readonly hasContext: IsGiven<'context', Keys, Whole>;
-  readonly requiredFields: [Strict, IsGiven<'requiredFields', Keys, Whole>] extends [true, false]
+  readonly requiredFields: IsUnsure<'requiredFields', Keys, Whole, Strict> extends true
     ? []
     : Required;
   readonly surelyRequired:

@@ -1,5 +1,5 @@
-import type { Canonical, Read } from '../../core/path-types.js';
-import type { IsUnion, Opaque } from '../../core/type-tools.js';
+import type { Canonical, Compound, Head, Read, Split, TargetAt } from '../../core/path-types.js';
+import type { IsUnion, Opaque, RequiredKey } from '../../core/type-tools.js';
 import type { PassThrough } from './converter.js';
 import type { TwoWay } from './pair.js';
 import type { Noted, Tag, TakesContext } from './rule.js';
@@ -9,18 +9,25 @@ declare const patching: unique symbol;
 /**
  * What `patchOf` must know of a converter: the target paths that a patch leaves out, since a bare function sets them,
  * and the source paths that a patch must give whole, since a function reads them. `*` stands for the whole source.
+ * `InPart` is the target keys for which a patch may give part of an object that it has to create.
  */
-export interface PatchNotes<LeftOut, Whole> {
-  readonly [patching]?: { readonly leftOut: LeftOut; readonly whole: Whole };
+export interface PatchNotes<LeftOut, Whole, InPart = never> {
+  readonly [patching]?: {
+    readonly leftOut: LeftOut;
+    readonly whole: Whole;
+    readonly inPart: InPart;
+  };
 }
 
 type Notes<Step> = typeof patching extends keyof Step
   ? NonNullable<Step[typeof patching]>
-  : { leftOut: never; whole: never };
+  : { leftOut: never; whole: never; inPart: never };
 export type LeftOutOf<Step> =
   Notes<Step> extends { readonly leftOut: infer Paths extends string } ? Paths : never;
 export type WholeOf<Step> =
   Notes<Step> extends { readonly whole: infer Paths extends string } ? Paths : never;
+export type PartialOf<Step> =
+  Notes<Step> extends { readonly inPart: infer Keys extends string } ? Keys : never;
 
 /** Whether a patch may give part of a value: a plain object that is always there, and of one shape. */
 export type IsPatchable<T> = [T] extends [Opaque | readonly unknown[]]
@@ -56,8 +63,40 @@ export type StepNotes<From, Key, Paths, Step> = Paths extends readonly (infer Pa
         ?
             | `${Tag['leftOutOfPatch']} ${Canonical<Key>}.${LeftOutOf<Step>}`
             | `${Tag['wholeInPatch']} ${Canonical<Paths>}.${WholeOf<Step>}`
+            | ([PartialOf<Step>] extends [never] ? never : `${Tag['partialInPatch']} ${Head<Key>}`)
         : WholeNote<From, Paths>
     : WholeNote<From, Paths>;
+
+/**
+ * The note of a dotted target, under strict. With `field('geo.lat', 'lat')`, the patch `{ lat }`
+ * gives a `geo` with no `lon`. A source behind `?.` is given whole, and so brings the other leaves.
+ */
+export type PartialNote<To, Key, Source, Strict> = Key extends Compound
+  ? [Strict, Extract<Source, `${string}?.${string}`>] extends [true, never]
+    ? ForResult<
+        Key,
+        BuildsPart<To, Key> extends true ? `${Tag['partialInPatch']} ${Head<Key>}` : never
+      >
+    : never
+  : never;
+
+/** Whether a path passes an object that may have to be created, and that needs some other key. */
+type BuildsPart<T, Path, Creates = false> =
+  Split<Path> extends [infer Key, infer Mark, infer Rest]
+    ? [Creates, NeedsOtherKey<T, Key>] extends [true, true]
+      ? true
+      : Mark extends ''
+        ? false
+        : BuildsPart<
+            TargetAt<T, Key>,
+            Rest,
+            IsPatchable<TargetAt<T, Key>> extends true ? Creates : true
+          >
+    : false;
+
+type NeedsOtherKey<T, Key> = [Exclude<RequiredKey<Extract<T, object>>, Key>] extends [never]
+  ? false
+  : true;
 
 type IsPatchedInParts<Key, Step> = [
   | Extract<Key, `${string}?.${string}`>
@@ -88,5 +127,6 @@ export type PatchNotesFrom<Notes> = [Notes] extends [never]
   ? unknown
   : PatchNotes<
       Noted<Notes, Tag['leftOutOfPatch'] | Tag['setsSometimes']>,
-      Noted<Notes, Tag['wholeInPatch']>
+      Noted<Notes, Tag['wholeInPatch']>,
+      Noted<Notes, Tag['partialInPatch']>
     >;

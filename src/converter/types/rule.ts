@@ -48,6 +48,8 @@ export interface Tag {
   leftOutOfPatch: 'computed';
   /** A patch must give this source path whole. */
   wholeInPatch: 'whole';
+  /** A patch may give part of an object at or under this key, which the target may not have yet. */
+  partialInPatch: 'partial';
   /** A branch of a `when` has the fault that this sentence tells. */
   faultInBranch: 'wrong';
 }

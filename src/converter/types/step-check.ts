@@ -31,7 +31,7 @@ import type {
   UnionKeyProblem,
   WrongType,
 } from './move-check.js';
-import type { ForResult, StepNotes } from './patch-notes.js';
+import type { ForResult, PartialNote, StepNotes } from './patch-notes.js';
 import type { Tag, TakesContext, TakesPromise } from './rule.js';
 
 export type Returned<Step> = Step extends (...values: never) => infer Value ? Value : never;
@@ -71,6 +71,7 @@ export type CheckStep<From, To, Ctx, Key extends string, Paths, Step, Strict> = 
         Strict,
         Paths,
         | ReadsNote<EachPath<Paths>>
+        | PartialNote<To, Key, Paths, Strict>
         | ForResult<Key, StepNotes<From, Key, Paths, Step> | ContextNote<Step>>
       >
     : FaultyRule;

@@ -1,6 +1,13 @@
 import type { OrRefused, ProblemAt } from '../../converter/types/define.js';
 import type { ListProblem, SetupProblem } from '../../converter/types/list-check.js';
-import type { InferGiven, Inferred, Joiner, Options } from '../../converter/types/options.js';
+import type {
+  InferGiven,
+  Inferred,
+  InferWhole,
+  Joiner,
+  NoneGiven,
+  Options,
+} from '../../converter/types/options.js';
 import type { AsyncPair, Pair, TwoWay } from '../../converter/types/pair.js';
 import type { ConverterFrom, ConverterOf, Extras, Target } from '../../converter/types/result.js';
 import type {
@@ -91,16 +98,27 @@ interface ListCheck<
 }
 
 type FinishedPair<Wire, Domain, Ctx, List, S extends Settings, BackS extends Settings, Async> = [
-  ConverterFrom<Wire, Domain, Ctx, Side<List, 0>, S, Async>,
-  ConverterFrom<Domain, Wire, Ctx, Side<List, 1>, BackS, Async>,
-  Extras<Wire, Domain, Ctx, Side<List, 0>, S, Async>,
-  Extras<Domain, Wire, Ctx, Side<List, 1>, BackS, Async>,
-] extends [infer Forward, infer Reverse, infer Extra, infer BackExtra]
-  ? AreMirrored<Wire, Domain, Ctx, Async, Forward, Reverse> extends true
+  List,
+] extends [unknown]
+  ? Joined<
+      Wire,
+      Domain,
+      Ctx,
+      Async,
+      ConverterFrom<Wire, Domain, Ctx, Side<List, 0>, S, Async>,
+      ConverterFrom<Domain, Wire, Ctx, Side<List, 1>, BackS, Async>,
+      Extras<Wire, Domain, Ctx, Side<List, 0>, S, Async>,
+      Extras<Domain, Wire, Ctx, Side<List, 1>, BackS, Async>
+    >
+  : never;
+
+/** In generic code the extras may stay undecided, so the pair itself must not wait for them. */
+type Joined<Wire, Domain, Ctx, Async, Forward, Reverse, Extra, BackExtra> =
+  AreMirrored<Wire, Domain, Ctx, Async, Forward, Reverse> extends true
     ? (Async extends true ? AsyncPair<Wire, Domain, Ctx> : Pair<Wire, Domain, Ctx>) &
         (unknown extends Extra & BackExtra ? unknown : TwoWay<Extra, BackExtra>)
-    : Forward & Extra & { readonly forward: Forward & Extra; readonly reverse: Reverse & BackExtra }
-  : never;
+    : Forward &
+        Extra & { readonly forward: Forward & Extra; readonly reverse: Reverse & BackExtra };
 
 /** Such a pair keeps the short name. */
 type AreMirrored<Wire, Domain, Ctx, Async, Forward, Reverse> = IsSame<
@@ -133,8 +151,9 @@ export interface DefinePair<
     ) => Argument<List, ListCheck<Wire, Domain, List, NoOptions, NoOptions, Async, Strict>>,
   ): FinishedPair<Wire, Domain, Ctx, List, NoOptions, NoOptions, Async>;
 
+  // If the options are at fault, the rules are never read. `PairRules` then lets the true error show.
   <
-    const List extends PairRules = [],
+    const List extends PairRules = PairRules,
     Strategy extends ErrorHandling = 'throw',
     Defaults extends DeepPartial<Domain> | object = Nothing,
     Given extends Partial<Ctx> | Nothing = Nothing,
@@ -151,6 +170,7 @@ export interface DefinePair<
     BackJoin extends Joiner<Wire> = never,
     BackKeys extends PropertyKey = never,
     BackWhole = never,
+    Both = never,
   >(
     define: (
       kit: NoInfer<
@@ -169,7 +189,17 @@ export interface DefinePair<
         Wire,
         Domain,
         List,
-        Inferred<Strategy, Defaults, Given, Required, Unread, Join, Keys, Whole, Strict>,
+        Inferred<
+          Strategy,
+          Defaults,
+          Given,
+          Required,
+          Unread,
+          Join,
+          Keys,
+          Whole | (Both & undefined),
+          Strict
+        >,
         Inferred<
           BackStrategy,
           BackDefaults,
@@ -178,7 +208,7 @@ export interface DefinePair<
           BackUnread,
           BackJoin,
           BackKeys,
-          BackWhole,
+          BackWhole | (Both & undefined),
           Strict
         >,
         Async,
@@ -186,7 +216,7 @@ export interface DefinePair<
       >
     >,
     options:
-      | {
+      | ({
           readonly forward?: Options<
             Wire,
             Domain,
@@ -213,14 +243,24 @@ export interface DefinePair<
             BackJoin
           > &
             InferGiven<BackKeys, BackWhole>;
-        }
-      | undefined,
+        } & InferWhole<Both>)
+      | NoneGiven<Both>,
   ): FinishedPair<
     Wire,
     Domain,
     Ctx,
     List,
-    Inferred<Strategy, Defaults, Given, Required, Unread, Join, Keys, Whole, Strict>,
+    Inferred<
+      Strategy,
+      Defaults,
+      Given,
+      Required,
+      Unread,
+      Join,
+      Keys,
+      Whole | (Both & undefined),
+      Strict
+    >,
     Inferred<
       BackStrategy,
       BackDefaults,
@@ -229,7 +269,7 @@ export interface DefinePair<
       BackUnread,
       BackJoin,
       BackKeys,
-      BackWhole,
+      BackWhole | (Both & undefined),
       Strict
     >,
     Async

@@ -1,9 +1,14 @@
 import type { AsyncConverter, Converter } from '../../converter/types/converter.js';
 import type { Pair } from '../../converter/types/pair.js';
-import type { IsPatchable, LeftOutOf, WholeOf } from '../../converter/types/patch-notes.js';
+import type {
+  IsPatchable,
+  LeftOutOf,
+  PartialOf,
+  WholeOf,
+} from '../../converter/types/patch-notes.js';
 import type { Many } from '../../core/many.js';
 import type { Quoted } from '../../core/path-types.js';
-import type { AnyValue, IsSame, Opaque, Or, Problem } from '../../core/type-tools.js';
+import type { AnyValue, DeepPartial, IsSame, Opaque, Or, Problem } from '../../core/type-tools.js';
 import type { Patch } from './patch.js';
 
 /** Refuses what its type shows to have no rules: a codec, a sequence or a validated converter. */
@@ -51,11 +56,16 @@ type OneWayPatch<Way, Strict> = Way extends {
     ? ConverterLike<
         Outcome,
         Patch<From, WholeOf<Way> | StrictWhole<From, Primary<To>, Strict>>,
-        Patch<Primary<To>, never, LeftOutOf<Way>>,
+        Patch<InPart<Primary<To>, PartialOf<Way>>, never, LeftOutOf<Way>>,
         ContextOf<Ctx>
       >
     : never
   : never;
+
+/** The target as a patch gives it. `applyPatch` then refuses a part of what may be absent. */
+type InPart<To, Keys> = [Keys] extends [never]
+  ? To
+  : { [Key in keyof To]: Key extends Keys ? DeepPartial<To[Key]> : To[Key] };
 
 type ConverterLike<Outcome, From, To, Ctx> =
   Outcome extends Promise<unknown> ? AsyncConverter<From, To, Ctx> : Converter<From, To, Ctx>;
