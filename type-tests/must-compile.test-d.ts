@@ -155,3 +155,19 @@ export type Named = { name: { first: string; last: string } | null };
 export const names = ({ field }: Kit<ApiOrder, Named>) =>
   [field('name.first', 'first'), field('name.last', 'last')] as const;
 export const toNamed = createConverter<ApiOrder, Named>()((kit) => [...names(kit)]);
+export const eitherCell = ({ field, when }: Kit<Line, Cell>) =>
+  [
+    when(
+      (line) => line.sku === '',
+      [field('kind', () => 'count'), field('value', () => 0)],
+      [field('kind', () => 'text'), field('value', 'sku')],
+    ),
+  ] as const;
+export const shipped = ({ field }: Kit<ApiOrder, { to?: { city: string } }>) =>
+  [field('to?.city', 'shipping?.address.city')] as const;
+export const lineFor = <Ctx extends { tenant: string }>() =>
+  createConverter<Line, Line, Ctx>()(({ copy }) => [copy('sku')]);
+export const linePairFor = <Ctx extends { tenant: string }>() =>
+  createPair<Line, Line, Ctx>()(({ copy }) => [copy('sku')]);
+export const pairThrough = <Raw, Read>(read: Pair<Raw, Read>) =>
+  createPair<{ raw: Raw }, { value: Read }>()(({ field }) => [field('value', 'raw', read)]);

@@ -2,7 +2,7 @@ import type { Canonical, Compound, Head, Read, Split, TargetAt } from '../../cor
 import type { IsUnion, Opaque, RequiredKey } from '../../core/type-tools.js';
 import type { PassThrough } from './converter.js';
 import type { TwoWay } from './pair.js';
-import type { Noted, Tag, TakesContext } from './rule.js';
+import type { Tag, TakesContext } from './rule.js';
 
 declare const patching: unique symbol;
 
@@ -122,11 +122,3 @@ export type ResultNotes<Notes> =
   Notes extends ForPatch<infer Held>
     ? Held
     : Extract<Notes, TakesContext | `${Tag['leftOutOfPatch'] | Tag['setsSometimes']} ${string}`>;
-
-export type PatchNotesFrom<Notes> = [Notes] extends [never]
-  ? unknown
-  : PatchNotes<
-      Noted<Notes, Tag['leftOutOfPatch'] | Tag['setsSometimes']>,
-      Noted<Notes, Tag['wholeInPatch']>,
-      Noted<Notes, Tag['partialInPatch']>
-    >;

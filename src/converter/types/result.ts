@@ -1,12 +1,12 @@
 // The type of the converter that a list of rules and its options make.
 
 import type { Many } from '../../core/many.js';
-import type { DeepPartial, Flat, Nothing, RequiredKey, Until } from '../../core/type-tools.js';
+import type { DeepPartial, Flat, RequiredKey, Until } from '../../core/type-tools.js';
 import type { AsyncConverter, Converter } from './converter.js';
 import type { Defaulted } from './coverage.js';
 import type { KeptByInto, MethodNotes } from './into.js';
-import type { PatchNotesFrom, ResultNotes } from './patch-notes.js';
-import type { Adds, RemarksOf, Rules, TakesContext } from './rule.js';
+import type { PatchNotes, ResultNotes } from './patch-notes.js';
+import type { Adds, Noted, RemarksOf, Rules, Tag, TakesContext } from './rule.js';
 import type { Settings } from './settings.js';
 
 /** The target when issues may have dropped fields. A default for part of a field leaves it partial. */
@@ -74,6 +74,7 @@ export type ConverterFrom<
 /**
  * A call with no context gives callbacks `undefined`. So where each key of the context is optional,
  * the argument is too, but only if no callback takes it. The option `context` covers the rest.
+ * A declaration file may print this type, so it spells out `Nothing`.
  */
 export type WithoutContext<
   From,
@@ -84,11 +85,14 @@ export type WithoutContext<
   Async,
 > = undefined extends Ctx
   ? unknown
-  : [Nothing, S['hasInto'], S['hasContext']] extends [Ctx, false, false]
+  : [Record<never, never>, S['hasInto'], S['hasContext']] extends [Ctx, false, false]
     ? ConverterFrom<From, To, Ctx | undefined, List, S, Async>
     : unknown;
 
-/** All that the converter's type has besides `ConverterFrom`. Mostly that is nothing: `unknown`. */
+/**
+ * All that the converter's type has besides `ConverterFrom`. Mostly that is nothing: `unknown`.
+ * Generic code may leave the conditions open in a declaration file, so they have no names.
+ */
 export type Extras<
   From,
   To,
@@ -97,9 +101,16 @@ export type Extras<
   S extends Settings,
   Async,
   Notes = ResultNotes<RemarksOf<List[number]>>,
-> = PatchNotesFrom<
-  Exclude<Notes, TakesContext> | MethodNotes<To, KeptByInto<To, List[number], S['hasInto']>>
-> &
+  ForPatches =
+    | Exclude<Notes, TakesContext>
+    | MethodNotes<To, KeptByInto<To, List[number], S['hasInto']>>,
+> = ([ForPatches] extends [never]
+  ? unknown
+  : PatchNotes<
+      Noted<ForPatches, Tag['leftOutOfPatch'] | Tag['setsSometimes']>,
+      Noted<ForPatches, Tag['wholeInPatch']>,
+      Noted<ForPatches, Tag['partialInPatch']>
+    >) &
   (TakesContext extends Notes ? unknown : WithoutContext<From, To, Ctx, List, S, Async>);
 
 /** The condition keeps this name out of a hover. It tests the list, which generic code knows too. */

@@ -68,20 +68,23 @@ export interface Adds<Extra> {
   readonly adds: Extra;
 }
 
+// A spread keeps the name of each alias below out of users' declaration files, which could not
+// import it.
+
 /** The note of a rule that sets part of a union: what it puts at that path. */
-export type Gives<Path, Value> = readonly ['gives', Path, Value];
+export type Gives<Path, Value> = readonly ['gives', ...[Path, Value]];
 
 /** The note of a rule that takes one of several courses. */
-export type OneCourseOf<Courses> = readonly ['one of', Courses];
+export type OneCourseOf<Courses> = readonly ['one of', ...[Courses]];
 
 /** One of those courses. */
-export type Course<Notes> = [Notes];
+export type Course<Notes> = [...[Notes]];
 
 /** The note of a leaf behind `?.`: it has a value only if the source path `Condition` has one. */
-export type DependsOn<Path, Parent, Condition> = readonly ['depends', Path, Parent, Condition];
+export type DependsOn<Path, Parent, Condition> = readonly ['depends', ...[Path, Parent, Condition]];
 
 /** The note of a field that takes a promise, and would not take what that promise gives. */
-export type TakesPromise<Path> = readonly ['takes promise', Path];
+export type TakesPromise<Path> = readonly ['takes promise', ...[Path]];
 
 export type Rules = readonly [] | readonly AnyRule[];
 
