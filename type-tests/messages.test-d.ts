@@ -51,3 +51,7 @@ createConverter<From, { id: number }>()(({ copy }) => [copy('id')], { defualts: 
 createConverter<From, { id: number }>()(({ copy }) => [copy('id')], { errorHandling: 'wran' });
 // error: 'name' does not exist
 createPair<{ id: number }, { id: number }>()(({ copy }) => [copy('id')], { name: 'user' });
+// error: the default for 'id' has the wrong type
+createConverter<From, { id: number }>()(({ copy }) => [copy('id')], { defaults: { id: 'one' } });
+// error: in reverse, the default for 'id' has the wrong type
+createPair<{ id: number }, { id: number }>()(({ copy }) => [copy('id')], { reverse: { defaults: { id: 'one' } } });

@@ -2,7 +2,7 @@ import type { ErrorHandling } from '../../core/logger.js';
 import type { Argument } from '../../core/path-types.js';
 import type { DeepPartial, Nothing } from '../../core/type-tools.js';
 import type { OwnKit } from './kit.js';
-import type { ListProblem, SetupProblem } from './list-check.js';
+import type { ListProblem, SetupProblem, UnreadListProblem } from './list-check.js';
 import type { InferGiven, Inferred, Joiner, NoneGiven, Options } from './options.js';
 import type { Finished, Target } from './result.js';
 import type { Faulty, RemarksOf, Rules } from './rule.js';
@@ -21,7 +21,7 @@ export type OrRefused<Given, Sentences> = [Sentences] extends [never] ? Given : 
  */
 type Verdict<From, To, List extends Rules, S extends Settings, Async, Strict> =
   Faulty extends RemarksOf<List[number]>
-    ? never
+    ? OrRefused<never, UnreadListProblem<To, List, S, Async, Strict>>
     : [SetupProblem<To, List, S, Async, Strict>] extends [never]
       ? [ProblemAt<To, List[number], List, S, Async, Strict>] extends [never]
         ? OrRefused<never, ListProblem<From, To, List, S, Strict>>

@@ -31,6 +31,10 @@ export type SetupProblem<To, List extends Rules, S extends Settings, Async, Stri
   | UnknownLength<List>
   | OptionProblem<To, EverSet<List[number]>, S, Async, Strict>;
 
+/** Where the options do not compile, the rules are never read, and only the options are judged. */
+export type UnreadListProblem<To, List extends Rules, S extends Settings, Async, Strict> =
+  unknown extends NotesOf<List[number]> ? OptionProblem<To, never, S, Async, Strict> : never;
+
 /** The first fault, in the order in which a user would mend them. */
 export type ListProblem<From, To, List extends Rules, S extends Settings, Strict> = Or<
   Clashes<List, S['hasMergeStrategy']> | SkipClashes<List>,

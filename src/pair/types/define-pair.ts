@@ -1,5 +1,9 @@
 import type { OrRefused, ProblemAt } from '../../converter/types/define.js';
-import type { ListProblem, SetupProblem } from '../../converter/types/list-check.js';
+import type {
+  ListProblem,
+  SetupProblem,
+  UnreadListProblem,
+} from '../../converter/types/list-check.js';
 import type {
   InferGiven,
   Inferred,
@@ -61,7 +65,13 @@ type Verdict<
     SetupProblem<Wire, Back, BackS, Async, Strict>
   >,
 > = Faulty extends RemarksOf<Forth[number]> | RemarksOf<Back[number]>
-  ? never
+  ? OrRefused<
+      never,
+      Either<
+        UnreadListProblem<Domain, Forth | Back, S, Async, Strict>,
+        UnreadListProblem<Wire, Forth | Back, BackS, Async, Strict>
+      >
+    >
   : [Setup] extends [never]
     ? [
         | ProblemAt<Domain, Forth[number], Forth, S, Async, Strict>
