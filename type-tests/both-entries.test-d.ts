@@ -156,3 +156,10 @@ const shared: strict.ConverterOptions<Row, { n: number }> = { name: 'toCount' };
 expectType<number | undefined>(strict.createConverter<Row, { n: number }>()(({ copy }) => [copy('n')], shared)(row).n);
 const filled = { defaults: { n: 0 } } satisfies strict.ConverterOptions<Row, { n: number }>;
 expectType<number>(strict.createConverter<Row, { n: number }>()(() => [], filled)(row).n);
+
+// A hook counts as taking the context, and its type is still that of a rule with no notes.
+const hook = ({ pre }: root.Kit<Row, { text: string }>): root.Rule<never, never> => pre(() => {});
+// error: Expected 2 arguments
+localised((kit) => [kit.copy('text'), hook(kit)])(row);
+// error: Expected 2 arguments
+localised(({ obj }) => [obj(() => ({ text: '' }))])(row);

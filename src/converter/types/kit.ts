@@ -4,7 +4,7 @@ import type { Copy, Field, Hint } from './field.js';
 import type { Carried, Fit, Slots, Unranked } from './kit-fit.js';
 import type { Branches } from './list-check.js';
 import type { ObjProblem, ObjRule } from './obj-check.js';
-import type { Adds, NotesOf, OnlyReverse, Rule, Rules, Tag, TakesContext } from './rule.js';
+import type { Adds, NotesOf, OnlyReverse, Rule, Rules, Tag } from './rule.js';
 import type { AsyncTrait, Returned } from './step-check.js';
 
 type IgnoreArg<From, Key> = Key extends `${AnyKey<From> & (string | number)}`
@@ -26,7 +26,7 @@ type BranchKit<From, To, Ctx, Seen, Strict, Mark> = [Mark] extends [never]
   ? OwnKit<From, To, Ctx, Seen, Strict>
   : Makers<From, To, Ctx, Seen, Strict, Mark>;
 
-type HookNotes<Out, Name extends string> = `${AsyncTrait<Out>} ${Name}` | TakesContext;
+type AsyncNote<Out, Name extends string> = `${AsyncTrait<Out>} ${Name}`;
 
 /** The members of a `Kit`. `Mark` is a note that each of its rules gets. */
 // The stated variances spare the compiler from working them out, which costs more than a converter.
@@ -50,15 +50,15 @@ export interface Makers<
   /** Runs before any field is read. Throw from it to refuse the source. */
   readonly pre: <Out>(
     fn: (from: From, ctx: Ctx) => Out,
-  ) => Rule<never, HookNotes<Out, 'a pre hook'> | Mark>;
+  ) => Rule<never, AsyncNote<Out, 'a pre hook'> | Mark>;
   /** Runs after the defaults, and may change the target. */
   readonly post: <Out>(
     fn: (from: From, ctx: Ctx, to: Seen) => Out,
-  ) => Rule<never, HookNotes<Out, 'a post hook'> | Mark>;
+  ) => Rule<never, AsyncNote<Out, 'a post hook'> | Mark>;
   /** Gives further objects. The converter then returns a `Many`. */
   readonly add: <Out extends readonly unknown[] | PromiseLike<readonly unknown[]>>(
     fn: (from: From, ctx: Ctx, to: Seen) => Out,
-  ) => Rule<never, Adds<Awaited<Out>[number]> | HookNotes<Out, 'an add rule'> | Mark>;
+  ) => Rule<never, Adds<Awaited<Out>[number]> | AsyncNote<Out, 'an add rule'> | Mark>;
   /**
    * Applies rules only if a test holds. Given as a function, a branch gets a kit whose source a
    * type guard narrows.
@@ -77,7 +77,7 @@ export interface Makers<
     To,
     Then,
     Else,
-    | HookNotes<Returned<Test>, 'the test of a when'>
+    | AsyncNote<Returned<Test>, 'the test of a when'>
     | OtherDirection<Then[number] | Else[number], Mark>
     | Mark
   >;

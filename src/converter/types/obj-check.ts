@@ -13,7 +13,7 @@ import type {
 import type { Needed } from './coverage.js';
 import type { MethodKey } from './into.js';
 import type { MoveProblem, MoveTraits } from './move-check.js';
-import type { Course, Gives, OneCourseOf, PlainRule, Tag, TakesContext } from './rule.js';
+import type { Course, Gives, OneCourseOf, PlainRule, Tag } from './rule.js';
 import type { AsyncTrait } from './step-check.js';
 
 /** The faults of what an `obj` rule gives, key by key. */
@@ -52,7 +52,6 @@ export type ObjRule<
   | `${AsyncTrait<Given>} an obj rule`
   | UndefinedNote<To, Part, SureKey<Part>>
   | MemberNotes<To, Part>
-  | TakesContext
   | Mark
 >;
 

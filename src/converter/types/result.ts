@@ -6,7 +6,7 @@ import type { AsyncConverter, Converter } from './converter.js';
 import type { Defaulted } from './coverage.js';
 import type { KeptByInto, MethodNotes } from './into.js';
 import type { PatchNotes, ResultNotes } from './patch-notes.js';
-import type { Adds, Noted, RemarksOf, Rules, Tag, TakesContext } from './rule.js';
+import type { Adds, Noted, NotesOf, RemarksOf, Rules, SetsOf, Tag, TakesContext } from './rule.js';
 import type { Settings } from './settings.js';
 
 /** The target when issues may have dropped fields. A default for part of a field leaves it partial. */
@@ -71,6 +71,15 @@ export type ConverterFrom<
   Output<To, List>
 >;
 
+/** Hooks, `obj` and the test of a `when` count as taking the context. Fields and `skip` have notes. */
+type HasHooks<R> = R extends unknown
+  ? [Noted<NotesOf<R>, Tag['setsSometimes']>] extends [never]
+    ? [SetsOf<R> | Noted<NotesOf<R>, Tag['reads'] | Tag['skips']>] extends [never]
+      ? true
+      : false
+    : true
+  : never;
+
 /**
  * A call with no context gives callbacks `undefined`. So where each key of the context is optional,
  * the argument is too, but only if no callback takes it. The option `context` covers the rest.
@@ -85,7 +94,12 @@ export type WithoutContext<
   Async,
 > = undefined extends Ctx
   ? unknown
-  : [Record<never, never>, S['hasInto'], S['hasContext']] extends [Ctx, false, false]
+  : [Record<never, never>, S['hasInto'], S['hasContext'], HasHooks<List[number]>] extends [
+        Ctx,
+        false,
+        false,
+        false,
+      ]
     ? ConverterFrom<From, To, Ctx | undefined, List, S, Async>
     : unknown;
 

@@ -57,7 +57,7 @@ export interface Tag {
 /** The note of each rule from the `reverse` kit of a pair. */
 export type OnlyReverse = 'only reverse';
 
-/** The note of a rule whose callback is given the context, and may read it. */
+/** The note of a field whose function is given the context, and may read it. */
 export type TakesContext = 'takes context';
 
 /** The note of a rule with a compile error of its own. Its list then adds no second one. */
