@@ -19,7 +19,16 @@ export function sourceOf(input: unknown): OpenSource {
   // In some browsers, a ReadableStream is not iterable.
   if (typeof source?.getReader === 'function')
     return { async: true, items: readAll(source as { getReader(): Reader }) };
-  throw wrongKind('an iterable or an async iterable', input, 'INVALID_SOURCE');
+  const error = wrongKind('an iterable or an async iterable', input, 'INVALID_SOURCE');
+  throw Object.defineProperty(error, REFUSES, { value: (value: unknown) => value === input });
+}
+
+/** It holds a test and not the input itself, which a printed error must not show. */
+const REFUSES = /* @__PURE__ */ Symbol.for('mapwright.refusesSource');
+
+/** Whether an error, from either copy of the package, says that this very value is no source. */
+export function isRefusedSource(thrown: unknown, value: unknown): boolean {
+  return (thrown as { [REFUSES]?: (value: unknown) => boolean } | undefined)?.[REFUSES]?.(value) ?? false;
 }
 
 async function* readAll(stream: { getReader(): Reader }): AsyncGenerator<unknown> {

@@ -4,7 +4,7 @@ import { isBytes, isUrl } from '../core/brands.js';
 import { sourceOf } from '../core/sources.js';
 import type { Outline } from '../formats/format.js';
 import { loadSyntax } from '../formats/load-syntax.js';
-import { type Batch, readBatches } from '../formats/read-batches.js';
+import { type ParsedBatch, readBatches } from '../formats/read-batches.js';
 import { formatOf } from './format-of.js';
 import type { Input, ReadOptions } from './options.js';
 
@@ -12,7 +12,7 @@ import type { Input, ReadOptions } from './options.js';
 export interface OpenInput {
   readonly outline: Outline;
   /** `onBytes` hears the size of each chunk as it lies on disk. */
-  batches(onBytes?: (count: number) => void): AsyncGenerator<Batch>;
+  batches(onBytes?: (count: number) => void): AsyncGenerator<ParsedBatch>;
 }
 
 export function pathOf(place: unknown): string | undefined {

@@ -1,11 +1,11 @@
 import { closeAndThrow } from '../core/cursor.js';
 import { Unreadable } from '../formats/format.js';
-import type { Batch } from '../formats/read-batches.js';
+import type { ParsedBatch } from '../formats/read-batches.js';
 
 type Next = IteratorResult<unknown, undefined>;
 
 /** Gives the records of batches one by one. It costs one promise a record, where an async generator costs three. */
-export function recordsOf(batches: AsyncGenerator<Batch>): AsyncIterableIterator<unknown> {
+export function recordsOf(batches: AsyncGenerator<ParsedBatch>): AsyncIterableIterator<unknown> {
   let records: unknown[] = [];
   let index = 0;
   /** Calls that have to wait are answered in the order in which they came. */

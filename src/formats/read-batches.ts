@@ -10,7 +10,7 @@ export interface DecodeOptions extends ParseOptions {
 }
 
 /** The records that one piece of input completed. Work by the batch costs one `await` for hundreds of records. */
-export interface Batch {
+export interface ParsedBatch {
   /** Any of them may be an `Unreadable`. */
   readonly records: unknown[];
   /** The line on which each record starts. */
@@ -26,8 +26,8 @@ export async function* readBatches(
   syntax: Syntax,
   options: DecodeOptions,
   outline: Outline,
-): AsyncGenerator<Batch> {
-  let batch: Batch = { records: [], lines: [] };
+): AsyncGenerator<ParsedBatch> {
+  let batch: ParsedBatch = { records: [], lines: [] };
   const add = (record: unknown, line: number): void => {
     batch.records.push(record);
     batch.lines.push(line);
@@ -36,7 +36,7 @@ export async function* readBatches(
   const decoder = new Decoder(options.encoding, options.name);
   let begun = false;
 
-  function* parsed(work: () => void): Generator<Batch> {
+  function* parsed(work: () => void): Generator<ParsedBatch> {
     try {
       work();
     } finally {

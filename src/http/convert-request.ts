@@ -4,11 +4,12 @@ import { type BytesDecoder, createDecoder } from '../core/text-encoding.js';
 import { readValue } from '../formats/json/read-value.js';
 import { stringify } from '../formats/json/stringify.js';
 import { loadSyntax } from '../formats/load-syntax.js';
+import { askedForStream } from '../records/guess.js';
+import { convertRecords } from './convert-records.js';
 import type { Exchange } from './exchange.js';
 import { bodyChunks, declaredLength, readBody } from './read-body.js';
 import { collect, readRecords } from './read-records.js';
 import type { Reply } from './reply.js';
-import { resultsOf } from './results-of.js';
 import type { Served } from './served.js';
 import { streamedReply } from './streamed-reply.js';
 import { wholeReply } from './whole-reply.js';
@@ -18,28 +19,46 @@ const SMALL = 64 * 1024;
 
 let utf8: BytesDecoder | undefined;
 
-/** Converts the body of a request. */
+/** Converts the body of a request: as a stream, as one object, or whole. */
 export async function convertRequest(served: Served, exchange: Exchange): Promise<Reply> {
-  const { incoming, terms } = exchange;
-  const { bodySize, streamSize, depth } = exchange.settings.limits;
-  const { from, to } = terms;
-  if ((from === 'ndjson' || from === 'csv' || from === 'tsv') && !served.needsArray) {
-    if (!(declaredLength(incoming) <= Math.min(SMALL, bodySize, streamSize))) {
-      const records = readRecords(bodyChunks(exchange, streamSize), await loadSyntax(from), exchange, served);
-      return streamedReply(resultsOf(served, records, exchange), exchange);
+  const { mapping } = served;
+  const { from } = exchange.terms;
+  if (isStreamed(exchange) && !mapping.needsArray) {
+    const chunks = bodyChunks(exchange, exchange.settings.limits.streamSize);
+    const records = readRecords(chunks, await loadSyntax(from), exchange, mapping);
+    return streamedReply(convertRecords(served, records, exchange), exchange);
+  }
+
+  const bytes = await readBody(exchange);
+  const record = findLoneObject(bytes, served, exchange);
+  if (record) {
+    // The commonest request needs no parser, no batches and no writer.
+    try {
+      let result = served.convert(record, exchange.ctx);
+      if (isThenable(result)) result = await result;
+      const body = stringify(isMany(result) ? [...result] : result);
+      return { status: 200, headers: exchange.terms.headers, body };
+    } catch (thrown) {
+      if (!askedForStream(thrown, record)) throw thrown;
     }
   }
-  const bytes = await readBody(exchange);
-  const isPlainJson = from === 'json' && to === 'json' && terms.encoding === 'utf-8';
-  const record = isPlainJson && !served.takesStream && !served.givesItems && objectIn(bytes, depth);
-  if (record && !served.isStranger(record)) {
-    // The commonest request needs no parser, no batches and no writer.
-    let result = served.convert(record, exchange.ctx);
-    if (isThenable(result)) result = await result;
-    return { status: 200, headers: terms.headers, body: stringify(isMany(result) ? [...result] : result) };
-  }
-  const records = await collect(readRecords([bytes], await loadSyntax(from), exchange, served));
-  return wholeReply(resultsOf(served, records, exchange), exchange);
+
+  const records = await collect(readRecords([bytes], await loadSyntax(from), exchange, mapping));
+  return wholeReply(convertRecords(served, records, exchange), exchange);
+}
+
+function isStreamed({ incoming, terms, settings }: Exchange): boolean {
+  const { bodySize, streamSize } = settings.limits;
+  const hasLines = terms.from === 'ndjson' || terms.from === 'csv' || terms.from === 'tsv';
+  return hasLines && !(declaredLength(incoming) <= Math.min(SMALL, bodySize, streamSize));
+}
+
+/** The one JSON object of a body, if it goes to a mapping of one record and comes back as JSON. */
+function findLoneObject(bytes: Uint8Array, served: Served, { terms, settings }: Exchange): object | undefined {
+  const isPlainJson = terms.from === 'json' && terms.to === 'json' && terms.encoding === 'utf-8';
+  if (!isPlainJson || served.mapping.takesStream || served.mapping.givesItems) return undefined;
+  const record = objectIn(bytes, settings.limits.depth);
+  return record && !served.isMisfit(record) ? record : undefined;
 }
 
 /** The JSON object that the bytes hold. Anything else is left to the parser, which can say where a fault is. */

@@ -5,15 +5,16 @@ import { isObject, isPlainObject } from '../core/objects.js';
 import type { OwnStep } from '../core/shape.js';
 import { stringify } from '../formats/json/stringify.js';
 import { loadSyntax } from '../formats/load-syntax.js';
+import { Origin } from '../records/origin.js';
 import { assertAffordable } from './assert-affordable.js';
+import { convertRecords } from './convert-records.js';
 import type { Exchange } from './exchange.js';
 import type { ExecuteOptions } from './options.js';
 import { Refused } from './problem.js';
 import { readBody } from './read-body.js';
 import { collect, readRecords } from './read-records.js';
 import type { Reply } from './reply.js';
-import { resultsOf } from './results-of.js';
-import { type Served, servedOf } from './served.js';
+import { type Served, serveStep } from './served.js';
 import { wholeReply } from './whole-reply.js';
 
 /** Makes the route that runs a stored mapping on the data that comes with it. */
@@ -27,7 +28,7 @@ export function executor(options: true | ExecuteOptions): (exchange: Exchange) =
   async function load(mapping: object): Promise<Served> {
     const { loadStored } = await import('../stored/load-stored.js');
     try {
-      return servedOf((await loadStored(mapping, { functions })) as OwnStep);
+      return serveStep((await loadStored(mapping, { functions })) as OwnStep);
     } catch (thrown) {
       if (!isConverterError(thrown)) throw thrown;
       throw errorOf(issuesAt(thrown, thrown.type, ['mapping'], ['mapping']));
@@ -36,7 +37,8 @@ export function executor(options: true | ExecuteOptions): (exchange: Exchange) =
 
   return async (exchange) => {
     if (exchange.terms.from !== 'json') throw new Refused(415, 'Content-Type must be application/json');
-    const [body] = await collect(readRecords([await readBody(exchange)], await loadSyntax('json'), exchange));
+    const [batch] = await collect(readRecords([await readBody(exchange)], await loadSyntax('json'), exchange));
+    const body = batch?.items[0];
     if (!exchange.singleIn || !isPlainObject(body) || !isObject(body.mapping) || !Object.hasOwn(body, 'data'))
       throw new Refused(400, 'the body must be an object with a stored mapping as mapping, and its input as data');
     if (Object.keys(body).length > 2) throw new Refused(400, 'the body takes no other keys than mapping and data');
@@ -48,6 +50,8 @@ export function executor(options: true | ExecuteOptions): (exchange: Exchange) =
     cache.set(key, served);
     if (cache.size > cacheSize) cache.delete(cache.keys().next().value as string);
     exchange.singleIn = !Array.isArray(data);
-    return wholeReply(resultsOf(served, Array.isArray(data) ? data : [data], exchange), exchange);
+    const items: unknown[] = Array.isArray(data) ? data : [data];
+    const origins = items.map((record, index) => new Origin(record, undefined, undefined, index));
+    return wholeReply(convertRecords(served, [{ items, origins }], exchange), exchange);
   };
 }

@@ -9,7 +9,7 @@ import { docsPage, openApiOf } from './openapi/index.js';
 import type { HandlerOptions } from './options.js';
 import { Refused } from './problem.js';
 import type { Reply } from './reply.js';
-import { servedOf } from './served.js';
+import { serveStep } from './served.js';
 
 /** A `GET` route is open to all, and a `POST` route needs the key. */
 export type Route =
@@ -23,7 +23,7 @@ export function routesOf(options: HandlerOptions, basePath: string): Map<string,
   const routes = new Map<string, Route>();
   const get = (path: string, answer: () => Reply): unknown => routes.set(path, { method: 'GET', answer });
   const serve = (path: string, step: OwnStep): void => {
-    const served = servedOf(step);
+    const served = serveStep(step);
     routes.set(path, { method: 'POST', answer: (exchange) => convertRequest(served, exchange) });
   };
 

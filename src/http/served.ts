@@ -2,43 +2,29 @@ import { callPart } from '../compose/parts.js';
 import { thorough } from '../converter/thorough.js';
 import { allRules } from '../core/plan.js';
 import { listBranches, type OwnStep, shapeOf } from '../core/shape.js';
-import { stageOf } from '../engine/loop/stage.js';
-import { type ColumnsRead, columnsRead } from '../inspect/reads/columns-read.js';
-import { strangerCheck } from '../inspect/reads/stranger-check.js';
-import { asyncStageOf } from '../iterate/async/async-stage.js';
-import { partsOf, tagOf, takesStream } from '../iterate/takes-stream.js';
+import { createMisfitCheck, type FindMisfit } from '../records/admit-records.js';
+import { Mapping } from '../records/mapping.js';
 
 /** A function, readied to be served. */
 export interface Served {
-  /** Converts, and throws every fault that it can collect. */
-  readonly convert: (input: unknown, ctx: unknown) => unknown;
-  /** It takes all the records at once. */
-  readonly takesStream: boolean;
-  /** It cannot read an async source. */
-  readonly needsArray: boolean;
-  /** It gives the items of one record lazily, as a converter followed by `map` does. */
-  readonly givesItems: boolean;
-  readonly reads: () => ColumnsRead;
-  /** A body of one record has none of the fields that it reads. */
-  readonly isStranger: (record: unknown) => boolean;
+  readonly mapping: Mapping;
+  /** Converts, and throws every issue that it can collect. */
+  readonly convert: OwnStep;
+  /** Whether a body of one record has none of the fields that it reads. */
+  isMisfit(record: unknown): boolean;
 }
 
-export function servedOf(step: OwnStep): Served {
-  const parts = partsOf(step);
-  const last = stageOf(parts.at(-1));
-  let found: ColumnsRead | undefined;
-  let check: ReturnType<typeof strangerCheck>;
-  const reads = (): ColumnsRead => (found ??= columnsRead(step));
+export function serveStep(step: OwnStep): Served {
+  const mapping = new Mapping(step);
+  const collects = !mapping.takesStream && !isLenient(step, new Set());
+  let findMisfit: FindMisfit | undefined;
   return {
-    reads,
-    isStranger(record) {
-      check ??= strangerCheck(reads(), true) ?? (() => undefined);
-      return !!check(record);
+    mapping,
+    convert: collects ? collecting(step) : (input, ctx) => step(input, ctx),
+    isMisfit(record) {
+      findMisfit ??= createMisfitCheck(mapping.fieldsRead, true) ?? (() => undefined);
+      return findMisfit(record) !== undefined;
     },
-    convert: isLenient(step, new Set()) ? (input, ctx) => step(input, ctx) : collecting(step),
-    takesStream: takesStream(step),
-    needsArray: tagOf(parts[0]) === 'GeneratorFunction',
-    givesItems: last ? !last.fold : !!asyncStageOf(parts.at(-1)),
   };
 }
 

@@ -2,9 +2,9 @@ import { encodeUtf8 } from '../core/text-encoding.js';
 import type { Writer } from '../formats/format.js';
 import { loadSyntax } from '../formats/load-syntax.js';
 import { Coalescer } from './coalescer.js';
+import type { Results } from './convert-records.js';
 import type { Exchange } from './exchange.js';
 import { problemOf } from './problem-of.js';
-import type { Batches } from './read-records.js';
 import type { Reply } from './reply.js';
 import { writerOf } from './writer-of.js';
 
@@ -15,7 +15,7 @@ import { writerOf } from './writer-of.js';
 const FLUSH_MS = 100;
 
 /** Converts as fast as the client reads. A fault before the first chunk is thrown, and a later one breaks the body. */
-export async function streamedReply(batches: Batches, exchange: Exchange): Promise<Reply> {
+export async function streamedReply(batches: Results, exchange: Exchange): Promise<Reply> {
   const texts = new Coalescer(textsOf(batches, exchange));
   const { headers, to } = exchange.terms;
   let first: string | undefined = await texts.read();
@@ -48,7 +48,7 @@ export async function streamedReply(batches: Batches, exchange: Exchange): Promi
   return { status: 200, headers, body: new ReadableStream(source, { highWaterMark: 0 }) };
 }
 
-async function* textsOf(batches: Batches, exchange: Exchange): AsyncGenerator<string> {
+async function* textsOf(batches: Results, exchange: Exchange): AsyncGenerator<string> {
   const syntax = await loadSyntax(exchange.terms.to);
   let writer: Writer | undefined;
   for await (const batch of batches) {

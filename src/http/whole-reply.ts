@@ -1,12 +1,13 @@
 import { loadSyntax } from '../formats/load-syntax.js';
+import type { Results } from './convert-records.js';
 import type { Exchange } from './exchange.js';
-import { type Batches, collect } from './read-records.js';
+import { collect } from './read-records.js';
 import type { Reply } from './reply.js';
 import { writerOf } from './writer-of.js';
 
 /** Sends nothing until all is converted, so every fault has its status. */
-export async function wholeReply(batches: Batches, exchange: Exchange): Promise<Reply> {
-  const results = await collect(batches);
+export async function wholeReply(batches: Results, exchange: Exchange): Promise<Reply> {
+  const results = (await collect(batches)).flat();
   const writer = writerOf(await loadSyntax(exchange.terms.to), exchange, results);
   let body = '';
   for (const result of results) body += writer.write(result);

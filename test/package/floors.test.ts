@@ -9,7 +9,7 @@ const floors = [
   ['core'],
   ['engine'],
   ['converter', 'pair', 'compose', 'iterate', 'common-exports.ts', 'index.ts', 'strict'],
-  ['codecs', 'values', 'time', 'formats', 'interop', 'inspect'],
+  ['codecs', 'values', 'time', 'formats', 'interop', 'inspect', 'records'],
   ['stored', 'files', 'http'],
   ['cli'],
 ];

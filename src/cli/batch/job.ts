@@ -2,7 +2,7 @@ import { mkdir, open } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { Invocation } from '../command.js';
 import { messageOf, UsageError } from '../errors.js';
-import { loadMapping, type Mapping } from '../mapping/load-mapping.js';
+import { type LoadedMapping, loadMapping } from '../mapping/load-mapping.js';
 import { recipeDigest } from './digest.js';
 import { type Folders, foldersOf } from './folders.js';
 import { openState, type State } from './state.js';
@@ -11,7 +11,7 @@ import { createTally, type Tally } from './tally.js';
 /** One run of `batch` or `watch`. Its `signal` gives up the file in hand. */
 export interface Job extends Invocation {
   readonly folders: Folders;
-  readonly mapping: Mapping | undefined;
+  readonly mapping: LoadedMapping | undefined;
   /** The digest of the mapping as it was loaded, and of the options. It is empty unless the run is incremental. */
   readonly recipe: string;
   readonly state: State;

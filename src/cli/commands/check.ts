@@ -1,13 +1,12 @@
 import { thorough } from '../../converter/thorough.js';
-import { headOf } from '../../inspect/reads/head-of.js';
+import type { Batch } from '../../records/origin.js';
+import { runMapping } from '../../records/run-mapping.js';
 import type { Command } from '../command.js';
 import { DataError, UsageError } from '../errors.js';
 import { printable } from '../log.js';
 import { loadMapping } from '../mapping/load-mapping.js';
-import { applyMapping } from '../run/apply-mapping.js';
 import { Ledger } from '../run/ledger.js';
-import type { Load } from '../run/origin.js';
-import { checkInputs, readLoads } from '../run/read-loads.js';
+import { checkInputs, readInputs } from '../run/read-inputs.js';
 import { untilAborted } from '../run/until-aborted.js';
 import { inputsOf } from './inputs-of.js';
 import { unreadFields } from './unread-fields.js';
@@ -19,7 +18,7 @@ export const check: Command = async (invocation) => {
   const mapping = await untilAborted(loadMapping(invocation), signal);
   if (!mapping) throw new UsageError('check needs --using');
   await checkInputs({ inputs, settings });
-  const head = headOf(mapping.step);
+  const head = mapping.findHead();
   const ctx = settings.context;
   const unread = new Set<string>();
   let read = 0;
@@ -32,19 +31,19 @@ export const check: Command = async (invocation) => {
     faults++;
     report(message, { kind: 'fault', message, ...place });
   };
-  async function* watched(loads: AsyncGenerator<Load>): AsyncGenerator<Load> {
-    for await (const load of loads) {
-      if (head) for (const path of await unreadFields(head, thorough(head), load.items, ctx)) unread.add(path);
-      yield load;
+  async function* watched(batches: AsyncGenerator<Batch>): AsyncGenerator<Batch> {
+    for await (const batch of batches) {
+      if (head) for (const path of await unreadFields(head, thorough(head), batch.items, ctx)) unread.add(path);
+      yield batch;
     }
   }
   const checkOne = async (input: string): Promise<void> => {
     const ledger = new Ledger((_record, error) => onFault(error), settings.verbose);
     const reading = { ...invocation, inputs: [input], mapping };
-    const loads = watched(readLoads(reading, ledger, await checkInputs(reading)));
+    const records = watched(readInputs(reading, ledger, await checkInputs(reading)));
+    const host = { ...ledger.host(ctx), wrap: thorough };
     try {
-      for await (const _load of applyMapping(mapping.step, loads, { ledger, ctx, adapt: thorough }))
-        if (ledger.fatal) break;
+      for await (const _batch of runMapping(mapping, records, host)) if (ledger.fatal) break;
       if (ledger.fatal) throw ledger.fatal;
     } catch (error) {
       if (!(error instanceof DataError)) throw error;

@@ -1,7 +1,6 @@
 import { isConverterError } from '../../core/error.js';
 import { shapeOf } from '../../core/shape.js';
 import { explain as explainRules } from '../../inspect/explain.js';
-import { headOf } from '../../inspect/reads/head-of.js';
 import type { Command } from '../command.js';
 import { UsageError } from '../errors.js';
 import { loadMapping } from '../mapping/load-mapping.js';
@@ -11,7 +10,7 @@ export const explain: Command = async (invocation) => {
   const { settings, log, stdout, signal } = invocation;
   const mapping = await untilAborted(loadMapping(invocation), signal);
   if (!mapping) throw new UsageError('explain needs --using');
-  const step = headOf(mapping.step);
+  const step = mapping.findHead();
   if (!step || !shapeOf(step)) {
     throw new UsageError(
       'explain cannot see into a plain function or the statement form: define the converter with createConverter<From, To>()(rules), or use check to see what it leaves unread',

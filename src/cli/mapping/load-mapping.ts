@@ -1,12 +1,12 @@
 import { isPair } from '../../converter/pair-of.js';
 import type { OwnStep } from '../../core/shape.js';
+import { Mapping } from '../../records/mapping.js';
 import type { Invocation } from '../command.js';
 import { UsageError } from '../errors.js';
 import { flagOf } from '../options.js';
 
-export interface Mapping {
-  /** The converter, pair or sequence, already turned round under `--reverse`. */
-  readonly step: OwnStep;
+/** The converter, pair or sequence, already turned round under `--reverse`. */
+export interface LoadedMapping extends Mapping {
   /** The module and the local files that it imports, as sorted absolute paths. For a built-in mapping, the tool's script. */
   files(): Promise<string[]>;
 }
@@ -15,7 +15,7 @@ export interface Mapping {
 export async function loadMapping({
   settings,
   converters,
-}: Pick<Invocation, 'settings' | 'converters'>): Promise<Mapping | undefined> {
+}: Pick<Invocation, 'settings' | 'converters'>): Promise<LoadedMapping | undefined> {
   const names = Object.keys(converters);
   const { using = names.length === 1 ? names[0] : undefined, reverse } = settings;
   const stored = using !== undefined && !Object.hasOwn(converters, using) && /\.(jmap|json)$/.test(using);
@@ -36,12 +36,12 @@ export async function loadMapping({
       : await (await import('./import-export.js')).importExport(using, names);
   if (typeof value !== 'function') throw new UsageError(`${using} is no converter, pair or sequence`);
   if (reverse && !isPair(value)) throw new UsageError(`--reverse needs a pair, and ${using} goes one way`);
-  return {
-    step: reverse && isPair(value) ? value.reverse : (value as OwnStep),
+  const step = reverse && isPair(value) ? value.reverse : (value as OwnStep);
+  return Object.assign(new Mapping(step), {
     async files() {
       const { localFiles } = await import('./local-files.js');
       const roots = [file, settings.functions].filter((root) => root !== undefined);
       return (await Promise.all(roots.map(localFiles))).flat().sort();
     },
-  };
+  });
 }

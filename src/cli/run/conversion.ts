@@ -1,5 +1,5 @@
 import type { Invocation } from '../command.js';
-import type { Mapping } from '../mapping/load-mapping.js';
+import type { LoadedMapping } from '../mapping/load-mapping.js';
 import type { Rejects } from './rejects.js';
 
 /**
@@ -11,7 +11,7 @@ export interface Conversion extends Pick<Invocation, 'settings' | 'log' | 'stdin
   readonly inputs: readonly string[];
   /** A path, whose folder is made if need be. Without one, standard output. */
   readonly output: string | undefined;
-  readonly mapping: Mapping | undefined;
+  readonly mapping: LoadedMapping | undefined;
   /** The caller opens and ends it, so that one file can serve several conversions. */
   readonly rejects?: Rejects | undefined;
 }

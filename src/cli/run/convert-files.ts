@@ -1,12 +1,12 @@
 import { isMany } from '../../core/many.js';
 import type { OpenOutput } from '../../files/open-output.js';
+import type { Batch, Origin } from '../../records/origin.js';
+import { runMapping } from '../../records/run-mapping.js';
 import type { DataError } from '../errors.js';
-import { applyMapping } from './apply-mapping.js';
 import type { Conversion } from './conversion.js';
 import type { Counts } from './counts.js';
 import { Ledger } from './ledger.js';
-import type { Load, Origin } from './origin.js';
-import { checkInputs, readLoads } from './read-loads.js';
+import { checkInputs, readInputs } from './read-inputs.js';
 import { openTarget } from './target.js';
 import { untilAborted } from './until-aborted.js';
 
@@ -37,22 +37,24 @@ export async function convertFiles(
   const target = await openTarget(conversion, () => ({ single, names: ledger.names }));
 
   const pump = async (): Promise<void> => {
-    const flow = { ledger, ctx: settings.context, adapt: <F>(fn: F): F => fn };
+    const records = readInputs(conversion, ledger, size);
+    const results = mapping ? runMapping(mapping, records, ledger.host(settings.context)) : records;
     // Whether one document stays one shows only at the end, so its first object waits.
-    let waiting: Load | undefined;
-    let begun = false;
-    for await (const load of applyMapping(mapping?.step, readLoads(conversion, ledger, size), flow)) {
+    let waiting: Batch | undefined;
+    let hasBegun = false;
+    for await (const batch of results) {
       signal.throwIfAborted();
       if (ledger.fatal) throw ledger.fatal;
-      const [first] = load.items;
       let held = 0;
-      if (!begun && ledger.single && load.items.length === 1 && !(isMany(first) && first.length > 1)) waiting = load;
-      else if (load.items.length) {
+      const mayBeDocument = ledger.single || batch.form === 'document';
+      if (!hasBegun && mayBeDocument && isOneObject(batch)) {
+        waiting = batch;
+      } else if (batch.items.length > 0) {
         if (waiting) write(waiting, target, ledger);
         waiting = undefined;
-        held = write(load, target, ledger);
+        held = write(batch, target, ledger);
       }
-      begun ||= load.items.length > 0;
+      hasBegun ||= batch.items.length > 0;
       if (held > FLUSH_AT || conversion.output === undefined) await target.flush();
       await rejects?.flush();
     }
@@ -72,8 +74,13 @@ export async function convertFiles(
   }
 }
 
+function isOneObject({ items }: Batch): boolean {
+  const [first] = items;
+  return items.length === 1 && !(isMany(first) && first.length > 1);
+}
+
 /** Gives how much text the target then holds. */
-function write({ items, origins }: Load, target: OpenOutput, ledger: Ledger): number {
+function write({ items, origins }: Batch, target: OpenOutput, ledger: Ledger): number {
   let held = 0;
   for (let at = 0; at < items.length; at++) {
     const origin = origins[at] as Origin;

@@ -4,10 +4,11 @@ import { formatIssue } from '../../core/issues.js';
 import { rethrowClock, wasRethrown } from '../../core/rethrow.js';
 import type { Outline } from '../../formats/format.js';
 import { FormatError } from '../../formats/format-error.js';
+import type { Host } from '../../records/host.js';
+import { firstRecord, type Origin } from '../../records/origin.js';
 import { DataError, Interrupted, messageOf, UsageError } from '../errors.js';
 import type { Counts } from './counts.js';
 import { withFlags } from './format-options.js';
-import type { Origin } from './origin.js';
 
 /** Keeps count of what becomes of each record, and decides whether a fault stops the run. */
 export class Ledger {
@@ -17,18 +18,27 @@ export class Ledger {
   /** The XML names of the first input that has any. */
   names: Outline['names'];
   /** A fault of a whole file, found inside a rule, where a throw might be caught or skipped. */
-  fatal: DataError | undefined;
+  fatal: unknown;
   private written = 0;
   private rejected = 0;
   private added = 0;
 
-  /** Without `onReject`, the first bad record stops the run. */
   private readonly since = rethrowClock.now;
 
+  /** Without `onReject`, the first bad record stops the run. */
   constructor(
     private readonly onReject: ((record: unknown, error: DataError) => void) | undefined,
     private readonly verbose = false,
   ) {}
+
+  /** The host of a run whose bad records come here. */
+  host(ctx: unknown): Host {
+    return {
+      ctx,
+      reject: (origin, thrown) => this.reject(origin, thrown),
+      abort: (origin, thrown, why) => this.unskippable(origin, thrown, why),
+    };
+  }
 
   /** Notes that an object was written. */
   wrote(origin: Origin): void {
@@ -81,8 +91,7 @@ export class Ledger {
   }
 
   private errorAt(origin: Origin, thrown: unknown, ours: boolean): DataError {
-    if (origin.members?.[0]) return this.errorAt(origin.members[0], thrown, ours);
-    const { file, line, index } = origin;
+    const { file, line, index } = firstRecord(origin);
     const place = { file, line, index };
     if (ours && thrown instanceof FormatError) return new DataError(withFlags(thrown.message), place, thrown);
     const where = file === undefined ? '' : `${file}:${line}: record ${(index as number) + 1}: `;

@@ -6,7 +6,7 @@ import type { Control, FilterOperation, Fold, MapOperation, Operation } from './
 export const interpretLoop: CreateLoop = (operations, fold, ctx, control) =>
   new InterpretedLoop(operations, fold, ctx, control);
 
-class InterpretedLoop implements LazyLoop, FoldingLoop {
+export class InterpretedLoop implements LazyLoop, FoldingLoop {
   /** How many items have passed each filter, by the filter's position among the operations. */
   private readonly passedCounts: number[];
   private readCount = 0;
@@ -17,6 +17,7 @@ class InterpretedLoop implements LazyLoop, FoldingLoop {
     private readonly fold: Fold | undefined,
     private readonly ctx: unknown,
     private readonly control: Control,
+    private readonly placeError: (thrown: unknown, index: number) => unknown = atIndex,
   ) {
     this.passedCounts = new Array(operations.length);
     for (let position = 0; position < operations.length; position++) {
@@ -48,7 +49,7 @@ class InterpretedLoop implements LazyLoop, FoldingLoop {
       if (fold) this.runningTotal = runFold(fold, this.runningTotal, item, ctx, index);
       return item;
     } catch (error) {
-      throw atIndex(error, index);
+      throw this.placeError(error, index);
     }
   }
 

@@ -1,11 +1,11 @@
-import { isObject } from '../../core/objects.js';
-import { joined, Origin, summary } from './origin.js';
+import { isObject } from '../core/objects.js';
+import { type Batch, joinOrigins, Origin, summariseRecords } from './origin.js';
 
 /**
- * The records that have gone into a part whose inner workings cannot be followed: a reducer, or a function of the
- * whole stream. What comes out is traced back by identity, and where that fails, by number.
+ * Follows records through a part that cannot be seen into: a reducer, or a function of the whole
+ * stream. What comes out is traced back by identity, and where that fails, by number.
  */
-export class Pool {
+export class Tracer {
   /** The records that went in, and that nothing has been traced to. */
   private untraced = 0;
   private readonly origins = new WeakMap<object, Origin>();
@@ -29,14 +29,15 @@ export class Pool {
     else this.sizes.push({ size, count: 1 });
   }
 
+  enterAll({ items, origins }: Batch): void {
+    for (const [at, origin] of origins.entries()) {
+      if (origin.fate !== 'rejected') this.enter(items[at], origin);
+    }
+  }
+
   /** The origin of the one item that is in hand, if the part has given an item for each before it. */
   inHand(): Origin | undefined {
     return this.entries === this.exits + 1 ? this.latest : undefined;
-  }
-
-  /** Whether a list has an item for each that went in. */
-  matches(list: unknown): boolean {
-    return Array.isArray(list) && list.length === this.entries;
   }
 
   /** The origin of an item that went in, or of a list or entry of such items. */
@@ -45,26 +46,41 @@ export class Pool {
     if (!found.length) return undefined;
     this.exit();
     for (const origin of found) this.claim(origin);
-    return found.length === 1 ? found[0] : joined(found);
+    return found.length === 1 ? found[0] : joinOrigins(found);
   }
 
-  /** The origin of a new item that a part gave in place of one. Its place is known only if no other was in hand. */
-  replacing(item: unknown, lazily: boolean): Origin {
-    const origin = lazily ? (this.entries === this.exits ? this.latest : this.inHand()) : undefined;
-    const size = Math.max(Math.min(this.exit(), this.untraced), 0);
-    if (origin && (this.traced.has(origin) || this.untraced > 0)) {
-      this.claim(origin);
-      return origin;
-    }
-    this.untraced -= size;
-    return size === 1 ? new Origin(item) : summary(size);
+  /** The origin of the next item of a lazy part. A new item takes that of the only one in hand. */
+  traceNext(item: unknown): Origin {
+    const traced = this.trace(item);
+    if (traced) return traced;
+    const origin = this.entries === this.exits ? this.latest : this.inHand();
+    if (!origin || (!this.traced.has(origin) && this.untraced <= 0))
+      return this.replaceOldest(item);
+    this.exit();
+    this.claim(origin);
+    return origin;
+  }
+
+  /** The origins of a whole list. New items stand for one record each only if the counts agree. */
+  traceAll(items: readonly unknown[]): Origin[] {
+    const traced = items.map((item) => this.trace(item));
+    const isSummary = items.length !== this.entries && traced.includes(undefined);
+    const summary = isSummary ? this.summariseRest() : undefined;
+    return traced.map((origin, at) => origin ?? summary ?? this.replaceOldest(items[at]));
   }
 
   /** The origin of what stands for all the records that nothing else was traced to. */
-  rest(): Origin {
-    const origin = summary(Math.max(this.untraced, 0));
+  summariseRest(): Origin {
+    const origin = summariseRecords(Math.max(this.untraced, 0));
     this.untraced = 0;
     return origin;
+  }
+
+  /** The origin of a new item that takes the place of the oldest in hand. Its line is not known. */
+  private replaceOldest(item: unknown): Origin {
+    const size = Math.max(Math.min(this.exit(), this.untraced), 0);
+    this.untraced -= size;
+    return size === 1 ? new Origin(item) : summariseRecords(size);
   }
 
   /** Lets go of the oldest item in hand, and gives its size. */
@@ -93,6 +109,8 @@ export class Pool {
   private search(item: unknown, depth: number): Origin[] {
     const own = isObject(item) ? this.origins.get(item) : undefined;
     if (own) return [own];
-    return depth && Array.isArray(item) ? item.flatMap((inner) => this.search(inner, depth - 1)) : [];
+    return depth && Array.isArray(item)
+      ? item.flatMap((inner) => this.search(inner, depth - 1))
+      : [];
   }
 }

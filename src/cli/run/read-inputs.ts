@@ -1,16 +1,15 @@
 import { stat } from 'node:fs/promises';
 import { isConverterError } from '../../core/error.js';
-import type { Fields } from '../../core/objects.js';
+import { refusal } from '../../core/issues.js';
 import { openInput } from '../../files/open-input.js';
-import { Unreadable } from '../../formats/format.js';
 import { FormatError } from '../../formats/format-error.js';
-import type { Batch } from '../../formats/read-batches.js';
+import type { ParsedBatch } from '../../formats/read-batches.js';
+import { admitRecords, type Input } from '../../records/admit-records.js';
+import type { Batch } from '../../records/origin.js';
 import { codeOf, DataError, messageOf, UsageError } from '../errors.js';
 import type { Conversion } from './conversion.js';
-import { fitInput, type InputFit } from './fit-input.js';
 import { readOptions, withFlags } from './format-options.js';
 import type { Ledger } from './ledger.js';
-import { type Load, Origin } from './origin.js';
 
 type Reading = Pick<Conversion, 'inputs' | 'mapping' | 'settings' | 'log' | 'stdin' | 'signal'>;
 
@@ -32,51 +31,57 @@ export async function checkInputs({ inputs, settings }: Pick<Reading, 'inputs' |
   return size;
 }
 
-/** Reads the inputs in turn. A record that cannot be read is rejected here, after those before it have gone on. */
-export async function* readLoads(reading: Reading, ledger: Ledger, size: number): AsyncGenerator<Load> {
+const HEADER_ADVICE = 'Correct the header, or name a column that may be absent in --optional-columns';
+const RECORD_ADVICE = 'give --select if the records lie deeper, or name these in --optional-columns';
+
+/** Reads the inputs in turn, and counts their records. */
+export async function* readInputs(reading: Reading, ledger: Ledger, size: number): AsyncGenerator<Batch> {
   const { inputs, mapping, settings, log, stdin, signal } = reading;
   let bytes = 0;
   const onBytes = (count: number): void => {
     bytes += count;
     log.progress(ledger.read, size ? bytes / size : undefined);
   };
+  // What follows the last record that was asked for was parsed by chance.
+  const onUnread = (count: number): void => {
+    ledger.read -= count;
+  };
 
-  for (const input of inputs) {
-    const options = readOptions(input, settings);
+  for (const path of inputs) {
+    const options = readOptions(path, settings);
+    const { outline, batches } = openInput(path === '-' ? stdin : path, options);
     const file = options.name;
-    const { outline, batches } = openInput(input === '-' ? stdin : input, options);
-    let fit: InputFit = {};
-    let index = 0;
-    for await (const { records, lines } of placed(batches(onBytes), file)) {
+    const input = { file, outline, batches: placed(batches(onBytes), file), ...judgeInput(file, reading, ledger) };
+    for await (const batch of admitRecords(input, mapping)) {
       signal.throwIfAborted();
-      if (index === 0) {
-        ledger.single = outline.single && inputs.length === 1;
-        ledger.names ??= outline.names;
-        if (mapping) fit = fitInput(mapping.step, { ...outline, file }, reading, ledger);
-      }
-      const { fitRow, checkRecord } = fit;
-      for (let at = 0; at < records.length; at++) {
-        const load: Load = { items: [], origins: [] };
-        let fault: Error | undefined;
-        for (; at < records.length; at++) {
-          const record = records[at];
-          fault = record instanceof Unreadable ? record.error : checkRecord?.(record);
-          if (fault) break;
-          load.items.push(fitRow ? fitRow(records[at] as Fields) : records[at]);
-          load.origins.push(new Origin(records[at], file, lines[at], index++));
-        }
-        ledger.read += load.items.length;
-        if (load.items.length) yield load;
-        if (!fault) break;
-        ledger.read++;
-        ledger.reject(new Origin(records[at], file, lines[at], index++), fault, true);
-      }
+      ledger.single = outline.single && inputs.length === 1;
+      ledger.names ??= outline.names;
+      ledger.read += batch.items.length;
+      yield { ...batch, onUnread };
     }
   }
 }
 
+/** What the command does about a header or a record that does not fit the mapping. */
+function judgeInput(file: string, { settings, log }: Reading, ledger: Ledger): Omit<Input, 'outline' | 'batches'> {
+  return {
+    flat: settings.flat,
+    optional: settings.optionalColumns,
+    refuseHeader: (reasons) => new DataError(`${file}: ${reasons}. ${HEADER_ADVICE}`, { file }),
+    refuseRecord: (reason) => refusal(`${reason}: ${RECORD_ADVICE}`, 'INVALID_SOURCE'),
+    onMatch: (name, column) => log.info(`${file}: reading ${name} from the column ${column}`, { file }),
+    onMissing(error) {
+      ledger.fatal ??= error;
+    },
+    reject(origin, error) {
+      ledger.read++;
+      ledger.reject(origin, error, true);
+    },
+  };
+}
+
 /** Tells a fault of the data from one of the options. */
-async function* placed(batches: AsyncIterable<Batch>, file: string): AsyncGenerator<Batch> {
+async function* placed(batches: AsyncIterable<ParsedBatch>, file: string): AsyncGenerator<ParsedBatch> {
   try {
     yield* batches;
   } catch (error) {

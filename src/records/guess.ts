@@ -1,0 +1,58 @@
+// All the guessing about plain functions. Our own functions say what they take, but these two look
+// alike until they are called, and released programs pass both:
+//
+//   (record) => ({ id: record.id })        (rows, ctx) => map(toUser)(rows, ctx)
+//
+// Nor does a function of the stream say whether it can read one, or needs an array. Always giving
+// an array would hold a whole file in memory for a function that streams.
+
+import { isTypeError } from '../core/brands.js';
+import type { OwnStep } from '../core/shape.js';
+import { isRefusedSource } from '../core/sources.js';
+
+function readTag(fn: unknown): unknown {
+  return (fn as Record<symbol, unknown>)[Symbol.toStringTag];
+}
+
+/** A generator is taken to read the stream. */
+export function isGenerator(fn: unknown): boolean {
+  return needsArray(fn) || readTag(fn) === 'AsyncGeneratorFunction';
+}
+
+/** A sync generator cannot await its source. */
+export function needsArray(fn: unknown): boolean {
+  return readTag(fn) === 'GeneratorFunction';
+}
+
+/** A function wants the stream if it passed the first record to an operator, as its source. */
+export function askedForStream(thrown: unknown, record: unknown): boolean {
+  return isRefusedSource(thrown, record);
+}
+
+/** Calls a function with the stream. If that fails before it has read an item, it gets an array. */
+export async function callWithStream(
+  fn: OwnStep,
+  items: AsyncIterable<unknown>,
+  ctx: unknown,
+): Promise<unknown> {
+  let hasRead = false;
+  async function* read(): AsyncGenerator<unknown> {
+    hasRead = true;
+    yield* items;
+  }
+  const stream = { [Symbol.asyncIterator]: read };
+  // `Array.from` would take the stream for an empty list, and `rows.length` would be undefined.
+  Object.defineProperty(stream, 'length', {
+    get() {
+      throw new TypeError('a stream has no length');
+    },
+  });
+  try {
+    if (!needsArray(fn)) return await fn(stream, ctx);
+  } catch (thrown) {
+    if (hasRead || !isTypeError(thrown)) throw thrown;
+  }
+  const all: unknown[] = [];
+  for await (const item of items) all.push(item);
+  return fn(all, ctx);
+}

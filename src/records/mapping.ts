@@ -1,0 +1,61 @@
+import { flatParts } from '../compose/parts.js';
+import { type OwnStep, shapeOf } from '../core/shape.js';
+import { createControl, stageOf, startStage } from '../engine/loop/stage.js';
+import { asyncStageOf } from '../iterate/async/async-stage.js';
+import { type FieldsRead, findFieldsRead } from './fields-read.js';
+import { isGenerator, needsArray } from './guess.js';
+
+/** A function that is to run over records, and what can be told of it without a call. */
+export class Mapping {
+  /** The parts of a sequence, or else the function alone. */
+  readonly parts: readonly OwnStep[];
+  /** It is known to take the whole stream, and not one record at a time. */
+  readonly takesStream: boolean;
+  /** It cannot read an async source. */
+  readonly needsArray: boolean;
+  /** It gives the items of one record lazily, as a converter followed by `map` does. */
+  readonly givesItems: boolean;
+  private knownFields: FieldsRead | undefined;
+
+  constructor(readonly step: OwnStep) {
+    this.parts = listParts(step);
+    const [first] = this.parts;
+    const last = this.parts.at(-1);
+    this.takesStream = !shapeOf(first) && (this.parts.some(isOperator) || isGenerator(first));
+    this.needsArray = needsArray(first);
+    this.givesItems = isOperator(last) && !stageOf(last)?.fold;
+  }
+
+  /** The function that first turns a record into something else, where that can be seen. */
+  findHead(): OwnStep | undefined {
+    if (!this.takesStream) return this.step;
+    for (const part of this.parts) {
+      const asyncStage = asyncStageOf(part);
+      if (asyncStage) return asyncStage.fn as OwnStep;
+      const stage = stageOf(part);
+      if (!stage || stage.output === 'chunked') return undefined;
+      if (stage.fold) continue;
+      const operations = startStage(stage, createControl());
+      const isStateless = typeof stage.operations !== 'function';
+      if (isStateless && operations[0]?.kind === 'map') return operations[0].fn as OwnStep;
+      // The rest keeps its items, as `take` does, or hides its function, as a lenient `map` does.
+      if (operations.length > 1) return undefined;
+    }
+    return undefined;
+  }
+
+  /** Found at first use, since a `lazy` may not be ready when the mapping is. */
+  get fieldsRead(): FieldsRead {
+    this.knownFields ??= findFieldsRead(this.step, this.findHead());
+    return this.knownFields;
+  }
+}
+
+function listParts(step: OwnStep): readonly OwnStep[] {
+  const shape = shapeOf(step);
+  return shape?.kind === 'sequence' ? flatParts(shape.parts).flatMap(listParts) : [step];
+}
+
+function isOperator(part: unknown): boolean {
+  return stageOf(part) !== undefined || asyncStageOf(part) !== undefined;
+}

@@ -1,0 +1,134 @@
+import { isMap } from '../core/brands.js';
+import { isObject } from '../core/objects.js';
+import type { OwnStep } from '../core/shape.js';
+import { type Stage, stageOf } from '../engine/loop/stage.js';
+import { asyncStageOf } from '../iterate/async/async-stage.js';
+import { callWithStream } from './guess.js';
+import type { Host } from './host.js';
+import { type Batch, type Batches, Origin } from './origin.js';
+import { readEntries, runAsyncStage, runStages } from './run-stages.js';
+import { Tracer } from './tracer.js';
+
+const OPAQUE = 'it happened inside a part that reads the whole stream';
+const BATCH_SIZE = 1000;
+
+/** Runs the parts of a sequence over all the records. */
+export async function* runSequence(
+  parts: readonly OwnStep[],
+  batches: Batches,
+  host: Host,
+): AsyncGenerator<Batch> {
+  if (parts.length === 0) return yield* batches;
+  const asyncStage = asyncStageOf(parts[0]);
+  if (asyncStage) {
+    return yield* runSequence(parts.slice(1), runAsyncStage(asyncStage, batches, host), host);
+  }
+  const stages = leadingStages(parts);
+  if (stages.length > 0 && !stages.at(-1)?.fold) {
+    return yield* runSequence(parts.slice(stages.length), runStages(stages, batches, host), host);
+  }
+
+  // A reducer or a function makes one value of the stream, which the next functions take in turn.
+  const tracer = new Tracer();
+  const rest = parts.slice(Math.max(stages.length, 1));
+  let value: unknown;
+  try {
+    value =
+      stages.length > 0
+        ? await reduce(stages, batches, tracer, host)
+        : await callOnAll(parts[0] as OwnStep, batches, tracer, host);
+    while (rest.length > 0 && !stageOf(rest[0]) && !asyncStageOf(rest[0])) {
+      value = await (rest.shift() as OwnStep)(value, host.ctx);
+    }
+  } catch (thrown) {
+    throw host.abort(new Origin(), thrown, OPAQUE);
+  }
+  if (rest.length === 0 && !isList(value)) return yield asDocument(value, tracer);
+  yield* runSequence(rest, traceItems(value, tracer, host), host);
+}
+
+/** The operators at the start, up to and with a reducer. */
+function leadingStages(parts: readonly OwnStep[]): Stage[] {
+  const stages: Stage[] = [];
+  for (const part of parts) {
+    const stage = stageOf(part);
+    if (stage) stages.push(stage);
+    if (!stage || stage.fold) break;
+  }
+  return stages;
+}
+
+async function reduce(
+  stages: readonly Stage[],
+  batches: Batches,
+  tracer: Tracer,
+  host: Host,
+): Promise<unknown> {
+  const folded = runStages(stages, batches, host);
+  let next = await folded.next();
+  for (; !next.done; next = await folded.next()) tracer.enterAll(next.value);
+  const finish = stages.at(-1)?.fold?.finish;
+  return finish ? finish(next.value) : next.value;
+}
+
+/** Calls a function of the whole stream. Records that are all at hand are given as an array. */
+function callOnAll(fn: OwnStep, batches: Batches, tracer: Tracer, host: Host): unknown {
+  if (Symbol.asyncIterator in batches) {
+    return callWithStream(fn, enterEach(batches, tracer, host), host.ctx);
+  }
+  for (const batch of batches) tracer.enterAll(batch);
+  const records = batches.flatMap(({ items }) => items);
+  // The function may hand them to a slow operator, which must be stoppable too.
+  Object.defineProperty(records, Symbol.iterator, {
+    *value() {
+      for (const record of records.values()) {
+        host.checkpoint?.();
+        yield record;
+      }
+    },
+  });
+  return fn(records, host.ctx);
+}
+
+async function* enterEach(batches: Batches, tracer: Tracer, host: Host): AsyncGenerator<unknown> {
+  for await (const { item, origin } of readEntries(batches, host)) {
+    tracer.enter(item, origin);
+    yield item;
+  }
+}
+
+function isList(value: unknown): boolean {
+  if (!isObject(value) || isMap(value)) return false;
+  return Symbol.asyncIterator in value || Symbol.iterator in value;
+}
+
+function asDocument(value: unknown, tracer: Tracer): Batch {
+  if (value === undefined) return { items: [], origins: [], form: 'document' };
+  const item = isMap(value) ? Object.fromEntries(value) : value;
+  return {
+    items: [item],
+    origins: [tracer.trace(item) ?? tracer.summariseRest()],
+    form: 'document',
+  };
+}
+
+/** Gives the items of a list that a reducer or a function made, each with the origin it had. */
+async function* traceItems(list: unknown, tracer: Tracer, host: Host): AsyncGenerator<Batch> {
+  const isLazy = isObject(list) && Symbol.asyncIterator in list;
+  try {
+    if (isLazy) {
+      for await (const item of list as unknown as AsyncIterable<unknown>) {
+        yield { items: [item], origins: [tracer.traceNext(item)] };
+      }
+      return;
+    }
+    const items = [...(list as Iterable<unknown>)];
+    const origins = tracer.traceAll(items);
+    for (let at = 0; at < items.length; at += BATCH_SIZE) {
+      const end = at + BATCH_SIZE;
+      yield { items: items.slice(at, end), origins: origins.slice(at, end) };
+    }
+  } catch (thrown) {
+    throw host.abort((isLazy && tracer.inHand()) || new Origin(), thrown, OPAQUE);
+  }
+}

@@ -1,0 +1,114 @@
+import { chunk, filter, flatMap, map, sequence, sortBy, sum, take } from 'mapwright';
+import { expect, test, vi } from 'vitest';
+import { Mapping } from '../../src/records/mapping.js';
+import { firstRecord, Origin } from '../../src/records/origin.js';
+import { runMapping } from '../../src/records/run-mapping.js';
+
+/** Runs a mapping over the records 0 to 3, two to a batch, and notes where each result came from. */
+async function run(step, { stops = false } = {}) {
+  const seen = { results: [], rejected: [], unread: 0, batchesRead: 0, forms: new Set() };
+  async function* read() {
+    for (const ids of [
+      [0, 1],
+      [2, 3],
+    ]) {
+      seen.batchesRead++;
+      const items = ids.map((id) => ({ id }));
+      const origins = items.map((item) => new Origin(item, 'in', item.id + 1, item.id));
+      yield { items, origins, onUnread: (count) => (seen.unread += count) };
+    }
+  }
+  const host = {
+    ctx: { factor: 10 },
+    reject(origin, thrown) {
+      if (stops) throw thrown;
+      origin.fate = 'rejected';
+      seen.rejected.push(firstRecord(origin).index);
+    },
+    abort: (_origin, _thrown, why) => new Error(why),
+  };
+  try {
+    for await (const { items, origins, form } of runMapping(new Mapping(step), read(), host)) {
+      seen.forms.add(form);
+      seen.results.push(...items.map((item, at) => [item, describe(origins[at])]));
+    }
+  } catch (error) {
+    seen.error = error.message;
+  }
+  return seen;
+}
+
+const describe = (origin) => origin.members?.map(describe) ?? origin.index ?? `${origin.summarises} records`;
+const failOn = (bad) => (row, ctx) => {
+  if (row.id === bad) throw new Error('bad record');
+  return row.id * ctx.factor;
+};
+
+test.each([failOn(1), map(failOn(1))])('a bad record is laid to its origin, and the run goes on', async (step) => {
+  expect(await run(step)).toMatchObject({
+    results: [
+      [0, 0],
+      [20, 2],
+      [30, 3],
+    ],
+    rejected: [1],
+  });
+});
+
+test.each([failOn(3), map(failOn(3))])('the results before an error are given', async (step) => {
+  expect(await run(step, { stops: true })).toMatchObject({
+    results: [
+      [0, 0],
+      [10, 1],
+      [20, 2],
+    ],
+    error: 'bad record',
+  });
+});
+
+test('a chunk has the origins of its items, and each item of a flatMap that of its record', async () => {
+  const chunks = await run(
+    sequence(
+      filter((row) => row.id > 0),
+      map('id'),
+      chunk(2),
+    ),
+  );
+  expect(chunks.results).toEqual([
+    [
+      [1, 2],
+      [1, 2],
+    ],
+    [[3], [3]],
+  ]);
+  const spread = await run(flatMap((row) => (row.id === 2 ? ['a', 'b'] : [])));
+  expect(spread.results).toEqual([
+    ['a', 2],
+    ['b', 2],
+  ]);
+});
+
+test('take spares the operators before it, and the input', async () => {
+  const fn = vi.fn((row) => row.id);
+  expect(await run(sequence(map(fn), take(1)))).toMatchObject({ results: [[0, 0]], unread: 1, batchesRead: 1 });
+  expect(fn).toHaveBeenCalledOnce();
+});
+
+test('a total is one document that stands for its records', async () => {
+  expect(await run(sum('id'))).toMatchObject({ results: [[6, '4 records']], forms: new Set(['document']) });
+});
+
+test('records keep their origins through a sort and through a function', async () => {
+  for (const reversed of [sortBy('id', 'desc'), (rows) => [...rows].reverse()]) {
+    expect((await run(sequence(reversed, map(failOn(2))))).rejected).toEqual([2]);
+  }
+});
+
+test('a function of the stream reads it lazily, and cannot skip a record', async () => {
+  expect(await run((rows) => take(1)(rows))).toMatchObject({ results: [[{ id: 0 }, 0]], batchesRead: 1 });
+  expect((await run((rows, ctx) => map(failOn(1))(rows, ctx))).error).toContain('reads the whole stream');
+});
+
+test('a function that passes some other value to an operator is a function of a record', async () => {
+  expect((await run((row) => map(String)({ ...row }))).rejected).toEqual([0, 1, 2, 3]);
+});
