@@ -1,4 +1,4 @@
-import { BRAND, ConverterError, type ConverterErrorType, type Issue } from './error.js';
+import { BRAND, ConverterError, type ConverterErrorType, type ErrorOrigin, type Issue, readOrigin } from './error.js';
 import { formatMessage } from './format-issue.js';
 
 /** A base class whose instances are `ConverterError`s, though no `Error` constructor runs. */
@@ -33,8 +33,8 @@ export class CollectedError extends /* @__PURE__ */ inheritPrototypeOnly() imple
     this.#converterName = converterName;
   }
 
-  get [BRAND](): 'collected' {
-    return 'collected';
+  get [BRAND](): ErrorOrigin {
+    return { converterName: this.#converterName, isCollected: true };
   }
 
   get source(): unknown {
@@ -71,7 +71,7 @@ export class CollectedError extends /* @__PURE__ */ inheritPrototypeOnly() imple
 
 /** True for a `CollectedError` from either copy of the package. */
 export function isCollected(error: object): boolean {
-  return (error as { [BRAND]?: unknown })[BRAND] === 'collected';
+  return readOrigin(error)?.isCollected === true;
 }
 
 /** Says whether a `.safe` call is on the stack. Codecs get no `Run`, so they have no other way to know. */

@@ -50,7 +50,14 @@ interface Details {
   readonly issues?: readonly Issue[] | undefined;
 }
 
-/** Every copy of the package knows this key. Its value is false if the error was not given its issues. */
+/** Where an error that reports issues comes from. */
+export interface ErrorOrigin {
+  /** The name that stands before the first issue in the message. */
+  readonly converterName?: string | undefined;
+  readonly isCollected?: boolean;
+}
+
+/** Every copy of the package knows this key. It holds the origin, if the error was given its issues. */
 export const BRAND: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.error');
 
 /**
@@ -89,7 +96,8 @@ export class ConverterError extends Error {
     this.issues = issues ?? [{ type, message, path: fieldName ? [fieldName] : [], sourcePath: [], cause }];
     Object.defineProperty(this, 'source', { value: source });
     if (cause !== undefined) Object.defineProperty(this, 'originalError', { value: cause });
-    Object.defineProperty(this, BRAND, { value: !!issues });
+    const { converterName } = details as ErrorOrigin;
+    Object.defineProperty(this, BRAND, { value: issues && { converterName } });
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](_depth: number, options: InspectOptions, inspect?: Inspect): unknown {
@@ -119,5 +127,9 @@ export function isConverterError(value: unknown): value is ConverterError {
 
 /** True for an error that a user's callback made, as opposed to one that reports issues. */
 export function isHandMade(error: ConverterError): boolean {
-  return !(error as { [BRAND]?: boolean })[BRAND];
+  return !readOrigin(error);
+}
+
+export function readOrigin(error: object): ErrorOrigin | undefined {
+  return (error as { [BRAND]?: ErrorOrigin })[BRAND];
 }

@@ -2,6 +2,7 @@ import { isError } from './brands.js';
 import { CollectedError, collection } from './collected-error.js';
 import { ConverterError, type ConverterErrorType, type Issue, isConverterError, isHandMade } from './error.js';
 import { formatMessage, type Keys } from './format-issue.js';
+import { type IssueFacts, readFacts, withFacts } from './issue-facts.js';
 import { isObject } from './objects.js';
 import { noteCallbackError } from './rethrow.js';
 
@@ -9,13 +10,20 @@ export { formatIssue, formatKeys, type Keys } from './format-issue.js';
 
 /** Makes the error that reports these issues. Its message is about the first, unless a summary is given. */
 export function errorOf(issues: readonly Issue[], source?: unknown, name?: string, summary?: string): ConverterError {
+  const converterName = summary === undefined ? name : undefined;
+  return errorWithMessage(formatMessage(issues, name, summary), issues, source, converterName);
+}
+
+export function errorWithMessage(
+  message: string,
+  issues: readonly Issue[],
+  source: unknown,
+  converterName: string | undefined,
+): ConverterError {
   const [first] = issues;
-  return new ConverterError(formatMessage(issues, name, summary), first?.type ?? 'FIELD_CONVERSION', {
-    source,
-    fieldName: first?.path.join('.') || undefined,
-    originalError: first?.cause,
-    issues,
-  });
+  const fieldName = first?.path.join('.') || undefined;
+  const details = { source, fieldName, originalError: first?.cause, issues, converterName };
+  return new ConverterError(message, first?.type ?? 'FIELD_CONVERSION', details);
 }
 
 /**
@@ -38,8 +46,9 @@ export function refusal(
 }
 
 /** Makes the error for a rule or an option that is malformed. */
-export function misuse(message: string): ConverterError {
-  return refusal(message, 'INVALID_FIELD');
+export function misuse(message: string, facts?: IssueFacts): ConverterError {
+  const issue: Issue = { type: 'INVALID_FIELD', message, path: [], sourcePath: [], cause: undefined };
+  return errorOf([withFacts(issue, facts)]);
 }
 
 /** Makes the error for a value of the wrong kind. */
@@ -85,17 +94,20 @@ export function issuesAt(
     noteCallbackError(thrown);
     // A foreign message often quotes the value, so it stays in the cause.
     const message = `the ${who} threw ${isError(thrown) ? thrown.name : kindOf(thrown)}`;
-    return [{ type, message, path, sourcePath, cause: thrown }];
+    return [withFacts({ type, message, path, sourcePath, cause: thrown }, { code: 'callbackThrew' })];
   }
   const handMade = isHandMade(thrown);
   if (handMade) noteCallbackError(thrown);
-  return thrown.issues.map((issue) => ({
-    ...issue,
-    // A rule that names its own field in the error it throws means this place, not one below it.
-    path: handMade && thrown.fieldName === path.at(-1) ? path : joinKeys(path, issue.path),
-    sourcePath: joinKeys(sourcePath, issue.sourcePath),
-    cause: handMade ? (issue.cause ?? thrown) : issue.cause,
-  }));
+  return thrown.issues.map((issue) => {
+    const moved = {
+      ...issue,
+      // A rule that names its own field in the error it throws means this place, not one below it.
+      path: handMade && thrown.fieldName === path.at(-1) ? path : joinKeys(path, issue.path),
+      sourcePath: joinKeys(sourcePath, issue.sourcePath),
+      cause: handMade ? (issue.cause ?? thrown) : issue.cause,
+    };
+    return withFacts(moved, readFacts(issue));
+  });
 }
 
 /** Makes an array of the exact size. A spread leaves room to grow, which every issue would hold on to. */

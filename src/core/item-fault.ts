@@ -1,5 +1,5 @@
-import { type ConverterError, isConverterError } from './error.js';
-import { errorOf, formatIssue, issuesAt, misuse } from './issues.js';
+import { type ConverterError, isConverterError, readOrigin } from './error.js';
+import { errorOf, issuesAt, misuse } from './issues.js';
 import { type ErrorHandling, type FaultLogger, report } from './logger.js';
 import { wasRethrown } from './rethrow.js';
 
@@ -15,9 +15,7 @@ export interface SkipOptions {
 export function errorAt(thrown: unknown, index: number): ConverterError {
   const issues = issuesAt(thrown, 'FIELD_CONVERSION', [index], [index], 'step');
   if (!isConverterError(thrown)) return errorOf(issues);
-  // A converter's name leads its message, and stays in front.
-  const end = thrown.issues[0] ? thrown.message.indexOf(`: ${formatIssue(thrown.issues[0])}`) : -1;
-  return errorOf(issues, thrown.source, thrown.message.slice(0, Math.max(end, 0)));
+  return errorOf(issues, thrown.source, readOrigin(thrown)?.converterName);
 }
 
 /** What stops a run: a `ConverterError` gains the index, unless it is rethrown. Any other passes. */

@@ -1,6 +1,6 @@
 import { collection, isCollected } from '../core/collected-error.js';
-import { type ConverterError, isConverterError } from '../core/error.js';
-import { errorOf, issuesAt } from '../core/issues.js';
+import { type ConverterError, isConverterError, readOrigin } from '../core/error.js';
+import { errorOf, errorWithMessage, issuesAt } from '../core/issues.js';
 import { isThenable } from '../core/objects.js';
 import { rethrowClock, rethrowIfWanted } from '../core/rethrow.js';
 import type { OwnStep, Run } from '../core/shape.js';
@@ -56,14 +56,15 @@ function fail(thrown: unknown): Result {
  * Makes the error that the caller gets. It records no stack frames, since even one takes longer
  * than the whole call, and the issues say where the data is wrong.
  */
-function toRealError({ issues, source, message }: ConverterError): ConverterError {
+function toRealError(collected: ConverterError): ConverterError {
+  const { issues, source, message } = collected;
   const limit = Error.stackTraceLimit;
   const isMisuse = issues.some(({ type }) => type === 'INVALID_FIELD');
   // With a limit of 0, V8 still examines a frame. With none, it leaves the stack alone.
   // Some runtimes have no such setting, and frozen intrinsics refuse a change to it.
   const isOff = !isMisuse && limit > 0 && Reflect.set(Error, 'stackTraceLimit', undefined);
   try {
-    const error = errorOf(issues, source, undefined, message);
+    const error = errorWithMessage(message, issues, source, readOrigin(collected)?.converterName);
     if (isOff) error.stack = `${error.name}: ${message}`;
     return error;
   } finally {

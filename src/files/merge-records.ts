@@ -1,8 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
-import { misuse, refusal, wrongKind } from '../core/issues.js';
+import { refusal, wrongKind } from '../core/issues.js';
 import { atIndex } from '../core/item-fault.js';
 import { type Fields, getOwn, isPlainObject, MAX_DEPTH, setOwn } from '../core/objects.js';
 import { sourceOf } from '../core/sources.js';
+import { optionError } from '../core/wording.js';
 
 export const CONFLICTS = ['error', 'overwrite', 'merge', 'suffix'] as const;
 
@@ -50,7 +51,8 @@ export function mergeRecords(records: unknown, options?: MergeOptions): unknown 
 
 /** Joins documents one by one. One that is refused changes nothing. */
 export function merger({ conflict = 'error' }: MergeOptions = {}): { add(record: unknown): void; whole(): Fields } {
-  if (!CONFLICTS.includes(conflict)) throw misuse(`conflict must be one of ${CONFLICTS.join(', ')}`);
+  if (!CONFLICTS.includes(conflict))
+    throw optionError((spell) => `${spell.option('conflict')} must be one of ${CONFLICTS.join(', ')}`);
   const whole: Fields = {};
   /** The objects and lists made here. Any other belongs to a document, and is copied before it is added to. */
   const own = new WeakSet<object>();
@@ -90,8 +92,9 @@ export function merger({ conflict = 'error' }: MergeOptions = {}): { add(record:
       const old = getOwn(target, key);
       if (isPlainObject(old) && isPlainObject(value)) check(old, value, [...path, key]);
       else if (conflict === 'error' && old !== undefined && value !== undefined && !isDeepStrictEqual(old, value)) {
-        throw refusal(
-          'an earlier document has another value here: set conflict to overwrite, merge or suffix',
+        throw optionError(
+          (spell) =>
+            `an earlier document has another value here: set ${spell.option('conflict')} to overwrite, merge or suffix`,
           'VALIDATION',
           [...path, key],
         );

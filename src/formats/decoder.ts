@@ -1,6 +1,7 @@
 import { misuse } from '../core/issues.js';
 import { type BytesDecoder, createDecoder } from '../core/text-encoding.js';
-import { FormatError } from './format-error.js';
+import type { Wording } from '../core/wording.js';
+import { type FormatError, formatError } from './format-error.js';
 import { LineCounter } from './json/line-counter.js';
 import { soundStart, wholeLength } from './utf-8.js';
 import { byteText, fromWindows1252, LONGEST_SIGN, NOT_WESTERN } from './windows-1252.js';
@@ -18,7 +19,7 @@ export class Decoder {
   private decoder: BytesDecoder | undefined;
   private held: Uint8Array = NONE;
   /** Why the rest cannot be read. It is thrown after the text before it has been given. */
-  private refusal: string | undefined;
+  private refusal: Wording | undefined;
   /** The text given last. */
   private before = '';
   private readonly lines: LineCounter;
@@ -75,7 +76,7 @@ export class Decoder {
     // A declaration that could be read a byte at a time is not in UTF-16, whatever it says.
     else if (declared && !/^utf-?16/i.test(declared)) {
       this.encoding = canonical(declared);
-      if (!this.encoding) throw this.fault('the declared encoding is not known: give the encoding option');
+      if (!this.encoding) throw this.fault((spell) => `the declared encoding is not known: ${spell.give('encoding')}`);
     }
     return 0;
   }
@@ -92,7 +93,7 @@ export class Decoder {
     } catch {
       const sound = soundStart(whole);
       if (this.encoding || /[^\0-\x7F]/.test(sound)) {
-        this.refusal = 'these bytes are not UTF-8: give the encoding option, such as windows-1252';
+        this.refusal = (spell) => `these bytes are not UTF-8: ${spell.give('encoding')}, such as windows-1252`;
         return sound;
       }
       this.encoding = 'windows-1252';
@@ -107,7 +108,8 @@ export class Decoder {
     // One sign looks back for a letter, which may have come in the chunk before.
     const lead = /[a-z]/.test(this.before.slice(-1)) ? 'a' : ' ';
     const odd = (lead + text).search(NOT_WESTERN) - 1;
-    if (odd >= 0) this.refusal = 'the text is neither UTF-8 nor plainly Windows-1252: give the encoding option';
+    if (odd >= 0)
+      this.refusal = (spell) => `the text is neither UTF-8 nor plainly Windows-1252: ${spell.give('encoding')}`;
     // The last few bytes of a line may be the start of a sign of another encoding.
     const open = last ? 0 : (/[^\r\n]*$/.exec(text.slice(-LONGEST_SIGN))?.[0].length ?? 0);
     const end = odd >= 0 ? odd : text.length - open;
@@ -120,12 +122,12 @@ export class Decoder {
     try {
       return this.decoder.decode(bytes, { stream: !last });
     } catch {
-      throw this.fault(`from here on, some bytes are not ${this.encoding}: give the encoding option`);
+      throw this.fault((spell) => `from here on, some bytes are not ${this.encoding}: ${spell.give('encoding')}`);
     }
   }
 
-  private fault(reason: string): FormatError {
-    return new FormatError(reason, this.lines.positionAt(this.before.length));
+  private fault(reason: Wording): FormatError {
+    return formatError(reason, this.lines.positionAt(this.before.length));
   }
 }
 

@@ -1,4 +1,6 @@
 import { ConverterError } from '../core/error.js';
+import { withFacts } from '../core/issue-facts.js';
+import { spellOut, type Wording } from '../core/wording.js';
 
 export interface Position {
   /** The file, or whatever else the input is called. */
@@ -32,11 +34,24 @@ export class FormatError extends ConverterError implements Position {
 
   /** The reason must not quote the data. */
   constructor(reason: string, { file, line, column }: Position, limit?: string) {
-    super(`${file === undefined ? '' : `${file}:`}${line}:${column}: ${reason}`, 'INVALID_SOURCE');
+    super(placeReason(reason, { file, line, column }), 'INVALID_SOURCE');
     this.name = 'FormatError';
     this.file = file;
     this.line = line;
     this.column = column;
     this.limit = limit;
   }
+}
+
+/** Makes a `FormatError` whose reason may name an option. */
+export function formatError(reason: Wording, position: Position, limit?: string): FormatError {
+  const error = new FormatError(spellOut(reason), position, limit);
+  if (typeof reason === 'string') return error;
+  const wording: Wording = (spell) => placeReason(reason(spell), error);
+  for (const issue of error.issues) withFacts(issue, { wording });
+  return error;
+}
+
+function placeReason(reason: string, { file, line, column }: Position): string {
+  return `${file === undefined ? '' : `${file}:`}${line}:${column}: ${reason}`;
 }

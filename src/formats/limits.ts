@@ -1,7 +1,7 @@
 import { misuse } from '../core/issues.js';
 import { assertCount } from '../core/item-fault.js';
 import { MAX_DEPTH } from '../core/objects.js';
-import { FormatError, type Position } from './format-error.js';
+import { type FormatError, formatError, type Position } from './format-error.js';
 
 /** What input may cost. Input past a limit is refused as soon as that shows. */
 export interface Limits {
@@ -41,5 +41,6 @@ const WHAT: Record<keyof Limits, string> = {
 };
 
 export function pastLimit(name: keyof Limits, limits: Limits, at: Position): FormatError {
-  return new FormatError(`more than ${limits[name]} ${WHAT[name]}: raise limits.${name} if that is meant`, at, name);
+  const reason = `more than ${limits[name]} ${WHAT[name]}`;
+  return formatError((spell) => spell.raise(reason, name), at, name);
 }

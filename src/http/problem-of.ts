@@ -1,20 +1,25 @@
 import { type Issue, isConverterError } from '../core/error.js';
+import { readFacts } from '../core/issue-facts.js';
 import { formatIssue } from '../core/issues.js';
 import { wasRethrown } from '../core/rethrow.js';
+import { LIBRARY_SPELLING, type Spelling, spellError } from '../core/wording.js';
 import { FormatError } from '../formats/format-error.js';
 import { type Problem, type ProblemIssue, Refused } from './problem.js';
 import type { Settings } from './settings-of.js';
+
+/** A client cannot raise a limit, and gives the encoding in a header. */
+const CLIENT_SPELLING: Spelling = {
+  option: (name) => name,
+  give: (name) => (name === 'encoding' ? 'name the charset in Content-Type' : LIBRARY_SPELLING.give(name)),
+  raise: (reason) => reason,
+};
 
 /** Tells the client what it may know of a fault, and the logger the rest. */
 export function problemOf(thrown: unknown, settings: Settings): Problem {
   if (thrown instanceof Refused) return thrown.problem;
   if (wasRethrown(thrown, 0)) return unexpected(thrown, settings);
   if (thrown instanceof FormatError) {
-    // The advice on options is for whoever runs a parser, which the client does not.
-    const detail = thrown.message
-      .replace(/: raise limits\..*/, '')
-      .replace(/give the encoding option/, 'name the charset in Content-Type');
-    return new Refused(thrown.limit ? 413 : 400, detail).problem;
+    return new Refused(thrown.limit ? 413 : 400, spellError(thrown, CLIENT_SPELLING)).problem;
   }
   if (isConverterError(thrown)) return unprocessable(thrown.issues, settings).problem;
   return unexpected(thrown, settings);
@@ -42,8 +47,11 @@ function shown(issue: Issue, settings: Settings): ProblemIssue {
 }
 
 /** Whether a message is about what a callback threw. A `ConverterError` is a reason that was meant to be given. */
-function tellsOfThrow({ message, cause }: Issue): boolean {
+function tellsOfThrow(issue: Issue): boolean {
+  const { message, cause } = issue;
   if (cause === undefined || isConverterError(cause)) return false;
+  if (readFacts(issue)?.code === 'callbackThrew') return true;
+  // A reason that a user wrote may quote its cause, which only a search for that text can show.
   const text = (cause as Error | null)?.message ?? cause;
-  return message.includes(' threw ') || (typeof text === 'string' && text !== '' && message.includes(text));
+  return typeof text === 'string' && text !== '' && message.includes(text);
 }

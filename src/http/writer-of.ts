@@ -1,4 +1,5 @@
 import { isConverterError } from '../core/error.js';
+import { changeIssue } from '../core/issue-facts.js';
 import { errorOf, issuesAt } from '../core/issues.js';
 import { columnsOf, hasFields } from '../formats/csv/column-tree.js';
 import type { Syntax, Writer } from '../formats/format.js';
@@ -21,7 +22,9 @@ export function writerOf(syntax: Syntax, exchange: Exchange, all: readonly unkno
       } catch (thrown) {
         // Which record gave this result is not known, so only the target's path has an index.
         if (!isConverterError(thrown)) throw thrown;
-        throw errorOf(issuesAt(thrown, thrown.type, [index], []).map((issue) => ({ ...issue, sourcePath: [] })));
+        throw errorOf(
+          issuesAt(thrown, thrown.type, [index], []).map((issue) => changeIssue(issue, { sourcePath: [] })),
+        );
       } finally {
         index++;
       }

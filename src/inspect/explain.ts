@@ -2,6 +2,7 @@ import { match } from 'ts-pattern';
 import { isPair } from '../converter/pair-of.js';
 import { oneOf } from '../core/constants.js';
 import { isConverterError } from '../core/error.js';
+import { readFacts } from '../core/issue-facts.js';
 import { assertFunction, misuse, wrongKind } from '../core/issues.js';
 import { isObject } from '../core/objects.js';
 import { shapeOf } from '../core/shape.js';
@@ -56,7 +57,8 @@ function explanationOf(converter: unknown): Explanation {
       return { version: 1, forward, reverse: rulesOf(converter.reverse) };
     } catch (error) {
       // A `lazy` looks like a pair until it is resolved.
-      if (isConverterError(error) && error.message.endsWith('so it has no reverse')) return { version: 1, forward };
+      const isOneWay = isConverterError(error) && readFacts(error.issues[0])?.code === 'noReverse';
+      if (isOneWay) return { version: 1, forward };
       throw error;
     }
   }

@@ -1,4 +1,5 @@
 import type { Issue } from '../core/error.js';
+import { withFacts } from '../core/issue-facts.js';
 import { errorOf, type Keys, misuse, wrongKind } from '../core/issues.js';
 import { getOwn, isObject } from '../core/objects.js';
 import type { Callback } from '../core/plan.js';
@@ -26,7 +27,8 @@ export function functionsFor(codes: readonly Code[], functions: unknown = {}): F
       cause: undefined,
     });
     const summary = `code in a mapping is never run, and functions has no function for ${texts}`;
-    throw errorOf(missing.map(issueOf), undefined, undefined, summary);
+    const issues = missing.map((code) => withFacts(issueOf(code), { code: 'noFunction' }));
+    throw errorOf(issues, undefined, undefined, summary);
   }
   return ({ text }) => {
     const fn = functions[text] as Callback;

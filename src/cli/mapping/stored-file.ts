@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { isConverterError } from '../../core/error.js';
+import { readFacts } from '../../core/issue-facts.js';
 import { isObject } from '../../core/objects.js';
 import { parseText } from '../../files/parse-text.js';
 import { loadStored } from '../../stored/load-stored.js';
@@ -14,7 +15,7 @@ export async function withStoredFile<T>(file: string, use: (mapping: unknown) =>
   try {
     return use(parseText(await readFile(file, 'utf8'), 'json'));
   } catch (error) {
-    const lacksFunctions = isConverterError(error) && error.issues[0]?.message.startsWith('no function');
+    const lacksFunctions = isConverterError(error) && readFacts(error.issues[0])?.code === 'noFunction';
     const hint = lacksFunctions ? ' (--functions names a module that exports the table)' : '';
     throw new UsageError(`${file}: ${messageOf(error)}${hint}`, { cause: error });
   }

@@ -1,7 +1,9 @@
+import { isConverterError } from '../../core/error.js';
+import { LIBRARY_SPELLING, type Spelling, spellError } from '../../core/wording.js';
 import { formatByName } from '../../files/format-of.js';
 import type { ReadOptions, WriteOptions } from '../../files/options.js';
 import { FORMATS, type Format } from '../../formats/format.js';
-import { UsageError } from '../errors.js';
+import { messageOf, UsageError } from '../errors.js';
 import { flagOf, type Settings } from '../options.js';
 
 function needFormat(format: Format | undefined, of: string, flag: string): Format {
@@ -37,13 +39,13 @@ export function writeOptions(
   return { format, columns, delimiter: outDelimiter, escapeFormulas, root, item };
 }
 
-const NAMES = 'select|encoding|delimiter|headerRow|flat|lists|columns|escapeFormulas|root|item|conflict';
-/** An option is named as "the X option", after a verb of advice, or as the subject of a sentence. */
-const MENTION = /* @__PURE__ */ String.raw`the (NAMES) option|(?<=\b(?:pass|set|give|check|or) )(NAMES)\b|(?<=^|: )(NAMES)(?= (?:must|names|finds|does)\b)`;
+/** Spells each option as its flag. `renamed` has the options whose flag goes by another name. */
+export function flagSpelling(renamed: Readonly<Record<string, string>> = {}): Spelling {
+  const option = (name: string): string => flagOf(renamed[name] ?? name.replace('limits.', 'max-'));
+  return { ...LIBRARY_SPELLING, option, give: (name) => `give ${option(name)}` };
+}
 
-/** Rewrites a message of the library so that it names flags, not options. */
-export function withFlags(message: string): string {
-  return message
-    .replace(/\blimits\.(\w)(\w+)/g, (_all, first: string, rest: string) => flagOf(`max${first.toUpperCase()}${rest}`))
-    .replace(new RegExp(MENTION.replaceAll('NAMES', NAMES), 'g'), (_all, ...groups) => flagOf(groups.find(Boolean)));
+/** Gives an error's message, with flags in place of the library's options. */
+export function messageWithFlags(error: unknown): string {
+  return isConverterError(error) ? spellError(error, flagSpelling()) : messageOf(error);
 }

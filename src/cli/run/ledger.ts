@@ -8,7 +8,7 @@ import type { Host } from '../../records/host.js';
 import { firstRecord, type Origin } from '../../records/origin.js';
 import { DataError, Interrupted, messageOf, UsageError } from '../errors.js';
 import type { Counts } from './counts.js';
-import { withFlags } from './format-options.js';
+import { messageWithFlags } from './format-options.js';
 
 /** Keeps count of what becomes of each record, and decides whether a fault stops the run. */
 export class Ledger {
@@ -93,9 +93,9 @@ export class Ledger {
   private errorAt(origin: Origin, thrown: unknown, ours: boolean): DataError {
     const { file, line, index } = firstRecord(origin);
     const place = { file, line, index };
-    if (ours && thrown instanceof FormatError) return new DataError(withFlags(thrown.message), place, thrown);
+    if (ours && thrown instanceof FormatError) return new DataError(messageWithFlags(thrown), place, thrown);
     const where = file === undefined ? '' : `${file}:${line}: record ${(index as number) + 1}: `;
-    return new DataError(where + (ours ? withFlags(messageOf(thrown)) : this.reasonOf(thrown)), place, thrown);
+    return new DataError(where + (ours ? messageWithFlags(thrown) : this.reasonOf(thrown)), place, thrown);
   }
 
   /** A foreign message often quotes the value, so it is shown only when asked for. */

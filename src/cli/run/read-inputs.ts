@@ -8,7 +8,7 @@ import { admitRecords, type Input } from '../../records/admit-records.js';
 import type { Batch } from '../../records/origin.js';
 import { codeOf, DataError, messageOf, UsageError } from '../errors.js';
 import type { Conversion } from './conversion.js';
-import { readOptions, withFlags } from './format-options.js';
+import { messageWithFlags, readOptions } from './format-options.js';
 import type { Ledger } from './ledger.js';
 
 type Reading = Pick<Conversion, 'inputs' | 'mapping' | 'settings' | 'log' | 'stdin' | 'signal'>;
@@ -86,7 +86,7 @@ async function* placed(batches: AsyncIterable<ParsedBatch>, file: string): Async
     yield* batches;
   } catch (error) {
     if (!isConverterError(error)) throw error;
-    const message = withFlags(error.message);
+    const message = messageWithFlags(error);
     if (error instanceof FormatError) throw new DataError(message, { file, line: error.line }, error);
     if (error.type === 'INVALID_FIELD') throw new UsageError(message);
     throw new DataError(message.includes(file) ? message : `${file}: ${message}`, { file }, error);

@@ -2,13 +2,14 @@ import { mkdir, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { Writable } from 'node:stream';
 import { isConverterError } from '../../core/error.js';
+import { spellError } from '../../core/wording.js';
 import { merger } from '../../files/merge-records.js';
 import { type OpenOutput, openOutput } from '../../files/open-output.js';
 import type { Outline } from '../../formats/format.js';
-import { DataError, messageOf, UsageError } from '../errors.js';
+import { DataError, UsageError } from '../errors.js';
 import { backupHook } from './backup.js';
 import type { Conversion } from './conversion.js';
-import { withFlags, writeOptions } from './format-options.js';
+import { flagSpelling, messageWithFlags, writeOptions } from './format-options.js';
 import { refuseInput } from './same-file.js';
 
 /** Opens what a conversion writes to: a file, standard output, a folder of files, or in a dry run nothing. */
@@ -41,7 +42,7 @@ export async function openTarget(conversion: Conversion, outline: () => Outline)
         try {
           if (joining) opened.add(joining.whole());
         } catch (error) {
-          throw new DataError(`the merged document: ${withFlags(messageOf(error))}`, {}, error);
+          throw new DataError(`the merged document: ${messageWithFlags(error)}`, {}, error);
         }
         await opened.commit();
         if (dryRun)
@@ -53,6 +54,6 @@ export async function openTarget(conversion: Conversion, outline: () => Outline)
     };
   } catch (error) {
     if (!isConverterError(error)) throw error;
-    throw new UsageError(withFlags(error.message).replace('--delimiter', '--out-delimiter'));
+    throw new UsageError(spellError(error, flagSpelling({ delimiter: 'outDelimiter' })));
   }
 }

@@ -26,8 +26,8 @@ export function lazy<Step extends (value: never, ctx: never) => unknown>(make: (
   const forward = lazyStep(() => oneWay(resolve()));
   const reverse = lazyStep(() => {
     const pair = resolve();
-    if (!isPair(pair)) throw misuse('this lazy stands for a one-way converter, so it has no reverse');
-    return pair.reverse;
+    if (isPair(pair)) return pair.reverse;
+    throw misuse('this lazy stands for a one-way converter, so it has no reverse', { code: 'noReverse' });
   });
   return pairOf(forward, reverse) as unknown as Step;
 }

@@ -1,4 +1,5 @@
 import type { Issue } from '../../core/error.js';
+import { changeIssue } from '../../core/issue-facts.js';
 import type { Plan } from '../../core/plan.js';
 import { type Program, ProgramBuilder } from '../../engine/program.js';
 
@@ -24,5 +25,5 @@ function quoteCause(issue: Issue): Issue {
   const { cause, message } = issue;
   const text = (cause as Error | undefined)?.message ?? cause;
   const isNews = typeof text === 'string' && !message.includes(text);
-  return isNews ? { ...issue, message: `${message}: ${text}` } : issue;
+  return isNews ? changeIssue(issue, { message: `${message}: ${text}` }) : issue;
 }

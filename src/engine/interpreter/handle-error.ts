@@ -1,4 +1,5 @@
 import { type ConverterErrorType, type Issue, isConverterError } from '../../core/error.js';
+import { changeIssue } from '../../core/issue-facts.js';
 import { errorOf, issuesAt } from '../../core/issues.js';
 import { report } from '../../core/logger.js';
 import { keysOf, NO_PARENT, type Path } from '../../core/path.js';
@@ -81,7 +82,7 @@ function locateIssues(operation: Operation, thrown: unknown, from: unknown): Iss
   if (onlySource && !secondSource) return locate(keysOf(onlySource));
   if (innerSource === from) return locate([]);
   // Behind a function, an inner source path starts at an object that no rule names.
-  return locate([]).map((issue) => ({ ...issue, sourcePath: [] }));
+  return locate([]).map((issue) => changeIssue(issue, { sourcePath: [] }));
 }
 
 function targetPath({ rule, slot }: Operation): Issue['path'] {

@@ -1,5 +1,6 @@
-import { misuse, refusal } from '../../core/issues.js';
+import { refusal } from '../../core/issues.js';
 import { type Fields, isObject, MAX_DEPTH } from '../../core/objects.js';
+import { optionError } from '../../core/wording.js';
 
 /** A key of a record. It has a column of its own, columns below it, or both. */
 export interface ColumnNode {
@@ -34,7 +35,7 @@ export function columnsOf(record: Fields): string[] {
 
 export function columnTree(columns: readonly string[]): ColumnNode {
   if (!Array.isArray(columns) || !columns.length || columns.some((name) => typeof name !== 'string')) {
-    throw misuse('columns must be a list of one or more names');
+    throw optionError((spell) => `${spell.option('columns')} must be a list of one or more names`);
   }
   const root: ColumnNode = {};
   for (const [index, name] of (columns as readonly string[]).entries()) {
@@ -44,7 +45,7 @@ export function columnTree(columns: readonly string[]): ColumnNode {
       if (!node.below.has(key)) node.below.set(key, {});
       node = node.below.get(key) as ColumnNode;
     }
-    if (node.index !== undefined) throw misuse(`columns names ${name} twice`);
+    if (node.index !== undefined) throw optionError((spell) => `${spell.option('columns')} names ${name} twice`);
     node.index = index;
   }
   return root;

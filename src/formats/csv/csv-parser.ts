@@ -1,6 +1,6 @@
 import { assertCount } from '../../core/item-fault.js';
 import { type ParseOptions, type Parser, type Sink, Unreadable } from '../format.js';
-import { FormatError, type Position } from '../format-error.js';
+import { FormatError, formatError, type Position } from '../format-error.js';
 import { type Limits, pastLimit } from '../limits.js';
 import { delimiterOf } from './delimiters.js';
 import { findLayout, type Layout, plainLayout } from './find-layout.js';
@@ -55,7 +55,10 @@ export class CsvParser implements Parser {
   end(): void {
     this.read(true);
     if (this.body || this.options.headerRow === undefined || (this.line === 1 && !this.text)) return;
-    throw new FormatError('the input ends before a header: check headerRow', this.place(this.at));
+    throw formatError(
+      (spell) => `the input ends before a header: check ${spell.option('headerRow')}`,
+      this.place(this.at),
+    );
   }
 
   private read(last: boolean): void {
@@ -119,7 +122,7 @@ export class CsvParser implements Parser {
     }
     const { faultOf, make } = this.body.table;
     const fault = faultOf(row.cells);
-    const error = stray ?? (fault && new FormatError(fault.reason, placeOf(fault.index)));
+    const error = stray ?? (fault && formatError(fault.reason, placeOf(fault.index)));
     this.sink.add(error ? new Unreadable(error, this.text.slice(this.at, row.end)) : make(row.cells), this.line);
   }
 
@@ -142,8 +145,8 @@ export class CsvParser implements Parser {
     const row = this.layout && readRow(start, this.at, this.layout, true);
     if (!row || !('reason' in row) || row.reason !== UNCLOSED)
       return pastLimit('recordSize', this.limits, this.place(this.at));
-    const reason = `${UNCLOSED} within ${this.limits.recordSize} characters: raise limits.recordSize if that is meant`;
-    return new FormatError(reason, this.place(row.offset), 'recordSize');
+    const reason = `${UNCLOSED} within ${this.limits.recordSize} characters`;
+    return formatError((spell) => spell.raise(reason, 'recordSize'), this.place(row.offset), 'recordSize');
   }
 
   /** The position of an offset in the row that starts at `at`. */

@@ -1,6 +1,7 @@
 import { isDate } from '../../core/brands.js';
-import { misuse, refusal, wrongKind } from '../../core/issues.js';
+import { refusal, wrongKind } from '../../core/issues.js';
 import type { Fields } from '../../core/objects.js';
+import { optionError, type Wording } from '../../core/wording.js';
 import type { Writer } from '../format.js';
 import { cellQuoter, quoted, withoutFormula } from './cell-quoter.js';
 import { cellText } from './cell-text.js';
@@ -13,13 +14,17 @@ interface Sheet {
   row(record: Fields): string;
 }
 
-const LATE = 'the first record has no such column: pass columns, with every column named';
-const UNLISTED = 'columns does not name this key: add it there, or leave it out of the record';
+const LATE: Wording = (spell) =>
+  `the first record has no such column: pass ${spell.option('columns')}, with every column named`;
+const UNLISTED: Wording = (spell) =>
+  `${spell.option('columns')} does not name this key: add it there, or leave it out of the record`;
+const NO_KEYS: Wording = (spell) => `the first record has no keys: pass ${spell.option('columns')}`;
 
 export function csvWriter(usual: string, options: CsvWriteOptions): Writer {
   const delimiter = delimiterOf(options.delimiter) ?? usual;
   const { columns, escapeFormulas = true } = options;
-  if (typeof escapeFormulas !== 'boolean') throw misuse('escapeFormulas must be true or false');
+  if (typeof escapeFormulas !== 'boolean')
+    throw optionError((spell) => `${spell.option('escapeFormulas')} must be true or false`);
   const guard = escapeFormulas ? withoutFormula : (text: string): string => text;
 
   const lineOf = (cells: (string | undefined)[]): string => {
@@ -46,7 +51,7 @@ export function csvWriter(usual: string, options: CsvWriteOptions): Writer {
           if (cells[node.index] !== undefined) throw refusal('two keys give this column', 'FIELD_CONVERSION', path);
           const text = cellText(value, path);
           cells[node.index] = quote(typeof value === 'string' || isOwnText(value) ? guard(text) : text);
-        } else if (!node || value !== null) throw refusal(columns ? UNLISTED : LATE, 'FIELD_CONVERSION', path);
+        } else if (!node || value !== null) throw optionError(columns ? UNLISTED : LATE, 'FIELD_CONVERSION', path);
         path.pop();
       }
     };
@@ -67,7 +72,7 @@ export function csvWriter(usual: string, options: CsvWriteOptions): Writer {
     write(record) {
       if (!hasFields(record)) throw wrongKind('an object for a row', record, 'INVALID_SOURCE');
       if (sheet) return sheet.row(record);
-      if (!given && !Object.keys(record).length) throw refusal('the first record has no keys: pass columns');
+      if (!given && !Object.keys(record).length) throw optionError(NO_KEYS, 'FIELD_CONVERSION');
       const first = given ?? sheetOf(columnsOf(record));
       const text = first.header + first.row(record);
       sheet = first;

@@ -1,4 +1,5 @@
-import { FormatError } from '../format-error.js';
+import type { Wording } from '../../core/wording.js';
+import { type FormatError, formatError } from '../format-error.js';
 import { DELIMITERS, MOST_CELLS } from './delimiters.js';
 import type { SampleLine } from './sample-lines.js';
 
@@ -59,12 +60,17 @@ export function findLayout(lines: readonly SampleLine[], known: Known): Layout {
     .map((reading) => (reading.delimiter === '\t' ? { ...reading, fit: reading.fit + 0.5 } : reading))
     .sort((a, b) => b.fit - a.fit);
   if (!best) return { delimiter: known.delimiter ?? known.usual, spaced: false, line, below: [] };
-  const refuse = (reason: string): FormatError => new FormatError(reason, { file: known.file, line, column: 1 });
+  const refuse = (reason: Wording): FormatError => formatError(reason, { file: known.file, line, column: 1 });
   if (second?.fit === best.fit) {
-    throw refuse(`the delimiter may be "${best.delimiter}" or "${second.delimiter}": give the delimiter option`);
+    throw refuse(
+      (spell) => `the delimiter may be "${best.delimiter}" or "${second.delimiter}": ${spell.give('delimiter')}`,
+    );
   }
   if (best.doubtful) {
-    throw refuse(`this line may be the header, or a title above a header on line ${best.line}: give headerRow`);
+    throw refuse(
+      (spell) =>
+        `this line may be the header, or a title above a header on line ${best.line}: give ${spell.option('headerRow')}`,
+    );
   }
   return best;
 }

@@ -1,8 +1,15 @@
 import type { Fields } from '../../core/objects.js';
-import { FormatError, type Position } from '../format-error.js';
+import type { Wording } from '../../core/wording.js';
+import { formatError, type Position } from '../format-error.js';
 import { type Limits, pastLimit } from '../limits.js';
 import type { Layout } from './find-layout.js';
 import { recordMaker } from './record-maker.js';
+
+/** Why a row is no record, and the index of the cell where that shows. */
+interface RowFault {
+  readonly reason: Wording;
+  readonly index: number;
+}
 
 /** What a header says of the rows below it. */
 export interface Table {
@@ -12,8 +19,7 @@ export interface Table {
   /** The indexes of the cells that must be empty. */
   readonly unnamed: ReadonlySet<number>;
   readonly make: (cells: readonly string[]) => Fields;
-  /** Why a row is no record, and the index of the cell where that shows. */
-  readonly faultOf: (cells: readonly string[]) => { readonly reason: string; readonly index: number } | undefined;
+  readonly faultOf: (cells: readonly string[]) => RowFault | undefined;
 }
 
 /** A dot that ends a word or lies in a number, as in `No. of items` or `PM2.5`, is no step in a path. */
@@ -33,8 +39,9 @@ export function tableOf(
     const name = given || (below.some((cells) => cells[index]?.trim()) ? `column_${index + 1}` : '');
     const earlier = indexes.get(name);
     if (earlier !== undefined) {
-      const reason = `columns ${earlier + 1} and ${index + 1} have the same name: rename one, or give headerRow if this is not the header`;
-      throw new FormatError(reason, placeOf(index));
+      const reason: Wording = (spell) =>
+        `columns ${earlier + 1} and ${index + 1} have the same name: rename one, or give ${spell.option('headerRow')} if this is not the header`;
+      throw formatError(reason, placeOf(index));
     }
     if (name) indexes.set(name, index);
   }
@@ -52,8 +59,9 @@ export function tableOf(
   const widest = Math.max(width, header.length);
   const used = new Set(indexes.values());
   const unnamed = new Set(Array.from({ length: widest }, (_, index) => index).filter((index) => !used.has(index)));
-  const misfit = (count: number, index: number) => ({
-    reason: `the row has ${count} ${count === 1 ? 'cell' : 'cells'}, but the header has ${named}: check its quotes, or give delimiter or headerRow`,
+  const misfit = (count: number, index: number): RowFault => ({
+    reason: (spell) =>
+      `the row has ${count} ${count === 1 ? 'cell' : 'cells'}, but the header has ${named}: check its quotes, or give ${spell.option('delimiter')} or ${spell.option('headerRow')}`,
     index,
   });
 
@@ -67,7 +75,11 @@ export function tableOf(
       for (const index of unnamed) {
         if (!cells[index]?.trim()) continue;
         if (index >= header.length) return misfit(cells.length, index);
-        return { reason: `column ${index + 1} has a value but no name: name it, or give headerRow`, index };
+        return {
+          reason: (spell) =>
+            `column ${index + 1} has a value but no name: name it, or give ${spell.option('headerRow')}`,
+          index,
+        };
       }
       return undefined;
     },

@@ -1,4 +1,5 @@
-import { FormatError, type Position } from '../format-error.js';
+import type { Wording } from '../../core/wording.js';
+import { type FormatError, formatError, type Position } from '../format-error.js';
 import { type Limits, pastLimit } from '../limits.js';
 import { LineCounter } from './line-counter.js';
 
@@ -7,11 +8,11 @@ export class Fault {
   /** Without a reason, the text is nested too deeply. */
   constructor(
     readonly offset: number,
-    readonly reason?: string,
+    readonly reason?: Wording,
   ) {}
 
   at(position: Position, limits: Limits): FormatError {
-    return this.reason ? new FormatError(this.reason, position) : pastLimit('depth', limits, position);
+    return this.reason ? formatError(this.reason, position) : pastLimit('depth', limits, position);
   }
 
   within(text: string, start: Position, limits: Limits): FormatError {

@@ -1,4 +1,4 @@
-import { misuse } from '../../core/issues.js';
+import { optionError } from '../../core/wording.js';
 import { type ParseOptions, type Parser, type Sink, Unreadable } from '../format.js';
 import { type Limits, pastLimit } from '../limits.js';
 import { Extent } from './extent.js';
@@ -22,7 +22,8 @@ export class NdjsonParser implements Parser {
     private readonly limits: Limits,
     private readonly sink: Sink,
   ) {
-    if (options.select !== undefined) throw misuse('select does not apply to NDJSON, where each line is a record');
+    if (options.select !== undefined)
+      throw optionError((spell) => `${spell.option('select')} does not apply to NDJSON, where each line is a record`);
     this.file = options.name;
   }
 

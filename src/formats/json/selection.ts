@@ -39,14 +39,15 @@ export class Selection {
       grammar.watch++;
       return false;
     }
-    if (depth > 0 && char !== '{') throw new Fault(at, `select names ${formatKeys(path)}, which is no list or object`);
+    if (depth > 0 && char !== '{') throw notRecords(path, at);
     this.single = true;
     return true;
   }
 
   end(offset: number): void {
     if (this.found === this.path.length) return;
-    throw new Fault(offset, `the document has no ${formatKeys(this.path.slice(0, this.found + 1))}: check select`);
+    const missing = formatKeys(this.path.slice(0, this.found + 1));
+    throw new Fault(offset, (spell) => `the document has no ${missing}: check ${spell.option('select')}`);
   }
 
   private isOnPath({ open, key, keyLength }: Grammar, step: number): boolean {
@@ -55,4 +56,8 @@ export class Selection {
     this.counts[step] = index + 1;
     return index === this.path[step];
   }
+}
+
+function notRecords(path: Keys, at: number): Fault {
+  return new Fault(at, (spell) => `${spell.option('select')} names ${formatKeys(path)}, which is no list or object`);
 }

@@ -1,5 +1,5 @@
-import { misuse } from '../../core/issues.js';
 import { keysOf, parsePath } from '../../core/path.js';
+import { optionError } from '../../core/wording.js';
 
 /** The lists that are declared at one place in a record, and the places below it. */
 export interface Place {
@@ -16,7 +16,8 @@ export interface DeclaredLists {
 const newPlace = (): Place => ({ lists: new Set(), below: new Map() });
 
 export function declaredLists(paths: readonly string[] = []): DeclaredLists {
-  if (!Array.isArray(paths)) throw misuse('lists must be an array of element names or paths');
+  if (!Array.isArray(paths))
+    throw optionError((spell) => `${spell.option('lists')} must be an array of element names or paths`);
   const anywhere = new Set<string>();
   const top = newPlace();
   for (const path of paths) {

@@ -1,6 +1,7 @@
 import { keysOf, parsePath } from '../../core/path.js';
+import type { Wording } from '../../core/wording.js';
 import type { ParseOptions, Sink } from '../format.js';
-import { FormatError, type Position } from '../format-error.js';
+import { type FormatError, formatError, type Position } from '../format-error.js';
 import { type Limits, pastLimit } from '../limits.js';
 import { type DeclaredLists, declaredLists } from './declared-lists.js';
 import { type Element, isBlank, isElement } from './element.js';
@@ -94,13 +95,15 @@ export class RecordFinder {
     if (this.cursor.offset() - this.from <= this.limits.recordSize) return;
     const { position } = this.cursor;
     if (this.select || this.level) throw pastLimit('recordSize', this.limits, position());
-    const reason = `more than ${this.limits.recordSize} characters in one record: give select, or raise limits.recordSize`;
-    throw new FormatError(reason, position(), 'recordSize');
+    const reason: Wording = (spell) =>
+      `more than ${this.limits.recordSize} characters in one record: give ${spell.option('select')}, or raise ${spell.option('limits.recordSize')}`;
+    throw formatError(reason, position(), 'recordSize');
   }
 
   end(at: Position): void {
     if (!this.select || this.found) return;
-    throw new FormatError(`select finds no element at ${this.select.join('.')}`, at);
+    const path = this.select.join('.');
+    throw formatError((spell) => `${spell.option('select')} finds no element at ${path}`, at);
   }
 
   private begin(root: Element): void {
@@ -135,8 +138,9 @@ export class RecordFinder {
   }
 
   private unlike(what: string): FormatError {
-    const reason = `${what} lies among the records: give select, with their name or that of the root`;
-    return new FormatError(reason, this.cursor.position());
+    const reason: Wording = (spell) =>
+      `${what} lies among the records: give ${spell.option('select')}, with their name or that of the root`;
+    return formatError(reason, this.cursor.position());
   }
 }
 

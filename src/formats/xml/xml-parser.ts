@@ -24,7 +24,11 @@ export function xmlParser(tokens: SaxesParser, options: ParseOptions, limits: Li
     line = tokens.column ? tokens.line : tokens.line - 1;
   });
   tokens.on('opentag', ({ name, attributes }) => finder.open({ name, attributes, content: [], line, hint: undefined }));
-  tokens.on('closetag', () => finder.close());
+  let closedAt = -1;
+  tokens.on('closetag', () => {
+    closedAt = offset();
+    finder.close();
+  });
   tokens.on('text', (text) => finder.add(text));
   tokens.on('cdata', (text) => finder.add(text));
   tokens.on('processinginstruction', ({ target, body }) => {
@@ -37,7 +41,8 @@ export function xmlParser(tokens: SaxesParser, options: ParseOptions, limits: Li
     else finder.current.hint = hint;
   });
   tokens.makeError = (message) => {
-    if (message.startsWith('unexpected close tag')) while (ready.at(-1)?.end === offset()) ready.pop();
+    // An error at the very end of a closing tag means that the tag does not match.
+    if (closedAt === offset()) while (ready.at(-1)?.end === closedAt) ready.pop();
     return new FormatError(reasonFor(message), position());
   };
 
@@ -63,6 +68,7 @@ export function xmlParser(tokens: SaxesParser, options: ParseOptions, limits: Li
   };
 }
 
+/** Saxes has no error codes. Its text chooses only our words, never what happens. */
 function reasonFor(message: string): string {
   if (message.startsWith('undefined entity')) return 'an entity that XML does not predefine: a DTD is never expanded';
   if (message.includes('entity name')) return 'an & that starts no entity: write it as &amp;';

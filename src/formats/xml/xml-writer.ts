@@ -1,4 +1,5 @@
 import { misuse } from '../../core/issues.js';
+import { optionError } from '../../core/wording.js';
 import type { FormatOptions, Writer } from '../format.js';
 import { hintText } from './element.js';
 import { elementText } from './element-text.js';
@@ -8,7 +9,8 @@ const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
 
 export function xmlWriter({ single, root = single ? 'record' : 'records', item = 'record' }: FormatOptions): Writer {
   for (const [option, name] of Object.entries({ root, item })) {
-    if (typeof name !== 'string' || !isXmlName(name)) throw misuse(`${option} must be a name that XML allows`);
+    if (typeof name !== 'string' || !isXmlName(name))
+      throw optionError((spell) => `${spell.option(option)} must be a name that XML allows`);
   }
   if (single) {
     // Under any other name, a root of like children would be read as a list.

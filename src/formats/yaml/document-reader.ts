@@ -2,7 +2,7 @@ import type * as Yaml from 'yaml';
 import { getOwn, isObject } from '../../core/objects.js';
 import { keysOf, parsePath } from '../../core/path.js';
 import type { ParseOptions, Sink } from '../format.js';
-import { FormatError, type Position } from '../format-error.js';
+import { FormatError, formatError, type Position } from '../format-error.js';
 import type { Limits } from '../limits.js';
 import { reasonFor } from './reason-for.js';
 import { ValueBuilder } from './value-builder.js';
@@ -60,7 +60,10 @@ export function documentReader(
     for (const key of select) value = isObject(value) ? getOwn(value, key) : undefined;
     if (select.length && !isObject(value)) {
       const what = value === undefined ? 'nothing' : 'neither a list nor a mapping';
-      throw new FormatError(`select finds ${what} at ${options.select}`, locate(root.range[0]));
+      throw formatError(
+        (spell) => `${spell.option('select')} finds ${what} at ${options.select}`,
+        locate(root.range[0]),
+      );
     }
     if (Array.isArray(value)) {
       for (const [index, item] of value.entries()) sink.add(item, lineOf(yaml.isSeq(node) ? node.items[index] : node));
@@ -82,7 +85,8 @@ export function documentReader(
     release,
     end(offset) {
       if (directives) throw new FormatError('a directive needs a document after it', locate(offset));
-      if (select.length && !begun) throw new FormatError(`select finds nothing at ${options.select}`, locate(offset));
+      if (select.length && !begun)
+        throw formatError((spell) => `${spell.option('select')} finds nothing at ${options.select}`, locate(offset));
       release(true);
     },
     hasDirectives: () => directives,

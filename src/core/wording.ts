@@ -1,0 +1,54 @@
+// A message that names an option is written once, as a function of how options are spelt:
+//
+//   throw optionError((spell) => `${spell.option('delimiter')} must be one character`);
+//
+// The error's message has the library's spelling. The command and HTTP call `spellError` with theirs.
+
+import { type ConverterError, type ConverterErrorType, isHandMade, readOrigin } from './error.js';
+import { formatMessage, type Keys } from './format-issue.js';
+import { readFacts, withFacts } from './issue-facts.js';
+import { refusalWith } from './issues.js';
+
+/** How the library, the command or HTTP refers to an option. */
+export interface Spelling {
+  /** The name alone: `headerRow`, or `limits.depth`. */
+  option(name: string): string;
+  /** The advice to give an option: `give the encoding option`. */
+  give(name: string): string;
+  /** Follows a reason with the advice to raise a limit, where the reader can. */
+  raise(reason: string, limit: string): string;
+}
+
+export type Wording = string | ((spell: Spelling) => string);
+
+export const LIBRARY_SPELLING: Spelling = {
+  option: (name) => name,
+  give: (name) => `give the ${name} option`,
+  raise(reason, limit) {
+    return `${reason}: raise ${this.option(`limits.${limit}`)} if that is meant`;
+  },
+};
+
+export function spellOut(wording: Wording, spelling: Spelling = LIBRARY_SPELLING): string {
+  return typeof wording === 'string' ? wording : wording(spelling);
+}
+
+/** Makes an error whose message names an option. Without a type, the option itself is wrong. */
+export function optionError(
+  wording: Wording,
+  type: ConverterErrorType = 'INVALID_FIELD',
+  path: Keys = [],
+): ConverterError {
+  const issue = { type, message: spellOut(wording), path, sourcePath: path, cause: undefined };
+  return refusalWith([withFacts(issue, { wording })]);
+}
+
+/** Gives an error's message with its options spelt another way. */
+export function spellError(error: ConverterError, spelling: Spelling): string {
+  const [first, ...others] = error.issues;
+  const wording = readFacts(first)?.wording;
+  if (!first || !wording) return error.message;
+  const message = spellOut(wording, spelling);
+  if (isHandMade(error)) return message;
+  return formatMessage([{ ...first, message }, ...others], readOrigin(error)?.converterName);
+}
