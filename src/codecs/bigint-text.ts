@@ -1,11 +1,10 @@
 import type { Pair } from '../converter/types/pair.js';
-import { refusal, wrongKind } from '../core/issues.js';
+import { wrongKind } from '../core/issues.js';
 import { namedPair } from './named-pair.js';
-import { assertText } from './text.js';
+import { assertIntegerText } from './text.js';
 
 function read(text: string): bigint {
-  assertText(text);
-  if (!/^[+-]?\d+$/.test(text)) throw refusal('expected an integer in decimal digits');
+  assertIntegerText(text);
   return BigInt(text);
 }
 

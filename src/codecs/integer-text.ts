@@ -1,11 +1,11 @@
 import type { Pair } from '../converter/types/pair.js';
+import { writeNumber } from '../core/decimal-text.js';
 import { refusal, wrongKind } from '../core/issues.js';
 import { namedPair } from './named-pair.js';
-import { assertText } from './text.js';
+import { assertIntegerText } from './text.js';
 
 function read(text: string): number {
-  assertText(text);
-  if (!/^[+-]?\d+$/.test(text)) throw refusal('expected an integer in decimal digits');
+  assertIntegerText(text);
   const value = Number(text);
   if (!Number.isSafeInteger(value)) throw refusal('lies outside the safe integers: read it with bigintText');
   return value;
@@ -14,7 +14,7 @@ function read(text: string): number {
 function write(value: number): string {
   if (typeof value !== 'number') throw wrongKind('a number', value);
   if (!Number.isSafeInteger(value)) throw refusal('expected a safe integer');
-  return Object.is(value, -0) ? '-0' : `${value}`;
+  return writeNumber(value);
 }
 
 /**

@@ -1,9 +1,11 @@
 import type { Pair } from '../converter/types/pair.js';
+import { writeNumber } from '../core/decimal-text.js';
 import { findInexactNumber } from '../core/exact-json.js';
 import { refusal } from '../core/issues.js';
+import { isPlainObject, MAX_DEPTH } from '../core/objects.js';
+import { type JsonPolicy, writeJson } from '../core/write-json.js';
 import { namedPair } from './named-pair.js';
 import { assertText } from './text.js';
-import { writeJson } from './write-json.js';
 
 function read(text: string): unknown {
   assertText(text);
@@ -20,6 +22,26 @@ function read(text: string): unknown {
   return value;
 }
 
+/** A codec writes only what reads back as the same value. */
+const ROUND_TRIP: JsonPolicy = {
+  omitsUndefined: false,
+  deepPathLength: MAX_DEPTH,
+  writeNumber(value, refuse) {
+    if (typeof value === 'bigint') return refuse('a bigint');
+    return Number.isFinite(value) ? writeNumber(value) : refuse('a number that is not finite');
+  },
+  writeInstance(value, refuse) {
+    if (!isPlainObject(value)) return refuse('an instance of a class');
+    const symbols = Object.getOwnPropertySymbols(value);
+    const hasSymbolKey = symbols.some((key) => Object.prototype.propertyIsEnumerable.call(value, key));
+    return hasSymbolKey ? refuse('a key that is a symbol') : undefined;
+  },
+};
+
+function write(value: unknown): string {
+  return writeJson(value, ROUND_TRIP);
+}
+
 /**
  * JSON text, and the value it holds. A number that would be rounded is refused, and so is a value that JSON cannot hold.
  *
@@ -31,4 +53,4 @@ function read(text: string): unknown {
  * jsonText.safe('{"id":9007199254740993}').ok; // => false
  * ```
  */
-export const jsonText: Pair<string, unknown> = /* @__PURE__ */ namedPair('jsonText', read, writeJson);
+export const jsonText: Pair<string, unknown> = /* @__PURE__ */ namedPair('jsonText', read, write);

@@ -1,22 +1,16 @@
 import type { Pair } from '../converter/types/pair.js';
-import { readDecimal } from '../core/decimal-text.js';
-import { isExactNumber } from '../core/exact-json.js';
-import { refusal, wrongKind } from '../core/issues.js';
+import { assertFinite, readNumber, writeNumber } from '../core/decimal-text.js';
 import { namedPair } from './named-pair.js';
 import { assertText } from './text.js';
 
 function read(text: string): number {
   assertText(text);
-  const value = readDecimal(text);
-  if (value === undefined) throw refusal('expected a finite decimal number');
-  if (!isExactNumber(text, value)) throw refusal('would be rounded as a number');
-  return value;
+  return readNumber(text);
 }
 
 function write(value: number): string {
-  if (typeof value !== 'number') throw wrongKind('a number', value);
-  if (!Number.isFinite(value)) throw refusal('expected a finite number');
-  return Object.is(value, -0) ? '-0' : `${value}`;
+  assertFinite(value);
+  return writeNumber(value);
 }
 
 /**

@@ -9,3 +9,8 @@ export function assertWellFormed(value: unknown): asserts value is string {
   assertText(value);
   if (/\p{Surrogate}/u.test(value)) throw refusal('holds a lone surrogate, which UTF-8 cannot encode');
 }
+
+export function assertIntegerText(text: unknown): asserts text is string {
+  assertText(text);
+  if (!/^[+-]?\d+$/.test(text)) throw refusal('expected an integer in decimal digits');
+}

@@ -4,6 +4,13 @@ import { isPlainObject } from './objects.js';
 /** Refuses options that are no object, or that have a key which would be ignored. */
 export function assertOptions(options: unknown, known: readonly string[], owner: string): void {
   if (!isPlainObject(options)) throw wrongKind(`an object as the options of ${owner}`, options, 'INVALID_FIELD');
-  const stray = Object.keys(options).find((key) => !known.includes(key));
-  if (stray !== undefined) throw misuse(`${owner} has no option ${formatKeys([stray])}; it has ${known.join(', ')}`);
+  assertKnownKeys(options, known, (key) =>
+    misuse(`${owner} has no option ${formatKeys([key])}; it has ${known.join(', ')}`),
+  );
+}
+
+/** Throws what `refuse` makes of the first key that is not known. */
+export function assertKnownKeys(given: object, known: readonly string[], refuse: (key: string) => Error): void {
+  const unknown = Object.keys(given).find((key) => !known.includes(key));
+  if (unknown !== undefined) throw refuse(unknown);
 }

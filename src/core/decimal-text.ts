@@ -1,7 +1,51 @@
+import { isExactNumber } from './exact-json.js';
+import { refusal, wrongKind } from './issues.js';
+
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
 /** Reads text that is one finite decimal number and nothing else. `Number` would also take `''`, `' 1'` and `'0x1f'`. */
 export function readDecimal(text: string): number | undefined {
   const value = DECIMAL.test(text) ? Number(text) : Number.NaN;
   return Number.isFinite(value) ? value : undefined;
+}
+
+/** Reads decimal text, and refuses any other text or a number that would be rounded. */
+export function readNumber(text: string): number {
+  const short = readShortDecimal(text);
+  if (short >= 0) return short;
+  const value = readDecimal(text);
+  if (value === undefined) throw refusal('expected a finite decimal number');
+  assertExact(text, value);
+  return value;
+}
+
+/** Up to 15 digits and their power of ten are both exact, so one division gives the nearest number. Else -1. */
+function readShortDecimal(text: string): number {
+  const { length } = text;
+  if (!length || length > 15) return -1;
+  let digits = 0;
+  let scale = 0;
+  for (let index = 0; index < length; index++) {
+    const digit = text.charCodeAt(index) - 48;
+    if (digit >= 0 && digit <= 9) {
+      digits = digits * 10 + digit;
+      scale *= 10;
+    } else if (digit === -2 && index && !scale) scale = 1;
+    else return -1;
+  }
+  return scale ? digits / scale : digits;
+}
+
+export function assertExact(text: string, value: number): void {
+  if (!isExactNumber(text, value)) throw refusal('would be rounded as a number');
+}
+
+export function assertFinite(value: unknown): asserts value is number {
+  if (typeof value !== 'number') throw wrongKind('a number', value);
+  if (!Number.isFinite(value)) throw refusal('expected a finite number');
+}
+
+/** Keeps the sign of zero, which `String` drops. */
+export function writeNumber(value: number): string {
+  return Object.is(value, -0) ? '-0' : `${value}`;
 }

@@ -1,3 +1,4 @@
+import { assertKnownKeys } from '../core/assert-options.js';
 import { misuse } from '../core/issues.js';
 import { assertCount } from '../core/item-fault.js';
 import { MAX_DEPTH } from '../core/objects.js';
@@ -24,9 +25,9 @@ export function checkedLimits<Name extends string>(
   defaults: Readonly<Record<Name, number>>,
   given: object,
 ): Record<Name, number> {
+  assertKnownKeys(given, Object.keys(defaults), (key) => misuse(`there is no limit named ${key}`));
   const limits: Record<Name, number> = { ...defaults };
   for (const [name, value] of Object.entries(given)) {
-    if (!Object.hasOwn(defaults, name)) throw misuse(`there is no limit named ${name}`);
     if (value === undefined) continue;
     assertCount(value, `limits.${name}`, name === 'aliases' ? 0 : 1);
     limits[name as Name] = value;

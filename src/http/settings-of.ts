@@ -1,3 +1,4 @@
+import { assertKnownKeys } from '../core/assert-options.js';
 import { assertType, misuse, wrongKind } from '../core/issues.js';
 import type { FaultLogger } from '../core/logger.js';
 import { isObject, MAX_DEPTH } from '../core/objects.js';
@@ -21,8 +22,7 @@ const OPTIONS = ['converters', 'apiKey', 'limits', 'execute', 'basePath', 'logge
 export function settingsOf(options: HandlerOptions): Settings {
   if (!isObject(options as unknown)) throw wrongKind('an object as the options', options, 'INVALID_FIELD');
   // A mistyped `apiKey` would leave the service open.
-  const unknown = Object.keys(options).find((name) => !OPTIONS.includes(name));
-  if (unknown !== undefined) throw misuse(`there is no option named ${unknown}`);
+  assertKnownKeys(options, OPTIONS, (key) => misuse(`there is no option named ${key}`));
   const { basePath = '', context } = options;
   const logger: FaultLogger = options.logger ?? console;
   assertType(logger.error, 'function', 'logger.error');

@@ -1,3 +1,4 @@
+import { assertKnownKeys } from '../core/assert-options.js';
 import { oneOf } from '../core/constants.js';
 import type { ConverterError } from '../core/error.js';
 import { type Keys, kindOf, refusal } from '../core/issues.js';
@@ -16,8 +17,7 @@ export function unexpected(expected: string, value: unknown, at: Keys): Converte
 /** With `known`, any other key is refused. */
 export function expectObject(value: unknown, at: Keys, known?: readonly string[]): Fields {
   if (!isPlainObject(value)) throw unexpected('an object', value, at);
-  const stray = known && Object.keys(value).find((key) => !known.includes(key));
-  if (known && stray !== undefined) throw malformed(`is an unknown keyword: ${oneOf(known)}`, [...at, stray]);
+  if (known) assertKnownKeys(value, known, (key) => malformed(`is an unknown keyword: ${oneOf(known)}`, [...at, key]));
   return value;
 }
 

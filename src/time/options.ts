@@ -1,3 +1,4 @@
+import { assertKnownKeys } from '../core/assert-options.js';
 import { misuse, wrongKind } from '../core/issues.js';
 import { isObject } from '../core/objects.js';
 
@@ -16,8 +17,9 @@ export interface WallClockOptions extends ZoneOptions {
 /** Refuses a key that is not known: a misspelt `zone` would otherwise mean UTC. */
 export function assertKeys(given: unknown, known: readonly string[], what: string): void {
   if (!isObject(given) || Array.isArray(given)) throw wrongKind(`an object as the ${what}`, given, 'INVALID_FIELD');
-  const stray = Object.keys(given).find((key) => !known.includes(key));
-  if (stray !== undefined) throw misuse(`the ${what} may hold ${known.join(', ')}, but not ${JSON.stringify(stray)}`);
+  assertKnownKeys(given, known, (key) =>
+    misuse(`the ${what} may hold ${known.join(', ')}, but not ${JSON.stringify(key)}`),
+  );
 }
 
 export function assertOptions(options: WallClockOptions, ...known: string[]): void {

@@ -1,6 +1,7 @@
+import { assertOptions } from '../core/assert-options.js';
 import { formatKeys, misuse, wrongKind } from '../core/issues.js';
 import { isPlainObject } from '../core/objects.js';
-import { assertBetween, assertOptions } from './options.js';
+import { assertBetween } from './options.js';
 
 export interface ColumnOptions {
   /** The position of the first character, from 0. */

@@ -1,15 +1,9 @@
-import { isExactNumber } from '../core/exact-json.js';
-import { refusal, wrongKind } from '../core/issues.js';
-
-export function assertFinite(value: unknown): asserts value is number {
-  if (typeof value !== 'number') throw wrongKind('a number', value);
-  if (!Number.isFinite(value)) throw refusal('expected a finite number');
-}
+import { assertExact } from '../core/decimal-text.js';
 
 /** Reads unsigned decimal text, unless a number cannot keep its digits. Zero gets no sign. */
 export function exactNumber(text: string, negative: boolean): number {
   const size = Number(text);
-  if (!isExactNumber(text, size)) throw refusal('would be rounded as a number');
+  assertExact(text, size);
   return negative ? 0 - size : size;
 }
 

@@ -1,6 +1,6 @@
 import { namedPair } from '../codecs/named-pair.js';
 import type { Pair } from '../converter/types/pair.js';
-import { assertFinite } from './decimal.js';
+import { assertFinite } from '../core/decimal-text.js';
 import { asksToRound, checkedFormat, type LocaleOptions } from './locale-options.js';
 import { localeReader } from './locale-reader.js';
 

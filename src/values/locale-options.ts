@@ -1,5 +1,5 @@
+import { assertOptions } from '../core/assert-options.js';
 import { assertType, misuse, refusal } from '../core/issues.js';
-import { assertOptions } from './options.js';
 
 /** The options of `Intl.NumberFormat` whose text can be read back. */
 export interface LocaleOptions extends Omit<Intl.NumberFormatOptions, 'notation' | 'compactDisplay' | 'signDisplay'> {

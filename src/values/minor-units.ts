@@ -1,8 +1,9 @@
 import { namedPair } from '../codecs/named-pair.js';
 import { assertText } from '../codecs/text.js';
 import type { Pair } from '../converter/types/pair.js';
+import { assertFinite } from '../core/decimal-text.js';
 import { refusal } from '../core/issues.js';
-import { assertFinite, placePoint } from './decimal.js';
+import { placePoint } from './decimal.js';
 import { assertBetween } from './options.js';
 
 const AMOUNT = /^([+-]?)(\d+)(?:\.(\d+))?$/;

@@ -1,7 +1,5 @@
 import { misuse } from '../core/issues.js';
 
-export { assertOptions } from '../core/assert-options.js';
-
 export function assertBetween(value: unknown, least: number, most: number, what: string): void {
   if (typeof value !== 'number' || !Number.isInteger(value) || value < least || value > most) {
     throw misuse(`${what} must be a whole number from ${least} to ${most}`);

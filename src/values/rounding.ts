@@ -1,6 +1,8 @@
+import { assertOptions } from '../core/assert-options.js';
+import { assertFinite } from '../core/decimal-text.js';
 import { misuse } from '../core/issues.js';
-import { assertFinite, placePoint } from './decimal.js';
-import { assertBetween, assertOptions } from './options.js';
+import { placePoint } from './decimal.js';
+import { assertBetween } from './options.js';
 
 type Mode = 'half-up' | 'half-even' | 'floor' | 'ceil' | 'trunc';
 

@@ -1,3 +1,4 @@
+import { assertKnownKeys } from '../../core/assert-options.js';
 import { misuse, refusal, wrongKind } from '../../core/issues.js';
 import { type Fields, isObject, isPlainObject, setOwn } from '../../core/objects.js';
 import { parsePath } from '../../core/path.js';
@@ -88,13 +89,14 @@ export function changeKeys(style: KeyStyle, options: KeyOptions = {}): unknown {
   return (input: unknown): unknown => copy(input, root, startAt(input, 'changeKeys'));
 }
 
+const OPTIONS = ['deep', 'except', 'overrides'];
+
 function assertOptions(options: unknown): void {
   if (!isPlainObject(options)) throw wrongKind('an object as the options of changeKeys', options, 'INVALID_FIELD');
-  const { deep = true, except = [], overrides: _, ...rest } = options;
+  const { deep = true, except = [] } = options;
   if (typeof deep !== 'boolean') throw wrongKind('a boolean as deep', deep, 'INVALID_FIELD');
   if (!Array.isArray(except)) throw wrongKind('an array of paths as except', except, 'INVALID_FIELD');
-  const [stray] = Object.keys(rest);
-  if (stray !== undefined) throw misuse(`changeKeys has no option ${JSON.stringify(stray)}`);
+  assertKnownKeys(options, OPTIONS, (key) => misuse(`changeKeys has no option ${JSON.stringify(key)}`));
 }
 
 function treeOf(paths: readonly string[]): Skips {

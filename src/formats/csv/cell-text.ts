@@ -1,3 +1,4 @@
+import { writeNumber } from '../../core/decimal-text.js';
 import { errorOf, issuesAt, type Keys, kindOf, refusal } from '../../core/issues.js';
 import { isObject } from '../../core/objects.js';
 import { stringify } from '../json/stringify.js';
@@ -8,7 +9,7 @@ export function cellText(value: unknown, path: Keys): string {
   if (typeof value === 'string' || typeof value === 'bigint' || typeof value === 'boolean') return `${value}`;
   if (typeof value === 'number') {
     if (!Number.isFinite(value)) throw refusal('CSV cannot hold NaN or an infinity', 'FIELD_CONVERSION', path);
-    return Object.is(value, -0) ? '-0' : `${value}`;
+    return writeNumber(value);
   }
   if (!isObject(value)) throw refusal(`CSV cannot hold ${kindOf(value)}`, 'FIELD_CONVERSION', path);
   try {

@@ -1,10 +1,11 @@
 import { builtInTag } from '../../core/brands.js';
-import { kindOf, refusal } from '../../core/issues.js';
-import { type Fields, isObject, MAX_DEPTH } from '../../core/objects.js';
+import { writeNumber } from '../../core/decimal-text.js';
+import type { Fields } from '../../core/objects.js';
+import { type JsonPolicy, writeJson } from '../../core/write-json.js';
 
 /** Writes JSON that holds the value exactly, or refuses it with the path of what JSON cannot hold. */
 export function stringify(value: unknown, indent?: string): string {
-  return isOrdinary(value, 0) ? JSON.stringify(value, undefined, indent) : withCare(value, indent ?? '');
+  return isOrdinary(value, 0) ? JSON.stringify(value, undefined, indent) : writeJson(value, FOR_OUTPUT, indent);
 }
 
 /** Deeper values are left to the walk that knows its ancestors, so a cycle is never followed far. */
@@ -29,62 +30,20 @@ function isOrdinary(value: unknown, depth: number): boolean {
   return true;
 }
 
-function withCare(root: unknown, indent: string): string {
-  const path: (string | number)[] = [];
-  const ancestors: object[] = [];
-  const refuse = (what: string): never => {
-    throw refusal(`JSON cannot hold ${what}`, 'FIELD_CONVERSION', path);
-  };
-
-  const writeAt = (key: string | number, value: unknown): string => {
-    path.push(key);
-    const text = write(value);
-    path.pop();
-    return text;
-  };
-
-  const enclose = (open: string, parts: string[], close: string): string => {
-    if (!indent || !parts.length) return open + parts.join() + close;
-    const margin = `\n${indent.repeat(path.length)}`;
-    return open + margin + indent + parts.join(`,${margin}${indent}`) + margin + close;
-  };
-
-  const writeObject = (value: Fields): string => {
-    const parts: string[] = [];
-    if (Array.isArray(value)) {
-      for (let index = 0; index < value.length; index++) parts.push(writeAt(index, value[index]));
-      return enclose('[', parts, ']');
-    }
+/** A file or a reply takes what users expect of JSON: a `Date`, a bigint, and no `undefined` member. */
+const FOR_OUTPUT: JsonPolicy = {
+  omitsUndefined: true,
+  deepPathLength: 10,
+  writeNumber(value, refuse) {
+    if (typeof value === 'bigint') return `${value}`;
+    if (!Number.isFinite(value)) return refuse('NaN or an infinity');
+    // Padded with zeros, a number past the safe integers would pass for an exact integer.
+    return Math.abs(value) > Number.MAX_SAFE_INTEGER ? value.toExponential() : writeNumber(value);
+  },
+  writeInstance(value, refuse, write) {
     const kind = builtInTag(value);
     if (kind === 'Date' && Number.isNaN(Number(value))) return refuse('an invalid Date');
     if (typeof value.toJSON === 'function') return write(value.toJSON());
-    if (kind !== 'Object') return refuse(`an object of type ${kind}: convert it first`);
-    for (const key of Object.keys(value)) {
-      const member = value[key];
-      if (member !== undefined) parts.push(JSON.stringify(key) + (indent ? ': ' : ':') + writeAt(key, member));
-    }
-    return enclose('{', parts, '}');
-  };
-
-  const write = (value: unknown): string => {
-    if (typeof value === 'string') return JSON.stringify(value);
-    if (typeof value === 'bigint' || typeof value === 'boolean' || value === null) return `${value}`;
-    if (typeof value === 'number') return Number.isFinite(value) ? numberText(value) : refuse('NaN or an infinity');
-    if (!isObject(value)) return refuse(kindOf(value));
-    if (ancestors.includes(value)) return refuse('a cycle');
-    if (ancestors.push(value) > MAX_DEPTH) {
-      throw refusal(`is nested more than ${MAX_DEPTH} levels deep`, 'FIELD_CONVERSION', path.slice(0, 10));
-    }
-    const text = writeObject(value);
-    ancestors.pop();
-    return text;
-  };
-
-  return write(root);
-}
-
-/** A number past the safe integers gets an exponent: padded with zeros, it would pass for an exact integer. */
-function numberText(value: number): string {
-  if (Math.abs(value) > Number.MAX_SAFE_INTEGER) return value.toExponential();
-  return Object.is(value, -0) ? '-0' : `${value}`;
-}
+    return kind === 'Object' ? undefined : refuse(`an object of type ${kind}: convert it first`);
+  },
+};

@@ -3,29 +3,13 @@ import { isoDate } from '../../codecs/iso-date.js';
 import { isoDateTime } from '../../codecs/iso-date-time.js';
 import { numberText } from '../../codecs/number-text.js';
 import { isDate } from '../../core/brands.js';
+import { readNumber } from '../../core/decimal-text.js';
 import { wrongKind } from '../../core/issues.js';
 
 /** `null` and `undefined` pass through every conversion. */
 function absent(value: unknown, expected: string): unknown {
   if (value == null) return value;
   throw wrongKind(expected, value);
-}
-
-/** Up to 15 digits and their power of ten are both exact, so one division gives the nearest number. */
-function readNumber(text: string): number {
-  const { length } = text;
-  if (!length || length > 15) return numberText(text);
-  let digits = 0;
-  let scale = 0;
-  for (let index = 0; index < length; index++) {
-    const digit = text.charCodeAt(index) - 48;
-    if (digit >= 0 && digit <= 9) {
-      digits = digits * 10 + digit;
-      scale *= 10;
-    } else if (digit === -2 && index && !scale) scale = 1;
-    else return numberText(text);
-  }
-  return scale ? digits / scale : digits;
 }
 
 /** The built-in transformations. Each bears its name in the format, which is what `explain` shows. */
