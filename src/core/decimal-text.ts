@@ -2,6 +2,7 @@ import { isExactNumber } from './exact-json.js';
 import { refusal, wrongKind } from './issues.js';
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+const MINUS = 45;
 
 /** Reads text that is one finite decimal number and nothing else. `Number` would also take `''`, `' 1'` and `'0x1f'`. */
 export function readDecimal(text: string): number | undefined {
@@ -12,28 +13,30 @@ export function readDecimal(text: string): number | undefined {
 /** Reads decimal text, and refuses any other text or a number that would be rounded. */
 export function readNumber(text: string): number {
   const short = readShortDecimal(text);
-  if (short >= 0) return short;
+  if (!Number.isNaN(short)) return short;
   const value = readDecimal(text);
   if (value === undefined) throw refusal('expected a finite decimal number');
   assertExact(text, value);
   return value;
 }
 
-/** Up to 15 digits and their power of ten are both exact, so one division gives the nearest number. Else -1. */
+/** Up to 15 digits and their power of ten are both exact, so one division gives the nearest number. Else NaN. */
 function readShortDecimal(text: string): number {
   const { length } = text;
-  if (!length || length > 15) return -1;
+  const start = text.charCodeAt(0) === MINUS ? 1 : 0;
+  if (length === start || length > 15) return Number.NaN;
   let digits = 0;
   let scale = 0;
-  for (let index = 0; index < length; index++) {
+  for (let index = start; index < length; index++) {
     const digit = text.charCodeAt(index) - 48;
     if (digit >= 0 && digit <= 9) {
       digits = digits * 10 + digit;
       scale *= 10;
-    } else if (digit === -2 && index && !scale) scale = 1;
-    else return -1;
+    } else if (digit === -2 && index > start && !scale) scale = 1;
+    else return Number.NaN;
   }
-  return scale ? digits / scale : digits;
+  const size = scale ? digits / scale : digits;
+  return start ? -size : size;
 }
 
 export function assertExact(text: string, value: number): void {

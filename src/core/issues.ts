@@ -1,10 +1,18 @@
 import { isError } from './brands.js';
 import { CollectedError, collection } from './collected-error.js';
-import { ConverterError, type ConverterErrorType, type Issue, isConverterError, isHandMade } from './error.js';
+import {
+  ConverterError,
+  type ConverterErrorType,
+  type Issue,
+  isConverterError,
+  isHandMade,
+  readOrigin,
+} from './error.js';
 import { formatMessage, type Keys } from './format-issue.js';
 import { type IssueFacts, readFacts, withFacts } from './issue-facts.js';
 import { isObject } from './objects.js';
 import { noteCallbackError } from './rethrow.js';
+import { type Spelling, spellOut, type Wording } from './wording.js';
 
 export { formatIssue, formatKeys, type Keys } from './format-issue.js';
 
@@ -49,6 +57,26 @@ export function refusal(
 export function misuse(message: string, facts?: IssueFacts): ConverterError {
   const issue: Issue = { type: 'INVALID_FIELD', message, path: [], sourcePath: [], cause: undefined };
   return errorOf([withFacts(issue, facts)]);
+}
+
+/** Makes an error whose message names an option. Without a type, the option itself is wrong. */
+export function optionError(
+  wording: Wording,
+  type: ConverterErrorType = 'INVALID_FIELD',
+  path: Keys = [],
+): ConverterError {
+  const issue = { type, message: spellOut(wording), path, sourcePath: path, cause: undefined };
+  return refusalWith([withFacts(issue, { wording })]);
+}
+
+/** Gives an error's message with its options spelt another way. */
+export function spellError(error: ConverterError, spelling: Spelling): string {
+  const [first, ...others] = error.issues;
+  const wording = readFacts(first)?.wording;
+  if (!first || !wording) return error.message;
+  const message = spellOut(wording, spelling);
+  if (isHandMade(error)) return message;
+  return formatMessage([{ ...first, message }, ...others], readOrigin(error)?.converterName);
 }
 
 /** Makes the error for a value of the wrong kind. */

@@ -4,11 +4,6 @@
 //
 // The error's message has the library's spelling. The command and HTTP call `spellError` with theirs.
 
-import { type ConverterError, type ConverterErrorType, isHandMade, readOrigin } from './error.js';
-import { formatMessage, type Keys } from './format-issue.js';
-import { readFacts, withFacts } from './issue-facts.js';
-import { refusalWith } from './issues.js';
-
 /** How the library, the command or HTTP refers to an option. */
 export interface Spelling {
   /** The name alone: `headerRow`, or `limits.depth`. */
@@ -31,24 +26,4 @@ export const LIBRARY_SPELLING: Spelling = {
 
 export function spellOut(wording: Wording, spelling: Spelling = LIBRARY_SPELLING): string {
   return typeof wording === 'string' ? wording : wording(spelling);
-}
-
-/** Makes an error whose message names an option. Without a type, the option itself is wrong. */
-export function optionError(
-  wording: Wording,
-  type: ConverterErrorType = 'INVALID_FIELD',
-  path: Keys = [],
-): ConverterError {
-  const issue = { type, message: spellOut(wording), path, sourcePath: path, cause: undefined };
-  return refusalWith([withFacts(issue, { wording })]);
-}
-
-/** Gives an error's message with its options spelt another way. */
-export function spellError(error: ConverterError, spelling: Spelling): string {
-  const [first, ...others] = error.issues;
-  const wording = readFacts(first)?.wording;
-  if (!first || !wording) return error.message;
-  const message = spellOut(wording, spelling);
-  if (isHandMade(error)) return message;
-  return formatMessage([{ ...first, message }, ...others], readOrigin(error)?.converterName);
 }

@@ -1,8 +1,8 @@
 import { type Issue, isConverterError } from '../core/error.js';
 import { readFacts } from '../core/issue-facts.js';
-import { formatIssue } from '../core/issues.js';
+import { formatIssue, spellError } from '../core/issues.js';
 import { wasRethrown } from '../core/rethrow.js';
-import { LIBRARY_SPELLING, type Spelling, spellError } from '../core/wording.js';
+import { LIBRARY_SPELLING, type Spelling } from '../core/wording.js';
 import { FormatError } from '../formats/format-error.js';
 import { type Problem, type ProblemIssue, Refused } from './problem.js';
 import type { Settings } from './settings-of.js';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { flagSpelling, messageWithFlags } from '../../src/cli/run/format-options.js';
 import { readFacts } from '../../src/core/issue-facts.js';
+import { optionError, spellError } from '../../src/core/issues.js';
 import { errorAt } from '../../src/core/item-fault.js';
-import { optionError, spellError } from '../../src/core/wording.js';
 import { formatError } from '../../src/formats/format-error.js';
 import { problemOf } from '../../src/http/problem-of.js';
 import { ConverterError, createConverter } from '../../src/index.js';
@@ -21,7 +21,12 @@ const failing = (thrown, options) =>
 
 test.each([
   [(spell) => `give ${spell.option('headerRow')}`, 'give headerRow', 'give --header-row', 'give headerRow'],
-  [(spell) => spell.give('encoding'), 'give the encoding option', 'give --encoding', 'name the charset in Content-Type'],
+  [
+    (spell) => spell.give('encoding'),
+    'give the encoding option',
+    'give --encoding',
+    'name the charset in Content-Type',
+  ],
   [
     (spell) => spell.raise('long', 'recordSize'),
     'long: raise limits.recordSize if that is meant',
@@ -41,7 +46,10 @@ test('a file name that reads like advice is left alone', () => {
 });
 
 test('a wording goes along when its issue gains a place', () => {
-  const error = errorAt(optionError((spell) => `give ${spell.option('delimiter')}`), 3);
+  const error = errorAt(
+    optionError((spell) => `give ${spell.option('delimiter')}`),
+    3,
+  );
   expect(spellError(error, flagSpelling({ delimiter: 'outDelimiter' }))).toBe('3: give --out-delimiter');
 });
 

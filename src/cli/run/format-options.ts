@@ -1,5 +1,6 @@
 import { isConverterError } from '../../core/error.js';
-import { LIBRARY_SPELLING, type Spelling, spellError } from '../../core/wording.js';
+import { spellError } from '../../core/issues.js';
+import { LIBRARY_SPELLING, type Spelling } from '../../core/wording.js';
 import { formatByName } from '../../files/format-of.js';
 import type { ReadOptions, WriteOptions } from '../../files/options.js';
 import { FORMATS, type Format } from '../../formats/format.js';

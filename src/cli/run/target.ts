@@ -2,7 +2,7 @@ import { mkdir, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { Writable } from 'node:stream';
 import { isConverterError } from '../../core/error.js';
-import { spellError } from '../../core/wording.js';
+import { spellError } from '../../core/issues.js';
 import { merger } from '../../files/merge-records.js';
 import { type OpenOutput, openOutput } from '../../files/open-output.js';
 import type { Outline } from '../../formats/format.js';

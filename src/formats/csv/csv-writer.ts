@@ -1,7 +1,7 @@
 import { isDate } from '../../core/brands.js';
-import { refusal, wrongKind } from '../../core/issues.js';
+import { optionError, refusal, wrongKind } from '../../core/issues.js';
 import type { Fields } from '../../core/objects.js';
-import { optionError, type Wording } from '../../core/wording.js';
+import type { Wording } from '../../core/wording.js';
 import type { Writer } from '../format.js';
 import { cellQuoter, quoted, withoutFormula } from './cell-quoter.js';
 import { cellText } from './cell-text.js';

@@ -1,4 +1,4 @@
-import { optionError } from '../../core/wording.js';
+import { optionError } from '../../core/issues.js';
 
 /** The delimiters that are found without being named. */
 export const DELIMITERS: readonly string[] = [',', ';', '\t', '|'];

@@ -1,4 +1,4 @@
-import { optionError } from '../../core/wording.js';
+import { optionError } from '../../core/issues.js';
 import { type ParseOptions, type Parser, type Sink, Unreadable } from '../format.js';
 import { type Limits, pastLimit } from '../limits.js';
 import { Extent } from './extent.js';

@@ -1,5 +1,5 @@
+import { optionError } from '../../core/issues.js';
 import { keysOf, parsePath } from '../../core/path.js';
-import { optionError } from '../../core/wording.js';
 
 /** The lists that are declared at one place in a record, and the places below it. */
 export interface Place {

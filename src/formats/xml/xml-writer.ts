@@ -1,5 +1,4 @@
-import { misuse } from '../../core/issues.js';
-import { optionError } from '../../core/wording.js';
+import { misuse, optionError } from '../../core/issues.js';
 import type { FormatOptions, Writer } from '../format.js';
 import { hintText } from './element.js';
 import { elementText } from './element-text.js';
