@@ -1,5 +1,6 @@
 import { execFileSync, execSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { ConverterError } from 'mapwright';
 import { describe, expect, test } from 'vitest';
 import { toDate } from '../../examples/github-webhooks/converters/to-date.js';
 import { toPullRequest } from '../../examples/github-webhooks/converters/to-pull-request.js';
@@ -32,7 +33,7 @@ describe('the models', () => {
   });
 
   test.each(['15 May 2019', '2019-05-15T15:19:25', '2019-02-30T00:00:00Z', '', Number.NaN])('%j is no time', (time) => {
-    expect(() => toDate(time)).toThrow('expected an ISO 8601 time');
+    expect(() => toDate(time)).toThrow(ConverterError);
   });
 
   test('issues', () => {

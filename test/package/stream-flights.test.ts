@@ -25,7 +25,7 @@ test('rows come before the end of the file is seen, and a file that is cut short
   const folder = mkdtempSync(join(tmpdir(), 'flights-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   writeFileSync(join(folder, 'cut.json'), '[{"delay":1,"distance":2,"time":3},{"del');
-  const rows = readFlights(join(folder, 'cut.json'));
+  const rows = readFlights(join(folder, 'cut.json'))[Symbol.asyncIterator]();
   expect((await rows.next()).value).toEqual({ delay: 1, distance: 2, time: 3 });
-  await expect(rows.next()).rejects.toThrow('ends before its array does');
+  await expect(rows.next()).rejects.toThrow(/cut\.json:1:\d+: .*ends/);
 });
