@@ -29,3 +29,6 @@ export * from './iterate/reducers/index.js';
 export * from './iterate/sources/index.js';
 export * from './iterate/steps/index.js';
 export * from './pair/index.js';
+export * from './patch/index.js';
+export * from './union/index.js';
+export * from './validate/index.js';

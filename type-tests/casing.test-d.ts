@@ -1,5 +1,5 @@
 import { expectType } from 'tsd';
-import type { Cased } from '../src/core/casing-types.js';
+import type { Cased } from '../src/util/casing-types.js';
 import type { keysTable } from '../test/support/keys-table.js';
 
 type Table = typeof keysTable;

@@ -21,3 +21,8 @@ export interface Invocation {
 
 /** Gives the exit code. What it throws is logged, and becomes a code by `exitCodeOf`. */
 export type Command = (invocation: Invocation) => Promise<number>;
+
+/** The inputs of a command. With none named, it is standard input. */
+export function inputsOf({ inputs }: Invocation): readonly string[] {
+  return inputs.length ? inputs : ['-'];
+}

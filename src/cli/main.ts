@@ -1,4 +1,4 @@
-import { isError } from '../core/brands.js';
+import { isError } from '../util/brands.js';
 import type { Invocation } from './command.js';
 import { COMMANDS } from './commands.js';
 import { codeOf, DataError, exitCodeOf, Interrupted, messageOf, UsageError } from './errors.js';

@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, join, resolve } from 'node:path';
-import { isPlainObject } from '../core/objects.js';
 import { formatByName } from '../files/format-of.js';
 import { readRecords } from '../files/read-records.js';
+import { isPlainObject } from '../util/objects.js';
 import { messageOf, UsageError } from './errors.js';
 import { type CommandName, flagOf, OPTIONS, type Option, type Settings } from './options.js';
 import { checkedValue, suggestion } from './validate.js';

@@ -1,6 +1,6 @@
 import type { Pair } from '../converter/types/pair.js';
 import { refusal } from '../core/issues.js';
-import { type BytesDecoder, createDecoder, encodeUtf8 } from '../core/text-encoding.js';
+import { type BytesDecoder, createDecoder, encodeUtf8 } from '../util/text-encoding.js';
 import { readBase64, writeBase64 } from './base64-digits.js';
 import { namedPair } from './named-pair.js';
 import { assertWellFormed } from './text.js';

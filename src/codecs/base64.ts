@@ -1,6 +1,6 @@
 import type { Pair } from '../converter/types/pair.js';
-import { isBytes } from '../core/brands.js';
 import { wrongKind } from '../core/issues.js';
+import { isBytes } from '../util/brands.js';
 import { readBase64, writeBase64 } from './base64-digits.js';
 import { namedPair } from './named-pair.js';
 

@@ -1,5 +1,5 @@
-import { isCalendarDay } from '../core/calendar.js';
 import { refusal } from '../core/issues.js';
+import { isCalendarDay } from '../util/calendar.js';
 import { DAY } from './instant.js';
 
 const HYPHEN = 45;

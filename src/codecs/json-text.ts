@@ -1,9 +1,9 @@
 import type { Pair } from '../converter/types/pair.js';
 import { writeNumber } from '../core/decimal-text.js';
-import { findInexactNumber } from '../core/exact-json.js';
 import { refusal } from '../core/issues.js';
-import { isPlainObject, MAX_DEPTH } from '../core/objects.js';
 import { type JsonPolicy, writeJson } from '../core/write-json.js';
+import { findInexactNumber } from '../util/exact-json.js';
+import { isPlainObject, MAX_DEPTH } from '../util/objects.js';
 import { namedPair } from './named-pair.js';
 import { assertText } from './text.js';
 

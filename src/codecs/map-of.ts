@@ -1,7 +1,7 @@
 import { record } from '../converter/helpers/record.js';
 import type { AsyncPair, Pair } from '../converter/types/pair.js';
 import { wrongKind } from '../core/issues.js';
-import { type Fields, getOwn, setOwn } from '../core/objects.js';
+import { type Fields, getOwn, setOwn } from '../util/objects.js';
 import { type AwaitablePair, around, innerPair, same } from './around.js';
 import { namedPair } from './named-pair.js';
 

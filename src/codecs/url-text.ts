@@ -1,6 +1,6 @@
 import type { Pair } from '../converter/types/pair.js';
-import { isUrl } from '../core/brands.js';
 import { refusal, wrongKind } from '../core/issues.js';
+import { isUrl } from '../util/brands.js';
 import { namedPair } from './named-pair.js';
 import { assertWellFormed } from './text.js';
 

@@ -1,13 +1,13 @@
-import { isDate } from '../core/brands.js';
 import { CollectedError } from '../core/collected-error.js';
 import type { Issue } from '../core/error.js';
 import { issuesAt, refusal, wrongKind } from '../core/issues.js';
 import { isMany } from '../core/many.js';
-import { type Fields, isObject, isThenable, setOwn } from '../core/objects.js';
 import { refuseOrmRow } from '../core/orm-row.js';
 import { rethrowClock, rethrowIfWanted } from '../core/rethrow.js';
 import type { OwnStep, Run } from '../core/shape.js';
-import { listsOrmInternals } from '../core/value-kind.js';
+import { isDate } from '../util/brands.js';
+import { type Fields, isObject, isThenable, setOwn } from '../util/objects.js';
+import { listsOrmInternals } from '../util/value-kind.js';
 import { assertParts, callPart, composed } from './parts.js';
 import type { Merge } from './types/merge.js';
 

@@ -1,7 +1,7 @@
 import { assertFunction, misuse } from '../core/issues.js';
-import { isThenable } from '../core/objects.js';
 import { isAsync, type OwnStep, type Run, shapeOf, withShape } from '../core/shape.js';
 import { contextOf } from '../engine/context.js';
+import { isThenable } from '../util/objects.js';
 
 export function assertParts(parts: readonly unknown[], of: string): asserts parts is readonly OwnStep[] {
   if (!parts.length) throw misuse(`${of} needs at least one part`);

@@ -1,7 +1,7 @@
-import { type Casing, toCasing } from '../core/casing.js';
 import { assertFunction, assertType, wrongKind } from '../core/issues.js';
 import { parsePath, segment } from '../core/path.js';
 import type { Callback, FieldRule, HookRule, PlanRule } from '../core/plan.js';
+import { type Casing, toCasing } from '../util/casing.js';
 
 /** Flattens what a definition gave. A `copy` of several keys is several rules. */
 export function rulesOf(list: unknown): PlanRule[] {

@@ -1,6 +1,6 @@
-import { withName } from '../core/objects.js';
 import { asOwn, type OwnStep, shapeOf, withShape } from '../core/shape.js';
 import { withSafe } from '../engine/safe.js';
+import { withName } from '../util/objects.js';
 
 /** A pair with its types erased. */
 export type OwnPair = OwnStep & { readonly forward: OwnStep; readonly reverse: OwnStep };

@@ -1,9 +1,9 @@
-import { clone } from '../core/clone.js';
 import { assertType, misuse } from '../core/issues.js';
 import { assertCount } from '../core/item-fault.js';
 import { mergeInto } from '../core/merge.js';
 import { type PlanOptions, pickOptions } from '../core/options.js';
 import type { Plan, PlanRule } from '../core/plan.js';
+import { clone } from '../util/clone.js';
 
 /** Checks the options, and copies the defaults so that a later change to them does nothing. */
 export function planOf(rules: readonly PlanRule[], options: PlanOptions = {}, async = false): Plan {

@@ -1,5 +1,5 @@
+import { isPlainObject } from '../util/objects.js';
 import { formatKeys, misuse, wrongKind } from './issues.js';
-import { isPlainObject } from './objects.js';
 
 /** Refuses options that are no object, or that have a key which would be ignored. */
 export function assertOptions(options: unknown, known: readonly string[], owner: string): void {

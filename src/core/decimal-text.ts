@@ -1,4 +1,4 @@
-import { isExactNumber } from './exact-json.js';
+import { isExactNumber } from '../util/exact-json.js';
 import { refusal, wrongKind } from './issues.js';
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;

@@ -1,4 +1,4 @@
-import { isObject } from './objects.js';
+import { isObject } from '../util/objects.js';
 import { type Inspect, type InspectOptions, printError } from './print-error.js';
 
 /**

@@ -1,4 +1,5 @@
-import { isError } from './brands.js';
+import { isError } from '../util/brands.js';
+import { isObject } from '../util/objects.js';
 import { CollectedError, collection } from './collected-error.js';
 import {
   ConverterError,
@@ -10,7 +11,6 @@ import {
 } from './error.js';
 import { formatMessage, type Keys } from './format-issue.js';
 import { type IssueFacts, readFacts, withFacts } from './issue-facts.js';
-import { isObject } from './objects.js';
 import { noteCallbackError } from './rethrow.js';
 import { type Spelling, spellOut, type Wording } from './wording.js';
 

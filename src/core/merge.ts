@@ -1,6 +1,6 @@
-import { clone } from './clone.js';
+import { clone } from '../util/clone.js';
+import { type Fields, getOwn, isPlainObject, MAX_DEPTH, setOwn } from '../util/objects.js';
 import { refusal } from './issues.js';
-import { type Fields, getOwn, isPlainObject, MAX_DEPTH, setOwn } from './objects.js';
 
 /** Joins `part` into `target`. Nested objects may belong to the caller's input, so they are copied, never changed. */
 export function mergeInto(target: Fields, part: Fields, depth = 0): Fields {

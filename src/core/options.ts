@@ -1,5 +1,5 @@
+import type { Fields } from '../util/objects.js';
 import type { ErrorHandling, FaultLogger } from './logger.js';
-import type { Fields } from './objects.js';
 import type { Rethrow } from './rethrow.js';
 
 /** The options of a converter, with their types erased. */

@@ -1,4 +1,4 @@
-import type { DeclaredKey, IsUnion, Nil, Or, Problem } from './type-tools.js';
+import type { DeclaredKey, IsUnion, Nil, Or, Problem } from '../util/type-tools.js';
 
 // Paths are checked one step at a time, and never listed: a recursive type has no end of them.
 

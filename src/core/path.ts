@@ -1,5 +1,5 @@
+import { type Fields, getOwn } from '../util/objects.js';
 import { assertType, formatKeys, misuse, refusalWith } from './issues.js';
-import { type Fields, getOwn } from './objects.js';
 
 /** One step of a path. An array index is a number. */
 export interface Segment {

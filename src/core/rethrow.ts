@@ -4,8 +4,8 @@
 //   const since = rethrowClock.now;
 //   try { ... } catch (thrown) { rethrowIfWanted(thrown, since, run?.rethrow); ... }
 
+import { isObject } from '../util/objects.js';
 import { isConverterError, isHandMade } from './error.js';
-import { isObject } from './objects.js';
 
 export type Rethrow = (error: unknown) => boolean;
 

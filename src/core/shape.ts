@@ -1,6 +1,6 @@
-import type { Constant } from './constants.js';
+import type { Constant } from '../util/constants.js';
+import type { Fields } from '../util/objects.js';
 import type { Inliner } from './inline.js';
-import type { Fields } from './objects.js';
 import type { Plan } from './plan.js';
 import type { Rethrow } from './rethrow.js';
 

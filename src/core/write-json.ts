@@ -1,5 +1,5 @@
+import { type Fields, isObject, MAX_DEPTH } from '../util/objects.js';
 import { kindOf, refusal } from './issues.js';
-import { type Fields, isObject, MAX_DEPTH } from './objects.js';
 
 /** Throws "JSON cannot hold …" with the path of the value. */
 type Refuse = (what: string) => never;

@@ -1,6 +1,6 @@
 import type { Inliner } from '../core/inline.js';
-import { isThenable } from '../core/objects.js';
 import { asOwn, type OwnStep, traitsOf, withShape } from '../core/shape.js';
+import { isThenable } from '../util/objects.js';
 
 /** Turns the result of a step, and the input that it came from, into the final result. */
 type Adjust = (result: unknown, input: unknown) => unknown;

@@ -1,11 +1,11 @@
 // What the operations of a converter with `into` do to the object that it supplies. The `draft` is
 // a plain object of what the rules have given, so that a default can tell that from an initialiser.
 
-import { isPromise } from '../core/brands.js';
 import { errorOf, issuesAt, kindOf, refusal } from '../core/issues.js';
 import { mergeValue, withFallback } from '../core/merge.js';
-import { type Fields, getOwn, isObject, setOwn } from '../core/objects.js';
 import type { Plan } from '../core/plan.js';
+import { isPromise } from '../util/brands.js';
+import { type Fields, getOwn, isObject, setOwn } from '../util/objects.js';
 import { asObject, mergePart } from './update-target.js';
 
 /** Checks what `into` gave. */

@@ -1,6 +1,6 @@
 import type { ConverterError } from '../core/error.js';
 import { errorOf, kindOf, refusal } from '../core/issues.js';
-import { type Fields, isThenable } from '../core/objects.js';
+import { type Fields, isThenable } from '../util/objects.js';
 import type { Key } from './operation.js';
 
 /** Built-in objects whose contents are not their keys. */

@@ -1,6 +1,6 @@
-import { withName } from '../core/objects.js';
 import type { Plan } from '../core/plan.js';
 import { type OwnStep, shapeOf, withShape } from '../core/shape.js';
+import { withName } from '../util/objects.js';
 import { generate, printSource, type Writer } from './codegen/generate.js';
 import { functionName, writeConverter } from './generator/write-converter.js';
 import { interpret } from './interpreter/interpret.js';

@@ -1,4 +1,4 @@
-import { type Fields, isObject, isPlainObject } from '../core/objects.js';
+import { type Fields, isObject, isPlainObject } from '../util/objects.js';
 
 /**
  * The context of one call. What is no object, such as the index from `rows.map(toUser)`, is no

@@ -1,9 +1,9 @@
-import { type Constant, oneOf } from '../core/constants.js';
 import { type Issue, isConverterError } from '../core/error.js';
 import { errorOf, issuesAt, refusalWith } from '../core/issues.js';
-import { getOwn, isObject, isThenable } from '../core/objects.js';
 import { noteCallbackError, rethrowClock, rethrowIfWanted } from '../core/rethrow.js';
 import { asOwn, type OwnStep, shapeOf, type UnionShape } from '../core/shape.js';
+import { type Constant, oneOf } from '../util/constants.js';
+import { getOwn, isObject, isThenable } from '../util/objects.js';
 import { assertRecord, invalidSource } from './check-source.js';
 import { generate, printSource, type Writer } from './codegen/generate.js';
 import type { Scope } from './codegen/scope.js';

@@ -1,11 +1,11 @@
 import { CollectedError } from '../core/collected-error.js';
 import type { Issue } from '../core/error.js';
 import { errorOf, issuesAt, wrongKind } from '../core/issues.js';
-import { type Fields, isPlainObject, isThenable, setOwn } from '../core/objects.js';
 import { refuseOrmRow } from '../core/orm-row.js';
 import { rethrowClock, rethrowIfWanted } from '../core/rethrow.js';
 import { asOwn, type OwnStep, type Run, shapeOf } from '../core/shape.js';
-import { isInstance, listsOrmInternals } from '../core/value-kind.js';
+import { type Fields, isPlainObject, isThenable, setOwn } from '../util/objects.js';
+import { isInstance, listsOrmInternals } from '../util/value-kind.js';
 import { afterwards } from './and-then.js';
 import { generate, printSource, uniqueName, type Writer } from './codegen/generate.js';
 import type { Scope } from './codegen/scope.js';

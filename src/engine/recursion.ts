@@ -1,6 +1,6 @@
 import { refusal } from '../core/issues.js';
-import { isObject, MAX_DEPTH } from '../core/objects.js';
 import type { OwnStep, Trail } from '../core/shape.js';
+import { isObject, MAX_DEPTH } from '../util/objects.js';
 
 /** The trail of the synchronous call in hand. It bridges a user's function, which has no `Run`. */
 let currentTrail: Trail | undefined;

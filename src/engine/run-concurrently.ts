@@ -1,4 +1,4 @@
-import { isThenable } from '../core/objects.js';
+import { isThenable } from '../util/objects.js';
 
 /** Work that may overlap. Tasks start in order, and their outcomes are reported in order. */
 export interface Tasks {

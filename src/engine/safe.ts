@@ -1,9 +1,9 @@
 import { collection, isCollected } from '../core/collected-error.js';
 import { type ConverterError, isConverterError, readOrigin } from '../core/error.js';
 import { errorOf, errorWithMessage, issuesAt } from '../core/issues.js';
-import { isThenable } from '../core/objects.js';
 import { rethrowClock, rethrowIfWanted } from '../core/rethrow.js';
 import type { OwnStep, Run } from '../core/shape.js';
+import { isThenable } from '../util/objects.js';
 import { identifyStep, isReturnedError } from './returned-error.js';
 
 type Result = { ok: true; value: unknown } | { ok: false; error: ConverterError };

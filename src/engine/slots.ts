@@ -1,4 +1,4 @@
-import type { Fields } from '../core/objects.js';
+import type { Fields } from '../util/objects.js';
 import type { FieldOperation, Key, Slot } from './operation.js';
 
 export function emptySlot(key: Key): Slot {

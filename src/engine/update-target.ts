@@ -3,8 +3,8 @@
 import type { Issue } from '../core/error.js';
 import { errorOf, wrongKind } from '../core/issues.js';
 import { mergeInto, withFallback } from '../core/merge.js';
-import { type Fields, getOwn, isObject, setOwn } from '../core/objects.js';
 import type { Plan } from '../core/plan.js';
+import { type Fields, getOwn, isObject, setOwn } from '../util/objects.js';
 
 /** Joins the result of an `obj` rule to the target. */
 export function mergePart(to: Fields, result: unknown, { mergeStrategy }: Plan): void {

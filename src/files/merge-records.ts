@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { optionError, refusal, wrongKind } from '../core/issues.js';
 import { atIndex } from '../core/item-fault.js';
-import { type Fields, getOwn, isPlainObject, MAX_DEPTH, setOwn } from '../core/objects.js';
 import { sourceOf } from '../core/sources.js';
+import { type Fields, getOwn, isPlainObject, MAX_DEPTH, setOwn } from '../util/objects.js';
 
 export const CONFLICTS = ['error', 'overwrite', 'merge', 'suffix'] as const;
 

@@ -1,10 +1,10 @@
 import { createReadStream } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { isBytes, isUrl } from '../core/brands.js';
 import { sourceOf } from '../core/sources.js';
 import type { Outline } from '../formats/format.js';
 import { loadSyntax } from '../formats/load-syntax.js';
 import { type ParsedBatch, readBatches } from '../formats/read-batches.js';
+import { isBytes, isUrl } from '../util/brands.js';
 import { formatOf } from './format-of.js';
 import type { Input, ReadOptions } from './options.js';
 

@@ -1,6 +1,6 @@
 import { misuse } from '../core/issues.js';
-import { type BytesDecoder, createDecoder } from '../core/text-encoding.js';
 import type { Wording } from '../core/wording.js';
+import { type BytesDecoder, createDecoder } from '../util/text-encoding.js';
 import { type FormatError, formatError } from './format-error.js';
 import { LineCounter } from './json/line-counter.js';
 import { soundStart, wholeLength } from './utf-8.js';

@@ -1,7 +1,7 @@
 import { assertKnownKeys } from '../core/assert-options.js';
 import { misuse } from '../core/issues.js';
 import { assertCount } from '../core/item-fault.js';
-import { MAX_DEPTH } from '../core/objects.js';
+import { MAX_DEPTH } from '../util/objects.js';
 import { type FormatError, formatError, type Position } from './format-error.js';
 
 /** What input may cost. Input past a limit is refused as soon as that shows. */

@@ -1,5 +1,5 @@
-import { isBytes } from '../core/brands.js';
 import { wrongKind } from '../core/issues.js';
+import { isBytes } from '../util/brands.js';
 import { Decoder } from './decoder.js';
 import type { Outline, ParseOptions, Syntax } from './format.js';
 import { limitsOf } from './limits.js';

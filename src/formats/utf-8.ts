@@ -1,4 +1,4 @@
-import { createDecoder, encodeUtf8 } from '../core/text-encoding.js';
+import { createDecoder, encodeUtf8 } from '../util/text-encoding.js';
 
 /** The length without a UTF-8 sequence that the end cuts short. */
 export function wholeLength(bytes: Uint8Array): number {

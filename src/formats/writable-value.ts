@@ -1,6 +1,6 @@
-import { builtInTag, isBytes } from '../core/brands.js';
 import { type Keys, refusal } from '../core/issues.js';
-import { isObject, MAX_DEPTH } from '../core/objects.js';
+import { builtInTag, isBytes } from '../util/brands.js';
+import { isObject, MAX_DEPTH } from '../util/objects.js';
 
 /**
  * Readies the value at a path for a writer that walks a record. It gives a primitive, a valid `Date`, bytes, an array,

@@ -1,10 +1,10 @@
 import { isMany } from '../core/many.js';
-import { isPlainObject, isThenable } from '../core/objects.js';
-import { type BytesDecoder, createDecoder } from '../core/text-encoding.js';
 import { readValue } from '../formats/json/read-value.js';
 import { stringify } from '../formats/json/stringify.js';
 import { loadSyntax } from '../formats/load-syntax.js';
 import { askedForStream } from '../records/guess.js';
+import { isPlainObject, isThenable } from '../util/objects.js';
+import { type BytesDecoder, createDecoder } from '../util/text-encoding.js';
 import { convertRecords } from './convert-records.js';
 import type { Exchange } from './exchange.js';
 import { bodyChunks, declaredLength, readBody } from './read-body.js';

@@ -1,12 +1,11 @@
 import { isConverterError } from '../core/error.js';
 import { errorOf, issuesAt, misuse } from '../core/issues.js';
 import { assertCount } from '../core/item-fault.js';
-import { isObject, isPlainObject } from '../core/objects.js';
 import type { OwnStep } from '../core/shape.js';
 import { stringify } from '../formats/json/stringify.js';
 import { loadSyntax } from '../formats/load-syntax.js';
 import { Origin } from '../records/origin.js';
-import { assertAffordable } from './assert-affordable.js';
+import { isObject, isPlainObject } from '../util/objects.js';
 import { convertRecords } from './convert-records.js';
 import type { Exchange } from './exchange.js';
 import type { ExecuteOptions } from './options.js';
@@ -54,4 +53,25 @@ export function executor(options: true | ExecuteOptions): (exchange: Exchange) =
     const origins = items.map((record, index) => new Origin(record, undefined, undefined, index));
     return wholeReply(convertRecords(served, [{ items, origins }], exchange), exchange);
   };
+}
+
+/** How many times the body limit a mapping's length times its data's weight may be. */
+const FACTOR = 128;
+/** A rule takes about this many characters to write, and can copy a value whole. */
+const RULE_LENGTH = 32;
+
+/** Every rule may run on every item, so a small request could otherwise ask for gigabytes. */
+function assertAffordable(mappingLength: number, data: unknown, bodySize: number): void {
+  if (mappingLength * weightOf(data) > FACTOR * bodySize) {
+    throw new Refused(413, 'the mapping and the data are too large together: send fewer records at a time');
+  }
+}
+
+/** One for each item of an array, and a share for each character. The parser has bounded the depth. */
+function weightOf(value: unknown): number {
+  if (!isObject(value)) return String(value).length / RULE_LENGTH;
+  const isList = Array.isArray(value);
+  let weight = 0;
+  for (const key of Object.keys(value)) weight += (isList ? 1 : key.length / RULE_LENGTH) + weightOf(value[key]);
+  return weight;
 }

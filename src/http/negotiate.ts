@@ -1,5 +1,5 @@
-import { createDecoder } from '../core/text-encoding.js';
 import { FORMATS, type Format } from '../formats/format.js';
+import { createDecoder } from '../util/text-encoding.js';
 import type { Incoming } from './incoming.js';
 import { MEDIA_TYPES } from './media-types.js';
 import { Refused } from './problem.js';

@@ -1,7 +1,7 @@
 import { isPair } from '../converter/pair-of.js';
 import { assertFunction, misuse, wrongKind } from '../core/issues.js';
-import { isObject } from '../core/objects.js';
 import type { OwnStep } from '../core/shape.js';
+import { isObject } from '../util/objects.js';
 import { convertRequest } from './convert-request.js';
 import type { Exchange } from './exchange.js';
 import { executor } from './executor.js';

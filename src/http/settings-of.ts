@@ -1,8 +1,8 @@
 import { assertKnownKeys } from '../core/assert-options.js';
 import { assertType, misuse, wrongKind } from '../core/issues.js';
 import type { FaultLogger } from '../core/logger.js';
-import { isObject, MAX_DEPTH } from '../core/objects.js';
 import { checkedLimits } from '../formats/limits.js';
+import { isObject, MAX_DEPTH } from '../util/objects.js';
 import type { HandlerLimits, HandlerOptions } from './options.js';
 
 export type Limits = Readonly<Record<keyof HandlerLimits, number>>;

@@ -1,6 +1,6 @@
-import { encodeUtf8 } from '../core/text-encoding.js';
 import type { Writer } from '../formats/format.js';
 import { loadSyntax } from '../formats/load-syntax.js';
+import { encodeUtf8 } from '../util/text-encoding.js';
 import { Coalescer } from './coalescer.js';
 import type { Results } from './convert-records.js';
 import type { Exchange } from './exchange.js';

@@ -1,8 +1,8 @@
 import { match, P } from 'ts-pattern';
-import type { Constant } from '../core/constants.js';
-import { type Fields, isObject } from '../core/objects.js';
 import { allRules, type Plan } from '../core/plan.js';
 import { type Shape, shapeOf } from '../core/shape.js';
+import type { Constant } from '../util/constants.js';
+import { type Fields, isObject } from '../util/objects.js';
 import type { Tracker } from './tracker.js';
 
 type Visit = readonly [step: unknown, value: unknown];

@@ -2,10 +2,10 @@ import { isPair } from '../converter/pair-of.js';
 import { isConverterError } from '../core/error.js';
 import { wrongKind, wrongStep } from '../core/issues.js';
 import { isMany } from '../core/many.js';
-import { isObject, isThenable } from '../core/objects.js';
 import { rethrowClock, rethrowIfWanted } from '../core/rethrow.js';
 import { isAsync, type OwnStep } from '../core/shape.js';
 import { afterwards } from '../engine/and-then.js';
+import { isObject, isThenable } from '../util/objects.js';
 import { differences } from './differences.js';
 import type { AnyStep, ContextOf, InputOf, OutputOf } from './step-types.js';
 

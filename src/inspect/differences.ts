@@ -1,5 +1,5 @@
-import { builtInTag } from '../core/brands.js';
-import { type Fields, getOwn, isObject, isPlainObject } from '../core/objects.js';
+import { builtInTag } from '../util/brands.js';
+import { type Fields, getOwn, isObject, isPlainObject } from '../util/objects.js';
 
 /** A place where two values differ. */
 export interface Difference {

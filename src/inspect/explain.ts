@@ -1,11 +1,11 @@
 import { match } from 'ts-pattern';
 import { isPair } from '../converter/pair-of.js';
-import { oneOf } from '../core/constants.js';
 import { isConverterError } from '../core/error.js';
 import { readFacts } from '../core/issue-facts.js';
 import { assertFunction, misuse, wrongKind } from '../core/issues.js';
-import { isObject } from '../core/objects.js';
 import { shapeOf } from '../core/shape.js';
+import { oneOf } from '../util/constants.js';
+import { isObject } from '../util/objects.js';
 import type { ExplainedRule, Explanation } from './explanation.js';
 import { linksOf } from './links-of.js';
 import { mermaidDiagram } from './mermaid-diagram.js';

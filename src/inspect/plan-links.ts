@@ -1,7 +1,7 @@
 import { match, P } from 'ts-pattern';
-import { isPlainObject } from '../core/objects.js';
 import type { FieldRule, Plan, PlanRule } from '../core/plan.js';
 import { shapeOf } from '../core/shape.js';
+import { isPlainObject } from '../util/objects.js';
 import { either, type Link, linkOf, nested } from './link.js';
 import { below, keyPlace, marked, type Place, placeOf, ROOT } from './place.js';
 

@@ -1,8 +1,8 @@
-import { builtInTag, isArrayBuffer, isBytes, isDate, isMap, isSet, isTypeError, isUrl } from '../core/brands.js';
-import { clone } from '../core/clone.js';
-import { type Fields, isObject, isPlainObject, isThenable } from '../core/objects.js';
 import type { Callback } from '../core/plan.js';
-import { isInstance } from '../core/value-kind.js';
+import { builtInTag, isArrayBuffer, isBytes, isDate, isMap, isSet, isTypeError, isUrl } from '../util/brands.js';
+import { clone } from '../util/clone.js';
+import { type Fields, isObject, isPlainObject, isThenable } from '../util/objects.js';
+import { isInstance } from '../util/value-kind.js';
 
 /** What is known of one object in a sample. */
 export interface Usage {

@@ -1,4 +1,4 @@
-import type { Fields } from '../core/objects.js';
+import type { Fields } from '../util/objects.js';
 import { formatKey } from './place.js';
 import { hasFields, type Tracker } from './tracker.js';
 

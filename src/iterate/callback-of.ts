@@ -1,8 +1,8 @@
 import { assertFunction, misuse, wrongKind } from '../core/issues.js';
-import type { Fields } from '../core/objects.js';
 import { parsePath, readPath } from '../core/path.js';
 import { isAsync } from '../core/shape.js';
 import type { ItemCallback, Operation } from '../engine/loop/stage.js';
+import type { Fields } from '../util/objects.js';
 
 /** Checks the argument of a step, which is a function or a path, and gives the function to call for each item. */
 export function callbackOf(by: unknown, step: string, takesPath = true): ItemCallback {

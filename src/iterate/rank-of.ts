@@ -1,5 +1,5 @@
-import { isDate } from '../core/brands.js';
 import { refusal, wrongKind } from '../core/issues.js';
+import { isDate } from '../util/brands.js';
 
 export type Rank = number | bigint | string;
 

@@ -1,10 +1,10 @@
 import { pairOf } from '../converter/pair-of.js';
-import { type Constant, oneOf } from '../core/constants.js';
 import { misuse, refusal, wrongKind } from '../core/issues.js';
-import { isObject } from '../core/objects.js';
 import { type OwnStep, withShape } from '../core/shape.js';
 import { contextOf } from '../engine/context.js';
 import { withSafe } from '../engine/safe.js';
+import { type Constant, oneOf } from '../util/constants.js';
+import { isObject } from '../util/objects.js';
 import type { DefineEnumMap } from './types/define-enum-map.js';
 
 /**

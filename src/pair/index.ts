@@ -1,18 +1,8 @@
-export { applyPatch } from './apply-patch.js';
-export { assignPatch } from './assign-patch.js';
 export { codec } from './codec.js';
 export { createAsyncPair } from './create-async-pair.js';
 export { createPair } from './create-pair.js';
-export { createUnion } from './create-union.js';
 export { enumMap } from './enum-map.js';
 export { invert } from './invert.js';
-export { patchOf } from './patch-of.js';
-export { schema } from './schema.js';
 export type { DefineEnumMap } from './types/define-enum-map.js';
 export type { DefinePair } from './types/define-pair.js';
-export type { DefineUnion } from './types/define-union.js';
 export type { PairKit, PairRule } from './types/pair-kit.js';
-export type { Patch } from './types/patch.js';
-export type { StandardJsonSchema, StandardSchema } from './types/standard-schema.js';
-export type { Validated } from './types/validated.js';
-export { validated } from './validated.js';

@@ -1,7 +1,7 @@
 import { isPair, pairOf } from '../converter/pair-of.js';
 import type { AsyncPair, Pair } from '../converter/types/pair.js';
 import { wrongStep } from '../core/issues.js';
-import type { IsSame } from '../core/type-tools.js';
+import type { IsSame } from '../util/type-tools.js';
 
 /** Admits `Plain` alone. A pair whose type says more, as notes for `patchOf` do, must keep that. */
 type Exactly<Given, Plain> = Given & Plain & NoInfer<IsSame<Given, Plain> extends true ? unknown : never>;

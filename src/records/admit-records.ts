@@ -1,7 +1,7 @@
 import { formatKeys } from '../core/issues.js';
-import { type Fields, isObject } from '../core/objects.js';
 import { type Outline, Unreadable } from '../formats/format.js';
 import type { ParsedBatch } from '../formats/read-batches.js';
+import { type Fields, isObject } from '../util/objects.js';
 import type { FieldsRead } from './fields-read.js';
 import { type ColumnOptions, type FitRow, fitColumns } from './fit-columns.js';
 import type { Mapping } from './mapping.js';

@@ -1,5 +1,5 @@
 import { formatKeys } from '../core/issues.js';
-import { type Fields, isPlainObject, setOwn } from '../core/objects.js';
+import { type Fields, isPlainObject, setOwn } from '../util/objects.js';
 import type { FieldsRead, KeyRead } from './fields-read.js';
 
 export interface ColumnOptions {

@@ -6,9 +6,9 @@
 // Nor does a function of the stream say whether it can read one, or needs an array. Always giving
 // an array would hold a whole file in memory for a function that streams.
 
-import { isTypeError } from '../core/brands.js';
 import type { OwnStep } from '../core/shape.js';
 import { isRefusedSource } from '../core/sources.js';
+import { isTypeError } from '../util/brands.js';
 
 function readTag(fn: unknown): unknown {
   return (fn as Record<symbol, unknown>)[Symbol.toStringTag];

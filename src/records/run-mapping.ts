@@ -1,5 +1,5 @@
-import { isThenable } from '../core/objects.js';
 import { shapeOf } from '../core/shape.js';
+import { isThenable } from '../util/objects.js';
 import { askedForStream } from './guess.js';
 import { type Host, wrapCallback } from './host.js';
 import type { Mapping } from './mapping.js';

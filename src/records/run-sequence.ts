@@ -1,8 +1,8 @@
-import { isMap } from '../core/brands.js';
-import { isObject } from '../core/objects.js';
 import type { OwnStep } from '../core/shape.js';
 import { type Stage, stageOf } from '../engine/loop/stage.js';
 import { asyncStageOf } from '../iterate/async/async-stage.js';
+import { isMap } from '../util/brands.js';
+import { isObject } from '../util/objects.js';
 import { callWithStream } from './guess.js';
 import type { Host } from './host.js';
 import { type Batch, type Batches, Origin } from './origin.js';

@@ -1,4 +1,4 @@
-import { isObject } from '../core/objects.js';
+import { isObject } from '../util/objects.js';
 import { type Batch, joinOrigins, Origin, summariseRecords } from './origin.js';
 
 /**

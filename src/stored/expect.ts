@@ -1,8 +1,8 @@
 import { assertKnownKeys } from '../core/assert-options.js';
-import { oneOf } from '../core/constants.js';
 import type { ConverterError } from '../core/error.js';
 import { type Keys, kindOf, refusal } from '../core/issues.js';
-import { type Fields, isPlainObject } from '../core/objects.js';
+import { oneOf } from '../util/constants.js';
+import { type Fields, isPlainObject } from '../util/objects.js';
 import { MAX_NAME } from './limits.js';
 
 /** Makes the error for a fault at a place in a mapping file. */

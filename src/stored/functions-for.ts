@@ -1,9 +1,9 @@
 import type { Issue } from '../core/error.js';
 import { withFacts } from '../core/issue-facts.js';
 import { errorOf, type Keys, misuse, wrongKind } from '../core/issues.js';
-import { getOwn, isObject } from '../core/objects.js';
 import type { Callback } from '../core/plan.js';
 import { isAsync } from '../core/shape.js';
+import { getOwn, isObject } from '../util/objects.js';
 
 /** A piece of code in a mapping, and its place in the file. */
 export interface Code {

@@ -1,4 +1,4 @@
-import { type Fields, isPlainObject } from '../core/objects.js';
+import { type Fields, isPlainObject } from '../util/objects.js';
 import { malformed, unexpected } from './expect.js';
 import { MAX_CHARACTERS, MAX_LEVELS, MAX_VALUES } from './limits.js';
 

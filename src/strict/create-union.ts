@@ -1,6 +1,6 @@
 import type { Context } from '../converter/types/define.js';
-import { createUnion as createAnyUnion } from '../pair/create-union.js';
-import type { DefineUnion } from '../pair/types/define-union.js';
+import { createUnion as createAnyUnion } from '../union/create-union.js';
+import type { DefineUnion } from '../union/types/define-union.js';
 
 /**
  * Converts a tagged union, with a branch for each tag. Given two tag keys and rows of

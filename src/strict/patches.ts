@@ -1,9 +1,9 @@
-import { applyPatch as applyAnyPatch } from '../pair/apply-patch.js';
-import { assignPatch as assignAnyPatch } from '../pair/assign-patch.js';
-import { patchOf as patchOfAny } from '../pair/patch-of.js';
-import type { EntityPatch, Patch } from '../pair/types/patch.js';
-import type { CheckedPatch } from '../pair/types/patch-check.js';
-import type { HasRules, PatchOf } from '../pair/types/patch-of.js';
+import { applyPatch as applyAnyPatch } from '../patch/apply-patch.js';
+import { assignPatch as assignAnyPatch } from '../patch/assign-patch.js';
+import { patchOf as patchOfAny } from '../patch/patch-of.js';
+import type { EntityPatch, Patch } from '../patch/types/patch.js';
+import type { CheckedPatch } from '../patch/types/patch-check.js';
+import type { HasRules, PatchOf } from '../patch/types/patch-of.js';
 
 /**
  * Gives a copy of the target with a patch applied. Nested objects are merged, other values replace,

@@ -1,6 +1,6 @@
-import type { StandardSchema } from '../pair/types/standard-schema.js';
-import type { AnyConverter, ValidatedOf, Validators } from '../pair/types/validated.js';
-import { validated as validatedByAny } from '../pair/validated.js';
+import type { StandardSchema } from '../validate/types/standard-schema.js';
+import type { AnyConverter, ValidatedOf, Validators } from '../validate/types/validated.js';
+import { validated as validatedByAny } from '../validate/validated.js';
 
 /**
  * Puts Standard Schema validators before and after a converter. `input` must keep every key of the

@@ -1,6 +1,6 @@
 import { assertKnownKeys } from '../core/assert-options.js';
 import { misuse, wrongKind } from '../core/issues.js';
-import { isObject } from '../core/objects.js';
+import { isObject } from '../util/objects.js';
 
 export type Ambiguous = 'earlier' | 'later';
 

@@ -3,7 +3,7 @@ import { namedPair } from '../codecs/named-pair.js';
 import type { Converter } from '../converter/types/converter.js';
 import type { Pair } from '../converter/types/pair.js';
 import { refusal, wrongKind } from '../core/issues.js';
-import { isObject } from '../core/objects.js';
+import { isObject } from '../util/objects.js';
 import { assertOptions, type WallClockOptions } from './options.js';
 import { resolve, resolveDay } from './resolve.js';
 import { clockOf, dayOfYear, fieldsOf, midnightOf, weekdayOf } from './wall.js';

@@ -1,7 +1,7 @@
 // A wall time is what a clock shows, counted in milliseconds as if that clock were in UTC.
 import { DAY } from '../codecs/instant.js';
-import { daysInMonth, isCalendarDay } from '../core/calendar.js';
 import { refusal } from '../core/issues.js';
+import { daysInMonth, isCalendarDay } from '../util/calendar.js';
 
 export const MINUTE = 60_000;
 export const HOUR = 3_600_000;

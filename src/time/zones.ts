@@ -1,6 +1,6 @@
 import lookUpZone from '@photostructure/tz-lookup';
 import { refusal, wrongKind } from '../core/issues.js';
-import { isObject } from '../core/objects.js';
+import { isObject } from '../util/objects.js';
 
 function degrees(value: number, limit: number, key: string): number {
   if (typeof value === 'number' && Math.abs(value) <= limit) return value;

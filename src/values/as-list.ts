@@ -1,4 +1,4 @@
-import type { IsAny, Nil } from '../core/type-tools.js';
+import type { IsAny, Nil } from '../util/type-tools.js';
 
 type Item<Value> = Value extends Nil ? never : Value extends readonly (infer Inner)[] ? Inner : Value;
 

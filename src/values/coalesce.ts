@@ -1,4 +1,4 @@
-import type { Nil, Problem } from '../core/type-tools.js';
+import type { Nil, Problem } from '../util/type-tools.js';
 
 /** The type of `a ?? b ?? c`. */
 type First<Values extends readonly unknown[]> = Values extends readonly [infer Only]

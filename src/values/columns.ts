@@ -1,6 +1,6 @@
 import { assertOptions } from '../core/assert-options.js';
 import { formatKeys, misuse, wrongKind } from '../core/issues.js';
-import { isPlainObject } from '../core/objects.js';
+import { isPlainObject } from '../util/objects.js';
 import { assertBetween } from './options.js';
 
 export interface ColumnOptions {

@@ -3,7 +3,7 @@ import { assertText } from '../codecs/text.js';
 import type { Pair, TwoWay } from '../converter/types/pair.js';
 import type { PatchNotes } from '../converter/types/patch-notes.js';
 import { type Keys, kindOf, refusal, wrongKind } from '../core/issues.js';
-import { type Fields, isObject, setOwn } from '../core/objects.js';
+import { type Fields, isObject, setOwn } from '../util/objects.js';
 import { type Column, type ColumnOptions, columnsOf } from './columns.js';
 
 /** A line cannot be written from some of its columns, so a patch must give all of them. */

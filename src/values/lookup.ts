@@ -1,8 +1,8 @@
 import type { Converter } from '../converter/types/converter.js';
-import { clone } from '../core/clone.js';
 import { refusal, wrongKind } from '../core/issues.js';
-import { isPlainObject } from '../core/objects.js';
-import type { Nil, Opaque } from '../core/type-tools.js';
+import { clone } from '../util/clone.js';
+import { isPlainObject } from '../util/objects.js';
+import type { Nil, Opaque } from '../util/type-tools.js';
 import { namedStep } from './named-step.js';
 
 /** A table is inferred as a constant, to keep its literals. Each result is a copy, which may be changed. */

@@ -1,7 +1,7 @@
 import type { Converter, PassThrough } from '../converter/types/converter.js';
 import { wrongKind } from '../core/issues.js';
-import { isObject } from '../core/objects.js';
-import type { IsUnion } from '../core/type-tools.js';
+import { isObject } from '../util/objects.js';
+import type { IsUnion } from '../util/type-tools.js';
 import { namedStep } from './named-step.js';
 
 type Marker = string | number | bigint | boolean | undefined;

@@ -1,5 +1,5 @@
 import { kindOf, refusal } from '../core/issues.js';
-import { type Fields, setOwn } from '../core/objects.js';
+import { type Fields, setOwn } from '../util/objects.js';
 
 /** Refuses the member at `key` unless it is a list, and as long as the first of its kind. */
 export function assertList(list: unknown, key: string | number, first: unknown): asserts list is unknown[] {

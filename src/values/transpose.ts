@@ -1,5 +1,5 @@
 import { misuse, wrongKind } from '../core/issues.js';
-import { isPlainObject } from '../core/objects.js';
+import { isPlainObject } from '../util/objects.js';
 import { assertList, objectOf } from './rows.js';
 
 type Row<Lists> = {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { jsonText } from 'mapwright/codecs';
 import { expect, test } from 'vitest';
-import { findInexactNumber } from '../../src/core/exact-json.js';
+import { findInexactNumber } from '../../src/util/exact-json.js';
 import { pathsOf, thrownBy } from '../support/faults.js';
 
 test.each([

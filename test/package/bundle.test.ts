@@ -1,6 +1,6 @@
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
-import { bundleSize } from '../support/bundle-size.js';
+import { bundleSize, converterProgram } from '../support/bundle-size.js';
 import { manifest, root } from './support/manifest.js';
 
 test('a bundle that uses createConverter is at most 14.5 kB, minified and gzipped', async () => {
@@ -10,6 +10,12 @@ test('a bundle that uses createConverter is at most 14.5 kB, minified and gzippe
   expect(gzipped).toBeLessThanOrEqual(14_500);
 });
 
+test('a bundle from mapwright/strict leaves out the statement form', async () => {
+  const fromRoot = await bundleSize();
+  const fromStrict = await bundleSize(converterProgram.replace('mapwright', 'mapwright/strict'));
+  expect(fromRoot.gzipped - fromStrict.gzipped).toBeGreaterThan(600);
+});
+
 test('the root entry does no work at import time, so an unused import costs nothing', async () => {
   expect(manifest.sideEffects).toBe(false);
   // A bundler drops an unused file unread. Keeping one small export makes it weigh each statement.
@@ -17,10 +23,15 @@ test('the root entry does no work at import time, so an unused import costs noth
   expect(minified).toBeLessThan(300);
 });
 
-test.each(['import', 'require'])('under %s, the root entry loads no Node module, fp-ts or io-ts', async (loader) => {
+test.each([
+  ['.', 'import'],
+  ['.', 'require'],
+  ['./strict', 'import'],
+  ['./strict', 'require'],
+])('the entry %s, under %s, loads no Node module and no other package', async (entry, loader) => {
   const { metafile } = await build({
     absWorkingDir: root,
-    entryPoints: [manifest.exports['.'][loader].default],
+    entryPoints: [manifest.exports[entry][loader].default],
     bundle: true,
     packages: 'external',
     platform: 'node',
@@ -31,6 +42,5 @@ test.each(['import', 'require'])('under %s, the root entry loads no Node module,
   });
   const imports = Object.values(metafile.inputs).flatMap((file) => file.imports);
   const packages = imports.filter(({ external }) => external).map(({ path }) => path);
-  const allowed = Object.keys(manifest.dependencies ?? {}).filter((name) => name !== 'fp-ts' && name !== 'io-ts');
-  expect(packages.filter((name) => !allowed.includes(name))).toEqual([]);
+  expect(packages).toEqual([]);
 });

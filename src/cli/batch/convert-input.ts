@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { statSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
-import { join } from 'node:path';
+import { createReadStream, statSync } from 'node:fs';
+import { open, rm } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { syncFolder } from '../../files/atomic-file.js';
 import { convertFiles } from '../run/convert-files.js';
 import { addCounts, type Counts, countsText } from '../run/counts.js';
 import { openRejects } from '../run/rejects.js';
-import { appendFile } from './append-file.js';
 import type { Job } from './job.js';
 import type { Input } from './list-inputs.js';
 import { isUntouched } from './stamp.js';
@@ -42,4 +42,23 @@ export async function convertInput(job: Job, input: Input): Promise<Counts> {
   } finally {
     if (rejects) await rejects.abort().then(() => rm(held, { force: true }));
   }
+}
+
+/** Adds the lines of one file to the end of another. They are on disk when this resolves. */
+async function appendFile(source: string, target: string): Promise<void> {
+  const file = await open(target, 'a+');
+  try {
+    const stats = await file.stat();
+    const isFile = stats.isFile();
+    if (isFile && stats.size > 0) {
+      // A crash may have cut the last line short, and the next must not be lost with it.
+      const { buffer } = await file.read(Buffer.alloc(1), 0, 1, stats.size - 1);
+      if (buffer.toString() !== '\n') await file.writeFile('\n');
+    }
+    for await (const chunk of createReadStream(source)) await file.writeFile(chunk);
+    if (isFile) await file.sync();
+  } finally {
+    await file.close();
+  }
+  await syncFolder(dirname(target));
 }

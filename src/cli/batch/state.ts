@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { isPlainObject } from '../../core/objects.js';
 import { atomicFile } from '../../files/atomic-file.js';
+import { isPlainObject } from '../../util/objects.js';
 import type { Invocation } from '../command.js';
 import { codeOf, messageOf } from '../errors.js';
 import { nameKey } from './output-name.js';

@@ -2,13 +2,13 @@ import { thorough } from '../../converter/thorough.js';
 import type { Batch } from '../../records/origin.js';
 import { runMapping } from '../../records/run-mapping.js';
 import type { Command } from '../command.js';
+import { inputsOf } from '../command.js';
 import { DataError, UsageError } from '../errors.js';
 import { printable } from '../log.js';
 import { loadMapping } from '../mapping/load-mapping.js';
 import { Ledger } from '../run/ledger.js';
 import { checkInputs, readInputs } from '../run/read-inputs.js';
 import { untilAborted } from '../run/until-aborted.js';
-import { inputsOf } from './inputs-of.js';
 import { unreadFields } from './unread-fields.js';
 
 export const check: Command = async (invocation) => {

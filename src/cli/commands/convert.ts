@@ -1,4 +1,5 @@
 import type { Command } from '../command.js';
+import { inputsOf } from '../command.js';
 import { UsageError } from '../errors.js';
 import { loadMapping } from '../mapping/load-mapping.js';
 import { convertFiles } from '../run/convert-files.js';
@@ -6,7 +7,6 @@ import { countsText } from '../run/counts.js';
 import { openRejects } from '../run/rejects.js';
 import { identityOf } from '../run/same-file.js';
 import { untilAborted } from '../run/until-aborted.js';
-import { inputsOf } from './inputs-of.js';
 
 export const convert: Command = async (invocation) => {
   const { settings, log, signal } = invocation;

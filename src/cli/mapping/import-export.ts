@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { isObject } from '../../core/objects.js';
+import { isObject } from '../../util/objects.js';
 import { messageOf, UsageError } from '../errors.js';
 
 type Exports = Record<string, unknown>;

@@ -1,10 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { isConverterError } from '../../core/error.js';
 import { readFacts } from '../../core/issue-facts.js';
-import { isObject } from '../../core/objects.js';
 import { parseText } from '../../files/parse-text.js';
 import { loadStored } from '../../stored/load-stored.js';
 import type { StoredFunctions } from '../../stored/options.js';
+import { isObject } from '../../util/objects.js';
 import { messageOf, UsageError } from '../errors.js';
 import type { Settings } from '../options.js';
 import { exportsOf, isFile } from './import-export.js';

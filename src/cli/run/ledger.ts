@@ -1,4 +1,3 @@
-import { isError } from '../../core/brands.js';
 import { isConverterError } from '../../core/error.js';
 import { formatIssue } from '../../core/issues.js';
 import { rethrowClock, wasRethrown } from '../../core/rethrow.js';
@@ -6,6 +5,7 @@ import type { Outline } from '../../formats/format.js';
 import { FormatError } from '../../formats/format-error.js';
 import type { Host } from '../../records/host.js';
 import { firstRecord, type Origin } from '../../records/origin.js';
+import { isError } from '../../util/brands.js';
 import { DataError, Interrupted, messageOf, UsageError } from '../errors.js';
 import type { Counts } from './counts.js';
 import { messageWithFlags } from './format-options.js';

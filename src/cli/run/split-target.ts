@@ -1,13 +1,13 @@
 import { chmod, lstat, mkdir, mkdtemp, open, rename, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { isDate } from '../../core/brands.js';
 import { kindOf, refusal } from '../../core/issues.js';
-import { type Fields, isObject } from '../../core/objects.js';
 import { keysOf, parsePath, readPath } from '../../core/path.js';
 import { syncFolder } from '../../files/atomic-file.js';
 import type { OpenOutput } from '../../files/open-output.js';
 import type { Format, FormatOptions, Writer } from '../../formats/format.js';
 import { loadSyntax } from '../../formats/load-syntax.js';
+import { isDate } from '../../util/brands.js';
+import { type Fields, isObject } from '../../util/objects.js';
 import { UsageError } from '../errors.js';
 import { backupHook } from './backup.js';
 import type { Conversion } from './conversion.js';

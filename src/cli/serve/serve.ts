@@ -1,6 +1,6 @@
 import { once } from 'node:events';
-import { isError } from '../../core/brands.js';
 import { createRouter } from '../../http/create-router.js';
+import { isError } from '../../util/brands.js';
 import type { Command } from '../command.js';
 import { codeOf, messageOf, UsageError } from '../errors.js';
 import { functionsOf } from '../mapping/stored-file.js';

@@ -1,8 +1,8 @@
 import { assertKnownKeys } from '../../core/assert-options.js';
 import { misuse, refusal, wrongKind } from '../../core/issues.js';
-import { type Fields, isObject, isPlainObject, setOwn } from '../../core/objects.js';
 import { parsePath } from '../../core/path.js';
-import { classify } from '../../core/value-kind.js';
+import { type Fields, isObject, isPlainObject, setOwn } from '../../util/objects.js';
+import { classify } from '../../util/value-kind.js';
 import { canEnter, type Descent, enter, leave, startAt } from './descent.js';
 import { namesFor, noLayouts } from './layouts.js';
 import { namesOf } from './names-of.js';

@@ -1,6 +1,6 @@
 import type { ConverterError } from '../../core/error.js';
 import { type Keys, refusal } from '../../core/issues.js';
-import { type Fields, setOwn } from '../../core/objects.js';
+import { type Fields, setOwn } from '../../util/objects.js';
 
 /** Makes the error for two keys that would become one. */
 export function collision(first: string, second: string, name: string, parent: Keys = []): ConverterError {

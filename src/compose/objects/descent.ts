@@ -1,5 +1,5 @@
 import { refusal } from '../../core/issues.js';
-import { isPlainObject, MAX_DEPTH } from '../../core/objects.js';
+import { isPlainObject, MAX_DEPTH } from '../../util/objects.js';
 import { fieldsOf } from './fields-of.js';
 
 /** Where a deep walk stands. */

@@ -1,8 +1,8 @@
-import { isDate, isMap, isPromise, isSet } from '../../core/brands.js';
 import { refusal, wrongKind } from '../../core/issues.js';
-import { type Fields, isObject, isPlainObject } from '../../core/objects.js';
 import { refuseOrmRow } from '../../core/orm-row.js';
-import { classify, hasBehaviour } from '../../core/value-kind.js';
+import { isDate, isMap, isPromise, isSet } from '../../util/brands.js';
+import { type Fields, isObject, isPlainObject } from '../../util/objects.js';
+import { classify, hasBehaviour } from '../../util/value-kind.js';
 
 /** Refuses what keeps its contents elsewhere than in keys, such as an array, a `Map` or a `Date`. */
 export function objectOf(input: unknown, who: string): Fields {

@@ -1,4 +1,4 @@
-import { type Fields, setOwn } from '../../core/objects.js';
+import { type Fields, setOwn } from '../../util/objects.js';
 import { assertCallback, callAt } from './call-at.js';
 import { fieldsOf } from './fields-of.js';
 import type { KeyIn, ValueIn } from './types/placed.js';

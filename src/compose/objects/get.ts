@@ -1,7 +1,7 @@
 import { wrongKind } from '../../core/issues.js';
-import { isObject } from '../../core/objects.js';
 import { parsePath, readPath } from '../../core/path.js';
 import type { PathArg } from '../../core/path-types.js';
+import { isObject } from '../../util/objects.js';
 import type { ByPlace, Settled } from './types/placed.js';
 import type { GetTransformer } from './types/transformers.js';
 

@@ -1,6 +1,6 @@
 import { assertType, wrongKind } from '../../core/issues.js';
-import { listPublicMembers } from '../../core/members.js';
-import type { Fields } from '../../core/objects.js';
+import { listPublicMembers } from '../../util/members.js';
+import type { Fields } from '../../util/objects.js';
 import { callAt } from './call-at.js';
 import { writerTo } from './collision.js';
 import { objectOf } from './fields-of.js';

@@ -1,5 +1,5 @@
 import { refusal, wrongKind } from '../../core/issues.js';
-import type { Fields } from '../../core/objects.js';
+import type { Fields } from '../../util/objects.js';
 import { assertCallback, callAt, type FieldCallback, keyFrom } from './call-at.js';
 import { writerTo } from './collision.js';
 import { fieldsOf } from './fields-of.js';

@@ -1,4 +1,4 @@
-import type { Fields } from '../../core/objects.js';
+import type { Fields } from '../../util/objects.js';
 import { assertCallback, callAt, type FieldCallback, keyFrom } from './call-at.js';
 import { writerTo } from './collision.js';
 import { fieldsOf } from './fields-of.js';

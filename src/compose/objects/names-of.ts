@@ -1,5 +1,5 @@
 import { assertType, wrongKind } from '../../core/issues.js';
-import { isPlainObject } from '../../core/objects.js';
+import { isPlainObject } from '../../util/objects.js';
 
 /** Checks a table of old keys and new ones, and copies it to where no key is inherited. */
 export function namesOf(table: unknown, what: string): Map<string, string> {

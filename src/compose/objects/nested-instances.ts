@@ -1,8 +1,8 @@
 import { type Keys, refusal } from '../../core/issues.js';
-import { isMethod, listPublicMembers } from '../../core/members.js';
-import { type Fields, isObject } from '../../core/objects.js';
 import { refuseOrmRow } from '../../core/orm-row.js';
-import { classify, hasJsonForm } from '../../core/value-kind.js';
+import { isMethod, listPublicMembers } from '../../util/members.js';
+import { type Fields, isObject } from '../../util/objects.js';
+import { classify, hasJsonForm } from '../../util/value-kind.js';
 import { describeLoss } from './fields-of.js';
 
 /** Whether a deep walk would change a field. An item of an array has a number as its key. */

@@ -1,5 +1,5 @@
 import { assertType } from '../../core/issues.js';
-import { type Fields, setOwn } from '../../core/objects.js';
+import { type Fields, setOwn } from '../../util/objects.js';
 import { objectOf } from './fields-of.js';
 import type { KeysArg } from './types/placed.js';
 import type { PickTransformer } from './types/transformers.js';

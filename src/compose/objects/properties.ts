@@ -1,5 +1,5 @@
-import { listPublicMembers } from '../../core/members.js';
-import { type Fields, setOwn } from '../../core/objects.js';
+import { listPublicMembers } from '../../util/members.js';
+import { type Fields, setOwn } from '../../util/objects.js';
 import { callAt } from './call-at.js';
 import { objectOf } from './fields-of.js';
 import type { PropertiesTransformer } from './types/transformers.js';

@@ -1,5 +1,5 @@
 import type { Keys } from '../../core/issues.js';
-import { type Fields, isObject, setOwn } from '../../core/objects.js';
+import { type Fields, isObject, setOwn } from '../../util/objects.js';
 import { assertCallback, callAt } from './call-at.js';
 import { canEnter, type Descent, enter, leave, startAt } from './descent.js';
 import { type ChangeTest, mustCopy } from './nested-instances.js';

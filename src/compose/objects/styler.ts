@@ -1,6 +1,6 @@
-import { isDataKey, toCasing } from '../../core/casing.js';
-import { oneOf } from '../../core/constants.js';
 import { misuse } from '../../core/issues.js';
+import { isDataKey, toCasing } from '../../util/casing.js';
+import { oneOf } from '../../util/constants.js';
 import type { KeyStyle } from './types/deep.js';
 
 const STYLES: readonly KeyStyle[] = ['camel', 'snake', 'kebab', 'pascal', 'upperFirst', 'lowerFirst'];

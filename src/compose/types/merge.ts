@@ -1,5 +1,5 @@
 import type { Many } from '../../core/many.js';
-import type { Flat, Problem } from '../../core/type-tools.js';
+import type { Flat, Problem } from '../../util/type-tools.js';
 import type { IsNone, None, Promised, Prompt } from './flow.js';
 import type { Final, Transformer } from './transformer.js';
 

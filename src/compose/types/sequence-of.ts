@@ -1,7 +1,7 @@
 import type { AsyncConverter, Converter } from '../../converter/types/converter.js';
 import type { AnyPair, AsyncPair, Pair, TwoWay } from '../../converter/types/pair.js';
 import type { TakesWhole } from '../../converter/types/patch-notes.js';
-import type { IsSame } from '../../core/type-tools.js';
+import type { IsSame } from '../../util/type-tools.js';
 import type { IsNone, Outcome, Outcomes } from './flow.js';
 import type { Final, Transformer } from './transformer.js';
 

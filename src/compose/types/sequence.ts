@@ -1,4 +1,4 @@
-import type { Problem } from '../../core/type-tools.js';
+import type { Problem } from '../../util/type-tools.js';
 import type { Fed, None, Part } from './flow.js';
 import type { SequenceOf } from './sequence-of.js';
 import type { Transformer } from './transformer.js';

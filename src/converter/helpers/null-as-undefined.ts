@@ -1,9 +1,9 @@
 import type { Inliner } from '../../core/inline.js';
 import { assertFunction, refusal } from '../../core/issues.js';
-import { withName } from '../../core/objects.js';
 import { asOwn, type OwnStep, traitsOf, withShape } from '../../core/shape.js';
 import { andThen } from '../../engine/and-then.js';
 import { withSafe } from '../../engine/safe.js';
+import { withName } from '../../util/objects.js';
 import { isPair, pairOf } from '../pair-of.js';
 import type { Callable, Converter, PassThrough } from '../types/converter.js';
 import type { AsyncPair, Pair, TwoWay } from '../types/pair.js';

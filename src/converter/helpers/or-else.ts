@@ -1,7 +1,7 @@
-import { clone } from '../../core/clone.js';
 import type { Inliner } from '../../core/inline.js';
-import { isObject } from '../../core/objects.js';
 import { withShape } from '../../core/shape.js';
+import { clone } from '../../util/clone.js';
+import { isObject } from '../../util/objects.js';
 import { pairOf } from '../pair-of.js';
 import type { TwoWay } from '../types/pair.js';
 import { unchanged } from './unchanged.js';

@@ -1,8 +1,8 @@
-import { clone } from '../../core/clone.js';
 import type { Inliner } from '../../core/inline.js';
-import { isObject } from '../../core/objects.js';
 import { withShape } from '../../core/shape.js';
-import type { Opaque } from '../../core/type-tools.js';
+import { clone } from '../../util/clone.js';
+import { isObject } from '../../util/objects.js';
+import type { Opaque } from '../../util/type-tools.js';
 import { pairOf } from '../pair-of.js';
 import type { Converter, PassThrough } from '../types/converter.js';
 import type { TwoWay } from '../types/pair.js';

@@ -1,9 +1,9 @@
 import { assertOptions } from '../../core/assert-options.js';
 import { assertFunction } from '../../core/issues.js';
 import { assertCount } from '../../core/item-fault.js';
-import { isObject } from '../../core/objects.js';
 import { type OwnStep, type Shape, traitsOf, withShape } from '../../core/shape.js';
 import { withSafe } from '../../engine/safe.js';
+import { isObject } from '../../util/objects.js';
 import { isPair, pairOf } from '../pair-of.js';
 import type { Wrapper } from './wrapper.js';
 

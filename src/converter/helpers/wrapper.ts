@@ -1,5 +1,5 @@
 import type { AsyncMark } from '../../core/async-mark.js';
-import type { MayBePromise } from '../../core/type-tools.js';
+import type { MayBePromise } from '../../util/type-tools.js';
 import type { Callable, Converter, PassesOf } from '../types/converter.js';
 import type { TwoWay } from '../types/pair.js';
 

@@ -1,9 +1,9 @@
-import { clone } from '../../core/clone.js';
 import { assertFunction, assertType, errorOf, issuesAt } from '../../core/issues.js';
-import { type Fields, isObject, isThenable, setOwn } from '../../core/objects.js';
 import type { PlanOptions } from '../../core/options.js';
 import { segment } from '../../core/path.js';
 import type { Callback, Plan, PlanRule } from '../../core/plan.js';
+import { clone } from '../../util/clone.js';
+import { type Fields, isObject, isThenable, setOwn } from '../../util/objects.js';
 import { planOf } from '../plan-of.js';
 import type { AddFunction, ConverterDefinition } from './types.js';
 

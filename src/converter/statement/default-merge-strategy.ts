@@ -1,5 +1,5 @@
 import { mergeInto } from '../../core/merge.js';
-import type { Fields } from '../../core/objects.js';
+import type { Fields } from '../../util/objects.js';
 
 /**
  * Merges two objects deeply into a new one, as an `obj` rule does. Arrays are replaced, and `undefined` is skipped.

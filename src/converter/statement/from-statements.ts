@@ -1,15 +1,18 @@
-import { clone } from '../../core/clone.js';
+import type { Issue } from '../../core/error.js';
+import { changeIssue } from '../../core/issue-facts.js';
 import { assertFunction, misuse } from '../../core/issues.js';
 import { report } from '../../core/logger.js';
 import { manyOf } from '../../core/many.js';
 import { withFallback } from '../../core/merge.js';
-import { type Fields, isObject, withName } from '../../core/objects.js';
 import type { PlanOptions } from '../../core/options.js';
+import type { Plan } from '../../core/plan.js';
 import { compileProgram } from '../../engine/compile.js';
 import { contextOf } from '../../engine/context.js';
 import { interpret } from '../../engine/interpreter/interpret.js';
+import { type Program, ProgramBuilder } from '../../engine/program.js';
+import { clone } from '../../util/clone.js';
+import { type Fields, isObject, withName } from '../../util/objects.js';
 import { collect, type Scope } from './collect.js';
-import { layOutStatements } from './lay-out-statements.js';
 import type { AddFunction, ConverterDefinition } from './types.js';
 
 /** Whether a definition can reach `add`, its fifth parameter. Saying yes wrongly only costs time. */
@@ -52,4 +55,29 @@ export function fromStatements(definition: ConverterDefinition, options: PlanOpt
     return added.length ? manyOf(to, added) : to;
   };
   return withName(convert, options.name);
+}
+
+/**
+ * Lays out a plan of the statement form. Its target exists from the start, so that every callback
+ * sees it, and a missing required field follows the strategy like any other error.
+ */
+function layOutStatements(plan: Plan): Program {
+  const builder = new ProgramBuilder(plan);
+  builder.addBuild();
+  builder.addDefaults();
+  builder.addRules('pre');
+  builder.addRules('field', 'assign');
+  builder.addRules('obj');
+  builder.addDefaults();
+  builder.addRules('post');
+  builder.addRequired({ alwaysThrows: false });
+  return { ...builder.finish(), rewordIssue: quoteCause };
+}
+
+/** Users of this form expect the text of what they threw in the message. */
+function quoteCause(issue: Issue): Issue {
+  const { cause, message } = issue;
+  const text = (cause as Error | undefined)?.message ?? cause;
+  const isNews = typeof text === 'string' && !message.includes(text);
+  return isNews ? changeIssue(issue, { message: `${message}: ${text}` }) : issue;
 }

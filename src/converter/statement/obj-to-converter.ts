@@ -1,6 +1,6 @@
-import { clone } from '../../core/clone.js';
 import { misuse } from '../../core/issues.js';
-import { isObject } from '../../core/objects.js';
+import { clone } from '../../util/clone.js';
+import { isObject } from '../../util/objects.js';
 import type { ConverterDefinition, FieldFunction, GenericObject } from './types.js';
 
 /** Any value but a function. Naming `unknown` would leave the parameters of field functions untyped. */

@@ -1,7 +1,7 @@
-import { readIsoDate } from '../../core/calendar.js';
-import { clone } from '../../core/clone.js';
 import { readDecimal } from '../../core/decimal-text.js';
-import { isObject } from '../../core/objects.js';
+import { readIsoDate } from '../../util/calendar.js';
+import { clone } from '../../util/clone.js';
+import { isObject } from '../../util/objects.js';
 import type { GenericObject } from './types.js';
 
 type Absent = null | undefined;

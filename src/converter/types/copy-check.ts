@@ -1,7 +1,7 @@
-import type { Casing } from '../../core/casing.js';
-import type { Cased } from '../../core/casing-types.js';
 import type { AnyHasKey, HasKey, NoSuchKey, OrProblem, Quoted } from '../../core/path-types.js';
-import type { AnyKey, IsUnion, Problem } from '../../core/type-tools.js';
+import type { Casing } from '../../util/casing.js';
+import type { Cased } from '../../util/casing-types.js';
+import type { AnyKey, IsUnion, Problem } from '../../util/type-tools.js';
 import type { CheckMove } from './move-check.js';
 import type { ProblemIn } from './rule.js';
 

@@ -1,7 +1,7 @@
 // Which target paths a list of rules sets: too few, or one of them twice. All paths are canonical.
 
 import type { Compound, Head, Objects, Quoted, Split, TargetAt } from '../../core/path-types.js';
-import type { Box, DeclaredKey, IsUnion, Opaque, RequiredKey } from '../../core/type-tools.js';
+import type { Box, DeclaredKey, IsUnion, Opaque, RequiredKey } from '../../util/type-tools.js';
 import type { EverSet, Noted, NotesOf, RemarksOf, Rules, SetsOf, Tag } from './rule.js';
 
 /** The paths that have a parent. */

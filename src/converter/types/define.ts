@@ -1,6 +1,6 @@
 import type { ErrorHandling } from '../../core/logger.js';
 import type { Argument } from '../../core/path-types.js';
-import type { DeepPartial, Nothing } from '../../core/type-tools.js';
+import type { DeepPartial, Nothing } from '../../util/type-tools.js';
 import type { OwnKit } from './kit.js';
 import type { ListProblem, SetupProblem, UnreadListProblem } from './list-check.js';
 import type { InferGiven, Inferred, Joiner, NoneGiven, Options } from './options.js';

@@ -1,4 +1,4 @@
-import type { AnyValue, Or, Problem, RequiredKey } from '../../core/type-tools.js';
+import type { AnyValue, Or, Problem, RequiredKey } from '../../util/type-tools.js';
 import type { Listed } from './sentence.js';
 
 /**

@@ -8,7 +8,7 @@ import type {
   MayBeAbsent,
   TargetValue,
 } from '../../core/path-types.js';
-import type { IsUnion, Nil } from '../../core/type-tools.js';
+import type { IsUnion, Nil } from '../../util/type-tools.js';
 import type { DependsOn, Gives, Rule, Tag } from './rule.js';
 
 /** Whether a target path is one plain key, of a target that is of one kind. */

@@ -8,7 +8,7 @@ import type {
   TargetProblem,
   TargetValue,
 } from '../../core/path-types.js';
-import type { Nil, Or, Problem } from '../../core/type-tools.js';
+import type { Nil, Or, Problem } from '../../util/type-tools.js';
 import type { PassThrough } from './converter.js';
 import type { Arguments, CopyCall, CopyStyle } from './copy-check.js';
 import type { CheckMove, FaultyRule } from './move-check.js';

@@ -1,5 +1,5 @@
 import type { Canonical, Head, Objects, Quoted, TargetValue } from '../../core/path-types.js';
-import type { HasPrivateMembers, IsAny } from '../../core/type-tools.js';
+import type { HasPrivateMembers, IsAny } from '../../util/type-tools.js';
 import type { Nested, Parents } from './coverage.js';
 import type { EverSet, Tag } from './rule.js';
 

@@ -1,5 +1,5 @@
 import type { Canonical, NoSuchKey, OrProblem, TargetProblem } from '../../core/path-types.js';
-import type { AnyKey, Anything, Guarded, Or, Unguarded } from '../../core/type-tools.js';
+import type { AnyKey, Anything, Guarded, Or, Unguarded } from '../../util/type-tools.js';
 import type { Copy, Field, Hint } from './field.js';
 import type { Carried, Fit, Slots, Unranked } from './kit-fit.js';
 import type { Branches } from './list-check.js';

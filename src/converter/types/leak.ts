@@ -1,4 +1,4 @@
-import type { AnyKey, AnyValue, IsSame, Nil, Opaque, Or } from '../../core/type-tools.js';
+import type { AnyKey, AnyValue, IsSame, Nil, Opaque, Or } from '../../util/type-tools.js';
 
 /**
  * The paths, down to five levels, that `Value` has and `Target` does not declare. They would ride

@@ -3,7 +3,7 @@
 // To add a check, write a type that gives its sentence, and put it in `ListProblem`, or in
 // `StrictProblem` if it can refuse a right program. If it needs a fact about a rule, add a note.
 
-import type { AnyKey, Or } from '../../core/type-tools.js';
+import type { AnyKey, Or } from '../../util/type-tools.js';
 import type { Clashes, Covered, Defaulted, Folded, Missing, Unnamed } from './coverage.js';
 import type { MethodPath, PrivateMemberProblem, UnsetMethodProblem } from './into.js';
 import type { MemberNote, MemberProblem, UnnamedProblem, UnsetProblem } from './member-check.js';

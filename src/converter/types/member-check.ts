@@ -3,7 +3,7 @@
 // as 'n' and `value` as text. Together they make no member. Such rules carry a `Gives` note.
 
 import type { AnyHasKey, Head, Quoted, TargetAt } from '../../core/path-types.js';
-import type { Box, IsUnion, Or, RequiredKey } from '../../core/type-tools.js';
+import type { Box, IsUnion, Or, RequiredKey } from '../../util/type-tools.js';
 import type { Child, Missing, Nested, TopParents, Unnamed } from './coverage.js';
 import type { MethodPath } from './into.js';
 import type { Course, EverSet, Gives, Noted, OneCourseOf, RemarksOf, Tag } from './rule.js';

@@ -9,7 +9,7 @@ import type {
   TargetProblem,
   TargetValue,
 } from '../../core/path-types.js';
-import type { Box, IsSame, IsUnion, Nil, Or, Problem } from '../../core/type-tools.js';
+import type { Box, IsSame, IsUnion, Nil, Or, Problem } from '../../util/type-tools.js';
 import type { DictionaryProblem } from './dictionary-check.js';
 import type { FieldRule, IsSimpleTarget, ReadsNote } from './field-rule.js';
 import type { Leak } from './leak.js';

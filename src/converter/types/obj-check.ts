@@ -9,7 +9,7 @@ import type {
   Or,
   Problem,
   RequiredKey,
-} from '../../core/type-tools.js';
+} from '../../util/type-tools.js';
 import type { Needed } from './coverage.js';
 import type { MethodKey } from './into.js';
 import type { MoveProblem, MoveTraits } from './move-check.js';

@@ -1,7 +1,7 @@
 // The faults of a converter's options, and of its target as a whole. Each type gives sentences.
 
 import type { Objects, Quoted, TargetAt } from '../../core/path-types.js';
-import type { Box, DeepPartial, IsAny, IsUnion, Opaque, Or } from '../../core/type-tools.js';
+import type { Box, DeepPartial, IsAny, IsUnion, Opaque, Or } from '../../util/type-tools.js';
 import type { AreLiterals } from './copy-check.js';
 import type { Covered } from './coverage.js';
 import type { Leak } from './leak.js';

@@ -1,6 +1,6 @@
 import type { ErrorHandling, FaultLogger } from '../../core/logger.js';
 import type { PlanOptions } from '../../core/options.js';
-import type { DeepPartial, Nothing } from '../../core/type-tools.js';
+import type { DeepPartial, Nothing } from '../../util/type-tools.js';
 import type { AreLiterals } from './copy-check.js';
 import type { Into } from './into.js';
 

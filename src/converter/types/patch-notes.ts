@@ -1,5 +1,5 @@
 import type { Canonical, Compound, Head, Read, Split, TargetAt } from '../../core/path-types.js';
-import type { IsUnion, Opaque, RequiredKey } from '../../core/type-tools.js';
+import type { IsUnion, Opaque, RequiredKey } from '../../util/type-tools.js';
 import type { PassThrough } from './converter.js';
 import type { TwoWay } from './pair.js';
 import type { Tag, TakesContext } from './rule.js';

@@ -1,7 +1,7 @@
 // The type of the converter that a list of rules and its options make.
 
 import type { Many } from '../../core/many.js';
-import type { DeepPartial, Flat, RequiredKey, Until } from '../../core/type-tools.js';
+import type { DeepPartial, Flat, RequiredKey, Until } from '../../util/type-tools.js';
 import type { AsyncConverter, Converter } from './converter.js';
 import type { Defaulted } from './coverage.js';
 import type { KeptByInto, MethodNotes } from './into.js';

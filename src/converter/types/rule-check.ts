@@ -2,7 +2,7 @@
 // sentences, which are reported at that rule.
 
 import type { Quoted } from '../../core/path-types.js';
-import type { Or, RequiredKey } from '../../core/type-tools.js';
+import type { Or, RequiredKey } from '../../util/type-tools.js';
 import type { Covered, Defaulted } from './coverage.js';
 import type { NullAdvice } from './move-check.js';
 import type { DependsOn, EverSet, Noted, RemarksOf, Tag, TakesPromise } from './rule.js';

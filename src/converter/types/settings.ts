@@ -1,5 +1,5 @@
 import type { ErrorHandling } from '../../core/logger.js';
-import type { Nothing } from '../../core/type-tools.js';
+import type { Nothing } from '../../util/type-tools.js';
 
 /** What the options of a converter mean for the check of its rules, and for its type. */
 export interface Settings {

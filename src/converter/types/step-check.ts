@@ -18,7 +18,7 @@ import type {
   Or,
   Problem,
   Until,
-} from '../../core/type-tools.js';
+} from '../../util/type-tools.js';
 import type { PassThrough } from './converter.js';
 import type { DictionaryProblem } from './dictionary-check.js';
 import type { FieldRule, IsSimpleTarget, ReadsNote } from './field-rule.js';

@@ -1,8 +1,8 @@
 import { manyOf } from '../../core/many.js';
-import { type Fields, isObject } from '../../core/objects.js';
 import type { Plan } from '../../core/plan.js';
 import { rethrowClock } from '../../core/rethrow.js';
 import type { OwnStep, Run } from '../../core/shape.js';
+import { type Fields, isObject } from '../../util/objects.js';
 import { assertRecord } from '../check-source.js';
 import type { Scope } from '../codegen/scope.js';
 import { writeLiteral, writeMember, writePropertyName } from '../codegen/syntax.js';

@@ -1,7 +1,7 @@
 import type { CallSite } from '../../core/inline.js';
-import { getOwn, isThenable } from '../../core/objects.js';
 import { missingParent, type Path, type Segment } from '../../core/path.js';
 import { shapeOf } from '../../core/shape.js';
+import { getOwn, isThenable } from '../../util/objects.js';
 import { writeLiteral, writeMember } from '../codegen/syntax.js';
 import type { Operation, StoreOperation, TargetOperation } from '../operation.js';
 import { nameOperation, type Script, useLocal } from './script.js';

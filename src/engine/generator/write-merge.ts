@@ -1,5 +1,5 @@
 import { mergeValue } from '../../core/merge.js';
-import { setOwn } from '../../core/objects.js';
+import { setOwn } from '../../util/objects.js';
 import { asObject } from '../update-target.js';
 import type { Script } from './script.js';
 

@@ -1,5 +1,5 @@
 import { withFallback } from '../../core/merge.js';
-import { getOwn, isObject, setOwn } from '../../core/objects.js';
+import { getOwn, isObject, setOwn } from '../../util/objects.js';
 import { assignDefaults, assignPart, asTarget } from '../assign-target.js';
 import { writeLiteral, writeMember } from '../codegen/syntax.js';
 import {

@@ -1,4 +1,4 @@
-import { type Fields, getOwn, setOwn } from '../../core/objects.js';
+import { type Fields, getOwn, setOwn } from '../../util/objects.js';
 import { assignDefaults, assignPart, asTarget } from '../assign-target.js';
 import {
   type AssignOperation,

@@ -1,6 +1,6 @@
 import type { Issue } from '../../core/error.js';
-import type { Fields } from '../../core/objects.js';
 import type { Run } from '../../core/shape.js';
+import type { Fields } from '../../util/objects.js';
 import type { Operation } from '../operation.js';
 import type { Program } from '../program.js';
 

@@ -1,6 +1,6 @@
-import { type Fields, getOwn, isObject } from '../../core/objects.js';
 import { rethrowClock } from '../../core/rethrow.js';
 import type { OwnStep, Run } from '../../core/shape.js';
+import { type Fields, getOwn, isObject } from '../../util/objects.js';
 import { assertRecord, invalidSource } from '../check-source.js';
 import { contextOf } from '../context.js';
 import { createEnterRun } from '../enter-run.js';

@@ -1,6 +1,6 @@
-import type { Fields } from '../../core/objects.js';
 import { readPath } from '../../core/path.js';
 import type { Run } from '../../core/shape.js';
+import type { Fields } from '../../util/objects.js';
 import type { Invocation } from '../operation.js';
 
 /** Reads the input of a rule, and calls its callback. */

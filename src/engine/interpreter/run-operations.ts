@@ -1,6 +1,6 @@
 import { CollectedError } from '../../core/collected-error.js';
 import { manyOf } from '../../core/many.js';
-import { isThenable } from '../../core/objects.js';
+import { isThenable } from '../../util/objects.js';
 import { afterwards } from '../and-then.js';
 import type { Operation } from '../operation.js';
 import { isEffect } from '../program.js';

@@ -1,5 +1,5 @@
 import { optionError, refusal } from '../../core/issues.js';
-import { type Fields, isObject, MAX_DEPTH } from '../../core/objects.js';
+import { type Fields, isObject, MAX_DEPTH } from '../../util/objects.js';
 
 /** A key of a record. It has a column of its own, columns below it, or both. */
 export interface ColumnNode {

@@ -1,12 +1,13 @@
-import { isDate } from '../../core/brands.js';
-import { optionError, refusal, wrongKind } from '../../core/issues.js';
-import type { Fields } from '../../core/objects.js';
+import { writeNumber } from '../../core/decimal-text.js';
+import { errorOf, issuesAt, type Keys, kindOf, optionError, refusal, wrongKind } from '../../core/issues.js';
 import type { Wording } from '../../core/wording.js';
+import { isDate } from '../../util/brands.js';
+import type { Fields } from '../../util/objects.js';
+import { isObject } from '../../util/objects.js';
 import type { Writer } from '../format.js';
-import { cellQuoter, quoted, withoutFormula } from './cell-quoter.js';
-import { cellText } from './cell-text.js';
+import { stringify } from '../json/stringify.js';
 import { type ColumnNode, columnsOf, columnTree, hasFields, nodeAt } from './column-tree.js';
-import { delimiterOf } from './delimiters.js';
+import { DELIMITERS, delimiterOf, patternOf } from './delimiters.js';
 import type { CsvWriteOptions } from './options.js';
 
 interface Sheet {
@@ -85,4 +86,43 @@ export function csvWriter(usual: string, options: CsvWriteOptions): Writer {
 /** An object may stand for any text. A Date's is a date, even when its year has a sign. */
 function isOwnText(value: unknown): boolean {
   return typeof value === 'object' && !isDate(value);
+}
+
+const FORMULA = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
+/** A signed number, or a sign on its own, does nothing in a spreadsheet. */
+const HARMLESS = /^[+-](?:(?:\d[\d.,]*|\.\d+)(?:e[+-]?\d+)?%?)?$/i;
+
+function withoutFormula(text: string): string {
+  return FORMULA.test(text) && !HARMLESS.test(text) ? `'${text}` : text;
+}
+
+/**
+ * Gives the function that puts a cell in quotes if it needs them. Where a reader has to find the delimiter, as in a
+ * header, `wary` also quotes any character that could be taken for it.
+ */
+function cellQuoter(delimiter: string, wary: boolean): (text: string) => string {
+  const special = new RegExp(`["\\r\\n${[delimiter, ...(wary ? DELIMITERS : [])].map(patternOf).join('')}]|^\\uFEFF`);
+  return (text) => (special.test(text) ? quoted(text) : text);
+}
+
+function quoted(text: string): string {
+  return `"${text.replaceAll('"', '""')}"`;
+}
+
+/** The text of a value in one cell. A list or an object is written as JSON. */
+function cellText(value: unknown, path: Keys): string {
+  if (value == null) return '';
+  if (typeof value === 'string' || typeof value === 'bigint' || typeof value === 'boolean') return `${value}`;
+  if (typeof value === 'number') {
+    if (!Number.isFinite(value)) throw refusal('CSV cannot hold NaN or an infinity', 'FIELD_CONVERSION', path);
+    return writeNumber(value);
+  }
+  if (!isObject(value)) throw refusal(`CSV cannot hold ${kindOf(value)}`, 'FIELD_CONVERSION', path);
+  try {
+    const json = stringify(value);
+    // A Date, a URL and their like stand for text.
+    return json.startsWith('"') ? JSON.parse(json) : json;
+  } catch (error) {
+    throw errorOf(issuesAt(error, 'FIELD_CONVERSION', path, path, 'value'));
+  }
 }

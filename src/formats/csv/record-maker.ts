@@ -1,6 +1,6 @@
-import { type Fields, setOwn } from '../../core/objects.js';
 import { generate } from '../../engine/codegen/generate.js';
 import { writePropertyName } from '../../engine/codegen/syntax.js';
+import { type Fields, setOwn } from '../../util/objects.js';
 
 /** For each key, the index of its cell, or the keys below it. */
 type Tree = Map<string, number | Tree>;

@@ -1,5 +1,5 @@
-import type { Fields } from '../../core/objects.js';
 import type { Wording } from '../../core/wording.js';
+import type { Fields } from '../../util/objects.js';
 import { formatError, type Position } from '../format-error.js';
 import { type Limits, pastLimit } from '../limits.js';
 import type { Layout } from './find-layout.js';

@@ -1,5 +1,5 @@
-import { isExactNumber } from '../../core/exact-json.js';
-import { type Fields, setOwn } from '../../core/objects.js';
+import { isExactNumber } from '../../util/exact-json.js';
+import { type Fields, setOwn } from '../../util/objects.js';
 import { Extent } from './extent.js';
 import { Fault } from './fault.js';
 

@@ -1,5 +1,5 @@
-import { findInexactNumber } from '../../core/exact-json.js';
-import { type Fields, MAX_DEPTH } from '../../core/objects.js';
+import { findInexactNumber } from '../../util/exact-json.js';
+import { type Fields, MAX_DEPTH } from '../../util/objects.js';
 import { exactValue } from './exact-value.js';
 import { Fault } from './fault.js';
 import { faultIn } from './grammar.js';

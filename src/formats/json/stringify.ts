@@ -1,7 +1,7 @@
-import { builtInTag } from '../../core/brands.js';
 import { writeNumber } from '../../core/decimal-text.js';
-import type { Fields } from '../../core/objects.js';
 import { type JsonPolicy, writeJson } from '../../core/write-json.js';
+import { builtInTag } from '../../util/brands.js';
+import type { Fields } from '../../util/objects.js';
 
 /** Writes JSON that holds the value exactly, or refuses it with the path of what JSON cannot hold. */
 export function stringify(value: unknown, indent?: string): string {

@@ -1,9 +1,9 @@
-import { isBytes, isDate } from '../../core/brands.js';
+import type { Keys } from '../../core/issues.js';
 import { kindOf } from '../../core/issues.js';
-import { type Fields, isObject } from '../../core/objects.js';
+import { isBytes, isDate } from '../../util/brands.js';
+import { type Fields, isObject } from '../../util/objects.js';
 import { unwritable, writableValue } from '../writable-value.js';
 import { type Hint, hintText } from './element.js';
-import { escapeXml } from './escape-xml.js';
 import { isXmlName } from './is-xml-name.js';
 
 const NIL = ' xsi:nil="true" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
@@ -106,4 +106,18 @@ function checkName(name: string, { path, parents }: Walk): void {
   const declaration = `@xmlns:${name.slice(0, colon)}`;
   if (!parents.some((parent) => parent[declaration]))
     throw unwritable(`the prefix is not declared: add ${declaration} here or above`, path);
+}
+
+/** Anything but the characters that are the same escaped or not. */
+const NOT_PLAIN = /[^ !#-%'-;=?-\uD7FF]/;
+const NOT_XML = /[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
+const NAMED: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+const reference = (char: string): string => NAMED[char] ?? `&#${char.charCodeAt(0)};`;
+
+/** A reader turns a bare carriage return into a line feed, and any white space in an attribute into a space. */
+function escapeXml(text: string, inAttribute: boolean, path: Keys): string {
+  if (!NOT_PLAIN.test(text)) return text;
+  if (NOT_XML.test(text)) throw unwritable('the text has a control or other character that XML cannot hold', path);
+  return text.replace(inAttribute ? /[&<>"\t\n\r]/g : /[&<>\r]/g, reference);
 }

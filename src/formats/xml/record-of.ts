@@ -1,4 +1,4 @@
-import { type Fields, getOwn, setOwn } from '../../core/objects.js';
+import { type Fields, getOwn, setOwn } from '../../util/objects.js';
 import type { DeclaredLists, Place } from './declared-lists.js';
 import { type Element, isBlank, isElement } from './element.js';
 

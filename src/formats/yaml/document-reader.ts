@@ -1,6 +1,6 @@
 import type * as Yaml from 'yaml';
-import { getOwn, isObject } from '../../core/objects.js';
 import { keysOf, parsePath } from '../../core/path.js';
+import { getOwn, isObject } from '../../util/objects.js';
 import type { ParseOptions, Sink } from '../format.js';
 import { FormatError, formatError, type Position } from '../format-error.js';
 import type { Limits } from '../limits.js';

@@ -1,7 +1,7 @@
 import type * as Yaml from 'yaml';
-import { isBytes, isDate } from '../../core/brands.js';
-import { isExactNumber } from '../../core/exact-json.js';
-import { type Fields, isPlainObject, setOwn } from '../../core/objects.js';
+import { isBytes, isDate } from '../../util/brands.js';
+import { isExactNumber } from '../../util/exact-json.js';
+import { type Fields, isPlainObject, setOwn } from '../../util/objects.js';
 import { FormatError, type Position } from '../format-error.js';
 import { type Limits, pastLimit } from '../limits.js';
 import { reasonFor } from './reason-for.js';

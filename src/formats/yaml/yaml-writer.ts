@@ -1,9 +1,8 @@
-import { isBytes, isDate } from '../../core/brands.js';
-import { isObject } from '../../core/objects.js';
+import { isBytes, isDate } from '../../util/brands.js';
+import { isObject } from '../../util/objects.js';
 import type { FormatOptions, Writer } from '../format.js';
 import { byteText } from '../windows-1252.js';
 import { writableValue } from '../writable-value.js';
-import { stringText } from './string-text.js';
 
 /** YAML looks no further than 1024 characters for the colon after a key. */
 const LONGEST_KEY = 1000;
@@ -57,4 +56,22 @@ function numberText(value: number): string {
   // Bare digits past the safe range would be read as a bigint, and YAML 1.1 wants a point before an exponent.
   const text = Math.abs(value) > Number.MAX_SAFE_INTEGER ? value.toExponential() : `${value}`;
   return text.includes('.') ? text : text.replace('e', '.0e');
+}
+
+/** Text that starts with a letter or a slash, and has nothing that YAML gives a meaning to. */
+const PLAIN = /^[\p{L}_/][\p{L}\p{M}\p{N}_ ./@()+:=,'-]*$/u;
+/** The words that YAML 1.1 or 1.2 reads as something else, and the places where a colon or a space is syntax. */
+const MISREAD = /^(?:y|n|yes|no|on|off|true|false|null|e[-+]?\d+|_[\d_.]*)$|: |[ :]$/i;
+/** What JSON leaves bare, but YAML forbids or, in 1.1, takes for a line end. */
+const UNPRINTABLE = /[\x7F-\x9F\u2028\u2029\uFEFF\uFFFE\uFFFF]/g;
+const NOT_LITERAL =
+  /^\s|[ \t]\n|[ \t]$|\n\n$|[^\t\n -~\xA0-\u2027\u202A-\uD7FF\uE000-\uFEFE\uFF00-\uFFFD\u{10000}-\u{10FFFF}]/u;
+
+/** Writes text so that readers of YAML 1.1 and 1.2 both see that text. With a `margin`, it may take several lines. */
+function stringText(text: string, margin?: string): string {
+  if (PLAIN.test(text) && !MISREAD.test(text)) return text;
+  if (margin && text.includes('\n') && !NOT_LITERAL.test(text)) {
+    return `${text.endsWith('\n') ? '|' : '|-'}\n${margin}${text.replace(/\n$/, '').replace(/\n(?!\n)/g, `\n${margin}`)}`;
+  }
+  return JSON.stringify(text).replace(UNPRINTABLE, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }

@@ -1,6 +1,6 @@
 import { isPair } from '../../converter/pair-of.js';
 import { assertFunction, misuse, wrongKind } from '../../core/issues.js';
-import { isObject } from '../../core/objects.js';
+import { isObject } from '../../util/objects.js';
 import type { Converters } from '../options.js';
 import type { ProblemStatus } from '../problem.js';
 import { componentName } from './component-name.js';

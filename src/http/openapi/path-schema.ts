@@ -1,5 +1,5 @@
-import { getOwn, setOwn } from '../../core/objects.js';
 import type { Hop, Place } from '../../inspect/place.js';
+import { getOwn, setOwn } from '../../util/objects.js';
 import type { Json } from './document.js';
 
 /**

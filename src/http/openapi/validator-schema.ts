@@ -1,4 +1,4 @@
-import { isPlainObject } from '../../core/objects.js';
+import { isPlainObject } from '../../util/objects.js';
 import { componentName, SCHEMAS } from './component-name.js';
 import type { Json } from './document.js';
 

@@ -2,9 +2,9 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import { isPair, pairOf } from '../../converter/pair-of.js';
 import type { Pair } from '../../converter/types/pair.js';
 import { refusal, wrongKind, wrongStep } from '../../core/issues.js';
-import { isObject } from '../../core/objects.js';
 import { type OwnStep, traitsOf, withShape } from '../../core/shape.js';
 import { andThen } from '../../engine/and-then.js';
+import { isObject } from '../../util/objects.js';
 import type { Needed } from './safe-of.js';
 
 const same: OwnStep = (value) => value;

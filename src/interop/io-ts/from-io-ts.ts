@@ -4,7 +4,7 @@ import type { Converter } from '../../converter/types/converter.js';
 import type { TwoWay } from '../../converter/types/pair.js';
 import type { Issue } from '../../core/error.js';
 import { type Keys, refusal, refusalWith } from '../../core/issues.js';
-import { isObject } from '../../core/objects.js';
+import { isObject } from '../../util/objects.js';
 import { assertIoTs } from './assert-io-ts.js';
 
 /**

@@ -3,8 +3,8 @@ import { isPair } from '../../converter/pair-of.js';
 import type { Pair } from '../../converter/types/pair.js';
 import type { Issue } from '../../core/error.js';
 import { misuse, wrongStep } from '../../core/issues.js';
-import { isObject } from '../../core/objects.js';
 import { isAsync } from '../../core/shape.js';
+import { isObject } from '../../util/objects.js';
 import { assertIoTs } from './assert-io-ts.js';
 
 /**

@@ -1,8 +1,8 @@
 import type { Source } from '../../compose/types/transformer.js';
-import { isPromise } from '../../core/brands.js';
 import { Cursor, ignore } from '../../core/cursor.js';
 import { assertFunction, misuse } from '../../core/issues.js';
 import { sourceOf } from '../../core/sources.js';
+import { isPromise } from '../../util/brands.js';
 import type { Signal } from '../sources/stoppable.js';
 import { Inbox } from './inbox.js';
 import type { StreamPair } from './web-streams.js';

@@ -1,5 +1,5 @@
 import type { Final, Reducer } from '../../compose/types/transformer.js';
-import type { Unguarded } from '../../core/type-tools.js';
+import type { Unguarded } from '../../util/type-tools.js';
 import { callbackOf } from '../callback-of.js';
 import { reducerOf } from '../step-of.js';
 import type { Item, ItemPath, Kept, Settled, Test } from '../types/callback.js';

@@ -1,6 +1,6 @@
 import type { Final, Reducer } from '../../compose/types/transformer.js';
-import { clone } from '../../core/clone.js';
 import type { Fold } from '../../engine/loop/stage.js';
+import { clone } from '../../util/clone.js';
 import { callbackOf } from '../callback-of.js';
 import { reducerOf } from '../step-of.js';
 import type { Checked, Settled } from '../types/callback.js';

@@ -1,7 +1,7 @@
 import type { Step } from '../../compose/types/transformer.js';
-import { entryOf } from '../entry-of.js';
+import type { Entry, Flipped } from '../entry.js';
+import { entryOf } from '../entry.js';
 import { plainStep } from '../step-of.js';
-import type { Entry, Flipped } from '../types/entry.js';
 
 /**
  * Swaps the key and the value of each entry.

@@ -1,7 +1,7 @@
 import type { Step } from '../../compose/types/transformer.js';
-import { entryOf } from '../entry-of.js';
+import type { Entry } from '../entry.js';
+import { entryOf } from '../entry.js';
 import { plainStep } from '../step-of.js';
-import type { Entry } from '../types/entry.js';
 
 /**
  * Gives the key of each entry.

@@ -1,7 +1,7 @@
 import type { Applied, Final } from '../../compose/types/transformer.js';
 import type { AsyncMark } from '../../core/async-mark.js';
 import type { MayBeAbsent, Read, SourceProblem } from '../../core/path-types.js';
-import type { Anything, Box, Guarded, Problem } from '../../core/type-tools.js';
+import type { Anything, Box, Guarded, Problem } from '../../util/type-tools.js';
 
 // A step learns of its items twice: `In` from its place in a `sequence` or `pipe`, and `Arg` from its callback.
 // Where it has no such place, `In` defaults to `Arg`.

@@ -26,7 +26,7 @@ import type {
 import type { NoOptions, Settings } from '../../converter/types/settings.js';
 import type { ErrorHandling } from '../../core/logger.js';
 import type { Argument } from '../../core/path-types.js';
-import type { DeepPartial, IsSame, Nothing, Or } from '../../core/type-tools.js';
+import type { DeepPartial, IsSame, Nothing, Or } from '../../util/type-tools.js';
 import type { PairKit, PairRule, WayOf } from './pair-kit.js';
 
 type PairRules = readonly [] | readonly (AnyRule | PairRule<AnyRule, AnyRule>)[];

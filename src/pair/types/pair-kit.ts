@@ -21,7 +21,7 @@ import type {
   SourceProblem,
   TargetProblem,
 } from '../../core/path-types.js';
-import type { Or, Problem } from '../../core/type-tools.js';
+import type { Or, Problem } from '../../util/type-tools.js';
 
 declare const ways: unique symbol;
 

@@ -1,6 +1,6 @@
 import type { Naming, OneOf } from '../../converter/types/sentence.js';
-import type { Constant } from '../../core/constants.js';
-import type { IsUnion, Or } from '../../core/type-tools.js';
+import type { Constant } from '../../util/constants.js';
+import type { IsUnion, Or } from '../../util/type-tools.js';
 
 // The checks that enum maps and two-way unions share. Each is a list of rows that ties the
 // constants of two sides.

@@ -1,4 +1,4 @@
-import { isObject } from '../../core/objects.js';
+import { isObject } from '../../util/objects.js';
 import type { Field } from '../jmap/read-fields.js';
 import type { Jmap, Mapping } from '../jmap/read-jmap.js';
 import { keyText, objectType } from './syntax.js';

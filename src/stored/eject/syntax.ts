@@ -1,5 +1,5 @@
 import { misuse } from '../../core/issues.js';
-import { isObject } from '../../core/objects.js';
+import { isObject } from '../../util/objects.js';
 
 /** A string literal. All text of a mapping reaches the printed module through this function. */
 export function quote(text: string): string {

@@ -2,9 +2,9 @@ import { booleanText } from '../../codecs/boolean-text.js';
 import { isoDate } from '../../codecs/iso-date.js';
 import { isoDateTime } from '../../codecs/iso-date-time.js';
 import { numberText } from '../../codecs/number-text.js';
-import { isDate } from '../../core/brands.js';
 import { readNumber } from '../../core/decimal-text.js';
 import { wrongKind } from '../../core/issues.js';
+import { isDate } from '../../util/brands.js';
 
 /** `null` and `undefined` pass through every conversion. */
 function absent(value: unknown, expected: string): unknown {

@@ -7,15 +7,15 @@ import type { Callback, PlanRule } from '../../core/plan.js';
 import type { OwnStep } from '../../core/shape.js';
 import { compile } from '../../engine/compile.js';
 import { withSafe } from '../../engine/safe.js';
+import { type Fields, getOwn, isObject } from '../../util/objects.js';
 import { type FunctionFor, functionsFor } from '../functions-for.js';
 import type { DescribedSchema } from '../json-schema/described-schema.js';
 import type { JmapOptions } from '../options.js';
 import { pathOf } from '../path-of.js';
 import { refusingLists } from '../refusing-lists.js';
-import { joinByPosition } from './join-by-position.js';
 import { type Layer, layersOf, namesOf } from './layers-of.js';
+import type { Field } from './read-fields.js';
 import { readJmap } from './read-jmap.js';
-import { sampleOf } from './sample-of.js';
 import { sourceSchema } from './source-schema.js';
 import { stepOf } from './step-of.js';
 
@@ -77,4 +77,28 @@ function converterOf([first = [], ...others]: readonly Layer[], functionFor: Fun
   });
   const joined = others.map((layer): PlanRule => ({ kind: 'obj', fn: converterOf([layer], functionFor) as Callback }));
   return compile(planOf([...fields, ...joined], joined.length ? { mergeStrategy: joinByPosition } : {}));
+}
+
+/** An object with every field of a tree. An array whose items are described has one item. */
+function sampleOf(fields: readonly Field[]): Record<string, unknown> {
+  return Object.fromEntries(fields.map((field) => [field.name, sampleValue(field)]));
+}
+
+function sampleValue({ type, children }: Field): unknown {
+  if (type === 'Object') return sampleOf(children);
+  if (type === 'Array') return children.length ? [sampleOf(children)] : [];
+  return { String: '', Number: 0, Boolean: false }[type];
+}
+
+/**
+ * Adds the result of a layer to the target, in place. No two layers set one leaf, so the two meet only in objects and
+ * arrays that the converter has just built, never in the source's.
+ */
+function joinByPosition(target: Fields, part: Fields): Fields {
+  for (const key of Object.keys(part)) {
+    const held = getOwn(target, key);
+    const value = part[key];
+    target[key] = isObject(held) && isObject(value) ? joinByPosition(held, value) : (held ?? value);
+  }
+  return target;
 }

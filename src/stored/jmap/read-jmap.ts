@@ -1,5 +1,5 @@
 import type { Keys } from '../../core/issues.js';
-import type { Fields } from '../../core/objects.js';
+import type { Fields } from '../../util/objects.js';
 import { expectChoice, expectList, expectObject, expectText, malformed } from '../expect.js';
 import type { Code } from '../functions-for.js';
 import { stepCounter } from '../limits.js';

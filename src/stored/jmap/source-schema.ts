@@ -1,6 +1,6 @@
 import { type Keys, kindOf } from '../../core/issues.js';
-import { type Fields, getOwn, isObject } from '../../core/objects.js';
-import type { StandardIssue } from '../../pair/types/standard-schema.js';
+import { type Fields, getOwn, isObject } from '../../util/objects.js';
+import type { StandardIssue } from '../../validate/types/standard-schema.js';
 import { type DescribedSchema, describedSchema } from '../json-schema/described-schema.js';
 import type { Field } from './read-fields.js';
 

@@ -1,7 +1,7 @@
 import { withDefault } from '../../converter/helpers/with-default.js';
-import { clone } from '../../core/clone.js';
 import type { Callback } from '../../core/plan.js';
 import { type OwnStep, withShape } from '../../core/shape.js';
+import { clone } from '../../util/clone.js';
 import type { FunctionFor } from '../functions-for.js';
 import { CONVERSIONS } from './conversions.js';
 import type { Mapping } from './read-jmap.js';

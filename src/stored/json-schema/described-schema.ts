@@ -1,5 +1,5 @@
-import type { Fields } from '../../core/objects.js';
-import type { StandardResult } from '../../pair/types/standard-schema.js';
+import type { Fields } from '../../util/objects.js';
+import type { StandardResult } from '../../validate/types/standard-schema.js';
 import { type Draft, toDraft } from './to-draft.js';
 
 type Describe = (options: { readonly target: string }) => Record<string, unknown>;

@@ -1,9 +1,9 @@
 import type { ErrorObject, ValidateFunction } from 'ajv';
-import { oneOf } from '../../core/constants.js';
 import { isConverterError } from '../../core/error.js';
 import { refusal } from '../../core/issues.js';
-import { type Fields, isObject, MAX_DEPTH, setOwn } from '../../core/objects.js';
-import type { StandardIssue, StandardResult } from '../../pair/types/standard-schema.js';
+import { oneOf } from '../../util/constants.js';
+import { type Fields, isObject, MAX_DEPTH, setOwn } from '../../util/objects.js';
+import type { StandardIssue, StandardResult } from '../../validate/types/standard-schema.js';
 import { expectObject, malformed } from '../expect.js';
 import { type DescribedSchema, describedSchema } from './described-schema.js';
 import { loadAjv } from './load-ajv.js';

@@ -1,6 +1,6 @@
-import { oneOf } from '../../core/constants.js';
 import { misuse } from '../../core/issues.js';
-import { type Fields, isPlainObject } from '../../core/objects.js';
+import { oneOf } from '../../util/constants.js';
+import { type Fields, isPlainObject } from '../../util/objects.js';
 
 export const DRAFTS = {
   'draft-06': 'http://json-schema.org/draft-06/schema#',

@@ -1,12 +1,12 @@
 import { planOf } from '../../converter/plan-of.js';
 import type { Converter } from '../../converter/types/converter.js';
 import { wrongKind } from '../../core/issues.js';
-import { type Fields, setOwn } from '../../core/objects.js';
 import { readPath } from '../../core/path.js';
 import type { Callback, FieldRule, PlanRule } from '../../core/plan.js';
 import { withShape } from '../../core/shape.js';
 import { compile } from '../../engine/compile.js';
 import { withSafe } from '../../engine/safe.js';
+import { type Fields, setOwn } from '../../util/objects.js';
 import { type FunctionFor, functionsFor } from '../functions-for.js';
 import type { SchemorferOptions } from '../options.js';
 import { pathOf } from '../path-of.js';

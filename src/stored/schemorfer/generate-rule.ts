@@ -1,8 +1,8 @@
-import { clone } from '../../core/clone.js';
-import { isObject } from '../../core/objects.js';
 import type { Callback } from '../../core/plan.js';
 import { generate, uniqueName } from '../../engine/codegen/generate.js';
 import type { Scope } from '../../engine/codegen/scope.js';
+import { clone } from '../../util/clone.js';
+import { isObject } from '../../util/objects.js';
 import type { FunctionFor } from '../functions-for.js';
 import { type Choice, conditionsOf, type Operand, type Rule, type Test } from './rule.js';
 

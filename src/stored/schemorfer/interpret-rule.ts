@@ -1,6 +1,6 @@
-import { clone } from '../../core/clone.js';
-import type { Constant } from '../../core/constants.js';
 import type { Callback } from '../../core/plan.js';
+import { clone } from '../../util/clone.js';
+import type { Constant } from '../../util/constants.js';
 import type { FunctionFor } from '../functions-for.js';
 import type { Operand, Rule, Test } from './rule.js';
 

@@ -1,5 +1,5 @@
 import type { Keys } from '../../core/issues.js';
-import { type Fields, isPlainObject } from '../../core/objects.js';
+import { type Fields, isPlainObject } from '../../util/objects.js';
 import { expectName, expectObject, malformed } from '../expect.js';
 import { stepCounter } from '../limits.js';
 import { snapshot } from '../snapshot.js';

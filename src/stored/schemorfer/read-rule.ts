@@ -1,6 +1,6 @@
-import type { Constant } from '../../core/constants.js';
 import type { Keys } from '../../core/issues.js';
-import { type Fields, isObject } from '../../core/objects.js';
+import type { Constant } from '../../util/constants.js';
+import { type Fields, isObject } from '../../util/objects.js';
 import { expectChoice, expectList, expectName, expectObject, expectText, malformed, unexpected } from '../expect.js';
 import type { Code } from '../functions-for.js';
 import { MAX_LEVELS } from '../limits.js';

@@ -1,4 +1,4 @@
-import type { Constant } from '../../core/constants.js';
+import type { Constant } from '../../util/constants.js';
 import type { Code } from '../functions-for.js';
 
 export const TYPES = ['string', 'number', 'boolean', 'object', 'undefined', 'bigint', 'symbol', 'function'] as const;

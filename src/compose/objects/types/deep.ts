@@ -1,7 +1,7 @@
-import type { Casing } from '../../../core/casing.js';
-import type { Cased, IsDataKey } from '../../../core/casing-types.js';
 import type { Split } from '../../../core/path-types.js';
-import type { Flat, IsSame, Opaque, Problem } from '../../../core/type-tools.js';
+import type { Casing } from '../../../util/casing.js';
+import type { Cased, IsDataKey } from '../../../util/casing-types.js';
+import type { Flat, IsSame, Opaque, Problem } from '../../../util/type-tools.js';
 import type { IsWide, KeyOf, Text, ValueOf } from './placed.js';
 import type { NewName } from './results.js';
 

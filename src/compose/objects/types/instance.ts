@@ -1,4 +1,4 @@
-import type { Flat } from '../../../core/type-tools.js';
+import type { Flat } from '../../../util/type-tools.js';
 
 type Method = (...values: never) => unknown;
 

@@ -1,4 +1,4 @@
-import type { AnyKey, IsUnion, Problem } from '../../../core/type-tools.js';
+import type { AnyKey, IsUnion, Problem } from '../../../util/type-tools.js';
 
 // An object transformer learns `In` from its place, such as a `pipe` or a `field`. Standing alone it has no place, so
 // `In` is `unknown` and the function that it returns is generic in `T`. Once placed, nothing in it depends on `T`.

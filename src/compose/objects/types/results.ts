@@ -1,4 +1,4 @@
-import type { Flat, Guarded, IsUnion, Opaque } from '../../../core/type-tools.js';
+import type { Flat, Guarded, IsUnion, Opaque } from '../../../util/type-tools.js';
 import type { IsWide, SureKeys, Text } from './placed.js';
 
 type Only<T, Keys> = { [Key in keyof T as Text<Key> extends Keys ? Exclude<Key, symbol> : never]: T[Key] };

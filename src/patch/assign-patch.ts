@@ -1,0 +1,83 @@
+import { issuesAt, refusal, refusalWith, wrongKind } from '../core/issues.js';
+import { isMethod, listMembers, type Members } from '../util/members.js';
+import { type Fields, getOwn, isPlainObject, setOwn } from '../util/objects.js';
+import { classify, isInstance } from '../util/value-kind.js';
+import { type InstancePatcher, NO_CHANGE, patchValue } from './patch-copy.js';
+import { assertPatch, listChanges } from './patch-fields.js';
+import type { EntityPatch } from './types/patch.js';
+
+interface Assignment {
+  readonly target: Fields;
+  readonly key: string;
+  readonly value: unknown;
+  readonly path: string[];
+}
+
+/**
+ * Applies a patch in place, through setters, and returns the entity. A nested plain object is
+ * replaced by an updated copy, a nested instance is patched in place, and a removal assigns
+ * `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { assignPatch } from 'mapwright';
+ *
+ * class Place {
+ *   city = 'Oslo';
+ *   zip = '0150';
+ * }
+ * assignPatch(new Place(), { zip: '0151' }).zip; // => '0151'
+ * ```
+ */
+export function assignPatch<T extends object>(entity: T, patch: NoInfer<EntityPatch<T>>): T;
+export function assignPatch(entity: unknown, patch: unknown): unknown {
+  if (!isPlainObject(entity) && !isInstance(entity)) {
+    throw wrongKind('an instance or a plain object to patch', entity, 'INVALID_SOURCE');
+  }
+  assertPatch(patch);
+  // Nothing is assigned until all of the patch is read, so one that is refused changes nothing.
+  for (const { target, key, value, path } of planAssignments(entity, patch)) {
+    accessAt(path, 'assignment', () => setOwn(target, key, value));
+  }
+  return entity;
+}
+
+function planAssignments(entity: Fields, wholePatch: Fields): Assignment[] {
+  const assignments: Assignment[] = [];
+  const plan: InstancePatcher = (target, patch, parent) => {
+    const members = listMembers(target);
+    for (const [key, change] of listChanges(patch)) {
+      const path = [...parent, key];
+      assertField(target, key, members, path);
+      // Any other inherited value belongs to a prototype, which every instance shares.
+      const read = (): unknown => (members.get(key)?.get ? target[key] : getOwn(target, key));
+      const old = typeof change === 'object' ? accessAt(path, 'getter', read) : undefined;
+      const value = patchValue(old, change, path, plan);
+      if (value !== NO_CHANGE) assignments.push({ target, key, value, path });
+    }
+    return NO_CHANGE;
+  };
+  plan(entity, wholePatch, []);
+  return assignments;
+}
+
+/** A patch often comes from a request, and must not replace a method or an ORM's own state. */
+function assertField(target: Fields, key: string, members: Members, path: string[]): void {
+  if (isPlainObject(target) || key === '__proto__') return;
+  const member = members.get(key);
+  const isInherited = key in target && !Object.hasOwn(target, key);
+  if (isInherited && (member ? isMethod(member) : key in Object.prototype)) {
+    throw refusal('is a method, which a patch cannot replace', 'INVALID_SOURCE', path);
+  }
+  if (!member && key in target && classify(target) === 'orm-row') {
+    throw refusal('belongs to the ORM, and is no column', 'INVALID_SOURCE', path);
+  }
+}
+
+function accessAt(path: string[], who: string, access: () => unknown): unknown {
+  try {
+    return access();
+  } catch (thrown) {
+    throw refusalWith(issuesAt(thrown, 'FIELD_CONVERSION', path, path, who));
+  }
+}

@@ -1,0 +1,156 @@
+import { unchanged } from '../converter/helpers/unchanged.js';
+import { planOf } from '../converter/plan-of.js';
+import type { Inliner } from '../core/inline.js';
+import { errorOf, formatKeys } from '../core/issues.js';
+import { pickOptions } from '../core/options.js';
+import { keysOf, type Path } from '../core/path.js';
+import { allRules, type Callback, type FieldRule, type Plan, type PlanRule, type WhenRule } from '../core/plan.js';
+import { type OwnStep, shapeOf } from '../core/shape.js';
+import { afterwards } from '../engine/and-then.js';
+import { writeLiteral } from '../engine/codegen/syntax.js';
+import { type Fields, getOwn, isObject, isPlainObject } from '../util/objects.js';
+import { createRemovalTidier } from './removals.js';
+import { markWhole, wholeFallback, wholeStep } from './whole.js';
+
+const isField = (rule: PlanRule): rule is FieldRule => rule.kind === 'field';
+
+/** Where a path enters an array, or -1. */
+const indexDepth = (path: Path): number => path.findIndex(({ key }, at) => at > 0 && typeof key === 'number');
+
+/**
+ * Derives the plan that converts partial bodies: each field that reads a path runs only if its source is there.
+ * `nested` gives the patch form of a step, or `undefined` for one that needs its whole value.
+ */
+export function patchPlan(plan: Plan, nested: (step: OwnStep) => OwnStep | undefined): Plan {
+  const fields = allRules(plan.rules).filter(isField);
+  const kept = new Set(plan.rules.filter(isField).filter((rule) => rule.from.length > 0));
+  const rules = [...kept].map((rule): PlanRule => {
+    const field: FieldRule = { ...rule, fn: patchStep(rule, nested), writesUndefined: true };
+    return { kind: 'when', ...testPresence(rule, fields, kept), rules: [field], otherwise: [] };
+  });
+  const targets = fields.map((rule) => rule.to);
+  if (targets.some((path) => hasOptionalStep(path) || indexDepth(path) >= 0)) {
+    const tidyRemovals = createRemovalTidier(targets);
+    rules.push({ kind: 'post', fn: (_from, _ctx, to) => tidyRemovals(to as Fields) });
+  }
+  const { requiredFields } = plan;
+  if (requiredFields?.length) {
+    rules.push({ kind: 'post', fn: (_from, _ctx, to) => refuseNulls(to as Fields, requiredFields) });
+  }
+  return planOf(rules, pickOptions(plan, 'call'), plan.async);
+}
+
+/** A patch may leave a required field out, but not clear it. Under `'warn'` the field is dropped. */
+function refuseNulls(patch: Fields, requiredFields: readonly string[]): void {
+  const cleared = requiredFields.filter((key) => getOwn(patch, key) === null);
+  if (!cleared.length) return;
+  for (const key of cleared) delete patch[key];
+  const issues = cleared.map((key) => ({
+    type: 'VALIDATION' as const,
+    message: 'is required, so a patch cannot set it to null',
+    path: [key],
+    sourcePath: [],
+    cause: undefined,
+  }));
+  throw errorOf(issues, patch);
+}
+
+/** Makes the test for whether a body gives what a rule reads. */
+function testPresence(
+  rule: FieldRule,
+  fields: readonly FieldRule[],
+  kept: ReadonlySet<FieldRule>,
+): Pick<WhenRule, 'fn' | 'inline'> {
+  const group = together(rule, fields);
+  const sources = group.flatMap((other) => other.from);
+  const isPatchable = group.every((other) => kept.has(other));
+  const test: Callback = isPatchable
+    ? (from) => allOrNone(from as Fields, sources, rule.to)
+    : (from) => refuseIfPresent(from as Fields, rule);
+  const [path, otherPath] = sources;
+  if (!isPatchable || !path || otherPath) return { fn: test };
+  return testOnePath(path);
+}
+
+function testOnePath(path: Path): Pick<WhenRule, 'fn' | 'inline'> {
+  const test: Callback = (from) => isPresent(from as Fields, path);
+  const [first, second] = path;
+  if (!first || first.ownOnly) return { fn: test };
+  const inline: Inliner = ({ input, bind }) => {
+    const key = writeLiteral(first.key);
+    if (second) return `${key} in ${input} && ${bind('Rule', test)}(${input})`;
+    const isRemoval = `${bind('MeansRemoval', meansRemoval)}(${input})`;
+    return `${key} in ${input} && (${input}[${key}] !== undefined || ${isRemoval})`;
+  };
+  return { fn: test, inline };
+}
+
+/** An array replaces the old one, so the rules that fill one array must all run, or none. */
+function together(rule: FieldRule, fields: readonly FieldRule[]): readonly FieldRule[] {
+  const depth = indexDepth(rule.to);
+  if (depth < 0) return [rule];
+  return fields.filter(({ to }) => rule.to.slice(0, depth).every(({ key }, at) => to[at]?.key === key));
+}
+
+/** The array of this rule also holds what a patch leaves out, and to replace it would lose that. */
+function refuseIfPresent(from: Fields, rule: FieldRule): false {
+  const given = rule.from.find((path) => isPresent(from, path));
+  if (!given) return false;
+  const message = 'cannot be patched: a function or a when rule fills part of the same array';
+  const type = 'FIELD_CONVERSION';
+  throw errorOf([{ type, message, path: keysOf(rule.to), sourcePath: keysOf(given), cause: undefined }], from);
+}
+
+function allOrNone(from: Fields, sources: readonly Path[], to: Path): boolean {
+  const absent = sources.filter((path) => !isPresent(from, path));
+  if (absent.length === sources.length) return false;
+  if (!absent.length) return true;
+  const given = sources.find((path) => !absent.includes(path)) as Path;
+  const message = `must be patched together with ${formatKeys(keysOf(given))}`;
+  const issues = absent.map((path) => ({
+    type: 'FIELD_CONVERSION' as const,
+    message,
+    path: keysOf(to),
+    sourcePath: keysOf(path),
+    cause: undefined,
+  }));
+  throw errorOf(issues, from);
+}
+
+/** A parent given as `null` or `undefined` speaks for all that lies under it, and so does an array. */
+function isPresent(from: Fields, path: Path): boolean {
+  let value: unknown = from;
+  for (const { key, ownOnly } of path) {
+    if (!isObject(value) || (Array.isArray(value) && value !== from)) return true;
+    if (!(ownOnly ? Object.hasOwn(value, key) : key in value)) return false;
+    const parent = value;
+    value = parent[key];
+    if (value === undefined && !meansRemoval(parent)) return false;
+  }
+  return true;
+}
+
+/** Whether `undefined` in this object was put there on purpose. A class defines all its fields. */
+function meansRemoval(parent: Fields): boolean {
+  return isPlainObject(parent) || Array.isArray(parent);
+}
+
+/** The step of a rule in the patch form. Without one, the value is moved, and merges into the old one. */
+function patchStep(rule: FieldRule, nested: (step: OwnStep) => OwnStep | undefined): Callback | undefined {
+  const { to, from, fn, several } = rule;
+  if (fn && several) return (...values) => afterwards(fn(...values), (value) => markWhole(value, values));
+  const paths = [to, ...from];
+  const step = (fn ?? unchanged) as OwnStep;
+  // An array is never partial, so neither is what comes out of one or goes into one.
+  if (paths.some((path) => indexDepth(path) >= 0)) return wholeStep(step) as Callback;
+  const kind = shapeOf(step)?.kind;
+  if (step === unchanged || kind === 'withDefault') return undefined;
+  if (kind === 'check') return fn;
+  if (kind === 'orElse') return wholeFallback(step) as Callback;
+  const nestedPatch = paths.some(hasOptionalStep) ? undefined : nested(step);
+  return (nestedPatch ?? wholeStep(step)) as Callback;
+}
+
+function hasOptionalStep(path: Path): boolean {
+  return path.some(({ optional }) => optional);
+}

@@ -1,0 +1,131 @@
+import { lazyStep } from '../converter/helpers/lazy-step.js';
+import { isPair, oneWay, pairOf } from '../converter/pair-of.js';
+import type { Context } from '../converter/types/define.js';
+import { assertFunction, assertType, misuse, refusal, wrongKind, wrongStep } from '../core/issues.js';
+import { segment } from '../core/path.js';
+import { allRules, type FieldRule } from '../core/plan.js';
+import { isAsync, listBranches, type OwnStep, shapeOf, type UnionShape, withShape } from '../core/shape.js';
+import { andThen } from '../engine/and-then.js';
+import { compile } from '../engine/compile.js';
+import { createDispatcher } from '../engine/dispatch.js';
+import { withSafe } from '../engine/safe.js';
+import type { Direction } from '../pair/pair-kit.js';
+import type { Constant } from '../util/constants.js';
+import { type Fields, isObject, isPlainObject } from '../util/objects.js';
+import type { DefineUnion } from './types/define-union.js';
+
+/** `undefined` stands for a member that has no tag. */
+type Tag = Constant | undefined;
+
+/**
+ * Converts a tagged union, with a branch for each tag. Given two tag keys and rows of `[wire tag, domain tag, pair]`,
+ * it makes a pair, and writes the tags itself.
+ *
+ * @example
+ * ```ts
+ * import { createUnion } from 'mapwright';
+ *
+ * type Payment = { type: 'card'; last4: string } | { type: 'cash' };
+ *
+ * const toLabel = createUnion<Payment, string>()('type', { card: (card) => card.last4, cash: () => 'cash' });
+ * toLabel({ type: 'card', last4: '4242' }); // => '4242'
+ * ```
+ */
+export function createUnion<From, To, Ctx extends Context = undefined>(): DefineUnion<From, To, Ctx>;
+export function createUnion(): unknown {
+  return (tag: unknown, branches: unknown, options?: unknown): unknown => {
+    const fallback = readFallback(options);
+    if (!Array.isArray(tag)) return oneWayUnion(tag, branches, fallback);
+    if (fallback) throw misuse('a two-way union takes no fallback, which would have no way back');
+    return twoWay(tag, branches);
+  };
+}
+
+function readFallback(options: unknown): OwnStep | undefined {
+  if (!isObject(options) || !('fallback' in options)) return undefined;
+  const { fallback } = options;
+  assertFunction(fallback, 'the fallback of a union');
+  return isPair(fallback) ? fallback.forward : (fallback as OwnStep);
+}
+
+function oneWayUnion(tag: unknown, table: unknown, fallback: OwnStep | undefined): OwnStep {
+  assertType(tag, 'string', 'the tag');
+  if (!isObject(table)) throw wrongKind('an object of branches', table, 'INVALID_FIELD');
+  const branches = new Map<Constant, OwnStep>();
+  for (const [key, step] of Object.entries(table)) {
+    assertFunction(step, `the branch ${key}`);
+    branches.set(key, isPair(step) ? step.forward : (step as OwnStep));
+  }
+  return unionOf({ kind: 'union', tag: segment(tag as string).key, branches, fallback, byText: true });
+}
+
+function twoWay(tags: unknown[], rows: unknown): OwnStep {
+  if (tags.length !== 2) throw misuse('a two-way union needs two tag keys: [wire, domain]');
+  for (const tag of tags) assertType(tag, 'string', 'the tag');
+  if (!Array.isArray(rows)) throw wrongKind('a list of branches', rows, 'INVALID_FIELD');
+  const way = (direction: Direction, from: 0 | 1, to: 0 | 1): OwnStep => {
+    const targetTag = segment(tags[to] as string).key;
+    const branches = new Map<Tag, OwnStep>();
+    for (const row of rows as [Tag, Tag, unknown][]) {
+      const pair = row?.[2];
+      if (pair === undefined && row?.length === 3) throw wrongStep(`a pair as the branch ${String(row[0])}`, pair);
+      if (!isPair(pair)) throw misuse('each branch of a two-way union must be [wire tag, domain tag, pair]');
+      if (branches.has(row[from])) throw misuse(`a union has two branches for the tag ${String(row[from])}`);
+      branches.set(row[from], tagged(oneWay(pair[direction]), targetTag, row[to]));
+    }
+    return unionOf({ kind: 'union', tag: segment(tags[from] as string).key, targetTag, branches, byText: false });
+  };
+  return pairOf(way('forward', 0, 1), way('reverse', 1, 0));
+}
+
+function unionOf(shape: UnionShape): OwnStep {
+  const steps = listBranches(shape);
+  const guard = steps.map((step) => shapeOf(step)?.guard).find(Boolean);
+  const async = steps.some(isAsync);
+  const { dispatch, printCode } = createDispatcher(shape);
+  // With one async branch, every call gives a promise, and an unknown tag rejects.
+  const union: OwnStep = async ? async (...values) => dispatch(...values) : dispatch;
+  return withSafe(withShape(union, { ...shape, guard, async, printCode }));
+}
+
+/** Makes a branch write the tag too. Where the branch has a plan, the tag is one more rule, and costs no copy. */
+function tagged(step: OwnStep, key: string | number, constant: Tag): OwnStep {
+  const shape = shapeOf(step);
+  if (shape?.kind === 'lazy') return lazyStep(() => tagged(shape.resolve(), key, constant));
+  if (shape?.kind === 'union') {
+    const branches = new Map([...shape.branches].map(([tag, branch]) => [tag, tagged(branch, key, constant)]));
+    const fallback = shape.fallback && tagged(shape.fallback, key, constant);
+    return unionOf({ ...shape, branches, fallback });
+  }
+  if (skipsTag(step, key)) return step;
+  if (shape?.kind === 'converter') {
+    const tag: FieldRule = { kind: 'field', to: [segment(key)], from: [], fn: () => constant };
+    const others = shape.plan.rules.filter((rule) => rule.kind !== 'field' || rule.to[0]?.key !== key);
+    return compile({ ...shape.plan, rules: [tag, ...others] });
+  }
+  return andThen(step, (to, from) => {
+    if (!isObject(to)) throw wrongKind('an object from the branch', to, 'OBJECT_CONVERSION');
+    if (!isPlainObject(to as unknown)) return tagInstance(to, key, constant, from);
+    const copy = { ...to, [key]: constant };
+    if (constant === undefined) delete copy[key];
+    return copy;
+  });
+}
+
+function skipsTag(step: unknown, key: string | number): boolean {
+  const shape = shapeOf(step);
+  if (shape?.kind === 'sequence') return skipsTag(shape.parts.at(-1), key);
+  if (shape && 'step' in shape) return skipsTag(shape.step, key);
+  if (shape?.kind !== 'converter') return false;
+  const skipped = allRules(shape.plan.rules).flatMap((rule) => (rule.kind === 'skip' ? rule.paths : []));
+  return skipped.some((path) => path.length === 1 && path[0]?.key === key);
+}
+
+/** An instance takes its tag in place, unless it is the source, which belongs to the caller. */
+function tagInstance(to: Fields, key: string | number, constant: Tag, from: unknown): Fields {
+  if (to[key] === constant) return to;
+  const target: Fields =
+    to === from ? Object.create(Object.getPrototypeOf(to), Object.getOwnPropertyDescriptors(to)) : to;
+  if (Reflect.set(target, key, constant)) return target;
+  throw refusal('is read-only, and holds another tag', 'FIELD_CONVERSION', [key]);
+}
