@@ -18,4 +18,6 @@ export const slowPackageTests = [
 
 export const packageTestOptions = { name: 'package', testTimeout: 300_000, hookTimeout: 300_000 };
 
-export default defineConfig({ test: { ...packageTestOptions, include: slowPackageTests, maxWorkers: '100%' } });
+export default defineConfig({
+  test: { ...packageTestOptions, include: slowPackageTests, maxWorkers: '100%' },
+});

@@ -19,13 +19,19 @@ const effort = flags.quick ? QUICK : FULL;
 const unknown = names.filter((name) => !suites.has(name));
 if (unknown.length > 0) {
   console.error(`No suite is named ${unknown.join(' or ')}.`);
-  console.error(`Usage: npm run bench -- [--quick] [--title WORD] [${[...suites.keys()].join('] [')}]`);
+  console.error(
+    `Usage: npm run bench -- [--quick] [--title WORD] [${[...suites.keys()].join('] [')}]`,
+  );
   process.exit(2);
 }
 
 const machine = `${cpus()[0]?.model}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GB`;
-console.log(`Node ${process.version} on ${process.platform} ${process.arch}; ${machine}; load ${loadavg()[0]}`);
-console.log('Time is the lower quartile of interleaved samples. Noise is how far the median lies above it.');
+console.log(
+  `Node ${process.version} on ${process.platform} ${process.arch}; ${machine}; load ${loadavg()[0]}`,
+);
+console.log(
+  'Time is the lower quartile of interleaved samples. Noise is how far the median lies above it.',
+);
 
 let chosen = 0;
 let met = 0;

@@ -13,7 +13,13 @@ export { orElse } from './converter/helpers/or-else.js';
 export { record } from './converter/helpers/record.js';
 export { withDefault } from './converter/helpers/with-default.js';
 export { getAdditional, getPrimary, hasAdditional } from './converter/many-parts.js';
-export type { AsyncConverter, Callable, Converter, PassThrough, Result } from './converter/types/converter.js';
+export type {
+  AsyncConverter,
+  Callable,
+  Converter,
+  PassThrough,
+  Result,
+} from './converter/types/converter.js';
 export type { DefineConverter } from './converter/types/define.js';
 export type { Kit } from './converter/types/kit.js';
 export type { AsyncPair, Pair, TwoWay } from './converter/types/pair.js';

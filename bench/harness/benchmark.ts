@@ -52,7 +52,10 @@ export interface Contender<Input> {
 }
 
 /** A limit on a contender's ratio to the one named by `against`, or on its own figure if none is named. */
-export type Target = { readonly against?: string } & ({ readonly atMost: number } | { readonly below: number });
+export type Target = { readonly against?: string } & (
+  | { readonly atMost: number }
+  | { readonly below: number }
+);
 
 /** The ratio column compares each contender with the first. */
 interface Table {

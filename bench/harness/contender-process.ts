@@ -16,10 +16,14 @@ export class ContenderProcess {
     });
   }
 
-  ask<Reply>(command: 'start' | 'calibrate' | 'sample' | 'close', options?: object): Promise<Reply> {
+  ask<Reply>(
+    command: 'start' | 'calibrate' | 'sample' | 'close',
+    options?: object,
+  ): Promise<Reply> {
     return new Promise((resolve, reject) => {
       const fail = (reason: string) => reject(new Error(`${this.name}: ${reason}`));
-      const onExit = (code: number | null, signal: string | null) => fail(`its process ended (${signal ?? code})`);
+      const onExit = (code: number | null, signal: string | null) =>
+        fail(`its process ended (${signal ?? code})`);
       this.#child.once('exit', onExit);
       this.#child.once('message', ({ reply, failure }: { reply: Reply; failure?: string }) => {
         this.#child.off('exit', onExit);
@@ -33,7 +37,9 @@ export class ContenderProcess {
   /** Ties the main thread to the first core that it may use, where `taskset` exists. Virtual cores differ in speed. */
   pin(): void {
     const pid = String(this.#child.pid);
-    const core = /: (\d+)/.exec(spawnSync('taskset', ['-cp', pid], { encoding: 'utf8' }).stdout ?? '')?.[1];
+    const core = /: (\d+)/.exec(
+      spawnSync('taskset', ['-cp', pid], { encoding: 'utf8' }).stdout ?? '',
+    )?.[1];
     if (core) spawnSync('taskset', ['-cp', core, pid]);
   }
 

@@ -8,9 +8,16 @@ import { fileURLToPath } from 'node:url';
  */
 export async function checkFiles(texts) {
   const { default: ts } = await import('typescript');
-  const options = { strict: true, module: ts.ModuleKind.NodeNext, lib: ['lib.es2022.d.ts'], types: [], noEmit: true };
+  const options = {
+    strict: true,
+    module: ts.ModuleKind.NodeNext,
+    lib: ['lib.es2022.d.ts'],
+    types: [],
+    noEmit: true,
+  };
   // The files are never written. Their place inside the package lets them import the package by name.
-  const pathAt = (index) => fileURLToPath(new URL(`./subject-${index}.ts`, import.meta.url)).replaceAll('\\', '/');
+  const pathAt = (index) =>
+    fileURLToPath(new URL(`./subject-${index}.ts`, import.meta.url)).replaceAll('\\', '/');
   const files = new Map(texts.map((text, index) => [pathAt(index), text]));
 
   const start = process.cpuUsage();
@@ -20,7 +27,10 @@ export async function checkFiles(texts) {
   const program = ts.createProgram([...files.keys()], options, host);
   const errors = [...files.keys()]
     .map((path) => program.getSourceFile(path))
-    .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]);
+    .flatMap((file) => [
+      ...program.getSyntacticDiagnostics(file),
+      ...program.getSemanticDiagnostics(file),
+    ]);
   if (errors.length > 0) throw new Error(ts.formatDiagnostics(errors.slice(0, 3), host));
   const { user, system } = process.cpuUsage(start);
   return { instantiations: program.getInstantiationCount(), cpuMs: (user + system) / 1000 };

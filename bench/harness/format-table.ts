@@ -3,12 +3,18 @@ import type { Verdict } from './judge.js';
 import type { Figure } from './run-benchmark.js';
 
 /** Lays out one row for each contender: its figure, its ratio to the first, and its targets. */
-export function formatTable(benchmark: Benchmark, figures: readonly Figure[], verdicts: readonly Verdict[]): string {
+export function formatTable(
+  benchmark: Benchmark,
+  figures: readonly Figure[],
+  verdicts: readonly Verdict[],
+): string {
   const baseline = figures[0]?.value ?? Number.NaN;
   const header = ['', 'unit' in benchmark ? benchmark.unit : 'time', 'noise', 'ratio', 'target'];
   const rows = figures.map(({ name, value, noise }) => [
     name,
-    'unit' in benchmark ? value.toLocaleString('en', { maximumFractionDigits: 2 }) : formatTime(value),
+    'unit' in benchmark
+      ? value.toLocaleString('en', { maximumFractionDigits: 2 })
+      : formatTime(value),
     noise === undefined ? '' : `+${Math.round(noise * 100)}%`,
     baseline > 0 ? `${(value / baseline).toFixed(2)}x` : '',
     verdicts
@@ -24,7 +30,9 @@ export function formatTable(benchmark: Benchmark, figures: readonly Figure[], ve
       const isText = cells[0] === '' || cells[0] === 'target';
       return cells.map((cell) => (isText ? cell.padEnd(width) : cell.padStart(width)));
     });
-  return [header, ...rows].map((_, row) => `  ${columns.map((cells) => cells[row]).join('  ')}`.trimEnd()).join('\n');
+  return [header, ...rows]
+    .map((_, row) => `  ${columns.map((cells) => cells[row]).join('  ')}`.trimEnd())
+    .join('\n');
 }
 
 function formatTime(nanoseconds: number): string {

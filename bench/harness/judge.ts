@@ -22,7 +22,11 @@ export function judge(benchmark: Benchmark, figures: readonly Figure[]): Verdict
         'atMost' in target
           ? [value <= target.atMost, `at most ${target.atMost.toLocaleString('en')}`]
           : [value < target.below, `below ${target.below.toLocaleString('en')}`];
-      return { name, met, text: target.against ? `${value.toFixed(2)}x ${target.against}, ${limit}` : limit };
+      return {
+        name,
+        met,
+        text: target.against ? `${value.toFixed(2)}x ${target.against}, ${limit}` : limit,
+      };
     }),
   );
 }

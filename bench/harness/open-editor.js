@@ -8,7 +8,12 @@ import { fileURLToPath } from 'node:url';
  */
 export async function openEditor(marked) {
   const { default: ts } = await import('typescript');
-  const settings = { strict: true, module: ts.ModuleKind.NodeNext, lib: ['lib.es2022.d.ts'], types: [] };
+  const settings = {
+    strict: true,
+    module: ts.ModuleKind.NodeNext,
+    lib: ['lib.es2022.d.ts'],
+    types: [],
+  };
   // The file is never written. Its place inside the package lets it import the package by name.
   const path = fileURLToPath(new URL('./subject.ts', import.meta.url)).replaceAll('\\', '/');
   const text = marked.replace('‸', '');
@@ -22,7 +27,8 @@ export async function openEditor(marked) {
     getProjectVersion: () => `${version}`,
     getScriptFileNames: () => [path],
     getScriptVersion: (name) => (name === path ? `${version}` : ''),
-    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(name === path ? text : (ts.sys.readFile(name) ?? '')),
+    getScriptSnapshot: (name) =>
+      ts.ScriptSnapshot.fromString(name === path ? text : (ts.sys.readFile(name) ?? '')),
   });
 
   return () => {

@@ -20,7 +20,12 @@ export interface Effort {
 }
 
 /** Starts a process for each contender, checks their outputs, and gives their figures. */
-export async function runBenchmark(url: string, index: number, benchmark: Benchmark, effort: Effort) {
+export async function runBenchmark(
+  url: string,
+  index: number,
+  benchmark: Benchmark,
+  effort: Effort,
+) {
   const contenders: ContenderProcess[] = [];
   try {
     const outcomes: (Outcome & Figure)[] = [];
@@ -31,7 +36,8 @@ export async function runBenchmark(url: string, index: number, benchmark: Benchm
     }
     const checked = outcomes.filter(({ output }) => output !== undefined);
     checkOutputs(checked);
-    if ('unit' in benchmark) return await lowest(contenders, outcomes, Math.min(benchmark.turns ?? 1, effort.turns));
+    if ('unit' in benchmark)
+      return await lowest(contenders, outcomes, Math.min(benchmark.turns ?? 1, effort.turns));
     const { itemsPerCall = 1, warmMs = effort.warmMs } = benchmark;
     return await time(contenders, itemsPerCall, { ...effort, warmMs });
   } finally {
@@ -43,7 +49,11 @@ export async function runBenchmark(url: string, index: number, benchmark: Benchm
  * The contenders take short turns on one core, so that a slow spell of the machine hits them all.
  * Interference only ever adds time, so the figure is the lower quartile of the samples.
  */
-async function time(contenders: ContenderProcess[], itemsPerCall: number, effort: Effort): Promise<Figure[]> {
+async function time(
+  contenders: ContenderProcess[],
+  itemsPerCall: number,
+  effort: Effort,
+): Promise<Figure[]> {
   for (const contender of contenders) await contender.ask('calibrate', effort);
   for (const contender of contenders) contender.pin();
   const runs = contenders.map((contender) => ({ contender, samples: [] as number[] }));
@@ -61,7 +71,11 @@ async function time(contenders: ContenderProcess[], itemsPerCall: number, effort
 }
 
 /** Repeats a measurement in turns, for the same reasons. */
-async function lowest(contenders: ContenderProcess[], first: Figure[], turns: number): Promise<Figure[]> {
+async function lowest(
+  contenders: ContenderProcess[],
+  first: Figure[],
+  turns: number,
+): Promise<Figure[]> {
   const readings = [...first];
   for (let turn = 1; turn < turns; turn++) {
     for (const contender of contenders)

@@ -53,7 +53,12 @@ async function prepare({ input = (position) => position, inputCount = 1000, ring
     isAsync ||= typeof result?.then === 'function';
     output.push(await toOutput(await result));
   }
-  sample = createSampler({ work: run, isAsync, nextInputs: isFresh ? take : () => inputs, ringSize });
+  sample = createSampler({
+    work: run,
+    isAsync,
+    nextInputs: isFresh ? take : () => inputs,
+    ringSize,
+  });
   return { output, group };
 }
 

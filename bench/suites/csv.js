@@ -15,14 +15,22 @@ const pathTo = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 /** One row in ten has a quoted cell with a comma and quotes in it, and one in a thousand a line break. */
 function rowOf(index) {
   const { address, ...user } = apiUser(index);
-  const city = index % 1000 === 0 ? '"Zürich\nWest"' : index % 10 === 0 ? `"${address.city}, ""Süd"""` : address.city;
+  const city =
+    index % 1000 === 0
+      ? '"Zürich\nWest"'
+      : index % 10 === 0
+        ? `"${address.city}, ""Süd"""`
+        : address.city;
   return { ...user, 'address.city': city, 'address.zip': address.zip };
 }
 
 function writeInput(path) {
   appendFileSync(path, `${Object.keys(rowOf(0))}\n`);
   for (let index = 0, size = 0; size < megabytes * 1e6; index += 1000) {
-    const block = Array.from({ length: 1000 }, (_, at) => `${Object.values(rowOf(index + at))}\n`).join('');
+    const block = Array.from(
+      { length: 1000 },
+      (_, at) => `${Object.values(rowOf(index + at))}\n`,
+    ).join('');
     appendFileSync(path, block);
     size += Buffer.byteLength(block);
   }
@@ -45,9 +53,11 @@ const timed = (argumentsFor) => async () => {
   }
 };
 
-const [bin, mapping, script] = ['../../dist/bin.js', '../fixtures/csv-mapping.js', '../fixtures/csv-by-hand.js'].map(
-  pathTo,
-);
+const [bin, mapping, script] = [
+  '../../dist/bin.js',
+  '../fixtures/csv-mapping.js',
+  '../fixtures/csv-by-hand.js',
+].map(pathTo);
 
 /** @type {import('../harness/benchmark.js').Suite} */
 export default [
@@ -57,7 +67,15 @@ export default [
     turns: 4,
     contenders: {
       'csv-parse script': timed((input, output) => [script, input, output]),
-      'mapwright convert': timed((input, output) => [bin, 'convert', input, '--using', mapping, '--out', output]),
+      'mapwright convert': timed((input, output) => [
+        bin,
+        'convert',
+        input,
+        '--using',
+        mapping,
+        '--out',
+        output,
+      ]),
     },
     targets: { 'mapwright convert': { against: 'csv-parse script', atMost: 0.5 } },
   },

@@ -20,7 +20,12 @@ const writeByHand = (post) => ({
   updated_at: post.updatedAt.toISOString(),
 });
 
-const post = (id) => ({ id, title: `Post ${id}`, createdAt: instant(id), updatedAt: instant(id + 7) });
+const post = (id) => ({
+  id,
+  title: `Post ${id}`,
+  createdAt: instant(id),
+  updatedAt: instant(id + 7),
+});
 
 const postPair = () =>
   createPair()(({ copy, field }) => [

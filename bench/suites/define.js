@@ -35,7 +35,8 @@ export default [
     contenders: {
       Zod: async () => {
         const { z } = await loadZod();
-        return ({ keys, record }) => z.object(Object.fromEntries(keys.map((key) => [key, z.string()]))).parse(record);
+        return ({ keys, record }) =>
+          z.object(Object.fromEntries(keys.map((key) => [key, z.string()]))).parse(record);
       },
       Mapwright: () => (input) =>
         createConverter()(({ field }) => input.keys.map((key) => field(key, key)))(input.record),

@@ -18,7 +18,9 @@ const valueOrIssues = {
 /** Keeps what both libraries say of an issue. Mapwright's `sourcePath` is Zod's `path`. */
 function comparable(result) {
   if (!Array.isArray(result)) return result;
-  return result.map(({ sourcePath, path, message }) => `${(sourcePath ?? path).join('.')} ${message}`);
+  return result.map(
+    ({ sourcePath, path, message }) => `${(sourcePath ?? path).join('.')} ${message}`,
+  );
 }
 
 function withMapwright(rules) {
@@ -64,7 +66,9 @@ export default [
     contenders: {
       Zod: () => withZod((z) => z.object({ quantities: z.array(z.number().positive(MESSAGE)) })),
       ...bothBackEnds(() =>
-        withMapwright(({ field }) => [field('quantities', 'quantities', each(check(isPositive, MESSAGE)))]),
+        withMapwright(({ field }) => [
+          field('quantities', 'quantities', each(check(isPositive, MESSAGE))),
+        ]),
       ),
     },
     targets,

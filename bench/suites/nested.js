@@ -1,11 +1,22 @@
 import { configure } from 'mapwright';
-import { apiOrder, defineToOrder, toBuyerByHand, toLineByHand, toOrderByHand } from '../fixtures/order.js';
+import {
+  apiOrder,
+  defineToOrder,
+  toBuyerByHand,
+  toLineByHand,
+  toOrderByHand,
+} from '../fixtures/order.js';
 import { loadAutoMapper, loadClassTransformer, loadValibot, loadZod } from '../fixtures/peers.js';
 
 /** Zod and Valibot spell these schemas alike, so `library` is either. */
 function orderSchema({ object, array, string, number }, transform) {
   const buyer = object({ customer_id: number(), display_name: string(), email_address: string() });
-  const line = object({ sku: string(), product_name: string(), qty: number(), unit_cents: number() });
+  const line = object({
+    sku: string(),
+    product_name: string(),
+    qty: number(),
+    unit_cents: number(),
+  });
   const order = object({
     order_id: string(),
     status: string(),

@@ -53,7 +53,12 @@ const kinds = ['card', 'cash', 'bank', 'wallet', 'voucher', 'credit', 'cheque', 
 
 function payment(index) {
   const type = kinds[(index * 5 + (index >> 3)) % 8];
-  return parsed({ type, payment_id: index, amount_cents: index * 7, [`${type}_ref`]: `ref${index}` });
+  return parsed({
+    type,
+    payment_id: index,
+    amount_cents: index * 7,
+    [`${type}_ref`]: `ref${index}`,
+  });
 }
 
 function toPayment(from) {
@@ -65,15 +70,40 @@ function toPayment(from) {
     case 'bank':
       return { kind: 'bank', id: from.payment_id, cents: from.amount_cents, bank: from.bank_ref };
     case 'wallet':
-      return { kind: 'wallet', id: from.payment_id, cents: from.amount_cents, wallet: from.wallet_ref };
+      return {
+        kind: 'wallet',
+        id: from.payment_id,
+        cents: from.amount_cents,
+        wallet: from.wallet_ref,
+      };
     case 'voucher':
-      return { kind: 'voucher', id: from.payment_id, cents: from.amount_cents, voucher: from.voucher_ref };
+      return {
+        kind: 'voucher',
+        id: from.payment_id,
+        cents: from.amount_cents,
+        voucher: from.voucher_ref,
+      };
     case 'credit':
-      return { kind: 'credit', id: from.payment_id, cents: from.amount_cents, credit: from.credit_ref };
+      return {
+        kind: 'credit',
+        id: from.payment_id,
+        cents: from.amount_cents,
+        credit: from.credit_ref,
+      };
     case 'cheque':
-      return { kind: 'cheque', id: from.payment_id, cents: from.amount_cents, cheque: from.cheque_ref };
+      return {
+        kind: 'cheque',
+        id: from.payment_id,
+        cents: from.amount_cents,
+        cheque: from.cheque_ref,
+      };
     case 'points':
-      return { kind: 'points', id: from.payment_id, cents: from.amount_cents, points: from.points_ref };
+      return {
+        kind: 'points',
+        id: from.payment_id,
+        cents: from.amount_cents,
+        points: from.points_ref,
+      };
     default:
       throw new Error('unknown type');
   }
@@ -116,7 +146,11 @@ export default [
         return createUnion()('type', Object.fromEntries(kinds.map((kind) => [kind, branch(kind)])));
       },
       'Mapwright, two-way': () => {
-        const rows = kinds.map((kind) => [kind, kind, createPair()(({ field }) => paymentRules(kind, field))]);
+        const rows = kinds.map((kind) => [
+          kind,
+          kind,
+          createPair()(({ field }) => paymentRules(kind, field)),
+        ]);
         return createUnion()(['type', 'kind'], rows).forward;
       },
     },

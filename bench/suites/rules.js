@@ -1,6 +1,15 @@
 // One benchmark for each kind of rule. Objects are small and callbacks cheap, so that nothing
 // hides the library's own cost.
-import { check, createConverter, createPair, nullAsUndefined, nullable, orElse, patchOf, withDefault } from 'mapwright';
+import {
+  check,
+  createConverter,
+  createPair,
+  nullAsUndefined,
+  nullable,
+  orElse,
+  patchOf,
+  withDefault,
+} from 'mapwright';
 import { bothBackEnds, parsed } from '../fixtures/back-ends.js';
 
 const within = (atMost) => ({ Mapwright: { against: 'hand-written', atMost } });
@@ -73,7 +82,11 @@ const patch = {
     },
     ...bothBackEnds(() =>
       patchOf(
-        createConverter()(({ field }) => [field('name', 'user_name'), field('rank', 'level'), field('group', 'team')]),
+        createConverter()(({ field }) => [
+          field('name', 'user_name'),
+          field('rank', 'level'),
+          field('group', 'team'),
+        ]),
       ),
     ),
   },
@@ -89,7 +102,11 @@ const obj = {
   contenders: {
     'hand-written': () => (from) => ({ id: from.user_id, name: from.user_name, ...toAccess(from) }),
     ...bothBackEnds(() =>
-      createConverter()(({ field, obj }) => [field('id', 'user_id'), field('name', 'user_name'), obj(toAccess)]),
+      createConverter()(({ field, obj }) => [
+        field('id', 'user_id'),
+        field('name', 'user_name'),
+        obj(toAccess),
+      ]),
     ),
   },
   targets: within(0.5),
@@ -118,7 +135,10 @@ const helpers = {
       };
     },
     ...bothBackEnds(() => {
-      const toOwner = createConverter()(({ field }) => [field('id', 'user_id'), field('name', 'user_name')]);
+      const toOwner = createConverter()(({ field }) => [
+        field('id', 'user_id'),
+        field('name', 'user_name'),
+      ]);
       return createConverter()(({ field }) => [
         field('plan', 'plan_name', withDefault('free')),
         field('seats', 'seat_count', check(isPositive, 'must be positive')),
@@ -147,7 +167,10 @@ const nulls = {
       return to;
     },
     ...bothBackEnds(() => {
-      const toOwner = createConverter()(({ field }) => [field('id', 'user_id'), field('name', 'user_name')]);
+      const toOwner = createConverter()(({ field }) => [
+        field('id', 'user_id'),
+        field('name', 'user_name'),
+      ]);
       return createConverter()(({ field }) => [
         field('nick', 'nick_name', orElse('guest')),
         field('about', 'bio', nullAsUndefined()),
@@ -221,9 +244,12 @@ const into = {
       return to;
     },
     ...bothBackEnds(() =>
-      createConverter()(({ copy, field }) => [field('id', 'user_id'), field('name', 'user_name'), copy('level')], {
-        into: () => new Account(),
-      }),
+      createConverter()(
+        ({ copy, field }) => [field('id', 'user_id'), field('name', 'user_name'), copy('level')],
+        {
+          into: () => new Account(),
+        },
+      ),
     ),
   },
   targets: within(1.3),

@@ -4,7 +4,8 @@ import { apiOrder, defineToOrder, toOrderByHand } from '../fixtures/order.js';
 const positions = (length) => Array.from({ length }, (_, position) => position);
 
 function fields(count, define) {
-  const record = (index) => Object.fromEntries(positions(count).map((at) => [`source_${at}`, `${index}:${at}`]));
+  const record = (index) =>
+    Object.fromEntries(positions(count).map((at) => [`source_${at}`, `${index}:${at}`]));
   return () => ({
     run: define(positions(count)),
     input: (index) => JSON.parse(JSON.stringify(record(index))),
@@ -12,10 +13,12 @@ function fields(count, define) {
   });
 }
 
-const renameWithRules = (all) => createConverter()(({ field }) => all.map((at) => field(`to${at}`, `source_${at}`)));
+const renameWithRules = (all) =>
+  createConverter()(({ field }) => all.map((at) => field(`to${at}`, `source_${at}`)));
 
 /** The object literal that a person would write, without a hundred lines of it in this file. */
-const renameByHand = (all) => new Function('from', `return { ${all.map((at) => `to${at}: from.source_${at}`)} };`);
+const renameByHand = (all) =>
+  new Function('from', `return { ${all.map((at) => `to${at}: from.source_${at}`)} };`);
 
 function lines(count, define) {
   return () => ({ run: define(), input: (index) => apiOrder(index, count), group: String(count) });

@@ -37,8 +37,20 @@ const SCRIPTS = {
 };
 
 const BARE = ['bare.mjs'];
-const SERVE = [fileURLToPath(url('../../dist/bin.js')), 'serve', '--using', 'users.mjs', '--port', '0', '--quiet'];
-const REQUEST = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(apiUser(7)) };
+const SERVE = [
+  fileURLToPath(url('../../dist/bin.js')),
+  'serve',
+  '--using',
+  'users.mjs',
+  '--port',
+  '0',
+  '--quiet',
+];
+const REQUEST = {
+  method: 'POST',
+  headers: { 'content-type': 'application/json' },
+  body: JSON.stringify(apiUser(7)),
+};
 
 /** Starts a server and warms it. Then it gives the time of a request under load, the reply, and the memory kept. */
 async function underLoad([script, ...args], seconds) {
@@ -56,7 +68,13 @@ async function underLoad([script, ...args], seconds) {
     const target = `${`${address}`.trim()}/v1/convert/toUser`;
     const output = await (await fetch(target, REQUEST)).text();
     const load = async (duration) => {
-      const run = await autocannon({ ...REQUEST, url: target, connections: 50, duration, expectBody: output });
+      const run = await autocannon({
+        ...REQUEST,
+        url: target,
+        connections: 50,
+        duration,
+        expectBody: output,
+      });
       const failed = run.errors + run.non2xx + run.mismatches;
       if (failed) throw new Error(`${failed} requests failed`);
       // Interference only ever costs requests, so the figure is the upper quartile of the seconds.
@@ -77,7 +95,8 @@ const time = (command) => async () => {
   const { micros, output } = await underLoad(command, SECONDS);
   return { value: Math.round(micros * 10) / 10, output };
 };
-const memory = (seconds) => async () => Math.round((await underLoad(SERVE, seconds)).bytes / 1e5) / 10;
+const memory = (seconds) => async () =>
+  Math.round((await underLoad(SERVE, seconds)).bytes / 1e5) / 10;
 
 /** @type {import('../harness/benchmark.js').Suite} */
 export default [

@@ -9,7 +9,10 @@ export default [
   {
     title: 'A bundle that uses createConverter, minified and gzipped',
     unit: 'bytes',
-    contenders: { mapwright: sizeFrom('mapwright'), 'mapwright/strict': sizeFrom('mapwright/strict') },
+    contenders: {
+      mapwright: sizeFrom('mapwright'),
+      'mapwright/strict': sizeFrom('mapwright/strict'),
+    },
     targets: { mapwright: { atMost: 9000 }, 'mapwright/strict': { atMost: 8000 } },
   },
 ];

@@ -30,7 +30,9 @@ const rows = [
 
 const sourceField = (name) => {
   const field = { id: name, name, type: typeof input(1)[name] === 'number' ? 'Number' : 'String' };
-  return name === 'city' ? { id: 'address', name: 'address', type: 'Object', children: [field] } : field;
+  return name === 'city'
+    ? { id: 'address', name: 'address', type: 'Object', children: [field] }
+    : field;
 };
 
 const jmap = {

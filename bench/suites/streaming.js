@@ -1,6 +1,14 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { appendFileSync, closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  closeSync,
+  mkdtempSync,
+  openSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -48,7 +56,8 @@ const row = (index) => ({
   email: `user${index}@example.com`,
   city: ['Oslo', 'Lisbon', 'Kraków', 'Nairobi'][index % 4],
 });
-const elements = (record) => Object.entries(record).map(([name, text]) => `<${name}>${text}</${name}>`);
+const elements = (record) =>
+  Object.entries(record).map(([name, text]) => `<${name}>${text}</${name}>`);
 
 /** What comes before the records, the text of one, what lies between two, and what comes after. */
 const LAYOUTS = {
@@ -66,7 +75,9 @@ function withInput(format, count, work) {
     const [head, textOf, between, tail] = LAYOUTS[format];
     const input = join(folder, `in.${format}`);
     for (let start = 0; start < count; start += 10_000) {
-      const texts = Array.from({ length: Math.min(10_000, count - start) }, (_, at) => textOf(row(start + at)));
+      const texts = Array.from({ length: Math.min(10_000, count - start) }, (_, at) =>
+        textOf(row(start + at)),
+      );
       appendFileSync(input, (start ? between : head) + texts.join(between));
     }
     appendFileSync(input, tail);
@@ -78,10 +89,19 @@ function withInput(format, count, work) {
 
 function run(command, args, cwd, stdout = 'ignore') {
   const { status, stderr } = spawnSync(command, args, { cwd, stdio: ['ignore', stdout, 'pipe'] });
-  if (status !== 0) throw new Error(`${command} ${args.join(' ')} exited with ${status}\n${stderr}`);
+  if (status !== 0)
+    throw new Error(`${command} ${args.join(' ')} exited with ${status}\n${stderr}`);
 }
 
-const convert = (input) => [bin, 'convert', input, '--using', './to-user.mjs#toUser', '--out', 'out.ndjson'];
+const convert = (input) => [
+  bin,
+  'convert',
+  input,
+  '--using',
+  './to-user.mjs#toUser',
+  '--out',
+  'out.ndjson',
+];
 
 /** The time of a whole run, start-up included, with a digest of the output. */
 const timed = (work) => () =>
@@ -119,12 +139,17 @@ export default [
     unit: 'ms',
     turns: 5,
     contenders: {
-      'readline script': timed((folder, input) => run(process.execPath, ['by-hand.mjs', input, 'out.ndjson'], folder)),
+      'readline script': timed((folder, input) =>
+        run(process.execPath, ['by-hand.mjs', input, 'out.ndjson'], folder),
+      ),
       Mapwright: timed((folder, input) => run(process.execPath, convert(input), folder)),
       ...(hasJq && { jq: timed(runJq) }),
     },
     targets: {
-      Mapwright: [{ against: 'readline script', atMost: 1 }, ...(hasJq ? [{ against: 'jq', below: 1 }] : [])],
+      Mapwright: [
+        { against: 'readline script', atMost: 1 },
+        ...(hasJq ? [{ against: 'jq', below: 1 }] : []),
+      ],
     },
   },
   ...Object.keys(LAYOUTS).map((format) => ({

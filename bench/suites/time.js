@@ -4,10 +4,12 @@ const PATTERN = 'YYYY-MM-DD HH:mm:ss';
 const ZONE = 'Europe/Paris';
 
 /** A time at about noon, so that no clock change touches it. */
-const instant = (index) => new Date(Date.UTC(2020, 0, 1 + (index % 1500), 12, index % 60, (index * 7) % 60));
+const instant = (index) =>
+  new Date(Date.UTC(2020, 0, 1 + (index % 1500), 12, index % 60, (index * 7) % 60));
 
 /** Text as it comes out of a parsed body. */
-const input = (index) => JSON.parse(JSON.stringify(instant(index).toISOString().slice(0, 19).replace('T', ' ')));
+const input = (index) =>
+  JSON.parse(JSON.stringify(instant(index).toISOString().slice(0, 19).replace('T', ' ')));
 
 async function strictDayjs() {
   const { default: dayjs } = await import('dayjs');
@@ -34,7 +36,10 @@ export default [
     title: 'Reading a numeric pattern in a named zone',
     note: 'Both prepare the pattern once. The dates span four years, whose offsets the step remembers.',
     input,
-    contenders: { Luxon: () => preparedLuxon(ZONE), timeFormat: () => timeFormat(PATTERN, { zone: ZONE }).forward },
+    contenders: {
+      Luxon: () => preparedLuxon(ZONE),
+      timeFormat: () => timeFormat(PATTERN, { zone: ZONE }).forward,
+    },
     targets: { timeFormat: { against: 'Luxon', below: 1 } },
   },
 ];

@@ -11,7 +11,11 @@ function fieldAt(index) {
     case 8:
       return [`${from}: string`, `${to}: number`, `field('${to}', (from) => from.${from}.length)`];
     case 9:
-      return [`${from}: number`, `${to}: string`, `field('${to}', '${from}', (value) => value.toFixed(2))`];
+      return [
+        `${from}: number`,
+        `${to}: string`,
+        `field('${to}', '${from}', (value) => value.toFixed(2))`,
+      ];
     default:
       return [`${from}: ${type}`, `${to}: ${type}`, `field('${to}', '${from}')`];
   }
@@ -41,7 +45,11 @@ export default [
     title: 'Type-checking one converter',
     note: 'Growth counts as linear if twice the fields cost at most 2.1 times as much.',
     unit: 'instantiations',
-    contenders: { '50 fields': converterOf(50), '100 fields': converterOf(100), '200 fields': converterOf(200) },
+    contenders: {
+      '50 fields': converterOf(50),
+      '100 fields': converterOf(100),
+      '200 fields': converterOf(200),
+    },
     targets: {
       '100 fields': { against: '50 fields', atMost: 2.1 },
       '200 fields': [{ atMost: 100_000 }, { against: '100 fields', atMost: 2.1 }],

@@ -43,7 +43,11 @@ export default [
     input: (index) => Math.round(amount(index) * 100 + index) / 1000,
     contenders: {
       'one shared format': () =>
-        new Intl.NumberFormat('en', { minimumFractionDigits: 2, maximumFractionDigits: 2, useGrouping: false }).format,
+        new Intl.NumberFormat('en', {
+          minimumFractionDigits: 2,
+          maximumFractionDigits: 2,
+          useGrouping: false,
+        }).format,
       fixed: () => fixed({ digits: 2 }),
     },
   },

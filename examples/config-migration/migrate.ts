@@ -3,7 +3,11 @@ import type { ConfigV1, ConfigV2, Database, DatabaseV1 } from './config.js';
 
 const toDatabase = createConverter<DatabaseV1, Database>()(
   ({ field }) => [
-    field('url', ['user', 'host', 'port'], (user, host, port) => `postgres://${user}@${host}:${port}`),
+    field(
+      'url',
+      ['user', 'host', 'port'],
+      (user, host, port) => `postgres://${user}@${host}:${port}`,
+    ),
     field('tls', 'use_ssl', (on) => (on ? 'required' : 'off')),
   ],
   { strictSource: true },

@@ -1,7 +1,14 @@
 import type { PushEvent } from '@octokit/webhooks-types';
 
 /** The parts of a push that the converters read. The whole payload would fill several screens. */
-export function excerpt({ repository, ref, created, pusher, head_commit, commits }: PushEvent): object {
+export function excerpt({
+  repository,
+  ref,
+  created,
+  pusher,
+  head_commit,
+  commits,
+}: PushEvent): object {
   return {
     repository: {
       ...pick(repository, 'id', 'full_name', 'private', 'created_at'),

@@ -14,16 +14,24 @@ const { primary, additional } = toPush(push);
 printSideBySide(excerpt(push), { primary, additional });
 
 printHeading('The same payload with a bad ref and a bad date');
-const result = toPush.safe({ ...push, ref: 'master', repository: { ...push.repository, created_at: '15 May 2019' } });
+const result = toPush.safe({
+  ...push,
+  ref: 'master',
+  repository: { ...push.repository, created_at: '15 May 2019' },
+});
 if (!result.ok) {
   for (const { type, message, cause, path, sourcePath } of result.error.issues) {
-    console.log(`${type}: ${message}\n  source: ${sourcePath.join('.')}\n  target: ${path.join('.')}`);
+    console.log(
+      `${type}: ${message}\n  source: ${sourcePath.join('.')}\n  target: ${path.join('.')}`,
+    );
     if (cause instanceof Error) console.log(`  cause:  ${cause.message}`);
   }
 }
 
 const imported = importDeliveries(deliveries);
-printHeading(`Converted ${deliveries.length} payloads of ${new Set(deliveries.map(({ name }) => name)).size} events`);
+printHeading(
+  `Converted ${deliveries.length} payloads of ${new Set(deliveries.map(({ name }) => name)).size} events`,
+);
 printCounts({
   activities: imported.activities.length,
   issues: imported.issues.length,

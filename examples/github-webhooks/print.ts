@@ -7,14 +7,17 @@ export function printHeading(title: string): void {
 }
 
 export function printCounts(counts: Record<string, number>): void {
-  for (const [label, count] of Object.entries(counts)) console.log(`${String(count).padStart(5)}  ${label}`);
+  for (const [label, count] of Object.entries(counts))
+    console.log(`${String(count).padStart(5)}  ${label}`);
 }
 
 /** Prints two values in columns, cutting lines that are too long. */
 export function printSideBySide(left: unknown, right: unknown): void {
   const [leftLines, rightLines] = [linesOf(left), linesOf(right)];
   for (let row = 0; row < Math.max(leftLines.length, rightLines.length); row++) {
-    console.log(`${(leftLines[row] ?? '').padEnd(COLUMN_WIDTH)} │ ${rightLines[row] ?? ''}`.trimEnd());
+    console.log(
+      `${(leftLines[row] ?? '').padEnd(COLUMN_WIDTH)} │ ${rightLines[row] ?? ''}`.trimEnd(),
+    );
   }
 }
 

@@ -1,4 +1,10 @@
-import { createAsyncConverter, createConverter, nullAsUndefined, orElse, patchOf } from 'mapwright/strict';
+import {
+  createAsyncConverter,
+  createConverter,
+  nullAsUndefined,
+  orElse,
+  patchOf,
+} from 'mapwright/strict';
 import { type Repository, TypeORMError } from 'typeorm';
 import { type CreateUserDto, TeamDto, UserDto } from './dtos.js';
 import { type Team, User } from './entities.js';

@@ -14,7 +14,10 @@ function refuse(status: 400 | 404 | 413 | 422, error: string, details?: object):
 async function readBody<T>(c: Context, read: (body: unknown) => Result<T>): Promise<T> {
   const result = read(await c.req.json().catch(() => refuse(400, 'the body is not JSON')));
   if (result.ok) return result.value;
-  const issues = result.error.issues.map(({ sourcePath, message }) => ({ path: sourcePath, message }));
+  const issues = result.error.issues.map(({ sourcePath, message }) => ({
+    path: sourcePath,
+    message,
+  }));
   return refuse(422, 'the body is not valid', { issues });
 }
 
@@ -23,7 +26,9 @@ export function createApp(tasks = new Map<string, Task>()): Hono {
   const show = (id: string) => ({ id, ...task.reverse(find(id)) });
   const app = new Hono();
 
-  app.use(bodyLimit({ maxSize: MAX_BODY_BYTES, onError: () => refuse(413, 'the body is too large') }));
+  app.use(
+    bodyLimit({ maxSize: MAX_BODY_BYTES, onError: () => refuse(413, 'the body is too large') }),
+  );
 
   app.get('/tasks', (c) => c.json([...tasks.keys()].map(show)));
 

@@ -23,14 +23,17 @@ process.once('SIGTERM', () => stop.abort(new Error('stopped by SIGTERM')));
 
 try {
   const options = { queue, parts, chunkSize: 2000, maxJobs: 8, signal: stop.signal };
-  console.log(`Wrote ${await spread(readRecords(flightsFile), output, options)} flights to ${output}`);
+  console.log(
+    `Wrote ${await spread(readRecords(flightsFile), output, options)} flights to ${output}`,
+  );
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);
   process.exitCode = 1;
 }
 
 for (const worker of workers) worker.process.kill(process.exitCode ? 'SIGKILL' : 'SIGTERM');
-for (const [index, jobs] of (await allEnded).entries()) console.log(`Worker ${index + 1} ended ${jobs.length} chunks.`);
+for (const [index, jobs] of (await allEnded).entries())
+  console.log(`Worker ${index + 1} ended ${jobs.length} chunks.`);
 await rm(parts, { recursive: true });
 await queue.obliterate({ force: true });
 await queue.close();

@@ -19,7 +19,11 @@ export interface SpreadOptions {
 }
 
 /** Has the workers convert the records, and writes their results in the order of the input. Gives the count. */
-export async function spread(records: AsyncIterable<unknown>, output: string, options: SpreadOptions): Promise<number> {
+export async function spread(
+  records: AsyncIterable<unknown>,
+  output: string,
+  options: SpreadOptions,
+): Promise<number> {
   const { queue, parts, chunkSize, maxJobs, onHold } = options;
   const files: string[] = [];
   for await (const batch of pipe(records, chunk(chunkSize))) {
@@ -36,7 +40,11 @@ export async function spread(records: AsyncIterable<unknown>, output: string, op
   return writeRecords(output, joined(files));
 }
 
-async function untilFewerThan(jobs: number, { queue, signal }: SpreadOptions, onWait?: () => void): Promise<void> {
+async function untilFewerThan(
+  jobs: number,
+  { queue, signal }: SpreadOptions,
+  onWait?: () => void,
+): Promise<void> {
   for (;;) {
     signal?.throwIfAborted();
     // One atomic count, so a job that moves between states is seen once.

@@ -45,7 +45,8 @@ function listen(port: number): Promise<Redis> {
     let log = '';
     server.stdout.setEncoding('utf8').on('data', (text: string) => {
       log += text;
-      if (log.includes('Ready to accept connections')) resolve({ url: `redis://127.0.0.1:${port}`, stop });
+      if (log.includes('Ready to accept connections'))
+        resolve({ url: `redis://127.0.0.1:${port}`, stop });
     });
     server.on('error', (cause) =>
       reject(new Error('cannot run redis-server: install it, or set REDIS_URL', { cause })),

@@ -10,8 +10,17 @@ export interface WorkerProcess {
 }
 
 /** Starts a worker on this machine. On other machines, a service manager would run the same command. */
-export function startWorker(settings: Settings, script = new URL('worker.ts', import.meta.url)): WorkerProcess {
-  const command = ['--import', import.meta.resolve('tsx'), fileURLToPath(script), settings.queueName, settings.parts];
+export function startWorker(
+  settings: Settings,
+  script = new URL('worker.ts', import.meta.url),
+): WorkerProcess {
+  const command = [
+    '--import',
+    import.meta.resolve('tsx'),
+    fileURLToPath(script),
+    settings.queueName,
+    settings.parts,
+  ];
   const child = spawn(process.execPath, command, {
     env: { ...process.env, REDIS_URL: settings.redisUrl },
     stdio: ['ignore', 'pipe', 'inherit'],
@@ -19,5 +28,8 @@ export function startWorker(settings: Settings, script = new URL('worker.ts', im
   process.once('exit', () => child.kill('SIGKILL'));
   const jobs: { id: string; starts: number }[] = [];
   createInterface(child.stdout).on('line', (line) => jobs.push(JSON.parse(line)));
-  return { process: child, ended: new Promise((resolve) => child.once('close', () => resolve(jobs))) };
+  return {
+    process: child,
+    ended: new Promise((resolve) => child.once('close', () => resolve(jobs))),
+  };
 }

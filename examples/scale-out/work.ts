@@ -5,7 +5,10 @@ import type { FlightRow } from '../stream-flights/read-flights.js';
 import { type Chunk, partFile, type Settings } from './job.js';
 
 /** Takes chunks from the queue and converts their records, until it is closed. */
-export function work({ redisUrl, queueName, parts }: Settings, convert: (row: FlightRow) => object): Worker<Chunk> {
+export function work(
+  { redisUrl, queueName, parts }: Settings,
+  convert: (row: FlightRow) => object,
+): Worker<Chunk> {
   return new Worker<Chunk>(
     queueName,
     async ({ id, data }) => {
@@ -19,6 +22,11 @@ export function work({ redisUrl, queueName, parts }: Settings, convert: (row: Fl
       }
     },
     // A living worker renews its lock. When a lock lapses, the other workers put the job back in the queue.
-    { connection: { url: redisUrl }, lockDuration: 3000, stalledInterval: 1000, maxStalledCount: 5 },
+    {
+      connection: { url: redisUrl },
+      lockDuration: 3000,
+      stalledInterval: 1000,
+      maxStalledCount: 5,
+    },
   );
 }

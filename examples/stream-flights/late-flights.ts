@@ -1,4 +1,14 @@
-import { chunk, createConverter, filter, groupBy, map, pipe, reduce, sequence, sum } from 'mapwright/strict';
+import {
+  chunk,
+  createConverter,
+  filter,
+  groupBy,
+  map,
+  pipe,
+  reduce,
+  sequence,
+  sum,
+} from 'mapwright/strict';
 import type { FlightRow } from './read-flights.js';
 
 interface Flight {

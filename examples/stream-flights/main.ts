@@ -3,7 +3,8 @@ import { lateFlights } from './late-flights.js';
 import { readFlights } from './read-flights.js';
 
 const peakMegabytes = (): number => Math.round(process.resourceUsage().maxRSS / 1024);
-const line = (...cells: (string | number)[]): void => console.log(cells.map((cell) => `${cell}`.padStart(14)).join(''));
+const line = (...cells: (string | number)[]): void =>
+  console.log(cells.map((cell) => `${cell}`.padStart(14)).join(''));
 
 const atStart = peakMegabytes();
 let read = 0;

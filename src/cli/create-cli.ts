@@ -47,7 +47,11 @@ export interface Cli {
  * ```
  */
 export function createCli(options: CliOptions): Cli {
-  if (typeof options?.name !== 'string' || typeof options.converters !== 'object' || !options.converters) {
+  if (
+    typeof options?.name !== 'string' ||
+    typeof options.converters !== 'object' ||
+    !options.converters
+  ) {
     throw new TypeError('createCli needs a name and an object of converters');
   }
   return {

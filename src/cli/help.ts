@@ -3,7 +3,10 @@ import { COMMANDS } from './commands.js';
 import { type CommandName, flagOf, OPTIONS, type Option } from './options.js';
 
 /** The help of a tool, or of one of its commands. */
-export function helpText({ name, converters }: Pick<Invocation, 'name' | 'converters'>, command?: CommandName): string {
+export function helpText(
+  { name, converters }: Pick<Invocation, 'name' | 'converters'>,
+  command?: CommandName,
+): string {
   const builtIn = Object.keys(converters);
   const parts = command
     ? [

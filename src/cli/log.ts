@@ -14,7 +14,10 @@ export interface Log {
 const BAR = 30;
 const REDRAW_MS = 100;
 
-export function createLog(stream: NodeJS.WritableStream & { isTTY?: boolean }, settings: Settings): Log {
+export function createLog(
+  stream: NodeJS.WritableStream & { isTTY?: boolean },
+  settings: Settings,
+): Log {
   const json = settings.logFormat === 'json';
   const showsBar = stream.isTTY && !json && !settings.quiet;
   let drawnAt = 0;
@@ -48,5 +51,8 @@ export function createLog(stream: NodeJS.WritableStream & { isTTY?: boolean }, s
 
 /** The name of a file or a field may hold control characters, which a terminal would obey. */
 export function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\n\t]/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`);
+  return text.replace(
+    /[^\P{Cc}\n\t]/gu,
+    (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`,
+  );
 }

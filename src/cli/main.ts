@@ -16,7 +16,9 @@ export async function main(tool: Tool, args: readonly string[]): Promise<number>
   // A closed pipe is reported by the write that meets it.
   for (const stream of [stdout, stderr]) stream.off('error', ignore).on('error', ignore);
   // Until the arguments are read, this lets their faults be logged in the format that was asked for.
-  let settings: Settings = / --log-format[ =]json /.test(` ${args.join(' ')} `) ? { logFormat: 'json' } : {};
+  let settings: Settings = / --log-format[ =]json /.test(` ${args.join(' ')} `)
+    ? { logFormat: 'json' }
+    : {};
   const stops = listenForStops();
   let code = 0;
   try {
@@ -24,14 +26,28 @@ export async function main(tool: Tool, args: readonly string[]): Promise<number>
     if (wants === 'version') stdout.write(`${tool.version ?? tool.name}\n`);
     else if (wants === 'help' || !command) stdout.write(helpText(tool, command));
     else {
-      const profile = given.config === undefined ? {} : await (await import('./profile.js')).profileOf(given, command);
+      const profile =
+        given.config === undefined
+          ? {}
+          : await (await import('./profile.js')).profileOf(given, command);
       settings = { ...profile, ...given };
       checkTogether(settings);
       const run = await COMMANDS[command].load();
       const log = createLog(stderr, settings);
       const { name, converters } = tool;
-      const stdin = { [Symbol.asyncIterator]: () => stops.guard(process.stdin)[Symbol.asyncIterator]() };
-      code = await run({ name, converters, settings, inputs, log, stdin, stdout, ...stops.signals });
+      const stdin = {
+        [Symbol.asyncIterator]: () => stops.guard(process.stdin)[Symbol.asyncIterator](),
+      };
+      code = await run({
+        name,
+        converters,
+        settings,
+        inputs,
+        log,
+        stdin,
+        stdout,
+        ...stops.signals,
+      });
     }
   } catch (error) {
     if (codeOf(error) !== 'EPIPE') {
@@ -45,7 +61,9 @@ export async function main(tool: Tool, args: readonly string[]): Promise<number>
   }
   stops.release();
   if (!stops.signals.signal.aborted) {
-    await Promise.all([stdout, stderr].map((stream) => new Promise((flushed) => stream.write('', flushed))));
+    await Promise.all(
+      [stdout, stderr].map((stream) => new Promise((flushed) => stream.write('', flushed))),
+    );
   }
   return code;
 }

@@ -95,7 +95,9 @@ type ValueOf<O extends Option> = O extends { choices: readonly (infer Choice)[] 
     }[O['kind']];
 
 /** The options of one run, checked against the table. One that was not given is absent. */
-export type Settings = { readonly [Name in OptionName]?: ValueOf<(typeof OPTIONS)[Name]> | undefined };
+export type Settings = {
+  readonly [Name in OptionName]?: ValueOf<(typeof OPTIONS)[Name]> | undefined;
+};
 
 export function flagOf(name: string): string {
   return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;

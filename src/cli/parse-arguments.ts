@@ -17,15 +17,24 @@ export function parseArguments(args: readonly string[], tool: string): Arguments
   const commandOf = (word = ''): CommandName | undefined =>
     Object.hasOwn(COMMANDS, word) ? (word as CommandName) : undefined;
   if (words[0] === 'help' || words.includes('--help') || words.includes('-h')) {
-    return { command: words.map((word) => commandOf(word)).find(Boolean), given: {}, inputs: [], wants: 'help' };
+    return {
+      command: words.map((word) => commandOf(word)).find(Boolean),
+      given: {},
+      inputs: [],
+      wants: 'help',
+    };
   }
-  if (words.includes('--version')) return { command: undefined, given: {}, inputs: [], wants: 'version' };
+  if (words.includes('--version'))
+    return { command: undefined, given: {}, inputs: [], wants: 'version' };
 
   const first = words.shift();
   const command = commandOf(first);
   if (!command) {
     const names = Object.keys(COMMANDS);
-    const fault = first === undefined || first.startsWith('-') ? 'a command must come first' : `${first} is no command`;
+    const fault =
+      first === undefined || first.startsWith('-')
+        ? 'a command must come first'
+        : `${first} is no command`;
     throw new UsageError(
       `${fault}: ${suggestion(first ?? '', names) ?? `use ${names.join(', ')}, or see ${tool} --help`}`,
     );
@@ -69,7 +78,14 @@ function optionFor(flag: string, command: CommandName, tool: string): [string, O
       (kind === 'switch' && flag === `--no${flagOf(name).slice(1)}`),
   );
   if (found?.[1].commands.includes(command)) return found;
-  if (found) throw new UsageError(`${flag} is an option of ${found[1].commands.join(', ')}, not of ${command}`);
-  const flags = all.filter(([, { commands }]) => commands.includes(command)).map(([name]) => flagOf(name));
-  throw new UsageError(`${flag} is no option: ${suggestion(flag, flags) ?? `see ${tool} ${command} --help`}`);
+  if (found)
+    throw new UsageError(
+      `${flag} is an option of ${found[1].commands.join(', ')}, not of ${command}`,
+    );
+  const flags = all
+    .filter(([, { commands }]) => commands.includes(command))
+    .map(([name]) => flagOf(name));
+  throw new UsageError(
+    `${flag} is no option: ${suggestion(flag, flags) ?? `see ${tool} ${command} --help`}`,
+  );
 }

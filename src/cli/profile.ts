@@ -7,17 +7,25 @@ import { type CommandName, flagOf, OPTIONS, type Option, type Settings } from '.
 import { checkedValue, suggestion } from './validate.js';
 
 /** The options that a profile gives a command. Those of other commands are checked and left out. */
-export async function profileOf({ config = '', profile: wanted }: Settings, command: CommandName): Promise<Settings> {
+export async function profileOf(
+  { config = '', profile: wanted }: Settings,
+  command: CommandName,
+): Promise<Settings> {
   const profiles = await readProfiles(config);
   const names = Object.keys(profiles);
   const name = wanted ?? (names.length === 1 ? (names[0] as string) : 'default');
   if (!names.includes(name)) {
-    throw new UsageError(`${config} has no profile named ${name}: give --profile one of ${names.join(', ')}`);
+    throw new UsageError(
+      `${config} has no profile named ${name}: give --profile one of ${names.join(', ')}`,
+    );
   }
   const profile = profiles[name];
-  if (!isPlainObject(profile)) throw new UsageError(`${config}: profiles.${name} must be an object of options`);
+  if (!isPlainObject(profile))
+    throw new UsageError(`${config}: profiles.${name} must be an object of options`);
 
-  const known = Object.entries<Option>(OPTIONS).filter(([key]) => key !== 'config' && key !== 'profile');
+  const known = Object.entries<Option>(OPTIONS).filter(
+    ([key]) => key !== 'config' && key !== 'profile',
+  );
   const settings: Record<string, unknown> = {};
   for (const [written, given] of Object.entries(profile)) {
     const label = `${config}: profiles.${name}.${written}`;
@@ -32,10 +40,13 @@ export async function profileOf({ config = '', profile: wanted }: Settings, comm
     const value = checkedValue(option, given, label);
     if (!option.commands.includes(command)) continue;
     const text = value as string;
-    if (option.kind === 'path') settings[key] = text === '-' || isAbsolute(text) ? text : join(dirname(config), text);
+    if (option.kind === 'path')
+      settings[key] = text === '-' || isAbsolute(text) ? text : join(dirname(config), text);
     else
       settings[key] =
-        key === 'using' && /^\.|\.[cm]?[jt]sx?(#|$)|\.(jmap|json)$/.test(text) ? resolve(dirname(config), text) : value;
+        key === 'using' && /^\.|\.[cm]?[jt]sx?(#|$)|\.(jmap|json)$/.test(text)
+          ? resolve(dirname(config), text)
+          : value;
   }
   return settings;
 }
@@ -54,8 +65,15 @@ async function readProfiles(file: string): Promise<Record<string, unknown>> {
   if (typeof version === 'number' && version > 1) {
     throw new UsageError(`${file} has version ${version}, and this release reads version 1`);
   }
-  if (version !== 1 || !isPlainObject(profiles) || !Object.keys(profiles).length || Object.keys(others).length) {
-    throw new UsageError(`${file} must have the form { "version": 1, "profiles": { "NAME": { …options } } }`);
+  if (
+    version !== 1 ||
+    !isPlainObject(profiles) ||
+    !Object.keys(profiles).length ||
+    Object.keys(others).length
+  ) {
+    throw new UsageError(
+      `${file} must have the form { "version": 1, "profiles": { "NAME": { …options } } }`,
+    );
   }
   return profiles;
 }

@@ -19,7 +19,9 @@ export function checkedValue(option: Option, given: unknown, label: string): unk
     }
     case 'list': {
       const list = isText(given) ? given.split(',').map((item) => item.trim()) : given;
-      return Array.isArray(list) && list.every(isText) ? list : refuse('a list of names, such as id,name');
+      return Array.isArray(list) && list.every(isText)
+        ? list
+        : refuse('a list of names, such as id,name');
     }
     case 'json': {
       const value = isText(given) ? parsedOrNothing(given) : given;
@@ -28,7 +30,8 @@ export function checkedValue(option: Option, given: unknown, label: string): unk
         : refuse('a JSON object, such as {"tenant":"acme"}');
     }
     default:
-      if (option.choices && !option.choices.includes(given as string)) refuse(`one of ${option.choices.join(', ')}`);
+      if (option.choices && !option.choices.includes(given as string))
+        refuse(`one of ${option.choices.join(', ')}`);
       return isText(given) ? given : refuse('text that is not empty');
   }
 }
@@ -53,7 +56,9 @@ export function checkTogether(settings: Settings): void {
 
 /** Asks about the known name that is nearest to a mistyped one, if any is near. */
 export function suggestion(typed: string, known: readonly string[]): string | undefined {
-  const [best] = known.map((name) => ({ name, edits: distance(typed, name) })).sort((a, b) => a.edits - b.edits);
+  const [best] = known
+    .map((name) => ({ name, edits: distance(typed, name) }))
+    .sort((a, b) => a.edits - b.edits);
   return best && best.edits <= 2 ? `did you mean ${best.name}?` : undefined;
 }
 

@@ -30,7 +30,9 @@ export function around<Input, Output>(
   const step = helper as OwnStep;
   const adjusted: OwnStep = (value, ctx, extra, run) => {
     const input = before(value);
-    return afterwards(step(input, ctx, extra, run), (output) => after(output as Output, input as Input, run));
+    return afterwards(step(input, ctx, extra, run), (output) =>
+      after(output as Output, input as Input, run),
+    );
   };
   return withShape(adjusted, { kind: 'through', step, ...traitsOf(step) });
 }

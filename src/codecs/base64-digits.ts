@@ -13,7 +13,9 @@ let values: Int8Array | undefined;
 export function readBase64(text: string): Uint8Array {
   assertText(text);
   if (text.length % 4) throw refusal(EXPECTED);
-  values ??= Int8Array.from({ length: 128 }, (_, code) => ALPHABET.indexOf(String.fromCharCode(code)));
+  values ??= Int8Array.from({ length: 128 }, (_, code) =>
+    ALPHABET.indexOf(String.fromCharCode(code)),
+  );
   const digits = text.length - (text.endsWith('==') ? 2 : text.endsWith('=') ? 1 : 0);
   const bytes = new Uint8Array(Math.floor((digits * 3) / 4));
   let bits = 0;
@@ -28,7 +30,8 @@ export function readBase64(text: string): Uint8Array {
       bytes[filled++] = bits >> held;
     }
   }
-  if (bits & ((1 << held) - 1)) throw refusal('is not canonical base64: its last digit has bits to spare that are set');
+  if (bits & ((1 << held) - 1))
+    throw refusal('is not canonical base64: its last digit has bits to spare that are set');
   return bytes;
 }
 

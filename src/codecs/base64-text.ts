@@ -32,4 +32,8 @@ function write(text: string): string {
  * base64Text.reverse('€'); // => '4oKs'
  * ```
  */
-export const base64Text: Pair<string, string> = /* @__PURE__ */ namedPair('base64Text', read, write);
+export const base64Text: Pair<string, string> = /* @__PURE__ */ namedPair(
+  'base64Text',
+  read,
+  write,
+);

@@ -19,4 +19,8 @@ function write(bytes: Uint8Array): string {
  * [...base64('AQI=')]; // => [1, 2]
  * ```
  */
-export const base64: Pair<string, Uint8Array> = /* @__PURE__ */ namedPair('base64', readBase64, write);
+export const base64: Pair<string, Uint8Array> = /* @__PURE__ */ namedPair(
+  'base64',
+  readBase64,
+  write,
+);

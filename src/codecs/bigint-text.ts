@@ -23,4 +23,8 @@ function write(value: bigint): string {
  * bigintText.reverse(bigintText('9007199254740993') + 2n); // => '9007199254740995'
  * ```
  */
-export const bigintText: Pair<string, bigint> = /* @__PURE__ */ namedPair('bigintText', read, write);
+export const bigintText: Pair<string, bigint> = /* @__PURE__ */ namedPair(
+  'bigintText',
+  read,
+  write,
+);

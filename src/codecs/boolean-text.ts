@@ -26,4 +26,8 @@ function write(value: boolean): string {
  * booleanText('0'); // => false
  * ```
  */
-export const booleanText: Pair<string, boolean> = /* @__PURE__ */ namedPair('booleanText', read, write);
+export const booleanText: Pair<string, boolean> = /* @__PURE__ */ namedPair(
+  'booleanText',
+  read,
+  write,
+);

@@ -12,9 +12,11 @@ function split(text: string, separator: string): string[] {
 
 function join(items: string[], separator: string): string {
   const text = items.join(separator);
-  if (text === '' && items.length > 0) throw refusal('holds one empty item, which would be read back as an empty list');
+  if (text === '' && items.length > 0)
+    throw refusal('holds one empty item, which would be read back as an empty list');
   // A separator that overlaps itself can also form where an item meets it, as '::' does after 'a:'.
-  const broken = separator.length > 1 ? split(text, separator).findIndex((item, at) => item !== items[at]) : -1;
+  const broken =
+    separator.length > 1 ? split(text, separator).findIndex((item, at) => item !== items[at]) : -1;
   if (broken >= 0) throw refusal('ends in a part of the separator', 'FIELD_CONVERSION', [broken]);
   return text;
 }

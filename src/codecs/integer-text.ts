@@ -7,7 +7,8 @@ import { assertIntegerText } from './text.js';
 function read(text: string): number {
   assertIntegerText(text);
   const value = Number(text);
-  if (!Number.isSafeInteger(value)) throw refusal('lies outside the safe integers: read it with bigintText');
+  if (!Number.isSafeInteger(value))
+    throw refusal('lies outside the safe integers: read it with bigintText');
   return value;
 }
 
@@ -28,4 +29,8 @@ function write(value: number): string {
  * integerText.safe('9007199254740993').ok; // => false
  * ```
  */
-export const integerText: Pair<string, number> = /* @__PURE__ */ namedPair('integerText', read, write);
+export const integerText: Pair<string, number> = /* @__PURE__ */ namedPair(
+  'integerText',
+  read,
+  write,
+);

@@ -34,9 +34,12 @@ function read(text: string): Date {
   const minute = twoDigits(text, 14);
   const second = twoDigits(text, 17);
   const marked =
-    (text.charCodeAt(10) | LOWER) === LOWER_T && text.charCodeAt(13) === COLON && text.charCodeAt(16) === COLON;
+    (text.charCodeAt(10) | LOWER) === LOWER_T &&
+    text.charCodeAt(13) === COLON &&
+    text.charCodeAt(16) === COLON;
   if (!marked || (hour | minute | second) < 0) throw refusal(EXPECTED);
-  if (hour > 23 || minute > 59 || second > 60) throw refusal('names a time of day that does not exist');
+  if (hour > 23 || minute > 59 || second > 60)
+    throw refusal('names a time of day that does not exist');
   if (second === 60) throw refusal('names a leap second, which a Date cannot hold');
 
   let at = 19;
@@ -49,7 +52,8 @@ function read(text: string): Date {
     }
     if (at === 20) throw refusal(EXPECTED);
   }
-  const time = days * DAY + ((hour * 60 + minute - readOffset(text, at)) * 60 + second) * 1000 + millis;
+  const time =
+    days * DAY + ((hour * 60 + minute - readOffset(text, at)) * 60 + second) * 1000 + millis;
   assertFourDigitYear(time);
   return new Date(time);
 }
@@ -68,4 +72,8 @@ function write(date: Date): string {
  * isoDateTime.reverse(isoDateTime('2023-02-28T10:00:00+02:00')); // => '2023-02-28T08:00:00.000Z'
  * ```
  */
-export const isoDateTime: Pair<string, Date> = /* @__PURE__ */ namedPair('isoDateTime', read, write);
+export const isoDateTime: Pair<string, Date> = /* @__PURE__ */ namedPair(
+  'isoDateTime',
+  read,
+  write,
+);

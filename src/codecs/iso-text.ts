@@ -9,7 +9,8 @@ const ZERO = 48;
 const YEAR_SHIFT = 400;
 const EPOCH_DAY = 865_565;
 
-const daysBeforeYear = (year: number): number => year * 365 + (year >> 2) - ((year / 100) | 0) + ((year / 400) | 0);
+const daysBeforeYear = (year: number): number =>
+  year * 365 + (year >> 2) - ((year / 100) | 0) + ((year / 400) | 0);
 
 /** March is 0. From there, each five months hold 153 days. */
 const daysBeforeMonth = (month: number): number => ((153 * month + 2) / 5) | 0;

@@ -14,7 +14,9 @@ function read(text: string): unknown {
     value = JSON.parse(text);
   } catch (cause) {
     // The parser's message quotes the text, so it stays in the cause.
-    const message = text.startsWith('\uFEFF') ? 'expected JSON, but got a byte-order mark' : 'is not valid JSON';
+    const message = text.startsWith('\uFEFF')
+      ? 'expected JSON, but got a byte-order mark'
+      : 'is not valid JSON';
     throw refusal(message, 'FIELD_CONVERSION', [], cause);
   }
   const inexact = findInexactNumber(text);
@@ -33,7 +35,9 @@ const ROUND_TRIP: JsonPolicy = {
   writeInstance(value, refuse) {
     if (!isPlainObject(value)) return refuse('an instance of a class');
     const symbols = Object.getOwnPropertySymbols(value);
-    const hasSymbolKey = symbols.some((key) => Object.prototype.propertyIsEnumerable.call(value, key));
+    const hasSymbolKey = symbols.some((key) =>
+      Object.prototype.propertyIsEnumerable.call(value, key),
+    );
     return hasSymbolKey ? refuse('a key that is a symbol') : undefined;
   },
 };

@@ -46,7 +46,13 @@ export function mapOf(...given: unknown[]): unknown {
   const { forward, reverse } = innerPair(given, 'mapOf');
   return namedPair(
     'mapOf',
-    around(same, record(forward), (output: Fields, input: Fields) => new Map(entriesOf(output, input))),
-    around(fieldsOf, record(reverse), (output: Fields, input: Fields) => Object.fromEntries(entriesOf(output, input))),
+    around(
+      same,
+      record(forward),
+      (output: Fields, input: Fields) => new Map(entriesOf(output, input)),
+    ),
+    around(fieldsOf, record(reverse), (output: Fields, input: Fields) =>
+      Object.fromEntries(entriesOf(output, input)),
+    ),
   );
 }

@@ -9,6 +9,7 @@ export function namedPair<Wire, Domain>(
   reverse: (value: Domain) => Wire,
 ): Pair<Wire, Domain> {
   const pair = pairOf(forward as OwnStep, reverse as OwnStep);
-  for (const step of [pair, pair.forward, pair.reverse]) Object.defineProperty(step, 'name', { value: name });
+  for (const step of [pair, pair.forward, pair.reverse])
+    Object.defineProperty(step, 'name', { value: name });
   return pair as unknown as Pair<Wire, Domain>;
 }

@@ -24,4 +24,8 @@ function write(value: number): string {
  * numberText.safe('').ok; // => false
  * ```
  */
-export const numberText: Pair<string, number> = /* @__PURE__ */ namedPair('numberText', read, write);
+export const numberText: Pair<string, number> = /* @__PURE__ */ namedPair(
+  'numberText',
+  read,
+  write,
+);

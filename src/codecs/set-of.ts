@@ -11,8 +11,16 @@ function toSet(items: unknown[], _input: unknown, run: Run | undefined): Set<unk
   const issues: Issue[] = [];
   for (const [index, item] of items.entries()) {
     if (set.has(item) || Object.is(item, -0)) {
-      const message = set.has(item) ? 'repeats an earlier item' : 'is a negative zero, which a Set cannot hold';
-      issues.push({ type: 'FIELD_CONVERSION', message, path: [index], sourcePath: [index], cause: undefined });
+      const message = set.has(item)
+        ? 'repeats an earlier item'
+        : 'is a negative zero, which a Set cannot hold';
+      issues.push({
+        type: 'FIELD_CONVERSION',
+        message,
+        path: [index],
+        sourcePath: [index],
+        cause: undefined,
+      });
       if (!run?.safe) break;
     }
     set.add(item);
@@ -40,11 +48,17 @@ function membersOf(set: unknown): unknown[] {
  * ```
  */
 export function setOf<Item>(): Pair<Item[], Set<Item>>;
-export function setOf<Wire, Domain, Ctx = undefined>(item: Pair<Wire, Domain, Ctx>): Pair<Wire[], Set<Domain>, Ctx>;
+export function setOf<Wire, Domain, Ctx = undefined>(
+  item: Pair<Wire, Domain, Ctx>,
+): Pair<Wire[], Set<Domain>, Ctx>;
 export function setOf<Wire, Domain, Ctx = undefined>(
   item: AsyncPair<Wire, Domain, Ctx>,
 ): AwaitablePair<Wire[], Set<Domain>, Ctx>;
 export function setOf(...given: unknown[]): unknown {
   const { forward, reverse } = innerPair(given, 'setOf');
-  return namedPair('setOf', around(same, each(forward), toSet), around(membersOf, each(reverse), same));
+  return namedPair(
+    'setOf',
+    around(same, each(forward), toSet),
+    around(membersOf, each(reverse), same),
+  );
 }

@@ -27,4 +27,8 @@ function write(date: Date): number {
  * unixSeconds(1711468800).toISOString(); // => '2024-03-26T16:00:00.000Z'
  * ```
  */
-export const unixSeconds: Pair<number, Date> = /* @__PURE__ */ namedPair('unixSeconds', read, write);
+export const unixSeconds: Pair<number, Date> = /* @__PURE__ */ namedPair(
+  'unixSeconds',
+  read,
+  write,
+);

@@ -3,7 +3,10 @@ import { isAsync, type OwnStep, type Run, shapeOf, withShape } from '../core/sha
 import { contextOf } from '../engine/context.js';
 import { isThenable } from '../util/objects.js';
 
-export function assertParts(parts: readonly unknown[], of: string): asserts parts is readonly OwnStep[] {
+export function assertParts(
+  parts: readonly unknown[],
+  of: string,
+): asserts parts is readonly OwnStep[] {
   if (!parts.length) throw misuse(`${of} needs at least one part`);
   for (let at = 0; at < parts.length; at++) {
     if (typeof parts[at] !== 'function') assertFunction(parts[at], `part ${at + 1} of ${of}`);
@@ -20,16 +23,28 @@ function partsOf(part: OwnStep): readonly OwnStep[] | undefined {
   return shape?.kind === 'sequence' && !shape.async ? shape.parts : undefined;
 }
 
-export function callPart(part: OwnStep, value: unknown, ctx: unknown, run: Run | undefined): unknown {
+export function callPart(
+  part: OwnStep,
+  value: unknown,
+  ctx: unknown,
+  run: Run | undefined,
+): unknown {
   return run && shapeOf(part) ? part(value, ctx, undefined, run) : part(value, ctx);
 }
 
 /** Feeds each result to the next part, from `start` on. A promise ends the loop, and enters it again later. */
-export function feed(parts: readonly OwnStep[], start: number, input: unknown, ctx?: unknown, run?: Run): unknown {
+export function feed(
+  parts: readonly OwnStep[],
+  start: number,
+  input: unknown,
+  ctx?: unknown,
+  run?: Run,
+): unknown {
   let value = input;
   for (let at = start; at < parts.length; at++) {
     value = callPart(parts[at] as OwnStep, value, ctx, run);
-    if (isThenable(value)) return Promise.resolve(value).then((next) => feed(parts, at + 1, next, ctx, run));
+    if (isThenable(value))
+      return Promise.resolve(value).then((next) => feed(parts, at + 1, next, ctx, run));
   }
   return value;
 }

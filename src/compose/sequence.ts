@@ -19,7 +19,10 @@ import type { Sequence } from './types/sequence.js';
 export const sequence = ((...parts: unknown[]): unknown => {
   assertParts(parts, 'sequence');
   if (!parts.every(isPair)) return chain(parts as OwnStep[]);
-  return pairOf(chain(parts.map((pair) => pair.forward)), chain(parts.map((pair) => pair.reverse).reverse()));
+  return pairOf(
+    chain(parts.map((pair) => pair.forward)),
+    chain(parts.map((pair) => pair.reverse).reverse()),
+  );
 }) as Sequence;
 
 function chain(parts: readonly OwnStep[]): OwnStep {

@@ -1,6 +1,11 @@
 import { define } from './define.js';
 import { fromStatements } from './statement/from-statements.js';
-import type { ConverterDefinition, ConverterOptions, GenericObject, StatementConverter } from './statement/types.js';
+import type {
+  ConverterDefinition,
+  ConverterOptions,
+  GenericObject,
+  StatementConverter,
+} from './statement/types.js';
 import type { Context, DefineConverter } from './types/define.js';
 
 /**
@@ -18,7 +23,12 @@ import type { Context, DefineConverter } from './types/define.js';
  * toUser({ id: 1, user_name: 'root' }); // => { id: 1, name: 'root' }
  * ```
  */
-export function createConverter<From, To, Ctx extends Context = undefined>(): DefineConverter<From, To, Ctx, false>;
+export function createConverter<From, To, Ctx extends Context = undefined>(): DefineConverter<
+  From,
+  To,
+  Ctx,
+  false
+>;
 /**
  * Makes a converter in the statement form, the API of `@doeixd/create-converter`. It is always async, and is not
  * checked for completeness.
@@ -38,5 +48,7 @@ export function createConverter<From = GenericObject, To = GenericObject, Ctx = 
   options?: ConverterOptions<To, Ctx>,
 ): StatementConverter<From, To, Ctx>;
 export function createConverter(...given: [definition?: unknown, options?: unknown]): unknown {
-  return given.length ? fromStatements(...(given as Parameters<typeof fromStatements>)) : define(false);
+  return given.length
+    ? fromStatements(...(given as Parameters<typeof fromStatements>))
+    : define(false);
 }

@@ -6,7 +6,8 @@ import { type Casing, toCasing } from '../util/casing.js';
 /** Flattens what a definition gave. A `copy` of several keys is several rules. */
 export function rulesOf(list: unknown): PlanRule[] {
   const rules = [list].flat(2) as PlanRule[];
-  for (const rule of rules) if (!rule?.kind) throw wrongKind('a list of rules', rule, 'INVALID_FIELD');
+  for (const rule of rules)
+    if (!rule?.kind) throw wrongKind('a list of rules', rule, 'INVALID_FIELD');
   return rules;
 }
 
@@ -27,7 +28,11 @@ const copy =
   (...keys: string[]): FieldRule[] =>
     keys.map((key) => {
       assertType(key, 'string', 'a key');
-      return { kind: 'field', to: [segment(key)], from: [[segment(casing ? toCasing(key, casing) : key)]] };
+      return {
+        kind: 'field',
+        to: [segment(key)],
+        from: [[segment(casing ? toCasing(key, casing) : key)]],
+      };
     });
 
 function hookRule(kind: HookRule['kind'], fn: Callback): HookRule {
@@ -45,7 +50,8 @@ export interface RuleMakers extends Record<HookRule['kind'], (fn: Callback) => P
 }
 
 export function createKit(): RuleMakers {
-  const branch = (rules: unknown): PlanRule[] => rulesOf(typeof rules === 'function' ? rules(kit) : rules);
+  const branch = (rules: unknown): PlanRule[] =>
+    rulesOf(typeof rules === 'function' ? rules(kit) : rules);
   const kit: RuleMakers = {
     field,
     copy: Object.assign(copy(), {

@@ -13,8 +13,13 @@ export function isPair(value: unknown): value is OwnPair {
 /** A new function that does what `step` does, with `.safe`. V8 inlines through a bound function, so it costs nothing. */
 function twinOf(step: OwnStep): OwnStep {
   const shape = shapeOf(step);
-  const twin = withName(step.bind(undefined), shape?.kind === 'converter' ? shape.plan.name : undefined);
-  const { safe } = ('safe' in step ? step : withSafe(asOwn(step).bind(undefined))) as { safe?: unknown };
+  const twin = withName(
+    step.bind(undefined),
+    shape?.kind === 'converter' ? shape.plan.name : undefined,
+  );
+  const { safe } = ('safe' in step ? step : withSafe(asOwn(step).bind(undefined))) as {
+    safe?: unknown;
+  };
   return Object.assign(shape ? withShape(twin, shape) : twin, { safe });
 }
 

@@ -18,5 +18,10 @@ export function planOf(rules: readonly PlanRule[], options: PlanOptions = {}, as
     assertCount(concurrency, 'concurrency', 1);
   }
   const ownDefaults = defaults && clone(mergeInto({}, defaults));
-  return Object.assign(pickOptions(options), { rules, async, errorHandling, defaults: ownDefaults });
+  return Object.assign(pickOptions(options), {
+    rules,
+    async,
+    errorHandling,
+    defaults: ownDefaults,
+  });
 }

@@ -5,7 +5,9 @@ import type { Result } from './types/converter.js';
 /** Makes a converter throw all its faults at once, whatever its strategy. A function with no `.safe` stays as it is. */
 export function thorough(step: OwnStep): OwnStep {
   const { safe } = step as { safe?: OwnStep };
-  return typeof safe === 'function' ? (input, ctx) => afterwards(safe(input, ctx), valueOrThrow) : step;
+  return typeof safe === 'function'
+    ? (input, ctx) => afterwards(safe(input, ctx), valueOrThrow)
+    : step;
 }
 
 function valueOrThrow(settled: unknown): unknown {

@@ -1,4 +1,11 @@
-import { BRAND, ConverterError, type ConverterErrorType, type ErrorOrigin, type Issue, readOrigin } from './error.js';
+import {
+  BRAND,
+  ConverterError,
+  type ConverterErrorType,
+  type ErrorOrigin,
+  type Issue,
+  readOrigin,
+} from './error.js';
 import { formatMessage } from './format-issue.js';
 
 /** A base class whose instances are `ConverterError`s, though no `Error` constructor runs. */
@@ -13,7 +20,10 @@ function inheritPrototypeOnly(): new () => object {
  * it is made, which takes longer than all else that a bad value costs. This reads as one, but
  * writes its message and its stack only if somebody asks.
  */
-export class CollectedError extends /* @__PURE__ */ inheritPrototypeOnly() implements ConverterError {
+export class CollectedError
+  extends /* @__PURE__ */ inheritPrototypeOnly()
+  implements ConverterError
+{
   name = 'ConverterError';
   readonly type: ConverterErrorType;
   readonly fieldName: string | undefined;

@@ -93,21 +93,29 @@ export class ConverterError extends Error {
     super(message, cause === undefined ? undefined : { cause });
     this.type = type;
     this.fieldName = fieldName;
-    this.issues = issues ?? [{ type, message, path: fieldName ? [fieldName] : [], sourcePath: [], cause }];
+    this.issues = issues ?? [
+      { type, message, path: fieldName ? [fieldName] : [], sourcePath: [], cause },
+    ];
     Object.defineProperty(this, 'source', { value: source });
     if (cause !== undefined) Object.defineProperty(this, 'originalError', { value: cause });
     const { converterName } = details as ErrorOrigin;
     Object.defineProperty(this, BRAND, { value: issues && { converterName } });
   }
 
-  [Symbol.for('nodejs.util.inspect.custom')](_depth: number, options: InspectOptions, inspect?: Inspect): unknown {
+  [Symbol.for('nodejs.util.inspect.custom')](
+    _depth: number,
+    options: InspectOptions,
+    inspect?: Inspect,
+  ): unknown {
     // Given the error itself, a console that lends no `inspect` prints it in its usual way.
     return inspect ? printError(this, options, inspect) : this;
   }
 
   static override [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore lint/complexity/noThisInStatic: a subclass must match its own instances only
-    return this === ConverterError ? isConverterError(value) : Error[Symbol.hasInstance].call(this, value);
+    const asked: unknown = this;
+    if (asked === ConverterError) return isConverterError(value);
+    return Error[Symbol.hasInstance].call(asked, value);
   }
 }
 

@@ -28,7 +28,11 @@ export function formatIssue({ path, sourcePath, message }: PlacedReason): string
 }
 
 /** Writes an error's message. It is about the first issue, unless a summary is given. */
-export function formatMessage(issues: readonly PlacedReason[], name?: string, summary?: string): string {
+export function formatMessage(
+  issues: readonly PlacedReason[],
+  name?: string,
+  summary?: string,
+): string {
   const [first] = issues;
   const more = issues.length > 1 ? ` (and ${issues.length - 1} more)` : '';
   const message = summary ?? (first ? formatIssue(first) + more : '');

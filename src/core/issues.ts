@@ -17,7 +17,12 @@ import { type Spelling, spellOut, type Wording } from './wording.js';
 export { formatIssue, formatKeys, type Keys } from './format-issue.js';
 
 /** Makes the error that reports these issues. Its message is about the first, unless a summary is given. */
-export function errorOf(issues: readonly Issue[], source?: unknown, name?: string, summary?: string): ConverterError {
+export function errorOf(
+  issues: readonly Issue[],
+  source?: unknown,
+  name?: string,
+  summary?: string,
+): ConverterError {
   const converterName = summary === undefined ? name : undefined;
   return errorWithMessage(formatMessage(issues, name, summary), issues, source, converterName);
 }
@@ -55,7 +60,13 @@ export function refusal(
 
 /** Makes the error for a rule or an option that is malformed. */
 export function misuse(message: string, facts?: IssueFacts): ConverterError {
-  const issue: Issue = { type: 'INVALID_FIELD', message, path: [], sourcePath: [], cause: undefined };
+  const issue: Issue = {
+    type: 'INVALID_FIELD',
+    message,
+    path: [],
+    sourcePath: [],
+    cause: undefined,
+  };
   return errorOf([withFacts(issue, facts)]);
 }
 
@@ -80,7 +91,11 @@ export function spellError(error: ConverterError, spelling: Spelling): string {
 }
 
 /** Makes the error for a value of the wrong kind. */
-export function wrongKind(expected: string, value: unknown, type?: ConverterErrorType): ConverterError {
+export function wrongKind(
+  expected: string,
+  value: unknown,
+  type?: ConverterErrorType,
+): ConverterError {
   return refusal(`expected ${expected}, but got ${kindOf(value)}`, type);
 }
 
@@ -122,7 +137,9 @@ export function issuesAt(
     noteCallbackError(thrown);
     // A foreign message often quotes the value, so it stays in the cause.
     const message = `the ${who} threw ${isError(thrown) ? thrown.name : kindOf(thrown)}`;
-    return [withFacts({ type, message, path, sourcePath, cause: thrown }, { code: 'callbackThrew' })];
+    return [
+      withFacts({ type, message, path, sourcePath, cause: thrown }, { code: 'callbackThrew' }),
+    ];
   }
   const handMade = isHandMade(thrown);
   if (handMade) noteCallbackError(thrown);

@@ -24,7 +24,9 @@ export function atIndex(thrown: unknown, index: number): unknown {
 }
 
 /** Gives what to do with a bad record that is skipped, or `undefined` if one stops the run. */
-export function skipper(options: SkipOptions = {}): ((thrown: unknown, index: number) => void) | undefined {
+export function skipper(
+  options: SkipOptions = {},
+): ((thrown: unknown, index: number) => void) | undefined {
   const { errorHandling = 'throw', logger } = options;
   if (errorHandling === 'throw') return undefined;
   if (errorHandling === 'ignore') return () => undefined;

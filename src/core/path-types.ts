@@ -25,7 +25,11 @@ export type Split<Path> = Path extends `["${infer Key}"]${infer After}`
 export type Compound = `${string}.${string}` | `["${string}`;
 
 /** A key as a path writes it. */
-export type Quoted<Key> = Key extends string | number ? (Key extends Compound | '' ? `["${Key}"]` : `${Key}`) : never;
+export type Quoted<Key> = Key extends string | number
+  ? Key extends Compound | ''
+    ? `["${Key}"]`
+    : `${Key}`
+  : never;
 
 /**
  * One spelling for all the paths to one place: no `?`, and quotes only where they are needed.
@@ -71,7 +75,11 @@ export type HasKey<T, Key> = Key extends '__proto__'
       ? false
       : true;
 
-export type MayBeAbsent<T> = 0 extends 1 & T ? false : [Extract<T, Nil>] extends [never] ? false : true;
+export type MayBeAbsent<T> = 0 extends 1 & T
+  ? false
+  : [Extract<T, Nil>] extends [never]
+    ? false
+    : true;
 
 /** With `Strict`, a key that only an index signature covers may be missing. */
 type ReadKey<T, Key, Strict> = Strict extends true
@@ -94,7 +102,8 @@ export type Read<T, Path, Strict = false> = Path extends Compound
   : ReadKey<T, Path, Strict>;
 
 type ReadBelow<Parent, Mark, Rest, Strict> =
-  Read<NonNullable<Parent>, Rest, Strict> | ([Mark, MayBeAbsent<Parent>] extends ['?.', true] ? undefined : never);
+  | Read<NonNullable<Parent>, Rest, Strict>
+  | ([Mark, MayBeAbsent<Parent>] extends ['?.', true] ? undefined : never);
 
 /** The members of a union that a dotted target can build. */
 export type Objects<T> = T extends object ? T : never;
@@ -129,7 +138,9 @@ export type CrossesUnion<T, Path> =
  */
 export type NoSuchKey<Sentence extends string, Choices> = Choices | Problem<Sentence>;
 
-type KeyNames<T> = [T] extends [readonly unknown[]] ? Or<keyof T & `${number}`, '0'> | 'length' : Quoted<keyof T>;
+type KeyNames<T> = [T] extends [readonly unknown[]]
+  ? Or<keyof T & `${number}`, '0'> | 'length'
+  : Quoted<keyof T>;
 
 type NotLiteral = 'a path must be a literal, so that it can be checked';
 
@@ -141,7 +152,11 @@ export type SourceProblem<T, Path, Strict = false> = string extends Path
     : WalkSource<T, Path, '', Strict>;
 
 type WalkSource<T, Path, Done extends string, Strict> = Path extends unknown
-  ? Split<Path> extends [infer Key extends string, infer Mark extends string, infer Rest extends string]
+  ? Split<Path> extends [
+      infer Key extends string,
+      infer Mark extends string,
+      infer Rest extends string,
+    ]
     ? HasKey<T, Key> extends false
       ? NoSuchKey<`the source has no '${Done}${Key}'`, `${Done}${KeyNames<T>}`>
       : Mark extends ''
@@ -159,12 +174,18 @@ export type TargetProblem<T, Path> = string extends Path
     ? never
     : WalkTarget<Objects<T>, Path, ''>;
 
-export type AnyHasKey<T, Key> = true extends (T extends unknown ? HasKey<T, Key> : never) ? true : false;
+export type AnyHasKey<T, Key> = true extends (T extends unknown ? HasKey<T, Key> : never)
+  ? true
+  : false;
 
 type AnyKeyName<T> = T extends unknown ? KeyNames<T> : never;
 
 type WalkTarget<T, Path, Done extends string> = Path extends unknown
-  ? Split<Path> extends [infer Key extends string, infer Mark extends string, infer Rest extends string]
+  ? Split<Path> extends [
+      infer Key extends string,
+      infer Mark extends string,
+      infer Rest extends string,
+    ]
     ? AnyHasKey<T, Key> extends false
       ? NoSuchKey<`the target has no '${Done}${Key}'`, `${Done}${AnyKeyName<T>}`>
       : BuildsArray<T, Path, Key, Done> extends true

@@ -41,7 +41,10 @@ export const NO_PARENT = {};
 export function missingParent(path: Path, depth: number): never {
   const sourcePath = keysOf(path);
   const message = `the parent ${formatKeys(sourcePath.slice(0, depth + 1))} is missing`;
-  throw refusalWith([{ type: 'FIELD_CONVERSION', message, path: [], sourcePath, cause: undefined }], NO_PARENT);
+  throw refusalWith(
+    [{ type: 'FIELD_CONVERSION', message, path: [], sourcePath, cause: undefined }],
+    NO_PARENT,
+  );
 }
 
 export function readPath(source: Fields, path: Path): unknown {

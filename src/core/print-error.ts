@@ -37,7 +37,10 @@ export function printError(error: PrintedError, options: InspectOptions, inspect
   }
 }
 
-function printIssues(issues: readonly PrintedIssue[], { maxArrayLength = 100 }: InspectOptions): string {
+function printIssues(
+  issues: readonly PrintedIssue[],
+  { maxArrayLength = 100 }: InspectOptions,
+): string {
   const shown = issues.slice(0, maxArrayLength ?? issues.length);
   const lines = shown.map((issue) => `[${issue.type}] ${formatIssue(issue)}`);
   if (shown.length < issues.length) lines.push(`... and ${issues.length - shown.length} more`);

@@ -47,7 +47,9 @@ export function wasRethrown(error: unknown, since: number): boolean {
 function findCallbackErrors(thrown: unknown): unknown[] {
   if (!isConverterError(thrown) || isHandMade(thrown)) return [thrown];
   const causes = thrown.issues.map(({ cause }) => cause);
-  return causes.filter((cause) => (isObject(cause) ? callbackErrors.has(cause) : cause !== undefined));
+  return causes.filter((cause) =>
+    isObject(cause) ? callbackErrors.has(cause) : cause !== undefined,
+  );
 }
 
 function timeRethrown(error: unknown): number {

@@ -55,19 +55,32 @@ export type Shape = (
   | { readonly kind: 'converter'; readonly plan: Plan }
   | { readonly kind: 'each' | 'record' | 'optional' | 'nullable'; readonly step: OwnStep }
   /** `nullIn` is the side that holds `null`: the target, in the reverse direction of a pair. */
-  | { readonly kind: 'nullAsUndefined'; readonly step: OwnStep; readonly nullIn: 'source' | 'target' }
+  | {
+      readonly kind: 'nullAsUndefined';
+      readonly step: OwnStep;
+      readonly nullIn: 'source' | 'target';
+    }
   | { readonly kind: 'lazy'; readonly resolve: () => OwnStep }
   | { readonly kind: 'withDefault' | 'orElse'; readonly fallback: unknown }
   | { readonly kind: 'check'; readonly message: string }
   /** The fallback is what any other member becomes, or a function that says so. */
-  | { readonly kind: 'enum'; readonly table: ReadonlyMap<unknown, Constant>; readonly fallback?: Constant | OwnStep }
+  | {
+      readonly kind: 'enum';
+      readonly table: ReadonlyMap<unknown, Constant>;
+      readonly fallback?: Constant | OwnStep;
+    }
   | UnionShape
   /** It calls `step` with its own input, and adjusts the result. */
   | { readonly kind: 'through'; readonly step: OwnStep }
   /** A `sequence` feeds each result to the next part, and a `merge` joins them. A part may be a plain function. */
   | { readonly kind: 'sequence' | 'merge'; readonly parts: readonly OwnStep[] }
   /** The validators are Standard Schemas. */
-  | { readonly kind: 'validated'; readonly step: OwnStep; readonly input?: unknown; readonly output?: unknown }
+  | {
+      readonly kind: 'validated';
+      readonly step: OwnStep;
+      readonly input?: unknown;
+      readonly output?: unknown;
+    }
   | { readonly kind: 'schema'; readonly schema: unknown }
 ) & {
   /**

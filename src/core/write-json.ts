@@ -12,7 +12,11 @@ export interface JsonPolicy {
   readonly deepPathLength: number;
   writeNumber(value: number | bigint, refuse: Refuse): string;
   /** Gives the text of an object that is no array, or `undefined` to have its members written. */
-  writeInstance(value: Fields, refuse: Refuse, write: (value: unknown) => string): string | undefined;
+  writeInstance(
+    value: Fields,
+    refuse: Refuse,
+    write: (value: unknown) => string,
+  ): string | undefined;
 }
 
 /** Writes JSON, or refuses the value with the path of what `JSON.stringify` would drop or change. */
@@ -56,7 +60,8 @@ export function writeJson(root: unknown, policy: JsonPolicy, indent = ''): strin
   const write = (value: unknown): string => {
     if (typeof value === 'string') return JSON.stringify(value);
     if (typeof value === 'boolean' || value === null) return `${value}`;
-    if (typeof value === 'number' || typeof value === 'bigint') return policy.writeNumber(value, refuse);
+    if (typeof value === 'number' || typeof value === 'bigint')
+      return policy.writeNumber(value, refuse);
     if (!isObject(value)) return refuse(kindOf(value));
     if (ancestors.includes(value)) return refuse('a cycle');
     if (ancestors.push(value) > MAX_DEPTH) {

@@ -13,13 +13,20 @@ export interface Destination {
  * Writes to a hidden file beside the path, and renames it when it is whole and on disk. The old file keeps its
  * permissions, and a symbolic link is followed. `beforeReplace` runs just before an old file is replaced.
  */
-export async function atomicFile(given: string, beforeReplace?: (path: string) => Promise<void>): Promise<Destination> {
+export async function atomicFile(
+  given: string,
+  beforeReplace?: (path: string) => Promise<void>,
+): Promise<Destination> {
   const old = await stat(given).catch(unlessMissing);
   // A device or a pipe cannot be replaced, and a folder is refused by `open`.
   // Nor can the file behind a descriptor, which the shell may have opened to append to.
   if (old && (!old.isFile() || /^\/(dev\/std(out|err)|(dev|proc\/self)\/fd\/\d+)$/.test(given))) {
     const device = await open(given, old.isFile() ? 'a' : 'w');
-    return { write: writerOf(device), commit: () => device.close(), abort: () => device.close().catch(ignore) };
+    return {
+      write: writerOf(device),
+      commit: () => device.close(),
+      abort: () => device.close().catch(ignore),
+    };
   }
   const path = old
     ? await realpath(given)

@@ -19,8 +19,12 @@ export function formatByName(path: string): Format | undefined {
 
 /** The format that was given, or else the one that the path names. */
 export function formatOf(given: string | undefined, path?: string): Format {
-  const format = given === undefined ? formatByName(path ?? '') : FORMATS.find((known) => known === given);
+  const format =
+    given === undefined ? formatByName(path ?? '') : FORMATS.find((known) => known === given);
   if (format) return format;
-  const what = given === undefined ? `cannot tell the format of ${path ?? 'a stream'}` : `${given} is no format`;
+  const what =
+    given === undefined
+      ? `cannot tell the format of ${path ?? 'a stream'}`
+      : `${given} is no format`;
   throw misuse(`${what}: give one of ${FORMATS.join(', ')}`);
 }

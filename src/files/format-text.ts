@@ -12,7 +12,11 @@ import { requireSyntax } from './require-syntax.js';
  * formatText([{ id: 1 }, { id: 2 }], 'ndjson'); // => '{"id":1}\n{"id":2}\n'
  * ```
  */
-export function formatText(value: unknown, format: Format, options: Omit<FormatOptions, 'single'> = {}): string {
+export function formatText(
+  value: unknown,
+  format: Format,
+  options: Omit<FormatOptions, 'single'> = {},
+): string {
   const writer = requireSyntax(format).writer({ ...options, single: !Array.isArray(value) });
   if (!Array.isArray(value)) return writer.write(value) + writer.end();
   let text = '';

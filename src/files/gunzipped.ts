@@ -2,7 +2,10 @@ import { createGunzip } from 'node:zlib';
 import { refusal } from '../core/issues.js';
 
 /** Unpacks gzip data. Unlike a pipeline it reads no chunk ahead, so it can be stopped while its source is silent. */
-export async function* gunzipped(chunks: AsyncIterable<unknown>, name: string): AsyncGenerator<unknown> {
+export async function* gunzipped(
+  chunks: AsyncIterable<unknown>,
+  name: string,
+): AsyncGenerator<unknown> {
   const gunzip = createGunzip({ chunkSize: 64 * 1024 });
   let wake = (): void => undefined;
   let busy = false;
@@ -20,7 +23,12 @@ export async function* gunzipped(chunks: AsyncIterable<unknown>, name: string): 
       const bytes: unknown = gunzip.read();
       if (bytes) yield bytes;
       else if (gunzip.errored) {
-        throw refusal(`${name} is damaged or cut short gzip data`, 'INVALID_SOURCE', [], gunzip.errored);
+        throw refusal(
+          `${name} is damaged or cut short gzip data`,
+          'INVALID_SOURCE',
+          [],
+          gunzip.errored,
+        );
       } else if (!busy || gunzip.readableEnded) return;
       else {
         await new Promise<void>((resolve) => {

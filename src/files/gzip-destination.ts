@@ -14,7 +14,8 @@ export function gzipDestination(target: Destination): Destination {
   drained.catch(() => undefined);
   return {
     // The target's own error, such as a full disk, says more than that of the stream which it stopped.
-    write: (bytes) => input.write(bytes).catch((error: unknown) => drained.then(() => Promise.reject(error))),
+    write: (bytes) =>
+      input.write(bytes).catch((error: unknown) => drained.then(() => Promise.reject(error))),
     async commit() {
       await input.commit().finally(() => drained);
       await target.commit();

@@ -24,8 +24,14 @@ export interface MergeOptions {
  * mergeRecords([{ db: { host: 'a' } }, { db: { port: 5432 } }]); // => { db: { host: 'a', port: 5432 } }
  * ```
  */
-export function mergeRecords(records: AsyncIterable<unknown>, options?: MergeOptions): Promise<Record<string, unknown>>;
-export function mergeRecords(records: Iterable<unknown>, options?: MergeOptions): Record<string, unknown>;
+export function mergeRecords(
+  records: AsyncIterable<unknown>,
+  options?: MergeOptions,
+): Promise<Record<string, unknown>>;
+export function mergeRecords(
+  records: Iterable<unknown>,
+  options?: MergeOptions,
+): Record<string, unknown>;
 export function mergeRecords(records: unknown, options?: MergeOptions): unknown {
   const source = sourceOf(records);
   const { add, whole } = merger(options);
@@ -49,9 +55,14 @@ export function mergeRecords(records: unknown, options?: MergeOptions): unknown 
 }
 
 /** Joins documents one by one. One that is refused changes nothing. */
-export function merger({ conflict = 'error' }: MergeOptions = {}): { add(record: unknown): void; whole(): Fields } {
+export function merger({ conflict = 'error' }: MergeOptions = {}): {
+  add(record: unknown): void;
+  whole(): Fields;
+} {
   if (!CONFLICTS.includes(conflict))
-    throw optionError((spell) => `${spell.option('conflict')} must be one of ${CONFLICTS.join(', ')}`);
+    throw optionError(
+      (spell) => `${spell.option('conflict')} must be one of ${CONFLICTS.join(', ')}`,
+    );
   const whole: Fields = {};
   /** The objects and lists made here. Any other belongs to a document, and is copied before it is added to. */
   const own = new WeakSet<object>();
@@ -78,7 +89,8 @@ export function merger({ conflict = 'error' }: MergeOptions = {}): { add(record:
         setOwn(target, key, list);
       } else {
         let number = 2;
-        while (Object.hasOwn(target, `${key}_${number}`) || Object.hasOwn(part, `${key}_${number}`)) number++;
+        while (Object.hasOwn(target, `${key}_${number}`) || Object.hasOwn(part, `${key}_${number}`))
+          number++;
         target[`${key}_${number}`] = value;
       }
     }
@@ -86,11 +98,20 @@ export function merger({ conflict = 'error' }: MergeOptions = {}): { add(record:
 
   const check = (target: Fields, part: Fields, path: string[]): void => {
     if (path.length > MAX_DEPTH)
-      throw refusal(`a cycle, or more than ${MAX_DEPTH} levels`, 'INVALID_SOURCE', path.slice(0, 10));
+      throw refusal(
+        `a cycle, or more than ${MAX_DEPTH} levels`,
+        'INVALID_SOURCE',
+        path.slice(0, 10),
+      );
     for (const [key, value] of Object.entries(part)) {
       const old = getOwn(target, key);
       if (isPlainObject(old) && isPlainObject(value)) check(old, value, [...path, key]);
-      else if (conflict === 'error' && old !== undefined && value !== undefined && !isDeepStrictEqual(old, value)) {
+      else if (
+        conflict === 'error' &&
+        old !== undefined &&
+        value !== undefined &&
+        !isDeepStrictEqual(old, value)
+      ) {
         throw optionError(
           (spell) =>
             `an earlier document has another value here: set ${spell.option('conflict')} to overwrite, merge or suffix`,

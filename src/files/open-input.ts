@@ -46,7 +46,10 @@ export function openInput(input: Input, options: ReadOptions = {}): OpenInput {
 }
 
 /** Goes by the first two bytes, not the name, so a compressed stream is read too. */
-async function* unzipped(chunks: AsyncGenerator<unknown>, name = 'the input'): AsyncGenerator<unknown> {
+async function* unzipped(
+  chunks: AsyncGenerator<unknown>,
+  name = 'the input',
+): AsyncGenerator<unknown> {
   const head: unknown[] = [];
   const bytes: number[] = [];
   while (bytes.length < 2) {

@@ -34,7 +34,8 @@ export async function openOutput(
   const syntax = await loadSyntax(format);
   // Bad options are refused before anything is opened.
   let writer: Writer = syntax.writer({ ...options, single: false });
-  const zip = (options.gzip ?? isGzipName(path ?? '')) ? await import('./gzip-destination.js') : undefined;
+  const zip =
+    (options.gzip ?? isGzipName(path ?? '')) ? await import('./gzip-destination.js') : undefined;
   const plain = stream ?? (await atomicFile(path as string, hooks.beforeReplace));
   const destination = zip ? zip.gzipDestination(plain) : plain;
   let single = false;

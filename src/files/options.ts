@@ -2,7 +2,12 @@ import type { Format, FormatOptions } from '../formats/format.js';
 import type { DecodeOptions } from '../formats/read-batches.js';
 
 /** A path, a file URL, or a Node or Web stream of bytes or text. */
-export type Input = string | URL | AsyncIterable<Uint8Array | string> | Iterable<Uint8Array> | { getReader(): unknown };
+export type Input =
+  | string
+  | URL
+  | AsyncIterable<Uint8Array | string>
+  | Iterable<Uint8Array>
+  | { getReader(): unknown };
 
 /** A path, a file URL, or a Node or Web stream that takes bytes. */
 export type Output = string | URL | NodeJS.WritableStream | { getWriter(): unknown };

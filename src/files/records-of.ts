@@ -40,7 +40,8 @@ export function recordsOf(batches: AsyncGenerator<ParsedBatch>): AsyncIterableIt
 
   const iterator: AsyncIterableIterator<unknown> = {
     next() {
-      if (waiting || index >= records.length || records[index] instanceof Unreadable) return inTurn(pull);
+      if (waiting || index >= records.length || records[index] instanceof Unreadable)
+        return inTurn(pull);
       return Promise.resolve({ done: false, value: records[index++] });
     },
     return: (value) => inTurn(close).then(() => ({ done: true, value })),

@@ -9,7 +9,9 @@ export function streamDestination(output: unknown): Destination {
   if (typeof given?.write !== 'function' && typeof given?.getWriter !== 'function') {
     throw wrongKind('a path or a writable stream', output, 'INVALID_FIELD');
   }
-  const stream = given.write ? (given as Writable) : Writable.fromWeb(output as Parameters<typeof Writable.fromWeb>[0]);
+  const stream = given.write
+    ? (given as Writable)
+    : Writable.fromWeb(output as Parameters<typeof Writable.fromWeb>[0]);
   const shared = (stream as unknown) === process.stdout || (stream as unknown) === process.stderr;
 
   // A stream that fails or closes need not call back the write in hand.
@@ -19,7 +21,8 @@ export function streamDestination(output: unknown): Destination {
     failure ??= error;
     fail?.(failure);
   };
-  const onClose = (): void => onError(new Error('The output was closed before all records were written'));
+  const onClose = (): void =>
+    onError(new Error('The output was closed before all records were written'));
   stream.on('error', onError).on('close', onClose);
   const release = (): void => void stream.off('close', onClose).off('error', onError);
 

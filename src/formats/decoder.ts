@@ -27,7 +27,8 @@ export class Decoder {
   constructor(encoding: string | undefined, file: string | undefined) {
     this.lines = new LineCounter({ file, line: 1, column: 1 });
     this.encoding = encoding === undefined ? undefined : canonical(encoding);
-    if (encoding !== undefined && !this.encoding) throw misuse(`the encoding ${encoding} is not known`);
+    if (encoding !== undefined && !this.encoding)
+      throw misuse(`the encoding ${encoding} is not known`);
   }
 
   decode(chunk: Uint8Array = NONE, last = false): string {
@@ -76,7 +77,10 @@ export class Decoder {
     // A declaration that could be read a byte at a time is not in UTF-16, whatever it says.
     else if (declared && !/^utf-?16/i.test(declared)) {
       this.encoding = canonical(declared);
-      if (!this.encoding) throw this.fault((spell) => `the declared encoding is not known: ${spell.give('encoding')}`);
+      if (!this.encoding)
+        throw this.fault(
+          (spell) => `the declared encoding is not known: ${spell.give('encoding')}`,
+        );
     }
     return 0;
   }
@@ -93,7 +97,8 @@ export class Decoder {
     } catch {
       const sound = soundStart(whole);
       if (this.encoding || /[^\0-\x7F]/.test(sound)) {
-        this.refusal = (spell) => `these bytes are not UTF-8: ${spell.give('encoding')}, such as windows-1252`;
+        this.refusal = (spell) =>
+          `these bytes are not UTF-8: ${spell.give('encoding')}, such as windows-1252`;
         return sound;
       }
       this.encoding = 'windows-1252';
@@ -109,7 +114,8 @@ export class Decoder {
     const lead = /[a-z]/.test(this.before.slice(-1)) ? 'a' : ' ';
     const odd = (lead + text).search(NOT_WESTERN) - 1;
     if (odd >= 0)
-      this.refusal = (spell) => `the text is neither UTF-8 nor plainly Windows-1252: ${spell.give('encoding')}`;
+      this.refusal = (spell) =>
+        `the text is neither UTF-8 nor plainly Windows-1252: ${spell.give('encoding')}`;
     // The last few bytes of a line may be the start of a sign of another encoding.
     const open = last ? 0 : (/[^\r\n]*$/.exec(text.slice(-LONGEST_SIGN))?.[0].length ?? 0);
     const end = odd >= 0 ? odd : text.length - open;
@@ -122,7 +128,9 @@ export class Decoder {
     try {
       return this.decoder.decode(bytes, { stream: !last });
     } catch {
-      throw this.fault((spell) => `from here on, some bytes are not ${this.encoding}: ${spell.give('encoding')}`);
+      throw this.fault(
+        (spell) => `from here on, some bytes are not ${this.encoding}: ${spell.give('encoding')}`,
+      );
     }
   }
 
@@ -141,7 +149,10 @@ function canonical(label: string): string | undefined {
 
 /** Whether more bytes could still complete a byte-order mark or an XML declaration. */
 function isUnfinished(head: string): boolean {
-  return head.length < 4 || (head.length < 256 && '<?xml'.startsWith(head.slice(0, 5)) && !head.includes('>'));
+  return (
+    head.length < 4 ||
+    (head.length < 256 && '<?xml'.startsWith(head.slice(0, 5)) && !head.includes('>'))
+  );
 }
 
 function joined(first: Uint8Array, second: Uint8Array): Uint8Array {

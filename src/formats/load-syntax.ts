@@ -13,8 +13,14 @@ interface Entry {
 export const SYNTAXES: Readonly<Record<Format, Entry>> = {
   json: { make: jsonSyntax },
   ndjson: { make: ndjsonSyntax },
-  csv: { library: { name: 'udsv', load: () => import('udsv') }, make: (library) => csvSyntax(library, 'csv') },
-  tsv: { library: { name: 'udsv', load: () => import('udsv') }, make: (library) => csvSyntax(library, 'tsv') },
+  csv: {
+    library: { name: 'udsv', load: () => import('udsv') },
+    make: (library) => csvSyntax(library, 'csv'),
+  },
+  tsv: {
+    library: { name: 'udsv', load: () => import('udsv') },
+    make: (library) => csvSyntax(library, 'tsv'),
+  },
   yaml: { library: { name: 'yaml', load: () => import('yaml') }, make: yamlSyntax },
   xml: { library: { name: 'saxes', load: () => import('saxes') }, make: xmlSyntax },
 };

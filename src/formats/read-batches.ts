@@ -53,10 +53,15 @@ export async function* readBatches(
   };
 
   for await (const chunk of chunks) {
-    if (typeof chunk !== 'string' && !isBytes(chunk)) throw wrongKind('bytes or text', chunk, 'INVALID_SOURCE');
+    if (typeof chunk !== 'string' && !isBytes(chunk))
+      throw wrongKind('bytes or text', chunk, 'INVALID_SOURCE');
     for (let at = 0; at < chunk.length; at += PIECE) {
       yield* parsed(() =>
-        push(typeof chunk === 'string' ? chunk.slice(at, at + PIECE) : decoder.decode(chunk.subarray(at, at + PIECE))),
+        push(
+          typeof chunk === 'string'
+            ? chunk.slice(at, at + PIECE)
+            : decoder.decode(chunk.subarray(at, at + PIECE)),
+        ),
       );
     }
   }

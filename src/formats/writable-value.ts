@@ -7,9 +7,11 @@ import { isObject, MAX_DEPTH } from '../util/objects.js';
  * or an object whose own keys are its data. `toJSON` is honoured, and what would be written as nothing is refused.
  */
 export function writableValue(given: unknown, path: Keys): unknown {
-  if (typeof given === 'function' || typeof given === 'symbol') throw unwritable(`a ${typeof given} is no data`, path);
+  if (typeof given === 'function' || typeof given === 'symbol')
+    throw unwritable(`a ${typeof given} is no data`, path);
   if (!isObject(given)) return given;
-  if (path.length > MAX_DEPTH) throw unwritable(`a cycle, or more than ${MAX_DEPTH} levels`, path.slice(0, 10));
+  if (path.length > MAX_DEPTH)
+    throw unwritable(`a cycle, or more than ${MAX_DEPTH} levels`, path.slice(0, 10));
   if (Array.isArray(given) || isBytes(given)) return given;
   const kind = builtInTag(given);
   if (kind === 'Date') {
@@ -21,7 +23,8 @@ export function writableValue(given: unknown, path: Keys): unknown {
     const value: unknown = given.toJSON();
     return isObject(value) && 'toJSON' in value ? value : writableValue(value, path);
   }
-  if (kind !== 'Object') throw unwritable(`${kind} cannot be written: convert it to plain data`, path);
+  if (kind !== 'Object')
+    throw unwritable(`${kind} cannot be written: convert it to plain data`, path);
   return given;
 }
 

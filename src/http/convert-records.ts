@@ -13,7 +13,11 @@ import type { Served } from './served.js';
 export type Results = AsyncIterable<readonly unknown[]>;
 
 /** Runs a mapping over the records of a body. It gives the results before the first issue. */
-export async function* convertRecords(served: Served, records: Batches, exchange: Exchange): Results {
+export async function* convertRecords(
+  served: Served,
+  records: Batches,
+  exchange: Exchange,
+): Results {
   const host = new RequestHost(served, exchange, records);
   const source = Symbol.asyncIterator in records ? stopAtIssues(records, host) : records;
   for await (const batch of runMapping(served.mapping, source, host)) {
@@ -105,6 +109,8 @@ class RequestHost implements Host {
   }
 
   private isLastRecord(origin: Origin): boolean {
-    return !(Symbol.asyncIterator in this.records) && this.records.at(-1)?.origins.at(-1) === origin;
+    return (
+      !(Symbol.asyncIterator in this.records) && this.records.at(-1)?.origins.at(-1) === origin
+    );
   }
 }

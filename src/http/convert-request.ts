@@ -54,7 +54,11 @@ function isStreamed({ incoming, terms, settings }: Exchange): boolean {
 }
 
 /** The one JSON object of a body, if it goes to a mapping of one record and comes back as JSON. */
-function findLoneObject(bytes: Uint8Array, served: Served, { terms, settings }: Exchange): object | undefined {
+function findLoneObject(
+  bytes: Uint8Array,
+  served: Served,
+  { terms, settings }: Exchange,
+): object | undefined {
   const isPlainJson = terms.from === 'json' && terms.to === 'json' && terms.encoding === 'utf-8';
   if (!isPlainJson || served.mapping.takesStream || served.mapping.givesItems) return undefined;
   const record = objectIn(bytes, settings.limits.depth);

@@ -11,10 +11,14 @@ import { routesOf } from './routes-of.js';
 import { settingsOf } from './settings-of.js';
 
 /** Makes the function that answers every request. It never throws or rejects. */
-export function createRouter(options: HandlerOptions): (incoming: Incoming) => Reply | Promise<Reply> {
+export function createRouter(
+  options: HandlerOptions,
+): (incoming: Incoming) => Reply | Promise<Reply> {
   const settings = settingsOf(options);
   const { basePath, context } = settings;
-  const routes = new Map([...routesOf(options, basePath)].map(([path, route]) => [basePath + path, route]));
+  const routes = new Map(
+    [...routesOf(options, basePath)].map(([path, route]) => [basePath + path, route]),
+  );
   const hasKey = keyCheck(options.apiKey);
   const negotiate = negotiator();
   const fail = (thrown: unknown): Reply => problemReply(problemOf(thrown, settings));
@@ -22,13 +26,16 @@ export function createRouter(options: HandlerOptions): (incoming: Incoming) => R
   function answer(incoming: Incoming): Reply | Promise<Reply> {
     const { path } = incoming;
     const { method } = incoming.request;
-    const route = routes.get(path) ?? (path.startsWith(basePath) && routes.get(respelt(path, basePath)));
+    const route =
+      routes.get(path) ?? (path.startsWith(basePath) && routes.get(respelt(path, basePath)));
     if (route && route.method === 'GET') {
       if (method === 'GET' || method === 'HEAD') return route.answer();
       return refuse(405, 'this path takes GET and HEAD', { allow: 'GET, HEAD' });
     }
     if (!hasKey(incoming))
-      return refuse(401, 'X-API-Key is missing or wrong', { 'www-authenticate': 'ApiKey header="X-API-Key"' });
+      return refuse(401, 'X-API-Key is missing or wrong', {
+        'www-authenticate': 'ApiKey header="X-API-Key"',
+      });
     if (!route) return refuse(404, `nothing is served at this path: see ${basePath}/openapi.json`);
     if (method !== 'POST') return refuse(405, 'this path takes POST', { allow: 'POST' });
     const exchange = new Exchange(incoming, negotiate(incoming), settings);
@@ -37,7 +44,10 @@ export function createRouter(options: HandlerOptions): (incoming: Incoming) => R
     return route.answer(exchange).catch(fail);
   }
 
-  async function inContext(exchange: Exchange, work: (exchange: Exchange) => Promise<Reply>): Promise<Reply> {
+  async function inContext(
+    exchange: Exchange,
+    work: (exchange: Exchange) => Promise<Reply>,
+  ): Promise<Reply> {
     exchange.ctx = await (context as (request: Request) => unknown)(exchange.incoming.request);
     return work(exchange);
   }
@@ -67,7 +77,10 @@ function withoutBody({ status, headers, body }: Reply): Reply {
 function respelt(path: string, basePath: string): string {
   try {
     return (
-      basePath + path.slice(basePath.length).replace(/[^/]+/g, (part) => encodeURIComponent(decodeURIComponent(part)))
+      basePath +
+      path
+        .slice(basePath.length)
+        .replace(/[^/]+/g, (part) => encodeURIComponent(decodeURIComponent(part)))
     );
   } catch {
     return path;
@@ -79,11 +92,14 @@ function keyCheck(key: string | undefined): (incoming: Incoming) => boolean {
   if (key === undefined) return () => true;
   // No client could send any other key: a header loses the spaces at its ends, and is not Unicode.
   if (typeof key !== 'string' || !/^[!-~](?:[ -~]*[!-~])?$/.test(key))
-    throw misuse('the API key must be printable ASCII that is not empty, with no space at either end');
+    throw misuse(
+      'the API key must be printable ASCII that is not empty, with no space at either end',
+    );
   return (incoming) => {
     const given = incoming.header('x-api-key') ?? '';
     let difference = given.length ^ key.length;
-    for (let at = 0; at < given.length; at++) difference |= given.charCodeAt(at) ^ key.charCodeAt(at % key.length);
+    for (let at = 0; at < given.length; at++)
+      difference |= given.charCodeAt(at) ^ key.charCodeAt(at % key.length);
     return difference === 0;
   };
 }

@@ -18,7 +18,8 @@ import { wholeReply } from './whole-reply.js';
 
 /** Makes the route that runs a stored mapping on the data that comes with it. */
 export function executor(options: true | ExecuteOptions): (exchange: Exchange) => Promise<Reply> {
-  if (options !== true && !isObject(options as unknown)) throw misuse('execute must be true, false or an object');
+  if (options !== true && !isObject(options as unknown))
+    throw misuse('execute must be true, false or an object');
   const { functions = {}, cacheSize = 100 }: ExecuteOptions = options === true ? {} : options;
   assertCount(cacheSize, 'execute.cacheSize', 0);
   /** By the text of the mapping, with the one used longest ago first. */
@@ -35,12 +36,24 @@ export function executor(options: true | ExecuteOptions): (exchange: Exchange) =
   }
 
   return async (exchange) => {
-    if (exchange.terms.from !== 'json') throw new Refused(415, 'Content-Type must be application/json');
-    const [batch] = await collect(readRecords([await readBody(exchange)], await loadSyntax('json'), exchange));
+    if (exchange.terms.from !== 'json')
+      throw new Refused(415, 'Content-Type must be application/json');
+    const [batch] = await collect(
+      readRecords([await readBody(exchange)], await loadSyntax('json'), exchange),
+    );
     const body = batch?.items[0];
-    if (!exchange.singleIn || !isPlainObject(body) || !isObject(body.mapping) || !Object.hasOwn(body, 'data'))
-      throw new Refused(400, 'the body must be an object with a stored mapping as mapping, and its input as data');
-    if (Object.keys(body).length > 2) throw new Refused(400, 'the body takes no other keys than mapping and data');
+    if (
+      !exchange.singleIn ||
+      !isPlainObject(body) ||
+      !isObject(body.mapping) ||
+      !Object.hasOwn(body, 'data')
+    )
+      throw new Refused(
+        400,
+        'the body must be an object with a stored mapping as mapping, and its input as data',
+      );
+    if (Object.keys(body).length > 2)
+      throw new Refused(400, 'the body takes no other keys than mapping and data');
     const { mapping, data } = body;
     const key = stringify(mapping);
     assertAffordable(key.length, data, exchange.settings.limits.bodySize);
@@ -63,7 +76,10 @@ const RULE_LENGTH = 32;
 /** Every rule may run on every item, so a small request could otherwise ask for gigabytes. */
 function assertAffordable(mappingLength: number, data: unknown, bodySize: number): void {
   if (mappingLength * weightOf(data) > FACTOR * bodySize) {
-    throw new Refused(413, 'the mapping and the data are too large together: send fewer records at a time');
+    throw new Refused(
+      413,
+      'the mapping and the data are too large together: send fewer records at a time',
+    );
   }
 }
 
@@ -72,6 +88,7 @@ function weightOf(value: unknown): number {
   if (!isObject(value)) return String(value).length / RULE_LENGTH;
   const isList = Array.isArray(value);
   let weight = 0;
-  for (const key of Object.keys(value)) weight += (isList ? 1 : key.length / RULE_LENGTH) + weightOf(value[key]);
+  for (const key of Object.keys(value))
+    weight += (isList ? 1 : key.length / RULE_LENGTH) + weightOf(value[key]);
   return weight;
 }

@@ -26,10 +26,12 @@ export function negotiator(): (incoming: Incoming) => Terms {
   let last: { type: string | null; accept: string | null; terms: Terms } | undefined;
   return (incoming) => {
     const coding = incoming.header('content-encoding');
-    if (coding && coding.toLowerCase() !== 'identity') throw new Refused(415, 'the body must not be compressed');
+    if (coding && coding.toLowerCase() !== 'identity')
+      throw new Refused(415, 'the body must not be compressed');
     const type = incoming.header('content-type');
     const accept = incoming.header('accept');
-    if (last?.type !== type || last.accept !== accept) last = { type, accept, terms: termsOf(type, accept) };
+    if (last?.type !== type || last.accept !== accept)
+      last = { type, accept, terms: termsOf(type, accept) };
     return last.terms;
   };
 }
@@ -39,7 +41,9 @@ function termsOf(type: string | null, accept: string | null): Terms {
   const base = name.replace(/^application\/.+\+(json|xml|yaml)$/, 'application/$1');
   const from = FORMATS.find((format) => MEDIA_TYPES[format].includes(base));
   if (!from) throw new Refused(415, `Content-Type must be one of ${offered()}`);
-  const encoding = encodingOf(parameters.get('charset') ?? (from.endsWith('json') ? 'utf-8' : undefined));
+  const encoding = encodingOf(
+    parameters.get('charset') ?? (from.endsWith('json') ? 'utf-8' : undefined),
+  );
   const [to, chosen] = choose(accept || '*/*', from);
   const charset = chosen.startsWith('text/') ? '; charset=utf-8' : '';
   // The client wrote the data, so a browser must run nothing that an XML reply holds.
@@ -66,7 +70,9 @@ function choose(accept: string, from: Format): [Format, string] {
     // A wildcard does not bring back, under another name, a format that was named.
     const named = types.filter((type) => ranges.some(({ name }) => name === type));
     for (const type of named.length ? named : types) {
-      const fits = [type, type.replace(/\/.*/, '/*'), '*/*'].map((fit) => ranges.find(({ name }) => name === fit));
+      const fits = [type, type.replace(/\/.*/, '/*'), '*/*'].map((fit) =>
+        ranges.find(({ name }) => name === fit),
+      );
       const breadth = fits.findIndex(Boolean);
       const weight = breadth < 0 ? 0 : Number(fits[breadth]?.parameters.get('q') ?? 1);
       if (weight > (best?.weight ?? 0) || (weight === best?.weight && breadth < best.breadth))

@@ -66,13 +66,14 @@ type Needs<Fn> = Fn extends (input: never, ctx: infer Ctx) => unknown
   : unknown;
 
 /** A context that suits every converter. */
-type ContextOf<Served> = { [Name in keyof Served]: (ctx: Needs<Served[Name]>) => void }[keyof Served] extends (
-  ctx: infer All,
-) => void
+type ContextOf<Served> = {
+  [Name in keyof Served]: (ctx: Needs<Served[Name]>) => void;
+}[keyof Served] extends (ctx: infer All) => void
   ? All
   : unknown;
 
 type ContextSource<Ctx> = (Ctx & object) | ((request: Request) => Ctx | PromiseLike<Ctx>);
 
 /** Makes `context` a required option where a converter needs one. */
-export type ContextDemand<Served> = undefined extends ContextOf<Served> ? unknown : { readonly context: object };
+export type ContextDemand<Served> =
+  undefined extends ContextOf<Served> ? unknown : { readonly context: object };

@@ -10,7 +10,8 @@ import type { Settings } from './settings-of.js';
 /** A client cannot raise a limit, and gives the encoding in a header. */
 const CLIENT_SPELLING: Spelling = {
   option: (name) => name,
-  give: (name) => (name === 'encoding' ? 'name the charset in Content-Type' : LIBRARY_SPELLING.give(name)),
+  give: (name) =>
+    name === 'encoding' ? 'name the charset in Content-Type' : LIBRARY_SPELLING.give(name),
   raise: (reason) => reason,
 };
 
@@ -36,7 +37,11 @@ export function unprocessable(all: readonly Issue[], settings: Settings, partial
   const [first] = issues;
   const least = partial ? 'at least ' : '';
   const more = all.length > 1 ? ` (and ${least}${all.length - 1} more)` : '';
-  return new Refused(422, first ? formatIssue(first as Issue) + more : 'the data could not be converted', issues);
+  return new Refused(
+    422,
+    first ? formatIssue(first as Issue) + more : 'the data could not be converted',
+    issues,
+  );
 }
 
 function shown(issue: Issue, settings: Settings): ProblemIssue {

@@ -37,6 +37,12 @@ export class Refused extends Error {
 
   constructor(status: ProblemStatus, detail: string, issues?: readonly ProblemIssue[]) {
     super(detail);
-    this.problem = { type: 'about:blank', title: PROBLEM_TITLES[status], status, detail, ...(issues && { issues }) };
+    this.problem = {
+      type: 'about:blank',
+      title: PROBLEM_TITLES[status],
+      status,
+      detail,
+      ...(issues && { issues }),
+    };
   }
 }

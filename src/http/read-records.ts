@@ -22,7 +22,8 @@ export async function* readRecords(
     outline,
     batches: readBatches(chunks, syntax, options, outline),
     optional: new URL(exchange.incoming.request.url).searchParams.get('optional')?.split(','),
-    refuseHeader: (reasons) => refusal(`${reasons}. Correct the header, or ${ADVICE}`, 'INVALID_SOURCE'),
+    refuseHeader: (reasons) =>
+      refusal(`${reasons}. Correct the header, or ${ADVICE}`, 'INVALID_SOURCE'),
     refuseRecord(reason, { index = 0 }) {
       const message = `${reason}: send the records themselves, or ${ADVICE}`;
       return refusal(message, 'INVALID_SOURCE', outline.single ? [] : [index]);

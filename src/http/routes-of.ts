@@ -19,9 +19,11 @@ export type Route =
 /** Every route, by its path below the base. Each segment is spelt as `encodeURIComponent` does. */
 export function routesOf(options: HandlerOptions, basePath: string): Map<string, Route> {
   const { converters, execute, draining } = options;
-  if (!isObject(converters)) throw wrongKind('an object as converters', converters, 'INVALID_FIELD');
+  if (!isObject(converters))
+    throw wrongKind('an object as converters', converters, 'INVALID_FIELD');
   const routes = new Map<string, Route>();
-  const get = (path: string, answer: () => Reply): unknown => routes.set(path, { method: 'GET', answer });
+  const get = (path: string, answer: () => Reply): unknown =>
+    routes.set(path, { method: 'GET', answer });
   const serve = (path: string, step: OwnStep): void => {
     const served = serveStep(step);
     routes.set(path, { method: 'POST', answer: (exchange) => convertRequest(served, exchange) });
@@ -55,5 +57,9 @@ export function routesOf(options: HandlerOptions, basePath: string): Map<string,
 }
 
 function json(body: string): Reply {
-  return { status: 200, headers: { 'content-type': 'application/json', 'cache-control': 'no-store' }, body };
+  return {
+    status: 200,
+    headers: { 'content-type': 'application/json', 'cache-control': 'no-store' },
+    body,
+  };
 }

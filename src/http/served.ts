@@ -29,7 +29,9 @@ export function serveStep(step: OwnStep): Served {
 }
 
 function collecting(step: OwnStep): Served['convert'] {
-  return 'safe' in step ? thorough(step) : (input, ctx) => callPart(step, input, ctx, { safe: true });
+  return 'safe' in step
+    ? thorough(step)
+    : (input, ctx) => callPart(step, input, ctx, { safe: true });
 }
 
 /** Whether a converter in it goes on after a fault. `.safe` would refuse the data that it was written to accept. */

@@ -17,10 +17,20 @@ export interface Settings {
 }
 
 const LIMITS: Limits = { bodySize: 1_048_576, streamSize: 1_073_741_824, depth: 64, issues: 1000 };
-const OPTIONS = ['converters', 'apiKey', 'limits', 'execute', 'basePath', 'logger', 'context', 'draining'];
+const OPTIONS = [
+  'converters',
+  'apiKey',
+  'limits',
+  'execute',
+  'basePath',
+  'logger',
+  'context',
+  'draining',
+];
 
 export function settingsOf(options: HandlerOptions): Settings {
-  if (!isObject(options as unknown)) throw wrongKind('an object as the options', options, 'INVALID_FIELD');
+  if (!isObject(options as unknown))
+    throw wrongKind('an object as the options', options, 'INVALID_FIELD');
   // A mistyped `apiKey` would leave the service open.
   assertKnownKeys(options, OPTIONS, (key) => misuse(`there is no option named ${key}`));
   const { basePath = '', context } = options;
@@ -28,7 +38,8 @@ export function settingsOf(options: HandlerOptions): Settings {
   assertType(logger.error, 'function', 'logger.error');
   if (typeof basePath !== 'string' || !/^(?:\/[^/?#]+)*\/?$/.test(basePath))
     throw misuse('basePath must be a path such as /api');
-  if (context !== undefined && !isObject(context)) assertType(context, 'function', 'context, unless it is an object');
+  if (context !== undefined && !isObject(context))
+    assertType(context, 'function', 'context, unless it is an object');
   const limits = checkedLimits(LIMITS, options.limits ?? {});
   return {
     limits: { ...limits, depth: Math.min(limits.depth, MAX_DEPTH) },

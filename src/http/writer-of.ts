@@ -12,7 +12,10 @@ export function writerOf(syntax: Syntax, exchange: Exchange, all: readonly unkno
   const { singleOut: single, terms } = exchange;
   if (single && terms.to === 'json') return { write: (value) => stringify(value), end: () => '' };
   const isTable = terms.to === 'csv' || terms.to === 'tsv';
-  const writer = syntax.writer({ single, columns: isTable ? (askedColumns(exchange) ?? allColumns(all)) : undefined });
+  const writer = syntax.writer({
+    single,
+    columns: isTable ? (askedColumns(exchange) ?? allColumns(all)) : undefined,
+  });
   if (single) return writer;
   let index = 0;
   return {
@@ -23,7 +26,9 @@ export function writerOf(syntax: Syntax, exchange: Exchange, all: readonly unkno
         // Which record gave this result is not known, so only the target's path has an index.
         if (!isConverterError(thrown)) throw thrown;
         throw errorOf(
-          issuesAt(thrown, thrown.type, [index], []).map((issue) => changeIssue(issue, { sourcePath: [] })),
+          issuesAt(thrown, thrown.type, [index], []).map((issue) =>
+            changeIssue(issue, { sourcePath: [] }),
+          ),
         );
       } finally {
         index++;

@@ -27,9 +27,10 @@ function inside(shape: Shape, value: Fields, tracker: Tracker): Visit[] {
       tracker.usageOf(value).dictionary = true;
       return Object.values(value).map((item) => [step, item]);
     })
-    .with({ kind: P.union('optional', 'nullable', 'nullAsUndefined', 'through', 'validated') }, ({ step }) => [
-      [step, value],
-    ])
+    .with(
+      { kind: P.union('optional', 'nullable', 'nullAsUndefined', 'through', 'validated') },
+      ({ step }) => [[step, value]],
+    )
     .with({ kind: 'lazy' }, ({ resolve }) => [[resolve(), value]])
     .with({ kind: 'union' }, ({ tag, branches, fallback, byText }) => [
       [branches.get(byText ? String(value[tag]) : (value[tag] as Constant)) ?? fallback, value],
@@ -47,10 +48,19 @@ function handsOn(step: unknown): boolean {
 
 function insidePlan(plan: Plan, value: Fields, tracker: Tracker): Visit[] {
   return allRules(plan.rules).flatMap((rule): Visit[] => {
-    if (rule.kind === 'ignore') for (const key of rule.keys) tracker.usageOf(value).ignored.add(`${key}`);
+    if (rule.kind === 'ignore')
+      for (const key of rule.keys) tracker.usageOf(value).ignored.add(`${key}`);
     if (rule.kind === 'obj') return [[rule.fn, value]];
     if (rule.kind !== 'field' || rule.several || !shapeOf(rule.fn)) return [];
     const [path = []] = rule.from;
-    return [[rule.fn, path.reduce<unknown>((parent, { key }) => (isObject(parent) ? parent[key] : undefined), value)]];
+    return [
+      [
+        rule.fn,
+        path.reduce<unknown>(
+          (parent, { key }) => (isObject(parent) ? parent[key] : undefined),
+          value,
+        ),
+      ],
+    ];
   });
 }

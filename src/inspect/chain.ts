@@ -5,7 +5,9 @@ const unique = <T>(items: readonly T[]): T[] => [...new Set(items)];
 
 /** The links of two steps in a row: each source of the second is traced back through the first. */
 export function chain(first: readonly Link[], second: readonly Link[]): Link[] {
-  const traced = second.flatMap((link) => (link.kind === 'ignore' ? [] : (moved(first, link) ?? [trace(first, link)])));
+  const traced = second.flatMap((link) =>
+    link.kind === 'ignore' ? [] : (moved(first, link) ?? [trace(first, link)]),
+  );
   return [...first.filter((link) => !link.target), ...traced];
 }
 
@@ -18,7 +20,8 @@ function moved(first: readonly Link[], link: Link): Link[] | undefined {
   } = link;
   if (kind !== 'copy' || !target) return undefined;
   const feeding = feeders(first, source);
-  if (!feeding.length || feeding.some((feeder) => feeder.target.length < source.length)) return undefined;
+  if (!feeding.length || feeding.some((feeder) => feeder.target.length < source.length))
+    return undefined;
   return feeding.map((feeder) => ({
     ...feeder,
     target: [...target, ...feeder.target.slice(source.length)],
@@ -34,7 +37,8 @@ function trace(first: readonly Link[], link: Link): Link {
     for (const feeder of feeders(first, source)) {
       used.push(feeder);
       const rest = feeder.kind === 'copy' ? [...ROOT, ...source.slice(feeder.target.length)] : ROOT;
-      for (const origin of feeder.sources.map((place) => below(place, rest))) sources.set(formatPlace(origin), origin);
+      for (const origin of feeder.sources.map((place) => below(place, rest)))
+        sources.set(formatPlace(origin), origin);
     }
   }
   const changed = link.kind === 'copy' && used.some(({ kind }) => kind !== 'copy');
@@ -50,6 +54,7 @@ function trace(first: readonly Link[], link: Link): Link {
 function feeders(links: readonly Link[], place: Place): (Link & { readonly target: Place })[] {
   return links.filter(
     (link): link is Link & { readonly target: Place } =>
-      !!link.target && sharedDepth(link.target, place) === Math.min(link.target.length, place.length),
+      !!link.target &&
+      sharedDepth(link.target, place) === Math.min(link.target.length, place.length),
   );
 }

@@ -19,8 +19,15 @@ import type { AnyStep, ContextOf, InputOf, OutputOf } from './step-types.js';
  * const lineOf = ({ sample, path, kind }: RoundTripFault) => `${sample}: ${path.join('.')} ${kind}`;
  * ```
  */
-export type RoundTripFault = { readonly sample: number; readonly path: readonly (string | number)[] } & (
-  | { readonly kind: 'lost' | 'added' | 'changed'; readonly before: unknown; readonly after: unknown }
+export type RoundTripFault = {
+  readonly sample: number;
+  readonly path: readonly (string | number)[];
+} & (
+  | {
+      readonly kind: 'lost' | 'added' | 'changed';
+      readonly before: unknown;
+      readonly after: unknown;
+    }
   | { readonly kind: 'threw'; readonly direction: 'forward' | 'reverse'; readonly error: unknown }
 );
 
@@ -57,14 +64,25 @@ export function checkRoundTrip<Forward extends AnyStep, Reverse extends AnyStep>
 export function checkRoundTrip(pair: unknown, samples: unknown, ctx?: unknown): unknown {
   if (!isPair(pair)) throw wrongStep('a pair as the first argument of checkRoundTrip', pair);
   if (!isObject(samples) || !(Symbol.iterator in samples)) {
-    throw wrongKind('a list of samples as the second argument of checkRoundTrip', samples, 'INVALID_FIELD');
+    throw wrongKind(
+      'a list of samples as the second argument of checkRoundTrip',
+      samples,
+      'INVALID_FIELD',
+    );
   }
   const faults: RoundTripFault[] = [];
-  let done: unknown = isAsync(pair.forward) || isAsync(pair.reverse) ? Promise.resolve() : undefined;
+  let done: unknown =
+    isAsync(pair.forward) || isAsync(pair.reverse) ? Promise.resolve() : undefined;
   [...(samples as unknown as Iterable<unknown>)].forEach((value, sample) => {
-    const go = (direction: 'forward' | 'reverse', input: unknown, next: (output: unknown) => unknown): unknown =>
+    const go = (
+      direction: 'forward' | 'reverse',
+      input: unknown,
+      next: (output: unknown) => unknown,
+    ): unknown =>
       attempt(pair[direction], input, ctx, next, (error) => {
-        const path = isConverterError(error) ? error.issues[0]?.[direction === 'forward' ? 'sourcePath' : 'path'] : [];
+        const path = isConverterError(error)
+          ? error.issues[0]?.[direction === 'forward' ? 'sourcePath' : 'path']
+          : [];
         faults.push({ sample, path: path ?? [], kind: 'threw', direction, error });
       });
     const compare = (back: unknown): void => {

@@ -19,7 +19,11 @@ type Part = readonly [key: string | number, before: unknown, after: unknown];
 type Compared = Map<unknown, Set<unknown>>;
 
 /** Compares deeply, at any depth and through cycles. A key that holds `undefined` is the same as none. */
-export function differences(before: unknown, after: unknown, outer: readonly Compared[] = []): Difference[] {
+export function differences(
+  before: unknown,
+  after: unknown,
+  outer: readonly Compared[] = [],
+): Difference[] {
   const found: Difference[] = [];
   const compared: Compared = new Map();
   const all = [...outer, compared];
@@ -34,7 +38,8 @@ export function differences(before: unknown, after: unknown, outer: readonly Com
       parts = partsOf(one, other, alike);
     }
     if (!parts) found.push({ path: pathOf(next), before: one, after: other });
-    for (const [key, was, is] of parts?.reverse() ?? []) pending.push({ before: was, after: is, key, parent: next });
+    for (const [key, was, is] of parts?.reverse() ?? [])
+      pending.push({ before: was, after: is, key, parent: next });
   }
   return found;
 }
@@ -46,20 +51,32 @@ function pathOf(comparison: Comparison): (string | number)[] {
 }
 
 /** What is left to compare inside two objects, or `undefined` if they differ as wholes. */
-function partsOf(one: Fields, other: Fields, alike: (one: unknown, other: unknown) => boolean): Part[] | undefined {
+function partsOf(
+  one: Fields,
+  other: Fields,
+  alike: (one: unknown, other: unknown) => boolean,
+): Part[] | undefined {
   const tag = builtInTag(one);
   const same = (equal: boolean): Part[] | undefined => (equal ? [] : undefined);
   if (tag !== builtInTag(other)) return undefined;
   if (Array.isArray(one) && Array.isArray(other)) {
-    const parts = Array.from(one.length > other.length ? one : other, (_, at): Part => [at, one[at], other[at]]);
+    const parts = Array.from(
+      one.length > other.length ? one : other,
+      (_, at): Part => [at, one[at], other[at]],
+    );
     // A last item of `undefined` that comes or goes shows only in the length.
-    return one.length !== other.length && (one.length > other.length ? one : other).at(-1) === undefined
+    return one.length !== other.length &&
+      (one.length > other.length ? one : other).at(-1) === undefined
       ? undefined
       : parts;
   }
   if (tag === 'Date') return same(Object.is(Number(one), Number(other)));
   if (tag === 'Map' || tag === 'Set') {
-    return collectionParts(one as unknown as Map<unknown, unknown>, other as unknown as Map<unknown, unknown>, alike);
+    return collectionParts(
+      one as unknown as Map<unknown, unknown>,
+      other as unknown as Map<unknown, unknown>,
+      alike,
+    );
   }
   if (ArrayBuffer.isView(one) || tag.endsWith('ArrayBuffer')) {
     const [was, is] = [bytesOf(one), bytesOf(other)];
@@ -68,7 +85,8 @@ function partsOf(one: Fields, other: Fields, alike: (one: unknown, other: unknow
   const plain = isPlainObject(one) && isPlainObject(other);
   if (!plain && !isSameClass(one, other)) return undefined;
   const keys = [...new Set([...Object.keys(one), ...Object.keys(other)])];
-  if (plain || (keys.length && tag === 'Object')) return keys.map((key) => [key, getOwn(one, key), getOwn(other, key)]);
+  if (plain || (keys.length && tag === 'Object'))
+    return keys.map((key) => [key, getOwn(one, key), getOwn(other, key)]);
   return same(alike(shownBy(one), shownBy(other)));
 }
 
@@ -93,7 +111,9 @@ function shownBy(instance: Fields): unknown[] {
   const members = Object.entries(Object.getOwnPropertyDescriptors(Object.getPrototypeOf(instance)));
   const got = members.map(([, { get }]) => get?.call(instance));
   // A getter may make a new instance each time, so following those would never end.
-  const data = got.map((value) => (isObject(value) && value.constructor === instance.constructor ? null : value));
+  const data = got.map((value) =>
+    isObject(value) && value.constructor === instance.constructor ? null : value,
+  );
   return [String(instance), { ...instance }, data];
 }
 
@@ -110,7 +130,9 @@ function collectionParts(
   }
   if (one.size !== other.size) return undefined;
   const lacking = (from: typeof one, against: typeof one): unknown[] =>
-    [...from.entries()].filter(([key]) => isMap || !against.has(key)).map((entry) => (isMap ? entry : entry[0]));
+    [...from.entries()]
+      .filter(([key]) => isMap || !against.has(key))
+      .map((entry) => (isMap ? entry : entry[0]));
   const candidates = lacking(other, one);
   for (const item of lacking(one, other)) {
     const at = candidates.findIndex((candidate) => alike(item, candidate));

@@ -29,18 +29,29 @@ type Format = 'data' | 'text' | 'mermaid' | 'code';
  * explain(toUser).forward[0]?.sources; // => ['user_name']
  * ```
  */
-export function explain(converter: Explainable, options?: { readonly format?: 'data' | undefined }): Explanation;
-export function explain(converter: Explainable, options: { readonly format: 'text' | 'mermaid' | 'code' }): string;
+export function explain(
+  converter: Explainable,
+  options?: { readonly format?: 'data' | undefined },
+): Explanation;
+export function explain(
+  converter: Explainable,
+  options: { readonly format: 'text' | 'mermaid' | 'code' },
+): string;
 export function explain(
   converter: Explainable,
   options?: { readonly format?: Format | undefined },
 ): Explanation | string;
-export function explain(converter: Explainable, options: { readonly format?: Format | undefined } = {}): unknown {
+export function explain(
+  converter: Explainable,
+  options: { readonly format?: Format | undefined } = {},
+): unknown {
   assertFunction(converter, 'the argument of explain');
-  if (!isObject(options)) throw wrongKind('an object as the options of explain', options, 'INVALID_FIELD');
+  if (!isObject(options))
+    throw wrongKind('an object as the options of explain', options, 'INVALID_FIELD');
   const { format = 'data' } = options;
   const formats = ['data', 'text', 'mermaid', 'code'];
-  if (!formats.includes(format)) throw misuse(`the format of explain is unknown: ${oneOf(formats)}`);
+  if (!formats.includes(format))
+    throw misuse(`the format of explain is unknown: ${oneOf(formats)}`);
   const explanation = explanationOf(converter);
   return match(format)
     .with('data', () => explanation)

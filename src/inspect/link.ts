@@ -2,7 +2,17 @@ import { below, type Place, ROOT, sharedDepth } from './place.js';
 
 /** What a rule does. */
 export type RuleKind =
-  'copy' | 'function' | 'enum' | 'tag' | 'default' | 'recursion' | 'obj' | 'add' | 'pre' | 'post' | 'ignore';
+  | 'copy'
+  | 'function'
+  | 'enum'
+  | 'tag'
+  | 'default'
+  | 'recursion'
+  | 'obj'
+  | 'add'
+  | 'pre'
+  | 'post'
+  | 'ignore';
 
 /** One rule, with its places relative to the input and the output of the step that holds it. */
 export interface Link {
@@ -22,7 +32,12 @@ export function linkOf(kind: RuleKind, ...via: string[]): Link {
 }
 
 /** Places the links of a step that reads at `source` and writes at `target`. */
-export function nested(links: readonly Link[], target: Place, source: Place, ...via: string[]): Link[] {
+export function nested(
+  links: readonly Link[],
+  target: Place,
+  source: Place,
+  ...via: string[]
+): Link[] {
   return links.map((link) => ({
     ...link,
     target: link.target && below(target, link.target),
@@ -32,16 +47,26 @@ export function nested(links: readonly Link[], target: Place, source: Place, ...
 }
 
 /** Joins branches of which one runs. A target is optional from the first hop that some other branch does not set. */
-export function either(branches: readonly (readonly [condition: string, links: readonly Link[]])[]): Link[] {
+export function either(
+  branches: readonly (readonly [condition: string, links: readonly Link[]])[],
+): Link[] {
   const depthIn = (links: readonly Link[], target: Place): number =>
-    links.reduce((most, link) => Math.max(most, link.target ? sharedDepth(target, link.target) : 1), 1);
+    links.reduce(
+      (most, link) => Math.max(most, link.target ? sharedDepth(target, link.target) : 1),
+      1,
+    );
   return branches.flatMap(([condition, links]) =>
     links.map((link) => {
       const { target = ROOT } = link;
-      const common = branches.reduce((least, [, others]) => Math.min(least, depthIn(others, target)), target.length);
+      const common = branches.reduce(
+        (least, [, others]) => Math.min(least, depthIn(others, target)),
+        target.length,
+      );
       return {
         ...link,
-        target: link.target?.map((hop, depth) => (depth === common ? { ...hop, optional: true } : hop)),
+        target: link.target?.map((hop, depth) =>
+          depth === common ? { ...hop, optional: true } : hop,
+        ),
         when: [condition, ...link.when],
       };
     }),

@@ -26,7 +26,9 @@ function chart(rules: readonly ExplainedRule[], prefix: string): string[] {
   };
   for (const rule of rules) {
     const { kind, target, sources, when } = rule;
-    const starts = sources.length ? sources.map((source) => node('source', source)) : [node('rule', kind)];
+    const starts = sources.length
+      ? sources.map((source) => node('source', source))
+      : [node('rule', kind)];
     const end = target === null ? node('rule', kind) : node('target', target);
     const label = when.length ? `${describe(rule)} when ${when.join(' and ')}` : describe(rule);
     const arrow = (when.length ? '-.->' : '-->') + (label === 'copy' ? '' : `|${quoted(label)}|`);

@@ -21,7 +21,9 @@ function joined(places: readonly Place[]): Place[] {
   const needed = new Set(
     places.flatMap((place) => place.flatMap((hop, at) => (hop.optional ? [] : nameAt(place, at)))),
   );
-  const leaves = new Map(places.filter((place) => place.length > 1).map((place) => [formatPlace(place), place]));
+  const leaves = new Map(
+    places.filter((place) => place.length > 1).map((place) => [formatPlace(place), place]),
+  );
   return [...leaves.values()].map((place) =>
     place.map((hop, at) => ({ ...hop, optional: !needed.has(nameAt(place, at)) })),
   );

@@ -19,7 +19,10 @@ export const ROOT: Place = [{ kind: 'root' }];
 export function placeOf(path: Path): Place {
   return [
     ...ROOT,
-    ...path.map(({ key, optional }): Hop => (optional ? { kind: 'key', key, optional } : { kind: 'key', key })),
+    ...path.map(
+      ({ key, optional }): Hop =>
+        optional ? { kind: 'key', key, optional } : { kind: 'key', key },
+    ),
   ];
 }
 
@@ -33,13 +36,19 @@ export function below(outer: Place, inner: Place): Place {
   return [...marked(outer, outer.length - 1, marks), ...inner.slice(1)];
 }
 
-export function marked(place: Place, depth: number, marks: Pick<Hop, 'optional' | 'nullable'>): Place {
+export function marked(
+  place: Place,
+  depth: number,
+  marks: Pick<Hop, 'optional' | 'nullable'>,
+): Place {
   return place.map((hop, at) => (at === depth ? { ...hop, ...marks } : hop));
 }
 
 /** How many hops two places have in common at their start. */
 export function sharedDepth(one: Place, other: Place): number {
-  const parting = one.findIndex(({ kind, key }, at) => other[at]?.kind !== kind || other[at].key !== key);
+  const parting = one.findIndex(
+    ({ kind, key }, at) => other[at]?.kind !== kind || other[at].key !== key,
+  );
   return parting < 0 ? one.length : parting;
 }
 

@@ -53,16 +53,23 @@ function ruleLinks(rules: readonly PlanRule[], walk: Walk): Link[] {
 
 function fieldLinks({ to, from, fn, several }: FieldRule, walk: Walk): Link[] {
   const target = placeOf(to);
-  if (several) return [{ ...linkOf('function', ...namesOf(fn)), target, sources: from.map(placeOf) }];
+  if (several)
+    return [{ ...linkOf('function', ...namesOf(fn)), target, sources: from.map(placeOf) }];
   const [path = []] = from;
   if (fn) return nested(walk(fn), target, placeOf(path));
   const mayLack = path.some((step) => step.optional);
-  return nested([linkOf('copy')], mayLack ? marked(target, to.length, { optional: true }) : target, placeOf(path));
+  return nested(
+    [linkOf('copy')],
+    mayLack ? marked(target, to.length, { optional: true }) : target,
+    placeOf(path),
+  );
 }
 
 function defaultLinks(value: unknown, target: Place, above: readonly unknown[]): Link[] {
   if (value === undefined) return [];
   const entries = isPlainObject(value) && !above.includes(value) ? Object.entries(value) : [];
   if (!entries.length && above.length) return [{ ...linkOf('default'), target, sources: [] }];
-  return entries.flatMap(([key, inner]) => defaultLinks(inner, below(target, keyPlace(key)), [...above, value]));
+  return entries.flatMap(([key, inner]) =>
+    defaultLinks(inner, below(target, keyPlace(key)), [...above, value]),
+  );
 }

@@ -30,7 +30,9 @@ function printDirection(root: unknown): string {
 function listInnerSteps(shape: Shape): readonly unknown[] {
   return match(shape)
     .returnType<readonly unknown[]>()
-    .with({ kind: 'converter' }, ({ plan }) => allRules(plan.rules).map((rule) => ('fn' in rule ? rule.fn : undefined)))
+    .with({ kind: 'converter' }, ({ plan }) =>
+      allRules(plan.rules).map((rule) => ('fn' in rule ? rule.fn : undefined)),
+    )
     .with({ step: P._ }, ({ step }) => [step])
     .with({ kind: 'lazy' }, ({ resolve }) => [resolve()])
     .with({ kind: 'union' }, listBranches)

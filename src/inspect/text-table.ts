@@ -8,7 +8,9 @@ export function textTable({ forward, reverse }: Explanation): string {
 function table(rules: readonly ExplainedRule[]): string {
   const conditional = rules.some(({ when }) => when.length);
   const rows = [['Target', 'Source', 'Rule', conditional ? 'When' : ''], ...rules.map(cellsOf)];
-  const widths = [0, 1, 2].map((at) => rows.reduce((most, row) => Math.max(most, row[at]?.length ?? 0), 0));
+  const widths = [0, 1, 2].map((at) =>
+    rows.reduce((most, row) => Math.max(most, row[at]?.length ?? 0), 0),
+  );
   return rows
     .map((row) =>
       row

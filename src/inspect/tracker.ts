@@ -1,5 +1,14 @@
 import type { Callback } from '../core/plan.js';
-import { builtInTag, isArrayBuffer, isBytes, isDate, isMap, isSet, isTypeError, isUrl } from '../util/brands.js';
+import {
+  builtInTag,
+  isArrayBuffer,
+  isBytes,
+  isDate,
+  isMap,
+  isSet,
+  isTypeError,
+  isUrl,
+} from '../util/brands.js';
 import { clone } from '../util/clone.js';
 import { type Fields, isObject, isPlainObject, isThenable } from '../util/objects.js';
 import { isInstance } from '../util/value-kind.js';
@@ -45,7 +54,8 @@ export function createTracker(): Tracker {
 
   const standIn = (value: unknown): unknown => {
     if (!isObject(value)) return value;
-    if (!standIns.has(value)) standIns.set(value, hasFields(value) ? watched(value) : leafCopy(value));
+    if (!standIns.has(value))
+      standIns.set(value, hasFields(value) ? watched(value) : leafCopy(value));
     return standIns.get(value);
   };
 
@@ -61,7 +71,12 @@ export function createTracker(): Tracker {
         if (typeof key === 'string') read.add(key);
         return standIn(original[key]);
       };
-      Object.defineProperty(copy, key, { get, set: writer(copy, key), enumerable, configurable: true });
+      Object.defineProperty(copy, key, {
+        get,
+        set: writer(copy, key),
+        enumerable,
+        configurable: true,
+      });
     }
     originals.set(copy, original);
     return copy;
@@ -74,7 +89,8 @@ export function createTracker(): Tracker {
       if (original) usageOf(original).whole = true;
       else if (isObject(value) && !ArrayBuffer.isView(value)) {
         const held = isMap(value) || isSet(value) ? [...value] : [];
-        for (const inner of [...held, ...Object.values(value)]) if (isObject(inner)) found.add(inner);
+        for (const inner of [...held, ...Object.values(value)])
+          if (isObject(inner)) found.add(inner);
       }
     }
   };
@@ -112,13 +128,26 @@ function lendMembers(copy: object, original: object, standIn: (value: unknown) =
         return retry(error);
       }
     };
-  for (let from = Object.getPrototypeOf(original); Object.getPrototypeOf(from); from = Object.getPrototypeOf(from)) {
+  for (
+    let from = Object.getPrototypeOf(original);
+    Object.getPrototypeOf(from);
+    from = Object.getPrototypeOf(from)
+  ) {
     for (const key of Reflect.ownKeys(from)) {
       if (key === 'constructor' || Object.hasOwn(copy, key)) continue;
       const { get, value } = Object.getOwnPropertyDescriptor(from, key) as PropertyDescriptor;
-      if (get) Object.defineProperty(copy, key, { get: lent(get), set: writer(copy, key), configurable: true });
+      if (get)
+        Object.defineProperty(copy, key, {
+          get: lent(get),
+          set: writer(copy, key),
+          configurable: true,
+        });
       else if (typeof value === 'function') {
-        Object.defineProperty(copy, key, { value: lent(value), writable: true, configurable: true });
+        Object.defineProperty(copy, key, {
+          value: lent(value),
+          writable: true,
+          configurable: true,
+        });
       }
     }
   }

@@ -32,13 +32,16 @@ export function unmapped(converter: AnyStep, sample: unknown, ctx?: unknown): un
   assertFunction(converter, 'the first argument of unmapped');
   const step = converter as OwnStep;
   const shape = shapeOf(step);
-  const sorted = (...lists: unknown[]): string[] => [...new Set((lists as string[][]).flat())].sort();
+  const sorted = (...lists: unknown[]): string[] =>
+    [...new Set((lists as string[][]).flat())].sort();
   return afterwards(watch(step, sample, ctx), (outer) => {
     if (shape?.kind !== 'validated' || !shape.input) return sorted(outer);
     // A validator reads all that it passes on, which hides whether a rule does. So the rules are watched again, alone.
     const copy = createTracker().standIn(sample);
     return afterwards((shape.input as Validator)['~standard'].validate(copy), (result) =>
-      afterwards(watch(shape.step, (result as { value?: unknown }).value, ctx), (inner) => sorted(outer, inner)),
+      afterwards(watch(shape.step, (result as { value?: unknown }).value, ctx), (inner) =>
+        sorted(outer, inner),
+      ),
     );
   });
 }

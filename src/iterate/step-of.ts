@@ -1,7 +1,13 @@
 import type { OwnStep } from '../core/shape.js';
 import { createLoopStep } from '../engine/loop/fuse.js';
 import { createPipeline } from '../engine/loop/pipeline.js';
-import { type CreateOperations, type Fold, type Operation, type Stage, withStage } from '../engine/loop/stage.js';
+import {
+  type CreateOperations,
+  type Fold,
+  type Operation,
+  type Stage,
+  withStage,
+} from '../engine/loop/stage.js';
 
 /** Makes the function for a stage. A `sequence` or `pipe` never calls it, so its loop is made late. */
 export function stepOf(stage: Stage): OwnStep {

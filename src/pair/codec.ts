@@ -27,7 +27,10 @@ export function codec<Wire, Domain, Ctx = undefined>(
 export function codec<Wire, Domain, Ctx = undefined>(
   forward: (value: Wire, ctx: Ctx) => Domain | PromiseLike<Domain>,
   reverse: (value: Domain, ctx: Ctx) => Wire | PromiseLike<Wire>,
-): TwoWay<Callable<Wire, Domain | Promise<Domain>, Ctx>, Callable<Domain, Wire | Promise<Wire>, Ctx>>;
+): TwoWay<
+  Callable<Wire, Domain | Promise<Domain>, Ctx>,
+  Callable<Domain, Wire | Promise<Wire>, Ctx>
+>;
 export function codec(forward: OwnStep, reverse: OwnStep): unknown {
   assertFunction(forward, 'the forward direction');
   assertFunction(reverse, 'the reverse direction');

@@ -16,6 +16,11 @@ import type { DefinePair } from './types/define-pair.js';
  * await login.reverse({ secret: 'a' }); // => { sealed: '#a' }
  * ```
  */
-export function createAsyncPair<Wire, Domain, Ctx extends Context = undefined>(): DefinePair<Wire, Domain, Ctx, true> {
+export function createAsyncPair<Wire, Domain, Ctx extends Context = undefined>(): DefinePair<
+  Wire,
+  Domain,
+  Ctx,
+  true
+> {
   return definePair(true) as DefinePair<Wire, Domain, Ctx, true>;
 }

@@ -16,6 +16,11 @@ import type { DefinePair } from './types/define-pair.js';
  * user.reverse({ id: 1, city: 'Oslo' }); // => { id: 1, address: { city: 'Oslo' } }
  * ```
  */
-export function createPair<Wire, Domain, Ctx extends Context = undefined>(): DefinePair<Wire, Domain, Ctx, false> {
+export function createPair<Wire, Domain, Ctx extends Context = undefined>(): DefinePair<
+  Wire,
+  Domain,
+  Ctx,
+  false
+> {
   return definePair(false) as DefinePair<Wire, Domain, Ctx, false>;
 }

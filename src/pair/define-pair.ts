@@ -11,7 +11,10 @@ import { createPairKit, type Direction, rulesFor } from './pair-kit.js';
 
 /** The runtime of `createPair` and `createAsyncPair`. `DefinePair` gives it its type. */
 export function definePair(async: boolean): unknown {
-  return (definition: (kit: unknown) => unknown, options: Partial<Record<Direction, PlanOptions>> = {}): unknown => {
+  return (
+    definition: (kit: unknown) => unknown,
+    options: Partial<Record<Direction, PlanOptions>> = {},
+  ): unknown => {
     assertType(definition, 'function', 'the definition');
     assertKnownKeys(options, ['forward', 'reverse'], (key) =>
       misuse(`the option ${key} needs a direction: put it under forward or reverse`),

@@ -19,11 +19,17 @@ import type { DefineEnumMap } from './types/define-enum-map.js';
  * status.reverse('blocked'); // => 2
  * ```
  */
-export function enumMap<Wire extends Constant, Domain extends Constant>(): DefineEnumMap<Wire, Domain>;
+export function enumMap<Wire extends Constant, Domain extends Constant>(): DefineEnumMap<
+  Wire,
+  Domain
+>;
 export function enumMap(): unknown {
   return (table: unknown, options?: unknown): unknown => {
     if (!isObject(table)) throw wrongKind('an object or a list of entries', table, 'INVALID_FIELD');
-    const entries = (Array.isArray(table) ? table : Object.entries(table)) as [Constant, Constant][];
+    const entries = (Array.isArray(table) ? table : Object.entries(table)) as [
+      Constant,
+      Constant,
+    ][];
     if (!entries.every((entry) => Array.isArray(entry) && entry.length === 2)) {
       throw misuse('each entry of an enum map must be [wire, domain]');
     }
@@ -35,7 +41,8 @@ export function enumMap(): unknown {
 function buildTable(entries: readonly [Constant, Constant][]): Map<unknown, Constant> {
   const table = new Map<unknown, Constant>();
   for (const [key, value] of entries) {
-    if (table.has(key)) throw misuse(`an enum map names ${String(key)} twice, so it has no way back`);
+    if (table.has(key))
+      throw misuse(`an enum map names ${String(key)} twice, so it has no way back`);
     table.set(key, value);
   }
   return table;
@@ -43,7 +50,11 @@ function buildTable(entries: readonly [Constant, Constant][]): Map<unknown, Cons
 
 function translateOpen(entries: readonly [Constant, Constant][], given: unknown): OwnStep {
   if (given === undefined || isObject(given)) {
-    throw wrongKind('a member or a function as the fallback of an enum map', given, 'INVALID_FIELD');
+    throw wrongKind(
+      'a member or a function as the fallback of an enum map',
+      given,
+      'INVALID_FIELD',
+    );
   }
   const fallback = given as Constant | OwnStep;
   const table = buildTable(entries);

@@ -4,7 +4,9 @@ import { wrongStep } from '../core/issues.js';
 import type { IsSame } from '../util/type-tools.js';
 
 /** Admits `Plain` alone. A pair whose type says more, as notes for `patchOf` do, must keep that. */
-type Exactly<Given, Plain> = Given & Plain & NoInfer<IsSame<Given, Plain> extends true ? unknown : never>;
+type Exactly<Given, Plain> = Given &
+  Plain &
+  NoInfer<IsSame<Given, Plain> extends true ? unknown : never>;
 
 /**
  * Swaps the two directions of a pair.

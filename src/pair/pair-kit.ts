@@ -15,9 +15,12 @@ export function createPairKit(): unknown {
   const kit = createKit();
   const field = (to: string, from: string, ...step: [Callback?]): FieldRule => {
     const [pair] = step;
-    if (step.length > 0 && pair === undefined) throw wrongStep(`a pair as the rule for ${to}`, pair);
+    if (step.length > 0 && pair === undefined)
+      throw wrongStep(`a pair as the rule for ${to}`, pair);
     if (typeof from !== 'string' || (pair !== undefined && !isPair(pair))) {
-      throw misuse(`the rule for ${to} goes one way only: give it a pair, or use forward.field and reverse.field`);
+      throw misuse(
+        `the rule for ${to} goes one way only: give it a pair, or use forward.field and reverse.field`,
+      );
     }
     return kit.field(to, from, ...step);
   };
@@ -55,10 +58,16 @@ export function rulesFor(direction: Direction, rules: readonly PairRule[]): Plan
   return rules.flatMap((rule): PlanRule | [] => {
     if (rule.only && rule.only !== direction) return [];
     if (rule.kind === 'when') {
-      return { ...rule, rules: rulesFor(direction, rule.rules), otherwise: rulesFor(direction, rule.otherwise) };
+      return {
+        ...rule,
+        rules: rulesFor(direction, rule.rules),
+        otherwise: rulesFor(direction, rule.otherwise),
+      };
     }
     if (rule.only || rule.kind !== 'field') return rule;
     const fn = isPair(rule.fn) ? (rule.fn[direction] as Callback) : undefined;
-    return direction === 'forward' ? { ...rule, fn } : { ...rule, fn, to: rule.from[0] as Path, from: [rule.to] };
+    return direction === 'forward'
+      ? { ...rule, fn }
+      : { ...rule, fn, to: rule.from[0] as Path, from: [rule.to] };
   });
 }

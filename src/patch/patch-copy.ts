@@ -7,7 +7,12 @@ import { coversAll, isNestedPatch, listChanges } from './patch-fields.js';
 export type InstancePatcher = (instance: Fields, patch: Fields, path: string[]) => unknown;
 
 /** Gives a copy of a plain object with a patch applied. */
-export function patchCopy(target: Fields, patch: Fields, path: string[], patchInstance: InstancePatcher): Fields {
+export function patchCopy(
+  target: Fields,
+  patch: Fields,
+  path: string[],
+  patchInstance: InstancePatcher,
+): Fields {
   const copy = { ...target };
   for (const [key, change] of listChanges(patch)) {
     if (change === undefined) {
@@ -24,7 +29,12 @@ export function patchCopy(target: Fields, patch: Fields, path: string[], patchIn
 export const NO_CHANGE: unique symbol = /* @__PURE__ */ Symbol('no change');
 
 /** Gives what a key holds once a patch has given it `change`. */
-export function patchValue(old: unknown, change: unknown, path: string[], patchInstance: InstancePatcher): unknown {
+export function patchValue(
+  old: unknown,
+  change: unknown,
+  path: string[],
+  patchInstance: InstancePatcher,
+): unknown {
   if (!isNestedPatch(change, old)) return change;
   if (path.length > MAX_DEPTH) {
     const message = `found a cycle, or more than ${MAX_DEPTH} levels`;

@@ -16,7 +16,8 @@ export function assertPatch(patch: unknown): asserts patch is Fields {
 export function listChanges(patch: Fields): [string, unknown][] {
   if (isPlainObject(patch)) return Object.entries(patch);
   const members = listMembers(patch);
-  const backsAccessor = (key: string): boolean => key.startsWith('_') && !!members.get(key.slice(1))?.get;
+  const backsAccessor = (key: string): boolean =>
+    key.startsWith('_') && !!members.get(key.slice(1))?.get;
   return [...members]
     .filter(([key, member]) => member.get || (Object.hasOwn(patch, key) && !backsAccessor(key)))
     .map(([key]): [string, unknown] => [key, patch[key]])

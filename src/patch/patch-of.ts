@@ -48,10 +48,15 @@ export function patchOf(converter: unknown): unknown {
 
   const way = (step: unknown): OwnStep => {
     const patch = nested(step as OwnStep);
-    if (!patch) throw misuse('patchOf needs rules to work from: give it what createConverter or createPair made');
+    if (!patch)
+      throw misuse(
+        'patchOf needs rules to work from: give it what createConverter or createPair made',
+      );
     return patch;
   };
 
   // A `lazy` has both directions whatever it stands for, and refuses the reverse one only when it is used.
-  return isPair(converter) ? pairOf(way(converter.forward), way(converter.reverse)) : way(converter);
+  return isPair(converter)
+    ? pairOf(way(converter.forward), way(converter.reverse))
+    : way(converter);
 }

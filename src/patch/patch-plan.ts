@@ -4,7 +4,14 @@ import type { Inliner } from '../core/inline.js';
 import { errorOf, formatKeys } from '../core/issues.js';
 import { pickOptions } from '../core/options.js';
 import { keysOf, type Path } from '../core/path.js';
-import { allRules, type Callback, type FieldRule, type Plan, type PlanRule, type WhenRule } from '../core/plan.js';
+import {
+  allRules,
+  type Callback,
+  type FieldRule,
+  type Plan,
+  type PlanRule,
+  type WhenRule,
+} from '../core/plan.js';
 import { type OwnStep, shapeOf } from '../core/shape.js';
 import { afterwards } from '../engine/and-then.js';
 import { writeLiteral } from '../engine/codegen/syntax.js';
@@ -15,7 +22,8 @@ import { markWhole, wholeFallback, wholeStep } from './whole.js';
 const isField = (rule: PlanRule): rule is FieldRule => rule.kind === 'field';
 
 /** Where a path enters an array, or -1. */
-const indexDepth = (path: Path): number => path.findIndex(({ key }, at) => at > 0 && typeof key === 'number');
+const indexDepth = (path: Path): number =>
+  path.findIndex(({ key }, at) => at > 0 && typeof key === 'number');
 
 /**
  * Derives the plan that converts partial bodies: each field that reads a path runs only if its source is there.
@@ -35,7 +43,10 @@ export function patchPlan(plan: Plan, nested: (step: OwnStep) => OwnStep | undef
   }
   const { requiredFields } = plan;
   if (requiredFields?.length) {
-    rules.push({ kind: 'post', fn: (_from, _ctx, to) => refuseNulls(to as Fields, requiredFields) });
+    rules.push({
+      kind: 'post',
+      fn: (_from, _ctx, to) => refuseNulls(to as Fields, requiredFields),
+    });
   }
   return planOf(rules, pickOptions(plan, 'call'), plan.async);
 }
@@ -89,7 +100,9 @@ function testOnePath(path: Path): Pick<WhenRule, 'fn' | 'inline'> {
 function together(rule: FieldRule, fields: readonly FieldRule[]): readonly FieldRule[] {
   const depth = indexDepth(rule.to);
   if (depth < 0) return [rule];
-  return fields.filter(({ to }) => rule.to.slice(0, depth).every(({ key }, at) => to[at]?.key === key));
+  return fields.filter(({ to }) =>
+    rule.to.slice(0, depth).every(({ key }, at) => to[at]?.key === key),
+  );
 }
 
 /** The array of this rule also holds what a patch leaves out, and to replace it would lose that. */
@@ -98,7 +111,10 @@ function refuseIfPresent(from: Fields, rule: FieldRule): false {
   if (!given) return false;
   const message = 'cannot be patched: a function or a when rule fills part of the same array';
   const type = 'FIELD_CONVERSION';
-  throw errorOf([{ type, message, path: keysOf(rule.to), sourcePath: keysOf(given), cause: undefined }], from);
+  throw errorOf(
+    [{ type, message, path: keysOf(rule.to), sourcePath: keysOf(given), cause: undefined }],
+    from,
+  );
 }
 
 function allOrNone(from: Fields, sources: readonly Path[], to: Path): boolean {
@@ -136,9 +152,13 @@ function meansRemoval(parent: Fields): boolean {
 }
 
 /** The step of a rule in the patch form. Without one, the value is moved, and merges into the old one. */
-function patchStep(rule: FieldRule, nested: (step: OwnStep) => OwnStep | undefined): Callback | undefined {
+function patchStep(
+  rule: FieldRule,
+  nested: (step: OwnStep) => OwnStep | undefined,
+): Callback | undefined {
   const { to, from, fn, several } = rule;
-  if (fn && several) return (...values) => afterwards(fn(...values), (value) => markWhole(value, values));
+  if (fn && several)
+    return (...values) => afterwards(fn(...values), (value) => markWhole(value, values));
   const paths = [to, ...from];
   const step = (fn ?? unchanged) as OwnStep;
   // An array is never partial, so neither is what comes out of one or goes into one.

@@ -28,7 +28,11 @@ function groupByKey(paths: readonly Path[]): TargetKey[] {
     group.rests.push(rest);
     groups.set(head.key, group);
   }
-  return [...groups].map(([key, { optional, rests }]) => ({ key, optional, below: groupByKey(rests) }));
+  return [...groups].map(([key, { optional, rests }]) => ({
+    key,
+    optional,
+    below: groupByKey(rests),
+  }));
 }
 
 /** Tells whether every one of the keys was removed. */

@@ -17,7 +17,10 @@ export function unexpected(expected: string, value: unknown, at: Keys): Converte
 /** With `known`, any other key is refused. */
 export function expectObject(value: unknown, at: Keys, known?: readonly string[]): Fields {
   if (!isPlainObject(value)) throw unexpected('an object', value, at);
-  if (known) assertKnownKeys(value, known, (key) => malformed(`is an unknown keyword: ${oneOf(known)}`, [...at, key]));
+  if (known)
+    assertKnownKeys(value, known, (key) =>
+      malformed(`is an unknown keyword: ${oneOf(known)}`, [...at, key]),
+    );
   return value;
 }
 
@@ -31,7 +34,11 @@ export function expectText(value: unknown, at: Keys): string {
   return value;
 }
 
-export function expectChoice<Choice extends string>(value: unknown, at: Keys, choices: readonly Choice[]): Choice {
+export function expectChoice<Choice extends string>(
+  value: unknown,
+  at: Keys,
+  choices: readonly Choice[],
+): Choice {
   if (!choices.includes(value as Choice)) throw malformed(oneOf(choices), at);
   return value as Choice;
 }
@@ -41,6 +48,7 @@ export function expectName(value: unknown, at: Keys): string {
   const name = expectText(value, at);
   if (!name) throw malformed('a name cannot be empty', at);
   if (name === '__proto__') throw malformed('a name cannot be __proto__', at);
-  if (name.length > MAX_NAME) throw malformed(`a name cannot be longer than ${MAX_NAME} characters`, at);
+  if (name.length > MAX_NAME)
+    throw malformed(`a name cannot be longer than ${MAX_NAME} characters`, at);
   return name;
 }

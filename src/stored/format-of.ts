@@ -5,5 +5,8 @@ export function formatOf(mapping: unknown): 'jmap' | 'schemorfer' {
   const file = expectObject(mapping, []);
   if (Object.hasOwn(file, '$map')) return 'schemorfer';
   if (Object.hasOwn(file, 'mappings')) return 'jmap';
-  throw malformed('expected a .jmap file, which has "mappings", or a Schemorfer map, which has "$map"', []);
+  throw malformed(
+    'expected a .jmap file, which has "mappings", or a Schemorfer map, which has "$map"',
+    [],
+  );
 }

@@ -32,7 +32,10 @@ export function functionsFor(codes: readonly Code[], functions: unknown = {}): F
   }
   return ({ text }) => {
     const fn = functions[text] as Callback;
-    if (isAsync(fn)) throw misuse(`the function for ${JSON.stringify(text)} is async, but a stored mapping is not`);
+    if (isAsync(fn))
+      throw misuse(
+        `the function for ${JSON.stringify(text)} is async, but a stored mapping is not`,
+      );
     return fn;
   };
 }

@@ -13,7 +13,11 @@ export function stepCounter(): (steps: number, at: Keys) => void {
   return (steps, at) => {
     total += steps;
     if (total > MAX_STEPS) {
-      throw refusal(`the paths of the rules have more than ${MAX_STEPS} steps in all`, 'INVALID_FIELD', at);
+      throw refusal(
+        `the paths of the rules have more than ${MAX_STEPS} steps in all`,
+        'INVALID_FIELD',
+        at,
+      );
     }
   };
 }

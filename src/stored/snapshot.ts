@@ -10,12 +10,14 @@ export function snapshot(mapping: unknown): unknown {
 
   const count = (text: string): string => {
     characters += text.length;
-    if (characters > MAX_CHARACTERS) throw malformed(`the mapping has more than ${MAX_CHARACTERS} characters`, []);
+    if (characters > MAX_CHARACTERS)
+      throw malformed(`the mapping has more than ${MAX_CHARACTERS} characters`, []);
     return text;
   };
 
   const below = (key: string | number, value: unknown): unknown => {
-    if (at.push(key) > MAX_LEVELS) throw malformed(`is nested more than ${MAX_LEVELS} levels deep`, at);
+    if (at.push(key) > MAX_LEVELS)
+      throw malformed(`is nested more than ${MAX_LEVELS} levels deep`, at);
     if (key === '__proto__') throw malformed('a name cannot be __proto__', at);
     const result = copy(value);
     at.pop();
@@ -23,7 +25,8 @@ export function snapshot(mapping: unknown): unknown {
   };
 
   const copy = (value: unknown): unknown => {
-    if (++values > MAX_VALUES) throw malformed(`the mapping has more than ${MAX_VALUES} values`, []);
+    if (++values > MAX_VALUES)
+      throw malformed(`the mapping has more than ${MAX_VALUES} values`, []);
     if (typeof value === 'string') return count(value);
     if (value === null || typeof value === 'boolean' || Number.isFinite(value)) return value;
     if (Array.isArray(value)) return Array.from(value, (item, index) => below(index, item));

@@ -14,7 +14,8 @@ function totalOf(duration: Duration): Span {
     if (!Number.isSafeInteger(count)) throw misuse(`the duration's ${unit} must be a whole number`);
     for (const part of ['months', 'days', 'millis'] as const) {
       total[part] += count * span[part];
-      if (!Number.isSafeInteger(total[part])) throw misuse('the duration is longer than the range of a Date');
+      if (!Number.isSafeInteger(total[part]))
+        throw misuse('the duration is longer than the range of a Date');
     }
   }
   return total;
@@ -37,7 +38,8 @@ export function addTime(duration: Duration, options: WallClockOptions = {}): (da
   const zone = zoneOf(options.zone);
   return function addTime(date) {
     const time = timeOf(date);
-    const moved = months || days ? resolve(zone, shiftWall(time + zone(time), months, days), ambiguous) : time;
+    const moved =
+      months || days ? resolve(zone, shiftWall(time + zone(time), months, days), ambiguous) : time;
     return dateAt(moved + millis);
   };
 }

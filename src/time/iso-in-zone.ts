@@ -10,7 +10,8 @@ import { resolve, resolveDay } from './resolve.js';
 import { clockOf, MINUTE } from './wall.js';
 import { UTC, zoneOf } from './zone.js';
 
-const EXPECTED = 'expected an ISO 8601 date, with or without a time and an offset, as in YYYY-MM-DDThh:mm:ss';
+const EXPECTED =
+  'expected an ISO 8601 date, with or without a time and an offset, as in YYYY-MM-DDThh:mm:ss';
 const TIME = /^[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d{1,3})\d*)?)?(Z|([+-])(\d\d)(?::?(\d\d))?)?$/i;
 
 /**
@@ -24,7 +25,10 @@ const TIME = /^[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d{1,3})\d*)?)?(Z|([+-])(\d\d)
  * paris.reverse(paris('2025-07-01T12:00')); // => '2025-07-01T12:00:00.000+02:00'
  * ```
  */
-export function isoInZone(zone = 'UTC', options: Pick<WallClockOptions, 'ambiguous'> = {}): Pair<string, Date> {
+export function isoInZone(
+  zone = 'UTC',
+  options: Pick<WallClockOptions, 'ambiguous'> = {},
+): Pair<string, Date> {
   assertOptions(options, 'ambiguous');
   const { ambiguous } = options;
   const offsetAt = zoneOf(zone);
@@ -36,9 +40,13 @@ export function isoInZone(zone = 'UTC', options: Pick<WallClockOptions, 'ambiguo
     const [, hour, minute, second = '0', fraction = '', offset, sign, hours = '0', minutes = '0'] =
       TIME.exec(text.slice(10)) ?? [];
     if (!hour) throw refusal(EXPECTED);
-    const wall = midnight + clockOf(Number(hour), Number(minute), Number(second), Number(fraction.padEnd(3, '0')));
+    const wall =
+      midnight +
+      clockOf(Number(hour), Number(minute), Number(second), Number(fraction.padEnd(3, '0')));
     return new Date(
-      offset ? wall - offsetOf(sign, Number(hours), Number(minutes)) : resolve(offsetAt, wall, ambiguous),
+      offset
+        ? wall - offsetOf(sign, Number(hours), Number(minutes))
+        : resolve(offsetAt, wall, ambiguous),
     );
   }
 

@@ -9,7 +9,10 @@ export function offsetOf(sign: string | undefined, hours: number, minutes: numbe
 }
 
 export function writeOffset(offset: number, separator: string): string {
-  if (offset % MINUTE !== 0) throw refusal("falls when the zone's offset had seconds, which the text cannot hold");
+  if (offset % MINUTE !== 0)
+    throw refusal("falls when the zone's offset had seconds, which the text cannot hold");
   const minutes = Math.abs(offset) / MINUTE;
-  return (offset < 0 ? '-' : '+') + pad(Math.floor(minutes / 60), 2) + separator + pad(minutes % 60, 2);
+  return (
+    (offset < 0 ? '-' : '+') + pad(Math.floor(minutes / 60), 2) + separator + pad(minutes % 60, 2)
+  );
 }

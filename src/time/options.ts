@@ -16,7 +16,8 @@ export interface WallClockOptions extends ZoneOptions {
 
 /** Refuses a key that is not known: a misspelt `zone` would otherwise mean UTC. */
 export function assertKeys(given: unknown, known: readonly string[], what: string): void {
-  if (!isObject(given) || Array.isArray(given)) throw wrongKind(`an object as the ${what}`, given, 'INVALID_FIELD');
+  if (!isObject(given) || Array.isArray(given))
+    throw wrongKind(`an object as the ${what}`, given, 'INVALID_FIELD');
   assertKnownKeys(given, known, (key) =>
     misuse(`the ${what} may hold ${known.join(', ')}, but not ${JSON.stringify(key)}`),
   );

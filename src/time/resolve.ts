@@ -6,7 +6,12 @@ import { UTC, type Zone } from './zone.js';
 const CHOOSE = "; set ambiguous to 'earlier' or 'later'";
 
 /** The instant at which a zone's clocks show a wall time. `skipped` and `repeated` choose at a clock change. */
-export function resolve(zone: Zone, wall: number, skipped: Ambiguous | undefined, repeated = skipped): number {
+export function resolve(
+  zone: Zone,
+  wall: number,
+  skipped: Ambiguous | undefined,
+  repeated = skipped,
+): number {
   if (zone === UTC) return wall;
   const byOld = wall - zone(wall - DAY);
   const byNew = wall - zone(wall + DAY);

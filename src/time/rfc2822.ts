@@ -20,7 +20,8 @@ const ZONE_HOURS: Record<string, number> = {
 /** The form of mail, which with hyphens in the date is also that of RFC 850. */
 const MAIL =
   /^(?:(?<weekday>[a-z]+) ?, ?)?(?<day>\d\d?)(?<gap>[ -])(?<month>[a-z]{3})\k<gap>(?<year>\d{2,4}) (?<clock>\d\d:\d\d(?::\d\d)?) (?<zone>[+-]\d{4}|[a-z]{1,3})(?: ?\([^()]*\))?$/;
-const ASCTIME = /^(?<weekday>[a-z]{3}) (?<month>[a-z]{3}) (?<day>\d\d?) (?<clock>\d\d:\d\d:\d\d) (?<year>\d{4})$/;
+const ASCTIME =
+  /^(?<weekday>[a-z]{3}) (?<month>[a-z]{3}) (?<day>\d\d?) (?<clock>\d\d:\d\d:\d\d) (?<year>\d{4})$/;
 
 function readZone(zone: string): number {
   if (zone.length === 5) return offsetOf(zone[0], Number(zone.slice(1, 3)), Number(zone.slice(3)));

@@ -34,6 +34,8 @@ export function startOf(unit: TimeUnit, options: ZoneOptions = {}): (date: Date)
     const offset = zone(time);
     const wall = floorWall(time + offset, span);
     // An hour that the clocks repeat has two starts, and the offset tells which is this one's.
-    return dateAt(span.millis && zone(wall - offset) === offset ? wall - offset : firstInstant(zone, wall));
+    return dateAt(
+      span.millis && zone(wall - offset) === offset ? wall - offset : firstInstant(zone, wall),
+    );
   };
 }

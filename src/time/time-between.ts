@@ -34,7 +34,10 @@ function countOnCalendar(zone: Zone, { months, days }: Span, start: number, end:
  * timeBetween('months')(new Date('2020-07-25'), new Date('2022-07-25')); // => 24
  * ```
  */
-export function timeBetween(unit: TimeUnit, options: ZoneOptions = {}): (start: Date, end: Date) => number {
+export function timeBetween(
+  unit: TimeUnit,
+  options: ZoneOptions = {},
+): (start: Date, end: Date) => number {
   assertOptions(options, 'zone');
   const span = spanOf(unit);
   const zone = zoneOf(options.zone);

@@ -35,7 +35,9 @@ export interface TimeParts {
   isoWeekYear: number;
 }
 
-type GivenParts = Pick<TimeParts, 'year' | 'month' | 'day'> & { [Key in keyof TimeParts]?: number | undefined };
+type GivenParts = Pick<TimeParts, 'year' | 'month' | 'day'> & {
+  [Key in keyof TimeParts]?: number | undefined;
+};
 
 type PartsPair = { readonly reverse: Converter<GivenParts, Date> } & Pair<Date, TimeParts>;
 
@@ -66,12 +68,18 @@ function wallOf(parts: GivenParts): number {
   if (!isObject(parts)) throw wrongKind('an object of date parts', parts);
   const part = (key: keyof TimeParts, least: number, most: number, absent?: number): number => {
     const { [key]: value = absent } = parts;
-    if (value !== undefined && Number.isInteger(value) && value >= least && value <= most) return value;
+    if (value !== undefined && Number.isInteger(value) && value >= least && value <= most)
+      return value;
     throw refusal(`expected a whole number from ${least} to ${most}`, 'FIELD_CONVERSION', [key]);
   };
   const wall =
     midnightOf(part('year', -271_821, 275_760), part('month', 1, 12), part('day', 1, 31)) +
-    clockOf(part('hour', 0, 23, 0), part('minute', 0, 59, 0), part('second', 0, 59, 0), part('millisecond', 0, 999, 0));
+    clockOf(
+      part('hour', 0, 23, 0),
+      part('minute', 0, 59, 0),
+      part('second', 0, 59, 0),
+      part('millisecond', 0, 999, 0),
+    );
   const actual = partsOf(wall);
   const wrong = DERIVED.find((key) => parts[key] !== undefined && parts[key] !== actual[key]);
   if (wrong) throw refusal('contradicts the date', 'FIELD_CONVERSION', [wrong]);

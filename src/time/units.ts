@@ -19,7 +19,8 @@ export const SPANS = {
   milliseconds: { months: 0, days: 0, millis: 1 },
 } satisfies Record<string, Span>;
 
-type Singular = 'year' | 'quarter' | 'month' | 'week' | 'day' | 'hour' | 'minute' | 'second' | 'millisecond';
+type Singular =
+  'year' | 'quarter' | 'month' | 'week' | 'day' | 'hour' | 'minute' | 'second' | 'millisecond';
 
 export type TimeUnit = Singular | `${Singular}s`;
 
@@ -27,6 +28,7 @@ export type Duration = { readonly [Unit in `${Singular}s`]?: number | undefined 
 
 export function spanOf(unit: TimeUnit): Span {
   const found = Object.entries(SPANS).find(([name]) => name === unit || name.slice(0, -1) === unit);
-  if (!found) throw misuse(`the unit must be one of ${Object.keys(SPANS).join(', ')}, or its singular`);
+  if (!found)
+    throw misuse(`the unit must be one of ${Object.keys(SPANS).join(', ')}, or its singular`);
   return found[1];
 }

@@ -32,7 +32,8 @@ export function midnightOf(year: number, month: number, day: number): number {
 
 /** Milliseconds from midnight. No argument is negative. */
 export function clockOf(hour: number, minute: number, second: number, millisecond: number): number {
-  if (hour > 23 || minute > 59 || second > 60) throw refusal('names a time of day that does not exist');
+  if (hour > 23 || minute > 59 || second > 60)
+    throw refusal('names a time of day that does not exist');
   if (second === 60) throw refusal('names a leap second, which a Date cannot hold');
   return hour * HOUR + minute * MINUTE + second * 1000 + millisecond;
 }

@@ -17,7 +17,9 @@ const REMEMBERED_DAYS = 20_000;
 /** Only `IANAZone` is used, because none of Luxon's global settings reaches its offsets. */
 function namedZone(name: string): Zone {
   if (ABBREVIATION.test(name) || !IANAZone.isValidZone(name)) {
-    throw misuse(`the zone ${JSON.stringify(name)} is not an IANA name, an offset such as '+05:30', or 'local'`);
+    throw misuse(
+      `the zone ${JSON.stringify(name)} is not an IANA name, an offset such as '+05:30', or 'local'`,
+    );
   }
   const rules = IANAZone.create(name);
   const lookUp = (time: number): number => {
@@ -45,7 +47,8 @@ function namedZone(name: string): Zone {
 
 export function zoneOf(name = 'UTC'): Zone {
   assertType(name, 'string', 'the zone');
-  if (name === 'local') return zoneOf(new Intl.DateTimeFormat().resolvedOptions().timeZone ?? 'Etc/Unknown');
+  if (name === 'local')
+    return zoneOf(new Intl.DateTimeFormat().resolvedOptions().timeZone ?? 'Etc/Unknown');
   if (name.toUpperCase() === 'UTC') return UTC;
   const [, sign, hours, minutes] = FIXED.exec(name) ?? [];
   if (!sign) return namedZone(name);

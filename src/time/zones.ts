@@ -19,5 +19,8 @@ function degrees(value: number, limit: number, key: string): number {
  */
 export function zoneAt(place: { readonly longitude: number; readonly latitude: number }): string {
   if (!isObject(place)) throw wrongKind('an object with a longitude and a latitude', place);
-  return lookUpZone(degrees(place.latitude, 90, 'latitude'), degrees(place.longitude, 180, 'longitude'));
+  return lookUpZone(
+    degrees(place.latitude, 90, 'latitude'),
+    degrees(place.longitude, 180, 'longitude'),
+  );
 }

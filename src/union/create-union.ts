@@ -1,10 +1,24 @@
 import { lazyStep } from '../converter/helpers/lazy-step.js';
 import { isPair, oneWay, pairOf } from '../converter/pair-of.js';
 import type { Context } from '../converter/types/define.js';
-import { assertFunction, assertType, misuse, refusal, wrongKind, wrongStep } from '../core/issues.js';
+import {
+  assertFunction,
+  assertType,
+  misuse,
+  refusal,
+  wrongKind,
+  wrongStep,
+} from '../core/issues.js';
 import { segment } from '../core/path.js';
 import { allRules, type FieldRule } from '../core/plan.js';
-import { isAsync, listBranches, type OwnStep, shapeOf, type UnionShape, withShape } from '../core/shape.js';
+import {
+  isAsync,
+  listBranches,
+  type OwnStep,
+  shapeOf,
+  type UnionShape,
+  withShape,
+} from '../core/shape.js';
 import { andThen } from '../engine/and-then.js';
 import { compile } from '../engine/compile.js';
 import { createDispatcher } from '../engine/dispatch.js';
@@ -31,7 +45,11 @@ type Tag = Constant | undefined;
  * toLabel({ type: 'card', last4: '4242' }); // => '4242'
  * ```
  */
-export function createUnion<From, To, Ctx extends Context = undefined>(): DefineUnion<From, To, Ctx>;
+export function createUnion<From, To, Ctx extends Context = undefined>(): DefineUnion<
+  From,
+  To,
+  Ctx
+>;
 export function createUnion(): unknown {
   return (tag: unknown, branches: unknown, options?: unknown): unknown => {
     const fallback = readFallback(options);
@@ -56,7 +74,13 @@ function oneWayUnion(tag: unknown, table: unknown, fallback: OwnStep | undefined
     assertFunction(step, `the branch ${key}`);
     branches.set(key, isPair(step) ? step.forward : (step as OwnStep));
   }
-  return unionOf({ kind: 'union', tag: segment(tag as string).key, branches, fallback, byText: true });
+  return unionOf({
+    kind: 'union',
+    tag: segment(tag as string).key,
+    branches,
+    fallback,
+    byText: true,
+  });
 }
 
 function twoWay(tags: unknown[], rows: unknown): OwnStep {
@@ -68,12 +92,21 @@ function twoWay(tags: unknown[], rows: unknown): OwnStep {
     const branches = new Map<Tag, OwnStep>();
     for (const row of rows as [Tag, Tag, unknown][]) {
       const pair = row?.[2];
-      if (pair === undefined && row?.length === 3) throw wrongStep(`a pair as the branch ${String(row[0])}`, pair);
-      if (!isPair(pair)) throw misuse('each branch of a two-way union must be [wire tag, domain tag, pair]');
-      if (branches.has(row[from])) throw misuse(`a union has two branches for the tag ${String(row[from])}`);
+      if (pair === undefined && row?.length === 3)
+        throw wrongStep(`a pair as the branch ${String(row[0])}`, pair);
+      if (!isPair(pair))
+        throw misuse('each branch of a two-way union must be [wire tag, domain tag, pair]');
+      if (branches.has(row[from]))
+        throw misuse(`a union has two branches for the tag ${String(row[from])}`);
       branches.set(row[from], tagged(oneWay(pair[direction]), targetTag, row[to]));
     }
-    return unionOf({ kind: 'union', tag: segment(tags[from] as string).key, targetTag, branches, byText: false });
+    return unionOf({
+      kind: 'union',
+      tag: segment(tags[from] as string).key,
+      targetTag,
+      branches,
+      byText: false,
+    });
   };
   return pairOf(way('forward', 0, 1), way('reverse', 1, 0));
 }
@@ -93,14 +126,18 @@ function tagged(step: OwnStep, key: string | number, constant: Tag): OwnStep {
   const shape = shapeOf(step);
   if (shape?.kind === 'lazy') return lazyStep(() => tagged(shape.resolve(), key, constant));
   if (shape?.kind === 'union') {
-    const branches = new Map([...shape.branches].map(([tag, branch]) => [tag, tagged(branch, key, constant)]));
+    const branches = new Map(
+      [...shape.branches].map(([tag, branch]) => [tag, tagged(branch, key, constant)]),
+    );
     const fallback = shape.fallback && tagged(shape.fallback, key, constant);
     return unionOf({ ...shape, branches, fallback });
   }
   if (skipsTag(step, key)) return step;
   if (shape?.kind === 'converter') {
     const tag: FieldRule = { kind: 'field', to: [segment(key)], from: [], fn: () => constant };
-    const others = shape.plan.rules.filter((rule) => rule.kind !== 'field' || rule.to[0]?.key !== key);
+    const others = shape.plan.rules.filter(
+      (rule) => rule.kind !== 'field' || rule.to[0]?.key !== key,
+    );
     return compile({ ...shape.plan, rules: [tag, ...others] });
   }
   return andThen(step, (to, from) => {
@@ -117,7 +154,9 @@ function skipsTag(step: unknown, key: string | number): boolean {
   if (shape?.kind === 'sequence') return skipsTag(shape.parts.at(-1), key);
   if (shape && 'step' in shape) return skipsTag(shape.step, key);
   if (shape?.kind !== 'converter') return false;
-  const skipped = allRules(shape.plan.rules).flatMap((rule) => (rule.kind === 'skip' ? rule.paths : []));
+  const skipped = allRules(shape.plan.rules).flatMap((rule) =>
+    rule.kind === 'skip' ? rule.paths : [],
+  );
   return skipped.some((path) => path.length === 1 && path[0]?.key === key);
 }
 
@@ -125,7 +164,9 @@ function skipsTag(step: unknown, key: string | number): boolean {
 function tagInstance(to: Fields, key: string | number, constant: Tag, from: unknown): Fields {
   if (to[key] === constant) return to;
   const target: Fields =
-    to === from ? Object.create(Object.getPrototypeOf(to), Object.getOwnPropertyDescriptors(to)) : to;
+    to === from
+      ? Object.create(Object.getPrototypeOf(to), Object.getOwnPropertyDescriptors(to))
+      : to;
   if (Reflect.set(target, key, constant)) return target;
   throw refusal('is read-only, and holds another tag', 'FIELD_CONVERSION', [key]);
 }

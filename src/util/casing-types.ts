@@ -9,7 +9,11 @@ type Class<Char extends string> = Char extends Digit
       ? 'other'
       : 'small'
     : 'capital';
-type StartsSmall<Text> = Text extends `${infer Char}${string}` ? (Class<Char> extends 'small' ? true : false) : false;
+type StartsSmall<Text> = Text extends `${infer Char}${string}`
+  ? Class<Char> extends 'small'
+    ? true
+    : false
+  : false;
 
 /** Whether a capital starts a word, given the class of the character before it and the text after it. */
 type StartsWord<Before, After> = Before extends 'small' | 'digit'

@@ -6,6 +6,8 @@ export function oneOf(constants: Iterable<unknown>): string {
   const all = [...constants];
   const shown = all
     .slice(0, 20)
-    .map((constant) => (typeof constant === 'string' ? JSON.stringify(constant) : String(constant)));
+    .map((constant) =>
+      typeof constant === 'string' ? JSON.stringify(constant) : String(constant),
+    );
   return `expected one of ${shown.join(', ')}${all.length > shown.length ? `, and ${all.length - shown.length} more` : ''}`;
 }

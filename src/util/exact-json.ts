@@ -54,7 +54,10 @@ export function findInexactNumber(json: string): InexactNumber | undefined {
       while (isInNumber(json.charCodeAt(at + 1))) at++;
       const text = json.slice(offset, at + 1);
       if (mayBeRounded(text) && !isExactNumber(text, Number(text))) {
-        return { offset, path: open.map(({ list, place }) => (list ? place : stringAt(json, place))) };
+        return {
+          offset,
+          path: open.map(({ list, place }) => (list ? place : stringAt(json, place))),
+        };
       }
     }
   }
@@ -63,7 +66,9 @@ export function findInexactNumber(json: string): InexactNumber | undefined {
 
 /** A digit, a point, a sign, or an `e` in either case. */
 function isInNumber(code: number): boolean {
-  return (code >= 48 && code <= 57) || code === 46 || code === 43 || code === 45 || (code | 32) === 101;
+  return (
+    (code >= 48 && code <= 57) || code === 46 || code === 43 || code === 45 || (code | 32) === 101
+  );
 }
 
 function closingQuote(json: string, opening: number): number {

@@ -35,7 +35,9 @@ function withoutOrmInternals(row: Fields, members: Members): Members {
   const modelLayers = [row, ...prototypes.slice(0, Math.max(baseIndex, 0))];
   const isModelAccessor = (key: string, member: PropertyDescriptor): boolean =>
     !!member.get && !key.startsWith('$') && modelLayers.some((each) => Object.hasOwn(each, key));
-  const kept = new Map([...members].filter(([key, member]) => isMethod(member) || isModelAccessor(key, member)));
+  const kept = new Map(
+    [...members].filter(([key, member]) => isMethod(member) || isModelAccessor(key, member)),
+  );
   // Sequelize has no accessor for an included row, or for a column that a query computed.
   const loaded = getOwn(row, 'dataValues');
   for (const [key, value] of isPlainObject(loaded) ? Object.entries(loaded) : []) {

@@ -29,7 +29,13 @@ export function getOwn(object: Fields, key: PropertyKey): unknown {
 /** Writes a key as data. A plain assignment to `__proto__` would change the prototype. */
 export function setOwn(object: Fields, key: PropertyKey, value: unknown): void {
   if (key !== '__proto__') object[key] = value;
-  else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+  else
+    Object.defineProperty(object, key, {
+      value,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    });
 }
 
 /** Gives a function the name that stack traces show, if there is one. */

@@ -12,7 +12,8 @@ export interface Box<T> {
 export type Flat<T> = { [Key in keyof T]: T[Key] } & {};
 
 export type IsAny<T> = 0 extends 1 & T ? true : false;
-export type IsSame<A, B> = (<G>() => G extends A ? 1 : 2) extends <G>() => G extends B ? 1 : 2 ? true : false;
+export type IsSame<A, B> =
+  (<G>() => G extends A ? 1 : 2) extends <G>() => G extends B ? 1 : 2 ? true : false;
 export type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 
 /** Whether a value of this type may be a promise. `any` is taken at its word. */
@@ -35,12 +36,19 @@ export type AnyKey<T> = T extends unknown ? keyof T : never;
 export type AnyValue<T, Key> = T extends unknown ? (Key extends keyof T ? T[Key] : never) : never;
 
 /** The keys that an object must have. Index signatures are left out. */
-export type RequiredKey<T> = keyof { [Key in keyof T as Record<never, never> extends Pick<T, Key> ? never : Key]: 0 };
+export type RequiredKey<T> = keyof {
+  [Key in keyof T as Record<never, never> extends Pick<T, Key> ? never : Key]: 0;
+};
 
 /** The keys that a type names, as opposed to those that an index signature covers. */
-export type DeclaredKey<T> = Declared<keyof T> | (string extends keyof T ? keyof WithoutIndex<T> : never);
+export type DeclaredKey<T> =
+  Declared<keyof T> | (string extends keyof T ? keyof WithoutIndex<T> : never);
 
-type Declared<Key> = Key extends PropertyKey ? (Nothing extends Record<Key, 0> ? never : Key) : never;
+type Declared<Key> = Key extends PropertyKey
+  ? Nothing extends Record<Key, 0>
+    ? never
+    : Key
+  : never;
 type WithoutIndex<T> = { [Key in keyof T as Declared<Key>]: 0 };
 
 export type Nothing = Record<never, never>;

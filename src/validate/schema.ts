@@ -19,10 +19,13 @@ import { validatorOf } from './validator-of.js';
  * toJob.safe({ tries: 1.5 }).ok; // => false
  * ```
  */
-export function schema<Schema extends StandardSchema>(validator: Schema): Converter<unknown, OutputOf<Schema>>;
+export function schema<Schema extends StandardSchema>(
+  validator: Schema,
+): Converter<unknown, OutputOf<Schema>>;
 export function schema(validator: unknown): unknown {
   const validate = validatorOf(validator, 'validator', (path) => ({ path, sourcePath: path }));
-  const step: OwnStep = (value, _ctx, _extra, run) => validate(value, inAsyncConverter(run?.trail), run?.rethrow);
+  const step: OwnStep = (value, _ctx, _extra, run) =>
+    validate(value, inAsyncConverter(run?.trail), run?.rethrow);
   // The guard puts each converter above on the trail, at no cost to converters that hold no such step.
   return withSafe(withShape(step, { kind: 'schema', schema: validator, guard: guardRecursion }));
 }

@@ -9,7 +9,12 @@ import { withSafe } from '../engine/safe.js';
 import { copyMarks } from '../patch/whole.js';
 import { isThenable } from '../util/objects.js';
 import { tracePath } from './trace-path.js';
-import type { StandardIssue, StandardJsonSchema, StandardResult, StandardSchema } from './types/standard-schema.js';
+import type {
+  StandardIssue,
+  StandardJsonSchema,
+  StandardResult,
+  StandardSchema,
+} from './types/standard-schema.js';
 import type { AnyConverter, ValidatedOf, Validators } from './types/validated.js';
 import { type Validator, validatorOf } from './validator-of.js';
 
@@ -36,7 +41,10 @@ export function validated<
   Input extends StandardSchema | undefined = undefined,
   Output extends StandardSchema | undefined = undefined,
 >(converter: Fn, validators: Validators<Fn, Input, Output>): ValidatedOf<Fn, Input, Output>;
-export function validated(converter: unknown, validators: { input?: unknown; output?: unknown }): unknown {
+export function validated(
+  converter: unknown,
+  validators: { input?: unknown; output?: unknown },
+): unknown {
   assertFunction(converter, 'the converter of validated');
   const step = converter as OwnStep;
   const sides = Object.keys(validators ?? {});
@@ -46,10 +54,16 @@ export function validated(converter: unknown, validators: { input?: unknown; out
   }
   const { input, output } = validators;
   const before = sides.includes('input')
-    ? validatorOf(input, 'input validator', (keys) => ({ path: tracePath(step, keys, 'target'), sourcePath: keys }))
+    ? validatorOf(input, 'input validator', (keys) => ({
+        path: tracePath(step, keys, 'target'),
+        sourcePath: keys,
+      }))
     : unchecked;
   const after = sides.includes('output')
-    ? validatorOf(output, 'output validator', (keys) => ({ path: keys, sourcePath: tracePath(step, keys, 'source') }))
+    ? validatorOf(output, 'output validator', (keys) => ({
+        path: keys,
+        sourcePath: tracePath(step, keys, 'source'),
+      }))
     : unchecked;
 
   const own = asOwn(step);
@@ -61,7 +75,9 @@ export function validated(converter: unknown, validators: { input?: unknown; out
   };
   const finish = (to: unknown, awaits: boolean, run: Run | undefined): unknown =>
     isMany(to) && output
-      ? afterwards(after(to.primary, awaits, wanted(run)), (primary) => manyOf(primary, to.additional))
+      ? afterwards(after(to.primary, awaits, wanted(run)), (primary) =>
+          manyOf(primary, to.additional),
+        )
       : output
         ? afterwards(after(to, awaits, wanted(run)), (checked) => {
             copyMarks(to, checked);
@@ -74,12 +90,15 @@ export function validated(converter: unknown, validators: { input?: unknown; out
         finish(await own(await before(from, true, wanted(run)), ctx, extra, run), true, run)
     : (from, ctx, extra, run) => {
         const to = own(before(from, false, wanted(run)), ctx, extra, run);
-        return isThenable(to) ? to.then((value) => finish(value, true, run)) : finish(to, false, run);
+        return isThenable(to)
+          ? to.then((value) => finish(value, true, run))
+          : finish(to, false, run);
       };
   withSafe(withShape(convert, { kind: 'validated', step, input, output, ...traits }));
 
   const { safe } = convert as OwnStep & { safe: OwnStep };
-  const validate = (value: unknown): unknown => afterwards(safe(value), (result) => standardOf(result as never));
+  const validate = (value: unknown): unknown =>
+    afterwards(safe(value), (result) => standardOf(result as never));
   const standard = { version: 1, vendor: 'mapwright', validate, ...offerJsonSchema(input, output) };
   return Object.assign(convert, { '~standard': standard });
 }
@@ -93,7 +112,10 @@ function findRethrow(step: OwnStep): Rethrow | undefined {
 }
 
 /** Rules hold no types, so only a validator can describe a side. The standard says to throw otherwise. */
-function offerJsonSchema(input: unknown, output: unknown): Partial<StandardJsonSchema['~standard']> {
+function offerJsonSchema(
+  input: unknown,
+  output: unknown,
+): Partial<StandardJsonSchema['~standard']> {
   const find = (validator: unknown) =>
     (validator as Partial<StandardJsonSchema> | undefined)?.['~standard']?.jsonSchema;
   const ofInput = find(input);
@@ -103,7 +125,8 @@ function offerJsonSchema(input: unknown, output: unknown): Partial<StandardJsonS
       input: (options) => ofInput.input(options),
       output(options) {
         const ofOutput = find(output);
-        if (!ofOutput) throw misuse('the JSON Schema of the output needs an output validator that offers one');
+        if (!ofOutput)
+          throw misuse('the JSON Schema of the output needs an output validator that offers one');
         return ofOutput.output(options);
       },
     },

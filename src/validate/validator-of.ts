@@ -19,9 +19,12 @@ export function validatorOf(
   }
 
   const settle = (result: StandardResult<unknown>, value: unknown): unknown => {
-    if (!isObject(result as unknown)) throw wrongKind(`a result from the ${what}`, result, 'INVALID_FIELD');
+    if (!isObject(result as unknown))
+      throw wrongKind(`a result from the ${what}`, result, 'INVALID_FIELD');
     if (!result.issues) return result.value;
-    const found = result.issues.length ? result.issues : [{ message: `the ${what} refused the value` }];
+    const found = result.issues.length
+      ? result.issues
+      : [{ message: `the ${what} refused the value` }];
     // The validator's own issue is not kept as the cause: it may hold the whole input, and errors get logged.
     const ours = (issue: StandardIssue): Issue => ({
       type: 'VALIDATION',
@@ -51,7 +54,9 @@ export function validatorOf(
     }
     // Nobody will await it, so its rejection would end the process.
     result.then(undefined, () => {});
-    throw misuse(`the ${what} answered with a promise, but the converter is synchronous: use createAsyncConverter`);
+    throw misuse(
+      `the ${what} answered with a promise, but the converter is synchronous: use createAsyncConverter`,
+    );
   };
 }
 

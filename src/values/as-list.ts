@@ -1,6 +1,10 @@
 import type { IsAny, Nil } from '../util/type-tools.js';
 
-type Item<Value> = Value extends Nil ? never : Value extends readonly (infer Inner)[] ? Inner : Value;
+type Item<Value> = Value extends Nil
+  ? never
+  : Value extends readonly (infer Inner)[]
+    ? Inner
+    : Value;
 
 /** A list is handed on as it is, so a readonly one must stay readonly. */
 type List<Value> =

@@ -29,21 +29,25 @@ function columnOf(name: string, options: ColumnOptions): Column {
   const { start, length, align = 'left', trim = true } = options;
   assertBetween(start, 0, MAX_POSITION, `the start of ${owner}`);
   assertBetween(length, 1, MAX_POSITION, `the length of ${owner}`);
-  if (align !== 'left' && align !== 'right') throw misuse(`the align of ${owner} must be left or right`);
+  if (align !== 'left' && align !== 'right')
+    throw misuse(`the align of ${owner} must be left or right`);
   if (typeof trim !== 'boolean') throw misuse(`the trim of ${owner} must be true or false`);
   return { name, start, end: start + length, left: align === 'left', trim };
 }
 
 /** Checks a fixed-width layout, and gives its columns from left to right. */
 export function columnsOf(layout: Readonly<Record<string, ColumnOptions>>): Column[] {
-  if (!isPlainObject(layout)) throw wrongKind('an object as the layout of fixedWidth', layout, 'INVALID_FIELD');
+  if (!isPlainObject(layout))
+    throw wrongKind('an object as the layout of fixedWidth', layout, 'INVALID_FIELD');
   const columns = Object.entries(layout).map(([name, options]) => columnOf(name, options));
   if (columns.length === 0) throw misuse('the layout of fixedWidth needs a column');
   columns.sort((one, other) => one.start - other.start);
   for (const [at, column] of columns.entries()) {
     const next = columns[at + 1];
     if (next && next.start < column.end) {
-      throw misuse(`the columns ${formatKeys([column.name])} and ${formatKeys([next.name])} overlap`);
+      throw misuse(
+        `the columns ${formatKeys([column.name])} and ${formatKeys([next.name])} overlap`,
+      );
     }
   }
   return columns;

@@ -20,13 +20,16 @@ function extract(text: string): number | undefined {
   assertText(text);
   const match = FIRST.exec(text);
   if (!match) return undefined;
-  if (match[1] === undefined) throw refusal('its first numeral is not written with the digits 0 to 9');
+  if (match[1] === undefined)
+    throw refusal('its first numeral is not written with the digits 0 to 9');
   const [number] = match;
   const end = match.index + number.length;
   const before = text.slice(Math.max(match.index - REACH, 0), match.index);
   const after = text.slice(end, end + REACH);
   if (CONTINUES.test(after) || LEADING_COMMA.test(before)) {
-    throw refusal('its first number has a separator that can be read in several ways: use localeNumber');
+    throw refusal(
+      'its first number has a separator that can be read in several ways: use localeNumber',
+    );
   }
   if (number.startsWith('.') && ENDS_WORD.test(before)) {
     throw refusal('its first number follows a point that may or may not be a decimal point');
@@ -49,4 +52,7 @@ function extract(text: string): number | undefined {
  * extractNumber('sold out'); // => undefined
  * ```
  */
-export const extractNumber: Converter<string, number | undefined> = /* @__PURE__ */ namedStep('extractNumber', extract);
+export const extractNumber: Converter<string, number | undefined> = /* @__PURE__ */ namedStep(
+  'extractNumber',
+  extract,
+);

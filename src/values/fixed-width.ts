@@ -15,7 +15,8 @@ type Characters = string | string[];
 function charactersOf(text: string, path: Keys): Characters {
   if (!/[\r\n\ud800-\udfff]/.test(text)) return text;
   if (/[\r\n]/.test(text)) throw refusal('holds a line break', 'FIELD_CONVERSION', path);
-  if (/\p{Surrogate}/u.test(text)) throw refusal('holds a lone surrogate', 'FIELD_CONVERSION', path);
+  if (/\p{Surrogate}/u.test(text))
+    throw refusal('holds a lone surrogate', 'FIELD_CONVERSION', path);
   return [...text];
 }
 
@@ -35,7 +36,8 @@ function readCell(line: Characters, { start, end, left, trim }: Column): string 
 function read(text: string, columns: readonly Column[], width: number): Fields {
   assertText(text);
   const line = charactersOf(text, []);
-  if (line.length < width) throw refusal(`has ${line.length} characters, but the columns need ${width}`);
+  if (line.length < width)
+    throw refusal(`has ${line.length} characters, but the columns need ${width}`);
   const record: Fields = {};
   let at = 0;
   for (const column of columns) {
@@ -49,11 +51,17 @@ function read(text: string, columns: readonly Column[], width: number): Fields {
 
 function writeCell(value: unknown, { name, start, end, left, trim }: Column): string {
   const path = [name];
-  if (typeof value !== 'string') throw refusal(`expected text, but got ${kindOf(value)}`, 'FIELD_CONVERSION', path);
+  if (typeof value !== 'string')
+    throw refusal(`expected text, but got ${kindOf(value)}`, 'FIELD_CONVERSION', path);
   const room = end - start - charactersOf(value, path).length;
-  if (room < 0) throw refusal(`is longer than its column of ${end - start}`, 'FIELD_CONVERSION', path);
+  if (room < 0)
+    throw refusal(`is longer than its column of ${end - start}`, 'FIELD_CONVERSION', path);
   if (trim && value.at(left ? -1 : 0) === ' ') {
-    throw refusal(`${left ? 'ends' : 'starts'} with a space, which reading would take off`, 'FIELD_CONVERSION', path);
+    throw refusal(
+      `${left ? 'ends' : 'starts'} with a space, which reading would take off`,
+      'FIELD_CONVERSION',
+      path,
+    );
   }
   return left ? value + ' '.repeat(room) : ' '.repeat(room) + value;
 }

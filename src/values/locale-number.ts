@@ -7,12 +7,21 @@ import { localeReader } from './locale-reader.js';
 type Write = (value: number) => string;
 
 /** Writes every digit, where `Intl` by itself would stop at three decimal places or at those of the currency. */
-function exactWriter(locale: string, options: LocaleOptions, own: Intl.ResolvedNumberFormatOptions): Write {
-  const bySignificance = new Intl.NumberFormat(locale, { ...options, maximumSignificantDigits: 21 }).format;
+function exactWriter(
+  locale: string,
+  options: LocaleOptions,
+  own: Intl.ResolvedNumberFormatOptions,
+): Write {
+  const bySignificance = new Intl.NumberFormat(locale, { ...options, maximumSignificantDigits: 21 })
+    .format;
   if (options.minimumSignificantDigits !== undefined) return bySignificance;
   const { minimumFractionDigits = 0 } = own;
   const maximumFractionDigits = Math.max(minimumFractionDigits, 20);
-  const byPlaces = new Intl.NumberFormat(locale, { ...options, minimumFractionDigits, maximumFractionDigits }).format;
+  const byPlaces = new Intl.NumberFormat(locale, {
+    ...options,
+    minimumFractionDigits,
+    maximumFractionDigits,
+  }).format;
   const shift = own.style === 'percent' ? 2 : 0;
   return (value) => {
     // A number has 17 digits at most, so only a small one can need more than the 20 places that each runtime allows.

@@ -2,7 +2,8 @@ import { assertOptions } from '../core/assert-options.js';
 import { assertType, misuse, refusal } from '../core/issues.js';
 
 /** The options of `Intl.NumberFormat` whose text can be read back. */
-export interface LocaleOptions extends Omit<Intl.NumberFormatOptions, 'notation' | 'compactDisplay' | 'signDisplay'> {
+export interface LocaleOptions
+  extends Omit<Intl.NumberFormatOptions, 'notation' | 'compactDisplay' | 'signDisplay'> {
   notation?: 'standard' | undefined;
   signDisplay?: 'auto' | 'always' | 'exceptZero' | 'negative' | undefined;
 }
@@ -55,13 +56,16 @@ export function checkedFormat(locale: string, options: LocaleOptions): Intl.Numb
     throw misuse(`this runtime has no number format for the locale ${locale}`);
   }
   const { notation, signDisplay, style, numberingSystem } = format.resolvedOptions();
-  if (notation !== 'standard') throw misuse(`localeNumber cannot read the notation ${notation} back`);
-  if (signDisplay === 'never') throw misuse('localeNumber cannot read a number back if signDisplay is never');
+  if (notation !== 'standard')
+    throw misuse(`localeNumber cannot read the notation ${notation} back`);
+  if (signDisplay === 'never')
+    throw misuse('localeNumber cannot read a number back if signDisplay is never');
   if ((options.numberingSystem ?? numberingSystem) !== numberingSystem) {
     throw misuse(`this runtime has no digits for the numbering system ${options.numberingSystem}`);
   }
   for (const key of ['currency', 'unit'] as const) {
-    if (options[key] !== undefined && style !== key) throw misuse(`the option ${key} needs style: '${key}'`);
+    if (options[key] !== undefined && style !== key)
+      throw misuse(`the option ${key} needs style: '${key}'`);
   }
   return format;
 }

@@ -20,13 +20,24 @@ function toLatin(digits: readonly string[]): (text: string) => string {
 }
 
 /** Learns once how a format writes numbers, and makes the function that reads them. */
-export function localeReader(locale: string, own: Intl.ResolvedNumberFormatOptions): (text: string) => number {
-  const bare = new Intl.NumberFormat(locale, { numberingSystem: own.numberingSystem, useGrouping: false });
+export function localeReader(
+  locale: string,
+  own: Intl.ResolvedNumberFormatOptions,
+): (text: string) => number {
+  const bare = new Intl.NumberFormat(locale, {
+    numberingSystem: own.numberingSystem,
+    useGrouping: false,
+  });
   const digits = [...plain(bare.format(9876543210))].reverse();
   const forms = formsOf(locale, own, digits);
   const latin = toLatin(digits);
   const scale = own.style === 'percent' ? 'e-2' : '';
-  const kind = own.style === 'percent' ? 'a percentage' : own.currency ? `an amount of ${own.currency}` : 'a number';
+  const kind =
+    own.style === 'percent'
+      ? 'a percentage'
+      : own.currency
+        ? `an amount of ${own.currency}`
+        : 'a number';
   const expected = `expected ${kind}${own.unit ? ` with the unit ${own.unit}` : ''}, as ${locale} writes it`;
 
   return (text) => {

@@ -21,19 +21,23 @@ type Entry<Table> = Writable<Table[Exclude<keyof Table, symbol>]>;
  * lookup({ 200: 'ok' }, 'failed')(500); // => 'failed'
  * ```
  */
-export function lookup<const Table extends object>(table: Table): Converter<string | number, Entry<Table>>;
+export function lookup<const Table extends object>(
+  table: Table,
+): Converter<string | number, Entry<Table>>;
 export function lookup<const Table extends object, const Fallback>(
   table: Table,
   fallback: Fallback,
 ): Converter<string | number | Nil, Entry<Table> | Writable<Fallback>>;
 export function lookup(table: unknown, ...rest: unknown[]): unknown {
-  if (!isPlainObject(table)) throw wrongKind('a plain object as the table of lookup', table, 'INVALID_FIELD');
+  if (!isPlainObject(table))
+    throw wrongKind('a plain object as the table of lookup', table, 'INVALID_FIELD');
   const entries = new Map(Object.entries(clone(table)));
   const hasFallback = rest.length > 0;
   const fallback = clone(rest[0]);
   return namedStep('lookup', (key) => {
     if (key == null && hasFallback) return clone(fallback);
-    if (typeof key !== 'string' && typeof key !== 'number') throw wrongKind('text or a number', key);
+    if (typeof key !== 'string' && typeof key !== 'number')
+      throw wrongKind('text or a number', key);
     const found = entries.get(`${key}`);
     if (found !== undefined || entries.has(`${key}`)) return clone(found);
     if (hasFallback) return clone(fallback);

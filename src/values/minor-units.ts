@@ -12,7 +12,8 @@ function read(text: string, digits: number): number {
   assertText(text);
   const [, sign, whole, fraction = ''] = AMOUNT.exec(text) ?? [];
   if (whole === undefined) throw refusal('expected a decimal amount, with no grouping or exponent');
-  if (/[1-9]/.test(fraction.slice(digits))) throw refusal(`has more decimal places than the ${digits} allowed`);
+  if (/[1-9]/.test(fraction.slice(digits)))
+    throw refusal(`has more decimal places than the ${digits} allowed`);
   const units = Number(whole + fraction.slice(0, digits).padEnd(digits, '0'));
   if (!Number.isSafeInteger(units)) throw refusal('has too many minor units for a safe integer');
   return sign === '-' ? 0 - units : units;

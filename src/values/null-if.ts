@@ -47,5 +47,7 @@ export function nullIf(marker: unknown): unknown {
   if (isObject(marker) || typeof marker === 'function') {
     throw wrongKind('a primitive value as the marker of nullIf', marker, 'INVALID_FIELD');
   }
-  return namedStep('nullIf', (value) => (value === marker || Object.is(value, marker) ? null : value));
+  return namedStep('nullIf', (value) =>
+    value === marker || Object.is(value, marker) ? null : value,
+  );
 }

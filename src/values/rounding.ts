@@ -16,13 +16,15 @@ export interface RoundOptions {
 /** Whether to step away from zero. The dropped digits never end in a zero, so they compare as text. */
 const STEPS_AWAY: Record<Mode, (dropped: string, negative: boolean, kept: string) => boolean> = {
   'half-up': (dropped) => dropped >= '5',
-  'half-even': (dropped, _, kept) => dropped > '5' || (dropped === '5' && Number(kept.at(-1)) % 2 === 1),
+  'half-even': (dropped, _, kept) =>
+    dropped > '5' || (dropped === '5' && Number(kept.at(-1)) % 2 === 1),
   floor: (_, negative) => negative,
   ceil: (_, negative) => !negative,
   trunc: () => false,
 };
 
-const increment = (units: string): string => `${units.length < 16 ? Number(units) + 1 : BigInt(units) + 1n}`;
+const increment = (units: string): string =>
+  `${units.length < 16 ? Number(units) + 1 : BigInt(units) + 1n}`;
 
 /** Checks the options, and makes the function that rounds the shortest text of a number. */
 export function rounding(options: RoundOptions, owner: string): (value: number) => string {

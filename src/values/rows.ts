@@ -2,11 +2,20 @@ import { kindOf, refusal } from '../core/issues.js';
 import { type Fields, setOwn } from '../util/objects.js';
 
 /** Refuses the member at `key` unless it is a list, and as long as the first of its kind. */
-export function assertList(list: unknown, key: string | number, first: unknown): asserts list is unknown[] {
-  if (!Array.isArray(list)) throw refusal(`expected an array, but got ${kindOf(list)}`, 'FIELD_CONVERSION', [key]);
+export function assertList(
+  list: unknown,
+  key: string | number,
+  first: unknown,
+): asserts list is unknown[] {
+  if (!Array.isArray(list))
+    throw refusal(`expected an array, but got ${kindOf(list)}`, 'FIELD_CONVERSION', [key]);
   const { length } = first as unknown[];
   if (list.length !== length) {
-    throw refusal(`has length ${list.length}, but the first list has length ${length}`, 'FIELD_CONVERSION', [key]);
+    throw refusal(
+      `has length ${list.length}, but the first list has length ${length}`,
+      'FIELD_CONVERSION',
+      [key],
+    );
   }
 }
 

@@ -3,7 +3,9 @@ import { isPlainObject } from '../util/objects.js';
 import { assertList, objectOf } from './rows.js';
 
 type Row<Lists> = {
-  -readonly [Key in keyof Lists]: Lists[Key] extends readonly (infer Item)[] | undefined ? Item : never;
+  -readonly [Key in keyof Lists]: Lists[Key] extends readonly (infer Item)[] | undefined
+    ? Item
+    : never;
 };
 
 /**
@@ -18,13 +20,14 @@ type Row<Lists> = {
  * transpose({ id: [1, 2], sku: ['a', 'b'] }); // => [{ id: 1, sku: 'a' }, { id: 2, sku: 'b' }]
  * ```
  */
-export function transpose<Lists extends [] | (object & { readonly [Key in keyof Lists]: readonly unknown[] })>(
-  lists: Lists,
-): Row<Lists>[];
+export function transpose<
+  Lists extends [] | (object & { readonly [Key in keyof Lists]: readonly unknown[] }),
+>(lists: Lists): Row<Lists>[];
 export function transpose(lists: unknown, second?: unknown): unknown {
   if (Array.isArray(second))
     throw misuse('transpose takes one source: for several, use (...lists) => transpose(lists)');
-  if (!Array.isArray(lists) && !isPlainObject(lists)) throw wrongKind('an array or a plain object of lists', lists);
+  if (!Array.isArray(lists) && !isPlainObject(lists))
+    throw wrongKind('an array or a plain object of lists', lists);
   const names = Array.isArray(lists) ? undefined : Object.keys(lists);
   const members: unknown[] = Array.isArray(lists) ? lists : Object.values(lists);
   const columns = Array.from(members, (list, at) => {

@@ -16,7 +16,10 @@ const html =
 
 async function serve(request, response) {
   const { pathname } = new URL(request.url, 'http://127.0.0.1');
-  response.setHeader('Content-Security-Policy', "default-src 'none'; script-src 'self'; img-src data:");
+  response.setHeader(
+    'Content-Security-Policy',
+    "default-src 'none'; script-src 'self'; img-src data:",
+  );
   if (pathname === '/') return response.setHeader('Content-Type', 'text/html').end(html);
   const file = /^\/(dist|test)\/[\w/-]+\.js$/.test(pathname) && new URL(`.${pathname}`, root);
   if (!file || !existsSync(file)) return response.writeHead(404).end();
@@ -49,7 +52,10 @@ describe('under a policy that forbids eval', () => {
     });
 
     test(`control: a ${place} that asks for codegen reports a violation, and still gets right results`, async () => {
-      deepStrictEqual(await visit(`${place}&codegen`), { results: sampleResults, violations: ['eval'] });
+      deepStrictEqual(await visit(`${place}&codegen`), {
+        results: sampleResults,
+        violations: ['eval'],
+      });
     });
   }
 });

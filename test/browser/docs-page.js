@@ -12,7 +12,10 @@ import { launch } from './launch.js';
 const KEY = 'key-for-the-test';
 const MARKUP = '<img src=x onerror=alert(1)>';
 
-const line = createConverter()(({ field }) => [field('sku', 'item_code'), field('quantity', 'qty')]);
+const line = createConverter()(({ field }) => [
+  field('sku', 'item_code'),
+  field('quantity', 'qty'),
+]);
 const toOrder = createConverter()(({ field }) => [
   field('id', 'order_id'),
   field('status', 'state', enumMap()({ O: 'open', S: 'shipped' })),
@@ -20,7 +23,9 @@ const toOrder = createConverter()(({ field }) => [
 ]);
 const items = z.array(z.object({ item_code: z.string(), qty: z.number().int().min(1) }));
 const converters = {
-  order: validated(toOrder, { input: z.object({ order_id: z.string(), state: z.enum(['O', 'S']), items }) }),
+  order: validated(toOrder, {
+    input: z.object({ order_id: z.string(), state: z.enum(['O', 'S']), items }),
+  }),
   user: createPair()(({ field }) => [field('id', 'user_id'), field('city', 'address.city')]),
   [MARKUP]: createConverter()(({ field }) => [field(MARKUP, 'text')]),
 };
@@ -46,14 +51,20 @@ function onPage(name, use, options = {}) {
     const page = await browser.newPage({ viewport: { width: 1200, height: 900 }, ...options });
     const faults = [];
     page.on('pageerror', (error) => faults.push(error.message));
-    page.on('console', (message) => /Content.Security.Policy/.test(message.text()) && faults.push(message.text()));
+    page.on(
+      'console',
+      (message) => /Content.Security.Policy/.test(message.text()) && faults.push(message.text()),
+    );
     page.on('request', (request) => request.url().startsWith(base) || faults.push(request.url()));
     await page.goto(`${base}docs`);
     await page.getByLabel('API key').fill(KEY);
     await use(page, faults);
     const { SCREENSHOTS } = process.env;
     if (SCREENSHOTS)
-      await page.screenshot({ path: join(SCREENSHOTS, `${name.replace(/\W+/g, '-')}.png`), fullPage: true });
+      await page.screenshot({
+        path: join(SCREENSHOTS, `${name.replace(/\W+/g, '-')}.png`),
+        fullPage: true,
+      });
     await page.close();
     deepStrictEqual(faults, []);
   });
@@ -62,14 +73,22 @@ function onPage(name, use, options = {}) {
 async function convert(page, payload) {
   if (payload !== undefined) await page.fill('#payload', payload);
   await page.getByRole('button', { name: 'Convert' }).click();
-  return { status: await page.textContent('#status:is(.good, .bad)'), text: await page.textContent('#outcome') };
+  return {
+    status: await page.textContent('#status:is(.good, .bad)'),
+    text: await page.textContent('#outcome'),
+  };
 }
 
 const rowsOf = (page, id) =>
-  page.$$eval(`${id} tbody tr`, (rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent)));
+  page.$$eval(`${id} tbody tr`, (rows) =>
+    rows.map((row) => [...row.cells].map((cell) => cell.textContent)),
+  );
 
 onPage('shows the fields and a result', async (page) => {
-  deepStrictEqual((await rowsOf(page, '#input-fields')).at(-1), ['items.*.qty', 'integer, required']);
+  deepStrictEqual((await rowsOf(page, '#input-fields')).at(-1), [
+    'items.*.qty',
+    'integer, required',
+  ]);
   const payload = { order_id: 'A-17', state: 'S', items: [{ item_code: 'say "a,b": {}', qty: 2 }] };
   const result = { id: 'A-17', status: 'shipped', lines: [{ sku: 'say "a,b": {}', quantity: 2 }] };
   deepStrictEqual(await convert(page, JSON.stringify(payload, null, 2)), {
@@ -82,7 +101,10 @@ onPage('shows each fault by its paths', async (page) => {
   await page.getByRole('button', { name: 'Insert an outline' }).click();
   const outline = JSON.parse(await page.inputValue('#payload'));
   deepStrictEqual(outline, { order_id: '', state: 'O', items: [{ item_code: '', qty: 0 }] });
-  match((await convert(page, JSON.stringify({ ...outline, order_id: 17 }, null, 2))).status, /^422/);
+  match(
+    (await convert(page, JSON.stringify({ ...outline, order_id: 17 }, null, 2))).status,
+    /^422/,
+  );
   deepStrictEqual(
     (await rowsOf(page, '#outcome')).map((row) => row.slice(0, 2)),
     [
@@ -109,7 +131,10 @@ onPage('converts between formats', async (page) => {
   await page.selectOption('#direction', 'reverse');
   await page.selectOption('#content-type', 'text/csv');
   await page.selectOption('#accept', 'application/x-ndjson');
-  strictEqual((await convert(page, 'id,city\nu1,Oslo\n')).text, '{"user_id":"u1","address":{"city":"Oslo"}}\n');
+  strictEqual(
+    (await convert(page, 'id,city\nu1,Oslo\n')).text,
+    '{"user_id":"u1","address":{"city":"Oslo"}}\n',
+  );
 });
 
 onPage(
@@ -135,7 +160,9 @@ onPage('never shows a stream that broke off as a result', async (page) => {
 
 onPage('keeps names and data as text', async (page) => {
   await page.selectOption('#converter', { label: MARKUP });
-  deepStrictEqual(JSON.parse((await convert(page, JSON.stringify({ text: MARKUP }))).text), { [MARKUP]: MARKUP });
+  deepStrictEqual(JSON.parse((await convert(page, JSON.stringify({ text: MARKUP }))).text), {
+    [MARKUP]: MARKUP,
+  });
   strictEqual((await rowsOf(page, '#output-fields'))[0][0], MARKUP);
   strictEqual(await page.locator('img').count(), 0);
 });

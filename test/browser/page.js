@@ -9,7 +9,8 @@ function show(text) {
 }
 
 if (!inWorker && query.has('worker')) {
-  new Worker(`${import.meta.url}?${query}`, { type: 'module' }).onmessage = ({ data }) => show(data);
+  new Worker(`${import.meta.url}?${query}`, { type: 'module' }).onmessage = ({ data }) =>
+    show(data);
 } else {
   const outcome = await observe(query).catch((error) => ({ error: error.stack }));
   (inWorker ? postMessage : show)(JSON.stringify(outcome));

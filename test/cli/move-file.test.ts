@@ -9,8 +9,11 @@ import { scratchFolder } from '../package/support/scratch-folder.js';
 const move = (source: string, wanted: string, reason?: string) =>
   moveFile(source, stampOf(source) as Stamp, wanted, reason);
 const contents = (folder: string) =>
-  Object.fromEntries(fs.readdirSync(folder).map((name) => [name, fs.readFileSync(join(folder, name), 'utf8')]));
-const hasOtherDisk = fs.existsSync('/dev/shm') && fs.statSync('/dev/shm').dev !== fs.statSync(tmpdir()).dev;
+  Object.fromEntries(
+    fs.readdirSync(folder).map((name) => [name, fs.readFileSync(join(folder, name), 'utf8')]),
+  );
+const hasOtherDisk =
+  fs.existsSync('/dev/shm') && fs.statSync('/dev/shm').dev !== fs.statSync(tmpdir()).dev;
 
 for (const [where, parent, runs] of [
   ['on one file system', tmpdir(), true],
@@ -50,7 +53,11 @@ test('a file and its reason take a name that is free for both', async () => {
   const earlier = { 'a.csv.gz': 'one', 'a.2.csv.gz.error.txt': 'two' };
   const to = scratchFolder(tmpdir(), earlier);
   await move(join(from, 'a'), join(to, 'a.csv.gz'), 'why');
-  expect(contents(to)).toEqual({ ...earlier, 'a.3.csv.gz': 'new', 'a.3.csv.gz.error.txt': 'why\n' });
+  expect(contents(to)).toEqual({
+    ...earlier,
+    'a.3.csv.gz': 'new',
+    'a.3.csv.gz.error.txt': 'why\n',
+  });
 });
 
 test('a symbolic link arrives as its content, and its target stays', async () => {

@@ -16,7 +16,9 @@ test('mapOf treats every key as data', () => {
   const map = mapOf()(JSON.parse(text));
   expect([...map.keys()]).toEqual(['__proto__', 'constructor']);
   expect(JSON.stringify(mapOf().reverse(map))).toBe(text);
-  expect(thrownBy(() => mapOf().reverse(new Map([[1, 'a']]))).message).toContain('text as each key');
+  expect(thrownBy(() => mapOf().reverse(new Map([[1, 'a']]))).message).toContain(
+    'text as each key',
+  );
   expect(mapOf().safe(new Map()).ok).toBe(false);
 });
 
@@ -27,7 +29,9 @@ test('mapOf keeps a key whose value is undefined', () => {
 });
 
 test('nullAsUndefined makes null absent, and absent null', () => {
-  const pair = createPair()(({ field }) => [field('age', 'age_text', nullAsUndefined(integerText))]);
+  const pair = createPair()(({ field }) => [
+    field('age', 'age_text', nullAsUndefined(integerText)),
+  ]);
   expect(pair({ age_text: null })).toStrictEqual({});
   expect(pair({})).toStrictEqual({});
   expect(pair.reverse({})).toStrictEqual({ age_text: null });
@@ -37,14 +41,21 @@ test('nullAsUndefined makes null absent, and absent null', () => {
 });
 
 test('nullAsUndefined refuses a value that would be taken for absence', () => {
-  expect(thrownBy(() => nullAsUndefined().reverse(null)).message).toContain('read back as undefined');
+  expect(thrownBy(() => nullAsUndefined().reverse(null)).message).toContain(
+    'read back as undefined',
+  );
   expect(nullAsUndefined(codec(() => undefined, String)).safe('').ok).toBe(false);
   expect(nullAsUndefined(jsonText)('null')).toBe(null);
 });
 
 test('safe collects whole paths through all three, both ways', () => {
-  const line = createPair()(({ field }) => [field('qty', 'q', integerText), field('size', 's', integerText)]);
-  const shop = createPair()(({ field }) => [field('carts', 'c', mapOf(nullAsUndefined(setOf(line))))]);
+  const line = createPair()(({ field }) => [
+    field('qty', 'q', integerText),
+    field('size', 's', integerText),
+  ]);
+  const shop = createPair()(({ field }) => [
+    field('carts', 'c', mapOf(nullAsUndefined(setOf(line)))),
+  ]);
   const bad = { q: 'x', s: 'x' };
   const { error } = shop.safe({ c: { a: [{ q: '1', s: '1' }, bad], b: null, c: 7 } });
   expect(pathsOf(error)).toEqual([
@@ -65,7 +76,9 @@ test('the context reaches the inner pair, and its promises are awaited', async (
     async (value, ctx) => value * ctx.scale,
     async (value, ctx) => value / ctx.scale,
   );
-  const pair = createAsyncPair()(({ field }) => [field('all', 'all', mapOf(setOf(nullAsUndefined(scaled))))]);
+  const pair = createAsyncPair()(({ field }) => [
+    field('all', 'all', mapOf(setOf(nullAsUndefined(scaled)))),
+  ]);
   const domain = { all: new Map([['a', new Set([20, undefined])]]) };
   expect(await pair({ all: { a: [2, null] } }, { scale: 10 })).toEqual(domain);
   expect(await pair.reverse(domain, { scale: 10 })).toEqual({ all: { a: [2, null] } });

@@ -37,7 +37,9 @@ describe('isoDateTime', () => {
     ['2016-12-31T23:59:60Z', 'leap second'],
     ['0000-01-01T00:00:00+00:01', '0000 to 9999'],
     ['9999-12-31T23:59:59-00:01', '0000 to 9999'],
-  ])('refuses %j', (text, reason) => expect(thrownBy(() => isoDateTime(text)).message).toContain(reason));
+  ])('refuses %j', (text, reason) =>
+    expect(thrownBy(() => isoDateTime(text)).message).toContain(reason),
+  );
 
   test('refuses a wrong character at any place', () => {
     const text = '2023-02-28T10:00:00.1234+02:00';
@@ -51,21 +53,37 @@ describe('isoDateTime', () => {
     const wrong = [];
     for (let year = 0; year <= 9999; year++) {
       const time = (rest) => Date.parse(`${year}`.padStart(4, '0') + rest);
-      for (const at of [time('-01-01'), time('-03-01') - 1, time('-03-01'), time('-12-31T23:59:59.999Z')]) {
+      for (const at of [
+        time('-01-01'),
+        time('-03-01') - 1,
+        time('-03-01'),
+        time('-12-31T23:59:59.999Z'),
+      ]) {
         const text = new Date(at).toISOString();
-        if (isoDateTime.reverse(new Date(at)) !== text || +isoDateTime(text) !== at) wrong.push(text);
+        if (isoDateTime.reverse(new Date(at)) !== text || +isoDateTime(text) !== at)
+          wrong.push(text);
       }
     }
     expect(wrong).toEqual([]);
   });
 
   test('agrees with Date on any offset', () => {
-    const date = fc.date({ min: new Date('0001-01-01'), max: new Date('9998-12-31'), noInvalidDate: true });
-    const upTo = (max) => fc.nat(max).map((part) => `${part}`.padStart(2, '0'));
-    const agrees = fc.property(date, fc.constantFrom('+', '-'), upTo(23), upTo(59), (at, sign, hours, minutes) => {
-      const text = at.toISOString().replace('Z', `${sign}${hours}:${minutes}`);
-      expect(isoDateTime(text)).toEqual(new Date(text));
+    const date = fc.date({
+      min: new Date('0001-01-01'),
+      max: new Date('9998-12-31'),
+      noInvalidDate: true,
     });
+    const upTo = (max) => fc.nat(max).map((part) => `${part}`.padStart(2, '0'));
+    const agrees = fc.property(
+      date,
+      fc.constantFrom('+', '-'),
+      upTo(23),
+      upTo(59),
+      (at, sign, hours, minutes) => {
+        const text = at.toISOString().replace('Z', `${sign}${hours}:${minutes}`);
+        expect(isoDateTime(text)).toEqual(new Date(text));
+      },
+    );
     fc.assert(agrees, { seed: 1, numRuns: 500 });
   });
 });
@@ -107,14 +125,22 @@ describe('Unix time', () => {
   });
 });
 
-test.each([isoDateTime, isoDate, unixSeconds, unixMillis])('only a real, valid Date is written (%#)', (codec) => {
-  expect(thrownBy(() => codec.reverse(new Date(Number.NaN))).message).toBe('is an invalid Date');
-  expect(thrownBy(() => codec.reverse(Object.create(Date.prototype))).message).toContain('expected a Date');
-  expect(codec.reverse(runInNewContext('new Date(0)'))).toBe(codec.reverse(new Date(0)));
-});
+test.each([isoDateTime, isoDate, unixSeconds, unixMillis])(
+  'only a real, valid Date is written (%#)',
+  (codec) => {
+    expect(thrownBy(() => codec.reverse(new Date(Number.NaN))).message).toBe('is an invalid Date');
+    expect(thrownBy(() => codec.reverse(Object.create(Date.prototype))).message).toContain(
+      'expected a Date',
+    );
+    expect(codec.reverse(runInNewContext('new Date(0)'))).toBe(codec.reverse(new Date(0)));
+  },
+);
 
-test.each(['+010000-01-01T00:00:00Z', '-000001-12-31T00:00:00Z'])('%s is not written as ISO text', (text) => {
-  for (const codec of [isoDateTime, isoDate]) {
-    expect(thrownBy(() => codec.reverse(new Date(text))).message).toContain('0000 to 9999');
-  }
-});
+test.each(['+010000-01-01T00:00:00Z', '-000001-12-31T00:00:00Z'])(
+  '%s is not written as ISO text',
+  (text) => {
+    for (const codec of [isoDateTime, isoDate]) {
+      expect(thrownBy(() => codec.reverse(new Date(text))).message).toContain('0000 to 9999');
+    }
+  },
+);

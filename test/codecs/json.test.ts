@@ -49,9 +49,12 @@ test('broken text is refused without being quoted', () => {
   expect(thrownBy(() => jsonText('\uFEFF{}')).message).toContain('byte-order mark');
 });
 
-test.each(['{"__proto__":{"flag":1}}', '[-0]', '"\\ud800"', '{"toJSON":1}'])('%s survives', (text) => {
-  expect(jsonText.reverse(jsonText(text))).toBe(text);
-});
+test.each(['{"__proto__":{"flag":1}}', '[-0]', '"\\ud800"', '{"toJSON":1}'])(
+  '%s survives',
+  (text) => {
+    expect(jsonText.reverse(jsonText(text))).toBe(text);
+  },
+);
 
 test('what JSON cannot hold is refused at its place', () => {
   const values = [
@@ -68,7 +71,9 @@ test('what JSON cannot hold is refused at its place', () => {
   ];
   for (const value of values) {
     expect(pathsOf(thrownBy(() => jsonText.reverse(value)))).toEqual([[]]);
-    expect(pathsOf(thrownBy(() => jsonText.reverse({ a: [0, { b: value }] })))).toEqual([['a', 1, 'b']]);
+    expect(pathsOf(thrownBy(() => jsonText.reverse({ a: [0, { b: value }] })))).toEqual([
+      ['a', 1, 'b'],
+    ]);
   }
   expect(pathsOf(thrownBy(() => jsonText.reverse(new Array(1))))).toEqual([[0]]);
 });

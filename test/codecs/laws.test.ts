@@ -7,7 +7,11 @@ import { thrownBy } from '../support/faults.js';
 
 const { delimited, integerText, isoDateTime, mapOf, nullAsUndefined, setOf } = codecs;
 const settings = { seed: 3, numRuns: 200 };
-const instant = fc.date({ min: new Date('0000-01-01'), max: new Date('9999-12-31'), noInvalidDate: true });
+const instant = fc.date({
+  min: new Date('0000-01-01'),
+  max: new Date('9999-12-31'),
+  noInvalidDate: true,
+});
 const anyDate = fc.date({ noInvalidDate: true });
 const unicode = fc.string({ unit: 'binary' });
 const matching = fc.stringMatching;
@@ -16,20 +20,39 @@ const key = fc.oneof(fc.string(), fc.constant('__proto__'));
 
 /** For each codec: values that it must write, and wire values of which it may read any share. */
 const cases = {
-  isoDateTime: [instant, matching(/^\d{4}-0\d-[0-3]\d[Tt][0-2]\d:[0-5]\d:[0-6]\d(\.\d{1,6})?(Z|[+-]1\d:30)$/)],
-  isoDate: [instant.map((date) => new Date(date.setUTCHours(0, 0, 0, 0))), matching(/^\d{4}-[01]\d-[0-3]\d$/)],
+  isoDateTime: [
+    instant,
+    matching(/^\d{4}-0\d-[0-3]\d[Tt][0-2]\d:[0-5]\d:[0-6]\d(\.\d{1,6})?(Z|[+-]1\d:30)$/),
+  ],
+  isoDate: [
+    instant.map((date) => new Date(date.setUTCHours(0, 0, 0, 0))),
+    matching(/^\d{4}-[01]\d-[0-3]\d$/),
+  ],
   unixSeconds: [anyDate, fc.oneof(fc.double(), fc.integer())],
   unixMillis: [anyDate, fc.oneof(fc.double(), fc.integer())],
-  numberText: [fc.double({ noNaN: true, noDefaultInfinity: true }), matching(/^-?\d{1,9}\.\d{0,12}(e-?\d{1,3})?$/)],
+  numberText: [
+    fc.double({ noNaN: true, noDefaultInfinity: true }),
+    matching(/^-?\d{1,9}\.\d{0,12}(e-?\d{1,3})?$/),
+  ],
   integerText: [fc.maxSafeInteger(), digits],
   bigintText: [fc.bigInt(), digits],
   booleanText: [fc.boolean(), fc.mixedCase(fc.constantFrom('true', 'false', '0', '1', 'no'))],
-  jsonText: [fc.jsonValue({ stringUnit: 'binary' }).map((value) => structuredClone(value)), fc.json()],
+  jsonText: [
+    fc.jsonValue({ stringUnit: 'binary' }).map((value) => structuredClone(value)),
+    fc.json(),
+  ],
   base64: [fc.uint8Array(), matching(/^[A-Za-z0-9+/]{6}[AQgB=][A=]$/)],
   base64Text: [unicode, fc.base64String({ maxLength: 8 })],
-  urlText: [fc.webUrl({ withQueryParameters: true, withFragments: true }).map((text) => new URL(text)), fc.webUrl()],
+  urlText: [
+    fc.webUrl({ withQueryParameters: true, withFragments: true }).map((text) => new URL(text)),
+    fc.webUrl(),
+  ],
   delimited: [fc.array(matching(/^[ab ,]{1,3}$/)), matching(/^[a:]*$/), delimited('::')],
-  setOf: [fc.uniqueArray(fc.integer()).map((items) => new Set(items)), fc.array(digits), setOf(integerText)],
+  setOf: [
+    fc.uniqueArray(fc.integer()).map((items) => new Set(items)),
+    fc.array(digits),
+    setOf(integerText),
+  ],
   mapOf: [
     fc.array(fc.tuple(key, instant)).map((entries) => new Map(entries)),
     fc.dictionary(
@@ -38,10 +61,15 @@ const cases = {
     ),
     mapOf(isoDateTime),
   ],
-  nullAsUndefined: [fc.option(fc.integer(), { nil: undefined }), fc.option(digits), nullAsUndefined(integerText)],
+  nullAsUndefined: [
+    fc.option(fc.integer(), { nil: undefined }),
+    fc.option(digits),
+    nullAsUndefined(integerText),
+  ],
 };
 
-test('every codec has a case', () => expect(Object.keys(cases).sort()).toEqual(Object.keys(codecs).sort()));
+test('every codec has a case', () =>
+  expect(Object.keys(cases).sort()).toEqual(Object.keys(codecs).sort()));
 
 describe.each(Object.keys(cases))('%s', (name) => {
   const [domain, wire, pair = Reflect.get(codecs, name)] = cases[name];
@@ -64,7 +92,8 @@ describe.each(Object.keys(cases))('%s', (name) => {
 
   test('it refuses the wrong kind of value both ways', () => {
     for (const convert of [pair.forward, pair.reverse]) {
-      for (const value of [Symbol('x'), () => '1', Object('1'), Object(1)]) thrownBy(() => convert(value));
+      for (const value of [Symbol('x'), () => '1', Object('1'), Object(1)])
+        thrownBy(() => convert(value));
       if (name !== 'nullAsUndefined') thrownBy(() => convert(undefined));
     }
   });

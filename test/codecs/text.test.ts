@@ -23,8 +23,12 @@ test('numberText reads one decimal number and nothing else', () => {
   expect(['0', '-0', '+1.50', '.5', '1e3', '0.10000000000000001'].map(numberText)).toEqual([
     0, -0, 1.5, 0.5, 1000, 0.1,
   ]);
-  expect(accepted(numberText, ['', '  ', null, '12abc', ' 1', '1\n', '0x1f', 'NaN', 'Infinity', '1,5'])).toEqual([]);
-  expect(accepted(numberText, ['9007199254740993', '1.0000000000000001', '1e400', '1e-400'])).toEqual([]);
+  expect(
+    accepted(numberText, ['', '  ', null, '12abc', ' 1', '1\n', '0x1f', 'NaN', 'Infinity', '1,5']),
+  ).toEqual([]);
+  expect(
+    accepted(numberText, ['9007199254740993', '1.0000000000000001', '1e400', '1e-400']),
+  ).toEqual([]);
   expect(accepted(numberText.reverse, [Number.NaN, Number.NEGATIVE_INFINITY])).toEqual([]);
   expect(numberText.reverse(-0)).toBe('-0');
 });
@@ -41,20 +45,38 @@ test('an unsafe integer is an error as a number and exact as a bigint', () => {
 });
 
 test('base64 reads only the canonical spelling', () => {
-  const others = ['QQ', 'QQ=', 'QR==', 'QUJ=', 'Q===', '====', 'QQ==QQ==', 'QUJ\n', ' QUJ', '-_-_', 'QUJé'];
+  const others = [
+    'QQ',
+    'QQ=',
+    'QR==',
+    'QUJ=',
+    'Q===',
+    '====',
+    'QQ==QQ==',
+    'QUJ\n',
+    ' QUJ',
+    '-_-_',
+    'QUJé',
+  ];
   expect(accepted(base64, others)).toEqual([]);
   expect(base64('QQ==')).toEqual(Uint8Array.of(65));
 });
 
-test.each([0, 1, 2, 3, 6143, 6144, 6145, 200_000])('base64 agrees with Buffer on a view of %i bytes', (length) => {
-  const bytes = Uint8Array.from({ length: length + 1 }, (_, at) => at * 37).subarray(1);
-  const text = Buffer.from(bytes).toString('base64');
-  expect(base64.reverse(bytes)).toBe(text);
-  expect(Buffer.compare(base64(text), bytes)).toBe(0);
-});
+test.each([0, 1, 2, 3, 6143, 6144, 6145, 200_000])(
+  'base64 agrees with Buffer on a view of %i bytes',
+  (length) => {
+    const bytes = Uint8Array.from({ length: length + 1 }, (_, at) => at * 37).subarray(1);
+    const text = Buffer.from(bytes).toString('base64');
+    expect(base64.reverse(bytes)).toBe(text);
+    expect(Buffer.compare(base64(text), bytes)).toBe(0);
+  },
+);
 
 test('base64 writes bytes of any realm, and no other array', () => {
-  expect([Buffer.of(65), runInNewContext('Uint8Array.of(65)')].map(base64.reverse)).toEqual(['QQ==', 'QQ==']);
+  expect([Buffer.of(65), runInNewContext('Uint8Array.of(65)')].map(base64.reverse)).toEqual([
+    'QQ==',
+    'QQ==',
+  ]);
   expect(accepted(base64.reverse, [[65], Uint16Array.of(65), new ArrayBuffer(1)])).toEqual([]);
 });
 
@@ -68,9 +90,17 @@ test('base64Text keeps a byte-order mark and refuses broken Unicode', () => {
 test('urlText normalises, and refuses what the parser would drop', () => {
   expect(urlText.reverse(urlText('HTTPS://Example.com:443/a b'))).toBe('https://example.com/a%20b');
   const home = 'https://example.com/';
-  expect(accepted(urlText, ['', '/a', 'example.com', ` ${home}`, `${home} `, `${home}a\nb`, `${home}\uD800`])).toEqual(
-    [],
-  );
+  expect(
+    accepted(urlText, [
+      '',
+      '/a',
+      'example.com',
+      ` ${home}`,
+      `${home} `,
+      `${home}a\nb`,
+      `${home}\uD800`,
+    ]),
+  ).toEqual([]);
 });
 
 test('delimited tells the empty list from empty items', () => {
@@ -83,5 +113,6 @@ test('delimited tells the empty list from empty items', () => {
 test('delimited names each item that would not come back', () => {
   expect(pathsOf(delimited(',').reverse.safe(['a,b', 'c', 7]).error)).toEqual([[0], [2]]);
   expect(pathsOf(thrownBy(() => delimited('::').reverse(['x', 'a:', 'b'])))).toEqual([[1]]);
-  for (const separator of ['', undefined, /,/]) expect(thrownBy(() => delimited(separator)).type).toBe('INVALID_FIELD');
+  for (const separator of ['', undefined, /,/])
+    expect(thrownBy(() => delimited(separator)).type).toBe('INVALID_FIELD');
 });

@@ -5,7 +5,8 @@ import { fail, pathsOf, rejectionOf, thrownBy, tick } from '../support/faults.js
 const byName = { ...m };
 
 const positive = m.check((n) => n > 0, 'must be positive');
-const checked = (key, create = m.createConverter) => create()(({ field }) => [field(key, key, positive)]);
+const checked = (key, create = m.createConverter) =>
+  create()(({ field }) => [field(key, key, positive)]);
 
 test('gives each part the same input and context', () => {
   const [input, ctx, part] = [{ id: 1 }, { rate: 2 }, vi.fn(() => ({}))];
@@ -87,7 +88,10 @@ test.each([[null], [undefined], ['secret'], [7], [[1]], [new Map([['a', 1]])]])(
 );
 
 test('refuses to lose what a converter adds', () => {
-  const audited = m.createConverter()(({ copy, add }) => [copy('id'), add(() => [{ audit: true }])]);
+  const audited = m.createConverter()(({ copy, add }) => [
+    copy('id'),
+    add(() => [{ audit: true }]),
+  ]);
   expect(() => m.merge(audited)({ id: 1 })).toThrow(/getPrimary/);
   expect(m.merge(m.sequence(audited, m.getPrimary))({ id: 1 })).toEqual({ id: 1 });
 });

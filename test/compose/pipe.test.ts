@@ -63,7 +63,9 @@ test('compiles once for one place in a program, and each call uses its own closu
 
 test('pipelines that differ only in a path do not share it', () => {
   const rows = range(300).map(() => ({ a: 1, b: 2, c: { a: 3, b: 4 } }));
-  expect(['a', 'b', 'c.a', 'c.b'].map((path) => pipe(rows, sum(path)))).toEqual([300, 600, 900, 1200]);
+  expect(['a', 'b', 'c.a', 'c.b'].map((path) => pipe(rows, sum(path)))).toEqual([
+    300, 600, 900, 1200,
+  ]);
 });
 
 test('adjacent steps and a closing reducer make one loop, across nested sequences', () => {

@@ -4,9 +4,11 @@ import { expect, test } from 'vitest';
 import { collect, counted, range, sources } from '../iterate/counted.js';
 
 const ctx = { shift: 3 };
-const weigh = (item) => (Array.isArray(item) ? item.reduce((total, part) => total * 2 + weigh(part), 1) % 97 : item);
+const weigh = (item) =>
+  Array.isArray(item) ? item.reduce((total, part) => total * 2 + weigh(part), 1) % 97 : item;
 const keyOf = (n) => (item, _ctx, index) => (weigh(item) + index) % (n + 2);
-const listOf = (n) => (item, _ctx, index) => range((weigh(item) + index + n) % 3).map((at) => weigh(item) + at);
+const listOf = (n) => (item, _ctx, index) =>
+  range((weigh(item) + index + n) % 3).map((at) => weigh(item) + at);
 const plain = (callback) => (item, index) => callback(item, undefined, index);
 const firstMiss = (list, n) => [...list.map(plain(keyOf(n))), 0].indexOf(0);
 const orThrow = (n) => (item, _ctx, index) => {
@@ -29,7 +31,10 @@ const steps = {
     ),
     (list) => list,
   ],
-  skip: (n) => [m.map(orThrow(n), { errorHandling: 'ignore' }), (list) => list.filter(plain(keyOf(n)))],
+  skip: (n) => [
+    m.map(orThrow(n), { errorHandling: 'ignore' }),
+    (list) => list.filter(plain(keyOf(n))),
+  ],
   filter: (n) => [m.filter(keyOf(n)), (list) => list.filter(plain(keyOf(n)))],
   truthy: () => [m.filter(), (list) => list.filter(Boolean)],
   flatMap: (n) => [m.flatMap(listOf(n)), (list) => list.flatMap(plain(listOf(n)))],
@@ -61,24 +66,45 @@ const ranked = (list, n, sign) =>
     .map(([, item]) => item);
 const total = (list, n) => list.map(plain(keyOf(n))).reduce((x, y) => x + y, 0);
 const isZero = (n) => (item, _ctx, index) => keyOf(n)(item, _ctx, index) === 0;
-const withKey = (list, n) => (key) => [key, list.filter((item, at) => plain(keyOf(n))(item, at) === key)];
+const withKey = (list, n) => (key) => [
+  key,
+  list.filter((item, at) => plain(keyOf(n))(item, at) === key),
+];
 
 const endings = {
   pulled: () => [m.drop(0), (list) => list],
   toArray: () => [m.toArray(), (list) => list],
   count: () => [m.count(), (list) => list.length],
   sum: (n) => [m.sum(keyOf(n)), (list) => total(list, n)],
-  average: (n) => [m.average(keyOf(n)), (list) => (list.length ? total(list, n) / list.length : undefined)],
+  average: (n) => [
+    m.average(keyOf(n)),
+    (list) => (list.length ? total(list, n) / list.length : undefined),
+  ],
   minBy: (n) => [m.minBy(keyOf(n)), (list) => ranked(list, n, 1)[0]],
   maxBy: (n) => [m.maxBy(keyOf(n)), (list) => ranked(list, n, -1)[0]],
-  sortBy: (n) => [m.sortBy(keyOf(n), n % 2 ? 'desc' : 'asc'), (list) => ranked(list, n, n % 2 ? -1 : 1)],
-  reduce: (n) => [m.reduce((sum, item, _ctx, index) => sum + keyOf(n)(item, _ctx, index), 0), (list) => total(list, n)],
+  sortBy: (n) => [
+    m.sortBy(keyOf(n), n % 2 ? 'desc' : 'asc'),
+    (list) => ranked(list, n, n % 2 ? -1 : 1),
+  ],
+  reduce: (n) => [
+    m.reduce((sum, item, _ctx, index) => sum + keyOf(n)(item, _ctx, index), 0),
+    (list) => total(list, n),
+  ],
   find: (n) => [m.find(isZero(n)), (list) => list.find(plain(isZero(n)))],
   some: (n) => [m.some(isZero(n)), (list) => list.some(plain(isZero(n)))],
   every: (n) => [m.every(keyOf(n)), (list) => list.every(plain(keyOf(n)))],
-  groupBy: (n) => [m.groupBy(keyOf(n)), (list) => new Map(list.map(plain(keyOf(n))).map(withKey(list, n)))],
-  keyBy: (n) => [m.keyBy(keyOf(n)), (list) => new Map(list.map((item, at) => [plain(keyOf(n))(item, at), item]))],
-  partition: (n) => [m.partition(keyOf(n)), (list) => [list.filter(plain(keyOf(n))), list.filter(plain(isZero(n)))]],
+  groupBy: (n) => [
+    m.groupBy(keyOf(n)),
+    (list) => new Map(list.map(plain(keyOf(n))).map(withKey(list, n))),
+  ],
+  keyBy: (n) => [
+    m.keyBy(keyOf(n)),
+    (list) => new Map(list.map((item, at) => [plain(keyOf(n))(item, at), item])),
+  ],
+  partition: (n) => [
+    m.partition(keyOf(n)),
+    (list) => [list.filter(plain(keyOf(n))), list.filter(plain(isZero(n)))],
+  ],
 };
 
 const ways = {
@@ -91,7 +117,11 @@ const ways = {
 const drawn = (table) => fc.tuple(fc.constantFrom(...Object.keys(table)), fc.nat(6));
 const short = fc.array(fc.nat(20), { maxLength: 25, size: 'max' });
 const long = fc.nat(50).map((seed) => range(210 + seed).map((at) => (at * at + seed) % 41));
-const pipeline = [fc.oneof(short, short, long), fc.array(drawn(steps), { maxLength: 6 }), drawn(endings)];
+const pipeline = [
+  fc.oneof(short, short, long),
+  fc.array(drawn(steps), { maxLength: 6 }),
+  drawn(endings),
+];
 
 function build(middle, [last, n]) {
   const all = [...middle.map(([name, k]) => steps[name](k)), endings[last](n)];
@@ -111,7 +141,8 @@ test.each(Object.entries(sources))(
     const property = fc.asyncProperty(...pipeline, async (items, middle, ending) => {
       const { run, model } = build(middle, ending);
       const expected = model(items);
-      for (const [name, way] of Object.entries(ways)) expect(await run(way, sourceOf(items)), name).toEqual(expected);
+      for (const [name, way] of Object.entries(ways))
+        expect(await run(way, sourceOf(items)), name).toEqual(expected);
     });
     await fc.assert(property, { seed: 4, numRuns: 200 });
   },

@@ -16,8 +16,12 @@ describe('sequence', () => {
 
   test('gives every part the context, and nothing more', () => {
     const [ctx, part] = [{ rate: 2 }, vi.fn((value) => value)];
-    const priced = m.createConverter()(({ field }) => [field('net', (n, { rate }) => n.qty * rate)]);
-    expect(m.sequence(part, m.sequence(m.map(priced), m.sum('net')), part)([{ qty: 3 }], ctx)).toBe(6);
+    const priced = m.createConverter()(({ field }) => [
+      field('net', (n, { rate }) => n.qty * rate),
+    ]);
+    expect(m.sequence(part, m.sequence(m.map(priced), m.sum('net')), part)([{ qty: 3 }], ctx)).toBe(
+      6,
+    );
     expect(part.mock.calls).toEqual([
       [[{ qty: 3 }], ctx],
       [6, ctx],
@@ -71,7 +75,8 @@ describe('sequence', () => {
 
   test('gives the same result however often it is called, over any source', async () => {
     const run = m.sequence(m.distinct(), m.drop(1), m.take(3), m.chunk(2));
-    for (let round = 0; round < 60; round++) expect([...run([5, 5, 6, 7, 8, 9])]).toEqual([[6, 7], [8]]);
+    for (let round = 0; round < 60; round++)
+      expect([...run([5, 5, 6, 7, 8, 9])]).toEqual([[6, 7], [8]]);
     for (const sourceOf of Object.values(sources))
       expect(await collect(run(sourceOf(range(9))))).toEqual([[1, 2], [3]]);
   });
@@ -116,7 +121,10 @@ describe('a sequence of pairs', () => {
 
   test('serves in createPair', () => {
     const line = m.createPair()(({ field }) => [field('net', 'net_cents', money)]);
-    expect([line({ net_cents: '250' }), line.reverse({ net: 2.5 })]).toEqual([{ net: 2.5 }, { net_cents: '250' }]);
+    expect([line({ net_cents: '250' }), line.reverse({ net: 2.5 })]).toEqual([
+      { net: 2.5 },
+      { net_cents: '250' },
+    ]);
     expect(pathsOf(thrownBy(() => line.reverse({ net: 0 })))).toEqual([['net_cents']]);
   });
 
@@ -134,7 +142,10 @@ describe('a sequence of pairs', () => {
   });
 
   test('collects every fault of a part under .safe, both ways', () => {
-    const size = m.createPair()(({ field }) => [field('w', 'width', positive), field('h', 'height', positive)]);
+    const size = m.createPair()(({ field }) => [
+      field('w', 'width', positive),
+      field('h', 'height', positive),
+    ]);
     const stored = m.sequence(
       m.codec(
         (json) => JSON.parse(json),
@@ -151,7 +162,8 @@ describe('a sequence of pairs', () => {
 
 describe('.safe of a converter above', () => {
   const rules = ({ field }) => [field('a', 'a', positive), field('b', 'b', positive)];
-  const above = (step, create = m.createConverter) => create()(({ field }) => [field('in', 'in', step)]);
+  const above = (step, create = m.createConverter) =>
+    create()(({ field }) => [field('in', 'in', step)]);
   const input = { in: { a: 0, b: 0 } };
 
   test('collects through a sequence, runs no later part and logs nothing', () => {

@@ -1,4 +1,13 @@
-import { check, createAsyncConverter, createConverter, each, lazy, nullable, optional, record } from 'mapwright';
+import {
+  check,
+  createAsyncConverter,
+  createConverter,
+  each,
+  lazy,
+  nullable,
+  optional,
+  record,
+} from 'mapwright';
 import { describe, expect, it } from 'vitest';
 import { fail, pathsOf, rejectionOf, spyLogger, tick } from '../support/faults.js';
 
@@ -31,7 +40,10 @@ describe('an async converter', () => {
       post(async (_from, _ctx, to) => Object.assign(to, await later({ g: 6 }))),
       add(() => later(['extra'])),
     ]);
-    expect([...(await convert({ n: 2 }))]).toStrictEqual([{ a: 1, b: { c: 2 }, d: 4, e: 'no', f: 5, g: 6 }, 'extra']);
+    expect([...(await convert({ n: 2 }))]).toStrictEqual([
+      { a: 1, b: { c: 2 }, d: 4, e: 'no', f: 5, g: 6 },
+      'extra',
+    ]);
   });
 
   it('awaits rules, and the items of each and record, one at a time in order', async () => {
@@ -49,7 +61,9 @@ describe('an async converter', () => {
   });
 
   it('awaits through stacked helpers, and nests both kinds of converter', async () => {
-    const slow = createAsyncConverter()(({ field }) => [field('by', (_from, ctx) => later(ctx.user))]);
+    const slow = createAsyncConverter()(({ field }) => [
+      field('by', (_from, ctx) => later(ctx.user)),
+    ]);
     const quick = createConverter()(({ copy }) => [copy('id')]);
     const convert = createAsyncConverter()(({ field }) => [
       field('a', 'a', optional(each(nullable(record(lazy(() => slow)))))),
@@ -62,13 +76,20 @@ describe('an async converter', () => {
   });
 
   it('never takes the promise of an async check for a pass', async () => {
-    const convert = createAsyncConverter()(({ field }) => [field('a', 'a', check(later, 'is taken'))]);
-    expect((await rejectionOf(convert({ a: '' }))).issues).toMatchObject([{ type: 'VALIDATION', path: ['a'] }]);
+    const convert = createAsyncConverter()(({ field }) => [
+      field('a', 'a', check(later, 'is taken')),
+    ]);
+    expect((await rejectionOf(convert({ a: '' }))).issues).toMatchObject([
+      { type: 'VALIDATION', path: ['a'] },
+    ]);
   });
 
   it('keeps the added objects and the contexts of overlapping calls apart', async () => {
     const convert = createAsyncConverter()(
-      ({ field, add }) => [field('id', 'id', later), add((_from, ctx, to) => later([{ audit: to.id, by: ctx.user }]))],
+      ({ field, add }) => [
+        field('id', 'id', later),
+        add((_from, ctx, to) => later([{ audit: to.id, by: ctx.user }])),
+      ],
       { context: { user: 'nobody' } },
     );
     const results = await Promise.all([convert({ id: 1 }, { user: 'a' }), convert({ id: 2 })]);
@@ -84,23 +105,31 @@ describe('an async converter', () => {
     ['post', 'POST_HOOK'],
     ['add', 'POST_HOOK'],
   ])('reports a rejection in %s as %s', async (stage, type) => {
-    expect((await rejectionOf(createAsyncConverter()((kit) => [kit[stage](reject)])({}))).type).toBe(type);
+    expect(
+      (await rejectionOf(createAsyncConverter()((kit) => [kit[stage](reject)])({}))).type,
+    ).toBe(type);
   });
 
   describe('with rejecting items', () => {
-    const toRow = createAsyncConverter()(({ field }) => [field('n', 'raw', (n) => (n ? later(n) : reject()))]);
+    const toRow = createAsyncConverter()(({ field }) => [
+      field('n', 'raw', (n) => (n ? later(n) : reject())),
+    ]);
     const rules = ({ field, copy }) => [field('rows', 'list', each(toRow)), copy('id')];
     const from = { id: 1, list: [{ raw: 1 }, { raw: 0 }, { raw: 0 }] };
 
     it('rejects with the whole path of the first', async () => {
       const error = await rejectionOf(createAsyncConverter()(rules)(from));
-      expect(error.issues).toMatchObject([{ path: ['rows', 1, 'n'], sourcePath: ['list', 1, 'raw'] }]);
+      expect(error.issues).toMatchObject([
+        { path: ['rows', 1, 'n'], sourcePath: ['list', 1, 'raw'] },
+      ]);
       expect(error.cause.message).toBe('broken rule');
     });
 
     it('drops the field under warn', async () => {
       const logger = spyLogger();
-      expect(await createAsyncConverter()(rules, { errorHandling: 'warn', logger })(from)).toStrictEqual({ id: 1 });
+      expect(
+        await createAsyncConverter()(rules, { errorHandling: 'warn', logger })(from),
+      ).toStrictEqual({ id: 1 });
       expect(logger.error).toHaveBeenCalledTimes(1);
     });
 

@@ -62,7 +62,11 @@ test("a callback that catches a codec's refusal can read and change it", () => {
   const plain = thrownBy(() => isoDate('soon'));
   function ownRule(text) {
     const caught = thrownBy(() => isoDate(text));
-    const seen = { isError: caught instanceof Error, text: `${caught}`, json: JSON.stringify(caught) };
+    const seen = {
+      isError: caught instanceof Error,
+      text: `${caught}`,
+      json: JSON.stringify(caught),
+    };
     caught.message = 'changed';
     return { ...seen, message: caught.message, stack: caught.stack };
   }

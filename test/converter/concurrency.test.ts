@@ -43,7 +43,9 @@ describe.each(Object.keys(containers))('the concurrency of %s', (kind) => {
     const source = shape([-3, 1, -1, -6]);
     const keys = Object.keys(source);
     expect(pathsOf(await rejectionOf(convert(source))).join()).toBe(keys[0]);
-    expect(pathsOf((await convert.safe(source)).error).join()).toBe([keys[0], keys[2], keys[3]].join());
+    expect(pathsOf((await convert.safe(source)).error).join()).toBe(
+      [keys[0], keys[2], keys[3]].join(),
+    );
   });
 
   it('starts nothing after a failure', async () => {
@@ -54,7 +56,9 @@ describe.each(Object.keys(containers))('the concurrency of %s', (kind) => {
   });
 
   it.each([0, 1.5, '2', Number.NaN])('refuses %s', (concurrency) => {
-    expect(thrownBy(() => containers[kind](String, { concurrency })).message).toContain('concurrency');
+    expect(thrownBy(() => containers[kind](String, { concurrency })).message).toContain(
+      'concurrency',
+    );
   });
 });
 
@@ -63,7 +67,9 @@ it('ignores a second argument that is no object', () => {
 });
 
 it('runs the test of a when before its fields', async () => {
-  const rules = ({ when, copy, field }) => [when(async (from) => from.a > 0, [copy('a')], [field('b', 'a')])];
+  const rules = ({ when, copy, field }) => [
+    when(async (from) => from.a > 0, [copy('a')], [field('b', 'a')]),
+  ];
   const convert = createAsyncConverter()(rules, { concurrency: Infinity });
   expect([await convert({ a: 1 }), await convert({ a: 0 })]).toEqual([{ a: 1 }, { b: 0 }]);
 });
@@ -76,7 +82,10 @@ it('makes one DataLoader batch of 100 rows with two lookups', async () => {
       return ids.map((id) => `user ${id}`);
     });
     const findName = (id) => names.load(id);
-    const rules = ({ field }) => [field('author', 'author', findName), field('editor', 'editor', findName)];
+    const rules = ({ field }) => [
+      field('author', 'author', findName),
+      field('editor', 'editor', findName),
+    ];
     const rows = Array.from({ length: 100 }, (_, id) => ({ author: id, editor: id + 100 }));
     const posts = await each(createAsyncConverter()(rules, options), options)(rows);
     expect(posts[99]).toEqual({ author: 'user 99', editor: 'user 199' });

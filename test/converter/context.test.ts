@@ -1,7 +1,8 @@
 import { createConverter, each, lazy, nullable, optional, record } from 'mapwright';
 import { describe, expect, it } from 'vitest';
 
-const echo = (options) => createConverter()(({ field }) => [field('ctx', (_from, ctx) => ctx)], options);
+const echo = (options) =>
+  createConverter()(({ field }) => [field('ctx', (_from, ctx) => ctx)], options);
 
 describe('the context', () => {
   it('is undefined when there is none', () => {
@@ -22,12 +23,19 @@ describe('the context', () => {
       field('c', echo()),
     ]);
     const ctx = { tenant: 'acme' };
-    expect(convert({ a: {}, b: [{ k: {} }] }, ctx)).toStrictEqual({ a: { ctx }, b: [{ k: { ctx } }], c: { ctx } });
+    expect(convert({ a: {}, b: [{ k: {} }] }, ctx)).toStrictEqual({
+      a: { ctx },
+      b: [{ k: { ctx } }],
+      c: { ctx },
+    });
   });
 
   it('is not confused with the index and the array that map passes', () => {
     expect([{}, {}].map(echo())).toStrictEqual([{}, {}]);
-    expect([{}, {}].map(echo({ context: { n: 1 } }))).toStrictEqual([{ ctx: { n: 1 } }, { ctx: { n: 1 } }]);
+    expect([{}, {}].map(echo({ context: { n: 1 } }))).toStrictEqual([
+      { ctx: { n: 1 } },
+      { ctx: { n: 1 } },
+    ]);
     expect([{}, {}].map(echo().safe)).toStrictEqual([
       { ok: true, value: {} },
       { ok: true, value: {} },
@@ -48,9 +56,15 @@ describe('the context option', () => {
   });
 
   it('is joined afresh for each call', () => {
-    const convert = createConverter()(({ field }) => [field('n', (_from, ctx) => ++ctx.n)], { context: { n: 0 } });
+    const convert = createConverter()(({ field }) => [field('n', (_from, ctx) => ++ctx.n)], {
+      context: { n: 0 },
+    });
     const given = { n: 10 };
-    expect([convert({}), convert({}), convert({}, given)]).toStrictEqual([{ n: 1 }, { n: 1 }, { n: 11 }]);
+    expect([convert({}), convert({}), convert({}, given)]).toStrictEqual([
+      { n: 1 },
+      { n: 1 },
+      { n: 11 },
+    ]);
     expect(given).toStrictEqual({ n: 10 });
   });
 

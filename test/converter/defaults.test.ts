@@ -2,16 +2,22 @@ import { runInNewContext } from 'node:vm';
 import { createConverter } from 'mapwright';
 import { describe, expect, it } from 'vitest';
 
-const withDefaults = (defaults) => createConverter()(({ copy }) => [copy(...Object.keys(defaults))], { defaults });
+const withDefaults = (defaults) =>
+  createConverter()(({ copy }) => [copy(...Object.keys(defaults))], { defaults });
 
 describe('defaults', () => {
   it('fill undefined', () => {
-    expect(withDefaults({ paid: true, qty: 1 })({ qty: undefined })).toStrictEqual({ paid: true, qty: 1 });
+    expect(withDefaults({ paid: true, qty: 1 })({ qty: undefined })).toStrictEqual({
+      paid: true,
+      qty: 1,
+    });
   });
 
   it('leave false, 0, empty text and null alone', () => {
     const from = { paid: false, qty: 0, memo: '', prefs: null };
-    expect(withDefaults({ paid: true, qty: 1, memo: 'none', prefs: { muted: [] } })(from)).toStrictEqual(from);
+    expect(
+      withDefaults({ paid: true, qty: 1, memo: 'none', prefs: { muted: [] } })(from),
+    ).toStrictEqual(from);
   });
 
   it('fill a key that no rule sets, and write none for an undefined default', () => {
@@ -53,7 +59,9 @@ describe('defaults', () => {
 
   it('fill deeply without changing the input', () => {
     const from = { prefs: { theme: 'dark', mail: { daily: false } } };
-    const out = withDefaults({ prefs: { theme: 'light', mail: { daily: true, weekly: true } } })(from);
+    const out = withDefaults({ prefs: { theme: 'light', mail: { daily: true, weekly: true } } })(
+      from,
+    );
     expect(out).toStrictEqual({ prefs: { theme: 'dark', mail: { daily: false, weekly: true } } });
     expect(from).toStrictEqual({ prefs: { theme: 'dark', mail: { daily: false } } });
   });
@@ -70,9 +78,12 @@ describe('defaults', () => {
   });
 
   it('fill the leaves of a built parent', () => {
-    const convert = createConverter()(({ field }) => [field('totals.net', 'net'), field('totals.tax', 'tax')], {
-      defaults: { totals: { net: 0, tax: 0 } },
-    });
+    const convert = createConverter()(
+      ({ field }) => [field('totals.net', 'net'), field('totals.tax', 'tax')],
+      {
+        defaults: { totals: { net: 0, tax: 0 } },
+      },
+    );
     expect(convert({ net: 5 })).toStrictEqual({ totals: { net: 5, tax: 0 } });
   });
 });

@@ -1,4 +1,11 @@
-import { ConverterError, ConverterErrorType, check, createConverter, each, isConverterError } from 'mapwright';
+import {
+  ConverterError,
+  ConverterErrorType,
+  check,
+  createConverter,
+  each,
+  isConverterError,
+} from 'mapwright';
 import { describe, expect, it } from 'vitest';
 import { fail, pathsOf, thrownBy } from '../support/faults.js';
 
@@ -14,9 +21,18 @@ const order = { line_items: [1, 1, 1, -1].map((quantity) => ({ quantity })) };
 describe('ConverterError', () => {
   it('holds what it was given', () => {
     const [source, originalError] = [{ token: 'x' }, new Error('inner')];
-    const error = new ConverterError('bad', ConverterErrorType.VALIDATION, { source, fieldName: 'a', originalError });
+    const error = new ConverterError('bad', ConverterErrorType.VALIDATION, {
+      source,
+      fieldName: 'a',
+      originalError,
+    });
     expect(error).toBeInstanceOf(Error);
-    expect(error).toMatchObject({ name: 'ConverterError', message: 'bad', type: 'VALIDATION', fieldName: 'a' });
+    expect(error).toMatchObject({
+      name: 'ConverterError',
+      message: 'bad',
+      type: 'VALIDATION',
+      fieldName: 'a',
+    });
     expect(error.source).toBe(source);
     expect(error.originalError).toBe(originalError);
     expect(error.cause).toBe(originalError);
@@ -25,13 +41,21 @@ describe('ConverterError', () => {
   });
 
   it('has seven types', () => {
-    const types = 'INVALID_SOURCE INVALID_FIELD FIELD_CONVERSION OBJECT_CONVERSION PRE_HOOK POST_HOOK VALIDATION';
-    expect({ ...ConverterErrorType }).toEqual(Object.fromEntries(types.split(' ').map((type) => [type, type])));
+    const types =
+      'INVALID_SOURCE INVALID_FIELD FIELD_CONVERSION OBJECT_CONVERSION PRE_HOOK POST_HOOK VALIDATION';
+    expect({ ...ConverterErrorType }).toEqual(
+      Object.fromEntries(types.split(' ').map((type) => [type, type])),
+    );
   });
 
   it('is told from other values by isConverterError and instanceof', () => {
     expect(isConverterError(new ConverterError('bad', 'VALIDATION'))).toBe(true);
-    for (const other of [new Error('x'), { name: 'ConverterError', type: 'VALIDATION', issues: [] }, null, 'text']) {
+    for (const other of [
+      new Error('x'),
+      { name: 'ConverterError', type: 'VALIDATION', issues: [] },
+      null,
+      'text',
+    ]) {
       expect([isConverterError(other), other instanceof ConverterError]).toEqual([false, false]);
     }
   });
@@ -47,7 +71,9 @@ describe('a source that is no object', () => {
   const toUser = createConverter()(({ copy }) => [copy('id')]);
 
   it.each([null, undefined, 5, 'text', true, 1n, Symbol('s')])('%o is INVALID_SOURCE', (from) => {
-    expect(thrownBy(() => toUser(from)).issues).toMatchObject([{ type: 'INVALID_SOURCE', path: [], sourcePath: [] }]);
+    expect(thrownBy(() => toUser(from)).issues).toMatchObject([
+      { type: 'INVALID_SOURCE', path: [], sourcePath: [] },
+    ]);
   });
 
   it('is reported at its path when nested', () => {
@@ -61,8 +87,18 @@ describe('a source that is no object', () => {
 describe('a rule that throws', () => {
   it.each([
     ['a function rule', 'FIELD_CONVERSION', ['a'], ({ field }, rule) => field('a', rule)],
-    ['a third argument', 'FIELD_CONVERSION', ['a', 'b'], ({ field }, rule) => field('a.b', 'x', rule)],
-    ['several sources', 'FIELD_CONVERSION', ['a'], ({ field }, rule) => field('a', ['x', 'y'], rule)],
+    [
+      'a third argument',
+      'FIELD_CONVERSION',
+      ['a', 'b'],
+      ({ field }, rule) => field('a.b', 'x', rule),
+    ],
+    [
+      'several sources',
+      'FIELD_CONVERSION',
+      ['a'],
+      ({ field }, rule) => field('a', ['x', 'y'], rule),
+    ],
     ['obj', 'OBJECT_CONVERSION', [], ({ obj }, rule) => obj(rule)],
     ['pre', 'PRE_HOOK', [], ({ pre }, rule) => pre(rule)],
     ['post', 'POST_HOOK', [], ({ post }, rule) => post(rule)],
@@ -77,25 +113,34 @@ describe('a rule that throws', () => {
     expect(error.source).toBe(from);
   });
 
-  it.each([['text'], [undefined], [null], [0], [Object.create(null)], [Symbol('s')]])('may throw %o', (thrown) => {
-    const convert = createConverter()(({ field }) => [field('a', throwing(thrown))]);
-    expect(thrownBy(() => convert({})).issues[0].cause).toBe(thrown);
-    expect(pathsOf(convert.safe({}).error)).toEqual([['a']]);
-  });
+  it.each([['text'], [undefined], [null], [0], [Object.create(null)], [Symbol('s')]])(
+    'may throw %o',
+    (thrown) => {
+      const convert = createConverter()(({ field }) => [field('a', throwing(thrown))]);
+      expect(thrownBy(() => convert({})).issues[0].cause).toBe(thrown);
+      expect(pathsOf(convert.safe({}).error)).toEqual([['a']]);
+    },
+  );
 
   it('includes a getter of the source', () => {
     const from = Object.defineProperty({}, 'a', { get: fail });
-    expect(pathsOf(thrownBy(() => createConverter()(({ copy }) => [copy('a')])(from)))).toEqual([['a']]);
+    expect(pathsOf(thrownBy(() => createConverter()(({ copy }) => [copy('a')])(from)))).toEqual([
+      ['a'],
+    ]);
   });
 
   it('includes a mergeStrategy', () => {
-    const convert = createConverter()(({ obj }) => [obj(() => ({ a: 1 }))], { mergeStrategy: fail });
+    const convert = createConverter()(({ obj }) => [obj(() => ({ a: 1 }))], {
+      mergeStrategy: fail,
+    });
     expect(thrownBy(() => convert({})).type).toBe('OBJECT_CONVERSION');
   });
 
   it('is reported with the whole path, and the thrown value as cause', () => {
     const cause = new RangeError('not a number');
-    const toRow = createConverter()(({ field }) => [field('n', 'n', (n) => (n === 'x' ? throwing(cause)() : +n))]);
+    const toRow = createConverter()(({ field }) => [
+      field('n', 'n', (n) => (n === 'x' ? throwing(cause)() : +n)),
+    ]);
     const toCart = createConverter()(({ field }) => [field('rows', 'rows', each(toRow))]);
     const convert = createConverter()(({ field }) => [field('carts', 'carts', each(toCart))]);
     const error = thrownBy(() => convert({ carts: [{ rows: [{ n: '1' }, { n: 'x' }] }] }));
@@ -118,7 +163,8 @@ describe('a rule that throws', () => {
   it('leaves a thrown ConverterError unchanged, so that it can be thrown again', () => {
     const shared = new ConverterError('out of stock', 'VALIDATION');
     const convert = toOrder(throwing(shared));
-    for (const _ of [1, 2]) expect(pathsOf(thrownBy(() => convert(order)))).toEqual([['lines', 0, 'qty']]);
+    for (const _ of [1, 2])
+      expect(pathsOf(thrownBy(() => convert(order)))).toEqual([['lines', 0, 'qty']]);
     expect([shared.message, pathsOf(shared)]).toEqual(['out of stock', [[]]]);
   });
 });
@@ -130,13 +176,17 @@ describe('a message', () => {
       { name: 'toOrder' },
     );
     const error = thrownBy(() => convert(order));
-    expect(error.message).toBe('toOrder: lines.3.qty (from line_items.3.quantity): must be positive');
+    expect(error.message).toBe(
+      'toOrder: lines.3.qty (from line_items.3.quantity): must be positive',
+    );
     expect(error.type).toBe('VALIDATION');
     expect(error.issues[0].message).toBe('must be positive');
   });
 
   it('includes that of a thrown ConverterError', () => {
-    const error = thrownBy(() => toOrder(throwing(new ConverterError('out of stock', 'VALIDATION')))(order));
+    const error = thrownBy(() =>
+      toOrder(throwing(new ConverterError('out of stock', 'VALIDATION')))(order),
+    );
     expect(error.message).toBe('lines.0.qty (from line_items.0.quantity): out of stock');
   });
 
@@ -158,7 +208,9 @@ describe('a message', () => {
     ['a missing parent', ({ field }) => [field('a', 'token.x.y')]],
   ])('never holds the value, for %s', (_, define) => {
     const error = thrownBy(() => createConverter()(define)({ token: 'hunter2' }));
-    expect([error.message, error.stack, ...error.issues.map((issue) => issue.message)].join()).not.toContain('hunter2');
+    expect(
+      [error.message, error.stack, ...error.issues.map((issue) => issue.message)].join(),
+    ).not.toContain('hunter2');
   });
 
   it('keeps the source out of a serialised error', () => {

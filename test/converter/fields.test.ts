@@ -10,7 +10,9 @@ describe('field', () => {
   it('gives a function rule the source and the context', () => {
     const rule = vi.fn(() => 'x');
     const [from, ctx] = [{ a: 1 }, { tenant: 'acme' }];
-    expect(createConverter()(({ field }) => [field('out', rule)])(from, ctx)).toStrictEqual({ out: 'x' });
+    expect(createConverter()(({ field }) => [field('out', rule)])(from, ctx)).toStrictEqual({
+      out: 'x',
+    });
     expect(rule.mock.calls).toStrictEqual([[from, ctx]]);
     expect(rule.mock.calls[0][0]).toBe(from);
   });
@@ -23,13 +25,18 @@ describe('field', () => {
   });
 
   it('calls a third argument on undefined and on null', () => {
-    const convert = createConverter()(({ field }) => [field('a', 'a', String), field('b', 'up?.b', String)]);
+    const convert = createConverter()(({ field }) => [
+      field('a', 'a', String),
+      field('b', 'up?.b', String),
+    ]);
     expect(convert({})).toStrictEqual({ a: 'undefined', b: 'undefined' });
     expect(convert({ a: null, up: { b: null } })).toStrictEqual({ a: 'null', b: 'null' });
   });
 
   it('gives a function of several sources those values and nothing else', () => {
-    const convert = createConverter()(({ field }) => [field('all', ['first', 'name.last', 'up?.x'], (...all) => all)]);
+    const convert = createConverter()(({ field }) => [
+      field('all', ['first', 'name.last', 'up?.x'], (...all) => all),
+    ]);
     expect(convert({ first: 'a', name: { last: 'b' } }, { tenant: 'acme' })).toStrictEqual({
       all: ['a', 'b', undefined],
     });
@@ -53,7 +60,11 @@ describe('field', () => {
   });
 
   it.each([null, 0, -0, '', false, Number.NaN, 0n])('keeps %o as a value', (value) => {
-    const convert = createConverter()(({ field, copy }) => [copy('a'), field('b.c', 'a'), field('d', () => value)]);
+    const convert = createConverter()(({ field, copy }) => [
+      copy('a'),
+      field('b.c', 'a'),
+      field('d', () => value),
+    ]);
     expect(convert({ a: value })).toStrictEqual({ a: value, b: { c: value }, d: value });
   });
 
@@ -67,7 +78,10 @@ describe('field', () => {
 describe('copy and ignore', () => {
   it('lets only declared fields through', () => {
     const convert = createConverter()(({ copy }) => [copy('id', 'status')]);
-    expect(convert({ id: 1, status: 'paid', pinHash: 'x' })).toStrictEqual({ id: 1, status: 'paid' });
+    expect(convert({ id: 1, status: 'paid', pinHash: 'x' })).toStrictEqual({
+      id: 1,
+      status: 'paid',
+    });
   });
 
   it('takes literal keys, not paths', () => {
@@ -77,7 +91,9 @@ describe('copy and ignore', () => {
   });
 
   it('writes nothing for ignored keys, and leaves strictSource to the compiler', () => {
-    const convert = createConverter()(({ copy, ignore }) => [copy('id'), ignore('etag')], { strictSource: true });
+    const convert = createConverter()(({ copy, ignore }) => [copy('id'), ignore('etag')], {
+      strictSource: true,
+    });
     expect(convert({ id: 1, etag: 'x', undeclared: true })).toStrictEqual({ id: 1 });
   });
 });
@@ -86,7 +102,10 @@ describe('a converter', () => {
   it('moves a nested object by reference, and drops its extra keys only through a converter', () => {
     const toOwner = createConverter()(({ copy }) => [copy('name')]);
     const owner = { name: 'a', pinHash: 'x' };
-    const out = createConverter()(({ field }) => [field('raw', 'owner'), field('clean', 'owner', toOwner)])({ owner });
+    const out = createConverter()(({ field }) => [
+      field('raw', 'owner'),
+      field('clean', 'owner', toOwner),
+    ])({ owner });
     expect(out.raw).toBe(owner);
     expect(out.clean).toStrictEqual({ name: 'a' });
   });

@@ -1,4 +1,13 @@
-import { check, createConverter, each, lazy, nullable, optional, record, withDefault } from 'mapwright';
+import {
+  check,
+  createConverter,
+  each,
+  lazy,
+  nullable,
+  optional,
+  record,
+  withDefault,
+} from 'mapwright';
 import { describe, expect, it, vi } from 'vitest';
 import { fail, pathsOf, thrownBy } from '../support/faults.js';
 
@@ -30,11 +39,14 @@ describe.each([
     expect(use(each((n) => n || undefined))([1, 0, 2])).toStrictEqual([1, undefined, 2]);
   });
 
-  it.each([[undefined], [null], ['abc'], [5], [{ length: 1, 0: 1 }]])('each refuses %j', (value) => {
-    const error = thrownBy(() => use(each(double))(value));
-    expect(pathsOf(error)).toEqual([at]);
-    expect(error.message).toMatch(/array/i);
-  });
+  it.each([[undefined], [null], ['abc'], [5], [{ length: 1, 0: 1 }]])(
+    'each refuses %j',
+    (value) => {
+      const error = thrownBy(() => use(each(double))(value));
+      expect(pathsOf(error)).toEqual([at]);
+      expect(error.message).toMatch(/array/i);
+    },
+  );
 
   it('each names the first item that fails, and stops there', () => {
     const step = vi.fn((n) => (n < 0 ? fail() : n));
@@ -53,12 +65,17 @@ describe.each([
     expect(use(record((n) => n || undefined))({ a: 1, b: 0 })).toStrictEqual({ a: 1 });
   });
 
-  it.each([[undefined], [null], ['abc'], [5], [new Map([['a', 1]])]])('record refuses %o', (value) => {
-    expect(pathsOf(thrownBy(() => use(record(double))(value)))).toEqual([at]);
-  });
+  it.each([[undefined], [null], ['abc'], [5], [new Map([['a', 1]])]])(
+    'record refuses %o',
+    (value) => {
+      expect(pathsOf(thrownBy(() => use(record(double))(value)))).toEqual([at]);
+    },
+  );
 
   it('record names the key that fails', () => {
-    expect(pathsOf(thrownBy(() => use(record(each(positive)))({ a: [1], b: [1, 0] })))).toEqual([[...at, 'b', 1]]);
+    expect(pathsOf(thrownBy(() => use(record(each(positive)))({ a: [1], b: [1, 0] })))).toEqual([
+      [...at, 'b', 1],
+    ]);
   });
 
   it('optional skips its step for undefined', () => {
@@ -78,7 +95,13 @@ describe.each([
 
   it('withDefault fills only undefined', () => {
     const fill = use(withDefault('free'));
-    expect([undefined, null, 0, '', false].map((value) => fill(value))).toEqual(['free', null, 0, '', false]);
+    expect([undefined, null, 0, '', false].map((value) => fill(value))).toEqual([
+      'free',
+      null,
+      0,
+      '',
+      false,
+    ]);
   });
 
   it('withDefault shares no object between results', () => {
@@ -94,7 +117,9 @@ describe.each([
 
   it('check refuses with its message', () => {
     const error = thrownBy(() => use(positive)(-1));
-    expect(error.issues).toMatchObject([{ type: 'VALIDATION', message: 'must be positive', path: at }]);
+    expect(error.issues).toMatchObject([
+      { type: 'VALIDATION', message: 'must be positive', path: at },
+    ]);
     expect(error.message).toContain('must be positive');
   });
 

@@ -20,13 +20,18 @@ const intoEntity = (_from, ctx) => ctx.entity;
 
 describe('into', () => {
   it('assigns through setters, and keeps an initialiser that gets no value', () => {
-    const user = createConverter()(({ copy }) => [copy('password', 'role')], { into })({ password: 'x' });
+    const user = createConverter()(({ copy }) => [copy('password', 'role')], { into })({
+      password: 'x',
+    });
     expect(user).toBeInstanceOf(User);
     expect([user.password, user.role, Object.keys(user)]).toEqual(['hashed x', 'member', ['role']]);
   });
 
   it('lets a default replace an initialiser, but not a value', () => {
-    const convert = createConverter()(({ copy }) => [copy('role')], { into, defaults: { role: 'guest' } });
+    const convert = createConverter()(({ copy }) => [copy('role')], {
+      into,
+      defaults: { role: 'guest' },
+    });
     expect([convert({}).role, convert({ role: 'admin' }).role]).toEqual(['guest', 'admin']);
   });
 
@@ -36,7 +41,11 @@ describe('into', () => {
       calls.push(to instanceof User ? `${name} with the instance` : name);
       return give?.();
     };
-    const rules = ({ field, obj, post }) => [post(note('post')), obj(note('obj')), field('a', note('field'))];
+    const rules = ({ field, obj, post }) => [
+      post(note('post')),
+      obj(note('obj')),
+      field('a', note('field')),
+    ];
     createConverter()(rules, { into: note('into', into) })({});
     expect(calls).toEqual(['field', 'into', 'obj with the instance', 'post with the instance']);
   });
@@ -54,7 +63,10 @@ describe('into', () => {
 
   it('builds a new plain parent for a dotted target', () => {
     const entity = { address: Object.freeze({ zip: '1' }) };
-    createConverter()(({ field }) => [field('address.city', 'city')], { into: intoEntity })({ city: 'A' }, { entity });
+    createConverter()(({ field }) => [field('address.city', 'city')], { into: intoEntity })(
+      { city: 'A' },
+      { entity },
+    );
     expect(entity).toStrictEqual({ address: { city: 'A' } });
   });
 
@@ -62,16 +74,23 @@ describe('into', () => {
     const user = createConverter()(({ obj }) => [obj((from) => from)], { into })(
       JSON.parse('{"password":"x","__proto__":{"admin":true}}'),
     );
-    expect([user.password, user.admin, Object.getPrototypeOf(user)]).toEqual(['hashed x', undefined, User.prototype]);
+    expect([user.password, user.admin, Object.getPrototypeOf(user)]).toEqual([
+      'hashed x',
+      undefined,
+      User.prototype,
+    ]);
   });
 
-  it.each([undefined, null, 'text', 3, Promise.resolve({})])('refuses %s, with the path', (given) => {
-    const inner = createConverter()(() => [], { into: () => given });
-    const outer = createConverter()(({ field }) => [field('users', 'rows', each(inner))]);
-    const error = thrownBy(() => outer({ rows: [{}] }));
-    expect(pathsOf(error)).toEqual([['users', 0]]);
-    expect(error.message).toContain('expected an object from into');
-  });
+  it.each([undefined, null, 'text', 3, Promise.resolve({})])(
+    'refuses %s, with the path',
+    (given) => {
+      const inner = createConverter()(() => [], { into: () => given });
+      const outer = createConverter()(({ field }) => [field('users', 'rows', each(inner))]);
+      const error = thrownBy(() => outer({ rows: [{}] }));
+      expect(pathsOf(error)).toEqual([['users', 0]]);
+      expect(error.message).toContain('expected an object from into');
+    },
+  );
 
   it('reports an assignment that throws, with its path and cause', () => {
     const convert = createConverter()(({ field }) => [field('password', 'secret')], { into });
@@ -83,7 +102,9 @@ describe('into', () => {
   });
 
   it('is awaited by an async converter', async () => {
-    const convert = createAsyncConverter()(({ copy }) => [copy('password')], { into: async () => new User() });
+    const convert = createAsyncConverter()(({ copy }) => [copy('password')], {
+      into: async () => new User(),
+    });
     expect((await convert({ password: 'x' })).password).toBe('hashed x');
     expect(pathsOf(await rejectionOf(convert({ password: '' })))).toEqual([['password']]);
   });
@@ -114,7 +135,9 @@ describe('into', () => {
   });
 
   it('must be a function', () => {
-    expect(thrownBy(() => createConverter()(() => [], { into: new User() })).type).toBe('INVALID_FIELD');
+    expect(thrownBy(() => createConverter()(() => [], { into: new User() })).type).toBe(
+      'INVALID_FIELD',
+    );
   });
 });
 

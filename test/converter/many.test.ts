@@ -20,7 +20,10 @@ describe('a converter with add', () => {
   });
 
   it('returns a Many even when nothing is added, or the rule is in a branch not taken', () => {
-    const skipped = createConverter()(({ copy, when, add }) => [copy('id'), when(() => false, [add(() => [{}])])]);
+    const skipped = createConverter()(({ copy, when, add }) => [
+      copy('id'),
+      when(() => false, [add(() => [{}])]),
+    ]);
     for (const many of [toOrder({ id: 1, events: [] }, ctx), skipped({ id: 1 })]) {
       expect(many.primary).toStrictEqual({ id: 1 });
       expect(many.additional).toStrictEqual([]);
@@ -38,12 +41,18 @@ describe('a converter with add', () => {
   });
 
   it('gives a Many through safe', () => {
-    expect(toOrder.safe({ id: 1, events: ['imported'] }, ctx).value.additional).toStrictEqual([imported]);
+    expect(toOrder.safe({ id: 1, events: ['imported'] }, ctx).value.additional).toStrictEqual([
+      imported,
+    ]);
   });
 
   it('is a field step once wrapped in getPrimary', () => {
-    const convert = createConverter()(({ field }) => [field('order', 'order', (o, c) => getPrimary(toOrder(o, c)))]);
-    expect(convert({ order: { id: 1, events: ['imported'] } }, ctx)).toStrictEqual({ order: { id: 1 } });
+    const convert = createConverter()(({ field }) => [
+      field('order', 'order', (o, c) => getPrimary(toOrder(o, c))),
+    ]);
+    expect(convert({ order: { id: 1, events: ['imported'] } }, ctx)).toStrictEqual({
+      order: { id: 1 },
+    });
   });
 });
 
@@ -68,9 +77,12 @@ describe('getPrimary, getAdditional and hasAdditional', () => {
     expect(parts(new Many('a'))).toStrictEqual(['a', [], false]);
   });
 
-  it.each([[{ id: 1 }], [[1, 2]], [{ primary: 1, additional: [2] }], [null]])('take %j as a plain result', (result) => {
-    expect(parts(result)).toStrictEqual([result, [], false]);
-  });
+  it.each([[{ id: 1 }], [[1, 2]], [{ primary: 1, additional: [2] }], [null]])(
+    'take %j as a plain result',
+    (result) => {
+      expect(parts(result)).toStrictEqual([result, [], false]);
+    },
+  );
 
   it('rely on a registered symbol', () => {
     const many = new Many('a');

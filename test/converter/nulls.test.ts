@@ -21,7 +21,9 @@ test('nullAsUndefined is one function, and a pair only if its step is', () => {
 });
 
 test('nullAsUndefined applies a converter to a value that is there', () => {
-  const toOwner = createConverter()(({ field }) => [field('pet', 'animal', nullAsUndefined(toPet))]);
+  const toOwner = createConverter()(({ field }) => [
+    field('pet', 'animal', nullAsUndefined(toPet)),
+  ]);
   const owners = [{}, { animal: null }, { animal: { years: '3' } }].map(toOwner);
   expect(owners).toStrictEqual([{}, {}, { pet: { age: 3 } }]);
   expect(pathsOf(toOwner.safe({ animal: { years: 'x' } }).error)).toEqual([['pet', 'age']]);
@@ -30,7 +32,9 @@ test('nullAsUndefined applies a converter to a value that is there', () => {
 
 test('a one-way step may await, and may find nothing', async () => {
   const find = async (id, ctx) => ctx.names[id];
-  const convert = createAsyncConverter()(({ field }) => [field('name', 'id', nullAsUndefined(find))]);
+  const convert = createAsyncConverter()(({ field }) => [
+    field('name', 'id', nullAsUndefined(find)),
+  ]);
   const results = await Promise.all([0, 1, null].map((id) => convert({ id }, { names: ['root'] })));
   expect(results).toStrictEqual([{ name: 'root' }, {}, {}]);
 });
@@ -42,18 +46,31 @@ test('a field refuses to write a null that would come back as missing', () => {
 });
 
 test('orElse fills null and undefined only, with a fresh copy', () => {
-  const convert = createConverter()(({ field }) => [field('a', 'a', orElse([])), field('b', 'a', orElse(1))]);
-  expect([null, undefined, 0, '', false].map((a) => convert({ a }).b)).toEqual([1, 1, 0, '', false]);
+  const convert = createConverter()(({ field }) => [
+    field('a', 'a', orElse([])),
+    field('b', 'a', orElse(1)),
+  ]);
+  expect([null, undefined, 0, '', false].map((a) => convert({ a }).b)).toEqual([
+    1,
+    1,
+    0,
+    '',
+    false,
+  ]);
   convert({ a: null }).a.push('changed');
   expect(convert({}).a).toEqual([]);
 });
 
 test('in a patch, orElse resets a removed value and leaves an absent one alone', () => {
-  const toPatch = patchOf(createConverter()(({ field }) => [field('look', 'style', orElse({ size: 1 }))]));
+  const toPatch = patchOf(
+    createConverter()(({ field }) => [field('look', 'style', orElse({ size: 1 }))]),
+  );
   const old = { look: { size: 2, bold: true } };
   expect(toPatch({})).toStrictEqual({});
   expect(applyPatch(old, toPatch({ style: null }))).toEqual({ look: { size: 1 } });
-  expect(applyPatch(old, toPatch({ style: { size: 3 } }))).toEqual({ look: { size: 3, bold: true } });
+  expect(applyPatch(old, toPatch({ style: { size: 3 } }))).toEqual({
+    look: { size: 3, bold: true },
+  });
 });
 
 test('orElse serves in a reverse rule', () => {

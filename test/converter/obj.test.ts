@@ -29,12 +29,18 @@ describe('obj', () => {
   });
 
   it('writes no key for undefined, and erases none', () => {
-    const convert = createConverter()(({ copy, obj }) => [copy('a'), obj(() => ({ a: undefined, b: undefined }))]);
+    const convert = createConverter()(({ copy, obj }) => [
+      copy('a'),
+      obj(() => ({ a: undefined, b: undefined })),
+    ]);
     expect(convert({ a: 1 })).toStrictEqual({ a: 1 });
   });
 
   it('merges plain objects deeply', () => {
-    expect(merging({ x: 1, deep: { y: 1 } }, { deep: { z: null } })).toStrictEqual({ x: 1, deep: { y: 1, z: null } });
+    expect(merging({ x: 1, deep: { y: 1 } }, { deep: { z: null } })).toStrictEqual({
+      x: 1,
+      deep: { y: 1, z: null },
+    });
   });
 
   it.each([
@@ -67,7 +73,11 @@ describe('obj', () => {
   });
 
   it('joins the target through mergeStrategy', () => {
-    const mergeStrategy = vi.fn((to, part) => ({ ...to, ...part, tags: [...to.tags, ...part.tags] }));
+    const mergeStrategy = vi.fn((to, part) => ({
+      ...to,
+      ...part,
+      tags: [...to.tags, ...part.tags],
+    }));
     const convert = createConverter()(
       ({ copy, obj }) => [copy('tags'), obj(() => ({ tags: ['b'] })), obj(() => ({ tags: ['c'] }))],
       { mergeStrategy, defaults: { plan: 'free' } },

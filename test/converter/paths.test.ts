@@ -14,7 +14,11 @@ describe('a source path', () => {
     ['["a.b"]?.c', { 'a.b': { c: 1 } }, 1],
     ['home address.zip code', { 'home address': { 'zip code': '0150' } }, '0150'],
     ['codes.007', { codes: { 7: 'wrong', '007': 'right' } }, 'right'],
-    ['ids.9007199254740993', { ids: { '9007199254740992': 'wrong', '9007199254740993': 'right' } }, 'right'],
+    [
+      'ids.9007199254740993',
+      { ids: { '9007199254740992': 'wrong', '9007199254740993': 'right' } },
+      'right',
+    ],
     ['lines.length', { lines: [1, 2] }, 2],
     ['name?.length', { name: '' }, 0],
   ])('reads %s', (path, from, out) => {
@@ -50,7 +54,9 @@ describe('a source path', () => {
   it('does not call the step when a parent is missing', () => {
     const step = vi.fn();
     thrownBy(() => createConverter()(({ field }) => [field('out', 'a.b', step)])({}));
-    const error = thrownBy(() => createConverter()(({ field }) => [field('out', ['x', 'a.b'], step)])({ x: 1 }));
+    const error = thrownBy(() =>
+      createConverter()(({ field }) => [field('out', ['x', 'a.b'], step)])({ x: 1 }),
+    );
     expect(error.issues[0].sourcePath).toEqual(['a', 'b']);
     expect(step).not.toHaveBeenCalled();
   });
@@ -93,7 +99,11 @@ describe('a target path', () => {
   });
 
   it('shares a parent between rules, but not between calls', () => {
-    const convert = createConverter()(({ field, copy }) => [field('at.0', 'x'), copy('id'), field('at.1', 'y')]);
+    const convert = createConverter()(({ field, copy }) => [
+      field('at.0', 'x'),
+      copy('id'),
+      field('at.1', 'y'),
+    ]);
     expect(convert({ x: 3, y: 4, id: 1 })).toStrictEqual({ at: [3, 4], id: 1 });
     expect(convert({}).at).not.toBe(convert({}).at);
   });
@@ -105,8 +115,11 @@ describe('a target path', () => {
 });
 
 describe('a malformed path', () => {
-  it.each(['a..b', '.a', 'a.', 'a?.', 'a.["b', 'a.["b"]c'])('%s is refused at definition', (path) => {
-    expect(thrownBy(() => reading(path)).type).toBe('INVALID_FIELD');
-    expect(thrownBy(() => writing(path)).type).toBe('INVALID_FIELD');
-  });
+  it.each(['a..b', '.a', 'a.', 'a?.', 'a.["b', 'a.["b"]c'])(
+    '%s is refused at definition',
+    (path) => {
+      expect(thrownBy(() => reading(path)).type).toBe('INVALID_FIELD');
+      expect(thrownBy(() => writing(path)).type).toBe('INVALID_FIELD');
+    },
+  );
 });

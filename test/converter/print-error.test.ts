@@ -7,13 +7,18 @@ function toOrder(step) {
   const toLine = createConverter()(({ field }) => [field('qty', 'count', step)]);
   return createConverter()(({ field }) => [field('lines', 'items', each(toLine))]);
 }
-const order = (length) => ({ token: 'hunter2', items: Array.from({ length }, () => ({ count: 0 })) });
+const order = (length) => ({
+  token: 'hunter2',
+  items: Array.from({ length }, () => ({ count: 0 })),
+});
 const positive = check((count) => count > 0, 'must be positive');
 
 test('shows the class, the stack, the paths and the cause once', () => {
   const text = inspect(thrownBy(() => toOrder(fail)(order(1))));
   expect(text).toMatch(/^ConverterError: lines\.0\.qty .*\n +at /);
-  expect(text).toContain('[FIELD_CONVERSION] lines.0.qty (from items.0.count): the field rule threw Error');
+  expect(text).toContain(
+    '[FIELD_CONVERSION] lines.0.qty (from items.0.count): the field rule threw Error',
+  );
   expect(text.match(/broken rule/g)).toHaveLength(1);
 });
 
@@ -39,5 +44,7 @@ test('shows what a user added, and survives a cause that leads back', () => {
   const error = new ConverterError('no rate', 'VALIDATION', { originalError: cause });
   Object.assign(cause, { error });
   Object.assign(error, { requestId: 7 });
-  expect(inspect(error, { depth: null })).toContain('requestId: 7\n  cause: { status: 502, error: [Circular] }');
+  expect(inspect(error, { depth: null })).toContain(
+    'requestId: 7\n  cause: { status: 502, error: [Circular] }',
+  );
 });

@@ -38,7 +38,10 @@ describe('__proto__ in data', () => {
   });
 
   it('stays data in a deep merge', () => {
-    const convert = createConverter()(({ field, obj }) => [field('a.n', 'n'), obj(() => ({ a: payload() }))]);
+    const convert = createConverter()(({ field, obj }) => [
+      field('a.n', 'n'),
+      obj(() => ({ a: payload() })),
+    ]);
     expectPayloadAsData(convert({ n: 1 }).a);
   });
 
@@ -65,14 +68,19 @@ describe('__proto__ in data', () => {
   });
 
   it('does not become the prototype of a joined context', () => {
-    const convert = createConverter()(({ field }) => [field('flag', (_, ctx) => ctx.flag)], { context: { n: 1 } });
+    const convert = createConverter()(({ field }) => [field('flag', (_, ctx) => ctx.flag)], {
+      context: { n: 1 },
+    });
     expect(convert({}, payload())).toStrictEqual({});
   });
 });
 
 describe.each(inherited)('the key %s', (key) => {
   it('is read only as an own key', () => {
-    const convert = createConverter()(({ field }) => [field('top', key), field('deep', `a.${key}`)]);
+    const convert = createConverter()(({ field }) => [
+      field('top', key),
+      field('deep', `a.${key}`),
+    ]);
     expect(convert({ a: {} })).toStrictEqual({});
     expect(convert({ [key]: 1, a: { [key]: 2 } })).toStrictEqual({ top: 1, deep: 2 });
   });
@@ -88,7 +96,9 @@ describe.each(inherited)('the key %s', (key) => {
   });
 
   it('is merged as data', () => {
-    const out = createConverter()(({ obj }) => [obj(() => ({ [key]: { prototype: { flag: 1 } } }))])({});
+    const out = createConverter()(({ obj }) => [
+      obj(() => ({ [key]: { prototype: { flag: 1 } } })),
+    ])({});
     expect(Object.entries(out)).toEqual([[key, { prototype: { flag: 1 } }]]);
   });
 

@@ -24,7 +24,11 @@ test('an object that only claims to be a Map is not taken for one', () => {
 });
 
 test('dates of two realms are ordered together', () => {
-  const rows = [{ at: foreign('new Date(3)') }, { at: new Date(2) }, { at: foreign('new Date(1)') }];
+  const rows = [
+    { at: foreign('new Date(3)') },
+    { at: new Date(2) },
+    { at: foreign('new Date(1)') },
+  ];
   expect(pipe(rows, sortBy('at')).map(({ at }) => +at)).toEqual([1, 2, 3]);
   expect(pipe(rows, maxBy('at'))).toBe(rows[0]);
 });
@@ -42,10 +46,13 @@ test('an error from another realm is named', () => {
   expect(thrownBy(() => convert({})).message).toBe('a: the field rule threw TypeError');
 });
 
-test.each(['csv', 'json', 'xml', 'yaml'])('a Date from another realm is written as %s', (format) => {
-  const written = formatText([{ at: foreign('new Date(5)') }], format);
-  expect(written).toBe(formatText([{ at: new Date(5) }], format));
-});
+test.each(['csv', 'json', 'xml', 'yaml'])(
+  'a Date from another realm is written as %s',
+  (format) => {
+    const written = formatText([{ at: foreign('new Date(5)') }], format);
+    expect(written).toBe(formatText([{ at: new Date(5) }], format));
+  },
+);
 
 test('bytes from another realm are written, read and unzipped', async () => {
   const bytes = (from) => foreign('Uint8Array.from(from)', { from });
@@ -58,7 +65,9 @@ test('bytes from another realm are written, read and unzipped', async () => {
 });
 
 test('a URL of another class is written', () => {
-  const url = foreign('new (class { [Symbol.toStringTag] = "URL"; href = "https://example.com/" })()');
+  const url = foreign(
+    'new (class { [Symbol.toStringTag] = "URL"; href = "https://example.com/" })()',
+  );
   expect(urlText.reverse(url)).toBe('https://example.com/');
   thrownBy(() => urlText.reverse({ href: 'https://example.com/' }));
 });

@@ -113,7 +113,10 @@ describe.each([
   });
 
   it.each([520, 100_000])('refuses %i levels, stating the limit', async (length) => {
-    for (const error of [await refusal(toNode, chain(length)), (await toNode.safe(chain(length))).error]) {
+    for (const error of [
+      await refusal(toNode, chain(length)),
+      (await toNode.safe(chain(length))).error,
+    ]) {
       expect(error.issues).toHaveLength(1);
       expect(error.issues[0].message).toContain('512');
       expect(error.issues[0].path.length).toBeGreaterThanOrEqual(512);
@@ -137,7 +140,11 @@ describe('overlapping async calls', () => {
 
   it('on one object are no cycle', async () => {
     const from = chain(4);
-    expect(await Promise.all([toNode(from), toNode(from), toNode(from.next)])).toStrictEqual([from, from, from.next]);
+    expect(await Promise.all([toNode(from), toNode(from), toNode(from.next)])).toStrictEqual([
+      from,
+      from,
+      from.next,
+    ]);
   });
 
   it('do not add up their depths', async () => {
@@ -154,7 +161,9 @@ describe('a cycle through a function of the user', () => {
   });
 
   it('is a ConverterError when the function calls the converter itself', () => {
-    const toNode = createConverter()(({ field }) => [field('next', 'next', (node) => toNode(node))]);
+    const toNode = createConverter()(({ field }) => [
+      field('next', 'next', (node) => toNode(node)),
+    ]);
     expect(thrownBy(() => toNode(loop())).issues[0].path[0]).toBe('next');
   });
 });
@@ -162,13 +171,19 @@ describe('a cycle through a function of the user', () => {
 describe('a cycle in data that no converter enters', () => {
   it('moves by reference', () => {
     const node = loop();
-    const convert = createConverter()(({ copy, obj }) => [copy('next'), obj((from) => ({ same: from }))]);
+    const convert = createConverter()(({ copy, obj }) => [
+      copy('next'),
+      obj((from) => ({ same: from })),
+    ]);
     expect(convert(node).next).toBe(node);
     expect(convert(node).same.next).toBe(node);
   });
 
   it('does not overflow the stack when two loops are merged', () => {
-    const convert = createConverter()(({ copy, obj }) => [copy('next'), obj(() => ({ next: loop() }))]);
+    const convert = createConverter()(({ copy, obj }) => [
+      copy('next'),
+      obj(() => ({ next: loop() })),
+    ]);
     expect(convert.safe(loop()).error?.cause).not.toBeInstanceOf(RangeError);
   });
 });

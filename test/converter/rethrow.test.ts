@@ -37,13 +37,16 @@ describe.each(Object.keys(callbacks))('an accepted error from a %s', (kind) => {
     const convert = createConverter()(callbacks[kind], options);
     expect(caught(() => convert({ a: [1] }))).toBe(missing);
     expect(caught(() => convert.safe({ a: [1] }))).toBe(missing);
-    await expect(createAsyncConverter()(callbacks[kind], options).safe({ a: [1] })).rejects.toBe(missing);
+    await expect(createAsyncConverter()(callbacks[kind], options).safe({ a: [1] })).rejects.toBe(
+      missing,
+    );
     expect(logger.error).not.toHaveBeenCalled();
   });
 });
 
 describe('rethrow', () => {
-  const parentOf = (step, options) => createConverter()(({ field }) => [field('inner', 'inner', step)], options);
+  const parentOf = (step, options) =>
+    createConverter()(({ field }) => [field('inner', 'inner', step)], options);
   const source = { inner: { a: 1 } };
 
   it('leaves other errors as issues', () => {
@@ -54,7 +57,9 @@ describe('rethrow', () => {
   it('covers into and a setter', () => {
     const target = Object.defineProperty({}, 'a', { set: find });
     for (const into of [find, () => target]) {
-      expect(caught(() => createConverter()(({ copy }) => [copy('a')], { into, rethrow })({ a: 1 }))).toBe(missing);
+      expect(
+        caught(() => createConverter()(({ copy }) => [copy('a')], { into, rethrow })({ a: 1 })),
+      ).toBe(missing);
     }
   });
 
@@ -86,7 +91,9 @@ describe('rethrow', () => {
   });
 
   it('is kept by a pair and a patch', () => {
-    const pair = createPair()(({ forward }) => [forward.field('a', 'a', find)], { forward: { rethrow } });
+    const pair = createPair()(({ forward }) => [forward.field('a', 'a', find)], {
+      forward: { rethrow },
+    });
     expect(caught(() => pair({ a: 1 }))).toBe(missing);
     expect(caught(() => patchOf(pair.forward)({ a: 1 }))).toBe(missing);
   });

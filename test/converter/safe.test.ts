@@ -1,9 +1,21 @@
-import { ConverterError, check, createConverter, each, lazy, nullable, optional, record } from 'mapwright';
+import {
+  ConverterError,
+  check,
+  createConverter,
+  each,
+  lazy,
+  nullable,
+  optional,
+  record,
+} from 'mapwright';
 import { describe, expect, it, vi } from 'vitest';
 import { fail, pathsOf, spyLogger, thrownBy } from '../support/faults.js';
 
 const positive = check((n) => n > 0, 'must be positive');
-const lineRules = ({ field }) => [field('qty', 'quantity', positive), field('price', 'price', positive)];
+const lineRules = ({ field }) => [
+  field('qty', 'quantity', positive),
+  field('price', 'price', positive),
+];
 const [good, bad] = [
   { quantity: 1, price: 2 },
   { quantity: 0, price: 0 },
@@ -35,8 +47,14 @@ describe.each(['throw', 'warn', 'ignore'])('safe under %s', (errorHandling) => {
       ],
       { logger },
     );
-    const { error } = convert.safe({ ...bad, items: [bad, good, null], by_key: { a: good, b: bad } });
-    expect(error.issues.map(({ path, sourcePath }) => [path.join('.'), sourcePath.join('.')])).toEqual([
+    const { error } = convert.safe({
+      ...bad,
+      items: [bad, good, null],
+      by_key: { a: good, b: bad },
+    });
+    expect(
+      error.issues.map(({ path, sourcePath }) => [path.join('.'), sourcePath.join('.')]),
+    ).toEqual([
       ['lines.0.qty', 'items.0.quantity'],
       ['lines.0.price', 'items.0.price'],
       ['lines.2', 'items.2'],
@@ -54,7 +72,12 @@ describe.each(['throw', 'warn', 'ignore'])('safe under %s', (errorHandling) => {
   });
 
   it('collects each fault under one parent, and those of pre and obj', () => {
-    const convert = define(({ field, pre, obj }) => [obj(fail), field('a.x', fail), field('a.y', fail), pre(fail)]);
+    const convert = define(({ field, pre, obj }) => [
+      obj(fail),
+      field('a.x', fail),
+      field('a.y', fail),
+      pre(fail),
+    ]);
     expect(convert.safe({}).error.issues).toMatchObject([
       { type: 'PRE_HOOK' },
       { path: ['a', 'x'] },
@@ -65,13 +88,19 @@ describe.each(['throw', 'warn', 'ignore'])('safe under %s', (errorHandling) => {
 
   it.each(['pre', 'obj', 'post'])('runs no post or add after a fault in %s', (stage) => {
     const later = vi.fn(() => []);
-    expect(define((kit) => [kit[stage](fail), kit.post(later), kit.add(later)]).safe({}).ok).toBe(false);
+    expect(define((kit) => [kit[stage](fail), kit.post(later), kit.add(later)]).safe({}).ok).toBe(
+      false,
+    );
     expect(later).not.toHaveBeenCalled();
   });
 
   it('runs no post or add after a fault in a nested converter', () => {
     const later = vi.fn(() => []);
-    const convert = define(({ field, post, add }) => [field('a', 'a', define(lineRules)), post(later), add(later)]);
+    const convert = define(({ field, post, add }) => [
+      field('a', 'a', define(lineRules)),
+      post(later),
+      add(later),
+    ]);
     expect(convert.safe({ a: bad }).ok).toBe(false);
     expect(later).not.toHaveBeenCalled();
   });
@@ -94,7 +123,9 @@ describe('safe', () => {
   });
 
   it('does not collect a fault that a rule has handled itself', () => {
-    const convert = createConverter()(({ field }) => [field('valid', (from) => toLine.safe(from).ok)]);
+    const convert = createConverter()(({ field }) => [
+      field('valid', (from) => toLine.safe(from).ok),
+    ]);
     expect(convert.safe(bad)).toStrictEqual({ ok: true, value: { valid: false } });
   });
 

@@ -3,7 +3,11 @@ import { createAsyncConverter, createConverter, createPair, createUnion, patchOf
 import { describe, expect, it } from 'vitest';
 import { rejectionOf, thrownBy } from '../support/faults.js';
 
-const rules = ({ copy, field }) => [copy('id'), field('name', 'user?.name'), field('label', (from) => from.label)];
+const rules = ({ copy, field }) => [
+  copy('id'),
+  field('name', 'user?.name'),
+  field('label', (from) => from.label),
+];
 const toUser = createConverter()(rules);
 
 describe.each([
@@ -61,7 +65,13 @@ it('converts a record that has none of the keys, without reading any other', () 
     {},
     { get: (_, key) => (['id', 'user', 'label'].includes(key) ? undefined : expect.fail()) },
   );
-  for (const source of [{}, Object.create(null), new (class User {})(), JSON.parse('{"then":1}'), strict]) {
+  for (const source of [
+    {},
+    Object.create(null),
+    new (class User {})(),
+    JSON.parse('{"then":1}'),
+    strict,
+  ]) {
     expect(toUser(source)).toEqual({});
   }
 });

@@ -8,13 +8,18 @@ const define = (rules, options) => createConverter()(rules, { logger: spyLogger(
 afterEach(() => vi.restoreAllMocks());
 
 describe('throw', () => {
-  it.each([undefined, 'throw'])('stops at the first fault and logs nothing (errorHandling: %s)', (errorHandling) => {
-    const [later, logger] = [vi.fn(), spyLogger()];
-    const rules = ({ field, post }) => [field('a', fail), field('b', later), post(later)];
-    expect(pathsOf(thrownBy(() => define(rules, { errorHandling, logger })({})))).toEqual([['a']]);
-    expect(later).not.toHaveBeenCalled();
-    expect(logger.error).not.toHaveBeenCalled();
-  });
+  it.each([undefined, 'throw'])(
+    'stops at the first fault and logs nothing (errorHandling: %s)',
+    (errorHandling) => {
+      const [later, logger] = [vi.fn(), spyLogger()];
+      const rules = ({ field, post }) => [field('a', fail), field('b', later), post(later)];
+      expect(pathsOf(thrownBy(() => define(rules, { errorHandling, logger })({})))).toEqual([
+        ['a'],
+      ]);
+      expect(later).not.toHaveBeenCalled();
+      expect(logger.error).not.toHaveBeenCalled();
+    },
+  );
 });
 
 describe('warn', () => {
@@ -44,7 +49,11 @@ describe('ignore', () => {
     const [printed, logger] = [vi.spyOn(console, 'error'), spyLogger()];
     createConverter()(twoFaults, { errorHandling: 'ignore' })({});
     define(twoFaults, { errorHandling: 'ignore', logger })({});
-    expect([printed.mock.calls, logger.error.mock.calls, logger.warn.mock.calls]).toEqual([[], [], []]);
+    expect([printed.mock.calls, logger.error.mock.calls, logger.warn.mock.calls]).toEqual([
+      [],
+      [],
+      [],
+    ]);
   });
 });
 
@@ -52,7 +61,10 @@ describe.each(['warn', 'ignore'])('under %s', (errorHandling) => {
   const lenient = (rules, options) => define(rules, { errorHandling, ...options });
 
   it('the other fields go on, and a default fills a dropped one', () => {
-    expect(lenient(twoFaults, { defaults: { b: 'none' } })({ id: 1 })).toStrictEqual({ id: 1, b: 'none' });
+    expect(lenient(twoFaults, { defaults: { b: 'none' } })({ id: 1 })).toStrictEqual({
+      id: 1,
+      b: 'none',
+    });
   });
 
   it('a fault drops the whole top-level field', () => {
@@ -118,7 +130,10 @@ describe.each(['warn', 'ignore'])('under %s', (errorHandling) => {
 
   it('what a nested converter throws is one failed field', () => {
     const logger = spyLogger();
-    const convert = lenient(({ field, copy }) => [field('user', 'user', define(twoFaults)), copy('id')], { logger });
+    const convert = lenient(
+      ({ field, copy }) => [field('user', 'user', define(twoFaults)), copy('id')],
+      { logger },
+    );
     expect(convert({ id: 1, user: { id: 2 } })).toStrictEqual({ id: 1 });
     expect(logger.error.mock.calls.map(([, error]) => pathsOf(error))).toEqual(
       errorHandling === 'warn' ? [[['user', 'a']]] : [],

@@ -25,9 +25,12 @@ const kits = {
 };
 
 describe.each(Object.entries(kits))('an undefined step in a %s', (_name, define) => {
-  test.each([[['boss', undefined]], [[['a', 'b'], undefined]], [[undefined]]])('field %j', (rest) => {
-    expectAdvice(() => define(({ field }) => field('lead', ...rest)), 'the rule for lead');
-  });
+  test.each([[['boss', undefined]], [[['a', 'b'], undefined]], [[undefined]]])(
+    'field %j',
+    (rest) => {
+      expectAdvice(() => define(({ field }) => field('lead', ...rest)), 'the rule for lead');
+    },
+  );
 
   test.each(['obj', 'pre', 'post', 'add', 'when'])('%s', (kind) => {
     expectAdvice(() => define((kit) => kit[kind](undefined, [])), `the ${kind} rule`);
@@ -39,7 +42,8 @@ test.each([createPair, createAsyncPair])('a two-way field refuses an undefined p
   expectAdvice(define, 'the rule for lead');
 });
 
-const takers = `each record optional nullable check patchOf invert validated sequence merge map mapAsync
+const takers =
+  `each record optional nullable check patchOf invert validated sequence merge map mapAsync
   filter flatMap tap takeWhile dropWhile chunkUntil distinct sum average every some find groupBy
   keyBy maxBy minBy sortBy partition reduce convertAll toTransformStream mapValues mapKeys
   mapFields filterKeys filterValues replaceValues`.split(/\s+/);
@@ -77,8 +81,12 @@ test('the advice works: lazy reads the step when it is first used', () => {
 });
 
 test('a step may be left out, and an argument that is no step may be undefined', () => {
-  const convert = createConverter()(({ field, when }) => [when(same, [field('b', 'a')], undefined)]);
+  const convert = createConverter()(({ field, when }) => [
+    when(same, [field('b', 'a')], undefined),
+  ]);
   expect(convert({ a: 1 })).toEqual({ b: 1 });
   expect(setOf()([1])).toEqual(new Set([1]));
-  expect(root.pipe([2, 1], root.map(same, undefined), root.sortBy(same, undefined))).toEqual([1, 2]);
+  expect(root.pipe([2, 1], root.map(same, undefined), root.sortBy(same, undefined))).toEqual([
+    1, 2,
+  ]);
 });

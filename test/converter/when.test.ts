@@ -6,7 +6,9 @@ const isOn = (from) => from.on;
 
 describe('when', () => {
   it('applies its rules only if the test passes', () => {
-    const convert = createConverter()(({ when, copy, field }) => [when(isOn, [copy('a'), field('b.c', 'a')])]);
+    const convert = createConverter()(({ when, copy, field }) => [
+      when(isOn, [copy('a'), field('b.c', 'a')]),
+    ]);
     expect(convert({ on: true, a: 1 })).toStrictEqual({ a: 1, b: { c: 1 } });
     expect(convert({ on: false, a: 1 })).toStrictEqual({});
   });
@@ -24,13 +26,18 @@ describe('when', () => {
   });
 
   it('lets one branch set a key and the other a path under it', () => {
-    const convert = createConverter()(({ when, field }) => [when(isOn, [field('a', 'v')], [field('a.b', 'v')])]);
+    const convert = createConverter()(({ when, field }) => [
+      when(isOn, [field('a', 'v')], [field('a.b', 'v')]),
+    ]);
     expect(convert({ on: true, v: 1 })).toStrictEqual({ a: 1 });
     expect(convert({ on: false, v: 1 })).toStrictEqual({ a: { b: 1 } });
   });
 
   it('shares a parent with rules outside it', () => {
-    const convert = createConverter()(({ when, field }) => [when(isOn, [field('a.x', 'v')]), field('a.y', 'v')]);
+    const convert = createConverter()(({ when, field }) => [
+      when(isOn, [field('a.x', 'v')]),
+      field('a.y', 'v'),
+    ]);
     expect(convert({ on: true, v: 1 })).toStrictEqual({ a: { x: 1, y: 1 } });
     expect(convert({ on: false, v: 1 })).toStrictEqual({ a: { y: 1 } });
   });
@@ -58,7 +65,10 @@ describe('when', () => {
 
   it('is not tested before the pre hooks that guard it', () => {
     const test = vi.fn(() => true);
-    const convert = createConverter()(({ when, pre, copy }) => [pre(fail), when(test, [copy('a')])]);
+    const convert = createConverter()(({ when, pre, copy }) => [
+      pre(fail),
+      when(test, [copy('a')]),
+    ]);
     expect(thrownBy(() => convert({})).type).toBe('PRE_HOOK');
     expect(test).not.toHaveBeenCalled();
   });
@@ -82,7 +92,11 @@ describe('when', () => {
 
   it('drops the whole top-level fields of both branches when the test throws', () => {
     const convert = createConverter()(
-      ({ when, field }) => [field('a.x', 'v'), when(fail, [field('a.y', 'v')], [field('b.y', 'v')]), field('b.x', 'v')],
+      ({ when, field }) => [
+        field('a.x', 'v'),
+        when(fail, [field('a.y', 'v')], [field('b.y', 'v')]),
+        field('b.x', 'v'),
+      ],
       { errorHandling: 'ignore' },
     );
     expect(convert({ v: 1 })).toStrictEqual({});

@@ -20,7 +20,12 @@ const failing = (thrown, options) =>
   );
 
 test.each([
-  [(spell) => `give ${spell.option('headerRow')}`, 'give headerRow', 'give --header-row', 'give headerRow'],
+  [
+    (spell) => `give ${spell.option('headerRow')}`,
+    'give headerRow',
+    'give --header-row',
+    'give headerRow',
+  ],
   [
     (spell) => spell.give('encoding'),
     'give the encoding option',
@@ -50,7 +55,9 @@ test('a wording goes along when its issue gains a place', () => {
     optionError((spell) => `give ${spell.option('delimiter')}`),
     3,
   );
-  expect(spellError(error, flagSpelling({ delimiter: 'outDelimiter' }))).toBe('3: give --out-delimiter');
+  expect(spellError(error, flagSpelling({ delimiter: 'outDelimiter' }))).toBe(
+    '3: give --out-delimiter',
+  );
 });
 
 test('facts pass through a parent, and are no enumerable key of an issue', () => {
@@ -71,6 +78,8 @@ test.each([
 });
 
 test("a converter's name stays in front of an index, even if it reads like the issue", () => {
-  const { error } = failing(new ConverterError('bad', 'VALIDATION'), { name: 'a: id: bad' }).safe({ id: 1 });
+  const { error } = failing(new ConverterError('bad', 'VALIDATION'), { name: 'a: id: bad' }).safe({
+    id: 1,
+  });
   expect(errorAt(error, 2).message).toBe('a: id: bad: 2.id: bad');
 });

@@ -7,7 +7,8 @@ function freshLibrary() {
   return import('mapwright');
 }
 
-const defineIn = ({ createConverter }) => createConverter()(({ field }) => [field('id', 'user.id', Number)]);
+const defineIn = ({ createConverter }) =>
+  createConverter()(({ field }) => [field('id', 'user.id', Number)]);
 const from = { user: { id: '7' } };
 
 afterEach(() => {
@@ -41,7 +42,10 @@ describe('the default back end', () => {
 
   it.each([
     ['a browser', { process: undefined, window: {}, navigator: { userAgent: 'Mozilla/5.0' } }],
-    ['a browser with a process shim', { process: { env: {}, versions: {} }, navigator: { userAgent: 'Mozilla/5.0' } }],
+    [
+      'a browser with a process shim',
+      { process: { env: {}, versions: {} }, navigator: { userAgent: 'Mozilla/5.0' } },
+    ],
     ['an edge runtime', { EdgeRuntime: 'edge-runtime' }],
     ['an unknown runtime', { process: undefined, navigator: undefined }],
   ])('is the interpreter in %s, with no probe of Function', async (_, globals) => {
@@ -56,7 +60,10 @@ describe('configure', () => {
     const earlier = watchFunction(() => defineIn(library));
     library.configure({ codegen: true });
     expect(earlier.sources).toEqual([]);
-    expect(watchFunction(() => earlier.result(from))).toMatchObject({ result: { id: 7 }, sources: [] });
+    expect(watchFunction(() => earlier.result(from))).toMatchObject({
+      result: { id: 7 },
+      sources: [],
+    });
     expect(watchFunction(() => defineIn(library)).sources).not.toEqual([]);
   });
 
@@ -74,12 +81,20 @@ describe('a Worker that refuses Function inside a request', () => {
     const { map, pipe, sequence, sum } = library;
     vi.stubGlobal('navigator', { userAgent: 'Cloudflare-Workers' });
     const printers = ['log', 'warn', 'error'].map((level) => vi.spyOn(console, level));
-    const startUp = watchFunction(() => ({ convert: defineIn(library), add: sequence(map(Number), sum()) }));
+    const startUp = watchFunction(() => ({
+      convert: defineIn(library),
+      add: sequence(map(Number), sum()),
+    }));
     expect(startUp.sources).toHaveLength(2);
 
     const { convert, add } = startUp.result;
     const ones = Array(100_000).fill('1');
-    const answer = () => [convert(from), defineIn(library)(from), add(ones), pipe(ones, map(Number), sum())];
+    const answer = () => [
+      convert(from),
+      defineIn(library)(from),
+      add(ones),
+      pipe(ones, map(Number), sum()),
+    ];
     const requests = watchFunction(() => [answer(), answer(), answer()], new EvalError('refused'));
     expect(requests.result).toStrictEqual(Array(3).fill([{ id: 7 }, { id: 7 }, 100_000, 100_000]));
     expect(requests.sources).toHaveLength(1);

@@ -7,7 +7,8 @@ function freshLibrary() {
   return import('mapwright');
 }
 
-const defineIn = ({ createConverter }) => createConverter()(({ field }) => [field('id', 'user.id', Number)]);
+const defineIn = ({ createConverter }) =>
+  createConverter()(({ field }) => [field('id', 'user.id', Number)]);
 const from = { user: { id: '7' } };
 
 afterEach(() => {
@@ -27,7 +28,10 @@ describe('the generator', () => {
     const library = await freshLibrary();
     const printers = ['log', 'warn', 'error'].map((level) => vi.spyOn(console, level));
     library.configure({ codegen: true });
-    const { result, sources } = watchFunction(() => [defineIn(library), defineIn(library)], new EvalError('refused'));
+    const { result, sources } = watchFunction(
+      () => [defineIn(library), defineIn(library)],
+      new EvalError('refused'),
+    );
     expect(result.map((convert) => convert(from))).toStrictEqual([{ id: 7 }, { id: 7 }]);
     expect(sources).toHaveLength(1);
     for (const printer of printers) expect(printer).not.toHaveBeenCalled();

@@ -1,18 +1,39 @@
 import { readFileSync } from 'node:fs';
 import { Session } from 'node:inspector/promises';
-import { configure, createConverter, createPair, createUnion, each, lazy, optional, withDefault } from 'mapwright';
+import {
+  configure,
+  createConverter,
+  createPair,
+  createUnion,
+  each,
+  lazy,
+  optional,
+  withDefault,
+} from 'mapwright';
 import { explain } from 'mapwright/inspect';
 import { afterEach, describe, expect, it } from 'vitest';
 import { fail, thrownBy } from '../support/faults.js';
 import { oddKeys } from '../support/odd-keys.js';
 import { watchFunction } from '../support/watch-function.js';
 
-const rules = ({ copy, field }) => [copy('id'), field('name', 'user_name', (name) => name ?? fail())];
+const rules = ({ copy, field }) => [
+  copy('id'),
+  field('name', 'user_name', (name) => name ?? fail()),
+];
 
 afterEach(() => configure({ codegen: process.env.BACK_END === 'generated' }));
 
 describe('the name of a converter', () => {
-  const names = ['toUser', 'from', 'class', 'async', '__proto__', '*/ } process.exit() //', 'a\n}\u2028{', ...oddKeys];
+  const names = [
+    'toUser',
+    'from',
+    'class',
+    'async',
+    '__proto__',
+    '*/ } process.exit() //',
+    'a\n}\u2028{',
+    ...oddKeys,
+  ];
 
   it.each(names)('is that of its function: %j', (name) => {
     const { result: convert, errors } = watchFunction(() => createConverter()(rules, { name }));
@@ -27,8 +48,13 @@ describe('the name of a converter', () => {
   });
 
   it('is kept by a pair, a recursive converter and the statement form', () => {
-    const pair = createPair()(({ copy }) => [copy('id')], { forward: { name: 'read' }, reverse: { name: 'write' } });
-    const tree = createConverter()(({ field }) => [field('up', 'up', optional(lazy(() => tree)))], { name: 'tree' });
+    const pair = createPair()(({ copy }) => [copy('id')], {
+      forward: { name: 'read' },
+      reverse: { name: 'write' },
+    });
+    const tree = createConverter()(({ field }) => [field('up', 'up', optional(lazy(() => tree)))], {
+      name: 'tree',
+    });
     const statements = createConverter(() => {}, { name: 'legacy' });
     const functions = [pair, pair.forward, pair.reverse, tree, statements];
     expect(functions.map(({ name }) => name)).toEqual(['read', 'read', 'write', 'tree', 'legacy']);
@@ -72,7 +98,10 @@ describe('generated code', () => {
 
   it('is shown as it is in the architecture page', () => {
     const toUser = createConverter()(
-      ({ field }) => [field('name', 'user_name', String), field('plan', 'plan', withDefault('free'))],
+      ({ field }) => [
+        field('name', 'user_name', String),
+        field('plan', 'plan', withDefault('free')),
+      ],
       { name: 'toUser' },
     );
     const page = readFileSync(new URL('../../docs/architecture.md', import.meta.url), 'utf8');
@@ -85,6 +114,8 @@ describe('generated code', () => {
     const code = explain(toAny, { format: 'code' });
     expect([code.split('toLine(from').length, code.split('function union').length]).toEqual([2, 2]);
     const pair = createPair()(({ field }) => [field('name', 'user_name')]);
-    expect(explain(pair, { format: 'code' })).toMatch(/Forward.*from\.user_name.*Reverse.*from\.name/s);
+    expect(explain(pair, { format: 'code' })).toMatch(
+      /Forward.*from\.user_name.*Reverse.*from\.name/s,
+    );
   });
 });

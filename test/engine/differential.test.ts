@@ -20,7 +20,11 @@ async function observe({ form, definition, calls }, codegen) {
   const events = [];
   const outcomes = [];
   configure({ codegen });
-  const { result: convert, sources, errors } = watchFunction(() => buildConverter(form, definition, events));
+  const {
+    result: convert,
+    sources,
+    errors,
+  } = watchFunction(() => buildConverter(form, definition, events));
   expect(errors).toEqual([]);
   // Fields that overlap always run in the interpreter.
   if (!definition.concurrency) expect(sources.length > 0).toBe(codegen);
@@ -51,7 +55,10 @@ async function observe({ form, definition, calls }, codegen) {
   if (events.some((event) => event.startsWith('log'))) outcomes.push('logged');
   // Callbacks that overlap race each other, so only what the calls give is compared.
   const overlaps = /"concurrency"|eachAtOnce/.test(JSON.stringify(definition));
-  return { events: overlaps ? events.filter((event) => /^(result|thrown|safe)/.test(event)) : events, outcomes };
+  return {
+    events: overlaps ? events.filter((event) => /^(result|thrown|safe)/.test(event)) : events,
+    outcomes,
+  };
 }
 
 it('gives the same results, errors, logs and callback order under both back ends', async () => {
@@ -70,6 +77,15 @@ it('gives the same results, errors, logs and callback order under both back ends
   for (const common of ['generated', 'converted', 'faultless', 'collected']) {
     expect(counts[common], common).toBeGreaterThan(runs / 3);
   }
-  const types = ['INVALID_SOURCE', 'FIELD_CONVERSION', 'OBJECT_CONVERSION', 'PRE_HOOK', 'POST_HOOK', 'VALIDATION'];
-  expect(Object.keys(counts)).toEqual(expect.arrayContaining(['logged', 'rethrown', 'patch', 'statements', ...types]));
+  const types = [
+    'INVALID_SOURCE',
+    'FIELD_CONVERSION',
+    'OBJECT_CONVERSION',
+    'PRE_HOOK',
+    'POST_HOOK',
+    'VALIDATION',
+  ];
+  expect(Object.keys(counts)).toEqual(
+    expect.arrayContaining(['logged', 'rethrown', 'patch', 'statements', ...types]),
+  );
 });

@@ -17,6 +17,8 @@ it.each([
   ['synchronous', createConverter, (n) => n + 1],
   ['async', createAsyncConverter, async (n) => n + 1],
 ])('converts a long list in a %s converter', async (_, create, step) => {
-  const { list } = await create()(({ field }) => [field('list', 'list', each(step))])({ list: Array(100_000).fill(1) });
+  const { list } = await create()(({ field }) => [field('list', 'list', each(step))])({
+    list: Array(100_000).fill(1),
+  });
   expect([list.length, list.at(-1)]).toEqual([100_000, 2]);
 });

@@ -22,7 +22,9 @@ describe.each([...oddKeys, '', 'a"].b'])('the literal key %j', (key) => {
   });
 
   it('is a default and a name', () => {
-    expect(Object.entries(define(() => [], { defaults: { [key]: key }, name: key })({}))).toEqual([[key, key]]);
+    expect(Object.entries(define(() => [], { defaults: { [key]: key }, name: key })({}))).toEqual([
+      [key, key],
+    ]);
   });
 });
 
@@ -31,7 +33,9 @@ describe.each(oddKeys)('the path step %j', (key) => {
 
   it('is read and written', () => {
     const from = { [key]: { [key]: 1 } };
-    expect(JSON.stringify(define(({ field }) => [field(path, path)])(from))).toBe(JSON.stringify(from));
+    expect(JSON.stringify(define(({ field }) => [field(path, path)])(from))).toBe(
+      JSON.stringify(from),
+    );
   });
 
   it('is reported as it is', () => {

@@ -10,16 +10,28 @@ let bundle = '';
 
 /** A folder with a script that has `mapwright/files` at hand, and none of its libraries. */
 function folderWith(script) {
-  const entry = { entryPoints: ['src/files/index.ts'], bundle: true, packages: 'external', write: false };
+  const entry = {
+    entryPoints: ['src/files/index.ts'],
+    bundle: true,
+    packages: 'external',
+    write: false,
+  };
   bundle ||= buildSync({ ...entry, format: 'esm', platform: 'node' }).outputFiles[0].text;
   const folder = tempFolder();
   fs.writeFileSync(join(folder, 'files.mjs'), bundle);
-  fs.writeFileSync(join(folder, 'main.mjs'), `import { parseText, writeRecords } from './files.mjs';\n${script}`);
+  fs.writeFileSync(
+    join(folder, 'main.mjs'),
+    `import { parseText, writeRecords } from './files.mjs';\n${script}`,
+  );
   return folder;
 }
 
 const shell = (cwd, command) =>
-  spawnSync('sh', ['-c', command, process.execPath], { cwd, encoding: 'utf8', env: { ...process.env, NODE_PATH: '' } });
+  spawnSync('sh', ['-c', command, process.execPath], {
+    cwd,
+    encoding: 'utf8',
+    env: { ...process.env, NODE_PATH: '' },
+  });
 
 describe.skipIf(process.platform === 'win32')('in a process of its own', () => {
   it.each(['out.json', 'out.json.gz'])('a full disk leaves the old %s intact', (name) => {
@@ -27,7 +39,10 @@ describe.skipIf(process.platform === 'win32')('in a process of its own', () => {
       const records = Array.from({ length: 20000 }, () => crypto.randomUUID());
       await writeRecords('${name}', records).catch((error) => console.log(error.code));`);
     fs.writeFileSync(join(cwd, name), 'old');
-    expect(shell(cwd, 'ulimit -f 64; exec "$0" main.mjs')).toMatchObject({ stdout: 'EFBIG\n', status: 0 });
+    expect(shell(cwd, 'ulimit -f 64; exec "$0" main.mjs')).toMatchObject({
+      stdout: 'EFBIG\n',
+      status: 0,
+    });
     expect(fs.readFileSync(join(cwd, name), 'utf8')).toBe('old');
     expect(fs.readdirSync(cwd).sort()).toEqual(['files.mjs', 'main.mjs', name]);
   });
@@ -77,7 +92,11 @@ describe.skipIf(process.platform === 'win32')('in a process of its own', () => {
       }
       console.log(...working);`);
     fs.mkdirSync(join(cwd, 'node_modules'));
-    if (library) fs.symlinkSync(resolve('node_modules', library), join(cwd, 'node_modules', library));
-    expect(shell(cwd, '"$0" main.mjs')).toMatchObject({ stdout: `json ndjson${formats}\n`, stderr: '' });
+    if (library)
+      fs.symlinkSync(resolve('node_modules', library), join(cwd, 'node_modules', library));
+    expect(shell(cwd, '"$0" main.mjs')).toMatchObject({
+      stdout: `json ndjson${formats}\n`,
+      stderr: '',
+    });
   });
 });

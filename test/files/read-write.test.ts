@@ -23,26 +23,31 @@ describe('readRecords', () => {
   it.each([
     ['json', '{"rows":[', '1,', { select: 'rows' }],
     ['ndjson', '1\n1\n', '1\n', {}],
-  ])('reads %s only as far as it is pulled, and closes its source once', async (format, head, piece, options) => {
-    const source = { pulls: 0, closes: 0 };
-    async function* endless() {
-      try {
-        for (source.pulls++, yield head; ; yield piece) source.pulls++;
-      } finally {
-        source.closes++;
+  ])(
+    'reads %s only as far as it is pulled, and closes its source once',
+    async (format, head, piece, options) => {
+      const source = { pulls: 0, closes: 0 };
+      async function* endless() {
+        try {
+          for (source.pulls++, yield head; ; yield piece) source.pulls++;
+        } finally {
+          source.closes++;
+        }
       }
-    }
-    const records = readRecords(endless(), { format, ...options })[Symbol.asyncIterator]();
-    await tick();
-    expect(source.pulls).toBe(0);
-    for (let count = 0; count < 3; count++) expect((await records.next()).value).toBe(1);
-    await records.return();
-    expect(source).toEqual({ pulls: format === 'json' ? 4 : 2, closes: 1 });
-    expect((await records.next()).done).toBe(true);
-  });
+      const records = readRecords(endless(), { format, ...options })[Symbol.asyncIterator]();
+      await tick();
+      expect(source.pulls).toBe(0);
+      for (let count = 0; count < 3; count++) expect((await records.next()).value).toBe(1);
+      await records.return();
+      expect(source).toEqual({ pulls: format === 'json' ? 4 : 2, closes: 1 });
+      expect((await records.next()).done).toBe(true);
+    },
+  );
 
   it('answers calls that overlap in order', async () => {
-    const records = readRecords(randomChunks('1\n2\n3\n4\n', 3, 5), { format })[Symbol.asyncIterator]();
+    const records = readRecords(randomChunks('1\n2\n3\n4\n', 3, 5), { format })[
+      Symbol.asyncIterator
+    ]();
     const results = await Promise.all([1, 2, 3, 4, 5].map(() => records.next()));
     expect(results.map(({ value }) => value)).toEqual([1, 2, 3, 4, undefined]);
   });
@@ -81,7 +86,9 @@ describe('readRecords', () => {
     await rejectionOf(collect(readRecords(stream, { format })));
     expect(stream.destroyed).toBe(true);
     const path = fileWith('a.json', '[\n?]');
-    expect((await rejectionOf(collect(readRecords(path)))).message).toBe(`${path}:2:1: expected a value`);
+    expect((await rejectionOf(collect(readRecords(path)))).message).toBe(
+      `${path}:2:1: expected a value`,
+    );
   });
 
   it('rejects for a stream that failed before the first pull', async () => {
@@ -94,9 +101,14 @@ describe('readRecords', () => {
   it('unpacks gzip that is cut anywhere, joined or padded, and refuses damage', async () => {
     const packed = Buffer.concat([gzipSync(text), gzipSync(text), Buffer.alloc(40)]);
     for (const most of [1, 7, 1000]) {
-      expect(await collect(readRecords(randomChunks(packed, 2, most), { format }))).toEqual([...rows, ...rows]);
+      expect(await collect(readRecords(randomChunks(packed, 2, most), { format }))).toEqual([
+        ...rows,
+        ...rows,
+      ]);
     }
-    expect(await collect(readRecords([gzipSync(text.repeat(20_000))], { format }))).toHaveLength(40_000);
+    expect(await collect(readRecords([gzipSync(text.repeat(20_000))], { format }))).toHaveLength(
+      40_000,
+    );
     const whole = gzipSync(text);
     for (const bytes of [whole.subarray(0, -5), Buffer.from(whole).fill(7, whole.length - 8)]) {
       const error = await rejectionOf(collect(readRecords(fileWith('a.ndjson.gz', bytes))));
@@ -106,7 +118,9 @@ describe('readRecords', () => {
 
   it('refuses a format or a limit that it does not know', async () => {
     expect(() => readRecords('a.txt')).toThrow('cannot tell the format of a.txt');
-    await expect(collect(readRecords([], { format, limits: { size: 1 } }))).rejects.toThrow('no limit named size');
+    await expect(collect(readRecords([], { format, limits: { size: 1 } }))).rejects.toThrow(
+      'no limit named size',
+    );
   });
 });
 
@@ -130,35 +144,44 @@ describe('writeRecords', () => {
     }
     const path = join(tempFolder(), 'a.json');
     await writeRecords(path, [{ a: 1 }], { single: true });
-    await expect(writeRecords(path, rows, { single: true })).rejects.toThrow('more than one record');
+    await expect(writeRecords(path, rows, { single: true })).rejects.toThrow(
+      'more than one record',
+    );
     expect(contentOf(path)).toBe('{\n  "a": 1\n}\n');
   });
 
   it('writes to a Web stream and closes it', async () => {
     const chunks = [];
     const close = vi.fn();
-    await writeRecords(new WritableStream({ write: (chunk) => void chunks.push(chunk), close }), rows, { format });
+    await writeRecords(
+      new WritableStream({ write: (chunk) => void chunks.push(chunk), close }),
+      rows,
+      { format },
+    );
     expect(Buffer.concat(chunks).toString()).toBe(text);
     expect(close).toHaveBeenCalledOnce();
   });
 
-  it.each(['sync', 'async', 'slow'])('stops pulling a %s source while the stream is full', async (kind) => {
-    let pulls = 0;
-    function* sync() {
-      for (; pulls < 1000; pulls++) yield `${pulls}`.padEnd(1000);
-    }
-    async function* paced() {
-      for (const record of sync()) yield kind === 'slow' ? tick().then(() => record) : record;
-    }
-    const stream = new PassThrough();
-    const writing = writeRecords(stream, kind === 'sync' ? sync() : paced(), { format });
-    for (let turn = 0; turn < 1200; turn++) await tick();
-    expect(pulls).toBeGreaterThan(0);
-    expect(pulls).toBeLessThan(300);
-    const records = await collect(readRecords(stream, { format }));
-    expect(records.map(Number)).toEqual([...Array(1000).keys()]);
-    expect(await writing).toBe(1000);
-  });
+  it.each(['sync', 'async', 'slow'])(
+    'stops pulling a %s source while the stream is full',
+    async (kind) => {
+      let pulls = 0;
+      function* sync() {
+        for (; pulls < 1000; pulls++) yield `${pulls}`.padEnd(1000);
+      }
+      async function* paced() {
+        for (const record of sync()) yield kind === 'slow' ? tick().then(() => record) : record;
+      }
+      const stream = new PassThrough();
+      const writing = writeRecords(stream, kind === 'sync' ? sync() : paced(), { format });
+      for (let turn = 0; turn < 1200; turn++) await tick();
+      expect(pulls).toBeGreaterThan(0);
+      expect(pulls).toBeLessThan(300);
+      const records = await collect(readRecords(stream, { format }));
+      expect(records.map(Number)).toEqual([...Array(1000).keys()]);
+      expect(await writing).toBe(1000);
+    },
+  );
 
   it('hands a stream each record before a slow source gives the next', async () => {
     const stream = new PassThrough();
@@ -196,16 +219,19 @@ describe('writeRecords', () => {
     expect(stream.errored).toBe(error);
   });
 
-  it.each(['a.json', 'a.json.gz'])('leaves the old %s and nothing else after a failure', async (name) => {
-    const path = fileWith(name, 'old');
-    function* failing() {
-      yield* Array(500).fill('x'.repeat(1000));
-      throw new Error('broken source');
-    }
-    await expect(writeRecords(path, failing())).rejects.toThrow('broken source');
-    expect(contentOf(path)).toBe('old');
-    expect(fs.readdirSync(join(path, '..'))).toEqual([name]);
-  });
+  it.each(['a.json', 'a.json.gz'])(
+    'leaves the old %s and nothing else after a failure',
+    async (name) => {
+      const path = fileWith(name, 'old');
+      function* failing() {
+        yield* Array(500).fill('x'.repeat(1000));
+        throw new Error('broken source');
+      }
+      await expect(writeRecords(path, failing())).rejects.toThrow('broken source');
+      expect(contentOf(path)).toBe('old');
+      expect(fs.readdirSync(join(path, '..'))).toEqual([name]);
+    },
+  );
 
   it('follows a symbolic link and keeps permissions', async () => {
     const path = fileWith('a.ndjson', 'old');

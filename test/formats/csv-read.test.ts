@@ -16,7 +16,10 @@ async function read(text: string, options = {}) {
   for (const chunks of [[text], [...text]]) {
     const seen = [];
     try {
-      for await (const { records, lines } of openInput(chunks as never, { format: 'csv', ...options }).batches()) {
+      for await (const { records, lines } of openInput(chunks as never, {
+        format: 'csv',
+        ...options,
+      }).batches()) {
         seen.push(
           ...records.map((record, index) => [
             lines[index],
@@ -34,7 +37,8 @@ async function read(text: string, options = {}) {
   return results[0];
 }
 
-const recordsOf = async (text: string, options = {}) => (await read(text, options)).map(([, record]) => record);
+const recordsOf = async (text: string, options = {}) =>
+  (await read(text, options)).map(([, record]) => record);
 
 describe('files as people save them', () => {
   test.each([
@@ -75,7 +79,11 @@ describe('files as people save them', () => {
   });
 
   test('one column keeps its first row as the header', async () => {
-    expect(await recordsOf('tag\na\nb;c\nd\n')).toEqual([{ tag: 'a' }, { tag: 'b;c' }, { tag: 'd' }]);
+    expect(await recordsOf('tag\na\nb;c\nd\n')).toEqual([
+      { tag: 'a' },
+      { tag: 'b;c' },
+      { tag: 'd' },
+    ]);
   });
 
   test('a column with values and no name is named by its place', async () => {
@@ -93,13 +101,17 @@ describe('files as people save them', () => {
 describe('ambiguous files', () => {
   test('two delimiters that fit', async () => {
     const text = 'a;b,c\n1;2,3\n';
-    expect(await recordsOf(text)).toEqual(['1:1: the delimiter may be "," or ";": give the delimiter option']);
+    expect(await recordsOf(text)).toEqual([
+      '1:1: the delimiter may be "," or ";": give the delimiter option',
+    ]);
     expect(await recordsOf(text, { delimiter: ';' })).toEqual([{ a: '1', 'b,c': '2,3' }]);
   });
 
   test('a title, or one column', async () => {
     const text = 'tags\na;b\nc;d\n';
-    expect(await recordsOf(text)).toEqual([expect.stringMatching(/^1:1: .* on line 2: give headerRow$/)]);
+    expect(await recordsOf(text)).toEqual([
+      expect.stringMatching(/^1:1: .* on line 2: give headerRow$/),
+    ]);
     expect(await recordsOf(text, { headerRow: 1 })).toEqual([{ tags: 'a;b' }, { tags: 'c;d' }]);
     expect(await recordsOf(text, { headerRow: 2 })).toEqual([{ a: 'c', b: 'd' }]);
   });
@@ -128,8 +140,12 @@ describe('ambiguous files', () => {
   });
 
   test('malformed options are refused', () => {
-    expect(() => parseText(clean, 'csv', { headerRow: 0 })).toThrow('headerRow must be a whole number');
-    expect(() => parseText(clean, 'csv', { delimiter: '::' })).toThrow('delimiter must be one character');
+    expect(() => parseText(clean, 'csv', { headerRow: 0 })).toThrow(
+      'headerRow must be a whole number',
+    );
+    expect(() => parseText(clean, 'csv', { delimiter: '::' })).toThrow(
+      'delimiter must be one character',
+    );
   });
 });
 
@@ -143,13 +159,23 @@ describe('records', () => {
   test('dotted columns nest, unless the dot is prose or the parent is a column', () => {
     const text = 'a.b,a.c.d,No.,No. of items,PM2.5,x,x.y\n1,2,3,4,5,6,7\n';
     expect(parseText(text, 'csv')).toEqual([
-      { a: { b: '1', c: { d: '2' } }, 'No.': '3', 'No. of items': '4', 'PM2.5': '5', x: '6', 'x.y': '7' },
+      {
+        a: { b: '1', c: { d: '2' } },
+        'No.': '3',
+        'No. of items': '4',
+        'PM2.5': '5',
+        x: '6',
+        'x.y': '7',
+      },
     ]);
     expect(parseText('a.b,c\n1,2\n', 'csv', { flat: true })).toEqual([{ 'a.b': '1', c: '2' }]);
   });
 
   test('names stay data', () => {
-    const [record] = parseText('__proto__.flag,constructor,"\'});""\\"\n1,2,3\n', 'csv') as object[];
+    const [record] = parseText(
+      '__proto__.flag,constructor,"\'});""\\"\n1,2,3\n',
+      'csv',
+    ) as object[];
     expect(Object.getPrototypeOf(record)).toBe(Object.prototype);
     expect(Object.entries(record)).toEqual([
       ['__proto__', { flag: '1' }],
@@ -169,7 +195,9 @@ describe('records', () => {
       yield 'a,b\n1,2\n';
       throw new Error('read too far');
     }
-    expect((await readRecords(source(), { format: 'csv' })[Symbol.asyncIterator]().next()).value).toEqual({
+    expect(
+      (await readRecords(source(), { format: 'csv' })[Symbol.asyncIterator]().next()).value,
+    ).toEqual({
       a: '1',
       b: '2',
     });
@@ -177,7 +205,9 @@ describe('records', () => {
 
   test('a very wide table is read', () => {
     const names = Array.from({ length: 20_000 }, (_, index) => `c${index}`);
-    expect(parseText(`${names}\n${names}\n`, 'csv')).toEqual([Object.fromEntries(names.map((name) => [name, name]))]);
+    expect(parseText(`${names}\n${names}\n`, 'csv')).toEqual([
+      Object.fromEntries(names.map((name) => [name, name])),
+    ]);
   });
 });
 
@@ -206,9 +236,12 @@ describe('faults', () => {
     ]);
   });
 
-  test.each(['a,b\n1,2\n3,"x\n4,5\n', 'a,b\n1,2\n3,"x\n4,"y"\n'])('an unclosed quote in %j', async (text) => {
-    expect(await recordsOf(text)).toEqual([{ a: '1', b: '2' }, '3:3: this quote is not closed']);
-  });
+  test.each(['a,b\n1,2\n3,"x\n4,5\n', 'a,b\n1,2\n3,"x\n4,"y"\n'])(
+    'an unclosed quote in %j',
+    async (text) => {
+      expect(await recordsOf(text)).toEqual([{ a: '1', b: '2' }, '3:3: this quote is not closed']);
+    },
+  );
 
   test.each([
     ['a,b\n1,"', 'x,y\n', /^2:3: this quote is not closed within 1000 characters/],
@@ -220,19 +253,26 @@ describe('faults', () => {
       for (;;) yield piece.repeat(1000);
     }
     const all = async () => {
-      for await (const _ of readRecords(endless() as never, { format: 'csv', limits: { recordSize: 1000 } }));
+      for await (const _ of readRecords(endless() as never, {
+        format: 'csv',
+        limits: { recordSize: 1000 },
+      }));
     };
     await expect(all()).rejects.toThrow(message);
   });
 
   test('a row of endless cells is refused', () => {
-    expect(() => parseText(`a,b\n${','.repeat(200_000)}x\n`, 'csv')).toThrow('2:100001: more than 100000 cells');
+    expect(() => parseText(`a,b\n${','.repeat(200_000)}x\n`, 'csv')).toThrow(
+      '2:100001: more than 100000 cells',
+    );
   });
 
   test('the limits hold for a whole row and for a name', () => {
-    expect(() => parseText(`a,b\n1,2\n3,${'x'.repeat(20)}\n`, 'csv', { limits: { recordSize: 10 } })).toThrow(
-      '3:1: more than 10',
+    expect(() =>
+      parseText(`a,b\n1,2\n3,${'x'.repeat(20)}\n`, 'csv', { limits: { recordSize: 10 } }),
+    ).toThrow('3:1: more than 10');
+    expect(() => parseText('x,a.b.c\n', 'csv', { limits: { depth: 2 } })).toThrow(
+      '1:3: more than 2 levels',
     );
-    expect(() => parseText('x,a.b.c\n', 'csv', { limits: { depth: 2 } })).toThrow('1:3: more than 2 levels');
   });
 });

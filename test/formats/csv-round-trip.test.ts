@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { formatText, readRecords } from 'mapwright/files';
 import { expect, test } from 'vitest';
 
-const textOf = (units: string[], maxLength: number) => fc.string({ unit: fc.constantFrom(...units), maxLength });
+const textOf = (units: string[], maxLength: number) =>
+  fc.string({ unit: fc.constantFrom(...units), maxLength });
 const cell = fc.oneof(
   textOf(['a', '1', ' ', '€', '😀', '\uFEFF'], 3),
   textOf(['a', '1', ' ', ',', ';', '|', '\t', '"', '\r', '\n', '=', '\x1A', '\u2028'], 5),
@@ -11,11 +12,14 @@ const name = textOf(['a', 'b', '1', 'é', ' ', ',', ';', '\t', '"', '\n'], 4)
   .map((text) => text.trim())
   .filter(Boolean);
 const table = fc.uniqueArray(name, { minLength: 1, maxLength: 4 }).chain((names) =>
-  fc.array(fc.record(Object.fromEntries(names.map((key) => [key, cell])), { noNullPrototype: true }), {
-    minLength: 1,
-    maxLength: 30,
-    size: 'max',
-  }),
+  fc.array(
+    fc.record(Object.fromEntries(names.map((key) => [key, cell])), { noNullPrototype: true }),
+    {
+      minLength: 1,
+      maxLength: 30,
+      size: 'max',
+    },
+  ),
 );
 const sizes = fc.array(fc.integer({ min: 1, max: 60 }), { minLength: 1, maxLength: 5 });
 const settings = { seed: 6, numRuns: 400 };
@@ -40,19 +44,38 @@ test.each([
   ['csv', undefined],
   ['csv', ';'],
   ['tsv', undefined],
-] as const)('%s with delimiter %s gives back its records, however it is cut', async (format, delimiter) => {
-  await fc.assert(
-    fc.asyncProperty(table, sizes, async (records, cuts) => {
-      const text = formatText(records, format, { delimiter, escapeFormulas: false });
-      expect(await readInPieces(text, cuts, format)).toEqual(records);
-    }),
-    settings,
-  );
-});
+] as const)(
+  '%s with delimiter %s gives back its records, however it is cut',
+  async (format, delimiter) => {
+    await fc.assert(
+      fc.asyncProperty(table, sizes, async (records, cuts) => {
+        const text = formatText(records, format, { delimiter, escapeFormulas: false });
+        expect(await readInPieces(text, cuts, format)).toEqual(records);
+      }),
+      settings,
+    );
+  },
+);
 
 test('any text gives the same records and the same fault, however it is cut', async () => {
   const soup = fc.array(
-    fc.constantFrom('a', 'b', 'c', '1', ' ', ',', ',', ';', '"', '\n', '\n', '\r', '\r\n', 'x,y\n', 'sep=;\n'),
+    fc.constantFrom(
+      'a',
+      'b',
+      'c',
+      '1',
+      ' ',
+      ',',
+      ',',
+      ';',
+      '"',
+      '\n',
+      '\n',
+      '\r',
+      '\r\n',
+      'x,y\n',
+      'sep=;\n',
+    ),
     { maxLength: 40, size: 'max' },
   );
   await fc.assert(

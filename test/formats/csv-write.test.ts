@@ -5,12 +5,23 @@ import { loadSyntax } from '../../src/formats/load-syntax.js';
 const csv = (records: unknown, options = {}) => formatText(records, 'csv', options);
 
 test('nested objects are dotted columns, in any key order', () => {
-  const records = [{ id: 1, at: { x: 1, y: 2 } }, { at: { y: 4 }, id: 2 }, { id: 3, at: null }, { 'at.x': 5 }];
+  const records = [
+    { id: 1, at: { x: 1, y: 2 } },
+    { at: { y: 4 }, id: 2 },
+    { id: 3, at: null },
+    { 'at.x': 5 },
+  ];
   expect(csv(records)).toBe('id,at.x,at.y\n1,1,2\n2,,4\n3,,\n,5,\n');
 });
 
 test('dates, bigints and lists are exact', () => {
-  const record = { at: new Date(1), big: -(2n ** 64n), list: [2n ** 64n, 'a', { b: null }], none: {}, ok: false };
+  const record = {
+    at: new Date(1),
+    big: -(2n ** 64n),
+    list: [2n ** 64n, 'a', { b: null }],
+    none: {},
+    ok: false,
+  };
   expect(csv(record)).toBe(
     'at,big,list,none,ok\n1970-01-01T00:00:00.001Z,-18446744073709551616,"[18446744073709551616,""a"",{""b"":null}]",{},false\n',
   );
@@ -36,13 +47,18 @@ test('no records give the header, if it is known', () => {
   expect([csv([]), csv([], { columns: ['a', 'b'] })]).toEqual(['', 'a,b\n']);
 });
 
-test.each(['=1+1', '+A1', '-2+3', '@SUM(A1)', '\t=1', ' =1'])('the formula %j is neutralised', (text) => {
-  expect(csv([{ a: text, b: 1 }])).toBe(`a,b\n'${text},1\n`);
-  expect(csv([{ a: text, b: 1 }], { escapeFormulas: false })).toBe(`a,b\n${text},1\n`);
-});
+test.each(['=1+1', '+A1', '-2+3', '@SUM(A1)', '\t=1', ' =1'])(
+  'the formula %j is neutralised',
+  (text) => {
+    expect(csv([{ a: text, b: 1 }])).toBe(`a,b\n'${text},1\n`);
+    expect(csv([{ a: text, b: 1 }], { escapeFormulas: false })).toBe(`a,b\n${text},1\n`);
+  },
+);
 
 test('headers and objects that stand for text are neutralised, and numbers are not', () => {
-  expect(csv([{ '=a': -5, b: '-5', c: '-1.5e3', d: { toJSON: () => '=1' } }])).toBe("'=a,b,c,d\n-5,-5,-1.5e3,'=1\n");
+  expect(csv([{ '=a': -5, b: '-5', c: '-1.5e3', d: { toJSON: () => '=1' } }])).toBe(
+    "'=a,b,c,d\n-5,-5,-1.5e3,'=1\n",
+  );
 });
 
 test('the delimiter decides what is quoted', () => {

@@ -12,7 +12,8 @@ async function read(bytes: Uint8Array, options = {}) {
   for (const chunks of [[bytes], Array.from(bytes, (byte) => Uint8Array.of(byte))]) {
     const seen = [];
     try {
-      for await (const record of readRecords(chunks, { format: 'csv', ...options })) seen.push(record);
+      for await (const record of readRecords(chunks, { format: 'csv', ...options }))
+        seen.push(record);
     } catch (error) {
       seen.push((error as Error).message);
     }
@@ -35,7 +36,11 @@ test.each([
 
 test('Windows-1252 is read, with its euro sign and curly quotes', async () => {
   expect(
-    await read(bytesOf('a,b\n\x93cr\xE9\xE9e\x94,5 \x80\n\xAB\xA0\xC0 c\xF4t\xE9\xBB,\xBFqu\xE9? 3 m\xB3 caf\xE9')),
+    await read(
+      bytesOf(
+        'a,b\n\x93cr\xE9\xE9e\x94,5 \x80\n\xAB\xA0\xC0 c\xF4t\xE9\xBB,\xBFqu\xE9? 3 m\xB3 caf\xE9',
+      ),
+    ),
   ).toEqual([
     { a: '“créée”', b: '5 €' },
     { a: '«\xA0À côté»', b: '¿qué? 3 m³ café' },
@@ -57,7 +62,10 @@ test.each([
 test.each(['\n', '\r\n', '\r'])(
   'a stray byte in UTF-8 is placed, after the records before it, with %j',
   async (end) => {
-    const bytes = Buffer.concat([Buffer.from(`a,b${end}東,\uFFFD${end}2,x`), bytesOf(`\xE9y${end}`)]);
+    const bytes = Buffer.concat([
+      Buffer.from(`a,b${end}東,\uFFFD${end}2,x`),
+      bytesOf(`\xE9y${end}`),
+    ]);
     expect(await read(bytes)).toEqual([
       { a: '東', b: '\uFFFD' },
       expect.stringMatching(/^3:4: these bytes are not UTF-8/),
@@ -66,7 +74,9 @@ test.each(['\n', '\r\n', '\r'])(
 );
 
 test('UTF-8 that ends inside a character is refused', async () => {
-  expect((await read(Buffer.from(text).subarray(0, -2))).at(-1)).toMatch(/^2:10: these bytes are not UTF-8/);
+  expect((await read(Buffer.from(text).subarray(0, -2))).at(-1)).toMatch(
+    /^2:10: these bytes are not UTF-8/,
+  );
 });
 
 test('a byte-order mark wins over the option', async () => {
@@ -83,5 +93,7 @@ test.each([
 });
 
 test('an unknown encoding is refused', async () => {
-  expect(await read(Buffer.from(text), { encoding: 'utf-9' })).toEqual(['the encoding utf-9 is not known']);
+  expect(await read(Buffer.from(text), { encoding: 'utf-9' })).toEqual([
+    'the encoding utf-9 is not known',
+  ]);
 });

@@ -36,10 +36,16 @@ describe('reading JSON', () => {
     ['[{"zip":0420}]', '1:10: the number is malformed'],
     ['[{"a":secret}]', '1:7: expected a value'],
     ['["C:\\secret"]', '1:6: the escape is malformed; a backslash is written as two'],
-    ['[{"a":"secret},\n{"a":1}]', '1:16: a string is not closed, or holds a control character that is not escaped'],
+    [
+      '[{"a":"secret},\n{"a":1}]',
+      '1:16: a string is not closed, or holds a control character that is not escaped',
+    ],
     ['[{"a":1},\n{"a"', '2:5: the JSON ends before it is whole'],
     ['[{"a":1}', '1:9: the JSON ends before it is whole'],
-    ['{"a":1}\n{"a":2}', '2:1: more text follows the value: if each line is a record, the format is ndjson'],
+    [
+      '{"a":1}\n{"a":2}',
+      '2:1: more text follows the value: if each line is a record, the format is ndjson',
+    ],
     ['[{"a":1,\n "\\u0061" :2}]', '2:2: the object has this key already'],
   ])('places the fault of %j', async (text, message) => {
     expect(await faultOf(text)).toBe(message);
@@ -52,8 +58,15 @@ describe('reading JSON', () => {
   });
 
   it('reads an integer past the safe ones as a bigint, and rounds no number', async () => {
-    const text = '[{"id":9007199254740993},9007199254740992,-9007199254740991,1e21,0.30000000000000004]';
-    expect(await read(text)).toEqual([{ id: 9007199254740993n }, 2n ** 53n, -9007199254740991, 1e21, 0.1 + 0.2]);
+    const text =
+      '[{"id":9007199254740993},9007199254740992,-9007199254740991,1e21,0.30000000000000004]';
+    expect(await read(text)).toEqual([
+      { id: 9007199254740993n },
+      2n ** 53n,
+      -9007199254740991,
+      1e21,
+      0.1 + 0.2,
+    ]);
     for (const number of ['0.12345678901234567890', '1e400', '1e-400', '9007199254740993.0']) {
       expect(await faultOf(`[{"n":\n ${number}}]`)).toMatch(/^2:2: this number would be rounded/);
     }
@@ -82,7 +95,12 @@ describe('reading JSON', () => {
       ' ',
     ];
     const damaged = fc
-      .tuple(fc.json({ maxDepth: 2 }), fc.nat(), fc.nat(2), fc.array(fc.constantFrom(...tokens), { maxLength: 2 }))
+      .tuple(
+        fc.json({ maxDepth: 2 }),
+        fc.nat(),
+        fc.nat(2),
+        fc.array(fc.constantFrom(...tokens), { maxLength: 2 }),
+      )
       .map(([text, at, cut, added]) => {
         const place = at % text.length;
         return text.slice(0, place) + added.join('') + text.slice(place + cut);
@@ -96,7 +114,11 @@ describe('reading JSON', () => {
       }
     };
     const agrees = (part) => {
-      for (const [text, select] of [[part], [`[${part}]`], [`{"rows":[],"skipped":${part}}`, 'rows']]) {
+      for (const [text, select] of [
+        [part],
+        [`[${part}]`],
+        [`{"rows":[],"skipped":${part}}`, 'rows'],
+      ]) {
         const ours = accepts(() => parseText(text, 'json', { select }));
         if (ours !== undefined) expect(ours, text).toBe(accepts(() => JSON.parse(text)));
       }
@@ -106,7 +128,8 @@ describe('reading JSON', () => {
 });
 
 describe('select in JSON', () => {
-  const text = '{"x":{"data":{"items":[0]}},"d\\u0061ta":{"n":1e999,"items":[{"items":[1]},{"id":2}],"z":[3]},"y":[4]}';
+  const text =
+    '{"x":{"data":{"items":[0]}},"d\\u0061ta":{"n":1e999,"items":[{"items":[1]},{"id":2}],"z":[3]},"y":[4]}';
 
   it('follows keys and indexes', async () => {
     expect(await read(text, { select: 'data.items' })).toEqual([{ items: [1] }, { id: 2 }]);
@@ -143,7 +166,8 @@ describe('NDJSON', () => {
     const seen = [];
     const reading = async () => {
       const chunks = [Buffer.from('1\r\n\r\n{"secret":}\r\n2\n')];
-      for await (const record of readRecords(chunks, { format: 'ndjson', name: 'a.log' })) seen.push(record);
+      for await (const record of readRecords(chunks, { format: 'ndjson', name: 'a.log' }))
+        seen.push(record);
     };
     expect(await rejectionOf(reading())).toMatchObject({
       message: 'a.log:3:11: expected a value',
@@ -151,7 +175,9 @@ describe('NDJSON', () => {
       column: 11,
     });
     expect(seen).toEqual([1]);
-    expect(await faultOf('1\r\n2\r{"a":1,"a":2}', {}, 'ndjson')).toBe('3:8: the object has this key already');
+    expect(await faultOf('1\r\n2\r{"a":1,"a":2}', {}, 'ndjson')).toBe(
+      '3:8: the object has this key already',
+    );
   });
 
   it('refuses select', () => {
@@ -185,7 +211,9 @@ describe('limits of JSON', () => {
 
   it('blames a lost bracket, not the size that follows from it', async () => {
     const text = `[{"a":1,${'{"a":1},'.repeat(20)}`;
-    expect(await faultOf(text, { limits: { recordSize: 50 } })).toBe('1:9: expected a key in double quotes');
+    expect(await faultOf(text, { limits: { recordSize: 50 } })).toBe(
+      '1:9: expected a key in double quotes',
+    );
   });
 });
 
@@ -195,7 +223,9 @@ describe('writing JSON', () => {
     expect(formatText([], 'json')).toBe('[]\n');
     const value = { a: [1, { b: [] }], c: {} };
     expect(formatText(value, 'json')).toBe(`${JSON.stringify(value, null, 2)}\n`);
-    expect(formatText({ ...value, d: 1n }, 'json')).toBe(`${JSON.stringify({ ...value, d: 1 }, null, 2)}\n`);
+    expect(formatText({ ...value, d: 1n }, 'json')).toBe(
+      `${JSON.stringify({ ...value, d: 1 }, null, 2)}\n`,
+    );
   });
 
   it('writes bigints, Dates, instances and what has toJSON', () => {
@@ -225,7 +255,9 @@ describe('writing JSON', () => {
     const shared = { n: 1n };
     expect(formatText([[shared, shared]], 'ndjson')).toBe('[{"n":1},{"n":1}]\n');
     shared.self = shared;
-    expect(thrownBy(() => formatText({ shared }, 'json')).message).toBe('shared.self: JSON cannot hold a cycle');
+    expect(thrownBy(() => formatText({ shared }, 'json')).message).toBe(
+      'shared.self: JSON cannot hold a cycle',
+    );
   });
 });
 
@@ -237,5 +269,8 @@ it.each(['json', 'ndjson'])('%s makes the round trip in random chunks', async (f
   const roundTrip = async (records, seed) => {
     expect(await read(formatText(records, format), { format }, seed, 40)).toEqual(records);
   };
-  await fc.assert(fc.asyncProperty(fc.array(value), fc.nat(), roundTrip), { seed: 6, numRuns: 150 });
+  await fc.assert(fc.asyncProperty(fc.array(value), fc.nat(), roundTrip), {
+    seed: 6,
+    numRuns: 150,
+  });
 });

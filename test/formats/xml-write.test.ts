@@ -7,7 +7,9 @@ import { cuts, faultOf, readCut } from './xml-yaml-support.js';
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
 
 test('a list is written under the given names', () => {
-  const orders = [{ '@id': 1, price: { '@in': 'EUR', '#text': 2.5 }, tag: ['a&b', '<c>'], gone: undefined }];
+  const orders = [
+    { '@id': 1, price: { '@in': 'EUR', '#text': 2.5 }, tag: ['a&b', '<c>'], gone: undefined },
+  ];
   expect(
     formatText(orders, 'xml', { root: 'orders', item: 'order' }),
   ).toBe(`${DECLARATION}<orders><?mapwright-1 records?>
@@ -30,7 +32,12 @@ test('dates and bigints are exact', () => {
 
 test.each([
   [{ '@xmlns:dc': 'urn:dc', 'dc:by': { '@dc:role': 'x', '@xml:lang': 'en' }, größe: null }],
-  [{ p: { '#content': ['a ', { b: { i: 'x' } }, ' ', { b: 'y' }] }, q: { '#content': [{ b: '' }, ' '] } }],
+  [
+    {
+      p: { '#content': ['a ', { b: { i: 'x' } }, ' ', { b: 'y' }] },
+      q: { '#content': [{ b: '' }, ' '] },
+    },
+  ],
   [JSON.parse('{"__proto__":{"admin":"1"}}')],
 ])('%j reads back, and its namespaces are well formed', (record) => {
   const text = formatText(record, 'xml');
@@ -66,7 +73,10 @@ test('a bad root or item is refused', () => {
   expect(() => formatText([], 'xml', { item: '1' })).toThrow('item must be');
 });
 
-const text = fc.string({ unit: fc.constantFrom(...'a1 \t\n\r<>&"\']€😀\u0085\u2028', ']]>', '&amp;'), maxLength: 6 });
+const text = fc.string({
+  unit: fc.constantFrom(...'a1 \t\n\r<>&"\']€😀\u0085\u2028', ']]>', '&amp;'),
+  maxLength: 6,
+});
 const name = fc.constantFrom('a', 'b', 'record', 'é.1', 'constructor', '__proto__');
 const attributes = fc.array(
   fc.tuple(
@@ -82,7 +92,9 @@ const { object } = fc.letrec((tie) => ({
       attributes,
       fc.oneof(
         text.map((each) => [['#text', each]]),
-        fc.array(fc.tuple(name, fc.oneof(tie('value'), fc.array(tie('value'), { maxLength: 3 }))), { maxLength: 3 }),
+        fc.array(fc.tuple(name, fc.oneof(tie('value'), fc.array(tie('value'), { maxLength: 3 }))), {
+          maxLength: 3,
+        }),
       ),
     )
     .map((entries) => Object.fromEntries(entries.flat())),
@@ -95,7 +107,9 @@ test('what is written reads back with no options, however it is cut', async () =
     fc.asyncProperty(document, root, cuts, async (value, root, sizes) => {
       const written = formatText(value, 'xml', { root });
       expect(JSON.stringify(parseText(written, 'xml'))).toBe(JSON.stringify(value));
-      expect(JSON.stringify(await readCut(written, 'xml', sizes))).toBe(JSON.stringify([value].flat()));
+      expect(JSON.stringify(await readCut(written, 'xml', sizes))).toBe(
+        JSON.stringify([value].flat()),
+      );
     }),
     { seed: 6, numRuns: 400 },
   );

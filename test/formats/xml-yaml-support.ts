@@ -23,7 +23,8 @@ export async function takeFromEndless(head, repeated, count, options) {
     throw new Error('read far beyond what was needed');
   }
   const records = [];
-  for await (const record of readRecords(endless(), options)) if (records.push(record) === count) break;
+  for await (const record of readRecords(endless(), options))
+    if (records.push(record) === count) break;
   return records;
 }
 

@@ -11,35 +11,46 @@ const DOCUMENTS = [
   ['a: 1\n...\n# next\n---\na: 2', [{ a: 1 }, { a: 2 }]],
   ['- 1\n- 2\n-\n- 4\n---\na: 1\n---\n[5]', [1, 2, null, 4, { a: 1 }, 5]],
   ['# nothing\n', []],
-  ['a: NO\rb: 2024-06-01\r\nc: |\r\n  x\r\n\r\n  y\r\n', { a: 'NO', b: '2024-06-01', c: 'x\n\ny\n' }],
+  [
+    'a: NO\rb: 2024-06-01\r\nc: |\r\n  x\r\n\r\n  y\r\n',
+    { a: 'NO', b: '2024-06-01', c: 'x\n\ny\n' },
+  ],
   [
     'a: >\n  x\n  y\n\nb: one\n  two\n\n  three\nc: "q\n  r"\nd: [1,\n  2]\n',
     { a: 'x y\n', b: 'one two\nthree', c: 'q r', d: [1, 2] },
   ],
   ['id: 9007199254740993\nn: 0x10\nzip: 00420', { id: 9007199254740993n, n: 16, zip: '00420' }],
-  ['%YAML 1.1\n---\n- 010\n- no\n- 2024-06-01\n- 1_0.5\n- on', [8, false, '2024-06-01', 10.5, true]],
+  [
+    '%YAML 1.1\n---\n- 010\n- no\n- 2024-06-01\n- 1_0.5\n- on',
+    [8, false, '2024-06-01', 10.5, true],
+  ],
   ['1.10: a\ntrue: b\n~: c\n"<<": d', { '1.10': 'a', true: 'b', '~': 'c', '<<': 'd' }],
   [
     '- &a {x: 1, y: 1}\n- &b {y: 2, z: 2}\n- 0\n- x: 3\n  <<: [*a, *b]\n  z: 3\n- *a',
     [{ x: 1, y: 1 }, { y: 2, z: 2 }, 0, { x: 3, y: 1, z: 3 }, { x: 1, y: 1 }],
   ],
-  ['- a: 1\n  # c\n# d\n- - 1\n  - 2\n\n- |+\n  x\n\n- b\n- c\n', [{ a: 1 }, [1, 2], 'x\n\n', 'b', 'c']],
+  [
+    '- a: 1\n  # c\n# d\n- - 1\n  - 2\n\n- |+\n  x\n\n- b\n- c\n',
+    [{ a: 1 }, [1, 2], 'x\n\n', 'b', 'c'],
+  ],
 ];
 
 test.each(DOCUMENTS)('%j, whole and cut anywhere', async (text, expected) => {
   expect(read(text)).toEqual(expected);
   await fc.assert(
     fc.asyncProperty(cuts, async (sizes) => {
-      expect(await readCut(text, 'yaml', sizes)).toEqual(Array.isArray(expected) ? expected : [expected]);
+      expect(await readCut(text, 'yaml', sizes)).toEqual(
+        Array.isArray(expected) ? expected : [expected],
+      );
     }),
     { seed: 6, numRuns: 20, examples: [[[1]]] },
   );
 });
 
 test('select finds a list or a mapping in each document', () => {
-  expect(read('data:\n  items: [1, 2]\n---\nx: &x [3]\ndata: {items: *x}', { select: 'data.items' })).toEqual([
-    1, 2, 3,
-  ]);
+  expect(
+    read('data:\n  items: [1, 2]\n---\nx: &x [3]\ndata: {items: *x}', { select: 'data.items' }),
+  ).toEqual([1, 2, 3]);
   expect(read('- db: {a: 1}', { select: '0.db' })).toEqual({ a: 1 });
   expect(() => read('data: {}', { select: 'data.constructor' })).toThrow('select finds nothing');
   expect(() => read('data: 1', { select: 'data' })).toThrow('neither a list nor a mapping');
@@ -73,7 +84,12 @@ test.each([
 ])('fault %# gives its place and no data', async (text, line, column, words) => {
   const error = faultOf(() => read(text, { name: 'a.yaml' }));
   expect(error).toBeInstanceOf(FormatError);
-  expect(error).toMatchObject({ file: 'a.yaml', line, column, message: expect.stringContaining(words) });
+  expect(error).toMatchObject({
+    file: 'a.yaml',
+    line,
+    column,
+    message: expect.stringContaining(words),
+  });
   expect(error.message).not.toContain('secret');
   await expect(readCut(text, 'yaml', [3])).rejects.toMatchObject({ line, column });
 });
@@ -84,7 +100,12 @@ const chain = (count, link) =>
 test.each([
   ['an alias bomb', chain(30, (alias) => `[${Array(9).fill(alias)}]`), {}, 'aliases'],
   ['a merge bomb', chain(30, (alias) => `{<<: [${Array(9).fill(alias)}]}`), {}, 'aliases'],
-  ['long text used often', `a: &a ${'x'.repeat(100_000)}\nb: [${Array(1000).fill('*a')}]`, {}, 'recordSize'],
+  [
+    'long text used often',
+    `a: &a ${'x'.repeat(100_000)}\nb: [${Array(1000).fill('*a')}]`,
+    {},
+    'recordSize',
+  ],
   ['depth made of aliases', chain(20, (alias) => `[${alias}]`), { depth: 10 }, 'depth'],
   ['open brackets', '['.repeat(100_000), {}, 'depth'],
   ['open dashes', '- '.repeat(100_000), {}, 'depth'],
@@ -106,5 +127,7 @@ test.each(['- a: 1\n', '---\na: 1\n'])('%j streams', async (repeated) => {
 
 test.each(['text ', '  text\n'])('a scalar of %j with no end is refused', async (repeated) => {
   const options = { format: 'yaml', limits: { recordSize: 1000 } };
-  await expect(takeFromEndless('a: ', repeated, 1, options)).rejects.toMatchObject({ limit: 'recordSize' });
+  await expect(takeFromEndless('a: ', repeated, 1, options)).rejects.toMatchObject({
+    limit: 'recordSize',
+  });
 });

@@ -1,17 +1,30 @@
-import { ConverterError, createConverter, filter, map, mapAsync, sequence, sum, take } from 'mapwright';
+import {
+  ConverterError,
+  createConverter,
+  filter,
+  map,
+  mapAsync,
+  sequence,
+  sum,
+  take,
+} from 'mapwright';
 import { integerText } from 'mapwright/codecs';
 import { describe, expect, test, vi } from 'vitest';
 import { converters, NDJSON, outcome, service } from './support.js';
 
-const placesOf = ({ issues }) => issues.map(({ path, sourcePath }) => `${path.join('.')} < ${sourcePath.join('.')}`);
+const placesOf = ({ issues }) =>
+  issues.map(({ path, sourcePath }) => `${path.join('.')} < ${sourcePath.join('.')}`);
 
-test.each(['row', 'later', 'pair'])('%s gives an object for an object, and an array for an array', async (name) => {
-  const { post } = service();
-  expect(await outcome(post(name, { n: '1' }))).toEqual([200, { id: 1 }]);
-  expect(await outcome(post(name, ' {"n":"1"}'))).toEqual([200, { id: 1 }]);
-  expect(await outcome(post(name, [{ n: '1' }]))).toEqual([200, [{ id: 1 }]]);
-  expect(await outcome(post(name, []))).toEqual([200, []]);
-});
+test.each(['row', 'later', 'pair'])(
+  '%s gives an object for an object, and an array for an array',
+  async (name) => {
+    const { post } = service();
+    expect(await outcome(post(name, { n: '1' }))).toEqual([200, { id: 1 }]);
+    expect(await outcome(post(name, ' {"n":"1"}'))).toEqual([200, { id: 1 }]);
+    expect(await outcome(post(name, [{ n: '1' }]))).toEqual([200, [{ id: 1 }]]);
+    expect(await outcome(post(name, []))).toEqual([200, []]);
+  },
+);
 
 test('a pair runs in reverse', async () => {
   expect(await outcome(service().post('pair/reverse', { id: 1 }))).toEqual([200, { n: '1' }]);
@@ -38,7 +51,10 @@ describe.each([
 ])('steps over %s', (_name, type, body) => {
   const run = (steps: unknown) =>
     outcome(
-      service({ converters: { steps } }).post('steps', body, { 'content-type': type, accept: 'application/json' }),
+      service({ converters: { steps } }).post('steps', body, {
+        'content-type': type,
+        accept: 'application/json',
+      }),
     );
   const numberOf = (row: { n: string }) => Number(row.n);
 
@@ -88,14 +104,21 @@ describe('422', () => {
     const places = ['0.a < 0.n', '0.b < 0.m', '2.b < 2.m', '3 < 3'];
     expect(placesOf((await outcome(post('two', rows)))[1])).toEqual(places);
     const lines = rows.map((row) => `${JSON.stringify(row)}\n`).join('');
-    expect(placesOf((await outcome(post('two', lines, { 'content-type': NDJSON })))[1])).toEqual(places);
+    expect(placesOf((await outcome(post('two', lines, { 'content-type': NDJSON })))[1])).toEqual(
+      places,
+    );
     expect(placesOf((await outcome(post('later', rows)))[1])).toEqual(['0.id < 0.n', '3 < 3']);
     expect(logger.error).not.toHaveBeenCalled();
   });
 
   test('stops at the limit on issues, and says so', async () => {
-    const [, problem] = await outcome(service({ limits: { issues: 3 } }).post('row', Array(50).fill({ n: 'x' })));
-    expect([problem.issues.length, problem.detail]).toEqual([3, expect.stringContaining('at least')]);
+    const [, problem] = await outcome(
+      service({ limits: { issues: 3 } }).post('row', Array(50).fill({ n: 'x' })),
+    );
+    expect([problem.issues.length, problem.detail]).toEqual([
+      3,
+      expect.stringContaining('at least'),
+    ]);
   });
 
   test('names a result that the format cannot hold', async () => {
@@ -105,12 +128,15 @@ describe('422', () => {
   });
 
   test('is not given by a converter that was told to go on, at any depth', async () => {
-    const lenient = createConverter<{ n: string }, { id: number }>()(({ field }) => [field('id', 'n', integerText)], {
-      errorHandling: 'ignore',
-    });
-    const outer = createConverter<{ inner: { n: string } }, { inner: { id?: number } }>()(({ field }) => [
-      field('inner', 'inner', lenient),
-    ]);
+    const lenient = createConverter<{ n: string }, { id: number }>()(
+      ({ field }) => [field('id', 'n', integerText)],
+      {
+        errorHandling: 'ignore',
+      },
+    );
+    const outer = createConverter<{ inner: { n: string } }, { inner: { id?: number } }>()(
+      ({ field }) => [field('inner', 'inner', lenient)],
+    );
     const { post } = service({ converters: { lenient, outer } });
     expect(await outcome(post('lenient', { n: 'x' }))).toEqual([200, {}]);
     expect(await outcome(post('outer', { inner: { n: 'x' } }))).toEqual([200, { inner: {} }]);
@@ -152,6 +178,8 @@ describe('what a callback throws', () => {
   });
 
   test('still gets a reply if the logger throws too', async () => {
-    expect((await service({ converters: { it: fail }, logger: { error: fail } }).post('it', {})).status).toBe(500);
+    expect(
+      (await service({ converters: { it: fail }, logger: { error: fail } }).post('it', {})).status,
+    ).toBe(500);
   });
 });

@@ -12,7 +12,12 @@ async function mounted() {
   app.mount('/mounted', createHandler({ converters: converters(), limits: { bodySize: 1000 } }));
   const handler = createHandler({ converters: converters(), basePath: '/api' });
   app.all('/api/*', (context) => handler(context.req.raw));
-  const server = serve({ fetch: app.fetch, hostname: '127.0.0.1', port: 0, overrideGlobalObjects: false }) as Server;
+  const server = serve({
+    fetch: app.fetch,
+    hostname: '127.0.0.1',
+    port: 0,
+    overrideGlobalObjects: false,
+  }) as Server;
   onTestFinished(() => server.close().closeAllConnections());
   await once(server, 'listening');
   const { port } = server.address() as AddressInfo;
@@ -28,7 +33,10 @@ async function mounted() {
 test('it converts under mount, and under a route with basePath', async () => {
   const post = await mounted();
   expect(await outcome(post('/mounted/v1/convert/row', '{"n":"1"}'))).toEqual([200, { id: 1 }]);
-  expect(await outcome(post('/api/v1/convert/pair/reverse', '[{"id":22}]'))).toEqual([200, [{ n: '22' }]]);
+  expect(await outcome(post('/api/v1/convert/pair/reverse', '[{"id":22}]'))).toEqual([
+    200,
+    [{ n: '22' }],
+  ]);
 });
 
 test('a chunked body past the limit gets its 413', async () => {

@@ -40,7 +40,8 @@ test.each([
   const response = await ask(path, init);
   expect(response.status).toBe(status);
   const [[method, { responses }]] = Object.entries(document.paths[path]);
-  const reply = responses[status].$ref ?? `#/paths/${path.replaceAll('/', '~1')}/${method}/responses/${status}`;
+  const reply =
+    responses[status].$ref ?? `#/paths/${path.replaceAll('/', '~1')}/${method}/responses/${status}`;
   const [type] = response.headers.get('content-type').split(';');
   const fits = ajv.compile({ $ref: `api${reply}/content/${type.replace('/', '~1')}/schema` });
   fits(type.endsWith('json') ? await response.json() : await response.text());
@@ -49,7 +50,9 @@ test.each([
 
 test('the handler writes and reads every media type that the document lists', async () => {
   const types = Object.keys(document.paths[user].post.requestBody.content);
-  expect(types).toEqual(expect.arrayContaining(['application/x-ndjson', 'text/csv', 'application/xml']));
+  expect(types).toEqual(
+    expect.arrayContaining(['application/x-ndjson', 'text/csv', 'application/xml']),
+  );
   for (const type of types) {
     const written = await ask(user, post('{"address":{"city":"Oslo"}}', { accept: type }));
     expect(written.headers.get('content-type').split(';')[0]).toBe(type);

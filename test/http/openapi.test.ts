@@ -1,21 +1,40 @@
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import { scope, type } from 'arktype';
-import { createConverter, createPair, each, enumMap, lazy, nullable, schema, sequence, validated } from 'mapwright';
+import {
+  createConverter,
+  createPair,
+  each,
+  enumMap,
+  lazy,
+  nullable,
+  schema,
+  sequence,
+  validated,
+} from 'mapwright';
 import { openApiOf } from 'mapwright/http';
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 
-const user = createPair()(({ field }) => [field('name', 'user_name'), field('city', 'address.city')]);
+const user = createPair()(({ field }) => [
+  field('name', 'user_name'),
+  field('city', 'address.city'),
+]);
 const same = (value) => value;
 const checkedBy = (input) => validated(same, { input });
 const offering = (json) => ({
-  '~standard': { version: 1, vendor: 'test', validate: (value) => ({ value }), jsonSchema: { input: () => json } },
+  '~standard': {
+    version: 1,
+    vendor: 'test',
+    validate: (value) => ({ value }),
+    jsonSchema: { input: () => json },
+  },
 });
 
 const verdict = (document) => new Validator().validate(JSON.parse(JSON.stringify(document)));
-const recordOf = (step, side = 'input') => openApiOf({ step }).components.schemas[`Mapwright.step.forward.${side}`];
+const recordOf = (step, side = 'input') =>
+  openApiOf({ step }).components.schemas[`Mapwright.step.forward.${side}`];
 
 /** Checks values against a record's schema where it stands, so its references must resolve in the document. */
 async function judgeOf(step, side = 'input') {
@@ -26,10 +45,13 @@ async function judgeOf(step, side = 'input') {
 }
 
 describe('the document', () => {
-  test.each([{}, { apiKey: true, execute: true, basePath: '/api/' }])('is valid with %j', async (options) => {
-    expect(await verdict(openApiOf({ user, same }, options))).toEqual({ valid: true });
-    expect(await verdict(openApiOf({}, options))).toEqual({ valid: true });
-  });
+  test.each([{}, { apiKey: true, execute: true, basePath: '/api/' }])(
+    'is valid with %j',
+    async (options) => {
+      expect(await verdict(openApiOf({ user, same }, options))).toEqual({ valid: true });
+      expect(await verdict(openApiOf({}, options))).toEqual({ valid: true });
+    },
+  );
 
   test('control: the validator refuses a dangling reference and a missing title', async () => {
     const dangling = openApiOf({ user });
@@ -39,7 +61,10 @@ describe('the document', () => {
   });
 
   test('has every route, a reverse only for a pair, and execute only if enabled', () => {
-    const { paths, info } = openApiOf({ user, same }, { basePath: '/api', execute: true, title: 'Shop', version: '2' });
+    const { paths, info } = openApiOf(
+      { user, same },
+      { basePath: '/api', execute: true, title: 'Shop', version: '2' },
+    );
     expect(info).toEqual({ title: 'Shop', version: '2' });
     expect(Object.keys(paths)).toEqual([
       '/api/v1/convert/user',
@@ -56,7 +81,11 @@ describe('the document', () => {
 
   test('asks for the key on conversions alone, and only if there is one', () => {
     const { paths, components } = openApiOf({ user }, { apiKey: true, execute: true });
-    expect(components.securitySchemes['Mapwright.ApiKey']).toEqual({ type: 'apiKey', in: 'header', name: 'X-API-KEY' });
+    expect(components.securitySchemes['Mapwright.ApiKey']).toEqual({
+      type: 'apiKey',
+      in: 'header',
+      name: 'X-API-KEY',
+    });
     for (const { get, post } of Object.values(paths)) {
       expect((get ?? post).security).toEqual(post ? [{ 'Mapwright.ApiKey': [] }] : []);
       expect('401' in (get ?? post).responses).toBe(!!post);
@@ -89,7 +118,10 @@ describe('the document', () => {
 
   test("keeps every component apart from a user's own", () => {
     const Problem = z.object({ code: z.string() }).meta({ id: 'Problem' });
-    const { components } = openApiOf({ User: checkedBy(z.object({ a: Problem, b: Problem })) }, { apiKey: true });
+    const { components } = openApiOf(
+      { User: checkedBy(z.object({ a: Problem, b: Problem })) },
+      { apiKey: true },
+    );
     const names = Object.values(components).flatMap(Object.keys);
     expect(names).toContain('Mapwright.User.forward.input.1.Problem');
     expect(names.filter((name) => !name.startsWith('Mapwright.'))).toEqual([]);
@@ -98,7 +130,8 @@ describe('the document', () => {
   test('refuses what is no converter, and a malformed base path', () => {
     expect(() => openApiOf({ user: 1 })).toThrow(/"user"/);
     expect(() => openApiOf(undefined)).toThrow(/an object of converters/);
-    for (const basePath of ['api', '/a/{b}', '//a']) expect(() => openApiOf({}, { basePath })).toThrow(/basePath/);
+    for (const basePath of ['api', '/a/{b}', '//a'])
+      expect(() => openApiOf({}, { basePath })).toThrow(/basePath/);
   });
 });
 
@@ -110,7 +143,10 @@ describe('schemas from validators', () => {
     },
   });
   const arkTree = scope({ tree: { label: 'string', children: 'tree[]' } }).export().tree;
-  const tree = (label) => ({ label: 'top', children: [{ label: 'middle', children: [{ label, children: [] }] }] });
+  const tree = (label) => ({
+    label: 'top',
+    children: [{ label: 'middle', children: [{ label, children: [] }] }],
+  });
 
   test.each([
     ['Zod', z.object({ age: z.number().min(0) })],
@@ -151,12 +187,18 @@ describe('schemas from validators', () => {
 
   test('tell what a validator takes from what it gives', () => {
     const step = schema(z.object({ size: z.number().default(1) }));
-    expect([recordOf(step).required, recordOf(step, 'output').required]).toEqual([undefined, ['size']]);
+    expect([recordOf(step).required, recordOf(step, 'output').required]).toEqual([
+      undefined,
+      ['size'],
+    ]);
   });
 
   test('come from the ends of a sequence', () => {
     const step = sequence(schema(z.string()), (text) => text.length, schema(z.number()));
-    expect([recordOf(step), recordOf(step, 'output')]).toEqual([{ type: 'string' }, { type: 'number' }]);
+    expect([recordOf(step), recordOf(step, 'output')]).toEqual([
+      { type: 'string' },
+      { type: 'number' },
+    ]);
   });
 
   test('leave a $ref that is data as it is', () => {
@@ -170,7 +212,9 @@ describe('schemas from validators', () => {
     ['refers outside itself', offering({ $ref: 'other.json' })],
     ['refers to nothing', offering({ $ref: '#/$defs/lost' })],
   ])('give way to the plan if the validator %s', (_name, input) => {
-    expect(recordOf(validated(user.forward, { input }))).toEqual({ properties: recordOf(user).properties });
+    expect(recordOf(validated(user.forward, { input }))).toEqual({
+      properties: recordOf(user).properties,
+    });
   });
 });
 
@@ -179,10 +223,18 @@ describe('schemas from the plan', () => {
 
   test('name the paths of each direction, and neither type nor require them', () => {
     const { schemas } = openApiOf({ user }).components;
-    const wire = { type: 'object', properties: { user_name: {}, address: { properties: { city: {} } } } };
+    const wire = {
+      type: 'object',
+      properties: { user_name: {}, address: { properties: { city: {} } } },
+    };
     const domain = { type: 'object', properties: { name: {}, city: {} } };
     const sides = ['forward.input', 'forward.output', 'reverse.input', 'reverse.output'];
-    expect(sides.map((side) => schemas[`Mapwright.user.${side}`])).toEqual([wire, domain, domain, wire]);
+    expect(sides.map((side) => schemas[`Mapwright.user.${side}`])).toEqual([
+      wire,
+      domain,
+      domain,
+      wire,
+    ]);
     expect(recordOf(same)).toEqual({});
   });
 
@@ -200,11 +252,22 @@ describe('schemas from the plan', () => {
   test.each([
     [
       'a pre hook',
-      ({ field, pre }) => [pre((from) => void Object.assign(from, { n: +from.n })), field('n', 'n', number)],
+      ({ field, pre }) => [
+        pre((from) => void Object.assign(from, { n: +from.n })),
+        field('n', 'n', number),
+      ],
       { n: '1' },
     ],
-    ['a post hook', ({ field, post }) => [field('n', 'n', number), post(({ n }) => ({ n: `${n}` }))], { n: 1 }],
-    ['a condition', ({ field, when }) => [when(({ on }) => on, [field('n', 'n', number)])], { on: false, n: 'x' }],
+    [
+      'a post hook',
+      ({ field, post }) => [field('n', 'n', number), post(({ n }) => ({ n: `${n}` }))],
+      { n: 1 },
+    ],
+    [
+      'a condition',
+      ({ field, when }) => [when(({ on }) => on, [field('n', 'n', number)])],
+      { on: false, n: 'x' },
+    ],
     ['an index', ({ field }) => [field('n', 'pair.0', number)], { pair: [1, 'x'] }],
     ['a row', ({ field }) => [field('n', '0', number)], [1, 'x']],
     [

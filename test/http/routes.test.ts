@@ -8,7 +8,11 @@ describe('routes', () => {
     async (name) => {
       const response = await service().post(name, { n: '1' });
       expect(response.headers.get('content-type')).toBe('application/problem+json');
-      expect(await response.json()).toMatchObject({ type: 'about:blank', title: 'Not Found', status: 404 });
+      expect(await response.json()).toMatchObject({
+        type: 'about:blank',
+        title: 'Not Found',
+        status: 404,
+      });
     },
   );
 
@@ -27,16 +31,19 @@ describe('routes', () => {
     ]);
   });
 
-  test.each(['/v1/health', '/docs', '/openapi.json', '/nothing'])('HEAD %s is GET without the body', async (path) => {
-    const { send } = service();
-    const [head, get] = [await send(path, { method: 'HEAD' }), await send(path)];
-    expect([head.status, head.body, head.headers.get('content-type')]).toEqual([
-      get.status,
-      null,
-      get.headers.get('content-type'),
-    ]);
-    expect(head.headers.get('content-length')).toBe(`${(await get.arrayBuffer()).byteLength}`);
-  });
+  test.each(['/v1/health', '/docs', '/openapi.json', '/nothing'])(
+    'HEAD %s is GET without the body',
+    async (path) => {
+      const { send } = service();
+      const [head, get] = [await send(path, { method: 'HEAD' }), await send(path)];
+      expect([head.status, head.body, head.headers.get('content-type')]).toEqual([
+        get.status,
+        null,
+        get.headers.get('content-type'),
+      ]);
+      expect(head.headers.get('content-length')).toBe(`${(await get.arrayBuffer()).byteLength}`);
+    },
+  );
 
   test('routes lie under basePath only', async () => {
     const { post, send } = service({ basePath: '/api/' });
@@ -51,19 +58,30 @@ describe('routes', () => {
     const { send, post } = service({ draining: drain.signal });
     expect((await send('/v1/health/ready')).status).toBe(200);
     drain.abort();
-    const replies = await Promise.all([send('/v1/health/ready'), send('/v1/health'), post('row', { n: '1' })]);
+    const replies = await Promise.all([
+      send('/v1/health/ready'),
+      send('/v1/health'),
+      post('row', { n: '1' }),
+    ]);
     expect(replies.map(({ status }) => status)).toEqual([503, 200, 200]);
   });
 });
 
 describe('the key', () => {
-  test.each([undefined, '', 'secre', 'secretsecret', 'Secret'])('%s is refused, whatever the name', async (key) => {
-    const { post } = service({ apiKey: 'secret' });
-    for (const name of ['row', 'nobody']) {
-      const response = await post(name, { n: '1' }, key === undefined ? {} : { 'x-api-key': key });
-      expect([response.status, response.headers.has('www-authenticate')]).toEqual([401, true]);
-    }
-  });
+  test.each([undefined, '', 'secre', 'secretsecret', 'Secret'])(
+    '%s is refused, whatever the name',
+    async (key) => {
+      const { post } = service({ apiKey: 'secret' });
+      for (const name of ['row', 'nobody']) {
+        const response = await post(
+          name,
+          { n: '1' },
+          key === undefined ? {} : { 'x-api-key': key },
+        );
+        expect([response.status, response.headers.has('www-authenticate')]).toEqual([401, true]);
+      }
+    },
+  );
 
   test('the right one converts, and probes and docs need none', async () => {
     const { post, send } = service({ apiKey: 'secret' });
@@ -102,7 +120,10 @@ describe('formats', () => {
     ['*/*;q=0', 406],
     ['text/csv;charset=latin1', 406],
   ])('Accept %s gives %s', async (accept, expected) => {
-    const response = await service().post('row', '{"n":"1"}\n', { 'content-type': NDJSON, ...(accept && { accept }) });
+    const response = await service().post('row', '{"n":"1"}\n', {
+      'content-type': NDJSON,
+      ...(accept && { accept }),
+    });
     expect(response.ok ? response.headers.get('content-type') : response.status).toBe(expected);
   });
 
@@ -132,10 +153,11 @@ describe('formats', () => {
     const { post } = service();
     const bytes = Buffer.from('{"a":"\xC3\xA9"}', 'latin1');
     expect(await outcome(post('same', bytes))).toEqual([200, { a: 'é' }]);
-    expect(await outcome(post('same', bytes, { 'content-type': 'application/json; charset="ISO-8859-1"' }))).toEqual([
-      200,
-      { a: 'Ã©' },
-    ]);
+    expect(
+      await outcome(
+        post('same', bytes, { 'content-type': 'application/json; charset="ISO-8859-1"' }),
+      ),
+    ).toEqual([200, { a: 'Ã©' }]);
     expect((await post('same', Buffer.from('{"a":"caf\xE9"}', 'latin1'))).status).toBe(400);
   });
 
@@ -148,10 +170,13 @@ describe('formats', () => {
     expect((await service().post('row', '{}', headers as never)).status).toBe(415);
   });
 
-  test.each(['', '{"a": hunter2}', '{"a":1,"a":2}', '[{},', '{} {}'])('%j is 400, with its place', async (text) => {
-    const [status, { detail }] = await outcome(service().post('same', text));
-    expect([status, detail]).toEqual([400, expect.stringMatching(/^1:\d+: (?!.*hunter2)/)]);
-  });
+  test.each(['', '{"a": hunter2}', '{"a":1,"a":2}', '[{},', '{} {}'])(
+    '%j is 400, with its place',
+    async (text) => {
+      const [status, { detail }] = await outcome(service().post('same', text));
+      expect([status, detail]).toEqual([400, expect.stringMatching(/^1:\d+: (?!.*hunter2)/)]);
+    },
+  );
 
   test('a large integer and a __proto__ key pass as data', async () => {
     const text = '{"id":12345678901234567890,"__proto__":{"x":1}}';
@@ -177,14 +202,21 @@ describe('limits', () => {
     ['a stream', NDJSON, '\n', { streamSize: 50_000 }, 80_000],
   ])('%s that never ends is refused early', async (_what, type, char, limits, most) => {
     const { body, taken } = endlessBody(char.repeat(10_000));
-    expect((await service({ limits }).post('same', body, { 'content-type': type })).status).toBe(413);
+    expect((await service({ limits }).post('same', body, { 'content-type': type })).status).toBe(
+      413,
+    );
     expect(taken.bytes).toBeLessThan(most);
   });
 
-  test.each(['application/json', NDJSON, 'application/yaml'])('%s may be 64 levels deep', async (type) => {
-    const nested = (levels: number) => `${'{"a":'.repeat(levels)}1${'}'.repeat(levels)}`;
-    const statusAt = async (levels: number) =>
-      (await service().post('same', nested(levels), { 'content-type': type })).status;
-    expect([await statusAt(64), await statusAt(66), await statusAt(20_000)]).toEqual([200, 413, 413]);
-  });
+  test.each(['application/json', NDJSON, 'application/yaml'])(
+    '%s may be 64 levels deep',
+    async (type) => {
+      const nested = (levels: number) => `${'{"a":'.repeat(levels)}1${'}'.repeat(levels)}`;
+      const statusAt = async (levels: number) =>
+        (await service().post('same', nested(levels), { 'content-type': type })).status;
+      expect([await statusAt(64), await statusAt(66), await statusAt(20_000)]).toEqual([
+        200, 413, 413,
+      ]);
+    },
+  );
 });

@@ -48,21 +48,28 @@ test.each([
   ['bad data', '{"n":"x"}\n', { status: 422, issues: [{ path: [2, 'id'] }] }],
   ['bad syntax', '{"n":\n', { status: 400, detail: expect.stringMatching(/^3:/) }],
   ['too much', '\n'.repeat(1000), { status: 413 }],
-])('%s in mid-stream gives a last problem line, and breaks the reply', async (_what, bad, problem) => {
-  const input = openBody();
-  input.write('{"n":"1"}\n');
-  const response = await service({ limits: { streamSize: 500 } }).post('row', input.body, headers);
-  input.write('{"n":"2"}\n');
-  input.write(`${bad}{"n":"4"}\n`);
-  const { text, broken } = await received(response);
-  expect(
-    text
-      .trim()
-      .split('\n')
-      .map((line) => JSON.parse(line)),
-  ).toMatchObject([{ id: 1 }, { id: 2 }, problem]);
-  expect(broken).toBe(true);
-});
+])(
+  '%s in mid-stream gives a last problem line, and breaks the reply',
+  async (_what, bad, problem) => {
+    const input = openBody();
+    input.write('{"n":"1"}\n');
+    const response = await service({ limits: { streamSize: 500 } }).post(
+      'row',
+      input.body,
+      headers,
+    );
+    input.write('{"n":"2"}\n');
+    input.write(`${bad}{"n":"4"}\n`);
+    const { text, broken } = await received(response);
+    expect(
+      text
+        .trim()
+        .split('\n')
+        .map((line) => JSON.parse(line)),
+    ).toMatchObject([{ id: 1 }, { id: 2 }, problem]);
+    expect(broken).toBe(true);
+  },
+);
 
 test.each([
   ['application/json', '[\n  {"id":1}'],

@@ -13,9 +13,14 @@ export const converters = () => ({
     field('a', 'n', integerText),
     field('b', 'm', integerText),
   ]),
-  later: createAsyncConverter<Row, { id: number }>()(({ field }) => [field('id', 'n', integerText)]),
+  later: createAsyncConverter<Row, { id: number }>()(({ field }) => [
+    field('id', 'n', integerText),
+  ]),
   pair: createPair<{ n: string }, { id: number }>()(({ field }) => [field('id', 'n', integerText)]),
-  many: createConverter<Row, { id: string }>()(({ field, add }) => [field('id', 'n'), add((from) => [{ of: from.n }])]),
+  many: createConverter<Row, { id: string }>()(({ field, add }) => [
+    field('id', 'n'),
+    add((from) => [{ of: from.n }]),
+  ]),
   same: (record: unknown) => record,
 });
 
@@ -25,8 +30,14 @@ export function service(options: Record<string, unknown> = {}) {
   const handler = createHandler({ converters: converters(), logger, ...options });
   const send = (path: string, init: RequestInit = {}) =>
     handler(new Request(`http://localhost${path}`, { ...init, duplex: 'half' } as RequestInit));
-  const post = (name: string, data: unknown, headers: Record<string, string> = {}, signal?: AbortSignal) => {
-    const isRaw = typeof data === 'string' || data instanceof Uint8Array || data instanceof ReadableStream;
+  const post = (
+    name: string,
+    data: unknown,
+    headers: Record<string, string> = {},
+    signal?: AbortSignal,
+  ) => {
+    const isRaw =
+      typeof data === 'string' || data instanceof Uint8Array || data instanceof ReadableStream;
     return send(name.startsWith('/') ? name : `/v1/convert/${name}`, {
       method: 'POST',
       headers: { 'content-type': 'application/json', ...headers },
@@ -78,7 +89,8 @@ export function endlessBody(text: string) {
 export async function received(response: Response) {
   let text = '';
   try {
-    for await (const chunk of response.body as ReadableStream<Uint8Array>) text += Buffer.from(chunk);
+    for await (const chunk of response.body as ReadableStream<Uint8Array>)
+      text += Buffer.from(chunk);
     return { text, broken: false };
   } catch {
     return { text, broken: true };

@@ -22,7 +22,10 @@ const make = (rules, options?) => createConverter()(rules, options);
 const rows = (rules) =>
   rules.map(({ target, sources, kind, when }) => [target, sources.join(), kind, ...when].join('|'));
 const line = make(({ copy, ignore }) => [copy('sku'), ignore('internal')]);
-const tree = make(({ copy, field }) => [copy('id'), field('kids', 'children', each(lazy(() => tree)))]);
+const tree = make(({ copy, field }) => [
+  copy('id'),
+  field('kids', 'children', each(lazy(() => tree))),
+]);
 
 describe('explain', () => {
   it('lists every kind of rule, as data that survives JSON', () => {
@@ -88,7 +91,9 @@ describe('explain', () => {
     );
     const odd = make(({ copy }) => [copy('a"]\nend --> <b>%%')]);
     expect(explain(odd, { format: 'text' }).split('\n')).toHaveLength(2);
-    expect(explain(odd, { format: 'mermaid' })).toMatch(/^flowchart LR(\n {2}n\d\["[\w #;]+"\]){2}\n {2}n0 --> n1$/);
+    expect(explain(odd, { format: 'mermaid' })).toMatch(
+      /^flowchart LR(\n {2}n\d\["[\w #;]+"\]){2}\n {2}n0 --> n1$/,
+    );
   });
 
   it('refuses what it cannot explain', () => {
@@ -98,9 +103,13 @@ describe('explain', () => {
 
   it('gives paths with their optional hops', () => {
     const { sources, targets } = pathsOf(
-      make(({ field }) => [field('lines', 'items', optional(each(line))), field('plan', 'plan', withDefault('free'))]),
+      make(({ field }) => [
+        field('lines', 'items', optional(each(line))),
+        field('plan', 'plan', withDefault('free')),
+      ]),
     );
-    const shown = (places) => places.map((place) => [formatPlace(place), place.findIndex((hop) => hop.optional)]);
+    const shown = (places) =>
+      places.map((place) => [formatPlace(place), place.findIndex((hop) => hop.optional)]);
     expect(shown(sources)).toEqual([
       ['items.*.sku', 1],
       ['plan', 1],
@@ -143,11 +152,18 @@ describe('unmapped', () => {
         return this.currency;
       }
     }
-    const build = () => Object.freeze({ at: new Date(0), map: new Map([[1, 2]]), list: [2, 1], money: new Money() });
+    const build = () =>
+      Object.freeze({ at: new Date(0), map: new Map([[1, 2]]), list: [2, 1], money: new Money() });
     const sample = build();
     let got = [];
     const rule = (from) => {
-      got = [from.at.setTime(9), from.map.delete(1), from.list.sort().join(), from.money.cents, from.money.label()];
+      got = [
+        from.at.setTime(9),
+        from.map.delete(1),
+        from.list.sort().join(),
+        from.money.cents,
+        from.money.label(),
+      ];
     };
     expect(
       unmapped(

@@ -19,15 +19,21 @@ test('toEither passes the context and collects every fault', () => {
   expect(() => toEither(createAsyncConverter()(rules))).toThrow('use toTaskEither');
 });
 
-test.each([createConverter, createAsyncConverter])('toTaskEither runs only when the task does (%#)', async (create) => {
-  const hook = vi.fn();
-  const convert = toTaskEither(create()((kit) => [...rules(kit), kit.pre(hook)]));
-  const task = convert({ counts: [1] }, ctx);
-  expect(hook).not.toHaveBeenCalled();
-  expect([await task(), await task()]).toEqual([E.right({ sizes: [1] }), E.right({ sizes: [1] })]);
-  expect(hook).toHaveBeenCalledTimes(2);
-  expect(E.isLeft(await convert(null, ctx)())).toBe(true);
-});
+test.each([createConverter, createAsyncConverter])(
+  'toTaskEither runs only when the task does (%#)',
+  async (create) => {
+    const hook = vi.fn();
+    const convert = toTaskEither(create()((kit) => [...rules(kit), kit.pre(hook)]));
+    const task = convert({ counts: [1] }, ctx);
+    expect(hook).not.toHaveBeenCalled();
+    expect([await task(), await task()]).toEqual([
+      E.right({ sizes: [1] }),
+      E.right({ sizes: [1] }),
+    ]);
+    expect(hook).toHaveBeenCalledTimes(2);
+    expect(E.isLeft(await convert(null, ctx)())).toBe(true);
+  },
+);
 
 test('toTaskEither takes the statement form', async () => {
   const convert = toTaskEither(createConverter((field) => field('id', (from) => from.key)));

@@ -8,7 +8,8 @@ import { pathsOf, thrownBy } from '../support/faults.js';
 const hex = new t.Type(
   'Hex',
   t.number.is,
-  (text, context) => (/^[\da-f]+$/.test(text) ? t.success(Number.parseInt(text, 16)) : t.failure(text, context)),
+  (text, context) =>
+    /^[\da-f]+$/.test(text) ? t.success(Number.parseInt(text, 16)) : t.failure(text, context),
   (number) => number.toString(16),
 );
 
@@ -16,8 +17,12 @@ test('fromIoTs decodes and encodes as a step of a pair', () => {
   const pair = createPair()(({ field }) => [field('colours', 'rgb', each(fromIoTs(hex)))]);
   expect(pair({ rgb: ['ff'] })).toEqual({ colours: [255] });
   expect(pair.reverse({ colours: [255] })).toEqual({ rgb: ['ff'] });
-  expect(thrownBy(() => pair({ rgb: ['ff', 'secret'] })).message).toBe('colours.1 (from rgb.1): expected Hex');
-  expect(thrownBy(() => pair.reverse({ colours: ['ff'] })).message).toBe('rgb.0 (from colours.0): expected Hex');
+  expect(thrownBy(() => pair({ rgb: ['ff', 'secret'] })).message).toBe(
+    'colours.1 (from rgb.1): expected Hex',
+  );
+  expect(thrownBy(() => pair.reverse({ colours: ['ff'] })).message).toBe(
+    'rgb.0 (from colours.0): expected Hex',
+  );
 });
 
 test('paths hold keys and indexes, not the members of unions and intersections', () => {

@@ -29,7 +29,9 @@ const mostly = (n) => (item, _ctx, index) => (weigh(item) + index) % (n + 2);
 
 /** Puts each item under a key that logs its reads. An absent item stays absent. */
 const wrap = (spy, key) =>
-  m.map((item) => (item == null ? item : Object.defineProperty({}, key, { get: spy('get', () => item) })));
+  m.map((item) =>
+    item == null ? item : Object.defineProperty({}, key, { get: spy('get', () => item) }),
+  );
 
 const steps = {
   map: (spy, n) => [m.map(spy('map', (item) => (typeof item === 'number' ? item + n / 2 : item)))],
@@ -128,7 +130,8 @@ async function observe(codegen, createSource, { items, middle, ending: [last, n]
 }
 
 const drawn = (table) => fc.tuple(fc.constantFrom(...Object.keys(table)), fc.nat(KEYS.length - 1));
-const sometimes = (arbitrary) => fc.oneof(fc.constant(undefined), fc.constant(undefined), arbitrary);
+const sometimes = (arbitrary) =>
+  fc.oneof(fc.constant(undefined), fc.constant(undefined), arbitrary);
 
 /** An array is interpreted unless it has 200 items. */
 const items = fc
@@ -150,18 +153,29 @@ const scenario = fc.record({
   }),
 });
 
-test.each(Object.entries(sources))('both back ends do the same over an %s', async (_kind, createSource) => {
-  const property = fc.asyncProperty(scenario, async (drawnScenario) => {
-    const interpreted = await observe(false, createSource, drawnScenario);
-    deepStrictEqual(await observe(true, createSource, drawnScenario), interpreted);
-  });
-  await fc.assert(property, { seed: 10, numRuns: 300 });
-});
+test.each(Object.entries(sources))(
+  'both back ends do the same over an %s',
+  async (_kind, createSource) => {
+    const property = fc.asyncProperty(scenario, async (drawnScenario) => {
+      const interpreted = await observe(false, createSource, drawnScenario);
+      deepStrictEqual(await observe(true, createSource, drawnScenario), interpreted);
+    });
+    await fc.assert(property, { seed: 10, numRuns: 300 });
+  },
+);
 
-test.each(Object.entries(sources))('the comparison reaches generated code over an %s', async (_kind, createSource) => {
-  const failure = () => new Error(new Error().stack);
-  const failing = { items: range(200), middle: [['map', 1]], ending: ['sum', 0], faults: { failAtCall: 0, failure } };
-  const readStack = async (codegen) => (await observe(codegen, createSource, failing)).at(-1)[2];
-  expect(await readStack(true)).toContain('mapwright://generated/loop-');
-  expect(await readStack(false)).not.toContain('mapwright://generated/');
-});
+test.each(Object.entries(sources))(
+  'the comparison reaches generated code over an %s',
+  async (_kind, createSource) => {
+    const failure = () => new Error(new Error().stack);
+    const failing = {
+      items: range(200),
+      middle: [['map', 1]],
+      ending: ['sum', 0],
+      faults: { failAtCall: 0, failure },
+    };
+    const readStack = async (codegen) => (await observe(codegen, createSource, failing)).at(-1)[2];
+    expect(await readStack(true)).toContain('mapwright://generated/loop-');
+    expect(await readStack(false)).not.toContain('mapwright://generated/');
+  },
+);

@@ -5,8 +5,31 @@ import { thrownBy } from '../support/faults.js';
 const byName = { ...m };
 
 const withCallback = [
-  ...['map', 'filter', 'flatMap', 'tap', 'takeWhile', 'dropWhile', 'distinct', 'chunkUntil', 'sum', 'average', 'minBy'],
-  ...['maxBy', 'reduce', 'find', 'some', 'every', 'groupBy', 'keyBy', 'partition', 'sortBy', 'convertAll'],
+  ...[
+    'map',
+    'filter',
+    'flatMap',
+    'tap',
+    'takeWhile',
+    'dropWhile',
+    'distinct',
+    'chunkUntil',
+    'sum',
+    'average',
+    'minBy',
+  ],
+  ...[
+    'maxBy',
+    'reduce',
+    'find',
+    'some',
+    'every',
+    'groupBy',
+    'keyBy',
+    'partition',
+    'sortBy',
+    'convertAll',
+  ],
 ];
 const optional = ['distinct', 'sum', 'average'];
 
@@ -40,14 +63,24 @@ test('a bad path, direction or strategy is refused when the step is made', () =>
   expect(() => m.map('id', { errorHandling: 'skip' })).toThrow(/throw, warn or ignore/);
 });
 
-test.each([[null], [undefined], [7], [{ secret: 1 }], [{ length: 1 }], [() => []], [Promise.resolve([])]])(
-  'an input that is not iterable is refused at the call: %s',
-  (input) => {
-    for (const run of [m.take(1), m.count(), m.sequence(m.drop(1), m.chunk(2)), (from) => m.pipe(from, m.toArray())]) {
-      const error = thrownBy(() => run(input));
-      expect(error.type).toBe('INVALID_SOURCE');
-      expect(error.message).toMatch(/an iterable or an async iterable/);
-      expect(error.message).not.toContain('secret');
-    }
-  },
-);
+test.each([
+  [null],
+  [undefined],
+  [7],
+  [{ secret: 1 }],
+  [{ length: 1 }],
+  [() => []],
+  [Promise.resolve([])],
+])('an input that is not iterable is refused at the call: %s', (input) => {
+  for (const run of [
+    m.take(1),
+    m.count(),
+    m.sequence(m.drop(1), m.chunk(2)),
+    (from) => m.pipe(from, m.toArray()),
+  ]) {
+    const error = thrownBy(() => run(input));
+    expect(error.type).toBe('INVALID_SOURCE');
+    expect(error.message).toMatch(/an iterable or an async iterable/);
+    expect(error.message).not.toContain('secret');
+  }
+});

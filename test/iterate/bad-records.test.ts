@@ -29,7 +29,9 @@ describe.each(Object.entries(sources))('over an %s', (_kind, sourceOf) => {
         () => collect(m.take(1000)(m.map(toLine)(input()))),
       ]) {
         const error = await rejectionOf(result());
-        expect(error.issues).toMatchObject([{ path: [at, 'qty'], sourcePath: [at, 'quantity'], type: 'VALIDATION' }]);
+        expect(error.issues).toMatchObject([
+          { path: [at, 'qty'], sourcePath: [at, 'quantity'], type: 'VALIDATION' },
+        ]);
         expect(error.message).toMatch(new RegExp(`^toLine.*${at}.*qty.*must be positive`));
         expect(error.source).toBe(bad);
       }
@@ -37,16 +39,21 @@ describe.each(Object.entries(sources))('over an %s', (_kind, sourceOf) => {
 
     test('the index counts the items that reached the step', async () => {
       expect(pathsOf(await rejectionOf(run(m.drop(1), m.map(toLine))))).toEqual([[at - 1, 'qty']]);
-      expect(pathsOf(await rejectionOf(run(m.chunk(2), m.map(m.each(toLine)))))).toEqual([[at / 2, 0, 'qty']]);
+      expect(pathsOf(await rejectionOf(run(m.chunk(2), m.map(m.each(toLine)))))).toEqual([
+        [at / 2, 0, 'qty'],
+      ]);
     });
 
-    test.each([new TypeError('broken'), 'text', undefined])('any other error passes unchanged: %s', async (thrown) => {
-      const step = m.map((row) => {
-        if (row === bad) throw thrown;
-        return row;
-      });
-      await expect(run(step)).rejects.toBe(thrown);
-    });
+    test.each([new TypeError('broken'), 'text', undefined])(
+      'any other error passes unchanged: %s',
+      async (thrown) => {
+        const step = m.map((row) => {
+          if (row === bad) throw thrown;
+          return row;
+        });
+        await expect(run(step)).rejects.toBe(thrown);
+      },
+    );
 
     test("'warn' reports the record and skips it", async () => {
       const logger = spyLogger();
@@ -61,13 +68,17 @@ describe.each(Object.entries(sources))('over an %s', (_kind, sourceOf) => {
 
     test("'ignore' skips it silently", async () => {
       const logger = spyLogger();
-      expect(await run(m.map(toLine, { errorHandling: 'ignore', logger }))).toEqual(range(at + 1).map(() => line));
+      expect(await run(m.map(toLine, { errorHandling: 'ignore', logger }))).toEqual(
+        range(at + 1).map(() => line),
+      );
       expect(logger.error).not.toHaveBeenCalled();
     });
 
     test('a map that skips does not hide the faults of its neighbours', async () => {
       const lenient = m.map((row) => row, { errorHandling: 'ignore' });
-      expect(pathsOf(await rejectionOf(run(lenient, m.map(toLine), lenient)))).toEqual([[at, 'qty']]);
+      expect(pathsOf(await rejectionOf(run(lenient, m.map(toLine), lenient)))).toEqual([
+        [at, 'qty'],
+      ]);
     });
 
     test('convertAll accounts for every record, with all the faults of each', async () => {
@@ -87,7 +98,9 @@ describe.each(Object.entries(sources))('over an %s', (_kind, sourceOf) => {
       ['text from flatMap', m.flatMap((row) => (row === good ? [] : row)), 'secret', /a list/],
       ['nothing from flatMap', m.flatMap((row) => row && []), null, /a list/],
     ])('refuses %s', async (_name, step, record, message) => {
-      const error = await rejectionOf(collect(step(sourceOf([...range(at).map(() => good), record]))));
+      const error = await rejectionOf(
+        collect(step(sourceOf([...range(at).map(() => good), record]))),
+      );
       expect(error.message).toMatch(message);
       expect(error.message).not.toContain('secret');
       expect(error.issues[0].path[0]).toBe(at);

@@ -10,7 +10,9 @@ function countedSync(items, { failAt = -1, failure = undefined, closeFailure = u
       next() {
         counts.pulls++;
         if (at === failAt) throw failure;
-        return at < items.length ? { value: items[at++], done: false } : { value: undefined, done: true };
+        return at < items.length
+          ? { value: items[at++], done: false }
+          : { value: undefined, done: true };
       },
       return() {
         counts.returns++;
@@ -41,7 +43,8 @@ export const sources = {
   'async iterable': (items) => countedAsync(items).source,
 };
 
-export const iteratorOf = (result) => (result[Symbol.asyncIterator] ?? result[Symbol.iterator]).call(result);
+export const iteratorOf = (result) =>
+  (result[Symbol.asyncIterator] ?? result[Symbol.iterator]).call(result);
 
 /** All the items of a result, under either protocol. */
 export async function collect(result) {

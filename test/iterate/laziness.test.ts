@@ -17,7 +17,13 @@ const failOnThird = (otherwise) => (item) => {
 const steps = [
   ['map', () => m.map(from3), 1, 11, 0],
   ['map of a path', () => m.map('0'), 1, 11, 0],
-  ['map that skips', () => m.map((e) => (from3(e) ? e : e.no.such), { errorHandling: 'ignore' }), 4, 11, 0],
+  [
+    'map that skips',
+    () => m.map((e) => (from3(e) ? e : e.no.such), { errorHandling: 'ignore' }),
+    4,
+    11,
+    0,
+  ],
   ['filter', () => m.filter(from3), 4, 11, 0],
   ['flatMap', () => m.flatMap((e) => (from3(e) ? e : [])), 4, 11, 0],
   ['tap', () => m.tap(from3), 1, 11, 0],
@@ -65,7 +71,16 @@ const reducers = [
 
 /** What the callback of each gives for the run to go on. */
 const goesOn = {
-  ...{ map: 1, filter: true, flatMap: [1], tap: 1, takeWhile: true, dropWhile: true, distinct: 1, chunkUntil: false },
+  ...{
+    map: 1,
+    filter: true,
+    flatMap: [1],
+    tap: 1,
+    takeWhile: true,
+    dropWhile: true,
+    distinct: 1,
+    chunkUntil: false,
+  },
   ...{ sum: 1, average: 1, minBy: 1, maxBy: 1, groupBy: 1, keyBy: 1, partition: true, sortBy: 1 },
   ...{ find: false, some: false, every: true },
 };
@@ -74,7 +89,8 @@ describe.each(['sync', 'async'])('over a %s source', (protocol) => {
   const open = (options?) => counted[protocol](entries, options);
   const finish = async (step, source) => {
     const result = await step(source);
-    return typeof result === 'object' && (Symbol.iterator in result || Symbol.asyncIterator in result)
+    return typeof result === 'object' &&
+      (Symbol.iterator in result || Symbol.asyncIterator in result)
       ? collect(result)
       : result;
   };
@@ -159,7 +175,9 @@ describe.each(['sync', 'async'])('over a %s source', (protocol) => {
       for (const length of [0, 2]) {
         const { source, counts } = open();
         await m.pipe(source, m.take(length), make());
-        expect(counts).toEqual(length ? { opens: 1, pulls: 2, returns: 1 } : { opens: 0, pulls: 0, returns: 0 });
+        expect(counts).toEqual(
+          length ? { opens: 1, pulls: 2, returns: 1 } : { opens: 0, pulls: 0, returns: 0 },
+        );
       }
     });
 
@@ -177,15 +195,21 @@ describe.each(['sync', 'async'])('over a %s source', (protocol) => {
   });
 
   test.each([
-    ...Object.entries(goesOn).map(([name, value]) => [name, () => byName[name](failOnThird(value))]),
+    ...Object.entries(goesOn).map(([name, value]) => [
+      name,
+      () => byName[name](failOnThird(value)),
+    ]),
     ['reduce', () => m.reduce((_total, item) => failOnThird(0)(item), 0)],
-  ])('%s closes once when its callback fails, whose error outranks that of closing', async (_name, make) => {
-    for (const closeFailure of [undefined, new Error('cannot close')]) {
-      const { source, counts } = open({ closeFailure });
-      await expect(finish(make(), source)).rejects.toBe(failure);
-      expect(counts).toEqual({ opens: 1, pulls: 3, returns: 1 });
-    }
-  });
+  ])(
+    '%s closes once when its callback fails, whose error outranks that of closing',
+    async (_name, make) => {
+      for (const closeFailure of [undefined, new Error('cannot close')]) {
+        const { source, counts } = open({ closeFailure });
+        await expect(finish(make(), source)).rejects.toBe(failure);
+        expect(counts).toEqual({ opens: 1, pulls: 3, returns: 1 });
+      }
+    },
+  );
 
   test('a failed iteration stays over', async () => {
     const { source, counts } = open();

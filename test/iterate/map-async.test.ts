@@ -2,7 +2,15 @@ import { getEventListeners } from 'node:events';
 import fc from 'fast-check';
 import { createAsyncConverter, mapAsync, pipe, take, toArray } from 'mapwright';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { boom, collect, fail, forbidUnhandledRejections, never, probe, settle } from './probe-source.js';
+import {
+  boom,
+  collect,
+  fail,
+  forbidUnhandledRejections,
+  never,
+  probe,
+  settle,
+} from './probe-source.js';
 
 forbidUnhandledRejections();
 afterEach(() => void vi.useRealTimers());
@@ -26,7 +34,10 @@ async function timed(delays, options) {
 
 test('mappers of 90, 10 and 10 ms run two at once, in source order or finishing order', async () => {
   expect(await timed([90, 10, 10], { concurrency: 2 })).toEqual({ order: [0, 1, 2], peak: 2 });
-  expect(await timed([90, 10, 10], { concurrency: 2, ordered: false })).toEqual({ order: [1, 2, 0], peak: 2 });
+  expect(await timed([90, 10, 10], { concurrency: 2, ordered: false })).toEqual({
+    order: [1, 2, 0],
+    peak: 2,
+  });
   expect(await timed([90, 10, 10])).toEqual({ order: [0, 1, 2], peak: 1 });
 });
 
@@ -45,7 +56,9 @@ test('any delays give each result once, within the concurrency', async () => {
 
 test('passes the context and the index, and can be read again', async () => {
   const items = mapAsync(async (...args) => args.join())(['a', 'b'], { toString: () => 'ctx' });
-  expect([await collect(items), await collect(items)]).toEqual(Array(2).fill(['a,ctx,0', 'b,ctx,1']));
+  expect([await collect(items), await collect(items)]).toEqual(
+    Array(2).fill(['a,ctx,0', 'b,ctx,1']),
+  );
 });
 
 describe.each([false, true])('async source: %s', (async) => {
@@ -58,20 +71,25 @@ describe.each([false, true])('async source: %s', (async) => {
     expect([source.pulls, source.closes]).toEqual([2, 1]);
   });
 
-  test.each([true, false])('a stalled consumer stops the pulls at the buffer (ordered: %s)', async (ordered) => {
-    const source = probe(async);
-    const iterator = start(mapAsync(same, { concurrency: 4, ordered })(source));
-    await iterator.next();
-    await settle();
-    expect(source.pulls).toBe(1 + 7);
-    await iterator.return();
-    await settle();
-    expect([source.pulls, source.closes]).toEqual([8, 1]);
-  });
+  test.each([true, false])(
+    'a stalled consumer stops the pulls at the buffer (ordered: %s)',
+    async (ordered) => {
+      const source = probe(async);
+      const iterator = start(mapAsync(same, { concurrency: 4, ordered })(source));
+      await iterator.next();
+      await settle();
+      expect(source.pulls).toBe(1 + 7);
+      await iterator.return();
+      await settle();
+      expect([source.pulls, source.closes]).toEqual([8, 1]);
+    },
+  );
 
   test('a fault comes after the results before it, and closes the source', async () => {
     const source = probe(async);
-    const iterator = start(mapAsync((item) => (item ? fail() : settle()), { concurrency: 3 })(source));
+    const iterator = start(
+      mapAsync((item) => (item ? fail() : settle()), { concurrency: 3 })(source),
+    );
     expect((await iterator.next()).done).toBe(false);
     await expect(iterator.next()).rejects.toBe(boom);
     expect([source.pulls, source.closes]).toEqual([2, 1]);
@@ -92,7 +110,11 @@ test('calls and pulls that reject after the consumer has left are dropped', asyn
   const late = () => new Promise((_, reject) => rejects.push(reject));
   const source = probe(true, { at: { 2: late }, onClose: never });
   const logger = { error: vi.fn() };
-  const step = mapAsync((item) => (item ? late() : settle()), { concurrency: 3, errorHandling: 'warn', logger });
+  const step = mapAsync((item) => (item ? late() : settle()), {
+    concurrency: 3,
+    errorHandling: 'warn',
+    logger,
+  });
   await collect(step(source), 1);
   for (const reject of rejects) reject(boom);
   await settle();
@@ -100,11 +122,15 @@ test('calls and pulls that reject after the consumer has left are dropped', asyn
 });
 
 describe('a bad record', () => {
-  const convert = createAsyncConverter()(({ field }) => [field('n', 'n', async (n) => n || fail())]);
+  const convert = createAsyncConverter()(({ field }) => [
+    field('n', 'n', async (n) => n || fail()),
+  ]);
   const rows = [{ n: 1 }, { n: 0 }, { n: 3 }];
 
   test('gains its index', async () => {
-    await expect(collect(mapAsync(convert)(rows))).rejects.toMatchObject({ issues: [{ path: [1, 'n'] }] });
+    await expect(collect(mapAsync(convert)(rows))).rejects.toMatchObject({
+      issues: [{ path: [1, 'n'] }],
+    });
   });
 
   test.each([
@@ -113,21 +139,26 @@ describe('a bad record', () => {
     ['ignore', 2, []],
   ])('is skipped under %s at concurrency %i', async (errorHandling, concurrency, paths) => {
     const logger = { error: vi.fn() };
-    expect(await collect(mapAsync(convert, { errorHandling, logger, concurrency })(rows))).toEqual([rows[0], rows[2]]);
+    expect(await collect(mapAsync(convert, { errorHandling, logger, concurrency })(rows))).toEqual([
+      rows[0],
+      rows[2],
+    ]);
     expect(logger.error.mock.calls.map(([, error]) => error.issues[0].path)).toEqual(paths);
   });
 
   test('stops the run if the logger throws', async () => {
-    await expect(collect(mapAsync(convert, { errorHandling: 'warn', logger: { error: fail } })(rows))).rejects.toBe(
-      boom,
-    );
+    await expect(
+      collect(mapAsync(convert, { errorHandling: 'warn', logger: { error: fail } })(rows)),
+    ).rejects.toBe(boom);
   });
 });
 
 describe('a signal', () => {
   test('that is aborted already starts nothing', async () => {
     const source = probe(true);
-    await expect(collect(mapAsync(same, { signal: AbortSignal.abort(boom) })(source))).rejects.toBe(boom);
+    await expect(collect(mapAsync(same, { signal: AbortSignal.abort(boom) })(source))).rejects.toBe(
+      boom,
+    );
     expect(source.opens).toBe(0);
   });
 
@@ -159,7 +190,10 @@ describe('a signal', () => {
 });
 
 test.each([
-  ...[0, -1, 1.5, Number.NaN, '2', null].map((concurrency) => [{ concurrency }, 'must be a whole number']),
+  ...[0, -1, 1.5, Number.NaN, '2', null].map((concurrency) => [
+    { concurrency },
+    'must be a whole number',
+  ]),
   [{ concurrency: Infinity }, 'must be finite'],
   [{ ordered: 'no' }, 'a boolean'],
   [{ signal: new AbortController() }, 'an AbortSignal'],

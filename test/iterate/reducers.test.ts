@@ -67,7 +67,10 @@ describe.each(Object.entries(sources))('over an %s', (_kind, sourceOf) => {
 
   test('reduce gives (total, item, ctx, index)', async () => {
     const ctx = { rate: 2 };
-    const calls = await m.reduce((all, ...rest) => all.concat([rest]), [])(sourceOf(['x', 'y']), ctx);
+    const calls = await m.reduce((all, ...rest) => all.concat([rest]), [])(
+      sourceOf(['x', 'y']),
+      ctx,
+    );
     expect(calls).toEqual([
       ['x', ctx, 0],
       ['y', ctx, 1],
@@ -79,7 +82,12 @@ describe.each(Object.entries(sources))('over an %s', (_kind, sourceOf) => {
     ['sum of NaN', m.sum(), [1, Number.NaN], /NaN/],
     ['average of a missing field', m.average('net'), [a, {}], /a number/],
     ['minBy of null', m.minBy(self), [1, null], /to order by/],
-    ['maxBy of an invalid Date', m.maxBy(self), [new Date(0), new Date(Number.NaN)], /invalid Date/],
+    [
+      'maxBy of an invalid Date',
+      m.maxBy(self),
+      [new Date(0), new Date(Number.NaN)],
+      /invalid Date/,
+    ],
     ['sortBy of text among numbers', m.sortBy(self), [1, 'secret'], /text among numbers/],
   ])('refuses the %s, by its index', async (_name, reducer, items, message) => {
     const error = await rejectionOf((async () => reducer(sourceOf(items)))());
@@ -110,7 +118,11 @@ test('toArray gives a new array', () => {
 });
 
 test.each([
-  ['an object', () => ({ seen: [] }), (total, item) => ({ seen: total.seen.push(item) && total.seen })],
+  [
+    'an object',
+    () => ({ seen: [] }),
+    (total, item) => ({ seen: total.seen.push(item) && total.seen }),
+  ],
   ['a Map', () => new Map(), (total, item) => total.set(item, 1)],
   ['a Set', () => new Set(), (total, item) => total.add(item)],
 ])('no two runs of reduce share %s that it starts from', (_name, start, step) => {
@@ -122,7 +134,13 @@ test.each([
 });
 
 test('steps go on after a reducer', async () => {
-  const dearest = m.sequence(m.groupBy('paid'), m.values(), m.map(m.maxBy('net')), m.map('id'), m.toArray());
+  const dearest = m.sequence(
+    m.groupBy('paid'),
+    m.values(),
+    m.map(m.maxBy('net')),
+    m.map('id'),
+    m.toArray(),
+  );
   expect(dearest(rows)).toEqual(['a', 'c']);
   await expect(dearest(sources['async iterable'](rows))).resolves.toEqual(['a', 'c']);
 });

@@ -1,6 +1,14 @@
 import { concat, interleave, pipe, take, toArray, zip } from 'mapwright';
 import { describe, expect, test } from 'vitest';
-import { boom, collect, fail, forbidUnhandledRejections, never, probe, settle } from './probe-source.js';
+import {
+  boom,
+  collect,
+  fail,
+  forbidUnhandledRejections,
+  never,
+  probe,
+  settle,
+} from './probe-source.js';
 
 forbidUnhandledRejections();
 const counts = (sources, key) => sources.map((source) => source[key]);
@@ -12,8 +20,14 @@ describe.each([false, true])('async: %s', (async) => {
     [interleave, [0, 'a', 1, 2]],
   ])('%o is lazy, of the kind of its sources, and can be read again', async (combine, expected) => {
     const source = probe(async, { length: 3 });
-    const combined = combine(source, probe(async, { length: 1, at: { 0: () => ({ value: 'a' }) } }));
-    expect([Symbol.asyncIterator in combined, Symbol.iterator in combined]).toEqual([async, !async]);
+    const combined = combine(
+      source,
+      probe(async, { length: 1, at: { 0: () => ({ value: 'a' }) } }),
+    );
+    expect([Symbol.asyncIterator in combined, Symbol.iterator in combined]).toEqual([
+      async,
+      !async,
+    ]);
     await combined[async ? Symbol.asyncIterator : Symbol.iterator]().return();
     expect([source.opens, source.closes]).toEqual([0, 0]);
     expect(await collect(combined)).toEqual(expected);
@@ -42,12 +56,15 @@ describe.each([false, true])('async: %s', (async) => {
     expect(counts(sources, 'closes')).toEqual(counts(sources, 'opens'));
   });
 
-  test.each([zip, interleave])('%o reports the first fault, and closes the rest', async (combine) => {
-    const onClose = () => JSON.parse('');
-    const sources = [probe(async, { onClose }), probe(async, { at: { 1: fail } }), probe(async)];
-    await expect(collect(combine(...sources))).rejects.toBe(boom);
-    expect(counts(sources, 'closes')).toEqual([1, 0, 1]);
-  });
+  test.each([zip, interleave])(
+    '%o reports the first fault, and closes the rest',
+    async (combine) => {
+      const onClose = () => JSON.parse('');
+      const sources = [probe(async, { onClose }), probe(async, { at: { 1: fail } }), probe(async)];
+      await expect(collect(combine(...sources))).rejects.toBe(boom);
+      expect(counts(sources, 'closes')).toEqual([1, 0, 1]);
+    },
+  );
 
   test('a source that fails to close is reported, after the others are closed', async () => {
     const sources = [probe(async, { onClose: fail }), probe(async)];
@@ -75,7 +92,12 @@ describe.each([concat, zip, interleave])('%o', (combine) => {
   test('answers overlapping pulls in order', async () => {
     const iterator = combine(probe(true, { length: 2 }))[Symbol.asyncIterator]();
     const results = await Promise.all([1, 2, 3, 4].map(() => iterator.next()));
-    expect(results.flatMap(({ value, done }) => (done ? 'end' : value))).toEqual([0, 1, 'end', 'end']);
+    expect(results.flatMap(({ value, done }) => (done ? 'end' : value))).toEqual([
+      0,
+      1,
+      'end',
+      'end',
+    ]);
   });
 });
 
@@ -85,18 +107,23 @@ test('interleave does not wait for a quiet source', async () => {
   expect([quiet.pulls, quiet.closes]).toEqual([1, 1]);
 });
 
-test.each(['is away', 'has left'])('a source yields once, and rejects when the consumer %s', async (state) => {
-  let reject = fail;
-  const late = () =>
-    new Promise((_, rejectPull) => {
-      reject = rejectPull;
-    });
-  const iterator = interleave(probe(true, { at: { 1: late } }), probe(true, { length: 1 }))[Symbol.asyncIterator]();
-  await iterator.next();
-  await iterator.next();
-  if (state === 'has left') await iterator.return();
-  reject(boom);
-  await settle();
-  if (state === 'is away') await expect(iterator.next()).rejects.toBe(boom);
-  expect((await iterator.next()).done).toBe(true);
-});
+test.each(['is away', 'has left'])(
+  'a source yields once, and rejects when the consumer %s',
+  async (state) => {
+    let reject = fail;
+    const late = () =>
+      new Promise((_, rejectPull) => {
+        reject = rejectPull;
+      });
+    const iterator = interleave(probe(true, { at: { 1: late } }), probe(true, { length: 1 }))[
+      Symbol.asyncIterator
+    ]();
+    await iterator.next();
+    await iterator.next();
+    if (state === 'has left') await iterator.return();
+    reject(boom);
+    await settle();
+    if (state === 'is away') await expect(iterator.next()).rejects.toBe(boom);
+    expect((await iterator.next()).done).toBe(true);
+  },
+);

@@ -27,12 +27,22 @@ describe.each(Object.entries(sources))('over an %s', (_kind, sourceOf) => {
     ['map of the length of text', m.map('length'), ['abc', ''], [3, 0]],
     ['filter', m.filter(even), [1, 2, 3, 4], [2, 4]],
     ['filter by a path', m.filter('paid'), rows, [rows[0]]],
-    ['filter with no test', m.filter(), [0, 1, '', 'a', null, undefined, false, Number.NaN], [1, 'a']],
+    [
+      'filter with no test',
+      m.filter(),
+      [0, 1, '', 'a', null, undefined, false, Number.NaN],
+      [1, 'a'],
+    ],
     ['filter by isMatching', m.filter(isMatching({ to: { city: P.string } })), rows, [rows[0]]],
     ['flatMap spreads one level', m.flatMap((n) => [n, [n]]), [1, 2], [1, [1], 2, [2]]],
     ['flatMap of a path', m.flatMap('tags'), rows, ['a', 'b']],
     ['flatMap of a Set', m.flatMap((n) => new Set([n, 1])), [1, 2], [1, 2, 1]],
-    ['flatMap of a Many', m.flatMap((n) => new m.Many({ n }, { audit: n })), [1], [{ n: 1 }, { audit: 1 }]],
+    [
+      'flatMap of a Many',
+      m.flatMap((n) => new m.Many({ n }, { audit: n })),
+      [1],
+      [{ n: 1 }, { audit: 1 }],
+    ],
     ['tap', m.tap(() => 'other'), [1, 2], [1, 2]],
     ['take', m.take(2), [1, 2, 3], [1, 2]],
     ['take more than there is', m.take(Infinity), [1, 2], [1, 2]],
@@ -76,18 +86,35 @@ describe.each(Object.entries(sources))('over an %s', (_kind, sourceOf) => {
           distinct: 1,
           chunkUntil: false,
         },
-        ...{ sum: 1, average: 1, minBy: 1, maxBy: 1, groupBy: 1, keyBy: 1, partition: true, sortBy: 1 },
+        ...{
+          sum: 1,
+          average: 1,
+          minBy: 1,
+          maxBy: 1,
+          groupBy: 1,
+          keyBy: 1,
+          partition: true,
+          sortBy: 1,
+        },
         ...{ find: false, some: false, every: true, convertAll: 1 },
       }),
-    )('%s gives its callback the item, the context and the count of items before it', async (name, answer) => {
-      const ctx = { tenant: 'acme' };
-      const callback = vi.fn(() => answer);
-      const result = await m.sequence(m.filter(even), byName[name](callback))(sourceOf(range(length)), ctx);
-      if (result?.[Symbol.iterator] || result?.[Symbol.asyncIterator]) await collect(result);
-      expect(callback.mock.calls).toEqual(range(length / 2).map((index) => [index * 2, ctx, index]));
-      expect(callback.mock.calls[0][1]).toBe(ctx);
-      expect(callback.mock.contexts[0]).toBeUndefined();
-    });
+    )(
+      '%s gives its callback the item, the context and the count of items before it',
+      async (name, answer) => {
+        const ctx = { tenant: 'acme' };
+        const callback = vi.fn(() => answer);
+        const result = await m.sequence(m.filter(even), byName[name](callback))(
+          sourceOf(range(length)),
+          ctx,
+        );
+        if (result?.[Symbol.iterator] || result?.[Symbol.asyncIterator]) await collect(result);
+        expect(callback.mock.calls).toEqual(
+          range(length / 2).map((index) => [index * 2, ctx, index]),
+        );
+        expect(callback.mock.calls[0][1]).toBe(ctx);
+        expect(callback.mock.contexts[0]).toBeUndefined();
+      },
+    );
   });
 });
 
@@ -98,7 +125,10 @@ test('keys, values and flip read a Map', () => {
 });
 
 test('flatMap spreads what a converter adds', () => {
-  const audited = m.createConverter()(({ copy, add }) => [copy('id'), add((from) => [{ audit: from.id }])]);
+  const audited = m.createConverter()(({ copy, add }) => [
+    copy('id'),
+    add((from) => [{ audit: from.id }]),
+  ]);
   expect([...m.flatMap(audited)(rows)]).toEqual([{ id: 1 }, { audit: 1 }, { id: 2 }, { audit: 2 }]);
 });
 

@@ -27,13 +27,17 @@ const evenPairs = sequence(
 /** A Web stream of 0, 1, 2... that calls `atEnd` after `length` items. */
 function web(length = Infinity, atEnd = (controller) => controller.close()) {
   const seen = { pulls: 0, cancels: [] };
-  const pull = (controller) => (seen.pulls < length ? controller.enqueue(seen.pulls++) : atEnd(controller));
+  const pull = (controller) =>
+    seen.pulls < length ? controller.enqueue(seen.pulls++) : atEnd(controller);
   const cancel = (reason) => void seen.cancels.push(reason);
   return { seen, stream: new ReadableStream({ pull, cancel }, { highWaterMark: 0 }) };
 }
 
 function sink(items = []) {
-  return new Writable({ objectMode: true, write: (item, _encoding, done) => done(void items.push(item)) });
+  return new Writable({
+    objectMode: true,
+    write: (item, _encoding, done) => done(void items.push(item)),
+  });
 }
 
 describe('Node streams', () => {
@@ -48,11 +52,14 @@ describe('Node streams', () => {
     expect(items).toEqual([[0, 2], [4]]);
   });
 
-  test.each([map, mapAsync])('a fault in %o rejects the pipeline and destroys both ends', async (step) => {
-    const [source, target] = [Readable.from(web().stream), sink()];
-    await expect(pipeline(source, sequence(step(fail)), target)).rejects.toBe(boom);
-    expect([source.destroyed, target.destroyed]).toEqual([true, true]);
-  });
+  test.each([map, mapAsync])(
+    'a fault in %o rejects the pipeline and destroys both ends',
+    async (step) => {
+      const [source, target] = [Readable.from(web().stream), sink()];
+      await expect(pipeline(source, sequence(step(fail)), target)).rejects.toBe(boom);
+      expect([source.destroyed, target.destroyed]).toEqual([true, true]);
+    },
+  );
 
   test('stopping destroys a Readable that has gone quiet', async () => {
     const source = new PassThrough({ objectMode: true });
@@ -87,7 +94,10 @@ describe('a Web stream as a source', () => {
 
 describe('toTransformStream', () => {
   test('serves pipeThrough, with the last chunk and the context', async () => {
-    expect(await collect(web(5).stream.pipeThrough(toTransformStream(evenPairs)))).toEqual([[0, 2], [4]]);
+    expect(await collect(web(5).stream.pipeThrough(toTransformStream(evenPairs)))).toEqual([
+      [0, 2],
+      [4],
+    ]);
     const scaled = toTransformStream(
       map((n, ctx) => n * ctx.by),
       { by: 3 },

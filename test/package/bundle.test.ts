@@ -5,7 +5,9 @@ import { manifest, root } from './support/manifest.js';
 
 test('a bundle that uses createConverter is at most 14.5 kB, minified and gzipped', async () => {
   const { code, gzipped } = await bundleSize();
-  const { toUser } = await import(`data:text/javascript;base64,${Buffer.from(code).toString('base64')}`);
+  const { toUser } = await import(
+    `data:text/javascript;base64,${Buffer.from(code).toString('base64')}`
+  );
   expect(toUser({ id: 1, user_name: 'ada' })).toEqual({ id: 1, name: 'ada' });
   expect(gzipped).toBeLessThanOrEqual(14_500);
 });

@@ -20,17 +20,30 @@ const summary = (stderr: string) => JSON.parse(stderr.trim().split('\n').at(-1) 
 describe('which files are read', () => {
   test('each file of a known format in the folder itself, and no dot-file', async () => {
     const others = { 'in/.c.csv': CSV, 'in/notes.txt': 'x', 'in/sub/d.csv': CSV };
-    const { run, read, list } = await cliProject({ 'in/a.csv': CSV, 'in/b.yaml': '- id: 2\n', ...others });
+    const { run, read, list } = await cliProject({
+      'in/a.csv': CSV,
+      'in/b.yaml': '- id: 2\n',
+      ...others,
+    });
     const { code, stdout, stderr } = await run(BATCH);
     expect([code, stdout]).toEqual([0, '']);
     expect(list('out')).toEqual(['a.ndjson', 'b.ndjson']);
-    expect([read('out/a.ndjson'), read('out/b.ndjson'), read('in/a.csv')]).toEqual([LINE, '{"id":2}\n', CSV]);
+    expect([read('out/a.ndjson'), read('out/b.ndjson'), read('in/a.csv')]).toEqual([
+      LINE,
+      '{"id":2}\n',
+      CSV,
+    ]);
     expect(stderr).toContain('passed over in/notes.txt');
     expect(stderr).toContain('2 converted, 0 unchanged, 0 failed; records: 2 read, 2 written');
   });
 
   test('a deep pattern mirrors folders, and never reads what the command wrote', async () => {
-    const files = { 'in/x/a.json': LINE, 'in/bad.json': '{', 'in/.git/b.json': LINE, 'in/c.csv': CSV };
+    const files = {
+      'in/x/a.json': LINE,
+      'in/bad.json': '{',
+      'in/.git/b.json': LINE,
+      'in/c.csv': CSV,
+    };
     const { run, list, path } = await cliProject(files);
     fs.symlinkSync('in', path('alias'));
     const call =
@@ -38,11 +51,18 @@ describe('which files are read', () => {
     expect((await run(call)).code).toBe(1);
     const again = await run(call);
     expect([again.code, again.stderr]).toEqual([0, expect.stringContaining('found no inputs')]);
-    expect([list('in/out'), list('in/out/x'), list('in/done/x')]).toEqual([['x'], ['a.json'], ['a.json']]);
+    expect([list('in/out'), list('in/out/x'), list('in/done/x')]).toEqual([
+      ['x'],
+      ['a.json'],
+      ['a.json'],
+    ]);
   });
 
   test('a profile gives the options, with paths from its own folder', async () => {
-    const config = JSON.stringify({ version: 1, profiles: { night: { in: 'in', out: 'out', to: 'ndjson' } } });
+    const config = JSON.stringify({
+      version: 1,
+      profiles: { night: { in: 'in', out: 'out', to: 'ndjson' } },
+    });
     const { run, read } = await cliProject({ 'job/in/a.csv': CSV, 'job/tool.json': config });
     expect((await run('batch --config job/tool.json --profile night')).code).toBe(0);
     expect(read('job/out/a.ndjson')).toBe(LINE);
@@ -67,10 +87,15 @@ describe('a wrong call writes nothing', () => {
   });
 
   test.each(['b.json', 'B.json'])('b.csv and %s would share an output', async (rival) => {
-    const { run, list } = await cliProject({ 'in/A.csv': CSV, 'in/b.csv': CSV, [`in/${rival}`]: LINE });
+    const { run, list } = await cliProject({
+      'in/A.csv': CSV,
+      'in/b.csv': CSV,
+      [`in/${rival}`]: LINE,
+    });
     const { code, stderr } = await run(`${BATCH} --delete`);
     expect(code).toBe(2);
-    for (const words of ['in/b.csv', `in/${rival}`, 'would share the output']) expect(stderr).toContain(words);
+    for (const words of ['in/b.csv', `in/${rival}`, 'would share the output'])
+      expect(stderr).toContain(words);
     expect([list(), list('in').length]).toEqual([['in'], 3]);
   });
 });
@@ -78,7 +103,11 @@ describe('a wrong call writes nothing', () => {
 describe('what becomes of an input', () => {
   test('a bad file stops no other, and no earlier file is replaced', async () => {
     const earlier = { 'done/b.csv': 'old', 'bad/a.ndjson': 'old' };
-    const { run, read, list } = await cliProject({ 'in/a.ndjson': HALF_BAD, 'in/b.csv': CSV, ...earlier });
+    const { run, read, list } = await cliProject({
+      'in/a.ndjson': HALF_BAD,
+      'in/b.csv': CSV,
+      ...earlier,
+    });
     expect((await run(`${BATCH} --done-dir done --error-dir bad`)).code).toBe(1);
     expect([list('in'), list('out')]).toEqual([[], ['b.ndjson']]);
     expect(['done/b.csv', 'done/b.2.csv', 'bad/a.ndjson', 'bad/a.2.ndjson'].map(read)).toEqual([
@@ -91,7 +120,11 @@ describe('what becomes of an input', () => {
   });
 
   test('it stays if its output cannot be written', async () => {
-    const { run, list } = await cliProject({ 'in/a.csv': CSV, 'in/b.csv': CSV, 'out/a.ndjson/x': '' });
+    const { run, list } = await cliProject({
+      'in/a.csv': CSV,
+      'in/b.csv': CSV,
+      'out/a.ndjson/x': '',
+    });
     expect((await run(`${BATCH} --delete --error-dir bad`)).code).toBe(1);
     expect([list(), list('in')]).toEqual([['in', 'out'], ['a.csv']]);
   });
@@ -112,7 +145,10 @@ describe('what becomes of an input', () => {
   test('it is not deleted while skipped records are nowhere else, even once it is unchanged', async () => {
     const { run, read } = await cliProject({ 'in/a.ndjson': HALF_BAD });
     const call = `${BATCH} --delete --on-error skip --incremental`;
-    expect(await run(call)).toMatchObject({ code: 0, stderr: expect.stringContaining('is not deleted') });
+    expect(await run(call)).toMatchObject({
+      code: 0,
+      stderr: expect.stringContaining('is not deleted'),
+    });
     expect((await run(call)).stderr).toMatch(/is unchanged.*is not deleted/s);
     expect([read('in/a.ndjson'), read('out/a.ndjson')]).toEqual([HALF_BAD, LINE]);
   });
@@ -125,13 +161,23 @@ describe('what becomes of an input', () => {
     write('in/a.ndjson', '{"id":"2"}\n{again\n');
     expect((await run(call)).code).toBe(0);
     const [first, cut, second] = read('r.ndjson').split('\n');
-    expect([JSON.parse(first).text, cut, JSON.parse(second).text]).toEqual(['{oops', '{"cut', '{again']);
-    expect([list('in'), list('out'), read('out/a.ndjson.bak')]).toEqual([[], ['a.ndjson', 'a.ndjson.bak'], LINE]);
+    expect([JSON.parse(first).text, cut, JSON.parse(second).text]).toEqual([
+      '{oops',
+      '{"cut',
+      '{again',
+    ]);
+    expect([list('in'), list('out'), read('out/a.ndjson.bak')]).toEqual([
+      [],
+      ['a.ndjson', 'a.ndjson.bak'],
+      LINE,
+    ]);
   });
 
   test('it stays if an option does not suit it, and the others go on', async () => {
     const { run, list } = await cliProject({ 'in/a.csv': CSV, 'in/b.json': LINE });
-    expect((await run('batch --in in --out out --delete --error-dir bad --out-delimiter "')).code).toBe(2);
+    expect(
+      (await run('batch --in in --out out --delete --error-dir bad --out-delimiter "')).code,
+    ).toBe(2);
     expect([list('in'), list('out')]).toEqual([['a.csv'], ['b.json']]);
   });
 
@@ -151,7 +197,9 @@ describe('what becomes of an input', () => {
     const { run, list } = await cliProject({ 'in/a.csv': CSV, 'in/b.json': '{' });
     const { code, stderr } = await run(`${BATCH} --dry-run --delete --error-dir bad --incremental`);
     expect(code).toBe(1);
-    expect(stderr).toMatch(/out\/a\.ndjson.*would delete in\/a\.csv.*would move in\/b\.json into bad/s);
+    expect(stderr).toMatch(
+      /out\/a\.ndjson.*would delete in\/a\.csv.*would move in\/b\.json into bad/s,
+    );
     expect([list(), list('in')]).toEqual([['in'], ['a.csv', 'b.json']]);
   });
 
@@ -173,7 +221,8 @@ describe('--incremental', () => {
       'prefix.mjs': "export const prefix = 'x';",
     });
     const converted = async (more = '') =>
-      summary((await run(`${BATCH} --using ./m.mjs --incremental --log-format json${more}`)).stderr).files.converted;
+      summary((await run(`${BATCH} --using ./m.mjs --incremental --log-format json${more}`)).stderr)
+        .files.converted;
     expect(await converted()).toBe(2);
     fs.utimesSync(path('in/a.csv'), 1000, 1000);
     expect(await converted(' --backup')).toBe(0);
@@ -197,7 +246,10 @@ describe('--incremental', () => {
     for (const text of [good.slice(0, 40), 'null', '{"version":1,"entries":[null]}', newer]) {
       write(STATE, text);
       const result = await run(`${BATCH} --incremental`);
-      expect(result).toMatchObject({ code: 0, stderr: expect.stringMatching(/is damaged.*1 converted/s) });
+      expect(result).toMatchObject({
+        code: 0,
+        stderr: expect.stringMatching(/is damaged.*1 converted/s),
+      });
       expect(read(STATE)).toBe(good);
     }
   });

@@ -7,7 +7,8 @@ import { goodUsers, linesOf, mappings, users } from './support/cli-mappings.js';
 vi.setConfig({ testTimeout: 60_000 });
 beforeAll(binPath, 300_000);
 
-const project = (files = {}) => cliProject({ 'm.mjs': mappings, 'users.csv': users, 'good.csv': goodUsers, ...files });
+const project = (files = {}) =>
+  cliProject({ 'm.mjs': mappings, 'users.csv': users, 'good.csv': goodUsers, ...files });
 
 describe('formats', () => {
   test('standard input and output are the defaults, and the run ends with counts and time', async () => {
@@ -22,9 +23,14 @@ describe('formats', () => {
   test('one document stays one, and a list of one stays a list', async () => {
     const cli = await project({ 'one.yaml': 'id: "1"\nemail: a\n', 'list.json': '[{"a":1}]' });
     await cli.run('convert one.yaml -u m.mjs#user -o new/one.json.gz');
-    expect(JSON.parse(`${gunzipSync(fs.readFileSync(cli.path('new/one.json.gz')))}`)).toEqual({ id: 1, mail: 'a' });
+    expect(JSON.parse(`${gunzipSync(fs.readFileSync(cli.path('new/one.json.gz')))}`)).toEqual({
+      id: 1,
+      mail: 'a',
+    });
     expect(JSON.parse((await cli.run('convert list.json')).stdout)).toEqual([{ a: 1 }]);
-    expect(JSON.parse((await cli.run('convert one.yaml -u m.mjs#audited --to json')).stdout)).toHaveLength(2);
+    expect(
+      JSON.parse((await cli.run('convert one.yaml -u m.mjs#audited --to json')).stdout),
+    ).toHaveLength(2);
   });
 
   test('flags reach the formats', async () => {
@@ -33,7 +39,9 @@ describe('formats', () => {
       'convert a.json --select data --to csv --columns b,a --no-escape-formulas --out-delimiter tab',
     );
     expect(csv.stdout).toMatch(/^b\ta\r?\n2\t=1\r?\n$/);
-    expect((await cli.run('convert a.json --select data --to xml --root r --item i')).stdout).toMatch(/<r>.*\s*<i>/);
+    expect(
+      (await cli.run('convert a.json --select data --to xml --root r --item i')).stdout,
+    ).toMatch(/<r>.*\s*<i>/);
   });
 
   test.each([
@@ -57,12 +65,15 @@ describe('--using', () => {
     ['common.cjs#user', [{ key: '1' }, { key: '2' }]],
   ])('%s', async (using, expected) => {
     const cli = await project({
-      'typed.ts': "import { read } from './read.js';\nexport default (row: { id: string }) => ({ id: read(row.id) });",
+      'typed.ts':
+        "import { read } from './read.js';\nexport default (row: { id: string }) => ({ id: read(row.id) });",
       'read.ts': 'export const read = (text: string): number => Number(text);',
       'common.cjs':
         "module.exports = { user: require('mapwright').createConverter()(({ field }) => [field('key', 'id')]) };",
     });
-    expect(linesOf((await cli.run(`convert good.csv --to ndjson -u ${using}`)).stdout)).toEqual(expected);
+    expect(linesOf((await cli.run(`convert good.csv --to ndjson -u ${using}`)).stdout)).toEqual(
+      expected,
+    );
   });
 
   test('--reverse turns a pair round', async () => {
@@ -86,29 +97,45 @@ describe('--using', () => {
     ['concurrent', [1, 2, 4], [3, 0, 1, 0]],
     ['batched', [1, 2, 4], [3, 1, 0, 0]],
     ['spread', [4, 2, 1], [3, 0, 1, 0]],
-  ])('every record is accounted for under skip: %s', async (name, values, [written, rejected, filtered, added]) => {
-    const cli = await project();
-    const run = await cli.run(
-      `convert users.csv --to ndjson -u m.mjs#${name} --on-error skip --rejects bad.ndjson --log-format json`,
-    );
-    expect(run.code).toBe(0);
-    expect(linesOf(run.stdout).map((record) => Object.values(record)[0])).toEqual(values);
-    expect(linesOf(run.stderr).at(-1)).toMatchObject({
-      version: 1,
-      level: 'info',
-      read: 4,
-      written,
-      rejected,
-      filtered,
-      added,
-    });
-    const reject = { version: 1, file: 'users.csv', line: 4, index: 2, record: { id: 'x', email: 'c@x' } };
-    expect(linesOf(cli.read('bad.ndjson'))).toMatchObject(rejected ? [reject] : []);
-  });
+  ])(
+    'every record is accounted for under skip: %s',
+    async (name, values, [written, rejected, filtered, added]) => {
+      const cli = await project();
+      const run = await cli.run(
+        `convert users.csv --to ndjson -u m.mjs#${name} --on-error skip --rejects bad.ndjson --log-format json`,
+      );
+      expect(run.code).toBe(0);
+      expect(linesOf(run.stdout).map((record) => Object.values(record)[0])).toEqual(values);
+      expect(linesOf(run.stderr).at(-1)).toMatchObject({
+        version: 1,
+        level: 'info',
+        read: 4,
+        written,
+        rejected,
+        filtered,
+        added,
+      });
+      const reject = {
+        version: 1,
+        file: 'users.csv',
+        line: 4,
+        index: 2,
+        record: { id: 'x', email: 'c@x' },
+      };
+      expect(linesOf(cli.read('bad.ndjson'))).toMatchObject(rejected ? [reject] : []);
+    },
+  );
 
   test('take reads no further than it needs', async () => {
-    const run = await (await project()).run('convert --from ndjson -u m.mjs#firstTwo', '{}\n{}\n{}\nbroken\n');
-    expect(run).toMatchObject({ code: 0, stdout: '{}\n{}\n', stderr: expect.stringContaining('2 read, 2 written') });
+    const run = await (await project()).run(
+      'convert --from ndjson -u m.mjs#firstTwo',
+      '{}\n{}\n{}\nbroken\n',
+    );
+    expect(run).toMatchObject({
+      code: 0,
+      stdout: '{}\n{}\n',
+      stderr: expect.stringContaining('2 read, 2 written'),
+    });
   });
 });
 
@@ -136,8 +163,12 @@ describe('bad records', () => {
 
   test('what a function threw is shown only under --verbose', async () => {
     const cli = await project();
-    expect((await cli.run('convert good.csv -u m.mjs#throwing')).stderr).toMatch(/threw RangeError \(--verbose/);
-    expect((await cli.run('convert good.csv -u m.mjs#throwing --verbose')).stderr).toContain('secret 1');
+    expect((await cli.run('convert good.csv -u m.mjs#throwing')).stderr).toMatch(
+      /threw RangeError \(--verbose/,
+    );
+    expect((await cli.run('convert good.csv -u m.mjs#throwing --verbose')).stderr).toContain(
+      'secret 1',
+    );
   });
 });
 
@@ -176,8 +207,12 @@ test('XML to XML keeps the names of its elements, unless others are given', asyn
     'list.xml': '<orders><order><id>1</id></order><order><id>2</id></order></orders>',
     'one.xml': '<config><host>a</host><port>1</port></config>',
   });
-  expect((await cli.run('convert list.xml --to xml')).stdout).toMatch(/<orders>.*<order>.*<\/orders>/s);
-  expect((await cli.run('convert list.xml --to xml --item row')).stdout).toMatch(/<orders>.*<row>/s);
+  expect((await cli.run('convert list.xml --to xml')).stdout).toMatch(
+    /<orders>.*<order>.*<\/orders>/s,
+  );
+  expect((await cli.run('convert list.xml --to xml --item row')).stdout).toMatch(
+    /<orders>.*<row>/s,
+  );
   expect((await cli.run('convert one.xml --to xml')).stdout).toMatch(/<config>.*<\/config>/s);
 });
 
@@ -192,7 +227,13 @@ test('a record with none of the fields that the mapping reads is an error, not a
   const wrapped = await cli.run('convert wrapped.json --using id.mjs');
   expect([wrapped.code, wrapped.stdout]).toEqual([1, '']);
   expect(wrapped.stderr).toMatch(/wrapped.json:1.*none of the fields.*--select/);
-  expect((await cli.run('convert wrapped.json --using id.mjs --select data --to ndjson')).stdout).toBe('{"id":1}\n');
-  expect((await cli.run('convert mixed.ndjson --using id.mjs --on-error skip')).stderr).toContain('1 rejected');
-  expect((await cli.run('convert mixed.ndjson --using id.mjs --optional-columns id')).stdout).toBe('{"id":1}\n{}\n');
+  expect(
+    (await cli.run('convert wrapped.json --using id.mjs --select data --to ndjson')).stdout,
+  ).toBe('{"id":1}\n');
+  expect((await cli.run('convert mixed.ndjson --using id.mjs --on-error skip')).stderr).toContain(
+    '1 rejected',
+  );
+  expect((await cli.run('convert mixed.ndjson --using id.mjs --optional-columns id')).stdout).toBe(
+    '{"id":1}\n{}\n',
+  );
 });

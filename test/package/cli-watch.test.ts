@@ -32,7 +32,11 @@ async function watching(files: Record<string, string>, options = '--settle 20') 
 }
 
 test('sweeps at start, takes what arrives, and does each version of a file once', async () => {
-  const { write, read, list, logged, stop } = await watching({ 'in/a.csv': CSV, 'in/bad.json': '{', 'in/.b.csv': CSV });
+  const { write, read, list, logged, stop } = await watching({
+    'in/a.csv': CSV,
+    'in/bad.json': '{',
+    'in/.b.csv': CSV,
+  });
   await logged('error: in/bad.json');
   write('in/c.csv', CSV);
   await logged('in/c.csv ->');
@@ -75,14 +79,20 @@ test('does not let a later input replace the output of another', async () => {
   await logged('moved in/a.csv');
   write('in/A.json', '{"id":2}');
   await logged('moved in/A.json');
-  expect(read('bad/A.json.error.txt')).toContain('would replace out/a.ndjson, the output of in/a.csv');
+  expect(read('bad/A.json.error.txt')).toContain(
+    'would replace out/a.ndjson, the output of in/a.csv',
+  );
   expect(read('out/a.ndjson')).toBe(LINE);
   write('in/a.csv', 'id\n3\n');
   await logged('warning: in/a.csv replaces the earlier output');
 });
 
 test('refuses both of two inputs that wait for one output, and goes on', async () => {
-  const { list, logged, stop } = await watching({ 'in/a.csv': CSV, 'in/a.json': LINE, 'in/b.csv': CSV });
+  const { list, logged, stop } = await watching({
+    'in/a.csv': CSV,
+    'in/a.json': LINE,
+    'in/b.csv': CSV,
+  });
   await logged('in/b.csv ->');
   expect((await stop()).stderr).toMatch(/would share the output.*2 failed/s);
   expect(list('out')).toEqual(['b.ndjson']);
@@ -100,7 +110,10 @@ test('tries again when the fault was not in the input', async () => {
 
 test('keeps rejects while it runs, and its state for the next start', async () => {
   const options = '--settle 20 --incremental --on-error skip --rejects r.ndjson';
-  const { read, start, logged, stop } = await watching({ 'in/a.ndjson': `${LINE}{oops\n` }, options);
+  const { read, start, logged, stop } = await watching(
+    { 'in/a.ndjson': `${LINE}{oops\n` },
+    options,
+  );
   await logged('in/a.ndjson ->');
   expect(JSON.parse(read('r.ndjson')).text).toBe('{oops');
   await stop();
@@ -114,14 +127,21 @@ const GATED_OPTIONS = '--settle 20 --using ./gate.mjs --done-dir done --pid-file
 test.each(['SIGTERM', 'SIGINT'] as const)(
   'finishes the file in hand on %s, and removes its pid file',
   async (signal) => {
-    const { child, ended, write, read, list, logged, appears } = await watching(GATED, GATED_OPTIONS);
+    const { child, ended, write, read, list, logged, appears } = await watching(
+      GATED,
+      GATED_OPTIONS,
+    );
     await appears('held');
     expect(read('pid')).toBe(`${child.pid}\n`);
     child.kill(signal);
     await logged('stopping');
     write('go', '');
     expect((await ended).code).toBe(0);
-    expect([read('out/a.ndjson'), list('done'), list('in')]).toEqual([LINE, ['a.csv'], ['.keep', 'b.csv']]);
+    expect([read('out/a.ndjson'), list('done'), list('in')]).toEqual([
+      LINE,
+      ['a.csv'],
+      ['.keep', 'b.csv'],
+    ]);
     expect(list()).not.toContain('pid');
   },
 );
@@ -149,7 +169,10 @@ test('converts again a file that changed in hand', async () => {
 test('refuses a pid file that a live process holds, and takes over that of a dead one', async () => {
   const { child, ended, run, start, read } = await watching({}, '--pid-file pid');
   const refused = await run(`${WATCH} --pid-file pid`);
-  expect(refused).toMatchObject({ code: 2, stderr: expect.stringContaining(`process ${child.pid} is still running`) });
+  expect(refused).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining(`process ${child.pid} is still running`),
+  });
   expect(read('pid')).toBe(`${child.pid}\n`);
   child.kill('SIGKILL');
   await ended;

@@ -73,7 +73,10 @@ describe('check', () => {
     ['steps', ''],
     ['slow', 'unmapped: email\n'],
   ])('passes good data: %s', async (name, stdout) => {
-    expect(await (await project()).run(`check good.csv -u m.mjs#${name}`)).toMatchObject({ code: 0, stdout });
+    expect(await (await project()).run(`check good.csv -u m.mjs#${name}`)).toMatchObject({
+      code: 0,
+      stdout,
+    });
   });
 });
 
@@ -81,7 +84,9 @@ test('explain has three formats', async () => {
   const cli = await project();
   expect((await cli.run('explain -u m.mjs#steps')).stdout).toMatch(/mail +email/);
   expect((await cli.run('explain -u m.mjs#user --format mermaid')).stdout).toMatch(/^flowchart/);
-  expect(JSON.parse((await cli.run('explain -u m.mjs#pair --format json')).stdout).reverse).toHaveLength(2);
+  expect(
+    JSON.parse((await cli.run('explain -u m.mjs#pair --format json')).stdout).reverse,
+  ).toHaveLength(2);
 });
 
 test.each([
@@ -91,7 +96,11 @@ test.each([
   const cli = await project({
     [script]: `${head}\ncreateCli({ name: 'acme', converters: { ids: (row) => ({ id: row.id }) } }).run();`,
   });
-  expect((await cli.run('--help', '', script)).stdout).toMatch(/^Usage: acme .*Mappings for --using: ids/s);
-  expect((await cli.run('convert good.csv --to ndjson', '', script)).stdout).toBe('{"id":"1"}\n{"id":"2"}\n');
+  expect((await cli.run('--help', '', script)).stdout).toMatch(
+    /^Usage: acme .*Mappings for --using: ids/s,
+  );
+  expect((await cli.run('convert good.csv --to ndjson', '', script)).stdout).toBe(
+    '{"id":"1"}\n{"id":"2"}\n',
+  );
   expect((await cli.run('convert good.csv -u other', '', script)).code).toBe(2);
 });

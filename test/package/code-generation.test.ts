@@ -52,7 +52,10 @@ describe.each([
     ['by default', ''],
     ['with codegen: true', 'mapwright.configure({ codegen: true });'],
   ])(`${refusal} makes converters fall back quietly %s`, async (_name, setUp) => {
-    expect(await convert([refusal], setUp)).toEqual({ results: sampleResults, outcomes: ['EvalError'] });
+    expect(await convert([refusal], setUp)).toEqual({
+      results: sampleResults,
+      outcomes: ['EvalError'],
+    });
   });
 });
 
@@ -61,7 +64,9 @@ describe('under the edge-light condition', () => {
   const portable = entries.filter(({ name }) => !needsNode.includes(name));
 
   async function bundleAll(conditions: string[]) {
-    const contents = portable.map(({ name }, index) => `export * as entry${index} from '${name}';`).join('\n');
+    const contents = portable
+      .map(({ name }, index) => `export * as entry${index} from '${name}';`)
+      .join('\n');
     const { outputFiles } = await build({
       stdin: { contents, resolveDir: (await installedPackage()).equipped },
       bundle: true,
@@ -86,7 +91,11 @@ describe('under the edge-light condition', () => {
       mapwright.configure({ codegen: true });
       console.log(JSON.stringify([import.meta.resolve('mapwright'), await convertSamples(mapwright)]));`;
     const folder = scratchFolder((await installedPackage()).bare, { 'convert.mjs': script });
-    const { stdout } = await run(process.execPath, ['--conditions=edge-light', 'convert.mjs'], folder);
+    const { stdout } = await run(
+      process.execPath,
+      ['--conditions=edge-light', 'convert.mjs'],
+      folder,
+    );
     expect(JSON.parse(stdout)).toEqual([expect.stringContaining('/dist/edge/'), sampleResults]);
   });
 });

@@ -27,13 +27,24 @@ const migrated = {
 
 async function migrate(input) {
   const folder = scratchFolder(tmpdir(), { 'old.yaml': input, 'new.yaml': 'untouched' });
-  const args = ['convert', 'old.yaml', '--using', `${join(example, 'migrate.ts')}#migrate`, '--out', 'new.yaml'];
+  const args = [
+    'convert',
+    'old.yaml',
+    '--using',
+    `${join(example, 'migrate.ts')}#migrate`,
+    '--out',
+    'new.yaml',
+  ];
   const result = await attempt(process.execPath, [join(root, 'dist', 'bin.js'), ...args], folder);
   return { ...result, written: readFileSync(join(folder, 'new.yaml'), 'utf8') };
 }
 
 test('the script prints the config in its new shape', () => {
-  const output = execSync('npm run --silent example:config-migration', { cwd: root, encoding: 'utf8', stdio: 'pipe' });
+  const output = execSync('npm run --silent example:config-migration', {
+    cwd: root,
+    encoding: 'utf8',
+    stdio: 'pipe',
+  });
   expect(parse(output)).toEqual(migrated);
 });
 
@@ -46,8 +57,11 @@ test('the written file is one mapping, and means the same to a YAML 1.1 reader',
 test.each([
   ['8080', 'eighty', 'listen_port'],
   ['version: 1', 'version: 3', 'only version 1'],
-])('with %s changed to %s, the fault is named and the output is left alone', async (good, bad, words) => {
-  const { status, stderr, written } = await migrate(old.replace(good, bad));
-  expect({ status, written }).toEqual({ status: 1, written: 'untouched' });
-  expect(stderr).toContain(words);
-});
+])(
+  'with %s changed to %s, the fault is named and the output is left alone',
+  async (good, bad, words) => {
+    const { status, stderr, written } = await migrate(old.replace(good, bad));
+    expect({ status, written }).toEqual({ status: 1, written: 'untouched' });
+    expect(stderr).toContain(words);
+  },
+);

@@ -96,29 +96,47 @@ describe.each([
   }
 
   test('is the compiler under test', async () => {
-    expect((await run(process.execPath, [tsc, '--version'], root)).stdout).toContain(`Version ${version}.`);
+    expect((await run(process.execPath, [tsc, '--version'], root)).stdout).toContain(
+      `Version ${version}.`,
+    );
   });
 
   test('compiles a consumer of the root entry, without the types of Node or the DOM', async () => {
     const { bare } = await installedPackage();
-    expect(await compile(bare, bothFormats(consumer))).toEqual({ status: 0, stdout: '', stderr: '' });
+    expect(await compile(bare, bothFormats(consumer))).toEqual({
+      status: 0,
+      stdout: '',
+      stderr: '',
+    });
   });
 
   test('writes declarations for exported object transformers', async () => {
     const { bare } = await installedPackage();
-    expect(await compile(bare, bothFormats(transformers))).toEqual({ status: 0, stdout: '', stderr: '' });
+    expect(await compile(bare, bothFormats(transformers))).toEqual({
+      status: 0,
+      stdout: '',
+      stderr: '',
+    });
   });
 
   test('names a forgotten field', async () => {
-    const { stdout } = await compile((await installedPackage()).bare, { 'forgetful.mts': forgetful });
+    const { stdout } = await compile((await installedPackage()).bare, {
+      'forgetful.mts': forgetful,
+    });
     expect(stdout).toMatch(/^forgetful\.mts\(4,.*no rule sets the target field 'nickname'/);
   });
 
   if (optionalEntries.length > 0) {
     test('compiles the declarations of every other entry', async () => {
-      const source = optionalEntries.map(({ name }, index) => `export * as entry${index} from '${name}';`).join('\n');
+      const source = optionalEntries
+        .map(({ name }, index) => `export * as entry${index} from '${name}';`)
+        .join('\n');
       const { equipped } = await installedPackage();
-      expect(await compile(equipped, bothFormats(source), ['node'])).toEqual({ status: 0, stdout: '', stderr: '' });
+      expect(await compile(equipped, bothFormats(source), ['node'])).toEqual({
+        status: 0,
+        stdout: '',
+        stderr: '',
+      });
     });
   }
 });

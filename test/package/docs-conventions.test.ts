@@ -19,8 +19,11 @@ describe('reading', () => {
   });
 
   test('finds the block of a doc comment', () => {
-    const source = 'const a = 1;\n/**\n * Adds.\n * @example\n * ```ts\n * add(2 * 3);\n * ```\n */\nexport {};';
-    expect(readExamples('add.ts', source)).toEqual([{ page: 'add.ts', line: 5, code: '\n\n\n\n\nadd(2 * 3);' }]);
+    const source =
+      'const a = 1;\n/**\n * Adds.\n * @example\n * ```ts\n * add(2 * 3);\n * ```\n */\nexport {};';
+    expect(readExamples('add.ts', source)).toEqual([
+      { page: 'add.ts', line: 5, code: '\n\n\n\n\nadd(2 * 3);' },
+    ]);
   });
 
   test.each([
@@ -39,24 +42,49 @@ describe('compiling', () => {
     ['a name from another block', ['a;'], ["page.md:2: Cannot find name 'a'"]],
     ['code that is not strict', ['(a) => a;'], ["implicitly has an 'any' type"]],
     ['an announced error', ['// error: not assignable', '// A remark.', wrong], []],
-    ['an error deep in the statement', ['// error: not assignable', 'const a: number[] = [', "'one',", '];'], []],
-    ['an error in other words', ['// error: is missing', wrong], ['not assignable', 'no compile error says']],
-    ['an error further down', ['// error: not assignable', '1;', wrong], ['page.md:4', 'no compile error says']],
-    ['a second error', ['// error: not assignable', 'const a: number = String(b);'], ["Cannot find name 'b'"]],
+    [
+      'an error deep in the statement',
+      ['// error: not assignable', 'const a: number[] = [', "'one',", '];'],
+      [],
+    ],
+    [
+      'an error in other words',
+      ['// error: is missing', wrong],
+      ['not assignable', 'no compile error says'],
+    ],
+    [
+      'an error further down',
+      ['// error: not assignable', '1;', wrong],
+      ['page.md:4', 'no compile error says'],
+    ],
+    [
+      'a second error',
+      ['// error: not assignable', 'const a: number = String(b);'],
+      ["Cannot find name 'b'"],
+    ],
   ];
   const examples = cases.map(([, lines]) => example(...lines));
   const problemsOf = compileExamples(examples, root);
 
   cases.forEach(([name, , problems], index) => {
     test(name, () => {
-      expect(problemsOf(examples[index])).toEqual(problems.map((words) => expect.stringContaining(words)));
+      expect(problemsOf(examples[index])).toEqual(
+        problems.map((words) => expect.stringContaining(words)),
+      );
     });
   });
 });
 
 describe('running', () => {
   test('passes true assertions', async () => {
-    const lines = ['await 2; // => 2', '[{ a: 1 }];', '// => [', '//   { a: 1 },', '// ]', "console.log('done');"];
+    const lines = [
+      'await 2; // => 2',
+      '[{ a: 1 }];',
+      '// => [',
+      '//   { a: 1 },',
+      '// ]',
+      "console.log('done');",
+    ];
     expect(await runExample(example(...lines), tmpdir())).toEqual({ stdout: 'done\n', stderr: '' });
   });
 

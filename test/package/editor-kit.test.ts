@@ -33,7 +33,10 @@ const CALLBACKS: Case[] = [
 
 const RULES: Case[] = [
   ...CALLBACKS.flatMap(withAndWithoutContext),
-  ["field('count', 'id'), field('label', (x) => { return x.‸ }), field('note', (y) => y.buyer.name)", ORDER],
+  [
+    "field('count', 'id'), field('label', (x) => { return x.‸ }), field('note', (y) => y.buyer.name)",
+    ORDER,
+  ],
   ["field('label', ['id', 'buyer'], (id, x) => x.‸)", BUYER],
   ["field('label', ['buyer', 'id'], (x) => x.‸)", BUYER],
   ["field('labels', (from) => from.lines.map((x) => x.‸))", LINE],
@@ -105,7 +108,10 @@ const UNIONS: Case[] = [
 
 const FINISHED = [
   ["createConverter<Line, Item>()(({ field }) => [field('code', 'sku')])", 'Converter<Line, Item'],
-  ["createConverter<Line, Item>()(({ field }) => [field('code', (line) => line.sku)])", 'Converter<Line, Item'],
+  [
+    "createConverter<Line, Item>()(({ field }) => [field('code', (line) => line.sku)])",
+    'Converter<Line, Item',
+  ],
   [
     "createConverter<Line, Item>()(({ field }) => [field('code', 'price', (price) => price.toFixed())])",
     'Converter<Line, Item',
@@ -131,7 +137,10 @@ const FINISHED = [
     "createPair<Line, Item>()(({ field, reverse }) => [field('code', 'sku'), reverse.field('price', () => 0)])",
     'Pair<Line, Item',
   ],
-  ["createPair<{ sku: string }, Item>()(({ field }) => [field('code', 'sku')])", 'Pair<{ sku: string; }, Item'],
+  [
+    "createPair<{ sku: string }, Item>()(({ field }) => [field('code', 'sku')])",
+    'Pair<{ sku: string; }, Item',
+  ],
   [
     "createAsyncPair<Line, Item>()(({ field, reverse }) => [field('code', 'sku'), reverse.field('price', async () => 0)])",
     'AsyncPair<Line, Item',
@@ -164,12 +173,18 @@ describe.each(['mapwright', 'mapwright/strict'])('%s', (entry) => {
   });
 
   test.each(CALLBACKS.slice(0, 2))('helps in the shared rule %s', (rule, members) => {
-    expectHelp(file(`const shared = (${kit}: Kit<Order, Receipt>) => [${rule}] as const;`), members);
+    expectHelp(
+      file(`const shared = (${kit}: Kit<Order, Receipt>) => [${rule}] as const;`),
+      members,
+    );
   });
 
   test.each(OPTIONS)('helps in the option %s', (option, members) => {
     const rules = "({ field }) => [field('count', 'id')]";
-    expectHelp(file(`createConverter<Order, Receipt, Context>()(${rules}, { ${option} });`), members);
+    expectHelp(
+      file(`createConverter<Order, Receipt, Context>()(${rules}, { ${option} });`),
+      members,
+    );
   });
 
   test.each(PAIR_RULES)('helps in the pair rule %s', (rule, members) => {

@@ -91,8 +91,14 @@ test.each<Case>([
   ['mapKeys((x) => x.‸)', TEXT],
   ['filterKeys((x) => x.‸)', TEXT],
   ['toTransformStream((input: AsyncIterable<Line>) => pipe(input, map((x) => x.‸)))', LINE],
-  ...withAndWithoutContext(['codec<Line, string, Context>((x, ctx) => x.‸, (sku) => lines[0])', LINE]),
-  ...withAndWithoutContext(['codec<string, Line, Context>((sku) => lines[0], (x, ctx) => x.‸)', LINE]),
+  ...withAndWithoutContext([
+    'codec<Line, string, Context>((x, ctx) => x.‸, (sku) => lines[0])',
+    LINE,
+  ]),
+  ...withAndWithoutContext([
+    'codec<string, Line, Context>((sku) => lines[0], (x, ctx) => x.‸)',
+    LINE,
+  ]),
   ['codec((from: Order) => from.buyer, (x) => x.‸)', BUYER],
   ['codec<Order, Buyer>(async (from) => from.buyer, async (x) => x.‸)', BUYER],
 ])('helps in %s', (code, members) => expectHelp(file(code), members));
@@ -118,17 +124,28 @@ describe('the other entries', () => {
     ['fp', 'pipe(order, fromEither((x) => x.‸))', ORDER],
     ['fp', 'fromEither<Order, string, Context>((from, x) => x.‸)', CONTEXT],
     ['http', `createHandler({ ${served}, context: (x) => ({ locale: x.‸ }) })`, ['url']],
-    ['io', 'toIoTs(codec((text: string) => text.length, (x) => x.‸), { input: t.string, output: t.number })', NUMBER],
+    [
+      'io',
+      'toIoTs(codec((text: string) => text.length, (x) => x.‸), { input: t.string, output: t.number })',
+      NUMBER,
+    ],
     ['stored', "fromJmap({}, { functions: { shout: (x) => typeof x === 'string' && x.‸ } })", TEXT],
-    ['stored', "fromSchemorfer({}, { functions: { shout: (x) => typeof x === 'string' && x.‸ } })", TEXT],
+    [
+      'stored',
+      "fromSchemorfer({}, { functions: { shout: (x) => typeof x === 'string' && x.‸ } })",
+      TEXT,
+    ],
     ['time', "pipe(new Date(), startOf('day'), (day) => day.getTime(), (x) => x.‸)", NUMBER],
     ['values', 'pipe(order.buyer, asList, map((x) => x.‸))', BUYER],
     ['values', 'pipe(1.5, round(), (x) => x.‸)', NUMBER],
-  ])('%s helps in %s', (entry, code, members) => expectHelp(file(`${IMPORTS[entry]} ${code}`), members));
+  ])('%s helps in %s', (entry, code, members) =>
+    expectHelp(file(`${IMPORTS[entry]} ${code}`), members),
+  );
 });
 
 describe('the statement form', () => {
-  const file = (code: string) => `import { createConverter, objToConverter } from 'mapwright'; ${MODELS} ${code}`;
+  const file = (code: string) =>
+    `import { createConverter, objToConverter } from 'mapwright'; ${MODELS} ${code}`;
   const define = (body: string, options = '{}') =>
     `createConverter<Order, Receipt, Context>((field, obj, pre, post) => { ${body} }, ${options})`;
 
@@ -143,7 +160,8 @@ describe('the statement form', () => {
   ])('helps in %s', (code, members) => expectHelp(file(code), members));
 });
 
-const completePath = (code: string) => complete(file(`import { get, omit, pick } from 'mapwright'; ${code}`));
+const completePath = (code: string) =>
+  complete(file(`import { get, omit, pick } from 'mapwright'; ${code}`));
 
 test.each(['get', 'pick', 'omit'])('completes the key of %s', (name) => {
   expect(completePath(`pipe(order, ${name}('‸'))`)).toEqual(ORDER);

@@ -44,20 +44,46 @@ const keywords = {
       ],
       $else: { $from: 'b' },
     },
-    kept: { $from: 'b', $if: { $from: 'a', $condition: { $const: '> b', $type: 'from' } }, $then: { $value: null } },
-    renamed: { $from: 'a', $rename: { $source: [1, null, 'TRUE'], $target: [{}, 'null', 2] }, $apply: CODE },
+    kept: {
+      $from: 'b',
+      $if: { $from: 'a', $condition: { $const: '> b', $type: 'from' } },
+      $then: { $value: null },
+    },
+    renamed: {
+      $from: 'a',
+      $rename: { $source: [1, null, 'TRUE'], $target: [{}, 'null', 2] },
+      $apply: CODE,
+    },
   },
 };
 const oddMap = {
-  $map: Object.fromEntries(ODD_NAMES.map((name) => [name, { [name]: { $from: `${name}::${name}`, $default: name } }])),
+  $map: Object.fromEntries(
+    ODD_NAMES.map((name) => [name, { [name]: { $from: `${name}::${name}`, $default: name } }]),
+  ),
 };
 
-const value = fc.constantFrom(undefined, null, '', 0, 1, 2.5, true, ' Ab ', 'TRUE', '12.5', '2024-01-01', [], {
-  b: ['x'],
-});
+const value = fc.constantFrom(
+  undefined,
+  null,
+  '',
+  0,
+  1,
+  2.5,
+  true,
+  ' Ab ',
+  'TRUE',
+  '12.5',
+  '2024-01-01',
+  [],
+  {
+    b: ['x'],
+  },
+);
 const some = (fields) => fc.record(fields, { requiredKeys: [], noNullPrototype: true });
 const list = (item) => fc.oneof({ arbitrary: fc.array(item, { maxLength: 3 }), weight: 8 }, value);
-const loose = some(treeOf(['a', 'b', 'c', 'ref', 'class', 'state', 'fee', 'place', 'empty'], value));
+const loose = some(
+  treeOf(['a', 'b', 'c', 'ref', 'class', 'state', 'fee', 'place', 'empty'], value),
+);
 const oddValues = some(treeOf(ODD_NAMES, value));
 const side = (key, inner) => list(some({ [key]: value, in: list(some({ [inner]: value })) }));
 
@@ -94,7 +120,9 @@ const cases = [
       ),
       source: { ...jmap(odd, {}, []).source, name: 'Date */' },
     },
-    fc.tuple(oddValues, list(some({ o: oddValues }))).map(([top, items]) => ({ ...top, 'in.side': items })),
+    fc
+      .tuple(oddValues, list(some({ o: oddValues })))
+      .map(([top, items]) => ({ ...top, 'in.side': items })),
   ],
   [ticket, loose],
   [keywords, loose],
@@ -130,7 +158,9 @@ test('what eject prints compiles strictly, and gives the same results and the sa
   const cli = await cliProject();
   for (const [index, [mapping, , options]] of cases.entries()) {
     cli.write(`${index}.json`, JSON.stringify(mapping));
-    const printed = await cli.run(`eject ${index}.json${options ? ' --no-keep-nulls --merge-unmapped' : ''}`);
+    const printed = await cli.run(
+      `eject ${index}.json${options ? ' --no-keep-nulls --merge-unmapped' : ''}`,
+    );
     expect(printed).toMatchObject({ code: 0, stderr: '' });
     cli.write(`${index}.mts`, printed.stdout);
   }
@@ -139,7 +169,9 @@ test('what eject prints compiles strictly, and gives the same results and the sa
     `import { convert } from './0.mjs';\nexport const weight: string | undefined = convert({}).loads?.[0]?.weight;`,
   );
   const faults = compile([...cases.keys(), 'use'].map((name) => cli.path(`${name}.mts`)));
-  expect(faults).toEqual([expect.stringMatching(/^use.mts.*Type 'number \| undefined' is not assignable/)]);
+  expect(faults).toEqual([
+    expect.stringMatching(/^use.mts.*Type 'number \| undefined' is not assignable/),
+  ]);
 
   for (const [index, [mapping, sources, options]] of cases.entries()) {
     const module = await import(pathToFileURL(cli.path(`${index}.mjs`)).href);
@@ -157,12 +189,19 @@ test('--using takes a stored mapping, and --functions its table', async () => {
     'depot.jmap': JSON.stringify(depot),
     'maps/double.json': '{"$map":{"b":{"$from":"a","$apply":"value * 2"}}}',
     'maps/table.mjs': `export const functions = { 'value * 2': (value) => value * 2 };`,
-    'maps/config.json': '{"version":1,"profiles":{"p":{"using":"double.json","functions":"table.mjs"}}}',
+    'maps/config.json':
+      '{"version":1,"profiles":{"p":{"using":"double.json","functions":"table.mjs"}}}',
   });
-  const convert = async (args, input) => JSON.parse((await cli.run(`convert --from json ${args}`, input)).stdout);
+  const convert = async (args, input) =>
+    JSON.parse((await cli.run(`convert --from json ${args}`, input)).stdout);
   expect(await convert('-u depot.jmap', '{"depot_code":"a"}')).toEqual({ site: { code: 'A' } });
-  expect(await convert('-u maps/double.json --functions maps/table.mjs', '{"a":2}')).toEqual({ b: 4 });
-  expect(await convert('--config maps/config.json --merge-unmapped', '{"a":2,"c":1}')).toEqual({ b: 4, c: 1 });
+  expect(await convert('-u maps/double.json --functions maps/table.mjs', '{"a":2}')).toEqual({
+    b: 4,
+  });
+  expect(await convert('--config maps/config.json --merge-unmapped', '{"a":2,"c":1}')).toEqual({
+    b: 4,
+    c: 1,
+  });
   expect((await cli.run('explain -u depot.jmap')).stdout).toMatch(/depot_code.*toUpperCase/);
 }, 60_000);
 
@@ -185,19 +224,28 @@ test.each([
       'code.json': '{"$map":{"a":{"$apply":"x"}}}',
       'm.mjs': 'export default () => 1;',
     });
-    expect(await cli.run(args)).toMatchObject({ code: 2, stdout: '', stderr: expect.stringContaining(words) });
+    expect(await cli.run(args)).toMatchObject({
+      code: 2,
+      stdout: '',
+      stderr: expect.stringContaining(words),
+    });
   },
   60_000,
 );
 
 test('serve gives --functions to /v1/execute', async () => {
-  const cli = await cliProject({ 'table.mjs': 'export const functions = { twice: (value) => value * 2 };' });
+  const cli = await cliProject({
+    'table.mjs': 'export const functions = { twice: (value) => value * 2 };',
+  });
   const { output } = cli.start('serve --execute --port 0 --functions table.mjs');
   await expect.poll(() => output.stdout, { timeout: 30_000 }).toMatch(/^http.*\n/);
   const response = await fetch(`${output.stdout.trim()}/v1/execute`, {
     method: 'POST',
     headers: { 'content-type': 'application/json' },
-    body: JSON.stringify({ mapping: { $map: { b: { $from: 'a', $apply: 'twice' } } }, data: { a: 2 } }),
+    body: JSON.stringify({
+      mapping: { $map: { b: { $from: 'a', $apply: 'twice' } } },
+      data: { a: 2 },
+    }),
   });
   expect(await response.json()).toEqual({ b: 4 });
 }, 60_000);

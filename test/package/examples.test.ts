@@ -13,7 +13,9 @@ test('every example type-checks strictly against the built declarations', () => 
   const host = ts.createCompilerHost(options);
   const program = ts.createProgram(fileNames, options, host);
   const loaded = program.getSourceFiles().map((file) => resolve(file.fileName));
-  const written = readdirSync(examples, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.ts'));
+  const written = readdirSync(examples, { recursive: true, encoding: 'utf8' }).filter((name) =>
+    name.endsWith('.ts'),
+  );
 
   expect(options.strict).toBe(true);
   expect(loaded).toEqual(expect.arrayContaining(written.map((name) => join(examples, name))));

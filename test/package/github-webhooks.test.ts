@@ -9,7 +9,8 @@ import { loadDeliveries } from '../../examples/github-webhooks/load-deliveries.j
 
 const cwd = fileURLToPath(new URL('../..', import.meta.url));
 const NO_CODEGEN = '--disallow-code-generation-from-strings';
-const node = (...args) => execFileSync(process.execPath, ['--import', 'tsx', ...args], { cwd, encoding: 'utf8' });
+const node = (...args) =>
+  execFileSync(process.execPath, ['--import', 'tsx', ...args], { cwd, encoding: 'utf8' });
 
 const deliveries = loadDeliveries();
 const imported = importDeliveries(deliveries);
@@ -25,16 +26,21 @@ describe('the models', () => {
   test('a creation time is the same instant, whether it came as a number or as text', () => {
     const datesFrom = (time) =>
       deliveries.flatMap(({ payload }, index) =>
-        payload.repository?.created_at === time ? [imported.activities[index].repository.createdAt] : [],
+        payload.repository?.created_at === time
+          ? [imported.activities[index].repository.createdAt]
+          : [],
       );
     const instant = new Date(Date.UTC(2019, 4, 15, 15, 19, 25));
     expect(datesFrom(1557933565)).toEqual(Array(7).fill(instant));
     expect(datesFrom('2019-05-15T15:19:25Z')[0]).toEqual(instant);
   });
 
-  test.each(['15 May 2019', '2019-05-15T15:19:25', '2019-02-30T00:00:00Z', '', Number.NaN])('%j is no time', (time) => {
-    expect(() => toDate(time)).toThrow(ConverterError);
-  });
+  test.each(['15 May 2019', '2019-05-15T15:19:25', '2019-02-30T00:00:00Z', '', Number.NaN])(
+    '%j is no time',
+    (time) => {
+      expect(() => toDate(time)).toThrow(ConverterError);
+    },
+  );
 
   test('issues', () => {
     expect(imported.issues[0]).toStrictEqual({
@@ -76,15 +82,27 @@ describe('the models', () => {
   test('a merged pull request that a team reviewed', () => {
     const { pull_request } = deliveries.find(({ name }) => name === 'pull_request').payload;
     const requested_reviewers = [pull_request.user, { name: 'Core team', slug: 'core' }];
-    const result = toPullRequest({ ...pull_request, state: 'closed', merged: true, requested_reviewers });
+    const result = toPullRequest({
+      ...pull_request,
+      state: 'closed',
+      merged: true,
+      requested_reviewers,
+    });
     expect(result).toMatchObject({ state: 'merged', reviewers: ['Codertocat', 'core'] });
   });
 
   test('pushes add their commits', () => {
     const sha = '6113728f27ae82c7b1a177c8d03f9e96e0adf246';
-    expect(imported.pushes[1]).toMatchObject({ ref: { kind: 'tag', name: 'simple-tag' }, change: 'deleted' });
+    expect(imported.pushes[1]).toMatchObject({
+      ref: { kind: 'tag', name: 'simple-tag' },
+      change: 'deleted',
+    });
     expect(imported.pushes[1]).not.toHaveProperty('headSha');
-    expect(imported.pushes[4]).toMatchObject({ ref: { kind: 'branch', name: 'master' }, headSha: sha, commitCount: 1 });
+    expect(imported.pushes[4]).toMatchObject({
+      ref: { kind: 'branch', name: 'master' },
+      headSha: sha,
+      commitCount: 1,
+    });
     const commit = {
       sha,
       repositoryId: 186853002,
@@ -105,7 +123,9 @@ describe('npm start', () => {
     expect(output).toContain('source: repository.created_at\n  target: repository.createdAt');
     expect(output).toContain('source: ref\n  target: ref');
     expect(output).toContain('Converted 329 payloads of 58 events');
-    expect(output).toMatch(/329 {2}activities\s+29 {2}issues\s+29 {2}pull requests\s+7 {2}pushes\s+2 {2}commits/);
+    expect(output).toMatch(
+      /329 {2}activities\s+29 {2}issues\s+29 {2}pull requests\s+7 {2}pushes\s+2 {2}commits/,
+    );
     expect(node(NO_CODEGEN, 'examples/github-webhooks/main.ts')).toBe(output);
   });
 

@@ -5,11 +5,16 @@ import { installedPackage } from './support/installed-package.js';
 
 test('an install brings at most 12 packages and 8 MB, and runs no script', async () => {
   const { bare } = await installedPackage();
-  const { '': _project, ...packages } = JSON.parse(fs.readFileSync(join(bare, 'package-lock.json'), 'utf8')).packages;
+  const { '': _project, ...packages } = JSON.parse(
+    fs.readFileSync(join(bare, 'package-lock.json'), 'utf8'),
+  ).packages;
   expect(Object.keys(packages)).toContain('node_modules/jiti');
   expect(Object.keys(packages).length).toBeLessThanOrEqual(12);
   expect(Object.keys(packages).filter((name) => packages[name].hasInstallScript)).toEqual([]);
   const files = fs.readdirSync(join(bare, 'node_modules'), { recursive: true });
-  const bytes = files.reduce((sum, file) => sum + fs.lstatSync(join(bare, 'node_modules', `${file}`)).size, 0);
+  const bytes = files.reduce(
+    (sum, file) => sum + fs.lstatSync(join(bare, 'node_modules', `${file}`)).size,
+    0,
+  );
   expect(bytes).toBeLessThanOrEqual(8_000_000);
 });

@@ -18,14 +18,21 @@ const filesOf = (project: string) =>
 async function expectFirstExampleToRun(project: string) {
   const [first] = readExamples('README.md');
   const imported = await runExample(first, project, 'import');
-  expect(hasAssertions(first) || imported.stdout !== '', 'the example asserts or prints a result').toBe(true);
+  expect(
+    hasAssertions(first) || imported.stdout !== '',
+    'the example asserts or prints a result',
+  ).toBe(true);
   expect(imported.stderr).toBe('');
   expect(await runExample(first, project, 'require')).toEqual(imported);
 }
 
 test('publint finds no fault', async () => {
   const { tarball } = await installedPackage();
-  const { stdout } = await run(tool('publint'), ['run', tarball, '--strict', '--level', 'warning'], root);
+  const { stdout } = await run(
+    tool('publint'),
+    ['run', tarball, '--strict', '--level', 'warning'],
+    root,
+  );
   expect(stdout).toContain('All good');
 });
 
@@ -48,7 +55,9 @@ test.each(entries)('$name has the same exports under import and require', async 
     const required = createRequire(import.meta.url)('${name}');
     console.log(JSON.stringify([imported, required].map((copy) => Object.keys(copy).sort())));`;
   const folder = scratchFolder((await installedPackage()).equipped, { 'exports.mjs': script });
-  const [imported, required] = JSON.parse((await run(process.execPath, ['exports.mjs'], folder)).stdout);
+  const [imported, required] = JSON.parse(
+    (await run(process.execPath, ['exports.mjs'], folder)).stdout,
+  );
   expect(imported).not.toEqual([]);
   expect(required).toEqual(imported);
 });
@@ -61,7 +70,8 @@ test("installed from a git URL, it builds itself and runs the README's first exa
   const repository = scratchFolder(tmpdir());
   await copyWorkingTree(repository);
   const settings = ['user.name=test', 'user.email=test@example.invalid', 'commit.gpgsign=false'];
-  const git = (...args: string[]) => run('git', [...settings.flatMap((each) => ['-c', each]), ...args], repository);
+  const git = (...args: string[]) =>
+    run('git', [...settings.flatMap((each) => ['-c', each]), ...args], repository);
   await git('init');
   await git('add', '.');
   await git('commit', '--no-verify', '-m', 'The working tree');

@@ -26,11 +26,15 @@ function importsOf(file: string) {
   return importedFiles
     .map(({ fileName }) => fileName)
     .filter((name) => name.startsWith('.') || name.split('/')[0] === manifest.name)
-    .map((name) => (name.startsWith('.') ? posix.join(posix.dirname(file), name).replace(/\.js$/, '.ts') : name));
+    .map((name) =>
+      name.startsWith('.') ? posix.join(posix.dirname(file), name).replace(/\.js$/, '.ts') : name,
+    );
 }
 
 const importsWhere = (graph: Graph, isWrong: (from: string, to: string) => boolean) =>
-  Object.entries(graph).flatMap(([from, all]) => all.filter((to) => isWrong(from, to)).map((to) => `${from} > ${to}`));
+  Object.entries(graph).flatMap(([from, all]) =>
+    all.filter((to) => isWrong(from, to)).map((to) => `${from} > ${to}`),
+  );
 
 const upwardImports = (graph: Graph) => importsWhere(graph, (from, to) => rank(to) > rank(from));
 

@@ -13,7 +13,9 @@ let built: string[];
 
 beforeAll(async () => {
   home = join((await installedPackage()).bare, 'node_modules', 'mapwright');
-  built = readdirSync(join(home, 'dist'), { recursive: true }).map((name) => join(home, 'dist', `${name}`));
+  built = readdirSync(join(home, 'dist'), { recursive: true }).map((name) =>
+    join(home, 'dist', `${name}`),
+  );
 });
 
 test('each built file names one map, whose sources are in the package', () => {
@@ -22,36 +24,43 @@ test('each built file names one map, whose sources are in the package', () => {
   );
   expect(ours.length).toBeGreaterThan(20);
   for (const file of ours) {
-    const names = [...read(file).matchAll(/^\/\/# sourceMappingURL=(.*)/gm)].map(([, name]) => name);
+    const names = [...read(file).matchAll(/^\/\/# sourceMappingURL=(.*)/gm)].map(
+      ([, name]) => name,
+    );
     expect(names, file).toHaveLength(1);
     const { sources } = JSON.parse(read(join(dirname(file), names[0])));
     const paths = sources.map((source) => resolve(dirname(file), source));
-    const missing = paths.filter((path) => !path.startsWith(join(home, 'src')) || !existsSync(path));
+    const missing = paths.filter(
+      (path) => !path.startsWith(join(home, 'src')) || !existsSync(path),
+    );
     expect(missing, file).toEqual([]);
   }
 });
 
-test.each(['.d.ts', '.d.cts'])('each name that a %s file declares leads to that name in src', (extension) => {
-  const found = [];
-  const declared = [];
-  for (const file of built.filter((name) => name.endsWith(extension))) {
-    const map = new SourceMap(JSON.parse(read(`${file}.map`)));
-    const tree = ts.createSourceFile(file, read(file), ts.ScriptTarget.Latest, true);
-    const nodes = tree.statements.flatMap(
-      (node) => node.declarationList?.declarations ?? [node, ...(node.members ?? [])],
-    );
-    for (const { name } of nodes.filter((node) => node.name && ts.isIdentifier(node.name))) {
-      const { line, character } = tree.getLineAndCharacterOfPosition(name.getStart());
-      const { originalSource, originalLine, originalColumn } = map.findEntry(line, character);
-      const text = read(resolve(dirname(file), originalSource)).split('\n')[originalLine];
-      found.push(/^\w*/.exec(text.slice(originalColumn))[0]);
-      // The bundler numbers names that clash.
-      declared.push(name.text.replace(/\$\d+$/, ''));
+test.each(['.d.ts', '.d.cts'])(
+  'each name that a %s file declares leads to that name in src',
+  (extension) => {
+    const found = [];
+    const declared = [];
+    for (const file of built.filter((name) => name.endsWith(extension))) {
+      const map = new SourceMap(JSON.parse(read(`${file}.map`)));
+      const tree = ts.createSourceFile(file, read(file), ts.ScriptTarget.Latest, true);
+      const nodes = tree.statements.flatMap(
+        (node) => node.declarationList?.declarations ?? [node, ...(node.members ?? [])],
+      );
+      for (const { name } of nodes.filter((node) => node.name && ts.isIdentifier(node.name))) {
+        const { line, character } = tree.getLineAndCharacterOfPosition(name.getStart());
+        const { originalSource, originalLine, originalColumn } = map.findEntry(line, character);
+        const text = read(resolve(dirname(file), originalSource)).split('\n')[originalLine];
+        found.push(/^\w*/.exec(text.slice(originalColumn))[0]);
+        // The bundler numbers names that clash.
+        declared.push(name.text.replace(/\$\d+$/, ''));
+      }
     }
-  }
-  expect(declared).toContain('createConverter');
-  expect(found).toEqual(declared);
-});
+    expect(declared).toContain('createConverter');
+    expect(found).toEqual(declared);
+  },
+);
 
 test.each([
   ['main.mjs', "import { parseText } from 'mapwright/files';"],

@@ -27,7 +27,9 @@ describe('the service', () => {
   const updatedColumns = () =>
     writes
       .filter((sql) => sql.startsWith('UPDATE'))
-      .map((sql) => [...sql.split(' WHERE ')[0].matchAll(/"(\w+)" =/g)].map(([, column]) => column));
+      .map((sql) =>
+        [...sql.split(' WHERE ')[0].matchAll(/"(\w+)" =/g)].map(([, column]) => column),
+      );
 
   function expectHash(stored, password) {
     const [salt, hash] = stored.split(':');
@@ -56,12 +58,19 @@ describe('the service', () => {
     expect(dto).toBeInstanceOf(UserDto);
     expect(dto.team).toBeInstanceOf(TeamDto);
     expect(dto.email).toBe('root@example.com');
-    expect(instanceToPlain(dto)).toEqual({ id: 1, displayName: 'root', bio: 'On call', team: teams[0] });
+    expect(instanceToPlain(dto)).toEqual({
+      id: 1,
+      displayName: 'root',
+      bio: 'On call',
+      team: teams[0],
+    });
   });
 
   test('reads a null relation as absent', async () => {
     await create();
-    expect(JSON.stringify(instanceToPlain(await service.read(1)))).toBe('{"id":1,"displayName":"root","bio":""}');
+    expect(JSON.stringify(instanceToPlain(await service.read(1)))).toBe(
+      '{"id":1,"displayName":"root","bio":""}',
+    );
   });
 
   test.each([
@@ -97,7 +106,9 @@ describe('the service', () => {
     expect(await selectUser()).toBeUndefined();
 
     await create();
-    await expect(update({ displayName: 'admin', teamId: 99 })).rejects.toBeInstanceOf(NotFoundError);
+    await expect(update({ displayName: 'admin', teamId: 99 })).rejects.toBeInstanceOf(
+      NotFoundError,
+    );
     expect(updatedColumns()).toEqual([]);
   });
 

@@ -10,7 +10,9 @@ const loaders = {
 describe.each(Object.entries(loaders))('as %s', (type, load) => {
   function run(code, flags = []) {
     const program = `${load} const counts = each(check((n) => n > 0, 'must be positive')); ${code}`;
-    return spawnSync(process.execPath, [...flags, `--input-type=${type}`, '-e', program], { encoding: 'utf8' });
+    return spawnSync(process.execPath, [...flags, `--input-type=${type}`, '-e', program], {
+      encoding: 'utf8',
+    });
   }
 
   test('an error is printed as a ConverterError, whether it is logged or uncaught', () => {

@@ -23,11 +23,19 @@ afterAll(() => {
 });
 
 async function send(method, path, body?) {
-  const response = await fetch(url + path, { method, body: typeof body === 'string' ? body : JSON.stringify(body) });
+  const response = await fetch(url + path, {
+    method,
+    body: typeof body === 'string' ? body : JSON.stringify(body),
+  });
   return { status: response.status, body: await response.json() };
 }
 
-const draft = { title: 'Ship', is_done: false, due_at: '2030-01-02T12:00:00+02:00', labels: ['release'] };
+const draft = {
+  title: 'Ship',
+  is_done: false,
+  due_at: '2030-01-02T12:00:00+02:00',
+  labels: ['release'],
+};
 const create = async () => (await send('POST', '', draft)).body;
 const pathsIn = ({ body }) => body.issues.map(({ path }) => path);
 
@@ -41,7 +49,10 @@ test('POST stores a task, and GET gives it back', async () => {
 
 test('PATCH leaves what is absent, and clears what is null', async () => {
   const made = await create();
-  expect((await send('PATCH', `/${made.id}`, { is_done: true })).body).toEqual({ ...made, is_done: true });
+  expect((await send('PATCH', `/${made.id}`, { is_done: true })).body).toEqual({
+    ...made,
+    is_done: true,
+  });
   await send('PATCH', `/${made.id}`, { due_at: null });
   expect((await send('GET', `/${made.id}`)).body).toEqual({ ...made, is_done: true, due_at: null });
 });

@@ -31,7 +31,8 @@ async function served(args: string, files = {}) {
   const project = await cliProject({ ...FILES, ...files });
   const server = project.start(`serve --port 0 ${args}`);
   await vi.waitFor(
-    () => expect(server.output.stdout, server.output.stderr).toMatch(/^http:\/\/127\.0\.0\.1:\d+\n$/),
+    () =>
+      expect(server.output.stdout, server.output.stderr).toMatch(/^http:\/\/127\.0\.0\.1:\d+\n$/),
     SOON,
   );
   const url = server.output.stdout.trim();
@@ -43,7 +44,11 @@ async function served(args: string, files = {}) {
     });
   /** Begins a chunked request, and waits for the head of its reply. */
   const stream = async (name: string, text: string) => {
-    const sent = request(`${url}/v1/convert/${name}`, { method: 'POST', headers: NDJSON, agent: false });
+    const sent = request(`${url}/v1/convert/${name}`, {
+      method: 'POST',
+      headers: NDJSON,
+      agent: false,
+    });
     sent.on('error', () => undefined).write(text);
     onTestFinished(() => void sent.destroy());
     const [reply] = (await once(sent, 'response')) as [IncomingMessage];
@@ -80,7 +85,9 @@ test('a folder is served on loopback, behind the key', async () => {
   expect(await (await post('echo', [1], key)).json()).toEqual([1]);
   expect(await (await post('ticket', { ref: 7 }, key)).json()).toEqual({ id: 7 });
   expect((await post('VERSION', {}, key)).status).toBe(404);
-  expect((await fetch(`${url}/docs`, { method: 'HEAD' })).headers.get('content-type')).toContain('text/html');
+  expect((await fetch(`${url}/docs`, { method: 'HEAD' })).headers.get('content-type')).toContain(
+    'text/html',
+  );
   child.kill('SIGTERM');
   expect((await ended).code).toBe(0);
 });
@@ -91,7 +98,10 @@ test('a wrong call exits with 2, and says why', async () => {
     'twice/b.mjs': 'export const x = () => 2;',
   });
   const refused = async (args: string, words: string) =>
-    expect(await project.run(args)).toMatchObject({ code: 2, stderr: expect.stringContaining(words) });
+    expect(await project.run(args)).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining(words),
+    });
   await refused('serve --port 0', 'needs --using');
   await refused('serve --port 0 --using twice', 'both give the name x');
   await refused('serve --port 70000 --using more.mjs', '--port');
@@ -120,7 +130,8 @@ test('a client that does not read cannot make the server take its whole body', a
   let bytes = lines.length;
   for (let flowing = true; flowing && bytes < 200e6; bytes += lines.length)
     flowing =
-      sent.write(lines) || (await Promise.race([once(sent, 'drain').then(() => true), pause(1000).then(() => false)]));
+      sent.write(lines) ||
+      (await Promise.race([once(sent, 'drain').then(() => true), pause(1000).then(() => false)]));
   expect(bytes).toBeLessThan(100e6);
   sent.end();
   const { text, complete } = await received(reply);
@@ -147,7 +158,10 @@ test('SIGTERM fails readiness, and lets a stream finish', async () => {
   const { stream, url, child, ended } = await served('--using maps/rows.mjs --drain-timeout 60000');
   const { sent, reply } = await stream('row', '{"n":"1"}\n');
   child.kill('SIGTERM');
-  await vi.waitFor(async () => expect((await fetch(`${url}/v1/health/ready`)).status).toBe(503), SOON);
+  await vi.waitFor(
+    async () => expect((await fetch(`${url}/v1/health/ready`)).status).toBe(503),
+    SOON,
+  );
   sent.end('{"n":"2"}\n');
   expect(await received(reply)).toEqual({ text: '{"id":1}\n{"id":2}\n', complete: true });
   expect((await ended).code).toBe(0);
@@ -158,14 +172,19 @@ test('a request that outlasts the drain is cut off', async () => {
   const { reply } = await stream('row', '{"n":"1"}\n');
   child.kill('SIGTERM');
   expect((await received(reply)).complete).toBe(false);
-  expect(await ended).toMatchObject({ code: 1, stderr: expect.stringContaining('1 request was cut off') });
+  expect(await ended).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('1 request was cut off'),
+  });
 });
 
 test('--execute runs a mapping with the functions of --functions', async () => {
   const { url } = await served('--execute --functions table.mjs', {
     'table.mjs': "export const functions = { '> 1': (n) => n > 1 };",
   });
-  const mapping = { $map: { big: { $if: { $from: 'n', $condition: { $const: '> 1', $type: 'simple' } } } } };
+  const mapping = {
+    $map: { big: { $if: { $from: 'n', $condition: { $const: '> 1', $type: 'simple' } } } },
+  };
   const body = JSON.stringify({ mapping, data: { n: 2 } });
   const response = await fetch(`${url}/v1/execute?x`, {
     method: 'POST',

@@ -11,10 +11,18 @@ test('the example prints what a plain loop over the parsed file gives', () => {
   const expected = Array.from({ length: 24 }, (_, hour) => {
     const rows = late.filter(({ time }) => Math.floor(time) === hour);
     const mean = (key) => rows.reduce((total, row) => total + row[key], 0) / rows.length;
-    return [hour, rows.length, Number(mean('delay').toFixed(1)), Math.round(mean('distance') * 1.609344)];
+    return [
+      hour,
+      rows.length,
+      Number(mean('delay').toFixed(1)),
+      Math.round(mean('distance') * 1.609344),
+    ];
   }).filter(([, flights]) => flights > 0);
 
-  const output = execSync('npm run --silent example:stream-flights', { cwd: root, encoding: 'utf8' });
+  const output = execSync('npm run --silent example:stream-flights', {
+    cwd: root,
+    encoding: 'utf8',
+  });
   const table = output.match(/^ +\d.*/gm).map((line) => line.trim().split(/ +/).map(Number));
   expect(table).toEqual(expected);
   expect(output).toContain(`${late.length} of 200000 flights`);

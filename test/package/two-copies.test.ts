@@ -49,7 +49,9 @@ describe.each([
     inner.configure({ codegen });
     outer.configure({ codegen });
     toLine = inner.createConverter()(({ field }) => [field('qty', 'count', positive)]);
-    toOrder = outer.createConverter()(({ field }) => [field('lines', 'line_items', outer.each(toLine))]);
+    toOrder = outer.createConverter()(({ field }) => [
+      field('lines', 'line_items', outer.each(toLine)),
+    ]);
   });
 
   test('converts', () => {
@@ -58,40 +60,61 @@ describe.each([
 
   test('fails with one error that has the whole path', () => {
     const error = thrownBy(() => toOrder(order(1, 0)));
-    expect(error.issues).toMatchObject([{ path: ['lines', 1, 'qty'], sourcePath: ['line_items', 1, 'count'] }]);
+    expect(error.issues).toMatchObject([
+      { path: ['lines', 1, 'qty'], sourcePath: ['line_items', 1, 'count'] },
+    ]);
     expect(error.issues[0].cause).toBe(cause);
     expect(error.cause).toBe(cause);
-    expect(error.message).toBe('lines.1.qty (from line_items.1.count): the field rule threw RangeError');
+    expect(error.message).toBe(
+      'lines.1.qty (from line_items.1.count): the field rule threw RangeError',
+    );
   });
 
   test('collects every nested fault in .safe', () => {
-    const toPair = inner.createConverter()(({ field }) => [field('a', 'a', positive), field('b', 'b', positive)]);
-    const toPairs = outer.createConverter()(({ field }) => [field('pairs', 'pairs', inner.each(toPair))]);
+    const toPair = inner.createConverter()(({ field }) => [
+      field('a', 'a', positive),
+      field('b', 'b', positive),
+    ]);
+    const toPairs = outer.createConverter()(({ field }) => [
+      field('pairs', 'pairs', inner.each(toPair)),
+    ]);
     const { error } = toPairs.safe({
       pairs: [
         { a: 0, b: 0 },
         { a: 1, b: 0 },
       ],
     });
-    expect(error.issues.map(({ path }) => path.join('.'))).toEqual(['pairs.0.a', 'pairs.0.b', 'pairs.1.b']);
+    expect(error.issues.map(({ path }) => path.join('.'))).toEqual([
+      'pairs.0.a',
+      'pairs.0.b',
+      'pairs.1.b',
+    ]);
   });
 
   test('keeps the whole path in an async converter', async () => {
     const toOrderLater = outer.createAsyncConverter()(({ field }) => [
       field('lines', 'line_items', inner.each(toLine)),
     ]);
-    await expect(toOrderLater(order(0))).rejects.toMatchObject({ issues: [{ path: ['lines', 0, 'qty'] }] });
+    await expect(toOrderLater(order(0))).rejects.toMatchObject({
+      issues: [{ path: ['lines', 0, 'qty'] }],
+    });
   });
 
   test("knows the other copy's errors, and no others", () => {
     const error = thrownBy(() => toLine({ count: 0 }));
     const lookalike = Object.assign(new Error('lookalike'), { name: 'ConverterError', issues: [] });
     expect([error, lookalike].map((each) => outer.isConverterError(each))).toEqual([true, false]);
-    expect([error, lookalike].map((each) => each instanceof outer.ConverterError)).toEqual([true, false]);
+    expect([error, lookalike].map((each) => each instanceof outer.ConverterError)).toEqual([
+      true,
+      false,
+    ]);
   });
 
   test("knows the other copy's Many from an array", () => {
-    const many = inner.createConverter()(({ copy, add }) => [copy('id'), add(() => [{ event: 'made' }])])({ id: 1 });
+    const many = inner.createConverter()(({ copy, add }) => [
+      copy('id'),
+      add(() => [{ event: 'made' }]),
+    ])({ id: 1 });
     expect(outer.getPrimary(many)).toEqual({ id: 1 });
     expect(outer.getAdditional(many)).toEqual([{ event: 'made' }]);
     expect(outer.hasAdditional(many)).toBe(true);

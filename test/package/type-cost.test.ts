@@ -3,7 +3,9 @@ import suites from '../../bench/suites/types.js';
 
 test('200 fields take at most 100,000 instantiations, and the count grows linearly', async () => {
   const { contenders } = suites[0];
-  const [small, medium, large] = await Promise.all([50, 100, 200].map((size) => contenders[`${size} fields`]()));
+  const [small, medium, large] = await Promise.all(
+    [50, 100, 200].map((size) => contenders[`${size} fields`]()),
+  );
   expect(small).toBeGreaterThan(0);
   expect(large).toBeLessThanOrEqual(100_000);
   expect(large - medium).toBeLessThanOrEqual(2.1 * (medium - small));

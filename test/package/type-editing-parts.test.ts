@@ -7,7 +7,12 @@ import { scratchFolder } from './support/scratch-folder.js';
 
 // The file is never written. Its place inside the package lets it import the package by name.
 const path = join(root, 'editing.ts').replaceAll('\\', '/');
-const options = { strict: true, module: ts.ModuleKind.NodeNext, lib: ['lib.es2022.d.ts'], types: [] };
+const options = {
+  strict: true,
+  module: ts.ModuleKind.NodeNext,
+  lib: ['lib.es2022.d.ts'],
+  types: [],
+};
 const parsedFiles = ts.createDocumentRegistry();
 
 const preamble = (entry: string) => `import * as m from '${entry}';
@@ -28,7 +33,8 @@ function open(text: string) {
     getDefaultLibFileName: ts.getDefaultLibFilePath,
     getScriptFileNames: () => [path],
     getScriptVersion: (name) => (name === path ? text : ''),
-    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(name === path ? text : (ts.sys.readFile(name) ?? '')),
+    getScriptSnapshot: (name) =>
+      ts.ScriptSnapshot.fromString(name === path ? text : (ts.sys.readFile(name) ?? '')),
   };
   return ts.createLanguageService(host, parsedFiles);
 }
@@ -42,10 +48,22 @@ describe.each(['mapwright', 'mapwright/strict'])('%s', (entry) => {
     ["m.createUnion<Pay, string>()('type', { card: (card) => card.| })", 'last4'],
     ["m.createUnion<Pay, string>()('type', { cash: () => '', card: (card) => card.| })", 'last4'],
     ["m.createUnion<Card, string, Ctx>()('type', { card: (_, ctx) => ctx.| })", 'tenant'],
-    ["m.createUnion<Pay, string>()('type', { card: (card) => card.| }, { fallback: () => '' })", 'last4'],
-    ["m.createUnion<Pay, string>()('type', { card: () => '' }, { fallback: (rest) => rest.| })", 'change'],
-    ["m.createUnion<Pay, string>()('type', { card: (c) => c.last4 }, { fallback: (rest) => rest.| })", 'change'],
-    ["m.enumMap<'a' | (string & {}), string>()({ a: 'x' }, { fallback: (other) => other.| })", 'trim'],
+    [
+      "m.createUnion<Pay, string>()('type', { card: (card) => card.| }, { fallback: () => '' })",
+      'last4',
+    ],
+    [
+      "m.createUnion<Pay, string>()('type', { card: () => '' }, { fallback: (rest) => rest.| })",
+      'change',
+    ],
+    [
+      "m.createUnion<Pay, string>()('type', { card: (c) => c.last4 }, { fallback: (rest) => rest.| })",
+      'change',
+    ],
+    [
+      "m.enumMap<'a' | (string & {}), string>()({ a: 'x' }, { fallback: (other) => other.| })",
+      'trim',
+    ],
     ["m.enumMap<'a' | 'b', string>()({ | })", 'b'],
     ["m.enumMap<'a' | 'b', 'x' | 'y'>()({ a: 'x', | })", 'b'],
     ['m.codec((wire: A) => ({ b: wire.a }), (domain) => domain.|)', 'b'],
@@ -57,13 +75,18 @@ describe.each(['mapwright', 'mapwright/strict'])('%s', (entry) => {
     const marked = preamble(entry) + code;
     const at = marked.lastIndexOf('|');
     const service = open(marked.slice(0, at) + marked.slice(at + 1));
-    expect(service.getCompletionsAtPosition(path, at, {})?.entries.map(({ name }) => name)).toContain(expected);
+    expect(
+      service.getCompletionsAtPosition(path, at, {})?.entries.map(({ name }) => name),
+    ).toContain(expected);
     expect(service.getSemanticDiagnostics(path).map(({ code }) => code)).not.toContain(7006);
   });
 
   test.each([
     ["m.createUnion<Card, string>()('type', { card: () => '' })", 'Converter<Card, string,'],
-    ["m.createUnion<Card, string>()('type', { card: async () => '' })", 'Callable<Card, string | Promise<string>,'],
+    [
+      "m.createUnion<Card, string>()('type', { card: async () => '' })",
+      'Callable<Card, string | Promise<string>,',
+    ],
     ["m.createUnion<A & { t: 1 }, B & { k: 1 }>()(['t', 'k'], [[1, 1, pair]])", 'Pair<A & {'],
     ["m.enumMap<'a', 1>()({ a: 1 })", 'Pair<"a", 1,'],
     ['m.codec(pair.forward, pair.reverse)', 'Pair<A, B,'],
@@ -82,13 +105,21 @@ describe.each(['mapwright', 'mapwright/strict'])('%s', (entry) => {
   });
 
   test.each([
-    ["m.createUnion<Pay, string>()('type', { card: (card) => card.last4 })", "no branch for the tag 'cash'"],
-    ["m.createUnion<Pay, B & { k: 1 }>()(['type', 'k'], [['card', 1, pair]])", "no branch for the wire tag 'cash'"],
+    [
+      "m.createUnion<Pay, string>()('type', { card: (card) => card.last4 })",
+      "no branch for the tag 'cash'",
+    ],
+    [
+      "m.createUnion<Pay, B & { k: 1 }>()(['type', 'k'], [['card', 1, pair]])",
+      "no branch for the wire tag 'cash'",
+    ],
     ["m.enumMap<'a' | 'b' | 'c', 1 | 2 | 3>()({ a: 1, b: 2 })", "no entry for the wire member 'c'"],
     ['m.enumMap<1 | 2 | 3, 1 | 2 | 3>()([[1, 1], [2, 2]])', "no entry for the wire member '3'"],
   ])('starts the one message for %s with its sentence', (code, sentence) => {
     const errors = open(preamble(entry) + code).getSemanticDiagnostics(path);
-    const messages = errors.map((error) => ts.flattenDiagnosticMessageText(error.messageText, '\n'));
+    const messages = errors.map((error) =>
+      ts.flattenDiagnosticMessageText(error.messageText, '\n'),
+    );
     expect(messages).toEqual([expect.stringMatching(`^.{0,79}${sentence}`)]);
   });
 
@@ -97,7 +128,11 @@ describe.each(['mapwright', 'mapwright/strict'])('%s', (entry) => {
       export const defineUnion = createUnion<{ type: 'a' }, string>();
       export const defineEnum = enumMap<'a', 1>();`;
     const folder = scratchFolder((await installedPackage()).equipped, { 'user.mts': code });
-    const program = ts.createProgram([join(folder, 'user.mts')], { ...options, declaration: true, skipLibCheck: true });
+    const program = ts.createProgram([join(folder, 'user.mts')], {
+      ...options,
+      declaration: true,
+      skipLibCheck: true,
+    });
     expect(ts.getPreEmitDiagnostics(program).map(({ messageText }) => messageText)).toEqual([]);
   });
 });

@@ -1,4 +1,13 @@
-import { createAsyncPair, createConverter, createPair, createUnion, each, lazy, optional, patchOf } from 'mapwright';
+import {
+  createAsyncPair,
+  createConverter,
+  createPair,
+  createUnion,
+  each,
+  lazy,
+  optional,
+  patchOf,
+} from 'mapwright';
 import { describe, expect, it, vi } from 'vitest';
 import { fail, thrownBy } from '../support/faults.js';
 
@@ -18,7 +27,11 @@ describe('preserveReferences', () => {
   it('gives one target for one source, in nested converters too, within one call', () => {
     const convert = createConverter()(rules, keep);
     const source = { a: shared, list: [shared, { n: 1 }] };
-    for (const { a, list } of [convert(source), convert.safe(source).value, patchOf(convert)(source)]) {
+    for (const { a, list } of [
+      convert(source),
+      convert.safe(source).value,
+      patchOf(convert)(source),
+    ]) {
       expect(list).toEqual([{ id: 1 }, { id: 1 }]);
       expect(list[1]).not.toBe(a);
     }
@@ -38,7 +51,10 @@ describe('preserveReferences', () => {
 
   it('keeps the targets of two converters apart', () => {
     const other = createConverter()(({ copy }) => [copy('n')]);
-    const convert = createConverter()(({ field }) => [field('a', 'x', inner), field('b', 'x', other)], keep);
+    const convert = createConverter()(
+      ({ field }) => [field('a', 'x', inner), field('b', 'x', other)],
+      keep,
+    );
     expect(convert({ x: shared })).toEqual({ a: { id: 1 }, b: { n: 1 } });
   });
 
@@ -80,7 +96,10 @@ describe('preserveReferences', () => {
       ],
       both,
     );
-    const outer = createUnion()(['k', 'kind'], [[1, 'one', createUnion()(['t', 'type'], [[2, 'two', body]])]]);
+    const outer = createUnion()(
+      ['k', 'kind'],
+      [[1, 'one', createUnion()(['t', 'type'], [[2, 'two', body]])]],
+    );
     const wire = { k: 1, t: 2 };
     wire.link = wire;
     const domain = outer(wire);
@@ -90,10 +109,13 @@ describe('preserveReferences', () => {
 
   it('does not hand out a target that failed', () => {
     const broken = createConverter()(({ copy, field }) => [copy('n'), field('x', fail)]);
-    const convert = createConverter()(({ field }) => [field('a', 'x', broken), field('b', 'x', broken)], {
-      ...keep,
-      errorHandling: 'ignore',
-    });
+    const convert = createConverter()(
+      ({ field }) => [field('a', 'x', broken), field('b', 'x', broken)],
+      {
+        ...keep,
+        errorHandling: 'ignore',
+      },
+    );
     expect(convert({ x: shared })).toStrictEqual({});
     expect(convert.safe({ x: shared }).ok).toBe(false);
   });

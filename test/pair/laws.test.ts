@@ -65,7 +65,9 @@ function put(object, path, value) {
 
 function objectModel(parts) {
   const fields = parts.map(({ model, wireParent, domainParent, absent }, at) => {
-    const paths = [wireParent, domainParent].map((parent, side) => `${parent.replace('#', at)}${'wd'[side]}${at}`);
+    const paths = [wireParent, domainParent].map(
+      (parent, side) => `${parent.replace('#', at)}${'wd'[side]}${at}`,
+    );
     if (!absent && !paths.join().includes('?')) return { ...model, paths };
     const values = fc.oneof(model.values, fc.constant([undefined, undefined]));
     return { ...whole(model.step && optional(model.step), values), paths };
@@ -80,17 +82,19 @@ function objectModel(parts) {
       return object;
     }),
   );
-  const patches = plain({ ...fields.map((field) => field.patches) }, { requiredKeys: [] }).map((chosen) => {
-    const patch = {};
-    for (const [at, value] of Object.entries(chosen)) {
-      const keys = fields[at].paths[0].split(/\??\./);
-      const last = value === undefined && fields[at].paths[0].includes('?') ? 0 : keys.length - 1;
-      let parent = patch;
-      for (const key of keys.slice(0, last)) parent = parent[key] ??= {};
-      parent[keys[last]] = value;
-    }
-    return patch;
-  });
+  const patches = plain({ ...fields.map((field) => field.patches) }, { requiredKeys: [] }).map(
+    (chosen) => {
+      const patch = {};
+      for (const [at, value] of Object.entries(chosen)) {
+        const keys = fields[at].paths[0].split(/\??\./);
+        const last = value === undefined && fields[at].paths[0].includes('?') ? 0 : keys.length - 1;
+        let parent = patch;
+        for (const key of keys.slice(0, last)) parent = parent[key] ??= {};
+        parent[keys[last]] = value;
+      }
+      return patch;
+    },
+  );
   return { step, values, patches };
 }
 
@@ -110,18 +114,32 @@ function unionModel(branches) {
 
 const parent = fc.constantFrom('', '', 'a.', 'a.b.', 'o#?.', 'o#?.c.');
 function objects(depth) {
-  const part = fc.record({ model: models(depth), wireParent: parent, domainParent: parent, absent: fc.boolean() });
+  const part = fc.record({
+    model: models(depth),
+    wireParent: parent,
+    domainParent: parent,
+    absent: fc.boolean(),
+  });
   return fc.array(part, { minLength: 1, maxLength: 4 }).map(objectModel);
 }
 function models(depth) {
   const leaf = fc.constantFrom(...leaves);
   if (!depth) return leaf;
   const inner = objects(depth - 1);
-  const wrapped = fc.tuple(fc.constantFrom(...wrappers), fc.oneof(leaf, inner)).map(([wrap, model]) => wrap(model));
-  return fc.oneof(leaf, inner, wrapped, fc.array(inner, { minLength: 1, maxLength: 2 }).map(unionModel));
+  const wrapped = fc
+    .tuple(fc.constantFrom(...wrappers), fc.oneof(leaf, inner))
+    .map(([wrap, model]) => wrap(model));
+  return fc.oneof(
+    leaf,
+    inner,
+    wrapped,
+    fc.array(inner, { minLength: 1, maxLength: 2 }).map(unionModel),
+  );
 }
 
-const cases = objects(2).chain(({ step, values, patches }) => fc.tuple(fc.constant(step), values, patches));
+const cases = objects(2).chain(({ step, values, patches }) =>
+  fc.tuple(fc.constant(step), values, patches),
+);
 const holds = (law) =>
   fc.assert(
     fc.property(cases, ([pair, [wire, domain], patch]) => law(pair, wire, domain, patch)),

@@ -59,7 +59,11 @@ describe('createPair', () => {
       field('bill?.zip', 'zip', optional(text)),
     ]);
     bothWays(pair, {}, {});
-    bothWays(pair, { ship: { to: { city: 'Oslo' } }, zip: '1' }, { city: 'Oslo', bill: { zip: 1 } });
+    bothWays(
+      pair,
+      { ship: { to: { city: 'Oslo' } }, zip: '1' },
+      { city: 'Oslo', bill: { zip: 1 } },
+    );
   });
 
   it.each(['forward', 'reverse'])('has a whole one-way kit for %s', (way) => {
@@ -83,7 +87,9 @@ describe('createPair', () => {
         ),
       ];
     });
-    expect(pair[way === 'forward' ? 'reverse' : 'forward']({ id: 2, only_here: 1 })).toStrictEqual({ id: 2 });
+    expect(pair[way === 'forward' ? 'reverse' : 'forward']({ id: 2, only_here: 1 })).toStrictEqual({
+      id: 2,
+    });
     expect(seen).toEqual([]);
     expect([...pair[way]({ id: 2, only_here: 1 })]).toEqual([
       { id: 2, label: '#2', sum: 4, onlyHere: 1, merged: true, sign: 2 },
@@ -97,9 +103,13 @@ describe('createPair', () => {
     expect(refusal(({ field }) => field('a', 'b', Number))).toMatch(/a goes one way only/);
     expect(refusal(({ field }) => field('a', 'b', each(Number)))).toMatch(/one way only/);
     expect(refusal(({ field }) => field('a', () => 1))).toMatch(/one way only/);
-    expect(refusal(({ reverse }) => reverse.field('a', 'b', text))).toMatch(/\.reverse or \.forward/);
+    expect(refusal(({ reverse }) => reverse.field('a', 'b', text))).toMatch(
+      /\.reverse or \.forward/,
+    );
     expect(refusal(({ reverse }) => reverse.field('a', 'b', each(text)))).toMatch(/bare pair/);
-    expect(refusal(({ reverse }) => reverse.when(fail, (kit) => [kit.field('a', 'b', text)]))).toMatch(/bare pair/);
+    expect(
+      refusal(({ reverse }) => reverse.when(fail, (kit) => [kit.field('a', 'b', text)])),
+    ).toMatch(/bare pair/);
   });
 
   it('takes a named direction, a check and a default in the reverse kit', () => {
@@ -124,7 +134,9 @@ describe('createPair', () => {
 
   it('gives both paths of a fault, each way, and all faults under .safe', () => {
     const line = createPair()(({ field }) => [field('qty', 'quantity', positive)]);
-    const { forward, reverse, safe } = createPair()(({ field }) => [field('lines', 'order.items', each(line))]);
+    const { forward, reverse, safe } = createPair()(({ field }) => [
+      field('lines', 'order.items', each(line)),
+    ]);
     const [wire, domain] = [
       ['order', 'items', 1, 'quantity'],
       ['lines', 1, 'qty'],
@@ -196,7 +208,8 @@ describe('helpers', () => {
     bothWays(each(text), ['1'], [1]);
     bothWays(record(text), { a: '1' }, { a: 1 });
     bothWays(each(optional(nullable(text))), ['1', null, undefined], [1, null, undefined]);
-    for (const helper of [each, record, optional, nullable]) expect(helper(Number).reverse).toBeUndefined();
+    for (const helper of [each, record, optional, nullable])
+      expect(helper(Number).reverse).toBeUndefined();
   });
 
   it('recurse through lazy', () => {
@@ -210,7 +223,11 @@ describe('helpers', () => {
 
   it('fill a default forward only, and check both ways', () => {
     const plan = withDefault('free');
-    expect([plan(undefined), plan.reverse(undefined), plan.reverse('free')]).toEqual(['free', undefined, 'free']);
+    expect([plan(undefined), plan.reverse(undefined), plan.reverse('free')]).toEqual([
+      'free',
+      undefined,
+      'free',
+    ]);
     bothWays(positive, 1, 1);
     expect([positive.forward.safe(0).ok, positive.reverse.safe(0).ok]).toEqual([false, false]);
   });

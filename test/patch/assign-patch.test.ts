@@ -44,7 +44,10 @@ describe('assignPatch', () => {
     assignPatch(user, { home: { zip: '1' }, settings: { size: undefined } });
     expect(user.home).toBe(home);
     expect(home).toEqual({ city: 'Oslo', zip: '1' });
-    expect([user.settings, settings]).toStrictEqual([{ theme: 'dark' }, { theme: 'dark', size: 1 }]);
+    expect([user.settings, settings]).toStrictEqual([
+      { theme: 'dark' },
+      { theme: 'dark', size: 1 },
+    ]);
   });
 
   it('replaces a relation, and leaves the old one as it was', () => {
@@ -87,7 +90,9 @@ describe('assignPatch', () => {
 
   it('is what applyPatch advises for an instance', () => {
     expect(() => applyPatch(new User(), {})).toThrow('use assignPatch');
-    expect(() => applyPatch({ home: new Address() }, { home: { zip: '1' } })).toThrow('assignPatch');
+    expect(() => applyPatch({ home: new Address() }, { home: { zip: '1' } })).toThrow(
+      'assignPatch',
+    );
   });
 });
 
@@ -105,7 +110,9 @@ describe('an unset field of an instance', () => {
     const body = change({ home: change({ zip: '1' }) });
     const expected = { name: 'Ada', home: { city: 'Oslo', zip: '1' } };
     for (const given of [body, patch(({ copy }) => [copy('name', 'home')])(body)]) {
-      expect(applyPatch({ name: 'Ada', home: { ...new Address() } }, given)).toStrictEqual(expected);
+      expect(applyPatch({ name: 'Ada', home: { ...new Address() } }, given)).toStrictEqual(
+        expected,
+      );
       const user = assignPatch(new User(), given);
       expect(user).toMatchObject(expected);
       expect(user.home).toBeInstanceOf(Address);

@@ -55,11 +55,17 @@ describe('patchOf', () => {
     const rules = ({ copy }) => [copy('id', 'note')];
     const convert = patch(rules, { requiredFields: ['id'] });
     expect(convert({ note: null })).toStrictEqual({ note: null });
-    expect(thrownBy(() => convert({ id: null })).issues).toMatchObject([{ type: 'VALIDATION', path: ['id'] }]);
+    expect(thrownBy(() => convert({ id: null })).issues).toMatchObject([
+      { type: 'VALIDATION', path: ['id'] },
+    ]);
     expect(convert.safe({ id: null }).ok).toBe(false);
 
-    const outer = patch(({ field }) => [field('user', 'user', createConverter()(rules, { requiredFields: ['id'] }))]);
-    expect(thrownBy(() => outer({ user: { id: null } })).issues).toMatchObject([{ path: ['user', 'id'] }]);
+    const outer = patch(({ field }) => [
+      field('user', 'user', createConverter()(rules, { requiredFields: ['id'] })),
+    ]);
+    expect(thrownBy(() => outer({ user: { id: null } })).issues).toMatchObject([
+      { path: ['user', 'id'] },
+    ]);
 
     const lenient = patch(rules, { requiredFields: ['id'], errorHandling: 'ignore' });
     expect(lenient({ id: null, note: 'x' })).toStrictEqual({ note: 'x' });
@@ -106,10 +112,17 @@ describe('patchOf', () => {
     ['an item as source', ['a', 'b.0', place], { b: [town] }, { a: city }],
     ['an item as target', ['a.0', 'b', place], { b: town }, { a: [city] }],
     ['a copied item', ['a', 'b.0'], { b: [town] }, { a: town }],
-    ['a union', ['a', 'b', createUnion()('t', { x: (same) => same })], { b: { t: 'x' } }, { a: { t: 'x' } }],
+    [
+      'a union',
+      ['a', 'b', createUnion()('t', { x: (same) => same })],
+      { b: { t: 'x' } },
+      { a: { t: 'x' } },
+    ],
   ])('keeps the value whole under %s', (name, rule, body, expected) => {
     const stored = name === 'a ?. target' ? { a: { c: { zip: 'old' } } } : { a: { zip: 'old' } };
-    expect(applyPatch(stored, patch(({ field }) => [field(...rule)])(body))).toStrictEqual(expected);
+    expect(applyPatch(stored, patch(({ field }) => [field(...rule)])(body))).toStrictEqual(
+      expected,
+    );
   });
 
   it('does not change how the body itself applies', () => {
@@ -118,11 +131,19 @@ describe('patchOf', () => {
     expect(applyPatch({ a: { y: 2 } }, body)).toEqual({ a: { x: 1, y: 2 } });
   });
 
-  it.each(['forward', 'reverse'])('merges an object that is copied or has a default, in %s', (way) => {
-    const pair = patchOf(createPair()(({ copy, field }) => [copy('a'), field('b', 'b', withDefault({}))]));
-    const body = pair[way]({ a: { x: 1 }, b: { x: 1 } });
-    expect(applyPatch({ a: { y: 2 }, b: { y: 2 } }, body)).toEqual({ a: { x: 1, y: 2 }, b: { x: 1, y: 2 } });
-  });
+  it.each(['forward', 'reverse'])(
+    'merges an object that is copied or has a default, in %s',
+    (way) => {
+      const pair = patchOf(
+        createPair()(({ copy, field }) => [copy('a'), field('b', 'b', withDefault({}))]),
+      );
+      const body = pair[way]({ a: { x: 1 }, b: { x: 1 } });
+      expect(applyPatch({ a: { y: 2 }, b: { y: 2 } }, body)).toEqual({
+        a: { x: 1, y: 2 },
+        b: { x: 1, y: 2 },
+      });
+    },
+  );
 
   it('needs all the sources of a rule, or none', () => {
     const convert = patch(({ field }) => [field('name', ['first', 'last'], (a, b) => `${a} ${b}`)]);
@@ -144,18 +165,29 @@ describe('patchOf', () => {
   });
 
   it('removes a ?. parent with all its leaves, and no sooner', () => {
-    const pair = patchOf(createPair()(({ field }) => [field('city', 'ship?.city'), field('zip', 'ship?.zip')]));
+    const pair = patchOf(
+      createPair()(({ field }) => [field('city', 'ship?.city'), field('zip', 'ship?.zip')]),
+    );
     expect(pair({ ship: null })).toStrictEqual({ city: undefined, zip: undefined });
     expect(pair.reverse({ city: undefined, zip: undefined })).toStrictEqual({ ship: undefined });
     expect(pair.reverse({ city: undefined })).toStrictEqual({ ship: { city: undefined } });
-    const labelled = patch(({ field }) => [field('ship?.city', 'city'), field('ship?.label', () => 'x')]);
+    const labelled = patch(({ field }) => [
+      field('ship?.city', 'city'),
+      field('ship?.label', () => 'x'),
+    ]);
     expect(labelled({ city: undefined })).toStrictEqual({ ship: { city: undefined } });
   });
 
   it('keeps the context, the strategy and .safe', () => {
-    const rules = ({ field }) => [field('a', 'x', fail), field('b', 'y', fail), field('c', 'z', (_z, ctx) => ctx.id)];
+    const rules = ({ field }) => [
+      field('a', 'x', fail),
+      field('b', 'y', fail),
+      field('c', 'z', (_z, ctx) => ctx.id),
+    ];
     expect(pathsOf(patch(rules).safe({ x: 1, y: 1 }).error)).toEqual([['a'], ['b']]);
-    expect(patch(rules, { errorHandling: 'ignore', context: { id: 7 } })({ x: 1, z: 1 })).toStrictEqual({ c: 7 });
+    expect(
+      patch(rules, { errorHandling: 'ignore', context: { id: 7 } })({ x: 1, z: 1 }),
+    ).toStrictEqual({ c: 7 });
     expect(thrownBy(() => patch(rules)(null)).type).toBe('INVALID_SOURCE');
   });
 
@@ -180,21 +212,37 @@ describe('patchOf', () => {
 describe('applyPatch', () => {
   it('merges objects, replaces the rest, removes undefined, and changes neither input', () => {
     const target = { a: { x: 1, y: 2 }, list: [1, 2], at: new Date(0), gone: 1 };
-    const body = { a: { y: undefined, z: 3 }, list: [3], at: new Date(1), gone: undefined, none: { x: undefined } };
+    const body = {
+      a: { y: undefined, z: 3 },
+      list: [3],
+      at: new Date(1),
+      gone: undefined,
+      none: { x: undefined },
+    };
     const before = structuredClone([target, body]);
-    expect(applyPatch(target, body)).toStrictEqual({ a: { x: 1, z: 3 }, list: [3], at: new Date(1) });
+    expect(applyPatch(target, body)).toStrictEqual({
+      a: { x: 1, z: 3 },
+      list: [3],
+      at: new Date(1),
+    });
     expect([target, body]).toStrictEqual(before);
   });
 
   it('keeps __proto__ as data', () => {
     const result = applyPatch({}, JSON.parse('{"__proto__":{"admin":true}}'));
-    expect([result.admin, {}.admin, Object.keys(result)]).toEqual([undefined, undefined, ['__proto__']]);
+    expect([result.admin, {}.admin, Object.keys(result)]).toEqual([
+      undefined,
+      undefined,
+      ['__proto__'],
+    ]);
   });
 
   it('refuses instances, other kinds and cycles', () => {
     const loop = {};
     loop.self = loop;
-    expect(pathsOf(thrownBy(() => applyPatch({ at: new Date() }, { at: { x: 1 } })))).toEqual([['at']]);
+    expect(pathsOf(thrownBy(() => applyPatch({ at: new Date() }, { at: { x: 1 } })))).toEqual([
+      ['at'],
+    ]);
     expect(thrownBy(() => applyPatch({}, null)).type).toBe('INVALID_SOURCE');
     expect(thrownBy(() => applyPatch([], {})).type).toBe('INVALID_SOURCE');
     expect(thrownBy(() => applyPatch({}, loop)).message).toMatch(/cycle/);

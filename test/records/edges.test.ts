@@ -11,14 +11,19 @@ import { NDJSON, openBody, received, service } from '../http/support.js';
 const rules = ({ field }) => [field('id', 'n', integerText)];
 const toId = m.createConverter()(rules);
 const ids = (...values) => values.map((id) => ({ id }));
-const listed = m.createConverter()(({ field }) => [field('all', 'n', (n) => [{ id: integerText(n) }])]);
+const listed = m.createConverter()(({ field }) => [
+  field('all', 'n', (n) => [{ id: integerText(n) }]),
+]);
 
 /** Each mapping, what it makes of the records 1, 2 and 3, and whether it can place a bad one. */
 const kinds = {
   'a converter': [toId, ids(1, 2, 3)],
   'an async converter': [m.createAsyncConverter()(rules), ids(1, 2, 3)],
   'a pair': [m.createPair()(rules), ids(1, 2, 3)],
-  'a converter with add': [m.createConverter()((kit) => [...rules(kit), kit.add(() => ids(0))]), ids(1, 0, 2, 0, 3, 0)],
+  'a converter with add': [
+    m.createConverter()((kit) => [...rules(kit), kit.add(() => ids(0))]),
+    ids(1, 0, 2, 0, 3, 0),
+  ],
   'a function of a record': [(row) => toId(row), ids(1, 2, 3)],
   'a converter and then an operator': [
     m.sequence(
@@ -63,7 +68,10 @@ const kinds = {
     ),
     ids(3, 2, 1),
   ],
-  'a function of an array, and a map': [m.sequence((rows) => rows.slice(0, 2), m.map(toId)), ids(1, 2)],
+  'a function of an array, and a map': [
+    m.sequence((rows) => rows.slice(0, 2), m.map(toId)),
+    ids(1, 2),
+  ],
   'Array.from, and a map': [m.sequence((rows) => Array.from(rows), m.map(toId)), ids(1, 2, 3)],
   'a function of the stream': [(rows, ctx) => m.map(toId)(rows, ctx), ids(1, 2, 3), 'opaque'],
   'a generator': [
@@ -91,8 +99,12 @@ const parseLines = (text) =>
 
 async function runCommand(mapping, text) {
   const folder = mkdtempSync(join(tmpdir(), 'mapwright-edges-'));
-  const [input, output, rejects] = ['in', 'out', 'rejects'].map((name) => join(folder, `${name}.ndjson`));
-  const log = vi.spyOn(process.stderr, 'write').mockImplementation((_text, done) => done?.() ?? true);
+  const [input, output, rejects] = ['in', 'out', 'rejects'].map((name) =>
+    join(folder, `${name}.ndjson`),
+  );
+  const log = vi
+    .spyOn(process.stderr, 'write')
+    .mockImplementation((_text, done) => done?.() ?? true);
   onTestFinished(() => {
     log.mockRestore();
     process.exitCode = undefined;
@@ -100,7 +112,11 @@ async function runCommand(mapping, text) {
   });
   writeFileSync(input, text);
   const flags = ['--out', output, '--on-error', 'skip', '--rejects', rejects];
-  const code = await createCli({ name: 'tool', converters: { mapping } }).run(['convert', input, ...flags]);
+  const code = await createCli({ name: 'tool', converters: { mapping } }).run([
+    'convert',
+    input,
+    ...flags,
+  ]);
   if (code !== 0) return { rejected: 'the run' };
   const rejected = parseLines(readFileSync(rejects, 'utf8')).map(({ index }) => index);
   return rejected.length ? { rejected } : { records: parseLines(readFileSync(output, 'utf8')) };
@@ -110,7 +126,10 @@ async function runRequest(mapping, text, isStreamed) {
   const input = openBody();
   input.write(text);
   input.end();
-  const headers = { 'content-type': NDJSON, ...(!isStreamed && { 'content-length': `${text.length}` }) };
+  const headers = {
+    'content-type': NDJSON,
+    ...(!isStreamed && { 'content-length': `${text.length}` }),
+  };
   const response = await service({ converters: { mapping } }).post('mapping', input.body, headers);
   const lines = parseLines((await received(response)).text);
   const problem = lines.find(({ status }) => status === 422);
@@ -123,16 +142,21 @@ const runEverywhere = async (mapping, text) => [
   await runRequest(mapping, text, true),
 ];
 
-test.each(Object.keys(kinds))('%s gives the same records and rejections everywhere', async (kind) => {
-  const [mapping, records, isOpaque] = kinds[kind];
-  expect(await runEverywhere(mapping, toLines('1', '2', '3'))).toEqual(Array(3).fill({ records }));
+test.each(Object.keys(kinds))(
+  '%s gives the same records and rejections everywhere',
+  async (kind) => {
+    const [mapping, records, isOpaque] = kinds[kind];
+    expect(await runEverywhere(mapping, toLines('1', '2', '3'))).toEqual(
+      Array(3).fill({ records }),
+    );
 
-  const [command, whole, streamed] = await runEverywhere(mapping, toLines('1', 'x', '3'));
-  expect(streamed).toEqual(whole);
-  expect(whole.rejected).toHaveLength(1);
-  if (isOpaque) expect(command).toEqual({ rejected: 'the run' });
-  else expect([command, whole]).toEqual(Array(2).fill({ rejected: [1] }));
-});
+    const [command, whole, streamed] = await runEverywhere(mapping, toLines('1', 'x', '3'));
+    expect(streamed).toEqual(whole);
+    expect(whole.rejected).toHaveLength(1);
+    if (isOpaque) expect(command).toEqual({ rejected: 'the run' });
+    else expect([command, whole]).toEqual(Array(2).fill({ rejected: [1] }));
+  },
+);
 
 test('a function of the stream takes a body of one object', async () => {
   const [mapping] = kinds['a function of the stream'];

@@ -38,22 +38,26 @@ async function run(step, { stops = false } = {}) {
   return seen;
 }
 
-const describe = (origin) => origin.members?.map(describe) ?? origin.index ?? `${origin.summarises} records`;
+const describe = (origin) =>
+  origin.members?.map(describe) ?? origin.index ?? `${origin.summarises} records`;
 const failOn = (bad) => (row, ctx) => {
   if (row.id === bad) throw new Error('bad record');
   return row.id * ctx.factor;
 };
 
-test.each([failOn(1), map(failOn(1))])('a bad record is laid to its origin, and the run goes on', async (step) => {
-  expect(await run(step)).toMatchObject({
-    results: [
-      [0, 0],
-      [20, 2],
-      [30, 3],
-    ],
-    rejected: [1],
-  });
-});
+test.each([failOn(1), map(failOn(1))])(
+  'a bad record is laid to its origin, and the run goes on',
+  async (step) => {
+    expect(await run(step)).toMatchObject({
+      results: [
+        [0, 0],
+        [20, 2],
+        [30, 3],
+      ],
+      rejected: [1],
+    });
+  },
+);
 
 test.each([failOn(3), map(failOn(3))])('the results before an error are given', async (step) => {
   expect(await run(step, { stops: true })).toMatchObject({
@@ -90,12 +94,19 @@ test('a chunk has the origins of its items, and each item of a flatMap that of i
 
 test('take spares the operators before it, and the input', async () => {
   const fn = vi.fn((row) => row.id);
-  expect(await run(sequence(map(fn), take(1)))).toMatchObject({ results: [[0, 0]], unread: 1, batchesRead: 1 });
+  expect(await run(sequence(map(fn), take(1)))).toMatchObject({
+    results: [[0, 0]],
+    unread: 1,
+    batchesRead: 1,
+  });
   expect(fn).toHaveBeenCalledOnce();
 });
 
 test('a total is one document that stands for its records', async () => {
-  expect(await run(sum('id'))).toMatchObject({ results: [[6, '4 records']], forms: new Set(['document']) });
+  expect(await run(sum('id'))).toMatchObject({
+    results: [[6, '4 records']],
+    forms: new Set(['document']),
+  });
 });
 
 test('records keep their origins through a sort and through a function', async () => {
@@ -105,8 +116,13 @@ test('records keep their origins through a sort and through a function', async (
 });
 
 test('a function of the stream reads it lazily, and cannot skip a record', async () => {
-  expect(await run((rows) => take(1)(rows))).toMatchObject({ results: [[{ id: 0 }, 0]], batchesRead: 1 });
-  expect((await run((rows, ctx) => map(failOn(1))(rows, ctx))).error).toContain('reads the whole stream');
+  expect(await run((rows) => take(1)(rows))).toMatchObject({
+    results: [[{ id: 0 }, 0]],
+    batchesRead: 1,
+  });
+  expect((await run((rows, ctx) => map(failOn(1))(rows, ctx))).error).toContain(
+    'reads the whole stream',
+  );
 });
 
 test('a function that passes some other value to an operator is a function of a record', async () => {

@@ -13,10 +13,14 @@ async function run(call: string) {
     done?.();
     return true;
   };
-  const spies = [process.stdout, process.stderr].map((stream) => vi.spyOn(stream, 'write').mockImplementation(capture));
+  const spies = [process.stdout, process.stderr].map((stream) =>
+    vi.spyOn(stream, 'write').mockImplementation(capture),
+  );
   const { exitCode } = process;
   try {
-    const code = await createCli({ name: 'tool', version: '1.2.3', converters: {} }).run(call.split(' '));
+    const code = await createCli({ name: 'tool', version: '1.2.3', converters: {} }).run(
+      call.split(' '),
+    );
     return { code, printed };
   } finally {
     for (const spy of spies) spy.mockRestore();
@@ -32,13 +36,18 @@ async function isAccepted(call: string) {
 
 describe.each(COMMANDS)('%s', (command) => {
   test('takes its released flags', async () => {
-    const forms = flags.filter(({ commands }) => commands.includes(command)).flatMap(({ forms }) => forms);
+    const forms = flags
+      .filter(({ commands }) => commands.includes(command))
+      .flatMap(({ forms }) => forms);
     expect(forms).not.toEqual([]);
     for (const form of forms) expect.soft(await isAccepted(`${command} ${form}`), form).toBe(true);
   });
 
   test.each(['--help', '-h'])('answers %s', async (flag) => {
-    expect(await run(`${command} ${flag}`)).toEqual({ code: 0, printed: expect.stringContaining(`tool ${command}`) });
+    expect(await run(`${command} ${flag}`)).toEqual({
+      code: 0,
+      printed: expect.stringContaining(`tool ${command}`),
+    });
   });
 });
 
@@ -54,9 +63,13 @@ test('help and --version need no command', async () => {
   expect(await run('--version')).toEqual({ code: 0, printed: '1.2.3\n' });
 });
 
-test.each(['gone', 'convert --gone', 'convert --port 1', 'convert --to gone', 'convert --merge=a', 'convert --out'])(
-  'the check would notice a removal: %s is refused',
-  async (call) => {
-    expect(await isAccepted(call)).toBe(false);
-  },
-);
+test.each([
+  'gone',
+  'convert --gone',
+  'convert --port 1',
+  'convert --to gone',
+  'convert --merge=a',
+  'convert --out',
+])('the check would notice a removal: %s is refused', async (call) => {
+  expect(await isAccepted(call)).toBe(false);
+});

@@ -53,7 +53,9 @@ describe.each(loaders)('under $loader', ({ extension, load }) => {
   test.each(entries)('$entry declares its released values and types', ({ entry, types }) => {
     const consumer = program.getSourceFile(consumerPath(entry, extension));
     const errors = program.getSemanticDiagnostics(consumer);
-    expect(errors.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'))).toEqual([]);
+    expect(
+      errors.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n')),
+    ).toEqual([]);
 
     const declared = listImportedTypes(consumer);
     expect(types.filter((name) => !declared.includes(name))).toEqual([]);

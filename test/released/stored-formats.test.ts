@@ -46,7 +46,9 @@ describe('the rejects file', () => {
     expect((await run(BATCH)).code).toBe(0);
     const rejects = read('rejects.ndjson');
     expect(rejects.slice(0, releasedRejects.length)).toBe(releasedRejects);
-    expect(parseLines(rejects.slice(releasedRejects.length))).toEqual(withFields(parseLines(releasedRejects)));
+    expect(parseLines(rejects.slice(releasedRejects.length))).toEqual(
+      withFields(parseLines(releasedRejects)),
+    );
   });
 
   test('has the same fields when convert writes it', async () => {
@@ -65,15 +67,23 @@ describe.each(['profiles.yaml', 'profiles.json'])('%s', (config) => {
     const { run, read, path } = await releasedProject();
     for (const name of ['out', 'rejects.ndjson']) rmSync(path(name), { recursive: true });
     expect((await run(`batch --config ${config}`)).code).toBe(0);
-    for (const name of ['out/good.ndjson', 'out/mixed.ndjson']) expect(read(name)).toBe(readFixture(name));
+    for (const name of ['out/good.ndjson', 'out/mixed.ndjson'])
+      expect(read(name)).toBe(readFixture(name));
     expect(parseLines(read('rejects.ndjson'))).toHaveLength(2);
     expect(read('out/.mapwright-state.json')).toContain('good.ndjson');
   });
 
   test('gives a named profile, with keys that are spelt as flags', async () => {
     const { run } = await releasedProject();
-    const result = await run(`convert --from ndjson --config ${config} --profile table`, '{"id":1,"note":"=2"}\n');
-    expect(result).toEqual({ code: 0, stdout: expect.stringMatching(/^note;id\r?\n=2;1\r?\n$/), stderr: '' });
+    const result = await run(
+      `convert --from ndjson --config ${config} --profile table`,
+      '{"id":1,"note":"=2"}\n',
+    );
+    expect(result).toEqual({
+      code: 0,
+      stdout: expect.stringMatching(/^note;id\r?\n=2;1\r?\n$/),
+      stderr: '',
+    });
   });
 });
 
@@ -96,14 +106,17 @@ describe('JSON logs keep their fields', () => {
   });
 });
 
-test.each(Object.entries({ order, shape }))('the explain data of %s keeps its fields', async (name, converter) => {
-  const released = withFields(JSON.parse(readFixture(`written/${name}.explain.json`)));
-  expect(explain(converter)).toEqual(released);
+test.each(Object.entries({ order, shape }))(
+  'the explain data of %s keeps its fields',
+  async (name, converter) => {
+    const released = withFields(JSON.parse(readFixture(`written/${name}.explain.json`)));
+    expect(explain(converter)).toEqual(released);
 
-  const { run } = await releasedProject();
-  const { stdout } = await run(`explain --using rules.mjs#${name} --format json`);
-  expect(JSON.parse(stdout)).toEqual(released);
-});
+    const { run } = await releasedProject();
+    const { stdout } = await run(`explain --using rules.mjs#${name} --format json`);
+    expect(JSON.parse(stdout)).toEqual(released);
+  },
+);
 
 test('XML is read as each mapwright-1 instruction says', () => {
   expect(parseText(readFixture('orders.xml'), 'xml')).toEqual([

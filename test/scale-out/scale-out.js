@@ -40,14 +40,24 @@ async function setUp(t) {
     await rm(folder, { recursive: true });
   });
   const start = (worker) => workers[workers.push(worker) - 1];
-  return { settings, queue, parts, folder, start, output: join(folder, 'spread.ndjson'), signal: t.signal };
+  return {
+    settings,
+    queue,
+    parts,
+    folder,
+    start,
+    output: join(folder, 'spread.ndjson'),
+    signal: t.signal,
+  };
 }
 
 async function* numbered(count) {
   for (let n = 0; n < count; n++) yield { n };
 }
 
-test('a worker is killed with a job in hand, and the output equals that of one process', { timeout }, async (t) => {
+test('a worker is killed with a job in hand, and the output equals that of one process', {
+  timeout,
+}, async (t) => {
   const { settings, queue, parts, folder, start, output, signal } = await setUp(t);
   const [total, chunkSize, maxJobs] = [99_500, 2000, 4];
   const flights = () => pipe(readRecords(flightsFile), take(total));
@@ -64,7 +74,14 @@ test('a worker is killed with a job in hand, and the output equals that of one p
     flights(),
     tap(() => read++),
   );
-  const run = spread(counted, output, { queue, parts, chunkSize, maxJobs, signal, onHold: () => onHold?.() });
+  const run = spread(counted, output, {
+    queue,
+    parts,
+    chunkSize,
+    maxJobs,
+    signal,
+    onHold: () => onHold?.(),
+  });
   const held = () => Promise.race([run, new Promise((resolve) => (onHold = resolve))]);
 
   const victim = start(startWorker(settings, new URL('frozen-worker.js', import.meta.url)));
@@ -73,7 +90,11 @@ test('a worker is killed with a job in hand, and the output equals that of one p
   await held();
   await held();
   strictEqual(await queue.getJobCountByTypes('waiting', 'active'), maxJobs, 'the queue is full');
-  strictEqual(read, (2 + maxJobs + 1) * chunkSize, 'two chunks are done, the queue is full, and one is in hand');
+  strictEqual(
+    read,
+    (2 + maxJobs + 1) * chunkSize,
+    'two chunks are done, the queue is full, and one is in hand',
+  );
 
   const [{ id: heldId }, ...others] = await queue.getActive();
   deepStrictEqual([heldId.split('-')[1], others], ['4000', []]);
@@ -93,10 +114,15 @@ test('a worker is killed with a job in hand, and the output equals that of one p
 
   const single = join(folder, 'single.ndjson');
   await writeRecords(single, pipe(flights(), map(toFlight)));
-  ok((await readFile(output)).equals(await readFile(single)), 'the two outputs have the same bytes');
+  ok(
+    (await readFile(output)).equals(await readFile(single)),
+    'the two outputs have the same bytes',
+  );
 });
 
-test('a job that runs twice leaves one result, and a second run does only what is missing', { timeout }, async (t) => {
+test('a job that runs twice leaves one result, and a second run does only what is missing', {
+  timeout,
+}, async (t) => {
   const { settings, queue, parts, start, output, signal } = await setUp(t);
   const jobs = [];
   start(work(settings, (row) => row)).on('active', (job) => jobs.push(job));
@@ -117,7 +143,9 @@ test('a job that runs twice leaves one result, and a second run does only what i
   strictEqual(await readFile(output, 'utf8'), expected);
 });
 
-test('a record that cannot be converted fails the run, and nothing is written', { timeout }, async (t) => {
+test('a record that cannot be converted fails the run, and nothing is written', {
+  timeout,
+}, async (t) => {
   const { settings, queue, parts, start, output, signal } = await setUp(t);
   const refuseThree = (n) => {
     if (n === 3) throw new Error('not allowed');

@@ -7,11 +7,16 @@ import { expect, test } from 'vitest';
 import { depot, jmap, joined, ODD_NAMES, thrownBy } from './support.js';
 
 const single = (transformation, options?, functions?) =>
-  fromJmap(jmap({ a: 'String' }, { b: 'String' }, [['a', 'b', transformation, options]]), { functions });
-const places = (result) => result.error.issues.map(({ path, sourcePath }) => [path.join('.'), sourcePath.join('.')]);
+  fromJmap(jmap({ a: 'String' }, { b: 'String' }, [['a', 'b', transformation, options]]), {
+    functions,
+  });
+const places = (result) =>
+  result.error.issues.map(({ path, sourcePath }) => [path.join('.'), sourcePath.join('.')]);
 
 test('the example of the format', () => {
-  expect(fromJmap(depot)({ depot_code: 'brg', crates: [{ kg: '12.5' }, { kg: '?' }] })).toStrictEqual({
+  expect(
+    fromJmap(depot)({ depot_code: 'brg', crates: [{ kg: '12.5' }, { kg: '?' }] }),
+  ).toStrictEqual({
     site: { code: 'BRG' },
     loads: [{ weight: 12.5 }, { weight: 0 }],
   });
@@ -37,7 +42,11 @@ test.each([
 ])('%s converts %j, passes no value on, and fills it from a default', (name, a, b) => {
   expect(single(name)({ a })).toStrictEqual({ b });
   expect([{}, { a: null }].map(single(name))).toStrictEqual([{}, { b: null }]);
-  expect([{ a }, {}, { a: null }].map(single(name, { defaultValue: 9 }))).toStrictEqual([{ b }, { b: 9 }, { b: 9 }]);
+  expect([{ a }, {}, { a: null }].map(single(name, { defaultValue: 9 }))).toStrictEqual([
+    { b },
+    { b: 9 },
+    { b: 9 },
+  ]);
 });
 
 test.each([
@@ -62,7 +71,10 @@ test.each([
 
 test('toNumber reads text as numberText does', () => {
   const convert = single('toNumber');
-  const texts = fc.oneof(fc.stringMatching(/^[0-9.-]{0,6}$/), fc.stringMatching(/^\d{1,9}\.?\d{0,9}$/));
+  const texts = fc.oneof(
+    fc.stringMatching(/^[0-9.-]{0,6}$/),
+    fc.stringMatching(/^\d{1,9}\.?\d{0,9}$/),
+  );
   const same = (a) => {
     expect(convert.safe({ a }).value?.b).toBe(numberText.safe(a).value);
   };
@@ -80,7 +92,9 @@ test('custom calls the function for its text with the value alone', () => {
   expect([{ a: 0 }, {}].map(all)).toStrictEqual([{ b: [0] }, {}]);
   const fails = single('custom', { customFunction: 'fails' }, functions);
   expect(thrownBy(() => fails({ a: 1 })).message).toBe('b (from a): the field rule threw Error');
-  expect(single('custom', { customFunction: 'fails', defaultValue: 1 }, functions)({ a: 1 })).toEqual({ b: 1 });
+  expect(
+    single('custom', { customFunction: 'fails', defaultValue: 1 }, functions)({ a: 1 }),
+  ).toEqual({ b: 1 });
 });
 
 test('a default is shared neither with the file nor between results', () => {
@@ -93,12 +107,16 @@ test('a default is shared neither with the file nor between results', () => {
 
 test('arrays nest, and a fault has both whole paths', () => {
   const convert = fromJmap(
-    jmap({ o: { a: [{ p: { b: [{ c: [{ v: 'String' }] }] } }] } }, { x: [{ y: [{ z: [{ n: 'Number' }] }] }] }, [
-      ['o/a/p/b/c/v', 'x/y/z/n', 'toNumber'],
-    ]),
+    jmap(
+      { o: { a: [{ p: { b: [{ c: [{ v: 'String' }] }] } }] } },
+      { x: [{ y: [{ z: [{ n: 'Number' }] }] }] },
+      [['o/a/p/b/c/v', 'x/y/z/n', 'toNumber']],
+    ),
   );
   const source = (...c) => ({ o: { a: [{}, { p: { b: [{ c }, { c: null }] } }] } });
-  expect(convert(source({ v: '1' }))).toStrictEqual({ x: [{}, { y: [{ z: [{ n: 1 }] }, { z: null }] }] });
+  expect(convert(source({ v: '1' }))).toStrictEqual({
+    x: [{}, { y: [{ z: [{ n: 1 }] }, { z: null }] }],
+  });
   expect(places(convert.safe(source({ v: '?' }, 5)))).toEqual([
     ['x.1.y.0.z.0.n', 'o.a.1.p.b.0.c.0.v'],
     ['x.1.y.0.z.1', 'o.a.1.p.b.0.c.1'],
@@ -116,7 +134,9 @@ test('items of several source arrays pair up by position', () => {
     rows: [{ x: 1, y: 2, cells: [{ p: 1, q: 3 }, { p: 2 }] }, { y: 4 }],
   });
   expect(convert({ a: null, b: { list: [{ y: '2' }] } })).toStrictEqual({ rows: [{ y: 2 }] });
-  expect(places(convert.safe({ a, b: { list: [{}, { y: '?' }] } }))).toEqual([['rows.1.y', 'b.list.1.y']]);
+  expect(places(convert.safe({ a, b: { list: [{}, { y: '?' }] } }))).toEqual([
+    ['rows.1.y', 'b.list.1.y'],
+  ]);
 });
 
 test.each(ODD_NAMES)('the name %j is a key like any other', (name) => {
@@ -147,7 +167,9 @@ test('sourceSchema checks the declared types', () => {
     'crates.0.kg: expected a string, but got a number',
     'crates.1: expected an object, but got null',
   ]);
-  expect(convert.sourceSchema['~standard'].jsonSchema.input({ target: 'draft-07' }).properties.crates).toEqual({
+  expect(
+    convert.sourceSchema['~standard'].jsonSchema.input({ target: 'draft-07' }).properties.crates,
+  ).toEqual({
     type: ['array', 'null'],
     items: { type: 'object', properties: { kg: { type: ['string', 'null'] } } },
   });

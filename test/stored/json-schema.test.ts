@@ -12,7 +12,9 @@ const faults = (given, value) =>
 const written = (given, target) => jsonSchema(given)['~standard'].jsonSchema.input({ target });
 
 test('defaults are filled in on a copy', () => {
-  const fill = schema(jsonSchema({ properties: { rows: { items: { properties: { tags: { default: [] } } } } } }));
+  const fill = schema(
+    jsonSchema({ properties: { rows: { items: { properties: { tags: { default: [] } } } } } }),
+  );
   class Row {}
   const input = { rows: [{}, new Row()] };
   fill(input).rows[0].tags.push('first');
@@ -21,8 +23,14 @@ test('defaults are filled in on a copy', () => {
 });
 
 test('every fault has its whole path', () => {
-  const item = { required: ['id', 'constructor'], properties: { 0: { format: 'email' } }, additionalProperties: false };
-  expect(faults({ properties: { 'a/~': { items: item } } }, { 'a/~': [{ 0: 'no', stray: 1 }] })).toEqual([
+  const item = {
+    required: ['id', 'constructor'],
+    properties: { 0: { format: 'email' } },
+    additionalProperties: false,
+  };
+  expect(
+    faults({ properties: { 'a/~': { items: item } } }, { 'a/~': [{ 0: 'no', stray: 1 }] }),
+  ).toEqual([
     ['a/~', 0, 'id'],
     ['a/~', 0, 'constructor'],
     ['a/~', 0, 'stray'],
@@ -39,7 +47,9 @@ test.each([
   [undefined, 'items'],
   [undefined, 'prefixItems'],
 ])('the draft %s, with a tuple in %s', ($schema, keyword) => {
-  expect(faults({ $schema, [keyword]: [{ type: 'string' }, { type: 'number' }] }, ['a', 'b'])).toEqual([[1]]);
+  expect(
+    faults({ $schema, [keyword]: [{ type: 'string' }, { type: 'number' }] }, ['a', 'b']),
+  ).toEqual([[1]]);
 });
 
 test('boolean schemas, and a value that refers to itself', () => {
@@ -59,21 +69,30 @@ test.each([
 });
 
 test('it validates the output of a mapping', () => {
-  const convert = validated(fromSchemorfer(ticket), { output: jsonSchema({ required: ['ticket'] }) });
+  const convert = validated(fromSchemorfer(ticket), {
+    output: jsonSchema({ required: ['ticket'] }),
+  });
   expect(convert({ ref: 1 })).toMatchObject({ ticket: 1 });
   expect(convert.safe({}).error.issues).toMatchObject([{ type: 'VALIDATION', path: ['ticket'] }]);
 });
 
 test('it offers its JSON Schema in either draft, or says why it cannot', () => {
   const old = { $schema: DRAFT_07, properties: { items: { items: [{}], additionalItems: false } } };
-  const recent = { $schema: DRAFT_2020, properties: { items: { prefixItems: [{}], items: false } } };
+  const recent = {
+    $schema: DRAFT_2020,
+    properties: { items: { prefixItems: [{}], items: false } },
+  };
   for (const given of [old, recent]) {
     expect([written(given, 'draft-07'), written(given, 'draft-2020-12')]).toEqual([old, recent]);
   }
-  expect(written({ $schema: DRAFT_07, dependencies: { a: ['b'] } }, 'draft-2020-12').dependentRequired).toEqual({
+  expect(
+    written({ $schema: DRAFT_07, dependencies: { a: ['b'] } }, 'draft-2020-12').dependentRequired,
+  ).toEqual({
     a: ['b'],
   });
-  expect(written({ $defs: { a: {} }, $ref: '#/$defs/a' }, 'draft-07').allOf).toEqual([{ $ref: '#/$defs/a' }]);
+  expect(written({ $defs: { a: {} }, $ref: '#/$defs/a' }, 'draft-07').allOf).toEqual([
+    { $ref: '#/$defs/a' },
+  ]);
   expect(() => written({ unevaluatedProperties: false }, 'draft-07')).toThrow(
     'unevaluatedProperties cannot be written',
   );

@@ -21,6 +21,9 @@ test.each(Object.entries(loaders))('a %s mapping refuses a list of records', (_n
   expect(each(convert)([{ a: 'x' }])).toEqual([{ b: 'x' }]);
 });
 
-test.each(Object.entries(loaders))('a %s mapping that reads by position takes an array', (_name, load) => {
-  expect(load('1')(['x', 'y'])).toEqual({ b: 'y' });
-});
+test.each(Object.entries(loaders))(
+  'a %s mapping that reads by position takes an array',
+  (_name, load) => {
+    expect(load('1')(['x', 'y'])).toEqual({ b: 'y' });
+  },
+);

@@ -19,7 +19,11 @@ function changed(place, value) {
 
 test('code with no transformation named is refused, and code that an editor left behind is not', () => {
   const { sourceFieldId, targetFieldId } = depot.mappings[0];
-  const mapping = { sourceFieldId, targetFieldId, transformationOptions: { customFunction: 'value + 1' } };
+  const mapping = {
+    sourceFieldId,
+    targetFieldId,
+    transformationOptions: { customFunction: 'value + 1' },
+  };
   expectFault(
     changed('mappings', [mapping]),
     'mappings.0.transformationOptions.customFunction',
@@ -59,14 +63,30 @@ test.each([
   ['mappings.0.transformation', 'valueOf', 'expected one of "direct"'],
   ['mappings.1.transformationOptions.default', 0, 'unknown keyword'],
   ['mappings.1.transformationOptions.defaultValue', () => 0, 'expected JSON data'],
-])('a .jmap with a wrong %s (%#)', (place, value, words) => expectFault(changed(place, value), place, words));
+])('a .jmap with a wrong %s (%#)', (place, value, words) =>
+  expectFault(changed(place, value), place, words),
+);
 
 test('a .jmap whose mappings do not fit together', () => {
-  expectFault(changed('mappings.0.sourceFieldId', 'crates/kg'), 'mappings.0', 'numbers of arrays: 1 and 0');
-  expectFault(changed('mappings.0.targetFieldId', 'loads'), 'mappings.1.targetFieldId', 'already sets its parent');
+  expectFault(
+    changed('mappings.0.sourceFieldId', 'crates/kg'),
+    'mappings.0',
+    'numbers of arrays: 1 and 0',
+  );
+  expectFault(
+    changed('mappings.0.targetFieldId', 'loads'),
+    'mappings.1.targetFieldId',
+    'already sets its parent',
+  );
   const at = 'mappings.0.transformationOptions';
-  expectFault(changed('mappings.0.transformation', 'custom'), `${at}.customFunction`, 'expected text');
-  const dated = jmap({ a: 'String' }, { b: 'String' }, [['a', 'b', 'dateFormat', { dateFormat: 'DD/MM' }]]);
+  expectFault(
+    changed('mappings.0.transformation', 'custom'),
+    `${at}.customFunction`,
+    'expected text',
+  );
+  const dated = jmap({ a: 'String' }, { b: 'String' }, [
+    ['a', 'b', 'dateFormat', { dateFormat: 'DD/MM' }],
+  ]);
   expectFault(dated, `${at}.dateFormat`, '"ISO"');
 });
 
@@ -88,13 +108,19 @@ test.each([
   [{ $if: [test1, { ...test1, $typeof: 'number' }] }, '.$if.1', 'exactly one of $is'],
   [{ $if: { $from: 'a', $is: [{}] } }, '.$if.$is.0', 'but got an object'],
   [{ $if: { $from: 'a', $typeof: 'array' } }, '.$if.$typeof', 'expected one of'],
-  [{ $if: { $from: 'a', $condition: { $const: '> 1', $type: 'x' } } }, '.$if.$condition.$type', '"simple"'],
+  [
+    { $if: { $from: 'a', $condition: { $const: '> 1', $type: 'x' } } },
+    '.$if.$condition.$type',
+    '"simple"',
+  ],
   [{ $if: { $from: 'a', $condition: {} } }, '.$if.$condition.$const', 'expected text'],
   [{ $if: test1, $then: {} }, '.$then', 'exactly one of $from, $value'],
   [{ $rename: { $source: [1], $target: [] } }, '.$rename', 'differ in length'],
   [{ $rename: { $source: [1] } }, '.$rename.$target', 'expected an array'],
   [{ $apply: 1 }, '.$apply', 'expected text'],
-])('the Schemorfer node %j', (x, place, words) => expectFault({ $map: { x } }, `$map.x${place}`, words));
+])('the Schemorfer node %j', (x, place, words) =>
+  expectFault({ $map: { x } }, `$map.x${place}`, words),
+);
 
 test('code is never run, and every text without an own function is listed', () => {
   const code = 'globalThis.ran = true';
@@ -111,9 +137,13 @@ test('code is never run, and every text without an own function is listed', () =
     '$map.b.$if.$condition.$const',
     '$map.c.$apply',
   ]);
-  expect(loadStored({ $map: { a: $map.a } }, { functions: { [code]: String } })({})).toEqual({ a: '1' });
+  expect(loadStored({ $map: { a: $map.a } }, { functions: { [code]: String } })({})).toEqual({
+    a: '1',
+  });
   expect(globalThis.ran).toBeUndefined();
-  const custom = jmap({ a: 'String' }, { b: 'String' }, [['a', 'b', 'custom', { customFunction: code }]]);
+  const custom = jmap({ a: 'String' }, { b: 'String' }, [
+    ['a', 'b', 'custom', { customFunction: code }],
+  ]);
   expectFault(custom, 'mappings.0.transformationOptions.customFunction', code);
   expectFault(custom, '', 'is async', { functions: { [code]: async () => 1 } });
 });
@@ -123,7 +153,11 @@ test('size and depth are bounded', () => {
   cycle.a = cycle;
   expectFault({ $map: cycle }, `$map${'.a'.repeat(128)}`, 'more than 128 levels');
   expectFault({ $map: { a: { $default: Array(100_000).fill(0) } } }, '', 'more than 100000 values');
-  expectFault({ $map: { a: { $default: 'x'.repeat(2_000_000) } } }, '', 'more than 2000000 characters');
+  expectFault(
+    { $map: { a: { $default: 'x'.repeat(2_000_000) } } },
+    '',
+    'more than 2000000 characters',
+  );
   const rules = (length) => ({
     $map: Object.fromEntries(Array.from({ length }, (_, at) => [`k${at}`, { $from: 'a' }])),
   });

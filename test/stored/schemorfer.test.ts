@@ -15,7 +15,9 @@ const many = Array.from({ length: 12 }, (_, index) => index);
 const isOne = { $from: 'a', $is: 1 };
 
 test('the example of the format', () => {
-  expect(fromSchemorfer(ticket)({ ref: 7, place: {}, class: 'B', state: 'open', fee: null })).toStrictEqual({
+  expect(
+    fromSchemorfer(ticket)({ ref: 7, place: {}, class: 'B', state: 'open', fee: null }),
+  ).toStrictEqual({
     ticket: 7,
     venue: { town: 'unknown' },
     tier: 'back',
@@ -52,35 +54,61 @@ test.each([
 });
 
 test('a failing $apply is an error with both paths', () => {
-  const convert = fromSchemorfer({ $map: { x: { y: { $from: 'a::b', $apply: 'fails' } } } }, { functions });
-  expect(thrownBy(() => convert({ a: { b: 1 } })).message).toBe('x.y (from a.b): the field rule threw TypeError');
+  const convert = fromSchemorfer(
+    { $map: { x: { y: { $from: 'a::b', $apply: 'fails' } } } },
+    { functions },
+  );
+  expect(thrownBy(() => convert({ a: { b: 1 } })).message).toBe(
+    'x.y (from a.b): the field rule threw TypeError',
+  );
 });
 
 test('no two results share a constant', () => {
   const rename = { $source: [1], $target: [[]] };
-  const $map = { a: { $default: [] }, b: { $if: isOne, $then: { $value: [] } }, c: { $from: 'a', $rename: rename } };
+  const $map = {
+    a: { $default: [] },
+    b: { $if: isOne, $then: { $value: [] } },
+    c: { $from: 'a', $rename: rename },
+  };
   const convert = fromSchemorfer({ $map });
   for (const list of Object.values(convert({ a: 1 }))) list.push(1);
   expect(convert({ a: 1 })).toEqual({ a: [], b: [], c: [] });
 });
 
 test('keepNulls and mergeUnmapped', () => {
-  const map = { $map: { x: { $from: 'a' }, n: { y: { $from: 'b::c' } }, t: { $if: { $prop: 'd', $is: 1 } } } };
+  const map = {
+    $map: { x: { $from: 'a' }, n: { y: { $from: 'b::c' } }, t: { $if: { $prop: 'd', $is: 1 } } },
+  };
   const source = { a: null, b: { c: null }, d: 1, e: null, f: { g: null }, x: 'taken' };
   const run = (options) => fromSchemorfer(map, options)(source);
   expect(run({})).toStrictEqual({ x: null, n: { y: null }, t: true });
   expect(run({ keepNulls: false })).toStrictEqual({ n: {}, t: true });
-  expect(run({ mergeUnmapped: true })).toStrictEqual({ x: null, n: { y: null }, t: true, e: null, f: { g: null } });
-  expect(run({ mergeUnmapped: true, keepNulls: false })).toStrictEqual({ n: {}, t: true, f: { g: null } });
+  expect(run({ mergeUnmapped: true })).toStrictEqual({
+    x: null,
+    n: { y: null },
+    t: true,
+    e: null,
+    f: { g: null },
+  });
+  expect(run({ mergeUnmapped: true, keepNulls: false })).toStrictEqual({
+    n: {},
+    t: true,
+    f: { g: null },
+  });
 });
 
 test('an unmapped __proto__ key stays data', () => {
-  const result = fromSchemorfer({ $map: {} }, { mergeUnmapped: true })(JSON.parse('{"__proto__":{"admin":true}}'));
+  const result = fromSchemorfer(
+    { $map: {} },
+    { mergeUnmapped: true },
+  )(JSON.parse('{"__proto__":{"admin":true}}'));
   expect([result.admin, Object.keys(result)]).toEqual([undefined, ['__proto__']]);
 });
 
 test.each(ODD_NAMES)('the name %j is a key like any other', (name) => {
-  const convert = fromSchemorfer({ $map: { [name]: { $from: name, $rename: { $source: [name], $target: [1] } } } });
+  const convert = fromSchemorfer({
+    $map: { [name]: { $from: name, $rename: { $source: [name], $target: [1] } } },
+  });
   expect([{ [name]: name }, {}].map(convert).map(Object.entries)).toEqual([[[name, 1]], []]);
 });
 

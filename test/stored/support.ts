@@ -6,7 +6,12 @@ export function fieldsOf(tree, above = '') {
     const id = above + name;
     if (typeof type === 'string') return { id, name, type };
     const list = Array.isArray(type);
-    return { id, name, type: list ? 'Array' : 'Object', children: fieldsOf(list ? type[0] : type, `${id}/`) };
+    return {
+      id,
+      name,
+      type: list ? 'Array' : 'Object',
+      children: fieldsOf(list ? type[0] : type, `${id}/`),
+    };
   });
 }
 
@@ -17,13 +22,15 @@ export function jmap(source, target, mappings) {
     exportedAt: '2026-03-01T09:00:00.000Z',
     source: { name: 'Depot', fields: fieldsOf(source) },
     target: { name: 'Stock', fields: fieldsOf(target) },
-    mappings: mappings.map(([sourceFieldId, targetFieldId, transformation, transformationOptions], index) => ({
-      id: `m${index}`,
-      sourceFieldId,
-      targetFieldId,
-      transformation,
-      transformationOptions,
-    })),
+    mappings: mappings.map(
+      ([sourceFieldId, targetFieldId, transformation, transformationOptions], index) => ({
+        id: `m${index}`,
+        sourceFieldId,
+        targetFieldId,
+        transformation,
+        transformationOptions,
+      }),
+    ),
   };
 }
 
@@ -52,13 +59,20 @@ export const ticket = {
     venue: { town: { $from: 'place::town', $default: 'unknown' } },
     tier: { $from: 'class', $rename: { $source: ['A', 'B'], $target: ['front', 'back'] } },
     paid: { $if: { $from: 'state', $is: ['settled', 'refunded'] } },
-    fee: { $if: [{ $from: 'fee', $typeof: 'number' }], $then: { $from: 'fee' }, $else: { $value: 0 } },
+    fee: {
+      $if: [{ $from: 'fee', $typeof: 'number' }],
+      $then: { $from: 'fee' },
+      $else: { $value: 0 },
+    },
   },
 };
 
 /** One target array from two source arrays, at two depths. */
 export const joined = jmap(
-  { a: [{ x: 'String', in: [{ p: 'Number' }] }], b: { list: [{ y: 'String', in: [{ q: 'Number' }] }] } },
+  {
+    a: [{ x: 'String', in: [{ p: 'Number' }] }],
+    b: { list: [{ y: 'String', in: [{ q: 'Number' }] }] },
+  },
   { rows: [{ x: 'Number', y: 'Number', cells: [{ p: 'Number', q: 'Number' }] }] },
   [
     ['a/x', 'rows/x', 'toNumber', { defaultValue: 0 }],

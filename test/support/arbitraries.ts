@@ -1,14 +1,29 @@
 import fc from 'fast-check';
 import { oddKeys } from './odd-keys.js';
 
-const weighted = (...entries) => fc.oneof(...entries.map(([weight, arbitrary]) => ({ weight, arbitrary })));
+const weighted = (...entries) =>
+  fc.oneof(...entries.map(([weight, arbitrary]) => ({ weight, arbitrary })));
 const rarely = (arbitrary) => weighted([3, fc.constant(undefined)], [1, arbitrary]);
 const tagged = (kind, fields = {}) => fc.record({ kind: fc.constant(kind), ...fields });
-const leaf = fc.constantFrom(undefined, null, 0, -0, 1, 2, '', 'text', false, true, Number.NaN, new Date(5));
+const leaf = fc.constantFrom(
+  undefined,
+  null,
+  0,
+  -0,
+  1,
+  2,
+  '',
+  'text',
+  false,
+  true,
+  Number.NaN,
+  new Date(5),
+);
 
 /** Data over a few keys, so that drawn paths often lead somewhere. The first key mostly holds an array. */
 function dataOver(keys, depth) {
-  const object = (valueAt) => fc.tuple(...keys.map((_, at) => valueAt(at))).map((values) => entriesOf(keys, values));
+  const object = (valueAt) =>
+    fc.tuple(...keys.map((_, at) => valueAt(at))).map((values) => entriesOf(keys, values));
   if (depth === 0) return object(() => leaf);
   const inner = dataOver(keys, depth - 1);
   const list = fc.array(weighted([1, leaf], [3, inner]), { maxLength: 3 });
@@ -16,19 +31,27 @@ function dataOver(keys, depth) {
 }
 
 const entriesOf = (keys, values) =>
-  Object.fromEntries(keys.map((key, index) => [key, values[index]]).filter(([, value]) => value !== undefined));
+  Object.fromEntries(
+    keys.map((key, index) => [key, values[index]]).filter(([, value]) => value !== undefined),
+  );
 
 /** Definitions as plain data, which `buildConverter` turns into converters. */
 function definitionOver(keys) {
   const key = fc.constantFrom(...keys);
-  const step = fc.record({ key: weighted([9, key], [1, fc.constantFrom('0', '1')]), optional: fc.boolean() });
+  const step = fc.record({
+    key: weighted([9, key], [1, fc.constantFrom('0', '1')]),
+    optional: fc.boolean(),
+  });
   const path = weighted([3, fc.tuple(step)], [2, fc.array(step, { minLength: 2, maxLength: 3 })]);
   const data = weighted([2, dataOver(keys, 0)], [1, dataOver(keys, 1)]);
 
   // More keys than have an assignment of their own, in any order, `__proto__` among them.
   const partKey = fc.constantFrom(...keys, '__proto__', ...'abcdefghij');
   const oddPart = fc
-    .uniqueArray(fc.tuple(partKey, weighted([3, leaf], [1, data])), { selector: ([name]) => name, size: 'medium' })
+    .uniqueArray(fc.tuple(partKey, weighted([3, leaf], [1, data])), {
+      selector: ([name]) => name,
+      size: 'medium',
+    })
     .map(Object.fromEntries);
 
   const callback = (value) =>
@@ -51,7 +74,14 @@ function definitionOver(keys) {
       [1, tagged('check', { callback: callback(fc.constantFrom(true, true, 1, false, 0)) })],
       [1, tagged('orElse', { value: fc.oneof(leaf, data) })],
       [1, tagged('self')],
-      ...(nested ? [[1, tagged('union', { tag: key, definition: nested, callback: any, open: fc.boolean() })]] : []),
+      ...(nested
+        ? [
+            [
+              1,
+              tagged('union', { tag: key, definition: nested, callback: any, open: fc.boolean() }),
+            ],
+          ]
+        : []),
       ...(nested ? [[5, tagged('converter', { definition: nested })]] : []),
     );
     const helper = fc.constantFrom(
@@ -64,7 +94,10 @@ function definitionOver(keys) {
       'lazy',
       'eachAtOnce',
     );
-    const helpers = weighted([3, fc.constant([])], [2, fc.array(helper, { minLength: 1, maxLength: 3 })]);
+    const helpers = weighted(
+      [3, fc.constant([])],
+      [2, fc.array(helper, { minLength: 1, maxLength: 3 })],
+    );
     return fc.record({ base, helpers });
   };
 
@@ -78,14 +111,29 @@ function definitionOver(keys) {
       [3, tagged('path', { to: path, from: path })],
       [6, tagged('step', { to: path, from: path, step: third })],
       [2, tagged('function', { to: path, callback: any })],
-      [1, tagged('several', { to: path, from: fc.array(path, { minLength: 1, maxLength: 3 }), callback: any })],
+      [
+        1,
+        tagged('several', {
+          to: path,
+          from: fc.array(path, { minLength: 1, maxLength: 3 }),
+          callback: any,
+        }),
+      ],
       [2, tagged('obj', { callback: callback(weighted([7, data], [3, oddPart], [1, leaf])) })],
       [2, tagged('pre', { callback: any })],
       [2, tagged('post', { key, callback: any })],
-      [1, tagged('freeze', { in: fc.constantFrom('obj', 'post'), really: fc.constantFrom(false, false, true) })],
+      [
+        1,
+        tagged('freeze', {
+          in: fc.constantFrom('obj', 'post'),
+          really: fc.constantFrom(false, false, true),
+        }),
+      ],
       [1, tagged('add', { callback: callback(fc.array(data, { maxLength: 2 })) })],
       [1, tagged('ignore', { key })],
-      ...(branch ? [[3, tagged('when', { callback: callback(leaf), yes: branch, no: fc.option(branch) })]] : []),
+      ...(branch
+        ? [[3, tagged('when', { callback: callback(leaf), yes: branch, no: fc.option(branch) })]]
+        : []),
     );
     return fc.array(rule, { minLength: 1, maxLength: depth + 3, size: 'max' });
   };
@@ -100,7 +148,9 @@ function definitionOver(keys) {
       requiredFields: rarely(fc.uniqueArray(key, { maxLength: 2 })),
       mergeStrategy: rarely(fc.constantFrom('keepTarget', 'keepPart')),
       name: rarely(key),
-      into: rarely(fc.record({ callback: any, gives: fc.constantFrom('callback', 'instance', 'instance') })),
+      into: rarely(
+        fc.record({ callback: any, gives: fc.constantFrom('callback', 'instance', 'instance') }),
+      ),
       rethrow: rarely(fc.constant(true)),
       concurrency: rarely(fc.constantFrom(2, Infinity)),
     });
@@ -113,14 +163,25 @@ function scenarioOver(keys) {
     ctx: fc.oneof(fc.constantFrom(undefined, 3), dataOver(keys, 0)),
     loopAt: weighted([7, fc.constant(undefined)], [1, fc.constantFrom(...keys)]),
   });
-  const form = weighted([5, fc.constant('converter')], [2, fc.constant('patch')], [1, fc.constant('statements')]);
-  return fc.record({ form, definition: definitionOver(keys), calls: fc.array(call, { minLength: 2, maxLength: 3 }) });
+  const form = weighted(
+    [5, fc.constant('converter')],
+    [2, fc.constant('patch')],
+    [1, fc.constant('statements')],
+  );
+  return fc.record({
+    form,
+    definition: definitionOver(keys),
+    calls: fc.array(call, { minLength: 2, maxLength: 3 }),
+  });
 }
 
 /** A definition, and calls to make on it, over five keys: plain ones and odd ones. */
 export const scenario = fc
-  .uniqueArray(fc.oneof(fc.constantFrom('id', 'userName', 'user_name', 'n', '0'), fc.constantFrom(...oddKeys)), {
-    minLength: 5,
-    maxLength: 5,
-  })
+  .uniqueArray(
+    fc.oneof(fc.constantFrom('id', 'userName', 'user_name', 'n', '0'), fc.constantFrom(...oddKeys)),
+    {
+      minLength: 5,
+      maxLength: 5,
+    },
+  )
   .chain(scenarioOver);

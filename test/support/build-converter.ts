@@ -32,7 +32,12 @@ const mergeStrategies = {
 };
 
 const textOf = (path) =>
-  path.map(({ key, optional }, at) => stepOf(key) + (at === path.length - 1 ? '' : optional ? '?.' : '.')).join('');
+  path
+    .map(
+      ({ key, optional }, at) =>
+        stepOf(key) + (at === path.length - 1 ? '' : optional ? '?.' : '.'),
+    )
+    .join('');
 const overlap = (one, other) => one.every((key, at) => at >= other.length || key === other[at]);
 
 /**
@@ -41,7 +46,12 @@ const overlap = (one, other) => one.every((key, at) => at >= other.length || key
  */
 export function buildConverter(form, root, events) {
   let callbacks = 0;
-  const logger = { debug() {}, info() {}, warn() {}, error: (...args) => events.push(`log ${picture(args)}`) };
+  const logger = {
+    debug() {},
+    info() {},
+    warn() {},
+    error: (...args) => events.push(`log ${picture(args)}`),
+  };
 
   function callbackOf({ does, value, waits }, async, echo = (first) => first) {
     const id = callbacks++;
@@ -49,7 +59,8 @@ export function buildConverter(form, root, events) {
       events.push(`callback ${id} ${picture(args)}`);
       if (does === 'throwOurs') throw new ConverterError(`refused by ${id}`, 'VALIDATION');
       if (does === 'throwText') throw `text from ${id}`;
-      if (does === 'throw' || (does === 'throwOnEmpty' && !args[0])) throw new Error(`broken ${id}`);
+      if (does === 'throw' || (does === 'throwOnEmpty' && !args[0]))
+        throw new Error(`broken ${id}`);
       return does === 'return' ? structuredClone(value) : echo(...args);
     };
     return async && waits ? (...args) => Promise.resolve().then(() => run(...args)) : run;
@@ -65,7 +76,15 @@ export function buildConverter(form, root, events) {
   });
 
   function converterOf(definition, mayWait, mayAdd) {
-    const { rules, mergeStrategy, async: wantsToWait, into, rethrow, concurrency, ...options } = definition;
+    const {
+      rules,
+      mergeStrategy,
+      async: wantsToWait,
+      into,
+      rethrow,
+      concurrency,
+      ...options
+    } = definition;
     const async = mayWait && wantsToWait;
     const adds = mayAdd && !JSON.stringify(rules).includes('"kind":"self"');
 
@@ -95,7 +114,8 @@ export function buildConverter(form, root, events) {
     const ruleOf = (kit, rule, taken) => {
       const claim = (keys) => !taken.some((other) => overlap(keys, other)) && taken.push(keys);
       const callback = (echo) => callbackOf(rule.callback, async, echo);
-      const field = (...rest) => claim(rule.to.map(({ key }) => key)) && kit.field(textOf(rule.to), ...rest);
+      const field = (...rest) =>
+        claim(rule.to.map(({ key }) => key)) && kit.field(textOf(rule.to), ...rest);
       const kinds = {
         copy: () => kit.copy(...rule.keys.filter((key) => claim([key]))),
         cased: () => claim([rule.key]) && kit.copy[rule.casing](rule.key),
@@ -124,14 +144,21 @@ export function buildConverter(form, root, events) {
       return kinds[rule.kind]();
     };
 
-    const self = (async ? createAsyncConverter : createConverter)()((kit) => rulesOf(kit, rules, []), {
-      ...structuredClone(options),
-      mergeStrategy: mergeStrategies[mergeStrategy],
-      logger,
-      into: into && (into.gives === 'instance' ? createInstance : callbackOf(into.callback, async, () => ({}))),
-      rethrow: rethrow && ((error) => typeof error === 'string'),
-      concurrency: async ? concurrency : undefined,
-    });
+    const self = (async ? createAsyncConverter : createConverter)()(
+      (kit) => rulesOf(kit, rules, []),
+      {
+        ...structuredClone(options),
+        mergeStrategy: mergeStrategies[mergeStrategy],
+        logger,
+        into:
+          into &&
+          (into.gives === 'instance'
+            ? createInstance
+            : callbackOf(into.callback, async, () => ({}))),
+        rethrow: rethrow && ((error) => typeof error === 'string'),
+        concurrency: async ? concurrency : undefined,
+      },
+    );
     return self;
   }
 

@@ -18,7 +18,10 @@ export function watchFunction(action, refusal?) {
     }
   };
   const real = Function;
-  vi.stubGlobal('Function', new Proxy(real, { construct: compile, apply: (_, __, args) => compile(real, args) }));
+  vi.stubGlobal(
+    'Function',
+    new Proxy(real, { construct: compile, apply: (_, __, args) => compile(real, args) }),
+  );
   try {
     return { result: action(), sources, errors };
   } finally {

@@ -18,7 +18,9 @@ test.each([
 test('addTime needs a choice to land on a clock change', () => {
   const from = new Date('2025-03-29T02:30+01:00');
   expect(() => addTime({ days: 1 }, { zone: PARIS })(from)).toThrow('does not exist');
-  expect(addTime({ days: 1 }, { zone: PARIS, ambiguous: 'later' })(from)).toEqual(new Date('2025-03-30T03:30+02:00'));
+  expect(addTime({ days: 1 }, { zone: PARIS, ambiguous: 'later' })(from)).toEqual(
+    new Date('2025-03-30T03:30+02:00'),
+  );
 });
 
 test.each(['UTC', PARIS])('addTime never gives an invalid Date in %s', (zone) => {
@@ -48,7 +50,9 @@ test.each([
   ['hours', PARIS, '2025-03-29T12:00+01:00', '2025-03-30T12:30+02:00', 23.5],
   ['weeks', 'UTC', '2025-01-01', '2025-01-01', 0],
 ])('timeBetween %s in %s from %s to %s', (unit, zone, from, to, count) => {
-  const convert = createConverter()(({ field }) => [field('count', ['from', 'to'], timeBetween(unit, { zone }))]);
+  const convert = createConverter()(({ field }) => [
+    field('count', ['from', 'to'], timeBetween(unit, { zone })),
+  ]);
   expect(convert({ from: new Date(from), to: new Date(to) })).toEqual({ count });
 });
 

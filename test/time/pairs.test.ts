@@ -42,7 +42,9 @@ describe('rfc2822', () => {
   ])('reads %j', (text) => expect(rfc2822(text)).toEqual(new Date('2024-03-05T16:00Z')));
 
   test('has the two-digit years of mail', () => {
-    expect(['49', '50'].map((year) => rfc2822(`1 Jan ${year} 00:00 GMT`).getUTCFullYear())).toEqual([2049, 1950]);
+    expect(['49', '50'].map((year) => rfc2822(`1 Jan ${year} 00:00 GMT`).getUTCFullYear())).toEqual(
+      [2049, 1950],
+    );
   });
 
   test.each([
@@ -56,7 +58,9 @@ describe('rfc2822', () => {
 
 describe('timeOfDay', () => {
   test('counts from midnight', () => {
-    expect(['00:00', '01:30', '23:59:59.5'].map((text) => timeOfDay(text))).toEqual([0, 5_400_000, 86_399_500]);
+    expect(['00:00', '01:30', '23:59:59.5'].map((text) => timeOfDay(text))).toEqual([
+      0, 5_400_000, 86_399_500,
+    ]);
     expect(timeOfDay.reverse(5_400_000)).toBe('01:30:00');
   });
 
@@ -80,7 +84,8 @@ describe('timeParts', () => {
     });
   });
 
-  test('needs only the day', () => expect(timeParts().reverse(day)).toEqual(new Date('2022-07-28')));
+  test('needs only the day', () =>
+    expect(timeParts().reverse(day)).toEqual(new Date('2022-07-28')));
 
   test.each([
     [{ weekday: 1 }, 'weekday: contradicts'],
@@ -93,7 +98,9 @@ describe('timeParts', () => {
     [{ month: 2, day: 30 }, 'day that does not exist'],
     [{ month: 3, day: 27, hour: 2 }, 'does not exist in the zone'],
   ])('refuses %j', (change, reason) => {
-    expect(() => timeParts({ zone: 'Europe/Paris' }).reverse({ ...day, ...change })).toThrow(reason);
+    expect(() => timeParts({ zone: 'Europe/Paris' }).reverse({ ...day, ...change })).toThrow(
+      reason,
+    );
   });
 });
 

@@ -1,12 +1,31 @@
 import fc from 'fast-check';
 import { DateTime } from 'luxon';
-import { addTime, isoInZone, rfc2822, startOf, timeBetween, timeFormat, timeOfDay, timeParts } from 'mapwright/time';
+import {
+  addTime,
+  isoInZone,
+  rfc2822,
+  startOf,
+  timeBetween,
+  timeFormat,
+  timeOfDay,
+  timeParts,
+} from 'mapwright/time';
 import { describe, expect, test } from 'vitest';
 
-const ZONES = ['UTC', 'Europe/Paris', 'America/Sao_Paulo', 'Australia/Lord_Howe', 'Pacific/Apia', 'Asia/Kathmandu'];
-const LOCALES = 'en-US en-GB es-ES ru de fr pl fi el tr ca vi ja zh-TW ko th hi ar-EG fa he'.split(' ');
+const ZONES = [
+  'UTC',
+  'Europe/Paris',
+  'America/Sao_Paulo',
+  'Australia/Lord_Howe',
+  'Pacific/Apia',
+  'Asia/Kathmandu',
+];
+const LOCALES = 'en-US en-GB es-ES ru de fr pl fi el tr ca vi ja zh-TW ko th hi ar-EG fa he'.split(
+  ' ',
+);
 
-const between = (min: string, max: string) => fc.date({ min: new Date(min), max: new Date(max), noInvalidDate: true });
+const between = (min: string, max: string) =>
+  fc.date({ min: new Date(min), max: new Date(max), noInvalidDate: true });
 const nearChange = fc
   .tuple(
     fc.constantFrom(
@@ -85,14 +104,19 @@ describe.each(ZONES)('in %s', (zone) => {
 });
 
 test.each(LOCALES)('names in %s read back', (locale) => {
-  for (const pattern of ['dddd D MMMM YYYY h:mm:ss.SSS A Z', 'dd, ddd DD MMM YY hh:mm:ss.SSS a ZZ']) {
+  for (const pattern of [
+    'dddd D MMMM YYYY h:mm:ss.SSS A Z',
+    'dd, ddd DD MMM YY hh:mm:ss.SSS a ZZ',
+  ]) {
     const pair = timeFormat(pattern, { locale, zone: 'America/St_Johns' });
     forAll(modern, (date) => expect(pair(pair.reverse(date))).toEqual(date), 60);
   }
 });
 
 test('rfc2822 reads back to the second', () => {
-  forAll(anyYear, (date) => expect(+rfc2822(rfc2822.reverse(date))).toBe(Math.floor(+date / 1000) * 1000));
+  forAll(anyYear, (date) =>
+    expect(+rfc2822(rfc2822.reverse(date))).toBe(Math.floor(+date / 1000) * 1000),
+  );
 });
 
 test('timeOfDay reads back', () => {

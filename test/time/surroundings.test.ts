@@ -1,5 +1,13 @@
 import { Settings } from 'luxon';
-import { addTime, isoInZone, rfc2822, startOf, timeBetween, timeFormat, timeParts } from 'mapwright/time';
+import {
+  addTime,
+  isoInZone,
+  rfc2822,
+  startOf,
+  timeBetween,
+  timeFormat,
+  timeParts,
+} from 'mapwright/time';
 import { afterEach, expect, test, vi } from 'vitest';
 
 const date = new Date('2024-03-10T02:30Z');
@@ -33,7 +41,13 @@ test.each([
 });
 
 test("neither Luxon's settings nor today's date change a result", () => {
-  const { defaultZone, defaultLocale, defaultNumberingSystem, defaultOutputCalendar, throwOnInvalid } = Settings;
+  const {
+    defaultZone,
+    defaultLocale,
+    defaultNumberingSystem,
+    defaultOutputCalendar,
+    throwOnInvalid,
+  } = Settings;
   vi.setSystemTime(new Date('2190-01-01'));
   Object.assign(Settings, {
     defaultZone: 'Asia/Tokyo',

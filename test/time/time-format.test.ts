@@ -15,9 +15,19 @@ describe('reading and writing', () => {
     ['YYYY年MMMD日', { locale: 'ja' }, '2018年11月7日', '2018-11-07'],
     ['MMM. YYYY', { locale: 'de' }, 'Jan. 2018', '2018-01-01'],
     ['Do MMMM YYYY', { locale: 'fr' }, '1er juin 2018', '2018-06-01'],
-    ['dddd, MMMM Do YYYY [at] h:mm a', {}, 'Friday, June 22nd 2018 at 12:05 am', '2018-06-22T00:05Z'],
+    [
+      'dddd, MMMM Do YYYY [at] h:mm a',
+      {},
+      'Friday, June 22nd 2018 at 12:05 am',
+      '2018-06-22T00:05Z',
+    ],
     ['d dd ddd Do MMM YY hh A', {}, '1 Mo Mon 11th Jun 18 12 PM', '2018-06-11T12:00Z'],
-    ['YYYY-MM-DDTHH:mm:ss.SSSZ', { zone: '-03:30' }, '2018-06-17T01:02:03.004-03:30', '2018-06-17T04:32:03.004Z'],
+    [
+      'YYYY-MM-DDTHH:mm:ss.SSSZ',
+      { zone: '-03:30' },
+      '2018-06-17T01:02:03.004-03:30',
+      '2018-06-17T04:32:03.004Z',
+    ],
     ['YYYY-M-D H:m:s ZZ', paris, '2018-6-7 1:2:3 +0200', '2018-06-06T23:02:03Z'],
     [
       '%a %A %w %-d %b %Y %I:%M:%S %p %z %%',
@@ -40,22 +50,29 @@ describe('reading and writing', () => {
 
   test('reads names in any case and either inflection', () => {
     expect(timeFormat('DD-MMM-YYYY')('17-JUN-2018')).toEqual(new Date('2018-06-17'));
-    expect(timeFormat('D MMMM YYYY', { locale: 'ru' })('17 Июнь 2018')).toEqual(new Date('2018-06-17'));
+    expect(timeFormat('D MMMM YYYY', { locale: 'ru' })('17 Июнь 2018')).toEqual(
+      new Date('2018-06-17'),
+    );
   });
 
   test('an offset in the text outranks the zone', () => {
-    expect(timeFormat('YYYY-MM-DD HH:mmZ', paris)('2025-03-30 02:30Z')).toEqual(new Date('2025-03-30T02:30Z'));
+    expect(timeFormat('YYYY-MM-DD HH:mmZ', paris)('2025-03-30 02:30Z')).toEqual(
+      new Date('2025-03-30T02:30Z'),
+    );
   });
 
   test('writes Unix seconds', () => {
-    expect(timeFormat('YYYY-MM-DDTHH:mm:ss.SSS[Z]').reverse(unixSeconds(1711468800))).toBe('2024-03-26T16:00:00.000Z');
+    expect(timeFormat('YYYY-MM-DDTHH:mm:ss.SSS[Z]').reverse(unixSeconds(1711468800))).toBe(
+      '2024-03-26T16:00:00.000Z',
+    );
   });
 
   test.each([
     ['2025-03-30 02:30', 'does not exist', '2025-03-30T00:30Z', '2025-03-30T01:30Z'],
     ['2025-10-26 02:30', 'exists twice', '2025-10-26T00:30Z', '2025-10-26T01:30Z'],
   ])('%s in Paris %s', (text, reason, earlier, later) => {
-    const read = (ambiguous?: 'earlier' | 'later') => timeFormat('YYYY-MM-DD HH:mm', { ...paris, ambiguous })(text);
+    const read = (ambiguous?: 'earlier' | 'later') =>
+      timeFormat('YYYY-MM-DD HH:mm', { ...paris, ambiguous })(text);
     expect(() => read()).toThrow(reason);
     expect([read('earlier'), read('later')]).toEqual([new Date(earlier), new Date(later)]);
   });
@@ -124,6 +141,8 @@ describe('refusals', () => {
 
   test('a fault has its place and not its value', () => {
     const pair = createPair()(({ field }) => [field('born', 'dob', timeFormat('DD/MM/YYYY'))]);
-    expect(pair.safe({ dob: '31/02/1987' }).error.message).toBe('born (from dob): names a day that does not exist');
+    expect(pair.safe({ dob: '31/02/1987' }).error.message).toBe(
+      'born (from dob): names a day that does not exist',
+    );
   });
 });

@@ -4,16 +4,26 @@ import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { thrownBy } from '../support/faults.js';
 
-const open = createUnion()('type', { a: () => 'known' }, { fallback: (from) => `other ${from.type}` });
+const open = createUnion()(
+  'type',
+  { a: () => 'known' },
+  { fallback: (from) => `other ${from.type}` },
+);
 const value = createPair()(({ copy }) => [copy('value')]);
 
 test('a fallback takes an unknown tag and an absent one', () => {
-  expect([{ type: 'a' }, { type: 'b' }, {}].map(open)).toEqual(['known', 'other b', 'other undefined']);
+  expect([{ type: 'a' }, { type: 'b' }, {}].map(open)).toEqual([
+    'known',
+    'other b',
+    'other undefined',
+  ]);
   expect(JSON.stringify(explain(open))).toContain('anything else');
 });
 
 test('an async fallback makes every call give a promise', async () => {
-  await expect(createUnion()('type', { a: () => 1 }, { fallback: async () => 2 })({ type: 'a' })).resolves.toBe(1);
+  await expect(
+    createUnion()('type', { a: () => 1 }, { fallback: async () => 2 })({ type: 'a' }),
+  ).resolves.toBe(1);
 });
 
 test.each([
@@ -27,7 +37,8 @@ test.each([
   expect(union({ value: 1 })).toStrictEqual({ kind: 'plain', value: 1 });
   expect(union.reverse({ kind: 'plain', value: 1 })).toStrictEqual({ value: 1 });
   for (const source of [[], Promise.resolve({}), null]) {
-    for (const convert of [union, open]) expect(thrownBy(() => convert(source)).type).toBe('INVALID_SOURCE');
+    for (const convert of [union, open])
+      expect(thrownBy(() => convert(source)).type).toBe('INVALID_SOURCE');
   }
 });
 
@@ -70,6 +81,8 @@ test('our Standard Schema hides the cause from JSON, and describes its input', (
   expect(issue.cause).toBe(outage);
   expect(Object.keys(issue)).toEqual(['message', 'path']);
   expect(standard.jsonSchema.input({ target: 'draft-07' }).required).toEqual(['id']);
-  expect(() => standard.jsonSchema.output({ target: 'draft-07' })).toThrow('needs an output validator');
+  expect(() => standard.jsonSchema.output({ target: 'draft-07' })).toThrow(
+    'needs an output validator',
+  );
   expect(validated(convert, { output: input })['~standard'].jsonSchema).toBeUndefined();
 });

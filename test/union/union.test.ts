@@ -1,4 +1,13 @@
-import { check, codec, createConverter, createPair, createUnion, each, enumMap, lazy } from 'mapwright';
+import {
+  check,
+  codec,
+  createConverter,
+  createPair,
+  createUnion,
+  each,
+  enumMap,
+  lazy,
+} from 'mapwright';
 import { isMatching, match, P } from 'ts-pattern';
 import { describe, expect, it } from 'vitest';
 import { fail, pathsOf, rejectionOf, thrownBy } from '../support/faults.js';
@@ -31,12 +40,11 @@ describe('createUnion', () => {
       true: () => 'yes',
     });
     expect(union({ type: 'card', last4: '42' }, { id: 1 })).toEqual(['42', { id: 1 }]);
-    expect([{ type: 'card', last4: '42' }, { type: 'round', r: 1 }, { type: 7 }, { type: true }].map(union)).toEqual([
-      ['42', undefined],
-      { radius: 1 },
-      'seven',
-      'yes',
-    ]);
+    expect(
+      [{ type: 'card', last4: '42' }, { type: 'round', r: 1 }, { type: 7 }, { type: true }].map(
+        union,
+      ),
+    ).toEqual([['42', undefined], { radius: 1 }, 'seven', 'yes']);
   });
 
   it('writes both tags, and gives a number back as a number', () => {
@@ -67,7 +75,9 @@ describe('createUnion', () => {
   it('reports a bad source and the faults of a branch', () => {
     expect(thrownBy(() => shape(null)).type).toBe('INVALID_SOURCE');
     expect(pathsOf(shape.reverse.safe({ shape: 'circle', radius: 0 }).error)).toEqual([['r']]);
-    expect(thrownBy(() => createUnion()('t', { a: fail })({ t: 'a' })).cause.message).toBe('broken rule');
+    expect(thrownBy(() => createUnion()('t', { a: fail })({ t: 'a' })).cause.message).toBe(
+      'broken rule',
+    );
   });
 
   it('takes lazy branches and unions as branches', () => {
@@ -138,7 +148,10 @@ describe('ts-pattern', () => {
         ({ field }) => [field('to', 'phone')],
       ),
     ]);
-    expect([convert({ email: 'a' }), convert({ phone: '1' }, { id: 1 })]).toEqual([{ to: 'a' }, { to: '1' }]);
+    expect([convert({ email: 'a' }), convert({ phone: '1' }, { id: 1 })]).toEqual([
+      { to: 'a' },
+      { to: '1' },
+    ]);
   });
 
   it('needs an arrow round a handler, or the payload becomes the context', () => {
@@ -147,6 +160,9 @@ describe('ts-pattern', () => {
     });
     const payload = { type: 'card', tenant: 'theirs' };
     const handle = (handler) => match(payload).with({ type: 'card' }, handler).exhaustive();
-    expect([handle((x) => toCard(x)), handle(toCard)]).toEqual([{ tenant: 'ours' }, { tenant: 'theirs' }]);
+    expect([handle((x) => toCard(x)), handle(toCard)]).toEqual([
+      { tenant: 'ours' },
+      { tenant: 'theirs' },
+    ]);
   });
 });

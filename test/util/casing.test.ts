@@ -10,7 +10,9 @@ describe.each(['snake', 'kebab', 'pascal'])('copy.%s', (casing) => {
   });
 
   it('takes several keys', () => {
-    const convert = createConverter()(({ copy }) => [copy[casing]('placedBy', 'baseURL', 'absentKey')]);
+    const convert = createConverter()(({ copy }) => [
+      copy[casing]('placedBy', 'baseURL', 'absentKey'),
+    ]);
     const { placedBy, baseURL } = keysTable[casing];
     expect(convert({ [placedBy]: 1, [baseURL]: 2 })).toStrictEqual({ placedBy: 1, baseURL: 2 });
   });

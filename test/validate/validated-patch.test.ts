@@ -7,7 +7,10 @@ test('a whole value still replaces the old one after an output validator has cop
     c: (pay) => ({ kind: 'card', last4: pay.n }),
     b: (pay) => ({ kind: 'bank', iban: pay.n }),
   });
-  const toOrder = createConverter()(({ field }) => [field('bill.pay', 'pay', toPay), field('bill.to', 'to')]);
+  const toOrder = createConverter()(({ field }) => [
+    field('bill.pay', 'pay', toPay),
+    field('bill.to', 'to'),
+  ]);
   const pay = z.union([
     z.object({ kind: z.literal('card'), last4: z.string() }),
     z.object({ kind: z.literal('bank'), iban: z.string() }),

@@ -19,7 +19,10 @@ import { pathsOf, rejectionOf, thrownBy, tick } from '../support/faults.js';
 
 const positive = check((count) => count > 0, 'must be positive');
 const toLine = createConverter()(({ field }) => [field('qty', 'count', positive)]);
-const toOrder = createConverter()(({ field }) => [field('id', 'order_id'), field('lines', 'items', each(toLine))]);
+const toOrder = createConverter()(({ field }) => [
+  field('id', 'order_id'),
+  field('lines', 'items', each(toLine)),
+]);
 const places = (error) =>
   error.issues.map(({ path, sourcePath }) => `${path.join('.')}<${sourcePath.join('.')}`).sort();
 const standard = (validate) => ({ '~standard': { version: 1, vendor: 'test', validate } });
@@ -49,7 +52,10 @@ describe.each([
   });
 
   test('paths go on from a parent', () => {
-    const parent = createConverter()(({ field }) => [field('a', 'x', each(read)), field('b', 'y', schema(input))]);
+    const parent = createConverter()(({ field }) => [
+      field('a', 'x', each(read)),
+      field('b', 'y', schema(input)),
+    ]);
     expect(places(parent.safe({ x: [bad], y: bad }).error)).toEqual([
       'a.0.id<x.0.order_id',
       'a.0.lines.1.qty<x.0.items.1.count',
@@ -59,8 +65,13 @@ describe.each([
   });
 
   test("as a Standard Schema, it reports all of the converter's faults at source paths", () => {
-    expect(read['~standard'].validate({ order_id: 'a', items: [{ count: 0 }, { count: -1 }] })).toEqual({
-      issues: [0, 1].map((index) => ({ message: 'must be positive', path: ['items', index, 'count'] })),
+    expect(
+      read['~standard'].validate({ order_id: 'a', items: [{ count: 0 }, { count: -1 }] }),
+    ).toEqual({
+      issues: [0, 1].map((index) => ({
+        message: 'must be positive',
+        path: ['items', index, 'count'],
+      })),
     });
   });
 });
@@ -105,7 +116,9 @@ test.each([
 });
 
 test("the converter gets the validator's output and the context", () => {
-  const convert = createConverter()(({ field }) => [field('key', 'id', (id, ctx) => `${ctx.tenant}/${id}`)]);
+  const convert = createConverter()(({ field }) => [
+    field('key', 'id', (id, ctx) => `${ctx.tenant}/${id}`),
+  ]);
   const read = validated(convert, { input: z.object({ id: z.string().trim() }) });
   expect(read({ id: ' a ' }, { tenant: 't' })).toEqual({ key: 't/a' });
   expect(read.safe({ id: 'a' }, { tenant: 't' }).value).toEqual({ key: 't/a' });
@@ -121,7 +134,9 @@ test('the output validator gets the primary of a Many', () => {
 
 test('a pair is validated forward', () => {
   const pair = createPair()(({ field }) => [field('id', 'key')]);
-  expect(places(validated(pair, { input: z.object({ key: z.string() }) }).safe({}).error)).toEqual(['id<key']);
+  expect(places(validated(pair, { input: z.object({ key: z.string() }) }).safe({}).error)).toEqual([
+    'id<key',
+  ]);
 });
 
 test('a validator that throws or gives no reason still fails', () => {
@@ -129,8 +144,13 @@ test('a validator that throws or gives no reason still fails', () => {
   const broken = standard(() => {
     throw cause;
   });
-  expect(thrownBy(() => schema(broken)(1))).toMatchObject({ message: 'the validator threw RangeError', cause });
-  expect(thrownBy(() => schema(standard(() => ({ issues: [] })))(1)).message).toBe('the validator refused the value');
+  expect(thrownBy(() => schema(broken)(1))).toMatchObject({
+    message: 'the validator threw RangeError',
+    cause,
+  });
+  expect(thrownBy(() => schema(standard(() => ({ issues: [] })))(1)).message).toBe(
+    'the validator refused the value',
+  );
 });
 
 test.each([undefined, {}, { inputs: z.string() }, { input: undefined }, { output: {} }])(
@@ -151,12 +171,15 @@ describe('a validator that answers with a promise', () => {
   const awaited = createAsyncConverter()(rules);
   const clear = /answered with a promise, but the converter is synchronous/;
 
-  test.each([{ a: 'x' }, { b: 'x' }, { c: ['x'] }])('fails where nothing awaits it: %j', async (from) => {
-    expect(thrownBy(() => sync(from)).message).toMatch(clear);
-    expect(await awaited(from)).toEqual(from);
-    const outer = createAsyncConverter()(({ field }) => [field('inner', 'inner', sync)]);
-    expect((await rejectionOf(outer({ inner: from }))).message).toMatch(clear);
-  });
+  test.each([{ a: 'x' }, { b: 'x' }, { c: ['x'] }])(
+    'fails where nothing awaits it: %j',
+    async (from) => {
+      expect(thrownBy(() => sync(from)).message).toMatch(clear);
+      expect(await awaited(from)).toEqual(from);
+      const outer = createAsyncConverter()(({ field }) => [field('inner', 'inner', sync)]);
+      expect((await rejectionOf(outer({ inner: from }))).message).toMatch(clear);
+    },
+  );
 
   test('is awaited at each place in an async converter', async () => {
     const { error } = await awaited.safe({ a: 'root', b: 'root', c: ['x', 'root'] });
@@ -169,7 +192,9 @@ describe('a validator that answers with a promise', () => {
     const read = validated(createAsyncConverter()(copyA), validators);
     expect(await read({ a: 'x' })).toEqual({ a: 'x' });
     expect((await rejectionOf(read({ a: 'root' }))).message).toBe('a: is taken');
-    expect(await read['~standard'].validate({ a: 'root' })).toEqual({ issues: [{ message: 'is taken', path: ['a'] }] });
+    expect(await read['~standard'].validate({ a: 'root' })).toEqual({
+      issues: [{ message: 'is taken', path: ['a'] }],
+    });
     const hasty = validated(createConverter()(copyA), validators);
     expect(thrownBy(() => hasty({ a: 'x' })).message).toMatch(clear);
     expect(() => hasty['~standard'].validate({ a: 'x' })).toThrow(clear);

@@ -43,7 +43,9 @@ describe('round and fixed', () => {
     const short = fc.tuple(fc.integer({ min: -9999, max: 9999 }), fc.integer({ min: -9, max: 3 }));
     const values = fc.oneof(
       fc.double({ noNaN: true, noDefaultInfinity: true }),
-      fc.tuple(fc.maxSafeInteger(), fc.integer({ min: -20, max: 0 })).map(([all, power]) => Number(`${all}e${power}`)),
+      fc
+        .tuple(fc.maxSafeInteger(), fc.integer({ min: -20, max: 0 }))
+        .map(([all, power]) => Number(`${all}e${power}`)),
       short.map(([head, power]) => Number(`${head}5e${power}`)),
     );
     const places = fc.oneof(fc.integer({ min: -4, max: 9 }), fc.integer({ min: -100, max: 100 }));
@@ -62,9 +64,12 @@ describe('round and fixed', () => {
     expect(pathsOf(thrownBy(() => convert({ a })))).toEqual([['b']]);
   });
 
-  test.each([2, null, { digits: 1.5 }, { digits: 101 }, { mode: 'toString' }, { digit: 2 }])('refuse %j', (options) => {
-    expect(thrownBy(() => fixed(options)).type).toBe('INVALID_FIELD');
-  });
+  test.each([2, null, { digits: 1.5 }, { digits: 101 }, { mode: 'toString' }, { digit: 2 }])(
+    'refuse %j',
+    (options) => {
+      expect(thrownBy(() => fixed(options)).type).toBe('INVALID_FIELD');
+    },
+  );
 });
 
 describe('minorUnits', () => {
@@ -75,9 +80,12 @@ describe('minorUnits', () => {
     expect(texts.map(cents)).toEqual([1999, 110, 700, 0, 1250, Number.MAX_SAFE_INTEGER]);
   });
 
-  test.each(['1.005', '90071992547409.92', '', '1,50', '1e2', ' 1', '1.', 1])('refuses to read %j', (text) => {
-    expect(thrownBy(() => cents(text)).type).toBe('FIELD_CONVERSION');
-  });
+  test.each(['1.005', '90071992547409.92', '', '1,50', '1e2', ' 1', '1.', 1])(
+    'refuses to read %j',
+    (text) => {
+      expect(thrownBy(() => cents(text)).type).toBe('FIELD_CONVERSION');
+    },
+  );
 
   test.each([1.5, 2 ** 53, Number.NaN, '1'])('refuses to write %s', (units) => {
     expect(thrownBy(() => cents.reverse(units)).type).toBe('FIELD_CONVERSION');

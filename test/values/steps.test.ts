@@ -33,10 +33,27 @@ describe('extractNumber', () => {
     ['none', undefined],
   ])('%s gives %s', (text, value) => expect(through(extractNumber, text)).toBe(value));
 
-  const unsure = ['1,234', '1.2.3', 'A-5', '1 234', ',5', 'No.5', '-USD45', '5-', '1/2', '1 1/2', '1½', '10:30', '٣ 4'];
-  test.each([...unsure, '9007199254740993', '1e999', '1e999kg', '1e-999', 5])('refuses %j', (text) => {
-    expect(faultAt(extractNumber, text)).toEqual(['b']);
-  });
+  const unsure = [
+    '1,234',
+    '1.2.3',
+    'A-5',
+    '1 234',
+    ',5',
+    'No.5',
+    '-USD45',
+    '5-',
+    '1/2',
+    '1 1/2',
+    '1½',
+    '10:30',
+    '٣ 4',
+  ];
+  test.each([...unsure, '9007199254740993', '1e999', '1e999kg', '1e-999', 5])(
+    'refuses %j',
+    (text) => {
+      expect(faultAt(extractNumber, text)).toEqual(['b']);
+    },
+  );
 });
 
 test('isEmpty knows three values', () => {
@@ -44,7 +61,13 @@ test('isEmpty knows three values', () => {
 });
 
 test('nullIf replaces its marker only', () => {
-  expect([0, -0, '0', false, undefined].map(nullIf(0))).toEqual([null, null, '0', false, undefined]);
+  expect([0, -0, '0', false, undefined].map(nullIf(0))).toEqual([
+    null,
+    null,
+    '0',
+    false,
+    undefined,
+  ]);
   expect(through(nullIf(Number.NaN), Number.NaN)).toBe(null);
   expect(thrownBy(() => nullIf([])).type).toBe('INVALID_FIELD');
 });
@@ -69,7 +92,8 @@ describe('lookup', () => {
   test('finds own keys only', () => {
     const find = lookup(JSON.parse('{"1":"one","__proto__":"own","nil":null}'));
     expect([1, '1', '__proto__', 'nil'].map(find)).toEqual(['one', 'one', 'own', null]);
-    for (const key of ['toString', 'secret', null, ['1']]) expect(faultAt(find, key)).toEqual(['b']);
+    for (const key of ['toString', 'secret', null, ['1']])
+      expect(faultAt(find, key)).toEqual(['b']);
     expect(thrownBy(() => find('secret')).message).not.toContain('secret');
   });
 
@@ -94,11 +118,19 @@ describe('transpose and withHeader', () => {
     expect(through(transpose, [[1], ['a']])).toEqual([[1, 'a']]);
     expect(through(transpose, { id: [1, 2] })).toEqual([{ id: 1 }, { id: 2 }]);
     expect(through(withHeader, [['id'], [1], [2]])).toEqual([{ id: 1 }, { id: 2 }]);
-    expect([transpose([]), transpose({}), withHeader([]), withHeader([['id']])]).toEqual([[], [], [], []]);
+    expect([transpose([]), transpose({}), withHeader([]), withHeader([['id']])]).toEqual([
+      [],
+      [],
+      [],
+      [],
+    ]);
   });
 
   test('keep __proto__ as data', () => {
-    const rows = [...withHeader([['__proto__'], [{ x: 1 }]]), ...transpose(JSON.parse('{"__proto__":[{"x":1}]}'))];
+    const rows = [
+      ...withHeader([['__proto__'], [{ x: 1 }]]),
+      ...transpose(JSON.parse('{"__proto__":[{"x":1}]}')),
+    ];
     expect(JSON.stringify(rows)).toBe('[{"__proto__":{"x":1}},{"__proto__":{"x":1}}]');
   });
 
@@ -112,7 +144,9 @@ describe('transpose and withHeader', () => {
     [withHeader, [['a'], [1], [1, 2]], [2]],
     [withHeader, [['a'], 'x'], [1]],
     [withHeader, null, []],
-  ])('name the place of fault %#', (step, value, path) => expect(faultAt(step, value)).toEqual(['b', ...path]));
+  ])('name the place of fault %#', (step, value, path) =>
+    expect(faultAt(step, value)).toEqual(['b', ...path]),
+  );
 
   test('transpose drops no second source', () => {
     expect(thrownBy(() => transpose([[1]], [[2]])).message).toContain('one source');
@@ -120,7 +154,10 @@ describe('transpose and withHeader', () => {
 });
 
 describe('fixedWidth', () => {
-  const line = fixedWidth({ qty: { start: 5, length: 3, align: 'right' }, sku: { start: 0, length: 4 } });
+  const line = fixedWidth({
+    qty: { start: 5, length: 3, align: 'right' },
+    sku: { start: 0, length: 4 },
+  });
 
   test('counts code points, and trims the filled side only', () => {
     expect(line(' 𠮷é   7   ')).toEqual({ sku: ' 𠮷é', qty: '7 ' });
@@ -128,9 +165,12 @@ describe('fixedWidth', () => {
     expect(fixedWidth({ a: { start: 0, length: 3, trim: false } })('x  ')).toEqual({ a: 'x  ' });
   });
 
-  test.each(['A1    1', 'A1  x 12', 'A1    12x', 'A1    1\r', null])('refuses to read %j', (text) => {
-    expect(faultAt(line, text)).toEqual(['b']);
-  });
+  test.each(['A1    1', 'A1  x 12', 'A1    12x', 'A1    1\r', null])(
+    'refuses to read %j',
+    (text) => {
+      expect(faultAt(line, text)).toEqual(['b']);
+    },
+  );
 
   test.each(['ABCDE', 'A ', 'A\nB', '\ud800', 1, undefined])('refuses to write %j', (sku) => {
     expect(faultAt(line.reverse, { sku, qty: '1' })).toEqual(['b', 'sku']);
@@ -144,11 +184,17 @@ describe('fixedWidth', () => {
     [{ a: { start: 0, length: 1, trim: 1 } }, 'true or false'],
     [{ a: { start: 0, length: 1, pad: '0' } }, 'no option pad'],
     [{}, 'needs a column'],
-  ])('refuses the layout %j', (layout, words) => expect(thrownBy(() => fixedWidth(layout)).message).toContain(words));
+  ])('refuses the layout %j', (layout, words) =>
+    expect(thrownBy(() => fixedWidth(layout)).message).toContain(words),
+  );
 
   test('writes back each line that it reads', () => {
     const cell = (length) =>
-      fc.string({ unit: fc.constantFrom(' ', 'a', '\t', '𠮷'), minLength: length, maxLength: length });
+      fc.string({
+        unit: fc.constantFrom(' ', 'a', '\t', '𠮷'),
+        minLength: length,
+        maxLength: length,
+      });
     const law = fc.property(cell(4), cell(3), (sku, qty) => {
       expect(line.reverse(line(`${sku} ${qty}`))).toBe(`${sku} ${qty}`);
     });

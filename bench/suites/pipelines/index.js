@@ -18,7 +18,12 @@ import {
 } from './work.js';
 
 const MILLION = 1_000_000;
-const overAMillion = { input: () => recordsOf(MILLION), inputCount: 1, itemsPerCall: MILLION, warmMs: 600 };
+const overAMillion = {
+  input: () => recordsOf(MILLION),
+  inputCount: 1,
+  itemsPerCall: MILLION,
+  warmMs: 600,
+};
 
 /** Sums what a pipeline gives, with `for…of`. */
 const pulled = (load) => async () => afterOthers(summing(await load()));
@@ -28,7 +33,9 @@ const summing =
     const amountsOf = build(...callbacks);
     return (records) => sumOf(amountsOf(records));
   };
-const peers = Object.fromEntries(Object.entries(lazyPeers).map(([name, load]) => [name, pulled(load)]));
+const peers = Object.fromEntries(
+  Object.entries(lazyPeers).map(([name, load]) => [name, pulled(load)]),
+);
 
 const interpreted = (build) => {
   configure({ codegen: false });
@@ -66,7 +73,8 @@ const peakMemory = (length) => () => {
   function* records() {
     for (let index = 0; index < length; index++) yield recordAt(index);
   }
-  if (!(sumOf(fused(isPaid, toTotal, isLarge, toAmount)(records())) > 0)) throw new Error('The pipeline gave nothing.');
+  if (!(sumOf(fused(isPaid, toTotal, isLarge, toAmount)(records())) > 0))
+    throw new Error('The pipeline gave nothing.');
   return Math.round(process.resourceUsage().maxRSS / 1024);
 };
 

@@ -1,7 +1,12 @@
 // The work of every pipeline benchmark: filter, map, filter, map.
 import { filter, map, pipe, sequence, sum } from 'mapwright';
 
-export const recordAt = (index) => ({ id: index, paid: index % 4 !== 0, cents: (index * 37) % 10_000, qty: index % 5 });
+export const recordAt = (index) => ({
+  id: index,
+  paid: index % 4 !== 0,
+  cents: (index * 37) % 10_000,
+  qty: index % 5,
+});
 export const recordsOf = (length) => Array.from({ length }, (_, index) => recordAt(index));
 
 export const isPaid = (record) => record.paid;

@@ -12,7 +12,9 @@ export const toPush = createConverter<PushEvent, Push>()(({ field, add }) => [
   field('pusher', 'pusher.name'),
   field('headSha', 'head_commit?.id'),
   field('commitCount', 'commits', (commits) => commits.length),
-  add((event) => event.commits.map((commit) => toCommit(commit, { repositoryId: event.repository.id }))),
+  add((event) =>
+    event.commits.map((commit) => toCommit(commit, { repositoryId: event.repository.id })),
+  ),
 ]);
 
 function parseRef(ref: string): Push['ref'] {

@@ -43,7 +43,12 @@ export function createArrivals(settle: number): Arrivals {
       const retryAt = now + Math.min(FIRST_RETRY_MS * 2 ** tries, LONGEST_RETRY_MS);
       if (outcome === 'changed' || after?.written !== stamp.written) seen.delete(name);
       // A move that failed has touched the file, which must not make it look new.
-      else seen.set(name, { touched: after.touched, dueAt: outcome === 'done' ? NEVER : retryAt, tries: tries + 1 });
+      else
+        seen.set(name, {
+          touched: after.touched,
+          dueAt: outcome === 'done' ? NEVER : retryAt,
+          tries: tries + 1,
+        });
     },
   };
 }

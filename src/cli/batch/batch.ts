@@ -15,7 +15,8 @@ export const batch: Command = async (invocation) => {
 
   for (const fault of faults) log.error(fault);
   tally.files.failed += faults.length;
-  for (const file of unknown) log.info(`passed over ${file}: its extension names no format`, { file });
+  for (const file of unknown)
+    log.info(`passed over ${file}: its extension names no format`, { file });
   if (inputs.length === 0) log.info(`found no inputs in ${folders.in}`);
   await makePlaces(job);
   try {

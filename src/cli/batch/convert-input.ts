@@ -20,7 +20,8 @@ export async function convertInput(job: Job, input: Input): Promise<Counts> {
   // The input of an old output may have been deleted, which leaves that output as the only copy.
   const backup = settings.backup ?? settings.delete;
   const refuseChanged = (): undefined => {
-    if (!isUntouched(input.path, input.stamp)) throw new Error(`${input.path} changed while it was being read`);
+    if (!isUntouched(input.path, input.stamp))
+      throw new Error(`${input.path} changed while it was being read`);
   };
   // Rejects wait in a file of their own, so that an input that fails adds none.
   const held = join(folders.out, `.${randomUUID()}.tmp`);
@@ -35,7 +36,8 @@ export async function convertInput(job: Job, input: Input): Promise<Counts> {
       await appendFile(held, settings.rejects);
     }
     const fields = { file: input.path, output };
-    if (replacesOlder) log.warn(`${input.path} replaces the earlier output ${output}; --backup keeps it`, fields);
+    if (replacesOlder)
+      log.warn(`${input.path} replaces the earlier output ${output}; --backup keeps it`, fields);
     log.info(`${input.path} -> ${output}: ${countsText(counts)}`, { ...fields, ...counts });
     addCounts(job.tally.records, counts);
     return counts;

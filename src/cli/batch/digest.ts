@@ -32,7 +32,10 @@ export async function fileDigest(path: string, signal?: AbortSignal): Promise<st
 }
 
 /** Stands for all that decides an output, apart from its input. */
-export async function recipeDigest(settings: Settings, mappingFiles: readonly string[]): Promise<string> {
+export async function recipeDigest(
+  settings: Settings,
+  mappingFiles: readonly string[],
+): Promise<string> {
   const options = Object.entries(settings)
     .filter(([name, value]) => value !== undefined && !NEUTRAL.includes(name))
     .sort(([one], [other]) => (one < other ? -1 : 1));

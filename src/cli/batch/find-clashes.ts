@@ -12,7 +12,11 @@ export function findClashes(inputs: readonly Input[], folders: Folders): Map<Inp
     const key = nameKey(input.outputName);
     const first = firsts.get(key);
     const intrusion = folders.intrusion(input.outputName);
-    if (intrusion) clashes.set(input, `${input.path} would be written to ${output}, which belongs to ${intrusion}`);
+    if (intrusion)
+      clashes.set(
+        input,
+        `${input.path} would be written to ${output}, which belongs to ${intrusion}`,
+      );
     else if (first) {
       const reason = `${first.path} and ${input.path} would share the output ${output}: rename one, or narrow --pattern`;
       clashes.set(first, clashes.get(first) ?? reason).set(input, reason);

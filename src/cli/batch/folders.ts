@@ -29,9 +29,13 @@ const PLACES = [...FOLDERS, 'rejects', 'pidFile', 'config'] as const;
 /** Checks the places that the settings name, and makes none of them. */
 export function foldersOf(settings: Settings, mappingFiles: readonly string[]): Folders {
   if (settings.in === undefined) throw new UsageError('--in is missing: name the folder to read');
-  if (settings.out === undefined) throw new UsageError('--out is missing: name the folder to write to');
-  if (settings.delete && settings.doneDir !== undefined) throw new UsageError('give --delete or --done-dir, not both');
-  const real = new Map(PLACES.flatMap((name) => (settings[name] ? [[name, realPath(settings[name])] as const] : [])));
+  if (settings.out === undefined)
+    throw new UsageError('--out is missing: name the folder to write to');
+  if (settings.delete && settings.doneDir !== undefined)
+    throw new UsageError('give --delete or --done-dir, not both');
+  const real = new Map(
+    PLACES.flatMap((name) => (settings[name] ? [[name, realPath(settings[name])] as const] : [])),
+  );
   for (const name of FOLDERS) {
     const path = settings[name];
     if (path !== undefined && !(isFolder(path) ?? name !== 'in')) {

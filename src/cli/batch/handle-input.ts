@@ -34,25 +34,35 @@ export async function handleInput(job: Job, input: Input, refusal?: string): Pro
     if (error instanceof UsageError) tally.isWrongCall = true;
     const message = messageOf(error);
     const isBad = error instanceof DataError;
-    log.error(message.includes(file) ? message : `${file}: ${message}`, { file, ...(isBad && error.place) });
+    log.error(message.includes(file) ? message : `${file}: ${message}`, {
+      file,
+      ...(isBad && error.place),
+    });
     if (!isBad) return outcome;
-    await putAwayFailed(job, input, message).catch((cause) => log.error(`${file}: ${messageOf(cause)}`, { file }));
+    await putAwayFailed(job, input, message).catch((cause) =>
+      log.error(`${file}: ${messageOf(cause)}`, { file }),
+    );
   }
   return 'done';
 }
 
 /** Converts an input, unless the state shows that the output on disk is what that would give. */
-async function makeOutput(job: Job, input: Input): Promise<{ kind: 'converted' | 'unchanged'; rejected: number }> {
+async function makeOutput(
+  job: Job,
+  input: Input,
+): Promise<{ kind: 'converted' | 'unchanged'; rejected: number }> {
   const { settings, state, recipe, signal } = job;
   const { name, path: file, outputName } = input;
   if (!settings.from && !formatByName(name)) {
     throw new DataError(`cannot tell the format of ${file}: pass --from`, { file });
   }
   const output = join(job.folders.out, outputName);
-  const digest = async (path: string): Promise<string> => (settings.incremental ? fileDigest(path, signal) : '');
+  const digest = async (path: string): Promise<string> =>
+    settings.incremental ? fileDigest(path, signal) : '';
   const inputDigest = await digest(file);
   const last = settings.incremental ? state.get(outputName) : undefined;
-  const isSame = last?.input === name && last.inputDigest === inputDigest && last.recipeDigest === recipe;
+  const isSame =
+    last?.input === name && last.inputDigest === inputDigest && last.recipeDigest === recipe;
   if (isSame && last.outputDigest === (await digest(output).catch(() => undefined))) {
     job.log.info(`${file} is unchanged`, { file, output });
     return { kind: 'unchanged', rejected: last.rejected };

@@ -9,9 +9,11 @@ export function holdPidFile(path: string): () => void {
     mkdirSync(dirname(path), { recursive: true });
     const holder = contentOf(path);
     if (holder !== undefined) {
-      if (!/^([1-9]\d{0,9})?$/.test(holder)) throw new Error('it holds something other than a process id');
+      if (!/^([1-9]\d{0,9})?$/.test(holder))
+        throw new Error('it holds something other than a process id');
       // A container gives the same id after each restart.
-      if (holder && holder !== own && isAlive(Number(holder))) throw new Error(`process ${holder} is still running`);
+      if (holder && holder !== own && isAlive(Number(holder)))
+        throw new Error(`process ${holder} is still running`);
       if (contentOf(path) === holder) rmSync(path, { force: true });
     }
     writeFileSync(path, `${own}\n`, { flag: 'wx' });

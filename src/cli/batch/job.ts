@@ -26,7 +26,14 @@ export async function openJob(invocation: Invocation): Promise<Job> {
   const mappingFiles = (await mapping?.files()) ?? [];
   const folders = foldersOf(settings, mappingFiles);
   const recipe = settings.incremental ? await recipeDigest(settings, mappingFiles) : '';
-  return { ...invocation, folders, mapping, recipe, state: await openState(folders.out, invocation), tally };
+  return {
+    ...invocation,
+    folders,
+    mapping,
+    recipe,
+    state: await openState(folders.out, invocation),
+    tally,
+  };
 }
 
 /** Makes the output folder and the rejects file, so that a wrong path shows before the first input is read. */

@@ -30,7 +30,9 @@ export interface Listing {
 export async function listInputs(folders: Folders, settings: Settings): Promise<Listing> {
   const { pattern, from } = settings;
   const matches = pattern ? picomatch(pattern) : () => true;
-  const depth = pattern?.includes('**') ? Number.POSITIVE_INFINITY : (pattern?.split('/').length ?? 1);
+  const depth = pattern?.includes('**')
+    ? Number.POSITIVE_INFINITY
+    : (pattern?.split('/').length ?? 1);
   const root = realPath(folders.in);
   const listing: Listing = { inputs: [], unknown: [], faults: [] };
 
@@ -38,7 +40,8 @@ export async function listInputs(folders: Folders, settings: Settings): Promise<
     const path = join(folders.in, name);
     const stamp = stampOf(path);
     if (!stamp) {
-      if (name.includes('\uFFFD')) listing.faults.push(`cannot open ${path}: its name is not UTF-8`);
+      if (name.includes('\uFFFD'))
+        listing.faults.push(`cannot open ${path}: its name is not UTF-8`);
     } else if (pattern || from || formatByName(name)) {
       listing.inputs.push({ name, path, outputName: outputName(name, settings), stamp });
     } else listing.unknown.push(path);

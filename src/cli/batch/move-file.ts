@@ -1,6 +1,17 @@
 import { randomUUID } from 'node:crypto';
 import { unlinkSync } from 'node:fs';
-import { constants, copyFile, link, lstat, mkdir, open, rm, stat, utimes, writeFile } from 'node:fs/promises';
+import {
+  constants,
+  copyFile,
+  link,
+  lstat,
+  mkdir,
+  open,
+  rm,
+  stat,
+  utimes,
+  writeFile,
+} from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { syncFolder } from '../../files/atomic-file.js';
 import { codeOf } from '../errors.js';
@@ -37,7 +48,12 @@ export async function moveFile(
 }
 
 /** Lists in `made` each file that it makes. */
-async function takeName(staged: string, wanted: string, reason: string | undefined, made: string[]): Promise<string> {
+async function takeName(
+  staged: string,
+  wanted: string,
+  reason: string | undefined,
+  made: string[],
+): Promise<string> {
   for (let number = 1; ; number++) {
     const target = number === 1 ? wanted : wanted.replace(/(\.\w+(\.gz)?)?$/i, `.${number}$&`);
     try {
@@ -72,4 +88,5 @@ async function copyToDisk(source: string, target: string): Promise<void> {
   await copy.sync().finally(() => copy.close());
 }
 
-const remove = (paths: string[]): Promise<unknown> => Promise.all(paths.map((path) => rm(path, { force: true })));
+const remove = (paths: string[]): Promise<unknown> =>
+  Promise.all(paths.map((path) => rm(path, { force: true })));

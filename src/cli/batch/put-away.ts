@@ -13,7 +13,9 @@ export async function putAwayDone(job: Job, input: Input, rejected: number): Pro
   if (!isUntouched(file, input.stamp)) return false;
   if (!settings.delete) return true;
   if (rejected > 0 && settings.rejects === undefined) {
-    log.warn(`${file} is not deleted, as its skipped records are nowhere else: pass --rejects`, { file });
+    log.warn(`${file} is not deleted, as its skipped records are nowhere else: pass --rejects`, {
+      file,
+    });
   } else if (settings.dryRun) log.info(`would delete ${file}`, { file });
   else {
     unlinkSync(file);
@@ -27,7 +29,12 @@ export async function putAwayFailed(job: Job, input: Input, reason: string): Pro
   if (job.settings.errorDir !== undefined) await move(job, input, job.settings.errorDir, reason);
 }
 
-async function move({ settings, log }: Job, input: Input, folder: string, reason?: string): Promise<boolean> {
+async function move(
+  { settings, log }: Job,
+  input: Input,
+  folder: string,
+  reason?: string,
+): Promise<boolean> {
   const file = input.path;
   if (settings.dryRun) {
     log.info(`would move ${file} into ${folder}`, { file });

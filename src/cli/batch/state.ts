@@ -29,10 +29,16 @@ const VERSION = 1;
 const SAVE_EVERY_MS = 2000;
 const TEXTS = ['input', 'output', 'inputDigest', 'outputDigest', 'recipeDigest'] as const;
 
-export async function openState(out: string, { settings, log }: Pick<Invocation, 'settings' | 'log'>): Promise<State> {
+export async function openState(
+  out: string,
+  { settings, log }: Pick<Invocation, 'settings' | 'log'>,
+): Promise<State> {
   const path = join(out, '.mapwright-state.json');
   const stored = settings.incremental ? await readEntries(path) : [];
-  if (!stored) log.warn(`${path} is damaged or of another version, so every input is converted`, { file: path });
+  if (!stored)
+    log.warn(`${path} is damaged or of another version, so every input is converted`, {
+      file: path,
+    });
   const entries = new Map(stored?.map((entry) => [nameKey(entry.output), entry]));
   let isSaved = stored !== undefined;
   let savedAt = performance.now();
@@ -41,7 +47,8 @@ export async function openState(out: string, { settings, log }: Pick<Invocation,
   /** Forgets the outputs that were taken away, each time that the entries have doubled. */
   const prune = (): void => {
     if (entries.size < pruneAt) return;
-    for (const [key, { output }] of entries) if (!existsSync(join(out, output))) entries.delete(key);
+    for (const [key, { output }] of entries)
+      if (!existsSync(join(out, output))) entries.delete(key);
     pruneAt = 2 * entries.size;
   };
 
@@ -70,7 +77,9 @@ export async function openState(out: string, { settings, log }: Pick<Invocation,
 async function readEntries(path: string): Promise<Entry[] | undefined> {
   try {
     const { version, entries } = JSON.parse(await readFile(path, 'utf8'));
-    return version === VERSION && Array.isArray(entries) && entries.every(isEntry) ? entries : undefined;
+    return version === VERSION && Array.isArray(entries) && entries.every(isEntry)
+      ? entries
+      : undefined;
   } catch (error) {
     return codeOf(error) === 'ENOENT' ? [] : undefined;
   }
@@ -78,7 +87,9 @@ async function readEntries(path: string): Promise<Entry[] | undefined> {
 
 function isEntry(value: unknown): value is Entry {
   return (
-    isPlainObject(value) && TEXTS.every((key) => typeof value[key] === 'string') && Number.isInteger(value.rejected)
+    isPlainObject(value) &&
+    TEXTS.every((key) => typeof value[key] === 'string') &&
+    Number.isInteger(value.rejected)
   );
 }
 

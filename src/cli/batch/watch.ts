@@ -16,19 +16,23 @@ const POLL_MS = 1000;
 export const watch: Command = async (invocation) => {
   const { settings, log, signal: stop, forced } = invocation;
   const job = await openJob({ ...invocation, signal: forced });
-  const release = settings.pidFile === undefined || settings.dryRun ? undefined : holdPidFile(settings.pidFile);
+  const release =
+    settings.pidFile === undefined || settings.dryRun ? undefined : holdPidFile(settings.pidFile);
   const alarm = folderAlarm(job.folders.in, stop);
   const arrivals = createArrivals(settings.settle ?? SETTLE_MS);
   let told = new Set<string>();
   try {
     await makePlaces(job);
     log.info(`watching ${job.folders.in}`, { folder: job.folders.in, pid: process.pid });
-    stop.addEventListener('abort', () => log.info('stopping after the file in hand; a second signal stops at once'));
+    stop.addEventListener('abort', () =>
+      log.info('stopping after the file in hand; a second signal stops at once'),
+    );
     while (!stop.aborted) {
       const { inputs, unknown, faults } = await listInputs(job.folders, settings);
       for (const fault of faults) if (!told.has(fault)) log.error(fault);
       for (const file of unknown) {
-        if (!told.has(file)) log.info(`passed over ${file}: its extension names no format`, { file });
+        if (!told.has(file))
+          log.info(`passed over ${file}: its extension names no format`, { file });
       }
       told = new Set([...faults, ...unknown]);
       const nextAt = await sweep(job, arrivals, inputs, stop);
@@ -45,7 +49,12 @@ export const watch: Command = async (invocation) => {
 };
 
 /** Handles the inputs that are due, and gives the time when the next will be. */
-async function sweep(job: Job, arrivals: Arrivals, inputs: readonly Input[], stop: AbortSignal): Promise<number> {
+async function sweep(
+  job: Job,
+  arrivals: Arrivals,
+  inputs: readonly Input[],
+  stop: AbortSignal,
+): Promise<number> {
   const now = performance.now();
   const waiting = arrivals.see(inputs, now);
   const taken = new Map(waiting.map((input) => [input, takenOutput(job, input)]));

@@ -25,7 +25,9 @@ export const check: Command = async (invocation) => {
   let faults = 0;
 
   const report = (text: string, fields: object): void => {
-    stdout.write(`${settings.logFormat === 'json' ? JSON.stringify({ version: 1, ...fields }) : printable(text)}\n`);
+    stdout.write(
+      `${settings.logFormat === 'json' ? JSON.stringify({ version: 1, ...fields }) : printable(text)}\n`,
+    );
   };
   const onFault = ({ message, place }: DataError): void => {
     faults++;
@@ -33,7 +35,9 @@ export const check: Command = async (invocation) => {
   };
   async function* watched(batches: AsyncGenerator<Batch>): AsyncGenerator<Batch> {
     for await (const batch of batches) {
-      if (head) for (const path of await unreadFields(head, thorough(head), batch.items, ctx)) unread.add(path);
+      if (head)
+        for (const path of await unreadFields(head, thorough(head), batch.items, ctx))
+          unread.add(path);
       yield batch;
     }
   }
@@ -54,13 +58,17 @@ export const check: Command = async (invocation) => {
 
   for (const input of inputs) await untilAborted(checkOne(input), signal);
   for (const path of [...unread].sort()) report(`unmapped: ${path}`, { kind: 'unmapped', path });
-  if (!head) log.warn('cannot see which fields this sequence reads, so unmapped fields are not listed');
+  if (!head)
+    log.warn('cannot see which fields this sequence reads, so unmapped fields are not listed');
   const ms = Math.round(performance.now() - started);
-  log.info(`${read} read, ${faults} with faults, ${unread.size} unmapped in ${(ms / 1000).toFixed(2)} s`, {
-    read,
-    faults,
-    unmapped: unread.size,
-    ms,
-  });
+  log.info(
+    `${read} read, ${faults} with faults, ${unread.size} unmapped in ${(ms / 1000).toFixed(2)} s`,
+    {
+      read,
+      faults,
+      unmapped: unread.size,
+      ms,
+    },
+  );
   return faults ? 1 : 0;
 };

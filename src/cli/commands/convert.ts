@@ -14,19 +14,22 @@ export const convert: Command = async (invocation) => {
   const inputs = inputsOf(invocation);
   const output = settings.out === '-' ? undefined : settings.out;
   if (settings.rejects !== undefined) {
-    const [own, ...others] = await Promise.all([settings.rejects, output ?? '-', ...inputs].map(identityOf));
+    const [own, ...others] = await Promise.all(
+      [settings.rejects, output ?? '-', ...inputs].map(identityOf),
+    );
     if (own && others.includes(own))
       throw new UsageError('--rejects needs a file of its own, not an input or the output');
   }
   const mapping = await untilAborted(loadMapping(invocation), signal);
   const rejects = await openRejects(invocation);
   // The rejects are safe first: the output may replace the input that they came from.
-  const counts = await convertFiles({ ...invocation, inputs, output, mapping, rejects }, rejects?.commit).catch(
-    async (error: unknown) => {
-      await rejects?.abort();
-      throw error;
-    },
-  );
+  const counts = await convertFiles(
+    { ...invocation, inputs, output, mapping, rejects },
+    rejects?.commit,
+  ).catch(async (error: unknown) => {
+    await rejects?.abort();
+    throw error;
+  });
   const ms = Math.round(performance.now() - started);
   const summary = `${settings.dryRun ? 'dry run: ' : ''}${countsText(counts)} in ${(ms / 1000).toFixed(2)} s`;
   log.info(summary, { ...counts, ms });

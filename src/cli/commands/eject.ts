@@ -8,6 +8,8 @@ export const eject: Command = async ({ inputs, settings, stdout }) => {
   if (file === undefined || inputs.length > 1)
     throw new UsageError('eject needs one file: a .jmap or a Schemorfer map');
   const { keepNulls, mergeUnmapped } = settings;
-  stdout.write(await withStoredFile(file, (mapping) => ejectStored(mapping, { keepNulls, mergeUnmapped })));
+  stdout.write(
+    await withStoredFile(file, (mapping) => ejectStored(mapping, { keepNulls, mergeUnmapped })),
+  );
   return 0;
 };

@@ -19,7 +19,10 @@ export const explain: Command = async (invocation) => {
   if (step !== mapping.step) log.info('showing the first converter of the sequence');
   const { format = 'text' } = settings;
   try {
-    const text = format === 'json' ? JSON.stringify(explainRules(step), null, 2) : explainRules(step, { format });
+    const text =
+      format === 'json'
+        ? JSON.stringify(explainRules(step), null, 2)
+        : explainRules(step, { format });
     stdout.write(`${text.trimEnd()}\n`);
   } catch (error) {
     throw isConverterError(error) ? new UsageError(error.message) : error;

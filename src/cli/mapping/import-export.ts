@@ -30,17 +30,22 @@ export async function importExport(
   const exports = await exportsOf(given);
   const names = Object.keys(exports).filter((key) => typeof exports[key] === 'function');
   const chosen = name ?? (names.length === 1 ? (names[0] as string) : 'default');
-  if (Object.hasOwn(exports, chosen) && exports[chosen] !== undefined) return { value: exports[chosen], file };
+  if (Object.hasOwn(exports, chosen) && exports[chosen] !== undefined)
+    return { value: exports[chosen], file };
   if (!names.length) throw new UsageError(`${given} exports no converter, pair or sequence`);
   const fault =
-    name === undefined ? `say which export to use, as in ${given}#${names[0]}` : `${given} has no export named ${name}`;
+    name === undefined
+      ? `say which export to use, as in ${given}#${names[0]}`
+      : `${given} has no export named ${name}`;
   throw new UsageError(`${fault}: it has ${names.join(', ')}`);
 }
 
 /** Imports a module, and gives its exports by name. */
 export async function exportsOf(given: string): Promise<Exports> {
   const loaded = await importModule(resolve(given)).catch((error: unknown) => {
-    throw new UsageError(`cannot load ${given}: ${messageOf(error).split('\nRequire stack')[0]}`, { cause: error });
+    throw new UsageError(`cannot load ${given}: ${messageOf(error).split('\nRequire stack')[0]}`, {
+      cause: error,
+    });
   });
   // What a CommonJS module exports is its default export.
   const { default: main, 'module.exports': _, ...named } = loaded;

@@ -18,7 +18,8 @@ export async function loadMapping({
 }: Pick<Invocation, 'settings' | 'converters'>): Promise<LoadedMapping | undefined> {
   const names = Object.keys(converters);
   const { using = names.length === 1 ? names[0] : undefined, reverse } = settings;
-  const stored = using !== undefined && !Object.hasOwn(converters, using) && /\.(jmap|json)$/.test(using);
+  const stored =
+    using !== undefined && !Object.hasOwn(converters, using) && /\.(jmap|json)$/.test(using);
   for (const option of ['functions', 'keepNulls', 'mergeUnmapped'] as const) {
     if (!stored && !settings.execute && settings[option] !== undefined) {
       throw new UsageError(`${flagOf(option)} needs a stored mapping as --using`);
@@ -32,10 +33,15 @@ export async function loadMapping({
   const { value, file } = Object.hasOwn(converters, using)
     ? { value: converters[using], file: process.argv[1] }
     : stored
-      ? { value: await (await import('./stored-file.js')).loadStoredFile(using, settings), file: using }
+      ? {
+          value: await (await import('./stored-file.js')).loadStoredFile(using, settings),
+          file: using,
+        }
       : await (await import('./import-export.js')).importExport(using, names);
-  if (typeof value !== 'function') throw new UsageError(`${using} is no converter, pair or sequence`);
-  if (reverse && !isPair(value)) throw new UsageError(`--reverse needs a pair, and ${using} goes one way`);
+  if (typeof value !== 'function')
+    throw new UsageError(`${using} is no converter, pair or sequence`);
+  if (reverse && !isPair(value))
+    throw new UsageError(`--reverse needs a pair, and ${using} goes one way`);
   const step = reverse && isPair(value) ? value.reverse : (value as OwnStep);
   return Object.assign(new Mapping(step), {
     async files() {

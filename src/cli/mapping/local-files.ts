@@ -25,13 +25,19 @@ export async function localFiles(entry: string): Promise<string[]> {
 
 /** Every file that a path may mean. In TypeScript, `./a.js` stands for `./a.ts`. */
 function candidates(path: string): string[] {
-  const completed = EXTENSIONS.flatMap((extension) => [path + extension, `${path}/index${extension}`]);
+  const completed = EXTENSIONS.flatMap((extension) => [
+    path + extension,
+    `${path}/index${extension}`,
+  ]);
   return [path, path.replace(/\.([cm]?)js(x?)$/, '.$1ts$2'), ...completed];
 }
 
 /** Where the `imports` of the nearest package.json lead. */
 async function subpathImport(file: string, specifier: string): Promise<string[]> {
-  const [{ createJiti }, { fileURLToPath }] = await Promise.all([import('jiti'), import('node:url')]);
+  const [{ createJiti }, { fileURLToPath }] = await Promise.all([
+    import('jiti'),
+    import('node:url'),
+  ]);
   const url = createJiti(file, { fsCache: false }).esmResolve(specifier, { try: true });
   return url?.startsWith('file:') ? [fileURLToPath(url)] : [];
 }

@@ -15,23 +15,29 @@ export async function withStoredFile<T>(file: string, use: (mapping: unknown) =>
   try {
     return use(parseText(await readFile(file, 'utf8'), 'json'));
   } catch (error) {
-    const lacksFunctions = isConverterError(error) && readFacts(error.issues[0])?.code === 'noFunction';
+    const lacksFunctions =
+      isConverterError(error) && readFacts(error.issues[0])?.code === 'noFunction';
     const hint = lacksFunctions ? ' (--functions names a module that exports the table)' : '';
     throw new UsageError(`${file}: ${messageOf(error)}${hint}`, { cause: error });
   }
 }
 
 /** The table that the module named by `--functions` exports. */
-export async function functionsOf({ functions: file }: Settings): Promise<StoredFunctions | undefined> {
+export async function functionsOf({
+  functions: file,
+}: Settings): Promise<StoredFunctions | undefined> {
   if (file === undefined) return undefined;
   if (!isFile(file)) throw new UsageError(`--functions: there is no file ${file}`);
   const { functions } = await exportsOf(file);
-  if (!isObject(functions)) throw new UsageError(`--functions: ${file} exports no object named functions`);
+  if (!isObject(functions))
+    throw new UsageError(`--functions: ${file} exports no object named functions`);
   return functions as StoredFunctions;
 }
 
 export async function loadStoredFile(file: string, settings: Settings): Promise<unknown> {
   const { keepNulls, mergeUnmapped } = settings;
   const functions = await functionsOf(settings);
-  return withStoredFile(file, (mapping) => loadStored(mapping, { functions, keepNulls, mergeUnmapped }));
+  return withStoredFile(file, (mapping) =>
+    loadStored(mapping, { functions, keepNulls, mergeUnmapped }),
+  );
 }

@@ -4,7 +4,10 @@ import type { Log } from '../log.js';
 import type { Settings } from '../options.js';
 
 /** Under `--backup`, gives what keeps a file as `NAME.bak`, or `NAME.2.bak` and so on if that is taken. */
-export function backupHook(settings: Settings, log: Log): ((path: string) => Promise<void>) | undefined {
+export function backupHook(
+  settings: Settings,
+  log: Log,
+): ((path: string) => Promise<void>) | undefined {
   if (!settings.backup) return undefined;
   return async (path) => {
     for (let number = 1; ; number++) {

@@ -6,7 +6,8 @@ import type { Rejects } from './rejects.js';
  * What `convertFiles(conversion): Promise<Counts>` is given. An invocation can be spread into it. Of the settings it
  * heeds the formats and their options, `context`, `onError`, `merge`, `splitBy`, `backup` and `dryRun`.
  */
-export interface Conversion extends Pick<Invocation, 'settings' | 'log' | 'stdin' | 'stdout' | 'signal'> {
+export interface Conversion
+  extends Pick<Invocation, 'settings' | 'log' | 'stdin' | 'stdout' | 'signal'> {
   /** Paths, with `-` for standard input. */
   readonly inputs: readonly string[];
   /** A path, whose folder is made if need be. Without one, standard output. */

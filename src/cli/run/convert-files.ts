@@ -29,7 +29,8 @@ export async function convertFiles(
   const onReject = (record: unknown, error: DataError): void => {
     rejects?.add(record, error);
     if (!rejects || ++logged <= MOST_LOGGED) log.warn(error.message, error.place);
-    else if (logged === MOST_LOGGED + 1) log.warn('further rejected records are in the rejects file only');
+    else if (logged === MOST_LOGGED + 1)
+      log.warn('further rejected records are in the rejects file only');
   };
   const ledger = new Ledger(settings.onError === 'skip' ? onReject : undefined, settings.verbose);
   const size = await checkInputs(conversion);

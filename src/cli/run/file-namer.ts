@@ -11,7 +11,9 @@ export function fileNamer(): (text: string, key: string) => string {
   const taken = new Set<string>();
   const folded = (name: string): string => name.normalize('NFKD').toLowerCase().toUpperCase();
   return (text, key) => {
-    const safe = text.replace(/^[. ]|[. ]$|[^\p{L}\p{M}\p{N} ._@+-]/gu, escaped).replace(DEVICE, escaped) || '%empty';
+    const safe =
+      text.replace(/^[. ]|[. ]$|[^\p{L}\p{M}\p{N} ._@+-]/gu, escaped).replace(DEVICE, escaped) ||
+      '%empty';
     let name = safe;
     if (Buffer.byteLength(safe) > LONGEST || taken.has(folded(safe))) {
       const hash = createHash('sha256').update(key, 'utf16le').digest('hex');
@@ -25,4 +27,5 @@ export function fileNamer(): (text: string, key: string) => string {
   };
 }
 
-const escaped = (text: string): string => Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&');
+const escaped = (text: string): string =>
+  Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&');

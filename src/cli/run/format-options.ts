@@ -9,14 +9,38 @@ import { flagOf, type Settings } from '../options.js';
 
 function needFormat(format: Format | undefined, of: string, flag: string): Format {
   if (format) return format;
-  throw new UsageError(`cannot tell the format of ${of}: give ${flag} one of ${FORMATS.join(', ')}`);
+  throw new UsageError(
+    `cannot tell the format of ${of}: give ${flag} one of ${FORMATS.join(', ')}`,
+  );
 }
 
-export function readOptions(input: string, settings: Settings): ReadOptions & { format: Format; name: string } {
-  const { from, select, encoding, delimiter, headerRow, flat, lists, maxRecordSize, maxDepth, maxAliases } = settings;
-  const limits = Object.entries({ recordSize: maxRecordSize, depth: maxDepth, aliases: maxAliases });
+export function readOptions(
+  input: string,
+  settings: Settings,
+): ReadOptions & { format: Format; name: string } {
+  const {
+    from,
+    select,
+    encoding,
+    delimiter,
+    headerRow,
+    flat,
+    lists,
+    maxRecordSize,
+    maxDepth,
+    maxAliases,
+  } = settings;
+  const limits = Object.entries({
+    recordSize: maxRecordSize,
+    depth: maxDepth,
+    aliases: maxAliases,
+  });
   return {
-    format: needFormat(from ?? formatByName(input), input === '-' ? 'standard input' : input, '--from'),
+    format: needFormat(
+      from ?? formatByName(input),
+      input === '-' ? 'standard input' : input,
+      '--from',
+    ),
     name: input === '-' ? '<stdin>' : input,
     delimiter,
     limits: Object.fromEntries(limits.filter(([, limit]) => limit !== undefined)),
@@ -35,7 +59,8 @@ export function writeOptions(
   settings: Settings,
 ): WriteOptions & { format: Format } {
   const { to, columns, outDelimiter, escapeFormulas, root, item, splitBy } = settings;
-  const named = output === undefined || splitBy ? readOptions(input, settings).format : formatByName(output);
+  const named =
+    output === undefined || splitBy ? readOptions(input, settings).format : formatByName(output);
   const format = needFormat(to ?? named, `${output}`, '--to');
   return { format, columns, delimiter: outDelimiter, escapeFormulas, root, item };
 }

@@ -59,7 +59,8 @@ export class Ledger {
   /** Rejects the records behind an item, or throws. `ours` says that a format refused it, and not the mapping. */
   reject(origin: Origin, thrown: unknown, ours = false): void {
     if (this.fatal) throw this.fatal;
-    if (wasRethrown(thrown, this.since)) throw this.unskippable(origin, thrown, 'the converter rethrows it');
+    if (wasRethrown(thrown, this.since))
+      throw this.unskippable(origin, thrown, 'the converter rethrows it');
     if (origin.fate === 'rejected') return;
     if (!this.onReject) throw this.errorAt(origin, thrown, ours);
     if (origin.fate === 'written' || origin.summarises !== undefined) {
@@ -80,9 +81,18 @@ export class Ledger {
   /** The error for a fault that the run cannot go on after, even under `--on-error skip`. */
   unskippable(origin: Origin, thrown: unknown, why: string, ours = false): unknown {
     if (this.fatal) return this.fatal;
-    if (thrown instanceof DataError || thrown instanceof UsageError || thrown instanceof Interrupted) return thrown;
+    if (
+      thrown instanceof DataError ||
+      thrown instanceof UsageError ||
+      thrown instanceof Interrupted
+    )
+      return thrown;
     const { message, place } = this.errorAt(origin, thrown, ours);
-    return new DataError(this.onReject ? `${message} (this cannot be skipped: ${why})` : message, place, thrown);
+    return new DataError(
+      this.onReject ? `${message} (this cannot be skipped: ${why})` : message,
+      place,
+      thrown,
+    );
   }
 
   counts(): Counts {
@@ -93,9 +103,14 @@ export class Ledger {
   private errorAt(origin: Origin, thrown: unknown, ours: boolean): DataError {
     const { file, line, index } = firstRecord(origin);
     const place = { file, line, index };
-    if (ours && thrown instanceof FormatError) return new DataError(messageWithFlags(thrown), place, thrown);
+    if (ours && thrown instanceof FormatError)
+      return new DataError(messageWithFlags(thrown), place, thrown);
     const where = file === undefined ? '' : `${file}:${line}: record ${(index as number) + 1}: `;
-    return new DataError(where + (ours ? messageWithFlags(thrown) : this.reasonOf(thrown)), place, thrown);
+    return new DataError(
+      where + (ours ? messageWithFlags(thrown) : this.reasonOf(thrown)),
+      place,
+      thrown,
+    );
   }
 
   /** A foreign message often quotes the value, so it is shown only when asked for. */
@@ -109,7 +124,10 @@ export class Ledger {
       : known
         ? thrown.message
         : `the mapping threw ${name}`;
-    if (cause === undefined || isConverterError(cause) || reason.includes(messageOf(cause))) return reason;
-    return this.verbose ? `${reason}: ${messageOf(cause)}` : `${reason} (--verbose shows its message)`;
+    if (cause === undefined || isConverterError(cause) || reason.includes(messageOf(cause)))
+      return reason;
+    return this.verbose
+      ? `${reason}: ${messageOf(cause)}`
+      : `${reason} (--verbose shows its message)`;
   }
 }

@@ -14,28 +14,41 @@ import type { Ledger } from './ledger.js';
 type Reading = Pick<Conversion, 'inputs' | 'mapping' | 'settings' | 'log' | 'stdin' | 'signal'>;
 
 /** Refuses an input that cannot be read, before any work is done. Gives the size of them all, if that is known. */
-export async function checkInputs({ inputs, settings }: Pick<Reading, 'inputs' | 'settings'>): Promise<number> {
-  if (inputs.indexOf('-') !== inputs.lastIndexOf('-')) throw new UsageError('standard input can be read only once');
+export async function checkInputs({
+  inputs,
+  settings,
+}: Pick<Reading, 'inputs' | 'settings'>): Promise<number> {
+  if (inputs.indexOf('-') !== inputs.lastIndexOf('-'))
+    throw new UsageError('standard input can be read only once');
   let size = 0;
   for (const input of inputs) {
     const found =
       input === '-'
         ? undefined
         : await stat(input).catch((error: unknown) => {
-            throw new UsageError(codeOf(error) === 'ENOENT' ? `there is no file ${input}` : messageOf(error));
+            throw new UsageError(
+              codeOf(error) === 'ENOENT' ? `there is no file ${input}` : messageOf(error),
+            );
           });
-    if (found?.isDirectory()) throw new UsageError(`${input} is a folder: name its files, or use batch`);
+    if (found?.isDirectory())
+      throw new UsageError(`${input} is a folder: name its files, or use batch`);
     readOptions(input, settings);
     size += found?.isFile() ? found.size : Number.NaN;
   }
   return size;
 }
 
-const HEADER_ADVICE = 'Correct the header, or name a column that may be absent in --optional-columns';
-const RECORD_ADVICE = 'give --select if the records lie deeper, or name these in --optional-columns';
+const HEADER_ADVICE =
+  'Correct the header, or name a column that may be absent in --optional-columns';
+const RECORD_ADVICE =
+  'give --select if the records lie deeper, or name these in --optional-columns';
 
 /** Reads the inputs in turn, and counts their records. */
-export async function* readInputs(reading: Reading, ledger: Ledger, size: number): AsyncGenerator<Batch> {
+export async function* readInputs(
+  reading: Reading,
+  ledger: Ledger,
+  size: number,
+): AsyncGenerator<Batch> {
   const { inputs, mapping, settings, log, stdin, signal } = reading;
   let bytes = 0;
   const onBytes = (count: number): void => {
@@ -51,7 +64,12 @@ export async function* readInputs(reading: Reading, ledger: Ledger, size: number
     const options = readOptions(path, settings);
     const { outline, batches } = openInput(path === '-' ? stdin : path, options);
     const file = options.name;
-    const input = { file, outline, batches: placed(batches(onBytes), file), ...judgeInput(file, reading, ledger) };
+    const input = {
+      file,
+      outline,
+      batches: placed(batches(onBytes), file),
+      ...judgeInput(file, reading, ledger),
+    };
     for await (const batch of admitRecords(input, mapping)) {
       signal.throwIfAborted();
       ledger.single = outline.single && inputs.length === 1;
@@ -63,13 +81,18 @@ export async function* readInputs(reading: Reading, ledger: Ledger, size: number
 }
 
 /** What the command does about a header or a record that does not fit the mapping. */
-function judgeInput(file: string, { settings, log }: Reading, ledger: Ledger): Omit<Input, 'outline' | 'batches'> {
+function judgeInput(
+  file: string,
+  { settings, log }: Reading,
+  ledger: Ledger,
+): Omit<Input, 'outline' | 'batches'> {
   return {
     flat: settings.flat,
     optional: settings.optionalColumns,
     refuseHeader: (reasons) => new DataError(`${file}: ${reasons}. ${HEADER_ADVICE}`, { file }),
     refuseRecord: (reason) => refusal(`${reason}: ${RECORD_ADVICE}`, 'INVALID_SOURCE'),
-    onMatch: (name, column) => log.info(`${file}: reading ${name} from the column ${column}`, { file }),
+    onMatch: (name, column) =>
+      log.info(`${file}: reading ${name} from the column ${column}`, { file }),
     onMissing(error) {
       ledger.fatal ??= error;
     },
@@ -81,13 +104,17 @@ function judgeInput(file: string, { settings, log }: Reading, ledger: Ledger): O
 }
 
 /** Tells a fault of the data from one of the options. */
-async function* placed(batches: AsyncIterable<ParsedBatch>, file: string): AsyncGenerator<ParsedBatch> {
+async function* placed(
+  batches: AsyncIterable<ParsedBatch>,
+  file: string,
+): AsyncGenerator<ParsedBatch> {
   try {
     yield* batches;
   } catch (error) {
     if (!isConverterError(error)) throw error;
     const message = messageWithFlags(error);
-    if (error instanceof FormatError) throw new DataError(message, { file, line: error.line }, error);
+    if (error instanceof FormatError)
+      throw new DataError(message, { file, line: error.line }, error);
     if (error.type === 'INVALID_FIELD') throw new UsageError(message);
     throw new DataError(message.includes(file) ? message : `${file}: ${message}`, { file }, error);
   }

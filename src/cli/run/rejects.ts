@@ -51,6 +51,8 @@ export function rejectLine(record: unknown, { message, place, cause }: DataError
 /** A reject must never be refused in its turn, so what JSON has no form for is kept as text. */
 function jsonOf(record: unknown): string {
   const kept = (_key: string, value: unknown): unknown =>
-    typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value)) ? String(value) : value;
+    typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value))
+      ? String(value)
+      : value;
   return JSON.stringify(record, kept) ?? 'null';
 }

@@ -18,6 +18,7 @@ export async function refuseInput(
   const read = new Set(await Promise.all(inputs.filter((input) => input !== '-').map(identityOf)));
   for (const output of outputs) {
     const identity = await identityOf(output);
-    if (identity && read.has(identity)) throw new UsageError(`${output} is also an input: add --backup to replace it`);
+    if (identity && read.has(identity))
+      throw new UsageError(`${output} is also an input: add --backup to replace it`);
   }
 }

@@ -51,7 +51,10 @@ export async function splitTarget(
     const queue = parts.values();
     const work = async (): Promise<void> => {
       for (const part of queue) {
-        const bytes = Buffer.concat([...part.held.splice(0), Buffer.from(last ? part.text + part.writer.end() : '')]);
+        const bytes = Buffer.concat([
+          ...part.held.splice(0),
+          Buffer.from(last ? part.text + part.writer.end() : ''),
+        ]);
         if (!draft || !(bytes.length || last)) continue;
         const file = await open(join(draft, part.name), 'a');
         await file
@@ -73,14 +76,23 @@ export async function splitTarget(
     add(record) {
       const value = isObject(record) ? readPath(record as Fields, path) : undefined;
       if (value === undefined || (isObject(value) && !isDate(value))) {
-        throw refusal(`--split-by needs a plain value here, but got ${kindOf(value)}`, 'VALIDATION', keysOf(path));
+        throw refusal(
+          `--split-by needs a plain value here, but got ${kindOf(value)}`,
+          'VALIDATION',
+          keysOf(path),
+        );
       }
       const label = isDate(value) ? value.toISOString() : String(value);
       const key = `${typeof value}:${label}`;
       const known = parts.get(key);
       const writer = known?.writer ?? syntax.writer(options);
       const text = writer.write(record);
-      const part = known ?? { name: `${nameFor(label, key)}.${options.format}`, writer, held: [], text: '' };
+      const part = known ?? {
+        name: `${nameFor(label, key)}.${options.format}`,
+        writer,
+        held: [],
+        text: '',
+      };
       if (!known) parts.set(key, part);
       part.text += text;
       touched.add(part);

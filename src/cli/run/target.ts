@@ -13,12 +13,16 @@ import { flagSpelling, messageWithFlags, writeOptions } from './format-options.j
 import { refuseInput } from './same-file.js';
 
 /** Opens what a conversion writes to: a file, standard output, a folder of files, or in a dry run nothing. */
-export async function openTarget(conversion: Conversion, outline: () => Outline): Promise<OpenOutput> {
+export async function openTarget(
+  conversion: Conversion,
+  outline: () => Outline,
+): Promise<OpenOutput> {
   const { inputs, output, settings, log, stdout } = conversion;
   const { dryRun, merge, conflict, splitBy } = settings;
   const options = writeOptions(output, inputs[0] ?? '-', settings);
   try {
-    if (splitBy !== undefined) return await (await import('./split-target.js')).splitTarget(conversion, options);
+    if (splitBy !== undefined)
+      return await (await import('./split-target.js')).splitTarget(conversion, options);
     const old = output === undefined ? undefined : await stat(output).catch(() => undefined);
     if (old?.isDirectory())
       throw new UsageError(`${output} is a folder: --out needs a file, unless --split-by is given`);
@@ -27,7 +31,10 @@ export async function openTarget(conversion: Conversion, outline: () => Outline)
       if (!dryRun) await mkdir(dirname(output), { recursive: true });
     }
     const nowhere = new Writable({ write: (_bytes, _encoding, done) => done() });
-    const hooks = { outline: merge ? () => ({ single: true }) : outline, beforeReplace: backupHook(settings, log) };
+    const hooks = {
+      outline: merge ? () => ({ single: true }) : outline,
+      beforeReplace: backupHook(settings, log),
+    };
     const opened = await openOutput(dryRun ? nowhere : (output ?? stdout), options, hooks);
     const joining = merge ? merger({ conflict }) : undefined;
     return {

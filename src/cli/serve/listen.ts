@@ -12,7 +12,9 @@ export interface Listening {
   drain(giveUp: AbortSignal): Promise<number>;
 }
 
-type AdaptedRequest = Request & { runtime: { node: { req: IncomingMessage; res: ServerResponse } } };
+type AdaptedRequest = Request & {
+  runtime: { node: { req: IncomingMessage; res: ServerResponse } };
+};
 
 /** A request on which nothing moves from one look to the next, this long apart, is cut off. */
 const IDLE_MS = 120_000;
@@ -38,7 +40,8 @@ export async function listen(
   }) as (request: IncomingMessage, response: ServerResponse) => unknown;
   /** The newest response on each connection. */
   const latest = new Map<Socket, ServerResponse>();
-  const inHand = (): ServerResponse[] => [...latest.values()].filter((response) => !response.writableFinished);
+  const inHand = (): ServerResponse[] =>
+    [...latest.values()].filter((response) => !response.writableFinished);
   let draining = false;
 
   const server = createServer({ requestTimeout: REQUEST_MS }, (request, response) => {

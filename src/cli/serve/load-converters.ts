@@ -11,7 +11,8 @@ type Named = [name: string, value: unknown];
 const MODULE = /\.[cm]?[jt]sx?$/;
 const STORED = /\.(?:jmap|json)$/;
 /** What lies beside mappings in a folder, and is none. */
-const SKIPPED = /^[._]|\.(?:d|test|spec)\.[cm]?[jt]sx?$|^(?:package|package-lock|[jt]sconfig.*)\.json$/;
+const SKIPPED =
+  /^[._]|\.(?:d|test|spec)\.[cm]?[jt]sx?$|^(?:package|package-lock|[jt]sconfig.*)\.json$/;
 
 const stemOf = (file: string): string => basename(file).replace(/(?:\.jmap)?\.[^.]+$/, '');
 
@@ -19,11 +20,13 @@ const stemOf = (file: string): string => basename(file).replace(/(?:\.jmap)?\.[^
 export async function loadConverters(invocation: Invocation): Promise<Converters> {
   const { using, execute } = invocation.settings;
   if (using === undefined) {
-    if (execute || Object.keys(invocation.converters).length) return invocation.converters as Converters;
+    if (execute || Object.keys(invocation.converters).length)
+      return invocation.converters as Converters;
     throw new UsageError('serve needs --using, with a module or a folder');
   }
   const isFolder =
-    !Object.hasOwn(invocation.converters, using) && statSync(using, { throwIfNoEntry: false })?.isDirectory();
+    !Object.hasOwn(invocation.converters, using) &&
+    statSync(using, { throwIfNoEntry: false })?.isDirectory();
   const found = new Map<string, { value: unknown; source: string }>();
   for (const source of isFolder ? filesIn(using) : [using]) {
     for (const [name, value] of await namedIn(source, invocation)) {

@@ -26,7 +26,9 @@ export class NodeIncoming implements Incoming {
       const chunks: Buffer[] = [];
       this.message
         .on('data', (chunk: Buffer) => chunks.push(chunk))
-        .on('end', () => resolve(chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks)))
+        .on('end', () =>
+          resolve(chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks)),
+        )
         .on('error', reject);
     });
   }

@@ -13,16 +13,29 @@ export const serve: Command = async (invocation) => {
   const { port = 3000, host = '127.0.0.1', drainTimeout = 10_000, context, verbose } = settings;
   if (port > 65_535) throw new UsageError('--port must be 65535 or less');
   const apiKey = process.env.MAPWRIGHT_API_KEY;
-  if (apiKey === '') throw new UsageError('MAPWRIGHT_API_KEY is empty: give it a value, or unset it');
+  if (apiKey === '')
+    throw new UsageError('MAPWRIGHT_API_KEY is empty: give it a value, or unset it');
   const converters = await loadConverters(invocation);
   const execute = settings.execute && { functions: await functionsOf(settings) };
-  const limits = { bodySize: settings.maxBodySize, streamSize: settings.maxStreamSize, depth: settings.maxDepth };
+  const limits = {
+    bodySize: settings.maxBodySize,
+    streamSize: settings.maxStreamSize,
+    depth: settings.maxDepth,
+  };
   const error = (message: string, cause: unknown): void =>
     log.error(verbose ? `${message}\n${isError(cause) ? cause.stack : messageOf(cause)}` : message);
 
   let route: ReturnType<typeof createRouter>;
   try {
-    route = createRouter({ converters, apiKey, limits, execute, context, logger: { error }, draining: signal });
+    route = createRouter({
+      converters,
+      apiKey,
+      limits,
+      execute,
+      context,
+      logger: { error },
+      draining: signal,
+    });
   } catch (cause) {
     throw new UsageError(messageOf(cause), { cause });
   }
@@ -31,7 +44,10 @@ export const serve: Command = async (invocation) => {
     throw new UsageError(`cannot listen on ${host}:${port}: ${reason}`, { cause });
   });
   const names = Object.keys(converters);
-  log.info(`serving ${names.join(', ') || 'stored mappings'}; try them at ${url}/docs`, { url, converters: names });
+  log.info(`serving ${names.join(', ') || 'stored mappings'}; try them at ${url}/docs`, {
+    url,
+    converters: names,
+  });
   if (!apiKey && !/^http:\/\/(?:127\.|\[::1\])/.test(url))
     log.warn('MAPWRIGHT_API_KEY is not set, so anyone who can reach this address may convert');
   stdout.write(`${url}\n`);

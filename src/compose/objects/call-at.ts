@@ -1,4 +1,11 @@
-import { assertFunction, issuesAt, type Keys, misuse, refusalWith, wrongKind } from '../../core/issues.js';
+import {
+  assertFunction,
+  issuesAt,
+  type Keys,
+  misuse,
+  refusalWith,
+  wrongKind,
+} from '../../core/issues.js';
 import { noteCallbackError, rethrowClock, rethrowIfWanted } from '../../core/rethrow.js';
 import { isAsync } from '../../core/shape.js';
 import { contextOf } from '../../engine/context.js';
@@ -12,7 +19,13 @@ export function assertCallback(fn: unknown, who: string): asserts fn is FieldCal
 }
 
 /** Calls a user's function for one field. What it throws gains the field's path. */
-export function callAt(fn: FieldCallback, value: unknown, ctx: unknown, key: string | number, parent?: Keys): unknown {
+export function callAt(
+  fn: FieldCallback,
+  value: unknown,
+  ctx: unknown,
+  key: string | number,
+  parent?: Keys,
+): unknown {
   const since = rethrowClock.now;
   try {
     return fn(value, contextOf(ctx, undefined), key);

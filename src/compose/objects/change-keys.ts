@@ -48,7 +48,12 @@ export function changeKeys(style: KeyStyle, options: KeyOptions = {}): unknown {
 
   const isRenamed: ChangeTest = (key) => typeof key === 'string' && nameOf(key) !== key;
 
-  const visit = (value: object, key: string | number, skips: Skips | undefined, descent: Descent): unknown => {
+  const visit = (
+    value: object,
+    key: string | number,
+    skips: Skips | undefined,
+    descent: Descent,
+  ): unknown => {
     const isData = canEnter(value) || classify(value) === 'data-instance';
     if (!isData && !mustCopy(value, isRenamed, 'changeKeys', [...descent.path, key])) return value;
     enter(descent, value, key);
@@ -73,7 +78,11 @@ export function changeKeys(style: KeyStyle, options: KeyOptions = {}): unknown {
     const newKeys = namesFor(keys, layouts, nameOf, descent.path);
     const values = Object.values(source);
     if (values.length !== keys.length)
-      throw refusal('a getter removed a key while the object was read', 'INVALID_SOURCE', descent.path);
+      throw refusal(
+        'a getter removed a key while the object was read',
+        'INVALID_SOURCE',
+        descent.path,
+      );
     for (let at = 0; at < keys.length; at++) {
       let value = values[at];
       if (deep && isObject(value)) {
@@ -92,11 +101,15 @@ export function changeKeys(style: KeyStyle, options: KeyOptions = {}): unknown {
 const OPTIONS = ['deep', 'except', 'overrides'];
 
 function assertOptions(options: unknown): void {
-  if (!isPlainObject(options)) throw wrongKind('an object as the options of changeKeys', options, 'INVALID_FIELD');
+  if (!isPlainObject(options))
+    throw wrongKind('an object as the options of changeKeys', options, 'INVALID_FIELD');
   const { deep = true, except = [] } = options;
   if (typeof deep !== 'boolean') throw wrongKind('a boolean as deep', deep, 'INVALID_FIELD');
-  if (!Array.isArray(except)) throw wrongKind('an array of paths as except', except, 'INVALID_FIELD');
-  assertKnownKeys(options, OPTIONS, (key) => misuse(`changeKeys has no option ${JSON.stringify(key)}`));
+  if (!Array.isArray(except))
+    throw wrongKind('an array of paths as except', except, 'INVALID_FIELD');
+  assertKnownKeys(options, OPTIONS, (key) =>
+    misuse(`changeKeys has no option ${JSON.stringify(key)}`),
+  );
 }
 
 function treeOf(paths: readonly string[]): Skips {

@@ -3,10 +3,17 @@ import { type Keys, refusal } from '../../core/issues.js';
 import { type Fields, setOwn } from '../../util/objects.js';
 
 /** Makes the error for two keys that would become one. */
-export function collision(first: string, second: string, name: string, parent: Keys = []): ConverterError {
+export function collision(
+  first: string,
+  second: string,
+  name: string,
+  parent: Keys = [],
+): ConverterError {
   const [one, other, both] = [first, second, name].map((key) => JSON.stringify(key));
   const message =
-    first === second ? `the key ${one} gives ${both} twice` : `the keys ${one} and ${other} both become ${both}`;
+    first === second
+      ? `the key ${one} gives ${both} twice`
+      : `the keys ${one} and ${other} both become ${both}`;
   return refusal(message, 'FIELD_CONVERSION', [...parent, second]);
 }
 

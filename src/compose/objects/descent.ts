@@ -18,7 +18,8 @@ export function canEnter(value: unknown): boolean {
 
 export function enter({ ancestors, path }: Descent, value: object, key: string | number): void {
   path.push(key);
-  if (ancestors.includes(value)) throw refusal('found a cycle: this object contains itself', 'INVALID_SOURCE', path);
+  if (ancestors.includes(value))
+    throw refusal('found a cycle: this object contains itself', 'INVALID_SOURCE', path);
   if (ancestors.push(value) > MAX_DEPTH)
     throw refusal(`nested more than ${MAX_DEPTH} levels deep`, 'INVALID_SOURCE', path);
 }

@@ -7,9 +7,13 @@ import { classify, hasBehaviour } from '../../util/value-kind.js';
 /** Refuses what keeps its contents elsewhere than in keys, such as an array, a `Map` or a `Date`. */
 export function objectOf(input: unknown, who: string): Fields {
   if (isPlainObject(input)) return input;
-  if (!isObject(input) || Array.isArray(input)) throw wrongKind(`an object for ${who}`, input, 'INVALID_SOURCE');
+  if (!isObject(input) || Array.isArray(input))
+    throw wrongKind(`an object for ${who}`, input, 'INVALID_SOURCE');
   if (isMap(input) || isSet(input) || isDate(input) || isPromise(input)) {
-    throw refusal(`${who} needs an object of fields, not a Map, a Set, a Date or a promise`, 'INVALID_SOURCE');
+    throw refusal(
+      `${who} needs an object of fields, not a Map, a Set, a Date or a promise`,
+      'INVALID_SOURCE',
+    );
   }
   return input;
 }

@@ -22,7 +22,8 @@ export function filterKeys(test: unknown): unknown {
   return (input: unknown, ctx: unknown): Fields => {
     const source = fieldsOf(input, 'filterKeys');
     const out: Fields = {};
-    for (const key of Object.keys(source)) if (callAt(test, key, ctx, key)) setOwn(out, key, source[key]);
+    for (const key of Object.keys(source))
+      if (callAt(test, key, ctx, key)) setOwn(out, key, source[key]);
     return out;
   };
 }

@@ -26,14 +26,17 @@ export function getters<const Prefixes extends readonly string[] = ['get'], In =
   prefixes?: Prefixes,
 ): GettersTransformer<Prefixes, In>;
 export function getters(prefixes: readonly string[] = ['get']): unknown {
-  if (!Array.isArray(prefixes)) throw wrongKind('an array as the prefixes of getters', prefixes, 'INVALID_FIELD');
+  if (!Array.isArray(prefixes))
+    throw wrongKind('an array as the prefixes of getters', prefixes, 'INVALID_FIELD');
   for (const prefix of prefixes) assertType(prefix, 'string', 'a prefix of getters');
   return (input: unknown): Fields => {
     const source = objectOf(input, 'getters');
     const out: Fields = {};
     const write = writerTo(out);
     for (const [key, { get, value: method }] of listPublicMembers(source)) {
-      const name = get ? key : typeof method === 'function' && !method.length && nameOf(key, prefixes);
+      const name = get
+        ? key
+        : typeof method === 'function' && !method.length && nameOf(key, prefixes);
       if (!name) continue;
       const value = callAt(() => (get ?? method).call(source), undefined, undefined, key);
       write(key, name, value);

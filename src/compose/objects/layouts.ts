@@ -50,7 +50,8 @@ function isSame(one: readonly string[], other: readonly string[]): boolean {
 
 function remember(known: Layouts, layout: Layout): void {
   const { keys } = layout;
-  if (keys.length > MAX_CACHED_KEYS / 16 || keys.some((key) => key.length > MAX_CACHED_LENGTH)) return;
+  if (keys.length > MAX_CACHED_KEYS / 16 || keys.some((key) => key.length > MAX_CACHED_LENGTH))
+    return;
   if (known.keyCount + keys.length > MAX_CACHED_KEYS) {
     known.byLastKey.clear();
     known.keyCount = 0;

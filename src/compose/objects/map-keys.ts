@@ -25,7 +25,8 @@ export function mapKeys(fn: unknown): unknown {
     const source = fieldsOf(input, 'mapKeys');
     const out: Fields = {};
     const write = writerTo(out);
-    for (const key of Object.keys(source)) write(key, callAt(nameOf, key, ctx, key) as string, source[key]);
+    for (const key of Object.keys(source))
+      write(key, callAt(nameOf, key, ctx, key) as string, source[key]);
     return out;
   };
 }

@@ -5,6 +5,7 @@ import { isPlainObject } from '../../util/objects.js';
 export function namesOf(table: unknown, what: string): Map<string, string> {
   if (!isPlainObject(table)) throw wrongKind(`an object as ${what}`, table, 'INVALID_FIELD');
   const entries = Object.entries(table);
-  for (const [key, name] of entries) assertType(name, 'string', `the new name of ${JSON.stringify(key)}`);
+  for (const [key, name] of entries)
+    assertType(name, 'string', `the new name of ${JSON.stringify(key)}`);
   return new Map(entries as [string, string][]);
 }

@@ -12,7 +12,12 @@ export type ChangeTest = (key: string | number, value: unknown) => boolean;
  * Whether a deep walk must copy an instance that it meets. It need not if nothing in it would change.
  * If something would and a copy would lose its behaviour, no result fits the type: that is an error.
  */
-export function mustCopy(value: unknown, wouldChange: ChangeTest, who: string, path: Keys): boolean {
+export function mustCopy(
+  value: unknown,
+  wouldChange: ChangeTest,
+  who: string,
+  path: Keys,
+): boolean {
   const kind = classify(value);
   if (kind === 'orm-row') throw refuseOrmRow(who, 'INVALID_SOURCE', path);
   if (!hasVisibleFields(value) || !holdsChange(value, wouldChange)) return false;
@@ -29,7 +34,9 @@ function hasVisibleFields(value: unknown): value is Fields {
   const instance = value as Fields;
   if (hasJsonForm(instance)) return false;
   if (Object.keys(instance).length > 0) return true;
-  return ![...listPublicMembers(instance)].some(([key, member]) => key !== 'constructor' && isMethod(member));
+  return ![...listPublicMembers(instance)].some(
+    ([key, member]) => key !== 'constructor' && isMethod(member),
+  );
 }
 
 function holdsChange(root: Fields, wouldChange: ChangeTest): boolean {

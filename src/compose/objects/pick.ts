@@ -24,7 +24,8 @@ export function pick(...keys: string[]): unknown {
     const out: Fields = {};
     for (const key of keys) {
       // What every object inherits, such as `constructor`, is no field of this one.
-      if (key in Object.prototype ? Object.hasOwn(source, key) : key in source) setOwn(out, key, source[key]);
+      if (key in Object.prototype ? Object.hasOwn(source, key) : key in source)
+        setOwn(out, key, source[key]);
     }
     return out;
   };

@@ -32,7 +32,8 @@ export function replaceValues(guard: unknown, step: unknown): unknown {
   };
 
   const visit = (value: unknown, key: string | number, ctx: unknown, descent: Descent): unknown => {
-    if (callAt(guard, value, ctx, key, descent.path)) return callAt(step, value, ctx, key, descent.path);
+    if (callAt(guard, value, ctx, key, descent.path))
+      return callAt(step, value, ctx, key, descent.path);
     if (!isObject(value)) return value;
     if (!canEnter(value) && !holdsMatch(value, ctx, [...descent.path, key])) return value;
     enter(descent, value, key);
@@ -42,11 +43,14 @@ export function replaceValues(guard: unknown, step: unknown): unknown {
   };
 
   const copy = (source: unknown, ctx: unknown, descent: Descent): unknown => {
-    if (Array.isArray(source)) return Array.from(source, (item, index) => visit(item, index, ctx, descent));
+    if (Array.isArray(source))
+      return Array.from(source, (item, index) => visit(item, index, ctx, descent));
     const out: Fields = {};
-    for (const [key, value] of Object.entries(source as Fields)) setOwn(out, key, visit(value, key, ctx, descent));
+    for (const [key, value] of Object.entries(source as Fields))
+      setOwn(out, key, visit(value, key, ctx, descent));
     return out;
   };
 
-  return (input: unknown, ctx: unknown): unknown => copy(input, ctx, startAt(input, 'replaceValues'));
+  return (input: unknown, ctx: unknown): unknown =>
+    copy(input, ctx, startAt(input, 'replaceValues'));
 }

@@ -3,7 +3,14 @@ import { isDataKey, toCasing } from '../../util/casing.js';
 import { oneOf } from '../../util/constants.js';
 import type { KeyStyle } from './types/deep.js';
 
-const STYLES: readonly KeyStyle[] = ['camel', 'snake', 'kebab', 'pascal', 'upperFirst', 'lowerFirst'];
+const STYLES: readonly KeyStyle[] = [
+  'camel',
+  'snake',
+  'kebab',
+  'pascal',
+  'upperFirst',
+  'lowerFirst',
+];
 
 // Keys come from outside, so both the number and the length of those remembered have a limit.
 export const MAX_CACHED_KEYS = 8192;

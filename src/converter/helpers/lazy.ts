@@ -27,7 +27,9 @@ export function lazy<Step extends (value: never, ctx: never) => unknown>(make: (
   const reverse = lazyStep(() => {
     const pair = resolve();
     if (isPair(pair)) return pair.reverse;
-    throw misuse('this lazy stands for a one-way converter, so it has no reverse', { code: 'noReverse' });
+    throw misuse('this lazy stands for a one-way converter, so it has no reverse', {
+      code: 'noReverse',
+    });
   });
   return pairOf(forward, reverse) as unknown as Step;
 }

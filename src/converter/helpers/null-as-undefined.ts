@@ -41,7 +41,10 @@ export function nullAsUndefined<Wire, Domain, Ctx = undefined>(
 ): Both<Wire, Domain, Ctx, unknown>;
 export function nullAsUndefined<Wire, Domain, Ctx = undefined>(
   pair: AsyncPair<Wire, Domain, Ctx>,
-): TwoWay<Awaiting<Wire | Absent, Domain | undefined, Ctx>, Awaiting<Domain | undefined, Wire | null, Ctx>>;
+): TwoWay<
+  Awaiting<Wire | Absent, Domain | undefined, Ctx>,
+  Awaiting<Domain | undefined, Wire | null, Ctx>
+>;
 export function nullAsUndefined<In, Out, Ctx>(
   step: (value: In, ctx: Ctx) => Out,
   ...proof: UnlessPromise<Out>
@@ -69,7 +72,8 @@ function pairUp(forward: OwnStep, innerReverse: OwnStep): OwnStep {
 /** `checked` is `step` with the test that lets a pair find its way back. */
 function readNull(step: OwnStep, checked = step): OwnStep {
   const own = asOwn(checked);
-  const apply: OwnStep = (value, ctx, extra, run) => (value == null ? undefined : own(value, ctx, extra, run));
+  const apply: OwnStep = (value, ctx, extra, run) =>
+    value == null ? undefined : own(value, ctx, extra, run);
   const inline: Inliner = ({ input, call }) =>
     `${input} == null ? undefined : ${step === unchanged ? input : call(checked)}`;
   return describe(apply, step, 'source', inline);
@@ -77,7 +81,8 @@ function readNull(step: OwnStep, checked = step): OwnStep {
 
 function writeNull(step: OwnStep): OwnStep {
   const checked = andThen(step, refuseAbsent);
-  const apply: OwnStep = (value, ctx, extra, run) => (value === undefined ? null : checked(value, ctx, extra, run));
+  const apply: OwnStep = (value, ctx, extra, run) =>
+    value === undefined ? null : checked(value, ctx, extra, run);
   const inline: Inliner = ({ input, call }) => {
     const write = step === unchanged ? `(${input} ?? ${call(checked)})` : call(checked);
     return `${input} === undefined ? null : ${write}`;
@@ -85,9 +90,16 @@ function writeNull(step: OwnStep): OwnStep {
   return describe(apply, step, 'target', inline);
 }
 
-function describe(apply: OwnStep, step: OwnStep, nullIn: 'source' | 'target', inline: Inliner): OwnStep {
+function describe(
+  apply: OwnStep,
+  step: OwnStep,
+  nullIn: 'source' | 'target',
+  inline: Inliner,
+): OwnStep {
   const kind = 'nullAsUndefined';
-  return withSafe(withShape(withName(apply, kind), { kind, step, nullIn, ...traitsOf(step), inline }));
+  return withSafe(
+    withShape(withName(apply, kind), { kind, step, nullIn, ...traitsOf(step), inline }),
+  );
 }
 
 function refuseUndefined(output: unknown): unknown {

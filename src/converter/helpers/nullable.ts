@@ -12,4 +12,6 @@ import type { Wrapper } from './wrapper.js';
  * nullable((name: string) => name.trim())(null); // => null
  * ```
  */
-export const nullable: Wrapper<'nullable'> = /* @__PURE__ */ createWrapper('nullable', (step) => passingOn(null, step));
+export const nullable: Wrapper<'nullable'> = /* @__PURE__ */ createWrapper('nullable', (step) =>
+  passingOn(null, step),
+);

@@ -22,7 +22,10 @@ type Present<T, Fallback> = NoInfer<Filled<Exclude<T, null | undefined>, Fallbac
  */
 export function orElse<const Fallback, T = Widened<Fallback>>(
   fallback: Fallback,
-): TwoWay<Fill<T | null | undefined, Present<T, Fallback>>, Fill<Present<T, Fallback>, Present<T, Fallback>>>;
+): TwoWay<
+  Fill<T | null | undefined, Present<T, Fallback>>,
+  Fill<Present<T, Fallback>, Present<T, Fallback>>
+>;
 export function orElse(given: unknown): unknown {
   const fallback = clone(given);
   const fill = (value: unknown): unknown => value ?? clone(fallback);

@@ -13,6 +13,9 @@ import type { Wrapper } from './wrapper.js';
  * record((cents: number) => cents / 100)({ eur: 250 }); // => { eur: 2.5 }
  * ```
  */
-export const record: Wrapper<'record'> = /* @__PURE__ */ createWrapper('record', (step, options) => ({
-  apply: overRecord(step, readConcurrency(options, 'record')),
-}));
+export const record: Wrapper<'record'> = /* @__PURE__ */ createWrapper(
+  'record',
+  (step, options) => ({
+    apply: overRecord(step, readConcurrency(options, 'record')),
+  }),
+);

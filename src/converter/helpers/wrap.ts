@@ -15,7 +15,10 @@ export interface Wrapped extends Pick<Shape, 'inline' | 'printCode'> {
 }
 
 /** Makes a helper that wraps a step, or each direction of a pair. */
-export function createWrapper<K extends Kind>(kind: K, wrap: (step: OwnStep, options: unknown) => Wrapped): Wrapper<K> {
+export function createWrapper<K extends Kind>(
+  kind: K,
+  wrap: (step: OwnStep, options: unknown) => Wrapped,
+): Wrapper<K> {
   const helper = (step: OwnStep, options?: unknown): unknown => {
     assertFunction(step, `the argument of ${kind}`);
     const wrapOneWay = (inner: OwnStep): OwnStep => {

@@ -47,7 +47,11 @@ export type UnlessPromise<Out, Rest = []> = MayBePromise<Out> extends true ? [ne
 /** The member of a reducer's result that only an async source gives. */
 type Deferred = AsyncMark<PromiseLike<unknown>>;
 
-type IfReducer<Out, Rest> = 0 extends 1 & Out ? [never] : [Extract<Out, Deferred>] extends [never] ? [never] : Rest;
+type IfReducer<Out, Rest> = 0 extends 1 & Out
+  ? [never]
+  : [Extract<Out, Deferred>] extends [never]
+    ? [never]
+    : Rest;
 
 type Inner<K extends Kind, In, Out, Ctx> = (value: In, ctx: Ctx, ...extra: Extra[K]) => Out;
 
@@ -58,7 +62,9 @@ type Awaiting<K extends Kind, In, Out, Ctx> = Callable<
 >;
 
 /** One direction of a wrapped pair. Its `.safe` tells whether it awaits, which is decidable in generic code too. */
-type Way<K extends Kind, Step, In, Out, Ctx> = Step extends { readonly safe: (...values: never) => { ok: boolean } }
+type Way<K extends Kind, Step, In, Out, Ctx> = Step extends {
+  readonly safe: (...values: never) => { ok: boolean };
+}
   ? Converter<Takes<In>[K], Gives<Out>[K], Ctx>
   : Awaiting<K, In, Out, Ctx>;
 
@@ -74,21 +80,34 @@ export interface Wrapper<K extends Kind> {
   <In, Out, Ctx, Step = never>(
     pair: Inner<K, In, Out, Ctx> | (Step & Inner<K, In, Out, Ctx>),
     ...proof: 'reverse' extends keyof Step ? Trailing[K] : [never]
-  ): TwoWay<Way<K, Step, In, Out, Ctx> & PassesOf<Step>, Back<K, Step['reverse' & keyof Step]> & PassesOf<Step>>;
+  ): TwoWay<
+    Way<K, Step, In, Out, Ctx> & PassesOf<Step>,
+    Back<K, Step['reverse' & keyof Step]> & PassesOf<Step>
+  >;
   /** A reducer is given sync sources only, so that its result is there at once. */
   <In, Out, Ctx>(
     reducer: Inner<K, In, Out, Ctx>,
     ...proof: MayBePromise<Out> extends true ? [never] : IfReducer<Out, Trailing[K]>
-  ): Converter<Takes<Exclude<In, AsyncIterable<unknown>>>[K], Gives<Exclude<Out, Deferred>>[K], Ctx>;
+  ): Converter<
+    Takes<Exclude<In, AsyncIterable<unknown>>>[K],
+    Gives<Exclude<Out, Deferred>>[K],
+    Ctx
+  >;
   // This comes before the async form, which cannot be told until a lambda has been given its parameters' types.
   <In, Out, Ctx>(
     step: Inner<K, In, Out, Ctx>,
     ...proof: UnlessPromise<Out, Trailing[K]>
   ): Converter<Takes<In>[K], Gives<Out>[K], Ctx>;
   /** Where the step is never called, as for an empty list, the result is there at once. `await` takes both. */
-  <In, Out, Ctx>(step: Inner<K, In, Out, Ctx>, ...proof: IfPromise<Out, Trailing[K]>): Awaiting<K, In, Out, Ctx>;
+  <In, Out, Ctx>(
+    step: Inner<K, In, Out, Ctx>,
+    ...proof: IfPromise<Out, Trailing[K]>
+  ): Awaiting<K, In, Out, Ctx>;
   // In generic code, neither proof can be given.
-  <In, Out, Ctx>(step: Inner<K, In, Out, Ctx>, ...options: Trailing[K]): Converter<Takes<In>[K], Gives<Out>[K], Ctx>;
+  <In, Out, Ctx>(
+    step: Inner<K, In, Out, Ctx>,
+    ...options: Trailing[K]
+  ): Converter<Takes<In>[K], Gives<Out>[K], Ctx>;
   // `steps.map(each)` passes an index where the options would be.
   <In, Out, Ctx>(step: Inner<K, In, Out, Ctx>): Converter<Takes<In>[K], Gives<Out>[K], Ctx>;
 }

@@ -14,7 +14,11 @@ export interface Scope {
 }
 
 /** Runs a definition, and gives the plan that its statements make. */
-export function collect(definition: ConverterDefinition, options: PlanOptions, add: AddFunction): Plan {
+export function collect(
+  definition: ConverterDefinition,
+  options: PlanOptions,
+  add: AddFunction,
+): Plan {
   const { logger, defaults = {}, context, requiredFields = [] } = options;
   const rules: PlanRule[] = [];
   const required = new Set(requiredFields);
@@ -50,13 +54,21 @@ export function collect(definition: ConverterDefinition, options: PlanOptions, a
       rules.push({ kind, fn: call, label });
     };
 
-  (definition as Callback)(field, obj, hook('pre'), hook('post'), add, clone(defaults), { ...context });
-  return { ...planOf(rules, options, true), context: undefined, into: undefined, requiredFields: [...required] };
+  (definition as Callback)(field, obj, hook('pre'), hook('post'), add, clone(defaults), {
+    ...context,
+  });
+  return {
+    ...planOf(rules, options, true),
+    context: undefined,
+    into: undefined,
+    requiredFields: [...required],
+  };
 }
 
 /** Replaces each function in an `obj` result by what it gives. */
 function called(part: unknown, values: unknown[]): unknown {
-  if (!isObject(part) || !Object.values(part).some((value) => typeof value === 'function')) return part;
+  if (!isObject(part) || !Object.values(part).some((value) => typeof value === 'function'))
+    return part;
   return (async (): Promise<Fields> => {
     const whole: Fields = {};
     for (const [key, value] of Object.entries(part)) {

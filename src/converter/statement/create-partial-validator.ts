@@ -20,5 +20,8 @@ export interface PartialValidator<T = GenericObject> {
 export function createPartialValidator<T = GenericObject>(): PartialValidator<T> {
   const validateRequired: PartialValidator<T>['validateRequired'] = (object, keys) =>
     keys.filter((key) => object?.[key] == null).map(String);
-  return { validateRequired, isComplete: (object, keys) => validateRequired(object, keys).length === 0 };
+  return {
+    validateRequired,
+    isComplete: (object, keys) => validateRequired(object, keys).length === 0,
+  };
 }

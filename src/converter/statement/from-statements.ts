@@ -17,11 +17,16 @@ import type { AddFunction, ConverterDefinition } from './types.js';
 
 /** Whether a definition can reach `add`, its fifth parameter. Saying yes wrongly only costs time. */
 function capturesAdd(definition: ConverterDefinition): boolean {
-  return definition.length > 4 || /^[^{]*(\.\.\.|=[^>])|arguments|native code/.test(`${definition}`);
+  return (
+    definition.length > 4 || /^[^{]*(\.\.\.|=[^>])|arguments|native code/.test(`${definition}`)
+  );
 }
 
 /** The runtime of the statement form. */
-export function fromStatements(definition: ConverterDefinition, options: PlanOptions = {}): unknown {
+export function fromStatements(
+  definition: ConverterDefinition,
+  options: PlanOptions = {},
+): unknown {
   assertFunction(definition, 'the definition');
   const { logger, errorHandling = 'throw' } = options;
   logger?.debug?.('Defining a converter');

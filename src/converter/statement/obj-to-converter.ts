@@ -24,7 +24,8 @@ export function objToConverter<From = GenericObject, To = GenericObject, Ctx = G
   const entries = Object.entries(fields);
   const constants = entries.filter(([, value]) => typeof value !== 'function');
   const definition: ConverterDefinition = (field, obj) => {
-    for (const [key, value] of entries) if (typeof value === 'function') field(key, value as FieldFunction);
+    for (const [key, value] of entries)
+      if (typeof value === 'function') field(key, value as FieldFunction);
     if (constants.length) obj(() => clone(Object.fromEntries(constants)), false);
   };
   return definition as unknown as ConverterDefinition<From, To, Ctx>;

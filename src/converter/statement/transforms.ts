@@ -36,7 +36,8 @@ function toISODate(value: Date | string | number | Absent): string | undefined {
     if (date) return date.toISOString();
     // An HTTP date is read only if it prints back as it came.
     if (new Date(value).toUTCString() !== value) return undefined;
-  } else if (typeof value !== 'number' && Object.prototype.toString.call(value) !== '[object Date]') return undefined;
+  } else if (typeof value !== 'number' && Object.prototype.toString.call(value) !== '[object Date]')
+    return undefined;
   const date = new Date(value as Date | string | number);
   return Number.isNaN(date.getTime()) ? undefined : date.toISOString();
 }
@@ -55,8 +56,10 @@ function toISODate(value: Date | string | number | Absent): string | undefined {
  * ```
  */
 export const transforms = {
-  toUpperCase: <T extends string | Absent>(value: T): Text<T> => onText(value, (text) => text.toUpperCase()),
-  toLowerCase: <T extends string | Absent>(value: T): Text<T> => onText(value, (text) => text.toLowerCase()),
+  toUpperCase: <T extends string | Absent>(value: T): Text<T> =>
+    onText(value, (text) => text.toUpperCase()),
+  toLowerCase: <T extends string | Absent>(value: T): Text<T> =>
+    onText(value, (text) => text.toLowerCase()),
   trim: <T extends string | Absent>(value: T): Text<T> => onText(value, (text) => text.trim()),
   toInteger,
   toFloat,
@@ -67,13 +70,17 @@ export const transforms = {
     (object: GenericObject | Absent): GenericObject | undefined => {
       if (!isObject(object)) return undefined;
       // A class's getters count, but not what every object inherits.
-      const held = keys.filter((key) => (key in Object.prototype ? Object.hasOwn(object, key) : key in object));
+      const held = keys.filter((key) =>
+        key in Object.prototype ? Object.hasOwn(object, key) : key in object,
+      );
       return Object.fromEntries(held.map((key) => [key, object[key]]));
     },
   omit:
     (keys: readonly string[]) =>
     (object: GenericObject | Absent): GenericObject | undefined =>
-      isObject(object) ? Object.fromEntries(Object.entries(object).filter(([key]) => !keys.includes(key))) : undefined,
+      isObject(object)
+        ? Object.fromEntries(Object.entries(object).filter(([key]) => !keys.includes(key)))
+        : undefined,
   defaultValue:
     <T>(fallback: T) =>
     (value: T | Absent): T =>

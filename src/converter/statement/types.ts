@@ -5,18 +5,23 @@ import type { Many } from '../../core/many.js';
 export type GenericObject = Record<string, unknown>;
 
 /** Gives the value of one target field. The context is the second type parameter. */
-export type FieldFunction<From = GenericObject, Ctx = GenericObject, To = GenericObject, Value = unknown> = (
-  from: From,
-  ctx: Ctx,
-  to: Partial<To>,
-) => Value | PromiseLike<Value>;
+export type FieldFunction<
+  From = GenericObject,
+  Ctx = GenericObject,
+  To = GenericObject,
+  Value = unknown,
+> = (from: From, ctx: Ctx, to: Partial<To>) => Value | PromiseLike<Value>;
 
 type Part<From, To, Ctx> = {
   [Key in keyof To]?: To[Key] | undefined | FieldFunction<From, Ctx, To, To[Key] | undefined>;
 };
 
 /** Gives several target fields. A value that is a function is called for the field's value. */
-export type ObjectFunction<From = GenericObject, To = GenericObject, Ctx = GenericObject> = FieldFunction<
+export type ObjectFunction<
+  From = GenericObject,
+  To = GenericObject,
+  Ctx = GenericObject,
+> = FieldFunction<
   From,
   Ctx,
   To,
@@ -36,7 +41,10 @@ export type HookFunction<From = GenericObject, To = GenericObject, Ctx = Generic
 ) => unknown;
 
 /** Joins the result of an `obj` rule to the target. */
-export type MergeStrategy<To = GenericObject> = (target: Partial<To>, source: Partial<To>) => Partial<To>;
+export type MergeStrategy<To = GenericObject> = (
+  target: Partial<To>,
+  source: Partial<To>,
+) => Partial<To>;
 
 /** A definition in the statement form. */
 export type ConverterDefinition<From = GenericObject, To = GenericObject, Ctx = GenericObject> = (

@@ -10,7 +10,9 @@ export interface ColumnNode {
 /** Whether a value is spread over columns. Lists, Dates and whatever else has its own JSON form take one cell. */
 export function hasFields(value: unknown): value is Fields {
   return (
-    isObject(value) && Object.prototype.toString.call(value) === '[object Object]' && typeof value.toJSON !== 'function'
+    isObject(value) &&
+    Object.prototype.toString.call(value) === '[object Object]' &&
+    typeof value.toJSON !== 'function'
   );
 }
 
@@ -20,7 +22,11 @@ export function columnsOf(record: Fields): string[] {
   const ancestors: Fields[] = [];
   const visit = (fields: Fields, path: string[]): void => {
     if (ancestors.includes(fields) || ancestors.push(fields) > MAX_DEPTH) {
-      throw refusal(`a cycle, or more than ${MAX_DEPTH} levels`, 'FIELD_CONVERSION', path.slice(0, 10));
+      throw refusal(
+        `a cycle, or more than ${MAX_DEPTH} levels`,
+        'FIELD_CONVERSION',
+        path.slice(0, 10),
+      );
     }
     for (const [key, value] of Object.entries(fields)) {
       if (hasFields(value) && Object.keys(value).length) visit(value, [...path, key]);
@@ -33,7 +39,11 @@ export function columnsOf(record: Fields): string[] {
 }
 
 export function columnTree(columns: readonly string[]): ColumnNode {
-  if (!Array.isArray(columns) || !columns.length || columns.some((name) => typeof name !== 'string')) {
+  if (
+    !Array.isArray(columns) ||
+    !columns.length ||
+    columns.some((name) => typeof name !== 'string')
+  ) {
     throw optionError((spell) => `${spell.option('columns')} must be a list of one or more names`);
   }
   const root: ColumnNode = {};
@@ -44,7 +54,8 @@ export function columnTree(columns: readonly string[]): ColumnNode {
       if (!node.below.has(key)) node.below.set(key, {});
       node = node.below.get(key) as ColumnNode;
     }
-    if (node.index !== undefined) throw optionError((spell) => `${spell.option('columns')} names ${name} twice`);
+    if (node.index !== undefined)
+      throw optionError((spell) => `${spell.option('columns')} names ${name} twice`);
     node.index = index;
   }
   return root;

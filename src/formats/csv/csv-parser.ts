@@ -48,13 +48,16 @@ export class CsvParser implements Parser {
     this.text = this.text.slice(this.at);
     this.at = 0;
     const { length } = this.text;
-    if (length > this.limits.recordSize && (this.layout || length > LONG * 32)) this.refuseIfTooLong();
-    this.retryAt = length > LONG ? Math.min(length * 2, Math.max(this.limits.recordSize + 1, length + LONG)) : 0;
+    if (length > this.limits.recordSize && (this.layout || length > LONG * 32))
+      this.refuseIfTooLong();
+    this.retryAt =
+      length > LONG ? Math.min(length * 2, Math.max(this.limits.recordSize + 1, length + LONG)) : 0;
   }
 
   end(): void {
     this.read(true);
-    if (this.body || this.options.headerRow === undefined || (this.line === 1 && !this.text)) return;
+    if (this.body || this.options.headerRow === undefined || (this.line === 1 && !this.text))
+      return;
     throw formatError(
       (spell) => `the input ends before a header: check ${spell.option('headerRow')}`,
       this.place(this.at),
@@ -72,7 +75,8 @@ export class CsvParser implements Parser {
       }
       const row = readRow(this.text, this.at, this.layout, last);
       if (!row) return;
-      if (('end' in row ? row.end : this.text.length) - this.at > this.limits.recordSize) throw this.tooLong();
+      if (('end' in row ? row.end : this.text.length) - this.at > this.limits.recordSize)
+        throw this.tooLong();
       if ('reason' in row) throw new FormatError(row.reason, this.place(row.offset));
       if (!row.blank) this.take(row, this.layout);
       this.line = this.place(row.end).line + 1;
@@ -92,7 +96,8 @@ export class CsvParser implements Parser {
     if (!this.skipTo(headerRow ?? 1, last)) return undefined;
     const { delimiter, usual } = this;
     const known = { delimiter, usual, file, atHeader: headerRow !== undefined };
-    const sample = (count: number) => sampleLines(this.text.slice(this.at), this.line, count, last, delimiter);
+    const sample = (count: number) =>
+      sampleLines(this.text.slice(this.at), this.line, count, last, delimiter);
     const plain = plainLayout(sample(2) ?? [], known);
     const lines = plain ? undefined : sample(SAMPLE_ROWS);
     return plain ?? (lines && findLayout(lines, known));
@@ -114,16 +119,23 @@ export class CsvParser implements Parser {
 
   private take(row: Row, layout: Layout): void {
     const placeOf = (index: number): Position => this.place(row.starts[index] ?? row.end);
-    const stray = row.stray === undefined ? undefined : new FormatError(STRAY, this.place(row.stray));
+    const stray =
+      row.stray === undefined ? undefined : new FormatError(STRAY, this.place(row.stray));
     if (!this.body) {
       if (stray) throw stray;
-      this.begin(tableOf(row.cells, layout, this.options.flat ?? false, this.limits, placeOf), layout);
+      this.begin(
+        tableOf(row.cells, layout, this.options.flat ?? false, this.limits, placeOf),
+        layout,
+      );
       return;
     }
     const { faultOf, make } = this.body.table;
     const fault = faultOf(row.cells);
     const error = stray ?? (fault && formatError(fault.reason, placeOf(fault.index)));
-    this.sink.add(error ? new Unreadable(error, this.text.slice(this.at, row.end)) : make(row.cells), this.line);
+    this.sink.add(
+      error ? new Unreadable(error, this.text.slice(this.at, row.end)) : make(row.cells),
+      this.line,
+    );
   }
 
   private begin(table: Table, layout: Layout): void {
@@ -137,7 +149,8 @@ export class CsvParser implements Parser {
   /** Before the layout is known, the unread text may be many rows. */
   private refuseIfTooLong(): void {
     const { recordSize } = this.limits;
-    if (this.layout || this.text.split(/[\r\n]/).some(({ length }) => length > recordSize)) throw this.tooLong();
+    if (this.layout || this.text.split(/[\r\n]/).some(({ length }) => length > recordSize))
+      throw this.tooLong();
   }
 
   private tooLong(): FormatError {
@@ -146,12 +159,20 @@ export class CsvParser implements Parser {
     if (!row || !('reason' in row) || row.reason !== UNCLOSED)
       return pastLimit('recordSize', this.limits, this.place(this.at));
     const reason = `${UNCLOSED} within ${this.limits.recordSize} characters`;
-    return formatError((spell) => spell.raise(reason, 'recordSize'), this.place(row.offset), 'recordSize');
+    return formatError(
+      (spell) => spell.raise(reason, 'recordSize'),
+      this.place(row.offset),
+      'recordSize',
+    );
   }
 
   /** The position of an offset in the row that starts at `at`. */
   private place(offset: number): Position {
     const lines = this.text.slice(this.at, offset).split(/\r\n?|\n/);
-    return { file: this.options.name, line: this.line + lines.length - 1, column: (lines.at(-1) as string).length + 1 };
+    return {
+      file: this.options.name,
+      line: this.line + lines.length - 1,
+      column: (lines.at(-1) as string).length + 1,
+    };
   }
 }

@@ -1,5 +1,13 @@
 import { writeNumber } from '../../core/decimal-text.js';
-import { errorOf, issuesAt, type Keys, kindOf, optionError, refusal, wrongKind } from '../../core/issues.js';
+import {
+  errorOf,
+  issuesAt,
+  type Keys,
+  kindOf,
+  optionError,
+  refusal,
+  wrongKind,
+} from '../../core/issues.js';
 import type { Wording } from '../../core/wording.js';
 import { isDate } from '../../util/brands.js';
 import type { Fields } from '../../util/objects.js';
@@ -39,7 +47,12 @@ export function csvWriter(usual: string, options: CsvWriteOptions): Writer {
     const quote = cellQuoter(delimiter, names.length === 1);
     const empty = names.map((): string | undefined => undefined);
 
-    const fill = (cells: (string | undefined)[], parent: ColumnNode, fields: Fields, path: string[]): void => {
+    const fill = (
+      cells: (string | undefined)[],
+      parent: ColumnNode,
+      fields: Fields,
+      path: string[],
+    ): void => {
       for (const key of Object.keys(fields)) {
         const value = fields[key];
         if (value === undefined) continue;
@@ -49,10 +62,14 @@ export function csvWriter(usual: string, options: CsvWriteOptions): Writer {
         else if (node?.index !== undefined) {
           // Only a column that was asked for by name holds a whole object.
           if (!columns && hasFields(value)) fill(cells, node, value, path);
-          if (cells[node.index] !== undefined) throw refusal('two keys give this column', 'FIELD_CONVERSION', path);
+          if (cells[node.index] !== undefined)
+            throw refusal('two keys give this column', 'FIELD_CONVERSION', path);
           const text = cellText(value, path);
-          cells[node.index] = quote(typeof value === 'string' || isOwnText(value) ? guard(text) : text);
-        } else if (!node || value !== null) throw optionError(columns ? UNLISTED : LATE, 'FIELD_CONVERSION', path);
+          cells[node.index] = quote(
+            typeof value === 'string' || isOwnText(value) ? guard(text) : text,
+          );
+        } else if (!node || value !== null)
+          throw optionError(columns ? UNLISTED : LATE, 'FIELD_CONVERSION', path);
         path.pop();
       }
     };
@@ -101,7 +118,9 @@ function withoutFormula(text: string): string {
  * header, `wary` also quotes any character that could be taken for it.
  */
 function cellQuoter(delimiter: string, wary: boolean): (text: string) => string {
-  const special = new RegExp(`["\\r\\n${[delimiter, ...(wary ? DELIMITERS : [])].map(patternOf).join('')}]|^\\uFEFF`);
+  const special = new RegExp(
+    `["\\r\\n${[delimiter, ...(wary ? DELIMITERS : [])].map(patternOf).join('')}]|^\\uFEFF`,
+  );
   return (text) => (special.test(text) ? quoted(text) : text);
 }
 
@@ -112,9 +131,11 @@ function quoted(text: string): string {
 /** The text of a value in one cell. A list or an object is written as JSON. */
 function cellText(value: unknown, path: Keys): string {
   if (value == null) return '';
-  if (typeof value === 'string' || typeof value === 'bigint' || typeof value === 'boolean') return `${value}`;
+  if (typeof value === 'string' || typeof value === 'bigint' || typeof value === 'boolean')
+    return `${value}`;
   if (typeof value === 'number') {
-    if (!Number.isFinite(value)) throw refusal('CSV cannot hold NaN or an infinity', 'FIELD_CONVERSION', path);
+    if (!Number.isFinite(value))
+      throw refusal('CSV cannot hold NaN or an infinity', 'FIELD_CONVERSION', path);
     return writeNumber(value);
   }
   if (!isObject(value)) throw refusal(`CSV cannot hold ${kindOf(value)}`, 'FIELD_CONVERSION', path);

@@ -10,7 +10,9 @@ export const MOST_CELLS = 100_000;
 export function delimiterOf(given: string | undefined): string | undefined {
   if (given === '\\t' || given === 'tab') return '\t';
   if (given === undefined || (typeof given === 'string' && /^[^"\r\n]$/.test(given))) return given;
-  throw optionError((spell) => `${spell.option('delimiter')} must be one character, and no quote or line end`);
+  throw optionError(
+    (spell) => `${spell.option('delimiter')} must be one character, and no quote or line end`,
+  );
 }
 
 /** Writes a delimiter for a regular expression. */

@@ -40,7 +40,10 @@ const isSpaced = (rows: readonly string[][]): boolean =>
   rows.every((cells) => cells.every((cell, index) => !index || !cell || cell.startsWith(' ')));
 
 /** Settles the common case from two rows, so that a slow stream is not kept waiting for a longer sample. */
-export function plainLayout([first, second]: readonly SampleLine[], known: Known): Layout | undefined {
+export function plainLayout(
+  [first, second]: readonly SampleLine[],
+  known: Known,
+): Layout | undefined {
   if (!first || !second || second.afterGap) return undefined;
   const [delimiter, other] = candidates(known).filter((each) => first.text.includes(each));
   if (delimiter === undefined || other !== undefined) return undefined;
@@ -57,13 +60,17 @@ export function findLayout(lines: readonly SampleLine[], known: Known): Layout {
   const [best, second] = candidates(known)
     .flatMap((delimiter) => readingOf(lines, delimiter, known) ?? [])
     // Text often holds commas, and seldom tabs.
-    .map((reading) => (reading.delimiter === '\t' ? { ...reading, fit: reading.fit + 0.5 } : reading))
+    .map((reading) =>
+      reading.delimiter === '\t' ? { ...reading, fit: reading.fit + 0.5 } : reading,
+    )
     .sort((a, b) => b.fit - a.fit);
   if (!best) return { delimiter: known.delimiter ?? known.usual, spaced: false, line, below: [] };
-  const refuse = (reason: Wording): FormatError => formatError(reason, { file: known.file, line, column: 1 });
+  const refuse = (reason: Wording): FormatError =>
+    formatError(reason, { file: known.file, line, column: 1 });
   if (second?.fit === best.fit) {
     throw refuse(
-      (spell) => `the delimiter may be "${best.delimiter}" or "${second.delimiter}": ${spell.give('delimiter')}`,
+      (spell) =>
+        `the delimiter may be "${best.delimiter}" or "${second.delimiter}": ${spell.give('delimiter')}`,
     );
   }
   if (best.doubtful) {
@@ -79,7 +86,11 @@ function candidates({ delimiter }: Known): readonly string[] {
   return delimiter === undefined ? DELIMITERS : [delimiter];
 }
 
-function readingOf(lines: readonly SampleLine[], delimiter: string, known: Known): Reading | undefined {
+function readingOf(
+  lines: readonly SampleLine[],
+  delimiter: string,
+  known: Known,
+): Reading | undefined {
   const rows = lines.map(({ text }) => text.split(delimiter, MOST_CELLS));
   const from = (start: number, doubtful = false): Reading => {
     const [header = [], ...below] = rows.slice(start);
@@ -97,10 +108,13 @@ function readingOf(lines: readonly SampleLine[], delimiter: string, known: Known
   // A title is narrower than the table. The header is then the first row that is about as full as the fullest.
   const counts = rows.map((cells) => cells.filter(isFilled).length);
   const most = Math.max(...counts);
-  const start = counts.findIndex((count) => count > 1 && (count === most || (count > 2 && count * 2 > most)));
+  const start = counts.findIndex(
+    (count) => count > 1 && (count === most || (count > 2 && count * 2 > most)),
+  );
   if (start < 1 || start === rows.length - 1) return untitled;
   // A header that names all but the first column is how data frames are saved with their index.
-  if (!isFilled(first[0] as string) && counts[0] === first.length - 1 && first.length >= most) return untitled;
+  if (!isFilled(first[0] as string) && counts[0] === first.length - 1 && first.length >= most)
+    return untitled;
   const titled = from(start);
   const header = rows[start] as string[];
   const mostAbove = Math.max(...counts.slice(0, start));
@@ -117,9 +131,16 @@ function readingOf(lines: readonly SampleLine[], delimiter: string, known: Known
   const malformed =
     delimiter === (known.delimiter ?? known.usual) &&
     !header.some((name) => name.startsWith(' ')) &&
-    !above.some(({ text }) => DELIMITERS.some((other) => other !== delimiter && text.includes(other)));
+    !above.some(({ text }) =>
+      DELIMITERS.some((other) => other !== delimiter && text.includes(other)),
+    );
   if (single && header.every(isFigure)) return malformed ? untitled : from(start, true);
-  if (single ? setApart || overFigures || (named && (malformed || first.length > 1)) : setApart && named) return titled;
+  if (
+    single
+      ? setApart || overFigures || (named && (malformed || first.length > 1))
+      : setApart && named
+  )
+    return titled;
   // Where the first row is too narrow for the rows below, each of them is reported.
   return single || (named && first.length >= most) ? from(start, true) : untitled;
 }

@@ -51,7 +51,8 @@ export function readRow(
   let stray: number | undefined;
 
   for (let at = from; ; at++) {
-    if (cells.length === MOST_CELLS) return { reason: `more than ${MOST_CELLS} cells in one row`, offset: at };
+    if (cells.length === MOST_CELLS)
+      return { reason: `more than ${MOST_CELLS} cells in one row`, offset: at };
     const start = at;
     const open = pastSpaces(at);
     let cell: string | undefined;

@@ -38,6 +38,7 @@ function writeObject(tree: Tree): string {
 
 function build(tree: Tree, cells: readonly string[]): Fields {
   const record: Fields = {};
-  for (const [key, part] of tree) setOwn(record, key, typeof part === 'number' ? cells[part] : build(part, cells));
+  for (const [key, part] of tree)
+    setOwn(record, key, typeof part === 'number' ? cells[part] : build(part, cells));
   return record;
 }

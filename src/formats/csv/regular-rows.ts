@@ -36,7 +36,13 @@ export function regularRows(
   const kinds = ['\n', '\r\n', '\r'].map((end) => ({
     // udsv would strip a byte-order mark from the first cell.
     run: new RegExp(`^(?!\\uFEFF)(?:${row}${end}${end === '\r' ? '(?=[^\\n])' : ''})+`),
-    parser: library.initParser({ skip: 0, col: delimiter, row: end, trim: false, cols } as unknown as Udsv.Schema),
+    parser: library.initParser({
+      skip: 0,
+      col: delimiter,
+      row: end,
+      trim: false,
+      cols,
+    } as unknown as Udsv.Schema),
   }));
   const onRow = (cells: string[]): true => {
     take(cells);

@@ -52,7 +52,12 @@ export function sampleLines(
     }
     const blank = !filled.test(row);
     if (!blank) lines.push({ text: row, line, afterGap });
-    if (!mark || lines.length === count || (mark.index > ENOUGH_TEXT && (blank || lines.length > 1))) return lines;
+    if (
+      !mark ||
+      lines.length === count ||
+      (mark.index > ENOUGH_TEXT && (blank || lines.length > 1))
+    )
+      return lines;
     afterGap = blank;
     line += breaks + 1;
     breaks = 0;

@@ -36,7 +36,8 @@ export function tableOf(
   const named = trimmed.map(Boolean).lastIndexOf(true) + 1;
   const indexes = new Map<string, number>();
   for (const [index, given] of trimmed.slice(0, named).entries()) {
-    const name = given || (below.some((cells) => cells[index]?.trim()) ? `column_${index + 1}` : '');
+    const name =
+      given || (below.some((cells) => cells[index]?.trim()) ? `column_${index + 1}` : '');
     const earlier = indexes.get(name);
     if (earlier !== undefined) {
       const reason: Wording = (spell) =>
@@ -55,10 +56,13 @@ export function tableOf(
 
   // Extra empty cells count as columns only if every row has them: in one row, they mean that its cells have shifted.
   const common = below[0]?.length ?? 0;
-  const width = common >= named && below.every((cells) => cells.length === common) ? common : header.length;
+  const width =
+    common >= named && below.every((cells) => cells.length === common) ? common : header.length;
   const widest = Math.max(width, header.length);
   const used = new Set(indexes.values());
-  const unnamed = new Set(Array.from({ length: widest }, (_, index) => index).filter((index) => !used.has(index)));
+  const unnamed = new Set(
+    Array.from({ length: widest }, (_, index) => index).filter((index) => !used.has(index)),
+  );
   const misfit = (count: number, index: number): RowFault => ({
     reason: (spell) =>
       `the row has ${count} ${count === 1 ? 'cell' : 'cells'}, but the header has ${named}: check its quotes, or give ${spell.option('delimiter')} or ${spell.option('headerRow')}`,

@@ -31,7 +31,8 @@ export function exactValue(text: string, depth: number): unknown {
       at = extent.scan(text, start);
       if (at < 0) at = text.length;
       const token = text.slice(start, at);
-      value = char === '-' || (char >= '0' && char <= '9') ? numberOf(token, start) : JSON.parse(token);
+      value =
+        char === '-' || (char >= '0' && char <= '9') ? numberOf(token, start) : JSON.parse(token);
       if (value instanceof Fault) return value;
     }
     if (Array.isArray(parent)) parent.push(value);

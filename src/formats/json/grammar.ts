@@ -30,7 +30,11 @@ export class Grammar {
     while (at < text.length) {
       if (this.inScalar) {
         const end = this.scalar.scan(text, at);
-        if (this.expected === 'colon' && this.open.length <= this.watch && this.key.length <= this.keyLength) {
+        if (
+          this.expected === 'colon' &&
+          this.open.length <= this.watch &&
+          this.key.length <= this.keyLength
+        ) {
           this.key += text.slice(at, end < 0 ? text.length : end);
         }
         if (end < 0) break;
@@ -40,7 +44,10 @@ export class Grammar {
       }
       const char = text[at] as string;
       if (char === ' ' || char === '\n' || char === '\r' || char === '\t') at++;
-      else if (this.expected === 'value' && (char === '{' || char === '[' || Scalar.startsWith(char))) {
+      else if (
+        this.expected === 'value' &&
+        (char === '{' || char === '[' || Scalar.startsWith(char))
+      ) {
         this.announced = !this.announced && this.open.length <= this.watch;
         if (this.announced) return at;
         at = this.value(char, at);
@@ -59,7 +66,10 @@ export class Grammar {
   end(offset: number): void {
     if (this.expected === 'end' && (!this.inScalar || this.scalar.isWhole)) return;
     const blank = this.expected === 'value' && !this.open.length;
-    throw new Fault(offset, blank ? 'expected a value, but there is none' : 'the JSON ends before it is whole');
+    throw new Fault(
+      offset,
+      blank ? 'expected a value, but there is none' : 'the JSON ends before it is whole',
+    );
   }
 
   private value(char: string, at: number): number {

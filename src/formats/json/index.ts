@@ -5,7 +5,10 @@ import { NdjsonParser } from './ndjson-parser.js';
 import { stringify } from './stringify.js';
 
 export function jsonSyntax(): Syntax {
-  return { parser: (options, limits, sink) => new JsonParser(options, limits, sink), writer: jsonWriter };
+  return {
+    parser: (options, limits, sink) => new JsonParser(options, limits, sink),
+    writer: jsonWriter,
+  };
 }
 
 export function ndjsonSyntax(): Syntax {

@@ -36,7 +36,8 @@ export class JsonParser implements Parser {
   push(text: string): void {
     this.lines.next(text);
     try {
-      for (let at = 0; at < text.length; ) at = this.start ? this.gather(text, at, this.start) : this.seek(text, at);
+      for (let at = 0; at < text.length; )
+        at = this.start ? this.gather(text, at, this.start) : this.seek(text, at);
     } catch (error) {
       throw this.placed(error);
     }
@@ -96,6 +97,8 @@ export class JsonParser implements Parser {
   }
 
   private placed(error: unknown): unknown {
-    return error instanceof Fault ? error.at(this.lines.positionAt(error.offset), this.limits) : error;
+    return error instanceof Fault
+      ? error.at(this.lines.positionAt(error.offset), this.limits)
+      : error;
   }
 }

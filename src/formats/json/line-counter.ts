@@ -33,7 +33,11 @@ export class LineCounter {
   }
 
   private moveTo(offset: number): void {
-    for (let end = Math.min(this.feed, this.carriage); end < offset; end = Math.min(this.feed, this.carriage)) {
+    for (
+      let end = Math.min(this.feed, this.carriage);
+      end < offset;
+      end = Math.min(this.feed, this.carriage)
+    ) {
       this.start = end + 1;
       if (end === this.carriage) {
         this.line++;

@@ -23,7 +23,10 @@ export class NdjsonParser implements Parser {
     private readonly sink: Sink,
   ) {
     if (options.select !== undefined)
-      throw optionError((spell) => `${spell.option('select')} does not apply to NDJSON, where each line is a record`);
+      throw optionError(
+        (spell) =>
+          `${spell.option('select')} does not apply to NDJSON, where each line is a record`,
+      );
     this.file = options.name;
   }
 
@@ -54,7 +57,10 @@ export class NdjsonParser implements Parser {
     const value = (text.length > LONG_LINE && this.tooDeep(text)) || readValue(text, limits.depth);
     if (!(value instanceof Fault)) this.sink.add(value, line);
     else
-      this.sink.add(new Unreadable(value.at({ file: this.file, line, column: value.offset + 1 }, limits), text), line);
+      this.sink.add(
+        new Unreadable(value.at({ file: this.file, line, column: value.offset + 1 }, limits), text),
+        line,
+      );
   }
 
   private tooDeep(text: string): Fault | undefined {

@@ -41,7 +41,8 @@ function keysIn(value: unknown, levels: number): number {
 /** The colon of a key comes after a quote or a space, which those of times and URLs do not. */
 function mostKeys(text: string): number {
   let count = 0;
-  for (let at = text.indexOf(':'); at >= 0; at = text.indexOf(':', at + 1)) if (text.charCodeAt(at - 1) <= 34) count++;
+  for (let at = text.indexOf(':'); at >= 0; at = text.indexOf(':', at + 1))
+    if (text.charCodeAt(at - 1) <= 34) count++;
   return count;
 }
 

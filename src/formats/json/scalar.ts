@@ -16,7 +16,14 @@ type Part = keyof typeof NUMBER;
 type Class = 'zero' | 'digit' | 'minus' | 'plus' | 'point' | 'e' | 'other';
 type Moves = Partial<Record<Class, Part>> & { readonly ends?: true };
 
-const SIGNS: Record<string, Class> = { 0: 'zero', '-': 'minus', '+': 'plus', '.': 'point', e: 'e', E: 'e' };
+const SIGNS: Record<string, Class> = {
+  0: 'zero',
+  '-': 'minus',
+  '+': 'plus',
+  '.': 'point',
+  e: 'e',
+  E: 'e',
+};
 const WORDS: Record<string, string> = { t: 'true', f: 'false', n: 'null' };
 
 /** Checks one string, number or word, which may be cut anywhere, and holds none of it. */
@@ -48,7 +55,8 @@ export class Scalar {
     if (this.part) return this.number(text, from, this.part);
     if (!this.word) return this.string(text, from);
     for (let at = from; at < text.length; at++) {
-      if (text[at] !== this.word[0]) throw new Fault(at, 'expected true, false or null; text needs double quotes');
+      if (text[at] !== this.word[0])
+        throw new Fault(at, 'expected true, false or null; text needs double quotes');
       this.word = this.word.slice(1);
       if (!this.word) return at + 1;
     }
@@ -75,12 +83,16 @@ export class Scalar {
       if (this.escape) {
         const char = text[at] as string;
         const allowed = this.escape < 0 ? '"\\/bfnrtu' : '0123456789abcdefABCDEF';
-        if (!allowed.includes(char)) throw new Fault(at, 'the escape is malformed; a backslash is written as two');
+        if (!allowed.includes(char))
+          throw new Fault(at, 'the escape is malformed; a backslash is written as two');
         this.escape = this.escape > 0 ? this.escape - 1 : char === 'u' ? 4 : 0;
       } else if (code === 34) return at + 1;
       else if (code === 92) this.escape = -1;
       else if (code < 32)
-        throw new Fault(at, 'a string is not closed, or holds a control character that is not escaped');
+        throw new Fault(
+          at,
+          'a string is not closed, or holds a control character that is not escaped',
+        );
     }
     return -1;
   }

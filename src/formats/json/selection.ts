@@ -32,7 +32,8 @@ export class Selection {
     grammar.watch = depth;
     if (depth > 0) {
       if (!this.isOnPath(grammar, depth - 1)) return false;
-      if (this.found >= depth) throw new Fault(at, `the document has ${formatKeys(path.slice(0, depth))} twice`);
+      if (this.found >= depth)
+        throw new Fault(at, `the document has ${formatKeys(path.slice(0, depth))} twice`);
       this.found = depth;
     }
     if (depth < path.length || char === '[') {
@@ -47,7 +48,10 @@ export class Selection {
   end(offset: number): void {
     if (this.found === this.path.length) return;
     const missing = formatKeys(this.path.slice(0, this.found + 1));
-    throw new Fault(offset, (spell) => `the document has no ${missing}: check ${spell.option('select')}`);
+    throw new Fault(
+      offset,
+      (spell) => `the document has no ${missing}: check ${spell.option('select')}`,
+    );
   }
 
   private isOnPath({ open, key, keyLength }: Grammar, step: number): boolean {
@@ -59,5 +63,8 @@ export class Selection {
 }
 
 function notRecords(path: Keys, at: number): Fault {
-  return new Fault(at, (spell) => `${spell.option('select')} names ${formatKeys(path)}, which is no list or object`);
+  return new Fault(
+    at,
+    (spell) => `${spell.option('select')} names ${formatKeys(path)}, which is no list or object`,
+  );
 }

@@ -5,7 +5,9 @@ import type { Fields } from '../../util/objects.js';
 
 /** Writes JSON that holds the value exactly, or refuses it with the path of what JSON cannot hold. */
 export function stringify(value: unknown, indent?: string): string {
-  return isOrdinary(value, 0) ? JSON.stringify(value, undefined, indent) : writeJson(value, FOR_OUTPUT, indent);
+  return isOrdinary(value, 0)
+    ? JSON.stringify(value, undefined, indent)
+    : writeJson(value, FOR_OUTPUT, indent);
 }
 
 /** Deeper values are left to the walk that knows its ancestors, so a cycle is never followed far. */
@@ -13,19 +15,23 @@ const ORDINARY_DEPTH = 32;
 
 /** Whether `JSON.stringify` would write all of the value, and change none of it. */
 function isOrdinary(value: unknown, depth: number): boolean {
-  if (typeof value === 'number') return value === 0 ? 1 / value > 0 : Math.abs(value) <= Number.MAX_SAFE_INTEGER;
+  if (typeof value === 'number')
+    return value === 0 ? 1 / value > 0 : Math.abs(value) <= Number.MAX_SAFE_INTEGER;
   if (typeof value !== 'object') return typeof value === 'string' || typeof value === 'boolean';
   if (value === null) return true;
   if (depth === ORDINARY_DEPTH) return false;
   if (Array.isArray(value)) {
-    for (let index = 0; index < value.length; index++) if (!isOrdinary(value[index], depth + 1)) return false;
+    for (let index = 0; index < value.length; index++)
+      if (!isOrdinary(value[index], depth + 1)) return false;
     return true;
   }
   const prototype: unknown = Object.getPrototypeOf(value);
-  if (prototype !== Object.prototype) return prototype === Date.prototype && !Number.isNaN((value as Date).getTime());
+  if (prototype !== Object.prototype)
+    return prototype === Date.prototype && !Number.isNaN((value as Date).getTime());
   for (const key in value) {
     const member = (value as Fields)[key];
-    if (typeof member !== 'string' && member !== undefined && !isOrdinary(member, depth + 1)) return false;
+    if (typeof member !== 'string' && member !== undefined && !isOrdinary(member, depth + 1))
+      return false;
   }
   return true;
 }

@@ -17,7 +17,9 @@ const newPlace = (): Place => ({ lists: new Set(), below: new Map() });
 
 export function declaredLists(paths: readonly string[] = []): DeclaredLists {
   if (!Array.isArray(paths))
-    throw optionError((spell) => `${spell.option('lists')} must be an array of element names or paths`);
+    throw optionError(
+      (spell) => `${spell.option('lists')} must be an array of element names or paths`,
+    );
   const anywhere = new Set<string>();
   const top = newPlace();
   for (const path of paths) {

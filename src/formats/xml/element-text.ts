@@ -16,9 +16,16 @@ export interface Walk {
 }
 
 /** Writes a value as one element. `margin` starts each of its lines, and is empty inside mixed content. */
-export function elementText(name: string, given: unknown, margin: string, walk: Walk, forced?: Hint): string {
+export function elementText(
+  name: string,
+  given: unknown,
+  margin: string,
+  walk: Walk,
+  forced?: Hint,
+): string {
   const value = writableValue(given, walk.path);
-  if (Array.isArray(value)) throw unwritable('XML has no list in a list: put it in an object', walk.path);
+  if (Array.isArray(value))
+    throw unwritable('XML has no list in a list: put it in an object', walk.path);
   if (!isObject(value) || isDate(value) || isBytes(value)) {
     checkName(name, walk);
     if (value == null) return `<${name}${NIL}/>`;
@@ -42,7 +49,10 @@ export function elementText(name: string, given: unknown, margin: string, walk: 
       checkName(key.slice(1), walk);
       attributes += ` ${key.slice(1)}="${textOf(field, true, walk)}"`;
     } else if (text !== undefined || (isText && children)) {
-      throw unwritable('text and elements side by side need an order: list them all under #content', walk.path);
+      throw unwritable(
+        'text and elements side by side need an order: list them all under #content',
+        walk.path,
+      );
     } else if (key === '#text') text = textOf(field, false, walk);
     else if (isText) {
       text = mixedText(field, walk);
@@ -72,7 +82,8 @@ function childrenText(name: string, given: unknown, margin: string, walk: Walk):
 }
 
 function mixedText(parts: unknown, walk: Walk): string {
-  if (!Array.isArray(parts)) throw unwritable(`expected an array, but got ${kindOf(parts)}`, walk.path);
+  if (!Array.isArray(parts))
+    throw unwritable(`expected an array, but got ${kindOf(parts)}`, walk.path);
   let text = '';
   for (const [index, given] of parts.entries()) {
     walk.path.push(index);
@@ -80,7 +91,8 @@ function mixedText(parts: unknown, walk: Walk): string {
     if (!isObject(part) || isDate(part)) text += textOf(part, false, walk);
     else {
       const [name, ...others] = Object.keys(part);
-      if (name === undefined || others.length) throw unwritable('expected text, or an object with one key', walk.path);
+      if (name === undefined || others.length)
+        throw unwritable('expected text, or an object with one key', walk.path);
       walk.path.push(name);
       text += elementText(name, part[name], '', walk);
       walk.path.pop();
@@ -95,7 +107,8 @@ function textOf(given: unknown, inAttribute: boolean, { path }: Walk): string {
   if (typeof value === 'string') return escapeXml(value, inAttribute, path);
   if (isDate(value)) return value.toISOString();
   if (isBytes(value)) throw unwritable('XML cannot hold bytes: encode them as text', path);
-  if (value == null || isObject(value)) throw unwritable(`expected text, but got ${kindOf(value)}`, path);
+  if (value == null || isObject(value))
+    throw unwritable(`expected text, but got ${kindOf(value)}`, path);
   return `${value}`;
 }
 
@@ -111,13 +124,19 @@ function checkName(name: string, { path, parents }: Walk): void {
 /** Anything but the characters that are the same escaped or not. */
 const NOT_PLAIN = /[^ !#-%'-;=?-\uD7FF]/;
 const NOT_XML = /[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
-const NAMED: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+const NAMED: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+};
 
 const reference = (char: string): string => NAMED[char] ?? `&#${char.charCodeAt(0)};`;
 
 /** A reader turns a bare carriage return into a line feed, and any white space in an attribute into a space. */
 function escapeXml(text: string, inAttribute: boolean, path: Keys): string {
   if (!NOT_PLAIN.test(text)) return text;
-  if (NOT_XML.test(text)) throw unwritable('the text has a control or other character that XML cannot hold', path);
+  if (NOT_XML.test(text))
+    throw unwritable('the text has a control or other character that XML cannot hold', path);
   return text.replace(inAttribute ? /[&<>"\t\n\r]/g : /[&<>\r]/g, reference);
 }

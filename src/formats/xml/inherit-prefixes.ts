@@ -4,7 +4,8 @@ import { type Element, isElement } from './element.js';
 export function inheritPrefixes(record: Element, ancestors: readonly Element[]): void {
   const declared = new Map<string, string>();
   for (const { attributes } of ancestors) {
-    for (const name in attributes) if (name.startsWith('xmlns:')) declared.set(name, attributes[name] as string);
+    for (const name in attributes)
+      if (name.startsWith('xmlns:')) declared.set(name, attributes[name] as string);
   }
   if (!declared.size) return;
 
@@ -18,7 +19,8 @@ export function inheritPrefixes(record: Element, ancestors: readonly Element[]):
   const visit = ({ attributes, content }: Element): void => {
     const names = Object.keys(attributes);
     // A lone `xsi:nil` becomes null, and so leaves no prefix in the record.
-    if (names.length > 1 || content.length || !/^(true|1)$/.test(attributes['xsi:nil'] ?? '')) names.forEach(use);
+    if (names.length > 1 || content.length || !/^(true|1)$/.test(attributes['xsi:nil'] ?? ''))
+      names.forEach(use);
     for (const part of content) {
       if (!isElement(part)) continue;
       use(part.name);

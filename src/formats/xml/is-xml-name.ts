@@ -10,6 +10,8 @@ export function isXmlName(name: string): boolean {
   const parts = name.split(':');
   return (
     parts.length < 3 &&
-    parts.every((part) => FIRST.test(part) && [...part].every((char) => FIRST.test(char) || LATER.test(char)))
+    parts.every(
+      (part) => FIRST.test(part) && [...part].every((char) => FIRST.test(char) || LATER.test(char)),
+    )
   );
 }

@@ -42,7 +42,8 @@ export class RecordFinder {
     private readonly cursor: Cursor,
   ) {
     this.lists = declaredLists(options.lists);
-    this.select = options.select === undefined ? undefined : keysOf(parsePath(options.select)).map(String);
+    this.select =
+      options.select === undefined ? undefined : keysOf(parsePath(options.select)).map(String);
   }
 
   get current(): Element | undefined {
@@ -53,7 +54,8 @@ export class RecordFinder {
     const { stack, select } = this;
     if (!stack.length) this.begin(element);
     else if (this.undecided && stack.length === 1) this.decide(false);
-    if (stack.length - this.level > this.limits.depth) throw pastLimit('depth', this.limits, this.cursor.position());
+    if (stack.length - this.level > this.limits.depth)
+      throw pastLimit('depth', this.limits, this.cursor.position());
     if (this.inRecord) this.current?.content.push(element);
     else {
       this.checkSize();
@@ -63,7 +65,8 @@ export class RecordFinder {
         this.inRecord = this.matched === select.length;
       } else {
         if (stack.length) this.itemName ??= element.name;
-        if (stack.length && element.name !== this.itemName) throw this.unlike('an element of another name');
+        if (stack.length && element.name !== this.itemName)
+          throw this.unlike('an element of another name');
         this.inRecord = true;
       }
     }
@@ -73,7 +76,8 @@ export class RecordFinder {
 
   add(part: Element['content'][number]): void {
     if (this.inRecord) this.current?.content.push(part);
-    else if (!this.select && this.level && typeof part === 'string' && !isBlank(part)) throw this.unlike('text');
+    else if (!this.select && this.level && typeof part === 'string' && !isBlank(part))
+      throw this.unlike('text');
   }
 
   close(): void {
@@ -81,7 +85,8 @@ export class RecordFinder {
     if (this.undecided && stack.length === 1) this.decide(true);
     const element = stack.pop() as Element;
     // An empty parent is an empty list, where one that holds only other elements suggests a wrong path.
-    if (this.matched === this.level && stack.length === this.level - 1) this.found ||= element === this.lastOpened;
+    if (this.matched === this.level && stack.length === this.level - 1)
+      this.found ||= element === this.lastOpened;
     this.matched = Math.min(this.matched, stack.length);
     if (this.inRecord && stack.length > this.level) return;
     this.checkSize();
@@ -115,7 +120,8 @@ export class RecordFinder {
   private decide(atEnd: boolean): void {
     const root = this.stack[0] as Element;
     const ahead = Math.min(LOOK_AHEAD, this.limits.recordSize / 2);
-    const due = this.cursor.offset() - this.from > ahead && root.content.filter(isElement).length > 1;
+    const due =
+      this.cursor.offset() - this.from > ahead && root.content.filter(isElement).length > 1;
     if (!atEnd && !due && !root.hint) return;
     this.undecided = false;
     if (!holdsRecords(root, this.lists)) return;
@@ -153,11 +159,13 @@ function namesOf(record: Element, parent: Element | undefined): XmlWriteOptions 
 function holdsRecords(root: Element, { anywhere, top }: DeclaredLists): boolean {
   if (root.hint) return root.hint === 'records';
   if (root.name === 'record' || !Object.keys(root.attributes).every(isAboutSchema)) return false;
-  if (!root.content.every((part) => (typeof part === 'string' ? isBlank(part) : isElement(part)))) return false;
+  if (!root.content.every((part) => (typeof part === 'string' ? isBlank(part) : isElement(part))))
+    return false;
   const children = root.content.filter(isElement);
   const name = children[0]?.name;
   if (name === undefined) return root.name.endsWith('s') || (!anywhere.size && !top.below.size);
-  if (anywhere.has(name) || top.below.has(name) || children.some((child) => child.name !== name)) return false;
+  if (anywhere.has(name) || top.below.has(name) || children.some((child) => child.name !== name))
+    return false;
   return children.length > 1 || isPluralOf(root.name.toLowerCase(), name.toLowerCase());
 }
 
@@ -166,5 +174,12 @@ function isAboutSchema(attribute: string): boolean {
 }
 
 function isPluralOf(many: string, one: string): boolean {
-  return ['records', `${one}s`, `${one}es`, `${one.slice(0, -1)}ies`, `${one}list`, `${one}set`].includes(many);
+  return [
+    'records',
+    `${one}s`,
+    `${one}es`,
+    `${one.slice(0, -1)}ies`,
+    `${one}list`,
+    `${one}set`,
+  ].includes(many);
 }

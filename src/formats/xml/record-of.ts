@@ -20,14 +20,17 @@ export function recordOf(root: Element, { anywhere, top }: DeclaredLists): unkno
       found ??= {};
       found[`@${name}`] = attributes[name];
     }
-    const holdsLists = place !== undefined && (place.lists.size > 0 || (place === top && anywhere.size > 0));
+    const holdsLists =
+      place !== undefined && (place.lists.size > 0 || (place === top && anywhere.size > 0));
     if (!found && !nested && !hint && !holdsLists) return text;
 
     const fields = found ?? {};
-    if (hint === 'mixed' || (nested && !isBlank(text))) fields['#content'] = mixedContent(element, place);
+    if (hint === 'mixed' || (nested && !isBlank(text)))
+      fields['#content'] = mixedContent(element, place);
     else if (nested) addChildren(fields, element, place);
     else if (hint === 'text' || (holdsLists ? !isBlank(text) : text)) fields['#text'] = text;
-    if (place) for (const name of place.lists) if (!Object.hasOwn(fields, name)) setOwn(fields, name, []);
+    if (place)
+      for (const name of place.lists) if (!Object.hasOwn(fields, name)) setOwn(fields, name, []);
     return fields;
   };
 
@@ -51,8 +54,10 @@ export function recordOf(root: Element, { anywhere, top }: DeclaredLists): unkno
   const mixedContent = ({ content }: Element, place: Place | undefined): unknown[] => {
     const parts: unknown[] = [];
     for (const part of content) {
-      if (typeof part === 'string') parts.push(typeof parts.at(-1) === 'string' ? `${parts.pop()}${part}` : part);
-      else if (isElement(part)) parts.push({ [part.name]: dataOf(part, place?.below.get(part.name)) });
+      if (typeof part === 'string')
+        parts.push(typeof parts.at(-1) === 'string' ? `${parts.pop()}${part}` : part);
+      else if (isElement(part))
+        parts.push({ [part.name]: dataOf(part, place?.below.get(part.name)) });
     }
     return parts;
   };
@@ -64,5 +69,8 @@ export function recordOf(root: Element, { anywhere, top }: DeclaredLists): unkno
 
 function isNil(attributes: Element['attributes']): boolean {
   const nil = attributes['xsi:nil'];
-  return (nil === 'true' || nil === '1') && Object.keys(attributes).every((name) => /^(xsi:nil|xmlns:xsi)$/.test(name));
+  return (
+    (nil === 'true' || nil === '1') &&
+    Object.keys(attributes).every((name) => /^(xsi:nil|xmlns:xsi)$/.test(name))
+  );
 }

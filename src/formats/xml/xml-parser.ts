@@ -8,22 +8,39 @@ import { RecordFinder } from './record-finder.js';
 /** Long text is fed in pieces, so that a limit shows before all of it is read. */
 const PIECE = 64 * 1024;
 
-export function xmlParser(tokens: SaxesParser, options: ParseOptions, limits: Limits, sink: Sink): Parser {
-  const position = (): Position => ({ file: options.name, line: tokens.line, column: Math.max(tokens.column, 1) });
+export function xmlParser(
+  tokens: SaxesParser,
+  options: ParseOptions,
+  limits: Limits,
+  sink: Sink,
+): Parser {
+  const position = (): Position => ({
+    file: options.name,
+    line: tokens.line,
+    column: Math.max(tokens.column, 1),
+  });
   // The tokenizer's own offset is right only while it is at work.
   let written = 0;
   const offset = (): number => Math.min(tokens.position, written);
   // The tokenizer closes an element before it checks the closing tag's name, so a record waits for that check.
   const ready: { record: unknown; line: number; end: number }[] = [];
-  const add = (record: unknown, line: number): void => void ready.push({ record, line, end: offset() });
-  const finder = new RecordFinder(options, limits, { outline: sink.outline, add }, { offset, position });
+  const add = (record: unknown, line: number): void =>
+    void ready.push({ record, line, end: offset() });
+  const finder = new RecordFinder(
+    options,
+    limits,
+    { outline: sink.outline, add },
+    { offset, position },
+  );
   let line = 1;
 
   tokens.on('opentagstart', () => {
     // The character after the name has been read, and it may have been a line end.
     line = tokens.column ? tokens.line : tokens.line - 1;
   });
-  tokens.on('opentag', ({ name, attributes }) => finder.open({ name, attributes, content: [], line, hint: undefined }));
+  tokens.on('opentag', ({ name, attributes }) =>
+    finder.open({ name, attributes, content: [], line, hint: undefined }),
+  );
   let closedAt = -1;
   tokens.on('closetag', () => {
     closedAt = offset();
@@ -36,7 +53,10 @@ export function xmlParser(tokens: SaxesParser, options: ParseOptions, limits: Li
     const hint = HINTS.find((known) => known === body);
     const list = /^list (\S+)$/.exec(body)?.[1];
     if (target !== HINT_TARGET || !(hint ?? list))
-      throw new FormatError('this hint is not known: a later version may have written it', position());
+      throw new FormatError(
+        'this hint is not known: a later version may have written it',
+        position(),
+      );
     if (list) finder.add({ list });
     else finder.current.hint = hint;
   });
@@ -70,9 +90,11 @@ export function xmlParser(tokens: SaxesParser, options: ParseOptions, limits: Li
 
 /** Saxes has no error codes. Its text chooses only our words, never what happens. */
 function reasonFor(message: string): string {
-  if (message.startsWith('undefined entity')) return 'an entity that XML does not predefine: a DTD is never expanded';
+  if (message.startsWith('undefined entity'))
+    return 'an entity that XML does not predefine: a DTD is never expanded';
   if (message.includes('entity name')) return 'an & that starts no entity: write it as &amp;';
-  if (message.startsWith('unexpected close tag')) return 'this closing tag does not match the open element';
+  if (message.startsWith('unexpected close tag'))
+    return 'this closing tag does not match the open element';
   // What follows a colon comes from the input.
   return message.replace(/: .*|\.$/s, '');
 }

@@ -6,7 +6,11 @@ import { isXmlName } from './is-xml-name.js';
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
 
-export function xmlWriter({ single, root = single ? 'record' : 'records', item = 'record' }: FormatOptions): Writer {
+export function xmlWriter({
+  single,
+  root = single ? 'record' : 'records',
+  item = 'record',
+}: FormatOptions): Writer {
   for (const [option, name] of Object.entries({ root, item })) {
     if (typeof name !== 'string' || !isXmlName(name))
       throw optionError((spell) => `${spell.option(option)} must be a name that XML allows`);
@@ -15,7 +19,8 @@ export function xmlWriter({ single, root = single ? 'record' : 'records', item =
     // Under any other name, a root of like children would be read as a list.
     const hint = root === 'record' ? undefined : 'object';
     return {
-      write: (record) => `${DECLARATION}${elementText(root, record, '\n', { path: [], parents: [] }, hint)}\n`,
+      write: (record) =>
+        `${DECLARATION}${elementText(root, record, '\n', { path: [], parents: [] }, hint)}\n`,
       end: () => '',
     };
   }
@@ -23,7 +28,8 @@ export function xmlWriter({ single, root = single ? 'record' : 'records', item =
   let begun = false;
   const start = (): string => {
     if (begun) return '';
-    if (root.includes(':')) throw misuse('the root of a list cannot have a prefix, as nothing declares it');
+    if (root.includes(':'))
+      throw misuse('the root of a list cannot have a prefix, as nothing declares it');
     begun = true;
     return `${DECLARATION}<${root}>${hintText('records')}`;
   };

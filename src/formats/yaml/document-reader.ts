@@ -42,7 +42,8 @@ export function documentReader(
   };
 
   const read = (document: Yaml.Document.Parsed): void => {
-    const fault = document.errors[0] ?? document.warnings.find(({ code }) => /TAG|COLLECTION/.test(code));
+    const fault =
+      document.errors[0] ?? document.warnings.find(({ code }) => /TAG|COLLECTION/.test(code));
     if (fault) throw new FormatError(reasonFor(fault.code), locate(fault.pos[0]));
     const root = document.contents;
     if (!root || (yaml.isScalar(root) && root.range[0] === root.range[1] && !root.tag)) return;
@@ -51,7 +52,8 @@ export function documentReader(
     begun = true;
     builder ??= new ValueBuilder(yaml, limits, locate, document.directives.yaml.explicit === true);
     const node = select.length ? document.getIn(select, true) : root;
-    const lineOf = (part: unknown): number => locate(((yaml.isNode(part) && part.range) || root.range)[0]).line;
+    const lineOf = (part: unknown): number =>
+      locate(((yaml.isNode(part) && part.range) || root.range)[0]).line;
     if (!select.length && yaml.isSeq(root) && !root.tag && !root.anchor) {
       for (const item of root.items) sink.add(builder.build(item, limits.depth), lineOf(item));
       return;
@@ -66,7 +68,8 @@ export function documentReader(
       );
     }
     if (Array.isArray(value)) {
-      for (const [index, item] of value.entries()) sink.add(item, lineOf(yaml.isSeq(node) ? node.items[index] : node));
+      for (const [index, item] of value.entries())
+        sink.add(item, lineOf(yaml.isSeq(node) ? node.items[index] : node));
     } else if (first) held = { record: value, line: lineOf(node) };
     else sink.add(value, lineOf(node));
   };
@@ -74,19 +77,26 @@ export function documentReader(
   return {
     take(token, partial = false) {
       const stray =
-        token.type === 'doc-end' ? token.end?.find(({ type }) => !/^(space|comment|newline)$/.test(type)) : undefined;
+        token.type === 'doc-end'
+          ? token.end?.find(({ type }) => !/^(space|comment|newline)$/.test(type))
+          : undefined;
       if (stray || token.type === 'error')
         throw new FormatError(reasonFor('UNEXPECTED_TOKEN'), locate((stray ?? token).offset));
       if (token.type !== 'document' && token.type !== 'directive') return;
       directives = token.type === 'directive';
-      for (const document of directives ? composer.next(token) : composer.compose([token])) read(document);
+      for (const document of directives ? composer.next(token) : composer.compose([token]))
+        read(document);
       if (!partial) builder = undefined;
     },
     release,
     end(offset) {
-      if (directives) throw new FormatError('a directive needs a document after it', locate(offset));
+      if (directives)
+        throw new FormatError('a directive needs a document after it', locate(offset));
       if (select.length && !begun)
-        throw formatError((spell) => `${spell.option('select')} finds nothing at ${options.select}`, locate(offset));
+        throw formatError(
+          (spell) => `${spell.option('select')} finds nothing at ${options.select}`,
+          locate(offset),
+        );
       release(true);
     },
     hasDirectives: () => directives,

@@ -4,5 +4,8 @@ import { yamlParser } from './yaml-parser.js';
 import { yamlWriter } from './yaml-writer.js';
 
 export function yamlSyntax(library: typeof Yaml): Syntax {
-  return { parser: (options, limits, sink) => yamlParser(library, options, limits, sink), writer: yamlWriter };
+  return {
+    parser: (options, limits, sink) => yamlParser(library, options, limits, sink),
+    writer: yamlWriter,
+  };
 }

@@ -10,7 +10,8 @@ const REASONS: Partial<Record<ErrorCode, string>> = {
   BAD_INDENT: 'the indentation is wrong, or a bracket is not closed',
   BAD_PROP_ORDER: 'a tag or an anchor must come after the indicator',
   BAD_SCALAR_START: 'text that starts with this character needs quotes',
-  BLOCK_AS_IMPLICIT_KEY: 'a mapping or a list cannot start here: check the indentation, or quote the text',
+  BLOCK_AS_IMPLICIT_KEY:
+    'a mapping or a list cannot start here: check the indentation, or quote the text',
   BLOCK_IN_FLOW: 'a block value cannot be inside brackets',
   KEY_OVER_1024_CHARS: 'a key of more than 1024 characters needs a ? before it',
   MISSING_CHAR: 'a quote, bracket, comma, colon, dash or space is missing',

@@ -43,7 +43,12 @@ export class ValueBuilder {
     const size = node.range[1] - node.range[0] + this.expanded - expanded;
     // An anchor of the same name inside the value comes later in the text, and so wins.
     if (!this.anchors.get(node.anchor))
-      this.anchors.set(node.anchor, { value, uses: this.uses - uses, size, levels: room - this.least });
+      this.anchors.set(node.anchor, {
+        value,
+        uses: this.uses - uses,
+        size,
+        levels: room - this.least,
+      });
     this.least = Math.min(least, this.least);
     return value;
   }
@@ -68,7 +73,9 @@ export class ValueBuilder {
     if (node.tag && !/^tag:yaml\.org,2002:(map|seq)$/.test(node.tag))
       throw this.fault(node, reasonFor('TAG_RESOLVE_FAILED'));
     this.reach(node, room - 1);
-    return this.yaml.isSeq(node) ? node.items.map((item) => this.build(item, room - 1)) : this.mapping(node, room);
+    return this.yaml.isSeq(node)
+      ? node.items.map((item) => this.build(item, room - 1))
+      : this.mapping(node, room);
   }
 
   private mapping(node: Yaml.YAMLMap.Parsed, room: number): Fields {
@@ -77,8 +84,13 @@ export class ValueBuilder {
     let merged = false;
     for (const { key, value } of node.items) {
       const name = this.key(key, room);
-      const merges = name === '<<' && this.yaml.isScalar(key) && key.type === 'PLAIN' && !key.tag?.endsWith(':str');
-      if (merges ? merged : written.has(name)) throw this.fault(key, 'this key is in the mapping twice');
+      const merges =
+        name === '<<' &&
+        this.yaml.isScalar(key) &&
+        key.type === 'PLAIN' &&
+        !key.tag?.endsWith(':str');
+      if (merges ? merged : written.has(name))
+        throw this.fault(key, 'this key is in the mapping twice');
       if (!merges) {
         written.add(name);
         setOwn(fields, name, this.build(value, room - 1));
@@ -86,8 +98,10 @@ export class ValueBuilder {
       }
       merged = true;
       for (const source of [this.build(value, this.yaml.isSeq(value) ? room + 1 : room)].flat()) {
-        if (!isPlainObject(source)) throw this.fault(key, 'a merge key takes a mapping, or a list of mappings');
-        for (const each of Object.keys(source)) if (!Object.hasOwn(fields, each)) setOwn(fields, each, source[each]);
+        if (!isPlainObject(source))
+          throw this.fault(key, 'a merge key takes a mapping, or a list of mappings');
+        for (const each of Object.keys(source))
+          if (!Object.hasOwn(fields, each)) setOwn(fields, each, source[each]);
       }
     }
     return fields;
@@ -101,7 +115,10 @@ export class ValueBuilder {
     }
     const key = this.build(node, room);
     if (typeof key !== 'string')
-      throw this.fault(node, 'a key must be text, not a list, a mapping or an alias of another kind');
+      throw this.fault(
+        node,
+        'a key must be text, not a list, a mapping or an alias of another kind',
+      );
     return key;
   }
 

@@ -10,7 +10,12 @@ const BATCH = 32;
 const KEPT = 2;
 
 /** Reads a document at a time, and a top-level block list a few items at a time: a syntax tree is large. */
-export function yamlParser(yaml: typeof Yaml, options: ParseOptions, limits: Limits, sink: Sink): Parser {
+export function yamlParser(
+  yaml: typeof Yaml,
+  options: ParseOptions,
+  limits: Limits,
+  sink: Sink,
+): Parser {
   const lines = new yaml.LineCounter();
   let linesDropped = 0;
   const locate = (offset: number): Position => {
@@ -29,12 +34,16 @@ export function yamlParser(yaml: typeof Yaml, options: ParseOptions, limits: Lim
 
   const openList = (): Yaml.CST.BlockSequence | undefined => {
     const list = parser.stack[1];
-    return list?.type === 'block-seq' && options.select === undefined && !reader.hasDirectives() ? list : undefined;
+    return list?.type === 'block-seq' && options.select === undefined && !reader.hasDirectives()
+      ? list
+      : undefined;
   };
 
   const checkSize = (upTo: number): void => {
-    const from = openList()?.items.at(-1)?.start[0]?.offset ?? parser.stack[0]?.offset ?? parser.offset;
-    if (upTo - from > limits.recordSize) throw pastLimit('recordSize', limits, locate(parser.offset));
+    const from =
+      openList()?.items.at(-1)?.start[0]?.offset ?? parser.stack[0]?.offset ?? parser.offset;
+    if (upTo - from > limits.recordSize)
+      throw pastLimit('recordSize', limits, locate(parser.offset));
   };
 
   const drain = (least: number): void => {
@@ -64,19 +73,26 @@ export function yamlParser(yaml: typeof Yaml, options: ParseOptions, limits: Lim
   };
 
   const push = (given: string): void => {
-    const text = (afterReturn && given[0] === '\n' ? given.slice(1) : given).replace(/\r\n?/g, '\n');
+    const text = (afterReturn && given[0] === '\n' ? given.slice(1) : given).replace(
+      /\r\n?/g,
+      '\n',
+    );
     afterReturn = given.endsWith('\r');
     pending += text;
     received += text.length;
     const rest = text.length - text.lastIndexOf('\n') - 1;
     // The lexer starts an unfinished scalar afresh, so it is fed only when that has doubled the text in its hands.
     const unfinished = received - pending.length - parser.offset;
-    if (rest < text.length && (pending.length >= unfinished || received - parser.offset > limits.recordSize)) {
+    if (
+      rest < text.length &&
+      (pending.length >= unfinished || received - parser.offset > limits.recordSize)
+    ) {
       const whole = pending.slice(0, pending.length - rest);
       pending = text.slice(text.length - rest);
       feed(whole, true);
     }
-    if (received - parser.offset > limits.recordSize) throw pastLimit('recordSize', limits, locate(parser.offset));
+    if (received - parser.offset > limits.recordSize)
+      throw pastLimit('recordSize', limits, locate(parser.offset));
   };
 
   /** The records before a fault are given, as in the other formats. */

@@ -20,9 +20,15 @@ export function yamlWriter({ single }: FormatOptions): Writer {
 }
 
 /** `margin` starts each line but the first. After a key, the text starts with the space or line end that it needs. */
-function valueText(given: unknown, margin: string, path: (string | number)[], afterKey = false): string {
+function valueText(
+  given: unknown,
+  margin: string,
+  path: (string | number)[],
+  afterKey = false,
+): string {
   const value = writableValue(given, path);
-  if (!isObject(value) || isDate(value) || isBytes(value)) return (afterKey ? ' ' : '') + scalarText(value, margin);
+  if (!isObject(value) || isDate(value) || isBytes(value))
+    return (afterKey ? ' ' : '') + scalarText(value, margin);
   const inner = `${margin}  `;
   const list = Array.isArray(value);
   let text = '';
@@ -31,7 +37,9 @@ function valueText(given: unknown, margin: string, path: (string | number)[], af
     if (field === undefined && !list) continue;
     path.push(key);
     if (text || afterKey) text += `\n${margin}`;
-    text += (typeof key === 'number' ? '- ' : keyText(key, margin)) + valueText(field, inner, path, !list);
+    text +=
+      (typeof key === 'number' ? '- ' : keyText(key, margin)) +
+      valueText(field, inner, path, !list);
     path.pop();
   }
   return text || (afterKey ? ' ' : '') + (list ? '[]' : '{}');
@@ -73,5 +81,8 @@ function stringText(text: string, margin?: string): string {
   if (margin && text.includes('\n') && !NOT_LITERAL.test(text)) {
     return `${text.endsWith('\n') ? '|' : '|-'}\n${margin}${text.replace(/\n$/, '').replace(/\n(?!\n)/g, `\n${margin}`)}`;
   }
-  return JSON.stringify(text).replace(UNPRINTABLE, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return JSON.stringify(text).replace(
+    UNPRINTABLE,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }

@@ -3,7 +3,9 @@
  * other one is written as its code between hyphens, and different parts never give the same name.
  */
 export function componentName(...parts: readonly string[]): string {
-  const escaped = parts.map((part) => part.replace(/\W/g, (unit) => `-${unit.charCodeAt(0).toString(16)}-`));
+  const escaped = parts.map((part) =>
+    part.replace(/\W/g, (unit) => `-${unit.charCodeAt(0).toString(16)}-`),
+  );
   return ['Mapwright', ...escaped].join('.');
 }
 

@@ -21,20 +21,30 @@ export function convertOperation(
 ): Json & { responses: Json } {
   const content = (side: Side): Json => {
     const name = [converter, direction, side];
-    schemas[componentName(...name)] = stepSchema(step, side, (found) => validatorSchema(found, side, name, schemas));
+    schemas[componentName(...name)] = stepSchema(step, side, (found) =>
+      validatorSchema(found, side, name, schemas),
+    );
     const record = (): Json => ({ $ref: SCHEMAS + componentName(...name) });
     const bodies = Object.entries(MEDIA_TYPES).flatMap(([format, types]) =>
       types.map((type) => {
         const text = { type: 'string', description: `Records as ${format.toUpperCase()}.` };
-        return [type, { schema: format === 'json' ? { anyOf: [record(), { type: 'array', items: record() }] } : text }];
+        return [
+          type,
+          {
+            schema:
+              format === 'json' ? { anyOf: [record(), { type: 'array', items: record() }] } : text,
+          },
+        ];
       }),
     );
     return Object.fromEntries(bodies);
   };
   return {
     operationId: componentName(converter, direction),
-    summary: direction === 'forward' ? `Convert with ${converter}` : `Convert back with ${converter}`,
-    description: 'An object gives an object, and an array gives an array. Content-Type and Accept choose the formats.',
+    summary:
+      direction === 'forward' ? `Convert with ${converter}` : `Convert back with ${converter}`,
+    description:
+      'An object gives an object, and an array gives an array. Content-Type and Accept choose the formats.',
     'x-mapwright': { converter, direction },
     parameters: Object.entries(QUERY).map(([name, description]) => ({
       name,

@@ -25,8 +25,15 @@ import { executeOperation, openOperations } from './service-operations.js';
  * ```
  */
 export function openApiOf(converters: Converters, options: OpenApiOptions = {}): OpenApiDocument {
-  if (!isObject(converters)) throw wrongKind('an object of converters', converters, 'INVALID_FIELD');
-  const { title = 'Mapwright', version = '1', basePath = '', apiKey = false, execute = false } = options;
+  if (!isObject(converters))
+    throw wrongKind('an object of converters', converters, 'INVALID_FIELD');
+  const {
+    title = 'Mapwright',
+    version = '1',
+    basePath = '',
+    apiKey = false,
+    execute = false,
+  } = options;
   if (!/^(\/[^/?#{}]+)*\/?$/.test(basePath)) throw misuse("basePath must be a path such as '/api'");
   const base = basePath.replace(/\/$/, '');
   const key = componentName('ApiKey');
@@ -37,13 +44,26 @@ export function openApiOf(converters: Converters, options: OpenApiOptions = {}):
     responses: {},
     securitySchemes: apiKey ? { [key]: { type: 'apiKey', in: 'header', name: 'X-API-KEY' } } : {},
   };
-  const failing = (operation: Json & { responses: Json }, statuses: readonly ProblemStatus[]): Json => ({
+  const failing = (
+    operation: Json & { responses: Json },
+    statuses: readonly ProblemStatus[],
+  ): Json => ({
     ...operation,
     responses: { ...operation.responses, ...problemReplies(statuses, components.responses) },
   });
   // Security stands on each operation, so it survives a merge and leaves the user's own routes alone.
   const post = (path: string, operation: Json & { responses: Json }): void => {
-    const described = failing(operation, [400, ...(apiKey ? [401 as const] : []), 404, 405, 406, 413, 415, 422, 500]);
+    const described = failing(operation, [
+      400,
+      ...(apiKey ? [401 as const] : []),
+      404,
+      405,
+      406,
+      413,
+      415,
+      422,
+      500,
+    ]);
     paths[base + path] = { post: apiKey ? { ...described, security: [{ [key]: [] }] } : described };
   };
 
@@ -51,11 +71,14 @@ export function openApiOf(converters: Converters, options: OpenApiOptions = {}):
     assertFunction(step, `the converter ${JSON.stringify(name)}`);
     const path = `/v1/convert/${encodeURIComponent(name)}`;
     post(path, convertOperation(name, 'forward', step, components.schemas));
-    if (isPair(step)) post(`${path}/reverse`, convertOperation(name, 'reverse', step.reverse, components.schemas));
+    if (isPair(step))
+      post(`${path}/reverse`, convertOperation(name, 'reverse', step.reverse, components.schemas));
   }
   if (execute) post('/v1/execute', executeOperation());
   for (const [path, operation] of openOperations()) {
-    paths[base + path] = { get: { ...failing(operation, path.endsWith('/ready') ? [405, 503] : [405]), security: [] } };
+    paths[base + path] = {
+      get: { ...failing(operation, path.endsWith('/ready') ? [405, 503] : [405]), security: [] },
+    };
   }
   return { openapi: '3.1.0', info: { title, version }, paths, components };
 }

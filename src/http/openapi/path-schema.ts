@@ -6,13 +6,17 @@ import type { Json } from './document.js';
  * A schema that names the places and refuses nothing: a plan holds no types, and copies a missing field as missing.
  * `known` gives the places whose schema is known after all.
  */
-export function pathSchema(places: readonly Place[], known: readonly (readonly [Place, Json])[] = []): Json {
+export function pathSchema(
+  places: readonly Place[],
+  known: readonly (readonly [Place, Json])[] = [],
+): Json {
   const root: Json = {};
   const at = (place: Place): Json => place.slice(1).reduce(child, root);
   for (const place of places) at(place);
   const nodes = known.map(([place, schema]) => [at(place), schema] as const);
   for (const [node, schema] of nodes) {
-    if (Object.keys(node).length) node.allOf = [...((node.allOf as Json[] | undefined) ?? []), schema];
+    if (Object.keys(node).length)
+      node.allOf = [...((node.allOf as Json[] | undefined) ?? []), schema];
     else Object.assign(node, schema);
   }
   return root;

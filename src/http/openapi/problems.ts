@@ -17,7 +17,11 @@ const MEANINGS: Readonly<Record<ProblemStatus, string>> = {
 
 /** The schema of an RFC 9457 problem document. */
 export function problemSchema(): Json {
-  const path = (description: string): Json => ({ description, type: 'array', items: { type: ['string', 'integer'] } });
+  const path = (description: string): Json => ({
+    description,
+    type: 'array',
+    items: { type: ['string', 'integer'] },
+  });
   return {
     type: 'object',
     required: ['type', 'title', 'status', 'detail'],
@@ -43,12 +47,18 @@ export function problemSchema(): Json {
 }
 
 /** The replies of an operation for these statuses. Each refers to a component, which is added to `responses`. */
-export function problemReplies(statuses: readonly ProblemStatus[], responses: Record<string, Json>): Json {
+export function problemReplies(
+  statuses: readonly ProblemStatus[],
+  responses: Record<string, Json>,
+): Json {
   const replies: Json = {};
   for (const status of statuses) {
     const name = componentName(PROBLEM_TITLES[status].replaceAll(' ', ''));
     const schema = { $ref: SCHEMAS + componentName('Problem') };
-    responses[name] = { description: MEANINGS[status], content: { [PROBLEM_MEDIA_TYPE]: { schema } } };
+    responses[name] = {
+      description: MEANINGS[status],
+      content: { [PROBLEM_MEDIA_TYPE]: { schema } },
+    };
     replies[status] = { $ref: `#/components/responses/${name}` };
   }
   return replies;

@@ -12,12 +12,24 @@ export function openOperations(): [path: string, operation: Operation][] {
     summary,
     responses: { 200: { description, content } },
   });
-  const probe = (): Json => json({ type: 'object', required: ['status'], properties: { status: { type: 'string' } } });
+  const probe = (): Json =>
+    json({ type: 'object', required: ['status'], properties: { status: { type: 'string' } } });
   return [
     ['/v1/health', get('health', 'Check that the service is alive', 'It is alive.', probe())],
-    ['/v1/health/ready', get('ready', 'Check that the service takes work', 'It is ready.', probe())],
-    ['/openapi.json', get('openApi', 'Get this document', 'An OpenAPI 3.1 document.', json({ type: 'object' }))],
-    ['/docs', get('docs', 'Try the converters', 'A web page.', { 'text/html': { schema: { type: 'string' } } })],
+    [
+      '/v1/health/ready',
+      get('ready', 'Check that the service takes work', 'It is ready.', probe()),
+    ],
+    [
+      '/openapi.json',
+      get('openApi', 'Get this document', 'An OpenAPI 3.1 document.', json({ type: 'object' })),
+    ],
+    [
+      '/docs',
+      get('docs', 'Try the converters', 'A web page.', {
+        'text/html': { schema: { type: 'string' } },
+      }),
+    ],
   ];
 }
 

@@ -12,9 +12,14 @@ import type { Side } from './validator-schema.js';
  * What a step accepts or gives. `ask` gets the JSON Schema of a validator. Where nothing is known the schema is `{}`,
  * so it holds for every value that the step accepts or gives.
  */
-export function stepSchema(root: unknown, side: Side, ask: (validator: unknown) => Json | undefined): Json {
+export function stepSchema(
+  root: unknown,
+  side: Side,
+  ask: (validator: unknown) => Json | undefined,
+): Json {
   const open = new Set<Shape>();
-  const placesOf = (step: unknown): Place[] => pathsOf(step)[side === 'input' ? 'sources' : 'targets'];
+  const placesOf = (step: unknown): Place[] =>
+    pathsOf(step)[side === 'input' ? 'sources' : 'targets'];
 
   const walk = (step: unknown): Json => {
     const shape = shapeOf(step);
@@ -26,13 +31,17 @@ export function stepSchema(root: unknown, side: Side, ask: (validator: unknown) 
       .with({ kind: 'validated' }, (checked) => {
         if (!checked[side]) return walk(checked.step);
         // An output validator sees only the primary result, not those that `add` puts beside it.
-        if (side === 'output' && linksOf(step).some(({ kind }) => kind === 'add')) return pathSchema(placesOf(step));
+        if (side === 'output' && linksOf(step).some(({ kind }) => kind === 'add'))
+          return pathSchema(placesOf(step));
         // The validator may change the value, so what the step within demands need not hold outside it.
         return ask(checked[side]) ?? pathSchema(placesOf(step));
       })
       .with({ kind: 'converter' }, ({ plan }) => converterSchema(plan, placesOf(step), side, walk))
       .with({ kind: 'each' }, ({ step }) => ({ type: 'array', items: walk(step) }))
-      .with({ kind: 'record' }, ({ step }) => ({ type: 'object', additionalProperties: walk(step) }))
+      .with({ kind: 'record' }, ({ step }) => ({
+        type: 'object',
+        additionalProperties: walk(step),
+      }))
       .with({ kind: 'optional' }, ({ step }) => walk(step))
       .with({ kind: 'nullable' }, ({ step }) => orNull(walk(step)))
       .with({ kind: 'nullAsUndefined' }, ({ step, nullIn }) => {
@@ -63,11 +72,19 @@ function orNull(schema: Json): Json {
 
 function enumSchema(values: readonly unknown[]): Json {
   const isJson = (value: unknown): boolean =>
-    value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+    value === null ||
+    typeof value === 'string' ||
+    typeof value === 'boolean' ||
+    Number.isFinite(value);
   return values.length && values.every(isJson) ? { enum: [...new Set(values)] } : {};
 }
 
-function converterSchema(plan: Plan, places: readonly Place[], side: Side, walk: (step: unknown) => Json): Json {
+function converterSchema(
+  plan: Plan,
+  places: readonly Place[],
+  side: Side,
+  walk: (step: unknown) => Json,
+): Json {
   const known = decidingFields(plan, side).flatMap(([place, { fn }]) => {
     const schema = walk(fn);
     return Object.keys(schema).length ? [[place, schema] as const] : [];
@@ -76,8 +93,11 @@ function converterSchema(plan: Plan, places: readonly Place[], side: Side, walk:
     sharedDepth(outer, place) === outer.length;
   const rest = places.filter((place) => !known.some((field) => described(field, place)));
   // A converter that names no key may work on an array, and `add` and `post` can make the result a list.
-  const keyed = places.length > 0 && places.every(([, hop]) => typeof hop?.key === 'string' && hop.key !== 'length');
-  const mayBeList = side === 'output' && allRules(plan.rules).some(({ kind }) => kind === 'add' || kind === 'post');
+  const keyed =
+    places.length > 0 &&
+    places.every(([, hop]) => typeof hop?.key === 'string' && hop.key !== 'length');
+  const mayBeList =
+    side === 'output' && allRules(plan.rules).some(({ kind }) => kind === 'add' || kind === 'post');
   return { ...(keyed && !mayBeList && { type: 'object' }), ...pathSchema(rest, known) };
 }
 
@@ -97,7 +117,8 @@ function decidingFields(plan: Plan, side: Side): (readonly [Place, FieldRule])[]
     // What holds of one index does not hold of all `items`.
     if (!path?.length || path.some(({ key }) => typeof key === 'number')) return [];
     const place = placeOf(path);
-    if (side === 'output' && targets.filter((target) => overlaps(target, place)).length > 1) return [];
+    if (side === 'output' && targets.filter((target) => overlaps(target, place)).length > 1)
+      return [];
     return [[place, rule] as const];
   });
 }

@@ -6,7 +6,9 @@ export type Side = 'input' | 'output';
 
 /** The part of the Standard JSON Schema interface that we call. */
 interface Described {
-  readonly '~standard'?: { readonly jsonSchema?: Partial<Record<Side, (options: { target: string }) => unknown>> };
+  readonly '~standard'?: {
+    readonly jsonSchema?: Partial<Record<Side, (options: { target: string }) => unknown>>;
+  };
 }
 
 // Only these keywords hold schemas. Under any other, such as `const` or `default`, a `$ref` is data.
@@ -29,7 +31,9 @@ export function validatorSchema(
     const offered = (validator as Described | undefined)?.['~standard']?.jsonSchema?.[side]?.({
       target: 'draft-2020-12',
     });
-    return isPlainObject(offered) ? hoisted(JSON.parse(JSON.stringify(offered)), name, schemas) : undefined;
+    return isPlainObject(offered)
+      ? hoisted(JSON.parse(JSON.stringify(offered)), name, schemas)
+      : undefined;
   } catch {
     // A validator throws for what JSON Schema cannot say, such as a Date or the result of a transform.
     return undefined;
@@ -46,7 +50,8 @@ function hoisted(offered: Json, name: readonly string[], schemas: Record<string,
 
   const moved = (ref: string): string => {
     refers = true;
-    if (ref !== '#' && !ref.startsWith('#/')) throw new RangeError('the reference is not a local pointer');
+    if (ref !== '#' && !ref.startsWith('#/'))
+      throw new RangeError('the reference is not a local pointer');
     const [, token, rest] = /^#\/\$defs\/([^/]*)(.*)$/s.exec(ref) ?? [];
     if (token === undefined) return SCHEMAS + componentName(...own) + ref.slice(1);
     const key = [token, decodeURIComponent(token)]
@@ -70,10 +75,13 @@ function hoisted(offered: Json, name: readonly string[], schemas: Record<string,
   if (!refers) return schema;
   const definitions = mapValues($defs as Json, rewrite);
   schemas[componentName(...own)] = schema;
-  for (const [key, value] of Object.entries(definitions)) schemas[componentName(...own, key)] = value as Json;
+  for (const [key, value] of Object.entries(definitions))
+    schemas[componentName(...own, key)] = value as Json;
   return { $ref: SCHEMAS + componentName(...own) };
 }
 
 function mapValues(object: Json, change: (value: unknown, key: string) => unknown): Json {
-  return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));
+  return Object.fromEntries(
+    Object.entries(object).map(([key, value]) => [key, change(value, key)]),
+  );
 }

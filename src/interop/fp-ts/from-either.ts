@@ -21,14 +21,22 @@ import type { Needed } from './safe-of.js';
 export function fromEither<From, To, Ctx>(
   fn: (value: From, ctx: Ctx) => Either<unknown, To>,
 ): Converter<From, NoInfer<To>, Needed<Ctx>>;
-export function fromEither(fn: (value: unknown, ctx: unknown) => Either<unknown, unknown>): unknown {
+export function fromEither(
+  fn: (value: unknown, ctx: unknown) => Either<unknown, unknown>,
+): unknown {
   assertFunction(fn, 'the argument of fromEither');
   return withSafe((value, ctx) => {
     const result = fn(value, ctx);
     if (result?._tag === 'Right') return result.right;
-    if (result?._tag !== 'Left') throw wrongKind('an Either from the function', result, 'INVALID_FIELD');
+    if (result?._tag !== 'Left')
+      throw wrongKind('an Either from the function', result, 'INVALID_FIELD');
     const { left } = result;
     if (isConverterError(left)) throw left;
-    throw refusal(typeof left === 'string' ? left : 'the function gave a Left', 'FIELD_CONVERSION', [], left);
+    throw refusal(
+      typeof left === 'string' ? left : 'the function gave a Left',
+      'FIELD_CONVERSION',
+      [],
+      left,
+    );
   });
 }

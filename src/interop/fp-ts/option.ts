@@ -29,7 +29,8 @@ export function option(...given: unknown[]): unknown {
   if (!isPair(pair)) throw wrongStep('a pair as the argument of option', pair);
   const wrap = andThen(pair.forward, (value) => ({ _tag: 'Some', value }));
   const unwrap = andThen(pair.reverse, (value) => {
-    if (value == null) throw refusal('a Some that is written as null or undefined would come back as None');
+    if (value == null)
+      throw refusal('a Some that is written as null or undefined would come back as None');
     return value;
   });
 

@@ -49,8 +49,16 @@ function issuesOf(errors: Errors): Issue[] {
     else place.messages.add(message);
   }
   return Array.from(places.values(), ({ path, names, messages }) => {
-    const reasons = names.size ? [...messages, `expected ${[...names].join(' or ')}`] : [...messages];
-    return { type: 'VALIDATION', message: reasons.join('; '), path, sourcePath: path, cause: undefined };
+    const reasons = names.size
+      ? [...messages, `expected ${[...names].join(' or ')}`]
+      : [...messages];
+    return {
+      type: 'VALIDATION',
+      message: reasons.join('; '),
+      path,
+      sourcePath: path,
+      cause: undefined,
+    };
   });
 }
 

@@ -29,7 +29,8 @@ export function toIoTs<Wire, Domain, Encoded, Input>(
   },
 ): t.Type<Domain, Encoded, Input> {
   if (!isPair(pair as unknown)) throw wrongStep('a pair as the first argument of toIoTs', pair);
-  if (isAsync(pair.forward) || isAsync(pair.reverse)) throw misuse('io-ts is synchronous, but the pair is async');
+  if (isAsync(pair.forward) || isAsync(pair.reverse))
+    throw misuse('io-ts is synchronous, but the pair is async');
   assertIoTs(sides?.input, 'the input of toIoTs');
   assertIoTs(sides.output, 'the output of toIoTs');
   const { input, output } = sides;
@@ -38,14 +39,19 @@ export function toIoTs<Wire, Domain, Encoded, Input>(
     const wire = input.validate(value, context);
     if (wire._tag === 'Left') return wire;
     const result = pair.forward.safe(wire.right);
-    if (!result.ok) return t.failures(result.error.issues.map((issue) => failureOf(issue, value, context)));
+    if (!result.ok)
+      return t.failures(result.error.issues.map((issue) => failureOf(issue, value, context)));
     if (output.is(result.value)) return t.success(result.value);
     return t.failure(value, context, `the converted value is not ${output.name}`);
   };
   return new t.Type(output.name, output.is, validate, (value) => input.encode(pair.reverse(value)));
 }
 
-function failureOf({ sourcePath, message }: Issue, source: unknown, outer: t.Context): t.ValidationError {
+function failureOf(
+  { sourcePath, message }: Issue,
+  source: unknown,
+  outer: t.Context,
+): t.ValidationError {
   const context = [...outer];
   let value = source;
   for (const key of sourcePath) {

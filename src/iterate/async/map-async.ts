@@ -56,17 +56,23 @@ export function mapAsync(
     sourceOf(input);
     const ctx = contextOf(given, undefined);
     const call = (item: unknown, index: number): unknown => fn(item, ctx, index);
-    return { [Symbol.asyncIterator]: () => new Stoppable(new Pool(new Cursor(input), call, settings), signal) };
+    return {
+      [Symbol.asyncIterator]: () =>
+        new Stoppable(new Pool(new Cursor(input), call, settings), signal),
+    };
   };
   return Object.assign(step, { [ASYNC_STAGE]: { fn, options } });
 }
 
 function settingsOf(options: MapAsyncOptions): PoolSettings {
-  if (!isObject(options as unknown)) throw wrongKind('an object as the options of mapAsync', options, 'INVALID_FIELD');
+  if (!isObject(options as unknown))
+    throw wrongKind('an object as the options of mapAsync', options, 'INVALID_FIELD');
   const { concurrency = 1, ordered = true, signal } = options;
   assertCount(concurrency, 'the concurrency of mapAsync', 1);
-  if (!Number.isFinite(concurrency)) throw misuse('the concurrency of mapAsync must be finite: it bounds the buffer');
-  if (typeof ordered !== 'boolean') throw wrongKind('a boolean as the option ordered', ordered, 'INVALID_FIELD');
+  if (!Number.isFinite(concurrency))
+    throw misuse('the concurrency of mapAsync must be finite: it bounds the buffer');
+  if (typeof ordered !== 'boolean')
+    throw wrongKind('a boolean as the option ordered', ordered, 'INVALID_FIELD');
   if (signal !== undefined && !isSignal(signal)) {
     throw wrongKind('an AbortSignal as the option signal', signal, 'INVALID_FIELD');
   }

@@ -88,7 +88,9 @@ export function toTransformStream(
 function checked(output: unknown): unknown {
   if (isPromise(output)) {
     output.catch(ignore);
-    throw misuse('toTransformStream takes steps that give items, but got a reducer or an async function');
+    throw misuse(
+      'toTransformStream takes steps that give items, but got a reducer or an async function',
+    );
   }
   sourceOf(output);
   return output;

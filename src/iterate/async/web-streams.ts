@@ -2,12 +2,18 @@
 type Bare = new <In, Out>() => {
   readonly readable: AsyncIterable<Out>;
   readonly writable: {
-    getWriter(): { write(chunk: In): Promise<void>; close(): Promise<void>; abort(reason?: unknown): Promise<void> };
+    getWriter(): {
+      write(chunk: In): Promise<void>;
+      close(): Promise<void>;
+      abort(reason?: unknown): Promise<void>;
+    };
   };
 };
 
 // Naming the global type would not compile where it is missing. Its constructor can be looked up, and then applied.
-declare const hostTransformStream: typeof globalThis extends { TransformStream: infer Class } ? Class : Bare;
+declare const hostTransformStream: typeof globalThis extends { TransformStream: infer Class }
+  ? Class
+  : Bare;
 
 /**
  * What `pipeThrough` takes: the two ends of a transform, typed as the Web streams that your project knows.

@@ -18,7 +18,9 @@ export function average(): Reducer<number, number | undefined>;
 export function average<Arg, Out, Ctx, In = Arg>(
   by: Callback<In, Arg, Out, Ctx, number>,
 ): Reducer<Item<In, Arg>, number | undefined, Final<Ctx>>;
-export function average<In, Path extends string>(path: ItemPath<In, Path, number>): Reducer<In, number | undefined>;
+export function average<In, Path extends string>(
+  path: ItemPath<In, Path, number>,
+): Reducer<In, number | undefined>;
 export function average(...given: unknown[]): unknown {
   return reducerOf<{ total: number; length: number }>(
     {

@@ -22,20 +22,28 @@ import type { Callback, Given, Item } from '../types/callback.js';
  */
 export function convertAll<Arg, Out, Ctx, In = Arg>(
   converter: Callback<In, Arg, Out, Ctx>,
-): Reducer<Item<In, Arg>, { values: Given<In, Arg, Out, Ctx>[]; errors: ConverterError[] }, Final<Ctx>>;
+): Reducer<
+  Item<In, Arg>,
+  { values: Given<In, Arg, Out, Ctx>[]; errors: ConverterError[] },
+  Final<Ctx>
+>;
 export function convertAll(converter: unknown): unknown {
   const convert = callbackOf(converter, 'convertAll', false);
   const shape = shapeOf(converter);
   // `.safe` finds every fault of an item, but a lenient converter was asked to go on without the field.
   const lenient = shape?.kind === 'converter' && shape.plan.errorHandling !== 'throw';
   const safe =
-    lenient || !shape ? undefined : (converter as { safe?: (item: unknown, ctx: unknown) => Result<unknown> }).safe;
+    lenient || !shape
+      ? undefined
+      : (converter as { safe?: (item: unknown, ctx: unknown) => Result<unknown> }).safe;
   return reducerOf<{ values: unknown[]; errors: ConverterError[] }>({
     start: () => ({ values: [], errors: [] }),
     step: (all, item, ctx, index) => {
       const since = rethrowClock.now;
       try {
-        const result: Result<unknown> = safe ? safe(item, ctx) : { ok: true, value: convert(item, ctx, index) };
+        const result: Result<unknown> = safe
+          ? safe(item, ctx)
+          : { ok: true, value: convert(item, ctx, index) };
         if (result.ok) all.values.push(result.value);
         else all.errors.push(errorAt(result.error, index));
       } catch (thrown) {

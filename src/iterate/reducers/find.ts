@@ -17,7 +17,9 @@ import type { Item, ItemPath, Kept, Test } from '../types/callback.js';
 export function find<Arg, Out, Ctx, Guard, In = Arg>(
   test: Test<In, Arg, Out, Ctx, Guard>,
 ): Reducer<Item<In, Arg>, Kept<In, Arg, Guard, Ctx> | undefined, Final<Ctx>>;
-export function find<In, Path extends string>(path: ItemPath<In, Path>): Reducer<In, In | undefined>;
+export function find<In, Path extends string>(
+  path: ItemPath<In, Path>,
+): Reducer<In, In | undefined>;
 export function find(test: unknown): unknown {
   const passes = toOperation('filter', test, 'find');
   return reducerOf<unknown>({ start: () => undefined, step: (_none, item) => item }, (control) => [

@@ -17,7 +17,9 @@ import type { Callback, Given, Item, ItemPath, Settled, ValueAt } from '../types
 export function keyBy<Arg, Out, Ctx, In = Arg>(
   by: Callback<In, Arg, Out, Ctx>,
 ): Reducer<Item<In, Arg>, Map<Given<In, Arg, Out, Ctx>, Settled<Item<In, Arg>, Ctx>>, Final<Ctx>>;
-export function keyBy<In, Path extends string>(path: ItemPath<In, Path>): Reducer<In, Map<ValueAt<In, Path>, In>>;
+export function keyBy<In, Path extends string>(
+  path: ItemPath<In, Path>,
+): Reducer<In, Map<ValueAt<In, Path>, In>>;
 export function keyBy(by: unknown): unknown {
   const keyOf = callbackOf(by, 'keyBy');
   return reducerOf<Map<unknown, unknown>>({

@@ -16,7 +16,9 @@ import type { Callback, Item, ItemPath, Ordered, Settled } from '../types/callba
 export function maxBy<Arg, Out, Ctx, In = Arg>(
   by: Callback<In, Arg, Out, Ctx, Ordered>,
 ): Reducer<Item<In, Arg>, Settled<Item<In, Arg>, Ctx> | undefined, Final<Ctx>>;
-export function maxBy<In, Path extends string>(path: ItemPath<In, Path, Ordered>): Reducer<In, In | undefined>;
+export function maxBy<In, Path extends string>(
+  path: ItemPath<In, Path, Ordered>,
+): Reducer<In, In | undefined>;
 export function maxBy(by: unknown): unknown {
   return extreme(callbackOf(by, 'maxBy'), (rank, best) => rank > best);
 }

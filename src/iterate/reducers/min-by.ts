@@ -16,7 +16,9 @@ import type { Callback, Item, ItemPath, Ordered, Settled } from '../types/callba
 export function minBy<Arg, Out, Ctx, In = Arg>(
   by: Callback<In, Arg, Out, Ctx, Ordered>,
 ): Reducer<Item<In, Arg>, Settled<Item<In, Arg>, Ctx> | undefined, Final<Ctx>>;
-export function minBy<In, Path extends string>(path: ItemPath<In, Path, Ordered>): Reducer<In, In | undefined>;
+export function minBy<In, Path extends string>(
+  path: ItemPath<In, Path, Ordered>,
+): Reducer<In, In | undefined>;
 export function minBy(by: unknown): unknown {
   return extreme(callbackOf(by, 'minBy'), (rank, best) => rank < best);
 }

@@ -21,7 +21,9 @@ export function partition<Arg, Out, Ctx, Guard, In = Arg>(
   [kept: Kept<In, Arg, Guard, Ctx>[], rest: Settled<Unguarded<Item<In, Arg>, Guard>, Ctx>[]],
   Final<Ctx>
 >;
-export function partition<In, Path extends string>(path: ItemPath<In, Path>): Reducer<In, [kept: In[], rest: In[]]>;
+export function partition<In, Path extends string>(
+  path: ItemPath<In, Path>,
+): Reducer<In, [kept: In[], rest: In[]]>;
 export function partition(test: unknown): unknown {
   const fn = callbackOf(test, 'partition');
   return reducerOf<[unknown[], unknown[]]>({

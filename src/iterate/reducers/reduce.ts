@@ -22,5 +22,8 @@ export function reduce<In, Total, Out, Ctx>(
 ): Reducer<In, Settled<Total, Ctx>, Final<Ctx>>;
 export function reduce(step: unknown, initial: unknown): unknown {
   const first = clone(initial);
-  return reducerOf({ start: () => clone(first), step: callbackOf(step, 'reduce', false) as Fold['step'] });
+  return reducerOf({
+    start: () => clone(first),
+    step: callbackOf(step, 'reduce', false) as Fold['step'],
+  });
 }

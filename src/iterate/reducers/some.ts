@@ -20,5 +20,8 @@ export function some<Arg, Out, Ctx, In = Arg>(
 export function some<In, Path extends string>(path: ItemPath<In, Path>): Reducer<In, boolean>;
 export function some(test: unknown): unknown {
   const passes = toOperation('filter', test, 'some');
-  return reducerOf<boolean>({ start: () => false, step: () => true }, (control) => [passes, limit(1, control)]);
+  return reducerOf<boolean>({ start: () => false, step: () => true }, (control) => [
+    passes,
+    limit(1, control),
+  ]);
 }

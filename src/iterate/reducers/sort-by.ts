@@ -26,7 +26,8 @@ export function sortBy<In, Path extends string>(
 ): Reducer<In, In[]>;
 export function sortBy(by: unknown, direction: 'asc' | 'desc' = 'asc'): unknown {
   const keyOf = callbackOf(by, 'sortBy');
-  if (direction !== 'asc' && direction !== 'desc') throw misuse('the direction of sortBy must be asc or desc');
+  if (direction !== 'asc' && direction !== 'desc')
+    throw misuse('the direction of sortBy must be asc or desc');
   const sign = direction === 'asc' ? 1 : -1;
   return reducerOf<{ rank: Rank; item: unknown }[]>({
     start: () => [],

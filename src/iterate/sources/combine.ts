@@ -8,9 +8,15 @@ type ReadSync = (cursors: SyncCursor[]) => Iterable<unknown>;
 type ReadAsync = (cursors: Cursor[]) => Pass['next'];
 
 /** Makes one source of several. The two readers choose the order; starting and closing are done here. */
-export function combine(name: string, inputs: readonly unknown[], readSync: ReadSync, readAsync: ReadAsync): unknown {
+export function combine(
+  name: string,
+  inputs: readonly unknown[],
+  readSync: ReadSync,
+  readAsync: ReadAsync,
+): unknown {
   const kinds = inputs.map((input, at) => isAsyncSource(input, `argument ${at + 1} of ${name}`));
-  if (!kinds.includes(true)) return { [Symbol.iterator]: () => syncPass(inputs as Iterable<unknown>[], readSync) };
+  if (!kinds.includes(true))
+    return { [Symbol.iterator]: () => syncPass(inputs as Iterable<unknown>[], readSync) };
   return {
     [Symbol.asyncIterator]: (): AsyncIterator<unknown> => {
       const cursors = inputs.map((input) => new Cursor(input));

@@ -1,5 +1,6 @@
 /** The items of a source. One with both protocols is read as async. */
-export type ItemOf<S> = S extends AsyncIterable<infer Item> ? Item : S extends Iterable<infer Item> ? Item : never;
+export type ItemOf<S> =
+  S extends AsyncIterable<infer Item> ? Item : S extends Iterable<infer Item> ? Item : never;
 
 type IsAsync<S> = S extends AsyncIterable<unknown> ? true : false;
 

@@ -19,7 +19,9 @@ import type { Callback, Given, Item, ItemOf, ItemPath, List, ValueAt } from '../
 export function flatMap<Arg, Out, Ctx, In = Arg>(
   by: Callback<In, Arg, Out, Ctx, List>,
 ): Step<Item<In, Arg>, ItemOf<Given<In, Arg, Out, Ctx>>, Final<Ctx>>;
-export function flatMap<In, Path extends string>(path: ItemPath<In, Path, List>): Step<In, ItemOf<ValueAt<In, Path>>>;
+export function flatMap<In, Path extends string>(
+  path: ItemPath<In, Path, List>,
+): Step<In, ItemOf<ValueAt<In, Path>>>;
 export function flatMap(by: unknown): unknown {
   const operations: Operation[] = [
     toOperation('map', by, 'flatMap'),

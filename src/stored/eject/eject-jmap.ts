@@ -32,11 +32,19 @@ export function ejectJmap(config: unknown): string {
   };
 
   function converter([first = [], ...others]: readonly Layer[], from: string, to: string): string {
-    const rules = [...first.map(rule), ...others.map((layer) => `obj(${declare([layer], from, to)})`)];
+    const rules = [
+      ...first.map(rule),
+      ...others.map((layer) => `obj(${declare([layer], from, to)})`),
+    ];
     return converterText(from, to, rules, others.length ? '{ mergeStrategy: joinByPosition }' : '');
   }
 
-  return moduleText({ main: converter(layers, source, target), types: declarations, functions, inner });
+  return moduleText({
+    main: converter(layers, source, target),
+    types: declarations,
+    functions,
+    inner,
+  });
 }
 
 function hasJoins([first = [], second]: readonly Layer[]): boolean {
@@ -44,7 +52,12 @@ function hasJoins([first = [], second]: readonly Layer[]): boolean {
 }
 
 function stepText({ conversion, code, fallback }: Mapping): string {
-  const step = code ? `functions[${quote(code.text)}]` : conversion === 'toString' ? 'toText' : (conversion ?? '');
-  if (fallback !== undefined) return `(value) => ${step ? `attempt(${step}, value)` : 'value'} ?? ${literal(fallback)}`;
+  const step = code
+    ? `functions[${quote(code.text)}]`
+    : conversion === 'toString'
+      ? 'toText'
+      : (conversion ?? '');
+  if (fallback !== undefined)
+    return `(value) => ${step ? `attempt(${step}, value)` : 'value'} ?? ${literal(fallback)}`;
   return code ? `(value) => (value == null ? value : ${step}(value))` : step;
 }

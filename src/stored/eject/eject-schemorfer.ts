@@ -1,14 +1,24 @@
 import type { Code } from '../functions-for.js';
 import type { SchemorferOptions } from '../options.js';
 import { readMap } from '../schemorfer/read-map.js';
-import { conditionsOf, isMove, mappedKeys, type Operand, type Rule, type Test } from '../schemorfer/rule.js';
+import {
+  conditionsOf,
+  isMove,
+  mappedKeys,
+  type Operand,
+  type Rule,
+  type Test,
+} from '../schemorfer/rule.js';
 import { converterText, moduleText } from './module-text.js';
 import { block, keyText, literal, objectType, pathText, quote } from './syntax.js';
 
 type Tree = Map<string, Tree>;
 
 /** Prints a Schemorfer map as a TypeScript module. The format declares no types, so every leaf is `unknown`. */
-export function ejectSchemorfer(map: unknown, { keepNulls = true, mergeUnmapped }: SchemorferOptions): string {
+export function ejectSchemorfer(
+  map: unknown,
+  { keepNulls = true, mergeUnmapped }: SchemorferOptions,
+): string {
   const rules = readMap(map);
   const lines = rules.map((rule) => ruleText(rule, keepNulls));
   if (mergeUnmapped) {
@@ -24,9 +34,20 @@ export function ejectSchemorfer(map: unknown, { keepNulls = true, mergeUnmapped 
   }
   const others = ['[key: string]: unknown;'];
   const source = [...members(treeOf(rules.flatMap(({ sources }) => sources)), true), ...others];
-  const target = [...members(treeOf(rules.map(({ to }) => to)), false), ...(mergeUnmapped ? others : [])];
-  const types = [`export type Source = ${objectType(source)};`, `export type Target = ${objectType(target)};`];
-  return moduleText({ types, functions, inner: [], main: converterText('Source', 'Target', lines) });
+  const target = [
+    ...members(treeOf(rules.map(({ to }) => to)), false),
+    ...(mergeUnmapped ? others : []),
+  ];
+  const types = [
+    `export type Source = ${objectType(source)};`,
+    `export type Target = ${objectType(target)};`,
+  ];
+  return moduleText({
+    types,
+    functions,
+    inner: [],
+    main: converterText('Source', 'Target', lines),
+  });
 }
 
 function treeOf(paths: readonly (readonly string[])[]): Tree {
@@ -54,25 +75,43 @@ function ruleText(rule: Rule, keepNulls: boolean): string {
   const { sources } = rule;
   const to = pathText(rule.to, '.');
   const names = sources.length === 1 ? ['input'] : sources.map((_, index) => `input${index + 1}`);
-  const body = [...statements(rule, names), keepNulls ? 'return value;' : 'return value ?? undefined;'];
+  const body = [
+    ...statements(rule, names),
+    keepNulls ? 'return value;' : 'return value ?? undefined;',
+  ];
   if (conditionsOf(rule).length || !sources.length) {
-    const reads = sources.map((keys, index) => `const ${names[index]} = read(source, ${keys.map(quote).join(', ')});`);
-    return block(`field(${to}, (${reads.length ? 'source' : ''}): unknown => {`, [...reads, ...body], '})');
+    const reads = sources.map(
+      (keys, index) => `const ${names[index]} = read(source, ${keys.map(quote).join(', ')});`,
+    );
+    return block(
+      `field(${to}, (${reads.length ? 'source' : ''}): unknown => {`,
+      [...reads, ...body],
+      '})',
+    );
   }
   const paths = sources.map((keys) => pathText(keys, '?.')).join(', ');
   if (isMove(rule) && rule.fallback === undefined && keepNulls) return `field(${to}, ${paths})`;
   const parameters = names.map((name) => `${name}: unknown`).join(', ');
-  return block(`field(${to}, ${names[1] ? `[${paths}]` : paths}, (${parameters}): unknown => {`, body, '})');
+  return block(
+    `field(${to}, ${names[1] ? `[${paths}]` : paths}, (${parameters}): unknown => {`,
+    body,
+    '})',
+  );
 }
 
-function statements({ from, fallback, choice, renames, apply }: Rule, names: readonly string[]): string[] {
+function statements(
+  { from, fallback, choice, renames, apply }: Rule,
+  names: readonly string[],
+): string[] {
   const call = ({ text }: Code, values: string): string => `functions[${quote(text)}](${values})`;
   const assign = (given: Operand): string =>
     `value = ${'source' in given ? names[given.source] : literal(given.value)};`;
   const holds = (test: Test): string => {
     const name = names[test.source];
     if (test.kind === 'is') return `isOneOf(${name}, ${literal([...test.values])})`;
-    return test.kind === 'typeof' ? `isType(${name}, ${quote(test.type)})` : call(test.code, `${name}, source`);
+    return test.kind === 'typeof'
+      ? `isType(${name}, ${quote(test.type)})`
+      : call(test.code, `${name}, source`);
   };
 
   const lines: string[] = [];
@@ -82,7 +121,9 @@ function statements({ from, fallback, choice, renames, apply }: Rule, names: rea
   if (choice) lines.push(`if (${choice.tests.map(holds).join(' && ')}) ${assign(choice.passed)}`);
   if (choice?.failed) lines.push(`else ${assign(choice.failed)}`);
   if (renames?.size) {
-    const cases = [...renames].map(([old, value]) => `case ${literal(old)}: ${assign({ value })} break;`);
+    const cases = [...renames].map(
+      ([old, value]) => `case ${literal(old)}: ${assign({ value })} break;`,
+    );
     lines.push(block('switch (value) {', cases, '}'));
   }
   if (apply) lines.push(`if (value != null) value = ${call(apply, 'value')};`);

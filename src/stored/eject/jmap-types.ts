@@ -13,7 +13,8 @@ export interface JmapTypes {
 }
 
 /** The names that a printed module uses for other things. */
-const TAKEN = 'Array Boolean ConverterError Date Functions In Number Object Out Part Record Reflect String';
+const TAKEN =
+  'Array Boolean ConverterError Date Functions In Number Object Out Part Record Reflect String';
 
 const leafOf = (legs: Mapping['to']): Field => legs.at(-1)?.at(-1) as Field;
 const union = (types: Iterable<string>): string => [...new Set(types)].join(' | ');
@@ -45,7 +46,8 @@ export function jmapTypes({ source, target, mappings }: Jmap, joined: boolean): 
     if (type !== 'Array' && type !== 'Object') return type.toLowerCase();
     if (!children.length) return type === 'Array' ? 'unknown[]' : 'Record<string, unknown>';
     const names = type === 'Array' ? items : objects;
-    if (!names.has(field)) names.set(field, declare(type === 'Array' ? `${name} item` : name, 'Fields', children));
+    if (!names.has(field))
+      names.set(field, declare(type === 'Array' ? `${name} item` : name, 'Fields', children));
     return `${names.get(field)}${type === 'Array' ? '[]' : ''}`;
   };
 
@@ -54,7 +56,9 @@ export function jmapTypes({ source, target, mappings }: Jmap, joined: boolean): 
   const result = ({ from, conversion, code }: Mapping): string[] => {
     if (code) return [...(gives.get(code.text) ?? [])];
     if (!conversion) return [declared(leafOf(from))];
-    return [conversion === 'toNumber' ? 'number' : conversion === 'toBoolean' ? 'boolean' : 'string'];
+    return [
+      conversion === 'toNumber' ? 'number' : conversion === 'toBoolean' ? 'boolean' : 'string',
+    ];
   };
 
   function member(field: Field): string {
@@ -63,7 +67,9 @@ export function jmapTypes({ source, target, mappings }: Jmap, joined: boolean): 
     if (mapping?.fallback === undefined)
       return `${key}?: ${union(mapping ? result(mapping) : [declared(field)])} | null;`;
     const { fallback } = mapping;
-    const types = isObject(fallback) ? ['unknown'] : [...result(mapping), fallback === null ? 'null' : typeof fallback];
+    const types = isObject(fallback)
+      ? ['unknown']
+      : [...result(mapping), fallback === null ? 'null' : typeof fallback];
     return `${key}${joined ? '?' : ''}: ${union(types)};`;
   }
 

@@ -27,7 +27,8 @@ export function moduleText({ types, functions, inner, main }: Parts): string {
   const used = new Set(namesIn([...inner, main].join('\n')));
   // A Set is walked to its end even as it grows, so this reaches the helpers of helpers.
   for (const name of used) {
-    if (Object.hasOwn(HELPERS, name)) for (const more of namesIn(HELPERS[name as Helper])) used.add(more);
+    if (Object.hasOwn(HELPERS, name))
+      for (const more of namesIn(HELPERS[name as Helper])) used.add(more);
   }
   const imports = Object.entries(IMPORTS).flatMap(([entry, names]) => {
     const wanted = names.filter((name) => used.has(name));
@@ -38,14 +39,23 @@ export function moduleText({ types, functions, inner, main }: Parts): string {
   const body = signatures.length
     ? [
         `/** Each key is code that the stored mapping held as text. */\n${block('export type Functions = {', signatures, '};')}`,
-        block('export function createConvert(functions: Functions) {', [...inner, `return ${main};`], '}'),
+        block(
+          'export function createConvert(functions: Functions) {',
+          [...inner, `return ${main};`],
+          '}',
+        ),
       ]
     : [...inner, `export const convert = ${main};`];
   return `${[imports.join('\n'), ...types, ...body, ...helpers].join('\n\n')}\n`;
 }
 
 /** The expression of a converter. Each rule starts with the name of its maker. */
-export function converterText(from: string, to: string, rules: readonly string[], options = ''): string {
+export function converterText(
+  from: string,
+  to: string,
+  rules: readonly string[],
+  options = '',
+): string {
   const makers = [...new Set(rules.map((rule) => rule.slice(0, rule.indexOf('('))))].join(', ');
   const open = `createConverter<${from}, ${to}>()((${makers && `{ ${makers} }`}) => [`;
   return block(

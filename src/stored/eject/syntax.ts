@@ -9,7 +9,12 @@ export function quote(text: string): string {
   return `'${escaped}'`;
 }
 
-const ESCAPES: Record<string, string> = { '\\"': '"', "'": "\\'", '\u2028': '\\u2028', '\u2029': '\\u2029' };
+const ESCAPES: Record<string, string> = {
+  '\\"': '"',
+  "'": "\\'",
+  '\u2028': '\\u2028',
+  '\u2029': '\\u2029',
+};
 
 /** A key in a type or an object literal. */
 export function keyText(key: string): string {

@@ -16,7 +16,8 @@ function absent(value: unknown, expected: string): unknown {
 export const CONVERSIONS = {
   toString: (value: unknown): unknown => {
     if (typeof value === 'string') return value;
-    if (typeof value === 'number') return value && Number.isFinite(value) ? `${value}` : numberText.reverse(value);
+    if (typeof value === 'number')
+      return value && Number.isFinite(value) ? `${value}` : numberText.reverse(value);
     if (typeof value === 'boolean' || typeof value === 'bigint') return `${value}`;
     return absent(value, 'text, a number or a boolean');
   },
@@ -30,11 +31,15 @@ export const CONVERSIONS = {
     if (typeof value === 'string' || typeof value === 'number') return booleanText(`${value}`);
     return absent(value, 'a boolean, text or a number');
   },
-  toUpperCase: (value: unknown): unknown => (typeof value === 'string' ? value.toUpperCase() : absent(value, 'text')),
-  toLowerCase: (value: unknown): unknown => (typeof value === 'string' ? value.toLowerCase() : absent(value, 'text')),
-  trim: (value: unknown): unknown => (typeof value === 'string' ? value.trim() : absent(value, 'text')),
+  toUpperCase: (value: unknown): unknown =>
+    typeof value === 'string' ? value.toUpperCase() : absent(value, 'text'),
+  toLowerCase: (value: unknown): unknown =>
+    typeof value === 'string' ? value.toLowerCase() : absent(value, 'text'),
+  trim: (value: unknown): unknown =>
+    typeof value === 'string' ? value.trim() : absent(value, 'text'),
   dateFormat: (value: unknown): unknown => {
-    if (typeof value === 'string') return isoDateTime.reverse(value.length > 10 ? isoDateTime(value) : isoDate(value));
+    if (typeof value === 'string')
+      return isoDateTime.reverse(value.length > 10 ? isoDateTime(value) : isoDate(value));
     return isDate(value) ? isoDateTime.reverse(value) : absent(value, 'text or a Date');
   },
 };

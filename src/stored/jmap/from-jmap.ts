@@ -62,21 +62,35 @@ export function fromJmap(config: unknown, options: JmapOptions = {}): JmapConver
       mappings.map(({ from }) => from[0]?.[0]?.name),
     ),
   );
-  const trees = { sourceSchema: sourceSchema(source.fields), sample: () => sampleOf(target.fields) };
+  const trees = {
+    sourceSchema: sourceSchema(source.fields),
+    sample: () => sampleOf(target.fields),
+  };
   return Object.assign(convert, trees) as unknown as JmapConverter;
 }
 
 function converterOf([first = [], ...others]: readonly Layer[], functionFor: FunctionFor): OwnStep {
   const listStep = (items: readonly Layer[]): Callback => {
-    const item: (value: unknown) => object = converterOf(items, functionFor) as (value: unknown) => object;
+    const item: (value: unknown) => object = converterOf(items, functionFor) as (
+      value: unknown,
+    ) => object;
     return optional(nullable(each(item))) as Callback;
   };
   const fields = first.map(({ from, to, mapping, items = [] }): PlanRule => {
     const fn = mapping ? stepOf(mapping, functionFor) : listStep(items);
-    return { kind: 'field', to: pathOf(namesOf(to), true), from: [pathOf(namesOf(from), true)], fn };
+    return {
+      kind: 'field',
+      to: pathOf(namesOf(to), true),
+      from: [pathOf(namesOf(from), true)],
+      fn,
+    };
   });
-  const joined = others.map((layer): PlanRule => ({ kind: 'obj', fn: converterOf([layer], functionFor) as Callback }));
-  return compile(planOf([...fields, ...joined], joined.length ? { mergeStrategy: joinByPosition } : {}));
+  const joined = others.map(
+    (layer): PlanRule => ({ kind: 'obj', fn: converterOf([layer], functionFor) as Callback }),
+  );
+  return compile(
+    planOf([...fields, ...joined], joined.length ? { mergeStrategy: joinByPosition } : {}),
+  );
 }
 
 /** An object with every field of a tree. An array whose items are described has one item. */

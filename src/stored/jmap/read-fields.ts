@@ -1,5 +1,12 @@
 import type { Keys } from '../../core/issues.js';
-import { expectChoice, expectList, expectName, expectObject, expectText, malformed } from '../expect.js';
+import {
+  expectChoice,
+  expectList,
+  expectName,
+  expectObject,
+  expectText,
+  malformed,
+} from '../expect.js';
 
 const TYPES = ['String', 'Number', 'Boolean', 'Object', 'Array'] as const;
 
@@ -35,10 +42,12 @@ export function readFields(value: unknown, side: 'source' | 'target'): Tree {
         children: [],
       };
       if (byId.has(id)) throw malformed(`another ${side} field has this id`, [...at, 'id']);
-      if (names.has(field.name)) throw malformed('another field of the same object has this name', [...at, 'name']);
+      if (names.has(field.name))
+        throw malformed('another field of the same object has this name', [...at, 'name']);
       byId.set(id, field);
       names.add(field.name);
-      for (const child of level(node.children ?? [], [...at, 'children'], field)) field.children.push(child);
+      for (const child of level(node.children ?? [], [...at, 'children'], field))
+        field.children.push(child);
       if (field.children.length && field.type !== 'Object' && field.type !== 'Array') {
         throw malformed(`a ${field.type} cannot have children`, [...at, 'children']);
       }

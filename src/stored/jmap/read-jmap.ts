@@ -25,7 +25,13 @@ export interface Jmap {
   readonly mappings: readonly Mapping[];
 }
 
-const MAPPING_KEYS = ['id', 'sourceFieldId', 'targetFieldId', 'transformation', 'transformationOptions'];
+const MAPPING_KEYS = [
+  'id',
+  'sourceFieldId',
+  'targetFieldId',
+  'transformation',
+  'transformationOptions',
+];
 
 /** Checks a `.jmap` file, and resolves its ids. */
 export function readJmap(config: unknown): Jmap {
@@ -48,7 +54,10 @@ export function readJmap(config: unknown): Jmap {
     const to = legsOf(written);
     if (from.length !== to.length) {
       const depths = `${from.length - 1} and ${to.length - 1}`;
-      throw malformed(`the source and the target lie under different numbers of arrays: ${depths}`, at);
+      throw malformed(
+        `the source and the target lie under different numbers of arrays: ${depths}`,
+        at,
+      );
     }
     return { from, to, ...readTransformation(node, at) };
   });
@@ -67,10 +76,19 @@ function targetClaims(): (line: readonly Field[], index: number) => void {
   const entered = new Map<Field, number>();
   return (line, index) => {
     const field = line.at(-1) as Field;
-    const rival = entered.get(field) ?? line.map((step) => set.get(step)).find((other) => other !== undefined);
+    const rival =
+      entered.get(field) ?? line.map((step) => set.get(step)).find((other) => other !== undefined);
     if (rival !== undefined) {
-      const what = set.has(field) ? 'this target' : entered.has(field) ? 'a part of this target' : 'its parent';
-      throw malformed(`mappings.${rival} already sets ${what}`, ['mappings', index, 'targetFieldId']);
+      const what = set.has(field)
+        ? 'this target'
+        : entered.has(field)
+          ? 'a part of this target'
+          : 'its parent';
+      throw malformed(`mappings.${rival} already sets ${what}`, [
+        'mappings',
+        index,
+        'targetFieldId',
+      ]);
     }
     set.set(field, index);
     for (const step of line) entered.set(step, index);
@@ -90,14 +108,23 @@ function readTransformation(node: Fields, place: Keys): Omit<Mapping, 'from' | '
   const names = ['direct', ...(Object.keys(CONVERSIONS) as Conversion[]), 'custom'] as const;
   const name = expectChoice(node.transformation ?? 'direct', [...place, 'transformation'], names);
   const at = [...place, 'transformationOptions'];
-  const options = expectObject(node.transformationOptions ?? {}, at, ['defaultValue', 'dateFormat', 'customFunction']);
-  if (name === 'dateFormat') expectChoice(options.dateFormat ?? 'ISO', [...at, 'dateFormat'], ['ISO']);
+  const options = expectObject(node.transformationOptions ?? {}, at, [
+    'defaultValue',
+    'dateFormat',
+    'customFunction',
+  ]);
+  if (name === 'dateFormat')
+    expectChoice(options.dateFormat ?? 'ISO', [...at, 'dateFormat'], ['ISO']);
   const codeAt = [...at, 'customFunction'];
   // An editor may leave the code behind when another transformation is chosen, but then it names that one.
-  if (options.customFunction && node.transformation == null) throw malformed('needs the transformation custom', codeAt);
+  if (options.customFunction && node.transformation == null)
+    throw malformed('needs the transformation custom', codeAt);
   return {
     conversion: name === 'direct' || name === 'custom' ? undefined : name,
-    code: name === 'custom' ? { text: expectText(options.customFunction, codeAt), at: codeAt } : undefined,
+    code:
+      name === 'custom'
+        ? { text: expectText(options.customFunction, codeAt), at: codeAt }
+        : undefined,
     fallback: options.defaultValue,
   };
 }

@@ -4,7 +4,13 @@ import type { StandardIssue } from '../../validate/types/standard-schema.js';
 import { type DescribedSchema, describedSchema } from '../json-schema/described-schema.js';
 import type { Field } from './read-fields.js';
 
-const KINDS = { String: 'a string', Number: 'a number', Boolean: 'a boolean', Object: 'an object', Array: 'an array' };
+const KINDS = {
+  String: 'a string',
+  Number: 'a number',
+  Boolean: 'a boolean',
+  Object: 'an object',
+  Array: 'an array',
+};
 
 /** The validator of a field tree. The format has no required fields, so any may be absent or `null`. */
 export function sourceSchema(fields: readonly Field[]): DescribedSchema {
@@ -27,7 +33,8 @@ function check(
     issues.push({ message: `expected ${KINDS[type]}, but got ${kindOf(value)}`, path });
   } else if (Array.isArray(value)) {
     if (!fields.length) return;
-    for (const [index, item] of value.entries()) check(item, 'Object', fields, [...path, index], issues);
+    for (const [index, item] of value.entries())
+      check(item, 'Object', fields, [...path, index], issues);
   } else if (isObject(value)) {
     for (const field of fields) {
       const inner = field.name in Object.prototype ? getOwn(value, field.name) : value[field.name];
@@ -40,6 +47,9 @@ function describe(kind: Field['type'], fields: readonly Field[], nullable: boole
   const type = nullable ? [kind.toLowerCase(), 'null'] : kind.toLowerCase();
   if (!fields.length) return { type };
   if (kind === 'Array') return { type, items: describe('Object', fields, false) };
-  const properties = fields.map((field) => [field.name, describe(field.type, field.children, true)]);
+  const properties = fields.map((field) => [
+    field.name,
+    describe(field.type, field.children, true),
+  ]);
   return { type, properties: Object.fromEntries(properties) };
 }

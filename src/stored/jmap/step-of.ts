@@ -7,10 +7,17 @@ import { CONVERSIONS } from './conversions.js';
 import type { Mapping } from './read-jmap.js';
 
 /** The step of one mapping. A plain move has none. */
-export function stepOf({ conversion, code, fallback }: Mapping, functionFor: FunctionFor): Callback | undefined {
+export function stepOf(
+  { conversion, code, fallback }: Mapping,
+  functionFor: FunctionFor,
+): Callback | undefined {
   const convert = code ? customStep(functionFor(code)) : conversion && CONVERSIONS[conversion];
   if (fallback === undefined) return convert;
-  if (!convert) return withShape((value: unknown) => value ?? clone(fallback), { kind: 'withDefault', fallback });
+  if (!convert)
+    return withShape((value: unknown) => value ?? clone(fallback), {
+      kind: 'withDefault',
+      fallback,
+    });
   const step = (value: unknown): unknown => {
     try {
       return convert(value) ?? clone(fallback);

@@ -33,6 +33,11 @@ export function describedSchema<Output>(
 ): DescribedSchema<Output> {
   const describe: Describe = ({ target }) => toDraft(schema(), draft, target);
   return {
-    '~standard': { version: 1, vendor: 'mapwright', validate, jsonSchema: { input: describe, output: describe } },
+    '~standard': {
+      version: 1,
+      vendor: 'mapwright',
+      validate,
+      jsonSchema: { input: describe, output: describe },
+    },
   };
 }

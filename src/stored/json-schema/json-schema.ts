@@ -23,7 +23,8 @@ import { DRAFTS, type Draft } from './to-draft.js';
  * ```
  */
 export function jsonSchema<Output = unknown>(schema: object | boolean): DescribedSchema<Output> {
-  const given = typeof schema === 'boolean' ? (schema ? {} : { not: {} }) : expectObject(schema, []);
+  const given =
+    typeof schema === 'boolean' ? (schema ? {} : { not: {} }) : expectObject(schema, []);
   const own = copyOf(given, 0) as Fields;
   if (own.$async) throw malformed('an async schema is not supported', ['$async']);
   const draft = draftOf(own);
@@ -48,7 +49,9 @@ function draftOf(schema: Fields): Draft {
   if (schema.$schema === undefined)
     return loadAjv('draft-2020-12').validateSchema(schema) ? 'draft-2020-12' : 'draft-07';
   const bare = (uri: unknown): string => `${uri}`.replace(/^https?:|#$/g, '');
-  const draft = (Object.keys(DRAFTS) as Draft[]).find((name) => bare(DRAFTS[name]) === bare(schema.$schema));
+  const draft = (Object.keys(DRAFTS) as Draft[]).find(
+    (name) => bare(DRAFTS[name]) === bare(schema.$schema),
+  );
   if (!draft) throw malformed(oneOf(Object.values(DRAFTS)), ['$schema']);
   return draft;
 }
@@ -60,18 +63,26 @@ function compileSchema(schema: Fields, draft: Draft): ValidateFunction {
   try {
     return ajv.compile(schema);
   } catch (error) {
-    throw refusal(`the schema cannot be used: ${(error as Error).message}`, 'INVALID_FIELD', [], error);
+    throw refusal(
+      `the schema cannot be used: ${(error as Error).message}`,
+      'INVALID_FIELD',
+      [],
+      error,
+    );
   }
 }
 
 /** An object that is met twice is copied twice, since each place may have defaults of its own. */
 function copyOf(value: unknown, depth: number): unknown {
   // Ajv would fill defaults into an instance of a class too, so it is copied as data. A Date or a Map is shared.
-  if (!Array.isArray(value) && Object.prototype.toString.call(value) !== '[object Object]') return value;
-  if (depth >= MAX_DEPTH) throw refusal(`refers to itself, or is nested more than ${MAX_DEPTH} levels deep`);
+  if (!Array.isArray(value) && Object.prototype.toString.call(value) !== '[object Object]')
+    return value;
+  if (depth >= MAX_DEPTH)
+    throw refusal(`refers to itself, or is nested more than ${MAX_DEPTH} levels deep`);
   if (Array.isArray(value)) return value.map((item) => copyOf(item, depth + 1));
   const copy: Fields = {};
-  for (const [key, item] of Object.entries(value as Fields)) setOwn(copy, key, copyOf(item, depth + 1));
+  for (const [key, item] of Object.entries(value as Fields))
+    setOwn(copy, key, copyOf(item, depth + 1));
   return copy;
 }
 

@@ -24,7 +24,8 @@ function loadPeer<Exports>(name: string): Exports | undefined {
 /** Makes an Ajv for one schema, so that two schemas with one `$id` cannot meet. */
 export function loadAjv(draft: Draft): Ajv {
   const loaded = loadPeer<{ default?: new (options: Options) => Ajv }>(MODULES[draft]);
-  if (!loaded?.default) throw misuse('jsonSchema needs version 8 of the package ajv: run npm install ajv ajv-formats');
+  if (!loaded?.default)
+    throw misuse('jsonSchema needs version 8 of the package ajv: run npm install ajv ajv-formats');
   const addFormats = loadPeer<(ajv: Ajv) => void>('ajv-formats');
   // Ajv only warns of a format that it does not know. Without the package it knows none, and would check none.
   const warn = (message: unknown): void => {
@@ -40,7 +41,8 @@ export function loadAjv(draft: Draft): Ajv {
     strictNumbers: true,
     logger: { log() {}, warn, error() {} },
   });
-  if (draft === 'draft-06') ajv.addMetaSchema(loadPeer<object>('ajv/dist/refs/json-schema-draft-06.json') ?? {});
+  if (draft === 'draft-06')
+    ajv.addMetaSchema(loadPeer<object>('ajv/dist/refs/json-schema-draft-06.json') ?? {});
   addFormats?.(ajv);
   return ajv;
 }

@@ -17,7 +17,8 @@ const NAMED = /^(properties|patternProperties|definitions|\$defs|dependencies|de
 
 /** Gives a copy of a schema in another draft. It throws if that draft cannot say the same. */
 export function toDraft(schema: Fields, draft: Draft, target: string): Fields {
-  const rewrite = target === 'draft-07' ? toDraft07 : target === 'draft-2020-12' ? toDraft2020 : undefined;
+  const rewrite =
+    target === 'draft-07' ? toDraft07 : target === 'draft-2020-12' ? toDraft2020 : undefined;
   if (!rewrite) throw misuse(`unknown JSON Schema target: ${oneOf(['draft-2020-12', 'draft-07'])}`);
   const copy: Fields = JSON.parse(JSON.stringify(schema));
   const visit = (node: unknown): void => {
@@ -68,7 +69,9 @@ function toDraft2020(node: Fields): void {
 function toDraft07(node: Fields): void {
   for (const key of Object.keys(node)) {
     refuse(
-      /^(unevaluated(Items|Properties)|m(in|ax)Contains|\$(dynamicRef|recursiveRef|anchor))$/.test(key),
+      /^(unevaluated(Items|Properties)|m(in|ax)Contains|\$(dynamicRef|recursiveRef|anchor))$/.test(
+        key,
+      ),
       key,
       'draft-07',
     );

@@ -30,7 +30,10 @@ import { conditionsOf, isMove, mappedKeys, type Rule } from './rule.js';
  * toPrice({ price: { net: 3 } }); // => { cents: 300 }
  * ```
  */
-export function fromSchemorfer(map: unknown, options: SchemorferOptions = {}): Converter<unknown, unknown> {
+export function fromSchemorfer(
+  map: unknown,
+  options: SchemorferOptions = {},
+): Converter<unknown, unknown> {
   const { functions, keepNulls = true, mergeUnmapped = false } = options;
   for (const [name, value] of Object.entries({ keepNulls, mergeUnmapped })) {
     if (typeof value !== 'boolean') throw wrongKind(`a boolean as ${name}`, value, 'INVALID_FIELD');
@@ -41,7 +44,10 @@ export function fromSchemorfer(map: unknown, options: SchemorferOptions = {}): C
   const plan: PlanRule[] = rules.map((rule) => fieldOf(rule, functionFor, keepNulls));
   if (mergeUnmapped) plan.push({ kind: 'obj', fn: unmappedFields(mappedKeys(rules), keepNulls) });
   const keysRead = rules.flatMap(({ sources }) => sources.map(([key]) => key));
-  return withSafe(refusingLists(compile(planOf(plan)), keysRead)) as unknown as Converter<unknown, unknown>;
+  return withSafe(refusingLists(compile(planOf(plan)), keysRead)) as unknown as Converter<
+    unknown,
+    unknown
+  >;
 }
 
 function fieldOf(rule: Rule, functionFor: FunctionFor, keepNulls: boolean): FieldRule {
@@ -50,14 +56,18 @@ function fieldOf(rule: Rule, functionFor: FunctionFor, keepNulls: boolean): Fiel
   const from = rule.sources.map((keys) => pathOf(keys, true));
   if (isMove(rule) && fallback === undefined && keepNulls) return { kind: 'field', to, from };
 
-  const step = generateRule(rule, functionFor, keepNulls) ?? interpretRule(rule, functionFor, keepNulls);
+  const step =
+    generateRule(rule, functionFor, keepNulls) ?? interpretRule(rule, functionFor, keepNulls);
   const used = Object.entries({ $default: fallback, $if: choice, $rename: renames, $apply: apply });
-  const name = used.flatMap(([keyword, value]) => (value === undefined ? [] : keyword)).join(' ') || 'dropNull';
+  const name =
+    used.flatMap(([keyword, value]) => (value === undefined ? [] : keyword)).join(' ') ||
+    'dropNull';
   const named = (fn: Callback): Callback => Object.defineProperty(fn, 'name', { value: name });
 
   // A condition may read any key, so its rule is a function of the whole source.
   if (conditionsOf(rule).length) {
-    const whole: Callback = (source) => step(...from.map((path) => readPath(source as Fields, path)), source);
+    const whole: Callback = (source) =>
+      step(...from.map((path) => readPath(source as Fields, path)), source);
     return { kind: 'field', to, from: [], fn: named(whole) };
   }
   const fills = isMove(rule) && fallback !== undefined;

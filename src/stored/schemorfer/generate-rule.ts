@@ -10,7 +10,11 @@ import { type Choice, conditionsOf, type Operand, type Rule, type Test } from '.
 const FEW = 8;
 
 /** Writes what `interpretRule` does as one function. Of the map, its source holds only the names in `TYPES`. */
-export function generateRule(rule: Rule, functionFor: FunctionFor, keepNulls: boolean): Callback | undefined {
+export function generateRule(
+  rule: Rule,
+  functionFor: FunctionFor,
+  keepNulls: boolean,
+): Callback | undefined {
   const { sources, from, fallback, choice, renames, apply } = rule;
   const name = uniqueName('rule');
   const parameters = sources.map((_, index) => `source${index}`);
@@ -33,7 +37,11 @@ function writeDefault(scope: Scope, fallback: unknown): string {
   return `if (value == null || value === '') value = ${writeConstant(scope, fallback)};`;
 }
 
-function writeChoice(scope: Scope, { tests, passed, failed }: Choice, functionFor: FunctionFor): string {
+function writeChoice(
+  scope: Scope,
+  { tests, passed, failed }: Choice,
+  functionFor: FunctionFor,
+): string {
   const holds = tests.map((test) => writeTest(scope, test, functionFor)).join(' && ');
   return `value = ${holds} ? ${writeOperand(scope, passed)} : ${writeOperand(scope, failed)};`;
 }
@@ -47,7 +55,9 @@ function writeTest(scope: Scope, test: Test, functionFor: FunctionFor): string {
       return `${value} !== null && typeof ${value} === '${test.type}'`;
     case 'is': {
       if (test.values.size > FEW) return `${scope.bind('allowed', test.values)}.has(${value})`;
-      const comparisons = [...test.values].map((allowed) => `${value} === ${scope.bind('allowed', allowed)}`);
+      const comparisons = [...test.values].map(
+        (allowed) => `${value} === ${scope.bind('allowed', allowed)}`,
+      );
       return `(${comparisons.join(' || ') || 'false'})`;
     }
   }
@@ -59,7 +69,8 @@ function writeRenames(scope: Scope, renames: ReadonlyMap<unknown, unknown>): str
     return `if (${table}.has(value)) value = ${scope.bind('clone', clone)}(${table}.get(value));`;
   }
   const cases = [...renames].map(
-    ([old, renamed]) => `if (value === ${scope.bind('old', old)}) value = ${writeConstant(scope, renamed)};`,
+    ([old, renamed]) =>
+      `if (value === ${scope.bind('old', old)}) value = ${writeConstant(scope, renamed)};`,
   );
   return cases.join('\nelse ');
 }

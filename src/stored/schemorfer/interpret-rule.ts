@@ -11,7 +11,8 @@ export function interpretRule(rule: Rule, functionFor: FunctionFor, keepNulls: b
   const testOf = (test: Test): ((values: unknown[]) => unknown) => {
     const { source } = test;
     if (test.kind === 'is') return (values) => test.values.has(values[source] as Constant);
-    if (test.kind === 'typeof') return (values) => values[source] !== null && typeof values[source] === test.type;
+    if (test.kind === 'typeof')
+      return (values) => values[source] !== null && typeof values[source] === test.type;
     const condition = functionFor(test.code);
     return (values) => condition(values[source], values[sources.length]);
   };
@@ -20,7 +21,9 @@ export function interpretRule(rule: Rule, functionFor: FunctionFor, keepNulls: b
   return (...values) => {
     let value = from === undefined ? undefined : values[from];
     if (fallback !== undefined && (value == null || value === '')) value = clone(fallback);
-    const operand: Operand | undefined = tests.every((test) => test(values)) ? choice?.passed : choice?.failed;
+    const operand: Operand | undefined = tests.every((test) => test(values))
+      ? choice?.passed
+      : choice?.failed;
     if (operand) value = 'source' in operand ? values[operand.source] : clone(operand.value);
     if (renames?.has(value as Constant)) value = clone(renames.get(value as Constant));
     if (apply && value != null) value = apply(value);

@@ -16,9 +16,11 @@ export function readMap(map: unknown): Rule[] {
     for (const key of Object.keys(object)) {
       const to = [...above, key];
       const at: Keys = ['$map', ...to];
-      if (KEYWORDS.includes(key)) throw malformed('is a keyword, but stands among the fields of an object', at);
+      if (KEYWORDS.includes(key))
+        throw malformed('is a keyword, but stands among the fields of an object', at);
       expectName(key, at);
-      if (KEYWORDS.includes(`$${key}`) && !isPlainObject(object[key])) throw malformed(`did you mean $${key}?`, at);
+      if (KEYWORDS.includes(`$${key}`) && !isPlainObject(object[key]))
+        throw malformed(`did you mean $${key}?`, at);
       const node = expectObject(object[key], at);
       if (Object.keys(node).some((inner) => !inner.startsWith('$'))) enter(node, to);
       else {

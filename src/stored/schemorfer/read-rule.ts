@@ -1,26 +1,48 @@
 import type { Keys } from '../../core/issues.js';
 import type { Constant } from '../../util/constants.js';
 import { type Fields, isObject } from '../../util/objects.js';
-import { expectChoice, expectList, expectName, expectObject, expectText, malformed, unexpected } from '../expect.js';
+import {
+  expectChoice,
+  expectList,
+  expectName,
+  expectObject,
+  expectText,
+  malformed,
+  unexpected,
+} from '../expect.js';
 import type { Code } from '../functions-for.js';
 import { MAX_LEVELS } from '../limits.js';
 import { type Choice, type Operand, type Rule, type Test, TYPES } from './rule.js';
 
-export const KEYWORDS: readonly string[] = ['$from', '$default', '$if', '$then', '$else', '$rename', '$apply'];
+export const KEYWORDS: readonly string[] = [
+  '$from',
+  '$default',
+  '$if',
+  '$then',
+  '$else',
+  '$rename',
+  '$apply',
+];
 
 /** Reads a source path, and gives its index among those of the rule. */
 type SourceOf = (text: unknown, at: Keys) => number;
 
-export function readRule(node: Fields, to: readonly string[], count: (steps: number, at: Keys) => void): Rule {
+export function readRule(
+  node: Fields,
+  to: readonly string[],
+  count: (steps: number, at: Keys) => void,
+): Rule {
   const at = ['$map', ...to];
   expectObject(node, at, KEYWORDS);
   const sources: string[][] = [];
   const indexes = new Map<unknown, number>();
   const sourceOf: SourceOf = (text, place) => {
     const keys = expectText(text, place).split('::', MAX_LEVELS + 1);
-    if (keys.length > MAX_LEVELS) throw malformed(`a path cannot have more than ${MAX_LEVELS} steps`, place);
+    if (keys.length > MAX_LEVELS)
+      throw malformed(`a path cannot have more than ${MAX_LEVELS} steps`, place);
     count(keys.length, place);
-    if (!indexes.has(text)) indexes.set(text, sources.push(keys.map((key) => expectName(key, place))) - 1);
+    if (!indexes.has(text))
+      indexes.set(text, sources.push(keys.map((key) => expectName(key, place))) - 1);
     return indexes.get(text) as number;
   };
   return {
@@ -34,7 +56,11 @@ export function readRule(node: Fields, to: readonly string[], count: (steps: num
   };
 }
 
-function readChoice({ $if, $then, $else }: Fields, at: Keys, sourceOf: SourceOf): Choice | undefined {
+function readChoice(
+  { $if, $then, $else }: Fields,
+  at: Keys,
+  sourceOf: SourceOf,
+): Choice | undefined {
   if ($if === undefined) {
     if ($then === undefined && $else === undefined) return undefined;
     throw malformed('needs an $if beside it', [...at, $then === undefined ? '$else' : '$then']);
@@ -48,7 +74,9 @@ function readChoice({ $if, $then, $else }: Fields, at: Keys, sourceOf: SourceOf)
     const place = [...at, keyword];
     const node = expectObject(value, place, ['$from', '$value']);
     const key = onlyOne(node, place, ['$from', '$value']);
-    return key === '$from' ? { source: sourceOf(node.$from, [...place, key]) } : { value: node.$value };
+    return key === '$from'
+      ? { source: sourceOf(node.$from, [...place, key]) }
+      : { value: node.$value };
   };
   return {
     tests,
@@ -63,9 +91,12 @@ function readTest(value: unknown, place: Keys, sourceOf: SourceOf): Test {
   const source = sourceOf(node[sourceKey], [...place, sourceKey]);
   const key = onlyOne(node, place, ['$is', '$typeof', '$condition']);
   const at = [...place, key];
-  if (key === '$typeof') return { kind: 'typeof', source, type: expectChoice(node.$typeof, at, TYPES) };
+  if (key === '$typeof')
+    return { kind: 'typeof', source, type: expectChoice(node.$typeof, at, TYPES) };
   if (key === '$is') {
-    const values = Array.isArray(node.$is) ? readConstants(node.$is, at) : [readConstant(node.$is, at)];
+    const values = Array.isArray(node.$is)
+      ? readConstants(node.$is, at)
+      : [readConstant(node.$is, at)];
     return { kind: 'is', source, values: new Set(values) };
   }
   const { $const, $type = 'simple' } = expectObject(node.$condition, at, ['$const', '$type']);
@@ -77,9 +108,11 @@ function readRenames(value: unknown, at: Keys): Map<Constant, unknown> {
   const node = expectObject(value, at, ['$source', '$target']);
   const sources = readConstants(node.$source, [...at, '$source']);
   const targets = expectList(node.$target, [...at, '$target']);
-  if (sources.length !== targets.length) throw malformed('$source and $target differ in length', at);
+  if (sources.length !== targets.length)
+    throw malformed('$source and $target differ in length', at);
   const renames = new Map<Constant, unknown>();
-  for (const [index, source] of sources.entries()) if (!renames.has(source)) renames.set(source, targets[index]);
+  for (const [index, source] of sources.entries())
+    if (!renames.has(source)) renames.set(source, targets[index]);
   return renames;
 }
 

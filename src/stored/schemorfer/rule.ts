@@ -1,7 +1,16 @@
 import type { Constant } from '../../util/constants.js';
 import type { Code } from '../functions-for.js';
 
-export const TYPES = ['string', 'number', 'boolean', 'object', 'undefined', 'bigint', 'symbol', 'function'] as const;
+export const TYPES = [
+  'string',
+  'number',
+  'boolean',
+  'object',
+  'undefined',
+  'bigint',
+  'symbol',
+  'function',
+] as const;
 
 /** A source is an index into the `sources` of its rule. */
 export type Test = { readonly source: number } & (
@@ -42,5 +51,7 @@ export function isMove({ from, choice, renames, apply }: Rule): boolean {
 
 /** The top-level keys that `mergeUnmapped` leaves alone: those that the map reads, and those that it writes. */
 export function mappedKeys(rules: readonly Rule[]): Set<string> {
-  return new Set(rules.flatMap(({ to, sources }) => [to, ...sources].map((path) => path[0] as string)));
+  return new Set(
+    rules.flatMap(({ to, sources }) => [to, ...sources].map((path) => path[0] as string)),
+  );
 }

@@ -1,4 +1,10 @@
-import { briefWeekdayNames, halfDayNames, monthNames, ordinalNames, weekdayNames } from './names.js';
+import {
+  briefWeekdayNames,
+  halfDayNames,
+  monthNames,
+  ordinalNames,
+  weekdayNames,
+} from './names.js';
 import * as field from './program.js';
 import { type Names, type Part, partOf } from './program.js';
 
@@ -9,7 +15,8 @@ const STRFTIME: Record<string, string> = {
   '%S': 'ss', '%-S': 's', '%z': 'ZZ', '%p': 'A',
 };
 
-const digits = (of: number, fewest: number, most = fewest): Part => partOf('digits', { field: of, fewest, most });
+const digits = (of: number, fewest: number, most = fewest): Part =>
+  partOf('digits', { field: of, fewest, most });
 const named = (of: number, names: Names): Part => partOf('name', { field: of, names });
 
 export const isDayCode = (code: string): boolean => /^(D[Do]?|%-?d)$/.test(code);

@@ -17,19 +17,30 @@ export function assertLocale(locale: string): void {
 const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
 
 function formatOf(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
-  return new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC', calendar: 'gregory', numberingSystem: 'latn' });
+  return new Intl.DateTimeFormat(locale, {
+    ...options,
+    timeZone: 'UTC',
+    calendar: 'gregory',
+    numberingSystem: 'latn',
+  });
 }
 
 const wordIn = (format: Intl.DateTimeFormat, time: number, type: string): string | undefined =>
   format.formatToParts(time).find((part) => part.type === type)?.value;
 
 function namesOf(locale: string, first: number, written: string[], others: string[] = []): Names {
-  const fold = (text: string): string => text.toLocaleLowerCase(locale).replace(/[\u00a0\u202f]/g, ' ');
+  const fold = (text: string): string =>
+    text.toLocaleLowerCase(locale).replace(/[\u00a0\u202f]/g, ' ');
   if (new Set(written.map(fold)).size < written.length) {
-    throw misuse(`the locale ${JSON.stringify(locale)} has no distinct names for a code in the pattern`);
+    throw misuse(
+      `the locale ${JSON.stringify(locale)} has no distinct names for a code in the pattern`,
+    );
   }
-  const valued = (words: string[]) => words.map((word, index) => [fold(word), first + index] as const);
-  const forms = [...new Map([...valued(others), ...valued(written)])].sort(([a], [b]) => b.length - a.length);
+  const valued = (words: string[]) =>
+    words.map((word, index) => [fold(word), first + index] as const);
+  const forms = [...new Map([...valued(others), ...valued(written)])].sort(
+    ([a], [b]) => b.length - a.length,
+  );
   return { first, written, forms, fold };
 }
 
@@ -54,7 +65,9 @@ export function weekdayNames(locale: string, width: Width): Names {
 
 /** `Intl` has no two-letter weekdays, so the short names are cut to two letters, or as few as tell them apart. */
 export function briefWeekdayNames(locale: string): Names {
-  const letters = weekdayNames(locale, 'short').written.map((name) => name.match(/\P{M}\p{M}*/gu) ?? []);
+  const letters = weekdayNames(locale, 'short').written.map(
+    (name) => name.match(/\P{M}\p{M}*/gu) ?? [],
+  );
   for (let length = 2; ; length++) {
     const words = letters.map((name) => name.slice(0, length).join(''));
     if (new Set(words).size === 7) return namesOf(locale, 0, words);
@@ -73,12 +86,15 @@ export function halfDayNames(locale: string, upper: boolean): Names {
 
 /** `Intl` has no ordinal endings. */
 function ordinalEnding(language: string, day: number): string {
-  if (language === 'en') return (day < 11 || day > 13 ? ['th', 'st', 'nd', 'rd'][day % 10] : undefined) ?? 'th';
+  if (language === 'en')
+    return (day < 11 || day > 13 ? ['th', 'st', 'nd', 'rd'][day % 10] : undefined) ?? 'th';
   if (language === 'fr') return day === 1 ? 'er' : '';
   if (language === 'nl') return 'e';
   if (['es', 'it', 'pt'].includes(language)) return 'º';
   if (['cs', 'da', 'de', 'fi', 'nb', 'pl'].includes(language)) return '.';
-  throw misuse(`the code Do has no ordinals for the language "${language}"; use D and [literal] text`);
+  throw misuse(
+    `the code Do has no ordinals for the language "${language}"; use D and [literal] text`,
+  );
 }
 
 export function ordinalNames(locale: string): Names {

@@ -7,12 +7,14 @@ import { type Part, type Program, partOf } from './program.js';
 const DAYJS = /\[(?<quoted>[^\]]*)\]|(?<code>Do|(?<letter>[A-SU-Za-z])\k<letter>*|\[)|./gs;
 const STRFTIME = /%(?<quoted>%)|(?<code>%-?.?)|./gs;
 
-const RUN_TOGETHER = 'the pattern has codes whose digits run together; use padded codes or a separator';
+const RUN_TOGETHER =
+  'the pattern has codes whose digits run together; use padded codes or a separator';
 
 /** Counts the digits that the parts start with. If that can vary, a text such as `111` has two readings. */
 function leadingDigits([part, ...rest]: Program): number {
   if (!part || part.kind === 'offset') return 0;
-  if (part.fewest < part.most || part.names?.forms.some(([form]) => /^\d/.test(form))) throw misuse(RUN_TOGETHER);
+  if (part.fewest < part.most || part.names?.forms.some(([form]) => /^\d/.test(form)))
+    throw misuse(RUN_TOGETHER);
   if (part.kind === 'name') return 0;
   if (part.kind === 'digits') return part.most + leadingDigits(rest);
   const other = part.text.search(/\D/);
@@ -21,8 +23,11 @@ function leadingDigits([part, ...rest]: Program): number {
 
 function fitted(part: Part, index: number, parts: Program): Part {
   const rest = parts.slice(index + 1);
-  if (part.names?.forms.some(([form]) => /\d$/.test(form)) && leadingDigits(rest) > 0) throw misuse(RUN_TOGETHER);
-  return part.fewest < part.most ? partOf(part.kind, { ...part, spare: leadingDigits(rest) }) : part;
+  if (part.names?.forms.some(([form]) => /\d$/.test(form)) && leadingDigits(rest) > 0)
+    throw misuse(RUN_TOGETHER);
+  return part.fewest < part.most
+    ? partOf(part.kind, { ...part, spare: leadingDigits(rest) })
+    : part;
 }
 
 export function parsePattern(pattern: string, locale: string): Program {

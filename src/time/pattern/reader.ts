@@ -40,7 +40,8 @@ function midnightIn(values: Int32Array): number {
   const year = given(values, field.YEAR, FIRST_SHORT_YEAR + modulo(short - FIRST_SHORT_YEAR, 100));
   assertAgrees(values, field.SHORT_YEAR, year % 100);
   const ordinal = given(values, field.DAY_OF_YEAR, UNSET);
-  if (ordinal === UNSET) return midnightOf(year, given(values, field.MONTH, 1), given(values, field.DAY_OF_MONTH, 1));
+  if (ordinal === UNSET)
+    return midnightOf(year, given(values, field.MONTH, 1), given(values, field.DAY_OF_MONTH, 1));
   const midnight = midnightOf(year, 1, 1) + (ordinal - 1) * DAY;
   const fields = fieldsOf(midnight);
   if (fields.getUTCFullYear() !== year) throw refusal('names a day that does not exist');
@@ -59,7 +60,11 @@ function clockIn(values: Int32Array): number {
   return clockOf(hour, minute, given(values, field.SECONDS, 0), given(values, field.MILLIS, 0));
 }
 
-export function readerOf(program: Program, zone: Zone, ambiguous: Ambiguous | undefined): (text: string) => Date {
+export function readerOf(
+  program: Program,
+  zone: Zone,
+  ambiguous: Ambiguous | undefined,
+): (text: string) => Date {
   const lack = lackOf(program);
   const instantOf = hasField(program, field.HOUR_24, field.HOUR_12) ? resolve : resolveDay;
   // No user's code runs during a read, so all reads can share this.

@@ -17,7 +17,12 @@ function mismatch(part: Part | undefined, at: number): Error {
 
 function widthAt(text: string, at: number, { most, spare }: Part): number {
   let run = 0;
-  while (run < most + spare && at + run < text.length && (text.charCodeAt(at + run) - ZERO) >>> 0 <= 9) run++;
+  while (
+    run < most + spare &&
+    at + run < text.length &&
+    (text.charCodeAt(at + run) - ZERO) >>> 0 <= 9
+  )
+    run++;
   return run - spare;
 }
 
@@ -25,7 +30,11 @@ function widthAt(text: string, at: number, { most, spare }: Part): number {
 function nameAt(text: string, at: number, { forms, fold }: Names, next: Part | undefined) {
   const ahead = fold(text.slice(at, at + (forms[0]?.[0].length ?? 0)));
   const found = forms.filter(([form]) => ahead.startsWith(form));
-  return found.find(([form]) => next?.kind !== 'literal' || text.startsWith(next.text, at + form.length)) ?? found[0];
+  return (
+    found.find(
+      ([form]) => next?.kind !== 'literal' || text.startsWith(next.text, at + form.length),
+    ) ?? found[0]
+  );
 }
 
 /** Matches the whole text, and puts the value of each field in `values`. */
@@ -57,7 +66,11 @@ export function scan(program: Program, text: string, values: Int32Array): void {
       const sign = text[at];
       const hours = twoDigits(text, at + 1);
       const minutes = twoDigits(text, at + 3 + part.text.length);
-      if ((sign !== '+' && sign !== '-') || (hours | minutes) < 0 || !text.startsWith(part.text, at + 3)) {
+      if (
+        (sign !== '+' && sign !== '-') ||
+        (hours | minutes) < 0 ||
+        !text.startsWith(part.text, at + 3)
+      ) {
         throw mismatch(part, at);
       }
       value = offsetOf(sign, hours, minutes);

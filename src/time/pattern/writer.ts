@@ -27,7 +27,9 @@ function fieldOf(wall: Date, of: number): number {
 /** The first and last years that would be read back. */
 function yearsOf(program: Program): readonly [number, number] {
   if (hasField(program, field.YEAR)) return [0, 9999];
-  return hasField(program, field.SHORT_YEAR) ? [FIRST_SHORT_YEAR, FIRST_SHORT_YEAR + 99] : [-Infinity, Infinity];
+  return hasField(program, field.SHORT_YEAR)
+    ? [FIRST_SHORT_YEAR, FIRST_SHORT_YEAR + 99]
+    : [-Infinity, Infinity];
 }
 
 export function writerOf(program: Program, zone: Zone): (date: Date) => string {
@@ -38,7 +40,9 @@ export function writerOf(program: Program, zone: Zone): (date: Date) => string {
     const wall = fieldsOf(time + offset);
     const year = wall.getUTCFullYear();
     if (year < first || year > last) {
-      throw refusal(`lies outside the years ${first} to ${last}, which are all that the pattern reads back`);
+      throw refusal(
+        `lies outside the years ${first} to ${last}, which are all that the pattern reads back`,
+      );
     }
     let text = '';
     for (const part of program) {

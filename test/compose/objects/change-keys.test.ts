@@ -19,9 +19,15 @@ it('changes only the first letter for upperFirst and lowerFirst', () => {
 });
 
 it('names both keys that become one, and their place', () => {
-  expect(() => camel({ tax_id: 1, taxId: 2 })).toThrow('the keys "tax_id" and "taxId" both become "taxId"');
-  expect(() => camel({ all_rows: [{ taxId: undefined, tax_id: 2 }] })).toThrow('all_rows.0.tax_id: the keys "taxId"');
-  expect(() => changeKeys('camel', { overrides: { a: 'b' } })({ a: 1, b: 2 })).toThrow('"a" and "b"');
+  expect(() => camel({ tax_id: 1, taxId: 2 })).toThrow(
+    'the keys "tax_id" and "taxId" both become "taxId"',
+  );
+  expect(() => camel({ all_rows: [{ taxId: undefined, tax_id: 2 }] })).toThrow(
+    'all_rows.0.tax_id: the keys "taxId"',
+  );
+  expect(() => changeKeys('camel', { overrides: { a: 'b' } })({ a: 1, b: 2 })).toThrow(
+    '"a" and "b"',
+  );
 });
 
 it.each([
@@ -43,7 +49,10 @@ it('enters objects of another realm, and those with no prototype', () => {
 
 it('changes the key of an excepted path, and not its contents', () => {
   const by_lang = { en_GB: { short_name: 'x' } };
-  const result = changeKeys('camel', { except: ['line_items.by_lang'] })({ line_items: [{ by_lang }], by_lang });
+  const result = changeKeys('camel', { except: ['line_items.by_lang'] })({
+    line_items: [{ by_lang }],
+    by_lang,
+  });
   expect(result.lineItems[0].byLang).toBe(by_lang);
   expect(result.byLang).toEqual({ enGb: { shortName: 'x' } });
 });
@@ -79,8 +88,11 @@ it.each([
 
 it('keeps its layouts within bounds', () => {
   const known = noLayouts();
-  for (let index = 0; index < MAX_CACHED_KEYS; index++) namesFor(['id', `key_${index}`], known, String, []);
-  expect([...known.byLastKey.values()].flat().flatMap(({ keys }) => keys).length).toBeLessThanOrEqual(MAX_CACHED_KEYS);
+  for (let index = 0; index < MAX_CACHED_KEYS; index++)
+    namesFor(['id', `key_${index}`], known, String, []);
+  expect(
+    [...known.byLastKey.values()].flat().flatMap(({ keys }) => keys).length,
+  ).toBeLessThanOrEqual(MAX_CACHED_KEYS);
 });
 
 it('tells apart layouts that end in one key', () => {

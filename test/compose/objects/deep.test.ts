@@ -24,7 +24,9 @@ describe.each([
 
   it('goes to the limit of depth, and no further', () => {
     expect(walk(nested(MAX_DEPTH))).toEqual(nested(MAX_DEPTH));
-    expect(() => walk(nested(MAX_DEPTH + 1))).toThrow(`a.a: nested more than ${MAX_DEPTH} levels deep`);
+    expect(() => walk(nested(MAX_DEPTH + 1))).toThrow(
+      `a.a: nested more than ${MAX_DEPTH} levels deep`,
+    );
   });
 });
 

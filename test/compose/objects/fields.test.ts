@@ -54,9 +54,17 @@ it.each([
   ['get behind ?.', get('note?.text'), undefined],
   ['pick', pick('id', 'note', 'absent', 'constructor'), { id: 7, note: null }],
   ['omit', omit('name'), { id: 7, note: null }],
-  ['rename, as a swap', rename({ id: 'name', name: 'id', absent: 'note' }), { name: 7, id: 'Ada', note: null }],
+  [
+    'rename, as a swap',
+    rename({ id: 'name', name: 'id', absent: 'note' }),
+    { name: 7, id: 'Ada', note: null },
+  ],
   ['filterKeys', filterKeys((key) => key.startsWith('n')), { name: 'Ada', note: null }],
-  ['filterValues', filterValues((value, _ctx, key) => value !== null && key !== 'id'), { name: 'Ada' }],
+  [
+    'filterValues',
+    filterValues((value, _ctx, key) => value !== null && key !== 'id'),
+    { name: 'Ada' },
+  ],
   ['mapKeys', mapKeys((key, ctx) => ctx.mark + key), { $id: 7, $name: 'Ada', $note: null }],
   [
     'mapValues',
@@ -115,16 +123,19 @@ it.each([rename({ id: 'name' }), mapKeys(() => 'name'), mapFields((value) => [['
   },
 );
 
-it.each([filterKeys, filterValues, mapKeys, mapValues, mapFields])('%o puts the path on a fault', (make) => {
-  const cause = new RangeError('secret');
-  const transform = make(() => {
-    throw cause;
-  });
-  const convert = createConverter()(({ field }) => [field('user', 'user', transform)]);
-  expect(convert.safe({ user }).error.issues).toMatchObject([{ path: ['user', 'id'], cause }]);
-  expect(() => make('id')).toThrow('expected a function');
-  expect(() => make(async () => true)).toThrow('is async');
-});
+it.each([filterKeys, filterValues, mapKeys, mapValues, mapFields])(
+  '%o puts the path on a fault',
+  (make) => {
+    const cause = new RangeError('secret');
+    const transform = make(() => {
+      throw cause;
+    });
+    const convert = createConverter()(({ field }) => [field('user', 'user', transform)]);
+    expect(convert.safe({ user }).error.issues).toMatchObject([{ path: ['user', 'id'], cause }]);
+    expect(() => make('id')).toThrow('expected a function');
+    expect(() => make(async () => true)).toThrow('is async');
+  },
+);
 
 it('refuses what is no key or no entry', () => {
   expect(() => mapKeys(() => undefined)(user)).toThrow('id: expected a string as the new key');
@@ -153,7 +164,9 @@ describe('an instance', () => {
   it('gives its accessors and methods to getters', () => {
     expect(getters()(new Account())).toStrictEqual({ kind: 'account', label: '#7' });
     expect(getters(['is'])(new Account())).toStrictEqual({ open: true, label: '#7' });
-    expect(() => getters(['get', 'is'])({ getA: () => 1, isA: () => 2 })).toThrow('"getA" and "isA"');
+    expect(() => getters(['get', 'is'])({ getA: () => 1, isA: () => 2 })).toThrow(
+      '"getA" and "isA"',
+    );
   });
 
   it('is refused where a copy would lose its members', () => {

@@ -62,7 +62,13 @@ it.each(['camel', 'snake', 'kebab', 'pascal', 'upperFirst', 'lowerFirst'])(
   'keeps a UUID and a key with no letter under %s',
   (style) => {
     const uuid = 'f47ac10b-58cc-4372-a567-0e02b2c3d479';
-    const input = { '2024-01-05': 1, '1_000': 2, '10:00 - 11:00': 3, [uuid]: 4, [uuid.toUpperCase()]: 5 };
+    const input = {
+      '2024-01-05': 1,
+      '1_000': 2,
+      '10:00 - 11:00': 3,
+      [uuid]: 4,
+      [uuid.toUpperCase()]: 5,
+    };
     expect(changeKeys(style)(input)).toStrictEqual(input);
   },
 );

@@ -17,7 +17,10 @@ import { describe, expect, it } from 'vitest';
 import { thrownBy } from '../../support/faults.js';
 
 // Neither ORM connects before its first query, so no driver is needed.
-const sequelize = new Sequelize('shop', 'app', 'secret', { dialect: 'postgres', dialectModule: {} });
+const sequelize = new Sequelize('shop', 'app', 'secret', {
+  dialect: 'postgres',
+  dialectModule: {},
+});
 const columns = { name: DataTypes.STRING, hash: DataTypes.STRING, geo: DataTypes.JSON };
 const Row = sequelize.define('Row', columns, { timestamps: false });
 
@@ -46,7 +49,11 @@ describe.each([
     const row = load();
     const data = pipe(row, properties(), omit('hash'));
     expect(Object.keys(data).sort()).toEqual(['geo', 'id', 'name']);
-    expect(JSON.parse(JSON.stringify(data))).toEqual({ id: row.id, name: 'Ada', geo: stored().geo });
+    expect(JSON.parse(JSON.stringify(data))).toEqual({
+      id: row.id,
+      name: 'Ada',
+      geo: stored().geo,
+    });
     expect(Object.keys(getters([])(row)).sort()).toEqual(['geo', 'hash', 'id', 'name']);
     expect(pick('name')(row)).toStrictEqual({ name: 'Ada' });
   });

@@ -8,7 +8,10 @@ const fail = () => {
 };
 
 test('a call gives a promise of the declared fields alone', async () => {
-  const result = createConverter((field) => field('id', (from) => from.user_id))({ user_id: 0, secret: 1 });
+  const result = createConverter((field) => field('id', (from) => from.user_id))({
+    user_id: 0,
+    secret: 1,
+  });
   expect(result).toBeInstanceOf(Promise);
   expect(await result).toStrictEqual({ id: 0 });
 });
@@ -41,24 +44,33 @@ test('the definition is given the defaults and the context', () => {
 test('obj calls function values unless told not to', async () => {
   const sum = async (from, ctx, to) => from.n + ctx.n + to.n;
   const run = (flag) =>
-    createConverter((_field, obj) => obj(() => ({ sum }), flag), { defaults: { n: 4 } })({ n: 1 }, { n: 2 });
+    createConverter((_field, obj) => obj(() => ({ sum }), flag), { defaults: { n: 4 } })(
+      { n: 1 },
+      { n: 2 },
+    );
   expect(await run(undefined)).toEqual({ n: 4, sum: 7 });
   expect(await run(false)).toEqual({ n: 4, sum });
 });
 
 test('mergeStrategy joins an obj result', async () => {
   const mergeStrategy = (target, source) => ({ ...source, ...target });
-  const convert = createConverter((_field, obj) => obj(() => ({ a: 2, b: 2 })), { defaults: { a: 1 }, mergeStrategy });
+  const convert = createConverter((_field, obj) => obj(() => ({ a: 2, b: 2 })), {
+    defaults: { a: 1 },
+    mergeStrategy,
+  });
   expect(await convert({})).toEqual({ a: 1, b: 2 });
 });
 
 test('the result is a Many only if something was added, and defaults fill added objects', async () => {
   const convert = createConverter(
-    (_field, _obj, _pre, post) => post((_ctx, from, _to, add) => from.audit && expect(add({ id: 2 })).toHaveLength(1)),
+    (_field, _obj, _pre, post) =>
+      post((_ctx, from, _to, add) => from.audit && expect(add({ id: 2 })).toHaveLength(1)),
     { defaults: { id: 1, live: true } },
   );
   expect(await convert({})).toStrictEqual({ id: 1, live: true });
-  expect(await convert({ audit: true })).toStrictEqual(new Many({ id: 1, live: true }, { id: 2, live: true }));
+  expect(await convert({ audit: true })).toStrictEqual(
+    new Many({ id: 1, live: true }, { id: 2, live: true }),
+  );
 });
 
 const faults = [
@@ -67,7 +79,12 @@ const faults = [
   ['OBJECT_CONVERSION', /boom/, (_field, obj) => obj(() => ({ a: fail })), {}],
   ['PRE_HOOK', /guard.*boom/, (_field, _obj, pre) => pre(async () => fail(), 'guard'), {}],
   ['POST_HOOK', /fail.*boom/, (_field, _obj, _pre, post) => post(fail), {}],
-  ['VALIDATION', /^Missing required fields: b$/, (field) => field('b', () => undefined, { required: true }), {}],
+  [
+    'VALIDATION',
+    /^Missing required fields: b$/,
+    (field) => field('b', () => undefined, { required: true }),
+    {},
+  ],
   ['INVALID_SOURCE', /object/, () => {}, null],
   ['INVALID_SOURCE', /object/, () => {}, 'text'],
 ];
@@ -79,18 +96,26 @@ test.each(faults)('%s (%s) follows the strategy', async (type, message, definiti
   expect(error.message).toMatch(message);
   for (const errorHandling of ['warn', 'ignore']) {
     const logger = spyLogger();
-    expect(await createConverter(definition, { errorHandling, logger, defaults: { a: 1 } })(from)).toEqual({ a: 1 });
+    expect(
+      await createConverter(definition, { errorHandling, logger, defaults: { a: 1 } })(from),
+    ).toEqual({ a: 1 });
     expect(logger.error).toHaveBeenCalledTimes(errorHandling === 'warn' ? 1 : 0);
   }
 });
 
 test('missing requiredFields are listed', async () => {
-  const convert = createConverter((field) => field('a', () => null), { requiredFields: ['a', 'b'] });
+  const convert = createConverter((field) => field('a', () => null), {
+    requiredFields: ['a', 'b'],
+  });
   await expect(convert({})).rejects.toHaveProperty('message', 'Missing required fields: a, b');
 });
 
 test('a bad statement is refused at definition', () => {
-  for (const definition of [(field) => field('', fail), (_f, obj) => obj(1), (_f, _o, pre) => pre(null)]) {
+  for (const definition of [
+    (field) => field('', fail),
+    (_f, obj) => obj(1),
+    (_f, _o, pre) => pre(null),
+  ]) {
     expect(() => createConverter(definition)).toThrow(ConverterError);
   }
 });
@@ -108,7 +133,8 @@ test('a logger hears of definition and progress', async () => {
 test('results share no object with the defaults or each other', async () => {
   const defaults = { meta: { tags: [] } };
   const convert = createConverter(
-    (_field, _obj, pre) => pre((_ctx, _from, to, add) => [to.meta.tags.push(1), add({})[0].meta.tags.push(2)]),
+    (_field, _obj, pre) =>
+      pre((_ctx, _from, to, add) => [to.meta.tags.push(1), add({})[0].meta.tags.push(2)]),
     { defaults, errorHandling: 'warn', logger: noopLogger },
   );
   (await convert(null)).meta.tags.push(3);
@@ -117,14 +143,14 @@ test('results share no object with the defaults or each other', async () => {
   expect(defaults).toEqual({ meta: { tags: [] } });
 });
 
-test.each([(field) => field('tags', (from) => from.tags), (_field, obj) => obj((from) => ({ tags: from.tags }))])(
-  'an array replaces the default array',
-  async (definition) => {
-    const convert = createConverter(definition, { defaults: { tags: ['default'] } });
-    expect(await convert({ tags: ['own'] })).toEqual({ tags: ['own'] });
-    expect(getPrimary(await convert({}))).toEqual({ tags: ['default'] });
-  },
-);
+test.each([
+  (field) => field('tags', (from) => from.tags),
+  (_field, obj) => obj((from) => ({ tags: from.tags })),
+])('an array replaces the default array', async (definition) => {
+  const convert = createConverter(definition, { defaults: { tags: ['default'] } });
+  expect(await convert({ tags: ['own'] })).toEqual({ tags: ['own'] });
+  expect(getPrimary(await convert({}))).toEqual({ tags: ['default'] });
+});
 
 const addLater = async (from, add) => {
   await tick(from.ms);
@@ -135,9 +161,16 @@ test.each([
   ['a hook', (_field, _obj, _pre, post) => post((_ctx, from, _to, add) => addLater(from, add))],
   ['the definition', (field, _obj, _pre, _post, add) => field('a', (from) => addLater(from, add))],
   ['a rest parameter', (...kit) => kit[0]('a', (from) => addLater(from, kit[4]))],
-  ['a default parameter', (field, _obj, _pre, _post, add = fail) => field('a', (from) => addLater(from, add))],
+  [
+    'a default parameter',
+    (field, _obj, _pre, _post, add = fail) => field('a', (from) => addLater(from, add)),
+  ],
 ])('add from %s belongs to its own call', async (_name, definition) => {
   const convert = createConverter(definition);
   const results = await Promise.all([9, 1, 5].map((ms) => convert({ ms })));
-  expect(results.map((result) => result.additional)).toEqual([[{ ms: 9 }], [{ ms: 1 }], [{ ms: 5 }]]);
+  expect(results.map((result) => result.additional)).toEqual([
+    [{ ms: 9 }],
+    [{ ms: 1 }],
+    [{ ms: 5 }],
+  ]);
 });

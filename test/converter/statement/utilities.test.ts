@@ -1,4 +1,10 @@
-import { createConverter, createPartialValidator, defaultMergeStrategy, objToConverter, transforms } from 'mapwright';
+import {
+  createConverter,
+  createPartialValidator,
+  defaultMergeStrategy,
+  objToConverter,
+  transforms,
+} from 'mapwright';
 import { expect, test } from 'vitest';
 
 test('defaultMergeStrategy merges deeply, replaces arrays and changes neither argument', () => {
@@ -14,7 +20,9 @@ test('a partial validator counts only null and undefined as missing', () => {
 });
 
 test('objToConverter calls functions and copies constants', async () => {
-  const convert = createConverter(objToConverter({ id: async (from, ctx) => from.n + ctx.n, tags: ['a'], no: null }));
+  const convert = createConverter(
+    objToConverter({ id: async (from, ctx) => from.n + ctx.n, tags: ['a'], no: null }),
+  );
   (await convert({ n: 0 }, { n: 0 })).tags.push('b');
   expect(await convert({ n: 1 }, { n: 2 })).toEqual({ id: 3, tags: ['a'], no: null });
   expect(() => objToConverter(null)).toThrow('needs an object');
@@ -51,7 +59,15 @@ test.each([
   ['toFloat', ['1.5px', ' ', '1,5', '1e999', null]],
   [
     'toISODate',
-    ['2023-02-30', '1900-02-29', '2023-04-31T00:00Z', '2023-01-01T25:00Z', '1/2/2023', 'Invalid Date', null],
+    [
+      '2023-02-30',
+      '1900-02-29',
+      '2023-04-31T00:00Z',
+      '2023-01-01T25:00Z',
+      '1/2/2023',
+      'Invalid Date',
+      null,
+    ],
   ],
 ])('%s gives undefined for what it cannot read', (name, values) => {
   expect(values.filter((value) => transforms[name](value) !== undefined)).toEqual([]);

@@ -14,7 +14,9 @@ interface Result {
 /** The binary of the packed package. `MAPWRIGHT_BIN=dist/bin.js` skips the packing, for a quick run. */
 export async function binPath() {
   const given = process.env.MAPWRIGHT_BIN;
-  return given ? resolve(given) : fs.realpathSync(join((await installedPackage()).bare, 'node_modules/.bin/mapwright'));
+  return given
+    ? resolve(given)
+    : fs.realpathSync(join((await installedPackage()).bare, 'node_modules/.bin/mapwright'));
 }
 
 /** A folder with some files, in which `mapwright` can be imported and run. Call it in a test: it ends with the test. */
@@ -38,9 +40,13 @@ export async function cliProject(files: Record<string, string | Uint8Array> = {}
 
   /** Starts the command, and leaves its input open. Arguments given as text are cut at spaces. */
   const start = (args: string | string[], script = bin) => {
-    const child = spawn(process.execPath, [script, ...(typeof args === 'string' ? args.split(' ') : args)], {
-      cwd: folder,
-    });
+    const child = spawn(
+      process.execPath,
+      [script, ...(typeof args === 'string' ? args.split(' ') : args)],
+      {
+        cwd: folder,
+      },
+    );
     children.push(child);
     const output = { stdout: '', stderr: '' };
     for (const name of ['stdout', 'stderr'] as const) {
@@ -49,7 +55,9 @@ export async function cliProject(files: Record<string, string | Uint8Array> = {}
       });
     }
     child.stdin.on('error', () => undefined);
-    const ended = new Promise<Result>((done) => child.on('close', (code) => done({ code, ...output })));
+    const ended = new Promise<Result>((done) =>
+      child.on('close', (code) => done({ code, ...output })),
+    );
     return { child, output, ended };
   };
 

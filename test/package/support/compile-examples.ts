@@ -22,7 +22,9 @@ const exported = (code: string) => code.replace(/^(?=const |(async )?function )/
  */
 export function compileExamples(examples: Example[], project: string) {
   const fileName = (index: number) => join(project, `example-${index}.mts`).replaceAll('\\', '/');
-  const sources = new Map(examples.map((example, index) => [fileName(index), exported(example.code)]));
+  const sources = new Map(
+    examples.map((example, index) => [fileName(index), exported(example.code)]),
+  );
   const host = ts.createCompilerHost(options, true);
   host.getCurrentDirectory = () => project;
   host.readFile = (name) => sources.get(name) ?? ts.sys.readFile(name);
@@ -30,14 +32,21 @@ export function compileExamples(examples: Example[], project: string) {
 
   return (example: Example) => {
     const file = program.getSourceFile(fileName(examples.indexOf(example))) as ts.SourceFile;
-    const found = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
-    const errors = (found.length > 0 ? found : program.getDeclarationDiagnostics(file)).map((each) => ({
-      line: lineAt(file, each.start ?? 0),
-      message: ts.flattenDiagnosticMessageText(each.messageText, '\n'),
-    }));
+    const found = [
+      ...program.getSyntacticDiagnostics(file),
+      ...program.getSemanticDiagnostics(file),
+    ];
+    const errors = (found.length > 0 ? found : program.getDeclarationDiagnostics(file)).map(
+      (each) => ({
+        line: lineAt(file, each.start ?? 0),
+        message: ts.flattenDiagnosticMessageText(each.messageText, '\n'),
+      }),
+    );
     const announced = announcedErrors(file);
-    const fits = (error: (typeof errors)[number], { first, last, words }: (typeof announced)[number]) =>
-      error.line >= first && error.line <= last && error.message.includes(words);
+    const fits = (
+      error: (typeof errors)[number],
+      { first, last, words }: (typeof announced)[number],
+    ) => error.line >= first && error.line <= last && error.message.includes(words);
     return [
       ...errors
         .filter((error) => !announced.some((each) => fits(error, each)))

@@ -25,7 +25,8 @@ const service = ts.createLanguageService({
   getProjectVersion: () => `${version}`,
   getScriptFileNames: () => [path],
   getScriptVersion: (name) => (name === path ? `${version}` : ''),
-  getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(name === path ? text : (ts.sys.readFile(name) ?? '')),
+  getScriptSnapshot: (name) =>
+    ts.ScriptSnapshot.fromString(name === path ? text : (ts.sys.readFile(name) ?? '')),
 });
 
 /** Changes the file, as a keystroke does, and gives the place of the cursor, which `‸` marks. */

@@ -28,12 +28,19 @@ export async function installedPackage() {
   const home = join(cache, fingerprint());
   if (!fs.existsSync(home)) await create(home);
   fs.utimesSync(home, new Date(), new Date());
-  return { tarball: join(home, 'package.tgz'), bare: join(home, 'bare'), equipped: join(home, 'tools', 'equipped') };
+  return {
+    tarball: join(home, 'package.tgz'),
+    bare: join(home, 'bare'),
+    equipped: join(home, 'tools', 'equipped'),
+  };
 }
 
 function fingerprint() {
-  if (!fs.existsSync(join(root, 'dist'))) throw new Error('The package is not built. Run `npm run build` first.');
-  const built = fs.readdirSync(join(root, 'dist'), { recursive: true }).map((file) => join(root, 'dist', `${file}`));
+  if (!fs.existsSync(join(root, 'dist')))
+    throw new Error('The package is not built. Run `npm run build` first.');
+  const built = fs
+    .readdirSync(join(root, 'dist'), { recursive: true })
+    .map((file) => join(root, 'dist', `${file}`));
   const hash = createHash('sha256');
   for (const file of [join(root, 'package.json'), import.meta.filename, ...built.sort()]) {
     if (fs.statSync(file).isFile()) hash.update(file).update(fs.readFileSync(file));
@@ -48,7 +55,10 @@ async function create(home: string) {
   try {
     const tarball = await pack(draft);
     await install(tarball, join(draft, 'bare'));
-    fs.cpSync(join(draft, 'bare'), join(draft, 'tools', 'equipped'), { recursive: true, verbatimSymlinks: true });
+    fs.cpSync(join(draft, 'bare'), join(draft, 'tools', 'equipped'), {
+      recursive: true,
+      verbatimSymlinks: true,
+    });
     fs.symlinkSync(join(root, 'node_modules'), join(draft, 'tools', 'node_modules'), 'junction');
     // The install appears whole or not at all. If another test file got there first, its copy serves.
     if (!fs.existsSync(home)) fs.renameSync(draft, home);

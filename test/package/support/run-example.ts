@@ -3,12 +3,17 @@ import type { Example } from './read-examples.js';
 import { run } from './run.js';
 import { scratchFolder } from './scratch-folder.js';
 
-const marks = (example: Example) => [...example.code.matchAll(/\/\/ =>/g)].map((mark) => mark.index);
+const marks = (example: Example) =>
+  [...example.code.matchAll(/\/\/ =>/g)].map((mark) => mark.index);
 
 export const hasAssertions = (example: Example) => marks(example).length > 0;
 
 /** Runs an example in its own process, inside `project`. It throws unless every assertion is reached and holds. */
-export async function runExample(example: Example, project: string, loader: 'import' | 'require' = 'import') {
+export async function runExample(
+  example: Example,
+  project: string,
+  loader: 'import' | 'require' = 'import',
+) {
   const name = loader === 'import' ? 'example.mjs' : 'example.cjs';
   const module = loader === 'import' ? ts.ModuleKind.ESNext : ts.ModuleKind.CommonJS;
   const compilerOptions = { target: ts.ScriptTarget.ES2022, module, esModuleInterop: true };
@@ -29,7 +34,9 @@ function withAssertions(example: Example) {
   let copied = 0;
   const places = marks(example).map((mark) => {
     const place = `${example.page}:${file.getLineAndCharacterOfPosition(mark).line + 1}`;
-    const statement = statements.find(({ end }) => end <= mark && file.text.slice(end, mark).trim() === '');
+    const statement = statements.find(
+      ({ end }) => end <= mark && file.text.slice(end, mark).trim() === '',
+    );
     if (!statement) throw new Error(`${place}: "// =>" must follow an expression statement`);
     const literal = literalAt(file.text.slice(mark + '// =>'.length), place);
     code += file.text.slice(copied, statement.getStart());

@@ -1,9 +1,18 @@
 // Plain JavaScript with no imports, so that Node and a browser can both load it as it is.
 
 /** Defines and runs converters of each form. The results survive JSON. */
-export async function convertSamples({ check, createAsyncConverter, createConverter, each, withDefault }) {
+export async function convertSamples({
+  check,
+  createAsyncConverter,
+  createConverter,
+  each,
+  withDefault,
+}) {
   const positive = check((count) => count > 0, 'must be positive');
-  const toLine = createConverter()(({ copy, field }) => [copy.snake('unitPrice'), field('qty', 'count', positive)]);
+  const toLine = createConverter()(({ copy, field }) => [
+    copy.snake('unitPrice'),
+    field('qty', 'count', positive),
+  ]);
   const toOrder = createConverter()(({ field, add }) => [
     field('city', 'shipping?.city'),
     field('plan', 'plan', withDefault('free')),
@@ -11,7 +20,9 @@ export async function convertSamples({ check, createAsyncConverter, createConver
     field('owner.tenant', (_from, ctx) => ctx.tenant),
     add((from) => [{ orderId: from.id }]),
   ]);
-  const toDouble = createAsyncConverter()(({ field }) => [field('double', async (from) => from.id * 2)]);
+  const toDouble = createAsyncConverter()(({ field }) => [
+    field('double', async (from) => from.id * 2),
+  ]);
   const toKey = createConverter((field) => {
     field('key', (from) => `order-${from.id}`);
   });
@@ -22,14 +33,21 @@ export async function convertSamples({ check, createAsyncConverter, createConver
   return {
     primary,
     additional,
-    faults: toOrder.safe(badOrder, { tenant: 'acme' }).error.issues.map(({ path }) => path.join('.')),
+    faults: toOrder
+      .safe(badOrder, { tenant: 'acme' })
+      .error.issues.map(({ path }) => path.join('.')),
     awaited: await toDouble(order),
     statement: await toKey(order),
   };
 }
 
 export const sampleResults = {
-  primary: { city: 'Oslo', plan: 'free', lines: [{ unitPrice: 5, qty: 2 }], owner: { tenant: 'acme' } },
+  primary: {
+    city: 'Oslo',
+    plan: 'free',
+    lines: [{ unitPrice: 5, qty: 2 }],
+    owner: { tenant: 'acme' },
+  },
   additional: [{ orderId: 7 }],
   faults: ['lines.0.qty', 'lines.2.qty'],
   awaited: { double: 14 },

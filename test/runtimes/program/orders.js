@@ -4,7 +4,10 @@ import { integerText } from 'mapwright/codecs';
 import { createHandler } from 'mapwright/http';
 import { createConverter, each, filter, map, pipe, sum, withDefault } from 'mapwright/strict';
 
-export const toLine = createConverter()(({ copy, field }) => [copy('sku'), field('quantity', 'qty', integerText)]);
+export const toLine = createConverter()(({ copy, field }) => [
+  copy('sku'),
+  field('quantity', 'qty', integerText),
+]);
 
 const toOrder = createConverter()(({ copy, field }) => [
   copy('id'),
@@ -22,7 +25,11 @@ export const documents = {
 };
 
 export function convertOrders() {
-  const order = toOrder({ id: 7, shipping: { city: 'Oslo' }, line_items: [{ sku: 'Å1', qty: '2' }] });
+  const order = toOrder({
+    id: 7,
+    shipping: { city: 'Oslo' },
+    line_items: [{ sku: 'Å1', qty: '2' }],
+  });
   const refused = toOrder.safe({ id: 8, line_items: [{ sku: 'B2', qty: 'many' }] });
   // A loop is generated only once it has seen many items.
   const numbers = Array.from({ length: 100_000 }, (_, index) => index);
@@ -41,7 +48,11 @@ export async function postDocuments() {
   const replies = {};
   for (const [format, body] of Object.entries(documents)) {
     const headers = { 'content-type': types[format], accept: 'application/json' };
-    const request = new Request('http://127.0.0.1/v1/convert/toLine', { method: 'POST', headers, body });
+    const request = new Request('http://127.0.0.1/v1/convert/toLine', {
+      method: 'POST',
+      headers,
+      body,
+    });
     replies[format] = await (await handle(request)).json();
   }
   return replies;

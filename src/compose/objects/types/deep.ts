@@ -59,7 +59,11 @@ type Styled<Key, Style> = Key extends string
   : Key;
 
 /** What is left of each path that starts with a key. It is `''` for a path that ends there. */
-type Below<Path, Key> = Path extends string ? (Split<Path>[0] extends Text<Key> ? Split<Path>[2] : never) : never;
+type Below<Path, Key> = Path extends string
+  ? Split<Path>[0] extends Text<Key>
+    ? Split<Path>[2]
+    : never
+  : never;
 
 type Recased<T, Style, Deep, Except, Names> = unknown extends T
   ? T
@@ -72,7 +76,11 @@ type Recased<T, Style, Deep, Except, Names> = unknown extends T
             [Key in keyof T as NewName<Key, Names, Styled<Key, Style>>]: Deep extends false
               ? T[Key]
               : '' extends Below<Except, Key>
-                ? T[Key] | (IsWide<Key> extends true ? Recased<T[Key], Style, Deep, never, Names> : never)
+                ?
+                    | T[Key]
+                    | (IsWide<Key> extends true
+                        ? Recased<T[Key], Style, Deep, never, Names>
+                        : never)
                 : Recased<T[Key], Style, Deep, Below<Except, Key>, Names>;
           }
         >
@@ -85,8 +93,11 @@ type RecasedItems<T extends readonly unknown[], Style, Deep, Except, Names> = T[
     : readonly Recased<T[number], Style, Deep, Except, Names>[]
   : { [Index in keyof T]: Recased<T[Index], Style, Deep, Except, Names> };
 
-type Option<Options, Name, Default> = Name extends keyof Options ? Exclude<Options[Name], undefined> : Default;
-type ExceptOf<Options> = Option<Options, 'except', []> extends readonly (infer Path)[] ? Path : never;
+type Option<Options, Name, Default> = Name extends keyof Options
+  ? Exclude<Options[Name], undefined>
+  : Default;
+type ExceptOf<Options> =
+  Option<Options, 'except', []> extends readonly (infer Path)[] ? Path : never;
 
 /**
  * The type that `changeKeys` gives.
@@ -104,7 +115,13 @@ export type ChangedKeys<
   Options extends KeyOptions = Record<never, never>,
 > = T extends unknown // Where `T` is a type parameter, this keeps the name for declaration files.
   ? Style extends unknown
-    ? Recased<T, Style, Option<Options, 'deep', true>, ExceptOf<Options>, Option<Options, 'overrides', unknown>>
+    ? Recased<
+        T,
+        Style,
+        Option<Options, 'deep', true>,
+        ExceptOf<Options>,
+        Option<Options, 'overrides', unknown>
+      >
     : never
   : never;
 
@@ -154,7 +171,8 @@ type OverrideProblem<T, Key> = Key extends string
   : never;
 
 export type OptionsProblem<T, Options> =
-  ExceptProblem<T, ExceptOf<Options>> | OverrideProblem<T, Text<keyof Option<Options, 'overrides', unknown>>>;
+  | ExceptProblem<T, ExceptOf<Options>>
+  | OverrideProblem<T, Text<keyof Option<Options, 'overrides', unknown>>>;
 
 /** A value that is only sometimes of the kind, as a `string` is of `'a'`, may also stay. */
 type Replaced<T, Kind, Out> = unknown extends T

@@ -40,17 +40,17 @@ type Call<Value> = Value extends (...values: infer Args) => unknown
   : never;
 
 type Results<T, Prefix extends string, When> = {
-  -readonly [Key in keyof T as When extends Call<T[Key]> ? GetterName<Key, Prefix> : never]: T[Key] extends
-    | (() => infer Value)
-    | undefined
-    ? Value
-    : never;
+  -readonly [Key in keyof T as When extends Call<T[Key]>
+    ? GetterName<Key, Prefix>
+    : never]: T[Key] extends (() => infer Value) | undefined ? Value : never;
 };
 
 /** The compiler cannot tell an accessor from a field, so each key that may be either is optional. */
 export type Gotten<T, Prefix extends string> = T extends unknown
   ? Flat<
       Results<T, Prefix, 'called'> &
-        Partial<Results<T, Prefix, 'open'> & Omit<PublicData<T>, keyof Results<T, Prefix, 'called'>>>
+        Partial<
+          Results<T, Prefix, 'open'> & Omit<PublicData<T>, keyof Results<T, Prefix, 'called'>>
+        >
     >
   : never;

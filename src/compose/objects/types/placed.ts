@@ -26,7 +26,11 @@ export type ContextArg<Ctx> = undefined extends Ctx ? [ctx?: Ctx] : [ctx: Ctx];
 /** A key as the runtime sees it. Symbols are not fields. */
 export type Text<Key> = Key extends string | number ? `${Key}` : never;
 
-export type KeyOf<T> = T extends unknown ? (string extends keyof T ? string : Text<keyof T>) : never;
+export type KeyOf<T> = T extends unknown
+  ? string extends keyof T
+    ? string
+    : Text<keyof T>
+  : never;
 export type ValueOf<T> = T extends unknown ? T[Exclude<keyof T, symbol>] : never;
 
 /** What a callback is given: what its place holds, or else what it declares. */
@@ -40,13 +44,18 @@ export type KeyProblem<T, Key> = unknown extends T
     : Problem<`the input has no '${Key & string}'`>;
 
 /** The parameter that takes a list of keys. A fault is reported at its own key. */
-export type KeysArg<In, Keys extends readonly string[]> = [KeyProblem<In, Keys[number]>] extends [never]
+export type KeysArg<In, Keys extends readonly string[]> = [KeyProblem<In, Keys[number]>] extends [
+  never,
+]
   ? Keys
   : Settled<(KeyOf<In> | KeyProblem<In, Keys[number]>)[]>;
 
 export type CallbackProblem<Given, Taken> = [Given] extends [Taken]
   ? never
-  : Problem<'the callback does not accept every field of the input'> & { expected: Taken; got: Given };
+  : Problem<'the callback does not accept every field of the input'> & {
+      expected: Taken;
+      got: Given;
+    };
 
 /** True for a key that stands for many, such as `string`. */
 export type IsWide<Key> = Record<never, never> extends Record<Key & PropertyKey, 0> ? true : false;

@@ -1,7 +1,9 @@
 import type { Flat, Guarded, IsUnion, Opaque } from '../../../util/type-tools.js';
 import type { IsWide, SureKeys, Text } from './placed.js';
 
-type Only<T, Keys> = { [Key in keyof T as Text<Key> extends Keys ? Exclude<Key, symbol> : never]: T[Key] };
+type Only<T, Keys> = {
+  [Key in keyof T as Text<Key> extends Keys ? Exclude<Key, symbol> : never]: T[Key];
+};
 type Without<T, Keys> = { [Key in keyof T as Text<Key> extends Keys ? never : Key]: T[Key] };
 
 /** Fields that may be there. A dictionary says so without a `?`. */
@@ -13,7 +15,11 @@ type Indexed<T, Keys extends string> = string extends keyof T
   : unknown;
 
 export type Picked<T, Keys extends readonly string[]> = T extends unknown
-  ? Flat<Only<T, SureKeys<Keys>> & Partial<Only<T, Exclude<Keys[number], SureKeys<Keys>>>> & Indexed<T, Keys[number]>>
+  ? Flat<
+      Only<T, SureKeys<Keys>> &
+        Partial<Only<T, Exclude<Keys[number], SureKeys<Keys>>>> &
+        Indexed<T, Keys[number]>
+    >
   : never;
 
 export type Omitted<T, Keys extends readonly string[]> = T extends unknown
@@ -34,21 +40,29 @@ type IsOpen<Name> = true extends IsUnion<Name> | IsWide<Name> ? true : false;
 export type Renamed<T, Names> = T extends unknown
   ? Flat<
       {
-        [Key in keyof T as IsOpen<NewName<Key, Names, ''>> extends true ? never : NewName<Key, Names, Key>]: T[Key];
+        [Key in keyof T as IsOpen<NewName<Key, Names, ''>> extends true
+          ? never
+          : NewName<Key, Names, Key>]: T[Key];
       } & {
-        [Key in keyof T as IsOpen<NewName<Key, Names, ''>> extends true ? NewName<Key, Names, Key> : never]?: T[Key];
+        [Key in keyof T as IsOpen<NewName<Key, Names, ''>> extends true
+          ? NewName<Key, Names, Key>
+          : never]?: T[Key];
       }
     >
   : never;
 
-export type WithValues<T, Value> = T extends unknown ? { [Key in keyof T as Exclude<Key, symbol>]: Value } : never;
+export type WithValues<T, Value> = T extends unknown
+  ? { [Key in keyof T as Exclude<Key, symbol>]: Value }
+  : never;
 
 export type FromEntries<Entry extends readonly [string, unknown]> = Flat<
   Perhaps<{ [Each in Entry as Each[0]]: Each[1] }>
 >;
 
 // biome-ignore lint/suspicious/noExplicitAny: only `any` matches the parameter of every type guard
-type KindOf<Test> = Test extends (value: any, ...rest: never) => value is infer Kind ? [Kind] : undefined;
+type KindOf<Test> = Test extends (value: any, ...rest: never) => value is infer Kind
+  ? [Kind]
+  : undefined;
 
 export type KeysKept<T, Test> = T extends unknown
   ? KindOf<Test> extends [infer Kind extends string]
@@ -79,9 +93,17 @@ export type ValuesKept<T, Test> = T extends unknown
   ? KindOf<Test> extends [infer Kind]
     ? Flat<
         {
-          [Key in keyof T as Fate<Key, T[Key], Kind, Test> extends 'kept' ? Key : never]: Narrowed<T[Key], Kind, Test>;
+          [Key in keyof T as Fate<Key, T[Key], Kind, Test> extends 'kept' ? Key : never]: Narrowed<
+            T[Key],
+            Kind,
+            Test
+          >;
         } & {
-          [Key in keyof T as Fate<Key, T[Key], Kind, Test> extends 'open' ? Key : never]?: Narrowed<T[Key], Kind, Test>;
+          [Key in keyof T as Fate<Key, T[Key], Kind, Test> extends 'open' ? Key : never]?: Narrowed<
+            T[Key],
+            Kind,
+            Test
+          >;
         }
       >
     : Flat<Perhaps<Only<T, string>>>

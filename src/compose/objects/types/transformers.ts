@@ -14,7 +14,15 @@ import type {
   Text,
   ValueOf,
 } from './placed.js';
-import type { FromEntries, KeysKept, Omitted, Picked, Renamed, ValuesKept, WithValues } from './results.js';
+import type {
+  FromEntries,
+  KeysKept,
+  Omitted,
+  Picked,
+  Renamed,
+  ValuesKept,
+  WithValues,
+} from './results.js';
 
 export type GetTransformer<Path extends string, In> = <T extends object>(
   input: Input<In, T, 0 extends 1 & T ? never : SourceProblem<T, Path>>,
@@ -52,12 +60,16 @@ export type MapValuesTransformer<Out, In, Value, Ctx> = <T extends object>(
   ...ctx: ContextArg<Ctx>
 ) => Settled<WithValues<Subject<In, T>, Out>>;
 
-export type MapFieldsTransformer<Entry extends readonly [string, unknown], In, Value, Ctx> = <T extends object>(
+export type MapFieldsTransformer<Entry extends readonly [string, unknown], In, Value, Ctx> = <
+  T extends object,
+>(
   input: Input<In, T, CallbackProblem<ValueOf<T>, Value>>,
   ...ctx: ContextArg<Ctx>
 ) => Settled<FromEntries<Entry>>;
 
-export type PropertiesTransformer<In> = <T extends object>(input: Input<In, T>) => Settled<PublicData<Subject<In, T>>>;
+export type PropertiesTransformer<In> = <T extends object>(
+  input: Input<In, T>,
+) => Settled<PublicData<Subject<In, T>>>;
 
 export type GettersTransformer<Prefixes extends readonly string[], In> = <T extends object>(
   input: Input<In, T>,
@@ -68,6 +80,8 @@ export type ReplaceValuesTransformer<Kind, Out, In, Ctx> = <T extends object>(
   ...ctx: ContextArg<Ctx>
 ) => Settled<ReplacedValues<Subject<In, T>, Kind, Out>>;
 
-export type ChangeKeysTransformer<Style extends KeyStyle, Options extends KeyOptions, In> = <T extends object>(
+export type ChangeKeysTransformer<Style extends KeyStyle, Options extends KeyOptions, In> = <
+  T extends object,
+>(
   input: Input<In, T, OptionsProblem<T, Options>>,
 ) => Settled<ChangedKeys<Subject<In, T>, Style, Options>>;
