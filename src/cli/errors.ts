@@ -2,7 +2,7 @@
 export class UsageError extends Error {}
 
 /** Where a record is in its input. */
-export interface Place {
+export interface RecordPosition {
   readonly file?: string | undefined;
   /** From 1. */
   readonly line?: number | undefined;
@@ -14,7 +14,7 @@ export interface Place {
 export class DataError extends Error {
   constructor(
     message: string,
-    readonly place: Place = {},
+    readonly place: RecordPosition = {},
     cause?: unknown,
   ) {
     super(message, { cause });
@@ -28,17 +28,17 @@ export class Interrupted extends Error {
   }
 }
 
-export function exitCodeOf(error: unknown): number {
+export function chooseExitCode(error: unknown): number {
   if (error instanceof Interrupted) return error.signal === 'SIGINT' ? 130 : 143;
   return error instanceof UsageError ? 2 : 1;
 }
 
 /** The code of a system error, such as `ENOENT`. */
-export function codeOf(error: unknown): unknown {
+export function readErrorCode(error: unknown): unknown {
   return (error as { code?: unknown } | null | undefined)?.code;
 }
 
-export function messageOf(error: unknown): string {
+export function readMessage(error: unknown): string {
   const message = (error as { message?: unknown } | null | undefined)?.message;
   return typeof message === 'string'
     ? message

@@ -1,7 +1,14 @@
 import { isError } from '../util/brands.js';
 import type { Invocation } from './command.js';
 import { COMMANDS } from './commands.js';
-import { codeOf, DataError, exitCodeOf, Interrupted, messageOf, UsageError } from './errors.js';
+import {
+  chooseExitCode,
+  DataError,
+  Interrupted,
+  readErrorCode,
+  readMessage,
+  UsageError,
+} from './errors.js';
 import { helpText } from './help.js';
 import { createLog } from './log.js';
 import type { Settings } from './options.js';
@@ -50,13 +57,13 @@ export async function main(tool: Tool, args: readonly string[]): Promise<number>
       });
     }
   } catch (error) {
-    if (codeOf(error) !== 'EPIPE') {
-      code = exitCodeOf(error);
+    if (readErrorCode(error) !== 'EPIPE') {
+      code = chooseExitCode(error);
       const place = error instanceof DataError ? error.place : {};
       const expected = error instanceof DataError || error instanceof Interrupted;
       const origin = error instanceof UsageError ? error.cause : error;
       const stack = settings.verbose && !expected && isError(origin) ? `\n${origin.stack}` : '';
-      createLog(stderr, settings).error(messageOf(error) + stack, place);
+      createLog(stderr, settings).error(readMessage(error) + stack, place);
     }
   }
   stops.release();

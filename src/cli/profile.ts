@@ -1,8 +1,8 @@
 import { dirname, isAbsolute, join, resolve } from 'node:path';
-import { formatByName } from '../files/format-of.js';
+import { formatByName } from '../files/choose-format.js';
 import { readRecords } from '../files/read-records.js';
 import { isPlainObject } from '../util/objects.js';
-import { messageOf, UsageError } from './errors.js';
+import { readMessage, UsageError } from './errors.js';
 import { type CommandName, flagOf, OPTIONS, type Option, type Settings } from './options.js';
 import { checkedValue, suggestion } from './validate.js';
 
@@ -57,7 +57,7 @@ async function readProfiles(file: string): Promise<Record<string, unknown>> {
     const format = formatByName(file) === 'yaml' ? 'yaml' : 'json';
     for await (const document of readRecords(file, { format })) documents.push(document);
   } catch (error) {
-    throw new UsageError(`cannot read --config: ${messageOf(error)}`);
+    throw new UsageError(`cannot read --config: ${readMessage(error)}`);
   }
   const [whole] = documents;
   const { version, profiles, ...others } =

@@ -1,6 +1,6 @@
 import { each } from '../converter/helpers/each.js';
 import type { Pair } from '../converter/types/pair.js';
-import { assertType, misuse, refusal } from '../core/issues.js';
+import { assertType, definitionError, refusal } from '../core/issues.js';
 import { around, same } from './around.js';
 import { namedPair } from './named-pair.js';
 import { assertText } from './text.js';
@@ -35,7 +35,7 @@ function join(items: string[], separator: string): string {
 export function delimited(separator: string): Pair<string, string[]>;
 export function delimited(separator: string): unknown {
   assertType(separator, 'string', 'the separator');
-  if (separator === '') throw misuse('the separator must not be empty');
+  if (separator === '') throw definitionError('the separator must not be empty');
   const checkItems = each((item: string) => {
     assertText(item);
     if (item.includes(separator)) throw refusal('holds the separator');

@@ -3,7 +3,7 @@ import { refusal, wrongKind } from '../core/issues.js';
 export const DAY = 86_400_000;
 
 /** The time of a valid `Date` from any realm. */
-export function timeOf(date: Date): number {
+export function readTime(date: Date): number {
   let time: number;
   try {
     time = Date.prototype.getTime.call(date);
@@ -15,7 +15,7 @@ export function timeOf(date: Date): number {
 }
 
 /** The `Date` at a count of milliseconds. `new Date` would cut a fraction off, or give an invalid `Date`. */
-export function dateAt(time: number): Date {
+export function createDate(time: number): Date {
   if (!(Math.abs(time) <= 8.64e15)) throw refusal('is not a time that a Date can hold');
   if (!Number.isInteger(time)) throw refusal('is finer than a millisecond');
   return new Date(time);

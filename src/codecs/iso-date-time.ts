@@ -1,6 +1,6 @@
 import type { Pair } from '../converter/types/pair.js';
 import { refusal } from '../core/issues.js';
-import { DAY, timeOf } from './instant.js';
+import { DAY, readTime } from './instant.js';
 import { assertFourDigitYear, readDay, twoDigits, writeInstant } from './iso-text.js';
 import { namedPair } from './named-pair.js';
 import { assertText } from './text.js';
@@ -59,7 +59,7 @@ function read(text: string): Date {
 }
 
 function write(date: Date): string {
-  return writeInstant(timeOf(date));
+  return writeInstant(readTime(date));
 }
 
 /**

@@ -1,6 +1,6 @@
 import type { Pair } from '../converter/types/pair.js';
 import { refusal } from '../core/issues.js';
-import { DAY, timeOf } from './instant.js';
+import { DAY, readTime } from './instant.js';
 import { readDay, writeInstant } from './iso-text.js';
 import { namedPair } from './named-pair.js';
 import { assertText } from './text.js';
@@ -14,7 +14,7 @@ function read(text: string): Date {
 }
 
 function write(date: Date): string {
-  const time = timeOf(date);
+  const time = readTime(date);
   if (time % DAY !== 0) throw refusal('expected a Date at midnight UTC');
   return writeInstant(time).slice(0, 10);
 }

@@ -1,4 +1,4 @@
-import { pairOf } from '../converter/pair-of.js';
+import { joinDirections } from '../converter/directions.js';
 import type { Pair } from '../converter/types/pair.js';
 import type { OwnStep } from '../core/shape.js';
 
@@ -8,7 +8,7 @@ export function namedPair<Wire, Domain>(
   forward: (value: Wire) => Domain,
   reverse: (value: Domain) => Wire,
 ): Pair<Wire, Domain> {
-  const pair = pairOf(forward as OwnStep, reverse as OwnStep);
+  const pair = joinDirections(forward as OwnStep, reverse as OwnStep);
   for (const step of [pair, pair.forward, pair.reverse])
     Object.defineProperty(step, 'name', { value: name });
   return pair as unknown as Pair<Wire, Domain>;

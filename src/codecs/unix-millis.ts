@@ -1,11 +1,11 @@
 import type { Pair } from '../converter/types/pair.js';
 import { wrongKind } from '../core/issues.js';
-import { dateAt, timeOf } from './instant.js';
+import { createDate, readTime } from './instant.js';
 import { namedPair } from './named-pair.js';
 
 function read(time: number): Date {
   if (typeof time !== 'number') throw wrongKind('a number', time);
-  return dateAt(time);
+  return createDate(time);
 }
 
 /**
@@ -18,4 +18,8 @@ function read(time: number): Date {
  * unixMillis(1500).toISOString(); // => '1970-01-01T00:00:01.500Z'
  * ```
  */
-export const unixMillis: Pair<number, Date> = /* @__PURE__ */ namedPair('unixMillis', read, timeOf);
+export const unixMillis: Pair<number, Date> = /* @__PURE__ */ namedPair(
+  'unixMillis',
+  read,
+  readTime,
+);

@@ -1,6 +1,6 @@
 import type { Pair } from '../converter/types/pair.js';
 import { refusal, wrongKind } from '../core/issues.js';
-import { dateAt, timeOf } from './instant.js';
+import { createDate, readTime } from './instant.js';
 import { namedPair } from './named-pair.js';
 
 function read(seconds: number): Date {
@@ -8,13 +8,13 @@ function read(seconds: number): Date {
   // The fraction is scaled apart, since the product of the whole number could be rounded to the wrong millisecond.
   const whole = Math.trunc(seconds);
   const time = whole * 1000 + Math.round((seconds - whole) * 1000);
-  const date = dateAt(time);
+  const date = createDate(time);
   if (time / 1000 !== seconds) throw refusal('is finer than a millisecond');
   return date;
 }
 
 function write(date: Date): number {
-  return timeOf(date) / 1000;
+  return readTime(date) / 1000;
 }
 
 /**

@@ -1,6 +1,6 @@
 import { CollectedError } from '../core/collected-error.js';
 import type { Issue } from '../core/error.js';
-import { issuesAt, refusal, wrongKind } from '../core/issues.js';
+import { placeIssues, refusal, wrongKind } from '../core/issues.js';
 import { isMany } from '../core/many.js';
 import { refuseOrmRow } from '../core/orm-row.js';
 import { rethrowClock, rethrowIfWanted } from '../core/rethrow.js';
@@ -70,7 +70,7 @@ function fault(pass: Pass, thrown: unknown): void {
   if (!pass.run?.safe) throw thrown;
   rethrowIfWanted(thrown, pass.since, pass.run.rethrow);
   pass.run.failed = true;
-  pass.issues = [...(pass.issues ?? []), ...issuesAt(thrown, 'FIELD_CONVERSION', [], [])];
+  pass.issues = [...(pass.issues ?? []), ...placeIssues(thrown, 'FIELD_CONVERSION', [], [])];
 }
 
 function join(whole: Fields, part: unknown, at: number): Fields {

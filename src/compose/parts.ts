@@ -1,25 +1,27 @@
-import { assertFunction, misuse } from '../core/issues.js';
-import { isAsync, type OwnStep, type Run, shapeOf, withShape } from '../core/shape.js';
-import { contextOf } from '../engine/context.js';
+import { assertFunction, definitionError } from '../core/issues.js';
+import { getShape, isAsync, type OwnStep, type Run, withShape } from '../core/shape.js';
+import { resolveContext } from '../engine/context.js';
 import { isThenable } from '../util/objects.js';
 
 export function assertParts(
   parts: readonly unknown[],
   of: string,
 ): asserts parts is readonly OwnStep[] {
-  if (!parts.length) throw misuse(`${of} needs at least one part`);
+  if (!parts.length) throw definitionError(`${of} needs at least one part`);
   for (let at = 0; at < parts.length; at++) {
     if (typeof parts[at] !== 'function') assertFunction(parts[at], `part ${at + 1} of ${of}`);
   }
 }
 
 /** Puts the parts of nested sequences in their place, so that steps fuse across them. */
-export function flatParts(parts: readonly OwnStep[]): readonly OwnStep[] {
-  return parts.some(partsOf) ? parts.flatMap((part) => flatParts(partsOf(part) ?? [part])) : parts;
+export function flattenParts(parts: readonly OwnStep[]): readonly OwnStep[] {
+  return parts.some(partsOf)
+    ? parts.flatMap((part) => flattenParts(partsOf(part) ?? [part]))
+    : parts;
 }
 
 function partsOf(part: OwnStep): readonly OwnStep[] | undefined {
-  const shape = shapeOf(part);
+  const shape = getShape(part);
   return shape?.kind === 'sequence' && !shape.async ? shape.parts : undefined;
 }
 
@@ -29,7 +31,7 @@ export function callPart(
   ctx: unknown,
   run: Run | undefined,
 ): unknown {
-  return run && shapeOf(part) ? part(value, ctx, undefined, run) : part(value, ctx);
+  return run && getShape(part) ? part(value, ctx, undefined, run) : part(value, ctx);
 }
 
 /** Feeds each result to the next part, from `start` on. A promise ends the loop, and enters it again later. */
@@ -56,9 +58,9 @@ export function composed(
   apply: (input: unknown, ctx: unknown, run: Run | undefined) => unknown,
 ): OwnStep {
   const async = parts.some(isAsync);
-  const guard = parts.map((part) => shapeOf(part)?.guard).find(Boolean);
+  const guard = parts.map((part) => getShape(part)?.guard).find(Boolean);
   const step: OwnStep = async
-    ? async (input, ctx, _extra, run) => apply(input, contextOf(ctx, undefined), run)
-    : (input, ctx, _extra, run) => apply(input, contextOf(ctx, undefined), run);
+    ? async (input, ctx, _extra, run) => apply(input, resolveContext(ctx, undefined), run)
+    : (input, ctx, _extra, run) => apply(input, resolveContext(ctx, undefined), run);
   return withShape(step, { kind, parts, async, guard });
 }

@@ -1,7 +1,7 @@
 import { isAsync } from '../core/shape.js';
 import { collectStages, fuse } from '../engine/loop/fuse.js';
 import { createPipeline, runPipeline } from '../engine/loop/pipeline.js';
-import { assertParts, feed, flatParts } from './parts.js';
+import { assertParts, feed, flattenParts } from './parts.js';
 import type { Pipe } from './types/pipe.js';
 
 /**
@@ -22,7 +22,7 @@ export const pipe = ((input: unknown, ...parts: unknown[]): unknown => {
   if (isOneLoop) return runPipeline(createPipeline(stages), input, undefined);
   assertParts(parts, 'pipe');
   try {
-    return feed(fuse(flatParts(parts)), 0, input);
+    return feed(fuse(flattenParts(parts)), 0, input);
   } catch (thrown) {
     // The caller was promised a promise, even if the fault comes before the async part.
     if (parts.some(isAsync)) return Promise.reject(thrown);

@@ -1,7 +1,7 @@
-import { isPair, pairOf } from '../converter/pair-of.js';
+import { isPair, joinDirections } from '../converter/directions.js';
 import type { OwnStep } from '../core/shape.js';
 import { fuse } from '../engine/loop/fuse.js';
-import { assertParts, composed, feed, flatParts } from './parts.js';
+import { assertParts, composed, feed, flattenParts } from './parts.js';
 import type { Sequence } from './types/sequence.js';
 
 /**
@@ -19,13 +19,13 @@ import type { Sequence } from './types/sequence.js';
 export const sequence = ((...parts: unknown[]): unknown => {
   assertParts(parts, 'sequence');
   if (!parts.every(isPair)) return chain(parts as OwnStep[]);
-  return pairOf(
+  return joinDirections(
     chain(parts.map((pair) => pair.forward)),
     chain(parts.map((pair) => pair.reverse).reverse()),
   );
 }) as Sequence;
 
 function chain(parts: readonly OwnStep[]): OwnStep {
-  const fused = fuse(flatParts(parts));
+  const fused = fuse(flattenParts(parts));
   return composed('sequence', parts, (input, ctx, run) => feed(fused, 0, input, ctx, run));
 }

@@ -2,13 +2,13 @@ import { assertType } from '../core/issues.js';
 import type { PlanOptions } from '../core/options.js';
 import { compile } from '../engine/compile.js';
 import { withSafe } from '../engine/safe.js';
-import { createKit, rulesOf } from './kit.js';
-import { planOf } from './plan-of.js';
+import { createPlan } from './create-plan.js';
+import { createKit, flattenRules } from './kit.js';
 
 /** The runtime of the checked form. `DefineConverter` gives it its type. */
 export function define(async: boolean): unknown {
   return (definition: (kit: unknown) => unknown, options?: PlanOptions): unknown => {
     assertType(definition, 'function', 'the definition');
-    return withSafe(compile(planOf(rulesOf(definition(createKit())), options, async)));
+    return withSafe(compile(createPlan(flattenRules(definition(createKit())), options, async)));
   };
 }

@@ -4,7 +4,7 @@ import type { Callback, FieldRule, HookRule, PlanRule } from '../core/plan.js';
 import { type Casing, toCasing } from '../util/casing.js';
 
 /** Flattens what a definition gave. A `copy` of several keys is several rules. */
-export function rulesOf(list: unknown): PlanRule[] {
+export function flattenRules(list: unknown): PlanRule[] {
   const rules = [list].flat(2) as PlanRule[];
   for (const rule of rules)
     if (!rule?.kind) throw wrongKind('a list of rules', rule, 'INVALID_FIELD');
@@ -51,7 +51,7 @@ export interface RuleMakers extends Record<HookRule['kind'], (fn: Callback) => P
 
 export function createKit(): RuleMakers {
   const branch = (rules: unknown): PlanRule[] =>
-    rulesOf(typeof rules === 'function' ? rules(kit) : rules);
+    flattenRules(typeof rules === 'function' ? rules(kit) : rules);
   const kit: RuleMakers = {
     field,
     copy: Object.assign(copy(), {

@@ -1,12 +1,12 @@
 import { isPlainObject } from '../util/objects.js';
-import { formatKeys, misuse, wrongKind } from './issues.js';
+import { definitionError, formatKeys, wrongKind } from './issues.js';
 
 /** Refuses options that are no object, or that have a key which would be ignored. */
 export function assertOptions(options: unknown, known: readonly string[], owner: string): void {
   if (!isPlainObject(options))
     throw wrongKind(`an object as the options of ${owner}`, options, 'INVALID_FIELD');
   assertKnownKeys(options, known, (key) =>
-    misuse(`${owner} has no option ${formatKeys([key])}; it has ${known.join(', ')}`),
+    definitionError(`${owner} has no option ${formatKeys([key])}; it has ${known.join(', ')}`),
   );
 }
 

@@ -1,4 +1,4 @@
-import { sourceOf } from './sources.js';
+import { openSource } from './sources.js';
 
 type PullResult = IteratorResult<unknown>;
 
@@ -96,7 +96,7 @@ export class Cursor {
   private open(): SourceIterator {
     const stream = this.input as WebStream;
     if (typeof stream.getReader !== 'function') {
-      const source = sourceOf(this.input);
+      const source = openSource(this.input);
       return source.async ? source.items[Symbol.asyncIterator]() : source.items[Symbol.iterator]();
     }
     // A reader can be cancelled in the middle of a read, and the stream's iterator cannot.

@@ -113,9 +113,9 @@ export class ConverterError extends Error {
 
   static override [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore lint/complexity/noThisInStatic: a subclass must match its own instances only
-    const asked: unknown = this;
-    if (asked === ConverterError) return isConverterError(value);
-    return Error[Symbol.hasInstance].call(asked, value);
+    if (this === ConverterError) return isConverterError(value);
+    // biome-ignore lint/complexity/noThisInStatic: as above
+    return Error[Symbol.hasInstance].call(this, value);
   }
 }
 

@@ -17,7 +17,7 @@ import { type Spelling, spellOut, type Wording } from './wording.js';
 export { formatIssue, formatKeys, type Keys } from './format-issue.js';
 
 /** Makes the error that reports these issues. Its message is about the first, unless a summary is given. */
-export function errorOf(
+export function createError(
   issues: readonly Issue[],
   source?: unknown,
   name?: string,
@@ -45,7 +45,7 @@ export function errorWithMessage(
  */
 export function refusalWith(issues: readonly Issue[], source?: unknown): ConverterError {
   const isOnlyCollected = collection.isUnderWay && issues[0]?.type !== 'INVALID_FIELD';
-  return isOnlyCollected ? new CollectedError(issues, source) : errorOf(issues, source);
+  return isOnlyCollected ? new CollectedError(issues, source) : createError(issues, source);
 }
 
 /** Makes the error with which a step turns down its value. The message must not hold the value. */
@@ -59,7 +59,7 @@ export function refusal(
 }
 
 /** Makes the error for a rule or an option that is malformed. */
-export function misuse(message: string, facts?: IssueFacts): ConverterError {
+export function definitionError(message: string, facts?: IssueFacts): ConverterError {
   const issue: Issue = {
     type: 'INVALID_FIELD',
     message,
@@ -67,7 +67,7 @@ export function misuse(message: string, facts?: IssueFacts): ConverterError {
     sourcePath: [],
     cause: undefined,
   };
-  return errorOf([withFacts(issue, facts)]);
+  return createError([withFacts(issue, facts)]);
 }
 
 /** Makes an error whose message names an option. Without a type, the option itself is wrong. */
@@ -96,7 +96,7 @@ export function wrongKind(
   value: unknown,
   type?: ConverterErrorType,
 ): ConverterError {
-  return refusal(`expected ${expected}, but got ${kindOf(value)}`, type);
+  return refusal(`expected ${expected}, but got ${describeKind(value)}`, type);
 }
 
 /** Refuses, at definition, an argument of the wrong type. */
@@ -111,7 +111,7 @@ export function assertType(value: unknown, type: 'function' | 'string', what: st
 export function wrongStep(expected: string, step: unknown): ConverterError {
   if (step !== undefined) return wrongKind(expected, step, 'INVALID_FIELD');
   const advice = 'if it comes from a circular import, wrap it in lazy(() => ...)';
-  return misuse(`expected ${expected}, but got undefined: ${advice}`);
+  return definitionError(`expected ${expected}, but got undefined: ${advice}`);
 }
 
 /** Refuses, at definition, a step or a callback that is no function. */
@@ -120,13 +120,13 @@ export function assertFunction(step: unknown, what: string): void {
 }
 
 /** Names the kind of a value for a message, without giving the value away. */
-export function kindOf(value: unknown): string {
+export function describeKind(value: unknown): string {
   if (value == null) return `${value}`;
   return Array.isArray(value) ? 'an array' : isObject(value) ? 'an object' : `a ${typeof value}`;
 }
 
 /** Turns what was thrown at a place into issues whose paths start with that place. */
-export function issuesAt(
+export function placeIssues(
   thrown: unknown,
   type: ConverterErrorType,
   path: Keys,
@@ -136,7 +136,7 @@ export function issuesAt(
   if (!isConverterError(thrown)) {
     noteCallbackError(thrown);
     // A foreign message often quotes the value, so it stays in the cause.
-    const message = `the ${who} threw ${isError(thrown) ? thrown.name : kindOf(thrown)}`;
+    const message = `the ${who} threw ${isError(thrown) ? thrown.name : describeKind(thrown)}`;
     return [
       withFacts({ type, message, path, sourcePath, cause: thrown }, { code: 'callbackThrew' }),
     ];

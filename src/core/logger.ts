@@ -7,14 +7,14 @@ export interface Logger {
 }
 
 /** All that the checked form needs of a logger. */
-export type FaultLogger = Pick<Logger, 'error'> & Partial<Logger>;
+export type ErrorLogger = Pick<Logger, 'error'> & Partial<Logger>;
 
 /** What a fault does: stop the conversion, or be skipped with or without a report. */
 export type ErrorHandling = 'throw' | 'warn' | 'ignore';
 
 // The build has neither Node's types nor the browser's for its consumers, and every runtime has this much.
-declare const console: FaultLogger;
+declare const console: ErrorLogger;
 
-export function report(error: Error, logger: FaultLogger = console): void {
+export function report(error: Error, logger: ErrorLogger = console): void {
   logger.error(error.message, error);
 }

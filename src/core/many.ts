@@ -50,7 +50,7 @@ function defineMany(): ManyConstructor {
 }
 
 /** Makes a `Many` of any length. Spreading a long list into the constructor would overflow the stack. */
-export function manyOf(primary: unknown, additional: readonly unknown[]): Many<unknown> {
+export function createMany(primary: unknown, additional: readonly unknown[]): Many<unknown> {
   // A list that is made at its full length need not grow, and one added object is the usual case.
   if (additional.length === 1) return new Many(primary, additional[0]);
   const many = new Many(primary);

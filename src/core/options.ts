@@ -1,5 +1,5 @@
 import type { Fields } from '../util/objects.js';
-import type { ErrorHandling, FaultLogger } from './logger.js';
+import type { ErrorHandling, ErrorLogger } from './logger.js';
 import type { Rethrow } from './rethrow.js';
 
 /** The options of a converter, with their types erased. */
@@ -7,7 +7,7 @@ export interface PlanOptions {
   readonly name?: string | undefined;
   readonly context?: Fields | undefined;
   readonly errorHandling?: ErrorHandling | undefined;
-  readonly logger?: FaultLogger | undefined;
+  readonly logger?: ErrorLogger | undefined;
   readonly preserveReferences?: boolean | undefined;
   readonly rethrow?: Rethrow | undefined;
   readonly concurrency?: number | undefined;

@@ -1,5 +1,5 @@
 import { type Fields, getOwn } from '../util/objects.js';
-import { assertType, formatKeys, misuse, refusalWith } from './issues.js';
+import { assertType, definitionError, formatKeys, refusalWith } from './issues.js';
 
 /** One step of a path. An array index is a number. */
 export interface Segment {
@@ -12,7 +12,7 @@ export interface Segment {
 export type Path = readonly Segment[];
 
 export function segment(key: string | number, optional = false): Segment {
-  if (key === '__proto__') throw misuse('a path cannot hold __proto__');
+  if (key === '__proto__') throw definitionError('a path cannot hold __proto__');
   return { key, optional, ownOnly: key in Object.prototype };
 }
 
@@ -25,13 +25,13 @@ export function parsePath(text: string): Path {
   const path: Segment[] = [];
   for (;;) {
     const [, quoted, bare = '', mark] = steps.exec(text) ?? [];
-    if (mark === undefined) throw misuse(`the path ${JSON.stringify(text)} is malformed`);
+    if (mark === undefined) throw definitionError(`the path ${JSON.stringify(text)} is malformed`);
     path.push(segment(quoted ?? (/^(0|[1-9]\d{0,8})$/.test(bare) ? +bare : bare), mark === '?.'));
     if (!mark) return path;
   }
 }
 
-export function keysOf(path: Path): (string | number)[] {
+export function listKeys(path: Path): (string | number)[] {
   return path.map((step) => step.key);
 }
 
@@ -39,7 +39,7 @@ export function keysOf(path: Path): (string | number)[] {
 export const NO_PARENT = {};
 
 export function missingParent(path: Path, depth: number): never {
-  const sourcePath = keysOf(path);
+  const sourcePath = listKeys(path);
   const message = `the parent ${formatKeys(sourcePath.slice(0, depth + 1))} is missing`;
   throw refusalWith(
     [{ type: 'FIELD_CONVERSION', message, path: [], sourcePath, cause: undefined }],

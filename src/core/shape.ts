@@ -102,21 +102,23 @@ export function withShape<F extends object>(fn: F, shape: Shape): F {
 }
 
 /** The shape of one of our functions, from either copy of the package; `undefined` for any other value. */
-export function shapeOf(fn: unknown): Shape | undefined {
+export function getShape(fn: unknown): Shape | undefined {
   return (fn as { [SHAPE]?: Shape } | undefined)?.[SHAPE];
 }
 
 /** True where a function is known to give a promise. A plain function that returns one cannot be told. */
 export function isAsync(fn: unknown): boolean {
-  return shapeOf(fn)?.async ?? (fn as Fields | undefined)?.[Symbol.toStringTag] === 'AsyncFunction';
+  return (
+    getShape(fn)?.async ?? (fn as Fields | undefined)?.[Symbol.toStringTag] === 'AsyncFunction'
+  );
 }
 
 /** What a function that wraps `step` inherits from it. */
-export function traitsOf(step: unknown): Pick<Shape, 'guard' | 'async'> {
-  return { guard: shapeOf(step)?.guard, async: isAsync(step) };
+export function inheritTraits(step: unknown): Pick<Shape, 'guard' | 'async'> {
+  return { guard: getShape(step)?.guard, async: isAsync(step) };
 }
 
 /** Makes any step safe to call with a `Run`. */
 export function asOwn(step: OwnStep): OwnStep {
-  return shapeOf(step) ? step : (value, ctx, extra) => step(value, ctx, extra);
+  return getShape(step) ? step : (value, ctx, extra) => step(value, ctx, extra);
 }

@@ -11,7 +11,7 @@ interface Reader {
 }
 
 /** Tells how to read an input, without starting it. One with both protocols is read as async. */
-export function sourceOf(input: unknown): OpenSource {
+export function openSource(input: unknown): OpenSource {
   const source = input as
     | Partial<Iterable<unknown> & AsyncIterable<unknown> & { getReader(): Reader }>
     | undefined;

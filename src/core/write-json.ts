@@ -1,5 +1,5 @@
 import { type Fields, isObject, MAX_DEPTH } from '../util/objects.js';
-import { kindOf, refusal } from './issues.js';
+import { describeKind, refusal } from './issues.js';
 
 /** Throws "JSON cannot hold …" with the path of the value. */
 type Refuse = (what: string) => never;
@@ -62,7 +62,7 @@ export function writeJson(root: unknown, policy: JsonPolicy, indent = ''): strin
     if (typeof value === 'boolean' || value === null) return `${value}`;
     if (typeof value === 'number' || typeof value === 'bigint')
       return policy.writeNumber(value, refuse);
-    if (!isObject(value)) return refuse(kindOf(value));
+    if (!isObject(value)) return refuse(describeKind(value));
     if (ancestors.includes(value)) return refuse('a cycle');
     if (ancestors.push(value) > MAX_DEPTH) {
       const start = path.slice(0, policy.deepPathLength);

@@ -1,12 +1,12 @@
 import type { Inliner } from '../core/inline.js';
-import { asOwn, type OwnStep, traitsOf, withShape } from '../core/shape.js';
+import { asOwn, inheritTraits, type OwnStep, withShape } from '../core/shape.js';
 import { isThenable } from '../util/objects.js';
 
 /** Turns the result of a step, and the input that it came from, into the final result. */
 type Adjust = (result: unknown, input: unknown) => unknown;
 
 /** Applies `next` to a value at once, or to a promise's value when it comes. */
-export function afterwards(value: unknown, next: (value: unknown) => unknown): unknown {
+export function applyWhenReady(value: unknown, next: (value: unknown) => unknown): unknown {
   return isThenable(value) ? value.then(next) : next(value);
 }
 
@@ -24,5 +24,5 @@ export function andThen(step: OwnStep, adjust: Adjust): OwnStep {
   const adjusted: OwnStep = (value, ctx, extra, run) => finish(own(value, ctx, extra, run), value);
   const inline: Inliner = ({ input, bind, call }) =>
     `${bind('Finish', finish)}(${call(step)}, ${input})`;
-  return withShape(adjusted, { kind: 'through', step, ...traitsOf(step), inline });
+  return withShape(adjusted, { kind: 'through', step, ...inheritTraits(step), inline });
 }

@@ -1,7 +1,7 @@
 // What the operations of a converter with `into` do to the object that it supplies. The `draft` is
 // a plain object of what the rules have given, so that a default can tell that from an initialiser.
 
-import { errorOf, issuesAt, kindOf, refusal } from '../core/issues.js';
+import { createError, describeKind, placeIssues, refusal } from '../core/issues.js';
 import { mergeValue, withFallback } from '../core/merge.js';
 import type { Plan } from '../core/plan.js';
 import { isPromise } from '../util/brands.js';
@@ -11,7 +11,7 @@ import { asObject, mergePart } from './update-target.js';
 /** Checks what `into` gave. */
 export function asTarget(result: unknown): Fields {
   if (isObject(result) && !isPromise(result)) return result;
-  const got = isObject(result) ? 'a Promise: use createAsyncConverter' : kindOf(result);
+  const got = isObject(result) ? 'a Promise: use createAsyncConverter' : describeKind(result);
   throw refusal(`expected an object from into, but got ${got}`, 'OBJECT_CONVERSION');
 }
 
@@ -54,6 +54,6 @@ function assignKey(to: Fields, key: string, value: unknown): void {
   try {
     setOwn(to, key, value);
   } catch (thrown) {
-    throw errorOf(issuesAt(thrown, 'FIELD_CONVERSION', [key], [], 'assignment'));
+    throw createError(placeIssues(thrown, 'FIELD_CONVERSION', [key], [], 'assignment'));
   }
 }

@@ -1,5 +1,5 @@
 import type { ConverterError } from '../core/error.js';
-import { errorOf, kindOf, refusal } from '../core/issues.js';
+import { createError, describeKind, refusal } from '../core/issues.js';
 import { type Fields, isThenable } from '../util/objects.js';
 import type { Key } from './operation.js';
 
@@ -7,9 +7,13 @@ import type { Key } from './operation.js';
 const CONTAINER =
   /^\[object (Map|Set|Date|\w*Generator|\w+Array|URLSearchParams|FormData|Response)]$/;
 
-export function invalidSource(from: unknown, name?: string, got = kindOf(from)): ConverterError {
+export function invalidSource(
+  from: unknown,
+  name?: string,
+  got = describeKind(from),
+): ConverterError {
   const { issues } = refusal(`expected an object, but got ${got}`, 'INVALID_SOURCE');
-  return errorOf(issues, from, name);
+  return createError(issues, from, name);
 }
 
 /**

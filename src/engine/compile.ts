@@ -1,5 +1,5 @@
 import type { Plan } from '../core/plan.js';
-import { type OwnStep, shapeOf, withShape } from '../core/shape.js';
+import { getShape, type OwnStep, withShape } from '../core/shape.js';
 import { withName } from '../util/objects.js';
 import { generate, printSource, type Writer } from './codegen/generate.js';
 import { functionName, writeConverter } from './generator/write-converter.js';
@@ -24,7 +24,7 @@ export function compileProgram(program: Program): OwnStep {
   const generated = isInterpreted ? undefined : generate<OwnStep>(name, write);
   const convert = withName(generated ?? interpreted, plan.name);
 
-  const guard = operations.map(({ rule }) => shapeOf(rule?.fn)?.guard).find(Boolean);
+  const guard = operations.map(({ rule }) => getShape(rule?.fn)?.guard).find(Boolean);
   return withShape(guard ? withName(guard(convert), name) : convert, {
     kind: 'converter',
     plan,

@@ -5,7 +5,7 @@ import { type Fields, isObject, isPlainObject } from '../util/objects.js';
  * context. The option fills what the caller left out, on a copy, so that a hook's writes do not
  * reach the next call.
  */
-export function contextOf(given: unknown, option: Fields | undefined): Fields | undefined {
+export function resolveContext(given: unknown, option: Fields | undefined): Fields | undefined {
   if (!option) return isObject(given) ? given : undefined;
   const base = isObject(given) ? given : option;
   const lacking = Object.keys(option).filter((key) => base[key] === undefined);

@@ -1,14 +1,14 @@
 import { type Issue, isConverterError } from '../core/error.js';
-import { errorOf, issuesAt, refusalWith } from '../core/issues.js';
+import { createError, placeIssues, refusalWith } from '../core/issues.js';
 import { noteCallbackError, rethrowClock, rethrowIfWanted } from '../core/rethrow.js';
-import { asOwn, type OwnStep, shapeOf, type UnionShape } from '../core/shape.js';
-import { type Constant, oneOf } from '../util/constants.js';
+import { asOwn, getShape, type OwnStep, type UnionShape } from '../core/shape.js';
+import { type Constant, describeChoices } from '../util/constants.js';
 import { getOwn, isObject, isThenable } from '../util/objects.js';
 import { assertRecord, invalidSource } from './check-source.js';
 import { generate, printSource, type Writer } from './codegen/generate.js';
 import type { Scope } from './codegen/scope.js';
 import { writeLiteral, writeMember } from './codegen/syntax.js';
-import { contextOf } from './context.js';
+import { resolveContext } from './context.js';
 import type { Key } from './operation.js';
 
 type Branches = ReadonlyMap<unknown, OwnStep>;
@@ -48,7 +48,7 @@ function interpretUnion(union: UnionShape, branches: Branches, ownOnly: boolean)
     if (branch) return branch(from, ctx, undefined, run);
     const issue: Issue = {
       type: 'FIELD_CONVERSION',
-      message: oneOf(union.branches.keys()),
+      message: describeChoices(union.branches.keys()),
       path: [targetTag],
       sourcePath: [tag],
       cause: undefined,
@@ -84,7 +84,7 @@ function spelledAs(text: string): Constant[] {
 
 /** Makes a plain function act as a converter does, in its context and in its errors. */
 function withErrorsAsIssues(step: OwnStep): OwnStep {
-  if (shapeOf(step)?.kind === 'converter') return step;
+  if (getShape(step)?.kind === 'converter') return step;
   const own = asOwn(step);
   return (from, ctx, extra, run) => {
     const since = rethrowClock.now;
@@ -92,10 +92,10 @@ function withErrorsAsIssues(step: OwnStep): OwnStep {
       rethrowIfWanted(thrown, since, run?.rethrow);
       noteCallbackError(thrown);
       if (isConverterError(thrown)) throw thrown;
-      throw errorOf(issuesAt(thrown, 'OBJECT_CONVERSION', [], [], 'branch'), from);
+      throw createError(placeIssues(thrown, 'OBJECT_CONVERSION', [], [], 'branch'), from);
     };
     try {
-      const to = own(from, contextOf(ctx, undefined), extra, run);
+      const to = own(from, resolveContext(ctx, undefined), extra, run);
       return isThenable(to) ? to.then(undefined, fail) : to;
     } catch (thrown) {
       return fail(thrown);

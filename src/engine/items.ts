@@ -1,12 +1,12 @@
 import { CollectedError } from '../core/collected-error.js';
 import type { Issue } from '../core/error.js';
-import { errorOf, issuesAt, wrongKind } from '../core/issues.js';
+import { createError, placeIssues, wrongKind } from '../core/issues.js';
 import { refuseOrmRow } from '../core/orm-row.js';
 import { rethrowClock, rethrowIfWanted } from '../core/rethrow.js';
-import { asOwn, type OwnStep, type Run, shapeOf } from '../core/shape.js';
+import { asOwn, getShape, type OwnStep, type Run } from '../core/shape.js';
 import { type Fields, isPlainObject, isThenable, setOwn } from '../util/objects.js';
 import { isInstance, listsOrmInternals } from '../util/value-kind.js';
-import { afterwards } from './and-then.js';
+import { applyWhenReady } from './and-then.js';
 import { generate, printSource, uniqueName, type Writer } from './codegen/generate.js';
 import type { Scope } from './codegen/scope.js';
 import { identifyStep, isReturnedError } from './returned-error.js';
@@ -73,7 +73,7 @@ function writeLoop(scope: Scope, name: string, step: OwnStep, interpreted: OwnSt
   ): Pass => startPass(own, list, undefined, results, ctx, run, since);
   const pass = `${scope.bind('handOver', handOver)}(list, results, ctx, run, since)`;
   // A user's function never gets the `Run`.
-  const rest = shapeOf(step) ? 'ctx, index, run' : 'ctx, index';
+  const rest = getShape(step) ? 'ctx, index, run' : 'ctx, index';
   return `
     return function ${name}(list, ctx, extra, run) {
       if (!Array.isArray(list)) return ${scope.bind('interpreted', interpreted)}(list);
@@ -134,7 +134,7 @@ function runPass(pass: Pass, concurrency: number): unknown {
     succeed: (index, result) => storeResult(pass, index, result),
     fail: (index, thrown) => handleError(pass, index, thrown),
   });
-  return afterwards(running, () => finishPass(pass));
+  return applyWhenReady(running, () => finishPass(pass));
 }
 
 /** Converts the items from `start` on. A promise ends the loop, which starts again when it settles. */
@@ -170,8 +170,8 @@ function storeResult(pass: Pass, index: number, result: unknown): void {
 function handleError(pass: Pass, index: number, thrown: unknown): void {
   rethrowIfWanted(thrown, pass.since, pass.run?.rethrow);
   const path = [pass.keys?.[index] ?? index];
-  const issues = issuesAt(thrown, 'FIELD_CONVERSION', path, path);
-  if (!pass.run?.safe) throw errorOf(issues, pass.source);
+  const issues = placeIssues(thrown, 'FIELD_CONVERSION', path, path);
+  if (!pass.run?.safe) throw createError(issues, pass.source);
   pass.run.failed = true;
   pass.failed = true;
   for (const issue of issues) pass.issues.push(issue);

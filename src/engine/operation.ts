@@ -1,6 +1,6 @@
 import type { Path } from '../core/path.js';
 import type { Callback, FieldRule, HookRule, WhenRule } from '../core/plan.js';
-import { shapeOf } from '../core/shape.js';
+import { getShape } from '../core/shape.js';
 
 export type Key = string | number;
 
@@ -93,7 +93,7 @@ export function describeInvocation(
     return { fn, paths, directKey: undefined, passes: 'values' };
   }
   const plain = seesTarget ? 'target' : 'context';
-  return { fn, paths, directKey: findDirectKey(paths[0]), passes: shapeOf(fn) ? 'run' : plain };
+  return { fn, paths, directKey: findDirectKey(paths[0]), passes: getShape(fn) ? 'run' : plain };
 }
 
 function findDirectKey(path: Path | undefined): Key | undefined {

@@ -1,6 +1,6 @@
 import type { Issue } from '../core/error.js';
-import { misuse } from '../core/issues.js';
-import { keysOf } from '../core/path.js';
+import { definitionError } from '../core/issues.js';
+import { listKeys } from '../core/path.js';
 import type { Callback, FieldRule, HookRule, Plan, PlanRule, WhenRule } from '../core/plan.js';
 import { isAsync } from '../core/shape.js';
 import { chooseTelltaleKeys } from './check-source.js';
@@ -187,6 +187,6 @@ export function isEffect({ kind }: Operation): boolean {
 
 function assertSynchronous(rule: NonNullable<Operation['rule']>): void {
   if (!isAsync(rule.fn)) return;
-  const place = rule.kind === 'field' ? keysOf(rule.to).join('.') : rule.kind;
-  throw misuse(`the rule for ${place} is async: use createAsyncConverter`);
+  const place = rule.kind === 'field' ? listKeys(rule.to).join('.') : rule.kind;
+  throw definitionError(`the rule for ${place} is async: use createAsyncConverter`);
 }

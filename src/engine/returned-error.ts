@@ -3,12 +3,12 @@
 
 import { isCollected } from '../core/collected-error.js';
 import type { ConverterError } from '../core/error.js';
-import { type OwnStep, type Run, shapeOf } from '../core/shape.js';
+import { getShape, type OwnStep, type Run } from '../core/shape.js';
 import { isObject } from '../util/objects.js';
 
 /** What stands for a step in `Run.mayReturnError`: the plan of a converter, or else its shape. */
 export function identifyStep(step: OwnStep): object | undefined {
-  const shape = shapeOf(step);
+  const shape = getShape(step);
   return shape?.kind === 'converter' ? shape.plan : shape;
 }
 

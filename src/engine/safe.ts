@@ -1,6 +1,6 @@
 import { collection, isCollected } from '../core/collected-error.js';
 import { type ConverterError, isConverterError, readOrigin } from '../core/error.js';
-import { errorOf, errorWithMessage, issuesAt } from '../core/issues.js';
+import { createError, errorWithMessage, placeIssues } from '../core/issues.js';
 import { rethrowClock, rethrowIfWanted } from '../core/rethrow.js';
 import type { OwnStep, Run } from '../core/shape.js';
 import { isThenable } from '../util/objects.js';
@@ -47,7 +47,7 @@ function failUnlessRethrown(thrown: unknown, since: number): Result {
 function fail(thrown: unknown): Result {
   if (!isConverterError(thrown)) {
     // A helper that stands alone has no converter above it to wrap what its callback throws.
-    return { ok: false, error: errorOf(issuesAt(thrown, 'FIELD_CONVERSION', [], [])) };
+    return { ok: false, error: createError(placeIssues(thrown, 'FIELD_CONVERSION', [], [])) };
   }
   return { ok: false, error: isCollected(thrown) ? toRealError(thrown) : thrown };
 }

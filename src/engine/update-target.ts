@@ -1,7 +1,7 @@
 // What the operations after `build` do to the target. Generated code calls these too.
 
 import type { Issue } from '../core/error.js';
-import { errorOf, wrongKind } from '../core/issues.js';
+import { createError, wrongKind } from '../core/issues.js';
 import { mergeInto, withFallback } from '../core/merge.js';
 import type { Plan } from '../core/plan.js';
 import { type Fields, getOwn, isObject, setOwn } from '../util/objects.js';
@@ -36,7 +36,7 @@ export function assertPresent(to: Fields, keys: readonly string[]): void {
       cause: undefined,
     }),
   );
-  throw errorOf(issues, to, '', `Missing required fields: ${missing.join(', ')}`);
+  throw createError(issues, to, '', `Missing required fields: ${missing.join(', ')}`);
 }
 
 /** Gives the objects that have been added so far, followed by the result of an `add` rule. */

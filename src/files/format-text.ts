@@ -1,4 +1,4 @@
-import { atIndex } from '../core/item-fault.js';
+import { addIndex } from '../core/item-error.js';
 import type { Format, FormatOptions } from '../formats/format.js';
 import { requireSyntax } from './require-syntax.js';
 
@@ -24,7 +24,7 @@ export function formatText(
     try {
       text += writer.write(record);
     } catch (error) {
-      throw atIndex(error, index);
+      throw addIndex(error, index);
     }
   }
   return text + writer.end();

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { optionError, refusal, wrongKind } from '../core/issues.js';
-import { atIndex } from '../core/item-fault.js';
-import { sourceOf } from '../core/sources.js';
+import { addIndex } from '../core/item-error.js';
+import { openSource } from '../core/sources.js';
 import { type Fields, getOwn, isPlainObject, MAX_DEPTH, setOwn } from '../util/objects.js';
 
 export const CONFLICTS = ['error', 'overwrite', 'merge', 'suffix'] as const;
@@ -33,15 +33,15 @@ export function mergeRecords(
   options?: MergeOptions,
 ): Record<string, unknown>;
 export function mergeRecords(records: unknown, options?: MergeOptions): unknown {
-  const source = sourceOf(records);
-  const { add, whole } = merger(options);
+  const source = openSource(records);
+  const { add, whole } = createMerger(options);
   let index = 0;
   const take = (record: unknown): void => {
     try {
       add(record);
       index++;
     } catch (error) {
-      throw atIndex(error, index);
+      throw addIndex(error, index);
     }
   };
   if (source.async) {
@@ -55,7 +55,7 @@ export function mergeRecords(records: unknown, options?: MergeOptions): unknown 
 }
 
 /** Joins documents one by one. One that is refused changes nothing. */
-export function merger({ conflict = 'error' }: MergeOptions = {}): {
+export function createMerger({ conflict = 'error' }: MergeOptions = {}): {
   add(record: unknown): void;
   whole(): Fields;
 } {

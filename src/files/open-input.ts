@@ -1,11 +1,11 @@
 import { createReadStream } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { sourceOf } from '../core/sources.js';
+import { openSource } from '../core/sources.js';
 import type { Outline } from '../formats/format.js';
 import { loadSyntax } from '../formats/load-syntax.js';
 import { type ParsedBatch, readBatches } from '../formats/read-batches.js';
 import { isBytes, isUrl } from '../util/brands.js';
-import { formatOf } from './format-of.js';
+import { chooseFormat } from './choose-format.js';
 import type { Input, ReadOptions } from './options.js';
 
 /** An input that is ready to be read. Each call of `batches` starts at the beginning, if the input can. */
@@ -22,9 +22,9 @@ export function pathOf(place: unknown): string | undefined {
 /** Checks the arguments, and reads nothing yet. */
 export function openInput(input: Input, options: ReadOptions = {}): OpenInput {
   const path = pathOf(input);
-  const stream = path === undefined ? sourceOf(input).items : undefined;
+  const stream = path === undefined ? openSource(input).items : undefined;
   const name = options.name ?? path ?? pathOf((input as { path?: unknown }).path);
-  const format = formatOf(options.format, path ?? name);
+  const format = chooseFormat(options.format, path ?? name);
   const outline: Outline = { single: false };
   // A Node stream that fails before the first pull would end the process. It gives its error again when it is read.
   (input as Partial<NodeJS.EventEmitter>).on?.('error', () => undefined);

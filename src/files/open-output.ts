@@ -1,8 +1,8 @@
-import { misuse } from '../core/issues.js';
+import { definitionError } from '../core/issues.js';
 import type { Outline, Writer } from '../formats/format.js';
 import { loadSyntax } from '../formats/load-syntax.js';
 import { atomicFile } from './atomic-file.js';
-import { formatOf, isGzipName } from './format-of.js';
+import { chooseFormat, isGzipName } from './choose-format.js';
 import { pathOf } from './open-input.js';
 import type { Output, WriteOptions } from './options.js';
 import { streamDestination } from './stream-destination.js';
@@ -28,7 +28,7 @@ export async function openOutput(
   hooks: OutputHooks = {},
 ): Promise<OpenOutput> {
   const path = pathOf(output);
-  const format = formatOf(options.format, path ?? pathOf((output as { path?: unknown })?.path));
+  const format = chooseFormat(options.format, path ?? pathOf((output as { path?: unknown })?.path));
   // A stream may fail while the format loads, so it is listened to at once.
   const stream = path === undefined ? streamDestination(output) : undefined;
   const syntax = await loadSyntax(format);
@@ -59,7 +59,7 @@ export async function openOutput(
           root: options.root ?? names?.root,
           item: options.item ?? names?.item,
         });
-      } else if (single) throw misuse('single is set, but there is more than one record');
+      } else if (single) throw definitionError('single is set, but there is more than one record');
       held += writer.write(record);
       count++;
       return held.length;

@@ -1,6 +1,6 @@
 import { wrongKind } from '../core/issues.js';
 import { type Format, type Outline, type ParseOptions, Unreadable } from '../formats/format.js';
-import { limitsOf } from '../formats/limits.js';
+import { resolveLimits } from '../formats/limits.js';
 import { withoutMark } from '../formats/read-batches.js';
 import { requireSyntax } from './require-syntax.js';
 
@@ -22,7 +22,10 @@ export function parseText(text: string, format: Format, options: ParseOptions = 
     if (record instanceof Unreadable) throw record.error;
     records.push(record);
   };
-  const parser = requireSyntax(format).parser(options, limitsOf(options.limits), { outline, add });
+  const parser = requireSyntax(format).parser(options, resolveLimits(options.limits), {
+    outline,
+    add,
+  });
   parser.push(withoutMark(text));
   parser.end();
   return outline.single ? records[0] : records;

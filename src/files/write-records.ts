@@ -1,6 +1,6 @@
 import { wrongKind } from '../core/issues.js';
-import { atIndex } from '../core/item-fault.js';
-import { sourceOf } from '../core/sources.js';
+import { addIndex } from '../core/item-error.js';
+import { openSource } from '../core/sources.js';
 import { pathOf } from './open-input.js';
 import { openOutput } from './open-output.js';
 import type { Output, WriteOptions } from './options.js';
@@ -26,7 +26,7 @@ export async function writeRecords(
   options?: WriteOptions,
 ): Promise<number> {
   if (typeof records === 'string') throw wrongKind('a list of records', records, 'INVALID_SOURCE');
-  const source = sourceOf(records);
+  const source = openSource(records);
   const target = await openOutput(output, options, { outline: () => outlineOf(records) });
   const pacer = new Pacer(target.flush);
   const isStream = pathOf(output) === undefined;
@@ -35,7 +35,7 @@ export async function writeRecords(
     try {
       return target.add(record) > FLUSH_AT || pacer.failed;
     } catch (error) {
-      throw atIndex(error, count);
+      throw addIndex(error, count);
     } finally {
       count++;
     }

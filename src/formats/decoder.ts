@@ -1,4 +1,4 @@
-import { misuse } from '../core/issues.js';
+import { definitionError } from '../core/issues.js';
 import type { Wording } from '../core/wording.js';
 import { type BytesDecoder, createDecoder } from '../util/text-encoding.js';
 import { type FormatError, formatError } from './format-error.js';
@@ -28,7 +28,7 @@ export class Decoder {
     this.lines = new LineCounter({ file, line: 1, column: 1 });
     this.encoding = encoding === undefined ? undefined : canonical(encoding);
     if (encoding !== undefined && !this.encoding)
-      throw misuse(`the encoding ${encoding} is not known`);
+      throw definitionError(`the encoding ${encoding} is not known`);
   }
 
   decode(chunk: Uint8Array = NONE, last = false): string {

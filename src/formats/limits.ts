@@ -1,6 +1,6 @@
 import { assertKnownKeys } from '../core/assert-options.js';
-import { misuse } from '../core/issues.js';
-import { assertCount } from '../core/item-fault.js';
+import { definitionError } from '../core/issues.js';
+import { assertCount } from '../core/item-error.js';
 import { MAX_DEPTH } from '../util/objects.js';
 import { type FormatError, formatError, type Position } from './format-error.js';
 
@@ -16,7 +16,7 @@ export interface Limits {
 
 const DEFAULTS: Limits = { recordSize: 64 * 1024 * 1024, depth: MAX_DEPTH, aliases: 10_000 };
 
-export function limitsOf(given: Partial<Limits> = {}): Limits {
+export function resolveLimits(given: Partial<Limits> = {}): Limits {
   return checkedLimits(DEFAULTS, given);
 }
 
@@ -25,7 +25,9 @@ export function checkedLimits<Name extends string>(
   defaults: Readonly<Record<Name, number>>,
   given: object,
 ): Record<Name, number> {
-  assertKnownKeys(given, Object.keys(defaults), (key) => misuse(`there is no limit named ${key}`));
+  assertKnownKeys(given, Object.keys(defaults), (key) =>
+    definitionError(`there is no limit named ${key}`),
+  );
   const limits: Record<Name, number> = { ...defaults };
   for (const [name, value] of Object.entries(given)) {
     if (value === undefined) continue;

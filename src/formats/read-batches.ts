@@ -2,7 +2,7 @@ import { wrongKind } from '../core/issues.js';
 import { isBytes } from '../util/brands.js';
 import { Decoder } from './decoder.js';
 import type { Outline, ParseOptions, Syntax } from './format.js';
-import { limitsOf } from './limits.js';
+import { resolveLimits } from './limits.js';
 
 export interface DecodeOptions extends ParseOptions {
   /** The encoding of the bytes, such as `'windows-1251'`. A byte-order mark wins over it. */
@@ -32,7 +32,7 @@ export async function* readBatches(
     batch.records.push(record);
     batch.lines.push(line);
   };
-  const parser = syntax.parser(options, limitsOf(options.limits), { outline, add });
+  const parser = syntax.parser(options, resolveLimits(options.limits), { outline, add });
   const decoder = new Decoder(options.encoding, options.name);
   let begun = false;
 

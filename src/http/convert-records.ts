@@ -1,5 +1,5 @@
 import { type Issue, isConverterError } from '../core/error.js';
-import { issuesAt } from '../core/issues.js';
+import { placeIssues } from '../core/issues.js';
 import { isMany } from '../core/many.js';
 import { rethrowClock, wasRethrown } from '../core/rethrow.js';
 import type { OwnStep } from '../core/shape.js';
@@ -88,7 +88,8 @@ class RequestHost implements Host {
     const { index } = firstRecord(origin);
     const isListed = index !== undefined && (mapping.takesStream || !singleIn);
     const path = isListed ? [index] : [];
-    for (const issue of issuesAt(thrown, 'FIELD_CONVERSION', path, path)) this.issues.push(issue);
+    for (const issue of placeIssues(thrown, 'FIELD_CONVERSION', path, path))
+      this.issues.push(issue);
     this.firstRejected = Math.min(this.firstRejected, index ?? 0);
     // What later operators gave would rest on a stream with a gap in it.
     if (mapping.takesStream) this.throwIssues();

@@ -1,5 +1,5 @@
 import { createRouter } from './create-router.js';
-import { incomingOf } from './incoming.js';
+import { wrapRequest } from './incoming.js';
 import type { ContextDemand, Converters, HandlerOptions } from './options.js';
 
 /**
@@ -25,7 +25,7 @@ export function createHandler<Served extends Converters>(
 ): (request: Request) => Promise<Response> {
   const route = createRouter(options as HandlerOptions);
   return async (request) => {
-    const { body, status, headers } = await route(incomingOf(request));
+    const { body, status, headers } = await route(wrapRequest(request));
     // Some servers write to the headers that they are given, and replies share theirs.
     return new Response(body, { status, headers: { ...headers } });
   };

@@ -1,4 +1,4 @@
-import { misuse } from '../core/issues.js';
+import { definitionError } from '../core/issues.js';
 import { encodeUtf8 } from '../util/text-encoding.js';
 import { Exchange } from './exchange.js';
 import type { Incoming } from './incoming.js';
@@ -92,7 +92,7 @@ function keyCheck(key: string | undefined): (incoming: Incoming) => boolean {
   if (key === undefined) return () => true;
   // No client could send any other key: a header loses the spaces at its ends, and is not Unicode.
   if (typeof key !== 'string' || !/^[!-~](?:[ -~]*[!-~])?$/.test(key))
-    throw misuse(
+    throw definitionError(
       'the API key must be printable ASCII that is not empty, with no space at either end',
     );
   return (incoming) => {

@@ -1,6 +1,6 @@
 import { isConverterError } from '../core/error.js';
-import { errorOf, issuesAt, misuse } from '../core/issues.js';
-import { assertCount } from '../core/item-fault.js';
+import { createError, definitionError, placeIssues } from '../core/issues.js';
+import { assertCount } from '../core/item-error.js';
 import type { OwnStep } from '../core/shape.js';
 import { stringify } from '../formats/json/stringify.js';
 import { loadSyntax } from '../formats/load-syntax.js';
@@ -19,7 +19,7 @@ import { wholeReply } from './whole-reply.js';
 /** Makes the route that runs a stored mapping on the data that comes with it. */
 export function executor(options: true | ExecuteOptions): (exchange: Exchange) => Promise<Reply> {
   if (options !== true && !isObject(options as unknown))
-    throw misuse('execute must be true, false or an object');
+    throw definitionError('execute must be true, false or an object');
   const { functions = {}, cacheSize = 100 }: ExecuteOptions = options === true ? {} : options;
   assertCount(cacheSize, 'execute.cacheSize', 0);
   /** By the text of the mapping, with the one used longest ago first. */
@@ -31,7 +31,7 @@ export function executor(options: true | ExecuteOptions): (exchange: Exchange) =
       return serveStep((await loadStored(mapping, { functions })) as OwnStep);
     } catch (thrown) {
       if (!isConverterError(thrown)) throw thrown;
-      throw errorOf(issuesAt(thrown, thrown.type, ['mapping'], ['mapping']));
+      throw createError(placeIssues(thrown, thrown.type, ['mapping'], ['mapping']));
     }
   }
 

@@ -9,7 +9,7 @@ export interface Incoming {
   bytes(): Promise<Uint8Array>;
 }
 
-export function incomingOf(request: Request): Incoming {
+export function wrapRequest(request: Request): Incoming {
   const { url, headers } = request;
   // The URL of a request is already in its normal form, so it need not be parsed again.
   const end = url.search(/[?#]/);

@@ -1,4 +1,4 @@
-import type { FaultLogger } from '../core/logger.js';
+import type { ErrorLogger } from '../core/logger.js';
 import type { StoredFunctions } from '../stored/options.js';
 
 /** Converters, pairs, sequences or plain functions, by the name that each has in its URL. */
@@ -52,7 +52,7 @@ export interface HandlerOptions<Served extends Converters = Converters> {
   /** The path under which the handler is mounted, such as `'/api'`. */
   readonly basePath?: string | undefined;
   /** Hears of what a callback threw, and of unexpected errors. The default is the console. */
-  readonly logger?: FaultLogger | undefined;
+  readonly logger?: ErrorLogger | undefined;
   /** The context of every conversion, or a function that makes it from the request. */
   readonly context?: ContextSource<ContextOf<Served>> | undefined;
   /** Once this aborts, readiness answers 503. Requests are still served. */

@@ -4,7 +4,7 @@ import { formatIssue, spellError } from '../core/issues.js';
 import { wasRethrown } from '../core/rethrow.js';
 import { LIBRARY_SPELLING, type Spelling } from '../core/wording.js';
 import { FormatError } from '../formats/format-error.js';
-import { type Problem, type ProblemIssue, Refused } from './problem.js';
+import { type ProblemDetails, type ProblemIssue, Refused } from './problem.js';
 import type { Settings } from './settings-of.js';
 
 /** A client cannot raise a limit, and gives the encoding in a header. */
@@ -16,7 +16,7 @@ const CLIENT_SPELLING: Spelling = {
 };
 
 /** Tells the client what it may know of a fault, and the logger the rest. */
-export function problemOf(thrown: unknown, settings: Settings): Problem {
+export function problemOf(thrown: unknown, settings: Settings): ProblemDetails {
   if (thrown instanceof Refused) return thrown.problem;
   if (wasRethrown(thrown, 0)) return unexpected(thrown, settings);
   if (thrown instanceof FormatError) {
@@ -26,7 +26,7 @@ export function problemOf(thrown: unknown, settings: Settings): Problem {
   return unexpected(thrown, settings);
 }
 
-function unexpected(thrown: unknown, settings: Settings): Problem {
+function unexpected(thrown: unknown, settings: Settings): ProblemDetails {
   settings.log('a request failed unexpectedly', thrown);
   return new Refused(500, 'the request failed unexpectedly').problem;
 }

@@ -23,7 +23,7 @@ export type ProblemStatus = keyof typeof PROBLEM_TITLES;
 export const PROBLEM_MEDIA_TYPE = 'application/problem+json';
 
 /** The body of every error reply, as in RFC 9457. The status is all the type that it has. */
-export interface Problem {
+export interface ProblemDetails {
   readonly type: 'about:blank';
   readonly title: string;
   readonly status: ProblemStatus;
@@ -33,7 +33,7 @@ export interface Problem {
 
 /** Thrown to answer with a problem. Its detail goes to the client, so it must hold no value and no foreign message. */
 export class Refused extends Error {
-  readonly problem: Problem;
+  readonly problem: ProblemDetails;
 
   constructor(status: ProblemStatus, detail: string, issues?: readonly ProblemIssue[]) {
     super(detail);

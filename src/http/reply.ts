@@ -1,4 +1,4 @@
-import { PROBLEM_MEDIA_TYPE, type Problem } from './problem.js';
+import { PROBLEM_MEDIA_TYPE, type ProblemDetails } from './problem.js';
 
 export type ReplyHeaders = Readonly<Record<string, string>>;
 
@@ -9,7 +9,7 @@ export interface Reply {
   readonly body: string | ReadableStream<Uint8Array> | null;
 }
 
-export function problemReply(problem: Problem, headers?: ReplyHeaders): Reply {
+export function problemReply(problem: ProblemDetails, headers?: ReplyHeaders): Reply {
   return {
     status: problem.status,
     headers: { 'content-type': PROBLEM_MEDIA_TYPE, ...headers },

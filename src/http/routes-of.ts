@@ -1,5 +1,5 @@
-import { isPair } from '../converter/pair-of.js';
-import { assertFunction, misuse, wrongKind } from '../core/issues.js';
+import { isPair } from '../converter/directions.js';
+import { assertFunction, definitionError, wrongKind } from '../core/issues.js';
 import type { OwnStep } from '../core/shape.js';
 import { isObject } from '../util/objects.js';
 import { convertRequest } from './convert-request.js';
@@ -31,7 +31,7 @@ export function routesOf(options: HandlerOptions, basePath: string): Map<string,
 
   for (const [name, step] of Object.entries(converters)) {
     assertFunction(step, `the converter ${name}`);
-    if (/^\.{0,2}$/.test(name)) throw misuse(`no URL can hold the name "${name}"`);
+    if (/^\.{0,2}$/.test(name)) throw definitionError(`no URL can hold the name "${name}"`);
     const path = `/v1/convert/${encodeURIComponent(name)}`;
     serve(path, isPair(step) ? step.forward : (step as OwnStep));
     if (isPair(step)) serve(`${path}/reverse`, step.reverse);

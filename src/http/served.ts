@@ -1,7 +1,7 @@
 import { callPart } from '../compose/parts.js';
-import { thorough } from '../converter/thorough.js';
+import { collectAllErrors } from '../converter/collect-all-errors.js';
 import { allRules } from '../core/plan.js';
-import { listBranches, type OwnStep, shapeOf } from '../core/shape.js';
+import { getShape, listBranches, type OwnStep } from '../core/shape.js';
 import { createMisfitCheck, type FindMisfit } from '../records/admit-records.js';
 import { Mapping } from '../records/mapping.js';
 
@@ -30,13 +30,13 @@ export function serveStep(step: OwnStep): Served {
 
 function collecting(step: OwnStep): Served['convert'] {
   return 'safe' in step
-    ? thorough(step)
+    ? collectAllErrors(step)
     : (input, ctx) => callPart(step, input, ctx, { safe: true });
 }
 
 /** Whether a converter in it goes on after a fault. `.safe` would refuse the data that it was written to accept. */
 function isLenient(step: unknown, seen: Set<unknown>): boolean {
-  const shape = shapeOf(step);
+  const shape = getShape(step);
   // A `lazy` may make a new converter each time, and so have no end.
   if (!shape || seen.has(step) || seen.size > 2000) return false;
   seen.add(step);

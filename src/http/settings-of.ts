@@ -1,6 +1,6 @@
 import { assertKnownKeys } from '../core/assert-options.js';
-import { assertType, misuse, wrongKind } from '../core/issues.js';
-import type { FaultLogger } from '../core/logger.js';
+import { assertType, definitionError, wrongKind } from '../core/issues.js';
+import type { ErrorLogger } from '../core/logger.js';
 import { checkedLimits } from '../formats/limits.js';
 import { isObject, MAX_DEPTH } from '../util/objects.js';
 import type { HandlerLimits, HandlerOptions } from './options.js';
@@ -32,12 +32,12 @@ export function settingsOf(options: HandlerOptions): Settings {
   if (!isObject(options as unknown))
     throw wrongKind('an object as the options', options, 'INVALID_FIELD');
   // A mistyped `apiKey` would leave the service open.
-  assertKnownKeys(options, OPTIONS, (key) => misuse(`there is no option named ${key}`));
+  assertKnownKeys(options, OPTIONS, (key) => definitionError(`there is no option named ${key}`));
   const { basePath = '', context } = options;
-  const logger: FaultLogger = options.logger ?? console;
+  const logger: ErrorLogger = options.logger ?? console;
   assertType(logger.error, 'function', 'logger.error');
   if (typeof basePath !== 'string' || !/^(?:\/[^/?#]+)*\/?$/.test(basePath))
-    throw misuse('basePath must be a path such as /api');
+    throw definitionError('basePath must be a path such as /api');
   if (context !== undefined && !isObject(context))
     assertType(context, 'function', 'context, unless it is an object');
   const limits = checkedLimits(LIMITS, options.limits ?? {});

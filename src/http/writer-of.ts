@@ -1,7 +1,7 @@
 import { isConverterError } from '../core/error.js';
 import { changeIssue } from '../core/issue-facts.js';
-import { errorOf, issuesAt } from '../core/issues.js';
-import { columnsOf, hasFields } from '../formats/csv/column-tree.js';
+import { createError, placeIssues } from '../core/issues.js';
+import { hasFields, listColumns } from '../formats/csv/column-tree.js';
 import type { Syntax, Writer } from '../formats/format.js';
 import { stringify } from '../formats/json/stringify.js';
 import type { Exchange } from './exchange.js';
@@ -25,8 +25,8 @@ export function writerOf(syntax: Syntax, exchange: Exchange, all: readonly unkno
       } catch (thrown) {
         // Which record gave this result is not known, so only the target's path has an index.
         if (!isConverterError(thrown)) throw thrown;
-        throw errorOf(
-          issuesAt(thrown, thrown.type, [index], []).map((issue) =>
+        throw createError(
+          placeIssues(thrown, thrown.type, [index], []).map((issue) =>
             changeIssue(issue, { sourcePath: [] }),
           ),
         );
@@ -46,6 +46,6 @@ function askedColumns({ incoming }: Exchange): string[] | undefined {
 }
 
 function allColumns(results: readonly unknown[]): string[] | undefined {
-  const names = new Set(results.filter(hasFields).flatMap(columnsOf));
+  const names = new Set(results.filter(hasFields).flatMap(listColumns));
   return names.size ? [...names] : undefined;
 }

@@ -1,6 +1,6 @@
 import { match, P } from 'ts-pattern';
 import { allRules, type Plan } from '../core/plan.js';
-import { type Shape, shapeOf } from '../core/shape.js';
+import { getShape, type Shape } from '../core/shape.js';
 import type { Constant } from '../util/constants.js';
 import { type Fields, isObject } from '../util/objects.js';
 import type { Tracker } from './tracker.js';
@@ -12,7 +12,7 @@ export function annotate(root: unknown, sample: unknown, tracker: Tracker): void
   const done = new Map<Shape, Set<unknown>>();
   const visits: Visit[] = [[root, sample]];
   for (const [step, value] of visits) {
-    const shape = shapeOf(step);
+    const shape = getShape(step);
     if (!shape || !isObject(value) || done.get(shape)?.has(value)) continue;
     done.set(shape, (done.get(shape) ?? new Set()).add(value));
     for (const visit of inside(shape, value, tracker)) visits.push(visit);
@@ -42,7 +42,7 @@ function inside(shape: Shape, value: Fields, tracker: Tracker): Visit[] {
 }
 
 function handsOn(step: unknown): boolean {
-  const kind = shapeOf(step)?.kind;
+  const kind = getShape(step)?.kind;
   return kind === 'check' || kind === 'withDefault' || kind === 'orElse' || kind === 'schema';
 }
 
@@ -51,7 +51,7 @@ function insidePlan(plan: Plan, value: Fields, tracker: Tracker): Visit[] {
     if (rule.kind === 'ignore')
       for (const key of rule.keys) tracker.usageOf(value).ignored.add(`${key}`);
     if (rule.kind === 'obj') return [[rule.fn, value]];
-    if (rule.kind !== 'field' || rule.several || !shapeOf(rule.fn)) return [];
+    if (rule.kind !== 'field' || rule.several || !getShape(rule.fn)) return [];
     const [path = []] = rule.from;
     return [
       [

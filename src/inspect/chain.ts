@@ -1,5 +1,5 @@
+import { below, type DataPath, formatDataPath, ROOT, sharedDepth } from './data-path.js';
 import type { Link } from './link.js';
-import { below, formatPlace, type Place, ROOT, sharedDepth } from './place.js';
 
 const unique = <T>(items: readonly T[]): T[] => [...new Set(items)];
 
@@ -31,14 +31,14 @@ function moved(first: readonly Link[], link: Link): Link[] | undefined {
 }
 
 function trace(first: readonly Link[], link: Link): Link {
-  const sources = new Map<string, Place>();
+  const sources = new Map<string, DataPath>();
   const used: Link[] = [];
   for (const source of link.sources) {
     for (const feeder of feeders(first, source)) {
       used.push(feeder);
       const rest = feeder.kind === 'copy' ? [...ROOT, ...source.slice(feeder.target.length)] : ROOT;
       for (const origin of feeder.sources.map((place) => below(place, rest)))
-        sources.set(formatPlace(origin), origin);
+        sources.set(formatDataPath(origin), origin);
     }
   }
   const changed = link.kind === 'copy' && used.some(({ kind }) => kind !== 'copy');
@@ -51,9 +51,12 @@ function trace(first: readonly Link[], link: Link): Link {
 }
 
 /** The links that write at a place, above it or below it. */
-function feeders(links: readonly Link[], place: Place): (Link & { readonly target: Place })[] {
+function feeders(
+  links: readonly Link[],
+  place: DataPath,
+): (Link & { readonly target: DataPath })[] {
   return links.filter(
-    (link): link is Link & { readonly target: Place } =>
+    (link): link is Link & { readonly target: DataPath } =>
       !!link.target &&
       sharedDepth(link.target, place) === Math.min(link.target.length, place.length),
   );

@@ -1,10 +1,10 @@
-import { isPair } from '../converter/pair-of.js';
+import { isPair } from '../converter/directions.js';
 import { isConverterError } from '../core/error.js';
 import { wrongKind, wrongStep } from '../core/issues.js';
 import { isMany } from '../core/many.js';
 import { rethrowClock, rethrowIfWanted } from '../core/rethrow.js';
 import { isAsync, type OwnStep } from '../core/shape.js';
-import { afterwards } from '../engine/and-then.js';
+import { applyWhenReady } from '../engine/and-then.js';
 import { isObject, isThenable } from '../util/objects.js';
 import { differences } from './differences.js';
 import type { AnyStep, ContextOf, InputOf, OutputOf } from './step-types.js';
@@ -91,9 +91,11 @@ export function checkRoundTrip(pair: unknown, samples: unknown, ctx?: unknown): 
         faults.push({ sample, path, kind, before, after });
       }
     };
-    done = afterwards(done, () => go('forward', value, (there) => go('reverse', there, compare)));
+    done = applyWhenReady(done, () =>
+      go('forward', value, (there) => go('reverse', there, compare)),
+    );
   });
-  return afterwards(done, () => faults);
+  return applyWhenReady(done, () => faults);
 }
 
 function attempt(

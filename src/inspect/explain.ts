@@ -1,15 +1,15 @@
 import { match } from 'ts-pattern';
-import { isPair } from '../converter/pair-of.js';
+import { isPair } from '../converter/directions.js';
 import { isConverterError } from '../core/error.js';
 import { readFacts } from '../core/issue-facts.js';
-import { assertFunction, misuse, wrongKind } from '../core/issues.js';
-import { shapeOf } from '../core/shape.js';
-import { oneOf } from '../util/constants.js';
+import { assertFunction, definitionError, wrongKind } from '../core/issues.js';
+import { getShape } from '../core/shape.js';
+import { describeChoices } from '../util/constants.js';
 import { isObject } from '../util/objects.js';
+import { formatDataPath } from './data-path.js';
 import type { ExplainedRule, Explanation } from './explanation.js';
-import { linksOf } from './links-of.js';
+import { listLinks } from './list-links.js';
 import { mermaidDiagram } from './mermaid-diagram.js';
-import { formatPlace } from './place.js';
 import { printCode } from './print-code.js';
 import { textTable } from './text-table.js';
 
@@ -51,7 +51,7 @@ export function explain(
   const { format = 'data' } = options;
   const formats = ['data', 'text', 'mermaid', 'code'];
   if (!formats.includes(format))
-    throw misuse(`the format of explain is unknown: ${oneOf(formats)}`);
+    throw definitionError(`the format of explain is unknown: ${describeChoices(formats)}`);
   const explanation = explanationOf(converter);
   return match(format)
     .with('data', () => explanation)
@@ -73,17 +73,17 @@ function explanationOf(converter: unknown): Explanation {
       throw error;
     }
   }
-  if (shapeOf(converter)) return { version: 1, forward: rulesOf(converter) };
-  throw misuse(
+  if (getShape(converter)) return { version: 1, forward: rulesOf(converter) };
+  throw definitionError(
     'explain cannot see into a plain function or a converter in the statement form: define it with createConverter<From, To>()(rules), or use unmapped to see what it reads',
   );
 }
 
 function rulesOf(step: unknown): ExplainedRule[] {
-  return linksOf(step).map(({ kind, target, sources, via, when }) => ({
+  return listLinks(step).map(({ kind, target, sources, via, when }) => ({
     kind,
-    target: target ? formatPlace(target) : null,
-    sources: sources.map(formatPlace),
+    target: target ? formatDataPath(target) : null,
+    sources: sources.map(formatDataPath),
     via,
     when,
   }));

@@ -1,4 +1,4 @@
-import { below, type Place, ROOT, sharedDepth } from './place.js';
+import { below, type DataPath, ROOT, sharedDepth } from './data-path.js';
 
 /** What a rule does. */
 export type RuleKind =
@@ -18,8 +18,8 @@ export type RuleKind =
 export interface Link {
   readonly kind: RuleKind;
   /** Absent for a rule that sets no field. */
-  readonly target?: Place | undefined;
-  readonly sources: readonly Place[];
+  readonly target?: DataPath | undefined;
+  readonly sources: readonly DataPath[];
   /** The helpers and named functions that the value goes through, outermost first. */
   readonly via: readonly string[];
   /** The conditions under which the rule runs. */
@@ -34,8 +34,8 @@ export function linkOf(kind: RuleKind, ...via: string[]): Link {
 /** Places the links of a step that reads at `source` and writes at `target`. */
 export function nested(
   links: readonly Link[],
-  target: Place,
-  source: Place,
+  target: DataPath,
+  source: DataPath,
   ...via: string[]
 ): Link[] {
   return links.map((link) => ({
@@ -50,7 +50,7 @@ export function nested(
 export function either(
   branches: readonly (readonly [condition: string, links: readonly Link[]])[],
 ): Link[] {
-  const depthIn = (links: readonly Link[], target: Place): number =>
+  const depthIn = (links: readonly Link[], target: DataPath): number =>
     links.reduce(
       (most, link) => Math.max(most, link.target ? sharedDepth(target, link.target) : 1),
       1,

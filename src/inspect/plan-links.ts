@@ -1,9 +1,9 @@
 import { match, P } from 'ts-pattern';
 import type { FieldRule, Plan, PlanRule } from '../core/plan.js';
-import { shapeOf } from '../core/shape.js';
+import { getShape } from '../core/shape.js';
 import { isPlainObject } from '../util/objects.js';
+import { below, type DataPath, keyPlace, marked, ROOT, toDataPath } from './data-path.js';
 import { either, type Link, linkOf, nested } from './link.js';
-import { below, keyPlace, marked, type Place, placeOf, ROOT } from './place.js';
 
 type Walk = (step: unknown) => Link[];
 
@@ -30,7 +30,9 @@ function ruleLinks(rules: readonly PlanRule[], walk: Walk): Link[] {
     match(rule)
       .returnType<Link[]>()
       .with({ kind: 'field' }, (field) => fieldLinks(field, walk))
-      .with({ kind: 'obj' }, ({ fn }) => (shapeOf(fn) ? walk(fn) : [linkOf('obj', ...namesOf(fn))]))
+      .with({ kind: 'obj' }, ({ fn }) =>
+        getShape(fn) ? walk(fn) : [linkOf('obj', ...namesOf(fn))],
+      )
       .with({ kind: P.union('pre', 'post', 'add') }, ({ kind, fn }) => [
         { ...linkOf(kind, ...namesOf(fn)), target: undefined },
       ])
@@ -45,27 +47,31 @@ function ruleLinks(rules: readonly PlanRule[], walk: Walk): Link[] {
         keys.map((key) => ({ ...linkOf('ignore'), target: undefined, sources: [keyPlace(key)] })),
       )
       .with({ kind: 'skip' }, ({ paths }) =>
-        paths.map((path) => ({ ...linkOf('ignore', 'skip'), target: placeOf(path), sources: [] })),
+        paths.map((path) => ({
+          ...linkOf('ignore', 'skip'),
+          target: toDataPath(path),
+          sources: [],
+        })),
       )
       .exhaustive(),
   );
 }
 
 function fieldLinks({ to, from, fn, several }: FieldRule, walk: Walk): Link[] {
-  const target = placeOf(to);
+  const target = toDataPath(to);
   if (several)
-    return [{ ...linkOf('function', ...namesOf(fn)), target, sources: from.map(placeOf) }];
+    return [{ ...linkOf('function', ...namesOf(fn)), target, sources: from.map(toDataPath) }];
   const [path = []] = from;
-  if (fn) return nested(walk(fn), target, placeOf(path));
+  if (fn) return nested(walk(fn), target, toDataPath(path));
   const mayLack = path.some((step) => step.optional);
   return nested(
     [linkOf('copy')],
     mayLack ? marked(target, to.length, { optional: true }) : target,
-    placeOf(path),
+    toDataPath(path),
   );
 }
 
-function defaultLinks(value: unknown, target: Place, above: readonly unknown[]): Link[] {
+function defaultLinks(value: unknown, target: DataPath, above: readonly unknown[]): Link[] {
   if (value === undefined) return [];
   const entries = isPlainObject(value) && !above.includes(value) ? Object.entries(value) : [];
   if (!entries.length && above.length) return [{ ...linkOf('default'), target, sources: [] }];

@@ -1,7 +1,7 @@
 import { match, P } from 'ts-pattern';
-import type { OwnPair } from '../converter/pair-of.js';
+import type { OwnPair } from '../converter/directions.js';
 import { allRules } from '../core/plan.js';
-import { listBranches, type Shape, shapeOf } from '../core/shape.js';
+import { getShape, listBranches, type Shape } from '../core/shape.js';
 
 const NO_CODE = '// This runs without generated code.\n';
 
@@ -16,7 +16,7 @@ function printDirection(root: unknown): string {
   const sources: string[] = [];
   const seen = new Set<Shape>();
   const visit = (step: unknown): void => {
-    const shape = shapeOf(step);
+    const shape = getShape(step);
     if (!shape || seen.has(shape)) return;
     seen.add(shape);
     if (shape.printCode) sources.push(shape.printCode());

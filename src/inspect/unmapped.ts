@@ -1,6 +1,6 @@
 import { assertFunction } from '../core/issues.js';
-import { type OwnStep, shapeOf } from '../core/shape.js';
-import { afterwards } from '../engine/and-then.js';
+import { getShape, type OwnStep } from '../core/shape.js';
+import { applyWhenReady } from '../engine/and-then.js';
 import { annotate } from './annotate.js';
 import type { AnyStep, AwaitedLike, ContextOf, InputOf, OutputOf } from './step-types.js';
 import { createTracker } from './tracker.js';
@@ -31,15 +31,15 @@ export function unmapped<Step extends AnyStep, Sample extends InputOf<Step>>(
 export function unmapped(converter: AnyStep, sample: unknown, ctx?: unknown): unknown {
   assertFunction(converter, 'the first argument of unmapped');
   const step = converter as OwnStep;
-  const shape = shapeOf(step);
+  const shape = getShape(step);
   const sorted = (...lists: unknown[]): string[] =>
     [...new Set((lists as string[][]).flat())].sort();
-  return afterwards(watch(step, sample, ctx), (outer) => {
+  return applyWhenReady(watch(step, sample, ctx), (outer) => {
     if (shape?.kind !== 'validated' || !shape.input) return sorted(outer);
     // A validator reads all that it passes on, which hides whether a rule does. So the rules are watched again, alone.
     const copy = createTracker().standIn(sample);
-    return afterwards((shape.input as Validator)['~standard'].validate(copy), (result) =>
-      afterwards(watch(shape.step, (result as { value?: unknown }).value, ctx), (inner) =>
+    return applyWhenReady((shape.input as Validator)['~standard'].validate(copy), (result) =>
+      applyWhenReady(watch(shape.step, (result as { value?: unknown }).value, ctx), (inner) =>
         sorted(outer, inner),
       ),
     );
@@ -48,7 +48,7 @@ export function unmapped(converter: AnyStep, sample: unknown, ctx?: unknown): un
 
 function watch(step: OwnStep, sample: unknown, ctx: unknown): unknown {
   const tracker = createTracker();
-  return afterwards(step(tracker.standIn(sample), ctx), (result) => {
+  return applyWhenReady(step(tracker.standIn(sample), ctx), (result) => {
     tracker.keep(result);
     annotate(step, sample, tracker);
     return unreadPaths(sample, tracker);

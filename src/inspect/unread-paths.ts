@@ -1,5 +1,5 @@
 import type { Fields } from '../util/objects.js';
-import { formatKey } from './place.js';
+import { formatKey } from './data-path.js';
 import { hasFields, type Tracker } from './tracker.js';
 
 /** One key, over all the objects that share a path. */

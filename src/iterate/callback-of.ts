@@ -1,7 +1,7 @@
-import { assertFunction, misuse, wrongKind } from '../core/issues.js';
+import { assertFunction, definitionError, wrongKind } from '../core/issues.js';
 import { parsePath, readPath } from '../core/path.js';
 import { isAsync } from '../core/shape.js';
-import type { ItemCallback, Operation } from '../engine/loop/stage.js';
+import type { ItemCallback, LoopOperation } from '../engine/loop/stage.js';
 import type { Fields } from '../util/objects.js';
 
 /** Checks the argument of a step, which is a function or a path, and gives the function to call for each item. */
@@ -10,12 +10,12 @@ export function callbackOf(by: unknown, step: string, takesPath = true): ItemCal
   if (typeof by !== 'function') assertFunction(by, `the argument of ${step}`);
   // `pipe` makes its steps at each call, and the first two tests are the quick way to pass a plain function.
   if ((Symbol.toStringTag in (by as object) || 'safe' in (by as object)) && isAsync(by))
-    throw misuse(`the callback of ${step} is async: use mapAsync`);
+    throw definitionError(`the callback of ${step} is async: use mapAsync`);
   return by as ItemCallback;
 }
 
 /** Makes the operation for the argument of a step, which is a function or a path. */
-export function toOperation(kind: Operation['kind'], by: unknown, step: string): Operation {
+export function toOperation(kind: LoopOperation['kind'], by: unknown, step: string): LoopOperation {
   if (typeof by !== 'string') return { kind, fn: callbackOf(by, step), key: undefined };
   const path = parsePath(by);
   const fn: ItemCallback = (item) => {

@@ -1,10 +1,10 @@
 import type { OwnStep } from '../core/shape.js';
 import type { ItemCallback } from '../engine/loop/stage.js';
-import { stepOf } from './step-of.js';
+import { createOperator } from './create-operator.js';
 
 /** The step that collects items, and gives them as an array after each one that passes `isLast`. */
 export function chunker(isLast: ItemCallback): OwnStep {
-  return stepOf({
+  return createOperator({
     output: 'chunked',
     operations: (control) => {
       let held: unknown[] = [];

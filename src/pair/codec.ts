@@ -1,4 +1,4 @@
-import { pairOf } from '../converter/pair-of.js';
+import { joinDirections } from '../converter/directions.js';
 import type { Callable } from '../converter/types/converter.js';
 import type { AsyncPair, Pair, TwoWay } from '../converter/types/pair.js';
 import type { TakesWhole } from '../converter/types/patch-notes.js';
@@ -34,5 +34,5 @@ export function codec<Wire, Domain, Ctx = undefined>(
 export function codec(forward: OwnStep, reverse: OwnStep): unknown {
   assertFunction(forward, 'the forward direction');
   assertFunction(reverse, 'the reverse direction');
-  return pairOf(forward, reverse);
+  return joinDirections(forward, reverse);
 }

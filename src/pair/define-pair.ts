@@ -1,8 +1,8 @@
-import { rulesOf } from '../converter/kit.js';
-import { pairOf } from '../converter/pair-of.js';
-import { planOf } from '../converter/plan-of.js';
+import { createPlan } from '../converter/create-plan.js';
+import { joinDirections } from '../converter/directions.js';
+import { flattenRules } from '../converter/kit.js';
 import { assertKnownKeys } from '../core/assert-options.js';
-import { assertType, misuse } from '../core/issues.js';
+import { assertType, definitionError } from '../core/issues.js';
 import type { PlanOptions } from '../core/options.js';
 import type { OwnStep } from '../core/shape.js';
 import { compile } from '../engine/compile.js';
@@ -17,11 +17,11 @@ export function definePair(async: boolean): unknown {
   ): unknown => {
     assertType(definition, 'function', 'the definition');
     assertKnownKeys(options, ['forward', 'reverse'], (key) =>
-      misuse(`the option ${key} needs a direction: put it under forward or reverse`),
+      definitionError(`the option ${key} needs a direction: put it under forward or reverse`),
     );
-    const rules = rulesOf(definition(createPairKit()));
+    const rules = flattenRules(definition(createPairKit()));
     const way = (direction: Direction): OwnStep =>
-      withSafe(compile(planOf(rulesFor(direction, rules), options[direction], async)));
-    return pairOf(way('forward'), way('reverse'));
+      withSafe(compile(createPlan(rulesFor(direction, rules), options[direction], async)));
+    return joinDirections(way('forward'), way('reverse'));
   };
 }

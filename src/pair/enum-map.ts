@@ -1,9 +1,9 @@
-import { pairOf } from '../converter/pair-of.js';
-import { misuse, refusal, wrongKind } from '../core/issues.js';
+import { joinDirections } from '../converter/directions.js';
+import { definitionError, refusal, wrongKind } from '../core/issues.js';
 import { type OwnStep, withShape } from '../core/shape.js';
-import { contextOf } from '../engine/context.js';
+import { resolveContext } from '../engine/context.js';
 import { withSafe } from '../engine/safe.js';
-import { type Constant, oneOf } from '../util/constants.js';
+import { type Constant, describeChoices } from '../util/constants.js';
 import { isObject } from '../util/objects.js';
 import type { DefineEnumMap } from './types/define-enum-map.js';
 
@@ -31,10 +31,13 @@ export function enumMap(): unknown {
       Constant,
     ][];
     if (!entries.every((entry) => Array.isArray(entry) && entry.length === 2)) {
-      throw misuse('each entry of an enum map must be [wire, domain]');
+      throw definitionError('each entry of an enum map must be [wire, domain]');
     }
     if (isObject(options) && 'fallback' in options) return translateOpen(entries, options.fallback);
-    return pairOf(translate(entries), translate(entries.map(([wire, domain]) => [domain, wire])));
+    return joinDirections(
+      translate(entries),
+      translate(entries.map(([wire, domain]) => [domain, wire])),
+    );
   };
 }
 
@@ -42,7 +45,7 @@ function buildTable(entries: readonly [Constant, Constant][]): Map<unknown, Cons
   const table = new Map<unknown, Constant>();
   for (const [key, value] of entries) {
     if (table.has(key))
-      throw misuse(`an enum map names ${String(key)} twice, so it has no way back`);
+      throw definitionError(`an enum map names ${String(key)} twice, so it has no way back`);
     table.set(key, value);
   }
   return table;
@@ -61,14 +64,16 @@ function translateOpen(entries: readonly [Constant, Constant][], given: unknown)
   const step: OwnStep = (key, ctx) => {
     const value = table.get(key);
     if (value !== undefined) return value;
-    return typeof fallback === 'function' ? fallback(key, contextOf(ctx, undefined)) : fallback;
+    return typeof fallback === 'function'
+      ? fallback(key, resolveContext(ctx, undefined))
+      : fallback;
   };
   return withSafe(withShape(step, { kind: 'enum', table, fallback }));
 }
 
 function translate(entries: readonly [Constant, Constant][]): OwnStep {
   const table = buildTable(entries);
-  const expected = oneOf(table.keys());
+  const expected = describeChoices(table.keys());
   const step: OwnStep = (key) => {
     const value = table.get(key);
     if (value === undefined && !table.has(key)) throw refusal(expected);

@@ -1,4 +1,4 @@
-import { isPair, pairOf } from '../converter/pair-of.js';
+import { isPair, joinDirections } from '../converter/directions.js';
 import type { AsyncPair, Pair } from '../converter/types/pair.js';
 import { wrongStep } from '../core/issues.js';
 import type { IsSame } from '../util/type-tools.js';
@@ -31,5 +31,5 @@ export function invert<Forward, Reverse>(pair: {
 }): Reverse & { readonly forward: Reverse; readonly reverse: Forward };
 export function invert(pair: unknown): unknown {
   if (!isPair(pair)) throw wrongStep('a pair as the argument of invert', pair);
-  return pairOf(pair.reverse, pair.forward);
+  return joinDirections(pair.reverse, pair.forward);
 }

@@ -1,9 +1,9 @@
-import { createKit, type RuleMakers, rulesOf } from '../converter/kit.js';
-import { isPair } from '../converter/pair-of.js';
-import { misuse, wrongStep } from '../core/issues.js';
+import { isPair } from '../converter/directions.js';
+import { createKit, flattenRules, type RuleMakers } from '../converter/kit.js';
+import { definitionError, wrongStep } from '../core/issues.js';
 import type { Path } from '../core/path.js';
 import type { Callback, FieldRule, PlanRule } from '../core/plan.js';
-import { shapeOf } from '../core/shape.js';
+import { getShape } from '../core/shape.js';
 
 export type Direction = 'forward' | 'reverse';
 
@@ -18,7 +18,7 @@ export function createPairKit(): unknown {
     if (step.length > 0 && pair === undefined)
       throw wrongStep(`a pair as the rule for ${to}`, pair);
     if (typeof from !== 'string' || (pair !== undefined && !isPair(pair))) {
-      throw misuse(
+      throw definitionError(
         `the rule for ${to} goes one way only: give it a pair, or use forward.field and reverse.field`,
       );
     }
@@ -32,13 +32,13 @@ function oneWayKit(only: Direction): RuleMakers {
   const kit = createKit();
   const mark = (rule: PlanRule): PairRule => {
     if (only === 'reverse' && rule.kind === 'field' && isPair(rule.fn) && !isUnambiguous(rule.fn)) {
-      throw misuse('reverse.field does not take a bare pair: write .reverse or .forward');
+      throw definitionError('reverse.field does not take a bare pair: write .reverse or .forward');
     }
     return { ...rule, only };
   };
   const marking = (makers: object): object => {
     for (const [name, make] of Object.entries(makers) as [string, Callback][]) {
-      const marked: Callback = (...values) => rulesOf(make(...values)).map(mark);
+      const marked: Callback = (...values) => flattenRules(make(...values)).map(mark);
       Object.assign(makers, { [name]: Object.assign(marked, marking(make)) });
     }
     return makers;
@@ -48,7 +48,7 @@ function oneWayKit(only: Direction): RuleMakers {
 
 /** A `lazy` has both directions whatever it stands for, and the others mean one thing in any kit. */
 function isUnambiguous(step: unknown): boolean {
-  const shape = shapeOf(step);
+  const shape = getShape(step);
   if (shape && 'step' in shape) return isUnambiguous(shape.step);
   return !!shape && ['lazy', 'check', 'withDefault', 'orElse'].includes(shape.kind);
 }

@@ -1,4 +1,4 @@
-import { issuesAt, refusal, refusalWith, wrongKind } from '../core/issues.js';
+import { placeIssues, refusal, refusalWith, wrongKind } from '../core/issues.js';
 import { isMethod, listMembers, type Members } from '../util/members.js';
 import { type Fields, getOwn, isPlainObject, setOwn } from '../util/objects.js';
 import { classify, isInstance } from '../util/value-kind.js';
@@ -78,6 +78,6 @@ function accessAt(path: string[], who: string, access: () => unknown): unknown {
   try {
     return access();
   } catch (thrown) {
-    throw refusalWith(issuesAt(thrown, 'FIELD_CONVERSION', path, path, who));
+    throw refusalWith(placeIssues(thrown, 'FIELD_CONVERSION', path, path, who));
   }
 }

@@ -1,7 +1,7 @@
+import { isPair, joinDirections } from '../converter/directions.js';
 import { lazyStep } from '../converter/helpers/lazy-step.js';
-import { isPair, pairOf } from '../converter/pair-of.js';
-import { misuse, wrongStep } from '../core/issues.js';
-import { type OwnStep, shapeOf } from '../core/shape.js';
+import { definitionError, wrongStep } from '../core/issues.js';
+import { getShape, type OwnStep } from '../core/shape.js';
 import { compile } from '../engine/compile.js';
 import { withSafe } from '../engine/safe.js';
 import { patchPlan } from './patch-plan.js';
@@ -32,7 +32,7 @@ export function patchOf(converter: unknown): unknown {
   const made = new Map<OwnStep, OwnStep>();
 
   const nested = (step: OwnStep): OwnStep | undefined => {
-    const shape = shapeOf(step);
+    const shape = getShape(step);
     if (made.has(step)) return made.get(step);
     if (shape?.kind === 'lazy') {
       const resolve = (): OwnStep => nested(shape.resolve()) ?? wholeStep(shape.resolve());
@@ -49,7 +49,7 @@ export function patchOf(converter: unknown): unknown {
   const way = (step: unknown): OwnStep => {
     const patch = nested(step as OwnStep);
     if (!patch)
-      throw misuse(
+      throw definitionError(
         'patchOf needs rules to work from: give it what createConverter or createPair made',
       );
     return patch;
@@ -57,6 +57,6 @@ export function patchOf(converter: unknown): unknown {
 
   // A `lazy` has both directions whatever it stands for, and refuses the reverse one only when it is used.
   return isPair(converter)
-    ? pairOf(way(converter.forward), way(converter.reverse))
+    ? joinDirections(way(converter.forward), way(converter.reverse))
     : way(converter);
 }

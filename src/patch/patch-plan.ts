@@ -1,9 +1,9 @@
+import { createPlan } from '../converter/create-plan.js';
 import { unchanged } from '../converter/helpers/unchanged.js';
-import { planOf } from '../converter/plan-of.js';
 import type { Inliner } from '../core/inline.js';
-import { errorOf, formatKeys } from '../core/issues.js';
+import { createError, formatKeys } from '../core/issues.js';
 import { pickOptions } from '../core/options.js';
-import { keysOf, type Path } from '../core/path.js';
+import { listKeys, type Path } from '../core/path.js';
 import {
   allRules,
   type Callback,
@@ -12,8 +12,8 @@ import {
   type PlanRule,
   type WhenRule,
 } from '../core/plan.js';
-import { type OwnStep, shapeOf } from '../core/shape.js';
-import { afterwards } from '../engine/and-then.js';
+import { getShape, type OwnStep } from '../core/shape.js';
+import { applyWhenReady } from '../engine/and-then.js';
 import { writeLiteral } from '../engine/codegen/syntax.js';
 import { type Fields, getOwn, isObject, isPlainObject } from '../util/objects.js';
 import { createRemovalTidier } from './removals.js';
@@ -48,7 +48,7 @@ export function patchPlan(plan: Plan, nested: (step: OwnStep) => OwnStep | undef
       fn: (_from, _ctx, to) => refuseNulls(to as Fields, requiredFields),
     });
   }
-  return planOf(rules, pickOptions(plan, 'call'), plan.async);
+  return createPlan(rules, pickOptions(plan, 'call'), plan.async);
 }
 
 /** A patch may leave a required field out, but not clear it. Under `'warn'` the field is dropped. */
@@ -63,7 +63,7 @@ function refuseNulls(patch: Fields, requiredFields: readonly string[]): void {
     sourcePath: [],
     cause: undefined,
   }));
-  throw errorOf(issues, patch);
+  throw createError(issues, patch);
 }
 
 /** Makes the test for whether a body gives what a rule reads. */
@@ -111,8 +111,8 @@ function refuseIfPresent(from: Fields, rule: FieldRule): false {
   if (!given) return false;
   const message = 'cannot be patched: a function or a when rule fills part of the same array';
   const type = 'FIELD_CONVERSION';
-  throw errorOf(
-    [{ type, message, path: keysOf(rule.to), sourcePath: keysOf(given), cause: undefined }],
+  throw createError(
+    [{ type, message, path: listKeys(rule.to), sourcePath: listKeys(given), cause: undefined }],
     from,
   );
 }
@@ -122,15 +122,15 @@ function allOrNone(from: Fields, sources: readonly Path[], to: Path): boolean {
   if (absent.length === sources.length) return false;
   if (!absent.length) return true;
   const given = sources.find((path) => !absent.includes(path)) as Path;
-  const message = `must be patched together with ${formatKeys(keysOf(given))}`;
+  const message = `must be patched together with ${formatKeys(listKeys(given))}`;
   const issues = absent.map((path) => ({
     type: 'FIELD_CONVERSION' as const,
     message,
-    path: keysOf(to),
-    sourcePath: keysOf(path),
+    path: listKeys(to),
+    sourcePath: listKeys(path),
     cause: undefined,
   }));
-  throw errorOf(issues, from);
+  throw createError(issues, from);
 }
 
 /** A parent given as `null` or `undefined` speaks for all that lies under it, and so does an array. */
@@ -158,12 +158,12 @@ function patchStep(
 ): Callback | undefined {
   const { to, from, fn, several } = rule;
   if (fn && several)
-    return (...values) => afterwards(fn(...values), (value) => markWhole(value, values));
+    return (...values) => applyWhenReady(fn(...values), (value) => markWhole(value, values));
   const paths = [to, ...from];
   const step = (fn ?? unchanged) as OwnStep;
   // An array is never partial, so neither is what comes out of one or goes into one.
   if (paths.some((path) => indexDepth(path) >= 0)) return wholeStep(step) as Callback;
-  const kind = shapeOf(step)?.kind;
+  const kind = getShape(step)?.kind;
   if (step === unchanged || kind === 'withDefault') return undefined;
   if (kind === 'check') return fn;
   if (kind === 'orElse') return wholeFallback(step) as Callback;

@@ -1,7 +1,7 @@
-import { type OwnStep, shapeOf } from '../core/shape.js';
+import { getShape, type OwnStep } from '../core/shape.js';
+import { formatDataPath } from '../inspect/data-path.js';
 import type { Link } from '../inspect/link.js';
-import { linksOf } from '../inspect/links-of.js';
-import { formatPlace } from '../inspect/place.js';
+import { listLinks } from '../inspect/list-links.js';
 
 /** A key that the rules read, with the keys that they read below it. */
 export interface KeyRead {
@@ -23,16 +23,16 @@ export interface FieldsRead {
 
 /** `head` is the function within `step` that first converts a record, if that can be seen. */
 export function findFieldsRead(step: OwnStep, head: OwnStep | undefined): FieldsRead {
-  const shape = shapeOf(head);
+  const shape = getShape(head);
   const links = shape && tryLinks(head);
   const isValidated = shape?.kind === 'schema' || (shape?.kind === 'validated' && !!shape.input);
   const keys = new Map<string, KeyRead>();
   if (!links) return { keys, mayReadMore: true, isValidated };
 
-  const targetOf = ({ target }: Link): string | undefined => target && formatPlace(target);
-  const defaulted = links.filter(({ kind }) => kind === 'default').map(targetOf);
+  const formatTarget = ({ target }: Link): string | undefined => target && formatDataPath(target);
+  const defaulted = links.filter(({ kind }) => kind === 'default').map(formatTarget);
   for (const link of links) {
-    const hasDefault = !!link.target && defaulted.includes(targetOf(link));
+    const hasDefault = !!link.target && defaulted.includes(formatTarget(link));
     addReads(keys, link, isValidated || link.kind === 'ignore' || hasDefault);
   }
   return { keys, mayReadMore: head !== step || links.some(takesWholeRecord), isValidated };
@@ -65,7 +65,7 @@ function takesWholeRecord({ when, sources }: Link): boolean {
 /** A mapping that is too large to walk, as with a `lazy` that has no end, counts as a function. */
 function tryLinks(step: unknown): Link[] | undefined {
   try {
-    return linksOf(step);
+    return listLinks(step);
   } catch {
     return undefined;
   }

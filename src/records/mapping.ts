@@ -1,7 +1,7 @@
-import { flatParts } from '../compose/parts.js';
-import { type OwnStep, shapeOf } from '../core/shape.js';
-import { createControl, stageOf, startStage } from '../engine/loop/stage.js';
-import { asyncStageOf } from '../iterate/async/async-stage.js';
+import { flattenParts } from '../compose/parts.js';
+import { getShape, type OwnStep } from '../core/shape.js';
+import { createControl, getStage, startStage } from '../engine/loop/stage.js';
+import { getAsyncStage } from '../iterate/async/async-stage.js';
 import { type FieldsRead, findFieldsRead } from './fields-read.js';
 import { isGenerator, needsArray } from './guess.js';
 
@@ -21,18 +21,18 @@ export class Mapping {
     this.parts = listParts(step);
     const [first] = this.parts;
     const last = this.parts.at(-1);
-    this.takesStream = !shapeOf(first) && (this.parts.some(isOperator) || isGenerator(first));
+    this.takesStream = !getShape(first) && (this.parts.some(isOperator) || isGenerator(first));
     this.needsArray = needsArray(first);
-    this.givesItems = isOperator(last) && !stageOf(last)?.fold;
+    this.givesItems = isOperator(last) && !getStage(last)?.fold;
   }
 
   /** The function that first turns a record into something else, where that can be seen. */
   findHead(): OwnStep | undefined {
     if (!this.takesStream) return this.step;
     for (const part of this.parts) {
-      const asyncStage = asyncStageOf(part);
+      const asyncStage = getAsyncStage(part);
       if (asyncStage) return asyncStage.fn as OwnStep;
-      const stage = stageOf(part);
+      const stage = getStage(part);
       if (!stage || stage.output === 'chunked') return undefined;
       if (stage.fold) continue;
       const operations = startStage(stage, createControl());
@@ -52,10 +52,10 @@ export class Mapping {
 }
 
 function listParts(step: OwnStep): readonly OwnStep[] {
-  const shape = shapeOf(step);
-  return shape?.kind === 'sequence' ? flatParts(shape.parts).flatMap(listParts) : [step];
+  const shape = getShape(step);
+  return shape?.kind === 'sequence' ? flattenParts(shape.parts).flatMap(listParts) : [step];
 }
 
 function isOperator(part: unknown): boolean {
-  return stageOf(part) !== undefined || asyncStageOf(part) !== undefined;
+  return getStage(part) !== undefined || getAsyncStage(part) !== undefined;
 }

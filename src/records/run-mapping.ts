@@ -1,4 +1,4 @@
-import { shapeOf } from '../core/shape.js';
+import { getShape } from '../core/shape.js';
 import { isThenable } from '../util/objects.js';
 import { askedForStream } from './guess.js';
 import { type Host, wrapCallback } from './host.js';
@@ -20,7 +20,7 @@ async function* runOnEach(mapping: Mapping, batches: Batches, host: Host): Async
   const convert = wrapCallback(host, step);
   const form = givesItems ? undefined : 'results';
   const remaining = iterate(batches);
-  let mayWantStream = !shapeOf(parts[0]);
+  let mayWantStream = !getShape(parts[0]);
 
   for await (const batch of remaining) {
     let results: Batch = { items: [], origins: [], form };

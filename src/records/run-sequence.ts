@@ -1,6 +1,6 @@
 import type { OwnStep } from '../core/shape.js';
-import { type Stage, stageOf } from '../engine/loop/stage.js';
-import { asyncStageOf } from '../iterate/async/async-stage.js';
+import { getStage, type Stage } from '../engine/loop/stage.js';
+import { getAsyncStage } from '../iterate/async/async-stage.js';
 import { isMap } from '../util/brands.js';
 import { isObject } from '../util/objects.js';
 import { callWithStream } from './guess.js';
@@ -19,7 +19,7 @@ export async function* runSequence(
   host: Host,
 ): AsyncGenerator<Batch> {
   if (parts.length === 0) return yield* batches;
-  const asyncStage = asyncStageOf(parts[0]);
+  const asyncStage = getAsyncStage(parts[0]);
   if (asyncStage) {
     return yield* runSequence(parts.slice(1), runAsyncStage(asyncStage, batches, host), host);
   }
@@ -37,7 +37,7 @@ export async function* runSequence(
       stages.length > 0
         ? await reduce(stages, batches, tracer, host)
         : await callOnAll(parts[0] as OwnStep, batches, tracer, host);
-    while (rest.length > 0 && !stageOf(rest[0]) && !asyncStageOf(rest[0])) {
+    while (rest.length > 0 && !getStage(rest[0]) && !getAsyncStage(rest[0])) {
       value = await (rest.shift() as OwnStep)(value, host.ctx);
     }
   } catch (thrown) {
@@ -51,7 +51,7 @@ export async function* runSequence(
 function leadingStages(parts: readonly OwnStep[]): Stage[] {
   const stages: Stage[] = [];
   for (const part of parts) {
-    const stage = stageOf(part);
+    const stage = getStage(part);
     if (stage) stages.push(stage);
     if (!stage || stage.fold) break;
   }

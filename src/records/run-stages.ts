@@ -1,6 +1,6 @@
 // Runs our own operators over records, with each item's origin beside it.
 
-import { skipper } from '../core/item-fault.js';
+import { createSkipHandler } from '../core/item-error.js';
 import { rethrowClock, wasRethrown } from '../core/rethrow.js';
 import { InterpretedLoop } from '../engine/loop/interpret-loop.js';
 import { NO_ITEM } from '../engine/loop/loop.js';
@@ -127,7 +127,7 @@ export async function* runAsyncStage(
   host: Host,
 ): AsyncGenerator<Batch> {
   const convert = wrapCallback(host, fn);
-  const skip = skipper(options);
+  const skip = createSkipHandler(options);
   const since = rethrowClock.now;
   const attempt = mapAsync(async ({ item, origin }: Entry, _ctx: unknown, index: number) => {
     try {

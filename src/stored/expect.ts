@@ -1,7 +1,7 @@
 import { assertKnownKeys } from '../core/assert-options.js';
 import type { ConverterError } from '../core/error.js';
-import { type Keys, kindOf, refusal } from '../core/issues.js';
-import { oneOf } from '../util/constants.js';
+import { describeKind, type Keys, refusal } from '../core/issues.js';
+import { describeChoices } from '../util/constants.js';
 import { type Fields, isPlainObject } from '../util/objects.js';
 import { MAX_NAME } from './limits.js';
 
@@ -11,7 +11,7 @@ export function malformed(message: string, at: Keys): ConverterError {
 }
 
 export function unexpected(expected: string, value: unknown, at: Keys): ConverterError {
-  return malformed(`expected ${expected}, but got ${kindOf(value)}`, at);
+  return malformed(`expected ${expected}, but got ${describeKind(value)}`, at);
 }
 
 /** With `known`, any other key is refused. */
@@ -19,7 +19,7 @@ export function expectObject(value: unknown, at: Keys, known?: readonly string[]
   if (!isPlainObject(value)) throw unexpected('an object', value, at);
   if (known)
     assertKnownKeys(value, known, (key) =>
-      malformed(`is an unknown keyword: ${oneOf(known)}`, [...at, key]),
+      malformed(`is an unknown keyword: ${describeChoices(known)}`, [...at, key]),
     );
   return value;
 }
@@ -39,7 +39,7 @@ export function expectChoice<Choice extends string>(
   at: Keys,
   choices: readonly Choice[],
 ): Choice {
-  if (!choices.includes(value as Choice)) throw malformed(oneOf(choices), at);
+  if (!choices.includes(value as Choice)) throw malformed(describeChoices(choices), at);
   return value as Choice;
 }
 

@@ -1,6 +1,6 @@
 import type { Issue } from '../core/error.js';
 import { withFacts } from '../core/issue-facts.js';
-import { errorOf, type Keys, misuse, wrongKind } from '../core/issues.js';
+import { createError, definitionError, type Keys, wrongKind } from '../core/issues.js';
 import type { Callback } from '../core/plan.js';
 import { isAsync } from '../core/shape.js';
 import { getOwn, isObject } from '../util/objects.js';
@@ -28,12 +28,12 @@ export function functionsFor(codes: readonly Code[], functions: unknown = {}): F
     });
     const summary = `code in a mapping is never run, and functions has no function for ${texts}`;
     const issues = missing.map((code) => withFacts(issueOf(code), { code: 'noFunction' }));
-    throw errorOf(issues, undefined, undefined, summary);
+    throw createError(issues, undefined, undefined, summary);
   }
   return ({ text }) => {
     const fn = functions[text] as Callback;
     if (isAsync(fn))
-      throw misuse(
+      throw definitionError(
         `the function for ${JSON.stringify(text)} is async, but a stored mapping is not`,
       );
     return fn;

@@ -1,6 +1,6 @@
 import type { Converter } from '../converter/types/converter.js';
-import { misuse } from '../core/issues.js';
-import { formatOf } from './format-of.js';
+import { definitionError } from '../core/issues.js';
+import { detectFormat } from './detect-format.js';
 import { fromJmap } from './jmap/from-jmap.js';
 import type { SchemorferOptions } from './options.js';
 import { fromSchemorfer } from './schemorfer/from-schemorfer.js';
@@ -10,7 +10,7 @@ export function loadStored(
   mapping: unknown,
   options: SchemorferOptions = {},
 ): Converter<unknown, unknown> {
-  if (formatOf(mapping) === 'schemorfer') return fromSchemorfer(mapping, options);
+  if (detectFormat(mapping) === 'schemorfer') return fromSchemorfer(mapping, options);
   assertJmapOptions(options);
   return fromJmap(mapping, options);
 }
@@ -20,7 +20,7 @@ export function assertJmapOptions({
   mergeUnmapped = false,
 }: SchemorferOptions): void {
   if (keepNulls !== true || mergeUnmapped !== false) {
-    throw misuse(
+    throw definitionError(
       'keepNulls and mergeUnmapped are options of a Schemorfer map, and this is a .jmap file',
     );
   }

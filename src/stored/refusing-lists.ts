@@ -1,5 +1,5 @@
-import { errorOf, wrongKind } from '../core/issues.js';
-import { type OwnStep, type Shape, shapeOf, withShape } from '../core/shape.js';
+import { createError, wrongKind } from '../core/issues.js';
+import { getShape, type OwnStep, type Shape, withShape } from '../core/shape.js';
 
 /**
  * A stored mapping takes `unknown`, so no compiler stops a whole list of records, which would give one empty result.
@@ -12,8 +12,8 @@ export function refusingLists(
   if (keysRead.some((key) => /^\d+$/.test(key ?? ''))) return convert;
   const guarded: OwnStep = (from, ctx, extra, run) => {
     if (Array.isArray(from))
-      throw errorOf(wrongKind('one record', from, 'INVALID_SOURCE').issues, from);
+      throw createError(wrongKind('one record', from, 'INVALID_SOURCE').issues, from);
     return convert(from, ctx, extra, run);
   };
-  return withShape(guarded, shapeOf(convert) as Shape);
+  return withShape(guarded, getShape(convert) as Shape);
 }

@@ -1,7 +1,7 @@
 import { define } from '../converter/define.js';
 import type { Context, DefineConverter } from '../converter/types/define.js';
 import type { Kit as RootKit } from '../converter/types/kit.js';
-import { misuse } from '../core/issues.js';
+import { definitionError } from '../core/issues.js';
 
 /**
  * Makes a converter between two types that you already have. The first call takes the types, and
@@ -30,7 +30,9 @@ export function createConverter<From, To, Ctx extends Context = undefined>(): De
 >;
 export function createConverter(...given: unknown[]): unknown {
   if (given.length === 0) return define(false);
-  throw misuse("the rules go in a second call. The statement form is in 'mapwright' alone");
+  throw definitionError(
+    "the rules go in a second call. The statement form is in 'mapwright' alone",
+  );
 }
 
 /**

@@ -1,5 +1,5 @@
-import { dateAt, timeOf } from '../codecs/instant.js';
-import { misuse } from '../core/issues.js';
+import { createDate, readTime } from '../codecs/instant.js';
+import { definitionError } from '../core/issues.js';
 import { assertKeys, assertOptions, type WallClockOptions } from './options.js';
 import { resolve } from './resolve.js';
 import { type Duration, SPANS, type Span } from './units.js';
@@ -11,11 +11,12 @@ function totalOf(duration: Duration): Span {
   const total = { months: 0, days: 0, millis: 0 };
   for (const [unit, span] of Object.entries(SPANS)) {
     const { [unit as keyof Duration]: count = 0 } = duration;
-    if (!Number.isSafeInteger(count)) throw misuse(`the duration's ${unit} must be a whole number`);
+    if (!Number.isSafeInteger(count))
+      throw definitionError(`the duration's ${unit} must be a whole number`);
     for (const part of ['months', 'days', 'millis'] as const) {
       total[part] += count * span[part];
       if (!Number.isSafeInteger(total[part]))
-        throw misuse('the duration is longer than the range of a Date');
+        throw definitionError('the duration is longer than the range of a Date');
     }
   }
   return total;
@@ -37,9 +38,9 @@ export function addTime(duration: Duration, options: WallClockOptions = {}): (da
   const { ambiguous } = options;
   const zone = zoneOf(options.zone);
   return function addTime(date) {
-    const time = timeOf(date);
+    const time = readTime(date);
     const moved =
       months || days ? resolve(zone, shiftWall(time + zone(time), months, days), ambiguous) : time;
-    return dateAt(moved + millis);
+    return createDate(moved + millis);
   };
 }

@@ -1,4 +1,4 @@
-import { DAY, timeOf } from '../codecs/instant.js';
+import { DAY, readTime } from '../codecs/instant.js';
 import { readDay, writeInstant } from '../codecs/iso-text.js';
 import { namedPair } from '../codecs/named-pair.js';
 import { assertText } from '../codecs/text.js';
@@ -51,7 +51,7 @@ export function isoInZone(
   }
 
   function write(date: Date): string {
-    const time = timeOf(date);
+    const time = readTime(date);
     const offset = offsetAt(time);
     // ISO text has no room for the seconds of an offset in local mean time. UTC keeps the instant exact.
     if (offsetAt === UTC || offset % MINUTE !== 0) return writeInstant(time);

@@ -1,5 +1,5 @@
 import { assertKnownKeys } from '../core/assert-options.js';
-import { misuse, wrongKind } from '../core/issues.js';
+import { definitionError, wrongKind } from '../core/issues.js';
 import { isObject } from '../util/objects.js';
 
 export type Ambiguous = 'earlier' | 'later';
@@ -19,13 +19,13 @@ export function assertKeys(given: unknown, known: readonly string[], what: strin
   if (!isObject(given) || Array.isArray(given))
     throw wrongKind(`an object as the ${what}`, given, 'INVALID_FIELD');
   assertKnownKeys(given, known, (key) =>
-    misuse(`the ${what} may hold ${known.join(', ')}, but not ${JSON.stringify(key)}`),
+    definitionError(`the ${what} may hold ${known.join(', ')}, but not ${JSON.stringify(key)}`),
   );
 }
 
 export function assertOptions(options: WallClockOptions, ...known: string[]): void {
   assertKeys(options, known, 'options');
   if (![undefined, 'earlier', 'later'].includes(options.ambiguous)) {
-    throw misuse("ambiguous must be 'earlier' or 'later'");
+    throw definitionError("ambiguous must be 'earlier' or 'later'");
   }
 }

@@ -1,4 +1,4 @@
-import { timeOf } from '../codecs/instant.js';
+import { readTime } from '../codecs/instant.js';
 import { assertFourDigitYear } from '../codecs/iso-text.js';
 import { namedPair } from '../codecs/named-pair.js';
 import { assertText } from '../codecs/text.js';
@@ -56,7 +56,7 @@ function read(text: string): Date {
 }
 
 function write(date: Date): string {
-  const time = timeOf(date);
+  const time = readTime(date);
   assertFourDigitYear(time);
   return new Date(time).toUTCString();
 }

@@ -1,4 +1,4 @@
-import { DAY, dateAt, timeOf } from '../codecs/instant.js';
+import { createDate, DAY, readTime } from '../codecs/instant.js';
 import { assertOptions, type ZoneOptions } from './options.js';
 import { firstInstant } from './resolve.js';
 import { type Span, spanOf, type TimeUnit } from './units.js';
@@ -30,11 +30,11 @@ export function startOf(unit: TimeUnit, options: ZoneOptions = {}): (date: Date)
   const span = spanOf(unit);
   const zone = zoneOf(options.zone);
   return function startOf(date) {
-    const time = timeOf(date);
+    const time = readTime(date);
     const offset = zone(time);
     const wall = floorWall(time + offset, span);
     // An hour that the clocks repeat has two starts, and the offset tells which is this one's.
-    return dateAt(
+    return createDate(
       span.millis && zone(wall - offset) === offset ? wall - offset : firstInstant(zone, wall),
     );
   };

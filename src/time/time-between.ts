@@ -1,4 +1,4 @@
-import { DAY, timeOf } from '../codecs/instant.js';
+import { DAY, readTime } from '../codecs/instant.js';
 import { assertOptions, type ZoneOptions } from './options.js';
 import { resolve } from './resolve.js';
 import { type Span, spanOf, type TimeUnit } from './units.js';
@@ -42,8 +42,8 @@ export function timeBetween(
   const span = spanOf(unit);
   const zone = zoneOf(options.zone);
   return function timeBetween(start, end) {
-    const from = timeOf(start);
-    const to = timeOf(end);
+    const from = readTime(start);
+    const to = readTime(end);
     if (from === to) return 0;
     return span.millis ? (to - from) / span.millis : countOnCalendar(zone, span, from, to);
   };

@@ -1,4 +1,4 @@
-import { DAY, dateAt, timeOf } from '../codecs/instant.js';
+import { createDate, DAY, readTime } from '../codecs/instant.js';
 import { namedPair } from '../codecs/named-pair.js';
 import type { Converter } from '../converter/types/converter.js';
 import type { Pair } from '../converter/types/pair.js';
@@ -102,13 +102,13 @@ export function timeParts(options: WallClockOptions = {}): PartsPair {
   const { ambiguous } = options;
   const zone = zoneOf(options.zone);
   const split = (date: Date): TimeParts => {
-    const time = timeOf(date);
+    const time = readTime(date);
     return partsOf(time + zone(time));
   };
   const build = (parts: GivenParts): Date => {
     const wall = wallOf(parts);
     const timed = CLOCK.some((key) => parts[key] !== undefined);
-    return dateAt((timed ? resolve : resolveDay)(zone, wall, ambiguous));
+    return createDate((timed ? resolve : resolveDay)(zone, wall, ambiguous));
   };
   return namedPair('timeParts', split, build) as PartsPair;
 }

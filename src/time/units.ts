@@ -1,4 +1,4 @@
-import { misuse } from '../core/issues.js';
+import { definitionError } from '../core/issues.js';
 
 /** A unit is some months, some days, or a fixed count of milliseconds. */
 export interface Span {
@@ -29,6 +29,8 @@ export type Duration = { readonly [Unit in `${Singular}s`]?: number | undefined 
 export function spanOf(unit: TimeUnit): Span {
   const found = Object.entries(SPANS).find(([name]) => name === unit || name.slice(0, -1) === unit);
   if (!found)
-    throw misuse(`the unit must be one of ${Object.keys(SPANS).join(', ')}, or its singular`);
+    throw definitionError(
+      `the unit must be one of ${Object.keys(SPANS).join(', ')}, or its singular`,
+    );
   return found[1];
 }

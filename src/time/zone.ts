@@ -1,6 +1,6 @@
 import { IANAZone } from 'luxon';
 import { DAY } from '../codecs/instant.js';
-import { assertType, misuse } from '../core/issues.js';
+import { assertType, definitionError } from '../core/issues.js';
 import { offsetOf } from './offset.js';
 import { assertInRange, MINUTE } from './wall.js';
 
@@ -17,7 +17,7 @@ const REMEMBERED_DAYS = 20_000;
 /** Only `IANAZone` is used, because none of Luxon's global settings reaches its offsets. */
 function namedZone(name: string): Zone {
   if (ABBREVIATION.test(name) || !IANAZone.isValidZone(name)) {
-    throw misuse(
+    throw definitionError(
       `the zone ${JSON.stringify(name)} is not an IANA name, an offset such as '+05:30', or 'local'`,
     );
   }

@@ -1,10 +1,10 @@
+import { isPair, joinDirections, oneWay } from '../converter/directions.js';
 import { lazyStep } from '../converter/helpers/lazy-step.js';
-import { isPair, oneWay, pairOf } from '../converter/pair-of.js';
 import type { Context } from '../converter/types/define.js';
 import {
   assertFunction,
   assertType,
-  misuse,
+  definitionError,
   refusal,
   wrongKind,
   wrongStep,
@@ -12,10 +12,10 @@ import {
 import { segment } from '../core/path.js';
 import { allRules, type FieldRule } from '../core/plan.js';
 import {
+  getShape,
   isAsync,
   listBranches,
   type OwnStep,
-  shapeOf,
   type UnionShape,
   withShape,
 } from '../core/shape.js';
@@ -54,7 +54,8 @@ export function createUnion(): unknown {
   return (tag: unknown, branches: unknown, options?: unknown): unknown => {
     const fallback = readFallback(options);
     if (!Array.isArray(tag)) return oneWayUnion(tag, branches, fallback);
-    if (fallback) throw misuse('a two-way union takes no fallback, which would have no way back');
+    if (fallback)
+      throw definitionError('a two-way union takes no fallback, which would have no way back');
     return twoWay(tag, branches);
   };
 }
@@ -84,7 +85,8 @@ function oneWayUnion(tag: unknown, table: unknown, fallback: OwnStep | undefined
 }
 
 function twoWay(tags: unknown[], rows: unknown): OwnStep {
-  if (tags.length !== 2) throw misuse('a two-way union needs two tag keys: [wire, domain]');
+  if (tags.length !== 2)
+    throw definitionError('a two-way union needs two tag keys: [wire, domain]');
   for (const tag of tags) assertType(tag, 'string', 'the tag');
   if (!Array.isArray(rows)) throw wrongKind('a list of branches', rows, 'INVALID_FIELD');
   const way = (direction: Direction, from: 0 | 1, to: 0 | 1): OwnStep => {
@@ -95,9 +97,11 @@ function twoWay(tags: unknown[], rows: unknown): OwnStep {
       if (pair === undefined && row?.length === 3)
         throw wrongStep(`a pair as the branch ${String(row[0])}`, pair);
       if (!isPair(pair))
-        throw misuse('each branch of a two-way union must be [wire tag, domain tag, pair]');
+        throw definitionError(
+          'each branch of a two-way union must be [wire tag, domain tag, pair]',
+        );
       if (branches.has(row[from]))
-        throw misuse(`a union has two branches for the tag ${String(row[from])}`);
+        throw definitionError(`a union has two branches for the tag ${String(row[from])}`);
       branches.set(row[from], tagged(oneWay(pair[direction]), targetTag, row[to]));
     }
     return unionOf({
@@ -108,12 +112,12 @@ function twoWay(tags: unknown[], rows: unknown): OwnStep {
       byText: false,
     });
   };
-  return pairOf(way('forward', 0, 1), way('reverse', 1, 0));
+  return joinDirections(way('forward', 0, 1), way('reverse', 1, 0));
 }
 
 function unionOf(shape: UnionShape): OwnStep {
   const steps = listBranches(shape);
-  const guard = steps.map((step) => shapeOf(step)?.guard).find(Boolean);
+  const guard = steps.map((step) => getShape(step)?.guard).find(Boolean);
   const async = steps.some(isAsync);
   const { dispatch, printCode } = createDispatcher(shape);
   // With one async branch, every call gives a promise, and an unknown tag rejects.
@@ -123,7 +127,7 @@ function unionOf(shape: UnionShape): OwnStep {
 
 /** Makes a branch write the tag too. Where the branch has a plan, the tag is one more rule, and costs no copy. */
 function tagged(step: OwnStep, key: string | number, constant: Tag): OwnStep {
-  const shape = shapeOf(step);
+  const shape = getShape(step);
   if (shape?.kind === 'lazy') return lazyStep(() => tagged(shape.resolve(), key, constant));
   if (shape?.kind === 'union') {
     const branches = new Map(
@@ -150,7 +154,7 @@ function tagged(step: OwnStep, key: string | number, constant: Tag): OwnStep {
 }
 
 function skipsTag(step: unknown, key: string | number): boolean {
-  const shape = shapeOf(step);
+  const shape = getShape(step);
   if (shape?.kind === 'sequence') return skipsTag(shape.parts.at(-1), key);
   if (shape && 'step' in shape) return skipsTag(shape.step, key);
   if (shape?.kind !== 'converter') return false;

@@ -2,7 +2,7 @@
 export type Constant = string | number | boolean | bigint | null;
 
 /** Lists what a definition allows, for a message. These come from the program, not from the data. */
-export function oneOf(constants: Iterable<unknown>): string {
+export function describeChoices(constants: Iterable<unknown>): string {
   const all = [...constants];
   const shown = all
     .slice(0, 20)

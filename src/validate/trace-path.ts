@@ -1,14 +1,14 @@
 import type { Keys } from '../core/issues.js';
-import { keysOf } from '../core/path.js';
+import { listKeys } from '../core/path.js';
 import { allRules, type Plan } from '../core/plan.js';
-import { listBranches, shapeOf } from '../core/shape.js';
+import { getShape, listBranches } from '../core/shape.js';
 
 /** The side on which the answer lies. */
 type Side = 'source' | 'target';
 
 /** Follows a path on one side of a step to the other side, as far as the rules show it. */
 export function tracePath(step: unknown, keys: Keys, side: Side): Keys {
-  const shape = shapeOf(step);
+  const shape = getShape(step);
   if (!shape || !keys.length) return [];
   switch (shape.kind) {
     case 'converter':
@@ -46,8 +46,8 @@ function tracePlan(plan: Plan, keys: Keys, side: Side): Keys {
   for (const rule of allRules(plan.rules)) {
     if (rule.kind !== 'field' || (side === 'source' && rule.from.length > 1)) continue;
     for (const from of rule.from) {
-      const near = keysOf(side === 'target' ? from : rule.to);
-      const far = keysOf(side === 'target' ? rule.to : from);
+      const near = listKeys(side === 'target' ? from : rule.to);
+      const far = listKeys(side === 'target' ? rule.to : from);
       if (startsWith(keys, near)) {
         const rest = keys.slice(near.length);
         return rule.several ? far : [...far, ...(rule.fn ? tracePath(rule.fn, rest, side) : rest)];

@@ -1,10 +1,17 @@
 import type { Result } from '../converter/types/converter.js';
 import type { Issue } from '../core/error.js';
-import { assertFunction, misuse } from '../core/issues.js';
-import { isMany, manyOf } from '../core/many.js';
+import { assertFunction, definitionError } from '../core/issues.js';
+import { createMany, isMany } from '../core/many.js';
 import type { Rethrow } from '../core/rethrow.js';
-import { asOwn, type OwnStep, type Run, shapeOf, traitsOf, withShape } from '../core/shape.js';
-import { afterwards } from '../engine/and-then.js';
+import {
+  asOwn,
+  getShape,
+  inheritTraits,
+  type OwnStep,
+  type Run,
+  withShape,
+} from '../core/shape.js';
+import { applyWhenReady } from '../engine/and-then.js';
 import { withSafe } from '../engine/safe.js';
 import { copyMarks } from '../patch/whole.js';
 import { isThenable } from '../util/objects.js';
@@ -50,7 +57,9 @@ export function validated(
   const sides = Object.keys(validators ?? {});
   // A misspelt side would let data through unchecked.
   if (!sides.length || sides.some((side) => side !== 'input' && side !== 'output')) {
-    throw misuse('validated takes its validators as { input, output }, and needs at least one');
+    throw definitionError(
+      'validated takes its validators as { input, output }, and needs at least one',
+    );
   }
   const { input, output } = validators;
   const before = sides.includes('input')
@@ -67,7 +76,7 @@ export function validated(
     : unchecked;
 
   const own = asOwn(step);
-  const traits = traitsOf(step);
+  const traits = inheritTraits(step);
   const rethrow = findRethrow(step);
   const wanted = (run: Run | undefined): Rethrow | undefined => {
     const above = run?.rethrow;
@@ -75,11 +84,11 @@ export function validated(
   };
   const finish = (to: unknown, awaits: boolean, run: Run | undefined): unknown =>
     isMany(to) && output
-      ? afterwards(after(to.primary, awaits, wanted(run)), (primary) =>
-          manyOf(primary, to.additional),
+      ? applyWhenReady(after(to.primary, awaits, wanted(run)), (primary) =>
+          createMany(primary, to.additional),
         )
       : output
-        ? afterwards(after(to, awaits, wanted(run)), (checked) => {
+        ? applyWhenReady(after(to, awaits, wanted(run)), (checked) => {
             copyMarks(to, checked);
             return checked;
           })
@@ -98,14 +107,14 @@ export function validated(
 
   const { safe } = convert as OwnStep & { safe: OwnStep };
   const validate = (value: unknown): unknown =>
-    afterwards(safe(value), (result) => standardOf(result as never));
+    applyWhenReady(safe(value), (result) => standardOf(result as never));
   const standard = { version: 1, vendor: 'mapwright', validate, ...offerJsonSchema(input, output) };
   return Object.assign(convert, { '~standard': standard });
 }
 
 /** The option of the converter in `step`, which also covers the validators around it. */
 function findRethrow(step: OwnStep): Rethrow | undefined {
-  const shape = shapeOf(step);
+  const shape = getShape(step);
   if (shape?.kind === 'converter') return shape.plan.rethrow;
   if (shape?.kind === 'lazy') return (error) => !!findRethrow(shape.resolve())?.(error);
   return shape && 'step' in shape ? findRethrow(shape.step) : undefined;
@@ -126,7 +135,9 @@ function offerJsonSchema(
       output(options) {
         const ofOutput = find(output);
         if (!ofOutput)
-          throw misuse('the JSON Schema of the output needs an output validator that offers one');
+          throw definitionError(
+            'the JSON Schema of the output needs an output validator that offers one',
+          );
         return ofOutput.output(options);
       },
     },

@@ -1,5 +1,12 @@
 import type { Issue } from '../core/error.js';
-import { errorOf, issuesAt, type Keys, misuse, refusalWith, wrongKind } from '../core/issues.js';
+import {
+  createError,
+  definitionError,
+  type Keys,
+  placeIssues,
+  refusalWith,
+  wrongKind,
+} from '../core/issues.js';
 import { noteCallbackError, type Rethrow, rethrowClock, rethrowIfWanted } from '../core/rethrow.js';
 import { isObject, isThenable } from '../util/objects.js';
 import type { StandardIssue, StandardResult, StandardSchema } from './types/standard-schema.js';
@@ -40,7 +47,7 @@ export function validatorOf(
     const fail = (thrown: unknown): never => {
       rethrowIfWanted(thrown, since, rethrow);
       noteCallbackError(thrown);
-      throw errorOf(issuesAt(thrown, 'VALIDATION', [], [], what), value);
+      throw createError(placeIssues(thrown, 'VALIDATION', [], [], what), value);
     };
     let result: unknown;
     try {
@@ -54,7 +61,7 @@ export function validatorOf(
     }
     // Nobody will await it, so its rejection would end the process.
     result.then(undefined, () => {});
-    throw misuse(
+    throw definitionError(
       `the ${what} answered with a promise, but the converter is synchronous: use createAsyncConverter`,
     );
   };

@@ -1,5 +1,5 @@
 import { assertOptions } from '../core/assert-options.js';
-import { formatKeys, misuse, wrongKind } from '../core/issues.js';
+import { definitionError, formatKeys, wrongKind } from '../core/issues.js';
 import { isPlainObject } from '../util/objects.js';
 import { assertBetween } from './options.js';
 
@@ -30,8 +30,9 @@ function columnOf(name: string, options: ColumnOptions): Column {
   assertBetween(start, 0, MAX_POSITION, `the start of ${owner}`);
   assertBetween(length, 1, MAX_POSITION, `the length of ${owner}`);
   if (align !== 'left' && align !== 'right')
-    throw misuse(`the align of ${owner} must be left or right`);
-  if (typeof trim !== 'boolean') throw misuse(`the trim of ${owner} must be true or false`);
+    throw definitionError(`the align of ${owner} must be left or right`);
+  if (typeof trim !== 'boolean')
+    throw definitionError(`the trim of ${owner} must be true or false`);
   return { name, start, end: start + length, left: align === 'left', trim };
 }
 
@@ -40,12 +41,12 @@ export function columnsOf(layout: Readonly<Record<string, ColumnOptions>>): Colu
   if (!isPlainObject(layout))
     throw wrongKind('an object as the layout of fixedWidth', layout, 'INVALID_FIELD');
   const columns = Object.entries(layout).map(([name, options]) => columnOf(name, options));
-  if (columns.length === 0) throw misuse('the layout of fixedWidth needs a column');
+  if (columns.length === 0) throw definitionError('the layout of fixedWidth needs a column');
   columns.sort((one, other) => one.start - other.start);
   for (const [at, column] of columns.entries()) {
     const next = columns[at + 1];
     if (next && next.start < column.end) {
-      throw misuse(
+      throw definitionError(
         `the columns ${formatKeys([column.name])} and ${formatKeys([next.name])} overlap`,
       );
     }

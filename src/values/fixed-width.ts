@@ -2,7 +2,7 @@ import { namedPair } from '../codecs/named-pair.js';
 import { assertText } from '../codecs/text.js';
 import type { Pair, TwoWay } from '../converter/types/pair.js';
 import type { PatchNotes } from '../converter/types/patch-notes.js';
-import { type Keys, kindOf, refusal, wrongKind } from '../core/issues.js';
+import { describeKind, type Keys, refusal, wrongKind } from '../core/issues.js';
 import { type Fields, isObject, setOwn } from '../util/objects.js';
 import { type Column, type ColumnOptions, columnsOf } from './columns.js';
 
@@ -52,7 +52,7 @@ function read(text: string, columns: readonly Column[], width: number): Fields {
 function writeCell(value: unknown, { name, start, end, left, trim }: Column): string {
   const path = [name];
   if (typeof value !== 'string')
-    throw refusal(`expected text, but got ${kindOf(value)}`, 'FIELD_CONVERSION', path);
+    throw refusal(`expected text, but got ${describeKind(value)}`, 'FIELD_CONVERSION', path);
   const room = end - start - charactersOf(value, path).length;
   if (room < 0)
     throw refusal(`is longer than its column of ${end - start}`, 'FIELD_CONVERSION', path);

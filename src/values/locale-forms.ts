@@ -1,4 +1,4 @@
-import { misuse } from '../core/issues.js';
+import { definitionError } from '../core/issues.js';
 
 /** One way in which a locale writes a number. The pattern captures the integer, with its groups, and the fraction. */
 export interface Form {
@@ -54,7 +54,7 @@ function bodyOf(
 function patternOf(parts: Parts, body: string): string {
   const first = parts.findIndex(isDigits);
   if (first < 0)
-    throw misuse(
+    throw definitionError(
       'localeNumber cannot read these options back: the locale writes some counts as words',
     );
   const words = (some: Parts): string[] =>
@@ -106,7 +106,7 @@ export function formsOf(
       forms.set(patternOf(format.formatToParts(count), body), false);
       const negative = patternOf(format.formatToParts(-count), body);
       if (forms.get(negative) === false)
-        throw misuse('localeNumber cannot read these options back: they hide the sign');
+        throw definitionError('localeNumber cannot read these options back: they hide the sign');
       forms.set(negative, true);
     }
   }

@@ -1,5 +1,5 @@
 import { assertOptions } from '../core/assert-options.js';
-import { assertType, misuse, refusal } from '../core/issues.js';
+import { assertType, definitionError, refusal } from '../core/issues.js';
 
 /** The options of `Intl.NumberFormat` whose text can be read back. */
 export interface LocaleOptions
@@ -53,19 +53,21 @@ export function checkedFormat(locale: string, options: LocaleOptions): Intl.Numb
     );
   }
   if (Intl.NumberFormat.supportedLocalesOf(locale).length === 0) {
-    throw misuse(`this runtime has no number format for the locale ${locale}`);
+    throw definitionError(`this runtime has no number format for the locale ${locale}`);
   }
   const { notation, signDisplay, style, numberingSystem } = format.resolvedOptions();
   if (notation !== 'standard')
-    throw misuse(`localeNumber cannot read the notation ${notation} back`);
+    throw definitionError(`localeNumber cannot read the notation ${notation} back`);
   if (signDisplay === 'never')
-    throw misuse('localeNumber cannot read a number back if signDisplay is never');
+    throw definitionError('localeNumber cannot read a number back if signDisplay is never');
   if ((options.numberingSystem ?? numberingSystem) !== numberingSystem) {
-    throw misuse(`this runtime has no digits for the numbering system ${options.numberingSystem}`);
+    throw definitionError(
+      `this runtime has no digits for the numbering system ${options.numberingSystem}`,
+    );
   }
   for (const key of ['currency', 'unit'] as const) {
     if (options[key] !== undefined && style !== key)
-      throw misuse(`the option ${key} needs style: '${key}'`);
+      throw definitionError(`the option ${key} needs style: '${key}'`);
   }
   return format;
 }

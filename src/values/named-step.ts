@@ -1,4 +1,4 @@
-import { oneWay } from '../converter/pair-of.js';
+import { oneWay } from '../converter/directions.js';
 import type { Converter } from '../converter/types/converter.js';
 import type { OwnStep } from '../core/shape.js';
 

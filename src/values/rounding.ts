@@ -1,6 +1,6 @@
 import { assertOptions } from '../core/assert-options.js';
 import { assertFinite } from '../core/decimal-text.js';
-import { misuse } from '../core/issues.js';
+import { definitionError } from '../core/issues.js';
 import { placePoint } from './decimal.js';
 import { assertBetween } from './options.js';
 
@@ -32,7 +32,9 @@ export function rounding(options: RoundOptions, owner: string): (value: number) 
   const { digits = 0, mode = 'half-up' } = options;
   assertBetween(digits, -100, 100, `the digits of ${owner}`);
   if (!Object.hasOwn(STEPS_AWAY, mode)) {
-    throw misuse(`the mode of ${owner} must be one of ${Object.keys(STEPS_AWAY).join(', ')}`);
+    throw definitionError(
+      `the mode of ${owner} must be one of ${Object.keys(STEPS_AWAY).join(', ')}`,
+    );
   }
   const stepsAway = STEPS_AWAY[mode];
 

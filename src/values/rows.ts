@@ -1,4 +1,4 @@
-import { kindOf, refusal } from '../core/issues.js';
+import { describeKind, refusal } from '../core/issues.js';
 import { type Fields, setOwn } from '../util/objects.js';
 
 /** Refuses the member at `key` unless it is a list, and as long as the first of its kind. */
@@ -8,7 +8,7 @@ export function assertList(
   first: unknown,
 ): asserts list is unknown[] {
   if (!Array.isArray(list))
-    throw refusal(`expected an array, but got ${kindOf(list)}`, 'FIELD_CONVERSION', [key]);
+    throw refusal(`expected an array, but got ${describeKind(list)}`, 'FIELD_CONVERSION', [key]);
   const { length } = first as unknown[];
   if (list.length !== length) {
     throw refusal(

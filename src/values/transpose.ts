@@ -1,4 +1,4 @@
-import { misuse, wrongKind } from '../core/issues.js';
+import { definitionError, wrongKind } from '../core/issues.js';
 import { isPlainObject } from '../util/objects.js';
 import { assertList, objectOf } from './rows.js';
 
@@ -25,7 +25,9 @@ export function transpose<
 >(lists: Lists): Row<Lists>[];
 export function transpose(lists: unknown, second?: unknown): unknown {
   if (Array.isArray(second))
-    throw misuse('transpose takes one source: for several, use (...lists) => transpose(lists)');
+    throw definitionError(
+      'transpose takes one source: for several, use (...lists) => transpose(lists)',
+    );
   if (!Array.isArray(lists) && !isPlainObject(lists))
     throw wrongKind('an array or a plain object of lists', lists);
   const names = Array.isArray(lists) ? undefined : Object.keys(lists);

@@ -1,4 +1,4 @@
-import { kindOf, refusal, wrongKind } from '../core/issues.js';
+import { describeKind, refusal, wrongKind } from '../core/issues.js';
 import { assertList, objectOf } from './rows.js';
 
 function namesOf(header: unknown): string[] {
@@ -6,10 +6,11 @@ function namesOf(header: unknown): string[] {
   const columns = new Map<string, number>();
   for (const [at, name] of header.entries()) {
     if (typeof name !== 'string') {
-      throw refusal(`expected text as a column name, but got ${kindOf(name)}`, 'FIELD_CONVERSION', [
-        0,
-        at,
-      ]);
+      throw refusal(
+        `expected text as a column name, but got ${describeKind(name)}`,
+        'FIELD_CONVERSION',
+        [0, at],
+      );
     }
     if (columns.has(name))
       throw refusal(`repeats the name of column ${columns.get(name)}`, 'FIELD_CONVERSION', [0, at]);

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { flagSpelling, messageWithFlags } from '../../src/cli/run/format-options.js';
 import { readFacts } from '../../src/core/issue-facts.js';
 import { optionError, spellError } from '../../src/core/issues.js';
-import { errorAt } from '../../src/core/item-fault.js';
+import { errorAt } from '../../src/core/item-error.js';
 import { formatError } from '../../src/formats/format-error.js';
 import { problemOf } from '../../src/http/problem-of.js';
 import { ConverterError, createConverter } from '../../src/index.js';

@@ -15,8 +15,8 @@ import {
 import { checkRoundTrip, explain, unmapped } from 'mapwright/inspect';
 import { describe, expect, it } from 'vitest';
 import { withShape } from '../../src/core/shape.js';
-import { pathsOf } from '../../src/inspect/paths-of.js';
-import { formatPlace } from '../../src/inspect/place.js';
+import { formatDataPath } from '../../src/inspect/data-path.js';
+import { listPaths } from '../../src/inspect/list-paths.js';
 
 const make = (rules, options?) => createConverter()(rules, options);
 const rows = (rules) =>
@@ -102,14 +102,14 @@ describe('explain', () => {
   });
 
   it('gives paths with their optional hops', () => {
-    const { sources, targets } = pathsOf(
+    const { sources, targets } = listPaths(
       make(({ field }) => [
         field('lines', 'items', optional(each(line))),
         field('plan', 'plan', withDefault('free')),
       ]),
     );
     const shown = (places) =>
-      places.map((place) => [formatPlace(place), place.findIndex((hop) => hop.optional)]);
+      places.map((place) => [formatDataPath(place), place.findIndex((hop) => hop.optional)]);
     expect(shown(sources)).toEqual([
       ['items.*.sku', 1],
       ['plan', 1],

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { formatByName } from '../../files/format-of.js';
-import { DataError, Interrupted, messageOf, UsageError } from '../errors.js';
+import { formatByName } from '../../files/choose-format.js';
+import { DataError, Interrupted, readMessage, UsageError } from '../errors.js';
 import { convertInput } from './convert-input.js';
 import { fileDigest } from './digest.js';
 import type { Job } from './job.js';
@@ -32,7 +32,7 @@ export async function handleInput(job: Job, input: Input, refusal?: string): Pro
     tally.files.failed++;
     // An option may be wrong for one format alone, so the other files are still tried.
     if (error instanceof UsageError) tally.isWrongCall = true;
-    const message = messageOf(error);
+    const message = readMessage(error);
     const isBad = error instanceof DataError;
     log.error(message.includes(file) ? message : `${file}: ${message}`, {
       file,
@@ -40,7 +40,7 @@ export async function handleInput(job: Job, input: Input, refusal?: string): Pro
     });
     if (!isBad) return outcome;
     await putAwayFailed(job, input, message).catch((cause) =>
-      log.error(`${file}: ${messageOf(cause)}`, { file }),
+      log.error(`${file}: ${readMessage(cause)}`, { file }),
     );
   }
   return 'done';

@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { codeOf, messageOf, UsageError } from '../errors.js';
+import { readErrorCode, readMessage, UsageError } from '../errors.js';
 
 /** Writes this process's id to the file, and gives what removes it. One left by a dead process is taken over. */
 export function holdPidFile(path: string): () => void {
@@ -18,7 +18,7 @@ export function holdPidFile(path: string): () => void {
     }
     writeFileSync(path, `${own}\n`, { flag: 'wx' });
   } catch (error) {
-    throw new UsageError(`cannot take the pid file ${path}: ${messageOf(error)}`);
+    throw new UsageError(`cannot take the pid file ${path}: ${readMessage(error)}`);
   }
   const release = (): void => {
     process.off('exit', release);
@@ -32,7 +32,7 @@ function contentOf(path: string): string | undefined {
   try {
     return readFileSync(path, 'utf8').trim();
   } catch (error) {
-    if (codeOf(error) === 'ENOENT') return undefined;
+    if (readErrorCode(error) === 'ENOENT') return undefined;
     throw error;
   }
 }
@@ -41,6 +41,6 @@ function isAlive(pid: number): boolean {
   try {
     return process.kill(pid, 0);
   } catch (error) {
-    return codeOf(error) === 'EPERM';
+    return readErrorCode(error) === 'EPERM';
   }
 }

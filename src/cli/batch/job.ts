@@ -1,7 +1,7 @@
 import { mkdir, open } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { Invocation } from '../command.js';
-import { messageOf, UsageError } from '../errors.js';
+import { readMessage, UsageError } from '../errors.js';
 import { type LoadedMapping, loadMapping } from '../mapping/load-mapping.js';
 import { recipeDigest } from './digest.js';
 import { type Folders, foldersOf } from './folders.js';
@@ -43,7 +43,7 @@ export async function makePlaces({ folders, settings: { dryRun, rejects } }: Job
     if (rejects !== undefined) await makeRejects(rejects);
     await mkdir(folders.out, { recursive: true });
   } catch (error) {
-    throw new UsageError(messageOf(error));
+    throw new UsageError(readMessage(error));
   }
 }
 

@@ -1,8 +1,8 @@
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import picomatch from 'picomatch';
-import { formatByName } from '../../files/format-of.js';
-import { codeOf, messageOf } from '../errors.js';
+import { formatByName } from '../../files/choose-format.js';
+import { readErrorCode, readMessage } from '../errors.js';
 import type { Settings } from '../options.js';
 import { type Folders, realPath } from './folders.js';
 import { outputName } from './output-name.js';
@@ -57,11 +57,11 @@ export async function listInputs(folders: Folders, settings: Settings): Promise<
           if (level < depth) await visit(`${name}/`, level + 1);
         } else if (matches(name)) take(name);
       } catch (error) {
-        if (codeOf(error) !== 'ENOENT') listing.faults.push(messageOf(error));
+        if (readErrorCode(error) !== 'ENOENT') listing.faults.push(readMessage(error));
       }
     }
   };
 
-  await visit('', 1).catch((error) => listing.faults.push(messageOf(error)));
+  await visit('', 1).catch((error) => listing.faults.push(readMessage(error)));
   return listing;
 }

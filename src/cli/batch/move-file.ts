@@ -14,7 +14,7 @@ import {
 } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { syncFolder } from '../../files/atomic-file.js';
-import { codeOf } from '../errors.js';
+import { readErrorCode } from '../errors.js';
 import { isUntouched, type Stamp, stampOf } from './stamp.js';
 
 /**
@@ -64,7 +64,7 @@ async function takeName(
       made.push(`${target}.error.txt`);
       return target;
     } catch (error) {
-      if (codeOf(error) !== 'EEXIST') throw error;
+      if (readErrorCode(error) !== 'EEXIST') throw error;
       await remove(made.splice(0));
     }
   }
@@ -73,7 +73,7 @@ async function takeName(
 /** Unlike `rename`, both fail if the name is taken. A link cannot cross file systems, and some have no links. */
 function linkOrCopy(source: string, target: string): Promise<void> {
   return link(source, target).catch((error) => {
-    if (codeOf(error) === 'EEXIST') throw error;
+    if (readErrorCode(error) === 'EEXIST') throw error;
     return copyToDisk(source, target);
   });
 }

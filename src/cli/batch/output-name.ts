@@ -1,4 +1,4 @@
-import { formatByName } from '../../files/format-of.js';
+import { formatByName } from '../../files/choose-format.js';
 import type { Settings } from '../options.js';
 
 /** An input keeps its name unless a format is given. Digits after a dot, as in `export.001`, are no extension. */

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { codeOf } from '../errors.js';
+import { readErrorCode } from '../errors.js';
 
 /** What the disk says of a file at one moment. */
 export interface Stamp {
@@ -18,7 +18,7 @@ export function stampOf(path: string): Stamp | undefined {
     const written = `${stats.ino} ${stats.size} ${stats.mtimeNs}`;
     return { written, touched: `${written} ${stats.ctimeNs}`, isEmpty: stats.size === 0n };
   } catch (error) {
-    if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') return undefined;
+    if (readErrorCode(error) === 'ENOENT' || readErrorCode(error) === 'ENOTDIR') return undefined;
     throw error;
   }
 }

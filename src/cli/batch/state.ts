@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { atomicFile } from '../../files/atomic-file.js';
 import { isPlainObject } from '../../util/objects.js';
 import type { Invocation } from '../command.js';
-import { codeOf, messageOf } from '../errors.js';
+import { readErrorCode, readMessage } from '../errors.js';
 import { nameKey } from './output-name.js';
 
 /** How one output was made. The digests are empty unless the run is incremental. */
@@ -56,7 +56,7 @@ export async function openState(
     if (isSaved || !settings.incremental || settings.dryRun) return;
     isSaved = true;
     await writeEntries(path, [...entries.values()]).catch((error) =>
-      log.warn(`cannot save ${path}: ${messageOf(error)}`, { file: path }),
+      log.warn(`cannot save ${path}: ${readMessage(error)}`, { file: path }),
     );
     savedAt = performance.now();
   };
@@ -81,7 +81,7 @@ async function readEntries(path: string): Promise<Entry[] | undefined> {
       ? entries
       : undefined;
   } catch (error) {
-    return codeOf(error) === 'ENOENT' ? [] : undefined;
+    return readErrorCode(error) === 'ENOENT' ? [] : undefined;
   }
 }
 

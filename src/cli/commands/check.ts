@@ -1,4 +1,4 @@
-import { thorough } from '../../converter/thorough.js';
+import { collectAllErrors } from '../../converter/collect-all-errors.js';
 import type { Batch } from '../../records/origin.js';
 import { runMapping } from '../../records/run-mapping.js';
 import type { Command } from '../command.js';
@@ -36,7 +36,7 @@ export const check: Command = async (invocation) => {
   async function* watched(batches: AsyncGenerator<Batch>): AsyncGenerator<Batch> {
     for await (const batch of batches) {
       if (head)
-        for (const path of await unreadFields(head, thorough(head), batch.items, ctx))
+        for (const path of await unreadFields(head, collectAllErrors(head), batch.items, ctx))
           unread.add(path);
       yield batch;
     }
@@ -45,7 +45,7 @@ export const check: Command = async (invocation) => {
     const ledger = new Ledger((_record, error) => onFault(error), settings.verbose);
     const reading = { ...invocation, inputs: [input], mapping };
     const records = watched(readInputs(reading, ledger, await checkInputs(reading)));
-    const host = { ...ledger.host(ctx), wrap: thorough };
+    const host = { ...ledger.host(ctx), wrap: collectAllErrors };
     try {
       for await (const _batch of runMapping(mapping, records, host)) if (ledger.fatal) break;
       if (ledger.fatal) throw ledger.fatal;

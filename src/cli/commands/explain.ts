@@ -1,5 +1,5 @@
 import { isConverterError } from '../../core/error.js';
-import { shapeOf } from '../../core/shape.js';
+import { getShape } from '../../core/shape.js';
 import { explain as explainRules } from '../../inspect/explain.js';
 import type { Command } from '../command.js';
 import { UsageError } from '../errors.js';
@@ -11,7 +11,7 @@ export const explain: Command = async (invocation) => {
   const mapping = await untilAborted(loadMapping(invocation), signal);
   if (!mapping) throw new UsageError('explain needs --using');
   const step = mapping.findHead();
-  if (!step || !shapeOf(step)) {
+  if (!step || !getShape(step)) {
     throw new UsageError(
       'explain cannot see into a plain function or the statement form: define the converter with createConverter<From, To>()(rules), or use check to see what it leaves unread',
     );

@@ -1,7 +1,7 @@
-import { type OwnStep, shapeOf } from '../../core/shape.js';
+import { getShape, type OwnStep } from '../../core/shape.js';
 import { annotate } from '../../inspect/annotate.js';
-import { pathsOf } from '../../inspect/paths-of.js';
-import { formatPlace } from '../../inspect/place.js';
+import { formatDataPath } from '../../inspect/data-path.js';
+import { listPaths } from '../../inspect/list-paths.js';
 import { createTracker } from '../../inspect/tracker.js';
 import { unreadPaths } from '../../inspect/unread-paths.js';
 
@@ -25,8 +25,10 @@ export async function unreadFields(
     }
   }
   // A plain function stops at its first fault, so one that never got through has shown nothing.
-  if (!seenWhole && !shapeOf(step)) return [];
-  const named = shapeOf(step) ? pathsOf(step).sources.map((place) => `${formatPlace(place)}.`) : [];
+  if (!seenWhole && !getShape(step)) return [];
+  const named = getShape(step)
+    ? listPaths(step).sources.map((place) => `${formatDataPath(place)}.`)
+    : [];
   const isNamed = (path: string): boolean =>
     named.some((name) => name.startsWith(`${path}.`) || (!seenWhole && path.startsWith(name)));
   return unreadPaths(records, tracker)

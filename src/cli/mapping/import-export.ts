@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isObject } from '../../util/objects.js';
-import { messageOf, UsageError } from '../errors.js';
+import { readMessage, UsageError } from '../errors.js';
 
 type Exports = Record<string, unknown>;
 
@@ -43,9 +43,12 @@ export async function importExport(
 /** Imports a module, and gives its exports by name. */
 export async function exportsOf(given: string): Promise<Exports> {
   const loaded = await importModule(resolve(given)).catch((error: unknown) => {
-    throw new UsageError(`cannot load ${given}: ${messageOf(error).split('\nRequire stack')[0]}`, {
-      cause: error,
-    });
+    throw new UsageError(
+      `cannot load ${given}: ${readMessage(error).split('\nRequire stack')[0]}`,
+      {
+        cause: error,
+      },
+    );
   });
   // What a CommonJS module exports is its default export.
   const { default: main, 'module.exports': _, ...named } = loaded;

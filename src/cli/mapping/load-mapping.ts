@@ -1,4 +1,4 @@
-import { isPair } from '../../converter/pair-of.js';
+import { isPair } from '../../converter/directions.js';
 import type { OwnStep } from '../../core/shape.js';
 import { Mapping } from '../../records/mapping.js';
 import type { Invocation } from '../command.js';

@@ -5,7 +5,7 @@ import { parseText } from '../../files/parse-text.js';
 import { loadStored } from '../../stored/load-stored.js';
 import type { StoredFunctions } from '../../stored/options.js';
 import { isObject } from '../../util/objects.js';
-import { messageOf, UsageError } from '../errors.js';
+import { readMessage, UsageError } from '../errors.js';
 import type { Settings } from '../options.js';
 import { exportsOf, isFile } from './import-export.js';
 
@@ -18,7 +18,7 @@ export async function withStoredFile<T>(file: string, use: (mapping: unknown) =>
     const lacksFunctions =
       isConverterError(error) && readFacts(error.issues[0])?.code === 'noFunction';
     const hint = lacksFunctions ? ' (--functions names a module that exports the table)' : '';
-    throw new UsageError(`${file}: ${messageOf(error)}${hint}`, { cause: error });
+    throw new UsageError(`${file}: ${readMessage(error)}${hint}`, { cause: error });
   }
 }
 

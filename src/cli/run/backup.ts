@@ -1,5 +1,5 @@
 import { constants, copyFile, link } from 'node:fs/promises';
-import { codeOf } from '../errors.js';
+import { readErrorCode } from '../errors.js';
 import type { Log } from '../log.js';
 import type { Settings } from '../options.js';
 
@@ -17,7 +17,7 @@ export function backupHook(
         await link(path, backup).catch(() => copyFile(path, backup, constants.COPYFILE_EXCL));
         return log.info(`kept the old file as ${backup}`, { file: path, backup });
       } catch (error) {
-        if (codeOf(error) !== 'EEXIST') throw error;
+        if (readErrorCode(error) !== 'EEXIST') throw error;
       }
     }
   };

@@ -1,10 +1,10 @@
 import { isConverterError } from '../../core/error.js';
 import { spellError } from '../../core/issues.js';
 import { LIBRARY_SPELLING, type Spelling } from '../../core/wording.js';
-import { formatByName } from '../../files/format-of.js';
+import { formatByName } from '../../files/choose-format.js';
 import type { ReadOptions, WriteOptions } from '../../files/options.js';
 import { FORMATS, type Format } from '../../formats/format.js';
-import { messageOf, UsageError } from '../errors.js';
+import { readMessage, UsageError } from '../errors.js';
 import { flagOf, type Settings } from '../options.js';
 
 function needFormat(format: Format | undefined, of: string, flag: string): Format {
@@ -73,5 +73,5 @@ export function flagSpelling(renamed: Readonly<Record<string, string>> = {}): Sp
 
 /** Gives an error's message, with flags in place of the library's options. */
 export function messageWithFlags(error: unknown): string {
-  return isConverterError(error) ? spellError(error, flagSpelling()) : messageOf(error);
+  return isConverterError(error) ? spellError(error, flagSpelling()) : readMessage(error);
 }

@@ -6,7 +6,7 @@ import { FormatError } from '../../formats/format-error.js';
 import type { Host } from '../../records/host.js';
 import { firstRecord, type Origin } from '../../records/origin.js';
 import { isError } from '../../util/brands.js';
-import { DataError, Interrupted, messageOf, UsageError } from '../errors.js';
+import { DataError, Interrupted, readMessage, UsageError } from '../errors.js';
 import type { Counts } from './counts.js';
 import { messageWithFlags } from './format-options.js';
 
@@ -124,10 +124,10 @@ export class Ledger {
       : known
         ? thrown.message
         : `the mapping threw ${name}`;
-    if (cause === undefined || isConverterError(cause) || reason.includes(messageOf(cause)))
+    if (cause === undefined || isConverterError(cause) || reason.includes(readMessage(cause)))
       return reason;
     return this.verbose
-      ? `${reason}: ${messageOf(cause)}`
+      ? `${reason}: ${readMessage(cause)}`
       : `${reason} (--verbose shows its message)`;
   }
 }

@@ -6,7 +6,7 @@ import { FormatError } from '../../formats/format-error.js';
 import type { ParsedBatch } from '../../formats/read-batches.js';
 import { admitRecords, type Input } from '../../records/admit-records.js';
 import type { Batch } from '../../records/origin.js';
-import { codeOf, DataError, messageOf, UsageError } from '../errors.js';
+import { DataError, readErrorCode, readMessage, UsageError } from '../errors.js';
 import type { Conversion } from './conversion.js';
 import { messageWithFlags, readOptions } from './format-options.js';
 import type { Ledger } from './ledger.js';
@@ -27,7 +27,7 @@ export async function checkInputs({
         ? undefined
         : await stat(input).catch((error: unknown) => {
             throw new UsageError(
-              codeOf(error) === 'ENOENT' ? `there is no file ${input}` : messageOf(error),
+              readErrorCode(error) === 'ENOENT' ? `there is no file ${input}` : readMessage(error),
             );
           });
     if (found?.isDirectory())

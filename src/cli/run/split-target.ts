@@ -1,7 +1,7 @@
 import { chmod, lstat, mkdir, mkdtemp, open, rename, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { kindOf, refusal } from '../../core/issues.js';
-import { keysOf, parsePath, readPath } from '../../core/path.js';
+import { describeKind, refusal } from '../../core/issues.js';
+import { listKeys, parsePath, readPath } from '../../core/path.js';
 import { syncFolder } from '../../files/atomic-file.js';
 import type { OpenOutput } from '../../files/open-output.js';
 import type { Format, FormatOptions, Writer } from '../../formats/format.js';
@@ -77,9 +77,9 @@ export async function splitTarget(
       const value = isObject(record) ? readPath(record as Fields, path) : undefined;
       if (value === undefined || (isObject(value) && !isDate(value))) {
         throw refusal(
-          `--split-by needs a plain value here, but got ${kindOf(value)}`,
+          `--split-by needs a plain value here, but got ${describeKind(value)}`,
           'VALIDATION',
-          keysOf(path),
+          listKeys(path),
         );
       }
       const label = isDate(value) ? value.toISOString() : String(value);

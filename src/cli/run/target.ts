@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { Writable } from 'node:stream';
 import { isConverterError } from '../../core/error.js';
 import { spellError } from '../../core/issues.js';
-import { merger } from '../../files/merge-records.js';
+import { createMerger } from '../../files/merge-records.js';
 import { type OpenOutput, openOutput } from '../../files/open-output.js';
 import type { Outline } from '../../formats/format.js';
 import { DataError, UsageError } from '../errors.js';
@@ -36,7 +36,7 @@ export async function openTarget(
       beforeReplace: backupHook(settings, log),
     };
     const opened = await openOutput(dryRun ? nowhere : (output ?? stdout), options, hooks);
-    const joining = merge ? merger({ conflict }) : undefined;
+    const joining = merge ? createMerger({ conflict }) : undefined;
     return {
       ...opened,
       add: joining

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { type Incoming, incomingOf } from '../../http/incoming.js';
+import { type Incoming, wrapRequest } from '../../http/incoming.js';
 
 /** A target that is its own path: it has no query, no escape and no dot segment. */
 const PLAIN = /^\/[\w/-]*$/;
@@ -13,7 +13,7 @@ export class NodeIncoming implements Incoming {
     private readonly message: IncomingMessage,
   ) {
     const { url = '' } = message;
-    this.path = PLAIN.test(url) ? url : incomingOf(request).path;
+    this.path = PLAIN.test(url) ? url : wrapRequest(request).path;
   }
 
   header(name: string): string | null {

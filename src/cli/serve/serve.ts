@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createRouter } from '../../http/create-router.js';
 import { isError } from '../../util/brands.js';
 import type { Command } from '../command.js';
-import { codeOf, messageOf, UsageError } from '../errors.js';
+import { readErrorCode, readMessage, UsageError } from '../errors.js';
 import { functionsOf } from '../mapping/stored-file.js';
 import { listen } from './listen.js';
 import { loadConverters } from './load-converters.js';
@@ -23,7 +23,9 @@ export const serve: Command = async (invocation) => {
     depth: settings.maxDepth,
   };
   const error = (message: string, cause: unknown): void =>
-    log.error(verbose ? `${message}\n${isError(cause) ? cause.stack : messageOf(cause)}` : message);
+    log.error(
+      verbose ? `${message}\n${isError(cause) ? cause.stack : readMessage(cause)}` : message,
+    );
 
   let route: ReturnType<typeof createRouter>;
   try {
@@ -37,10 +39,11 @@ export const serve: Command = async (invocation) => {
       draining: signal,
     });
   } catch (cause) {
-    throw new UsageError(messageOf(cause), { cause });
+    throw new UsageError(readMessage(cause), { cause });
   }
   const { url, drain } = await listen(route, port, host).catch((cause: unknown) => {
-    const reason = codeOf(cause) === 'EADDRINUSE' ? 'the port is in use' : messageOf(cause);
+    const reason =
+      readErrorCode(cause) === 'EADDRINUSE' ? 'the port is in use' : readMessage(cause);
     throw new UsageError(`cannot listen on ${host}:${port}: ${reason}`, { cause });
   });
   const names = Object.keys(converters);

@@ -1,21 +1,22 @@
 import {
   assertFunction,
-  issuesAt,
+  definitionError,
   type Keys,
-  misuse,
+  placeIssues,
   refusalWith,
   wrongKind,
 } from '../../core/issues.js';
 import { noteCallbackError, rethrowClock, rethrowIfWanted } from '../../core/rethrow.js';
 import { isAsync } from '../../core/shape.js';
-import { contextOf } from '../../engine/context.js';
+import { resolveContext } from '../../engine/context.js';
 
 export type FieldCallback = (value: unknown, ctx: unknown, key: string | number) => unknown;
 
 /** Refuses, when a transformer is made, a callback that it cannot use. */
 export function assertCallback(fn: unknown, who: string): asserts fn is FieldCallback {
   assertFunction(fn, `the callback of ${who}`);
-  if (isAsync(fn)) throw misuse(`the callback of ${who} is async, and nothing would await it`);
+  if (isAsync(fn))
+    throw definitionError(`the callback of ${who} is async, and nothing would await it`);
 }
 
 /** Calls a user's function for one field. What it throws gains the field's path. */
@@ -28,12 +29,12 @@ export function callAt(
 ): unknown {
   const since = rethrowClock.now;
   try {
-    return fn(value, contextOf(ctx, undefined), key);
+    return fn(value, resolveContext(ctx, undefined), key);
   } catch (thrown) {
     rethrowIfWanted(thrown, since);
     noteCallbackError(thrown);
     const path = [...(parent ?? []), key];
-    throw refusalWith(issuesAt(thrown, 'FIELD_CONVERSION', path, path, 'callback'));
+    throw refusalWith(placeIssues(thrown, 'FIELD_CONVERSION', path, path, 'callback'));
   }
 }
 

@@ -1,5 +1,5 @@
 import { assertKnownKeys } from '../../core/assert-options.js';
-import { misuse, refusal, wrongKind } from '../../core/issues.js';
+import { definitionError, refusal, wrongKind } from '../../core/issues.js';
 import { parsePath } from '../../core/path.js';
 import { type Fields, isObject, isPlainObject, setOwn } from '../../util/objects.js';
 import { classify } from '../../util/value-kind.js';
@@ -108,7 +108,7 @@ function assertOptions(options: unknown): void {
   if (!Array.isArray(except))
     throw wrongKind('an array of paths as except', except, 'INVALID_FIELD');
   assertKnownKeys(options, OPTIONS, (key) =>
-    misuse(`changeKeys has no option ${JSON.stringify(key)}`),
+    definitionError(`changeKeys has no option ${JSON.stringify(key)}`),
   );
 }
 

@@ -1,6 +1,6 @@
-import { misuse } from '../../core/issues.js';
+import { definitionError } from '../../core/issues.js';
 import { isDataKey, toCasing } from '../../util/casing.js';
-import { oneOf } from '../../util/constants.js';
+import { describeChoices } from '../../util/constants.js';
 import type { KeyStyle } from './types/deep.js';
 
 const STYLES: readonly KeyStyle[] = [
@@ -28,7 +28,8 @@ function restyle(key: string, style: KeyStyle): string {
 
 /** Gives the function that writes a key in a style. */
 export function styler(style: KeyStyle): (key: string) => string {
-  if (!STYLES.includes(style)) throw misuse(`the style of changeKeys is unknown: ${oneOf(STYLES)}`);
+  if (!STYLES.includes(style))
+    throw definitionError(`the style of changeKeys is unknown: ${describeChoices(STYLES)}`);
   const cache = caches[style] ?? new Map<string, string>();
   caches[style] = cache;
   const learn = (key: string): string => {

@@ -3,7 +3,7 @@ import { assertFunction, refusal } from '../../core/issues.js';
 import { isAsync, type OwnStep, type Shape, withShape } from '../../core/shape.js';
 import { whenSettled } from '../../engine/and-then.js';
 import { failWith } from '../../engine/returned-error.js';
-import { pairOf } from '../pair-of.js';
+import { joinDirections } from '../directions.js';
 import type { AsyncConverter, Converter, PassThrough } from '../types/converter.js';
 import type { TwoWay } from '../types/pair.js';
 
@@ -48,5 +48,5 @@ export function check(test: (value: unknown, ctx: unknown) => unknown, message: 
     `${bind('Check', settle)}(${bind('Test', test)}(${input}, ctx), ${input})`;
   const shape: Shape = { kind: 'check', message, async: isAsync(test), inline };
   withShape(step, shape);
-  return pairOf(step, step);
+  return joinDirections(step, step);
 }

@@ -1,5 +1,5 @@
-import { assertType, misuse } from '../../core/issues.js';
-import { isPair, oneWay, pairOf } from '../pair-of.js';
+import { assertType, definitionError } from '../../core/issues.js';
+import { isPair, joinDirections, oneWay } from '../directions.js';
 import { lazyStep, once } from './lazy-step.js';
 
 /**
@@ -27,9 +27,9 @@ export function lazy<Step extends (value: never, ctx: never) => unknown>(make: (
   const reverse = lazyStep(() => {
     const pair = resolve();
     if (isPair(pair)) return pair.reverse;
-    throw misuse('this lazy stands for a one-way converter, so it has no reverse', {
+    throw definitionError('this lazy stands for a one-way converter, so it has no reverse', {
       code: 'noReverse',
     });
   });
-  return pairOf(forward, reverse) as unknown as Step;
+  return joinDirections(forward, reverse) as unknown as Step;
 }

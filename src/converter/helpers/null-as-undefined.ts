@@ -1,10 +1,10 @@
 import type { Inliner } from '../../core/inline.js';
 import { assertFunction, refusal } from '../../core/issues.js';
-import { asOwn, type OwnStep, traitsOf, withShape } from '../../core/shape.js';
+import { asOwn, inheritTraits, type OwnStep, withShape } from '../../core/shape.js';
 import { andThen } from '../../engine/and-then.js';
 import { withSafe } from '../../engine/safe.js';
 import { withName } from '../../util/objects.js';
-import { isPair, pairOf } from '../pair-of.js';
+import { isPair, joinDirections } from '../directions.js';
 import type { Callable, Converter, PassThrough } from '../types/converter.js';
 import type { AsyncPair, Pair, TwoWay } from '../types/pair.js';
 import { unchanged } from './unchanged.js';
@@ -66,7 +66,7 @@ export function nullAsUndefined(...given: unknown[]): unknown {
 }
 
 function pairUp(forward: OwnStep, innerReverse: OwnStep): OwnStep {
-  return withName(pairOf(forward, writeNull(innerReverse)), forward.name);
+  return withName(joinDirections(forward, writeNull(innerReverse)), forward.name);
 }
 
 /** `checked` is `step` with the test that lets a pair find its way back. */
@@ -98,7 +98,7 @@ function describe(
 ): OwnStep {
   const kind = 'nullAsUndefined';
   return withSafe(
-    withShape(withName(apply, kind), { kind, step, nullIn, ...traitsOf(step), inline }),
+    withShape(withName(apply, kind), { kind, step, nullIn, ...inheritTraits(step), inline }),
   );
 }
 

@@ -2,7 +2,7 @@ import type { Inliner } from '../../core/inline.js';
 import { withShape } from '../../core/shape.js';
 import { clone } from '../../util/clone.js';
 import { isObject } from '../../util/objects.js';
-import { pairOf } from '../pair-of.js';
+import { joinDirections } from '../directions.js';
 import type { TwoWay } from '../types/pair.js';
 import { unchanged } from './unchanged.js';
 import type { Fill, Filled, Widened } from './with-default.js';
@@ -33,5 +33,5 @@ export function orElse(given: unknown): unknown {
     const copy = isObject(fallback) ? `${bind('Fill', fill)}()` : bind('Fallback', fallback);
     return `${input} ?? ${copy}`;
   };
-  return pairOf(withShape(fill, { kind: 'orElse', fallback, inline }), unchanged);
+  return joinDirections(withShape(fill, { kind: 'orElse', fallback, inline }), unchanged);
 }

@@ -3,7 +3,7 @@ import { withShape } from '../../core/shape.js';
 import { clone } from '../../util/clone.js';
 import { isObject } from '../../util/objects.js';
 import type { Opaque } from '../../util/type-tools.js';
-import { pairOf } from '../pair-of.js';
+import { joinDirections } from '../directions.js';
 import type { Converter, PassThrough } from '../types/converter.js';
 import type { TwoWay } from '../types/pair.js';
 import { unchanged } from './unchanged.js';
@@ -56,5 +56,5 @@ export function withDefault(given: unknown): unknown {
     const copy = isObject(fallback) ? `${bind('Fill', fill)}(${input})` : bind('Default', fallback);
     return `${input} === undefined ? ${copy} : ${input}`;
   };
-  return pairOf(withShape(fill, { kind: 'withDefault', fallback, inline }), unchanged);
+  return joinDirections(withShape(fill, { kind: 'withDefault', fallback, inline }), unchanged);
 }

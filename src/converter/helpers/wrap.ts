@@ -1,10 +1,10 @@
 import { assertOptions } from '../../core/assert-options.js';
 import { assertFunction } from '../../core/issues.js';
-import { assertCount } from '../../core/item-fault.js';
-import { type OwnStep, type Shape, traitsOf, withShape } from '../../core/shape.js';
+import { assertCount } from '../../core/item-error.js';
+import { inheritTraits, type OwnStep, type Shape, withShape } from '../../core/shape.js';
 import { withSafe } from '../../engine/safe.js';
 import { isObject } from '../../util/objects.js';
-import { isPair, pairOf } from '../pair-of.js';
+import { isPair, joinDirections } from '../directions.js';
 import type { Wrapper } from './wrapper.js';
 
 type Kind = 'each' | 'record' | 'optional' | 'nullable';
@@ -23,10 +23,10 @@ export function createWrapper<K extends Kind>(
     assertFunction(step, `the argument of ${kind}`);
     const wrapOneWay = (inner: OwnStep): OwnStep => {
       const { apply, ...code } = wrap(inner, options);
-      return withSafe(withShape(apply, { kind, step: inner, ...traitsOf(inner), ...code }));
+      return withSafe(withShape(apply, { kind, step: inner, ...inheritTraits(inner), ...code }));
     };
     if (!isPair(step)) return wrapOneWay(step);
-    return pairOf(wrapOneWay(step.forward), wrapOneWay(step.reverse));
+    return joinDirections(wrapOneWay(step.forward), wrapOneWay(step.reverse));
   };
   return helper as Wrapper<K>;
 }

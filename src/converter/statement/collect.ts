@@ -1,10 +1,10 @@
-import { assertFunction, assertType, errorOf, issuesAt } from '../../core/issues.js';
+import { assertFunction, assertType, createError, placeIssues } from '../../core/issues.js';
 import type { PlanOptions } from '../../core/options.js';
 import { segment } from '../../core/path.js';
 import type { Callback, Plan, PlanRule } from '../../core/plan.js';
 import { clone } from '../../util/clone.js';
 import { type Fields, isObject, isThenable, setOwn } from '../../util/objects.js';
-import { planOf } from '../plan-of.js';
+import { createPlan } from '../create-plan.js';
 import type { AddFunction, ConverterDefinition } from './types.js';
 
 /** What the engine carries as the context of a statement-form call. */
@@ -58,7 +58,7 @@ export function collect(
     ...context,
   });
   return {
-    ...planOf(rules, options, true),
+    ...createPlan(rules, options, true),
     context: undefined,
     into: undefined,
     requiredFields: [...required],
@@ -75,7 +75,7 @@ function called(part: unknown, values: unknown[]): unknown {
       try {
         setOwn(whole, key, typeof value === 'function' ? await value(...values) : value);
       } catch (thrown) {
-        throw errorOf(issuesAt(thrown, 'OBJECT_CONVERSION', [key], []));
+        throw createError(placeIssues(thrown, 'OBJECT_CONVERSION', [key], []));
       }
     }
     return whole;

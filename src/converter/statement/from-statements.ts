@@ -1,13 +1,13 @@
 import type { Issue } from '../../core/error.js';
 import { changeIssue } from '../../core/issue-facts.js';
-import { assertFunction, misuse } from '../../core/issues.js';
+import { assertFunction, definitionError } from '../../core/issues.js';
 import { report } from '../../core/logger.js';
-import { manyOf } from '../../core/many.js';
+import { createMany } from '../../core/many.js';
 import { withFallback } from '../../core/merge.js';
 import type { PlanOptions } from '../../core/options.js';
 import type { Plan } from '../../core/plan.js';
 import { compileProgram } from '../../engine/compile.js';
-import { contextOf } from '../../engine/context.js';
+import { resolveContext } from '../../engine/context.js';
 import { interpret } from '../../engine/interpreter/interpret.js';
 import { type Program, ProgramBuilder } from '../../engine/program.js';
 import { clone } from '../../util/clone.js';
@@ -32,7 +32,7 @@ export function fromStatements(
   logger?.debug?.('Defining a converter');
   const afresh = capturesAdd(definition);
   const plan = collect(definition, options, () => {
-    if (!afresh) throw misuse('add must be a plain parameter');
+    if (!afresh) throw definitionError('add must be a plain parameter');
     return [];
   });
   logger?.info?.('Defined a converter');
@@ -44,7 +44,7 @@ export function fromStatements(
       for (const object of objects) added.push(withFallback(object, plan.defaults) as Fields);
       return added;
     };
-    const scope: Scope = { ctx: { ...contextOf(given, options.context) }, add };
+    const scope: Scope = { ctx: { ...resolveContext(given, options.context) }, add };
     // A captured `add` belongs to one call only if the definition runs again for that call.
     const run = shared ?? interpret(layOutStatements(collect(definition, options, add)));
     logger?.debug?.('Converting');
@@ -57,7 +57,7 @@ export function fromStatements(
       return clone(plan.defaults ?? {});
     }
     logger?.info?.('Converted');
-    return added.length ? manyOf(to, added) : to;
+    return added.length ? createMany(to, added) : to;
   };
   return withName(convert, options.name);
 }

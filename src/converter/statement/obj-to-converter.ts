@@ -1,4 +1,4 @@
-import { misuse } from '../../core/issues.js';
+import { definitionError } from '../../core/issues.js';
 import { clone } from '../../util/clone.js';
 import { isObject } from '../../util/objects.js';
 import type { ConverterDefinition, FieldFunction, GenericObject } from './types.js';
@@ -20,7 +20,7 @@ type Constant = string | number | bigint | boolean | symbol | object | null | un
 export function objToConverter<From = GenericObject, To = GenericObject, Ctx = GenericObject>(
   fields: Readonly<Record<string, NoInfer<FieldFunction<From, Ctx, To>> | Constant>>,
 ): ConverterDefinition<From, To, Ctx> {
-  if (!isObject(fields)) throw misuse('objToConverter needs an object');
+  if (!isObject(fields)) throw definitionError('objToConverter needs an object');
   const entries = Object.entries(fields);
   const constants = entries.filter(([, value]) => typeof value !== 'function');
   const definition: ConverterDefinition = (field, obj) => {

@@ -1,4 +1,4 @@
-import type { ErrorHandling, FaultLogger } from '../../core/logger.js';
+import type { ErrorHandling, ErrorLogger } from '../../core/logger.js';
 import type { PlanOptions } from '../../core/options.js';
 import type { DeepPartial, Nothing } from '../../util/type-tools.js';
 import type { AreLiterals } from './copy-check.js';
@@ -21,7 +21,7 @@ export interface Options<From, To, Ctx, Async, Strategy, Defaults, Given, Requir
   /** `'throw'` stops at the first issue. `'warn'` and `'ignore'` drop the field and go on. */
   readonly errorHandling?: Strategy;
   /** Hears of each issue under `'warn'`. The default is the console. */
-  readonly logger?: FaultLogger;
+  readonly logger?: ErrorLogger;
   /** Picks the errors of callbacks that reach the caller as they are, even through `.safe`. */
   readonly rethrow?: (error: unknown) => boolean;
   /** How many fields of an async converter may be awaited at once: 1 by default, or `Infinity`. */

@@ -1,4 +1,4 @@
-import { keysOf } from '../../core/path.js';
+import { listKeys } from '../../core/path.js';
 import type { Scope } from '../codegen/scope.js';
 import type { Condition, Operation } from '../operation.js';
 import type { Program } from '../program.js';
@@ -30,7 +30,7 @@ export function startScript(program: Program, scope: Scope): Script {
 
 /** The word that starts the names which belong to an operation: its target, or else its kind. */
 export function nameOperation({ rule, kind }: Operation): string {
-  return rule?.kind === 'field' ? keysOf(rule.to).join('_') : (rule?.kind ?? kind);
+  return rule?.kind === 'field' ? listKeys(rule.to).join('_') : (rule?.kind ?? kind);
 }
 
 export function variableFor({ variables }: Script, { index }: Operation): string {

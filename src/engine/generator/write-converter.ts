@@ -1,4 +1,4 @@
-import { manyOf } from '../../core/many.js';
+import { createMany } from '../../core/many.js';
 import type { Plan } from '../../core/plan.js';
 import { rethrowClock } from '../../core/rethrow.js';
 import type { OwnStep, Run } from '../../core/shape.js';
@@ -6,7 +6,7 @@ import { type Fields, isObject } from '../../util/objects.js';
 import { assertRecord } from '../check-source.js';
 import type { Scope } from '../codegen/scope.js';
 import { writeLiteral, writeMember, writePropertyName } from '../codegen/syntax.js';
-import { contextOf } from '../context.js';
+import { resolveContext } from '../context.js';
 import { createEnterRun } from '../enter-run.js';
 import { startCall } from '../interpreter/call.js';
 import { resumeAfterError } from '../interpreter/run-operations.js';
@@ -49,7 +49,7 @@ export function writeConverter(program: Program, interpreted: OwnStep, scope: Sc
         } catch (error) {
           return ${resume}(error, ${state.join(', ')});
         }
-        return ${adds ? `${scope.bind('manyOf', manyOf)}(to, added ?? [])` : 'to'};
+        return ${adds ? `${scope.bind('createMany', createMany)}(to, added ?? [])` : 'to'};
       },
     ${writeMember('}', name)};
     ${script.functions.join('\n')}`;
@@ -91,7 +91,7 @@ function writeSourceCheck({ program, scope }: Script): string {
 function writeContext({ program, scope }: Script): string {
   const { context } = program.plan;
   if (!context) return `if (!${scope.bind('isObject', isObject)}(ctx)) ctx = undefined;`;
-  return `ctx = ${scope.bind('fillContext', contextOf)}(ctx, ${scope.bind('context', context)});`;
+  return `ctx = ${scope.bind('fillContext', resolveContext)}(ctx, ${scope.bind('context', context)});`;
 }
 
 function writeEnterRun({ program, scope }: Script): string {

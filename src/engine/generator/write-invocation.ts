@@ -1,6 +1,6 @@
 import type { CallSite } from '../../core/inline.js';
 import { missingParent, type Path, type Segment } from '../../core/path.js';
-import { shapeOf } from '../../core/shape.js';
+import { getShape } from '../../core/shape.js';
 import { getOwn, isThenable } from '../../util/objects.js';
 import { writeLiteral, writeMember } from '../codegen/syntax.js';
 import type { Operation, StoreOperation, TargetOperation } from '../operation.js';
@@ -28,7 +28,8 @@ function writeCall(script: Script, operation: RuleOperation, variable: string): 
   if (!fn) return `${variable} = ${input};`;
 
   const name = nameOperation(operation);
-  const inline = rule.kind === 'when' ? (rule.inline ?? shapeOf(fn)?.inline) : shapeOf(fn)?.inline;
+  const inline =
+    rule.kind === 'when' ? (rule.inline ?? getShape(fn)?.inline) : getShape(fn)?.inline;
   if (inline && passes !== 'values') {
     if (input === 'from') return `${variable} = ${inline(createCallSite(script, name, input))};`;
     // An inlined step may name its input twice, and a getter must run only once.
@@ -53,7 +54,7 @@ function createCallSite({ scope }: Script, name: string, input: string): CallSit
     input,
     bind: (role, value) => scope.bind(`${name}${role}`, value),
     call(step) {
-      const shape = shapeOf(step);
+      const shape = getShape(step);
       if (shape?.inline) return `(${shape.inline(site)})`;
       return `${site.bind('Step', step)}(${input}, ctx, undefined${shape ? ', run' : ''})`;
     },

@@ -1,8 +1,8 @@
 import { type ConverterErrorType, type Issue, isConverterError } from '../../core/error.js';
 import { changeIssue } from '../../core/issue-facts.js';
-import { errorOf, issuesAt } from '../../core/issues.js';
+import { createError, placeIssues } from '../../core/issues.js';
 import { report } from '../../core/logger.js';
-import { keysOf, NO_PARENT, type Path } from '../../core/path.js';
+import { listKeys, NO_PARENT, type Path } from '../../core/path.js';
 import { allRules } from '../../core/plan.js';
 import { rethrowIfWanted } from '../../core/rethrow.js';
 import { type Operation, topKey } from '../operation.js';
@@ -48,9 +48,10 @@ export function handleError(call: Call, operation: Operation, thrown: unknown): 
   if (plan.errorHandling === 'throw' || operation.alwaysThrows) {
     // A parent may go on, and must not meet the half-made target again.
     run?.seen?.get(plan)?.delete(from);
-    throw errorOf(issues, from, plan.name, summary);
+    throw createError(issues, from, plan.name, summary);
   }
-  if (plan.errorHandling === 'warn') report(errorOf(issues, from, plan.name, summary), plan.logger);
+  if (plan.errorHandling === 'warn')
+    report(createError(issues, from, plan.name, summary), plan.logger);
 }
 
 function collectIssues(call: Call, issues: Issue[]): void {
@@ -75,11 +76,11 @@ function locateIssues(operation: Operation, thrown: unknown, from: unknown): Iss
   const [onlySource, secondSource] = sourcePaths(operation);
   const innerSource = isConverterError(thrown) ? thrown.source : undefined;
   const locate = (sourcePath: Issue['sourcePath']): Issue[] =>
-    issuesAt(thrown, type, path, sourcePath, describeRule(operation));
+    placeIssues(thrown, type, path, sourcePath, describeRule(operation));
 
   // These inner source paths start at this converter's source already.
   if (innerSource === NO_PARENT) return locate([]);
-  if (onlySource && !secondSource) return locate(keysOf(onlySource));
+  if (onlySource && !secondSource) return locate(listKeys(onlySource));
   if (innerSource === from) return locate([]);
   // Behind a function, an inner source path starts at an object that no rule names.
   return locate([]).map((issue) => changeIssue(issue, { sourcePath: [] }));
@@ -87,7 +88,7 @@ function locateIssues(operation: Operation, thrown: unknown, from: unknown): Iss
 
 function targetPath({ rule, slot }: Operation): Issue['path'] {
   if (slot) return [slot.key];
-  return rule?.kind === 'field' ? keysOf(rule.to) : [];
+  return rule?.kind === 'field' ? listKeys(rule.to) : [];
 }
 
 function sourcePaths({ invocation, slot }: Operation): readonly Path[] {

@@ -2,7 +2,7 @@ import { rethrowClock } from '../../core/rethrow.js';
 import type { OwnStep, Run } from '../../core/shape.js';
 import { type Fields, getOwn, isObject } from '../../util/objects.js';
 import { assertRecord, invalidSource } from '../check-source.js';
-import { contextOf } from '../context.js';
+import { resolveContext } from '../context.js';
 import { createEnterRun } from '../enter-run.js';
 import { type FieldOperation, type Slot, topKey } from '../operation.js';
 import type { Program } from '../program.js';
@@ -23,7 +23,7 @@ export function interpret(program: Program): OwnStep {
     if (!isObject(from)) throw invalidSource(from, plan.name);
     if (telltaleKey === undefined || !(telltaleKey in from))
       assertRecord(from, sourceKeys, plan.name);
-    const ctx = contextOf(givenContext, plan.context);
+    const ctx = resolveContext(givenContext, plan.context);
     const run = enterRun ? enterRun(givenRun) : givenRun;
     const since = rethrowClock.now;
     Target ??= createObjectConstructor();

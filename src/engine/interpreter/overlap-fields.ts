@@ -1,4 +1,4 @@
-import { afterwards } from '../and-then.js';
+import { applyWhenReady } from '../and-then.js';
 import type { FieldOperation, TestOperation } from '../operation.js';
 import { runConcurrently } from '../run-concurrently.js';
 import { applyOperation } from './apply-operation.js';
@@ -27,7 +27,7 @@ export function overlapFields(
       const result = invoke(operation.invocation, from, ctx, to, run);
       const keep = (value: unknown): void => applyOperation(call, operation, value);
       // A promise that is only moved is a value like any other.
-      return operation.invocation.fn ? afterwards(result, keep) : keep(result);
+      return operation.invocation.fn ? applyWhenReady(result, keep) : keep(result);
     },
   });
 }

@@ -1,7 +1,7 @@
 import { CollectedError } from '../../core/collected-error.js';
-import { manyOf } from '../../core/many.js';
+import { createMany } from '../../core/many.js';
 import { isThenable } from '../../util/objects.js';
-import { afterwards } from '../and-then.js';
+import { applyWhenReady } from '../and-then.js';
 import type { Operation } from '../operation.js';
 import { isEffect } from '../program.js';
 import { failWith } from '../returned-error.js';
@@ -24,7 +24,7 @@ export function runOperations(call: Call, start: number): unknown {
     const operation = operations[index] as Operation;
     if (operation === firstConcurrent) {
       const resume = (): unknown => runOperations(call, index + concurrent.length);
-      return afterwards(overlapFields(call, concurrent), resume);
+      return applyWhenReady(overlapFields(call, concurrent), resume);
     }
     // All that follows `into` works on its target, which a call that has failed must not touch.
     if (run?.failed && operation.kind === 'into') break;
@@ -75,5 +75,5 @@ function finishCall({ program, from, to, run, added = [], issues }: Call): unkno
   if (issues || skippedEffects) {
     return failWith(new CollectedError(issues ?? [], from, program.plan.name), program.plan, run);
   }
-  return program.adds ? manyOf(to, added) : to;
+  return program.adds ? createMany(to, added) : to;
 }

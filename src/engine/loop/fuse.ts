@@ -1,8 +1,8 @@
 import type { OwnStep } from '../../core/shape.js';
 import { generatesOnlyAtStartUp } from '../codegen/availability.js';
-import { contextOf } from '../context.js';
+import { resolveContext } from '../context.js';
 import { createPipeline, generateNow, type Pipeline, runPipeline } from './pipeline.js';
-import { type Stage, stageOf } from './stage.js';
+import { getStage, type Stage } from './stage.js';
 
 /** Joins each run of adjacent steps, with a closing reducer, into one part. Other parts stay. */
 export function fuse(parts: readonly OwnStep[]): OwnStep[] {
@@ -29,7 +29,7 @@ export function collectStages(parts: readonly unknown[], first: number): Stage[]
   const stages = new Array<Stage>(parts.length - first);
   let count = 0;
   while (count < stages.length) {
-    const stage = stageOf(parts[first + count]);
+    const stage = getStage(parts[first + count]);
     if (!stage) break;
     stages[count++] = stage;
     const endsLoop = stage.output || stage.fold;
@@ -41,5 +41,5 @@ export function collectStages(parts: readonly unknown[], first: number): Stage[]
 
 /** Makes the function that runs a pipeline. */
 export function createLoopStep(pipeline: Pipeline): OwnStep {
-  return (input, ctx) => runPipeline(pipeline, input, contextOf(ctx, undefined));
+  return (input, ctx) => runPipeline(pipeline, input, resolveContext(ctx, undefined));
 }

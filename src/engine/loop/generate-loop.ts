@@ -1,6 +1,6 @@
 import { generate } from '../codegen/generate.js';
 import type { CreateLoop } from './loop.js';
-import type { Fold, Operation } from './stage.js';
+import type { Fold, LoopOperation } from './stage.js';
 import { writeLoop } from './write-loop.js';
 
 const MAX_CACHED_LOOPS = 200;
@@ -16,7 +16,7 @@ const cache = /* @__PURE__ */ new Map<string, CreateLoop>();
  * is only a key, and is never run.
  */
 export function generateLoop(
-  operations: readonly Operation[],
+  operations: readonly LoopOperation[],
   fold: Fold | undefined,
 ): CreateLoop | undefined {
   const cacheKey = toCacheKey(operations, fold);
@@ -28,7 +28,7 @@ export function generateLoop(
 }
 
 /** The key holds everything that `writeLoop` looks at. */
-function toCacheKey(operations: readonly Operation[], fold: Fold | undefined): string {
+function toCacheKey(operations: readonly LoopOperation[], fold: Fold | undefined): string {
   return JSON.stringify([
     operations.map(({ kind, key, mayStop, fn }) => [kind, key, mayStop, readText(fn)]),
     fold && [fold.isSum, readText(fold.step)],

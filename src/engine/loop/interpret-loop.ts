@@ -1,6 +1,6 @@
-import { atIndex } from '../../core/item-fault.js';
+import { addIndex } from '../../core/item-error.js';
 import { type CreateLoop, type FoldingLoop, type LazyLoop, NO_ITEM } from './loop.js';
-import type { Control, FilterOperation, Fold, MapOperation, Operation } from './stage.js';
+import type { Control, FilterOperation, Fold, LoopOperation, MapOperation } from './stage.js';
 
 /** The reference back end for loops. */
 export const interpretLoop: CreateLoop = (operations, fold, ctx, control) =>
@@ -13,11 +13,11 @@ export class InterpretedLoop implements LazyLoop, FoldingLoop {
   private runningTotal: unknown;
 
   constructor(
-    private readonly operations: readonly Operation[],
+    private readonly operations: readonly LoopOperation[],
     private readonly fold: Fold | undefined,
     private readonly ctx: unknown,
     private readonly control: Control,
-    private readonly placeError: (thrown: unknown, index: number) => unknown = atIndex,
+    private readonly placeError: (thrown: unknown, index: number) => unknown = addIndex,
   ) {
     this.passedCounts = new Array(operations.length);
     for (let position = 0; position < operations.length; position++) {
@@ -33,7 +33,7 @@ export class InterpretedLoop implements LazyLoop, FoldingLoop {
     let index = this.readCount++;
     try {
       for (let position = 0; position < length; position++) {
-        const operation = operations[position] as Operation;
+        const operation = operations[position] as LoopOperation;
         switch (operation.kind) {
           case 'map':
             item = runMap(operation, item, ctx, index);

@@ -1,5 +1,5 @@
 // What the two back ends make of a list of operations. A loop serves one pass over one source.
-import type { Control, Fold, Operation } from './stage.js';
+import type { Control, Fold, LoopOperation } from './stage.js';
 
 /** Stands for an item that a filter dropped, and for the end of an array. */
 export const NO_ITEM: unknown = {};
@@ -24,7 +24,7 @@ export interface FoldingLoop {
 
 /** Starts a `FoldingLoop` if there is a fold, and else a `LazyLoop`. */
 export type CreateLoop = (
-  operations: readonly Operation[],
+  operations: readonly LoopOperation[],
   fold: Fold | undefined,
   ctx: unknown,
   control: Control,

@@ -1,11 +1,17 @@
-import { sourceOf } from '../../core/sources.js';
+import { openSource } from '../../core/sources.js';
 import { canGenerate } from '../codegen/availability.js';
 import { generateLoop } from './generate-loop.js';
 import { interpretLoop } from './interpret-loop.js';
 import { drainAsync, iterateAsync } from './iterate-async.js';
 import { flatten, LoopIterator } from './iterate-sync.js';
 import type { CreateLoop, FoldingLoop, LazyLoop } from './loop.js';
-import { type Control, createControl, type Operation, type Stage, startStage } from './stage.js';
+import {
+  type Control,
+  createControl,
+  type LoopOperation,
+  type Stage,
+  startStage,
+} from './stage.js';
 
 /** Until a pipeline has seen this many items, interpreting is quicker than finding its code. */
 const ITEMS_BEFORE_GENERATING = 200;
@@ -36,7 +42,7 @@ export function generateNow(pipeline: Pipeline): void {
 
 /** Gives the result of the reducer if there is one, and else an iterable of the items. */
 export function runPipeline(pipeline: Pipeline, input: unknown, ctx: unknown): unknown {
-  const source = sourceOf(input);
+  const source = openSource(input);
   const { fold } = pipeline.lastStage;
   if (!fold) {
     if (source.async) return toAsyncIterable(pipeline, source.items, ctx);
@@ -95,12 +101,12 @@ function startLoop(
 }
 
 // A `pipe` comes here at each call, and `flatMap` would take longer than a short run does.
-function startStages(stages: readonly Stage[], control: Control): Operation[] {
-  const all: Operation[] = [];
+function startStages(stages: readonly Stage[], control: Control): LoopOperation[] {
+  const all: LoopOperation[] = [];
   for (let stageIndex = 0; stageIndex < stages.length; stageIndex++) {
     const operations = startStage(stages[stageIndex] as Stage, control);
     for (let index = 0; index < operations.length; index++) {
-      all.push(operations[index] as Operation);
+      all.push(operations[index] as LoopOperation);
     }
   }
   return all;

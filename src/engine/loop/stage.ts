@@ -21,7 +21,7 @@ export interface FilterOperation extends CallbackOperation {
   readonly kind: 'filter';
 }
 
-export type Operation = MapOperation | FilterOperation;
+export type LoopOperation = MapOperation | FilterOperation;
 
 /** Combines all the items into one result. */
 export interface Fold {
@@ -48,11 +48,11 @@ export function createControl(): Control {
 }
 
 /** Makes operations with fresh state for each pass, so that a result can be iterated again. */
-export type CreateOperations = (control: Control) => readonly Operation[];
+export type CreateOperations = (control: Control) => readonly LoopOperation[];
 
 /** One step or reducer. */
 export interface Stage {
-  readonly operations: readonly Operation[] | CreateOperations;
+  readonly operations: readonly LoopOperation[] | CreateOperations;
   /**
    * Set where one item in does not mean at most one item out: a `chunked` stage has a remainder to
    * flush, and a `flattened` one gives lists to spread. Such a stage is the last of its loop.
@@ -62,7 +62,7 @@ export interface Stage {
 }
 
 /** Gives the operations of a stage for one pass. */
-export function startStage({ operations }: Stage, control: Control): readonly Operation[] {
+export function startStage({ operations }: Stage, control: Control): readonly LoopOperation[] {
   return typeof operations === 'function' ? operations(control) : operations;
 }
 
@@ -74,6 +74,6 @@ export function withStage<Step extends object>(step: Step, stage: Stage): Step {
   return step;
 }
 
-export function stageOf(step: unknown): Stage | undefined {
+export function getStage(step: unknown): Stage | undefined {
   return (step as { [STAGE]?: Stage } | undefined)?.[STAGE];
 }

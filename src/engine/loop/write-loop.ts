@@ -1,10 +1,10 @@
 // Writes the source of a `CreateLoop`. It must do what `interpret-loop.ts` does.
-import { atIndex } from '../../core/item-fault.js';
+import { addIndex } from '../../core/item-error.js';
 import { uniqueName } from '../codegen/generate.js';
 import type { Scope } from '../codegen/scope.js';
 import { writeMember } from '../codegen/syntax.js';
 import { NO_ITEM } from './loop.js';
-import type { FilterOperation, Fold, MapOperation, Operation } from './stage.js';
+import type { FilterOperation, Fold, LoopOperation, MapOperation } from './stage.js';
 
 /** What differs between the places where the operations are written out. */
 interface Site {
@@ -18,13 +18,13 @@ const MAX_INT32 = 2 ** 31 - 1;
 
 export function writeLoop(
   scope: Scope,
-  operations: readonly Operation[],
+  operations: readonly LoopOperation[],
   fold: Fold | undefined,
 ): string {
   return fold ? writeFoldingLoop(scope, operations, fold) : writeLazyLoop(scope, operations);
 }
 
-function writeLazyLoop(scope: Scope, operations: readonly Operation[]): string {
+function writeLazyLoop(scope: Scope, operations: readonly LoopOperation[]): string {
   const noItem = scope.bind('NO_ITEM', NO_ITEM);
   return `
     return function ${uniqueName('createLoop')}(operations, fold, ctx, control) {
@@ -55,7 +55,7 @@ function writeLazyLoop(scope: Scope, operations: readonly Operation[]): string {
  * A whole source is drained by a function that has all it needs in parameters and locals. V8 keeps
  * those in registers, where it would load a closure's variables again for each item.
  */
-function writeFoldingLoop(scope: Scope, operations: readonly Operation[], fold: Fold): string {
+function writeFoldingLoop(scope: Scope, operations: readonly LoopOperation[], fold: Fold): string {
   const parameters = ['ctx', 'control', 'step', ...operations.map(nameCallback)].join(', ');
   // A literal tells V8 that the total is a number, so that it need not box each fraction.
   const firstTotal = fold.isSum ? '0' : 'initial';
@@ -104,19 +104,19 @@ function writeFoldingLoop(scope: Scope, operations: readonly Operation[], fold: 
     };`;
 }
 
-function writeArrayLoopHead(operations: readonly Operation[], first: string): string {
+function writeArrayLoopHead(operations: readonly LoopOperation[], first: string): string {
   const notDone = mayStop(operations) ? ' && !control.done' : '';
   return `for (let position = ${first}; position < array.length${notDone}; position++)`;
 }
 
-function mayStop(operations: readonly Operation[]): boolean {
+function mayStop(operations: readonly LoopOperation[]): boolean {
   return operations.some((operation) => operation.mayStop);
 }
 
 /** Takes `item` through the operations and the fold. */
 function writeBody(
   scope: Scope,
-  operations: readonly Operation[],
+  operations: readonly LoopOperation[],
   fold: Fold | undefined,
   site: Site,
 ): string {
@@ -126,11 +126,11 @@ function writeBody(
       ${lines.join('\n')}
       ${fold ? writeFold(fold) : ''}
     } catch (error) {
-      throw ${scope.bind('atIndex', atIndex)}(error, index);
+      throw ${scope.bind('addIndex', addIndex)}(error, index);
     }`;
 }
 
-function writeOperation(operation: Operation, position: number, site: Site): string {
+function writeOperation(operation: LoopOperation, position: number, site: Site): string {
   switch (operation.kind) {
     case 'map':
       return writeMap(operation, position);
@@ -153,7 +153,7 @@ function writeFilter(operation: FilterOperation, position: number, site: Site): 
 }
 
 /** A key is read in place. For an absent item the callback is still called, to throw its error. */
-function writeCall(operation: Operation, position: number): string {
+function writeCall(operation: LoopOperation, position: number): string {
   const call = `${nameCallback(operation, position)}(item, ctx, index)`;
   if (operation.key === undefined) return call;
   return `(item == null ? ${call} : ${writeMember('item', operation.key)})`;
@@ -168,20 +168,20 @@ function writeFold({ isSum }: Fold): string {
     total += item;`;
 }
 
-function declareCallbacks(operations: readonly Operation[]): string {
-  const declare = (operation: Operation, position: number): string =>
+function declareCallbacks(operations: readonly LoopOperation[]): string {
+  const declare = (operation: LoopOperation, position: number): string =>
     `const ${nameCallback(operation, position)} = operations[${position}].fn;`;
   return operations.map(declare).join('\n');
 }
 
 /** Each filter counts the items that passed it, which gives the next operation its index. */
-function declareCounts(operations: readonly Operation[]): string {
-  const declare = ({ kind }: Operation, position: number): string =>
+function declareCounts(operations: readonly LoopOperation[]): string {
+  const declare = ({ kind }: LoopOperation, position: number): string =>
     kind === 'filter' ? `let ${nameCount(position)} = 0;` : '';
   return operations.map(declare).join('\n');
 }
 
-function nameCallback({ kind }: Operation, position: number): string {
+function nameCallback({ kind }: LoopOperation, position: number): string {
   return `${kind}${position}`;
 }
 

@@ -17,7 +17,7 @@ export function hasFields(value: unknown): value is Fields {
 }
 
 /** The dotted name of each leaf of a record. */
-export function columnsOf(record: Fields): string[] {
+export function listColumns(record: Fields): string[] {
   const names = new Set<string>();
   const ancestors: Fields[] = [];
   const visit = (fields: Fields, path: string[]): void => {

@@ -1,4 +1,4 @@
-import { assertCount } from '../../core/item-fault.js';
+import { assertCount } from '../../core/item-error.js';
 import { type ParseOptions, type Parser, type Sink, Unreadable } from '../format.js';
 import { FormatError, formatError, type Position } from '../format-error.js';
 import { type Limits, pastLimit } from '../limits.js';

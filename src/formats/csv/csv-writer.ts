@@ -1,10 +1,10 @@
 import { writeNumber } from '../../core/decimal-text.js';
 import {
-  errorOf,
-  issuesAt,
+  createError,
+  describeKind,
   type Keys,
-  kindOf,
   optionError,
+  placeIssues,
   refusal,
   wrongKind,
 } from '../../core/issues.js';
@@ -14,7 +14,7 @@ import type { Fields } from '../../util/objects.js';
 import { isObject } from '../../util/objects.js';
 import type { Writer } from '../format.js';
 import { stringify } from '../json/stringify.js';
-import { type ColumnNode, columnsOf, columnTree, hasFields, nodeAt } from './column-tree.js';
+import { type ColumnNode, columnTree, hasFields, listColumns, nodeAt } from './column-tree.js';
 import { DELIMITERS, delimiterOf, patternOf } from './delimiters.js';
 import type { CsvWriteOptions } from './options.js';
 
@@ -91,7 +91,7 @@ export function csvWriter(usual: string, options: CsvWriteOptions): Writer {
       if (!hasFields(record)) throw wrongKind('an object for a row', record, 'INVALID_SOURCE');
       if (sheet) return sheet.row(record);
       if (!given && !Object.keys(record).length) throw optionError(NO_KEYS, 'FIELD_CONVERSION');
-      const first = given ?? sheetOf(columnsOf(record));
+      const first = given ?? sheetOf(listColumns(record));
       const text = first.header + first.row(record);
       sheet = first;
       return text;
@@ -138,12 +138,13 @@ function cellText(value: unknown, path: Keys): string {
       throw refusal('CSV cannot hold NaN or an infinity', 'FIELD_CONVERSION', path);
     return writeNumber(value);
   }
-  if (!isObject(value)) throw refusal(`CSV cannot hold ${kindOf(value)}`, 'FIELD_CONVERSION', path);
+  if (!isObject(value))
+    throw refusal(`CSV cannot hold ${describeKind(value)}`, 'FIELD_CONVERSION', path);
   try {
     const json = stringify(value);
     // A Date, a URL and their like stand for text.
     return json.startsWith('"') ? JSON.parse(json) : json;
   } catch (error) {
-    throw errorOf(issuesAt(error, 'FIELD_CONVERSION', path, path, 'value'));
+    throw createError(placeIssues(error, 'FIELD_CONVERSION', path, path, 'value'));
   }
 }

@@ -1,5 +1,5 @@
 import { formatKeys, type Keys } from '../../core/issues.js';
-import { keysOf, parsePath } from '../../core/path.js';
+import { listKeys, parsePath } from '../../core/path.js';
 import { Fault } from './fault.js';
 import type { Grammar } from './grammar.js';
 
@@ -14,7 +14,7 @@ export class Selection {
   private readonly counts: number[];
 
   constructor(select: string | undefined) {
-    this.path = select === undefined ? [] : keysOf(parsePath(select));
+    this.path = select === undefined ? [] : listKeys(parsePath(select));
     this.counts = this.path.map(() => 0);
   }
 

@@ -1,5 +1,5 @@
 import { optionError } from '../../core/issues.js';
-import { keysOf, parsePath } from '../../core/path.js';
+import { listKeys, parsePath } from '../../core/path.js';
 
 /** The lists that are declared at one place in a record, and the places below it. */
 export interface Place {
@@ -23,7 +23,7 @@ export function declaredLists(paths: readonly string[] = []): DeclaredLists {
   const anywhere = new Set<string>();
   const top = newPlace();
   for (const path of paths) {
-    const parents = keysOf(parsePath(path)).map(String);
+    const parents = listKeys(parsePath(path)).map(String);
     const name = parents.pop() as string;
     let place = top;
     for (const parent of parents) {

@@ -1,5 +1,5 @@
 import type { Keys } from '../../core/issues.js';
-import { kindOf } from '../../core/issues.js';
+import { describeKind } from '../../core/issues.js';
 import { isBytes, isDate } from '../../util/brands.js';
 import { type Fields, isObject } from '../../util/objects.js';
 import { unwritable, writableValue } from '../writable-value.js';
@@ -83,7 +83,7 @@ function childrenText(name: string, given: unknown, margin: string, walk: Walk):
 
 function mixedText(parts: unknown, walk: Walk): string {
   if (!Array.isArray(parts))
-    throw unwritable(`expected an array, but got ${kindOf(parts)}`, walk.path);
+    throw unwritable(`expected an array, but got ${describeKind(parts)}`, walk.path);
   let text = '';
   for (const [index, given] of parts.entries()) {
     walk.path.push(index);
@@ -108,7 +108,7 @@ function textOf(given: unknown, inAttribute: boolean, { path }: Walk): string {
   if (isDate(value)) return value.toISOString();
   if (isBytes(value)) throw unwritable('XML cannot hold bytes: encode them as text', path);
   if (value == null || isObject(value))
-    throw unwritable(`expected text, but got ${kindOf(value)}`, path);
+    throw unwritable(`expected text, but got ${describeKind(value)}`, path);
   return `${value}`;
 }
 

@@ -1,4 +1,4 @@
-import { keysOf, parsePath } from '../../core/path.js';
+import { listKeys, parsePath } from '../../core/path.js';
 import type { Wording } from '../../core/wording.js';
 import type { ParseOptions, Sink } from '../format.js';
 import { type FormatError, formatError, type Position } from '../format-error.js';
@@ -43,7 +43,7 @@ export class RecordFinder {
   ) {
     this.lists = declaredLists(options.lists);
     this.select =
-      options.select === undefined ? undefined : keysOf(parsePath(options.select)).map(String);
+      options.select === undefined ? undefined : listKeys(parsePath(options.select)).map(String);
   }
 
   get current(): Element | undefined {

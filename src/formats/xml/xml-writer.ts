@@ -1,4 +1,4 @@
-import { misuse, optionError } from '../../core/issues.js';
+import { definitionError, optionError } from '../../core/issues.js';
 import type { FormatOptions, Writer } from '../format.js';
 import { hintText } from './element.js';
 import { elementText } from './element-text.js';
@@ -29,7 +29,7 @@ export function xmlWriter({
   const start = (): string => {
     if (begun) return '';
     if (root.includes(':'))
-      throw misuse('the root of a list cannot have a prefix, as nothing declares it');
+      throw definitionError('the root of a list cannot have a prefix, as nothing declares it');
     begun = true;
     return `${DECLARATION}<${root}>${hintText('records')}`;
   };

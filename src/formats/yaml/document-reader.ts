@@ -1,5 +1,5 @@
 import type * as Yaml from 'yaml';
-import { keysOf, parsePath } from '../../core/path.js';
+import { listKeys, parsePath } from '../../core/path.js';
 import { getOwn, isObject } from '../../util/objects.js';
 import type { ParseOptions, Sink } from '../format.js';
 import { FormatError, formatError, type Position } from '../format-error.js';
@@ -25,7 +25,7 @@ export function documentReader(
   sink: Sink,
   locate: (offset: number) => Position,
 ): DocumentReader {
-  const select = options.select === undefined ? [] : keysOf(parsePath(options.select));
+  const select = options.select === undefined ? [] : listKeys(parsePath(options.select));
   // The library's own search for a repeated key takes quadratic time.
   const composer = new yaml.Composer({ intAsBigInt: true, uniqueKeys: false });
   let builder: ValueBuilder | undefined;

@@ -1,5 +1,5 @@
-import { isPair } from '../../converter/pair-of.js';
-import { assertFunction, misuse, wrongKind } from '../../core/issues.js';
+import { isPair } from '../../converter/directions.js';
+import { assertFunction, definitionError, wrongKind } from '../../core/issues.js';
 import { isObject } from '../../util/objects.js';
 import type { Converters } from '../options.js';
 import type { ProblemStatus } from '../problem.js';
@@ -34,7 +34,8 @@ export function openApiOf(converters: Converters, options: OpenApiOptions = {}):
     apiKey = false,
     execute = false,
   } = options;
-  if (!/^(\/[^/?#{}]+)*\/?$/.test(basePath)) throw misuse("basePath must be a path such as '/api'");
+  if (!/^(\/[^/?#{}]+)*\/?$/.test(basePath))
+    throw definitionError("basePath must be a path such as '/api'");
   const base = basePath.replace(/\/$/, '');
   const key = componentName('ApiKey');
 

@@ -1,4 +1,4 @@
-import type { Hop, Place } from '../../inspect/place.js';
+import type { DataPath, Hop } from '../../inspect/data-path.js';
 import { getOwn, setOwn } from '../../util/objects.js';
 import type { Json } from './document.js';
 
@@ -7,11 +7,11 @@ import type { Json } from './document.js';
  * `known` gives the places whose schema is known after all.
  */
 export function pathSchema(
-  places: readonly Place[],
-  known: readonly (readonly [Place, Json])[] = [],
+  places: readonly DataPath[],
+  known: readonly (readonly [DataPath, Json])[] = [],
 ): Json {
   const root: Json = {};
-  const at = (place: Place): Json => place.slice(1).reduce(child, root);
+  const at = (place: DataPath): Json => place.slice(1).reduce(child, root);
   for (const place of places) at(place);
   const nodes = known.map(([place, schema]) => [at(place), schema] as const);
   for (const [node, schema] of nodes) {

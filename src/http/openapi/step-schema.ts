@@ -1,9 +1,9 @@
 import { match } from 'ts-pattern';
 import { allRules, type FieldRule, type Plan } from '../../core/plan.js';
-import { type Shape, shapeOf } from '../../core/shape.js';
-import { linksOf } from '../../inspect/links-of.js';
-import { pathsOf } from '../../inspect/paths-of.js';
-import { type Place, placeOf, sharedDepth } from '../../inspect/place.js';
+import { getShape, type Shape } from '../../core/shape.js';
+import { type DataPath, sharedDepth, toDataPath } from '../../inspect/data-path.js';
+import { listLinks } from '../../inspect/list-links.js';
+import { listPaths } from '../../inspect/list-paths.js';
 import type { Json } from './document.js';
 import { pathSchema } from './path-schema.js';
 import type { Side } from './validator-schema.js';
@@ -18,11 +18,11 @@ export function stepSchema(
   ask: (validator: unknown) => Json | undefined,
 ): Json {
   const open = new Set<Shape>();
-  const placesOf = (step: unknown): Place[] =>
-    pathsOf(step)[side === 'input' ? 'sources' : 'targets'];
+  const placesOf = (step: unknown): DataPath[] =>
+    listPaths(step)[side === 'input' ? 'sources' : 'targets'];
 
   const walk = (step: unknown): Json => {
-    const shape = shapeOf(step);
+    const shape = getShape(step);
     if (!shape || open.has(shape)) return {};
     open.add(shape);
     const schema = match(shape)
@@ -31,7 +31,7 @@ export function stepSchema(
       .with({ kind: 'validated' }, (checked) => {
         if (!checked[side]) return walk(checked.step);
         // An output validator sees only the primary result, not those that `add` puts beside it.
-        if (side === 'output' && linksOf(step).some(({ kind }) => kind === 'add'))
+        if (side === 'output' && listLinks(step).some(({ kind }) => kind === 'add'))
           return pathSchema(placesOf(step));
         // The validator may change the value, so what the step within demands need not hold outside it.
         return ask(checked[side]) ?? pathSchema(placesOf(step));
@@ -81,7 +81,7 @@ function enumSchema(values: readonly unknown[]): Json {
 
 function converterSchema(
   plan: Plan,
-  places: readonly Place[],
+  places: readonly DataPath[],
   side: Side,
   walk: (step: unknown) => Json,
 ): Json {
@@ -89,7 +89,7 @@ function converterSchema(
     const schema = walk(fn);
     return Object.keys(schema).length ? [[place, schema] as const] : [];
   });
-  const described = ([outer]: readonly [Place, Json], place: Place): boolean =>
+  const described = ([outer]: readonly [DataPath, Json], place: DataPath): boolean =>
     sharedDepth(outer, place) === outer.length;
   const rest = places.filter((place) => !known.some((field) => described(field, place)));
   // A converter that names no key may work on an array, and `add` and `post` can make the result a list.
@@ -102,21 +102,21 @@ function converterSchema(
 }
 
 /** The fields whose step always runs, and has the last word on the value at its place. */
-function decidingFields(plan: Plan, side: Side): (readonly [Place, FieldRule])[] {
+function decidingFields(plan: Plan, side: Side): (readonly [DataPath, FieldRule])[] {
   const rules = allRules(plan.rules);
   const hooks = side === 'input' ? ['pre'] : ['obj', 'add', 'post'];
   if (plan.errorHandling !== 'throw' || rules.some(({ kind }) => hooks.includes(kind))) return [];
   if (side === 'output' && (plan.defaults || plan.mergeStrategy)) return [];
 
-  const targets = rules.flatMap((rule) => (rule.kind === 'field' ? [placeOf(rule.to)] : []));
-  const overlaps = (one: Place, other: Place): boolean =>
+  const targets = rules.flatMap((rule) => (rule.kind === 'field' ? [toDataPath(rule.to)] : []));
+  const overlaps = (one: DataPath, other: DataPath): boolean =>
     sharedDepth(one, other) === Math.min(one.length, other.length);
   return plan.rules.flatMap((rule) => {
-    if (rule.kind !== 'field' || rule.several || !shapeOf(rule.fn)) return [];
+    if (rule.kind !== 'field' || rule.several || !getShape(rule.fn)) return [];
     const path = side === 'input' ? rule.from[0] : rule.to;
     // What holds of one index does not hold of all `items`.
     if (!path?.length || path.some(({ key }) => typeof key === 'number')) return [];
-    const place = placeOf(path);
+    const place = toDataPath(path);
     if (side === 'output' && targets.filter((target) => overlaps(target, place)).length > 1)
       return [];
     return [[place, rule] as const];

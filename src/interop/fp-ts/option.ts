@@ -1,8 +1,8 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { isPair, pairOf } from '../../converter/pair-of.js';
+import { isPair, joinDirections } from '../../converter/directions.js';
 import type { Pair } from '../../converter/types/pair.js';
 import { refusal, wrongKind, wrongStep } from '../../core/issues.js';
-import { type OwnStep, traitsOf, withShape } from '../../core/shape.js';
+import { inheritTraits, type OwnStep, withShape } from '../../core/shape.js';
 import { andThen } from '../../engine/and-then.js';
 import { isObject } from '../../util/objects.js';
 import type { Needed } from './safe-of.js';
@@ -41,8 +41,8 @@ export function option(...given: unknown[]): unknown {
     if (isObject(given) && given._tag === 'None') return null;
     throw wrongKind('an Option', given);
   };
-  return pairOf(
-    withShape(forward, { kind: 'nullable', step: wrap, ...traitsOf(wrap) }),
-    withShape(reverse, { kind: 'through', step: unwrap, ...traitsOf(unwrap) }),
+  return joinDirections(
+    withShape(forward, { kind: 'nullable', step: wrap, ...inheritTraits(wrap) }),
+    withShape(reverse, { kind: 'through', step: unwrap, ...inheritTraits(unwrap) }),
   );
 }

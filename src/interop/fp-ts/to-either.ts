@@ -1,7 +1,7 @@
 import type { Either } from 'fp-ts/lib/Either.js';
 import type { Callable, Result } from '../../converter/types/converter.js';
 import type { ConverterError } from '../../core/error.js';
-import { misuse } from '../../core/issues.js';
+import { definitionError } from '../../core/issues.js';
 import { isAsync } from '../../core/shape.js';
 import { eitherOf } from './either-of.js';
 import { type HasSafe, type Needed, safeOf } from './safe-of.js';
@@ -24,10 +24,10 @@ export function toEither<From, To, Ctx>(
 ): Callable<From, Either<ConverterError, To>, Needed<Ctx>>;
 export function toEither(converter: unknown): unknown {
   const safe = safeOf(converter);
-  if (isAsync(converter)) throw misuse(ASYNC);
+  if (isAsync(converter)) throw definitionError(ASYNC);
   return (from: unknown, ctx: unknown) => {
     const result = safe(from, ctx);
-    if ('then' in result) throw misuse(ASYNC);
+    if ('then' in result) throw definitionError(ASYNC);
     return eitherOf(result);
   };
 }

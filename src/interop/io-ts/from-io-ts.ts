@@ -1,5 +1,5 @@
 import type { Context, Errors, Type } from 'io-ts';
-import { pairOf } from '../../converter/pair-of.js';
+import { joinDirections } from '../../converter/directions.js';
 import type { Converter } from '../../converter/types/converter.js';
 import type { TwoWay } from '../../converter/types/pair.js';
 import type { Issue } from '../../core/error.js';
@@ -24,7 +24,7 @@ export function fromIoTs<Domain, Wire, Input>(
 ): TwoWay<Converter<Input, Domain>, Converter<Domain, Wire>>;
 export function fromIoTs(type: Type<unknown>): unknown {
   assertIoTs(type, 'the argument of fromIoTs');
-  return pairOf(
+  return joinDirections(
     (value) => {
       const result = type.decode(value);
       if (result._tag === 'Right') return result.right;

@@ -1,8 +1,8 @@
 import * as t from 'io-ts';
-import { isPair } from '../../converter/pair-of.js';
+import { isPair } from '../../converter/directions.js';
 import type { Pair } from '../../converter/types/pair.js';
 import type { Issue } from '../../core/error.js';
-import { misuse, wrongStep } from '../../core/issues.js';
+import { definitionError, wrongStep } from '../../core/issues.js';
 import { isAsync } from '../../core/shape.js';
 import { isObject } from '../../util/objects.js';
 import { assertIoTs } from './assert-io-ts.js';
@@ -30,7 +30,7 @@ export function toIoTs<Wire, Domain, Encoded, Input>(
 ): t.Type<Domain, Encoded, Input> {
   if (!isPair(pair as unknown)) throw wrongStep('a pair as the first argument of toIoTs', pair);
   if (isAsync(pair.forward) || isAsync(pair.reverse))
-    throw misuse('io-ts is synchronous, but the pair is async');
+    throw definitionError('io-ts is synchronous, but the pair is async');
   assertIoTs(sides?.input, 'the input of toIoTs');
   assertIoTs(sides.output, 'the output of toIoTs');
   const { input, output } = sides;

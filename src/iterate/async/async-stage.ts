@@ -1,4 +1,4 @@
-import type { SkipOptions } from '../../core/item-fault.js';
+import type { SkipOptions } from '../../core/item-error.js';
 import type { ItemCallback } from '../../engine/loop/stage.js';
 
 /** What a `mapAsync` step was made of, for a runner that must follow each record through it. */
@@ -9,6 +9,6 @@ export interface AsyncStage {
 
 export const ASYNC_STAGE: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.asyncStage');
 
-export function asyncStageOf(part: unknown): AsyncStage | undefined {
+export function getAsyncStage(part: unknown): AsyncStage | undefined {
   return (part as { [ASYNC_STAGE]?: AsyncStage } | undefined)?.[ASYNC_STAGE];
 }

@@ -1,9 +1,9 @@
 import type { Source, Transformer } from '../../compose/types/transformer.js';
 import { Cursor } from '../../core/cursor.js';
-import { assertFunction, misuse, wrongKind } from '../../core/issues.js';
-import { assertCount, type SkipOptions, skipper } from '../../core/item-fault.js';
-import { sourceOf } from '../../core/sources.js';
-import { contextOf } from '../../engine/context.js';
+import { assertFunction, definitionError, wrongKind } from '../../core/issues.js';
+import { assertCount, createSkipHandler, type SkipOptions } from '../../core/item-error.js';
+import { openSource } from '../../core/sources.js';
+import { resolveContext } from '../../engine/context.js';
 import { isObject } from '../../util/objects.js';
 import { type Signal, Stoppable } from '../sources/stoppable.js';
 import { ASYNC_STAGE } from './async-stage.js';
@@ -53,8 +53,8 @@ export function mapAsync(
   const { signal } = options;
   const step = (input: unknown, given?: unknown): AsyncIterable<unknown> => {
     // What is no source is refused now, and not at the first pull.
-    sourceOf(input);
-    const ctx = contextOf(given, undefined);
+    openSource(input);
+    const ctx = resolveContext(given, undefined);
     const call = (item: unknown, index: number): unknown => fn(item, ctx, index);
     return {
       [Symbol.asyncIterator]: () =>
@@ -70,13 +70,13 @@ function settingsOf(options: MapAsyncOptions): PoolSettings {
   const { concurrency = 1, ordered = true, signal } = options;
   assertCount(concurrency, 'the concurrency of mapAsync', 1);
   if (!Number.isFinite(concurrency))
-    throw misuse('the concurrency of mapAsync must be finite: it bounds the buffer');
+    throw definitionError('the concurrency of mapAsync must be finite: it bounds the buffer');
   if (typeof ordered !== 'boolean')
     throw wrongKind('a boolean as the option ordered', ordered, 'INVALID_FIELD');
   if (signal !== undefined && !isSignal(signal)) {
     throw wrongKind('an AbortSignal as the option signal', signal, 'INVALID_FIELD');
   }
-  return { concurrency, ordered, skip: skipper(options) };
+  return { concurrency, ordered, skip: createSkipHandler(options) };
 }
 
 function isSignal(signal: Partial<Signal> | null): boolean {

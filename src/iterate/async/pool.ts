@@ -1,5 +1,5 @@
 import { type Cursor, END } from '../../core/cursor.js';
-import { atIndex } from '../../core/item-fault.js';
+import { addIndex } from '../../core/item-error.js';
 import { rethrowClock, rethrowIfWanted } from '../../core/rethrow.js';
 import type { Pass } from '../sources/stoppable.js';
 
@@ -115,7 +115,7 @@ export class Pool implements Pass {
     const { skip } = this.settings;
     try {
       rethrowIfWanted(thrown, since);
-      if (!skip) throw atIndex(thrown, index);
+      if (!skip) throw addIndex(thrown, index);
       skip(thrown, index);
     } catch (fatal) {
       // A logger that throws stops the run too.

@@ -1,7 +1,7 @@
 import type { Source } from '../../compose/types/transformer.js';
 import { Cursor, ignore } from '../../core/cursor.js';
-import { assertFunction, misuse } from '../../core/issues.js';
-import { sourceOf } from '../../core/sources.js';
+import { assertFunction, definitionError } from '../../core/issues.js';
+import { openSource } from '../../core/sources.js';
 import { isPromise } from '../../util/brands.js';
 import type { Signal } from '../sources/stoppable.js';
 import { Inbox } from './inbox.js';
@@ -88,10 +88,10 @@ export function toTransformStream(
 function checked(output: unknown): unknown {
   if (isPromise(output)) {
     output.catch(ignore);
-    throw misuse(
+    throw definitionError(
       'toTransformStream takes steps that give items, but got a reducer or an async function',
     );
   }
-  sourceOf(output);
+  openSource(output);
   return output;
 }

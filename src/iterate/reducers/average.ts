@@ -1,7 +1,7 @@
 import type { Final, Reducer } from '../../compose/types/transformer.js';
 import { toOperation } from '../callback-of.js';
+import { createReducer } from '../create-operator.js';
 import { numberOf } from '../number-of.js';
-import { reducerOf } from '../step-of.js';
 import type { Callback, Item, ItemPath } from '../types/callback.js';
 
 /**
@@ -22,7 +22,7 @@ export function average<In, Path extends string>(
   path: ItemPath<In, Path, number>,
 ): Reducer<In, number | undefined>;
 export function average(...given: unknown[]): unknown {
-  return reducerOf<{ total: number; length: number }>(
+  return createReducer<{ total: number; length: number }>(
     {
       start: () => ({ total: 0, length: 0 }),
       step: (seen, item) => {

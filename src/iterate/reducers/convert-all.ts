@@ -1,11 +1,11 @@
 import type { Final, Reducer } from '../../compose/types/transformer.js';
 import type { Result } from '../../converter/types/converter.js';
 import type { ConverterError } from '../../core/error.js';
-import { errorAt } from '../../core/item-fault.js';
+import { errorAt } from '../../core/item-error.js';
 import { rethrowClock, rethrowIfWanted } from '../../core/rethrow.js';
-import { shapeOf } from '../../core/shape.js';
+import { getShape } from '../../core/shape.js';
 import { callbackOf } from '../callback-of.js';
-import { reducerOf } from '../step-of.js';
+import { createReducer } from '../create-operator.js';
 import type { Callback, Given, Item } from '../types/callback.js';
 
 /**
@@ -29,14 +29,14 @@ export function convertAll<Arg, Out, Ctx, In = Arg>(
 >;
 export function convertAll(converter: unknown): unknown {
   const convert = callbackOf(converter, 'convertAll', false);
-  const shape = shapeOf(converter);
+  const shape = getShape(converter);
   // `.safe` finds every fault of an item, but a lenient converter was asked to go on without the field.
   const lenient = shape?.kind === 'converter' && shape.plan.errorHandling !== 'throw';
   const safe =
     lenient || !shape
       ? undefined
       : (converter as { safe?: (item: unknown, ctx: unknown) => Result<unknown> }).safe;
-  return reducerOf<{ values: unknown[]; errors: ConverterError[] }>({
+  return createReducer<{ values: unknown[]; errors: ConverterError[] }>({
     start: () => ({ values: [], errors: [] }),
     step: (all, item, ctx, index) => {
       const since = rethrowClock.now;

@@ -1,5 +1,5 @@
 import type { Reducer } from '../../compose/types/transformer.js';
-import { reducerOf } from '../step-of.js';
+import { createReducer } from '../create-operator.js';
 
 /**
  * Counts the items.
@@ -13,5 +13,5 @@ import { reducerOf } from '../step-of.js';
  */
 export function count<In>(): Reducer<In, number>;
 export function count(): unknown {
-  return reducerOf<number>({ start: () => 0, step: (total) => total + 1 });
+  return createReducer<number>({ start: () => 0, step: (total) => total + 1 });
 }

@@ -1,7 +1,7 @@
 import type { Final, Reducer } from '../../compose/types/transformer.js';
 import { toOperation } from '../callback-of.js';
+import { createReducer } from '../create-operator.js';
 import { limit } from '../limit.js';
-import { reducerOf } from '../step-of.js';
 import type { Callback, Item, ItemPath } from '../types/callback.js';
 
 /**
@@ -20,7 +20,7 @@ export function every<Arg, Out, Ctx, In = Arg>(
 export function every<In, Path extends string>(path: ItemPath<In, Path>): Reducer<In, boolean>;
 export function every(test: unknown): unknown {
   const verdict = toOperation('map', test, 'every');
-  return reducerOf<boolean>({ start: () => true, step: () => false }, (control) => [
+  return createReducer<boolean>({ start: () => true, step: () => false }, (control) => [
     verdict,
     { kind: 'filter', fn: (passed) => !passed },
     limit(1, control),

@@ -1,7 +1,7 @@
 import type { Final, Reducer } from '../../compose/types/transformer.js';
 import { toOperation } from '../callback-of.js';
+import { createReducer } from '../create-operator.js';
 import { limit } from '../limit.js';
-import { reducerOf } from '../step-of.js';
 import type { Item, ItemPath, Kept, Test } from '../types/callback.js';
 
 /**
@@ -22,8 +22,8 @@ export function find<In, Path extends string>(
 ): Reducer<In, In | undefined>;
 export function find(test: unknown): unknown {
   const passes = toOperation('filter', test, 'find');
-  return reducerOf<unknown>({ start: () => undefined, step: (_none, item) => item }, (control) => [
-    passes,
-    limit(1, control),
-  ]);
+  return createReducer<unknown>(
+    { start: () => undefined, step: (_none, item) => item },
+    (control) => [passes, limit(1, control)],
+  );
 }

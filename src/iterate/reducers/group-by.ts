@@ -1,6 +1,6 @@
 import type { Final, Reducer } from '../../compose/types/transformer.js';
 import { callbackOf } from '../callback-of.js';
-import { reducerOf } from '../step-of.js';
+import { createReducer } from '../create-operator.js';
 import type { Callback, Given, Item, ItemPath, Settled, ValueAt } from '../types/callback.js';
 
 /**
@@ -21,7 +21,7 @@ export function groupBy<In, Path extends string>(
 ): Reducer<In, Map<ValueAt<In, Path>, In[]>>;
 export function groupBy(by: unknown): unknown {
   const keyOf = callbackOf(by, 'groupBy');
-  return reducerOf<Map<unknown, unknown[]>>({
+  return createReducer<Map<unknown, unknown[]>>({
     start: () => new Map(),
     step: (groups, item, ctx, index) => {
       const key = keyOf(item, ctx, index);

@@ -1,6 +1,6 @@
 import type { Final, Reducer } from '../../compose/types/transformer.js';
 import { callbackOf } from '../callback-of.js';
-import { reducerOf } from '../step-of.js';
+import { createReducer } from '../create-operator.js';
 import type { Callback, Given, Item, ItemPath, Settled, ValueAt } from '../types/callback.js';
 
 /**
@@ -22,7 +22,7 @@ export function keyBy<In, Path extends string>(
 ): Reducer<In, Map<ValueAt<In, Path>, In>>;
 export function keyBy(by: unknown): unknown {
   const keyOf = callbackOf(by, 'keyBy');
-  return reducerOf<Map<unknown, unknown>>({
+  return createReducer<Map<unknown, unknown>>({
     start: () => new Map(),
     step: (byKey, item, ctx, index) => byKey.set(keyOf(item, ctx, index), item),
   });

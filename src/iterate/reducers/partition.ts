@@ -1,7 +1,7 @@
 import type { Final, Reducer } from '../../compose/types/transformer.js';
 import type { Unguarded } from '../../util/type-tools.js';
 import { callbackOf } from '../callback-of.js';
-import { reducerOf } from '../step-of.js';
+import { createReducer } from '../create-operator.js';
 import type { Item, ItemPath, Kept, Settled, Test } from '../types/callback.js';
 
 /**
@@ -26,7 +26,7 @@ export function partition<In, Path extends string>(
 ): Reducer<In, [kept: In[], rest: In[]]>;
 export function partition(test: unknown): unknown {
   const fn = callbackOf(test, 'partition');
-  return reducerOf<[unknown[], unknown[]]>({
+  return createReducer<[unknown[], unknown[]]>({
     start: () => [[], []],
     step: (sides, item, ctx, index) => {
       sides[fn(item, ctx, index) ? 0 : 1].push(item);

@@ -2,7 +2,7 @@ import type { Final, Reducer } from '../../compose/types/transformer.js';
 import type { Fold } from '../../engine/loop/stage.js';
 import { clone } from '../../util/clone.js';
 import { callbackOf } from '../callback-of.js';
-import { reducerOf } from '../step-of.js';
+import { createReducer } from '../create-operator.js';
 import type { Checked, Settled } from '../types/callback.js';
 
 /**
@@ -22,7 +22,7 @@ export function reduce<In, Total, Out, Ctx>(
 ): Reducer<In, Settled<Total, Ctx>, Final<Ctx>>;
 export function reduce(step: unknown, initial: unknown): unknown {
   const first = clone(initial);
-  return reducerOf({
+  return createReducer({
     start: () => clone(first),
     step: callbackOf(step, 'reduce', false) as Fold['step'],
   });

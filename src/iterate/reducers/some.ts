@@ -1,7 +1,7 @@
 import type { Final, Reducer } from '../../compose/types/transformer.js';
 import { toOperation } from '../callback-of.js';
+import { createReducer } from '../create-operator.js';
 import { limit } from '../limit.js';
-import { reducerOf } from '../step-of.js';
 import type { Callback, Item, ItemPath } from '../types/callback.js';
 
 /**
@@ -20,7 +20,7 @@ export function some<Arg, Out, Ctx, In = Arg>(
 export function some<In, Path extends string>(path: ItemPath<In, Path>): Reducer<In, boolean>;
 export function some(test: unknown): unknown {
   const passes = toOperation('filter', test, 'some');
-  return reducerOf<boolean>({ start: () => false, step: () => true }, (control) => [
+  return createReducer<boolean>({ start: () => false, step: () => true }, (control) => [
     passes,
     limit(1, control),
   ]);

@@ -1,8 +1,8 @@
 import type { Final, Reducer } from '../../compose/types/transformer.js';
-import { misuse } from '../../core/issues.js';
+import { definitionError } from '../../core/issues.js';
 import { callbackOf } from '../callback-of.js';
+import { createReducer } from '../create-operator.js';
 import { type Rank, rankOf } from '../rank-of.js';
-import { reducerOf } from '../step-of.js';
 import type { Callback, Item, ItemPath, Ordered, Settled } from '../types/callback.js';
 
 /**
@@ -27,9 +27,9 @@ export function sortBy<In, Path extends string>(
 export function sortBy(by: unknown, direction: 'asc' | 'desc' = 'asc'): unknown {
   const keyOf = callbackOf(by, 'sortBy');
   if (direction !== 'asc' && direction !== 'desc')
-    throw misuse('the direction of sortBy must be asc or desc');
+    throw definitionError('the direction of sortBy must be asc or desc');
   const sign = direction === 'asc' ? 1 : -1;
-  return reducerOf<{ rank: Rank; item: unknown }[]>({
+  return createReducer<{ rank: Rank; item: unknown }[]>({
     start: () => [],
     step: (all, item, ctx, index) => {
       all.push({ rank: rankOf(keyOf(item, ctx, index), all[0]?.rank), item });

@@ -1,7 +1,7 @@
 import type { Final, Reducer } from '../../compose/types/transformer.js';
 import { toOperation } from '../callback-of.js';
+import { createReducer, type TypedFold } from '../create-operator.js';
 import { numberOf } from '../number-of.js';
-import { reducerOf, type TypedFold } from '../step-of.js';
 import type { Callback, Item, ItemPath } from '../types/callback.js';
 
 const adding: TypedFold<number> = {
@@ -26,5 +26,8 @@ export function sum<Arg, Out, Ctx, In = Arg>(
 ): Reducer<Item<In, Arg>, number, Final<Ctx>>;
 export function sum<In, Path extends string>(path: ItemPath<In, Path, number>): Reducer<In, number>;
 export function sum(...given: unknown[]): unknown {
-  return reducerOf(adding, given.length === 0 ? undefined : [toOperation('map', given[0], 'sum')]);
+  return createReducer(
+    adding,
+    given.length === 0 ? undefined : [toOperation('map', given[0], 'sum')],
+  );
 }

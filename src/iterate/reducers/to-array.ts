@@ -1,5 +1,5 @@
 import type { Reducer } from '../../compose/types/transformer.js';
-import { reducerOf } from '../step-of.js';
+import { createReducer } from '../create-operator.js';
 
 /**
  * Collects the items into an array.
@@ -13,7 +13,7 @@ import { reducerOf } from '../step-of.js';
  */
 export function toArray<In>(): Reducer<In, In[]>;
 export function toArray(): unknown {
-  return reducerOf<unknown[]>({
+  return createReducer<unknown[]>({
     start: () => [],
     step: (all, item) => {
       all.push(item);

@@ -1,6 +1,6 @@
 import { Cursor } from '../../core/cursor.js';
 import { wrongKind } from '../../core/issues.js';
-import { sourceOf } from '../../core/sources.js';
+import { openSource } from '../../core/sources.js';
 import { type Pass, Stoppable } from './stoppable.js';
 import { SyncCursor } from './sync-cursor.js';
 
@@ -27,7 +27,7 @@ export function combine(
 
 function isAsyncSource(input: unknown, place: string): boolean {
   try {
-    return sourceOf(input).async;
+    return openSource(input).async;
   } catch {
     throw wrongKind(`an iterable or an async iterable as ${place}`, input, 'INVALID_SOURCE');
   }

@@ -1,5 +1,5 @@
 import type { Step } from '../../compose/types/transformer.js';
-import { assertCount } from '../../core/item-fault.js';
+import { assertCount } from '../../core/item-error.js';
 import { chunker } from '../chunker.js';
 
 /**

@@ -1,7 +1,7 @@
 import type { Final, Step } from '../../compose/types/transformer.js';
 import type { ItemCallback } from '../../engine/loop/stage.js';
 import { callbackOf } from '../callback-of.js';
-import { stepOf } from '../step-of.js';
+import { createOperator } from '../create-operator.js';
 import type { Callback, Item, ItemPath, Settled } from '../types/callback.js';
 
 /**
@@ -21,7 +21,7 @@ export function distinct<Arg, Out, Ctx, In = Arg>(
 export function distinct<In, Path extends string>(path: ItemPath<In, Path>): Step<In, In>;
 export function distinct(...given: unknown[]): unknown {
   const keyOf = given.length === 0 ? undefined : callbackOf(given[0], 'distinct');
-  return stepOf({
+  return createOperator({
     operations: () => {
       const seen = new Set<unknown>();
       const isNew: ItemCallback = (item, ctx, index) => {

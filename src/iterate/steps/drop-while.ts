@@ -1,6 +1,6 @@
 import type { Final, Step } from '../../compose/types/transformer.js';
 import { callbackOf } from '../callback-of.js';
-import { stepOf } from '../step-of.js';
+import { createOperator } from '../create-operator.js';
 import type { Callback, Item, ItemPath, Settled } from '../types/callback.js';
 
 /**
@@ -19,7 +19,7 @@ export function dropWhile<Arg, Out, Ctx, In = Arg>(
 export function dropWhile<In, Path extends string>(path: ItemPath<In, Path>): Step<In, In>;
 export function dropWhile(test: unknown): unknown {
   const fn = callbackOf(test, 'dropWhile');
-  return stepOf({
+  return createOperator({
     operations: () => {
       let begun = false;
       return [

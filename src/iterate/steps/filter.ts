@@ -1,6 +1,6 @@
 import type { Final, Step } from '../../compose/types/transformer.js';
 import { toOperation } from '../callback-of.js';
-import { plainStep } from '../step-of.js';
+import { createPlainOperator } from '../create-operator.js';
 import type { Item, ItemPath, Kept, Test } from '../types/callback.js';
 
 type Falsy = false | 0 | 0n | '' | null | undefined;
@@ -22,5 +22,5 @@ export function filter<Arg, Out, Ctx, Guard, In = Arg>(
 ): Step<Item<In, Arg>, Kept<In, Arg, Guard, Ctx>, Final<Ctx>>;
 export function filter<In, Path extends string>(path: ItemPath<In, Path>): Step<In, In>;
 export function filter(...test: unknown[]): unknown {
-  return plainStep(toOperation('filter', test.length ? test[0] : Boolean, 'filter'));
+  return createPlainOperator(toOperation('filter', test.length ? test[0] : Boolean, 'filter'));
 }

@@ -1,9 +1,9 @@
 import type { Final, Step } from '../../compose/types/transformer.js';
 import { wrongKind } from '../../core/issues.js';
-import { atIndex } from '../../core/item-fault.js';
-import type { Operation } from '../../engine/loop/stage.js';
+import { addIndex } from '../../core/item-error.js';
+import type { LoopOperation } from '../../engine/loop/stage.js';
 import { toOperation } from '../callback-of.js';
-import { stepOf } from '../step-of.js';
+import { createOperator } from '../create-operator.js';
 import type { Callback, Given, Item, ItemOf, ItemPath, List, ValueAt } from '../types/callback.js';
 
 /**
@@ -23,7 +23,7 @@ export function flatMap<In, Path extends string>(
   path: ItemPath<In, Path, List>,
 ): Step<In, ItemOf<ValueAt<In, Path>>>;
 export function flatMap(by: unknown): unknown {
-  const operations: Operation[] = [
+  const operations: LoopOperation[] = [
     toOperation('map', by, 'flatMap'),
     {
       kind: 'map',
@@ -36,7 +36,7 @@ export function flatMap(by: unknown): unknown {
       },
     },
   ];
-  return stepOf({ operations, output: 'flattened' });
+  return createOperator({ operations, output: 'flattened' });
 }
 
 /** A generator runs after its callback has returned, and its faults belong to the same item. */
@@ -44,6 +44,6 @@ function* placed(list: Iterable<unknown>, index: number): Generator<unknown> {
   try {
     yield* list;
   } catch (thrown) {
-    throw atIndex(thrown, index);
+    throw addIndex(thrown, index);
   }
 }

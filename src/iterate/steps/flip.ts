@@ -1,7 +1,7 @@
 import type { Step } from '../../compose/types/transformer.js';
+import { createPlainOperator } from '../create-operator.js';
 import type { Entry, Flipped } from '../entry.js';
 import { entryOf } from '../entry.js';
-import { plainStep } from '../step-of.js';
 
 /**
  * Swaps the key and the value of each entry.
@@ -15,7 +15,7 @@ import { plainStep } from '../step-of.js';
  */
 export function flip<In extends Entry>(): Step<In, Flipped<In>>;
 export function flip(): unknown {
-  return plainStep({
+  return createPlainOperator({
     kind: 'map',
     fn: (item) => {
       const [key, value] = entryOf(item);

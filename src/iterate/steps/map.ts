@@ -1,9 +1,9 @@
 import type { Final, Step } from '../../compose/types/transformer.js';
-import { type SkipOptions, skipper } from '../../core/item-fault.js';
+import { createSkipHandler, type SkipOptions } from '../../core/item-error.js';
 import { rethrowClock, rethrowIfWanted } from '../../core/rethrow.js';
 import type { ItemCallback } from '../../engine/loop/stage.js';
 import { toOperation } from '../callback-of.js';
-import { plainStep, stepOf } from '../step-of.js';
+import { createOperator, createPlainOperator } from '../create-operator.js';
 import type { Callback, Given, Item, ItemPath, ValueAt } from '../types/callback.js';
 
 /**
@@ -27,10 +27,10 @@ export function map<In, Path extends string>(
 ): Step<In, ValueAt<In, Path>>;
 export function map(by: unknown, options?: SkipOptions): unknown {
   const operation = toOperation('map', by, 'map');
-  const skip = skipper(options);
-  if (!skip) return plainStep(operation);
+  const skip = createSkipHandler(options);
+  if (!skip) return createPlainOperator(operation);
   const { fn } = operation;
-  return stepOf({
+  return createOperator({
     operations: () => {
       let held: unknown;
       const attempt: ItemCallback = (item, ctx, index) => {

@@ -1,6 +1,6 @@
 import type { Final, Step } from '../../compose/types/transformer.js';
 import { callbackOf } from '../callback-of.js';
-import { stepOf } from '../step-of.js';
+import { createOperator } from '../create-operator.js';
 import type { Item, ItemPath, Kept, Test } from '../types/callback.js';
 
 /**
@@ -19,7 +19,7 @@ export function takeWhile<Arg, Out, Ctx, Guard, In = Arg>(
 export function takeWhile<In, Path extends string>(path: ItemPath<In, Path>): Step<In, In>;
 export function takeWhile(test: unknown): unknown {
   const fn = callbackOf(test, 'takeWhile');
-  return stepOf({
+  return createOperator({
     operations: (control) => [
       {
         kind: 'filter',

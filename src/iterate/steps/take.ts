@@ -1,7 +1,7 @@
 import type { Step } from '../../compose/types/transformer.js';
-import { assertCount } from '../../core/item-fault.js';
+import { assertCount } from '../../core/item-error.js';
+import { createOperator } from '../create-operator.js';
 import { limit } from '../limit.js';
-import { stepOf } from '../step-of.js';
 
 /**
  * Gives the first items, and reads no further.
@@ -16,5 +16,5 @@ import { stepOf } from '../step-of.js';
 export function take<In>(count: number): Step<In, In>;
 export function take(count: number): unknown {
   assertCount(count, 'the count of take', 0);
-  return stepOf({ operations: (control) => [limit(count, control)] });
+  return createOperator({ operations: (control) => [limit(count, control)] });
 }

@@ -1,6 +1,6 @@
 import type { Final, Step } from '../../compose/types/transformer.js';
 import { callbackOf } from '../callback-of.js';
-import { plainStep } from '../step-of.js';
+import { createPlainOperator } from '../create-operator.js';
 import type { Callback, Item, Settled } from '../types/callback.js';
 
 /**
@@ -20,7 +20,7 @@ export function tap<Arg, Out, Ctx, In = Arg>(
 ): Step<Item<In, Arg>, Settled<Item<In, Arg>, Ctx>, Final<Ctx>>;
 export function tap(visit: unknown): unknown {
   const fn = callbackOf(visit, 'tap');
-  return plainStep({
+  return createPlainOperator({
     kind: 'map',
     fn: (item, ctx, index) => {
       fn(item, ctx, index);

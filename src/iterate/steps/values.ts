@@ -1,7 +1,7 @@
 import type { Step } from '../../compose/types/transformer.js';
+import { createPlainOperator } from '../create-operator.js';
 import type { Entry } from '../entry.js';
 import { entryOf } from '../entry.js';
-import { plainStep } from '../step-of.js';
 
 /**
  * Gives the value of each entry.
@@ -15,5 +15,5 @@ import { plainStep } from '../step-of.js';
  */
 export function values<In extends Entry>(): Step<In, In[1]>;
 export function values(): unknown {
-  return plainStep({ kind: 'map', fn: (item) => entryOf(item)[1] });
+  return createPlainOperator({ kind: 'map', fn: (item) => entryOf(item)[1] });
 }

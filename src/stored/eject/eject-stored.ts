@@ -1,4 +1,4 @@
-import { formatOf } from '../format-of.js';
+import { detectFormat } from '../detect-format.js';
 import { assertJmapOptions } from '../load-stored.js';
 import type { SchemorferOptions } from '../options.js';
 import { ejectJmap } from './eject-jmap.js';
@@ -9,7 +9,7 @@ export function ejectStored(
   mapping: unknown,
   options: Omit<SchemorferOptions, 'functions'> = {},
 ): string {
-  if (formatOf(mapping) === 'schemorfer') return ejectSchemorfer(mapping, options);
+  if (detectFormat(mapping) === 'schemorfer') return ejectSchemorfer(mapping, options);
   assertJmapOptions(options);
   return ejectJmap(mapping);
 }

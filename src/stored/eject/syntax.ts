@@ -1,4 +1,4 @@
-import { misuse } from '../../core/issues.js';
+import { definitionError } from '../../core/issues.js';
 import { isObject } from '../../util/objects.js';
 
 /** A string literal. All text of a mapping reaches the printed module through this function. */
@@ -34,7 +34,8 @@ export function literal(value: unknown): string {
 export function pathText(keys: readonly string[], mark: '.' | '?.'): string {
   const step = (key: string): string => {
     if (!/^\d+$|^\["|\.|\?$/.test(key)) return key;
-    if (key.includes('"]')) throw misuse(`no path can spell the name ${JSON.stringify(key)}`);
+    if (key.includes('"]'))
+      throw definitionError(`no path can spell the name ${JSON.stringify(key)}`);
     return `["${key}"]`;
   };
   return quote(keys.map(step).join(mark));

@@ -1,7 +1,7 @@
+import { createPlan } from '../../converter/create-plan.js';
 import { each } from '../../converter/helpers/each.js';
 import { nullable } from '../../converter/helpers/nullable.js';
 import { optional } from '../../converter/helpers/optional.js';
-import { planOf } from '../../converter/plan-of.js';
 import type { Converter } from '../../converter/types/converter.js';
 import type { Callback, PlanRule } from '../../core/plan.js';
 import type { OwnStep } from '../../core/shape.js';
@@ -13,11 +13,11 @@ import type { DescribedSchema } from '../json-schema/described-schema.js';
 import type { JmapOptions } from '../options.js';
 import { pathOf } from '../path-of.js';
 import { refusingLists } from '../refusing-lists.js';
+import { createStep } from './create-step.js';
 import { type Layer, layersOf, namesOf } from './layers-of.js';
 import type { Field } from './read-fields.js';
 import { readJmap } from './read-jmap.js';
 import { sourceSchema } from './source-schema.js';
-import { stepOf } from './step-of.js';
 
 /**
  * The converter of a `.jmap` file, with what the file's field trees tell.
@@ -77,7 +77,7 @@ function converterOf([first = [], ...others]: readonly Layer[], functionFor: Fun
     return optional(nullable(each(item))) as Callback;
   };
   const fields = first.map(({ from, to, mapping, items = [] }): PlanRule => {
-    const fn = mapping ? stepOf(mapping, functionFor) : listStep(items);
+    const fn = mapping ? createStep(mapping, functionFor) : listStep(items);
     return {
       kind: 'field',
       to: pathOf(namesOf(to), true),
@@ -89,7 +89,7 @@ function converterOf([first = [], ...others]: readonly Layer[], functionFor: Fun
     (layer): PlanRule => ({ kind: 'obj', fn: converterOf([layer], functionFor) as Callback }),
   );
   return compile(
-    planOf([...fields, ...joined], joined.length ? { mergeStrategy: joinByPosition } : {}),
+    createPlan([...fields, ...joined], joined.length ? { mergeStrategy: joinByPosition } : {}),
   );
 }
 

@@ -1,4 +1,4 @@
-import { type Keys, kindOf } from '../../core/issues.js';
+import { describeKind, type Keys } from '../../core/issues.js';
 import { type Fields, getOwn, isObject } from '../../util/objects.js';
 import type { StandardIssue } from '../../validate/types/standard-schema.js';
 import { type DescribedSchema, describedSchema } from '../json-schema/described-schema.js';
@@ -29,8 +29,8 @@ function check(
   path: Keys,
   issues: StandardIssue[],
 ): void {
-  if (kindOf(value) !== KINDS[type]) {
-    issues.push({ message: `expected ${KINDS[type]}, but got ${kindOf(value)}`, path });
+  if (describeKind(value) !== KINDS[type]) {
+    issues.push({ message: `expected ${KINDS[type]}, but got ${describeKind(value)}`, path });
   } else if (Array.isArray(value)) {
     if (!fields.length) return;
     for (const [index, item] of value.entries())

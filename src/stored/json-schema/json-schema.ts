@@ -1,7 +1,7 @@
 import type { ErrorObject, ValidateFunction } from 'ajv';
 import { isConverterError } from '../../core/error.js';
 import { refusal } from '../../core/issues.js';
-import { oneOf } from '../../util/constants.js';
+import { describeChoices } from '../../util/constants.js';
 import { type Fields, isObject, MAX_DEPTH, setOwn } from '../../util/objects.js';
 import type { StandardIssue, StandardResult } from '../../validate/types/standard-schema.js';
 import { expectObject, malformed } from '../expect.js';
@@ -52,7 +52,7 @@ function draftOf(schema: Fields): Draft {
   const draft = (Object.keys(DRAFTS) as Draft[]).find(
     (name) => bare(DRAFTS[name]) === bare(schema.$schema),
   );
-  if (!draft) throw malformed(oneOf(Object.values(DRAFTS)), ['$schema']);
+  if (!draft) throw malformed(describeChoices(Object.values(DRAFTS)), ['$schema']);
   return draft;
 }
 

@@ -1,5 +1,5 @@
 import type { Ajv, Options } from 'ajv';
-import { misuse, refusal } from '../../core/issues.js';
+import { definitionError, refusal } from '../../core/issues.js';
 import type { Draft } from './to-draft.js';
 
 const MODULES: Record<Draft, string> = {
@@ -12,7 +12,8 @@ const MODULES: Record<Draft, string> = {
 /** Loads an optional peer, or gives `undefined` if it is not installed. With no import, the entry loads anywhere. */
 function loadPeer<Exports>(name: string): Exports | undefined {
   const modules = globalThis.process?.getBuiltinModule?.('node:module');
-  if (!modules) throw misuse('jsonSchema needs Node 20.16 or later, Bun or Deno, to load Ajv');
+  if (!modules)
+    throw definitionError('jsonSchema needs Node 20.16 or later, Bun or Deno, to load Ajv');
   try {
     return modules.createRequire(import.meta.url)(name);
   } catch (error) {
@@ -25,7 +26,9 @@ function loadPeer<Exports>(name: string): Exports | undefined {
 export function loadAjv(draft: Draft): Ajv {
   const loaded = loadPeer<{ default?: new (options: Options) => Ajv }>(MODULES[draft]);
   if (!loaded?.default)
-    throw misuse('jsonSchema needs version 8 of the package ajv: run npm install ajv ajv-formats');
+    throw definitionError(
+      'jsonSchema needs version 8 of the package ajv: run npm install ajv ajv-formats',
+    );
   const addFormats = loadPeer<(ajv: Ajv) => void>('ajv-formats');
   // Ajv only warns of a format that it does not know. Without the package it knows none, and would check none.
   const warn = (message: unknown): void => {

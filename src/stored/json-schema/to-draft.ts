@@ -1,5 +1,5 @@
-import { misuse } from '../../core/issues.js';
-import { oneOf } from '../../util/constants.js';
+import { definitionError } from '../../core/issues.js';
+import { describeChoices } from '../../util/constants.js';
 import { type Fields, isPlainObject } from '../../util/objects.js';
 
 export const DRAFTS = {
@@ -19,7 +19,10 @@ const NAMED = /^(properties|patternProperties|definitions|\$defs|dependencies|de
 export function toDraft(schema: Fields, draft: Draft, target: string): Fields {
   const rewrite =
     target === 'draft-07' ? toDraft07 : target === 'draft-2020-12' ? toDraft2020 : undefined;
-  if (!rewrite) throw misuse(`unknown JSON Schema target: ${oneOf(['draft-2020-12', 'draft-07'])}`);
+  if (!rewrite)
+    throw definitionError(
+      `unknown JSON Schema target: ${describeChoices(['draft-2020-12', 'draft-07'])}`,
+    );
   const copy: Fields = JSON.parse(JSON.stringify(schema));
   const visit = (node: unknown): void => {
     if (Array.isArray(node)) node.forEach(visit);
@@ -41,7 +44,7 @@ export function toDraft(schema: Fields, draft: Draft, target: string): Fields {
 }
 
 function refuse(found: boolean, keyword: string, target: string): void {
-  if (found) throw misuse(`the schema's ${keyword} cannot be written in ${target}`);
+  if (found) throw definitionError(`the schema's ${keyword} cannot be written in ${target}`);
 }
 
 function move(node: Fields, from: string, to: string): void {

@@ -1,4 +1,4 @@
-import { planOf } from '../../converter/plan-of.js';
+import { createPlan } from '../../converter/create-plan.js';
 import type { Converter } from '../../converter/types/converter.js';
 import { wrongKind } from '../../core/issues.js';
 import { readPath } from '../../core/path.js';
@@ -44,7 +44,7 @@ export function fromSchemorfer(
   const plan: PlanRule[] = rules.map((rule) => fieldOf(rule, functionFor, keepNulls));
   if (mergeUnmapped) plan.push({ kind: 'obj', fn: unmappedFields(mappedKeys(rules), keepNulls) });
   const keysRead = rules.flatMap(({ sources }) => sources.map(([key]) => key));
-  return withSafe(refusingLists(compile(planOf(plan)), keysRead)) as unknown as Converter<
+  return withSafe(refusingLists(compile(createPlan(plan)), keysRead)) as unknown as Converter<
     unknown,
     unknown
   >;

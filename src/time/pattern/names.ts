@@ -1,4 +1,4 @@
-import { assertType, misuse } from '../../core/issues.js';
+import { assertType, definitionError } from '../../core/issues.js';
 import type { Names } from './program.js';
 
 type Width = 'short' | 'long';
@@ -9,9 +9,11 @@ export function assertLocale(locale: string): void {
   try {
     if (Intl.DateTimeFormat.supportedLocalesOf(locale).length > 0) return;
   } catch {
-    throw misuse(`the locale ${JSON.stringify(locale)} is not a language tag such as 'en-US'`);
+    throw definitionError(
+      `the locale ${JSON.stringify(locale)} is not a language tag such as 'en-US'`,
+    );
   }
-  throw misuse(`the locale ${JSON.stringify(locale)} is not known to this runtime`);
+  throw definitionError(`the locale ${JSON.stringify(locale)} is not known to this runtime`);
 }
 
 const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
@@ -32,7 +34,7 @@ function namesOf(locale: string, first: number, written: string[], others: strin
   const fold = (text: string): string =>
     text.toLocaleLowerCase(locale).replace(/[\u00a0\u202f]/g, ' ');
   if (new Set(written.map(fold)).size < written.length) {
-    throw misuse(
+    throw definitionError(
       `the locale ${JSON.stringify(locale)} has no distinct names for a code in the pattern`,
     );
   }
@@ -92,7 +94,7 @@ function ordinalEnding(language: string, day: number): string {
   if (language === 'nl') return 'e';
   if (['es', 'it', 'pt'].includes(language)) return 'º';
   if (['cs', 'da', 'de', 'fi', 'nb', 'pl'].includes(language)) return '.';
-  throw misuse(
+  throw definitionError(
     `the code Do has no ordinals for the language "${language}"; use D and [literal] text`,
   );
 }

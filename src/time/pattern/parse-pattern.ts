@@ -1,4 +1,4 @@
-import { assertType, misuse } from '../../core/issues.js';
+import { assertType, definitionError } from '../../core/issues.js';
 import { isDayCode, partFor } from './codes.js';
 import { assertLocale } from './names.js';
 import { type Part, type Program, partOf } from './program.js';
@@ -14,7 +14,7 @@ const RUN_TOGETHER =
 function leadingDigits([part, ...rest]: Program): number {
   if (!part || part.kind === 'offset') return 0;
   if (part.fewest < part.most || part.names?.forms.some(([form]) => /^\d/.test(form)))
-    throw misuse(RUN_TOGETHER);
+    throw definitionError(RUN_TOGETHER);
   if (part.kind === 'name') return 0;
   if (part.kind === 'digits') return part.most + leadingDigits(rest);
   const other = part.text.search(/\D/);
@@ -24,7 +24,7 @@ function leadingDigits([part, ...rest]: Program): number {
 function fitted(part: Part, index: number, parts: Program): Part {
   const rest = parts.slice(index + 1);
   if (part.names?.forms.some(([form]) => /\d$/.test(form)) && leadingDigits(rest) > 0)
-    throw misuse(RUN_TOGETHER);
+    throw definitionError(RUN_TOGETHER);
   return part.fewest < part.most
     ? partOf(part.kind, { ...part, spare: leadingDigits(rest) })
     : part;
@@ -38,16 +38,17 @@ export function parsePattern(pattern: string, locale: string): Program {
   const parts: Part[] = [];
   for (const token of tokens) {
     const { code, quoted: text = token[0] } = token.groups ?? {};
-    if (code === '[') throw misuse('the pattern has a [ that is never closed');
+    if (code === '[') throw definitionError('the pattern has a [ that is never closed');
     if (code) {
       const part = partFor(code, locale, hasDay);
-      if (!part) throw misuse(`the pattern has the unknown code ${JSON.stringify(code)}`);
+      if (!part) throw definitionError(`the pattern has the unknown code ${JSON.stringify(code)}`);
       parts.push(part);
     } else if (text) {
       const before = parts.at(-1)?.kind === 'literal' ? parts.pop()?.text : '';
       parts.push(partOf('literal', { text: before + text }));
     }
   }
-  if (parts.every((part) => part.kind === 'literal')) throw misuse('the pattern has no code');
+  if (parts.every((part) => part.kind === 'literal'))
+    throw definitionError('the pattern has no code');
   return parts.map(fitted);
 }

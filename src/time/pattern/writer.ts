@@ -1,4 +1,4 @@
-import { timeOf } from '../../codecs/instant.js';
+import { readTime } from '../../codecs/instant.js';
 import { refusal } from '../../core/issues.js';
 import { writeOffset } from '../offset.js';
 import { dayOfYear, fieldsOf, pad } from '../wall.js';
@@ -35,7 +35,7 @@ function yearsOf(program: Program): readonly [number, number] {
 export function writerOf(program: Program, zone: Zone): (date: Date) => string {
   const [first, last] = yearsOf(program);
   return (date) => {
-    const time = timeOf(date);
+    const time = readTime(date);
     const offset = zone(time);
     const wall = fieldsOf(time + offset);
     const year = wall.getUTCFullYear();

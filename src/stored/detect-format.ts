@@ -1,7 +1,7 @@
 import { expectObject, malformed } from './expect.js';
 
 /** Tells the two formats apart by their top-level keys. */
-export function formatOf(mapping: unknown): 'jmap' | 'schemorfer' {
+export function detectFormat(mapping: unknown): 'jmap' | 'schemorfer' {
   const file = expectObject(mapping, []);
   if (Object.hasOwn(file, '$map')) return 'schemorfer';
   if (Object.hasOwn(file, 'mappings')) return 'jmap';

@@ -4,13 +4,13 @@ import { createPipeline } from '../engine/loop/pipeline.js';
 import {
   type CreateOperations,
   type Fold,
-  type Operation,
+  type LoopOperation,
   type Stage,
   withStage,
 } from '../engine/loop/stage.js';
 
 /** Makes the function for a stage. A `sequence` or `pipe` never calls it, so its loop is made late. */
-export function stepOf(stage: Stage): OwnStep {
+export function createOperator(stage: Stage): OwnStep {
   let runAlone: OwnStep | undefined;
   return withStage((input: unknown, ctx?: unknown): unknown => {
     runAlone ??= createLoopStep(createPipeline([stage]));
@@ -19,8 +19,8 @@ export function stepOf(stage: Stage): OwnStep {
 }
 
 /** A step of one operation that holds no state. */
-export function plainStep(operation: Operation): OwnStep {
-  return stepOf({ operations: [operation] });
+export function createPlainOperator(operation: LoopOperation): OwnStep {
+  return createOperator({ operations: [operation] });
 }
 
 export interface TypedFold<Total> extends Pick<Fold, 'isSum'> {
@@ -29,12 +29,12 @@ export interface TypedFold<Total> extends Pick<Fold, 'isSum'> {
   readonly finish?: (total: Total) => unknown;
 }
 
-const NO_OPERATIONS: readonly Operation[] = [];
+const NO_OPERATIONS: readonly LoopOperation[] = [];
 
 /** A reducer: a fold, after some operations of its own. */
-export function reducerOf<Total>(
+export function createReducer<Total>(
   fold: TypedFold<Total>,
-  operations: readonly Operation[] | CreateOperations = NO_OPERATIONS,
+  operations: readonly LoopOperation[] | CreateOperations = NO_OPERATIONS,
 ): OwnStep {
-  return stepOf({ operations, fold: fold as Fold });
+  return createOperator({ operations, fold: fold as Fold });
 }

@@ -1,4 +1,4 @@
-import { asOwn, type OwnStep, shapeOf, withShape } from '../core/shape.js';
+import { asOwn, getShape, type OwnStep, withShape } from '../core/shape.js';
 import { withSafe } from '../engine/safe.js';
 import { withName } from '../util/objects.js';
 
@@ -12,7 +12,7 @@ export function isPair(value: unknown): value is OwnPair {
 
 /** A new function that does what `step` does, with `.safe`. V8 inlines through a bound function, so it costs nothing. */
 function twinOf(step: OwnStep): OwnStep {
-  const shape = shapeOf(step);
+  const shape = getShape(step);
   const twin = withName(
     step.bind(undefined),
     shape?.kind === 'converter' ? shape.plan.name : undefined,
@@ -28,6 +28,6 @@ export function oneWay(step: OwnStep): OwnStep {
   return isPair(step) ? step.forward : 'safe' in step ? step : twinOf(step);
 }
 
-export function pairOf(forward: OwnStep, reverse: OwnStep): OwnPair {
+export function joinDirections(forward: OwnStep, reverse: OwnStep): OwnPair {
   return Object.assign(twinOf(forward), { forward: oneWay(forward), reverse: oneWay(reverse) });
 }

@@ -1,10 +1,10 @@
 import { match, P } from 'ts-pattern';
 import { unchanged } from '../converter/helpers/unchanged.js';
-import { misuse } from '../core/issues.js';
-import { type Shape, shapeOf, type UnionShape } from '../core/shape.js';
+import { definitionError } from '../core/issues.js';
+import { getShape, type Shape, type UnionShape } from '../core/shape.js';
 import { chain } from './chain.js';
+import { type DataPath, formatKey, keyPlace, marked, ROOT } from './data-path.js';
 import { either, type Link, linkOf, nested } from './link.js';
-import { formatKey, keyPlace, marked, type Place, ROOT } from './place.js';
 import { namesOf, planLinks } from './plan-links.js';
 
 const MAX_NESTING = 200;
@@ -15,17 +15,17 @@ const NULLABLE = /* @__PURE__ */ marked(ROOT, 0, { nullable: true });
 const OPTIONAL_OR_NULL = /* @__PURE__ */ marked(ROOT, 0, { optional: true, nullable: true });
 
 /** Walks a step and all the steps inside it, and gives a link for each rule. It calls no rule. */
-export function linksOf(root: unknown): Link[] {
+export function listLinks(root: unknown): Link[] {
   const open = new Set<Shape>();
   let steps = 0;
   const walk = (step: unknown): Link[] => {
-    if (++steps > MAX_STEPS) throw misuse(`cannot explain more than ${MAX_STEPS} steps`);
-    const shape = shapeOf(step);
+    if (++steps > MAX_STEPS) throw definitionError(`cannot explain more than ${MAX_STEPS} steps`);
+    const shape = getShape(step);
     if (!shape) return [linkOf('function', ...namesOf(step))];
     if (open.has(shape))
       return [linkOf('recursion', ...(shape.kind === 'converter' ? namesOf(shape.plan) : []))];
     if (open.size === MAX_NESTING) {
-      throw misuse(
+      throw definitionError(
         `cannot explain steps nested more than ${MAX_NESTING} deep: does a lazy make a new converter each time?`,
       );
     }
@@ -38,7 +38,7 @@ export function linksOf(root: unknown): Link[] {
 }
 
 function shapeLinks(shape: Shape, walk: (step: unknown) => Link[]): Link[] {
-  const inside = (step: unknown, place: Place, ...via: string[]): Link[] =>
+  const inside = (step: unknown, place: DataPath, ...via: string[]): Link[] =>
     nested(walk(step), place, place, ...via);
   return match(shape)
     .returnType<Link[]>()
@@ -72,7 +72,7 @@ function shapeLinks(shape: Shape, walk: (step: unknown) => Link[]): Link[] {
       parts.length ? parts.map(walk).reduce(chain) : [linkOf('copy')],
     )
     .with({ kind: 'merge' }, ({ parts }) =>
-      parts.flatMap((part) => (shapeOf(part) ? walk(part) : [linkOf('obj', ...namesOf(part))])),
+      parts.flatMap((part) => (getShape(part) ? walk(part) : [linkOf('obj', ...namesOf(part))])),
     )
     .exhaustive();
 }

@@ -7,7 +7,7 @@ import { CONVERSIONS } from './conversions.js';
 import type { Mapping } from './read-jmap.js';
 
 /** The step of one mapping. A plain move has none. */
-export function stepOf(
+export function createStep(
   { conversion, code, fallback }: Mapping,
   functionFor: FunctionFor,
 ): Callback | undefined {

@@ -12,11 +12,11 @@ export interface Hop {
 }
 
 /** A path that may go through collections. Its first hop is the root, so that a step can mark its own value. */
-export type Place = readonly Hop[];
+export type DataPath = readonly Hop[];
 
-export const ROOT: Place = [{ kind: 'root' }];
+export const ROOT: DataPath = [{ kind: 'root' }];
 
-export function placeOf(path: Path): Place {
+export function toDataPath(path: Path): DataPath {
   return [
     ...ROOT,
     ...path.map(
@@ -26,26 +26,26 @@ export function placeOf(path: Path): Place {
   ];
 }
 
-export function keyPlace(key: string | number): Place {
+export function keyPlace(key: string | number): DataPath {
   return [...ROOT, { kind: 'key', key }];
 }
 
 /** Puts `inner`, whose root is the value at `outer`, below `outer`. */
-export function below(outer: Place, inner: Place): Place {
+export function below(outer: DataPath, inner: DataPath): DataPath {
   const { kind: _root, ...marks } = inner[0] as Hop;
   return [...marked(outer, outer.length - 1, marks), ...inner.slice(1)];
 }
 
 export function marked(
-  place: Place,
+  place: DataPath,
   depth: number,
   marks: Pick<Hop, 'optional' | 'nullable'>,
-): Place {
+): DataPath {
   return place.map((hop, at) => (at === depth ? { ...hop, ...marks } : hop));
 }
 
 /** How many hops two places have in common at their start. */
-export function sharedDepth(one: Place, other: Place): number {
+export function sharedDepth(one: DataPath, other: DataPath): number {
   const parting = one.findIndex(
     ({ kind, key }, at) => other[at]?.kind !== kind || other[at].key !== key,
   );
@@ -58,7 +58,7 @@ export function formatKey(key: string | number): string {
 }
 
 /** Writes a place as `lines.*.sku`. The root is the empty text. */
-export function formatPlace(place: Place): string {
+export function formatDataPath(place: DataPath): string {
   return place
     .slice(1)
     .map(({ key }) => (key === undefined ? '*' : formatKey(key)))

@@ -1,12 +1,12 @@
 import type { OwnStep } from '../core/shape.js';
-import { afterwards } from '../engine/and-then.js';
+import { applyWhenReady } from '../engine/and-then.js';
 import type { Result } from './types/converter.js';
 
 /** Makes a converter throw all its faults at once, whatever its strategy. A function with no `.safe` stays as it is. */
-export function thorough(step: OwnStep): OwnStep {
+export function collectAllErrors(step: OwnStep): OwnStep {
   const { safe } = step as { safe?: OwnStep };
   return typeof safe === 'function'
-    ? (input, ctx) => afterwards(safe(input, ctx), valueOrThrow)
+    ? (input, ctx) => applyWhenReady(safe(input, ctx), valueOrThrow)
     : step;
 }
 

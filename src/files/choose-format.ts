@@ -1,4 +1,4 @@
-import { misuse } from '../core/issues.js';
+import { definitionError } from '../core/issues.js';
 import { FORMATS, type Format } from '../formats/format.js';
 
 const OTHER_EXTENSIONS = /* @__PURE__ */ new Map<string, Format>([
@@ -18,7 +18,7 @@ export function formatByName(path: string): Format | undefined {
 }
 
 /** The format that was given, or else the one that the path names. */
-export function formatOf(given: string | undefined, path?: string): Format {
+export function chooseFormat(given: string | undefined, path?: string): Format {
   const format =
     given === undefined ? formatByName(path ?? '') : FORMATS.find((known) => known === given);
   if (format) return format;
@@ -26,5 +26,5 @@ export function formatOf(given: string | undefined, path?: string): Format {
     given === undefined
       ? `cannot tell the format of ${path ?? 'a stream'}`
       : `${given} is no format`;
-  throw misuse(`${what}: give one of ${FORMATS.join(', ')}`);
+  throw definitionError(`${what}: give one of ${FORMATS.join(', ')}`);
 }
