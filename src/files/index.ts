@@ -1,6 +1,7 @@
 export type { Format, FormatOptions, ParseOptions } from '../formats/format.js';
 export { FormatError } from '../formats/format-error.js';
 export type { Limits } from '../formats/limits.js';
+export type { FormatWarning } from '../formats/warning.js';
 export { formatText } from './format-text.js';
 export { type MergeOptions, mergeRecords } from './merge-records.js';
 export type { ReadOptions, WriteOptions } from './options.js';

@@ -1,13 +1,14 @@
 import type { CsvReadOptions, CsvWriteOptions } from './csv/options.js';
 import type { FormatError } from './format-error.js';
 import type { Limits } from './limits.js';
+import type { WarningOptions } from './warning.js';
 import type { XmlReadOptions, XmlWriteOptions } from './xml/options.js';
 
 export const FORMATS = ['json', 'ndjson', 'csv', 'tsv', 'yaml', 'xml'] as const;
 export type Format = (typeof FORMATS)[number];
 
 /** How text becomes records. */
-export interface ParseOptions extends CsvReadOptions, XmlReadOptions {
+export interface ParseOptions extends CsvReadOptions, XmlReadOptions, WarningOptions {
   /** The path to the records inside a JSON, YAML or XML document, such as `'data.items'`. */
   readonly select?: string | undefined;
   /** What messages call the input. A file's path is the default. */
@@ -16,7 +17,7 @@ export interface ParseOptions extends CsvReadOptions, XmlReadOptions {
 }
 
 /** How records become text. */
-export interface FormatOptions extends CsvWriteOptions, XmlWriteOptions {
+export interface FormatOptions extends CsvWriteOptions, XmlWriteOptions, WarningOptions {
   /** There is one record, and it is the whole document: it is written as an object, not as a list of one. */
   readonly single?: boolean | undefined;
 }

@@ -4,7 +4,9 @@ import { LIBRARY_SPELLING, type Spelling } from '../../core/wording.js';
 import { formatByName } from '../../files/choose-format.js';
 import type { ReadOptions, WriteOptions } from '../../files/options.js';
 import { FORMATS, type Format } from '../../formats/format.js';
+import { type FormatWarning, spellWarning } from '../../formats/warning.js';
 import { readMessage, UsageError } from '../errors.js';
+import type { Log } from '../log.js';
 import { flagOf, type Settings } from '../options.js';
 
 function needFormat(format: Format | undefined, of: string, flag: string): Format {
@@ -74,4 +76,17 @@ export function flagSpelling(renamed: Readonly<Record<string, string>> = {}): Sp
 /** Gives an error's message, with flags in place of the library's options. */
 export function messageWithFlags(error: unknown): string {
   return isConverterError(error) ? spellError(error, flagSpelling()) : readMessage(error);
+}
+
+/** The options of a writer that go by another flag than their own name. */
+export const OUTPUT_FLAGS = { delimiter: 'outDelimiter' };
+
+/** Logs a warning of a format, with flags in place of the library's options. */
+export function logWarning(
+  log: Log,
+  warning: FormatWarning,
+  renamed?: Readonly<Record<string, string>>,
+): void {
+  const { code, file, line, count } = warning;
+  log.warn(spellWarning(warning, flagSpelling(renamed)), { code, file, line, count });
 }

@@ -4,11 +4,12 @@ import { refusal } from '../../core/issues.js';
 import { openInput } from '../../files/open-input.js';
 import { FormatError } from '../../formats/format-error.js';
 import type { ParsedBatch } from '../../formats/read-batches.js';
+import type { FormatWarning } from '../../formats/warning.js';
 import { admitRecords, type Input } from '../../records/admit-records.js';
 import type { Batch } from '../../records/origin.js';
 import { DataError, readErrorCode, readMessage, UsageError } from '../errors.js';
 import type { Conversion } from './conversion.js';
-import { messageWithFlags, readOptions } from './format-options.js';
+import { logWarning, messageWithFlags, readOptions } from './format-options.js';
 import type { Ledger } from './ledger.js';
 
 type Reading = Pick<Conversion, 'inputs' | 'mapping' | 'settings' | 'log' | 'stdin' | 'signal'>;
@@ -61,7 +62,8 @@ export async function* readInputs(
   };
 
   for (const path of inputs) {
-    const options = readOptions(path, settings);
+    const onWarning = (warning: FormatWarning): void => logWarning(log, warning);
+    const options = { ...readOptions(path, settings), onWarning };
     const { outline, batches } = openInput(path === '-' ? stdin : path, options);
     const file = options.name;
     const input = {

@@ -6,10 +6,17 @@ import { spellError } from '../../core/issues.js';
 import { createMerger } from '../../files/merge-records.js';
 import { type OpenOutput, openOutput } from '../../files/open-output.js';
 import type { Outline } from '../../formats/format.js';
+import type { FormatWarning } from '../../formats/warning.js';
 import { DataError, UsageError } from '../errors.js';
 import { backupHook } from './backup.js';
 import type { Conversion } from './conversion.js';
-import { flagSpelling, messageWithFlags, writeOptions } from './format-options.js';
+import {
+  flagSpelling,
+  logWarning,
+  messageWithFlags,
+  OUTPUT_FLAGS,
+  writeOptions,
+} from './format-options.js';
 import { refuseInput } from './same-file.js';
 
 /** Opens what a conversion writes to: a file, standard output, a folder of files, or in a dry run nothing. */
@@ -19,7 +26,8 @@ export async function openTarget(
 ): Promise<OpenOutput> {
   const { inputs, output, settings, log, stdout } = conversion;
   const { dryRun, merge, conflict, splitBy } = settings;
-  const options = writeOptions(output, inputs[0] ?? '-', settings);
+  const onWarning = (warning: FormatWarning): void => logWarning(log, warning, OUTPUT_FLAGS);
+  const options = { ...writeOptions(output, inputs[0] ?? '-', settings), onWarning };
   try {
     if (splitBy !== undefined)
       return await (await import('./split-target.js')).splitTarget(conversion, options);
@@ -61,6 +69,6 @@ export async function openTarget(
     };
   } catch (error) {
     if (!isConverterError(error)) throw error;
-    throw new UsageError(spellError(error, flagSpelling({ delimiter: 'outDelimiter' })));
+    throw new UsageError(spellError(error, flagSpelling(OUTPUT_FLAGS)));
   }
 }
