@@ -9,7 +9,10 @@ import {
   withStage,
 } from '../engine/loop/stage.js';
 
-/** Makes the function for a stage. A `sequence` or `pipe` never calls it, so its loop is made late. */
+/**
+ * Makes the function for a stage. A `sequence` or `pipe` never calls it, so its own loop is made
+ * only at the first call.
+ */
 export function createOperator(stage: Stage): OwnStep {
   let runAlone: OwnStep | undefined;
   return withStage((input: unknown, ctx?: unknown): unknown => {
@@ -18,8 +21,8 @@ export function createOperator(stage: Stage): OwnStep {
   }, stage);
 }
 
-/** A step of one operation that holds no state. */
-export function createPlainOperator(operation: LoopOperation): OwnStep {
+/** Makes an operator of one operation that holds no state. */
+export function createStatelessOperator(operation: LoopOperation): OwnStep {
   return createOperator({ operations: [operation] });
 }
 
@@ -31,7 +34,7 @@ export interface TypedFold<Total> extends Pick<Fold, 'isSum'> {
 
 const NO_OPERATIONS: readonly LoopOperation[] = [];
 
-/** A reducer: a fold, after some operations of its own. */
+/** Makes a reducer: a fold, which may run after some operations of its own. */
 export function createReducer<Total>(
   fold: TypedFold<Total>,
   operations: readonly LoopOperation[] | CreateOperations = NO_OPERATIONS,

@@ -48,7 +48,7 @@ test('nullAsUndefined refuses a value that would be taken for absence', () => {
   expect(nullAsUndefined(jsonText)('null')).toBe(null);
 });
 
-test('safe collects whole paths through all three, both ways', () => {
+test('safe collects full paths through all three, both ways', () => {
   const line = createPair()(({ field }) => [
     field('qty', 'q', integerText),
     field('size', 's', integerText),

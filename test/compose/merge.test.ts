@@ -97,7 +97,7 @@ test('refuses to lose what a converter adds', () => {
 });
 
 test.each(['createConverter', 'createAsyncConverter'])(
-  '.safe of a %s above collects the faults of every part',
+  '.safe of a %s above collects the issues of every part',
   async (name) => {
     const parts = m.merge(checked('a', byName[name]), checked('b'), checked('c', byName[name]));
     const outer = byName[name]()(({ field }) => [field('in', 'in', parts)]);

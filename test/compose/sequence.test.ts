@@ -141,7 +141,7 @@ describe('a sequence of pairs', () => {
     expect(await slow.safe('1')).toEqual({ ok: true, value: 2 });
   });
 
-  test('collects every fault of a part under .safe, both ways', () => {
+  test('collects every issue of a part under .safe, both ways', () => {
     const size = m.createPair()(({ field }) => [
       field('w', 'width', positive),
       field('h', 'height', positive),

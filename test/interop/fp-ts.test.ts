@@ -9,7 +9,7 @@ const above = check((count, ctx) => count > ctx.floor, 'is too small');
 const rules = ({ field }) => [field('sizes', 'counts', each(above))];
 const ctx = { floor: 0 };
 
-test('toEither passes the context and collects every fault', () => {
+test('toEither passes the context and collects every issue', () => {
   const convert = toEither(createConverter()(rules));
   expect(convert({ counts: [1] }, ctx)).toEqual(E.right({ sizes: [1] }));
   expect(pathsOf(convert({ counts: [0, 0] }, ctx).left)).toEqual([
@@ -73,7 +73,7 @@ test.each([
   expect(option().reverse(domain)).toBe(wire);
 });
 
-test('option converts the value inside, with the context and every fault', () => {
+test('option converts the value inside, with the context and every issue', () => {
   const pair = createPair()(({ field }) => [field('b', 'a', option(each(above)))]);
   expect(pair({ a: [1] }, ctx)).toEqual({ b: O.some([1]) });
   expect(pair({}, ctx)).toEqual({ b: O.none });

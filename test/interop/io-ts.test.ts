@@ -56,7 +56,7 @@ test('toIoTs gives a type that decodes, encodes and guards', () => {
   expect([order.is({ sizes: [1] }), order.is({ counts: [1] })]).toEqual([true, false]);
 });
 
-test("the pair's faults are io-ts failures with whole contexts", () => {
+test("the pair's issues are io-ts failures with full contexts", () => {
   const orders = t.array(order);
   expect(PathReporter.report(orders.decode([{ counts: ['0'] }]))).toEqual(['must be positive']);
   const { error } = fromIoTs(orders).safe([{ counts: ['0', '1', '0'] }, { counts: ['z'] }]);

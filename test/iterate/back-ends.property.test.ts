@@ -114,13 +114,13 @@ async function pull(result, log, limit) {
 }
 
 /** Runs a drawn pipeline in one back end, and gives the log of all that happened. */
-async function observe(codegen, createSource, { items, middle, ending: [last, n], faults }) {
+async function observe(codegen, createSource, { items, middle, ending: [last, n], errors }) {
   m.configure({ codegen });
   const log = [];
-  const spy = createSpy(log, faults);
+  const spy = createSpy(log, errors);
   const parts = [...middle.flatMap(([name, k]) => steps[name](spy, k)), ...endings[last](spy, n)];
   try {
-    const result = m.sequence(...parts)(createSource(items, log, faults), ctx);
+    const result = m.sequence(...parts)(createSource(items, log, errors), ctx);
     if (last.startsWith('pulled')) await pull(result, log, last === 'pulled' ? Infinity : n);
     else log.push(['result', await result]);
   } catch (error) {
@@ -142,7 +142,7 @@ const scenario = fc.record({
   items,
   middle: fc.array(drawn(steps), { minLength: 1, maxLength: 4 }),
   ending: drawn(endings),
-  faults: fc.record({
+  errors: fc.record({
     failAtCall: sometimes(fc.nat(80)),
     failAtPull: sometimes(fc.nat(40)),
     closeFails: fc.boolean(),
@@ -172,7 +172,7 @@ test.each(Object.entries(sources))(
       items: range(200),
       middle: [['map', 1]],
       ending: ['sum', 0],
-      faults: { failAtCall: 0, failure },
+      errors: { failAtCall: 0, failure },
     };
     const readStack = async (codegen) => (await observe(codegen, createSource, failing)).at(-1)[2];
     expect(await readStack(true)).toContain('mapwright://generated/loop-');

@@ -56,7 +56,7 @@ test.each(withCallback)('%s refuses an async callback, and points to mapAsync', 
   }
 });
 
-test('a bad path, direction or strategy is refused when the step is made', () => {
+test('a bad path, direction or strategy is refused when the operator is made', () => {
   expect(() => m.map('__proto__.x')).toThrow(/__proto__/);
   expect(() => m.filter('a..b')).toThrow(/path/);
   expect(() => m.sortBy('id', 'down')).toThrow(/asc or desc/);

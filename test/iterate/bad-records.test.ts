@@ -37,7 +37,7 @@ describe.each(Object.entries(sources))('over an %s', (_kind, sourceOf) => {
       }
     });
 
-    test('the index counts the items that reached the step', async () => {
+    test('the index counts the items that reached the operator', async () => {
       expect(pathsOf(await rejectionOf(run(m.drop(1), m.map(toLine))))).toEqual([[at - 1, 'qty']]);
       expect(pathsOf(await rejectionOf(run(m.chunk(2), m.map(m.each(toLine)))))).toEqual([
         [at / 2, 0, 'qty'],
@@ -74,14 +74,14 @@ describe.each(Object.entries(sources))('over an %s', (_kind, sourceOf) => {
       expect(logger.error).not.toHaveBeenCalled();
     });
 
-    test('a map that skips does not hide the faults of its neighbours', async () => {
+    test('a map that skips does not hide the errors of its neighbours', async () => {
       const lenient = m.map((row) => row, { errorHandling: 'ignore' });
       expect(pathsOf(await rejectionOf(run(lenient, m.map(toLine), lenient)))).toEqual([
         [at, 'qty'],
       ]);
     });
 
-    test('convertAll accounts for every record, with all the faults of each', async () => {
+    test('convertAll accounts for every record, with all the issues of each', async () => {
       const { values, errors } = await m.convertAll(toLine)(input());
       expect(values).toEqual(range(at + 1).map(() => line));
       expect(errors.map(pathsOf)).toEqual([
@@ -151,7 +151,7 @@ test.each(['keys', 'values', 'flip'])('%s refuses an item that is no entry', asy
   }
 });
 
-test('a fault inside a generator of flatMap gains the index of its item', async () => {
+test('an error inside a generator of flatMap gains the index of its item', async () => {
   const lines = m.flatMap(function* (row) {
     yield* [line, toLine(row)];
   });

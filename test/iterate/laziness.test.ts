@@ -181,7 +181,7 @@ describe.each(['sync', 'async'])('over a %s source', (protocol) => {
       }
     });
 
-    test('closes once when a step before it fails', async () => {
+    test('closes once when an operator before it fails', async () => {
       const { source, counts } = open();
       await expect(finish(m.sequence(m.tap(failOnThird(1)), make()), source)).rejects.toBe(failure);
       expect(counts).toEqual({ opens: 1, pulls: 3, returns: 1 });

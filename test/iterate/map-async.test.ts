@@ -85,7 +85,7 @@ describe.each([false, true])('async source: %s', (async) => {
     },
   );
 
-  test('a fault comes after the results before it, and closes the source', async () => {
+  test('an error comes after the results before it, and closes the source', async () => {
     const source = probe(async);
     const iterator = start(
       mapAsync((item) => (item ? fail() : settle()), { concurrency: 3 })(source),
@@ -180,7 +180,7 @@ describe('a signal', () => {
     expect(getEventListeners(controller.signal, 'abort')).toEqual([]);
   });
 
-  test('keeps no listener after an end, a stop or a fault', async () => {
+  test('keeps no listener after an end, a stop or an error', async () => {
     const { signal } = new AbortController();
     await collect(mapAsync(same, { signal })([1]));
     await collect(mapAsync(same, { signal })([1, 2]), 1);

@@ -133,7 +133,7 @@ test.each([
   expect(initial).toEqual(start());
 });
 
-test('steps go on after a reducer', async () => {
+test('operators go on after a reducer', async () => {
   const dearest = m.sequence(
     m.groupBy('paid'),
     m.values(),

@@ -15,7 +15,7 @@ test.each([
   expect((await waiting).done).toBe(true);
 });
 
-test('a stream behind a step is destroyed when a read ahead is still waiting on it', async () => {
+test('a stream behind an operator is destroyed when a read ahead is still waiting on it', async () => {
   const stream = new PassThrough({ objectMode: true });
   stream.write(1);
   const doubled = mapAsync(async (item) => item * 2, { concurrency: 2 });

@@ -57,7 +57,7 @@ describe.each([false, true])('async: %s', (async) => {
   });
 
   test.each([zip, interleave])(
-    '%o reports the first fault, and closes the rest',
+    '%o reports the first error, and closes the rest',
     async (combine) => {
       const onClose = () => JSON.parse('');
       const sources = [probe(async, { onClose }), probe(async, { at: { 1: fail } }), probe(async)];

@@ -53,7 +53,7 @@ describe('Node streams', () => {
   });
 
   test.each([map, mapAsync])(
-    'a fault in %o rejects the pipeline and destroys both ends',
+    'an error in %o rejects the pipeline and destroys both ends',
     async (step) => {
       const [source, target] = [Readable.from(web().stream), sink()];
       await expect(pipeline(source, sequence(step(fail)), target)).rejects.toBe(boom);
@@ -132,14 +132,14 @@ describe('toTransformStream', () => {
     expect([(await read).done, seen.cancels]).toEqual([true, [boom]]);
   });
 
-  test('a fault in a step reaches both ends', async () => {
+  test('an error in an operator reaches both ends', async () => {
     const { stream, seen } = web();
     await expect(collect(stream.pipeThrough(toTransformStream(map(fail))))).rejects.toBe(boom);
     await settle();
     expect(seen.cancels).toEqual([boom]);
   });
 
-  test('a fault upstream reaches the reader, and no part of a chunk passes for the last', async () => {
+  test('an error upstream reaches the reader, and no part of a chunk passes for the last', async () => {
     const reader = web(1, fail)
       .stream.pipeThrough(toTransformStream(chunk(5)))
       .getReader();
@@ -156,7 +156,7 @@ describe('toTransformStream', () => {
     await expect(collect(readable)).rejects.toBe(boom);
   });
 
-  test('steps that end early close the output and cancel the source', async () => {
+  test('operators that end early close the output and cancel the source', async () => {
     const { stream, seen } = web();
     expect(await collect(stream.pipeThrough(toTransformStream(take(2))))).toEqual([0, 1]);
     await settle();

@@ -100,7 +100,7 @@ test('a ConverterError that is thrown in belongs to no item, and gains no index'
   await expect((async () => generator.throw(error))()).rejects.toBe(error);
 });
 
-test('the input that toTransformStream gives its steps passes the error on', async () => {
+test('the input that toTransformStream gives its operators passes the error on', async () => {
   const { readable, writable } = m.toTransformStream(async function* (input) {
     yield await throwInto(await startDelegating(input));
   });

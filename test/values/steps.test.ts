@@ -144,7 +144,7 @@ describe('transpose and withHeader', () => {
     [withHeader, [['a'], [1], [1, 2]], [2]],
     [withHeader, [['a'], 'x'], [1]],
     [withHeader, null, []],
-  ])('name the place of fault %#', (step, value, path) =>
+  ])('name the place of error %#', (step, value, path) =>
     expect(faultAt(step, value)).toEqual(['b', ...path]),
   );
 

@@ -1,7 +1,7 @@
 import type { SkipOptions } from '../../core/item-error.js';
 import type { ItemCallback } from '../../engine/loop/stage.js';
 
-/** What a `mapAsync` step was made of, for a runner that must follow each record through it. */
+/** What a `mapAsync` operator was made of, for a runner that must follow each record through it. */
 export interface AsyncStage {
   readonly fn: ItemCallback;
   readonly options: SkipOptions;

@@ -5,9 +5,9 @@ import { assertCount, createSkipHandler, type SkipOptions } from '../../core/ite
 import { openSource } from '../../core/sources.js';
 import { resolveContext } from '../../engine/context.js';
 import { isObject } from '../../util/objects.js';
-import { type Signal, Stoppable } from '../sources/stoppable.js';
+import { type Signal, StoppableIterator } from '../sources/stoppable-iterator.js';
 import { ASYNC_STAGE } from './async-stage.js';
-import { Pool, type PoolSettings } from './pool.js';
+import { TaskPool, type TaskPoolSettings } from './task-pool.js';
 
 /**
  * How `mapAsync` runs its calls.
@@ -20,7 +20,9 @@ import { Pool, type PoolSettings } from './pool.js';
  * ```
  */
 export interface MapAsyncOptions extends SkipOptions {
-  /** The most calls that run at once: 1 by default. At most `2 * concurrency - 1` items are held. */
+  /**
+   * The most calls that run at once: 1 by default. At most `2 * concurrency - 1` items are held.
+   */
   readonly concurrency?: number | undefined;
   /** `true`, the default, gives results in the order of the source, and `false` as they finish. */
   readonly ordered?: boolean | undefined;
@@ -29,15 +31,16 @@ export interface MapAsyncOptions extends SkipOptions {
 }
 
 /**
- * Converts each item by an async function of `(item, ctx, index)`, with up to `concurrency` calls at once. The result
- * is always an async iterable, and it stops reading when its consumer does.
+ * Converts each item by an async function of `(item, ctx, index)`, with up to `concurrency` calls
+ * at once. The result is always an async iterable, and it stops reading when its consumer does.
  *
  * @example
  * ```ts
  * import { mapAsync, pipe, toArray } from 'mapwright';
  *
- * const nameOf = async (id: number) => `user ${id}`;
- * await pipe([1, 2], mapAsync(nameOf, { concurrency: 4 }), toArray()); // => ['user 1', 'user 2']
+ * const fetchName = async (id: number) => `user ${id}`;
+ * const names = pipe([1, 2], mapAsync(fetchName, { concurrency: 4 }), toArray());
+ * await names; // => ['user 1', 'user 2']
  * ```
  */
 export function mapAsync<In, Out, Ctx>(
@@ -49,30 +52,33 @@ export function mapAsync(
   options: MapAsyncOptions = {},
 ): unknown {
   assertFunction(fn, 'the argument of mapAsync');
-  const settings = settingsOf(options);
+  const settings = readSettings(options);
   const { signal } = options;
-  const step = (input: unknown, given?: unknown): AsyncIterable<unknown> => {
-    // What is no source is refused now, and not at the first pull.
+  const operator = (input: unknown, args?: unknown): AsyncIterable<unknown> => {
+    // Bad input is refused at the call, where the stack trace helps, and not at the first pull.
     openSource(input);
-    const ctx = resolveContext(given, undefined);
+    const ctx = resolveContext(args, undefined);
     const call = (item: unknown, index: number): unknown => fn(item, ctx, index);
     return {
       [Symbol.asyncIterator]: () =>
-        new Stoppable(new Pool(new Cursor(input), call, settings), signal),
+        new StoppableIterator(new TaskPool(new Cursor(input), call, settings), signal),
     };
   };
-  return Object.assign(step, { [ASYNC_STAGE]: { fn, options } });
+  return Object.assign(operator, { [ASYNC_STAGE]: { fn, options } });
 }
 
-function settingsOf(options: MapAsyncOptions): PoolSettings {
-  if (!isObject(options as unknown))
+function readSettings(options: MapAsyncOptions): TaskPoolSettings {
+  if (!isObject(options as unknown)) {
     throw wrongKind('an object as the options of mapAsync', options, 'INVALID_FIELD');
+  }
   const { concurrency = 1, ordered = true, signal } = options;
   assertCount(concurrency, 'the concurrency of mapAsync', 1);
-  if (!Number.isFinite(concurrency))
+  if (!Number.isFinite(concurrency)) {
     throw definitionError('the concurrency of mapAsync must be finite: it bounds the buffer');
-  if (typeof ordered !== 'boolean')
+  }
+  if (typeof ordered !== 'boolean') {
     throw wrongKind('a boolean as the option ordered', ordered, 'INVALID_FIELD');
+  }
   if (signal !== undefined && !isSignal(signal)) {
     throw wrongKind('an AbortSignal as the option signal', signal, 'INVALID_FIELD');
   }

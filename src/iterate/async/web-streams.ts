@@ -1,5 +1,5 @@
 /** Stands in for the class in a project that has neither the DOM's types nor Node's. */
-type Bare = new <In, Out>() => {
+type FallbackTransformStream = new <In, Out>() => {
   readonly readable: AsyncIterable<Out>;
   readonly writable: {
     getWriter(): {
@@ -10,19 +10,22 @@ type Bare = new <In, Out>() => {
   };
 };
 
-// Naming the global type would not compile where it is missing. Its constructor can be looked up, and then applied.
+// Naming the global type would not compile where it is missing. Its constructor can be looked up,
+// and then applied.
 declare const hostTransformStream: typeof globalThis extends { TransformStream: infer Class }
   ? Class
-  : Bare;
+  : FallbackTransformStream;
 
 /**
- * What `pipeThrough` takes: the two ends of a transform, typed as the Web streams that your project knows.
+ * What `pipeThrough` takes: the two ends of a transform, typed as the Web streams that your project
+ * knows.
  *
  * @example
  * ```ts
  * import { map, type StreamPair, toTransformStream } from 'mapwright';
  *
- * const lengths: StreamPair<string, number> = toTransformStream(map((text: string) => text.length));
+ * const toLengths = map((text: string) => text.length);
+ * const lengths: StreamPair<string, number> = toTransformStream(toLengths);
  * ```
  */
 export interface StreamPair<In, Out> {

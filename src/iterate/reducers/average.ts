@@ -1,11 +1,22 @@
 import type { Final, Reducer } from '../../compose/types/transformer.js';
-import { toOperation } from '../callback-of.js';
-import { createReducer } from '../create-operator.js';
-import { numberOf } from '../number-of.js';
+import { createReducer, type TypedFold } from '../create-operator.js';
+import { toOperation } from '../item-callback.js';
 import type { Callback, Item, ItemPath } from '../types/callback.js';
+import { asNumber } from './as-number.js';
+
+const MEAN: TypedFold<{ total: number; count: number }> = {
+  start: () => ({ total: 0, count: 0 }),
+  step: (seen, item) => {
+    seen.total += asNumber(item);
+    seen.count++;
+    return seen;
+  },
+  finish: ({ total, count }) => (count > 0 ? total / count : undefined),
+};
 
 /**
- * Gives the mean of the items, or of what a function or a path gives for them. With no items, it gives `undefined`.
+ * Gives the mean of the items, or of what a function or a path gives for them. With no items, it
+ * gives `undefined`.
  *
  * @example
  * ```ts
@@ -21,17 +32,7 @@ export function average<Arg, Out, Ctx, In = Arg>(
 export function average<In, Path extends string>(
   path: ItemPath<In, Path, number>,
 ): Reducer<In, number | undefined>;
-export function average(...given: unknown[]): unknown {
-  return createReducer<{ total: number; length: number }>(
-    {
-      start: () => ({ total: 0, length: 0 }),
-      step: (seen, item) => {
-        seen.total += numberOf(item);
-        seen.length++;
-        return seen;
-      },
-      finish: ({ total, length }) => (length ? total / length : undefined),
-    },
-    given.length === 0 ? [] : [toOperation('map', given[0], 'average')],
-  );
+export function average(...args: unknown[]): unknown {
+  const operations = args.length === 0 ? undefined : [toOperation('map', args[0], 'average')];
+  return createReducer(MEAN, operations);
 }

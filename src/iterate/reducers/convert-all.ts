@@ -4,13 +4,13 @@ import type { ConverterError } from '../../core/error.js';
 import { errorAt } from '../../core/item-error.js';
 import { rethrowClock, rethrowIfWanted } from '../../core/rethrow.js';
 import { getShape } from '../../core/shape.js';
-import { callbackOf } from '../callback-of.js';
 import { createReducer } from '../create-operator.js';
-import type { Callback, Given, Item } from '../types/callback.js';
+import { toItemCallback } from '../item-callback.js';
+import type { Callback, CallbackResult, Item } from '../types/callback.js';
 
 /**
- * Converts every item, and gives the values and the errors. Each item is in one of the two lists, and the paths of an
- * error start with its item's index.
+ * Converts every item, and gives the values and the errors. Each item is in one of the two lists,
+ * and the paths of an error start with its item's index.
  *
  * @example
  * ```ts
@@ -24,18 +24,12 @@ export function convertAll<Arg, Out, Ctx, In = Arg>(
   converter: Callback<In, Arg, Out, Ctx>,
 ): Reducer<
   Item<In, Arg>,
-  { values: Given<In, Arg, Out, Ctx>[]; errors: ConverterError[] },
+  { values: CallbackResult<In, Arg, Out, Ctx>[]; errors: ConverterError[] },
   Final<Ctx>
 >;
 export function convertAll(converter: unknown): unknown {
-  const convert = callbackOf(converter, 'convertAll', false);
-  const shape = getShape(converter);
-  // `.safe` finds every fault of an item, but a lenient converter was asked to go on without the field.
-  const lenient = shape?.kind === 'converter' && shape.plan.errorHandling !== 'throw';
-  const safe =
-    lenient || !shape
-      ? undefined
-      : (converter as { safe?: (item: unknown, ctx: unknown) => Result<unknown> }).safe;
+  const convert = toItemCallback(converter, 'convertAll', false);
+  const safe = findSafeForm(converter);
   return createReducer<{ values: unknown[]; errors: ConverterError[] }>({
     start: () => ({ values: [], errors: [] }),
     step: (all, item, ctx, index) => {
@@ -53,4 +47,17 @@ export function convertAll(converter: unknown): unknown {
       return all;
     },
   });
+}
+
+type SafeForm = (item: unknown, ctx: unknown) => Result<unknown>;
+
+/**
+ * `.safe` finds every issue of an item, but a lenient converter was asked to go on without the
+ * field.
+ */
+function findSafeForm(converter: unknown): SafeForm | undefined {
+  const shape = getShape(converter);
+  if (!shape) return undefined;
+  const isLenient = shape.kind === 'converter' && shape.plan.errorHandling !== 'throw';
+  return isLenient ? undefined : (converter as { safe?: SafeForm }).safe;
 }

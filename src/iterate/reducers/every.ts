@@ -1,7 +1,7 @@
 import type { Final, Reducer } from '../../compose/types/transformer.js';
-import { toOperation } from '../callback-of.js';
 import { createReducer } from '../create-operator.js';
-import { limit } from '../limit.js';
+import { toOperation } from '../item-callback.js';
+import { stopAfter } from '../stop-after.js';
 import type { Callback, Item, ItemPath } from '../types/callback.js';
 
 /**
@@ -23,6 +23,6 @@ export function every(test: unknown): unknown {
   return createReducer<boolean>({ start: () => true, step: () => false }, (control) => [
     verdict,
     { kind: 'filter', fn: (passed) => !passed },
-    limit(1, control),
+    stopAfter(1, control),
   ]);
 }

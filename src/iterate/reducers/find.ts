@@ -1,8 +1,8 @@
 import type { Final, Reducer } from '../../compose/types/transformer.js';
-import { toOperation } from '../callback-of.js';
 import { createReducer } from '../create-operator.js';
-import { limit } from '../limit.js';
-import type { Item, ItemPath, Kept, Test } from '../types/callback.js';
+import { toOperation } from '../item-callback.js';
+import { stopAfter } from '../stop-after.js';
+import type { Item, ItemPath, Kept, Predicate } from '../types/callback.js';
 
 /**
  * Gives the first item that passes the test, or `undefined`, and reads no further.
@@ -15,7 +15,7 @@ import type { Item, ItemPath, Kept, Test } from '../types/callback.js';
  * ```
  */
 export function find<Arg, Out, Ctx, Guard, In = Arg>(
-  test: Test<In, Arg, Out, Ctx, Guard>,
+  test: Predicate<In, Arg, Out, Ctx, Guard>,
 ): Reducer<Item<In, Arg>, Kept<In, Arg, Guard, Ctx> | undefined, Final<Ctx>>;
 export function find<In, Path extends string>(
   path: ItemPath<In, Path>,
@@ -24,6 +24,6 @@ export function find(test: unknown): unknown {
   const passes = toOperation('filter', test, 'find');
   return createReducer<unknown>(
     { start: () => undefined, step: (_none, item) => item },
-    (control) => [passes, limit(1, control)],
+    (control) => [passes, stopAfter(1, control)],
   );
 }

@@ -1,7 +1,14 @@
 import type { Final, Reducer } from '../../compose/types/transformer.js';
-import { callbackOf } from '../callback-of.js';
 import { createReducer } from '../create-operator.js';
-import type { Callback, Given, Item, ItemPath, Settled, ValueAt } from '../types/callback.js';
+import { toItemCallback } from '../item-callback.js';
+import type {
+  Callback,
+  CallbackResult,
+  Deferred,
+  Item,
+  ItemPath,
+  ValueAt,
+} from '../types/callback.js';
 
 /**
  * Collects the items into a `Map` from each key to the items that have it.
@@ -15,16 +22,20 @@ import type { Callback, Given, Item, ItemPath, Settled, ValueAt } from '../types
  */
 export function groupBy<Arg, Out, Ctx, In = Arg>(
   by: Callback<In, Arg, Out, Ctx>,
-): Reducer<Item<In, Arg>, Map<Given<In, Arg, Out, Ctx>, Settled<Item<In, Arg>, Ctx>[]>, Final<Ctx>>;
+): Reducer<
+  Item<In, Arg>,
+  Map<CallbackResult<In, Arg, Out, Ctx>, Deferred<Item<In, Arg>, Ctx>[]>,
+  Final<Ctx>
+>;
 export function groupBy<In, Path extends string>(
   path: ItemPath<In, Path>,
 ): Reducer<In, Map<ValueAt<In, Path>, In[]>>;
 export function groupBy(by: unknown): unknown {
-  const keyOf = callbackOf(by, 'groupBy');
+  const getKey = toItemCallback(by, 'groupBy');
   return createReducer<Map<unknown, unknown[]>>({
     start: () => new Map(),
     step: (groups, item, ctx, index) => {
-      const key = keyOf(item, ctx, index);
+      const key = getKey(item, ctx, index);
       const group = groups.get(key);
       if (group) group.push(item);
       else groups.set(key, [item]);

@@ -1,7 +1,7 @@
 import type { Final, Reducer } from '../../compose/types/transformer.js';
-import { callbackOf } from '../callback-of.js';
-import { extreme } from '../extreme.js';
-import type { Callback, Item, ItemPath, Ordered, Settled } from '../types/callback.js';
+import { toItemCallback } from '../item-callback.js';
+import type { Callback, Deferred, Item, ItemPath, Sortable } from '../types/callback.js';
+import { createBestFinder } from './best-finder.js';
 
 /**
  * Gives the first item with the least key, or `undefined` if there are none.
@@ -14,11 +14,11 @@ import type { Callback, Item, ItemPath, Ordered, Settled } from '../types/callba
  * ```
  */
 export function minBy<Arg, Out, Ctx, In = Arg>(
-  by: Callback<In, Arg, Out, Ctx, Ordered>,
-): Reducer<Item<In, Arg>, Settled<Item<In, Arg>, Ctx> | undefined, Final<Ctx>>;
+  by: Callback<In, Arg, Out, Ctx, Sortable>,
+): Reducer<Item<In, Arg>, Deferred<Item<In, Arg>, Ctx> | undefined, Final<Ctx>>;
 export function minBy<In, Path extends string>(
-  path: ItemPath<In, Path, Ordered>,
+  path: ItemPath<In, Path, Sortable>,
 ): Reducer<In, In | undefined>;
 export function minBy(by: unknown): unknown {
-  return extreme(callbackOf(by, 'minBy'), (rank, best) => rank < best);
+  return createBestFinder(toItemCallback(by, 'minBy'), (key, best) => key < best);
 }

@@ -1,8 +1,8 @@
 import type { Final, Reducer } from '../../compose/types/transformer.js';
 import type { Unguarded } from '../../util/type-tools.js';
-import { callbackOf } from '../callback-of.js';
 import { createReducer } from '../create-operator.js';
-import type { Item, ItemPath, Kept, Settled, Test } from '../types/callback.js';
+import { toItemCallback } from '../item-callback.js';
+import type { Deferred, Item, ItemPath, Kept, Predicate } from '../types/callback.js';
 
 /**
  * Splits the items into those that pass the test and the rest.
@@ -15,21 +15,22 @@ import type { Item, ItemPath, Kept, Settled, Test } from '../types/callback.js';
  * ```
  */
 export function partition<Arg, Out, Ctx, Guard, In = Arg>(
-  test: Test<In, Arg, Out, Ctx, Guard>,
+  test: Predicate<In, Arg, Out, Ctx, Guard>,
 ): Reducer<
   Item<In, Arg>,
-  [kept: Kept<In, Arg, Guard, Ctx>[], rest: Settled<Unguarded<Item<In, Arg>, Guard>, Ctx>[]],
+  [kept: Kept<In, Arg, Guard, Ctx>[], rest: Deferred<Unguarded<Item<In, Arg>, Guard>, Ctx>[]],
   Final<Ctx>
 >;
 export function partition<In, Path extends string>(
   path: ItemPath<In, Path>,
 ): Reducer<In, [kept: In[], rest: In[]]>;
 export function partition(test: unknown): unknown {
-  const fn = callbackOf(test, 'partition');
+  const fn = toItemCallback(test, 'partition');
   return createReducer<[unknown[], unknown[]]>({
     start: () => [[], []],
     step: (sides, item, ctx, index) => {
-      sides[fn(item, ctx, index) ? 0 : 1].push(item);
+      const side = fn(item, ctx, index) ? sides[0] : sides[1];
+      side.push(item);
       return sides;
     },
   });

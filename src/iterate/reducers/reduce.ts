@@ -1,13 +1,13 @@
 import type { Final, Reducer } from '../../compose/types/transformer.js';
 import type { Fold } from '../../engine/loop/stage.js';
 import { clone } from '../../util/clone.js';
-import { callbackOf } from '../callback-of.js';
 import { createReducer } from '../create-operator.js';
-import type { Checked, Settled } from '../types/callback.js';
+import { toItemCallback } from '../item-callback.js';
+import type { CheckedResult, Deferred } from '../types/callback.js';
 
 /**
- * Folds the items into a total, by a function of `(total, item, ctx, index)`. Each run starts from its own copy of the
- * initial value.
+ * Folds the items into a total, by a function of `(total, item, ctx, index)`. Each run starts from
+ * its own copy of the initial value.
  *
  * @example
  * ```ts
@@ -17,13 +17,13 @@ import type { Checked, Settled } from '../types/callback.js';
  * ```
  */
 export function reduce<In, Total, Out, Ctx>(
-  step: (total: Total, item: In, ctx: Ctx, index: number) => Checked<Out, Out, Total, Ctx>,
+  step: (total: Total, item: In, ctx: Ctx, index: number) => CheckedResult<Out, Out, Total, Ctx>,
   initial: Total,
-): Reducer<In, Settled<Total, Ctx>, Final<Ctx>>;
+): Reducer<In, Deferred<Total, Ctx>, Final<Ctx>>;
 export function reduce(step: unknown, initial: unknown): unknown {
   const first = clone(initial);
   return createReducer({
     start: () => clone(first),
-    step: callbackOf(step, 'reduce', false) as Fold['step'],
+    step: toItemCallback(step, 'reduce', false) as Fold['step'],
   });
 }

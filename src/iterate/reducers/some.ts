@@ -1,7 +1,7 @@
 import type { Final, Reducer } from '../../compose/types/transformer.js';
-import { toOperation } from '../callback-of.js';
 import { createReducer } from '../create-operator.js';
-import { limit } from '../limit.js';
+import { toOperation } from '../item-callback.js';
+import { stopAfter } from '../stop-after.js';
 import type { Callback, Item, ItemPath } from '../types/callback.js';
 
 /**
@@ -22,6 +22,6 @@ export function some(test: unknown): unknown {
   const passes = toOperation('filter', test, 'some');
   return createReducer<boolean>({ start: () => false, step: () => true }, (control) => [
     passes,
-    limit(1, control),
+    stopAfter(1, control),
   ]);
 }

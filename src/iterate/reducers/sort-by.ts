@@ -1,13 +1,13 @@
 import type { Final, Reducer } from '../../compose/types/transformer.js';
 import { definitionError } from '../../core/issues.js';
-import { callbackOf } from '../callback-of.js';
 import { createReducer } from '../create-operator.js';
-import { type Rank, rankOf } from '../rank-of.js';
-import type { Callback, Item, ItemPath, Ordered, Settled } from '../types/callback.js';
+import { toItemCallback } from '../item-callback.js';
+import type { Callback, Deferred, Item, ItemPath, Sortable } from '../types/callback.js';
+import { type KeyedItem, toSortKey } from './sort-key.js';
 
 /**
- * Sorts the items into an array, by a key that is computed once for each. Items with equal keys keep their order, in
- * both directions.
+ * Sorts the items into an array, by a key that is computed once for each. Items with equal keys
+ * keep their order, in both directions.
  *
  * @example
  * ```ts
@@ -17,27 +17,30 @@ import type { Callback, Item, ItemPath, Ordered, Settled } from '../types/callba
  * ```
  */
 export function sortBy<Arg, Out, Ctx, In = Arg>(
-  by: Callback<In, Arg, Out, Ctx, Ordered>,
+  by: Callback<In, Arg, Out, Ctx, Sortable>,
   direction?: 'asc' | 'desc',
-): Reducer<Item<In, Arg>, Settled<Item<In, Arg>, Ctx>[], Final<Ctx>>;
+): Reducer<Item<In, Arg>, Deferred<Item<In, Arg>, Ctx>[], Final<Ctx>>;
 export function sortBy<In, Path extends string>(
-  path: ItemPath<In, Path, Ordered>,
+  path: ItemPath<In, Path, Sortable>,
   direction?: 'asc' | 'desc',
 ): Reducer<In, In[]>;
 export function sortBy(by: unknown, direction: 'asc' | 'desc' = 'asc'): unknown {
-  const keyOf = callbackOf(by, 'sortBy');
-  if (direction !== 'asc' && direction !== 'desc')
+  const getKey = toItemCallback(by, 'sortBy');
+  if (direction !== 'asc' && direction !== 'desc') {
     throw definitionError('the direction of sortBy must be asc or desc');
+  }
   const sign = direction === 'asc' ? 1 : -1;
-  return createReducer<{ rank: Rank; item: unknown }[]>({
+  const compare = (left: KeyedItem, right: KeyedItem): number => {
+    if (left.key < right.key) return -sign;
+    return left.key > right.key ? sign : 0;
+  };
+  return createReducer<KeyedItem[]>({
     start: () => [],
     step: (all, item, ctx, index) => {
-      all.push({ rank: rankOf(keyOf(item, ctx, index), all[0]?.rank), item });
+      const key = toSortKey(getKey(item, ctx, index), all[0]?.key);
+      all.push({ key, item });
       return all;
     },
-    finish: (all) =>
-      all
-        .sort((left, right) => (left.rank < right.rank ? -sign : left.rank > right.rank ? sign : 0))
-        .map(({ item }) => item),
+    finish: (all) => all.sort(compare).map(({ item }) => item),
   });
 }

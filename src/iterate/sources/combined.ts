@@ -1,19 +1,28 @@
 /** The items of a source. One with both protocols is read as async. */
-export type ItemOf<S> =
-  S extends AsyncIterable<infer Item> ? Item : S extends Iterable<infer Item> ? Item : never;
+export type SourceItem<Source> =
+  Source extends AsyncIterable<infer Item>
+    ? Item
+    : Source extends Iterable<infer Item>
+      ? Item
+      : never;
 
-type IsAsync<S> = S extends AsyncIterable<unknown> ? true : false;
+type IsAsync<Source> = Source extends AsyncIterable<unknown> ? true : false;
 
-/** Has a `true` if one source is sure to be async. The spread part of a list may be empty, so it does not count. */
-type SureAsync<Sources> = Sources extends readonly [infer First, ...infer Rest]
-  ? ([IsAsync<First>] extends [true] ? true : never) | SureAsync<Rest>
+/**
+ * Has a `true` if one source is sure to be async. The spread part of a list may be empty, so it
+ * does not count.
+ */
+type HasAsync<Sources> = Sources extends readonly [infer First, ...infer Rest]
+  ? ([IsAsync<First>] extends [true] ? true : never) | HasAsync<Rest>
   : Sources extends readonly [...infer Rest, infer Last]
-    ? SureAsync<[Last, ...Rest]>
+    ? HasAsync<[Last, ...Rest]>
     : never;
 
-/** What several sources give together: async if any is, and either kind where the types cannot tell. */
+/**
+ * What several sources give together: async if any is, and either kind where the types cannot tell.
+ */
 export type Combined<Sources extends readonly unknown[], Item> =
-  true extends SureAsync<Sources>
+  true extends HasAsync<Sources>
     ? AsyncIterable<Item>
     : true extends IsAsync<Sources[number]>
       ? Iterable<Item> | AsyncIterable<Item>

@@ -1,13 +1,14 @@
 import type { Source } from '../../compose/types/transformer.js';
 import { type Cursor, END } from '../../core/cursor.js';
 import { combine } from './combine.js';
-import type { Combined, ItemOf } from './combined.js';
-import type { Pass } from './stoppable.js';
+import type { Combined, SourceItem } from './combined.js';
+import type { AsyncReader } from './stoppable-iterator.js';
 import type { SyncCursor } from './sync-cursor.js';
 
 /**
- * Mixes sources until all have ended. Synchronous sources take turns. If any is async, so is the result, and it
- * gives whichever item is ready first, with at most one item read ahead from each source.
+ * Mixes sources until all have ended. Synchronous sources take turns. If any is async, so is the
+ * result, and it gives whichever item is ready first, with at most one item read ahead from each
+ * source.
  *
  * @example
  * ```ts
@@ -18,27 +19,28 @@ import type { SyncCursor } from './sync-cursor.js';
  */
 export function interleave<Sources extends Source<unknown>[]>(
   ...sources: Sources
-): Combined<Sources, ItemOf<Sources[number]>>;
+): Combined<Sources, SourceItem<Sources[number]>>;
 export function interleave(...sources: unknown[]): unknown {
   return combine('interleave', sources, readSync, readAsync);
 }
 
 function* readSync(cursors: SyncCursor[]): Generator<unknown> {
-  const live = new Set(cursors);
-  while (live.size > 0) {
-    for (const cursor of live) {
+  const open = new Set(cursors);
+  while (open.size > 0) {
+    for (const cursor of open) {
       const result = cursor.next();
-      if (result.done) live.delete(cursor);
+      if (result.done) open.delete(cursor);
       else yield result.value;
     }
   }
 }
 
-// `Promise.race` would leave a reaction on a quiet source for every item of a busy one, so arrivals are queued.
-function readAsync(cursors: Cursor[]): Pass['next'] {
+// `Promise.race` would leave a reaction on a quiet source for every item of a busy one, so arrivals
+// are queued.
+function readAsync(cursors: Cursor[]): AsyncReader['next'] {
   const idle = [...cursors];
   const arrivals: { cursor: Cursor; settled: Promise<IteratorResult<unknown>> }[] = [];
-  let live = cursors.length;
+  let open = cursors.length;
   let wake: (() => void) | undefined;
 
   const pull = (cursor: Cursor): void => {
@@ -52,7 +54,7 @@ function readAsync(cursors: Cursor[]): Pass['next'] {
 
   return async () => {
     for (const cursor of idle.splice(0)) pull(cursor);
-    for (; live > 0; live--) {
+    for (; open > 0; open--) {
       if (arrivals.length === 0) {
         await new Promise<void>((resolve) => {
           wake = resolve;

@@ -1,13 +1,13 @@
 import type { Source } from '../../compose/types/transformer.js';
 import { type Cursor, END } from '../../core/cursor.js';
 import { combine } from './combine.js';
-import type { Combined, ItemOf } from './combined.js';
-import type { Pass } from './stoppable.js';
+import type { Combined, SourceItem } from './combined.js';
+import type { AsyncReader } from './stoppable-iterator.js';
 import type { SyncCursor } from './sync-cursor.js';
 
 /**
- * Gives tuples of one item from each source, read from left to right. It ends with the shortest source and closes
- * the others. The result is async if any source is.
+ * Gives tuples of one item from each source, read from left to right. It ends with the shortest
+ * source and closes the others. The result is async if any source is.
  *
  * @example
  * ```ts
@@ -18,7 +18,7 @@ import type { SyncCursor } from './sync-cursor.js';
  */
 export function zip<Sources extends Source<unknown>[]>(
   ...sources: Sources
-): Combined<Sources, { [At in keyof Sources]: ItemOf<Sources[At]> }>;
+): Combined<Sources, { [At in keyof Sources]: SourceItem<Sources[At]> }>;
 export function zip(...sources: unknown[]): unknown {
   return combine('zip', sources, readSync, readAsync);
 }
@@ -35,7 +35,7 @@ function* readSync(cursors: SyncCursor[]): Generator<unknown> {
   }
 }
 
-function readAsync(cursors: Cursor[]): Pass['next'] {
+function readAsync(cursors: Cursor[]): AsyncReader['next'] {
   return async () => {
     const row: unknown[] = [];
     for (const cursor of cursors) {

@@ -44,7 +44,7 @@ describe('replaceValues', () => {
     expect(wrap([at], { zone: 'Z' })).toEqual([{ value: at, ctx: { zone: 'Z' }, key: 0 }]);
   });
 
-  it('puts the path on a fault', () => {
+  it('puts the path on an error', () => {
     expect(() => toSeconds({ log: [{ at: new Date(Number.NaN) }] })).toThrow(/^log\.0\.at: /);
   });
 });

@@ -124,7 +124,7 @@ it.each([rename({ id: 'name' }), mapKeys(() => 'name'), mapFields((value) => [['
 );
 
 it.each([filterKeys, filterValues, mapKeys, mapValues, mapFields])(
-  '%o puts the path on a fault',
+  '%o puts the path on an error',
   (make) => {
     const cause = new RangeError('secret');
     const transform = make(() => {

@@ -1,6 +1,6 @@
 import type { Step } from '../../compose/types/transformer.js';
 import { assertCount } from '../../core/item-error.js';
-import { createPlainOperator } from '../create-operator.js';
+import { createStatelessOperator } from '../create-operator.js';
 
 /**
  * Skips the first items.
@@ -15,5 +15,5 @@ import { createPlainOperator } from '../create-operator.js';
 export function drop<In>(count: number): Step<In, In>;
 export function drop(count: number): unknown {
   assertCount(count, 'the count of drop', 0);
-  return createPlainOperator({ kind: 'filter', fn: (_item, _ctx, index) => index >= count });
+  return createStatelessOperator({ kind: 'filter', fn: (_item, _ctx, index) => index >= count });
 }

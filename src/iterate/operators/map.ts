@@ -2,13 +2,13 @@ import type { Final, Step } from '../../compose/types/transformer.js';
 import { createSkipHandler, type SkipOptions } from '../../core/item-error.js';
 import { rethrowClock, rethrowIfWanted } from '../../core/rethrow.js';
 import type { ItemCallback } from '../../engine/loop/stage.js';
-import { toOperation } from '../callback-of.js';
-import { createOperator, createPlainOperator } from '../create-operator.js';
-import type { Callback, Given, Item, ItemPath, ValueAt } from '../types/callback.js';
+import { createOperator, createStatelessOperator } from '../create-operator.js';
+import { toOperation } from '../item-callback.js';
+import type { Callback, CallbackResult, Item, ItemPath, ValueAt } from '../types/callback.js';
 
 /**
- * Converts each item, by a function of `(item, ctx, index)` or by a path. With `errorHandling: 'warn'` or `'ignore'`,
- * an item whose callback throws is skipped.
+ * Converts each item, by a function of `(item, ctx, index)` or by a path. With
+ * `errorHandling: 'warn'` or `'ignore'`, an item whose callback throws is skipped.
  *
  * @example
  * ```ts
@@ -20,7 +20,7 @@ import type { Callback, Given, Item, ItemPath, ValueAt } from '../types/callback
 export function map<Arg, Out, Ctx, In = Arg>(
   by: Callback<In, Arg, Out, Ctx>,
   options?: SkipOptions,
-): Step<Item<In, Arg>, Given<In, Arg, Out, Ctx>, Final<Ctx>>;
+): Step<Item<In, Arg>, CallbackResult<In, Arg, Out, Ctx>, Final<Ctx>>;
 export function map<In, Path extends string>(
   path: ItemPath<In, Path>,
   options?: SkipOptions,
@@ -28,15 +28,17 @@ export function map<In, Path extends string>(
 export function map(by: unknown, options?: SkipOptions): unknown {
   const operation = toOperation('map', by, 'map');
   const skip = createSkipHandler(options);
-  if (!skip) return createPlainOperator(operation);
+  if (!skip) return createStatelessOperator(operation);
   const { fn } = operation;
   return createOperator({
     operations: () => {
-      let held: unknown;
+      // No operation both converts and drops, so a filter makes the call and a map hands on its
+      // result.
+      let result: unknown;
       const attempt: ItemCallback = (item, ctx, index) => {
         const since = rethrowClock.now;
         try {
-          held = fn(item, ctx, index);
+          result = fn(item, ctx, index);
           return true;
         } catch (thrown) {
           rethrowIfWanted(thrown, since);
@@ -46,7 +48,7 @@ export function map(by: unknown, options?: SkipOptions): unknown {
       };
       return [
         { kind: 'filter', fn: attempt },
-        { kind: 'map', fn: () => held },
+        { kind: 'map', fn: () => result },
       ];
     },
   });

@@ -1,7 +1,7 @@
 import type { Control, LoopOperation } from '../engine/loop/stage.js';
 
 /** Ends the loop with the item that makes up the count, so that nothing is read after it. */
-export function limit(count: number, control: Control): LoopOperation {
+export function stopAfter(count: number, control: Control): LoopOperation {
   if (count === 0) control.done = true;
   return {
     kind: 'map',

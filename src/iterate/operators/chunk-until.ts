@@ -1,10 +1,11 @@
 import type { Final, Step } from '../../compose/types/transformer.js';
-import { callbackOf } from '../callback-of.js';
-import { chunker } from '../chunker.js';
-import type { Callback, Item, ItemPath, Settled } from '../types/callback.js';
+import { toItemCallback } from '../item-callback.js';
+import type { Callback, Deferred, Item, ItemPath } from '../types/callback.js';
+import { createChunker } from './chunker.js';
 
 /**
- * Groups items into arrays, ending each with the item that passes the test. The remainder comes last.
+ * Groups items into arrays, ending each with the item that passes the test. The remainder comes
+ * last.
  *
  * @example
  * ```ts
@@ -15,8 +16,8 @@ import type { Callback, Item, ItemPath, Settled } from '../types/callback.js';
  */
 export function chunkUntil<Arg, Out, Ctx, In = Arg>(
   test: Callback<In, Arg, Out, Ctx>,
-): Step<Item<In, Arg>, Settled<Item<In, Arg>, Ctx>[], Final<Ctx>>;
+): Step<Item<In, Arg>, Deferred<Item<In, Arg>, Ctx>[], Final<Ctx>>;
 export function chunkUntil<In, Path extends string>(path: ItemPath<In, Path>): Step<In, In[]>;
 export function chunkUntil(test: unknown): unknown {
-  return chunker(callbackOf(test, 'chunkUntil'));
+  return createChunker(toItemCallback(test, 'chunkUntil'));
 }

@@ -1,7 +1,7 @@
 import type { Final, Step } from '../../compose/types/transformer.js';
-import { callbackOf } from '../callback-of.js';
 import { createOperator } from '../create-operator.js';
-import type { Item, ItemPath, Kept, Test } from '../types/callback.js';
+import { toItemCallback } from '../item-callback.js';
+import type { Item, ItemPath, Kept, Predicate } from '../types/callback.js';
 
 /**
  * Gives items until one fails the test, and reads no further.
@@ -14,11 +14,11 @@ import type { Item, ItemPath, Kept, Test } from '../types/callback.js';
  * ```
  */
 export function takeWhile<Arg, Out, Ctx, Guard, In = Arg>(
-  test: Test<In, Arg, Out, Ctx, Guard>,
+  test: Predicate<In, Arg, Out, Ctx, Guard>,
 ): Step<Item<In, Arg>, Kept<In, Arg, Guard, Ctx>, Final<Ctx>>;
 export function takeWhile<In, Path extends string>(path: ItemPath<In, Path>): Step<In, In>;
 export function takeWhile(test: unknown): unknown {
-  const fn = callbackOf(test, 'takeWhile');
+  const fn = toItemCallback(test, 'takeWhile');
   return createOperator({
     operations: (control) => [
       {

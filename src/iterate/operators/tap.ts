@@ -1,7 +1,7 @@
 import type { Final, Step } from '../../compose/types/transformer.js';
-import { callbackOf } from '../callback-of.js';
-import { createPlainOperator } from '../create-operator.js';
-import type { Callback, Item, Settled } from '../types/callback.js';
+import { createStatelessOperator } from '../create-operator.js';
+import { toItemCallback } from '../item-callback.js';
+import type { Callback, Deferred, Item } from '../types/callback.js';
 
 /**
  * Calls a function of `(item, ctx, index)` for each item as it passes.
@@ -17,10 +17,10 @@ import type { Callback, Item, Settled } from '../types/callback.js';
  */
 export function tap<Arg, Out, Ctx, In = Arg>(
   visit: Callback<In, Arg, Out, Ctx>,
-): Step<Item<In, Arg>, Settled<Item<In, Arg>, Ctx>, Final<Ctx>>;
+): Step<Item<In, Arg>, Deferred<Item<In, Arg>, Ctx>, Final<Ctx>>;
 export function tap(visit: unknown): unknown {
-  const fn = callbackOf(visit, 'tap');
-  return createPlainOperator({
+  const fn = toItemCallback(visit, 'tap');
+  return createStatelessOperator({
     kind: 'map',
     fn: (item, ctx, index) => {
       fn(item, ctx, index);

@@ -1,7 +1,7 @@
 import type { Step } from '../../compose/types/transformer.js';
 import { assertCount } from '../../core/item-error.js';
 import { createOperator } from '../create-operator.js';
-import { limit } from '../limit.js';
+import { stopAfter } from '../stop-after.js';
 
 /**
  * Gives the first items, and reads no further.
@@ -16,5 +16,5 @@ import { limit } from '../limit.js';
 export function take<In>(count: number): Step<In, In>;
 export function take(count: number): unknown {
   assertCount(count, 'the count of take', 0);
-  return createOperator({ operations: (control) => [limit(count, control)] });
+  return createOperator({ operations: (control) => [stopAfter(count, control)] });
 }

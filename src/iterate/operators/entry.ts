@@ -1,8 +1,9 @@
-import { wrongKind } from '../core/issues.js';
+import { wrongKind } from '../../core/issues.js';
 
-export function entryOf(item: unknown): Entry {
-  if (!Array.isArray(item) || item.length !== 2)
+export function asEntry(item: unknown): Entry {
+  if (!Array.isArray(item) || item.length !== 2) {
     throw wrongKind('an entry of a key and a value', item);
+  }
   return item as [unknown, unknown];
 }
 

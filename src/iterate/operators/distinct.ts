@@ -1,11 +1,12 @@
 import type { Final, Step } from '../../compose/types/transformer.js';
 import type { ItemCallback } from '../../engine/loop/stage.js';
-import { callbackOf } from '../callback-of.js';
 import { createOperator } from '../create-operator.js';
-import type { Callback, Item, ItemPath, Settled } from '../types/callback.js';
+import { toItemCallback } from '../item-callback.js';
+import type { Callback, Deferred, Item, ItemPath } from '../types/callback.js';
 
 /**
- * Keeps the first item for each key, or of each value. Keys are compared as a `Set` does, and all of them are held.
+ * Keeps the first item for each key, or of each value. Keys are compared as a `Set` does, and all
+ * of them are held.
  *
  * @example
  * ```ts
@@ -17,16 +18,19 @@ import type { Callback, Item, ItemPath, Settled } from '../types/callback.js';
 export function distinct<In>(): Step<In, In>;
 export function distinct<Arg, Out, Ctx, In = Arg>(
   by: Callback<In, Arg, Out, Ctx>,
-): Step<Item<In, Arg>, Settled<Item<In, Arg>, Ctx>, Final<Ctx>>;
+): Step<Item<In, Arg>, Deferred<Item<In, Arg>, Ctx>, Final<Ctx>>;
 export function distinct<In, Path extends string>(path: ItemPath<In, Path>): Step<In, In>;
-export function distinct(...given: unknown[]): unknown {
-  const keyOf = given.length === 0 ? undefined : callbackOf(given[0], 'distinct');
+export function distinct(...args: unknown[]): unknown {
+  const getKey = args.length === 0 ? undefined : toItemCallback(args[0], 'distinct');
   return createOperator({
     operations: () => {
       const seen = new Set<unknown>();
       const isNew: ItemCallback = (item, ctx, index) => {
-        const { size } = seen;
-        return seen.add(keyOf ? keyOf(item, ctx, index) : item).size > size;
+        const key = getKey ? getKey(item, ctx, index) : item;
+        // Comparing sizes takes one look-up, where `has` and `add` take two.
+        const sizeBefore = seen.size;
+        seen.add(key);
+        return seen.size > sizeBefore;
       };
       return [{ kind: 'filter', fn: isNew }];
     },

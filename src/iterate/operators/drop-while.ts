@@ -1,7 +1,8 @@
 import type { Final, Step } from '../../compose/types/transformer.js';
-import { callbackOf } from '../callback-of.js';
+import type { ItemCallback } from '../../engine/loop/stage.js';
 import { createOperator } from '../create-operator.js';
-import type { Callback, Item, ItemPath, Settled } from '../types/callback.js';
+import { toItemCallback } from '../item-callback.js';
+import type { Callback, Deferred, Item, ItemPath } from '../types/callback.js';
 
 /**
  * Skips items until one fails the test, and gives that one and all after it.
@@ -15,22 +16,18 @@ import type { Callback, Item, ItemPath, Settled } from '../types/callback.js';
  */
 export function dropWhile<Arg, Out, Ctx, In = Arg>(
   test: Callback<In, Arg, Out, Ctx>,
-): Step<Item<In, Arg>, Settled<Item<In, Arg>, Ctx>, Final<Ctx>>;
+): Step<Item<In, Arg>, Deferred<Item<In, Arg>, Ctx>, Final<Ctx>>;
 export function dropWhile<In, Path extends string>(path: ItemPath<In, Path>): Step<In, In>;
 export function dropWhile(test: unknown): unknown {
-  const fn = callbackOf(test, 'dropWhile');
+  const fn = toItemCallback(test, 'dropWhile');
   return createOperator({
     operations: () => {
-      let begun = false;
-      return [
-        {
-          kind: 'filter',
-          fn: (item, ctx, index) => {
-            begun ||= !fn(item, ctx, index);
-            return begun;
-          },
-        },
-      ];
+      let isDropping = true;
+      const isKept: ItemCallback = (item, ctx, index) => {
+        if (isDropping && !fn(item, ctx, index)) isDropping = false;
+        return !isDropping;
+      };
+      return [{ kind: 'filter', fn: isKept }];
     },
   });
 }

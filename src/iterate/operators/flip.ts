@@ -1,7 +1,6 @@
 import type { Step } from '../../compose/types/transformer.js';
-import { createPlainOperator } from '../create-operator.js';
-import type { Entry, Flipped } from '../entry.js';
-import { entryOf } from '../entry.js';
+import { createStatelessOperator } from '../create-operator.js';
+import { asEntry, type Entry, type Flipped } from './entry.js';
 
 /**
  * Swaps the key and the value of each entry.
@@ -15,10 +14,10 @@ import { entryOf } from '../entry.js';
  */
 export function flip<In extends Entry>(): Step<In, Flipped<In>>;
 export function flip(): unknown {
-  return createPlainOperator({
+  return createStatelessOperator({
     kind: 'map',
     fn: (item) => {
-      const [key, value] = entryOf(item);
+      const [key, value] = asEntry(item);
       return [value, key];
     },
   });

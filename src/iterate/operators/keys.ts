@@ -1,7 +1,6 @@
 import type { Step } from '../../compose/types/transformer.js';
-import { createPlainOperator } from '../create-operator.js';
-import type { Entry } from '../entry.js';
-import { entryOf } from '../entry.js';
+import { createStatelessOperator } from '../create-operator.js';
+import { asEntry, type Entry } from './entry.js';
 
 /**
  * Gives the key of each entry.
@@ -15,5 +14,5 @@ import { entryOf } from '../entry.js';
  */
 export function keys<In extends Entry>(): Step<In, In[0]>;
 export function keys(): unknown {
-  return createPlainOperator({ kind: 'map', fn: (item) => entryOf(item)[0] });
+  return createStatelessOperator({ kind: 'map', fn: (item) => asEntry(item)[0] });
 }

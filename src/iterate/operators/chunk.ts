@@ -1,6 +1,6 @@
 import type { Step } from '../../compose/types/transformer.js';
 import { assertCount } from '../../core/item-error.js';
-import { chunker } from '../chunker.js';
+import { createChunker } from './chunker.js';
 
 /**
  * Groups items into arrays of a size. The last may be shorter.
@@ -15,5 +15,5 @@ import { chunker } from '../chunker.js';
 export function chunk<In>(size: number): Step<In, In[]>;
 export function chunk(size: number): unknown {
   assertCount(size, 'the size of chunk', 1);
-  return chunker((_item, _ctx, index) => (index + 1) % size === 0);
+  return createChunker((_item, _ctx, index) => (index + 1) % size === 0);
 }

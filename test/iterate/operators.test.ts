@@ -132,13 +132,13 @@ test('flatMap spreads what a converter adds', () => {
   expect([...m.flatMap(audited)(rows)]).toEqual([{ id: 1 }, { audit: 1 }, { id: 2 }, { audit: 2 }]);
 });
 
-test('a step that is called alone takes a context, and ignores the index of Array.prototype.map', () => {
+test('an operator that is called alone takes a context, and ignores the index of Array.prototype.map', () => {
   const contexts = m.map((_item, ctx) => ctx);
   expect([...contexts([1], { a: 1 })]).toEqual([{ a: 1 }]);
   expect([[1], [2]].map(contexts).flatMap((result) => [...result])).toEqual([undefined, undefined]);
 });
 
-test('one step may stand twice in a sequence, with separate state', () => {
+test('one operator may stand twice in a sequence, with separate state', () => {
   const [pairs, rest] = [m.chunk(2), m.drop(1)];
   expect([...m.pipe(range(7), rest, rest, pairs, pairs)]).toEqual([
     [

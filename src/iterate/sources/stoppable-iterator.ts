@@ -1,6 +1,8 @@
 import { closeAndThrow, END, ignore } from '../../core/cursor.js';
 
-/** The part of an `AbortSignal` that is used, so that the types need neither the DOM's nor Node's. */
+/**
+ * The part of an `AbortSignal` that is used, so that the types need neither the DOM's nor Node's.
+ */
 export interface Signal {
   readonly aborted: boolean;
   readonly reason?: unknown;
@@ -8,8 +10,10 @@ export interface Signal {
   removeEventListener(type: 'abort', listener: () => void): void;
 }
 
-/** One pass over some sources. `next` is never called while it is pending, and `close` is called once. */
-export interface Pass {
+/**
+ * Reads some sources once. `next` is never called while it is pending, and `close` is called once.
+ */
+export interface AsyncReader {
   next(): Promise<IteratorResult<unknown>>;
   close(): Promise<void>;
 }
@@ -19,16 +23,18 @@ interface Waiter {
   reject(thrown: unknown): void;
 }
 
-/** The iterator for a pass. Unlike an async generator, it can be stopped while a pull is pending. */
-export class Stoppable implements AsyncIterableIterator<unknown> {
+/**
+ * The iterator over a reader. Unlike an async generator, it can be stopped while a pull is pending.
+ */
+export class StoppableIterator implements AsyncIterableIterator<unknown> {
   private readonly waiters: Waiter[] = [];
-  private started = false;
-  private over = false;
+  private hasStarted = false;
+  private isClosed = false;
   /** An abort came while no pull was waiting, so the next pull reports it. */
-  private owesAbort = false;
+  private hasUnreportedAbort = false;
 
   constructor(
-    private readonly pass: Pass,
+    private readonly reader: AsyncReader,
     private readonly signal?: Signal,
   ) {}
 
@@ -37,26 +43,28 @@ export class Stoppable implements AsyncIterableIterator<unknown> {
   }
 
   next(): Promise<IteratorResult<unknown>> {
-    if (!this.started && !this.over) {
-      this.started = true;
+    if (!this.hasStarted && !this.isClosed) {
+      this.hasStarted = true;
       if (this.signal?.aborted) this.abort();
       else this.signal?.addEventListener('abort', this.abort);
     }
-    if (this.owesAbort) {
-      this.owesAbort = false;
+    if (this.hasUnreportedAbort) {
+      this.hasUnreportedAbort = false;
       return Promise.reject(this.signal?.reason);
     }
-    if (this.over) return Promise.resolve(END);
+    if (this.isClosed) return Promise.resolve(END);
     return new Promise((resolve, reject) => {
-      if (this.waiters.push({ resolve, reject }) === 1) void this.serve();
+      const isIdle = this.waiters.length === 0;
+      this.waiters.push({ resolve, reject });
+      if (isIdle) void this.serveWaiters();
     });
   }
 
   async return(value?: unknown): Promise<IteratorResult<unknown>> {
-    this.owesAbort = false;
-    if (!this.over) {
+    this.hasUnreportedAbort = false;
+    if (!this.isClosed) {
       const closing = this.stop();
-      this.dismiss();
+      this.endWaiters();
       await closing;
     }
     return { value, done: true };
@@ -66,11 +74,11 @@ export class Stoppable implements AsyncIterableIterator<unknown> {
     return closeAndThrow(() => this.return(), error);
   }
 
-  private async serve(): Promise<void> {
+  private async serveWaiters(): Promise<void> {
     try {
       while (this.waiters.length > 0) {
-        const result = await this.pass.next();
-        if (this.over) return;
+        const result = await this.reader.next();
+        if (this.isClosed) return;
         if (result.done) break;
         this.waiters.shift()?.resolve(result);
         if (this.waiters.length === 0) return;
@@ -78,26 +86,26 @@ export class Stoppable implements AsyncIterableIterator<unknown> {
       await this.stop();
     } catch (thrown) {
       // As in `for await`, the first error is the one to report.
-      if (!this.over) await this.stop().catch(ignore);
+      if (!this.isClosed) await this.stop().catch(ignore);
       this.waiters.shift()?.reject(thrown);
     }
-    this.dismiss();
+    this.endWaiters();
   }
 
   private readonly abort = (): void => {
     this.stop().catch(ignore);
-    this.owesAbort = this.waiters.length === 0;
+    this.hasUnreportedAbort = this.waiters.length === 0;
     this.waiters.shift()?.reject(this.signal?.reason);
-    this.dismiss();
+    this.endWaiters();
   };
 
   private stop(): Promise<void> {
-    this.over = true;
+    this.isClosed = true;
     this.signal?.removeEventListener('abort', this.abort);
-    return this.pass.close();
+    return this.reader.close();
   }
 
-  private dismiss(): void {
+  private endWaiters(): void {
     for (const waiter of this.waiters.splice(0)) waiter.resolve(END);
   }
 }

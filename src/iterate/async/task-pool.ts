@@ -1,0 +1,133 @@
+import { type Cursor, END } from '../../core/cursor.js';
+import { addIndex } from '../../core/item-error.js';
+import { rethrowClock, rethrowIfWanted } from '../../core/rethrow.js';
+import type { AsyncReader } from '../sources/stoppable-iterator.js';
+
+export interface TaskPoolSettings {
+  readonly concurrency: number;
+  readonly ordered: boolean;
+  readonly skip: ((thrown: unknown, index: number) => void) | undefined;
+}
+
+/** The call for one item, from its pull until the consumer takes its result. */
+interface Task {
+  state: 'running' | 'done' | 'failed';
+  outcome: unknown;
+}
+
+/**
+ * One run of `mapAsync`: keeps the calls running, and holds their results until they are asked for.
+ */
+export class TaskPool implements AsyncReader {
+  private readonly running = new Set<Task>();
+  /** Tasks in the order that they are given out. An unordered one joins when it has finished. */
+  private readonly queue = new Set<Task>();
+  /** Items that were pulled, and are neither given out nor skipped. */
+  private pendingCount = 0;
+  private index = 0;
+  private isReading = false;
+  /** Nothing more is to be pulled. */
+  private isDrained = false;
+  private isClosed = false;
+  private sourceError: { thrown: unknown } | undefined;
+  private wake: (() => void) | undefined;
+
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly call: (item: unknown, index: number) => unknown,
+    private readonly settings: TaskPoolSettings,
+  ) {}
+
+  async next(): Promise<IteratorResult<unknown>> {
+    void this.fill();
+    while (!this.isClosed) {
+      const [task] = this.queue;
+      if (task?.state === 'failed') throw task.outcome;
+      if (task?.state === 'done') {
+        this.queue.delete(task);
+        this.pendingCount--;
+        return { value: task.outcome, done: false };
+      }
+      if (this.isDrained && this.pendingCount === 0) {
+        if (this.sourceError) throw this.sourceError.thrown;
+        break;
+      }
+      await new Promise<void>((resolve) => {
+        this.wake = resolve;
+      });
+    }
+    return END;
+  }
+
+  close(): Promise<void> {
+    this.isClosed = true;
+    this.isDrained = true;
+    this.queue.clear();
+    this.wake?.();
+    return this.cursor.close();
+  }
+
+  // The room beyond `concurrency` keeps the other calls busy behind a slow one. A single call needs
+  // none.
+  private hasRoom(): boolean {
+    const { concurrency } = this.settings;
+    const maxPending = 2 * concurrency - 1;
+    return !this.isDrained && this.running.size < concurrency && this.pendingCount < maxPending;
+  }
+
+  private async fill(): Promise<void> {
+    if (this.isReading) return;
+    this.isReading = true;
+    try {
+      while (this.hasRoom()) {
+        const result = await this.cursor.next();
+        if (result.done) this.isDrained = true;
+        else if (!this.isDrained) void this.run(result.value, this.index++);
+      }
+    } catch (thrown) {
+      this.sourceError = { thrown };
+      this.isDrained = true;
+    }
+    this.isReading = false;
+    if (this.isDrained) this.wake?.();
+  }
+
+  private async run(item: unknown, index: number): Promise<void> {
+    const task: Task = { state: 'running', outcome: undefined };
+    this.pendingCount++;
+    this.running.add(task);
+    if (this.settings.ordered) this.queue.add(task);
+    const since = rethrowClock.now;
+    try {
+      task.outcome = await this.call(item, index);
+      task.state = 'done';
+    } catch (thrown) {
+      if (!this.isClosed) this.skipOrFail(task, thrown, index, since);
+    }
+    this.running.delete(task);
+    if (this.isClosed) return;
+    if (task.state === 'running') {
+      // It has no outcome, because it was skipped.
+      this.queue.delete(task);
+      this.pendingCount--;
+    } else {
+      this.queue.add(task);
+    }
+    this.wake?.();
+    void this.fill();
+  }
+
+  private skipOrFail(task: Task, thrown: unknown, index: number, since: number): void {
+    const { skip } = this.settings;
+    try {
+      rethrowIfWanted(thrown, since);
+      if (!skip) throw addIndex(thrown, index);
+      skip(thrown, index);
+    } catch (fatal) {
+      // A logger that throws stops the run too.
+      task.state = 'failed';
+      task.outcome = fatal;
+      this.isDrained = true;
+    }
+  }
+}
