@@ -4,8 +4,9 @@ import { createCli } from './create-cli.js';
 /** The build fills this in. */
 declare const PACKAGE_VERSION: string;
 
-// `JSON.parse` interns each short text, such as an id, until the next full collection. V8 puts that off until the heap
-// has grown fourfold, which costs a long run 50 MB. A short run is spared the import.
+// `JSON.parse` interns each short text, such as an id, until the next full collection. V8 puts that
+// off until the heap has grown fourfold, which costs a long run 50 MB. A short run is spared the
+// import.
 setTimeout(
   async () => (await import('node:v8')).setFlagsFromString('--heap-growing-percent=100'),
   500,

@@ -15,14 +15,14 @@ export interface Invocation {
   readonly stdout: NodeJS.WritableStream;
   /** Aborts at the first SIGINT or SIGTERM, with an `Interrupted` as its reason. */
   readonly signal: AbortSignal;
-  /** Aborts at the second, for a command that finishes the work in hand after the first. */
+  /** Aborts at the second, for a command that finishes its current work after the first. */
   readonly forced: AbortSignal;
 }
 
-/** Gives the exit code. What it throws is logged, and becomes a code by `exitCodeOf`. */
+/** Gives the exit code. What it throws is logged, and becomes a code by `chooseExitCode`. */
 export type Command = (invocation: Invocation) => Promise<number>;
 
 /** The inputs of a command. With none named, it is standard input. */
-export function inputsOf({ inputs }: Invocation): readonly string[] {
+export function listInputPaths({ inputs }: Invocation): readonly string[] {
   return inputs.length ? inputs : ['-'];
 }

@@ -15,7 +15,10 @@ export interface CliOptions {
   readonly name: string;
   /** What `--version` prints. */
   readonly version?: string | undefined;
-  /** The converters, pairs and sequences that `--using` may name. If there is just one, it is the default. */
+  /**
+   * The converters, pairs and sequences that `--using` may name. If there is just one, it is the
+   * default.
+   */
   readonly converters: Readonly<Record<string, (input: never, ctx: never) => unknown>>;
 }
 
@@ -30,7 +33,10 @@ export interface CliOptions {
  * ```
  */
 export interface Cli {
-  /** Runs a command, by default the one that the process was started with. Gives the exit code, and sets `process.exitCode`. */
+  /**
+   * Runs a command, by default the one that the process was started with. Gives the exit code, and
+   * sets `process.exitCode`.
+   */
   run(args?: readonly string[]): Promise<number>;
 }
 
@@ -42,7 +48,9 @@ export interface Cli {
  * import { createConverter } from 'mapwright';
  * import { createCli } from 'mapwright/cli';
  *
- * const user = createConverter<{ user_name: string }, { name: string }>()(({ field }) => [field('name', 'user_name')]);
+ * const user = createConverter<{ user_name: string }, { name: string }>()(({ field }) => [
+ *   field('name', 'user_name'),
+ * ]);
  * await createCli({ name: 'acme', converters: { user } }).run();
  * ```
  */

@@ -21,7 +21,9 @@ export class DataError extends Error {
   }
 }
 
-/** The run was stopped from outside. The exit code is the one that a shell gives for that signal. */
+/**
+ * The run was stopped from outside. The exit code is the one that a shell gives for that signal.
+ */
 export class Interrupted extends Error {
   constructor(readonly signal: 'SIGINT' | 'SIGTERM') {
     super(`stopped by ${signal}`);
@@ -40,9 +42,6 @@ export function readErrorCode(error: unknown): unknown {
 
 export function readMessage(error: unknown): string {
   const message = (error as { message?: unknown } | null | undefined)?.message;
-  return typeof message === 'string'
-    ? message
-    : typeof error === 'string'
-      ? error
-      : 'something that is no error was thrown';
+  if (typeof message === 'string') return message;
+  return typeof error === 'string' ? error : 'something that is no error was thrown';
 }

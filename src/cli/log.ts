@@ -2,16 +2,21 @@ import type { Settings } from './options.js';
 
 type Write = (message: string, fields?: object) => void;
 
-/** Writes to standard error. The fields show in JSON lines only, so a message must stand on its own. */
+/**
+ * Writes to standard error. The fields show in JSON lines only, so a message must stand on its own.
+ */
 export interface Log {
   readonly info: Write;
   readonly warn: Write;
   readonly error: Write;
-  /** Shows a bar on a terminal until the next message. `fraction` is absent when the size is unknown. */
+  /**
+   * Shows a bar on a terminal until the next message. `fraction` is absent when the size is
+   * unknown.
+   */
   readonly progress: (records: number, fraction?: number) => void;
 }
 
-const BAR = 30;
+const BAR_WIDTH = 30;
 const REDRAW_MS = 100;
 
 export function createLog(
@@ -41,12 +46,20 @@ export function createLog(
     progress(records, fraction) {
       if (!showsBar || Date.now() - drawnAt < REDRAW_MS) return;
       drawnAt = Date.now();
-      const done = Math.min(fraction ?? 0, 1);
-      const bar = `[${'#'.repeat(Math.round(done * BAR)).padEnd(BAR, '-')}] ${Math.floor(done * 100)}% `;
+      const bar = fraction === undefined ? '' : `${formatBar(Math.min(fraction, 1))} `;
       erase = '\r\x1b[K';
-      stream.write(`${erase}${fraction === undefined ? '' : bar}${records} read`);
+      stream.write(`${erase}${bar}${records} read`);
     },
   };
+}
+
+export function formatSeconds(ms: number): string {
+  return `${(ms / 1000).toFixed(2)} s`;
+}
+
+function formatBar(fraction: number): string {
+  const filled = '#'.repeat(Math.round(fraction * BAR_WIDTH));
+  return `[${filled.padEnd(BAR_WIDTH, '-')}] ${Math.floor(fraction * 100)}%`;
 }
 
 /** The name of a file or a field may hold control characters, which a terminal would obey. */

@@ -9,10 +9,11 @@ import {
   readMessage,
   UsageError,
 } from './errors.js';
-import { helpText } from './help.js';
+import { formatHelp } from './help.js';
 import { createLog } from './log.js';
-import type { Settings } from './options.js';
+import type { CommandName, Settings } from './options.js';
 import { parseArguments } from './parse-arguments.js';
+import { listenForSignals } from './signals.js';
 import { checkTogether } from './validate.js';
 
 type Tool = Pick<Invocation, 'name' | 'converters'> & { readonly version?: string | undefined };
@@ -22,82 +23,53 @@ export async function main(tool: Tool, args: readonly string[]): Promise<number>
   const { stdout, stderr } = process;
   // A closed pipe is reported by the write that meets it.
   for (const stream of [stdout, stderr]) stream.off('error', ignore).on('error', ignore);
-  // Until the arguments are read, this lets their faults be logged in the format that was asked for.
-  let settings: Settings = / --log-format[ =]json /.test(` ${args.join(' ')} `)
-    ? { logFormat: 'json' }
-    : {};
-  const stops = listenForStops();
+  // Until the arguments are read, this lets their errors be logged in the format that was asked
+  // for.
+  const asksForJson = / --log-format[ =]json /.test(` ${args.join(' ')} `);
+  let settings: Settings = asksForJson ? { logFormat: 'json' } : {};
+  const { signal, forced, stdin, close } = listenForSignals();
   let code = 0;
   try {
     const { command, given, inputs, wants } = parseArguments(args, tool.name);
-    if (wants === 'version') stdout.write(`${tool.version ?? tool.name}\n`);
-    else if (wants === 'help' || !command) stdout.write(helpText(tool, command));
-    else {
-      const profile =
-        given.config === undefined
-          ? {}
-          : await (await import('./profile.js')).profileOf(given, command);
-      settings = { ...profile, ...given };
+    if (wants === 'version') {
+      stdout.write(`${tool.version ?? tool.name}\n`);
+    } else if (wants === 'help' || !command) {
+      stdout.write(formatHelp(tool, command));
+    } else {
+      settings = await addProfile(given, command);
       checkTogether(settings);
       const run = await COMMANDS[command].load();
       const log = createLog(stderr, settings);
       const { name, converters } = tool;
-      const stdin = {
-        [Symbol.asyncIterator]: () => stops.guard(process.stdin)[Symbol.asyncIterator](),
-      };
-      code = await run({
-        name,
-        converters,
-        settings,
-        inputs,
-        log,
-        stdin,
-        stdout,
-        ...stops.signals,
-      });
+      code = await run({ name, converters, settings, inputs, log, stdin, stdout, signal, forced });
     }
   } catch (error) {
     if (readErrorCode(error) !== 'EPIPE') {
       code = chooseExitCode(error);
-      const place = error instanceof DataError ? error.place : {};
-      const expected = error instanceof DataError || error instanceof Interrupted;
-      const origin = error instanceof UsageError ? error.cause : error;
-      const stack = settings.verbose && !expected && isError(origin) ? `\n${origin.stack}` : '';
-      createLog(stderr, settings).error(readMessage(error) + stack, place);
+      logError(error, settings);
     }
   }
-  stops.release();
-  if (!stops.signals.signal.aborted) {
-    await Promise.all(
-      [stdout, stderr].map((stream) => new Promise((flushed) => stream.write('', flushed))),
-    );
-  }
+  close();
+  if (!signal.aborted) await Promise.all([flush(stdout), flush(stderr)]);
   return code;
 }
 
-function listenForStops() {
-  const first = new AbortController();
-  const second = new AbortController();
-  let input: NodeJS.ReadStream | undefined;
-  const stop = (name: 'SIGINT' | 'SIGTERM'): void => {
-    // The third gets the system's own treatment.
-    if (first.signal.aborted) release();
-    (first.signal.aborted ? second : first).abort(new Interrupted(name));
-  };
-  const release = (): void => {
-    process.off('SIGINT', stop).off('SIGTERM', stop);
-    input?.destroy();
-  };
-  process.on('SIGINT', stop).on('SIGTERM', stop);
-  return {
-    signals: { signal: first.signal, forced: second.signal },
-    /** A read in hand would keep the process alive after the command has ended. */
-    guard(stream: NodeJS.ReadStream): NodeJS.ReadStream {
-      input = stream;
-      return stream;
-    },
-    release,
-  };
+async function addProfile(flags: Settings, command: CommandName): Promise<Settings> {
+  if (flags.config === undefined) return flags;
+  const { loadProfile } = await import('./profile.js');
+  return { ...(await loadProfile(flags, command)), ...flags };
+}
+
+function logError(error: unknown, settings: Settings): void {
+  const position = error instanceof DataError ? error.place : {};
+  const isExpected = error instanceof DataError || error instanceof Interrupted;
+  const cause = error instanceof UsageError ? error.cause : error;
+  const stack = settings.verbose && !isExpected && isError(cause) ? `\n${cause.stack}` : '';
+  createLog(process.stderr, settings).error(readMessage(error) + stack, position);
+}
+
+function flush(stream: NodeJS.WriteStream): Promise<unknown> {
+  return new Promise((flushed) => stream.write('', flushed));
 }
 
 const ignore = (): undefined => undefined;

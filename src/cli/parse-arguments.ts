@@ -14,31 +14,15 @@ export interface Arguments {
 export function parseArguments(args: readonly string[], tool: string): Arguments {
   const end = args.includes('--') ? args.indexOf('--') : args.length;
   const words = args.slice(0, end);
-  const commandOf = (word = ''): CommandName | undefined =>
-    Object.hasOwn(COMMANDS, word) ? (word as CommandName) : undefined;
   if (words[0] === 'help' || words.includes('--help') || words.includes('-h')) {
-    return {
-      command: words.map((word) => commandOf(word)).find(Boolean),
-      given: {},
-      inputs: [],
-      wants: 'help',
-    };
+    return { command: words.find(isCommand), given: {}, inputs: [], wants: 'help' };
   }
-  if (words.includes('--version'))
+  if (words.includes('--version')) {
     return { command: undefined, given: {}, inputs: [], wants: 'version' };
-
-  const first = words.shift();
-  const command = commandOf(first);
-  if (!command) {
-    const names = Object.keys(COMMANDS);
-    const fault =
-      first === undefined || first.startsWith('-')
-        ? 'a command must come first'
-        : `${first} is no command`;
-    throw new UsageError(
-      `${fault}: ${suggestion(first ?? '', names) ?? `use ${names.join(', ')}, or see ${tool} --help`}`,
-    );
   }
+
+  const command = words.shift();
+  if (!isCommand(command)) throw unknownCommand(command, tool);
 
   const given: Record<string, unknown> = {};
   const inputs: string[] = [];
@@ -48,7 +32,7 @@ export function parseArguments(args: readonly string[], tool: string): Arguments
       continue;
     }
     const [flag = '', attached] = word.split(/=(.*)/s);
-    const [name, option] = optionFor(flag, command, tool);
+    const [name, option] = findOption(flag, command, tool);
     if (option.kind === 'switch') {
       if (attached !== undefined) throw new UsageError(`${flag} takes no value`);
       given[name] = !flag.startsWith('--no-');
@@ -62,14 +46,25 @@ export function parseArguments(args: readonly string[], tool: string): Arguments
   }
   inputs.push(...args.slice(end + 1));
   if (inputs.length && !COMMANDS[command].takesInputs) {
-    throw new UsageError(
-      `${command} takes no argument such as ${inputs[0]}: ${tool} ${command} ${COMMANDS[command].usage}`,
-    );
+    const usage = `${tool} ${command} ${COMMANDS[command].usage}`;
+    throw new UsageError(`${command} takes no argument such as ${inputs[0]}: ${usage}`);
   }
   return { command, given, inputs };
 }
 
-function optionFor(flag: string, command: CommandName, tool: string): [string, Option] {
+function isCommand(word: string | undefined): word is CommandName {
+  return word !== undefined && Object.hasOwn(COMMANDS, word);
+}
+
+function unknownCommand(word: string | undefined, tool: string): UsageError {
+  const names = Object.keys(COMMANDS);
+  const isMissing = word === undefined || word.startsWith('-');
+  const reason = isMissing ? 'a command must come first' : `${word} is no command`;
+  const advice = suggestion(word ?? '', names) ?? `use ${names.join(', ')}, or see ${tool} --help`;
+  return new UsageError(`${reason}: ${advice}`);
+}
+
+function findOption(flag: string, command: CommandName, tool: string): [string, Option] {
   const all = Object.entries<Option>(OPTIONS);
   const found = all.find(
     ([name, { short, kind }]) =>
@@ -78,10 +73,11 @@ function optionFor(flag: string, command: CommandName, tool: string): [string, O
       (kind === 'switch' && flag === `--no${flagOf(name).slice(1)}`),
   );
   if (found?.[1].commands.includes(command)) return found;
-  if (found)
+  if (found) {
     throw new UsageError(
       `${flag} is an option of ${found[1].commands.join(', ')}, not of ${command}`,
     );
+  }
   const flags = all
     .filter(([, { commands }]) => commands.includes(command))
     .map(([name]) => flagOf(name));

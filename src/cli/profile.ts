@@ -7,7 +7,7 @@ import { type CommandName, flagOf, OPTIONS, type Option, type Settings } from '.
 import { checkedValue, suggestion } from './validate.js';
 
 /** The options that a profile gives a command. Those of other commands are checked and left out. */
-export async function profileOf(
+export async function loadProfile(
   { config = '', profile: wanted }: Settings,
   command: CommandName,
 ): Promise<Settings> {
@@ -20,8 +20,9 @@ export async function profileOf(
     );
   }
   const profile = profiles[name];
-  if (!isPlainObject(profile))
+  if (!isPlainObject(profile)) {
     throw new UsageError(`${config}: profiles.${name} must be an object of options`);
+  }
 
   const known = Object.entries<Option>(OPTIONS).filter(
     ([key]) => key !== 'config' && key !== 'profile',
@@ -39,16 +40,20 @@ export async function profileOf(
     }
     const value = checkedValue(option, given, label);
     if (!option.commands.includes(command)) continue;
-    const text = value as string;
-    if (option.kind === 'path')
-      settings[key] = text === '-' || isAbsolute(text) ? text : join(dirname(config), text);
-    else
-      settings[key] =
-        key === 'using' && /^\.|\.[cm]?[jt]sx?(#|$)|\.(jmap|json)$/.test(text)
-          ? resolve(dirname(config), text)
-          : value;
+    settings[key] = resolveFrom(dirname(config), key, option, value);
   }
   return settings;
+}
+
+/** Tells a file from the name of a built-in mapping. */
+const MAPPING_FILE = /^\.|\.[cm]?[jt]sx?(#|$)|\.(jmap|json)$/;
+
+/** A path in a profile is relative to the config file. Any other value stays as it is. */
+function resolveFrom(folder: string, name: string, option: Option, value: unknown): unknown {
+  if (typeof value !== 'string') return value;
+  if (name === 'using' && MAPPING_FILE.test(value)) return resolve(folder, value);
+  const isRelativePath = option.kind === 'path' && value !== '-' && !isAbsolute(value);
+  return isRelativePath ? join(folder, value) : value;
 }
 
 async function readProfiles(file: string): Promise<Record<string, unknown>> {
@@ -65,12 +70,8 @@ async function readProfiles(file: string): Promise<Record<string, unknown>> {
   if (typeof version === 'number' && version > 1) {
     throw new UsageError(`${file} has version ${version}, and this release reads version 1`);
   }
-  if (
-    version !== 1 ||
-    !isPlainObject(profiles) ||
-    !Object.keys(profiles).length ||
-    Object.keys(others).length
-  ) {
+  const hasProfiles = isPlainObject(profiles) && Object.keys(profiles).length > 0;
+  if (version !== 1 || !hasProfiles || Object.keys(others).length > 0) {
     throw new UsageError(
       `${file} must have the form { "version": 1, "profiles": { "NAME": { …options } } }`,
     );

@@ -1,7 +1,10 @@
 /** The characters at which a chunk is sent without waiting for more. */
 const CHUNK = 64 * 1024;
 
-/** Joins the texts that are ready without waiting, so that small records share a chunk and none is held back. */
+/**
+ * Joins the texts that are ready without waiting, so that small records share a chunk and none is
+ * held back.
+ */
 export class Coalescer {
   done = false;
   failure: { readonly thrown: unknown } | undefined;

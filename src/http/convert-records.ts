@@ -23,7 +23,7 @@ export async function* convertRecords(
   for await (const batch of runMapping(served.mapping, source, host)) {
     const { items, origins } = batch;
     if (batch.form === 'document') {
-      yield documentIn(batch, exchange);
+      yield toDocument(batch, exchange);
       continue;
     }
     if (batch.form === 'results' && items.length > 0) {
@@ -43,7 +43,7 @@ export async function* convertRecords(
 }
 
 /** A reducer that found nothing gives `null` where the format has one, and elsewhere no record. */
-function documentIn({ items }: Batch, exchange: Exchange): unknown[] {
+function toDocument({ items }: Batch, exchange: Exchange): unknown[] {
   const { to } = exchange.terms;
   exchange.singleOut = items.length > 0 || to === 'json' || to === 'yaml';
   return exchange.singleOut ? [items[0] ?? null] : [];
@@ -88,8 +88,9 @@ class RequestHost implements Host {
     const { index } = firstRecord(origin);
     const isListed = index !== undefined && (mapping.takesStream || !singleIn);
     const path = isListed ? [index] : [];
-    for (const issue of placeIssues(thrown, 'FIELD_CONVERSION', path, path))
+    for (const issue of placeIssues(thrown, 'FIELD_CONVERSION', path, path)) {
       this.issues.push(issue);
+    }
     this.firstRejected = Math.min(this.firstRejected, index ?? 0);
     // What later operators gave would rest on a stream with a gap in it.
     if (mapping.takesStream) this.throwIssues();

@@ -7,15 +7,18 @@ import { isPlainObject, isThenable } from '../util/objects.js';
 import { type BytesDecoder, createDecoder } from '../util/text-encoding.js';
 import { convertRecords } from './convert-records.js';
 import type { Exchange } from './exchange.js';
-import { bodyChunks, declaredLength, readBody } from './read-body.js';
+import { declaredLength, readBody, readBodyChunks } from './read-body.js';
 import { collect, readRecords } from './read-records.js';
 import type { Reply } from './reply.js';
 import type { Served } from './served.js';
 import { streamedReply } from './streamed-reply.js';
 import { wholeReply } from './whole-reply.js';
 
-/** A body that declares no more bytes than this gains nothing from streaming, and would lose its status to it. */
-const SMALL = 64 * 1024;
+/**
+ * A body that declares no more bytes than this gains nothing from streaming, and would lose its
+ * status to it.
+ */
+const MAX_UNSTREAMED_BYTES = 64 * 1024;
 
 let utf8: BytesDecoder | undefined;
 
@@ -24,7 +27,7 @@ export async function convertRequest(served: Served, exchange: Exchange): Promis
   const { mapping } = served;
   const { from } = exchange.terms;
   if (isStreamed(exchange) && !mapping.needsArray) {
-    const chunks = bodyChunks(exchange, exchange.settings.limits.streamSize);
+    const chunks = readBodyChunks(exchange, exchange.settings.limits.streamSize);
     const records = readRecords(chunks, await loadSyntax(from), exchange, mapping);
     return streamedReply(convertRecords(served, records, exchange), exchange);
   }
@@ -50,7 +53,9 @@ export async function convertRequest(served: Served, exchange: Exchange): Promis
 function isStreamed({ incoming, terms, settings }: Exchange): boolean {
   const { bodySize, streamSize } = settings.limits;
   const hasLines = terms.from === 'ndjson' || terms.from === 'csv' || terms.from === 'tsv';
-  return hasLines && !(declaredLength(incoming) <= Math.min(SMALL, bodySize, streamSize));
+  return (
+    hasLines && !(declaredLength(incoming) <= Math.min(MAX_UNSTREAMED_BYTES, bodySize, streamSize))
+  );
 }
 
 /** The one JSON object of a body, if it goes to a mapping of one record and comes back as JSON. */
@@ -61,12 +66,15 @@ function findLoneObject(
 ): object | undefined {
   const isPlainJson = terms.from === 'json' && terms.to === 'json' && terms.encoding === 'utf-8';
   if (!isPlainJson || served.mapping.takesStream || served.mapping.givesItems) return undefined;
-  const record = objectIn(bytes, settings.limits.depth);
+  const record = parseObject(bytes, settings.limits.depth);
   return record && !served.isMisfit(record) ? record : undefined;
 }
 
-/** The JSON object that the bytes hold. Anything else is left to the parser, which can say where a fault is. */
-function objectIn(bytes: Uint8Array, depth: number): object | undefined {
+/**
+ * The JSON object that the bytes hold. Anything else is left to the parser, which can say where an
+ * error is.
+ */
+function parseObject(bytes: Uint8Array, depth: number): object | undefined {
   if (bytes[0] !== 0x7b) return undefined;
   utf8 ??= createDecoder('utf-8', { fatal: true });
   try {

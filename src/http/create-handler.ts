@@ -3,19 +3,22 @@ import { wrapRequest } from './incoming.js';
 import type { ContextDemand, Converters, HandlerOptions } from './options.js';
 
 /**
- * Serves converters over HTTP, as a Web-standard function that mounts in Hono, Next.js, Bun or Deno. It never rejects:
- * every fault is a problem document.
+ * Serves converters over HTTP, as a Web-standard function that mounts in Hono, Next.js, Bun or
+ * Deno. It never rejects: every error is a problem document.
  *
  * @example
  * ```ts
  * import { createConverter } from 'mapwright';
  * import { createHandler } from 'mapwright/http';
  *
- * const user = createConverter<{ user_id: number }, { id: number }>()(({ field }) => [field('id', 'user_id')]);
+ * const user = createConverter<{ user_id: number }, { id: number }>()(({ field }) => [
+ *   field('id', 'user_id'),
+ * ]);
  * const handler = createHandler({ converters: { user } });
  *
  * const headers = { 'content-type': 'application/json' };
- * const request: Request = new Request('http://localhost/v1/convert/user', { method: 'POST', headers, body: '{"user_id":7}' });
+ * const init = { method: 'POST', headers, body: '{"user_id":7}' };
+ * const request: Request = new Request('http://localhost/v1/convert/user', init);
  * const response = await handler(request);
  * await response.json(); // => { id: 7 }
  * ```

@@ -1,7 +1,7 @@
 import type { Incoming } from './incoming.js';
-import type { Terms } from './negotiate.js';
+import type { Formats } from './negotiate.js';
 import { Refused } from './problem.js';
-import type { Settings } from './settings-of.js';
+import type { HandlerSettings } from './settings.js';
 
 /** One request to convert, and what all the work on it shares. */
 export class Exchange {
@@ -10,15 +10,15 @@ export class Exchange {
   singleIn = false;
   /** The reply is one value and no list. It is settled before the first result is given. */
   singleOut = false;
-  /** Ends a read of the body that is in hand. */
+  /** Ends a read of the body that is pending. */
   onStop: (() => void) | undefined;
   private stopped = false;
   private watching = false;
 
   constructor(
     readonly incoming: Incoming,
-    readonly terms: Terms,
-    readonly settings: Settings,
+    readonly terms: Formats,
+    readonly settings: HandlerSettings,
   ) {}
 
   stop(): void {
@@ -26,7 +26,10 @@ export class Exchange {
     this.onStop?.();
   }
 
-  /** Throws once the client has gone. Only long work asks, as some servers make a request's signal on demand. */
+  /**
+   * Throws once the client has gone. Only long work asks, as some servers make a request's signal
+   * on demand.
+   */
   assertWanted(): void {
     if (!this.watching) {
       this.watching = true;

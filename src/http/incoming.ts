@@ -1,4 +1,7 @@
-/** What the router reads of every request. A server may have these at hand for less than a `Request` takes. */
+/**
+ * What the router reads of every request. A server may have these at hand for less than a `Request`
+ * takes.
+ */
 export interface Incoming {
   readonly request: Request;
   /** The path of the URL, in its normal form. */

@@ -6,7 +6,7 @@ import { Refused } from './problem.js';
 import type { ReplyHeaders } from './reply.js';
 
 /** The formats of one exchange. */
-export interface Terms {
+export interface Formats {
   readonly from: Format;
   /** The encoding of the body. Without one, the decoder finds it. */
   readonly encoding: string | undefined;
@@ -19,39 +19,44 @@ interface MediaType {
   readonly parameters: ReadonlyMap<string, string>;
 }
 
-const offered = (): string => FORMATS.map((format) => MEDIA_TYPES[format][0]).join(', ');
+const listOffered = (): string => FORMATS.map((format) => MEDIA_TYPES[format][0]).join(', ');
 
-/** Makes the function that settles the formats of a request. Most clients send the same headers each time. */
-export function negotiator(): (incoming: Incoming) => Terms {
-  let last: { type: string | null; accept: string | null; terms: Terms } | undefined;
+/**
+ * Makes the function that settles the formats of a request. Most clients send the same headers each
+ * time.
+ */
+export function createNegotiator(): (incoming: Incoming) => Formats {
+  let last: { type: string | null; accept: string | null; terms: Formats } | undefined;
   return (incoming) => {
     const coding = incoming.header('content-encoding');
-    if (coding && coding.toLowerCase() !== 'identity')
+    if (coding && coding.toLowerCase() !== 'identity') {
       throw new Refused(415, 'the body must not be compressed');
+    }
     const type = incoming.header('content-type');
     const accept = incoming.header('accept');
-    if (last?.type !== type || last.accept !== accept)
-      last = { type, accept, terms: termsOf(type, accept) };
+    if (last?.type !== type || last.accept !== accept) {
+      last = { type, accept, terms: negotiate(type, accept) };
+    }
     return last.terms;
   };
 }
 
-function termsOf(type: string | null, accept: string | null): Terms {
-  const { name, parameters } = parse(type ?? '');
+function negotiate(type: string | null, accept: string | null): Formats {
+  const { name, parameters } = parseMediaType(type ?? '');
   const base = name.replace(/^application\/.+\+(json|xml|yaml)$/, 'application/$1');
   const from = FORMATS.find((format) => MEDIA_TYPES[format].includes(base));
-  if (!from) throw new Refused(415, `Content-Type must be one of ${offered()}`);
-  const encoding = encodingOf(
+  if (!from) throw new Refused(415, `Content-Type must be one of ${listOffered()}`);
+  const encoding = resolveCharset(
     parameters.get('charset') ?? (from.endsWith('json') ? 'utf-8' : undefined),
   );
-  const [to, chosen] = choose(accept || '*/*', from);
+  const [to, chosen] = chooseReplyType(accept || '*/*', from);
   const charset = chosen.startsWith('text/') ? '; charset=utf-8' : '';
   // The client wrote the data, so a browser must run nothing that an XML reply holds.
   const guard = to === 'xml' && { 'content-security-policy': 'sandbox' };
   return { from, encoding, to, headers: { 'content-type': chosen + charset, ...guard } };
 }
 
-function encodingOf(charset: string | undefined): string | undefined {
+function resolveCharset(charset: string | undefined): string | undefined {
   try {
     return charset === undefined ? undefined : createDecoder(charset).encoding;
   } catch {
@@ -59,10 +64,13 @@ function encodingOf(charset: string | undefined): string | undefined {
   }
 }
 
-/** The best weight wins, then a type that was named outright, then the format of the body, then JSON. */
-function choose(accept: string, from: Format): [Format, string] {
+/**
+ * The best weight wins, then a type that was named outright, then the format of the body, then
+ * JSON.
+ */
+function chooseReplyType(accept: string, from: Format): [Format, string] {
   const ranges = split(accept, /(?:"[^"]*"|[^,])+/g)
-    .map(parse)
+    .map(parseMediaType)
     .filter(({ parameters }) => /^utf-?8$/.test(parameters.get('charset') ?? 'utf-8'));
   let best: { offer: [Format, string]; weight: number; breadth: number } | undefined;
   for (const format of [from, ...FORMATS]) {
@@ -75,15 +83,16 @@ function choose(accept: string, from: Format): [Format, string] {
       );
       const breadth = fits.findIndex(Boolean);
       const weight = breadth < 0 ? 0 : Number(fits[breadth]?.parameters.get('q') ?? 1);
-      if (weight > (best?.weight ?? 0) || (weight === best?.weight && breadth < best.breadth))
-        best = { offer: [format, type], weight, breadth };
+      const isHeavier = weight > (best?.weight ?? 0);
+      const isNarrower = weight === best?.weight && breadth < best.breadth;
+      if (isHeavier || isNarrower) best = { offer: [format, type], weight, breadth };
     }
   }
-  if (!best) throw new Refused(406, `Accept must allow one of ${offered()}, in UTF-8`);
+  if (!best) throw new Refused(406, `Accept must allow one of ${listOffered()}, in UTF-8`);
   return best.offer;
 }
 
-function parse(text: string): MediaType {
+function parseMediaType(text: string): MediaType {
   const [name = '', ...rest] = split(text.toLowerCase(), /(?:"[^"]*"|[^;])+/g);
   const parameters = rest.map((parameter): [string, string] => {
     const [key = '', value = ''] = parameter.split('=');

@@ -15,7 +15,10 @@ export type Converters = Readonly<Record<string, (input: never, ctx: never) => u
  * ```
  */
 export interface HandlerLimits {
-  /** The bytes in a JSON, YAML or XML body, and the characters in one record of a stream. The default is 1 MiB. */
+  /**
+   * The bytes in a JSON, YAML or XML body, and the characters in one record of a stream. The
+   * default is 1 MiB.
+   */
   readonly bodySize?: number | undefined;
   /** The bytes in an NDJSON, CSV or TSV body. The default is 1 GiB. */
   readonly streamSize?: number | undefined;
@@ -39,7 +42,10 @@ export interface ExecuteOptions {
  * ```ts
  * import type { HandlerOptions } from 'mapwright/http';
  *
- * const options: HandlerOptions = { converters: { size: (text: string) => text.length }, basePath: '/api' };
+ * const options: HandlerOptions = {
+ *   converters: { size: (text: string) => text.length },
+ *   basePath: '/api',
+ * };
  * ```
  */
 export interface HandlerOptions<Served extends Converters = Converters> {
@@ -54,7 +60,7 @@ export interface HandlerOptions<Served extends Converters = Converters> {
   /** Hears of what a callback threw, and of unexpected errors. The default is the console. */
   readonly logger?: ErrorLogger | undefined;
   /** The context of every conversion, or a function that makes it from the request. */
-  readonly context?: ContextSource<ContextOf<Served>> | undefined;
+  readonly context?: ContextSource<SharedContext<Served>> | undefined;
   /** Once this aborts, readiness answers 503. Requests are still served. */
   readonly draining?: AbortSignal | undefined;
 }
@@ -66,7 +72,7 @@ type Needs<Fn> = Fn extends (input: never, ctx: infer Ctx) => unknown
   : unknown;
 
 /** A context that suits every converter. */
-type ContextOf<Served> = {
+type SharedContext<Served> = {
   [Name in keyof Served]: (ctx: Needs<Served[Name]>) => void;
 }[keyof Served] extends (ctx: infer All) => void
   ? All
@@ -76,4 +82,4 @@ type ContextSource<Ctx> = (Ctx & object) | ((request: Request) => Ctx | PromiseL
 
 /** Makes `context` a required option where a converter needs one. */
 export type ContextDemand<Served> =
-  undefined extends ContextOf<Served> ? unknown : { readonly context: object };
+  undefined extends SharedContext<Served> ? unknown : { readonly context: object };

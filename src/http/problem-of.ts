@@ -5,7 +5,7 @@ import { wasRethrown } from '../core/rethrow.js';
 import { LIBRARY_SPELLING, type Spelling } from '../core/wording.js';
 import { FormatError } from '../formats/format-error.js';
 import { type ProblemDetails, type ProblemIssue, Refused } from './problem.js';
-import type { Settings } from './settings-of.js';
+import type { HandlerSettings } from './settings.js';
 
 /** A client cannot raise a limit, and gives the encoding in a header. */
 const CLIENT_SPELLING: Spelling = {
@@ -15,8 +15,8 @@ const CLIENT_SPELLING: Spelling = {
   raise: (reason) => reason,
 };
 
-/** Tells the client what it may know of a fault, and the logger the rest. */
-export function problemOf(thrown: unknown, settings: Settings): ProblemDetails {
+/** Tells the client what it may know of an error, and the logger the rest. */
+export function toProblem(thrown: unknown, settings: HandlerSettings): ProblemDetails {
   if (thrown instanceof Refused) return thrown.problem;
   if (wasRethrown(thrown, 0)) return unexpected(thrown, settings);
   if (thrown instanceof FormatError) {
@@ -26,14 +26,20 @@ export function problemOf(thrown: unknown, settings: Settings): ProblemDetails {
   return unexpected(thrown, settings);
 }
 
-function unexpected(thrown: unknown, settings: Settings): ProblemDetails {
+function unexpected(thrown: unknown, settings: HandlerSettings): ProblemDetails {
   settings.log('a request failed unexpectedly', thrown);
   return new Refused(500, 'the request failed unexpectedly').problem;
 }
 
 /** `partial` says that there may be more issues than these. */
-export function unprocessable(all: readonly Issue[], settings: Settings, partial = false): Refused {
-  const issues = all.slice(0, settings.limits.issues).map((issue) => shown(issue, settings));
+export function unprocessable(
+  all: readonly Issue[],
+  settings: HandlerSettings,
+  partial = false,
+): Refused {
+  const issues = all
+    .slice(0, settings.limits.issues)
+    .map((issue) => toProblemIssue(issue, settings));
   const [first] = issues;
   const least = partial ? 'at least ' : '';
   const more = all.length > 1 ? ` (and ${least}${all.length - 1} more)` : '';
@@ -44,15 +50,18 @@ export function unprocessable(all: readonly Issue[], settings: Settings, partial
   );
 }
 
-function shown(issue: Issue, settings: Settings): ProblemIssue {
+function toProblemIssue(issue: Issue, settings: HandlerSettings): ProblemIssue {
   const { path, sourcePath, message } = issue;
-  if (!tellsOfThrow(issue)) return { path, sourcePath, message };
+  if (!quotesThrownError(issue)) return { path, sourcePath, message };
   settings.log(formatIssue(issue), issue.cause);
   return { path, sourcePath, message: 'could not be converted' };
 }
 
-/** Whether a message is about what a callback threw. A `ConverterError` is a reason that was meant to be given. */
-function tellsOfThrow(issue: Issue): boolean {
+/**
+ * Whether a message is about what a callback threw. A `ConverterError` is a reason that was meant
+ * to be given.
+ */
+function quotesThrownError(issue: Issue): boolean {
   const { message, cause } = issue;
   if (cause === undefined || isConverterError(cause)) return false;
   if (readFacts(issue)?.code === 'callbackThrew') return true;

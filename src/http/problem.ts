@@ -1,4 +1,7 @@
-/** One fault in the data. Where the body is a list of records, both paths start with the record's index. */
+/**
+ * One error in the data. Where the body is a list of records, both paths start with the record's
+ * index.
+ */
 export interface ProblemIssue {
   readonly path: readonly (string | number)[];
   readonly sourcePath: readonly (string | number)[];
@@ -31,7 +34,10 @@ export interface ProblemDetails {
   readonly issues?: readonly ProblemIssue[];
 }
 
-/** Thrown to answer with a problem. Its detail goes to the client, so it must hold no value and no foreign message. */
+/**
+ * Thrown to answer with a problem. Its detail goes to the client, so it must hold no value and no
+ * foreign message.
+ */
 export class Refused extends Error {
   readonly problem: ProblemDetails;
 

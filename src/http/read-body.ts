@@ -15,18 +15,20 @@ export function declaredLength(incoming: Incoming): number {
   return Number(incoming.header('content-length') ?? Number.NaN);
 }
 
-/** Reads a whole body. Where the server holds the client to a declared length, no stream is needed. */
+/**
+ * Reads a whole body. Where the server holds the client to a declared length, no stream is needed.
+ */
 export function readBody(exchange: Exchange): Promise<Uint8Array> {
   const { incoming, settings } = exchange;
   const limit = settings.limits.bodySize;
-  if (!(declaredLength(incoming) <= limit)) return gather(bodyChunks(exchange, limit));
+  if (!(declaredLength(incoming) <= limit)) return concatChunks(readBodyChunks(exchange, limit));
   return incoming.bytes().then((bytes) => {
     assertSize(bytes.length, limit);
     return bytes;
   }, cutShort);
 }
 
-async function gather(source: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+async function concatChunks(source: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
   let bytes = new Uint8Array(0);
   let size = 0;
   for await (const chunk of source) {
@@ -42,7 +44,10 @@ async function gather(source: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
 }
 
 /** Reads a body as it is asked for, up to a limit. */
-export async function* bodyChunks(exchange: Exchange, limit: number): AsyncGenerator<Uint8Array> {
+export async function* readBodyChunks(
+  exchange: Exchange,
+  limit: number,
+): AsyncGenerator<Uint8Array> {
   assertSize(declaredLength(exchange.incoming), limit);
   exchange.assertWanted();
   const reader = exchange.incoming.request.body?.getReader();
@@ -59,7 +64,8 @@ export async function* bodyChunks(exchange: Exchange, limit: number): AsyncGener
       yield value;
     }
   } finally {
-    // The rest is left to the server. On Node, cancelling a body closes the socket that the reply needs.
+    // The rest is left to the server. On Node, cancelling a body closes the socket that the reply
+    // needs.
     reader.releaseLock();
   }
 }

@@ -2,7 +2,10 @@ import { PROBLEM_MEDIA_TYPE, type ProblemDetails } from './problem.js';
 
 export type ReplyHeaders = Readonly<Record<string, string>>;
 
-/** A response as plain data, so that a server may make it with a class that is quicker than the runtime's own. */
+/**
+ * A response as plain data, so that a server may make it with a class that is quicker than the
+ * runtime's own.
+ */
 export interface Reply {
   readonly status: number;
   readonly headers: ReplyHeaders;

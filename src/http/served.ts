@@ -1,7 +1,7 @@
 import { callPart } from '../compose/parts.js';
 import { collectAllErrors } from '../converter/collect-all-errors.js';
 import { allRules } from '../core/plan.js';
-import { getShape, listBranches, type OwnStep } from '../core/shape.js';
+import { getShape, listBranches, type OwnStep, type Shape } from '../core/shape.js';
 import { createMisfitCheck, type FindMisfit } from '../records/admit-records.js';
 import { Mapping } from '../records/mapping.js';
 
@@ -20,7 +20,7 @@ export function serveStep(step: OwnStep): Served {
   let findMisfit: FindMisfit | undefined;
   return {
     mapping,
-    convert: collects ? collecting(step) : (input, ctx) => step(input, ctx),
+    convert: collects ? collectIssues(step) : (input, ctx) => step(input, ctx),
     isMisfit(record) {
       findMisfit ??= createMisfitCheck(mapping.fieldsRead, true) ?? (() => undefined);
       return findMisfit(record) !== undefined;
@@ -28,25 +28,31 @@ export function serveStep(step: OwnStep): Served {
   };
 }
 
-function collecting(step: OwnStep): Served['convert'] {
+function collectIssues(step: OwnStep): Served['convert'] {
   return 'safe' in step
     ? collectAllErrors(step)
     : (input, ctx) => callPart(step, input, ctx, { safe: true });
 }
 
-/** Whether a converter in it goes on after a fault. `.safe` would refuse the data that it was written to accept. */
+/**
+ * Whether a converter in it goes on after an error. `.safe` would refuse the data that it was
+ * written to accept.
+ */
 function isLenient(step: unknown, seen: Set<unknown>): boolean {
   const shape = getShape(step);
   // A `lazy` may make a new converter each time, and so have no end.
   if (!shape || seen.has(step) || seen.size > 2000) return false;
   seen.add(step);
-  let below: readonly unknown[] = [];
+  if (shape.kind === 'converter' && shape.plan.errorHandling !== 'throw') return true;
+  return listChildren(shape).some((child) => isLenient(child, seen));
+}
+
+function listChildren(shape: Shape): readonly unknown[] {
   if (shape.kind === 'converter') {
-    if (shape.plan.errorHandling !== 'throw') return true;
-    below = allRules(shape.plan.rules).map((rule) => ('fn' in rule ? rule.fn : undefined));
-  } else if (shape.kind === 'lazy') below = [shape.resolve()];
-  else if (shape.kind === 'union') below = listBranches(shape);
-  else if ('parts' in shape) below = shape.parts;
-  else if ('step' in shape) below = [shape.step];
-  return below.some((part) => isLenient(part, seen));
+    return allRules(shape.plan.rules).map((rule) => ('fn' in rule ? rule.fn : undefined));
+  }
+  if (shape.kind === 'lazy') return [shape.resolve()];
+  if (shape.kind === 'union') return listBranches(shape);
+  if ('parts' in shape) return shape.parts;
+  return 'step' in shape ? [shape.step] : [];
 }

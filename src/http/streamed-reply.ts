@@ -4,19 +4,23 @@ import { encodeUtf8 } from '../util/text-encoding.js';
 import { Coalescer } from './coalescer.js';
 import type { Results } from './convert-records.js';
 import type { Exchange } from './exchange.js';
-import { problemOf } from './problem-of.js';
+import { toProblem } from './problem-of.js';
 import type { Reply } from './reply.js';
 import { writerOf } from './writer-of.js';
 
 /**
- * Breaking a connection drops what is not yet sent, so the last bytes get this long to leave. The wait also outlasts
- * a server that reads ahead to learn a body's length, and would take a failure there for the end.
+ * Breaking a connection drops what is not yet sent, so the last bytes get this long to leave. The
+ * wait also outlasts a server that reads ahead to learn a body's length, and would take a failure
+ * there for the end.
  */
 const FLUSH_MS = 100;
 
-/** Converts as fast as the client reads. A fault before the first chunk is thrown, and a later one breaks the body. */
+/**
+ * Converts as fast as the client reads. An error before the first chunk is thrown, and a later one
+ * breaks the body.
+ */
 export async function streamedReply(batches: Results, exchange: Exchange): Promise<Reply> {
-  const texts = new Coalescer(textsOf(batches, exchange));
+  const texts = new Coalescer(formatResults(batches, exchange));
   const { headers, to } = exchange.terms;
   let first: string | undefined = await texts.read();
   if (texts.failure) throw texts.failure.thrown;
@@ -31,7 +35,7 @@ export async function streamedReply(batches: Results, exchange: Exchange): Promi
       if (cancelled) return;
       if (texts.failure && !reported) {
         reported = true;
-        const problem = problemOf(texts.failure.thrown, exchange.settings);
+        const problem = toProblem(texts.failure.thrown, exchange.settings);
         if (to === 'ndjson') text += `${JSON.stringify(problem)}\n`;
       }
       if (text) return controller.enqueue(encodeUtf8(text));
@@ -48,7 +52,7 @@ export async function streamedReply(batches: Results, exchange: Exchange): Promi
   return { status: 200, headers, body: new ReadableStream(source, { highWaterMark: 0 }) };
 }
 
-async function* textsOf(batches: Results, exchange: Exchange): AsyncGenerator<string> {
+async function* formatResults(batches: Results, exchange: Exchange): AsyncGenerator<string> {
   const syntax = await loadSyntax(exchange.terms.to);
   let writer: Writer | undefined;
   for await (const batch of batches) {

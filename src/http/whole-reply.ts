@@ -5,7 +5,7 @@ import { collect } from './read-records.js';
 import type { Reply } from './reply.js';
 import { writerOf } from './writer-of.js';
 
-/** Sends nothing until all is converted, so every fault has its status. */
+/** Sends nothing until all is converted, so every error has its status. */
 export async function wholeReply(batches: Results, exchange: Exchange): Promise<Reply> {
   const results = (await collect(batches)).flat();
   const writer = writerOf(await loadSyntax(exchange.terms.to), exchange, results);

@@ -3,11 +3,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { moveFile } from '../../src/cli/batch/move-file.js';
-import { type Stamp, stampOf } from '../../src/cli/batch/stamp.js';
+import { type Stamp, readStamp } from '../../src/cli/batch/stamp.js';
 import { scratchFolder } from '../package/support/scratch-folder.js';
 
 const move = (source: string, wanted: string, reason?: string) =>
-  moveFile(source, stampOf(source) as Stamp, wanted, reason);
+  moveFile(source, readStamp(source) as Stamp, wanted, reason);
 const contents = (folder: string) =>
   Object.fromEntries(
     fs.readdirSync(folder).map((name) => [name, fs.readFileSync(join(folder, name), 'utf8')]),

@@ -4,7 +4,7 @@ import { readFacts } from '../../src/core/issue-facts.js';
 import { optionError, spellError } from '../../src/core/issues.js';
 import { errorAt } from '../../src/core/item-error.js';
 import { formatError } from '../../src/formats/format-error.js';
-import { problemOf } from '../../src/http/problem-of.js';
+import { toProblem } from '../../src/http/problem-of.js';
 import { ConverterError, createConverter } from '../../src/index.js';
 
 const settings = { limits: { issues: 10 }, log() {} };
@@ -42,7 +42,7 @@ test.each([
   const error = formatError(wording, at);
   expect(error.message).toBe(`1:2: ${library}`);
   expect(messageWithFlags(error)).toBe(`1:2: ${command}`);
-  expect(problemOf(error, settings).detail).toBe(`1:2: ${http}`);
+  expect(toProblem(error, settings).detail).toBe(`1:2: ${http}`);
 });
 
 test('a file name that reads like advice is left alone', () => {
@@ -74,7 +74,7 @@ test.each([
 ])('a client gets a reason unless it quotes its cause: %s', (reason, shown) => {
   const thrown = new ConverterError(reason, 'VALIDATION', { originalError: new Error('secret') });
   const { error } = failing(thrown).safe({ id: 1 });
-  expect(problemOf(error, settings).issues[0].message).toBe(shown);
+  expect(toProblem(error, settings).issues[0].message).toBe(shown);
 });
 
 test("a converter's name stays in front of an index, even if it reads like the issue", () => {

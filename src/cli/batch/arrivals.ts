@@ -1,15 +1,15 @@
 import type { Outcome } from './handle-input.js';
-import type { Input } from './list-inputs.js';
+import type { InputFile } from './list-inputs.js';
 import type { Stamp } from './stamp.js';
 
 /** Decides when each file in a watched folder is read. Times are in milliseconds. */
 export interface Arrivals {
   /** Takes a listing, and gives the inputs that have yet to be dealt with. */
-  see(inputs: readonly Input[], now: number): Input[];
+  see(inputs: readonly InputFile[], now: number): InputFile[];
   /** When an input will have been still for long enough. */
-  dueAt(input: Input): number;
+  dueAt(input: InputFile): number;
   /** `after` is the file's stamp once it has been handled, if it is still there. */
-  record(input: Input, outcome: Outcome, after: Stamp | undefined, now: number): void;
+  record(input: InputFile, outcome: Outcome, after: Stamp | undefined, now: number): void;
 }
 
 interface Sighting {
@@ -26,29 +26,28 @@ const NEVER = Number.POSITIVE_INFINITY;
 
 export function createArrivals(settle: number): Arrivals {
   let seen = new Map<string, Sighting>();
-  const dueAt = ({ name }: Input): number => seen.get(name)?.dueAt ?? NEVER;
+  const dueAt = ({ name }: InputFile): number => seen.get(name)?.dueAt ?? NEVER;
   return {
     see(inputs, now) {
-      const sightingOf = ({ name, stamp: { touched, isEmpty } }: Input): Sighting => {
+      const toSighting = ({ name, stamp: { touched, isEmpty } }: InputFile): Sighting => {
         const last = seen.get(name);
         if (last?.touched === touched) return last;
         return { touched, dueAt: now + settle * (isEmpty ? EMPTY_FACTOR : 1), tries: 0 };
       };
-      seen = new Map(inputs.map((input) => [input.name, sightingOf(input)]));
+      seen = new Map(inputs.map((input) => [input.name, toSighting(input)]));
       return inputs.filter((input) => dueAt(input) !== NEVER);
     },
     dueAt,
     record({ name, stamp }, outcome, after, now) {
       const tries = seen.get(name)?.tries ?? 0;
       const retryAt = now + Math.min(FIRST_RETRY_MS * 2 ** tries, LONGEST_RETRY_MS);
-      if (outcome === 'changed' || after?.written !== stamp.written) seen.delete(name);
+      if (outcome === 'changed' || after?.written !== stamp.written) {
+        seen.delete(name);
+        return;
+      }
       // A move that failed has touched the file, which must not make it look new.
-      else
-        seen.set(name, {
-          touched: after.touched,
-          dueAt: outcome === 'done' ? NEVER : retryAt,
-          tries: tries + 1,
-        });
+      const nextAt = outcome === 'done' ? NEVER : retryAt;
+      seen.set(name, { touched: after.touched, dueAt: nextAt, tries: tries + 1 });
     },
   };
 }

@@ -7,11 +7,11 @@ import { convertFiles } from '../run/convert-files.js';
 import { addCounts, type Counts, countsText } from '../run/counts.js';
 import { openRejects } from '../run/rejects.js';
 import type { Job } from './job.js';
-import type { Input } from './list-inputs.js';
+import type { InputFile } from './list-inputs.js';
 import { isUntouched } from './stamp.js';
 
 /** When this resolves, the output and the rejected records are on disk. */
-export async function convertInput(job: Job, input: Input): Promise<Counts> {
+export async function convertInput(job: Job, input: InputFile): Promise<Counts> {
   const { folders, log, settings } = job;
   const output = join(folders.out, input.outputName);
   const old = statSync(output, { throwIfNoEntry: false });
@@ -20,8 +20,9 @@ export async function convertInput(job: Job, input: Input): Promise<Counts> {
   // The input of an old output may have been deleted, which leaves that output as the only copy.
   const backup = settings.backup ?? settings.delete;
   const refuseChanged = (): undefined => {
-    if (!isUntouched(input.path, input.stamp))
+    if (!isUntouched(input.path, input.stamp)) {
       throw new Error(`${input.path} changed while it was being read`);
+    }
   };
   // Rejects wait in a file of their own, so that an input that fails adds none.
   const held = join(folders.out, `.${randomUUID()}.tmp`);
@@ -36,8 +37,9 @@ export async function convertInput(job: Job, input: Input): Promise<Counts> {
       await appendFile(held, settings.rejects);
     }
     const fields = { file: input.path, output };
-    if (replacesOlder)
+    if (replacesOlder) {
       log.warn(`${input.path} replaces the earlier output ${output}; --backup keeps it`, fields);
+    }
     log.info(`${input.path} -> ${output}: ${countsText(counts)}`, { ...fields, ...counts });
     addCounts(job.tally.records, counts);
     return counts;

@@ -2,7 +2,10 @@ import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import type { OptionName, Settings } from '../options.js';
 
-/** The options that change nothing in an output. Any other counts, so that a new one errs towards a full run. */
+/**
+ * The options that change nothing in an output. Any other counts, so that a new one errs towards a
+ * full run.
+ */
 const NEUTRAL: readonly string[] = [
   'in',
   'out',
@@ -22,7 +25,7 @@ const NEUTRAL: readonly string[] = [
   'quiet',
 ] satisfies OptionName[];
 
-export async function fileDigest(path: string, signal?: AbortSignal): Promise<string> {
+export async function digestFile(path: string, signal?: AbortSignal): Promise<string> {
   const hash = createHash('sha256');
   for await (const chunk of createReadStream(path)) {
     signal?.throwIfAborted();
@@ -32,7 +35,7 @@ export async function fileDigest(path: string, signal?: AbortSignal): Promise<st
 }
 
 /** Stands for all that decides an output, apart from its input. */
-export async function recipeDigest(
+export async function digestRecipe(
   settings: Settings,
   mappingFiles: readonly string[],
 ): Promise<string> {
@@ -40,6 +43,6 @@ export async function recipeDigest(
     .filter(([name, value]) => value !== undefined && !NEUTRAL.includes(name))
     .sort(([one], [other]) => (one < other ? -1 : 1));
   const hash = createHash('sha256').update(JSON.stringify(options));
-  for (const file of mappingFiles) hash.update(await fileDigest(file));
+  for (const file of mappingFiles) hash.update(await digestFile(file));
   return hash.digest('hex');
 }

@@ -8,13 +8,15 @@ export interface Folders {
   /** As the user wrote it, for messages. */
   readonly in: string;
   readonly out: string;
-  /** The real paths of the folders and files that are the command's own, and so are never inputs. */
+  /**
+   * The real paths of the folders and files that are the command's own, and so are never inputs.
+   */
   readonly own: ReadonlySet<string>;
   /** The option that names a place which this output would intrude on. */
   intrusion(outputName: string): string | undefined;
 }
 
-const APART = [
+const MUST_DIFFER = [
   ['in', 'out'],
   ['in', 'doneDir'],
   ['in', 'errorDir'],
@@ -24,17 +26,21 @@ const APART = [
   ['rejects', 'config'],
 ] as const;
 const FOLDERS = ['in', 'out', 'doneDir', 'errorDir'] as const;
-const PLACES = [...FOLDERS, 'rejects', 'pidFile', 'config'] as const;
+const PATH_OPTIONS = [...FOLDERS, 'rejects', 'pidFile', 'config'] as const;
 
 /** Checks the places that the settings name, and makes none of them. */
-export function foldersOf(settings: Settings, mappingFiles: readonly string[]): Folders {
+export function checkFolders(settings: Settings, mappingFiles: readonly string[]): Folders {
   if (settings.in === undefined) throw new UsageError('--in is missing: name the folder to read');
-  if (settings.out === undefined)
+  if (settings.out === undefined) {
     throw new UsageError('--out is missing: name the folder to write to');
-  if (settings.delete && settings.doneDir !== undefined)
+  }
+  if (settings.delete && settings.doneDir !== undefined) {
     throw new UsageError('give --delete or --done-dir, not both');
+  }
   const real = new Map(
-    PLACES.flatMap((name) => (settings[name] ? [[name, realPath(settings[name])] as const] : [])),
+    PATH_OPTIONS.flatMap((name) =>
+      settings[name] ? [[name, realPath(settings[name])] as const] : [],
+    ),
   );
   for (const name of FOLDERS) {
     const path = settings[name];
@@ -42,7 +48,7 @@ export function foldersOf(settings: Settings, mappingFiles: readonly string[]): 
       throw new UsageError(`${flagOf(name)} ${path} is no folder`);
     }
   }
-  for (const [one, other] of APART) {
+  for (const [one, other] of MUST_DIFFER) {
     if (real.has(one) && real.get(one) === real.get(other)) {
       throw new UsageError(`${flagOf(one)} and ${flagOf(other)} must not be the same`);
     }

@@ -2,21 +2,24 @@ import { join } from 'node:path';
 import { formatByName } from '../../files/choose-format.js';
 import { DataError, Interrupted, readMessage, UsageError } from '../errors.js';
 import { convertInput } from './convert-input.js';
-import { fileDigest } from './digest.js';
+import { digestFile } from './digest.js';
 import type { Job } from './job.js';
-import type { Input } from './list-inputs.js';
+import type { InputFile } from './list-inputs.js';
 import { putAwayDone, putAwayFailed } from './put-away.js';
 import { isUntouched } from './stamp.js';
 
 /**
  * - `done`: there is nothing more to do until the input changes, whether it was good or bad.
  * - `changed`: it was written to meanwhile, and stays where it is.
- * - `blocked`: the fault was not the input's, such as a full disk, so another try may work.
+ * - `blocked`: the error was not the input's, such as a full disk, so another try may work.
  */
 export type Outcome = 'done' | 'changed' | 'blocked';
 
-/** Takes one input from start to end, and logs and counts what became of it. A `refusal` fails it unread. */
-export async function handleInput(job: Job, input: Input, refusal?: string): Promise<Outcome> {
+/**
+ * Takes one input from start to end, and logs and counts what became of it. A `refusal` fails it
+ * unread.
+ */
+export async function handleInput(job: Job, input: InputFile, refusal?: string): Promise<Outcome> {
   const { log, tally } = job;
   const file = input.path;
   let outcome: Outcome = 'blocked';
@@ -24,11 +27,11 @@ export async function handleInput(job: Job, input: Input, refusal?: string): Pro
     if (refusal) throw new DataError(refusal, { file });
     const { kind, rejected } = await makeOutput(job, input);
     outcome = 'done';
-    if (!(await putAwayDone(job, input, rejected))) return changed(job, input);
+    if (!(await putAwayDone(job, input, rejected))) return reportChanged(job, input);
     tally.files[kind]++;
   } catch (error) {
     if (error instanceof Interrupted) throw error;
-    if (outcome !== 'done' && !isUntouched(file, input.stamp)) return changed(job, input);
+    if (outcome !== 'done' && !isUntouched(file, input.stamp)) return reportChanged(job, input);
     tally.files.failed++;
     // An option may be wrong for one format alone, so the other files are still tried.
     if (error instanceof UsageError) tally.isWrongCall = true;
@@ -49,7 +52,7 @@ export async function handleInput(job: Job, input: Input, refusal?: string): Pro
 /** Converts an input, unless the state shows that the output on disk is what that would give. */
 async function makeOutput(
   job: Job,
-  input: Input,
+  input: InputFile,
 ): Promise<{ kind: 'converted' | 'unchanged'; rejected: number }> {
   const { settings, state, recipe, signal } = job;
   const { name, path: file, outputName } = input;
@@ -58,7 +61,7 @@ async function makeOutput(
   }
   const output = join(job.folders.out, outputName);
   const digest = async (path: string): Promise<string> =>
-    settings.incremental ? fileDigest(path, signal) : '';
+    settings.incremental ? digestFile(path, signal) : '';
   const inputDigest = await digest(file);
   const last = settings.incremental ? state.get(outputName) : undefined;
   const isSame =
@@ -79,7 +82,7 @@ async function makeOutput(
   return { kind: 'converted', rejected };
 }
 
-function changed({ log }: Job, { path: file }: Input): Outcome {
+function reportChanged({ log }: Job, { path: file }: InputFile): Outcome {
   log.warn(`${file} changed while it was being converted, so it is left in place`, {
     file,
   });

@@ -2,19 +2,24 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { readErrorCode, readMessage, UsageError } from '../errors.js';
 
-/** Writes this process's id to the file, and gives what removes it. One left by a dead process is taken over. */
+/**
+ * Writes this process's id to the file, and gives what removes it. One left by a dead process is
+ * taken over.
+ */
 export function holdPidFile(path: string): () => void {
   const own = String(process.pid);
   try {
     mkdirSync(dirname(path), { recursive: true });
-    const holder = contentOf(path);
+    const holder = readPid(path);
     if (holder !== undefined) {
-      if (!/^([1-9]\d{0,9})?$/.test(holder))
+      if (!/^([1-9]\d{0,9})?$/.test(holder)) {
         throw new Error('it holds something other than a process id');
+      }
       // A container gives the same id after each restart.
-      if (holder && holder !== own && isAlive(Number(holder)))
+      if (holder && holder !== own && isAlive(Number(holder))) {
         throw new Error(`process ${holder} is still running`);
-      if (contentOf(path) === holder) rmSync(path, { force: true });
+      }
+      if (readPid(path) === holder) rmSync(path, { force: true });
     }
     writeFileSync(path, `${own}\n`, { flag: 'wx' });
   } catch (error) {
@@ -22,13 +27,13 @@ export function holdPidFile(path: string): () => void {
   }
   const release = (): void => {
     process.off('exit', release);
-    if (contentOf(path) === own) rmSync(path, { force: true });
+    if (readPid(path) === own) rmSync(path, { force: true });
   };
   process.on('exit', release);
   return release;
 }
 
-function contentOf(path: string): string | undefined {
+function readPid(path: string): string | undefined {
   try {
     return readFileSync(path, 'utf8').trim();
   } catch (error) {

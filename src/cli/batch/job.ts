@@ -3,16 +3,19 @@ import { dirname } from 'node:path';
 import type { Invocation } from '../command.js';
 import { readMessage, UsageError } from '../errors.js';
 import { type LoadedMapping, loadMapping } from '../mapping/load-mapping.js';
-import { recipeDigest } from './digest.js';
-import { type Folders, foldersOf } from './folders.js';
+import { digestRecipe } from './digest.js';
+import { checkFolders, type Folders } from './folders.js';
 import { openState, type State } from './state.js';
 import { createTally, type Tally } from './tally.js';
 
-/** One run of `batch` or `watch`. Its `signal` gives up the file in hand. */
+/** One run of `batch` or `watch`. Its `signal` gives up the current file. */
 export interface Job extends Invocation {
   readonly folders: Folders;
   readonly mapping: LoadedMapping | undefined;
-  /** The digest of the mapping as it was loaded, and of the options. It is empty unless the run is incremental. */
+  /**
+   * The digest of the mapping as it was loaded, and of the options. It is empty unless the run is
+   * incremental.
+   */
   readonly recipe: string;
   readonly state: State;
   readonly tally: Tally;
@@ -24,8 +27,8 @@ export async function openJob(invocation: Invocation): Promise<Job> {
   const tally = createTally(invocation);
   const mapping = await loadMapping(invocation);
   const mappingFiles = (await mapping?.files()) ?? [];
-  const folders = foldersOf(settings, mappingFiles);
-  const recipe = settings.incremental ? await recipeDigest(settings, mappingFiles) : '';
+  const folders = checkFolders(settings, mappingFiles);
+  const recipe = settings.incremental ? await digestRecipe(settings, mappingFiles) : '';
   return {
     ...invocation,
     folders,
@@ -36,8 +39,14 @@ export async function openJob(invocation: Invocation): Promise<Job> {
   };
 }
 
-/** Makes the output folder and the rejects file, so that a wrong path shows before the first input is read. */
-export async function makePlaces({ folders, settings: { dryRun, rejects } }: Job): Promise<void> {
+/**
+ * Makes the output folder and the rejects file, so that a wrong path shows before the first input
+ * is read.
+ */
+export async function prepareOutputs({
+  folders,
+  settings: { dryRun, rejects },
+}: Job): Promise<void> {
   if (dryRun) return;
   try {
     if (rejects !== undefined) await makeRejects(rejects);

@@ -6,9 +6,9 @@ import { readErrorCode, readMessage } from '../errors.js';
 import type { Settings } from '../options.js';
 import { type Folders, realPath } from './folders.js';
 import { outputName } from './output-name.js';
-import { type Stamp, stampOf } from './stamp.js';
+import { readStamp, type Stamp } from './stamp.js';
 
-export interface Input {
+export interface InputFile {
   /** The path from the input folder, with `/` between its parts. */
   readonly name: string;
   readonly path: string;
@@ -19,14 +19,16 @@ export interface Input {
 
 export interface Listing {
   /** In the order of their names. */
-  readonly inputs: Input[];
+  readonly inputs: InputFile[];
   /** The paths of files that were passed over because their extension names no format. */
   readonly unknown: string[];
   /** A message for each thing that could not be looked at. */
-  readonly faults: string[];
+  readonly errors: string[];
 }
 
-/** Finds the inputs. It goes only as deep as `--pattern` reaches, and follows no link to a folder. */
+/**
+ * Finds the inputs. It goes only as deep as `--pattern` reaches, and follows no link to a folder.
+ */
 export async function listInputs(folders: Folders, settings: Settings): Promise<Listing> {
   const { pattern, from } = settings;
   const matches = pattern ? picomatch(pattern) : () => true;
@@ -34,14 +36,15 @@ export async function listInputs(folders: Folders, settings: Settings): Promise<
     ? Number.POSITIVE_INFINITY
     : (pattern?.split('/').length ?? 1);
   const root = realPath(folders.in);
-  const listing: Listing = { inputs: [], unknown: [], faults: [] };
+  const listing: Listing = { inputs: [], unknown: [], errors: [] };
 
   const take = (name: string): void => {
     const path = join(folders.in, name);
-    const stamp = stampOf(path);
+    const stamp = readStamp(path);
     if (!stamp) {
-      if (name.includes('\uFFFD'))
-        listing.faults.push(`cannot open ${path}: its name is not UTF-8`);
+      if (name.includes('\uFFFD')) {
+        listing.errors.push(`cannot open ${path}: its name is not UTF-8`);
+      }
     } else if (pattern || from || formatByName(name)) {
       listing.inputs.push({ name, path, outputName: outputName(name, settings), stamp });
     } else listing.unknown.push(path);
@@ -57,11 +60,11 @@ export async function listInputs(folders: Folders, settings: Settings): Promise<
           if (level < depth) await visit(`${name}/`, level + 1);
         } else if (matches(name)) take(name);
       } catch (error) {
-        if (readErrorCode(error) !== 'ENOENT') listing.faults.push(readMessage(error));
+        if (readErrorCode(error) !== 'ENOENT') listing.errors.push(readMessage(error));
       }
     }
   };
 
-  await visit('', 1).catch((error) => listing.faults.push(readMessage(error)));
+  await visit('', 1).catch((error) => listing.errors.push(readMessage(error)));
   return listing;
 }

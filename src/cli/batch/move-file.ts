@@ -15,11 +15,12 @@ import {
 import { dirname, join } from 'node:path';
 import { syncFolder } from '../../files/atomic-file.js';
 import { readErrorCode } from '../errors.js';
-import { isUntouched, type Stamp, stampOf } from './stamp.js';
+import { isUntouched, readStamp, type Stamp } from './stamp.js';
 
 /**
- * Moves a file to `wanted`, or to `NAME.2.EXT` and so on if that is taken, and gives the new path. A file that no longer
- * fits the stamp stays, and there is no path. The `reason` is put beside the file, as `NAME.EXT.error.txt`.
+ * Moves a file to `wanted`, or to `NAME.2.EXT` and so on if that is taken, and gives the new path.
+ * A file that no longer fits the stamp stays, and there is no path. The `reason` is put beside the
+ * file, as `NAME.EXT.error.txt`.
  */
 export async function moveFile(
   source: string,
@@ -38,7 +39,7 @@ export async function moveFile(
     else await linkOrCopy(source, staged);
     const target = await takeName(staged, wanted, reason, made);
     await syncFolder(folder);
-    if (stampOf(source)?.written !== stamp.written) return undefined;
+    if (readStamp(source)?.written !== stamp.written) return undefined;
     unlinkSync(source);
     made.length = 0;
     return target;
@@ -70,7 +71,10 @@ async function takeName(
   }
 }
 
-/** Unlike `rename`, both fail if the name is taken. A link cannot cross file systems, and some have no links. */
+/**
+ * Unlike `rename`, both fail if the name is taken. A link cannot cross file systems, and some have
+ * no links.
+ */
 function linkOrCopy(source: string, target: string): Promise<void> {
   return link(source, target).catch((error) => {
     if (readErrorCode(error) === 'EEXIST') throw error;

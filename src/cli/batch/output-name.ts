@@ -1,7 +1,10 @@
 import { formatByName } from '../../files/choose-format.js';
 import type { Settings } from '../options.js';
 
-/** An input keeps its name unless a format is given. Digits after a dot, as in `export.001`, are no extension. */
+/**
+ * An input keeps its name unless a format is given. Digits after a dot, as in `export.001`, are no
+ * extension.
+ */
 export function outputName(input: string, { from, to }: Settings): string {
   const format = to ?? (from === formatByName(input) ? undefined : from);
   return format ? `${input.replace(/\.gz$/i, '').replace(/\.[a-z]\w*$/i, '')}.${format}` : input;

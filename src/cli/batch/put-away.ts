@@ -1,12 +1,15 @@
 import { unlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Job } from './job.js';
-import type { Input } from './list-inputs.js';
+import type { InputFile } from './list-inputs.js';
 import { moveFile } from './move-file.js';
 import { isUntouched } from './stamp.js';
 
-/** Moves or deletes an input whose output is on disk, as the options say. False if it changed, and so stays. */
-export async function putAwayDone(job: Job, input: Input, rejected: number): Promise<boolean> {
+/**
+ * Moves or deletes an input whose output is on disk, as the options say. False if it changed, and
+ * so stays.
+ */
+export async function putAwayDone(job: Job, input: InputFile, rejected: number): Promise<boolean> {
   const { settings, log } = job;
   const file = input.path;
   if (settings.doneDir !== undefined) return move(job, input, settings.doneDir);
@@ -24,14 +27,14 @@ export async function putAwayDone(job: Job, input: Input, rejected: number): Pro
   return true;
 }
 
-/** Moves an input that is at fault to the error folder, if there is one. */
-export async function putAwayFailed(job: Job, input: Input, reason: string): Promise<void> {
+/** Moves a bad input to the error folder, if there is one. */
+export async function putAwayFailed(job: Job, input: InputFile, reason: string): Promise<void> {
   if (job.settings.errorDir !== undefined) await move(job, input, job.settings.errorDir, reason);
 }
 
 async function move(
   { settings, log }: Job,
-  input: Input,
+  input: InputFile,
   folder: string,
   reason?: string,
 ): Promise<boolean> {

@@ -5,13 +5,18 @@ import { readErrorCode } from '../errors.js';
 export interface Stamp {
   /** Changes when the file is written to, or another takes its name. */
   readonly written: string;
-  /** Changes then too, and also with the file's permissions and links. No program can set it back. */
+  /**
+   * Changes then too, and also with the file's permissions and links. No program can set it back.
+   */
   readonly touched: string;
   readonly isEmpty: boolean;
 }
 
-/** There is none for what is no file. It does not yield, so that a caller can act on the answer at once. */
-export function stampOf(path: string): Stamp | undefined {
+/**
+ * There is none for what is no file. It does not yield, so that a caller can act on the answer at
+ * once.
+ */
+export function readStamp(path: string): Stamp | undefined {
   try {
     const stats = statSync(path, { bigint: true });
     if (!stats.isFile()) return undefined;
@@ -24,5 +29,5 @@ export function stampOf(path: string): Stamp | undefined {
 }
 
 export function isUntouched(path: string, stamp: Stamp): boolean {
-  return stampOf(path)?.touched === stamp.touched;
+  return readStamp(path)?.touched === stamp.touched;
 }

@@ -35,10 +35,11 @@ export async function openState(
 ): Promise<State> {
   const path = join(out, '.mapwright-state.json');
   const stored = settings.incremental ? await readEntries(path) : [];
-  if (!stored)
+  if (!stored) {
     log.warn(`${path} is damaged or of another version, so every input is converted`, {
       file: path,
     });
+  }
   const entries = new Map(stored?.map((entry) => [nameKey(entry.output), entry]));
   let isSaved = stored !== undefined;
   let savedAt = performance.now();
@@ -47,8 +48,9 @@ export async function openState(
   /** Forgets the outputs that were taken away, each time that the entries have doubled. */
   const prune = (): void => {
     if (entries.size < pruneAt) return;
-    for (const [key, { output }] of entries)
+    for (const [key, { output }] of entries) {
       if (!existsSync(join(out, output))) entries.delete(key);
+    }
     pruneAt = 2 * entries.size;
   };
 

@@ -1,4 +1,5 @@
 import type { Invocation } from '../command.js';
+import { formatSeconds } from '../log.js';
 import { type Counts, countsText, noCounts } from '../run/counts.js';
 
 export interface Tally {
@@ -20,10 +21,14 @@ export function createTally({ log, settings }: Invocation): Tally {
     isWrongCall: false,
     report() {
       const ms = Math.round(performance.now() - start);
-      const lead = settings.dryRun ? 'dry run: ' : '';
-      const ofFiles = `${files.converted} converted, ${files.unchanged} unchanged, ${files.failed} failed`;
-      const message = `${lead}files: ${ofFiles}; records: ${countsText(records)}; ${(ms / 1000).toFixed(2)} s`;
-      log.info(message, { files, ...records, ms });
+      const prefix = settings.dryRun ? 'dry run: ' : '';
+      const { converted, unchanged, failed } = files;
+      const parts = [
+        `files: ${converted} converted, ${unchanged} unchanged, ${failed} failed`,
+        `records: ${countsText(records)}`,
+        formatSeconds(ms),
+      ];
+      log.info(prefix + parts.join('; '), { files, ...records, ms });
     },
   };
 }

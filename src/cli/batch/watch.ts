@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import type { Command } from '../command.js';
 import { type Arrivals, createArrivals } from './arrivals.js';
 import { findClashes } from './find-clashes.js';
-import { folderAlarm } from './folder-alarm.js';
 import { handleInput } from './handle-input.js';
 import { holdPidFile } from './hold-pid-file.js';
-import { type Job, makePlaces, openJob } from './job.js';
-import { type Input, listInputs } from './list-inputs.js';
-import { isUntouched, stampOf } from './stamp.js';
+import { type Job, openJob, prepareOutputs } from './job.js';
+import { type InputFile, listInputs } from './list-inputs.js';
+import { isUntouched, readStamp } from './stamp.js';
+import { watchFolder } from './watch-folder.js';
 
 const SETTLE_MS = 1000;
 const POLL_MS = 1000;
@@ -18,29 +18,30 @@ export const watch: Command = async (invocation) => {
   const job = await openJob({ ...invocation, signal: forced });
   const release =
     settings.pidFile === undefined || settings.dryRun ? undefined : holdPidFile(settings.pidFile);
-  const alarm = folderAlarm(job.folders.in, stop);
+  const watcher = watchFolder(job.folders.in, stop);
   const arrivals = createArrivals(settings.settle ?? SETTLE_MS);
-  let told = new Set<string>();
+  let logged = new Set<string>();
   try {
-    await makePlaces(job);
+    await prepareOutputs(job);
     log.info(`watching ${job.folders.in}`, { folder: job.folders.in, pid: process.pid });
     stop.addEventListener('abort', () =>
       log.info('stopping after the file in hand; a second signal stops at once'),
     );
     while (!stop.aborted) {
-      const { inputs, unknown, faults } = await listInputs(job.folders, settings);
-      for (const fault of faults) if (!told.has(fault)) log.error(fault);
+      const { inputs, unknown, errors } = await listInputs(job.folders, settings);
+      for (const message of errors) if (!logged.has(message)) log.error(message);
       for (const file of unknown) {
-        if (!told.has(file))
+        if (!logged.has(file)) {
           log.info(`passed over ${file}: its extension names no format`, { file });
+        }
       }
-      told = new Set([...faults, ...unknown]);
-      const nextAt = await sweep(job, arrivals, inputs, stop);
+      logged = new Set([...errors, ...unknown]);
+      const nextAt = await handleDueInputs(job, arrivals, inputs, stop);
       await job.state.save();
-      await alarm.wait(Math.min(nextAt - performance.now(), POLL_MS));
+      await watcher.wait(Math.min(nextAt - performance.now(), POLL_MS));
     }
   } finally {
-    alarm.close();
+    watcher.close();
     await job.state.save();
     release?.();
   }
@@ -49,23 +50,23 @@ export const watch: Command = async (invocation) => {
 };
 
 /** Handles the inputs that are due, and gives the time when the next will be. */
-async function sweep(
+async function handleDueInputs(
   job: Job,
   arrivals: Arrivals,
-  inputs: readonly Input[],
+  inputs: readonly InputFile[],
   stop: AbortSignal,
 ): Promise<number> {
   const now = performance.now();
   const waiting = arrivals.see(inputs, now);
-  const taken = new Map(waiting.map((input) => [input, takenOutput(job, input)]));
-  const rivals = waiting.filter((input) => !taken.get(input));
-  const clashes = findClashes(rivals, job.folders);
+  const taken = new Map(waiting.map((input) => [input, findTakenOutput(job, input)]));
+  const candidates = waiting.filter((input) => !taken.get(input));
+  const clashes = findClashes(candidates, job.folders);
   let nextAt = Number.POSITIVE_INFINITY;
   for (const input of waiting) {
     if (stop.aborted) break;
     if (arrivals.dueAt(input) <= now && isUntouched(input.path, input.stamp)) {
       const outcome = await handleInput(job, input, taken.get(input) ?? clashes.get(input));
-      arrivals.record(input, outcome, stampOf(input.path), performance.now());
+      arrivals.record(input, outcome, readStamp(input.path), performance.now());
     }
     nextAt = Math.min(nextAt, arrivals.dueAt(input));
   }
@@ -73,10 +74,11 @@ async function sweep(
 }
 
 /** The reason to refuse an input whose output is there already, made from another input. */
-function takenOutput({ state, folders }: Job, input: Input): string | undefined {
+function findTakenOutput({ state, folders }: Job, input: InputFile): string | undefined {
   const owner = state.get(input.outputName);
   if (!owner || owner.input === input.name) return undefined;
   const output = join(folders.out, owner.output);
   if (!existsSync(output)) return undefined;
-  return `${input.path} would replace ${output}, the output of ${join(folders.in, owner.input)}: rename it`;
+  const source = join(folders.in, owner.input);
+  return `${input.path} would replace ${output}, the output of ${source}: rename it`;
 }

@@ -2,19 +2,19 @@ import { collectAllErrors } from '../../converter/collect-all-errors.js';
 import type { Batch } from '../../records/origin.js';
 import { runMapping } from '../../records/run-mapping.js';
 import type { Command } from '../command.js';
-import { inputsOf } from '../command.js';
+import { listInputPaths } from '../command.js';
 import { DataError, UsageError } from '../errors.js';
-import { printable } from '../log.js';
+import { formatSeconds, printable } from '../log.js';
 import { loadMapping } from '../mapping/load-mapping.js';
 import { Ledger } from '../run/ledger.js';
 import { checkInputs, readInputs } from '../run/read-inputs.js';
 import { untilAborted } from '../run/until-aborted.js';
-import { unreadFields } from './unread-fields.js';
+import { listUnreadFields } from './unread-fields.js';
 
 export const check: Command = async (invocation) => {
   const { settings, log, stdout, signal } = invocation;
   const started = performance.now();
-  const inputs = inputsOf(invocation);
+  const inputs = listInputPaths(invocation);
   const mapping = await untilAborted(loadMapping(invocation), signal);
   if (!mapping) throw new UsageError('check needs --using');
   await checkInputs({ inputs, settings });
@@ -22,53 +22,49 @@ export const check: Command = async (invocation) => {
   const ctx = settings.context;
   const unread = new Set<string>();
   let read = 0;
-  let faults = 0;
+  let errors = 0;
 
   const report = (text: string, fields: object): void => {
-    stdout.write(
-      `${settings.logFormat === 'json' ? JSON.stringify({ version: 1, ...fields }) : printable(text)}\n`,
-    );
+    const isJson = settings.logFormat === 'json';
+    const line = isJson ? JSON.stringify({ version: 1, ...fields }) : printable(text);
+    stdout.write(`${line}\n`);
   };
-  const onFault = ({ message, place }: DataError): void => {
-    faults++;
+  const onError = ({ message, place }: DataError): void => {
+    errors++;
     report(message, { kind: 'fault', message, ...place });
   };
-  async function* watched(batches: AsyncGenerator<Batch>): AsyncGenerator<Batch> {
+  async function* trackUnread(batches: AsyncGenerator<Batch>): AsyncGenerator<Batch> {
     for await (const batch of batches) {
-      if (head)
-        for (const path of await unreadFields(head, collectAllErrors(head), batch.items, ctx))
-          unread.add(path);
+      if (head) {
+        const paths = await listUnreadFields(head, collectAllErrors(head), batch.items, ctx);
+        for (const path of paths) unread.add(path);
+      }
       yield batch;
     }
   }
   const checkOne = async (input: string): Promise<void> => {
-    const ledger = new Ledger((_record, error) => onFault(error), settings.verbose);
+    const ledger = new Ledger((_record, error) => onError(error), settings.verbose);
     const reading = { ...invocation, inputs: [input], mapping };
-    const records = watched(readInputs(reading, ledger, await checkInputs(reading)));
+    const records = trackUnread(readInputs(reading, ledger, await checkInputs(reading)));
     const host = { ...ledger.host(ctx), wrap: collectAllErrors };
     try {
       for await (const _batch of runMapping(mapping, records, host)) if (ledger.fatal) break;
       if (ledger.fatal) throw ledger.fatal;
     } catch (error) {
       if (!(error instanceof DataError)) throw error;
-      onFault(error);
+      onError(error);
     }
     read += ledger.read;
   };
 
   for (const input of inputs) await untilAborted(checkOne(input), signal);
   for (const path of [...unread].sort()) report(`unmapped: ${path}`, { kind: 'unmapped', path });
-  if (!head)
+  if (!head) {
     log.warn('cannot see which fields this sequence reads, so unmapped fields are not listed');
+  }
   const ms = Math.round(performance.now() - started);
-  log.info(
-    `${read} read, ${faults} with faults, ${unread.size} unmapped in ${(ms / 1000).toFixed(2)} s`,
-    {
-      read,
-      faults,
-      unmapped: unread.size,
-      ms,
-    },
-  );
-  return faults ? 1 : 0;
+  const summary = `${read} read, ${errors} with faults, ${unread.size} unmapped`;
+  const fields = { read, faults: errors, unmapped: unread.size, ms };
+  log.info(`${summary} in ${formatSeconds(ms)}`, fields);
+  return errors ? 1 : 0;
 };

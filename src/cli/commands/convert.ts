@@ -1,24 +1,26 @@
 import type { Command } from '../command.js';
-import { inputsOf } from '../command.js';
+import { listInputPaths } from '../command.js';
 import { UsageError } from '../errors.js';
+import { formatSeconds } from '../log.js';
 import { loadMapping } from '../mapping/load-mapping.js';
 import { convertFiles } from '../run/convert-files.js';
 import { countsText } from '../run/counts.js';
 import { openRejects } from '../run/rejects.js';
-import { identityOf } from '../run/same-file.js';
+import { identifyFile } from '../run/same-file.js';
 import { untilAborted } from '../run/until-aborted.js';
 
 export const convert: Command = async (invocation) => {
   const { settings, log, signal } = invocation;
   const started = performance.now();
-  const inputs = inputsOf(invocation);
+  const inputs = listInputPaths(invocation);
   const output = settings.out === '-' ? undefined : settings.out;
   if (settings.rejects !== undefined) {
     const [own, ...others] = await Promise.all(
-      [settings.rejects, output ?? '-', ...inputs].map(identityOf),
+      [settings.rejects, output ?? '-', ...inputs].map(identifyFile),
     );
-    if (own && others.includes(own))
+    if (own && others.includes(own)) {
       throw new UsageError('--rejects needs a file of its own, not an input or the output');
+    }
   }
   const mapping = await untilAborted(loadMapping(invocation), signal);
   const rejects = await openRejects(invocation);
@@ -31,7 +33,7 @@ export const convert: Command = async (invocation) => {
     throw error;
   });
   const ms = Math.round(performance.now() - started);
-  const summary = `${settings.dryRun ? 'dry run: ' : ''}${countsText(counts)} in ${(ms / 1000).toFixed(2)} s`;
-  log.info(summary, { ...counts, ms });
+  const prefix = settings.dryRun ? 'dry run: ' : '';
+  log.info(`${prefix}${countsText(counts)} in ${formatSeconds(ms)}`, { ...counts, ms });
   return 0;
 };

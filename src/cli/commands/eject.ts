@@ -5,8 +5,9 @@ import { withStoredFile } from '../mapping/stored-file.js';
 
 export const eject: Command = async ({ inputs, settings, stdout }) => {
   const [file] = inputs;
-  if (file === undefined || inputs.length > 1)
+  if (file === undefined || inputs.length > 1) {
     throw new UsageError('eject needs one file: a .jmap or a Schemorfer map');
+  }
   const { keepNulls, mergeUnmapped } = settings;
   stdout.write(
     await withStoredFile(file, (mapping) => ejectStored(mapping, { keepNulls, mergeUnmapped })),

@@ -13,7 +13,9 @@ export const explain: Command = async (invocation) => {
   const step = mapping.findHead();
   if (!step || !getShape(step)) {
     throw new UsageError(
-      'explain cannot see into a plain function or the statement form: define the converter with createConverter<From, To>()(rules), or use check to see what it leaves unread',
+      'explain cannot see into a plain function or the statement form: ' +
+        'define the converter with createConverter<From, To>()(rules), ' +
+        'or use check to see what it leaves unread',
     );
   }
   if (step !== mapping.step) log.info('showing the first converter of the sequence');

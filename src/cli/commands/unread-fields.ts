@@ -5,8 +5,11 @@ import { listPaths } from '../../inspect/list-paths.js';
 import { createTracker } from '../../inspect/tracker.js';
 import { unreadPaths } from '../../inspect/unread-paths.js';
 
-/** Runs a converter on copies of some records, and lists the paths that they hold and that it read in none of them. */
-export async function unreadFields(
+/**
+ * Runs a converter on copies of some records, and lists the paths that they hold and that it read
+ * in none of them.
+ */
+export async function listUnreadFields(
   step: OwnStep,
   convert: OwnStep,
   records: unknown[],
@@ -21,10 +24,10 @@ export async function unreadFields(
       seenWhole = true;
       annotate(step, record, tracker);
     } catch {
-      // The run proper reports the fault. What was read before it still counts.
+      // The run proper reports the error. What was read before it still counts.
     }
   }
-  // A plain function stops at its first fault, so one that never got through has shown nothing.
+  // A plain function stops at its first error, so one that never got through has shown nothing.
   if (!seenWhole && !getShape(step)) return [];
   const named = getShape(step)
     ? listPaths(step).sources.map((place) => `${formatDataPath(place)}.`)

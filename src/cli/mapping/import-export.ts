@@ -14,7 +14,10 @@ export const isFile = (path: string): boolean => {
   }
 };
 
-/** Imports `FILE#NAME`. Without a name it is the default export, or else the only function that is exported. */
+/**
+ * Imports `FILE#NAME`. Without a name it is the default export, or else the only function that is
+ * exported.
+ */
 export async function importExport(
   using: string,
   builtIn: readonly string[],
@@ -27,21 +30,22 @@ export async function importExport(
     const others = builtIn.length ? `, and the built-in mappings are ${builtIn.join(', ')}` : '';
     throw new UsageError(`--using: there is no file ${given}${others}`);
   }
-  const exports = await exportsOf(given);
+  const exports = await importExports(given);
   const names = Object.keys(exports).filter((key) => typeof exports[key] === 'function');
   const chosen = name ?? (names.length === 1 ? (names[0] as string) : 'default');
-  if (Object.hasOwn(exports, chosen) && exports[chosen] !== undefined)
+  if (Object.hasOwn(exports, chosen) && exports[chosen] !== undefined) {
     return { value: exports[chosen], file };
+  }
   if (!names.length) throw new UsageError(`${given} exports no converter, pair or sequence`);
-  const fault =
+  const reason =
     name === undefined
       ? `say which export to use, as in ${given}#${names[0]}`
       : `${given} has no export named ${name}`;
-  throw new UsageError(`${fault}: it has ${names.join(', ')}`);
+  throw new UsageError(`${reason}: it has ${names.join(', ')}`);
 }
 
 /** Imports a module, and gives its exports by name. */
-export async function exportsOf(given: string): Promise<Exports> {
+export async function importExports(given: string): Promise<Exports> {
   const loaded = await importModule(resolve(given)).catch((error: unknown) => {
     throw new UsageError(
       `cannot load ${given}: ${readMessage(error).split('\nRequire stack')[0]}`,
@@ -58,6 +62,7 @@ export async function exportsOf(given: string): Promise<Exports> {
 async function importModule(file: string): Promise<Exports> {
   if (!/\.[cm]?tsx?$/.test(file)) return import(pathToFileURL(file).href);
   const { createJiti } = await import('jiti');
-  // With no cache, loading a mapping leaves nothing on disk, and trusts nothing in a shared temporary folder.
+  // With no cache, loading a mapping leaves nothing on disk, and trusts nothing in a shared
+  // temporary folder.
   return createJiti(file, { fsCache: false, interopDefault: true }).import<Exports>(file);
 }

@@ -6,10 +6,11 @@ const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*(['"`])((?:\.\.?(?=[/'"`])|
 const EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts', '.js', '.mjs', '.cjs', '.json'];
 
 /**
- * A module and the local files that it imports, at any depth. It goes by the text, so it finds an import that has not
- * run yet. One in a comment is listed too, which costs no more than a needless run.
+ * A module and the local files that it imports, at any depth. It goes by the text, so it finds an
+ * import that has not run yet. One in a comment is listed too, which costs no more than a needless
+ * run.
  */
-export async function localFiles(entry: string): Promise<string[]> {
+export async function listLocalFiles(entry: string): Promise<string[]> {
   const found = new Set([await realpath(entry)]);
   for (const file of found) {
     if (/\.(json|jmap)$/.test(file)) continue;

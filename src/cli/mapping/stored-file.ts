@@ -7,9 +7,12 @@ import type { StoredFunctions } from '../../stored/options.js';
 import { isObject } from '../../util/objects.js';
 import { readMessage, UsageError } from '../errors.js';
 import type { Settings } from '../options.js';
-import { exportsOf, isFile } from './import-export.js';
+import { importExports, isFile } from './import-export.js';
 
-/** Reads a stored mapping and hands it to `use`. A fault in it is a wrong call, and its message names the file. */
+/**
+ * Reads a stored mapping and hands it to `use`. An error in it is a wrong call, and its message
+ * names the file.
+ */
 export async function withStoredFile<T>(file: string, use: (mapping: unknown) => T): Promise<T> {
   if (!isFile(file)) throw new UsageError(`there is no file ${file}`);
   try {
@@ -23,20 +26,21 @@ export async function withStoredFile<T>(file: string, use: (mapping: unknown) =>
 }
 
 /** The table that the module named by `--functions` exports. */
-export async function functionsOf({
+export async function loadFunctions({
   functions: file,
 }: Settings): Promise<StoredFunctions | undefined> {
   if (file === undefined) return undefined;
   if (!isFile(file)) throw new UsageError(`--functions: there is no file ${file}`);
-  const { functions } = await exportsOf(file);
-  if (!isObject(functions))
+  const { functions } = await importExports(file);
+  if (!isObject(functions)) {
     throw new UsageError(`--functions: ${file} exports no object named functions`);
+  }
   return functions as StoredFunctions;
 }
 
 export async function loadStoredFile(file: string, settings: Settings): Promise<unknown> {
   const { keepNulls, mergeUnmapped } = settings;
-  const functions = await functionsOf(settings);
+  const functions = await loadFunctions(settings);
   return withStoredFile(file, (mapping) =>
     loadStored(mapping, { functions, keepNulls, mergeUnmapped }),
   );

@@ -3,7 +3,10 @@ import { readErrorCode } from '../errors.js';
 import type { Log } from '../log.js';
 import type { Settings } from '../options.js';
 
-/** Under `--backup`, gives what keeps a file as `NAME.bak`, or `NAME.2.bak` and so on if that is taken. */
+/**
+ * Under `--backup`, gives what keeps a file as `NAME.bak`, or `NAME.2.bak` and so on if that is
+ * taken.
+ */
 export function backupHook(
   settings: Settings,
   log: Log,

@@ -3,8 +3,9 @@ import type { LoadedMapping } from '../mapping/load-mapping.js';
 import type { Rejects } from './rejects.js';
 
 /**
- * What `convertFiles(conversion): Promise<Counts>` is given. An invocation can be spread into it. Of the settings it
- * heeds the formats and their options, `context`, `onError`, `merge`, `splitBy`, `backup` and `dryRun`.
+ * What `convertFiles(conversion): Promise<Counts>` is given. An invocation can be spread into it.
+ * Of the settings it heeds the formats and their options, `context`, `onError`, `merge`, `splitBy`,
+ * `backup` and `dryRun`.
  */
 export interface Conversion
   extends Pick<Invocation, 'settings' | 'log' | 'stdin' | 'stdout' | 'signal'> {

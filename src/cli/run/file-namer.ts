@@ -4,8 +4,9 @@ const LONGEST = 120;
 const DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(?=[. ]|$)/i;
 
 /**
- * Gives a file name, without extension, for each new value. It is one plain segment on any system, and no two are
- * equal on a disk that ignores case or Unicode form. `key` tells apart values with the same text.
+ * Gives a file name, without extension, for each new value. It is one plain segment on any system,
+ * and no two are equal on a disk that ignores case or Unicode form. `key` tells apart values with
+ * the same text.
  */
 export function fileNamer(): (text: string, key: string) => string {
   const taken = new Set<string>();

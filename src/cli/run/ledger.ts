@@ -10,14 +10,14 @@ import { DataError, Interrupted, readMessage, UsageError } from '../errors.js';
 import type { Counts } from './counts.js';
 import { messageWithFlags } from './format-options.js';
 
-/** Keeps count of what becomes of each record, and decides whether a fault stops the run. */
+/** Keeps count of what becomes of each record, and decides whether an error stops the run. */
 export class Ledger {
   read = 0;
   /** The output is one document, if it comes to one object. */
   single = false;
   /** The XML names of the first input that has any. */
   names: Outline['names'];
-  /** A fault of a whole file, found inside a rule, where a throw might be caught or skipped. */
+  /** An error of a whole file, found inside a rule, where a throw might be caught or skipped. */
   fatal: unknown;
   private written = 0;
   private rejected = 0;
@@ -56,38 +56,40 @@ export class Ledger {
     else this.written += origin.summarises ?? 1;
   }
 
-  /** Rejects the records behind an item, or throws. `ours` says that a format refused it, and not the mapping. */
-  reject(origin: Origin, thrown: unknown, ours = false): void {
+  /**
+   * Rejects the records behind an item, or throws. `isFormatError` says that a format refused it,
+   * and not the mapping.
+   */
+  reject(origin: Origin, thrown: unknown, isFormatError = false): void {
     if (this.fatal) throw this.fatal;
-    if (wasRethrown(thrown, this.since))
+    if (wasRethrown(thrown, this.since)) {
       throw this.unskippable(origin, thrown, 'the converter rethrows it');
+    }
     if (origin.fate === 'rejected') return;
-    if (!this.onReject) throw this.errorAt(origin, thrown, ours);
+    if (!this.onReject) throw this.createDataError(origin, thrown, isFormatError);
     if (origin.fate === 'written' || origin.summarises !== undefined) {
       const why =
         origin.fate === 'written'
           ? 'another object made from this record is already written'
           : 'it stands for many records';
-      throw this.unskippable(origin, thrown, why, ours);
+      throw this.unskippable(origin, thrown, why, isFormatError);
     }
     origin.fate = 'rejected';
-    if (origin.members) for (const member of origin.members) this.reject(member, thrown, ours);
+    if (origin.members)
+      for (const member of origin.members) this.reject(member, thrown, isFormatError);
     else {
       this.rejected++;
-      this.onReject(origin.record, this.errorAt(origin, thrown, ours));
+      this.onReject(origin.record, this.createDataError(origin, thrown, isFormatError));
     }
   }
 
-  /** The error for a fault that the run cannot go on after, even under `--on-error skip`. */
-  unskippable(origin: Origin, thrown: unknown, why: string, ours = false): unknown {
+  /** The error for an error that the run cannot go on after, even under `--on-error skip`. */
+  unskippable(origin: Origin, thrown: unknown, why: string, isFormatError = false): unknown {
     if (this.fatal) return this.fatal;
-    if (
-      thrown instanceof DataError ||
-      thrown instanceof UsageError ||
-      thrown instanceof Interrupted
-    )
-      return thrown;
-    const { message, place } = this.errorAt(origin, thrown, ours);
+    const isReported =
+      thrown instanceof DataError || thrown instanceof UsageError || thrown instanceof Interrupted;
+    if (isReported) return thrown;
+    const { message, place } = this.createDataError(origin, thrown, isFormatError);
     return new DataError(
       this.onReject ? `${message} (this cannot be skipped: ${why})` : message,
       place,
@@ -100,34 +102,36 @@ export class Ledger {
     return { read, written, rejected, filtered: read - written - rejected, added };
   }
 
-  private errorAt(origin: Origin, thrown: unknown, ours: boolean): DataError {
+  private createDataError(origin: Origin, thrown: unknown, isFormatError: boolean): DataError {
     const { file, line, index } = firstRecord(origin);
     const place = { file, line, index };
-    if (ours && thrown instanceof FormatError)
+    if (isFormatError && thrown instanceof FormatError) {
       return new DataError(messageWithFlags(thrown), place, thrown);
+    }
     const where = file === undefined ? '' : `${file}:${line}: record ${(index as number) + 1}: `;
     return new DataError(
-      where + (ours ? messageWithFlags(thrown) : this.reasonOf(thrown)),
+      where + (isFormatError ? messageWithFlags(thrown) : this.describeThrown(thrown)),
       place,
       thrown,
     );
   }
 
   /** A foreign message often quotes the value, so it is shown only when asked for. */
-  private reasonOf(thrown: unknown): string {
-    const known = isConverterError(thrown);
-    const cause = known ? thrown.issues[0]?.cause : thrown;
-    const several = known && thrown.issues.length > 1;
-    const name = isError(thrown) ? thrown.name : 'a value';
-    const reason = several
-      ? thrown.issues.map(formatIssue).join('; ')
-      : known
-        ? thrown.message
-        : `the mapping threw ${name}`;
-    if (cause === undefined || isConverterError(cause) || reason.includes(readMessage(cause)))
-      return reason;
+  private describeThrown(thrown: unknown): string {
+    const cause = isConverterError(thrown) ? thrown.issues[0]?.cause : thrown;
+    const reason = summarize(thrown);
+    const addsNothing =
+      cause === undefined || isConverterError(cause) || reason.includes(readMessage(cause));
+    if (addsNothing) return reason;
     return this.verbose
       ? `${reason}: ${readMessage(cause)}`
       : `${reason} (--verbose shows its message)`;
   }
+}
+
+function summarize(thrown: unknown): string {
+  if (!isConverterError(thrown)) {
+    return `the mapping threw ${isError(thrown) ? thrown.name : 'a value'}`;
+  }
+  return thrown.issues.length > 1 ? thrown.issues.map(formatIssue).join('; ') : thrown.message;
 }

@@ -1,3 +1,4 @@
+import type { Stats } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { isConverterError } from '../../core/error.js';
 import { refusal } from '../../core/issues.js';
@@ -14,29 +15,34 @@ import type { Ledger } from './ledger.js';
 
 type Reading = Pick<Conversion, 'inputs' | 'mapping' | 'settings' | 'log' | 'stdin' | 'signal'>;
 
-/** Refuses an input that cannot be read, before any work is done. Gives the size of them all, if that is known. */
+/**
+ * Refuses an input that cannot be read, before any work is done. Gives the size of them all, if
+ * that is known.
+ */
 export async function checkInputs({
   inputs,
   settings,
 }: Pick<Reading, 'inputs' | 'settings'>): Promise<number> {
-  if (inputs.indexOf('-') !== inputs.lastIndexOf('-'))
+  if (inputs.indexOf('-') !== inputs.lastIndexOf('-')) {
     throw new UsageError('standard input can be read only once');
+  }
   let size = 0;
   for (const input of inputs) {
-    const found =
-      input === '-'
-        ? undefined
-        : await stat(input).catch((error: unknown) => {
-            throw new UsageError(
-              readErrorCode(error) === 'ENOENT' ? `there is no file ${input}` : readMessage(error),
-            );
-          });
-    if (found?.isDirectory())
+    const found = input === '-' ? undefined : await statInput(input);
+    if (found?.isDirectory()) {
       throw new UsageError(`${input} is a folder: name its files, or use batch`);
+    }
     readOptions(input, settings);
     size += found?.isFile() ? found.size : Number.NaN;
   }
   return size;
+}
+
+function statInput(path: string): Promise<Stats> {
+  return stat(path).catch((error: unknown) => {
+    const isMissing = readErrorCode(error) === 'ENOENT';
+    throw new UsageError(isMissing ? `there is no file ${path}` : readMessage(error));
+  });
 }
 
 const HEADER_ADVICE =
@@ -69,8 +75,8 @@ export async function* readInputs(
     const input = {
       file,
       outline,
-      batches: placed(batches(onBytes), file),
-      ...judgeInput(file, reading, ledger),
+      batches: classifyErrors(batches(onBytes), file),
+      ...createMismatchHandlers(file, reading, ledger),
     };
     for await (const batch of admitRecords(input, mapping)) {
       signal.throwIfAborted();
@@ -83,7 +89,7 @@ export async function* readInputs(
 }
 
 /** What the command does about a header or a record that does not fit the mapping. */
-function judgeInput(
+function createMismatchHandlers(
   file: string,
   { settings, log }: Reading,
   ledger: Ledger,
@@ -105,8 +111,8 @@ function judgeInput(
   };
 }
 
-/** Tells a fault of the data from one of the options. */
-async function* placed(
+/** Tells an error of the data from one of the options. */
+async function* classifyErrors(
   batches: AsyncIterable<ParsedBatch>,
   file: string,
 ): AsyncGenerator<ParsedBatch> {
@@ -115,8 +121,9 @@ async function* placed(
   } catch (error) {
     if (!isConverterError(error)) throw error;
     const message = messageWithFlags(error);
-    if (error instanceof FormatError)
+    if (error instanceof FormatError) {
       throw new DataError(message, { file, line: error.line }, error);
+    }
     if (error.type === 'INVALID_FIELD') throw new UsageError(message);
     throw new DataError(message.includes(file) ? message : `${file}: ${message}`, { file }, error);
   }

@@ -31,7 +31,7 @@ export async function openRejects(
   };
   return {
     add(record, error) {
-      held += rejectLine(record, error);
+      held += formatReject(record, error);
     },
     flush,
     commit: () => flush().then(file.commit),
@@ -40,16 +40,16 @@ export async function openRejects(
 }
 
 /** One line of a rejects file, with its line end. */
-export function rejectLine(record: unknown, { message, place, cause }: DataError): string {
+export function formatReject(record: unknown, { message, place, cause }: DataError): string {
   const issues = isConverterError(cause) ? cause.issues.map(({ cause: _, ...issue }) => issue) : [];
   const head = JSON.stringify({ version: 1, ...place, error: { message, issues } }).slice(0, -1);
   return record instanceof Unreadable
     ? `${head},"text":${JSON.stringify(record.text)}}\n`
-    : `${head},"record":${jsonOf(record)}}\n`;
+    : `${head},"record":${stringifyLeniently(record)}}\n`;
 }
 
 /** A reject must never be refused in its turn, so what JSON has no form for is kept as text. */
-function jsonOf(record: unknown): string {
+function stringifyLeniently(record: unknown): string {
   const kept = (_key: string, value: unknown): unknown =>
     typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value))
       ? String(value)

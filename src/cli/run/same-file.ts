@@ -4,7 +4,7 @@ import { UsageError } from '../errors.js';
 import type { Conversion } from './conversion.js';
 
 /** What is equal for two paths of one file, through links too. A device or a pipe has none. */
-export async function identityOf(path: string): Promise<string | undefined> {
+export async function identifyFile(path: string): Promise<string | undefined> {
   const found = await stat(path, { bigint: true }).catch(() => undefined);
   return found ? (found.isFile() ? `${found.dev}:${found.ino}` : undefined) : resolve(path);
 }
@@ -15,10 +15,13 @@ export async function refuseInput(
   { inputs, settings }: Pick<Conversion, 'inputs' | 'settings'>,
 ): Promise<void> {
   if (settings.backup) return;
-  const read = new Set(await Promise.all(inputs.filter((input) => input !== '-').map(identityOf)));
+  const read = new Set(
+    await Promise.all(inputs.filter((input) => input !== '-').map(identifyFile)),
+  );
   for (const output of outputs) {
-    const identity = await identityOf(output);
-    if (identity && read.has(identity))
+    const identity = await identifyFile(output);
+    if (identity && read.has(identity)) {
       throw new UsageError(`${output} is also an input: add --backup to replace it`);
+    }
   }
 }

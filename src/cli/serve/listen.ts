@@ -8,7 +8,7 @@ import { NodeIncoming } from './node-incoming.js';
 
 export interface Listening {
   readonly url: string;
-  /** Lets the requests in hand finish, unless `giveUp` aborts first. Gives how many were cut off. */
+  /** Lets the active requests finish, unless `giveUp` aborts first. Gives how many were cut off. */
   drain(giveUp: AbortSignal): Promise<number>;
 }
 
@@ -31,16 +31,16 @@ export async function listen(
 ): Promise<Listening> {
   const handle = toNodeHandler((request) => {
     const { req, res } = (request as AdaptedRequest).runtime.node;
-    const responseOf = (reply: Reply): Response => {
+    const toResponse = (reply: Reply): Response => {
       if (!req.complete) res.on('finish', () => discardRest(req));
       return new FastResponse(reply.body, reply);
     };
     const reply = route(new NodeIncoming(request, req));
-    return reply instanceof Promise ? reply.then(responseOf) : responseOf(reply);
+    return reply instanceof Promise ? reply.then(toResponse) : toResponse(reply);
   }) as (request: IncomingMessage, response: ServerResponse) => unknown;
   /** The newest response on each connection. */
   const latest = new Map<Socket, ServerResponse>();
-  const inHand = (): ServerResponse[] =>
+  const listActive = (): ServerResponse[] =>
     [...latest.values()].filter((response) => !response.writableFinished);
   let draining = false;
 
@@ -52,7 +52,7 @@ export async function listen(
   // `server.timeout` would do this with a new timer for every request.
   const moved = new WeakMap<ServerResponse, number>();
   setInterval(() => {
-    for (const response of inHand()) {
+    for (const response of listActive()) {
       const { socket } = response.req;
       const bytes = socket.bytesRead + socket.bytesWritten;
       if (moved.get(response) === bytes) socket.destroy();
@@ -70,20 +70,23 @@ export async function listen(
       const until = async (done: () => boolean): Promise<void> => {
         while (!done() && !giveUp.aborted) await new Promise((resume) => setTimeout(resume, 10));
       };
-      // The port stays open for as long as the earlier requests run, so that a probe can learn of the drain.
-      const earlier = new Set(inHand());
+      // The port stays open for as long as the earlier requests run, so that a probe can learn of
+      // the drain.
+      const earlier = new Set(listActive());
       for (const response of earlier) if (!response.headersSent) response.shouldKeepAlive = false;
-      await until(() => !inHand().some((response) => earlier.has(response)));
+      await until(() => !listActive().some((response) => earlier.has(response)));
       server.close();
-      await until(() => !inHand().length);
-      const cut = inHand().length;
+      await until(() => !listActive().length);
+      const cut = listActive().length;
       server.closeAllConnections();
       return cut;
     },
   };
 }
 
-/** Drops what a reply left unread, so that the connection can be used again, but not without end. */
+/**
+ * Drops what a reply left unread, so that the connection can be used again, but not without end.
+ */
 function discardRest(req: IncomingMessage): void {
   if (req.complete) return;
   req.removeAllListeners('data').resume();

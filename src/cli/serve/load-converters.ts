@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import type { Converters } from '../../http/options.js';
 import type { Invocation } from '../command.js';
 import { UsageError } from '../errors.js';
-import { exportsOf, isFile } from '../mapping/import-export.js';
+import { importExports, isFile } from '../mapping/import-export.js';
 import { loadMapping } from '../mapping/load-mapping.js';
 
 type Named = [name: string, value: unknown];
@@ -14,26 +14,31 @@ const STORED = /\.(?:jmap|json)$/;
 const SKIPPED =
   /^[._]|\.(?:d|test|spec)\.[cm]?[jt]sx?$|^(?:package|package-lock|[jt]sconfig.*)\.json$/;
 
-const stemOf = (file: string): string => basename(file).replace(/(?:\.jmap)?\.[^.]+$/, '');
+const fileStem = (file: string): string => basename(file).replace(/(?:\.jmap)?\.[^.]+$/, '');
 
-/** Loads what `--using` names: a folder, a file, or one export. Without it, a tool serves its own mappings. */
+/**
+ * Loads what `--using` names: a folder, a file, or one export. Without it, a tool serves its own
+ * mappings.
+ */
 export async function loadConverters(invocation: Invocation): Promise<Converters> {
   const { using, execute } = invocation.settings;
   if (using === undefined) {
-    if (execute || Object.keys(invocation.converters).length)
+    if (execute || Object.keys(invocation.converters).length) {
       return invocation.converters as Converters;
+    }
     throw new UsageError('serve needs --using, with a module or a folder');
   }
   const isFolder =
     !Object.hasOwn(invocation.converters, using) &&
     statSync(using, { throwIfNoEntry: false })?.isDirectory();
   const found = new Map<string, { value: unknown; source: string }>();
-  for (const source of isFolder ? filesIn(using) : [using]) {
-    for (const [name, value] of await namedIn(source, invocation)) {
+  for (const source of isFolder ? listMappingFiles(using) : [using]) {
+    for (const [name, value] of await loadNamed(source, invocation)) {
       const other = found.get(name);
       // A file that only exports another's converter again is no clash.
-      if (other && other.value !== value)
+      if (other && other.value !== value) {
         throw new UsageError(`${other.source} and ${source} both give the name ${name}`);
+      }
       found.set(name, { value, source });
     }
   }
@@ -41,7 +46,7 @@ export async function loadConverters(invocation: Invocation): Promise<Converters
   return Object.fromEntries([...found].map(([name, { value }]) => [name, value])) as Converters;
 }
 
-function filesIn(folder: string): string[] {
+function listMappingFiles(folder: string): string[] {
   return readdirSync(folder)
     .filter((name) => (MODULE.test(name) || STORED.test(name)) && !SKIPPED.test(name))
     .sort()
@@ -50,14 +55,16 @@ function filesIn(folder: string): string[] {
 }
 
 /** A default export and a stored mapping take the name of their file. */
-async function namedIn(source: string, { settings, converters }: Invocation): Promise<Named[]> {
+async function loadNamed(source: string, { settings, converters }: Invocation): Promise<Named[]> {
   if (isFile(source) && MODULE.test(source)) {
-    return Object.entries(await exportsOf(source))
+    return Object.entries(await importExports(source))
       .filter(([, value]) => typeof value === 'function' && !/^class\b/.test(`${value}`))
-      .map(([name, value]) => [name === 'default' ? stemOf(source) : name, value]);
+      .map(([name, value]) => [name === 'default' ? fileStem(source) : name, value]);
   }
   const mapping = await loadMapping({ settings: { ...settings, using: source }, converters });
-  const mark = isFile(source) ? -1 : source.lastIndexOf('#');
-  const name = isFile(source) ? stemOf(source) : source.slice(mark + 1);
-  return [[mark >= 0 && name === 'default' ? stemOf(source.slice(0, mark)) : name, mapping?.step]];
+  if (isFile(source)) return [[fileStem(source), mapping?.step]];
+  const hash = source.lastIndexOf('#');
+  const name = source.slice(hash + 1);
+  const isDefault = hash >= 0 && name === 'default';
+  return [[isDefault ? fileStem(source.slice(0, hash)) : name, mapping?.step]];
 }

@@ -4,7 +4,10 @@ import { type Incoming, wrapRequest } from '../../http/incoming.js';
 /** A target that is its own path: it has no query, no escape and no dot segment. */
 const PLAIN = /^\/[\w/-]*$/;
 
-/** Reads from Node's own message, which spares a small request its URL, its `Headers` and a copy of its body. */
+/**
+ * Reads from Node's own message, which spares a small request its URL, its `Headers` and a copy of
+ * its body.
+ */
 export class NodeIncoming implements Incoming {
   readonly path: string;
 

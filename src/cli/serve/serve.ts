@@ -3,20 +3,21 @@ import { createRouter } from '../../http/create-router.js';
 import { isError } from '../../util/brands.js';
 import type { Command } from '../command.js';
 import { readErrorCode, readMessage, UsageError } from '../errors.js';
-import { functionsOf } from '../mapping/stored-file.js';
+import { loadFunctions } from '../mapping/stored-file.js';
 import { listen } from './listen.js';
 import { loadConverters } from './load-converters.js';
 
-/** Serves converters until a signal, then lets the requests in hand finish. */
+/** Serves converters until a signal, then lets the current requests finish. */
 export const serve: Command = async (invocation) => {
   const { settings, log, stdout, signal, forced } = invocation;
   const { port = 3000, host = '127.0.0.1', drainTimeout = 10_000, context, verbose } = settings;
   if (port > 65_535) throw new UsageError('--port must be 65535 or less');
   const apiKey = process.env.MAPWRIGHT_API_KEY;
-  if (apiKey === '')
+  if (apiKey === '') {
     throw new UsageError('MAPWRIGHT_API_KEY is empty: give it a value, or unset it');
+  }
   const converters = await loadConverters(invocation);
-  const execute = settings.execute && { functions: await functionsOf(settings) };
+  const execute = settings.execute && { functions: await loadFunctions(settings) };
   const limits = {
     bodySize: settings.maxBodySize,
     streamSize: settings.maxStreamSize,
@@ -51,8 +52,9 @@ export const serve: Command = async (invocation) => {
     url,
     converters: names,
   });
-  if (!apiKey && !/^http:\/\/(?:127\.|\[::1\])/.test(url))
+  if (!apiKey && !/^http:\/\/(?:127\.|\[::1\])/.test(url)) {
     log.warn('MAPWRIGHT_API_KEY is not set, so anyone who can reach this address may convert');
+  }
   stdout.write(`${url}\n`);
 
   if (!signal.aborted) await once(signal, 'abort');

@@ -5,14 +5,18 @@ import { stepSchema } from './step-schema.js';
 import { type Side, validatorSchema } from './validator-schema.js';
 
 const CONVERTED =
-  'The converted data. A fault after a stream has begun breaks the connection, in NDJSON after a line with the problem.';
+  'The converted data. An error after a stream has begun breaks the connection, ' +
+  'in NDJSON after a line with the problem.';
 
 const QUERY = {
   optional: 'The columns or keys that the body may lack, parted by commas.',
   columns: 'The columns of a CSV or TSV reply, parted by commas.',
 };
 
-/** The operation of one direction of a converter, without its problems. It adds its schemas to `schemas`. */
+/**
+ * The operation of one direction of a converter, without its problems. It adds its schemas to
+ * `schemas`.
+ */
 export function convertOperation(
   converter: string,
   direction: 'forward' | 'reverse',
@@ -25,17 +29,12 @@ export function convertOperation(
       validatorSchema(found, side, name, schemas),
     );
     const record = (): Json => ({ $ref: SCHEMAS + componentName(...name) });
+    const bodySchema = (format: string): Json =>
+      format === 'json'
+        ? { anyOf: [record(), { type: 'array', items: record() }] }
+        : { type: 'string', description: `Records as ${format.toUpperCase()}.` };
     const bodies = Object.entries(MEDIA_TYPES).flatMap(([format, types]) =>
-      types.map((type) => {
-        const text = { type: 'string', description: `Records as ${format.toUpperCase()}.` };
-        return [
-          type,
-          {
-            schema:
-              format === 'json' ? { anyOf: [record(), { type: 'array', items: record() }] } : text,
-          },
-        ];
-      }),
+      types.map((type) => [type, { schema: bodySchema(format) }]),
     );
     return Object.fromEntries(bodies);
   };
@@ -44,7 +43,8 @@ export function convertOperation(
     summary:
       direction === 'forward' ? `Convert with ${converter}` : `Convert back with ${converter}`,
     description:
-      'An object gives an object, and an array gives an array. Content-Type and Accept choose the formats.',
+      'An object gives an object, and an array gives an array. ' +
+      'Content-Type and Accept choose the formats.',
     'x-mapwright': { converter, direction },
     parameters: Object.entries(QUERY).map(([name, description]) => ({
       name,

@@ -3,7 +3,10 @@ import { PAGE_SCHEMA_SCRIPT } from './page-schema-script.js';
 import { PAGE_SCRIPT } from './page-script.js';
 import { PAGE_STYLE } from './page-style.js';
 
-/** The page on which a person tries the converters. Only its own style and script may run, by a nonce made here. */
+/**
+ * The page on which a person tries the converters. Only its own style and script may run, by a
+ * nonce made here.
+ */
 export function docsPage(): { html: string; headers: Record<string, string> } {
   const nonce = btoa(String.fromCharCode(...crypto.getRandomValues(new Uint8Array(18))));
   const policy = [

@@ -9,9 +9,11 @@ import type { Json, OpenApiDocument, OpenApiOptions } from './document.js';
 import { problemReplies, problemSchema } from './problems.js';
 import { executeOperation, openOperations } from './service-operations.js';
 
+const POST_STATUSES: readonly ProblemStatus[] = [400, 401, 404, 405, 406, 413, 415, 422, 500];
+
 /**
- * Describes the routes of `createHandler` for these converters, as an OpenAPI 3.1 document. The names of its
- * components start with `Mapwright.`, so it can be merged into a document of your own.
+ * Describes the routes of `createHandler` for these converters, as an OpenAPI 3.1 document. The
+ * names of its components start with `Mapwright.`, so it can be merged into a document of your own.
  *
  * @example
  * ```ts
@@ -25,8 +27,9 @@ import { executeOperation, openOperations } from './service-operations.js';
  * ```
  */
 export function openApiOf(converters: Converters, options: OpenApiOptions = {}): OpenApiDocument {
-  if (!isObject(converters))
+  if (!isObject(converters)) {
     throw wrongKind('an object of converters', converters, 'INVALID_FIELD');
+  }
   const {
     title = 'Mapwright',
     version = '1',
@@ -34,8 +37,9 @@ export function openApiOf(converters: Converters, options: OpenApiOptions = {}):
     apiKey = false,
     execute = false,
   } = options;
-  if (!/^(\/[^/?#{}]+)*\/?$/.test(basePath))
+  if (!/^(\/[^/?#{}]+)*\/?$/.test(basePath)) {
     throw definitionError("basePath must be a path such as '/api'");
+  }
   const base = basePath.replace(/\/$/, '');
   const key = componentName('ApiKey');
 
@@ -45,26 +49,18 @@ export function openApiOf(converters: Converters, options: OpenApiOptions = {}):
     responses: {},
     securitySchemes: apiKey ? { [key]: { type: 'apiKey', in: 'header', name: 'X-API-KEY' } } : {},
   };
-  const failing = (
+  const addProblems = (
     operation: Json & { responses: Json },
     statuses: readonly ProblemStatus[],
   ): Json => ({
     ...operation,
     responses: { ...operation.responses, ...problemReplies(statuses, components.responses) },
   });
-  // Security stands on each operation, so it survives a merge and leaves the user's own routes alone.
+  // Security stands on each operation, so it survives a merge and leaves the user's own routes
+  // alone.
   const post = (path: string, operation: Json & { responses: Json }): void => {
-    const described = failing(operation, [
-      400,
-      ...(apiKey ? [401 as const] : []),
-      404,
-      405,
-      406,
-      413,
-      415,
-      422,
-      500,
-    ]);
+    const statuses = POST_STATUSES.filter((status) => apiKey || status !== 401);
+    const described = addProblems(operation, statuses);
     paths[base + path] = { post: apiKey ? { ...described, security: [{ [key]: [] }] } : described };
   };
 
@@ -72,13 +68,17 @@ export function openApiOf(converters: Converters, options: OpenApiOptions = {}):
     assertFunction(step, `the converter ${JSON.stringify(name)}`);
     const path = `/v1/convert/${encodeURIComponent(name)}`;
     post(path, convertOperation(name, 'forward', step, components.schemas));
-    if (isPair(step))
+    if (isPair(step)) {
       post(`${path}/reverse`, convertOperation(name, 'reverse', step.reverse, components.schemas));
+    }
   }
   if (execute) post('/v1/execute', executeOperation());
   for (const [path, operation] of openOperations()) {
     paths[base + path] = {
-      get: { ...failing(operation, path.endsWith('/ready') ? [405, 503] : [405]), security: [] },
+      get: {
+        ...addProblems(operation, path.endsWith('/ready') ? [405, 503] : [405]),
+        security: [],
+      },
     };
   }
   return { openapi: '3.1.0', info: { title, version }, paths, components };

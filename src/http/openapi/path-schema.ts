@@ -3,8 +3,8 @@ import { getOwn, setOwn } from '../../util/objects.js';
 import type { Json } from './document.js';
 
 /**
- * A schema that names the places and refuses nothing: a plan holds no types, and copies a missing field as missing.
- * `known` gives the places whose schema is known after all.
+ * A schema that names the places and refuses nothing: a plan holds no types, and copies a missing
+ * field as missing. `known` gives the places whose schema is known after all.
  */
 export function pathSchema(
   places: readonly DataPath[],
@@ -15,9 +15,9 @@ export function pathSchema(
   for (const place of places) at(place);
   const nodes = known.map(([place, schema]) => [at(place), schema] as const);
   for (const [node, schema] of nodes) {
-    if (Object.keys(node).length)
+    if (Object.keys(node).length) {
       node.allOf = [...((node.allOf as Json[] | undefined) ?? []), schema];
-    else Object.assign(node, schema);
+    } else Object.assign(node, schema);
   }
   return root;
 }

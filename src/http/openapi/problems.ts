@@ -46,7 +46,10 @@ export function problemSchema(): Json {
   };
 }
 
-/** The replies of an operation for these statuses. Each refers to a component, which is added to `responses`. */
+/**
+ * The replies of an operation for these statuses. Each refers to a component, which is added to
+ * `responses`.
+ */
 export function problemReplies(
   statuses: readonly ProblemStatus[],
   responses: Record<string, Json>,

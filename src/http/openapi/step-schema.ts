@@ -9,8 +9,8 @@ import { pathSchema } from './path-schema.js';
 import type { Side } from './validator-schema.js';
 
 /**
- * What a step accepts or gives. `ask` gets the JSON Schema of a validator. Where nothing is known the schema is `{}`,
- * so it holds for every value that the step accepts or gives.
+ * What a step accepts or gives. `ask` gets the JSON Schema of a validator. Where nothing is known
+ * the schema is `{}`, so it holds for every value that the step accepts or gives.
  */
 export function stepSchema(
   root: unknown,
@@ -18,7 +18,7 @@ export function stepSchema(
   ask: (validator: unknown) => Json | undefined,
 ): Json {
   const open = new Set<Shape>();
-  const placesOf = (step: unknown): DataPath[] =>
+  const listSidePaths = (step: unknown): DataPath[] =>
     listPaths(step)[side === 'input' ? 'sources' : 'targets'];
 
   const walk = (step: unknown): Json => {
@@ -31,12 +31,16 @@ export function stepSchema(
       .with({ kind: 'validated' }, (checked) => {
         if (!checked[side]) return walk(checked.step);
         // An output validator sees only the primary result, not those that `add` puts beside it.
-        if (side === 'output' && listLinks(step).some(({ kind }) => kind === 'add'))
-          return pathSchema(placesOf(step));
-        // The validator may change the value, so what the step within demands need not hold outside it.
-        return ask(checked[side]) ?? pathSchema(placesOf(step));
+        if (side === 'output' && listLinks(step).some(({ kind }) => kind === 'add')) {
+          return pathSchema(listSidePaths(step));
+        }
+        // The validator may change the value, so what the step within demands need not hold outside
+        // it.
+        return ask(checked[side]) ?? pathSchema(listSidePaths(step));
       })
-      .with({ kind: 'converter' }, ({ plan }) => converterSchema(plan, placesOf(step), side, walk))
+      .with({ kind: 'converter' }, ({ plan }) =>
+        converterSchema(plan, listSidePaths(step), side, walk),
+      )
       .with({ kind: 'each' }, ({ step }) => ({ type: 'array', items: walk(step) }))
       .with({ kind: 'record' }, ({ step }) => ({
         type: 'object',
@@ -49,8 +53,9 @@ export function stepSchema(
         return holdsNull ? orNull(walk(step)) : walk(step);
       })
       .with({ kind: 'lazy' }, ({ resolve }) => {
-        // It refuses a `lazy` that makes a new converter each time, which this walk would follow for ever.
-        placesOf(step);
+        // It refuses a `lazy` that makes a new converter each time, which this walk would follow
+        // for ever.
+        listSidePaths(step);
         return walk(resolve());
       })
       .with({ kind: 'enum' }, ({ table, fallback }) => {
@@ -59,7 +64,7 @@ export function stepSchema(
         return side === 'output' ? enumSchema([...table.values(), ...others]) : {};
       })
       .with({ kind: 'sequence' }, ({ parts }) => walk(parts.at(side === 'input' ? 0 : -1)))
-      .otherwise(() => pathSchema(placesOf(step)));
+      .otherwise(() => pathSchema(listSidePaths(step)));
     open.delete(shape);
     return schema;
   };
@@ -92,7 +97,8 @@ function converterSchema(
   const described = ([outer]: readonly [DataPath, Json], place: DataPath): boolean =>
     sharedDepth(outer, place) === outer.length;
   const rest = places.filter((place) => !known.some((field) => described(field, place)));
-  // A converter that names no key may work on an array, and `add` and `post` can make the result a list.
+  // A converter that names no key may work on an array, and `add` and `post` can make the result a
+  // list.
   const keyed =
     places.length > 0 &&
     places.every(([, hop]) => typeof hop?.key === 'string' && hop.key !== 'length');
@@ -117,8 +123,9 @@ function decidingFields(plan: Plan, side: Side): (readonly [DataPath, FieldRule]
     // What holds of one index does not hold of all `items`.
     if (!path?.length || path.some(({ key }) => typeof key === 'number')) return [];
     const place = toDataPath(path);
-    if (side === 'output' && targets.filter((target) => overlaps(target, place)).length > 1)
+    if (side === 'output' && targets.filter((target) => overlaps(target, place)).length > 1) {
       return [];
+    }
     return [[place, rule] as const];
   });
 }

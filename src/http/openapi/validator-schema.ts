@@ -11,15 +11,17 @@ interface Described {
   };
 }
 
-// Only these keywords hold schemas. Under any other, such as `const` or `default`, a `$ref` is data.
+// Only these keywords hold schemas. Under any other, such as `const` or `default`, a `$ref` is
+// data.
 const HOLDS_SCHEMAS =
   /^(allOf|anyOf|oneOf|not|if|then|else|items|prefixItems|contains|contentSchema|propertyNames|additionalProperties|unevaluatedItems|unevaluatedProperties)$/;
 const HOLDS_NAMED_SCHEMAS = /^(properties|patternProperties|dependentSchemas|\$defs|definitions)$/;
 const CHANGES_SCOPE = /^\$(id|anchor|dynamicAnchor|dynamicRef)$/;
 
 /**
- * The JSON Schema that a validator offers, or `undefined` if it has none that can stand in the document. Whatever the
- * schema refers to is added to `schemas`, under names that start with `name`.
+ * The JSON Schema that a validator offers, or `undefined` if it has none that can stand in the
+ * document. Whatever the schema refers to is added to `schemas`, under names that start with
+ * `name`.
  */
 export function validatorSchema(
   validator: unknown,
@@ -32,26 +34,35 @@ export function validatorSchema(
       target: 'draft-2020-12',
     });
     return isPlainObject(offered)
-      ? hoisted(JSON.parse(JSON.stringify(offered)), name, schemas)
+      ? hoistDefinitions(JSON.parse(JSON.stringify(offered)), name, schemas)
       : undefined;
   } catch {
-    // A validator throws for what JSON Schema cannot say, such as a Date or the result of a transform.
+    // A validator throws for what JSON Schema cannot say, such as a Date or the result of a
+    // transform.
     return undefined;
   }
 }
 
-/** In the document `#` is the document, so the root and each definition become components, and references follow. */
-function hoisted(offered: Json, name: readonly string[], schemas: Record<string, Json>): Json {
+/**
+ * In the document `#` is the document, so the root and each definition become components, and
+ * references follow.
+ */
+function hoistDefinitions(
+  offered: Json,
+  name: readonly string[],
+  schemas: Record<string, Json>,
+): Json {
   const { $schema: _dialect, $id: _id, $defs = {}, ...root } = offered;
   let count = 1;
   while (componentName(...name, `${count}`) in schemas) count++;
   const own = [...name, `${count}`];
   let refers = false;
 
-  const moved = (ref: string): string => {
+  const moveReference = (ref: string): string => {
     refers = true;
-    if (ref !== '#' && !ref.startsWith('#/'))
+    if (ref !== '#' && !ref.startsWith('#/')) {
       throw new RangeError('the reference is not a local pointer');
+    }
     const [, token, rest] = /^#\/\$defs\/([^/]*)(.*)$/s.exec(ref) ?? [];
     if (token === undefined) return SCHEMAS + componentName(...own) + ref.slice(1);
     const key = [token, decodeURIComponent(token)]
@@ -65,7 +76,7 @@ function hoisted(offered: Json, name: readonly string[], schemas: Record<string,
     if (!isPlainObject(schema)) return schema;
     return mapValues(schema, (value, keyword) => {
       if (CHANGES_SCOPE.test(keyword)) throw new RangeError('the schema names a scope of its own');
-      if (keyword === '$ref') return moved(`${value}`);
+      if (keyword === '$ref') return moveReference(`${value}`);
       if (HOLDS_NAMED_SCHEMAS.test(keyword)) return mapValues(value as Json, rewrite);
       return HOLDS_SCHEMAS.test(keyword) ? rewrite(value) : value;
     });
@@ -75,8 +86,9 @@ function hoisted(offered: Json, name: readonly string[], schemas: Record<string,
   if (!refers) return schema;
   const definitions = mapValues($defs as Json, rewrite);
   schemas[componentName(...own)] = schema;
-  for (const [key, value] of Object.entries(definitions))
+  for (const [key, value] of Object.entries(definitions)) {
     schemas[componentName(...own, key)] = value as Json;
+  }
   return { $ref: SCHEMAS + componentName(...own) };
 }
 

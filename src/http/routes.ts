@@ -4,7 +4,7 @@ import type { OwnStep } from '../core/shape.js';
 import { isObject } from '../util/objects.js';
 import { convertRequest } from './convert-request.js';
 import type { Exchange } from './exchange.js';
-import { executor } from './executor.js';
+import { createExecutor } from './executor.js';
 import { docsPage, openApiOf } from './openapi/index.js';
 import type { HandlerOptions } from './options.js';
 import { Refused } from './problem.js';
@@ -17,10 +17,11 @@ export type Route =
   | { readonly method: 'POST'; readonly answer: (exchange: Exchange) => Promise<Reply> };
 
 /** Every route, by its path below the base. Each segment is spelt as `encodeURIComponent` does. */
-export function routesOf(options: HandlerOptions, basePath: string): Map<string, Route> {
+export function createRoutes(options: HandlerOptions, basePath: string): Map<string, Route> {
   const { converters, execute, draining } = options;
-  if (!isObject(converters))
+  if (!isObject(converters)) {
     throw wrongKind('an object as converters', converters, 'INVALID_FIELD');
+  }
   const routes = new Map<string, Route>();
   const get = (path: string, answer: () => Reply): unknown =>
     routes.set(path, { method: 'GET', answer });
@@ -36,7 +37,7 @@ export function routesOf(options: HandlerOptions, basePath: string): Map<string,
     serve(path, isPair(step) ? step.forward : (step as OwnStep));
     if (isPair(step)) serve(`${path}/reverse`, step.reverse);
   }
-  if (execute) routes.set('/v1/execute', { method: 'POST', answer: executor(execute) });
+  if (execute) routes.set('/v1/execute', { method: 'POST', answer: createExecutor(execute) });
 
   get('/v1/health', () => json('{"status":"ok"}'));
   get('/v1/health/ready', () => {

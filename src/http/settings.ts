@@ -8,7 +8,7 @@ import type { HandlerLimits, HandlerOptions } from './options.js';
 export type Limits = Readonly<Record<keyof HandlerLimits, number>>;
 
 /** The options that every route shares, checked and filled in. */
-export interface Settings {
+export interface HandlerSettings {
   readonly limits: Limits;
   /** Empty, or a path with a slash at its start and none at its end. */
   readonly basePath: string;
@@ -28,18 +28,21 @@ const OPTIONS = [
   'draining',
 ];
 
-export function settingsOf(options: HandlerOptions): Settings {
-  if (!isObject(options as unknown))
+export function resolveOptions(options: HandlerOptions): HandlerSettings {
+  if (!isObject(options as unknown)) {
     throw wrongKind('an object as the options', options, 'INVALID_FIELD');
+  }
   // A mistyped `apiKey` would leave the service open.
   assertKnownKeys(options, OPTIONS, (key) => definitionError(`there is no option named ${key}`));
   const { basePath = '', context } = options;
   const logger: ErrorLogger = options.logger ?? console;
   assertType(logger.error, 'function', 'logger.error');
-  if (typeof basePath !== 'string' || !/^(?:\/[^/?#]+)*\/?$/.test(basePath))
+  if (typeof basePath !== 'string' || !/^(?:\/[^/?#]+)*\/?$/.test(basePath)) {
     throw definitionError('basePath must be a path such as /api');
-  if (context !== undefined && !isObject(context))
+  }
+  if (context !== undefined && !isObject(context)) {
     assertType(context, 'function', 'context, unless it is an object');
+  }
   const limits = checkedLimits(LIMITS, options.limits ?? {});
   return {
     limits: { ...limits, depth: Math.min(limits.depth, MAX_DEPTH) },
