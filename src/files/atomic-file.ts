@@ -10,8 +10,9 @@ export interface Destination {
 }
 
 /**
- * Writes to a hidden file beside the path, and renames it when it is whole and on disk. The old file keeps its
- * permissions, and a symbolic link is followed. `beforeReplace` runs just before an old file is replaced.
+ * Writes to a hidden file beside the path, and renames it when it is whole and on disk. The old
+ * file keeps its permissions, and a symbolic link is followed. `beforeReplace` runs just before an
+ * old file is replaced.
  */
 export async function atomicFile(
   given: string,
@@ -54,7 +55,10 @@ export async function atomicFile(
   };
 }
 
-/** `writeFile` on a handle goes on from its position, and does not stop short as `write` may on a full disk. */
+/**
+ * `writeFile` on a handle goes on from its position, and does not stop short as `write` may on a
+ * full disk.
+ */
 const writerOf =
   (handle: FileHandle) =>
   (bytes: Uint8Array): Promise<void> =>

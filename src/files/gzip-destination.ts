@@ -10,10 +10,11 @@ export function gzipDestination(target: Destination): Destination {
   const drained = pipeline(gzip, async (packed) => {
     for await (const bytes of packed) await target.write(bytes as Uint8Array);
   });
-  // Its fault is reported by the next write or by the commit.
+  // Its error is reported by the next write or by the commit.
   drained.catch(() => undefined);
   return {
-    // The target's own error, such as a full disk, says more than that of the stream which it stopped.
+    // The target's own error, such as a full disk, says more than that of the stream which it
+    // stopped.
     write: (bytes) =>
       input.write(bytes).catch((error: unknown) => drained.then(() => Promise.reject(error))),
     async commit() {

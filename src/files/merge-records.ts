@@ -8,8 +8,8 @@ export const CONFLICTS = ['error', 'overwrite', 'merge', 'suffix'] as const;
 
 export interface MergeOptions {
   /**
-   * What two different values at one path give: an error (the default), the later (`'overwrite'`), a list of both
-   * (`'merge'`), or the later under the key with `_2`, `_3` and so on (`'suffix'`).
+   * What two different values at one path give: an error (the default), the later (`'overwrite'`),
+   * a list of both (`'merge'`), or the later under the key with `_2`, `_3` and so on (`'suffix'`).
    */
   readonly conflict?: (typeof CONFLICTS)[number] | undefined;
 }
@@ -64,7 +64,10 @@ export function createMerger({ conflict = 'error' }: MergeOptions = {}): {
       (spell) => `${spell.option('conflict')} must be one of ${CONFLICTS.join(', ')}`,
     );
   const whole: Fields = {};
-  /** The objects and lists made here. Any other belongs to a document, and is copied before it is added to. */
+  /**
+   * The objects and lists made here. Any other belongs to a document, and is copied before it is
+   * added to.
+   */
   const own = new WeakSet<object>();
   const owned = <T extends object>(value: T, copy: () => T): T => {
     const mine = own.has(value) ? value : copy();

@@ -8,7 +8,10 @@ import { isBytes, isUrl } from '../util/brands.js';
 import { chooseFormat } from './choose-format.js';
 import type { Input, ReadOptions } from './options.js';
 
-/** An input that is ready to be read. Each call of `batches` starts at the beginning, if the input can. */
+/**
+ * An input that is ready to be read. Each call of `batches` starts at the beginning, if the input
+ * can.
+ */
 export interface OpenInput {
   readonly outline: Outline;
   /** `onBytes` hears the size of each chunk as it lies on disk. */
@@ -26,7 +29,8 @@ export function openInput(input: Input, options: ReadOptions = {}): OpenInput {
   const name = options.name ?? path ?? pathOf((input as { path?: unknown }).path);
   const format = chooseFormat(options.format, path ?? name);
   const outline: Outline = { single: false };
-  // A Node stream that fails before the first pull would end the process. It gives its error again when it is read.
+  // A Node stream that fails before the first pull would end the process. It gives its error again
+  // when it is read.
   (input as Partial<NodeJS.EventEmitter>).on?.('error', () => undefined);
 
   async function* chunks(onBytes?: (count: number) => void): AsyncGenerator<unknown> {
@@ -40,13 +44,18 @@ export function openInput(input: Input, options: ReadOptions = {}): OpenInput {
     outline,
     async *batches(onBytes) {
       const syntax = await loadSyntax(format);
-      yield* readBatches(unzipped(chunks(onBytes), name), syntax, { ...options, name }, outline);
+      yield* readBatches(
+        gunzipIfNeeded(chunks(onBytes), name),
+        syntax,
+        { ...options, name },
+        outline,
+      );
     },
   };
 }
 
 /** Goes by the first two bytes, not the name, so a compressed stream is read too. */
-async function* unzipped(
+async function* gunzipIfNeeded(
   chunks: AsyncGenerator<unknown>,
   name = 'the input',
 ): AsyncGenerator<unknown> {
@@ -65,8 +74,8 @@ async function* unzipped(
   }
   try {
     if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return yield* all();
-    const { gunzipped } = await import('./gunzipped.js');
-    yield* gunzipped(all(), name);
+    const { gunzipChunks } = await import('./gunzip-chunks.js');
+    yield* gunzipChunks(all(), name);
   } finally {
     await chunks.return(undefined);
   }

@@ -24,7 +24,10 @@ export class Pacer {
     return before;
   }
 
-  /** Flushes as soon as the source pauses, so that whoever reads a stream does not wait for a full buffer. */
+  /**
+   * Flushes as soon as the source pauses, so that whoever reads a stream does not wait for a full
+   * buffer.
+   */
   flushSoon(): void {
     if (this.due) return;
     this.due = true;

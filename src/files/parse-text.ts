@@ -5,7 +5,8 @@ import { withoutMark } from '../formats/read-batches.js';
 import { requireSyntax } from './require-syntax.js';
 
 /**
- * Reads text in a format. It gives the list of records, or the one object if that is the whole document.
+ * Reads text in a format. It gives the list of records, or the one object if that is the whole
+ * document.
  *
  * @example
  * ```ts

@@ -1,7 +1,7 @@
 import type { Outline } from '../formats/format.js';
+import { iterateRecords } from './iterate-records.js';
 import { openInput } from './open-input.js';
 import type { Input, ReadOptions } from './options.js';
-import { recordsOf } from './records-of.js';
 
 const OUTLINE = /* @__PURE__ */ Symbol.for('mapwright.outline');
 
@@ -17,7 +17,7 @@ const OUTLINE = /* @__PURE__ */ Symbol.for('mapwright.outline');
  */
 export function readRecords(input: Input, options?: ReadOptions): AsyncIterable<unknown> {
   const { outline, batches } = openInput(input, options);
-  const records = { [OUTLINE]: outline, [Symbol.asyncIterator]: () => recordsOf(batches()) };
+  const records = { [OUTLINE]: outline, [Symbol.asyncIterator]: () => iterateRecords(batches()) };
   return records;
 }
 

@@ -3,7 +3,10 @@ import { finished } from 'node:stream/promises';
 import { wrongKind } from '../core/issues.js';
 import type { Destination } from './atomic-file.js';
 
-/** Waits for each write, which is back-pressure. The stream is ended or destroyed, unless it is the process's own. */
+/**
+ * Waits for each write, which is back-pressure. The stream is ended or destroyed, unless it is the
+ * process's own.
+ */
 export function streamDestination(output: unknown): Destination {
   const given = output as Partial<Writable> & { getWriter?: unknown };
   if (typeof given?.write !== 'function' && typeof given?.getWriter !== 'function') {

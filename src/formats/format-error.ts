@@ -12,7 +12,8 @@ export interface Position {
 }
 
 /**
- * Input that is not well formed, or that is past a limit. Its message is `file:line:column: reason`.
+ * Input that is not well formed, or that is past a limit. Its message is `file:line:column:
+ * reason`.
  *
  * @example
  * ```ts
@@ -29,7 +30,7 @@ export class FormatError extends ConverterError implements Position {
   readonly file: string | undefined;
   readonly line: number;
   readonly column: number;
-  /** The limit that the input is past, if that is the fault. */
+  /** The limit that the input is past, if that is the error. */
   readonly limit: string | undefined;
 
   /** The reason must not quote the data. */

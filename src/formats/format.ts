@@ -18,11 +18,16 @@ export interface ParseOptions extends CsvReadOptions, XmlReadOptions, WarningOpt
 
 /** How records become text. */
 export interface FormatOptions extends CsvWriteOptions, XmlWriteOptions, WarningOptions {
-  /** There is one record, and it is the whole document: it is written as an object, not as a list of one. */
+  /**
+   * There is one record, and it is the whole document: it is written as an object, not as a list of
+   * one.
+   */
   readonly single?: boolean | undefined;
 }
 
-/** A record that could not be read, in a format that can go on after it, such as one line of NDJSON. */
+/**
+ * A record that could not be read, in a format that can go on after it, such as one line of NDJSON.
+ */
 export class Unreadable {
   constructor(
     readonly error: FormatError,
@@ -30,7 +35,9 @@ export class Unreadable {
   ) {}
 }
 
-/** What a parser has found out about its input. It fills this in before it gives the first record. */
+/**
+ * What a parser has found out about its input. It fills this in before it gives the first record.
+ */
 export interface Outline {
   /** The records are not a list: there is exactly one. */
   single: boolean;
@@ -46,19 +53,27 @@ export interface Sink {
   add(record: unknown, line: number): void;
 }
 
-/** Takes text that may be cut anywhere. A fault that it cannot go on after is thrown as a `FormatError`. */
+/**
+ * Takes text that may be cut anywhere. An error that it cannot go on after is thrown as a
+ * `FormatError`.
+ */
 export interface Parser {
   push(text: string): void;
   end(): void;
 }
 
-/** Gives the text of each record. A record that it refuses, with a `ConverterError`, leaves it as it was. */
+/**
+ * Gives the text of each record. A record that it refuses, with a `ConverterError`, leaves it as it
+ * was.
+ */
 export interface Writer {
   write(record: unknown): string;
   end(): string;
 }
 
-/** One format. It is handed its library, so that the library is loaded only when the format is used. */
+/**
+ * One format. It is handed its library, so that the library is loaded only when the format is used.
+ */
 export interface Syntax {
   parser(options: ParseOptions, limits: Limits, sink: Sink): Parser;
   writer(options: FormatOptions): Writer;

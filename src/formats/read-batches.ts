@@ -9,7 +9,10 @@ export interface DecodeOptions extends ParseOptions {
   readonly encoding?: string | undefined;
 }
 
-/** The records that one piece of input completed. Work by the batch costs one `await` for hundreds of records. */
+/**
+ * The records that one piece of input completed. Work by the batch costs one `await` for hundreds
+ * of records.
+ */
 export interface ParsedBatch {
   /** Any of them may be an `Unreadable`. */
   readonly records: unknown[];
@@ -20,7 +23,7 @@ export interface ParsedBatch {
 /** A larger chunk is parsed in pieces, so that the records in hand stay few. */
 const PIECE = 64 * 1024;
 
-/** Parses chunks of bytes or text. The records before a fault are given before it is thrown. */
+/** Parses chunks of bytes or text. The records before an error are given before it is thrown. */
 export async function* readBatches(
   chunks: AsyncIterable<unknown> | Iterable<unknown>,
   syntax: Syntax,

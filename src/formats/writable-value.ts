@@ -3,8 +3,9 @@ import { builtInTag, isBytes } from '../util/brands.js';
 import { isObject, MAX_DEPTH } from '../util/objects.js';
 
 /**
- * Readies the value at a path for a writer that walks a record. It gives a primitive, a valid `Date`, bytes, an array,
- * or an object whose own keys are its data. `toJSON` is honoured, and what would be written as nothing is refused.
+ * Readies the value at a path for a writer that walks a record. It gives a primitive, a valid
+ * `Date`, bytes, an array, or an object whose own keys are its data. `toJSON` is honoured, and what
+ * would be written as nothing is refused.
  */
 export function writableValue(given: unknown, path: Keys): unknown {
   if (typeof given === 'function' || typeof given === 'symbol')

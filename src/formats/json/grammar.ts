@@ -1,13 +1,19 @@
-import { Fault } from './fault.js';
+import { OffsetError } from './offset-error.js';
 import { Scalar } from './scalar.js';
 
 type Expected = 'value' | 'key' | 'colon' | 'comma' | 'end';
 
-/** Checks JSON that may be cut anywhere, and holds only its open brackets. It throws a `Fault`. */
+/**
+ * Checks JSON that may be cut anywhere, and holds only its open brackets. It throws an
+ * `OffsetError`.
+ */
 export class Grammar {
   /** `run` stops before each value that lies in no more than this many brackets. */
   watch = -1;
-  /** The last watched key as it is written, with its quotes. It is cut off a little past `keyLength`. */
+  /**
+   * The last watched key as it is written, with its quotes. It is cut off a little past
+   * `keyLength`.
+   */
   key = '';
   keyLength = 0;
   /** For each open bracket, whether it is a list's. */
@@ -24,17 +30,17 @@ export class Grammar {
     private readonly advice = '',
   ) {}
 
-  /** Gives the length of the text, or the offset of a watched value. Run again to enter that, or call `pass`. */
+  /**
+   * Gives the length of the text, or the offset of a watched value. Run again to enter that, or
+   * call `pass`.
+   */
   run(text: string, from: number): number {
     let at = from;
     while (at < text.length) {
       if (this.inScalar) {
         const end = this.scalar.scan(text, at);
-        if (
-          this.expected === 'colon' &&
-          this.open.length <= this.watch &&
-          this.key.length <= this.keyLength
-        ) {
+        const isWatchedKey = this.expected === 'colon' && this.open.length <= this.watch;
+        if (isWatchedKey && this.key.length <= this.keyLength) {
           this.key += text.slice(at, end < 0 ? text.length : end);
         }
         if (end < 0) break;
@@ -44,14 +50,11 @@ export class Grammar {
       }
       const char = text[at] as string;
       if (char === ' ' || char === '\n' || char === '\r' || char === '\t') at++;
-      else if (
-        this.expected === 'value' &&
-        (char === '{' || char === '[' || Scalar.startsWith(char))
-      ) {
+      else if (this.expected === 'value' && startsValue(char)) {
         this.announced = !this.announced && this.open.length <= this.watch;
         if (this.announced) return at;
         at = this.value(char, at);
-      } else at = this.mark(char, at);
+      } else at = this.punctuation(char, at);
     }
     return text.length;
   }
@@ -66,7 +69,7 @@ export class Grammar {
   end(offset: number): void {
     if (this.expected === 'end' && (!this.inScalar || this.scalar.isWhole)) return;
     const blank = this.expected === 'value' && !this.open.length;
-    throw new Fault(
+    throw new OffsetError(
       offset,
       blank ? 'expected a value, but there is none' : 'the JSON ends before it is whole',
     );
@@ -78,13 +81,13 @@ export class Grammar {
       this.inScalar = true;
       return this.scalar.begin(char, at);
     }
-    if (this.open.push(char === '[') > this.depth) throw new Fault(at);
+    if (this.open.push(char === '[') > this.depth) throw new OffsetError(at);
     this.expected = char === '[' ? 'value' : 'key';
     this.empty = true;
     return at + 1;
   }
 
-  private mark(char: string, at: number): number {
+  private punctuation(char: string, at: number): number {
     const { expected, open } = this;
     const list = open[open.length - 1];
     const closer = list ? ']' : '}';
@@ -107,21 +110,32 @@ export class Grammar {
         comma: `expected a comma or ${closer}`,
         end: `more text follows the value${char === '{' || char === '[' ? this.advice : ''}`,
       };
-      throw new Fault(at, reasons[expected]);
+      throw new OffsetError(at, reasons[expected]);
     }
     return at + 1;
   }
 }
 
-/** The first fault of syntax or depth in a text. One that is only the start of a value need not be `whole`. */
-export function faultIn(text: string, depth: number, whole = true): Fault | undefined {
+function startsValue(char: string): boolean {
+  return char === '{' || char === '[' || Scalar.startsWith(char);
+}
+
+/**
+ * The first error of syntax or depth in a text. One that is only the start of a value need not be
+ * `whole`.
+ */
+export function findSyntaxError(
+  text: string,
+  depth: number,
+  whole = true,
+): OffsetError | undefined {
   const grammar = new Grammar(depth);
   try {
     grammar.run(text, 0);
     if (whole) grammar.end(text.length);
     return undefined;
   } catch (error) {
-    if (error instanceof Fault) return error;
+    if (error instanceof OffsetError) return error;
     throw error;
   }
 }

@@ -1,18 +1,20 @@
 import { type ParseOptions, type Parser, type Sink, Unreadable } from '../format.js';
 import type { Position } from '../format-error.js';
 import { type Limits, pastLimit } from '../limits.js';
-import { Extent } from './extent.js';
-import { Fault } from './fault.js';
-import { faultIn, Grammar } from './grammar.js';
+import { findSyntaxError, Grammar } from './grammar.js';
 import { LineCounter } from './line-counter.js';
+import { OffsetError } from './offset-error.js';
 import { readValue } from './read-value.js';
 import { Selection } from './selection.js';
+import { ValueScanner } from './value-scanner.js';
 
-/** Reads a document, holding one record at a time. The grammar checks what lies around the records. */
+/**
+ * Reads a document, holding one record at a time. The grammar checks what lies around the records.
+ */
 export class JsonParser implements Parser {
   private readonly selection: Selection;
   private readonly grammar: Grammar;
-  private readonly extent: Extent;
+  private readonly scanner: ValueScanner;
   private readonly lines: LineCounter;
   /** Where the record in hand starts, and its text so far. */
   private start: Position | undefined;
@@ -29,7 +31,7 @@ export class JsonParser implements Parser {
     const depth = limits.depth + this.selection.path.length + 1;
     this.grammar = new Grammar(depth, ': if each line is a record, the format is ndjson');
     this.selection.guide(this.grammar);
-    this.extent = new Extent(limits.depth);
+    this.scanner = new ValueScanner(limits.depth);
     this.lines = new LineCounter({ file: options.name, line: 1, column: 1 });
   }
 
@@ -39,7 +41,7 @@ export class JsonParser implements Parser {
       for (let at = 0; at < text.length; )
         at = this.start ? this.gather(text, at, this.start) : this.seek(text, at);
     } catch (error) {
-      throw this.placed(error);
+      throw this.locate(error);
     }
   }
 
@@ -50,7 +52,7 @@ export class JsonParser implements Parser {
       this.grammar.end(0);
       this.selection.end(0);
     } catch (error) {
-      throw this.placed(error);
+      throw this.locate(error);
     }
     this.sink.outline.single = this.selection.single;
     if (this.only) this.sink.add(...this.only);
@@ -61,7 +63,7 @@ export class JsonParser implements Parser {
     const char = text[at];
     if (char && this.selection.isRecord(this.grammar, char, at)) {
       this.grammar.pass();
-      this.extent.begin(char);
+      this.scanner.begin(char);
       this.start = this.lines.positionAt(at);
     }
     return at;
@@ -69,12 +71,12 @@ export class JsonParser implements Parser {
 
   private gather(text: string, from: number, start: Position): number {
     const { limits } = this;
-    const end = this.extent.scan(text, from);
+    const end = this.scanner.scan(text, from);
     this.held += text.slice(from, end < 0 ? text.length : end);
     if (this.held.length > limits.recordSize) {
-      // A lost quote or bracket makes a record seem endless, and is the real fault.
-      const fault = faultIn(this.held, limits.depth, false);
-      throw fault?.within(this.held, start, limits) ?? pastLimit('recordSize', limits, start);
+      // A lost quote or bracket makes a record seem endless, and is the real error.
+      const error = findSyntaxError(this.held, limits.depth, false);
+      throw error?.within(this.held, start, limits) ?? pastLimit('recordSize', limits, start);
     }
     if (end < 0) return text.length;
     this.take(start);
@@ -86,18 +88,18 @@ export class JsonParser implements Parser {
     this.held = '';
     this.start = undefined;
     let record = readValue(held, limits.depth);
-    if (record instanceof Fault) {
+    if (record instanceof OffsetError) {
       const error = record.within(held, start, limits);
-      // After a fault of syntax, there is no telling where the next record starts.
-      if (this.selection.single || faultIn(held, limits.depth)) throw error;
+      // After an error of syntax, there is no telling where the next record starts.
+      if (this.selection.single || findSyntaxError(held, limits.depth)) throw error;
       record = new Unreadable(error, held);
     }
     if (this.selection.single) this.only = [record, start.line];
     else this.sink.add(record, start.line);
   }
 
-  private placed(error: unknown): unknown {
-    return error instanceof Fault
+  private locate(error: unknown): unknown {
+    return error instanceof OffsetError
       ? error.at(this.lines.positionAt(error.offset), this.limits)
       : error;
   }

@@ -1,7 +1,10 @@
 import type { FormatOptions, Writer } from '../format.js';
 import { stringify } from './stringify.js';
 
-/** A list has one record to a line. A single object is indented, since people read and edit such files. */
+/**
+ * A list has one record to a line. A single object is indented, since people read and edit such
+ * files.
+ */
 export function jsonWriter({ single }: FormatOptions): Writer {
   if (single) return { write: (record) => `${stringify(record, '  ')}\n`, end: () => '' };
   let begun = false;

@@ -1,6 +1,9 @@
 import type { Position } from '../format-error.js';
 
-/** Knows the line and column while a reader moves forward through chunks. A line ends at LF, CR LF or CR. */
+/**
+ * Knows the line and column while a reader moves forward through chunks. A line ends at LF, CR LF
+ * or CR.
+ */
 export class LineCounter {
   line: number;
   private readonly file: string | undefined;
@@ -33,17 +36,16 @@ export class LineCounter {
   }
 
   private moveTo(offset: number): void {
-    for (
-      let end = Math.min(this.feed, this.carriage);
-      end < offset;
-      end = Math.min(this.feed, this.carriage)
-    ) {
+    for (;;) {
+      const end = Math.min(this.feed, this.carriage);
+      if (end >= offset) return;
       this.start = end + 1;
       if (end === this.carriage) {
         this.line++;
         this.carriage = this.find('\r', end + 1);
       } else {
-        if (!(end ? this.text[end - 1] === '\r' : this.afterCarriage)) this.line++;
+        const endsCrLf = end ? this.text[end - 1] === '\r' : this.afterCarriage;
+        if (!endsCrLf) this.line++;
         this.feed = this.find('\n', end + 1);
       }
     }

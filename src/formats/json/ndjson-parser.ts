@@ -1,10 +1,10 @@
 import { optionError } from '../../core/issues.js';
 import { type ParseOptions, type Parser, type Sink, Unreadable } from '../format.js';
 import { type Limits, pastLimit } from '../limits.js';
-import { Extent } from './extent.js';
-import { Fault } from './fault.js';
-import { faultIn } from './grammar.js';
+import { findSyntaxError } from './grammar.js';
+import { OffsetError } from './offset-error.js';
 import { readValue } from './read-value.js';
+import { ValueScanner } from './value-scanner.js';
 
 /** The depth of a longer line is measured before `JSON.parse` builds anything of it. */
 const LONG_LINE = 64 * 1024;
@@ -55,7 +55,7 @@ export class NdjsonParser implements Parser {
     this.assertSize(text);
     if (text[0] !== '{' && !text.trim()) return;
     const value = (text.length > LONG_LINE && this.tooDeep(text)) || readValue(text, limits.depth);
-    if (!(value instanceof Fault)) this.sink.add(value, line);
+    if (!(value instanceof OffsetError)) this.sink.add(value, line);
     else
       this.sink.add(
         new Unreadable(value.at({ file: this.file, line, column: value.offset + 1 }, limits), text),
@@ -63,10 +63,10 @@ export class NdjsonParser implements Parser {
       );
   }
 
-  private tooDeep(text: string): Fault | undefined {
-    const extent = new Extent(this.limits.depth);
-    extent.scan(text, 0);
-    return extent.isTooDeep ? faultIn(text, this.limits.depth) : undefined;
+  private tooDeep(text: string): OffsetError | undefined {
+    const scanner = new ValueScanner(this.limits.depth);
+    scanner.scan(text, 0);
+    return scanner.isTooDeep ? findSyntaxError(text, this.limits.depth) : undefined;
   }
 
   private assertSize(text: string): void {

@@ -1,12 +1,13 @@
 import { findInexactNumber } from '../../util/exact-json.js';
 import { type Fields, MAX_DEPTH } from '../../util/objects.js';
-import { exactValue } from './exact-value.js';
-import { Fault } from './fault.js';
-import { faultIn } from './grammar.js';
+import { findSyntaxError } from './grammar.js';
+import { OffsetError } from './offset-error.js';
+import { parseExactly } from './parse-exactly.js';
 
 /**
- * Gives the value of JSON text, or a `Fault`. `JSON.parse` does the work, and two cheap counts show that it dropped
- * and rounded nothing. Only where they leave doubt is the text read again.
+ * Gives the value of JSON text, or an `OffsetError`. `JSON.parse` does the work, and two cheap
+ * counts show that it dropped and rounded nothing. Only where they leave doubt is the text read
+ * again.
  */
 export function readValue(text: string, depth: number): unknown {
   let value: unknown;
@@ -14,39 +15,44 @@ export function readValue(text: string, depth: number): unknown {
     value = JSON.parse(text);
   } catch {
     // The engine's message quotes the data, and does not always give the place.
-    return faultIn(text, depth) ?? new Fault(0, 'the value is too large for this runtime');
+    return (
+      findSyntaxError(text, depth) ?? new OffsetError(0, 'the value is too large for this runtime')
+    );
   }
-  const keys = keysIn(value, Math.min(depth, MAX_DEPTH));
-  const whole = keys === mostKeys(text) || keys === writtenKeys(text);
-  return whole && !findInexactNumber(text) ? value : exactValue(text, depth);
+  const keys = countKeys(value, Math.min(depth, MAX_DEPTH));
+  const whole = keys === estimateKeys(text) || keys === countWrittenKeys(text);
+  return whole && !findInexactNumber(text) ? value : parseExactly(text, depth);
 }
 
-/** Counts the keys at every level. It gives NaN if there are too many levels, or a number past the safe integers. */
-function keysIn(value: unknown, levels: number): number {
+/**
+ * Counts the keys at every level. It gives NaN if there are too many levels, or a number past the
+ * safe integers.
+ */
+function countKeys(value: unknown, levels: number): number {
   if (typeof value === 'number') return Math.abs(value) > Number.MAX_SAFE_INTEGER ? Number.NaN : 0;
   if (typeof value !== 'object' || value === null) return 0;
   if (levels === 0) return Number.NaN;
   let count = 0;
   if (Array.isArray(value)) {
-    for (let index = 0; index < value.length; index++) count += keysIn(value[index], levels - 1);
+    for (let index = 0; index < value.length; index++) count += countKeys(value[index], levels - 1);
   } else {
     for (const key in value) {
       const member = (value as Fields)[key];
-      count += typeof member === 'string' ? 1 : 1 + keysIn(member, levels - 1);
+      count += typeof member === 'string' ? 1 : 1 + countKeys(member, levels - 1);
     }
   }
   return count;
 }
 
 /** The colon of a key comes after a quote or a space, which those of times and URLs do not. */
-function mostKeys(text: string): number {
+function estimateKeys(text: string): number {
   let count = 0;
   for (let at = text.indexOf(':'); at >= 0; at = text.indexOf(':', at + 1))
     if (text.charCodeAt(at - 1) <= 34) count++;
   return count;
 }
 
-function writtenKeys(text: string): number {
+function countWrittenKeys(text: string): number {
   let count = 0;
   let inString = false;
   for (let at = 0; at < text.length; at++) {

@@ -1,4 +1,4 @@
-import { Fault } from './fault.js';
+import { OffsetError } from './offset-error.js';
 
 /** The parts of a number, each with the part that follows it for a character of each class. */
 const NUMBER = {
@@ -13,10 +13,10 @@ const NUMBER = {
   power: { zero: 'power', digit: 'power', ends: true },
 } as const;
 type Part = keyof typeof NUMBER;
-type Class = 'zero' | 'digit' | 'minus' | 'plus' | 'point' | 'e' | 'other';
-type Moves = Partial<Record<Class, Part>> & { readonly ends?: true };
+type CharClass = 'zero' | 'digit' | 'minus' | 'plus' | 'point' | 'e' | 'other';
+type Transitions = Partial<Record<CharClass, Part>> & { readonly ends?: true };
 
-const SIGNS: Record<string, Class> = {
+const SIGNS: Record<string, CharClass> = {
   0: 'zero',
   '-': 'minus',
   '+': 'plus',
@@ -56,7 +56,7 @@ export class Scalar {
     if (!this.word) return this.string(text, from);
     for (let at = from; at < text.length; at++) {
       if (text[at] !== this.word[0])
-        throw new Fault(at, 'expected true, false or null; text needs double quotes');
+        throw new OffsetError(at, 'expected true, false or null; text needs double quotes');
       this.word = this.word.slice(1);
       if (!this.word) return at + 1;
     }
@@ -64,15 +64,15 @@ export class Scalar {
   }
 
   private number(text: string, from: number, first: Part): number {
-    let moves: Moves = NUMBER[first];
+    let transitions: Transitions = NUMBER[first];
     for (let at = from; at < text.length; at++) {
       const char = text[at] as string;
       const kind = char >= '1' && char <= '9' ? 'digit' : (SIGNS[char] ?? 'other');
-      const part = moves[kind];
-      if (!part && moves.ends && kind === 'other') return at;
-      if (!part) throw new Fault(at, 'the number is malformed');
+      const part = transitions[kind];
+      if (!part && transitions.ends && kind === 'other') return at;
+      if (!part) throw new OffsetError(at, 'the number is malformed');
       this.part = part;
-      moves = NUMBER[part];
+      transitions = NUMBER[part];
     }
     return -1;
   }
@@ -84,12 +84,12 @@ export class Scalar {
         const char = text[at] as string;
         const allowed = this.escape < 0 ? '"\\/bfnrtu' : '0123456789abcdefABCDEF';
         if (!allowed.includes(char))
-          throw new Fault(at, 'the escape is malformed; a backslash is written as two');
+          throw new OffsetError(at, 'the escape is malformed; a backslash is written as two');
         this.escape = this.escape > 0 ? this.escape - 1 : char === 'u' ? 4 : 0;
       } else if (code === 34) return at + 1;
       else if (code === 92) this.escape = -1;
       else if (code < 32)
-        throw new Fault(
+        throw new OffsetError(
           at,
           'a string is not closed, or holds a control character that is not escaped',
         );

@@ -1,9 +1,12 @@
 import { formatKeys, type Keys } from '../../core/issues.js';
 import { listKeys, parsePath } from '../../core/path.js';
-import { Fault } from './fault.js';
 import type { Grammar } from './grammar.js';
+import { OffsetError } from './offset-error.js';
 
-/** Follows `select` through a document, as the grammar stops before each value that may be on the way. */
+/**
+ * Follows `select` through a document, as the grammar stops before each value that may be on the
+ * way.
+ */
 export class Selection {
   readonly path: Keys;
   /** The document, or what is selected in it, is no list. */
@@ -24,7 +27,10 @@ export class Selection {
     grammar.keyLength = Math.max(0, ...this.path.map((key) => `${key}`.length)) * 6 + 2;
   }
 
-  /** Whether the value that starts with `char` is a record. It tells the grammar how deep to watch from here on. */
+  /**
+   * Whether the value that starts with `char` is a record. It tells the grammar how deep to watch
+   * from here on.
+   */
   isRecord(grammar: Grammar, char: string, at: number): boolean {
     const { path } = this;
     const depth = grammar.open.length;
@@ -33,7 +39,7 @@ export class Selection {
     if (depth > 0) {
       if (!this.isOnPath(grammar, depth - 1)) return false;
       if (this.found >= depth)
-        throw new Fault(at, `the document has ${formatKeys(path.slice(0, depth))} twice`);
+        throw new OffsetError(at, `the document has ${formatKeys(path.slice(0, depth))} twice`);
       this.found = depth;
     }
     if (depth < path.length || char === '[') {
@@ -48,7 +54,7 @@ export class Selection {
   end(offset: number): void {
     if (this.found === this.path.length) return;
     const missing = formatKeys(this.path.slice(0, this.found + 1));
-    throw new Fault(
+    throw new OffsetError(
       offset,
       (spell) => `the document has no ${missing}: check ${spell.option('select')}`,
     );
@@ -62,8 +68,8 @@ export class Selection {
   }
 }
 
-function notRecords(path: Keys, at: number): Fault {
-  return new Fault(
+function notRecords(path: Keys, at: number): OffsetError {
+  return new OffsetError(
     at,
     (spell) => `${spell.option('select')} names ${formatKeys(path)}, which is no list or object`,
   );

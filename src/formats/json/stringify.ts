@@ -3,14 +3,18 @@ import { type JsonPolicy, writeJson } from '../../core/write-json.js';
 import { builtInTag } from '../../util/brands.js';
 import type { Fields } from '../../util/objects.js';
 
-/** Writes JSON that holds the value exactly, or refuses it with the path of what JSON cannot hold. */
+/**
+ * Writes JSON that holds the value exactly, or refuses it with the path of what JSON cannot hold.
+ */
 export function stringify(value: unknown, indent?: string): string {
   return isOrdinary(value, 0)
     ? JSON.stringify(value, undefined, indent)
     : writeJson(value, FOR_OUTPUT, indent);
 }
 
-/** Deeper values are left to the walk that knows its ancestors, so a cycle is never followed far. */
+/**
+ * Deeper values are left to the walk that knows its ancestors, so a cycle is never followed far.
+ */
 const ORDINARY_DEPTH = 32;
 
 /** Whether `JSON.stringify` would write all of the value, and change none of it. */
@@ -36,7 +40,9 @@ function isOrdinary(value: unknown, depth: number): boolean {
   return true;
 }
 
-/** A file or a reply takes what users expect of JSON: a `Date`, a bigint, and no `undefined` member. */
+/**
+ * A file or a reply takes what users expect of JSON: a `Date`, a bigint, and no `undefined` member.
+ */
 const FOR_OUTPUT: JsonPolicy = {
   omitsUndefined: true,
   deepPathLength: 10,

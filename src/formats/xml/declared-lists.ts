@@ -2,36 +2,36 @@ import { optionError } from '../../core/issues.js';
 import { listKeys, parsePath } from '../../core/path.js';
 
 /** The lists that are declared at one place in a record, and the places below it. */
-export interface Place {
+export interface ListScope {
   readonly lists: Set<string>;
-  readonly below: Map<string, Place>;
+  readonly below: Map<string, ListScope>;
 }
 
 export interface DeclaredLists {
   /** The names that are lists at any depth. */
   readonly anywhere: ReadonlySet<string>;
-  readonly top: Place;
+  readonly top: ListScope;
 }
 
-const newPlace = (): Place => ({ lists: new Set(), below: new Map() });
+const createScope = (): ListScope => ({ lists: new Set(), below: new Map() });
 
-export function declaredLists(paths: readonly string[] = []): DeclaredLists {
+export function declareLists(paths: readonly string[] = []): DeclaredLists {
   if (!Array.isArray(paths))
     throw optionError(
       (spell) => `${spell.option('lists')} must be an array of element names or paths`,
     );
   const anywhere = new Set<string>();
-  const top = newPlace();
+  const top = createScope();
   for (const path of paths) {
     const parents = listKeys(parsePath(path)).map(String);
     const name = parents.pop() as string;
-    let place = top;
+    let scope = top;
     for (const parent of parents) {
-      const next = place.below.get(parent) ?? newPlace();
-      place.below.set(parent, next);
-      place = next;
+      const next = scope.below.get(parent) ?? createScope();
+      scope.below.set(parent, next);
+      scope = next;
     }
-    (place === top ? anywhere : place.lists).add(name);
+    (scope === top ? anywhere : scope.lists).add(name);
   }
   return { anywhere, top };
 }

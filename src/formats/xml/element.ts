@@ -16,10 +16,12 @@ export interface ListHint {
 export const HINTS = ['records', 'object', 'text', 'mixed'] as const;
 export type Hint = (typeof HINTS)[number];
 
-/** Hints are processing instructions, which other readers pass over. The number is their version. */
+/**
+ * Hints are processing instructions, which other readers pass over. The number is their version.
+ */
 export const HINT_TARGET = 'mapwright-1';
 
-export function hintText(hint: Hint | `list ${string}`): string {
+export function writeHint(hint: Hint | `list ${string}`): string {
   return `<?${HINT_TARGET} ${hint}?>`;
 }
 

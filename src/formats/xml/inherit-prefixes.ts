@@ -1,6 +1,9 @@
 import { type Element, isElement } from './element.js';
 
-/** Copies to a record the declarations, made above it, of the prefixes that it uses, so that it can stand alone. */
+/**
+ * Copies to a record the declarations, made above it, of the prefixes that it uses, so that it can
+ * stand alone.
+ */
 export function inheritPrefixes(record: Element, ancestors: readonly Element[]): void {
   const declared = new Map<string, string>();
   for (const { attributes } of ancestors) {

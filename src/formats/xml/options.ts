@@ -1,13 +1,17 @@
 export interface XmlReadOptions {
   /**
-   * The XML elements that are always arrays. A name, such as `'pen'`, holds at any depth, and a record with no such
-   * element gets an empty array. A path from the record, such as `'case.pen'`, holds at that place alone.
+   * The XML elements that are always arrays. A name, such as `'pen'`, holds at any depth, and a
+   * record with no such element gets an empty array. A path from the record, such as `'case.pen'`,
+   * holds at that place alone.
    */
   readonly lists?: readonly string[] | undefined;
 }
 
 export interface XmlWriteOptions {
-  /** The name of the XML root element. The default is `'records'`, or `'record'` for a document that is one object. */
+  /**
+   * The name of the XML root element. The default is `'records'`, or `'record'` for a document that
+   * is one object.
+   */
   readonly root?: string | undefined;
   /** The name of each record's XML element in a list. The default is `'record'`. */
   readonly item?: string | undefined;

@@ -3,22 +3,25 @@ import type { Wording } from '../../core/wording.js';
 import type { ParseOptions, Sink } from '../format.js';
 import { type FormatError, formatError, type Position } from '../format-error.js';
 import { type Limits, pastLimit } from '../limits.js';
-import { type DeclaredLists, declaredLists } from './declared-lists.js';
+import { buildRecord } from './build-record.js';
+import { type DeclaredLists, declareLists } from './declared-lists.js';
 import { type Element, isBlank, isElement } from './element.js';
 import { inheritPrefixes } from './inherit-prefixes.js';
 import type { XmlWriteOptions } from './options.js';
-import { recordOf } from './record-of.js';
 
 /** The characters that are read before a root of like children is taken for a list. */
 const LOOK_AHEAD = 64 * 1024;
 
 /** Where the tokenizer is. */
-export interface Cursor {
+export interface Locator {
   offset(): number;
   position(): Position;
 }
 
-/** Follows the elements of a document, keeps those inside a record, and gives each record when it closes. */
+/**
+ * Follows the elements of a document, keeps those inside a record, and gives each record when it
+ * closes.
+ */
 export class RecordFinder {
   private readonly stack: Element[] = [];
   private readonly lists: DeclaredLists;
@@ -39,9 +42,9 @@ export class RecordFinder {
     options: ParseOptions,
     private readonly limits: Limits,
     private readonly sink: Sink,
-    private readonly cursor: Cursor,
+    private readonly locator: Locator,
   ) {
-    this.lists = declaredLists(options.lists);
+    this.lists = declareLists(options.lists);
     this.select =
       options.select === undefined ? undefined : listKeys(parsePath(options.select)).map(String);
   }
@@ -55,11 +58,11 @@ export class RecordFinder {
     if (!stack.length) this.begin(element);
     else if (this.undecided && stack.length === 1) this.decide(false);
     if (stack.length - this.level > this.limits.depth)
-      throw pastLimit('depth', this.limits, this.cursor.position());
+      throw pastLimit('depth', this.limits, this.locator.position());
     if (this.inRecord) this.current?.content.push(element);
     else {
       this.checkSize();
-      this.from = this.cursor.offset();
+      this.from = this.locator.offset();
       if (select) {
         if (this.matched === stack.length && select[this.matched] === element.name) this.matched++;
         this.inRecord = this.matched === select.length;
@@ -84,20 +87,21 @@ export class RecordFinder {
     const { stack } = this;
     if (this.undecided && stack.length === 1) this.decide(true);
     const element = stack.pop() as Element;
-    // An empty parent is an empty list, where one that holds only other elements suggests a wrong path.
+    // An empty parent is an empty list, where one that holds only other elements suggests a wrong
+    // path.
     if (this.matched === this.level && stack.length === this.level - 1)
       this.found ||= element === this.lastOpened;
     this.matched = Math.min(this.matched, stack.length);
     if (this.inRecord && stack.length > this.level) return;
     this.checkSize();
-    this.from = this.cursor.offset();
+    this.from = this.locator.offset();
     if (this.inRecord) this.give(element);
     this.inRecord = false;
   }
 
   checkSize(): void {
-    if (this.cursor.offset() - this.from <= this.limits.recordSize) return;
-    const { position } = this.cursor;
+    if (this.locator.offset() - this.from <= this.limits.recordSize) return;
+    const { position } = this.locator;
     if (this.select || this.level) throw pastLimit('recordSize', this.limits, position());
     const reason: Wording = (spell) =>
       `more than ${this.limits.recordSize} characters in one record: give ${spell.option('select')}, or raise ${spell.option('limits.recordSize')}`;
@@ -121,13 +125,13 @@ export class RecordFinder {
     const root = this.stack[0] as Element;
     const ahead = Math.min(LOOK_AHEAD, this.limits.recordSize / 2);
     const due =
-      this.cursor.offset() - this.from > ahead && root.content.filter(isElement).length > 1;
+      this.locator.offset() - this.from > ahead && root.content.filter(isElement).length > 1;
     if (!atEnd && !due && !root.hint) return;
     this.undecided = false;
     if (!holdsRecords(root, this.lists)) return;
     this.level = 1;
     this.inRecord = false;
-    this.from = this.cursor.offset();
+    this.from = this.locator.offset();
     for (const child of root.content.splice(0).filter(isElement)) {
       this.itemName = child.name;
       this.give(child);
@@ -137,20 +141,20 @@ export class RecordFinder {
   private give(element: Element): void {
     this.found = true;
     this.sink.outline.single = this.level === 0;
-    this.sink.outline.names ??= namesOf(element, this.current);
+    this.sink.outline.names ??= readNames(element, this.current);
     inheritPrefixes(element, this.stack);
-    this.sink.add(recordOf(element, this.lists), element.line);
+    this.sink.add(buildRecord(element, this.lists), element.line);
   }
 
   private unlike(what: string): FormatError {
     const reason: Wording = (spell) =>
       `${what} lies among the records: give ${spell.option('select')}, with their name or that of the root`;
-    return formatError(reason, this.cursor.position());
+    return formatError(reason, this.locator.position());
   }
 }
 
 /** A name with a prefix is left out, as a converted record may no longer declare it. */
-function namesOf(record: Element, parent: Element | undefined): XmlWriteOptions {
+function readNames(record: Element, parent: Element | undefined): XmlWriteOptions {
   const plain = ({ name }: Element): string | undefined => (name.includes(':') ? undefined : name);
   return parent ? { root: plain(parent), item: plain(record) } : { root: plain(record) };
 }

@@ -9,20 +9,21 @@ import { RecordFinder } from './record-finder.js';
 const PIECE = 64 * 1024;
 
 export function xmlParser(
-  tokens: SaxesParser,
+  saxes: SaxesParser,
   options: ParseOptions,
   limits: Limits,
   sink: Sink,
 ): Parser {
   const position = (): Position => ({
     file: options.name,
-    line: tokens.line,
-    column: Math.max(tokens.column, 1),
+    line: saxes.line,
+    column: Math.max(saxes.column, 1),
   });
   // The tokenizer's own offset is right only while it is at work.
   let written = 0;
-  const offset = (): number => Math.min(tokens.position, written);
-  // The tokenizer closes an element before it checks the closing tag's name, so a record waits for that check.
+  const offset = (): number => Math.min(saxes.position, written);
+  // The tokenizer closes an element before it checks the closing tag's name, so a record waits for
+  // that check.
   const ready: { record: unknown; line: number; end: number }[] = [];
   const add = (record: unknown, line: number): void =>
     void ready.push({ record, line, end: offset() });
@@ -34,21 +35,21 @@ export function xmlParser(
   );
   let line = 1;
 
-  tokens.on('opentagstart', () => {
+  saxes.on('opentagstart', () => {
     // The character after the name has been read, and it may have been a line end.
-    line = tokens.column ? tokens.line : tokens.line - 1;
+    line = saxes.column ? saxes.line : saxes.line - 1;
   });
-  tokens.on('opentag', ({ name, attributes }) =>
+  saxes.on('opentag', ({ name, attributes }) =>
     finder.open({ name, attributes, content: [], line, hint: undefined }),
   );
   let closedAt = -1;
-  tokens.on('closetag', () => {
+  saxes.on('closetag', () => {
     closedAt = offset();
     finder.close();
   });
-  tokens.on('text', (text) => finder.add(text));
-  tokens.on('cdata', (text) => finder.add(text));
-  tokens.on('processinginstruction', ({ target, body }) => {
+  saxes.on('text', (text) => finder.add(text));
+  saxes.on('cdata', (text) => finder.add(text));
+  saxes.on('processinginstruction', ({ target, body }) => {
     if (!target.startsWith('mapwright-') || !finder.current) return;
     const hint = HINTS.find((known) => known === body);
     const list = /^list (\S+)$/.exec(body)?.[1];
@@ -60,16 +61,16 @@ export function xmlParser(
     if (list) finder.add({ list });
     else finder.current.hint = hint;
   });
-  tokens.makeError = (message) => {
+  saxes.makeError = (message) => {
     // An error at the very end of a closing tag means that the tag does not match.
     if (closedAt === offset()) while (ready.at(-1)?.end === closedAt) ready.pop();
-    return new FormatError(reasonFor(message), position());
+    return new FormatError(rewordError(message), position());
   };
 
   const feed = (text: string | null): void => {
     try {
       written += text?.length ?? 0;
-      tokens.write(text);
+      saxes.write(text);
       if (text !== null) finder.checkSize();
     } finally {
       for (const { record, line } of ready.splice(0)) sink.add(record, line);
@@ -89,7 +90,7 @@ export function xmlParser(
 }
 
 /** Saxes has no error codes. Its text chooses only our words, never what happens. */
-function reasonFor(message: string): string {
+function rewordError(message: string): string {
   if (message.startsWith('undefined entity'))
     return 'an entity that XML does not predefine: a DTD is never expanded';
   if (message.includes('entity name')) return 'an & that starts no entity: write it as &amp;';

@@ -1,8 +1,8 @@
 import { definitionError, optionError } from '../../core/issues.js';
 import type { FormatOptions, Writer } from '../format.js';
-import { hintText } from './element.js';
-import { elementText } from './element-text.js';
+import { writeHint } from './element.js';
 import { isXmlName } from './is-xml-name.js';
+import { writeElement } from './write-element.js';
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
 
@@ -20,7 +20,7 @@ export function xmlWriter({
     const hint = root === 'record' ? undefined : 'object';
     return {
       write: (record) =>
-        `${DECLARATION}${elementText(root, record, '\n', { path: [], parents: [] }, hint)}\n`,
+        `${DECLARATION}${writeElement(root, record, '\n', { path: [], parents: [] }, hint)}\n`,
       end: () => '',
     };
   }
@@ -31,11 +31,11 @@ export function xmlWriter({
     if (root.includes(':'))
       throw definitionError('the root of a list cannot have a prefix, as nothing declares it');
     begun = true;
-    return `${DECLARATION}<${root}>${hintText('records')}`;
+    return `${DECLARATION}<${root}>${writeHint('records')}`;
   };
   return {
     write(record) {
-      const text = elementText(item, record, '\n  ', { path: [], parents: [] });
+      const text = writeElement(item, record, '\n  ', { path: [], parents: [] });
       return `${start()}\n  ${text}`;
     },
     end: () => `${start()}\n</${root}>\n`,

@@ -3,8 +3,10 @@ import { type FormatError, formatError, type Position } from '../format-error.js
 import { type Limits, pastLimit } from '../limits.js';
 import { LineCounter } from './line-counter.js';
 
-/** What is wrong at an offset in some text. Whoever knows where that text lies makes an error of it. */
-export class Fault {
+/**
+ * What is wrong at an offset in some text. Whoever knows where that text lies makes an error of it.
+ */
+export class OffsetError {
   /** Without a reason, the text is nested too deeply. */
   constructor(
     readonly offset: number,

@@ -1,8 +1,11 @@
 import { createGunzip } from 'node:zlib';
 import { refusal } from '../core/issues.js';
 
-/** Unpacks gzip data. Unlike a pipeline it reads no chunk ahead, so it can be stopped while its source is silent. */
-export async function* gunzipped(
+/**
+ * Unpacks gzip data. Unlike a pipeline it reads no chunk ahead, so it can be stopped while its
+ * source is silent.
+ */
+export async function* gunzipChunks(
   chunks: AsyncIterable<unknown>,
   name: string,
 ): AsyncGenerator<unknown> {

@@ -4,8 +4,13 @@ import type { ParsedBatch } from '../formats/read-batches.js';
 
 type Next = IteratorResult<unknown, undefined>;
 
-/** Gives the records of batches one by one. It costs one promise a record, where an async generator costs three. */
-export function recordsOf(batches: AsyncGenerator<ParsedBatch>): AsyncIterableIterator<unknown> {
+/**
+ * Gives the records of batches one by one. It costs one promise a record, where an async generator
+ * costs three.
+ */
+export function iterateRecords(
+  batches: AsyncGenerator<ParsedBatch>,
+): AsyncIterableIterator<unknown> {
   let records: unknown[] = [];
   let index = 0;
   /** Calls that have to wait are answered in the order in which they came. */

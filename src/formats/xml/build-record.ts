@@ -1,12 +1,15 @@
 import { type Fields, getOwn, setOwn } from '../../util/objects.js';
-import type { DeclaredLists, Place } from './declared-lists.js';
+import type { DeclaredLists, ListScope } from './declared-lists.js';
 import { type Element, isBlank, isElement } from './element.js';
 
-/** Makes a record of an element: `@name` for an attribute, `#text` for text beside one, `#content` for mixed content. */
-export function recordOf(root: Element, { anywhere, top }: DeclaredLists): unknown {
+/**
+ * Makes a record of an element: `@name` for an attribute, `#text` for text beside one, `#content`
+ * for mixed content.
+ */
+export function buildRecord(root: Element, { anywhere, top }: DeclaredLists): unknown {
   const missing = anywhere.size ? new Set(anywhere) : undefined;
 
-  const dataOf = (element: Element, place: Place | undefined): unknown => {
+  const buildValue = (element: Element, place: ListScope | undefined): unknown => {
     const { content, attributes, hint } = element;
     let text = '';
     let nested = false;
@@ -34,7 +37,11 @@ export function recordOf(root: Element, { anywhere, top }: DeclaredLists): unkno
     return fields;
   };
 
-  const addChildren = (fields: Fields, { content }: Element, place: Place | undefined): void => {
+  const addChildren = (
+    fields: Fields,
+    { content }: Element,
+    place: ListScope | undefined,
+  ): void => {
     for (const part of content) {
       if (typeof part === 'string') continue;
       const name = isElement(part) ? part.name : part.list;
@@ -44,25 +51,25 @@ export function recordOf(root: Element, { anywhere, top }: DeclaredLists): unkno
         if (!Array.isArray(old)) setOwn(fields, name, old === undefined ? [] : [old]);
         continue;
       }
-      const value = dataOf(part, place?.below.get(name));
+      const value = buildValue(part, place?.below.get(name));
       if (Array.isArray(old)) old.push(value);
       else if (old !== undefined) setOwn(fields, name, [old, value]);
       else setOwn(fields, name, anywhere.has(name) || place?.lists.has(name) ? [value] : value);
     }
   };
 
-  const mixedContent = ({ content }: Element, place: Place | undefined): unknown[] => {
+  const mixedContent = ({ content }: Element, place: ListScope | undefined): unknown[] => {
     const parts: unknown[] = [];
     for (const part of content) {
       if (typeof part === 'string')
         parts.push(typeof parts.at(-1) === 'string' ? `${parts.pop()}${part}` : part);
       else if (isElement(part))
-        parts.push({ [part.name]: dataOf(part, place?.below.get(part.name)) });
+        parts.push({ [part.name]: buildValue(part, place?.below.get(part.name)) });
     }
     return parts;
   };
 
-  const record = dataOf(root, top);
+  const record = buildValue(root, top);
   if (missing && record) for (const name of missing) setOwn(record as Fields, name, []);
   return record;
 }

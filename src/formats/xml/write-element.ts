@@ -3,7 +3,7 @@ import { describeKind } from '../../core/issues.js';
 import { isBytes, isDate } from '../../util/brands.js';
 import { type Fields, isObject } from '../../util/objects.js';
 import { unwritable, writableValue } from '../writable-value.js';
-import { type Hint, hintText } from './element.js';
+import { type Hint, writeHint } from './element.js';
 import { isXmlName } from './is-xml-name.js';
 
 const NIL = ' xsi:nil="true" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
@@ -15,8 +15,11 @@ export interface Walk {
   readonly parents: Fields[];
 }
 
-/** Writes a value as one element. `margin` starts each of its lines, and is empty inside mixed content. */
-export function elementText(
+/**
+ * Writes a value as one element. `margin` starts each of its lines, and is empty inside mixed
+ * content.
+ */
+export function writeElement(
   name: string,
   given: unknown,
   margin: string,
@@ -29,7 +32,7 @@ export function elementText(
   if (!isObject(value) || isDate(value) || isBytes(value)) {
     checkName(name, walk);
     if (value == null) return `<${name}${NIL}/>`;
-    const text = textOf(value, false, walk);
+    const text = writeText(value, false, walk);
     return text ? `<${name}>${text}</${name}>` : `<${name}/>`;
   }
 
@@ -47,54 +50,54 @@ export function elementText(
     const isText = key === '#text' || key === '#content';
     if (key[0] === '@') {
       checkName(key.slice(1), walk);
-      attributes += ` ${key.slice(1)}="${textOf(field, true, walk)}"`;
+      attributes += ` ${key.slice(1)}="${writeText(field, true, walk)}"`;
     } else if (text !== undefined || (isText && children)) {
       throw unwritable(
         'text and elements side by side need an order: list them all under #content',
         walk.path,
       );
-    } else if (key === '#text') text = textOf(field, false, walk);
+    } else if (key === '#text') text = writeText(field, false, walk);
     else if (isText) {
-      text = mixedText(field, walk);
+      text = writeMixedContent(field, walk);
       hint = 'mixed';
-    } else children += childrenText(key, field, inner, walk);
+    } else children += writeChildren(key, field, inner, walk);
     walk.path.pop();
   }
   walk.parents.pop();
 
   if (text !== undefined && hint !== 'mixed' && (!text || !attributes)) hint = 'text';
   else if (!children && !text && (!attributes || '@xsi:nil' in value)) hint ??= 'object';
-  const content = (hint ? hintText(hint) : '') + (children ? children + margin : (text ?? ''));
+  const content = (hint ? writeHint(hint) : '') + (children ? children + margin : (text ?? ''));
   return content ? `<${name}${attributes}>${content}</${name}>` : `<${name}${attributes}/>`;
 }
 
-function childrenText(name: string, given: unknown, margin: string, walk: Walk): string {
+function writeChildren(name: string, given: unknown, margin: string, walk: Walk): string {
   const value = writableValue(given, walk.path);
-  if (!Array.isArray(value)) return margin + elementText(name, value, margin, walk);
+  if (!Array.isArray(value)) return margin + writeElement(name, value, margin, walk);
   if (!isXmlName(name)) checkName(name, walk);
-  let text = value.length < 2 ? margin + hintText(`list ${name}`) : '';
+  let text = value.length < 2 ? margin + writeHint(`list ${name}`) : '';
   for (let index = 0; index < value.length; index++) {
     walk.path.push(index);
-    text += margin + elementText(name, value[index], margin, walk);
+    text += margin + writeElement(name, value[index], margin, walk);
     walk.path.pop();
   }
   return text;
 }
 
-function mixedText(parts: unknown, walk: Walk): string {
+function writeMixedContent(parts: unknown, walk: Walk): string {
   if (!Array.isArray(parts))
     throw unwritable(`expected an array, but got ${describeKind(parts)}`, walk.path);
   let text = '';
   for (const [index, given] of parts.entries()) {
     walk.path.push(index);
     const part = writableValue(given, walk.path);
-    if (!isObject(part) || isDate(part)) text += textOf(part, false, walk);
+    if (!isObject(part) || isDate(part)) text += writeText(part, false, walk);
     else {
       const [name, ...others] = Object.keys(part);
       if (name === undefined || others.length)
         throw unwritable('expected text, or an object with one key', walk.path);
       walk.path.push(name);
-      text += elementText(name, part[name], '', walk);
+      text += writeElement(name, part[name], '', walk);
       walk.path.pop();
     }
     walk.path.pop();
@@ -102,7 +105,7 @@ function mixedText(parts: unknown, walk: Walk): string {
   return text;
 }
 
-function textOf(given: unknown, inAttribute: boolean, { path }: Walk): string {
+function writeText(given: unknown, inAttribute: boolean, { path }: Walk): string {
   const value = writableValue(given, path);
   if (typeof value === 'string') return escapeXml(value, inAttribute, path);
   if (isDate(value)) return value.toISOString();
@@ -133,7 +136,10 @@ const NAMED: Readonly<Record<string, string>> = {
 
 const reference = (char: string): string => NAMED[char] ?? `&#${char.charCodeAt(0)};`;
 
-/** A reader turns a bare carriage return into a line feed, and any white space in an attribute into a space. */
+/**
+ * A reader turns a bare carriage return into a line feed, and any white space in an attribute into
+ * a space.
+ */
 function escapeXml(text: string, inAttribute: boolean, path: Keys): string {
   if (!NOT_PLAIN.test(text)) return text;
   if (NOT_XML.test(text))

@@ -1,5 +1,8 @@
-/** Finds where a value ends by its quotes and brackets alone. Whether it is JSON is for `JSON.parse` to say. */
-export class Extent {
+/**
+ * Finds where a value ends by its quotes and brackets alone. Whether it is JSON is for `JSON.parse`
+ * to say.
+ */
+export class ValueScanner {
   private depth = 0;
   private inString = false;
   /** How far into the next chunk an escape reaches. */
@@ -20,9 +23,11 @@ export class Extent {
     this.bare = char !== '{' && char !== '[' && char !== '"';
   }
 
-  /** Gives the offset after the value or after a bracket past the limit, or -1 if the value goes on. */
+  /**
+   * Gives the offset after the value or after a bracket past the limit, or -1 if the value goes on.
+   */
   scan(text: string, from: number): number {
-    if (this.bare) return endOfBare(text, from);
+    if (this.bare) return findEndOfBare(text, from);
     const { length } = text;
     let { depth, inString } = this;
     let at = from + this.skip;
@@ -50,7 +55,7 @@ export class Extent {
   }
 }
 
-function endOfBare(text: string, from: number): number {
+function findEndOfBare(text: string, from: number): number {
   for (let at = from; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code <= 32 || code === 44 || (code | 32) === 125) return at;
