@@ -3,14 +3,15 @@ import type { Wording } from '../core/wording.js';
 import { type BytesDecoder, createDecoder } from '../util/text-encoding.js';
 import { type FormatError, formatError } from './format-error.js';
 import { LineCounter } from './json/line-counter.js';
-import { soundStart, wholeLength } from './utf-8.js';
+import { decodeValidStart, wholeLength } from './utf-8.js';
 import { byteText, fromWindows1252, LONGEST_SIGN, NOT_WESTERN } from './windows-1252.js';
 
 const NONE = /* @__PURE__ */ new Uint8Array();
 
 /**
- * Turns bytes, cut anywhere, into text. A byte-order mark, the `encoding` option or an XML declaration names the
- * encoding. Without one, text is UTF-8, or Windows-1252 if it is no UTF-8 and looks Western; else it is refused.
+ * Turns bytes, cut anywhere, into text. A byte-order mark, the `encoding` option or an XML
+ * declaration names the encoding. Without one, text is UTF-8, or Windows-1252 if it is no UTF-8 and
+ * looks Western; else it is refused.
  */
 export class Decoder {
   private encoding: string | undefined;
@@ -26,14 +27,14 @@ export class Decoder {
 
   constructor(encoding: string | undefined, file: string | undefined) {
     this.lines = new LineCounter({ file, line: 1, column: 1 });
-    this.encoding = encoding === undefined ? undefined : canonical(encoding);
+    this.encoding = encoding === undefined ? undefined : resolveLabel(encoding);
     if (encoding !== undefined && !this.encoding)
       throw definitionError(`the encoding ${encoding} is not known`);
   }
 
   decode(chunk: Uint8Array = NONE, last = false): string {
-    if (this.refusal) throw this.fault(this.refusal);
-    let bytes = this.held.length ? joined(this.held, chunk) : chunk;
+    if (this.refusal) throw this.error(this.refusal);
+    let bytes = this.held.length ? concatBytes(this.held, chunk) : chunk;
     this.held = NONE;
     if (!this.begun) {
       const head = byteText(bytes.subarray(0, 256));
@@ -45,13 +46,13 @@ export class Decoder {
     }
     const text =
       this.encoding === 'windows-1252'
-        ? this.western(bytes, last)
+        ? this.decodeWestern(bytes, last)
         : this.encoding && this.encoding !== 'utf-8'
-          ? this.other(bytes, last)
-          : this.utf8(bytes, last);
+          ? this.decodeOther(bytes, last)
+          : this.decodeUtf8(bytes, last);
     if (text) this.lines.next(text);
     this.before = text || this.before;
-    if (this.refusal && last) throw this.fault(this.refusal);
+    if (this.refusal && last) throw this.error(this.refusal);
     return text;
   }
 
@@ -59,11 +60,11 @@ export class Decoder {
   private begin(head: string): number {
     this.begun = true;
     if (head.startsWith('PK\x03\x04'))
-      throw this.fault('this is a ZIP file, such as an Excel workbook: save it as CSV');
+      throw this.error('this is a ZIP file, such as an Excel workbook: save it as CSV');
     if (head.startsWith('\xD0\xCF\x11\xE0'))
-      throw this.fault('this is an Office file, such as an Excel workbook: save it as CSV');
+      throw this.error('this is an Office file, such as an Excel workbook: save it as CSV');
     if (/^(?:\xFF\xFE\0\0|\0\0\xFE\xFF|[^\0]\0{3}|\0{3}[^\0])/.test(head))
-      throw this.fault('UTF-32 is not read: save it as UTF-8');
+      throw this.error('UTF-32 is not read: save it as UTF-8');
     const marks = { 'utf-8': '\xEF\xBB\xBF', 'utf-16le': '\xFF\xFE', 'utf-16be': '\xFE\xFF' };
     for (const [encoding, mark] of Object.entries(marks)) {
       if (!head.startsWith(mark)) continue;
@@ -76,16 +77,16 @@ export class Decoder {
     else if (head[1] === '\0' && head[0] !== '\0') this.encoding = 'utf-16le';
     // A declaration that could be read a byte at a time is not in UTF-16, whatever it says.
     else if (declared && !/^utf-?16/i.test(declared)) {
-      this.encoding = canonical(declared);
+      this.encoding = resolveLabel(declared);
       if (!this.encoding)
-        throw this.fault(
+        throw this.error(
           (spell) => `the declared encoding is not known: ${spell.give('encoding')}`,
         );
     }
     return 0;
   }
 
-  private utf8(bytes: Uint8Array, last: boolean): string {
+  private decodeUtf8(bytes: Uint8Array, last: boolean): string {
     const whole = bytes.subarray(0, last ? bytes.length : wholeLength(bytes));
     this.decoder ??= createDecoder('utf-8', { fatal: true, ignoreBOM: true });
     try {
@@ -95,19 +96,19 @@ export class Decoder {
       if (whole.length < bytes.length) this.held = new Uint8Array(bytes.subarray(whole.length));
       return text;
     } catch {
-      const sound = soundStart(whole);
-      if (this.encoding || /[^\0-\x7F]/.test(sound)) {
+      const valid = decodeValidStart(whole);
+      if (this.encoding || /[^\0-\x7F]/.test(valid)) {
         this.refusal = (spell) =>
           `these bytes are not UTF-8: ${spell.give('encoding')}, such as windows-1252`;
-        return sound;
+        return valid;
       }
       this.encoding = 'windows-1252';
       this.guessed = true;
-      return this.western(bytes, last);
+      return this.decodeWestern(bytes, last);
     }
   }
 
-  private western(bytes: Uint8Array, last: boolean): string {
+  private decodeWestern(bytes: Uint8Array, last: boolean): string {
     if (!this.guessed) return fromWindows1252(byteText(bytes));
     const text = byteText(bytes);
     // One sign looks back for a letter, which may have come in the chunk before.
@@ -123,23 +124,23 @@ export class Decoder {
     return fromWindows1252(text.slice(0, end));
   }
 
-  private other(bytes: Uint8Array, last: boolean): string {
+  private decodeOther(bytes: Uint8Array, last: boolean): string {
     this.decoder ??= createDecoder(this.encoding ?? 'utf-8', { fatal: true, ignoreBOM: true });
     try {
       return this.decoder.decode(bytes, { stream: !last });
     } catch {
-      throw this.fault(
+      throw this.error(
         (spell) => `from here on, some bytes are not ${this.encoding}: ${spell.give('encoding')}`,
       );
     }
   }
 
-  private fault(reason: Wording): FormatError {
+  private error(reason: Wording): FormatError {
     return formatError(reason, this.lines.positionAt(this.before.length));
   }
 }
 
-function canonical(label: string): string | undefined {
+function resolveLabel(label: string): string | undefined {
   try {
     return createDecoder(label.replace(/^utf16/i, 'utf-16')).encoding;
   } catch {
@@ -155,7 +156,7 @@ function isUnfinished(head: string): boolean {
   );
 }
 
-function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
+function concatBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
   const both = new Uint8Array(first.length + second.length);
   both.set(first);
   both.set(second, first.length);

@@ -12,9 +12,10 @@ export function wholeLength(bytes: Uint8Array): number {
 }
 
 /** The text before the first bytes that are not UTF-8. */
-export function soundStart(bytes: Uint8Array): string {
+export function decodeValidStart(bytes: Uint8Array): string {
   const text = createDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
-  // A replacement character that the bytes really spell is no fault, so the text is compared with them.
+  // A replacement character that the bytes really spell is no error, so the text is compared with
+  // them.
   const again = encodeUtf8(text);
   const differs = again.findIndex((byte, at) => byte !== bytes[at]);
   return createDecoder('utf-8', { ignoreBOM: true }).decode(again.subarray(0, differs), {

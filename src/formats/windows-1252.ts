@@ -10,7 +10,10 @@ export function byteText(bytes: Uint8Array): string {
   return text;
 }
 
-/** Some releases of Node decode this code page as Latin-1, and so lose the euro sign and curly quotes. */
+/**
+ * Some releases of Node decode this code page as Latin-1, and so lose the euro sign and curly
+ * quotes.
+ */
 export function fromWindows1252(bytes: string): string {
   return bytes.replace(/[\x80-\x9F]/g, (byte) => UPPER.charAt(byte.charCodeAt(0) - 0x80));
 }
@@ -22,7 +25,8 @@ const SIGNS = [
   /[\xC2\xC3][\x80-\xBF]|\xE2[\x80-\xBF]{2}/,
   // A word in another alphabet, such as Cyrillic or Greek.
   /[\xC0-\xFF]{4}/,
-  // A rare symbol beside an accented letter or another of its kind, as in Chinese, Japanese and Korean.
+  // A rare symbol beside an accented letter or another of its kind, as in Chinese, Japanese and
+  // Korean.
   /[\x82\x83\x86-\x89\x98\xA2\xA4-\xA6\xA8\xAC\xAF\xB6\xB8\xB9\xBC-\xBE\xF7][\xA1-\xAA\xAC-\xBA\xBC-\xFF]/,
   /[\xC0-\xD6\xD8-\xFF][\x82\x83\x86-\x89\x98\xA2-\xA8\xAC\xAF\xB1\xB5\xB6\xB8\xBC-\xBF]/,
   // A symbol or a capital inside a word, as the Mac, DOS and Central European code pages give.

@@ -7,7 +7,10 @@ export interface ColumnNode {
   below?: Map<string, ColumnNode>;
 }
 
-/** Whether a value is spread over columns. Lists, Dates and whatever else has its own JSON form take one cell. */
+/**
+ * Whether a value is spread over columns. Lists, Dates and whatever else has its own JSON form take
+ * one cell.
+ */
 export function hasFields(value: unknown): value is Fields {
   return (
     isObject(value) &&

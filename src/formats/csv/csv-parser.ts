@@ -2,15 +2,18 @@ import { assertCount } from '../../core/item-error.js';
 import { type ParseOptions, type Parser, type Sink, Unreadable } from '../format.js';
 import { FormatError, formatError, type Position } from '../format-error.js';
 import { type Limits, pastLimit } from '../limits.js';
-import { delimiterOf } from './delimiters.js';
+import { resolveDelimiter } from './delimiters.js';
 import { findLayout, type Layout, plainLayout } from './find-layout.js';
 import { type Row, readRow, UNCLOSED } from './read-row.js';
 import { type Library, type RegularRows, regularRows } from './regular-rows.js';
 import { sampleLines } from './sample-lines.js';
-import { type Table, tableOf } from './table-of.js';
+import { createTable, type Table } from './table.js';
 
 const SAMPLE_ROWS = 24;
-/** Unfinished text past this length is read again only when it has doubled, which keeps the work linear. */
+/**
+ * Unfinished text past this length is read again only when it has doubled, which keeps the work
+ * linear.
+ */
 const LONG = 4096;
 const SEP_LINE = /^("?)sep=([^"\r\n])\1[,;\t ]*$/i;
 const STRAY = 'text follows a closing quote: double each quote inside a quoted cell';
@@ -28,12 +31,12 @@ export class CsvParser implements Parser {
 
   constructor(
     private readonly library: Library,
-    private readonly usual: string,
+    private readonly defaultDelimiter: string,
     private readonly options: ParseOptions,
     private readonly limits: Limits,
     private readonly sink: Sink,
   ) {
-    this.delimiter = delimiterOf(options.delimiter);
+    this.delimiter = resolveDelimiter(options.delimiter);
     if (options.headerRow !== undefined) assertCount(options.headerRow, 'headerRow', 1);
   }
 
@@ -60,7 +63,7 @@ export class CsvParser implements Parser {
       return;
     throw formatError(
       (spell) => `the input ends before a header: check ${spell.option('headerRow')}`,
-      this.place(this.at),
+      this.locate(this.at),
     );
   }
 
@@ -77,9 +80,9 @@ export class CsvParser implements Parser {
       if (!row) return;
       if (('end' in row ? row.end : this.text.length) - this.at > this.limits.recordSize)
         throw this.tooLong();
-      if ('reason' in row) throw new FormatError(row.reason, this.place(row.offset));
+      if ('reason' in row) throw new FormatError(row.reason, this.locate(row.offset));
       if (!row.blank) this.take(row, this.layout);
-      this.line = this.place(row.end).line + 1;
+      this.line = this.locate(row.end).line + 1;
       this.at = row.next;
     }
   }
@@ -94,8 +97,8 @@ export class CsvParser implements Parser {
       if (named) this.skipTo(2, last);
     }
     if (!this.skipTo(headerRow ?? 1, last)) return undefined;
-    const { delimiter, usual } = this;
-    const known = { delimiter, usual, file, atHeader: headerRow !== undefined };
+    const { delimiter, defaultDelimiter } = this;
+    const known = { delimiter, defaultDelimiter, file, atHeader: headerRow !== undefined };
     const sample = (count: number) =>
       sampleLines(this.text.slice(this.at), this.line, count, last, delimiter);
     const plain = plainLayout(sample(2) ?? [], known);
@@ -118,20 +121,20 @@ export class CsvParser implements Parser {
   }
 
   private take(row: Row, layout: Layout): void {
-    const placeOf = (index: number): Position => this.place(row.starts[index] ?? row.end);
+    const locateCell = (index: number): Position => this.locate(row.starts[index] ?? row.end);
     const stray =
-      row.stray === undefined ? undefined : new FormatError(STRAY, this.place(row.stray));
+      row.stray === undefined ? undefined : new FormatError(STRAY, this.locate(row.stray));
     if (!this.body) {
       if (stray) throw stray;
       this.begin(
-        tableOf(row.cells, layout, this.options.flat ?? false, this.limits, placeOf),
+        createTable(row.cells, layout, this.options.flat ?? false, this.limits, locateCell),
         layout,
       );
       return;
     }
-    const { faultOf, make } = this.body.table;
-    const fault = faultOf(row.cells);
-    const error = stray ?? (fault && formatError(fault.reason, placeOf(fault.index)));
+    const { findMismatch, make } = this.body.table;
+    const mismatch = findMismatch(row.cells);
+    const error = stray ?? (mismatch && formatError(mismatch.reason, locateCell(mismatch.index)));
     this.sink.add(
       error ? new Unreadable(error, this.text.slice(this.at, row.end)) : make(row.cells),
       this.line,
@@ -157,17 +160,17 @@ export class CsvParser implements Parser {
     const start = this.text.slice(0, this.at + this.limits.recordSize + 1);
     const row = this.layout && readRow(start, this.at, this.layout, true);
     if (!row || !('reason' in row) || row.reason !== UNCLOSED)
-      return pastLimit('recordSize', this.limits, this.place(this.at));
+      return pastLimit('recordSize', this.limits, this.locate(this.at));
     const reason = `${UNCLOSED} within ${this.limits.recordSize} characters`;
     return formatError(
       (spell) => spell.raise(reason, 'recordSize'),
-      this.place(row.offset),
+      this.locate(row.offset),
       'recordSize',
     );
   }
 
   /** The position of an offset in the row that starts at `at`. */
-  private place(offset: number): Position {
+  private locate(offset: number): Position {
     const lines = this.text.slice(this.at, offset).split(/\r\n?|\n/);
     return {
       file: this.options.name,

@@ -15,7 +15,7 @@ import { isObject } from '../../util/objects.js';
 import type { Writer } from '../format.js';
 import { stringify } from '../json/stringify.js';
 import { type ColumnNode, columnTree, hasFields, listColumns, nodeAt } from './column-tree.js';
-import { DELIMITERS, delimiterOf, patternOf } from './delimiters.js';
+import { DELIMITERS, escapeDelimiter, resolveDelimiter } from './delimiters.js';
 import type { CsvWriteOptions } from './options.js';
 
 interface Sheet {
@@ -29,20 +29,20 @@ const UNLISTED: Wording = (spell) =>
   `${spell.option('columns')} does not name this key: add it there, or leave it out of the record`;
 const NO_KEYS: Wording = (spell) => `the first record has no keys: pass ${spell.option('columns')}`;
 
-export function csvWriter(usual: string, options: CsvWriteOptions): Writer {
-  const delimiter = delimiterOf(options.delimiter) ?? usual;
+export function csvWriter(defaultDelimiter: string, options: CsvWriteOptions): Writer {
+  const delimiter = resolveDelimiter(options.delimiter) ?? defaultDelimiter;
   const { columns, escapeFormulas = true } = options;
   if (typeof escapeFormulas !== 'boolean')
     throw optionError((spell) => `${spell.option('escapeFormulas')} must be true or false`);
   const guard = escapeFormulas ? withoutFormula : (text: string): string => text;
 
-  const lineOf = (cells: (string | undefined)[]): string => {
+  const joinCells = (cells: (string | undefined)[]): string => {
     // Without quotes, a row of empty cells would be skipped as blank.
     if (cells.every((cell) => !cell?.trim() || cell === '\x1A')) cells[0] = quoted(cells[0] ?? '');
     return `${cells.join(delimiter)}\n`;
   };
 
-  const sheetOf = (names: readonly string[]): Sheet => {
+  const createSheet = (names: readonly string[]): Sheet => {
     const root = columnTree(names);
     const quote = cellQuoter(delimiter, names.length === 1);
     const empty = names.map((): string | undefined => undefined);
@@ -75,23 +75,23 @@ export function csvWriter(usual: string, options: CsvWriteOptions): Writer {
     };
 
     return {
-      header: lineOf(names.map(guard).map(cellQuoter(delimiter, true))),
+      header: joinCells(names.map(guard).map(cellQuoter(delimiter, true))),
       row(record) {
         const cells = empty.slice();
         fill(cells, root, record, []);
-        return lineOf(cells);
+        return joinCells(cells);
       },
     };
   };
 
-  const given = columns && sheetOf(columns);
+  const given = columns && createSheet(columns);
   let sheet: Sheet | undefined;
   return {
     write(record) {
       if (!hasFields(record)) throw wrongKind('an object for a row', record, 'INVALID_SOURCE');
       if (sheet) return sheet.row(record);
       if (!given && !Object.keys(record).length) throw optionError(NO_KEYS, 'FIELD_CONVERSION');
-      const first = given ?? sheetOf(listColumns(record));
+      const first = given ?? createSheet(listColumns(record));
       const text = first.header + first.row(record);
       sheet = first;
       return text;
@@ -114,12 +114,12 @@ function withoutFormula(text: string): string {
 }
 
 /**
- * Gives the function that puts a cell in quotes if it needs them. Where a reader has to find the delimiter, as in a
- * header, `wary` also quotes any character that could be taken for it.
+ * Gives the function that puts a cell in quotes if it needs them. Where a reader has to find the
+ * delimiter, as in a header, `wary` also quotes any character that could be taken for it.
  */
 function cellQuoter(delimiter: string, wary: boolean): (text: string) => string {
   const special = new RegExp(
-    `["\\r\\n${[delimiter, ...(wary ? DELIMITERS : [])].map(patternOf).join('')}]|^\\uFEFF`,
+    `["\\r\\n${[delimiter, ...(wary ? DELIMITERS : [])].map(escapeDelimiter).join('')}]|^\\uFEFF`,
   );
   return (text) => (special.test(text) ? quoted(text) : text);
 }

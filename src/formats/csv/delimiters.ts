@@ -4,10 +4,10 @@ import { optionError } from '../../core/issues.js';
 export const DELIMITERS: readonly string[] = [',', ';', '\t', '|'];
 
 /** The most cells in a row. A spreadsheet has 16,384. */
-export const MOST_CELLS = 100_000;
+export const MAX_CELLS = 100_000;
 
 /** Checks the `delimiter` option. A tab is hard to type, so `\t` and `tab` name it too. */
-export function delimiterOf(given: string | undefined): string | undefined {
+export function resolveDelimiter(given: string | undefined): string | undefined {
   if (given === '\\t' || given === 'tab') return '\t';
   if (given === undefined || (typeof given === 'string' && /^[^"\r\n]$/.test(given))) return given;
   throw optionError(
@@ -16,6 +16,6 @@ export function delimiterOf(given: string | undefined): string | undefined {
 }
 
 /** Writes a delimiter for a regular expression. */
-export function patternOf(delimiter: string): string {
+export function escapeDelimiter(delimiter: string): string {
   return `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }

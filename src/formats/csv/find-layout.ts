@@ -1,6 +1,6 @@
 import type { Wording } from '../../core/wording.js';
 import { type FormatError, formatError } from '../format-error.js';
-import { DELIMITERS, MOST_CELLS } from './delimiters.js';
+import { DELIMITERS, MAX_CELLS } from './delimiters.js';
 import type { SampleLine } from './sample-lines.js';
 
 /** Where a table starts, and how its rows are divided. */
@@ -18,7 +18,7 @@ export interface Layout {
 export interface Known {
   readonly delimiter: string | undefined;
   /** The delimiter that the format is named for. */
-  readonly usual: string;
+  readonly defaultDelimiter: string;
   /** The sample starts with the header. */
   readonly atHeader: boolean;
   readonly file: string | undefined;
@@ -31,15 +31,18 @@ interface Reading extends Layout {
   readonly doubtful: boolean;
 }
 
-const MOST_TITLE_ROWS = 10;
+const MAX_PREAMBLE_ROWS = 10;
 
-const isFigure = (cell: string): boolean => /^[-+$€£]?\d[\d.,:/ -]*$/.test(cell.trim());
+const isNumeric = (cell: string): boolean => /^[-+$€£]?\d[\d.,:/ -]*$/.test(cell.trim());
 const isFilled = (cell: string): boolean => cell.trim() !== '';
 const filledWidth = (cells: readonly string[]): number => cells.map(isFilled).lastIndexOf(true) + 1;
 const isSpaced = (rows: readonly string[][]): boolean =>
   rows.every((cells) => cells.every((cell, index) => !index || !cell || cell.startsWith(' ')));
 
-/** Settles the common case from two rows, so that a slow stream is not kept waiting for a longer sample. */
+/**
+ * Settles the common case from two rows, so that a slow stream is not kept waiting for a longer
+ * sample.
+ */
 export function plainLayout(
   [first, second]: readonly SampleLine[],
   known: Known,
@@ -47,24 +50,28 @@ export function plainLayout(
   if (!first || !second || second.afterGap) return undefined;
   const [delimiter, other] = candidates(known).filter((each) => first.text.includes(each));
   if (delimiter === undefined || other !== undefined) return undefined;
-  const names = first.text.split(delimiter, MOST_CELLS);
-  const cells = second.text.split(delimiter, MOST_CELLS);
+  const names = first.text.split(delimiter, MAX_CELLS);
+  const cells = second.text.split(delimiter, MAX_CELLS);
   return names.length === cells.length && names.every(isFilled)
     ? { delimiter, spaced: isSpaced([names, cells]), line: first.line, below: [cells] }
     : undefined;
 }
 
-/** Picks the delimiter and the header that most rows agree with, and refuses a sample that has two such readings. */
+/**
+ * Picks the delimiter and the header that most rows agree with, and refuses a sample that has two
+ * such readings.
+ */
 export function findLayout(lines: readonly SampleLine[], known: Known): Layout {
   const line = lines[0]?.line ?? 1;
   const [best, second] = candidates(known)
-    .flatMap((delimiter) => readingOf(lines, delimiter, known) ?? [])
+    .flatMap((delimiter) => tryDelimiter(lines, delimiter, known) ?? [])
     // Text often holds commas, and seldom tabs.
     .map((reading) =>
       reading.delimiter === '\t' ? { ...reading, fit: reading.fit + 0.5 } : reading,
     )
     .sort((a, b) => b.fit - a.fit);
-  if (!best) return { delimiter: known.delimiter ?? known.usual, spaced: false, line, below: [] };
+  if (!best)
+    return { delimiter: known.delimiter ?? known.defaultDelimiter, spaced: false, line, below: [] };
   const refuse = (reason: Wording): FormatError =>
     formatError(reason, { file: known.file, line, column: 1 });
   if (second?.fit === best.fit) {
@@ -86,12 +93,12 @@ function candidates({ delimiter }: Known): readonly string[] {
   return delimiter === undefined ? DELIMITERS : [delimiter];
 }
 
-function readingOf(
+function tryDelimiter(
   lines: readonly SampleLine[],
   delimiter: string,
   known: Known,
 ): Reading | undefined {
-  const rows = lines.map(({ text }) => text.split(delimiter, MOST_CELLS));
+  const rows = lines.map(({ text }) => text.split(delimiter, MAX_CELLS));
   const from = (start: number, doubtful = false): Reading => {
     const [header = [], ...below] = rows.slice(start);
     const fits = (cells: string[]): boolean =>
@@ -105,7 +112,8 @@ function readingOf(
   const untitled = first.length > 1 ? from(0) : undefined;
   if (known.atHeader) return untitled;
 
-  // A title is narrower than the table. The header is then the first row that is about as full as the fullest.
+  // A title is narrower than the table. The header is then the first row that is about as full as
+  // the fullest.
   const counts = rows.map((cells) => cells.filter(isFilled).length);
   const most = Math.max(...counts);
   const start = counts.findIndex(
@@ -120,21 +128,21 @@ function readingOf(
   const mostAbove = Math.max(...counts.slice(0, start));
   const fuller = counts.slice(start + 1).filter((count) => count > mostAbove).length;
   if (titled.fit < 2 || (untitled && fuller * 2 <= titled.below.length)) return untitled;
-  if (start > MOST_TITLE_ROWS) return untitled ?? from(start, true);
+  if (start > MAX_PREAMBLE_ROWS) return untitled ?? from(start, true);
 
   const above = lines.slice(0, start);
   const single = mostAbove === 1;
-  const named = !header.some(isFigure);
+  const named = !header.some(isNumeric);
   const setApart = (lines[start] as SampleLine).afterGap;
-  const overFigures = named && titled.below.some((cells) => cells.some(isFigure));
+  const overFigures = named && titled.below.some((cells) => cells.some(isNumeric));
   // Read as one column, such a file would be malformed, unless its commas are those of prose.
   const malformed =
-    delimiter === (known.delimiter ?? known.usual) &&
+    delimiter === (known.delimiter ?? known.defaultDelimiter) &&
     !header.some((name) => name.startsWith(' ')) &&
     !above.some(({ text }) =>
       DELIMITERS.some((other) => other !== delimiter && text.includes(other)),
     );
-  if (single && header.every(isFigure)) return malformed ? untitled : from(start, true);
+  if (single && header.every(isNumeric)) return malformed ? untitled : from(start, true);
   if (
     single
       ? setApart || overFigures || (named && (malformed || first.length > 1))

@@ -4,9 +4,10 @@ import { csvWriter } from './csv-writer.js';
 import type { Library } from './regular-rows.js';
 
 export function csvSyntax(library: Library, format: 'csv' | 'tsv'): Syntax {
-  const usual = format === 'csv' ? ',' : '\t';
+  const defaultDelimiter = format === 'csv' ? ',' : '\t';
   return {
-    parser: (options, limits, sink) => new CsvParser(library, usual, options, limits, sink),
-    writer: (options) => csvWriter(usual, options),
+    parser: (options, limits, sink) =>
+      new CsvParser(library, defaultDelimiter, options, limits, sink),
+    writer: (options) => csvWriter(defaultDelimiter, options),
   };
 }

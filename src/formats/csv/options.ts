@@ -1,8 +1,14 @@
 /** How CSV and TSV are read. */
 export interface CsvReadOptions {
-  /** The character between cells. The default is what a `sep=` line names, or else what the header shows. */
+  /**
+   * The character between cells. The default is what a `sep=` line names, or else what the header
+   * shows.
+   */
   readonly delimiter?: string | undefined;
-  /** The line of the header, from 1. Lines above it are skipped. The default finds the header below a title. */
+  /**
+   * The line of the header, from 1. Lines above it are skipped. The default finds the header below
+   * a title.
+   */
   readonly headerRow?: number | undefined;
   /** Keeps a column such as `address.city` as one key. The default reads it as a nested object. */
   readonly flat?: boolean | undefined;

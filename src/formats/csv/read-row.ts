@@ -1,5 +1,5 @@
-import { closingQuote } from './closing-quote.js';
-import { MOST_CELLS } from './delimiters.js';
+import { findClosingQuote } from './closing-quote.js';
+import { MAX_CELLS } from './delimiters.js';
 import type { Layout } from './find-layout.js';
 
 export interface Row {
@@ -9,14 +9,16 @@ export interface Row {
   /** The offset of the line end, and that of the next row. */
   readonly end: number;
   readonly next: number;
-  /** It holds nothing but delimiters and white space. A quoted cell is a value, even an empty one. */
+  /**
+   * It holds nothing but delimiters and white space. A quoted cell is a value, even an empty one.
+   */
   readonly blank: boolean;
   /** The offset of text that follows a closing quote. */
   readonly stray: number | undefined;
 }
 
-/** A fault that leaves it unknown where the next row starts. */
-export interface Broken {
+/** An error that leaves it unknown where the next row starts. */
+export interface BrokenRow {
   readonly reason: string;
   readonly offset: number;
 }
@@ -28,13 +30,16 @@ const CR = 13;
 const SPACE = 32;
 const QUOTE = 34;
 
-/** Reads one row of any form. It gives `undefined` if the row may go on in text that is still to come. */
+/**
+ * Reads one row of any form. It gives `undefined` if the row may go on in text that is still to
+ * come.
+ */
 export function readRow(
   text: string,
   from: number,
   { delimiter, spaced }: Layout,
   last: boolean,
-): Row | Broken | undefined {
+): Row | BrokenRow | undefined {
   const between = delimiter.charCodeAt(0);
   const endsCell = (at: number): boolean => {
     const code = text.charCodeAt(at);
@@ -51,13 +56,13 @@ export function readRow(
   let stray: number | undefined;
 
   for (let at = from; ; at++) {
-    if (cells.length === MOST_CELLS)
-      return { reason: `more than ${MOST_CELLS} cells in one row`, offset: at };
+    if (cells.length === MAX_CELLS)
+      return { reason: `more than ${MAX_CELLS} cells in one row`, offset: at };
     const start = at;
     const open = pastSpaces(at);
     let cell: string | undefined;
     if (text.charCodeAt(open) === QUOTE) {
-      const close = closingQuote(text, open);
+      const close = findClosingQuote(text, open);
       if (close < 0) return last ? { reason: UNCLOSED, offset: open } : undefined;
       const inside = text.slice(open + 1, close);
       at = pastSpaces(close + 1);

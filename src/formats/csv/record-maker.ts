@@ -10,7 +10,10 @@ export interface Column {
   readonly index: number;
 }
 
-/** Gives the function that makes a record of a row's cells. No column's keys may start with all those of another. */
+/**
+ * Gives the function that makes a record of a row's cells. No column's keys may start with all
+ * those of another.
+ */
 export function recordMaker(columns: readonly Column[]): (cells: readonly string[]) => Fields {
   const tree: Tree = new Map();
   for (const { keys, index } of columns) {

@@ -1,7 +1,7 @@
 import type * as Udsv from 'udsv';
-import { patternOf } from './delimiters.js';
+import { escapeDelimiter } from './delimiters.js';
 import type { Layout } from './find-layout.js';
-import type { Table } from './table-of.js';
+import type { Table } from './table.js';
 
 export type Library = Pick<typeof Udsv, 'initParser'>;
 
@@ -14,9 +14,9 @@ const WINDOW = 64 * 1024;
 const WIDEST = 300;
 
 /**
- * udsv trusts its input: it joins a short row to the next, knows one line end, and can loop on a short last
- * row. So it is given only runs of rows that a pattern has shown to be regular: one line each, with one line end,
- * the right width and sound quotes. Its array form generates no code.
+ * udsv trusts its input: it joins a short row to the next, knows one line end, and can loop on a
+ * short last row. So it is given only runs of rows that a pattern has shown to be regular: one line
+ * each, with one line end, the right width and sound quotes. Its array form generates no code.
  */
 export function regularRows(
   library: Library,
@@ -27,7 +27,7 @@ export function regularRows(
 ): RegularRows {
   // With one column, udsv cannot tell an empty cell from a blank line.
   if (width < 2 || width > WIDEST || spaced) return (_text, from) => from;
-  const between = patternOf(delimiter);
+  const between = escapeDelimiter(delimiter);
   const cell = `(?:[^"${between}\\r\\n]*|"[^"\\r\\n]*(?:""[^"\\r\\n]*)*")`;
   const cells = Array.from({ length: width }, (_, index) => (unnamed.has(index) ? '' : cell));
   const blank = `(?:[^\\S\\r\\n${between}]|[${between}\\x1A])*[\\r\\n]`;

@@ -1,5 +1,5 @@
-import { closingQuote } from './closing-quote.js';
-import { DELIMITERS, patternOf } from './delimiters.js';
+import { findClosingQuote } from './closing-quote.js';
+import { DELIMITERS, escapeDelimiter } from './delimiters.js';
 
 /** A row near the top of a file, before the delimiter is known. */
 export interface SampleLine {
@@ -13,8 +13,9 @@ export interface SampleLine {
 const ENOUGH_TEXT = 64 * 1024;
 
 /**
- * Gives the first rows that are not blank, or `undefined` until the text holds them. The sample is the same however
- * much text follows, so nothing that is found from it depends on how the input was cut.
+ * Gives the first rows that are not blank, or `undefined` until the text holds them. The sample is
+ * the same however much text follows, so nothing that is found from it depends on how the input was
+ * cut.
  */
 export function sampleLines(
   text: string,
@@ -23,7 +24,7 @@ export function sampleLines(
   last: boolean,
   delimiter: string | undefined,
 ): SampleLine[] | undefined {
-  const any = (delimiter === undefined ? DELIMITERS : [delimiter]).map(patternOf).join('');
+  const any = (delimiter === undefined ? DELIMITERS : [delimiter]).map(escapeDelimiter).join('');
   const marks = new RegExp(`\\r\\n?|\\n|"(?<=(?:^|[${any}\\r\\n]) *")`, 'g');
   const hidden = new RegExp(`[${any}"]`, 'g');
   const filled = new RegExp(`[^${any}\\s]`);
@@ -40,7 +41,7 @@ export function sampleLines(
     row += text.slice(at, mark?.index);
     at = marks.lastIndex;
     if (mark?.[0] === '"') {
-      const close = closingQuote(text, mark.index);
+      const close = findClosingQuote(text, mark.index);
       if (close < 0 ? text.length > at + ENOUGH_TEXT : close >= at + ENOUGH_TEXT) continue;
       if (close < 0 && !last) return undefined;
       if (close < 0) continue;

@@ -6,7 +6,7 @@ import type { Layout } from './find-layout.js';
 import { recordMaker } from './record-maker.js';
 
 /** Why a row is no record, and the index of the cell where that shows. */
-interface RowFault {
+interface Mismatch {
   readonly reason: Wording;
   readonly index: number;
 }
@@ -19,18 +19,21 @@ export interface Table {
   /** The indexes of the cells that must be empty. */
   readonly unnamed: ReadonlySet<number>;
   readonly make: (cells: readonly string[]) => Fields;
-  readonly faultOf: (cells: readonly string[]) => RowFault | undefined;
+  readonly findMismatch: (cells: readonly string[]) => Mismatch | undefined;
 }
 
-/** A dot that ends a word or lies in a number, as in `No. of items` or `PM2.5`, is no step in a path. */
+/**
+ * A dot that ends a word or lies in a number, as in `No. of items` or `PM2.5`, is no step in a
+ * path.
+ */
 const NO_PATH = /^\.|\.$|\.[.\s]|\s\.|\d\.\d/;
 
-export function tableOf(
+export function createTable(
   header: readonly string[],
   { below }: Layout,
   flat: boolean,
   limits: Limits,
-  placeOf: (index: number) => Position,
+  locateCell: (index: number) => Position,
 ): Table {
   const trimmed = header.map((name) => name.trim());
   const named = trimmed.map(Boolean).lastIndexOf(true) + 1;
@@ -42,19 +45,20 @@ export function tableOf(
     if (earlier !== undefined) {
       const reason: Wording = (spell) =>
         `columns ${earlier + 1} and ${index + 1} have the same name: rename one, or give ${spell.option('headerRow')} if this is not the header`;
-      throw formatError(reason, placeOf(index));
+      throw formatError(reason, locateCell(index));
     }
     if (name) indexes.set(name, index);
   }
 
   const columns = Array.from(indexes, ([name, index]) => {
     const keys = flat || NO_PATH.test(name) ? [name] : name.split('.');
-    if (keys.length > limits.depth) throw pastLimit('depth', limits, placeOf(index));
+    if (keys.length > limits.depth) throw pastLimit('depth', limits, locateCell(index));
     const underColumn = keys.some((_key, at) => at > 0 && indexes.has(keys.slice(0, at).join('.')));
     return { keys: underColumn ? [name] : keys, index };
   });
 
-  // Extra empty cells count as columns only if every row has them: in one row, they mean that its cells have shifted.
+  // Extra empty cells count as columns only if every row has them: in one row, they mean that its
+  // cells have shifted.
   const common = below[0]?.length ?? 0;
   const width =
     common >= named && below.every((cells) => cells.length === common) ? common : header.length;
@@ -63,7 +67,7 @@ export function tableOf(
   const unnamed = new Set(
     Array.from({ length: widest }, (_, index) => index).filter((index) => !used.has(index)),
   );
-  const misfit = (count: number, index: number): RowFault => ({
+  const misfit = (count: number, index: number): Mismatch => ({
     reason: (spell) =>
       `the row has ${count} ${count === 1 ? 'cell' : 'cells'}, but the header has ${named}: check its quotes, or give ${spell.option('delimiter')} or ${spell.option('headerRow')}`,
     index,
@@ -74,7 +78,7 @@ export function tableOf(
     width,
     unnamed,
     make: recordMaker(columns),
-    faultOf(cells) {
+    findMismatch(cells) {
       if (cells.length < named || cells.length > widest) return misfit(cells.length, named);
       for (const index of unnamed) {
         if (!cells[index]?.trim()) continue;
