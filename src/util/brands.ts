@@ -9,12 +9,14 @@ export function builtInTag(value: unknown): string {
 }
 
 /** Our own objects are ruled out first, since that is much quicker than reading the tag. */
-function isForeign(value: unknown, tag: string): value is object {
+function isFromOtherRealm(value: unknown, tag: string): value is object {
   return isObject(value) && !((value as object) instanceof Object) && builtInTag(value) === tag;
 }
 
-/** Any object can claim a tag, but a built-in method throws unless it is called on the real thing. */
-function answersTo(value: object, method: (key?: unknown) => unknown): boolean {
+/**
+ * Any object can claim a tag, but a built-in method throws unless it is called on the real thing.
+ */
+function acceptsMethod(value: object, method: (key?: unknown) => unknown): boolean {
   try {
     method.call(value);
     return true;
@@ -25,25 +27,29 @@ function answersTo(value: object, method: (key?: unknown) => unknown): boolean {
 
 export function isDate(value: unknown): value is Date {
   if (value instanceof Date) return true;
-  return isForeign(value, 'Date') && answersTo(value, Date.prototype.getTime);
+  return isFromOtherRealm(value, 'Date') && acceptsMethod(value, Date.prototype.getTime);
 }
 
 export function isMap(value: unknown): value is Map<unknown, unknown> {
   if (value instanceof Map) return true;
-  return isForeign(value, 'Map') && answersTo(value, Map.prototype.has);
+  return isFromOtherRealm(value, 'Map') && acceptsMethod(value, Map.prototype.has);
 }
 
 export function isSet(value: unknown): value is Set<unknown> {
   if (value instanceof Set) return true;
-  return isForeign(value, 'Set') && answersTo(value, Set.prototype.has);
+  return isFromOtherRealm(value, 'Set') && acceptsMethod(value, Set.prototype.has);
 }
 
 export function isPromise(value: unknown): value is Promise<unknown> {
-  return value instanceof Promise || isForeign(value, 'Promise');
+  return value instanceof Promise || isFromOtherRealm(value, 'Promise');
 }
 
 export function isError(value: unknown): value is Error {
-  return value instanceof Error || isForeign(value, 'Error') || isForeign(value, 'DOMException');
+  return (
+    value instanceof Error ||
+    isFromOtherRealm(value, 'Error') ||
+    isFromOtherRealm(value, 'DOMException')
+  );
 }
 
 export function isTypeError(value: unknown): value is TypeError {
@@ -56,10 +62,12 @@ export function isBytes(value: unknown): value is Uint8Array {
 }
 
 export function isArrayBuffer(value: unknown): value is ArrayBuffer {
-  return value instanceof ArrayBuffer || isForeign(value, 'ArrayBuffer');
+  return value instanceof ArrayBuffer || isFromOtherRealm(value, 'ArrayBuffer');
 }
 
-/** One realm can hold two `URL` classes, as jsdom's beside Node's, so this goes by the tag alone. */
+/**
+ * One realm can hold two `URL` classes, as jsdom's beside Node's, so this goes by the tag alone.
+ */
 export function isUrl(value: unknown): value is URL {
   return isObject(value) && builtInTag(value) === 'URL' && typeof value.href === 'string';
 }

@@ -2,7 +2,7 @@ import type { Casing } from './casing.js';
 
 type Separator = '_' | '-' | ' ';
 type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
-type Class<Char extends string> = Char extends Digit
+type CharClass<Char extends string> = Char extends Digit
   ? 'digit'
   : Char extends Lowercase<Char>
     ? Char extends Uppercase<Char>
@@ -10,25 +10,28 @@ type Class<Char extends string> = Char extends Digit
       : 'small'
     : 'capital';
 type StartsSmall<Text> = Text extends `${infer Char}${string}`
-  ? Class<Char> extends 'small'
+  ? CharClass<Char> extends 'small'
     ? true
     : false
   : false;
 
-/** Whether a capital starts a word, given the class of the character before it and the text after it. */
+/**
+ * Whether a capital starts a word, given the class of the character before it and the text after
+ * it.
+ */
 type StartsWord<Before, After> = Before extends 'small' | 'digit'
   ? true
   : Before extends 'capital'
     ? StartsSmall<After extends `s${infer Rest}` ? Rest : After>
     : false;
 
-type Joint<Style> = Style extends 'snake' ? '_' : Style extends 'kebab' ? '-' : '';
-type Opening<Char extends string, Style> = Style extends 'camel' | 'pascal'
+type WordSeparator<Style> = Style extends 'snake' ? '_' : Style extends 'kebab' ? '-' : '';
+type WordStart<Char extends string, Style> = Style extends 'camel' | 'pascal'
   ? Uppercase<Lowercase<Char>>
-  : `${Joint<Style>}${Lowercase<Char>}`;
+  : `${WordSeparator<Style>}${Lowercase<Char>}`;
 
 /** `Gap` holds the separators seen since the last letter: they are kept only at the two ends. */
-type Walk<
+type Recase<
   Text,
   Style,
   Done extends string = '',
@@ -36,23 +39,31 @@ type Walk<
   Gap extends string = '',
 > = Text extends `${infer Char}${infer Rest}`
   ? Char extends Separator
-    ? Walk<Rest, Style, Done, Before, `${Gap}${Char}`>
-    : Walk<Rest, Style, `${Done}${Next<Char, Rest, Style, Before, Gap>}`, Class<Char>>
+    ? Recase<Rest, Style, Done, Before, `${Gap}${Char}`>
+    : Recase<Rest, Style, `${Done}${RecaseChar<Char, Rest, Style, Before, Gap>}`, CharClass<Char>>
   : `${Done}${Gap}`;
 
-type Next<Char extends string, Rest, Style, Before, Gap extends string> = Before extends 'start'
-  ? `${Gap}${Style extends 'pascal' ? Opening<Char, Style> : Lowercase<Char>}`
+type RecaseChar<
+  Char extends string,
+  Rest,
+  Style,
+  Before,
+  Gap extends string,
+> = Before extends 'start'
+  ? `${Gap}${Style extends 'pascal' ? WordStart<Char, Style> : Lowercase<Char>}`
   : Gap extends ''
-    ? [Class<Char>, StartsWord<Before, Rest>] extends ['capital', true]
-      ? Opening<Char, Style>
+    ? [CharClass<Char>, StartsWord<Before, Rest>] extends ['capital', true]
+      ? WordStart<Char, Style>
       : Lowercase<Char>
-    : Opening<Char, Style>;
+    : WordStart<Char, Style>;
 
 type Characters<Text, Found = never> = Text extends `${infer Char}${infer Rest}`
   ? Characters<Rest, Found | Char>
   : Found;
 
-/** The compiler cannot tell a sign from a letter that has no case, so the usual signs are listed. */
+/**
+ * The compiler cannot tell a sign from a letter that has no case, so the usual signs are listed.
+ */
 type NonLetter = Digit | Separator | Characters<'!"#$%&\'()*+,./:;<=>?@[\\]^`{|}~£¥€§°±×÷–—…≤≥'>;
 type HexDigit = Digit | Characters<'abcdefABCDEF'>;
 
@@ -80,5 +91,5 @@ export type Cased<Key extends string, Style extends Casing> = string extends Key
   : Key extends unknown
     ? IsDataKey<Key> extends true
       ? Key
-      : Walk<Key, Style>
+      : Recase<Key, Style>
     : never;

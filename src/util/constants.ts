@@ -1,13 +1,19 @@
 /** A value that can be a tag or a member of an enum. */
 export type Constant = string | number | boolean | bigint | null;
 
-/** Lists what a definition allows, for a message. These come from the program, not from the data. */
+const MAX_CHOICES_SHOWN = 20;
+
+/**
+ * Lists what a definition allows, for a message. These come from the program, not from the data.
+ */
 export function describeChoices(constants: Iterable<unknown>): string {
   const all = [...constants];
-  const shown = all
-    .slice(0, 20)
-    .map((constant) =>
-      typeof constant === 'string' ? JSON.stringify(constant) : String(constant),
-    );
-  return `expected one of ${shown.join(', ')}${all.length > shown.length ? `, and ${all.length - shown.length} more` : ''}`;
+  const shown = all.slice(0, MAX_CHOICES_SHOWN).map(formatConstant);
+  const hiddenCount = all.length - shown.length;
+  const more = hiddenCount > 0 ? `, and ${hiddenCount} more` : '';
+  return `expected one of ${shown.join(', ')}${more}`;
+}
+
+function formatConstant(constant: unknown): string {
+  return typeof constant === 'string' ? JSON.stringify(constant) : String(constant);
 }

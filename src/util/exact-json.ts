@@ -5,10 +5,19 @@ export interface InexactNumber {
   readonly offset: number;
 }
 
-// A double keeps any 15 digits, and needs three digits of exponent to leave its range. The first eight places of the run
-// are spelt out because V8 then skips through text several characters at a time, which it does not for a count.
+// A double keeps any 15 digits, and needs three digits of exponent to leave its range. The first
+// eight places of the run are spelt out because V8 then skips through text several characters at a
+// time, which it does not for a count.
 const LONG_RUN = /[\d.][\d.][\d.][\d.][\d.][\d.][\d.][\d.][\d.]{8}/;
 const LONG_EXPONENT = /[\d.][eE][+-]?\d\d\d+(?:[\s,\]}]|$)/;
+
+const PLUS = 43;
+const MINUS = 45;
+const POINT = 46;
+const ZERO = 48;
+const NINE = 57;
+const CAPITAL_E = 69;
+const SMALL_E = 101;
 
 const mayBeRounded = (text: string): boolean => LONG_RUN.test(text) || LONG_EXPONENT.test(text);
 
@@ -21,8 +30,8 @@ function significantDigits(text: string): string {
 }
 
 /**
- * Whether `value`, which was read from decimal `text`, has the digits of that text. A fraction may also be spelt with
- * the 17 digits that C's `%.17g` gives it.
+ * Whether `value`, which was read from decimal `text`, has the digits of that text. A fraction may
+ * also be spelt with the 17 digits that C's `%.17g` gives it.
  */
 export function isExactNumber(text: string, value: number): boolean {
   if (!mayBeRounded(text)) return true;
@@ -36,28 +45,30 @@ export function isExactNumber(text: string, value: number): boolean {
 export function findInexactNumber(json: string): InexactNumber | undefined {
   if (!mayBeRounded(json)) return undefined;
   // For each open array, the index of its item; for each open object, the offset of its key.
-  const open: { readonly list: boolean; place: number }[] = [];
+  const open: { readonly isArray: boolean; position: number }[] = [];
   let lastString = 0;
   for (let at = 0; at < json.length; at++) {
     const char = json[at] as string;
     if (char === '"') {
       lastString = at;
-      at = closingQuote(json, at);
-    } else if (char === '[' || char === '{') open.push({ list: char === '[', place: 0 });
-    else if (char === ']' || char === '}') open.pop();
-    else if (char === ':' || char === ',') {
+      at = findClosingQuote(json, at);
+    } else if (char === '[' || char === '{') {
+      open.push({ isArray: char === '[', position: 0 });
+    } else if (char === ']' || char === '}') {
+      open.pop();
+    } else if (char === ':' || char === ',') {
       const parent = open[open.length - 1];
-      if (parent?.list) parent.place++;
-      else if (parent) parent.place = lastString;
+      if (parent?.isArray) parent.position++;
+      else if (parent) parent.position = lastString;
     } else if (char === '-' || (char >= '0' && char <= '9')) {
       const offset = at;
       while (isInNumber(json.charCodeAt(at + 1))) at++;
       const text = json.slice(offset, at + 1);
       if (mayBeRounded(text) && !isExactNumber(text, Number(text))) {
-        return {
-          offset,
-          path: open.map(({ list, place }) => (list ? place : stringAt(json, place))),
-        };
+        const path = open.map(({ isArray, position }) =>
+          isArray ? position : readString(json, position),
+        );
+        return { offset, path };
       }
     }
   }
@@ -66,17 +77,17 @@ export function findInexactNumber(json: string): InexactNumber | undefined {
 
 /** A digit, a point, a sign, or an `e` in either case. */
 function isInNumber(code: number): boolean {
-  return (
-    (code >= 48 && code <= 57) || code === 46 || code === 43 || code === 45 || (code | 32) === 101
-  );
+  const isDigit = code >= ZERO && code <= NINE;
+  const isSign = code === PLUS || code === MINUS;
+  return isDigit || isSign || code === POINT || code === SMALL_E || code === CAPITAL_E;
 }
 
-function closingQuote(json: string, opening: number): number {
+function findClosingQuote(json: string, opening: number): number {
   let at = opening + 1;
   while (at < json.length && json[at] !== '"') at += json[at] === '\\' ? 2 : 1;
   return at;
 }
 
-function stringAt(json: string, opening: number): string {
-  return JSON.parse(json.slice(opening, closingQuote(json, opening) + 1));
+function readString(json: string, opening: number): string {
+  return JSON.parse(json.slice(opening, findClosingQuote(json, opening) + 1));
 }

@@ -1,7 +1,10 @@
 /** An object whose keys are not known. */
 export type Fields = Record<PropertyKey, unknown>;
 
-/** The deepest nesting that any walk over data accepts. It is well inside the stack of every runtime. */
+/**
+ * The deepest nesting that any walk over data accepts. It is well inside the stack of every
+ * runtime.
+ */
 export const MAX_DEPTH = 512;
 
 /** True for anything that can be a source or a context: not a primitive and not a function. */
@@ -28,14 +31,16 @@ export function getOwn(object: Fields, key: PropertyKey): unknown {
 
 /** Writes a key as data. A plain assignment to `__proto__` would change the prototype. */
 export function setOwn(object: Fields, key: PropertyKey, value: unknown): void {
-  if (key !== '__proto__') object[key] = value;
-  else
+  if (key !== '__proto__') {
+    object[key] = value;
+  } else {
     Object.defineProperty(object, key, {
       value,
       enumerable: true,
       writable: true,
       configurable: true,
     });
+  }
 }
 
 /** Gives a function the name that stack traces show, if there is one. */

@@ -1,9 +1,15 @@
 export type Nil = null | undefined;
 
-/** Admits every value, as `unknown` does, but does not swallow the other members of a union: they stay as hints. */
+/**
+ * Admits every value, as `unknown` does, but does not swallow the other members of a union: they
+ * stay as hints.
+ */
 export type Anything = NonNullable<unknown> | Nil;
 
-/** `Box<A> extends Box<B>` compares whole unions, and is decided at once even where they hold type parameters. */
+/**
+ * `Box<A> extends Box<B>` compares whole unions, and is decided at once even where they hold type
+ * parameters.
+ */
 export interface Box<T> {
   readonly value: T;
 }
@@ -26,7 +32,10 @@ export type MayBePromise<T> = 0 extends 1 & T
 /** `First`, or `Second` where `First` is `never`. */
 export type Or<First, Second> = [First] extends [never] ? Second : First;
 
-/** `T`, but only once `Known` is. It keeps the compiler from walking a large `T` while it looks at a signature. */
+/**
+ * `T`, but only once `Known` is. It keeps the compiler from walking a large `T` while it looks at a
+ * signature.
+ */
 export type Until<Known, T> = Known extends unknown ? T : never;
 
 /** The keys of any member of a union. */
@@ -76,7 +85,10 @@ export type DeepPartial<T> = T extends Opaque | readonly unknown[]
     ? { [Key in keyof T]?: DeepPartial<T[Key]> }
     : T;
 
-/** The members of `T` that a type guard lets through. A test that is no guard lets all of them through. */
+/**
+ * The members of `T` that a type guard lets through. A test that is no guard lets all of them
+ * through.
+ */
 // biome-ignore lint/suspicious/noExplicitAny: only `any` matches the parameter of every type guard
 export type Guarded<T, Test> = Test extends (value: any, ...rest: never) => value is infer Kept
   ? T extends Kept

@@ -33,7 +33,9 @@ export function isInstance(value: unknown): value is Fields {
   return kind === 'data-instance' || kind === 'behaviour-instance' || kind === 'orm-row';
 }
 
-/** True for a row whose keys list the ORM's bookkeeping. A nested path of Mongoose lists its fields. */
+/**
+ * True for a row whose keys list the ORM's bookkeeping. A nested path of Mongoose lists its fields.
+ */
 export function listsOrmInternals(value: unknown): boolean {
   if (classify(value) !== 'orm-row') return false;
   return Object.keys(value as Fields).some((key) => ROW_MARKS.includes(key));
