@@ -3,8 +3,9 @@ import { definitionError, formatKeys, wrongKind } from './issues.js';
 
 /** Refuses options that are no object, or that have a key which would be ignored. */
 export function assertOptions(options: unknown, known: readonly string[], owner: string): void {
-  if (!isPlainObject(options))
+  if (!isPlainObject(options)) {
     throw wrongKind(`an object as the options of ${owner}`, options, 'INVALID_FIELD');
+  }
   assertKnownKeys(options, known, (key) =>
     definitionError(`${owner} has no option ${formatKeys([key])}; it has ${known.join(', ')}`),
   );

@@ -68,7 +68,9 @@ export class CollectedError
     this.#message = message;
   }
 
-  /** Only a user's callback that catches a codec's refusal reads this, and it gets its own place. */
+  /**
+   * Only a user's callback that catches a codec's refusal reads this, and it gets its own place.
+   */
   get stack(): string | undefined {
     this.#stack ??= new ConverterError(this.message, this.type).stack;
     return this.#stack;
@@ -84,5 +86,8 @@ export function isCollected(error: object): boolean {
   return readOrigin(error)?.isCollected === true;
 }
 
-/** Says whether a `.safe` call is on the stack. Codecs get no `Run`, so they have no other way to know. */
+/**
+ * Says whether a `.safe` call is on the stack. Codecs get no `Run`, so they have no other way to
+ * know.
+ */
 export const collection = { isUnderWay: false };

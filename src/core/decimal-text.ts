@@ -3,8 +3,14 @@ import { refusal, wrongKind } from './issues.js';
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const MINUS = 45;
+const POINT = 46;
+const ZERO = 48;
+const MAX_EXACT_DIGITS = 15;
 
-/** Reads text that is one finite decimal number and nothing else. `Number` would also take `''`, `' 1'` and `'0x1f'`. */
+/**
+ * Reads text that is one finite decimal number and nothing else. `Number` would also take `''`,
+ * `' 1'` and `'0x1f'`.
+ */
 export function readDecimal(text: string): number | undefined {
   const value = DECIMAL.test(text) ? Number(text) : Number.NaN;
   return Number.isFinite(value) ? value : undefined;
@@ -20,23 +26,31 @@ export function readNumber(text: string): number {
   return value;
 }
 
-/** Up to 15 digits and their power of ten are both exact, so one division gives the nearest number. Else NaN. */
+/**
+ * The fast path, which gives `NaN` for text that it cannot read. Up to 15 digits and their power of
+ * ten are both exact, so one division gives the nearest number.
+ */
 function readShortDecimal(text: string): number {
   const { length } = text;
   const start = text.charCodeAt(0) === MINUS ? 1 : 0;
-  if (length === start || length > 15) return Number.NaN;
+  if (length === start || length > MAX_EXACT_DIGITS) return Number.NaN;
   let digits = 0;
+  // It stays 0 until the point is read.
   let scale = 0;
   for (let index = start; index < length; index++) {
-    const digit = text.charCodeAt(index) - 48;
+    const code = text.charCodeAt(index);
+    const digit = code - ZERO;
     if (digit >= 0 && digit <= 9) {
       digits = digits * 10 + digit;
       scale *= 10;
-    } else if (digit === -2 && index > start && !scale) scale = 1;
-    else return Number.NaN;
+    } else if (code === POINT && index > start && !scale) {
+      scale = 1;
+    } else {
+      return Number.NaN;
+    }
   }
-  const size = scale ? digits / scale : digits;
-  return start ? -size : size;
+  const magnitude = scale ? digits / scale : digits;
+  return start ? -magnitude : magnitude;
 }
 
 export function assertExact(text: string, value: number): void {

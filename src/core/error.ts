@@ -2,13 +2,13 @@ import { isObject } from '../util/objects.js';
 import { type Inspect, type InspectOptions, printError } from './print-error.js';
 
 /**
- * The kinds of fault.
+ * The kinds of issue.
  *
  * @example
  * ```ts
  * import { type ConverterError, ConverterErrorType } from 'mapwright';
  *
- * const isNotAnObject = (error: ConverterError) => error.type === ConverterErrorType.INVALID_SOURCE;
+ * const isBadSource = (error: ConverterError) => error.type === ConverterErrorType.INVALID_SOURCE;
  * ```
  */
 export const ConverterErrorType = {
@@ -29,7 +29,7 @@ export const ConverterErrorType = {
 } as const;
 export type ConverterErrorType = (typeof ConverterErrorType)[keyof typeof ConverterErrorType];
 
-/** One fault, with its place. Both paths start at the outermost object. */
+/** One thing that went wrong, with its place. Both paths start at the outermost object. */
 export interface Issue {
   readonly type: ConverterErrorType;
   /** The reason. It names neither the place nor the value. */
@@ -46,7 +46,7 @@ interface Details {
   readonly source?: unknown;
   readonly fieldName?: string | undefined;
   readonly originalError?: unknown;
-  /** The faults. Without them, the error is one fault made of its other arguments. */
+  /** Without these, the error has one issue, made of its other arguments. */
   readonly issues?: readonly Issue[] | undefined;
 }
 
@@ -57,7 +57,9 @@ export interface ErrorOrigin {
   readonly isCollected?: boolean;
 }
 
-/** Every copy of the package knows this key. It holds the origin, if the error was given its issues. */
+/**
+ * Every copy of the package knows this key. It holds the origin, if the error was given its issues.
+ */
 export const BRAND: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.error');
 
 /**
@@ -67,7 +69,9 @@ export const BRAND: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.error'
  * ```ts
  * import { ConverterError } from 'mapwright';
  *
- * const error = new ConverterError('is not a known currency', 'VALIDATION', { fieldName: 'currency' });
+ * const error = new ConverterError('is not a known currency', 'VALIDATION', {
+ *   fieldName: 'currency',
+ * });
  * error.issues[0]?.path; // => ['currency']
  * ```
  */
@@ -93,9 +97,8 @@ export class ConverterError extends Error {
     super(message, cause === undefined ? undefined : { cause });
     this.type = type;
     this.fieldName = fieldName;
-    this.issues = issues ?? [
-      { type, message, path: fieldName ? [fieldName] : [], sourcePath: [], cause },
-    ];
+    const path = fieldName ? [fieldName] : [];
+    this.issues = issues ?? [{ type, message, path, sourcePath: [], cause }];
     Object.defineProperty(this, 'source', { value: source });
     if (cause !== undefined) Object.defineProperty(this, 'originalError', { value: cause });
     const { converterName } = details as ErrorOrigin;
@@ -120,7 +123,8 @@ export class ConverterError extends Error {
 }
 
 /**
- * Tells whether a value is a `ConverterError`, from either the ESM or the CommonJS copy of the package.
+ * Tells whether a value is a `ConverterError`, from either the ESM or the CommonJS copy of the
+ * package.
  *
  * @example
  * ```ts

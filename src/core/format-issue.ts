@@ -9,7 +9,9 @@ export interface PlacedReason {
 
 const PLAIN_KEY = /^[^\0- .]+$/;
 
-/** Writes a place for a message. A key that could be misread, or could break a log line, is quoted. */
+/**
+ * Writes a place for a message. A key that could be misread, or could break a log line, is quoted.
+ */
 export function formatKeys(keys: Keys): string {
   let text = '';
   for (const key of keys) {
@@ -23,7 +25,8 @@ export function formatKeys(keys: Keys): string {
 export function formatIssue({ path, sourcePath, message }: PlacedReason): string {
   const to = formatKeys(path);
   const from = formatKeys(sourcePath);
-  const place = to && from && to !== from ? `${to} (from ${from})` : to || from;
+  const showsBoth = to && from && to !== from;
+  const place = showsBoth ? `${to} (from ${from})` : to || from;
   return place ? `${place}: ${message}` : message;
 }
 

@@ -8,7 +8,9 @@ export interface IssueFacts {
   readonly wording?: Wording;
 }
 
-/** Every copy of the package knows this key. It is not enumerable, since users log and store issues. */
+/**
+ * Every copy of the package knows this key. It is not enumerable, since users log and store issues.
+ */
 const FACTS: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.facts');
 
 export function readFacts(issue: Issue | undefined): IssueFacts | undefined {

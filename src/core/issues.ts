@@ -16,7 +16,10 @@ import { type Spelling, spellOut, type Wording } from './wording.js';
 
 export { formatIssue, formatKeys, type Keys } from './format-issue.js';
 
-/** Makes the error that reports these issues. Its message is about the first, unless a summary is given. */
+/**
+ * Makes the error that reports these issues. Its message is about the first, unless a summary is
+ * given.
+ */
 export function createError(
   issues: readonly Issue[],
   source?: unknown,
@@ -122,7 +125,8 @@ export function assertFunction(step: unknown, what: string): void {
 /** Names the kind of a value for a message, without giving the value away. */
 export function describeKind(value: unknown): string {
   if (value == null) return `${value}`;
-  return Array.isArray(value) ? 'an array' : isObject(value) ? 'an object' : `a ${typeof value}`;
+  if (Array.isArray(value)) return 'an array';
+  return isObject(value) ? 'an object' : `a ${typeof value}`;
 }
 
 /** Turns what was thrown at a place into issues whose paths start with that place. */
@@ -135,19 +139,19 @@ export function placeIssues(
 ): Issue[] {
   if (!isConverterError(thrown)) {
     noteCallbackError(thrown);
-    // A foreign message often quotes the value, so it stays in the cause.
-    const message = `the ${who} threw ${isError(thrown) ? thrown.name : describeKind(thrown)}`;
-    return [
-      withFacts({ type, message, path, sourcePath, cause: thrown }, { code: 'callbackThrew' }),
-    ];
+    // The message of any other error often quotes the value, so it stays in the cause.
+    const what = isError(thrown) ? thrown.name : describeKind(thrown);
+    const issue = { type, message: `the ${who} threw ${what}`, path, sourcePath, cause: thrown };
+    return [withFacts(issue, { code: 'callbackThrew' })];
   }
   const handMade = isHandMade(thrown);
   if (handMade) noteCallbackError(thrown);
+  // A rule that names its own field in the error it throws means this place, not one below it.
+  const namesThisField = handMade && thrown.fieldName === path.at(-1);
   return thrown.issues.map((issue) => {
     const moved = {
       ...issue,
-      // A rule that names its own field in the error it throws means this place, not one below it.
-      path: handMade && thrown.fieldName === path.at(-1) ? path : joinKeys(path, issue.path),
+      path: namesThisField ? path : joinKeys(path, issue.path),
       sourcePath: joinKeys(sourcePath, issue.sourcePath),
       cause: handMade ? (issue.cause ?? thrown) : issue.cause,
     };
@@ -155,7 +159,10 @@ export function placeIssues(
   });
 }
 
-/** Makes an array of the exact size. A spread leaves room to grow, which every issue would hold on to. */
+/**
+ * Makes an array of the exact size. A spread leaves room to grow, which every issue would hold on
+ * to.
+ */
 function joinKeys(outer: Keys, inner: Keys): Keys {
   const keys = new Array<string | number>(outer.length + inner.length);
   let index = 0;

@@ -3,7 +3,7 @@ import { createError, definitionError, placeIssues } from './issues.js';
 import { type ErrorHandling, type ErrorLogger, report } from './logger.js';
 import { wasRethrown } from './rethrow.js';
 
-/** What a step does with a record whose callback throws. */
+/** What an operator does with a record whose callback throws. */
 export interface SkipOptions {
   /** `'throw'`, the default, stops the run. `'warn'` and `'ignore'` skip the record. */
   readonly errorHandling?: ErrorHandling | undefined;
@@ -11,14 +11,20 @@ export interface SkipOptions {
   readonly logger?: ErrorLogger | undefined;
 }
 
-/** Makes a `ConverterError` of anything that was thrown for an item, with the index at the head of its paths. */
+/**
+ * Makes a `ConverterError` of anything that was thrown for an item, with the index at the head of
+ * its paths.
+ */
 export function errorAt(thrown: unknown, index: number): ConverterError {
   const issues = placeIssues(thrown, 'FIELD_CONVERSION', [index], [index], 'step');
   if (!isConverterError(thrown)) return createError(issues);
   return createError(issues, thrown.source, readOrigin(thrown)?.converterName);
 }
 
-/** What stops a run: a `ConverterError` gains the index, unless it is rethrown. Any other passes. */
+/**
+ * Gives the error that stops a loop. A `ConverterError` gains the item's index, unless the
+ * `rethrow` option chose it. Any other error stays as it is.
+ */
 export function addIndex(thrown: unknown, index: number): unknown {
   return isConverterError(thrown) && !wasRethrown(thrown, 0) ? errorAt(thrown, index) : thrown;
 }
@@ -34,9 +40,10 @@ export function createSkipHandler(
   throw definitionError('errorHandling must be throw, warn or ignore');
 }
 
-/** Refuses, when a step is made, a count that is no whole number from `least` up. `Infinity` is one. */
+/** Refuses, at definition, a count that is not an integer from `least` up, or `Infinity`. */
 export function assertCount(value: unknown, what: string, least: number): void {
-  if (typeof value !== 'number' || !(value >= least) || Math.floor(value) !== value) {
+  const isCount = typeof value === 'number' && value >= least && Math.floor(value) === value;
+  if (!isCount) {
     throw definitionError(`${what} must be a whole number, ${least} or more`);
   }
 }

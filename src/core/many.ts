@@ -49,7 +49,10 @@ function defineMany(): ManyConstructor {
   return ManyClass as unknown as ManyConstructor;
 }
 
-/** Makes a `Many` of any length. Spreading a long list into the constructor would overflow the stack. */
+/**
+ * Makes a `Many` of any length. Spreading a long list into the constructor would overflow the
+ * stack.
+ */
 export function createMany(primary: unknown, additional: readonly unknown[]): Many<unknown> {
   // A list that is made at its full length need not grow, and one added object is the usual case.
   if (additional.length === 1) return new Many(primary, additional[0]);

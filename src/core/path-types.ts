@@ -1,9 +1,9 @@
 import type { DeclaredKey, IsUnion, Nil, Or, Problem } from '../util/type-tools.js';
 
-// Paths are checked one step at a time, and never listed: a recursive type has no end of them.
+// Paths are checked one segment at a time, and never listed: a recursive type has no end of them.
 
 /**
- * The first step of a path, as `[key, mark, rest]`. The mark is `.`, `?.`, or empty at the end.
+ * The first segment of a path, as `[key, mark, rest]`. The mark is `.`, `?.`, or empty at the end.
  *
  *     Split<'home?.geo.lat'>  // ['home', '?.', 'geo.lat']
  */
@@ -47,7 +47,9 @@ export type Canonical<Path> = Path extends Compound
 /** The first key of a path. */
 export type Head<Path> = Path extends Compound ? Split<Path>[0] & string : Path & string;
 
-/** Whether a path is one bare key that `T` declares. Most are, and they leave each check at once. */
+/**
+ * Whether a path is one bare key that `T` declares. Most are, and they leave each check at once.
+ */
 export type IsPlainKey<T, Path> = [Path] extends [DeclaredKey<T>]
   ? Path extends Compound | '__proto__'
     ? false
@@ -55,7 +57,7 @@ export type IsPlainKey<T, Path> = [Path] extends [DeclaredKey<T>]
   : false;
 
 /** The value at a key given as text, or `never`. `Hole` joins an item of an array. */
-export type At<T, Key, Hole = undefined> = Key extends keyof T
+type At<T, Key, Hole = undefined> = Key extends keyof T
   ? T[Key]
   : Key extends `${infer Index extends number}`
     ? [T] extends [readonly unknown[]]
@@ -144,7 +146,7 @@ type KeyNames<T> = [T] extends [readonly unknown[]]
 
 type NotLiteral = 'a path must be a literal, so that it can be checked';
 
-/** `never` for a path that can be read, and otherwise the problem at the step that failed. */
+/** `never` for a path that can be read, and otherwise the problem at the segment that failed. */
 export type SourceProblem<T, Path, Strict = false> = string extends Path
   ? Problem<NotLiteral>
   : IsPlainKey<T, Path> extends true
@@ -167,7 +169,7 @@ type WalkSource<T, Path, Done extends string, Strict> = Path extends unknown
     : never
   : never;
 
-/** `never` for a path that can be written, and otherwise the problem at the step that failed. */
+/** `never` for a path that can be written, and otherwise the problem at the segment that failed. */
 export type TargetProblem<T, Path> = string extends Path
   ? Problem<NotLiteral>
   : IsPlainKey<T, Path> extends true
@@ -208,7 +210,7 @@ type BuildsArray<T, Path, Key, Done> = Key extends `${bigint}`
   : false;
 
 /** What was given, or else the problem with it. */
-export type OrProblem<Given, Fault> = [Fault] extends [never] ? Given : Fault;
+export type OrProblem<Given, Found> = [Found] extends [never] ? Given : Found;
 
 /**
  * The type of a parameter: what was given, or else the `problem` of its check. A check is an
@@ -217,8 +219,8 @@ export type OrProblem<Given, Fault> = [Fault] extends [never] ? Given : Fault;
  */
 export type Argument<Given, Check> = [Given, Check] extends [unknown, { problem: never }]
   ? Given
-  : [Given, Check] extends [unknown, { problem: infer Fault }]
-    ? Fault
+  : [Given, Check] extends [unknown, { problem: infer Found }]
+    ? Found
     : never;
 
 interface SourceCheck<in out T, in out Path, in out Strict> {

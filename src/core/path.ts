@@ -1,15 +1,21 @@
 import { type Fields, getOwn } from '../util/objects.js';
+import type { Issue } from './error.js';
 import { assertType, definitionError, formatKeys, refusalWith } from './issues.js';
 
-/** One step of a path. An array index is a number. */
+/** One key of a path. An array index is a number. */
 export interface Segment {
   readonly key: string | number;
-  /** The step is followed by `?.`: its value may be absent. */
+  /** The key is followed by `?.`: its value may be absent. */
   readonly optional: boolean;
-  /** The key is one that every object appears to have, such as `constructor`, so only an own key counts. */
+  /**
+   * The key is one that every object appears to have, such as `constructor`, so only an own key
+   * counts.
+   */
   readonly ownOnly: boolean;
 }
 export type Path = readonly Segment[];
+
+const ARRAY_INDEX = /^(0|[1-9]\d{0,8})$/;
 
 export function segment(key: string | number, optional = false): Segment {
   if (key === '__proto__') throw definitionError('a path cannot hold __proto__');
@@ -21,30 +27,39 @@ export function parsePath(text: string): Path {
   assertType(text, 'string', 'a path');
   const isOneName = /^[A-Za-z_]\w*$/.test(text);
   if (isOneName) return [segment(text)];
-  const steps = /(?:\["(.*?)"\]|(?!\[")([^.]+?))(\?\.|\.|$)/sy;
+  // A quoted or a bare key, and then `?.`, `.` or the end.
+  const segments = /(?:\["(.*?)"\]|(?!\[")([^.]+?))(\?\.|\.|$)/sy;
   const path: Segment[] = [];
   for (;;) {
-    const [, quoted, bare = '', mark] = steps.exec(text) ?? [];
+    const [, quoted, bare = '', mark] = segments.exec(text) ?? [];
     if (mark === undefined) throw definitionError(`the path ${JSON.stringify(text)} is malformed`);
-    path.push(segment(quoted ?? (/^(0|[1-9]\d{0,8})$/.test(bare) ? +bare : bare), mark === '?.'));
+    const key = quoted ?? (ARRAY_INDEX.test(bare) ? Number(bare) : bare);
+    path.push(segment(key, mark === '?.'));
     if (!mark) return path;
   }
 }
 
 export function listKeys(path: Path): (string | number)[] {
-  return path.map((step) => step.key);
+  return path.map(({ key }) => key);
 }
 
-/** The source of the error for a missing parent. It tells the engine that the source path is whole already. */
+/**
+ * The source of the error for a missing parent. It tells the engine that the source path is
+ * complete already.
+ */
 export const NO_PARENT = {};
 
 export function missingParent(path: Path, depth: number): never {
   const sourcePath = listKeys(path);
   const message = `the parent ${formatKeys(sourcePath.slice(0, depth + 1))} is missing`;
-  throw refusalWith(
-    [{ type: 'FIELD_CONVERSION', message, path: [], sourcePath, cause: undefined }],
-    NO_PARENT,
-  );
+  const issue: Issue = {
+    type: 'FIELD_CONVERSION',
+    message,
+    path: [],
+    sourcePath,
+    cause: undefined,
+  };
+  throw refusalWith([issue], NO_PARENT);
 }
 
 export function readPath(source: Fields, path: Path): unknown {

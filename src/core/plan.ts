@@ -39,7 +39,9 @@ export interface IgnoreRule {
   readonly keys: readonly string[];
 }
 
-/** Names target paths that are unset on purpose. It is for the compiler, and does nothing in a call. */
+/**
+ * Names target paths that are unset on purpose. It is for the compiler, and does nothing in a call.
+ */
 export interface SkipRule {
   readonly kind: 'skip';
   readonly paths: readonly Path[];
@@ -47,7 +49,10 @@ export interface SkipRule {
 
 export type PlanRule = FieldRule | HookRule | WhenRule | IgnoreRule | SkipRule;
 
-/** A definition as plain data. Running it, reversing it and explaining it are separate walks over this. */
+/**
+ * A definition as plain data. Running it, reversing it and explaining it are separate walks over
+ * this.
+ */
 export interface Plan extends PlanOptions {
   readonly rules: readonly PlanRule[];
   readonly async: boolean;
@@ -56,7 +61,8 @@ export interface Plan extends PlanOptions {
 
 /** The rules, each `when` followed by those of its branches. */
 export function allRules(rules: readonly PlanRule[]): PlanRule[] {
-  return rules.flatMap((rule) =>
-    rule.kind === 'when' ? [rule, ...allRules([...rule.rules, ...rule.otherwise])] : rule,
-  );
+  return rules.flatMap((rule) => {
+    if (rule.kind !== 'when') return rule;
+    return [rule, ...allRules(rule.rules), ...allRules(rule.otherwise)];
+  });
 }

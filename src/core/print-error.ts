@@ -18,7 +18,9 @@ export type Inspect = (value: unknown, options: InspectOptions) => string;
 /** The message and the lines for the issues say what these hold. */
 const SHOWN_ALREADY = ['name', 'message', 'stack', 'type', 'fieldName', 'issues', 'cause'];
 
-/** A cause can lead back to its error, and the runtime cannot see a cycle that passes through us. */
+/**
+ * A cause can lead back to its error, and the runtime cannot see a cycle that passes through us.
+ */
 const beingPrinted = /* @__PURE__ */ new Set<PrintedError>();
 
 /** Writes an error for `console.log`: its stack, a line for each issue, and one cause. */

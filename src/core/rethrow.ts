@@ -10,8 +10,8 @@ import { isConverterError, isHandMade } from './error.js';
 export type Rethrow = (error: unknown) => boolean;
 
 /**
- * Counts the errors that have been rethrown. A parent lets by an error that was rethrown during
- * its own call, even through a user's function, but not the same object thrown again another day.
+ * Counts the errors that have been rethrown. A parent passes on an error that was rethrown during
+ * its own call, even through a user's function, but not the same object thrown in a later call.
  */
 export const rethrowClock = { now: 0 };
 
@@ -19,7 +19,9 @@ const rethrownAt = /* @__PURE__ */ new WeakMap<object, number>();
 /** A WeakMap cannot hold a thrown string or number, so only the latest is known. */
 let latestPrimitive: { readonly value: unknown; readonly at: number } | undefined;
 
-/** The causes that a user's callback threw. Others, such as a codec's `SyntaxError`, are bad data. */
+/**
+ * The causes that a user's callback threw. Others, such as a codec's `SyntaxError`, are bad data.
+ */
 const callbackErrors = /* @__PURE__ */ new WeakSet<object>();
 
 export function noteCallbackError(thrown: unknown): void {
@@ -30,7 +32,8 @@ export function noteCallbackError(thrown: unknown): void {
 export function rethrowIfWanted(thrown: unknown, since: number, wanted?: Rethrow): void {
   if (!wanted && rethrowClock.now === since) return;
   for (const error of findCallbackErrors(thrown)) {
-    if (!wasRethrown(error, since) && !wanted?.(error)) continue;
+    const isWanted = wasRethrown(error, since) || wanted?.(error);
+    if (!isWanted) continue;
     const at = ++rethrowClock.now;
     if (isObject(error)) rethrownAt.set(error, at);
     else latestPrimitive = { value: error, at };
@@ -43,7 +46,9 @@ export function wasRethrown(error: unknown, since: number): boolean {
   return timeRethrown(error) > since;
 }
 
-/** A converter that a user's function called knows no option above it, and has wrapped the error. */
+/**
+ * A converter that a user's function called knows no option above it, and has wrapped the error.
+ */
 function findCallbackErrors(thrown: unknown): unknown[] {
   if (!isConverterError(thrown) || isHandMade(thrown)) return [thrown];
   const causes = thrown.issues.map(({ cause }) => cause);

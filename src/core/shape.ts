@@ -13,13 +13,14 @@ export interface Trail {
 }
 
 /**
- * The state of one outermost call. Our own functions pass it to each other as a fourth argument, so it survives an
- * `await` and overlapping calls cannot mix. A user's callback never gets it, and a plain call has none.
+ * The state of one outermost call. Our own functions pass it to each other as a fourth argument, so
+ * it survives an `await` and overlapping calls cannot mix. A user's callback never gets it, and a
+ * plain call has none.
  */
 export interface Run {
-  /** The call came through `.safe`: collect every fault. */
+  /** The call came through `.safe`: collect every issue. */
   readonly safe?: boolean;
-  /** A fault has been collected, so no `post` or `add` may run. */
+  /** An issue has been collected, so no `post` or `add` may run. */
   failed?: boolean;
   /** The one step that may return its error, which is cheaper than throwing it. */
   readonly mayReturnError?: object | undefined;
@@ -72,7 +73,10 @@ export type Shape = (
   | UnionShape
   /** It calls `step` with its own input, and adjusts the result. */
   | { readonly kind: 'through'; readonly step: OwnStep }
-  /** A `sequence` feeds each result to the next part, and a `merge` joins them. A part may be a plain function. */
+  /**
+   * A `sequence` feeds each result to the next part, and a `merge` joins them. A part may be a
+   * plain function.
+   */
   | { readonly kind: 'sequence' | 'merge'; readonly parts: readonly OwnStep[] }
   /** The validators are Standard Schemas. */
   | {
@@ -84,8 +88,8 @@ export type Shape = (
   | { readonly kind: 'schema'; readonly schema: unknown }
 ) & {
   /**
-   * There if a `lazy` lies somewhere below. It makes a converter above join the search for cycles. It travels with the
-   * `lazy`, so a bundle without one does not hold it.
+   * There if a `lazy` lies somewhere below. It makes a converter above join the search for cycles.
+   * It travels with the `lazy`, so a bundle without one does not hold it.
    */
   readonly guard?: ((step: OwnStep) => OwnStep) | undefined;
   /** It is known to give a promise. */
@@ -101,16 +105,21 @@ export function withShape<F extends object>(fn: F, shape: Shape): F {
   return Object.defineProperty(fn, SHAPE, { value: shape });
 }
 
-/** The shape of one of our functions, from either copy of the package; `undefined` for any other value. */
+/**
+ * The shape of one of our functions, from either copy of the package; `undefined` for any other
+ * value.
+ */
 export function getShape(fn: unknown): Shape | undefined {
   return (fn as { [SHAPE]?: Shape } | undefined)?.[SHAPE];
 }
 
-/** True where a function is known to give a promise. A plain function that returns one cannot be told. */
+/**
+ * True where a function is known to give a promise. A plain function that returns one cannot be
+ * told.
+ */
 export function isAsync(fn: unknown): boolean {
-  return (
-    getShape(fn)?.async ?? (fn as Fields | undefined)?.[Symbol.toStringTag] === 'AsyncFunction'
-  );
+  const known = getShape(fn)?.async;
+  return known ?? (fn as Fields | undefined)?.[Symbol.toStringTag] === 'AsyncFunction';
 }
 
 /** What a function that wraps `step` inherits from it. */
@@ -118,7 +127,7 @@ export function inheritTraits(step: unknown): Pick<Shape, 'guard' | 'async'> {
   return { guard: getShape(step)?.guard, async: isAsync(step) };
 }
 
-/** Makes any step safe to call with a `Run`. */
+/** Wraps a user's function so that it never sees the `Run`. Our own functions need no wrapper. */
 export function asOwn(step: OwnStep): OwnStep {
   return getShape(step) ? step : (value, ctx, extra) => step(value, ctx, extra);
 }

@@ -15,13 +15,16 @@ export function openSource(input: unknown): OpenSource {
   const source = input as
     | Partial<Iterable<unknown> & AsyncIterable<unknown> & { getReader(): Reader }>
     | undefined;
-  if (typeof source?.[Symbol.asyncIterator] === 'function')
+  if (typeof source?.[Symbol.asyncIterator] === 'function') {
     return { async: true, items: input as AsyncIterable<unknown> };
-  if (typeof source?.[Symbol.iterator] === 'function')
+  }
+  if (typeof source?.[Symbol.iterator] === 'function') {
     return { async: false, items: input as Iterable<unknown> };
+  }
   // In some browsers, a ReadableStream is not iterable.
-  if (typeof source?.getReader === 'function')
+  if (typeof source?.getReader === 'function') {
     return { async: true, items: readAll(source as { getReader(): Reader }) };
+  }
   const error = wrongKind('an iterable or an async iterable', input, 'INVALID_SOURCE');
   throw Object.defineProperty(error, REFUSES, { value: (value: unknown) => value === input });
 }
@@ -31,16 +34,16 @@ const REFUSES = /* @__PURE__ */ Symbol.for('mapwright.refusesSource');
 
 /** Whether an error, from either copy of the package, says that this very value is no source. */
 export function isRefusedSource(thrown: unknown, value: unknown): boolean {
-  return (
-    (thrown as { [REFUSES]?: (value: unknown) => boolean } | undefined)?.[REFUSES]?.(value) ?? false
-  );
+  const refuses = (thrown as { [REFUSES]?: (value: unknown) => boolean } | undefined)?.[REFUSES];
+  return refuses?.(value) ?? false;
 }
 
 async function* readAll(stream: { getReader(): Reader }): AsyncGenerator<unknown> {
   const reader = stream.getReader();
   try {
-    for (let result = await reader.read(); !result.done; result = await reader.read())
+    for (let result = await reader.read(); !result.done; result = await reader.read()) {
       yield result.value;
+    }
   } finally {
     // A stream that failed refuses to be cancelled, with the error that is on its way up already.
     await reader.cancel().catch(() => undefined);

@@ -2,7 +2,8 @@
 //
 //   throw optionError((spell) => `${spell.option('delimiter')} must be one character`);
 //
-// The error's message has the library's spelling. The command and HTTP call `spellError` with theirs.
+// The error's message has the library's spelling. The command and HTTP call `spellError` with
+// theirs.
 
 /** How the library, the command or HTTP refers to an option. */
 export interface Spelling {

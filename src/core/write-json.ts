@@ -19,7 +19,9 @@ export interface JsonPolicy {
   ): string | undefined;
 }
 
-/** Writes JSON, or refuses the value with the path of what `JSON.stringify` would drop or change. */
+/**
+ * Writes JSON, or refuses the value with the path of what `JSON.stringify` would drop or change.
+ */
 export function writeJson(root: unknown, policy: JsonPolicy, indent = ''): string {
   const path: (string | number)[] = [];
   const ancestors: object[] = [];
@@ -60,11 +62,13 @@ export function writeJson(root: unknown, policy: JsonPolicy, indent = ''): strin
   const write = (value: unknown): string => {
     if (typeof value === 'string') return JSON.stringify(value);
     if (typeof value === 'boolean' || value === null) return `${value}`;
-    if (typeof value === 'number' || typeof value === 'bigint')
+    if (typeof value === 'number' || typeof value === 'bigint') {
       return policy.writeNumber(value, refuse);
+    }
     if (!isObject(value)) return refuse(describeKind(value));
     if (ancestors.includes(value)) return refuse('a cycle');
-    if (ancestors.push(value) > MAX_DEPTH) {
+    ancestors.push(value);
+    if (ancestors.length > MAX_DEPTH) {
       const start = path.slice(0, policy.deepPathLength);
       throw refusal(`is nested more than ${MAX_DEPTH} levels deep`, 'FIELD_CONVERSION', start);
     }
