@@ -7,6 +7,8 @@ import type { Key } from './operation.js';
 const CONTAINER =
   /^\[object (Map|Set|Date|\w*Generator|\w+Array|URLSearchParams|FormData|Response)]$/;
 
+const MAX_PROBE_KEYS = 3;
+
 export function invalidSource(
   from: unknown,
   name?: string,
@@ -22,19 +24,22 @@ export function invalidSource(
  * name one of its keys or an index, or are all functions.
  */
 export function assertRecord(from: Fields, keys: readonly Key[], name?: string): void {
-  const container = nameContainer(from);
+  const container = describeContainer(from);
   if (!container || keys.length === 0) return;
-  if (!keys.some((key) => holds(from, key))) throw invalidSource(from, name, container);
+  if (!keys.some((key) => hasData(from, key))) throw invalidSource(from, name, container);
 }
 
-/** A source that has one of these few keys needs no `assertRecord`, which spares most calls. */
-export function chooseTelltaleKeys(keys: readonly Key[]): Key[] {
-  const isMethod = (key: Key): boolean =>
-    [Array, Map, Set, Promise].some((type) => key in type.prototype);
-  return keys.slice(0, 3).filter((key) => !isMethod(key));
+/**
+ * Picks a few keys to test with `in`. A source that has one needs no `assertRecord`, which spares
+ * most calls.
+ */
+export function chooseProbeKeys(keys: readonly Key[]): Key[] {
+  const containers = [Array, Map, Set, Promise];
+  const isContainerMember = (key: Key): boolean => containers.some((type) => key in type.prototype);
+  return keys.slice(0, MAX_PROBE_KEYS).filter((key) => !isContainerMember(key));
 }
 
-function nameContainer(from: Fields): string | undefined {
+function describeContainer(from: Fields): string | undefined {
   if (Array.isArray(from)) return 'an array';
   // `in` comes first, because a strict Proxy throws when a key that it lacks is read.
   if ('then' in from && isThenable(from)) return 'a Promise';
@@ -43,7 +48,7 @@ function nameContainer(from: Fields): string | undefined {
   return type && `an instance of ${type}`;
 }
 
-function holds(container: Fields, key: Key): boolean {
+function hasData(container: Fields, key: Key): boolean {
   // An index says that lists are meant, even if this one is too short.
   const isIndex = /^\d+$/.test(`${key}`);
   if (isIndex && 'length' in container) return true;

@@ -25,7 +25,8 @@ export function compileProgram(program: Program): OwnStep {
   const convert = withName(generated ?? interpreted, plan.name);
 
   const guard = operations.map(({ rule }) => getShape(rule?.fn)?.guard).find(Boolean);
-  return withShape(guard ? withName(guard(convert), name) : convert, {
+  const guarded = guard ? withName(guard(convert), name) : convert;
+  return withShape(guarded, {
     kind: 'converter',
     plan,
     guard,

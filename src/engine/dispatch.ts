@@ -13,7 +13,7 @@ import type { Key } from './operation.js';
 
 type Branches = ReadonlyMap<unknown, OwnStep>;
 
-export interface Dispatcher {
+interface Dispatcher {
   /** Sends a source to the branch of its tag. */
   readonly dispatch: OwnStep;
   readonly printCode: (() => string) | undefined;
@@ -22,8 +22,8 @@ export interface Dispatcher {
 export function createDispatcher(union: UnionShape): Dispatcher {
   const branches = new Map<unknown, OwnStep>();
   for (const [constant, step] of union.branches) {
-    const spellings = union.byText ? spelledAs(constant as string) : [constant];
-    for (const spelling of spellings) branches.set(spelling, withErrorsAsIssues(step));
+    const tagValues = union.byText ? listTagValues(constant as string) : [constant];
+    for (const tagValue of tagValues) branches.set(tagValue, withErrorsAsIssues(step));
   }
   // Generated code would find such a tag as `constructor` on the prototype.
   const ownOnly = union.tag in Object.prototype;
@@ -77,9 +77,12 @@ function writeUnion(tag: Key, branches: Branches, interpreted: OwnStep, scope: S
     };`;
 }
 
-/** The keys of an object are text, so `7` also stands for the number, and `true` for the boolean. */
-function spelledAs(text: string): Constant[] {
-  return [text, ...[Number(text), true, false, null].filter((constant) => `${constant}` === text)];
+/**
+ * The keys of an object are text, so `7` also stands for the number, and `true` for the boolean.
+ */
+function listTagValues(text: string): Constant[] {
+  const others = [Number(text), true, false, null].filter((constant) => `${constant}` === text);
+  return [text, ...others];
 }
 
 /** Makes a plain function act as a converter does, in its context and in its errors. */

@@ -2,7 +2,7 @@ import type { Plan } from '../core/plan.js';
 import type { Rethrow } from '../core/rethrow.js';
 import type { Run } from '../core/shape.js';
 
-export type EnterRun = (run: Run | undefined) => Run;
+type EnterRun = (run: Run | undefined) => Run;
 
 /** Makes the function that adds to a `Run` the options which cover nested converters, if any do. */
 export function createEnterRun({ rethrow, preserveReferences }: Plan): EnterRun | undefined {

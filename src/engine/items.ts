@@ -26,12 +26,12 @@ interface Pass {
   readonly since: number;
   /** What `.safe` has collected. */
   readonly issues: Issue[];
-  /** An item has failed. It may have no issue of its own, if a sibling's cost it its hooks. */
+  /** An item has failed. It has no issue of its own if a sibling's issue made it skip its hooks. */
   failed: boolean;
 }
 
 /** Makes the function that converts each item of an array. */
-export function overArray(
+export function createArrayStep(
   step: OwnStep,
   concurrency: number,
 ): { apply: OwnStep; printCode?: () => string } {
@@ -42,7 +42,7 @@ export function overArray(
   };
   if (concurrency > 1) return { apply: interpreted };
   const name = uniqueName('each');
-  const write: Writer = (scope) => writeLoop(scope, name, step, interpreted);
+  const write: Writer = (scope) => writeArrayLoop(scope, name, step, interpreted);
   return {
     apply: generate<OwnStep>(name, write) ?? interpreted,
     printCode: () => printSource(name, write),
@@ -50,7 +50,7 @@ export function overArray(
 }
 
 /** Makes the function that converts each value of a dictionary. */
-export function overRecord(step: OwnStep, concurrency: number): OwnStep {
+export function createRecordStep(step: OwnStep, concurrency: number): OwnStep {
   const own = asOwn(step);
   return (value, ctx, _extra, run) => {
     // A Map or a Date has no keys to walk, and would come out as an empty object.
@@ -62,7 +62,7 @@ export function overRecord(step: OwnStep, concurrency: number): OwnStep {
 }
 
 /** Writes the loop for items that convert at once. An error or a promise hands the rest over. */
-function writeLoop(scope: Scope, name: string, step: OwnStep, interpreted: OwnStep): string {
+function writeArrayLoop(scope: Scope, name: string, step: OwnStep, interpreted: OwnStep): string {
   const own = asOwn(step);
   const handOver = (
     list: unknown[],
@@ -132,12 +132,14 @@ function runPass(pass: Pass, concurrency: number): unknown {
       return step(source[key], ctx, key, run);
     },
     succeed: (index, result) => storeResult(pass, index, result),
-    fail: (index, thrown) => handleError(pass, index, thrown),
+    fail: (index, thrown) => handleItemError(pass, index, thrown),
   });
   return applyWhenReady(running, () => finishPass(pass));
 }
 
-/** Converts the items from `start` on. A promise ends the loop, which starts again when it settles. */
+/**
+ * Converts the items from `start` on. A promise ends the loop, which starts again when it settles.
+ */
 function convertItems(pass: Pass, start: number): unknown {
   const { step, source, keys, length, ctx, run } = pass;
   for (let index = start; index < length; index++) {
@@ -147,7 +149,7 @@ function convertItems(pass: Pass, start: number): unknown {
       if (isThenable(result)) return resumeWhenSettled(pass, index, result);
       storeResult(pass, index, result);
     } catch (thrown) {
-      handleError(pass, index, thrown);
+      handleItemError(pass, index, thrown);
     }
   }
   return finishPass(pass);
@@ -161,13 +163,13 @@ function finishPass({ failed, issues, source, results }: Pass): unknown {
 /** An array keeps its length, but a dictionary gets no key for `undefined`. */
 function storeResult(pass: Pass, index: number, result: unknown): void {
   const { keys, results, run } = pass;
-  if (isReturnedError(result, run)) handleError(pass, index, result);
+  if (isReturnedError(result, run)) handleItemError(pass, index, result);
   else if (!keys) results[index] = result;
   else if (result !== undefined) setOwn(results, keys[index] as string, result);
 }
 
 /** Throws an item's error with the item's key in its paths, or collects it under `.safe`. */
-function handleError(pass: Pass, index: number, thrown: unknown): void {
+function handleItemError(pass: Pass, index: number, thrown: unknown): void {
   rethrowIfWanted(thrown, pass.since, pass.run?.rethrow);
   const path = [pass.keys?.[index] ?? index];
   const issues = placeIssues(thrown, 'FIELD_CONVERSION', path, path);
@@ -178,7 +180,7 @@ function handleError(pass: Pass, index: number, thrown: unknown): void {
 }
 
 function resumeAfterError(pass: Pass, index: number, thrown: unknown): unknown {
-  handleError(pass, index, thrown);
+  handleItemError(pass, index, thrown);
   return convertItems(pass, index + 1);
 }
 
@@ -190,7 +192,7 @@ async function resumeWhenSettled(
   try {
     storeResult(pass, index, await pending);
   } catch (thrown) {
-    handleError(pass, index, thrown);
+    handleItemError(pass, index, thrown);
   }
   return convertItems(pass, index + 1);
 }

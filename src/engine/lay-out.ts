@@ -1,27 +1,46 @@
 import type { Callback, Plan } from '../core/plan.js';
-import { type Program, ProgramBuilder } from './program.js';
+import { type Phase, type Program, ProgramBuilder } from './program.js';
+
+/** What each kind of rule adds to a program, in the order in which the kinds run. */
+const PHASES: Record<Phase, (builder: ProgramBuilder, plan: Plan) => void> = {
+  pre(builder) {
+    builder.addRules('pre');
+  },
+  field(builder, plan) {
+    if (plan.into) {
+      addFieldsForInto(builder, plan.into, plan);
+    } else {
+      builder.addFields();
+      builder.addBuild();
+    }
+  },
+  obj(builder, { into }) {
+    if (!into) {
+      builder.addRules('obj');
+      builder.addDefaults();
+    } else if (builder.hasRules('obj')) {
+      builder.addRules('obj', 'storeObj');
+      builder.addDefaults('storeDefaults');
+    }
+  },
+  post(builder) {
+    builder.addRules('post');
+    builder.addRequired({ alwaysThrows: true });
+  },
+  add(builder) {
+    builder.addRules('add');
+  },
+};
 
 /** Lays out a plan in the order in which its rules run. */
 export function layOut(plan: Plan): Program {
   const builder = new ProgramBuilder(plan);
-  builder.addRules('pre');
-  if (plan.into) addSuppliedTarget(builder, plan.into, plan);
-  else addPlainTarget(builder);
-  builder.addRules('post');
-  builder.addRequired({ alwaysThrows: true });
-  builder.addRules('add');
+  for (const addPhase of Object.values(PHASES)) addPhase(builder, plan);
   return builder.finish();
 }
 
-function addPlainTarget(builder: ProgramBuilder): void {
-  builder.addFields();
-  builder.addBuild();
-  builder.addRules('obj');
-  builder.addDefaults();
-}
-
 /** Defaults go into the draft where they can, so that each setter runs once, on the final value. */
-function addSuppliedTarget(builder: ProgramBuilder, into: Callback, { defaults }: Plan): void {
+function addFieldsForInto(builder: ProgramBuilder, into: Callback, { defaults }: Plan): void {
   const hasObj = builder.hasRules('obj');
   builder.addInto('earlyInto', into);
   builder.addFields();
@@ -29,6 +48,4 @@ function addSuppliedTarget(builder: ProgramBuilder, into: Callback, { defaults }
   if (!hasObj) builder.addDefaults();
   builder.addInto('into', into);
   builder.addStores(hasObj ? [] : Object.keys(defaults ?? {}));
-  builder.addRules('obj', 'storeObj');
-  if (hasObj) builder.addDefaults('storeDefaults');
 }

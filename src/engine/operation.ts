@@ -45,14 +45,16 @@ export type AssignOperation = Base<'assign', FieldRule>;
 export type TestOperation = Base<'test', WhenRule>;
 /** `storeObj` is `obj` for a target that `into` supplied. */
 export type HookOperation = Base<HookRule['kind'] | 'storeObj', HookRule>;
-/** Asks `into` for the target: before the fields under `preserveReferences`, and else after them. */
+/**
+ * Asks `into` for the target: before the fields under `preserveReferences`, and else after them.
+ */
 export type IntoOperation = Base<'earlyInto' | 'into', IntoRule>;
 /** Assigns one key of that target. */
 export type StoreOperation = Base<'store', undefined>;
 export type TargetOperation = Base<'build' | 'defaults' | 'storeDefaults' | 'required', undefined>;
 
 /** The `into` option, in the form of a rule. */
-export interface IntoRule {
+interface IntoRule {
   readonly kind: 'into';
   readonly fn: Callback;
 }
@@ -92,13 +94,37 @@ export function describeInvocation(
   if (rule.kind === 'field' && rule.several) {
     return { fn, paths, directKey: undefined, passes: 'values' };
   }
-  const plain = seesTarget ? 'target' : 'context';
-  return { fn, paths, directKey: findDirectKey(paths[0]), passes: getShape(fn) ? 'run' : plain };
+  const directKey = findDirectKey(paths[0]);
+  if (getShape(fn)) return { fn, paths, directKey, passes: 'run' };
+  return { fn, paths, directKey, passes: seesTarget ? 'target' : 'context' };
 }
 
 function findDirectKey(path: Path | undefined): Key | undefined {
-  const step = path?.length === 1 ? path[0] : undefined;
-  return step?.ownOnly ? undefined : step?.key;
+  const only = path?.length === 1 ? path[0] : undefined;
+  return only?.ownOnly ? undefined : only?.key;
+}
+
+/** True for an operation that may change things beyond the result. */
+export function isEffect({ kind }: Operation): boolean {
+  switch (kind) {
+    case 'post':
+    case 'add':
+    case 'into':
+    case 'earlyInto':
+      return true;
+    case 'pre':
+    case 'test':
+    case 'field':
+    case 'assign':
+    case 'build':
+    case 'obj':
+    case 'defaults':
+    case 'store':
+    case 'storeObj':
+    case 'storeDefaults':
+    case 'required':
+      return false;
+  }
 }
 
 /** The top-level key of the target that a field sets. */

@@ -3,11 +3,12 @@ import { definitionError } from '../core/issues.js';
 import { listKeys } from '../core/path.js';
 import type { Callback, FieldRule, HookRule, Plan, PlanRule, WhenRule } from '../core/plan.js';
 import { isAsync } from '../core/shape.js';
-import { chooseTelltaleKeys } from './check-source.js';
+import { chooseProbeKeys } from './check-source.js';
 import {
   type Condition,
   describeInvocation,
   type FieldOperation,
+  isEffect,
   type Key,
   type Operation,
   type Slot,
@@ -15,7 +16,9 @@ import {
 } from './operation.js';
 import { arrangeSlots, emptySlot } from './slots.js';
 
-/** A plan as a straight list. Both back ends follow it, so one can take over a call from the other. */
+/**
+ * A plan as a straight list. Both back ends follow it, so one can take over a call from the other.
+ */
 export interface Program {
   readonly plan: Plan;
   readonly operations: readonly Operation[];
@@ -24,7 +27,7 @@ export interface Program {
   /** The top-level keys of the source that paths name. */
   readonly sourceKeys: readonly Key[];
   /** A source that has one of these needs no `assertRecord`. */
-  readonly telltaleKeys: readonly Key[];
+  readonly probeKeys: readonly Key[];
   /** There is an `add`, so the result is a `Many`. */
   readonly adds: boolean;
   /** There is a `post`, an `add` or an `into`. None runs once `.safe` has collected an error. */
@@ -33,11 +36,12 @@ export interface Program {
   readonly hasDraft: boolean;
   /** The fields and their tests, if `concurrency` lets them overlap. */
   readonly concurrent: readonly (FieldOperation | TestOperation)[];
-  /** Has the last word on each issue. */
+  /** Changes each issue before it is reported. */
   readonly rewordIssue?: (issue: Issue) => Issue;
 }
 
-type Phase = (FieldRule | HookRule)['kind'];
+/** The rules of one of these kinds run together, wherever they stand in the list. */
+export type Phase = PlacedRule['rule']['kind'];
 
 /** A `when`, at one place in a plan. The same rule may stand at several. */
 interface Branching {
@@ -118,19 +122,22 @@ export class ProgramBuilder {
     const fields = this.listFields();
     const sourceKeys: Key[] = [];
     for (const { rule } of fields) {
-      for (const [first] of rule.from) if (first) sourceKeys.push(first.key);
+      for (const [first] of rule.from) {
+        if (first) sourceKeys.push(first.key);
+      }
     }
-    const adds = operations.some(({ kind }) => kind === 'add');
+    const hasKind = (kind: Operation['kind']): boolean =>
+      operations.some((operation) => operation.kind === kind);
     return {
       plan,
       operations,
       fields,
       slots: arrangeSlots(fields),
       sourceKeys,
-      telltaleKeys: chooseTelltaleKeys(sourceKeys),
-      adds,
+      probeKeys: chooseProbeKeys(sourceKeys),
+      adds: hasKind('add'),
       hasEffects: operations.some(isEffect),
-      hasDraft: plan.into !== undefined && operations.some(({ kind }) => kind === 'build'),
+      hasDraft: plan.into !== undefined && hasKind('build'),
       concurrent: this.concurrent as Program['concurrent'],
     };
   }
@@ -178,11 +185,6 @@ export class ProgramBuilder {
     this.operations.push(operation as Operation);
     return index;
   }
-}
-
-/** True for an operation that may change things beyond the result. */
-export function isEffect({ kind }: Operation): boolean {
-  return kind === 'post' || kind === 'add' || kind === 'into' || kind === 'earlyInto';
 }
 
 function assertSynchronous(rule: NonNullable<Operation['rule']>): void {

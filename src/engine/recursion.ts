@@ -2,7 +2,7 @@ import { refusal } from '../core/issues.js';
 import type { OwnStep, Trail } from '../core/shape.js';
 import { isObject, MAX_DEPTH } from '../util/objects.js';
 
-/** The trail of the synchronous call in hand. It bridges a user's function, which has no `Run`. */
+/** The trail of the running synchronous call. A user's function has no `Run` to pass it on in. */
 let currentTrail: Trail | undefined;
 
 /**

@@ -1,7 +1,7 @@
 import { isThenable } from '../util/objects.js';
 
 /** Work that may overlap. Tasks start in order, and their outcomes are reported in order. */
-export interface Tasks {
+interface Tasks {
   readonly count: number;
   /** The most tasks that may be pending at once. */
   readonly limit: number;
@@ -36,10 +36,7 @@ class Scheduler {
   constructor(private readonly tasks: Tasks) {}
 
   startMore(): void {
-    const { count, limit } = this.tasks;
-    while (!this.isStopped && !this.isAtBarrier && this.started < count && this.pending < limit) {
-      this.start(this.started++);
-    }
+    while (this.canStartNext()) this.start(this.started++);
   }
 
   /** Reports the outcomes whose turn has come, and tells whether that was all of them. */
@@ -63,6 +60,11 @@ class Scheduler {
         this.wake = resolve;
       });
     }
+  }
+
+  private canStartNext(): boolean {
+    if (this.isStopped || this.isAtBarrier) return false;
+    return this.started < this.tasks.count && this.pending < this.tasks.limit;
   }
 
   private start(index: number): void {

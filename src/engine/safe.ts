@@ -60,14 +60,15 @@ function toRealError(collected: ConverterError): ConverterError {
   const { issues, source, message } = collected;
   const limit = Error.stackTraceLimit;
   const isMisuse = issues.some(({ type }) => type === 'INVALID_FIELD');
+  const maySkipStack = !isMisuse && limit > 0;
   // With a limit of 0, V8 still examines a frame. With none, it leaves the stack alone.
   // Some runtimes have no such setting, and frozen intrinsics refuse a change to it.
-  const isOff = !isMisuse && limit > 0 && Reflect.set(Error, 'stackTraceLimit', undefined);
+  const skipsStack = maySkipStack && Reflect.set(Error, 'stackTraceLimit', undefined);
   try {
     const error = errorWithMessage(message, issues, source, readOrigin(collected)?.converterName);
-    if (isOff) error.stack = `${error.name}: ${message}`;
+    if (skipsStack) error.stack = `${error.name}: ${message}`;
     return error;
   } finally {
-    if (isOff) Error.stackTraceLimit = limit;
+    if (skipsStack) Error.stackTraceLimit = limit;
   }
 }

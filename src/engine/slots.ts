@@ -25,7 +25,7 @@ export function arrangeSlots(fields: readonly FieldOperation[], depth = 0): Slot
 }
 
 /** A parent is an array if all its keys are indexes. */
-export function isList(slot: Slot): boolean {
+export function isArraySlot(slot: Slot): boolean {
   return slot.children.every((child) => typeof child.key === 'number');
 }
 

@@ -1,4 +1,4 @@
-import { overArray } from '../../engine/items.js';
+import { createArrayStep } from '../../engine/items.js';
 import { createWrapper, readConcurrency } from './wrap.js';
 import type { Wrapper } from './wrapper.js';
 
@@ -14,5 +14,5 @@ import type { Wrapper } from './wrapper.js';
  * ```
  */
 export const each: Wrapper<'each'> = /* @__PURE__ */ createWrapper('each', (step, options) =>
-  overArray(step, readConcurrency(options, 'each')),
+  createArrayStep(step, readConcurrency(options, 'each')),
 );

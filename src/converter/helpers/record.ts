@@ -1,4 +1,4 @@
-import { overRecord } from '../../engine/items.js';
+import { createRecordStep } from '../../engine/items.js';
 import { createWrapper, readConcurrency } from './wrap.js';
 import type { Wrapper } from './wrapper.js';
 
@@ -16,6 +16,6 @@ import type { Wrapper } from './wrapper.js';
 export const record: Wrapper<'record'> = /* @__PURE__ */ createWrapper(
   'record',
   (step, options) => ({
-    apply: overRecord(step, readConcurrency(options, 'record')),
+    apply: createRecordStep(step, readConcurrency(options, 'record')),
   }),
 );

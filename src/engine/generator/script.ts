@@ -30,7 +30,8 @@ export function startScript(program: Program, scope: Scope): Script {
 
 /** The word that starts the names which belong to an operation: its target, or else its kind. */
 export function nameOperation({ rule, kind }: Operation): string {
-  return rule?.kind === 'field' ? listKeys(rule.to).join('_') : (rule?.kind ?? kind);
+  if (rule?.kind === 'field') return listKeys(rule.to).join('_');
+  return rule?.kind ?? kind;
 }
 
 export function variableFor({ variables }: Script, { index }: Operation): string {

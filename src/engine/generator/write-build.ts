@@ -1,6 +1,6 @@
 import { writeMember, writePropertyName } from '../codegen/syntax.js';
 import type { Condition, FieldOperation, Slot } from '../operation.js';
-import { createObjectConstructor, isList } from '../slots.js';
+import { createObjectConstructor, isArraySlot } from '../slots.js';
 import { type Script, variableFor, writeCondition, writeIf } from './script.js';
 
 /** Each combination of outcomes gets a literal, so this many tests make four. */
@@ -14,11 +14,13 @@ const KEYS_IN_EMPTY_OBJECT = 4;
  * its keys. So a call in which some value is `undefined` builds the target key by key instead.
  */
 export function writeBuild(script: Script): string {
-  if (script.program.slots.length === 0 && !growsLater(script)) return `${script.draft} = {};`;
+  const staysEmpty = script.program.slots.length === 0 && !growsLater(script);
+  if (staysEmpty) return `${script.draft} = {};`;
   const keyByKey = `${script.draft} = ${declareKeyByKey(script)};`;
   if (growsLater(script)) return keyByKey;
   const literals = listOutcomes(script).flatMap((outcomes) => writeLiteralCase(script, outcomes));
-  return literals.length ? `${literals.join(' else ')} else {\n${keyByKey}\n}` : keyByKey;
+  if (literals.length === 0) return keyByKey;
+  return `${literals.join(' else ')} else {\n${keyByKey}\n}`;
 }
 
 /** A literal has no room for the keys that an `obj` rule adds. */
@@ -26,7 +28,10 @@ function growsLater({ program }: Script): boolean {
   return program.operations.some(({ kind }) => kind === 'obj');
 }
 
-/** Lists the ways in which the tests above the fields can go. Of too many, all pass. */
+/**
+ * Lists the ways in which the tests above the fields can go. If there are too many tests, it lists
+ * only the way in which all pass.
+ */
 function listOutcomes({ program }: Script): Condition[][] {
   const lastField = program.fields.at(-1)?.index ?? 0;
   const tests = program.operations.filter(
@@ -36,14 +41,14 @@ function listOutcomes({ program }: Script): Condition[][] {
   let combinations: Condition[][] = [[]];
   for (const { index, condition } of tests) {
     combinations = combinations.flatMap((earlier) => {
-      if (!holds(condition, earlier)) return [earlier];
+      if (!isMet(condition, earlier)) return [earlier];
       return outcomes.map((outcome) => [...earlier, { test: index, outcome }]);
     });
   }
   return combinations;
 }
 
-function holds(condition: Condition | undefined, outcomes: readonly Condition[]): boolean {
+function isMet(condition: Condition | undefined, outcomes: readonly Condition[]): boolean {
   if (!condition) return true;
   return outcomes.some(
     ({ test, outcome }) => test === condition.test && outcome === condition.outcome,
@@ -52,17 +57,17 @@ function holds(condition: Condition | undefined, outcomes: readonly Condition[])
 
 /** Writes the `if` for calls with these outcomes and no absent value, where a literal can serve. */
 function writeLiteralCase(script: Script, outcomes: readonly Condition[]): string[] {
-  const runs = (field: FieldOperation): boolean => holds(field.condition, outcomes);
+  const runs = (field: FieldOperation): boolean => isMet(field.condition, outcomes);
   const literal = writeObject(script, script.program.slots, runs);
   if (!literal) return [];
   const tests = outcomes.map((outcome) => writeCondition(script, outcome));
   for (const field of script.program.fields) {
-    if (runs(field) && !field.rule.writesUndefined) tests.push(writeWritesKey(script, field));
+    if (runs(field) && !field.rule.writesUndefined) tests.push(writeKeyCondition(script, field));
   }
   return [`if (${tests.join(' && ') || 'true'}) {\n${script.draft} = ${literal};\n}`];
 }
 
-/** Gives `undefined` for a target that holds an array, or a key that two rules set. */
+/** Gives `undefined` for a target that isMet an array, or a key that two rules set. */
 function writeObject(
   script: Script,
   slots: readonly Slot[],
@@ -70,10 +75,12 @@ function writeObject(
 ): string | undefined {
   let members = '';
   for (const slot of slots) {
-    const [field, rival] = slot.fields.filter(runs);
+    const [field, secondField] = slot.fields.filter(runs);
     const isParent = slot.leaves.some((leaf) => runs(leaf.field));
     if (!field && !isParent) continue;
-    if (isParent ? field || isList(slot) : rival) return undefined;
+    const isSetTwice = isParent ? field : secondField;
+    const isArray = isParent && isArraySlot(slot);
+    if (isSetTwice || isArray) return undefined;
     const value = field ? variableFor(script, field) : writeObject(script, slot.children, runs);
     if (!value) return undefined;
     members += `${writePropertyName(slot.key)}: ${value},\n`;
@@ -101,7 +108,7 @@ export function writeSlots(script: Script, slots: readonly Slot[], parent: strin
     const member = writeMember(parent, slot.key);
     for (const field of slot.fields) {
       const assignment = `${member} = ${variableFor(script, field)};`;
-      statements.push(`if (${writeWritesKey(script, field)}) ${assignment}`);
+      statements.push(`if (${writeKeyCondition(script, field)}) ${assignment}`);
     }
     if (slot.leaves.length > 0) statements.push(writeParent(script, slot, member));
   }
@@ -110,18 +117,18 @@ export function writeSlots(script: Script, slots: readonly Slot[], parent: strin
 
 function writeParent(script: Script, slot: Slot, member: string): string {
   const reasons = slot.leaves.map(({ field, optional }) =>
-    optional ? writeWritesKey(script, field) : writeCondition(script, field.condition),
+    optional ? writeKeyCondition(script, field) : writeCondition(script, field.condition),
   );
   const object = script.scope.declare(`${slot.key}Object`);
   return writeIf(
     reasons.includes('true') ? 'true' : reasons.join(' || '),
-    `const ${object} = ${isList(slot) ? '[]' : '{}'};
+    `const ${object} = ${isArraySlot(slot) ? '[]' : '{}'};
     ${writeSlots(script, slot.children, object)}
     ${member} = ${object};`,
   );
 }
 
-function writeWritesKey(script: Script, field: FieldOperation): string {
+function writeKeyCondition(script: Script, field: FieldOperation): string {
   if (field.rule.writesUndefined) return writeCondition(script, field.condition);
   return `${variableFor(script, field)} !== undefined`;
 }

@@ -38,7 +38,7 @@ export function writeConverter(program: Program, interpreted: OwnStep, scope: Sc
   return `
     return {
       ${plan.async ? 'async ' : ''}${writePropertyName(name)}(from, ctx, extra, run) {
-        ${writeHandOver(script, interpreted)}
+        ${writeFallbackToInterpreter(script, interpreted)}
         ${writeSourceCheck(script)}
         ${writeContext(script)}
         ${writeEnterRun(script)}
@@ -71,7 +71,7 @@ function writeOperations(script: Script): string {
 }
 
 /** Writes the test for calls that the interpreter takes from the start. */
-function writeHandOver({ program, scope }: Script, interpreted: OwnStep): string {
+function writeFallbackToInterpreter({ program, scope }: Script, interpreted: OwnStep): string {
   const reasons = [`!${scope.bind('isObject', isObject)}(from)`, 'run?.seen'];
   // Beside an async call, a sibling may fail at any time.
   if (program.hasEffects) reasons.push(program.plan.async ? 'run?.safe' : 'run?.failed');
@@ -84,14 +84,15 @@ function writeSourceCheck({ program, scope }: Script): string {
   if (sourceKeys.length === 0) return '';
   const check = (from: Fields): void => assertRecord(from, sourceKeys, plan.name);
   const call = `${scope.bind('assertRecord', check)}(from);`;
-  const tests = program.telltaleKeys.map((key) => `${writeLiteral(key)} in from`);
+  const tests = program.probeKeys.map((key) => `${writeLiteral(key)} in from`);
   return tests.length ? `if (!(${tests.join(' || ')})) ${call}` : call;
 }
 
 function writeContext({ program, scope }: Script): string {
   const { context } = program.plan;
   if (!context) return `if (!${scope.bind('isObject', isObject)}(ctx)) ctx = undefined;`;
-  return `ctx = ${scope.bind('fillContext', resolveContext)}(ctx, ${scope.bind('context', context)});`;
+  const fillContext = scope.bind('fillContext', resolveContext);
+  return `ctx = ${fillContext}(ctx, ${scope.bind('context', context)});`;
 }
 
 function writeEnterRun({ program, scope }: Script): string {

@@ -28,15 +28,17 @@ function writeCall(script: Script, operation: RuleOperation, variable: string): 
   if (!fn) return `${variable} = ${input};`;
 
   const name = nameOperation(operation);
-  const inline =
-    rule.kind === 'when' ? (rule.inline ?? getShape(fn)?.inline) : getShape(fn)?.inline;
+  const inlineTest = rule.kind === 'when' ? rule.inline : undefined;
+  const inline = inlineTest ?? getShape(fn)?.inline;
   if (inline && passes !== 'values') {
     if (input === 'from') return `${variable} = ${inline(createCallSite(script, name, input))};`;
     // An inlined step may name its input twice, and a getter must run only once.
-    return `${variable} = ${input};\n${variable} = ${inline(createCallSite(script, name, variable))};`;
+    const expression = inline(createCallSite(script, name, variable));
+    return `${variable} = ${input};\n${variable} = ${expression};`;
   }
 
-  const callback = script.scope.bind(`${name}${rule.kind === 'field' ? 'Step' : 'Rule'}`, fn);
+  const role = rule.kind === 'field' ? 'Step' : 'Rule';
+  const callback = script.scope.bind(`${name}${role}`, fn);
   switch (passes) {
     case 'context':
       return `${variable} = ${callback}(${input}, ctx);`;
@@ -73,7 +75,8 @@ function writePath(script: Script, path: Path, object: string, depth: number): s
 
   if (optional) {
     const parent = useLocal(script, 'parent');
-    return `(${parent} = ${read}) == null ? undefined : ${writePath(script, path, parent, depth + 1)}`;
+    const rest = writePath(script, path, parent, depth + 1);
+    return `(${parent} = ${read}) == null ? undefined : ${rest}`;
   }
   const fail = scope.bind('missingParent', missingParent);
   const parent = `(${read} ?? ${fail}(${scope.bind(`${key}Path`, path)}, ${depth}))`;

@@ -18,13 +18,15 @@ export function declareMerge({ scope, functions }: Script): string {
     { length: KEYS_WITH_OWN_ASSIGNMENT },
     (_, position) => `case ${position}: to[key] = value; break;`,
   );
+  const toObject = scope.bind('asObject', asObject);
+  const merge = scope.bind('mergeValue', mergeValue);
   functions.push(`function ${name}(to, result) {
-    const part = ${scope.bind('asObject', asObject)}(result);
+    const part = ${toObject}(result);
     let position = 0;
     for (const key in part) {
       if (!Object.prototype.hasOwnProperty.call(part, key)) continue;
       let value = part[key];
-      if (typeof value === 'object') value = ${scope.bind('mergeValue', mergeValue)}(to, key, value);
+      if (typeof value === 'object') value = ${merge}(to, key, value);
       if (value !== undefined) {
         switch (key === '__proto__' ? -1 : position) {
           ${cases.join('\n')}

@@ -81,7 +81,7 @@ function writeObj(script: Script, obj: HookOperation): string {
   return `${writeHook(script, obj)}\n${merge}`;
 }
 
-/** The usual case is told in place, where the runtime has seen only this converter's class. */
+/** The usual case is tested inline, where V8 has seen only this converter's class. */
 function writeInto(script: Script, into: IntoOperation): string {
   const { scope } = script;
   const isUsual = `${scope.bind('isObject', isObject)}(result) && result.then === undefined`;
@@ -138,7 +138,8 @@ function writeDefault(script: Script, key: string, fallback: unknown): string {
 
 function writeRequired({ scope, program }: Script): string {
   const { requiredFields: keys = [] } = program.plan;
-  const check = `${scope.bind('assertPresent', assertPresent)}(to, ${scope.bind('requiredFields', keys)});`;
+  const assert = scope.bind('assertPresent', assertPresent);
+  const check = `${assert}(to, ${scope.bind('requiredFields', keys)});`;
   if (keys.some((key) => typeof key !== 'string' || isInherited(key))) return check;
   const tests = keys.map((key) => `${writeMember('to', key)} == null`);
   return `if (${tests.join(' || ')}) ${check}`;

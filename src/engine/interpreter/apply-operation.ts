@@ -10,7 +10,7 @@ import {
   type TestOperation,
   topKey,
 } from '../operation.js';
-import { isList } from '../slots.js';
+import { isArraySlot } from '../slots.js';
 import { appendAdded, assertPresent, fillDefault, mergePart } from '../update-target.js';
 import { type Call, isOnBranchTaken } from './call.js';
 
@@ -82,7 +82,7 @@ function fillSlot(call: Call, slot: Slot, parent: Fields): void {
     if (writesKey(call, field)) parent[slot.key] = call.values[field.index];
   }
   if (!slot.leaves.some((leaf) => buildsParent(call, leaf))) return;
-  const object = (isList(slot) ? [] : {}) as Fields;
+  const object = (isArraySlot(slot) ? [] : {}) as Fields;
   for (const child of slot.children) fillSlot(call, child, object);
   parent[slot.key] = object;
 }

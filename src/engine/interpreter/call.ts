@@ -21,7 +21,7 @@ export interface Call {
   added: unknown[] | undefined;
   /** The issues that `.safe` has collected. */
   issues: Issue[] | undefined;
-  /** The top-level keys of the target that an error has cost. */
+  /** The top-level keys of the target that were dropped because of an error. */
   dropped: Set<string> | undefined;
 }
 

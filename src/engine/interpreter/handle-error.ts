@@ -50,8 +50,9 @@ export function handleError(call: Call, operation: Operation, thrown: unknown): 
     run?.seen?.get(plan)?.delete(from);
     throw createError(issues, from, plan.name, summary);
   }
-  if (plan.errorHandling === 'warn')
+  if (plan.errorHandling === 'warn') {
     report(createError(issues, from, plan.name, summary), plan.logger);
+  }
 }
 
 function collectIssues(call: Call, issues: Issue[]): void {
@@ -59,13 +60,13 @@ function collectIssues(call: Call, issues: Issue[]): void {
   else for (const issue of issues) call.issues.push(issue);
 }
 
-/** A field that fails costs its whole top-level key, and a test that fails costs all under it. */
+/** A field that fails drops its top-level key, and a test that fails drops every key under it. */
 function dropFields(call: Call, { index, rule }: Operation): void {
   call.values[index] = undefined;
   call.dropped ??= new Set();
-  const lost = rule?.kind === 'when' ? allRules([rule]) : [rule];
-  for (const each of lost) {
-    if (each?.kind === 'field') call.dropped.add(`${topKey(each)}`);
+  const failedRules = rule?.kind === 'when' ? allRules([rule]) : [rule];
+  for (const failed of failedRules) {
+    if (failed?.kind === 'field') call.dropped.add(`${topKey(failed)}`);
   }
 }
 

@@ -14,15 +14,15 @@ import { resumeAfterError, runOperations } from './run-operations.js';
 /** The reference back end. Generated code hands it every call that leaves the plain path. */
 export function interpret(program: Program): OwnStep {
   const { plan, sourceKeys } = program;
-  const [telltaleKey] = program.telltaleKeys;
+  const [probeKey] = program.probeKeys;
   const enterRun = createEnterRun(plan);
   const flat = isFlat(program);
   let Target: (new () => Fields) | undefined;
 
   const convert: OwnStep = (from, givenContext, _extra, givenRun) => {
     if (!isObject(from)) throw invalidSource(from, plan.name);
-    if (telltaleKey === undefined || !(telltaleKey in from))
-      assertRecord(from, sourceKeys, plan.name);
+    const isSurelyRecord = probeKey !== undefined && probeKey in from;
+    if (!isSurelyRecord) assertRecord(from, sourceKeys, plan.name);
     const ctx = resolveContext(givenContext, plan.context);
     const run = enterRun ? enterRun(givenRun) : givenRun;
     const since = rethrowClock.now;
@@ -32,7 +32,8 @@ export function interpret(program: Program): OwnStep {
     if (run?.seen) {
       const targets = run.seen.get(plan) ?? new Map<unknown, Fields>();
       if (targets.has(from)) return targets.get(from);
-      run.seen.set(plan, targets.set(from, to));
+      targets.set(from, to);
+      run.seen.set(plan, targets);
     }
     if (flat) return runFlat(program, from, ctx, run, to, since);
     return runOperations(startCall(program, from, ctx, run, to, since), 0);

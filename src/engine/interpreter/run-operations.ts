@@ -2,14 +2,14 @@ import { CollectedError } from '../../core/collected-error.js';
 import { createMany } from '../../core/many.js';
 import { isThenable } from '../../util/objects.js';
 import { applyWhenReady } from '../and-then.js';
-import type { Operation } from '../operation.js';
-import { isEffect } from '../program.js';
+import { isEffect, type Operation } from '../operation.js';
+
 import { failWith } from '../returned-error.js';
 import { applyOperation } from './apply-operation.js';
 import { type Call, isOnBranchTaken } from './call.js';
 import { handleError } from './handle-error.js';
 import { invoke } from './invoke.js';
-import { overlapFields } from './overlap-fields.js';
+import { runFieldsConcurrently } from './run-fields-concurrently.js';
 
 /**
  * Runs the operations from `start` on, and gives the converter's result. One loop serves
@@ -24,11 +24,11 @@ export function runOperations(call: Call, start: number): unknown {
     const operation = operations[index] as Operation;
     if (operation === firstConcurrent) {
       const resume = (): unknown => runOperations(call, index + concurrent.length);
-      return applyWhenReady(overlapFields(call, concurrent), resume);
+      return applyWhenReady(runFieldsConcurrently(call, concurrent), resume);
     }
     // All that follows `into` works on its target, which a call that has failed must not touch.
     if (run?.failed && operation.kind === 'into') break;
-    if (!isDue(call, operation)) continue;
+    if (!shouldRun(call, operation)) continue;
     const { invocation } = operation;
     try {
       const result = invocation && invoke(invocation, from, ctx, call.to, run);
@@ -42,7 +42,7 @@ export function runOperations(call: Call, start: number): unknown {
   return finishCall(call);
 }
 
-function isDue(call: Call, operation: Operation): boolean {
+function shouldRun(call: Call, operation: Operation): boolean {
   const { run } = call;
   if (run?.failed && isEffect(operation)) return false;
   if (operation.kind === 'earlyInto') return run?.seen !== undefined;
@@ -70,10 +70,12 @@ async function resumeWhenSettled(
 }
 
 function finishCall({ program, from, to, run, added = [], issues }: Call): unknown {
-  // A result whose effects were skipped must not pass for complete, even if a sibling had the error.
+  // A result whose effects were skipped must not pass for complete, even if a sibling had the
+  // error.
   const skippedEffects = program.hasEffects && run?.failed;
   if (issues || skippedEffects) {
-    return failWith(new CollectedError(issues ?? [], from, program.plan.name), program.plan, run);
+    const error = new CollectedError(issues ?? [], from, program.plan.name);
+    return failWith(error, program.plan, run);
   }
   return program.adds ? createMany(to, added) : to;
 }

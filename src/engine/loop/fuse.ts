@@ -4,7 +4,9 @@ import { resolveContext } from '../context.js';
 import { createPipeline, generateNow, type Pipeline, runPipeline } from './pipeline.js';
 import { getStage, type Stage } from './stage.js';
 
-/** Joins each run of adjacent steps, with a closing reducer, into one part. Other parts stay. */
+/**
+ * Joins each run of adjacent operators, with a closing reducer, into one part. Other parts stay.
+ */
 export function fuse(parts: readonly OwnStep[]): OwnStep[] {
   const joined: OwnStep[] = [];
   let position = 0;
@@ -23,7 +25,7 @@ export function fuse(parts: readonly OwnStep[]): OwnStep[] {
   return joined;
 }
 
-/** Gives the stages from `first` on that can share one loop: none, if that part is no step. */
+/** Gives the stages from `first` on that can share one loop: none, if that part has no stage. */
 export function collectStages(parts: readonly unknown[], first: number): Stage[] {
   // A short `pipe` spends half its time in setting up, so the list is made at its likely size.
   const stages = new Array<Stage>(parts.length - first);

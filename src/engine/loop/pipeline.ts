@@ -20,7 +20,7 @@ const ITEMS_BEFORE_GENERATING = 200;
 export interface Pipeline {
   readonly stages: readonly Stage[];
   readonly lastStage: Stage;
-  /** The back end, once it is settled. */
+  /** The back end, once it is chosen. */
   createLoop: CreateLoop | undefined;
   itemsSeen: number;
 }
@@ -34,7 +34,7 @@ export function createPipeline(stages: readonly Stage[]): Pipeline {
   };
 }
 
-/** Settles the back end at once, and not when the pipeline has earned it. */
+/** Generates the loop at once, without waiting for the pipeline to see enough items. */
 export function generateNow(pipeline: Pipeline): void {
   const operations = startStages(pipeline.stages, createControl());
   pipeline.createLoop ??= generateLoop(operations, pipeline.lastStage.fold) ?? interpretLoop;
@@ -81,7 +81,7 @@ function toAsyncIterable(
   };
 }
 
-/** Begins one pass over the items, in the back end that the pipeline has earned so far. */
+/** Begins one pass over the items, in generated code if the pipeline has seen enough of them. */
 function startLoop(
   pipeline: Pipeline,
   items: object,

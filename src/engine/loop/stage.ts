@@ -1,5 +1,5 @@
-// Steps and reducers as data. Every step is made of two kinds of operation, `map` and `filter`,
-// and every reducer ends in a fold. That is all a loop has to know.
+// Operators and reducers as data. Every operator is made of two kinds of operation, `map` and
+// `filter`, and every reducer ends in a fold. That is all a loop has to know.
 
 export type ItemCallback = (item: unknown, ctx: unknown, index: number) => unknown;
 
@@ -50,7 +50,7 @@ export function createControl(): Control {
 /** Makes operations with fresh state for each pass, so that a result can be iterated again. */
 export type CreateOperations = (control: Control) => readonly LoopOperation[];
 
-/** One step or reducer. */
+/** One operator or reducer. */
 export interface Stage {
   readonly operations: readonly LoopOperation[] | CreateOperations;
   /**
@@ -69,11 +69,11 @@ export function startStage({ operations }: Stage, control: Control): readonly Lo
 /** Every copy of the package knows this key, so a change to `Stage` needs a new one. */
 const STAGE = /* @__PURE__ */ Symbol.for('mapwright.loopStage');
 
-export function withStage<Step extends object>(step: Step, stage: Stage): Step {
-  (step as { [STAGE]?: Stage })[STAGE] = stage;
-  return step;
+export function withStage<Operator extends object>(operator: Operator, stage: Stage): Operator {
+  (operator as { [STAGE]?: Stage })[STAGE] = stage;
+  return operator;
 }
 
-export function getStage(step: unknown): Stage | undefined {
-  return (step as { [STAGE]?: Stage } | undefined)?.[STAGE];
+export function getStage(operator: unknown): Stage | undefined {
+  return (operator as { [STAGE]?: Stage } | undefined)?.[STAGE];
 }

@@ -7,7 +7,7 @@ import { NO_ITEM } from './loop.js';
 import type { FilterOperation, Fold, LoopOperation, MapOperation } from './stage.js';
 
 /** What differs between the places where the operations are written out. */
-interface Site {
+interface BodyOptions {
   /** The statement that leaves an item which a filter drops. */
   readonly skip: string;
   /** The source has at most `MAX_INT32` items, so a count needs no check for overflow. */
@@ -118,9 +118,11 @@ function writeBody(
   scope: Scope,
   operations: readonly LoopOperation[],
   fold: Fold | undefined,
-  site: Site,
+  options: BodyOptions,
 ): string {
-  const lines = operations.map((operation, position) => writeOperation(operation, position, site));
+  const lines = operations.map((operation, position) =>
+    writeLoopOperation(operation, position, options),
+  );
   return `
     try {
       ${lines.join('\n')}
@@ -130,12 +132,16 @@ function writeBody(
     }`;
 }
 
-function writeOperation(operation: LoopOperation, position: number, site: Site): string {
+function writeLoopOperation(
+  operation: LoopOperation,
+  position: number,
+  options: BodyOptions,
+): string {
   switch (operation.kind) {
     case 'map':
       return writeMap(operation, position);
     case 'filter':
-      return writeFilter(operation, position, site);
+      return writeFilter(operation, position, options);
   }
 }
 
@@ -143,11 +149,11 @@ function writeMap(operation: MapOperation, position: number): string {
   return `item = ${writeCall(operation, position)};`;
 }
 
-function writeFilter(operation: FilterOperation, position: number, site: Site): string {
+function writeFilter(operation: FilterOperation, position: number, options: BodyOptions): string {
   const count = nameCount(position);
-  const nextCount = site.hasInt32Counts ? `(${count} + 1) | 0` : `${count} + 1`;
+  const nextCount = options.hasInt32Counts ? `(${count} + 1) | 0` : `${count} + 1`;
   return `
-    if (!${writeCall(operation, position)}) ${site.skip}
+    if (!${writeCall(operation, position)}) ${options.skip}
     index = ${count};
     ${count} = ${nextCount};`;
 }
@@ -159,7 +165,7 @@ function writeCall(operation: LoopOperation, position: number): string {
   return `(item == null ? ${call} : ${writeMember('item', operation.key)})`;
 }
 
-/** A sum is added in place. For a bad item the step is still called, to throw its error. */
+/** A sum is added in place. For a bad item the fold is still called, to throw its error. */
 function writeFold({ isSum }: Fold): string {
   const call = 'step(total, item, ctx, index)';
   if (!isSum) return `total = ${call};`;

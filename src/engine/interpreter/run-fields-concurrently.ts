@@ -7,7 +7,7 @@ import { handleError } from './handle-error.js';
 import { invoke } from './invoke.js';
 
 /** Runs the fields of an async converter side by side, and the tests of `when` in between. */
-export function overlapFields(
+export function runFieldsConcurrently(
   call: Call,
   operations: readonly (FieldOperation | TestOperation)[],
 ): Promise<void> | undefined {
