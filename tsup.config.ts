@@ -23,7 +23,7 @@ const main: Options = {
   publicDir: 'scripts/shipped',
   // Without this, tsup marks a dependency as external before a plugin can see it.
   noExternal: [/^yaml$/],
-  esbuildPlugins: [plugins.redirectLibraries],
+  esbuildPlugins: [plugins.redirectLibraries, plugins.creditBundled],
   define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
   esbuildOptions(options, { format }) {
     if (format === 'esm') {
@@ -46,7 +46,7 @@ const edge: Options = {
   outDir: 'dist/edge',
   clean: true,
   noExternal: [/^udsv$/],
-  esbuildPlugins: [plugins.removeGeneration],
+  esbuildPlugins: [plugins.removeGeneration, plugins.creditBundled],
 };
 
 /** The build of yaml that needs nothing of Node. `#yaml` in package.json says who gets it. */

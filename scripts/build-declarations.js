@@ -3,9 +3,11 @@
 // The declarations are bundled. With one file for each module, every helper type would be an export
 // of a file that users cannot import, and the compiler would refuse to write their own declarations
 // (error TS2742). In a bundle those types are private, so it writes them out in full.
+//
+// They are written once, as CommonJS. An ES module can import those, so its file only re-exports.
 
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, relative } from 'node:path';
 import { build } from 'tsup';
@@ -23,7 +25,7 @@ async function bundleModules(folder) {
   for (const [name, source] of Object.entries(entries)) {
     entry[name] = join(folder, relative('src', source)).replace(/\.ts$/, '.d.ts');
   }
-  await build({ config: false, entry, format: ['esm', 'cjs'], dts: { only: true }, silent: true });
+  await build({ config: false, entry, format: 'cjs', dts: { only: true }, silent: true });
 }
 
 function listDeclarations(folder) {
@@ -38,5 +40,8 @@ try {
   await bundleModules(modules);
 } finally {
   rmSync(modules, { recursive: true });
+}
+for (const name of Object.keys(entries)) {
+  writeFileSync(join('dist', `${name}.d.ts`), `export * from './${name}.cjs';\n`);
 }
 for (const file of listDeclarations('dist')) writeDeclarationMap(file);

@@ -56,6 +56,16 @@ export const redirectLibraries = {
   },
 };
 
+/** For esbuild. ts-pattern is bundled, since its package is fifty times the size of its code. */
+export const creditBundled = {
+  name: 'credit-bundled',
+  setup(build) {
+    build.onLoad({ filter: /node_modules[\\/]ts-pattern[\\/]/ }, ({ path }) => ({
+      contents: `${quoteLicence('ts-pattern')}\n${readFileSync(path, 'utf8')}`,
+    }));
+  },
+};
+
 /** For esbuild. Next.js refuses a middleware that holds `new Function`, even if it never runs. */
 export const removeGeneration = {
   name: 'remove-generation',

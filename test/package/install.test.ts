@@ -42,10 +42,15 @@ test('attw finds the right types under every module resolution', async () => {
   expect(stdout).toContain('No problems found');
 });
 
-test('the tarball holds only the build, its source, the README and the licence', async () => {
+test('the tarball holds only the build, its source, the docs, the README and the licence', async () => {
   const { bare } = await installedPackage();
-  const others = filesOf(bare).filter((file) => !/^(dist|src)\b/.test(file));
+  const others = filesOf(bare).filter((file) => !/^(dist|docs|src)\b/.test(file));
   expect(others.sort()).toEqual(['LICENSE', 'README.md', 'package.json']);
+});
+
+test('installing the tarball gives no warning', async () => {
+  const { tarball } = await installedPackage();
+  expect((await install(tarball, scratchFolder(tmpdir()))).stderr).not.toMatch(/warn.*script/);
 });
 
 test.each(entries)('$name has the same exports under import and require', async ({ name }) => {

@@ -37,30 +37,27 @@ test('each built file names one map, whose sources are in the package', () => {
   }
 });
 
-test.each(['.d.ts', '.d.cts'])(
-  'each name that a %s file declares leads to that name in src',
-  (extension) => {
-    const found = [];
-    const declared = [];
-    for (const file of built.filter((name) => name.endsWith(extension))) {
-      const map = new SourceMap(JSON.parse(read(`${file}.map`)));
-      const tree = ts.createSourceFile(file, read(file), ts.ScriptTarget.Latest, true);
-      const nodes = tree.statements.flatMap(
-        (node) => node.declarationList?.declarations ?? [node, ...(node.members ?? [])],
-      );
-      for (const { name } of nodes.filter((node) => node.name && ts.isIdentifier(node.name))) {
-        const { line, character } = tree.getLineAndCharacterOfPosition(name.getStart());
-        const { originalSource, originalLine, originalColumn } = map.findEntry(line, character);
-        const text = read(resolve(dirname(file), originalSource)).split('\n')[originalLine];
-        found.push(/^\w*/.exec(text.slice(originalColumn))[0]);
-        // The bundler numbers names that clash.
-        declared.push(name.text.replace(/\$\d+$/, ''));
-      }
+test('each name that a declaration file declares leads to that name in src', () => {
+  const found = [];
+  const declared = [];
+  for (const file of built.filter((name) => name.endsWith('.d.cts'))) {
+    const map = new SourceMap(JSON.parse(read(`${file}.map`)));
+    const tree = ts.createSourceFile(file, read(file), ts.ScriptTarget.Latest, true);
+    const nodes = tree.statements.flatMap(
+      (node) => node.declarationList?.declarations ?? [node, ...(node.members ?? [])],
+    );
+    for (const { name } of nodes.filter((node) => node.name && ts.isIdentifier(node.name))) {
+      const { line, character } = tree.getLineAndCharacterOfPosition(name.getStart());
+      const { originalSource, originalLine, originalColumn } = map.findEntry(line, character);
+      const text = read(resolve(dirname(file), originalSource)).split('\n')[originalLine];
+      found.push(/^\w*/.exec(text.slice(originalColumn))[0]);
+      // The bundler numbers names that clash.
+      declared.push(name.text.replace(/\$\d+$/, ''));
     }
-    expect(declared).toContain('createConverter');
-    expect(found).toEqual(declared);
-  },
-);
+  }
+  expect(declared).toContain('createConverter');
+  expect(found).toEqual(declared);
+});
 
 test.each([
   ['main.mjs', "import { parseText } from 'mapwright/files';"],

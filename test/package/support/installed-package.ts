@@ -13,7 +13,7 @@ const keptFor = 60 * 60 * 1000;
 export async function install(specifier: string, folder: string) {
   fs.mkdirSync(folder, { recursive: true });
   fs.writeFileSync(join(folder, 'package.json'), '{ "private": true }');
-  await run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', specifier], folder);
+  return run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', specifier], folder);
 }
 
 /**
@@ -41,8 +41,9 @@ function fingerprint() {
   const built = fs
     .readdirSync(join(root, 'dist'), { recursive: true })
     .map((file) => join(root, 'dist', `${file}`));
+  const docs = fs.readdirSync(join(root, 'docs')).map((file) => join(root, 'docs', file));
   const hash = createHash('sha256');
-  for (const file of [join(root, 'package.json'), import.meta.filename, ...built.sort()]) {
+  for (const file of [join(root, 'package.json'), import.meta.filename, ...docs, ...built.sort()]) {
     if (fs.statSync(file).isFile()) hash.update(file).update(fs.readFileSync(file));
   }
   return hash.digest('hex').slice(0, 16);
@@ -69,14 +70,12 @@ async function create(home: string) {
   }
 }
 
-/** Packs a copy that has no `prepare` script: npm 10 would run it, and rebuild, even under `--ignore-scripts`. */
+/** Packs a copy with the build that is there already. */
 async function pack(draft: string) {
   const source = join(draft, 'source');
   await copyWorkingTree(source);
   fs.cpSync(join(root, 'dist'), join(source, 'dist'), { recursive: true });
-  const scripts = { ...manifest.scripts, prepare: undefined };
-  fs.writeFileSync(join(source, 'package.json'), JSON.stringify({ ...manifest, scripts }, null, 2));
-  await run('npm', ['pack'], source);
+  await run('npm', ['pack', '--ignore-scripts'], source);
   const tarball = join(draft, 'package.tgz');
   fs.renameSync(join(source, `${manifest.name}-${manifest.version}.tgz`), tarball);
   fs.rmSync(source, { recursive: true });
