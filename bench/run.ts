@@ -1,6 +1,8 @@
+import { writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import type { Suite } from './harness/benchmark.js';
+import { drawChart, type Panel } from './harness/draw-chart.js';
 import { findSuites } from './harness/find-suites.js';
 import { formatTable } from './harness/format-table.js';
 import { judge } from './harness/judge.js';
@@ -33,9 +35,10 @@ console.log(
   'Time is the lower quartile of interleaved samples. Noise is how far the median lies above it.',
 );
 
+const panels: Panel[] = [];
 let chosen = 0;
 let met = 0;
-const faults: string[] = [];
+const misses: string[] = [];
 for (const [name, url] of suites) {
   if (names.length > 0 && !names.includes(name)) continue;
   const suite: Suite = (await import(url)).default;
@@ -45,16 +48,17 @@ for (const [name, url] of suites) {
     console.log(`\n[${name}] ${benchmark.title}`);
     try {
       const figures = await runBenchmark(url, index, benchmark, effort);
+      if (benchmark.isCharted) panels.push({ title: benchmark.title, figures });
       const verdicts = judge(benchmark, figures);
       console.log(formatTable(benchmark, figures, verdicts));
       if (benchmark.note) console.log(`  ${benchmark.note}`);
       for (const verdict of verdicts) {
         if (verdict.met) met++;
-        else faults.push(`MISSED [${name}] ${benchmark.title}, ${verdict.name}: ${verdict.text}`);
+        else misses.push(`MISSED [${name}] ${benchmark.title}, ${verdict.name}: ${verdict.text}`);
       }
     } catch (error) {
       console.error(error instanceof Error ? error.message : error);
-      faults.push(`FAILED [${name}] ${benchmark.title}`);
+      misses.push(`FAILED [${name}] ${benchmark.title}`);
       process.exitCode = 1;
     }
   }
@@ -63,4 +67,8 @@ if (chosen === 0) {
   console.error(`No benchmark has "${flags.title}" in its title.`);
   process.exit(2);
 }
-console.log([`\nTargets met: ${met}`, ...faults].join('\n'));
+// The chart stands beside figures from one full run, so no other run replaces it.
+const isFullRun = names.length === 0 && !flags.title && !flags.quick;
+if (isFullRun)
+  writeFileSync(new URL('../docs/performance.svg', import.meta.url), drawChart(panels));
+console.log([`\nTargets met: ${met}`, ...misses].join('\n'));

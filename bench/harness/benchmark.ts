@@ -61,6 +61,8 @@ export type Target = { readonly against?: string } & (
 interface Table {
   readonly title: string;
   readonly note?: string;
+  /** It is drawn in docs/performance.svg. Its first contender must be the hand-written one. */
+  readonly isCharted?: boolean;
   /** Keyed by contender. */
   readonly targets?: Readonly<Record<string, Target | readonly Target[]>>;
 }

@@ -12,6 +12,7 @@ async function zod(options) {
 export default [
   {
     title: 'Ten flat fields: renames, one path, two functions',
+    isCharted: true,
     note: 'Zod and Valibot also validate each field. The statement form returns a promise, which is awaited.',
     input: apiUser,
     contenders: {

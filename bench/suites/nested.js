@@ -95,6 +95,7 @@ async function classTransformer() {
 export default [
   {
     title: 'An order with a nested buyer and ten lines',
+    isCharted: true,
     note: 'Zod and Valibot also validate each field.',
     input: (index) => apiOrder(index),
     inputCount: 500,
