@@ -11,6 +11,7 @@ export const slowPackageTests = [
   'test/package/install.test.ts',
   'test/package/install-size.test.ts',
   'test/package/orm-service.test.ts',
+  'test/package/readme.test.ts',
   'test/package/serve.test.ts',
   'test/package/type-cost.test.ts',
   'test/package/type-declarations.test.ts',

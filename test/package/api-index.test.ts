@@ -1,0 +1,67 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import { entries, root } from './support/manifest.js';
+
+const read = (page) => readFileSync(join(root, page), 'utf8');
+const declarations = entries.map((entry) => join(root, entry.require.replace(/cjs$/, 'd.cts')));
+const program = ts.createProgram(declarations, {
+  module: ts.ModuleKind.NodeNext,
+  noLib: true,
+  types: [],
+});
+const checker = program.getTypeChecker();
+
+/** The names in the first column of the sections whose heading names the entry. */
+function listIndexed(entry) {
+  const sections = read('docs/api.md').split(/^## /m);
+  const own = sections.filter((text) => text.split('\n')[0].includes(`\`${entry}\``));
+  return own
+    .flatMap((text) => [...text.matchAll(/^\| \[`(\w+)`\]\(.+?\) \| \S.* \|$/gm)])
+    .map(([, name]) => name);
+}
+
+test.each(entries.map(({ name }, at) => [name, at]))(
+  'the index has each export of %s, and no other',
+  (name, at) => {
+    const module = checker.getSymbolAtLocation(program.getSourceFile(declarations[at]));
+    const exported = checker.getExportsOfModule(module).map((symbol) => symbol.name);
+    expect(listIndexed(name).sort()).toEqual(exported.sort());
+  },
+);
+
+const pages = [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`),
+].filter((page) => page.endsWith('.md'));
+const prose = (page) => read(page).replace(/^```[\s\S]*?^```/gm, '');
+const toAnchor = (heading) =>
+  heading
+    .toLowerCase()
+    .replace(/[^\w -]/g, '')
+    .replaceAll(' ', '-');
+
+function isBroken(page, link) {
+  const [path, anchor] = link.split('#');
+  const target = path ? posix.join(posix.dirname(page), path) : page;
+  const isShipped = /^(docs\/|src\/|README\.md|LICENSE)/.test(target) || page === 'CONTRIBUTING.md';
+  if (!isShipped || !existsSync(join(root, target))) return true;
+  if (!anchor) return false;
+  return ![...prose(target).matchAll(/^#+ (.*)/gm)].some(
+    ([, heading]) => toAnchor(heading) === anchor,
+  );
+}
+
+test.each(pages)('each link in %s leads somewhere in the installed package', (page) => {
+  const links = [...prose(page).matchAll(/\]\((?!https?:)([^)\s]+)\)/g)].map(([, link]) => link);
+  expect(links.filter((link) => isBroken(page, link))).toEqual([]);
+});
+
+test('the README leads to every page', () => {
+  const unlisted = pages.filter(
+    (page) => page.startsWith('docs/') && !read('README.md').includes(`(${page}`),
+  );
+  expect(unlisted).toEqual([]);
+});
