@@ -1,29 +1,33 @@
 import { createDate, readTime } from '../codecs/instant.js';
 import { definitionError } from '../core/issues.js';
-import { assertKeys, assertOptions, type WallClockOptions } from './options.js';
-import { resolve } from './resolve.js';
-import { type Duration, SPANS, type Span } from './units.js';
-import { shiftWall } from './wall.js';
-import { zoneOf } from './zone.js';
+import { assertOnlyKeys, assertTimeOptions, type WallClockOptions } from './options.js';
+import { toInstant } from './to-instant.js';
+import { type CalendarLength, type Duration, UNIT_LENGTHS } from './units.js';
+import { addOnCalendar } from './wall-time.js';
+import { createZone } from './zone.js';
 
-function totalOf(duration: Duration): Span {
-  assertKeys(duration, Object.keys(SPANS), 'duration');
+function sumDuration(duration: Duration): CalendarLength {
+  assertOnlyKeys(duration, Object.keys(UNIT_LENGTHS), 'duration');
   const total = { months: 0, days: 0, millis: 0 };
-  for (const [unit, span] of Object.entries(SPANS)) {
-    const { [unit as keyof Duration]: count = 0 } = duration;
-    if (!Number.isSafeInteger(count))
+  for (const [unit, length] of Object.entries(UNIT_LENGTHS)) {
+    const given = duration[unit as keyof Duration];
+    const count = given === undefined ? 0 : given;
+    if (!Number.isSafeInteger(count)) {
       throw definitionError(`the duration's ${unit} must be a whole number`);
+    }
     for (const part of ['months', 'days', 'millis'] as const) {
-      total[part] += count * span[part];
-      if (!Number.isSafeInteger(total[part]))
+      total[part] += count * length[part];
+      if (!Number.isSafeInteger(total[part])) {
         throw definitionError('the duration is longer than the range of a Date');
+      }
     }
   }
   return total;
 }
 
 /**
- * Moves a `Date`: by months and days on the zone's calendar, and then by hours and less as elapsed time.
+ * Moves a `Date`: by months and days on the zone's calendar, and then by hours and less as elapsed
+ * time.
  *
  * @example
  * ```ts
@@ -33,14 +37,14 @@ function totalOf(duration: Duration): Span {
  * ```
  */
 export function addTime(duration: Duration, options: WallClockOptions = {}): (date: Date) => Date {
-  assertOptions(options, 'zone', 'ambiguous');
-  const { months, days, millis } = totalOf(duration);
+  assertTimeOptions(options, 'zone', 'ambiguous');
+  const { months, days, millis } = sumDuration(duration);
   const { ambiguous } = options;
-  const zone = zoneOf(options.zone);
+  const zone = createZone(options.zone);
   return function addTime(date) {
     const time = readTime(date);
-    const moved =
-      months || days ? resolve(zone, shiftWall(time + zone(time), months, days), ambiguous) : time;
-    return createDate(moved + millis);
+    if (!months && !days) return createDate(time + millis);
+    const wall = addOnCalendar(time + zone(time), months, days);
+    return createDate(toInstant(zone, wall, ambiguous) + millis);
   };
 }

@@ -4,8 +4,8 @@ import { namedPair } from '../codecs/named-pair.js';
 import { assertText } from '../codecs/text.js';
 import type { Pair } from '../converter/types/pair.js';
 import { refusal } from '../core/issues.js';
-import { offsetOf } from './offset.js';
-import { assertWeekday, clockOf, HOUR, midnightOf } from './wall.js';
+import { toOffset } from './offset.js';
+import { assertWeekday, HOUR, midnightOn, millisFromMidnight } from './wall-time.js';
 
 const EXPECTED = 'expected a mail or HTTP date, as in Ddd, DD Mmm YYYY hh:mm:ss GMT';
 /** The longest line that mail allows. */
@@ -14,17 +14,29 @@ const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', '
 const WEEKDAYS = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday'];
 // biome-ignore format: one table
 const ZONE_HOURS: Record<string, number> = {
-  gmt: 0, ut: 0, utc: 0, z: 0, est: -5, edt: -4, cst: -6, cdt: -5, mst: -7, mdt: -6, pst: -8, pdt: -7,
+  gmt: 0, ut: 0, utc: 0, z: 0,
+  est: -5, edt: -4, cst: -6, cdt: -5, mst: -7, mdt: -6, pst: -8, pdt: -7,
 };
 
 /** The form of mail, which with hyphens in the date is also that of RFC 850. */
-const MAIL =
-  /^(?:(?<weekday>[a-z]+) ?, ?)?(?<day>\d\d?)(?<gap>[ -])(?<month>[a-z]{3})\k<gap>(?<year>\d{2,4}) (?<clock>\d\d:\d\d(?::\d\d)?) (?<zone>[+-]\d{4}|[a-z]{1,3})(?: ?\([^()]*\))?$/;
-const ASCTIME =
-  /^(?<weekday>[a-z]{3}) (?<month>[a-z]{3}) (?<day>\d\d?) (?<clock>\d\d:\d\d:\d\d) (?<year>\d{4})$/;
+const MAIL = /* @__PURE__ */ joinPatterns(
+  /^(?:(?<weekday>[a-z]+) ?, ?)?/,
+  /(?<day>\d\d?)(?<gap>[ -])(?<month>[a-z]{3})\k<gap>(?<year>\d{2,4})/,
+  / (?<clock>\d\d:\d\d(?::\d\d)?)/,
+  / (?<zone>[+-]\d{4}|[a-z]{1,3})/,
+  /(?: ?\([^()]*\))?$/,
+);
+const ASCTIME = /* @__PURE__ */ joinPatterns(
+  /^(?<weekday>[a-z]{3}) (?<month>[a-z]{3}) (?<day>\d\d?)/,
+  / (?<clock>\d\d:\d\d:\d\d) (?<year>\d{4})$/,
+);
+
+function joinPatterns(...pieces: RegExp[]): RegExp {
+  return new RegExp(pieces.map((piece) => piece.source).join(''));
+}
 
 function readZone(zone: string): number {
-  if (zone.length === 5) return offsetOf(zone[0], Number(zone.slice(1, 3)), Number(zone.slice(3)));
+  if (zone.length === 5) return toOffset(zone[0], Number(zone.slice(1, 3)), Number(zone.slice(3)));
   const hours = ZONE_HOURS[zone];
   if (hours === undefined) throw refusal('has a zone name whose offset RFC 2822 does not define');
   return hours * HOUR;
@@ -47,10 +59,10 @@ function read(text: string): Date {
   const { weekday, day, month = '', year = '', clock = '', zone = 'gmt' } = found ?? {};
   const named = WEEKDAYS.findIndex((name) => name === weekday || name.slice(0, 3) === weekday);
   if (!MONTHS.includes(month) || (weekday && named < 0)) throw refusal(EXPECTED);
-  const midnight = midnightOf(readYear(year), MONTHS.indexOf(month) + 1, Number(day));
+  const midnight = midnightOn(readYear(year), MONTHS.indexOf(month) + 1, Number(day));
   if (weekday) assertWeekday(midnight, named);
   const [hour = 0, minute = 0, second = 0] = clock.split(':').map(Number);
-  const time = midnight + clockOf(hour, minute, second, 0) - readZone(zone);
+  const time = midnight + millisFromMidnight(hour, minute, second, 0) - readZone(zone);
   assertFourDigitYear(time);
   return new Date(time);
 }

@@ -1,21 +1,22 @@
 import { createDate, DAY, readTime } from '../codecs/instant.js';
-import { assertOptions, type ZoneOptions } from './options.js';
-import { firstInstant } from './resolve.js';
-import { type Span, spanOf, type TimeUnit } from './units.js';
-import { fieldsOf, midnightOf, modulo } from './wall.js';
-import { zoneOf } from './zone.js';
+import { assertTimeOptions, type ZoneOptions } from './options.js';
+import { firstInstant } from './to-instant.js';
+import { type CalendarLength, getUnitLength, type TimeUnit } from './units.js';
+import { midnightOn, modulo, toWallDate } from './wall-time.js';
+import { createZone } from './zone.js';
 
-function floorWall(wall: number, { months, days, millis }: Span): number {
+function floorToUnit(wall: number, { months, days, millis }: CalendarLength): number {
   if (millis) return wall - modulo(wall, millis);
   // 1970 began three days after a Monday.
   if (days) return wall - modulo(wall + 3 * DAY, days * DAY);
-  const fields = fieldsOf(wall);
+  const fields = toWallDate(wall);
   const month = fields.getUTCMonth();
-  return midnightOf(fields.getUTCFullYear(), month - (month % months) + 1, 1);
+  return midnightOn(fields.getUTCFullYear(), month - (month % months) + 1, 1);
 }
 
 /**
- * Gives the first instant of the year, month, day or other unit that holds a `Date`. A week starts on Monday.
+ * Gives the first instant of the year, month, day or other unit that holds a `Date`. A week starts
+ * on Monday.
  *
  * @example
  * ```ts
@@ -26,16 +27,15 @@ function floorWall(wall: number, { months, days, millis }: Span): number {
  * ```
  */
 export function startOf(unit: TimeUnit, options: ZoneOptions = {}): (date: Date) => Date {
-  assertOptions(options, 'zone');
-  const span = spanOf(unit);
-  const zone = zoneOf(options.zone);
+  assertTimeOptions(options, 'zone');
+  const length = getUnitLength(unit);
+  const zone = createZone(options.zone);
   return function startOf(date) {
     const time = readTime(date);
     const offset = zone(time);
-    const wall = floorWall(time + offset, span);
+    const wall = floorToUnit(time + offset, length);
     // An hour that the clocks repeat has two starts, and the offset tells which is this one's.
-    return createDate(
-      span.millis && zone(wall - offset) === offset ? wall - offset : firstInstant(zone, wall),
-    );
+    const keepsOffset = length.millis > 0 && zone(wall - offset) === offset;
+    return createDate(keepsOffset ? wall - offset : firstInstant(zone, wall));
   };
 }

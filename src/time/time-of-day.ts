@@ -4,7 +4,7 @@ import { namedPair } from '../codecs/named-pair.js';
 import { assertText } from '../codecs/text.js';
 import type { Pair } from '../converter/types/pair.js';
 import { refusal } from '../core/issues.js';
-import { clockOf } from './wall.js';
+import { millisFromMidnight } from './wall-time.js';
 
 const CLOCK = /^(\d\d):(\d\d)(?::(\d\d)(?:\.(\d{1,3})0{0,6})?)?$/;
 
@@ -12,7 +12,12 @@ function read(text: string): number {
   assertText(text);
   const [, hour, minute, second = '0', fraction = ''] = CLOCK.exec(text) ?? [];
   if (!hour) throw refusal('expected a time of day, as in HH:mm, HH:mm:ss or HH:mm:ss.SSS');
-  return clockOf(Number(hour), Number(minute), Number(second), Number(fraction.padEnd(3, '0')));
+  return millisFromMidnight(
+    Number(hour),
+    Number(minute),
+    Number(second),
+    Number(fraction.padEnd(3, '0')),
+  );
 }
 
 function write(millis: number): string {
@@ -23,7 +28,8 @@ function write(millis: number): string {
 }
 
 /**
- * `HH:mm` or `HH:mm:ss` text, and milliseconds from midnight. It writes the seconds, and a fraction if there is one.
+ * `HH:mm` or `HH:mm:ss` text, and milliseconds from midnight. It writes the seconds, and a fraction
+ * if there is one.
  *
  * @example
  * ```ts

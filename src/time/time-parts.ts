@@ -4,10 +4,10 @@ import type { Converter } from '../converter/types/converter.js';
 import type { Pair } from '../converter/types/pair.js';
 import { refusal, wrongKind } from '../core/issues.js';
 import { isObject } from '../util/objects.js';
-import { assertOptions, type WallClockOptions } from './options.js';
-import { resolve, resolveDay } from './resolve.js';
-import { clockOf, dayOfYear, fieldsOf, midnightOf, weekdayOf } from './wall.js';
-import { zoneOf } from './zone.js';
+import { assertTimeOptions, type WallClockOptions } from './options.js';
+import { dayToInstant, toInstant } from './to-instant.js';
+import { dayOfWeek, dayOfYear, midnightOn, millisFromMidnight, toWallDate } from './wall-time.js';
+import { createZone } from './zone.js';
 
 /**
  * What a calendar and a clock show at an instant.
@@ -41,12 +41,12 @@ type GivenParts = Pick<TimeParts, 'year' | 'month' | 'day'> & {
 
 type PartsPair = { readonly reverse: Converter<GivenParts, Date> } & Pair<Date, TimeParts>;
 
-const CLOCK = ['hour', 'minute', 'second', 'millisecond'] as const;
-const DERIVED = ['weekday', 'quarter', 'isoWeek', 'isoWeekYear'] as const;
+const CLOCK_PARTS = ['hour', 'minute', 'second', 'millisecond'] as const;
+const DERIVED_PARTS = ['weekday', 'quarter', 'isoWeek', 'isoWeekYear'] as const;
 
-function partsOf(wall: number): TimeParts {
-  const fields = fieldsOf(wall);
-  const weekday = weekdayOf(wall) || 7;
+function splitWallTime(wall: number): TimeParts {
+  const fields = toWallDate(wall);
+  const weekday = dayOfWeek(wall) || 7;
   // A week belongs to the year that holds its Thursday.
   const thursday = wall + (4 - weekday) * DAY;
   return {
@@ -60,55 +60,59 @@ function partsOf(wall: number): TimeParts {
     weekday,
     quarter: Math.floor(fields.getUTCMonth() / 3) + 1,
     isoWeek: Math.ceil(dayOfYear(thursday) / 7),
-    isoWeekYear: fieldsOf(thursday).getUTCFullYear(),
+    isoWeekYear: toWallDate(thursday).getUTCFullYear(),
   };
 }
 
-function wallOf(parts: GivenParts): number {
+function joinWallTime(parts: GivenParts): number {
   if (!isObject(parts)) throw wrongKind('an object of date parts', parts);
-  const part = (key: keyof TimeParts, least: number, most: number, absent?: number): number => {
-    const { [key]: value = absent } = parts;
-    if (value !== undefined && Number.isInteger(value) && value >= least && value <= most)
-      return value;
-    throw refusal(`expected a whole number from ${least} to ${most}`, 'FIELD_CONVERSION', [key]);
+  const readPart = (key: keyof TimeParts, min: number, max: number, fallback?: number): number => {
+    const { [key]: value = fallback } = parts;
+    const isWhole = value !== undefined && Number.isInteger(value);
+    if (isWhole && value >= min && value <= max) return value;
+    throw refusal(`expected a whole number from ${min} to ${max}`, 'FIELD_CONVERSION', [key]);
   };
-  const wall =
-    midnightOf(part('year', -271_821, 275_760), part('month', 1, 12), part('day', 1, 31)) +
-    clockOf(
-      part('hour', 0, 23, 0),
-      part('minute', 0, 59, 0),
-      part('second', 0, 59, 0),
-      part('millisecond', 0, 999, 0),
-    );
-  const actual = partsOf(wall);
-  const wrong = DERIVED.find((key) => parts[key] !== undefined && parts[key] !== actual[key]);
+  const year = readPart('year', -271_821, 275_760);
+  const midnight = midnightOn(year, readPart('month', 1, 12), readPart('day', 1, 31));
+  const clock = millisFromMidnight(
+    readPart('hour', 0, 23, 0),
+    readPart('minute', 0, 59, 0),
+    readPart('second', 0, 59, 0),
+    readPart('millisecond', 0, 999, 0),
+  );
+  const wall = midnight + clock;
+  const actual = splitWallTime(wall);
+  const wrong = DERIVED_PARTS.find((key) => parts[key] !== undefined && parts[key] !== actual[key]);
   if (wrong) throw refusal('contradicts the date', 'FIELD_CONVERSION', [wrong]);
   return wall;
 }
 
 /**
- * A `Date`, and its parts in a zone. `reverse` needs the year, month and day, and checks any derived part it is given.
+ * A `Date`, and its parts in a zone. `reverse` needs the year, month and day, and checks any
+ * derived part it is given.
  *
  * @example
  * ```ts
  * import { timeParts } from 'mapwright/time';
  *
  * timeParts()(new Date('2022-07-28')).isoWeek; // => 30
- * timeParts().reverse({ year: 2022, month: 7, day: 28, hour: 9 }).toISOString(); // => '2022-07-28T09:00:00.000Z'
+ * const date = timeParts().reverse({ year: 2022, month: 7, day: 28, hour: 9 });
+ * date.toISOString(); // => '2022-07-28T09:00:00.000Z'
  * ```
  */
 export function timeParts(options: WallClockOptions = {}): PartsPair {
-  assertOptions(options, 'zone', 'ambiguous');
+  assertTimeOptions(options, 'zone', 'ambiguous');
   const { ambiguous } = options;
-  const zone = zoneOf(options.zone);
+  const zone = createZone(options.zone);
   const split = (date: Date): TimeParts => {
     const time = readTime(date);
-    return partsOf(time + zone(time));
+    return splitWallTime(time + zone(time));
   };
   const build = (parts: GivenParts): Date => {
-    const wall = wallOf(parts);
-    const timed = CLOCK.some((key) => parts[key] !== undefined);
-    return createDate((timed ? resolve : resolveDay)(zone, wall, ambiguous));
+    const wall = joinWallTime(parts);
+    const hasTime = CLOCK_PARTS.some((key) => parts[key] !== undefined);
+    const findInstant = hasTime ? toInstant : dayToInstant;
+    return createDate(findInstant(zone, wall, ambiguous));
   };
   return namedPair('timeParts', split, build) as PartsPair;
 }

@@ -1,13 +1,13 @@
 import { definitionError } from '../core/issues.js';
 
 /** A unit is some months, some days, or a fixed count of milliseconds. */
-export interface Span {
+export interface CalendarLength {
   readonly months: number;
   readonly days: number;
   readonly millis: number;
 }
 
-export const SPANS = {
+export const UNIT_LENGTHS = {
   years: { months: 12, days: 0, millis: 0 },
   quarters: { months: 3, days: 0, millis: 0 },
   months: { months: 1, days: 0, millis: 0 },
@@ -17,7 +17,7 @@ export const SPANS = {
   minutes: { months: 0, days: 0, millis: 60_000 },
   seconds: { months: 0, days: 0, millis: 1000 },
   milliseconds: { months: 0, days: 0, millis: 1 },
-} satisfies Record<string, Span>;
+} satisfies Record<string, CalendarLength>;
 
 type Singular =
   'year' | 'quarter' | 'month' | 'week' | 'day' | 'hour' | 'minute' | 'second' | 'millisecond';
@@ -26,11 +26,14 @@ export type TimeUnit = Singular | `${Singular}s`;
 
 export type Duration = { readonly [Unit in `${Singular}s`]?: number | undefined };
 
-export function spanOf(unit: TimeUnit): Span {
-  const found = Object.entries(SPANS).find(([name]) => name === unit || name.slice(0, -1) === unit);
-  if (!found)
+export function getUnitLength(unit: TimeUnit): CalendarLength {
+  const found = Object.entries(UNIT_LENGTHS).find(
+    ([name]) => name === unit || name.slice(0, -1) === unit,
+  );
+  if (!found) {
     throw definitionError(
-      `the unit must be one of ${Object.keys(SPANS).join(', ')}, or its singular`,
+      `the unit must be one of ${Object.keys(UNIT_LENGTHS).join(', ')}, or its singular`,
     );
+  }
   return found[1];
 }

@@ -1,25 +1,27 @@
 import { IANAZone } from 'luxon';
 import { DAY } from '../codecs/instant.js';
 import { assertType, definitionError } from '../core/issues.js';
-import { offsetOf } from './offset.js';
-import { assertInRange, MINUTE } from './wall.js';
+import { toOffset } from './offset.js';
+import { assertInRange, MINUTE } from './wall-time.js';
 
 /** Gives the offset at an instant, in milliseconds east of UTC. */
 export type Zone = (time: number) => number;
 
 export const UTC: Zone = () => 0;
 
-const FIXED = /^([+-])([01]\d|2[0-3]):([0-5]\d)$/;
-/** Engines also take three-letter names that IANA does not have, and guess: `BST` is Bangladesh to them. */
+const FIXED_OFFSET = /^([+-])([01]\d|2[0-3]):([0-5]\d)$/;
+/**
+ * Engines also take three-letter names that IANA does not have, and guess: `BST` is Bangladesh to
+ * them.
+ */
 const ABBREVIATION = /^(?!UTC|UCT|GMT|[CEMW]ET|[EHM]ST|PRC|RO[CK])[A-Z]{3}$/i;
-const REMEMBERED_DAYS = 20_000;
+const MAX_CACHED_DAYS = 20_000;
 
 /** Only `IANAZone` is used, because none of Luxon's global settings reaches its offsets. */
-function namedZone(name: string): Zone {
+function createIanaZone(name: string): Zone {
   if (ABBREVIATION.test(name) || !IANAZone.isValidZone(name)) {
-    throw definitionError(
-      `the zone ${JSON.stringify(name)} is not an IANA name, an offset such as '+05:30', or 'local'`,
-    );
+    const expected = "an IANA name, an offset such as '+05:30', or 'local'";
+    throw definitionError(`the zone ${JSON.stringify(name)} is not ${expected}`);
   }
   const rules = IANAZone.create(name);
   const lookUp = (time: number): number => {
@@ -27,31 +29,34 @@ function namedZone(name: string): Zone {
     assertInRange(time + offset);
     return offset;
   };
-  // A look-up takes microseconds. No zone changes its clocks twice in a day, so a day's two ends speak for all of it.
-  const atMidnight = new Map<number, number>();
-  const startOfDay = (day: number): number => {
-    let offset = atMidnight.get(day);
+  // A look-up takes microseconds. No zone changes its clocks twice in a day, so a day's two ends
+  // speak for all of it.
+  const cache = new Map<number, number>();
+  const offsetAtMidnight = (day: number): number => {
+    let offset = cache.get(day);
     if (offset === undefined) {
-      if (atMidnight.size >= REMEMBERED_DAYS) atMidnight.clear();
+      if (cache.size >= MAX_CACHED_DAYS) cache.clear();
       offset = lookUp(day * DAY);
-      atMidnight.set(day, offset);
+      cache.set(day, offset);
     }
     return offset;
   };
   return (time) => {
     const day = Math.floor(time / DAY);
-    const offset = startOfDay(day);
-    return offset === startOfDay(day + 1) ? offset : lookUp(time);
+    const offset = offsetAtMidnight(day);
+    return offset === offsetAtMidnight(day + 1) ? offset : lookUp(time);
   };
 }
 
-export function zoneOf(name = 'UTC'): Zone {
+export function createZone(name = 'UTC'): Zone {
   assertType(name, 'string', 'the zone');
-  if (name === 'local')
-    return zoneOf(new Intl.DateTimeFormat().resolvedOptions().timeZone ?? 'Etc/Unknown');
+  if (name === 'local') {
+    const { timeZone = 'Etc/Unknown' } = new Intl.DateTimeFormat().resolvedOptions();
+    return createZone(timeZone);
+  }
   if (name.toUpperCase() === 'UTC') return UTC;
-  const [, sign, hours, minutes] = FIXED.exec(name) ?? [];
-  if (!sign) return namedZone(name);
-  const offset = offsetOf(sign, Number(hours), Number(minutes));
+  const [, sign, hours, minutes] = FIXED_OFFSET.exec(name) ?? [];
+  if (!sign) return createIanaZone(name);
+  const offset = toOffset(sign, Number(hours), Number(minutes));
   return () => offset;
 }

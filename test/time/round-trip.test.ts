@@ -83,11 +83,11 @@ describe.each(ZONES)('in %s', (zone) => {
 
   test('a day starts at its first instant', () => {
     const start = startOf('day', { zone });
-    const dayOf = timeFormat('YYYYMMDD', { zone });
+    const day = timeFormat('YYYYMMDD', { zone });
     forAll(modern, (date) => {
-      expect(dayOf.reverse(start(date))).toBe(dayOf.reverse(date));
-      expect(dayOf.reverse(new Date(+start(date) - 1))).not.toBe(dayOf.reverse(date));
-      expect(dayOf(dayOf.reverse(date))).toEqual(start(date));
+      expect(day.reverse(start(date))).toBe(day.reverse(date));
+      expect(day.reverse(new Date(+start(date) - 1))).not.toBe(day.reverse(date));
+      expect(day(day.reverse(date))).toEqual(start(date));
     });
   });
 

@@ -139,7 +139,7 @@ describe('refusals', () => {
     expect(() => timeFormat(pattern, options)).toThrow(reason);
   });
 
-  test('a fault has its place and not its value', () => {
+  test('an error has its place and not its value', () => {
     const pair = createPair()(({ field }) => [field('born', 'dob', timeFormat('DD/MM/YYYY'))]);
     expect(pair.safe({ dob: '31/02/1987' }).error.message).toBe(
       'born (from dob): names a day that does not exist',

@@ -1,3 +1,4 @@
+import * as field from './fields.js';
 import {
   briefWeekdayNames,
   halfDayNames,
@@ -5,26 +6,33 @@ import {
   ordinalNames,
   weekdayNames,
 } from './names.js';
-import * as field from './program.js';
-import { type Names, type Part, partOf } from './program.js';
+import { createToken, type NameTable, type PatternToken } from './token.js';
 
-// biome-ignore format: one table
-const STRFTIME: Record<string, string> = {
-  '%y': 'YY', '%Y': 'YYYY', '%m': 'MM', '%-m': 'M', '%b': 'MMM', '%B': 'MMMM', '%d': 'DD', '%-d': 'D',
-  '%w': 'd', '%a': 'ddd', '%A': 'dddd', '%H': 'HH', '%-H': 'H', '%I': 'hh', '%-I': 'h', '%M': 'mm', '%-M': 'm',
-  '%S': 'ss', '%-S': 's', '%z': 'ZZ', '%p': 'A',
+// biome-ignore format: a line for each unit
+const STRFTIME_TO_DAYJS: Record<string, string> = {
+  '%y': 'YY', '%Y': 'YYYY',
+  '%m': 'MM', '%-m': 'M', '%b': 'MMM', '%B': 'MMMM',
+  '%d': 'DD', '%-d': 'D',
+  '%w': 'd', '%a': 'ddd', '%A': 'dddd',
+  '%H': 'HH', '%-H': 'H', '%I': 'hh', '%-I': 'h', '%p': 'A',
+  '%M': 'mm', '%-M': 'm',
+  '%S': 'ss', '%-S': 's',
+  '%z': 'ZZ',
 };
 
-const digits = (of: number, fewest: number, most = fewest): Part =>
-  partOf('digits', { field: of, fewest, most });
-const named = (of: number, names: Names): Part => partOf('name', { field: of, names });
+const digits = (id: number, minDigits: number, maxDigits = minDigits): PatternToken =>
+  createToken('digits', { field: id, minDigits, maxDigits });
+const named = (id: number, names: NameTable): PatternToken =>
+  createToken('name', { field: id, names });
 
-export const isDayCode = (code: string): boolean => /^(D[Do]?|%-?d)$/.test(code);
-
-/** The part that a code of either style stands for, if it is known. */
-export function partFor(code: string, locale: string, hasDay: boolean): Part | undefined {
+/** The token that a code of either style stands for, if it is known. */
+export function codeToToken(
+  code: string,
+  locale: string,
+  hasDay: boolean,
+): PatternToken | undefined {
   // biome-ignore format: a line for each code
-  switch (STRFTIME[code] ?? code) {
+  switch (STRFTIME_TO_DAYJS[code] ?? code) {
     case 'YY': return digits(field.SHORT_YEAR, 2);
     case '%-y': return digits(field.SHORT_YEAR, 1, 2);
     case 'YYYY': return digits(field.YEAR, 4);
@@ -52,8 +60,8 @@ export function partFor(code: string, locale: string, hasDay: boolean): Part | u
     case 's': return digits(field.SECONDS, 1, 2);
     case 'ss': return digits(field.SECONDS, 2);
     case 'SSS': return digits(field.MILLIS, 3);
-    case 'Z': return partOf('offset', { field: field.OFFSET, text: ':' });
-    case 'ZZ': return partOf('offset', { field: field.OFFSET });
+    case 'Z': return createToken('offset', { field: field.OFFSET, text: ':' });
+    case 'ZZ': return createToken('offset', { field: field.OFFSET });
     default: return undefined;
   }
 }

@@ -1,5 +1,5 @@
 import { assertType, definitionError } from '../../core/issues.js';
-import type { Names } from './program.js';
+import type { NameForm, NameTable } from './token.js';
 
 type Width = 'short' | 'long';
 
@@ -18,7 +18,7 @@ export function assertLocale(locale: string): void {
 
 const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
 
-function formatOf(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+function createFormat(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
   return new Intl.DateTimeFormat(locale, {
     ...options,
     timeZone: 'UTC',
@@ -27,10 +27,15 @@ function formatOf(locale: string, options: Intl.DateTimeFormatOptions): Intl.Dat
   });
 }
 
-const wordIn = (format: Intl.DateTimeFormat, time: number, type: string): string | undefined =>
+const formatPart = (format: Intl.DateTimeFormat, time: number, type: string): string | undefined =>
   format.formatToParts(time).find((part) => part.type === type)?.value;
 
-function namesOf(locale: string, first: number, written: string[], others: string[] = []): Names {
+function createNameTable(
+  locale: string,
+  first: number,
+  written: string[],
+  others: string[] = [],
+): NameTable {
   const fold = (text: string): string =>
     text.toLocaleLowerCase(locale).replace(/[\u00a0\u202f]/g, ' ');
   if (new Set(written.map(fold)).size < written.length) {
@@ -38,58 +43,67 @@ function namesOf(locale: string, first: number, written: string[], others: strin
       `the locale ${JSON.stringify(locale)} has no distinct names for a code in the pattern`,
     );
   }
-  const valued = (words: string[]) =>
-    words.map((word, index) => [fold(word), first + index] as const);
-  const forms = [...new Map([...valued(others), ...valued(written)])].sort(
-    ([a], [b]) => b.length - a.length,
-  );
+  const toForms = (words: string[]): NameForm[] =>
+    words.map((word, index) => [fold(word), first + index]);
+  const forms = [...new Map([...toForms(others), ...toForms(written)])];
+  forms.sort(([a], [b]) => b.length - a.length);
   return { first, written, forms, fold };
 }
 
-/** Beside a day, many languages inflect the month: Russian has `июнь`, but `17 июня`. Both forms are read. */
-export function monthNames(locale: string, width: Width, besideDay: boolean): Names {
-  const alone = formatOf(locale, { month: width });
-  const dated = formatOf(locale, { month: width, day: 'numeric' });
+/**
+ * Beside a day, many languages inflect the month: Russian has `июнь`, but `17 июня`. Both forms are
+ * read.
+ */
+export function monthNames(locale: string, width: Width, besideDay: boolean): NameTable {
+  const alone = createFormat(locale, { month: width });
+  const dated = createFormat(locale, { month: width, day: 'numeric' });
   const plain = range(12).map((month) => alone.format(Date.UTC(2001, month)));
   const inflected = plain.map((name, month) => {
-    const word = wordIn(dated, Date.UTC(2001, month, 17), 'month');
+    const word = formatPart(dated, Date.UTC(2001, month, 17), 'month');
     // Where a date has the month as a number, as in Japanese, the only name is the plain one.
     return word && /\p{L}/u.test(word) ? word : name;
   });
-  return besideDay ? namesOf(locale, 1, inflected, plain) : namesOf(locale, 1, plain, inflected);
+  if (besideDay) return createNameTable(locale, 1, inflected, plain);
+  return createNameTable(locale, 1, plain, inflected);
 }
 
-export function weekdayNames(locale: string, width: Width): Names {
-  const format = formatOf(locale, { weekday: width });
+export function weekdayNames(locale: string, width: Width): NameTable {
+  const format = createFormat(locale, { weekday: width });
+  // The 7th of January 2001 was a Sunday.
   const words = range(7).map((day) => format.format(Date.UTC(2001, 0, 7 + day)));
-  return namesOf(locale, 0, words);
+  return createNameTable(locale, 0, words);
 }
 
-/** `Intl` has no two-letter weekdays, so the short names are cut to two letters, or as few as tell them apart. */
-export function briefWeekdayNames(locale: string): Names {
+/**
+ * `Intl` has no two-letter weekdays, so the short names are cut to two letters, or as few as tell
+ * them apart.
+ */
+export function briefWeekdayNames(locale: string): NameTable {
   const letters = weekdayNames(locale, 'short').written.map(
     (name) => name.match(/\P{M}\p{M}*/gu) ?? [],
   );
   for (let length = 2; ; length++) {
     const words = letters.map((name) => name.slice(0, length).join(''));
-    if (new Set(words).size === 7) return namesOf(locale, 0, words);
+    if (new Set(words).size === 7) return createNameTable(locale, 0, words);
   }
 }
 
-export function halfDayNames(locale: string, upper: boolean): Names {
-  const format = formatOf(locale, { hour: 'numeric', hourCycle: 'h12' });
+export function halfDayNames(locale: string, upper: boolean): NameTable {
+  const format = createFormat(locale, { hour: 'numeric', hourCycle: 'h12' });
   const english = ['AM', 'PM'];
   const words = english.map((name, half) => {
-    const word = wordIn(format, Date.UTC(2001, 0, 1, 9 + 6 * half), 'dayPeriod') ?? name;
+    const word = formatPart(format, Date.UTC(2001, 0, 1, 9 + 6 * half), 'dayPeriod') ?? name;
     return upper ? word.toLocaleUpperCase(locale) : word.toLocaleLowerCase(locale);
   });
-  return namesOf(locale, 0, words, english);
+  return createNameTable(locale, 0, words, english);
 }
 
 /** `Intl` has no ordinal endings. */
 function ordinalEnding(language: string, day: number): string {
-  if (language === 'en')
-    return (day < 11 || day > 13 ? ['th', 'st', 'nd', 'rd'][day % 10] : undefined) ?? 'th';
+  if (language === 'en') {
+    if (day >= 11 && day <= 13) return 'th';
+    return ['th', 'st', 'nd', 'rd'][day % 10] ?? 'th';
+  }
   if (language === 'fr') return day === 1 ? 'er' : '';
   if (language === 'nl') return 'e';
   if (['es', 'it', 'pt'].includes(language)) return 'º';
@@ -99,8 +113,8 @@ function ordinalEnding(language: string, day: number): string {
   );
 }
 
-export function ordinalNames(locale: string): Names {
+export function ordinalNames(locale: string): NameTable {
   const { language } = new Intl.Locale(locale);
   const words = range(31).map((index) => `${index + 1}${ordinalEnding(language, index + 1)}`);
-  return namesOf(locale, 1, words);
+  return createNameTable(locale, 1, words);
 }

@@ -2,16 +2,20 @@ import { DAY } from '../../codecs/instant.js';
 import { assertText } from '../../codecs/text.js';
 import { refusal } from '../../core/issues.js';
 import type { Ambiguous } from '../options.js';
-import { resolve, resolveDay } from '../resolve.js';
-import { assertWeekday, clockOf, fieldsOf, midnightOf, modulo } from '../wall.js';
+import { dayToInstant, toInstant } from '../to-instant.js';
+import { assertWeekday, midnightOn, millisFromMidnight, modulo, toWallDate } from '../wall-time.js';
 import type { Zone } from '../zone.js';
-import * as field from './program.js';
-import { FIELD_NAMES, FIRST_SHORT_YEAR, hasField, type Program } from './program.js';
-import { scan, UNSET } from './scan.js';
+import * as field from './fields.js';
+import { FIELD_NAMES, FIRST_SHORT_YEAR } from './fields.js';
+import { contradictionError, scanFields, UNSET } from './scan.js';
+import { hasField, type PatternToken } from './token.js';
 
-/** What a pattern lacks to name an instant. Smaller units may be left out, but a larger one would be a guess. */
-function lackOf(program: Program): string | undefined {
-  const has = (...fields: number[]): boolean => hasField(program, ...fields);
+/**
+ * What a pattern lacks to name an instant. Smaller units may be left out, but a larger one would be
+ * a guess.
+ */
+function findMissingUnit(tokens: readonly PatternToken[]): string | undefined {
+  const has = (...fields: number[]): boolean => hasField(tokens, ...fields);
   const hasHour = has(field.HOUR_24, field.HOUR_12);
   if (!has(field.YEAR, field.SHORT_YEAR)) return 'year';
   if (!has(field.DAY_OF_YEAR)) {
@@ -24,59 +28,64 @@ function lackOf(program: Program): string | undefined {
   return has(field.MILLIS) && !has(field.SECONDS) ? 'second' : undefined;
 }
 
-function given(values: Int32Array, of: number, absent: number): number {
-  const value = values[of] as number;
+function valueOr(values: Int32Array, id: number, absent: number): number {
+  const value = values[id] as number;
   return value === UNSET ? absent : value;
 }
 
-function assertAgrees(values: Int32Array, of: number, actual: number): void {
-  if (given(values, of, actual) !== actual) {
-    throw refusal(`has two values for the ${FIELD_NAMES[of]} that contradict each other`);
-  }
+function assertAgrees(values: Int32Array, id: number, actual: number): void {
+  if (valueOr(values, id, actual) !== actual) throw contradictionError(id);
 }
 
-function midnightIn(values: Int32Array): number {
-  const short = given(values, field.SHORT_YEAR, 0);
-  const year = given(values, field.YEAR, FIRST_SHORT_YEAR + modulo(short - FIRST_SHORT_YEAR, 100));
+function readMidnight(values: Int32Array): number {
+  const shortYear = valueOr(values, field.SHORT_YEAR, 0);
+  const impliedYear = FIRST_SHORT_YEAR + modulo(shortYear - FIRST_SHORT_YEAR, 100);
+  const year = valueOr(values, field.YEAR, impliedYear);
   assertAgrees(values, field.SHORT_YEAR, year % 100);
-  const ordinal = given(values, field.DAY_OF_YEAR, UNSET);
-  if (ordinal === UNSET)
-    return midnightOf(year, given(values, field.MONTH, 1), given(values, field.DAY_OF_MONTH, 1));
-  const midnight = midnightOf(year, 1, 1) + (ordinal - 1) * DAY;
-  const fields = fieldsOf(midnight);
+  const ordinal = valueOr(values, field.DAY_OF_YEAR, UNSET);
+  if (ordinal === UNSET) {
+    const month = valueOr(values, field.MONTH, 1);
+    return midnightOn(year, month, valueOr(values, field.DAY_OF_MONTH, 1));
+  }
+  const midnight = midnightOn(year, 1, 1) + (ordinal - 1) * DAY;
+  const fields = toWallDate(midnight);
   if (fields.getUTCFullYear() !== year) throw refusal('names a day that does not exist');
   assertAgrees(values, field.MONTH, fields.getUTCMonth() + 1);
   assertAgrees(values, field.DAY_OF_MONTH, fields.getUTCDate());
   return midnight;
 }
 
-function clockIn(values: Int32Array): number {
-  const onDial = given(values, field.HOUR_12, 12);
-  if (onDial < 1 || onDial > 12) throw refusal('names a time of day that does not exist');
-  const hour = given(values, field.HOUR_24, (onDial % 12) + 12 * given(values, field.AFTERNOON, 0));
+function readClock(values: Int32Array): number {
+  const hour12 = valueOr(values, field.HOUR_12, 12);
+  if (hour12 < 1 || hour12 > 12) throw refusal('names a time of day that does not exist');
+  const impliedHour = (hour12 % 12) + 12 * valueOr(values, field.AFTERNOON, 0);
+  const hour = valueOr(values, field.HOUR_24, impliedHour);
   assertAgrees(values, field.HOUR_12, hour % 12 || 12);
   assertAgrees(values, field.AFTERNOON, hour < 12 ? 0 : 1);
-  const minute = given(values, field.MINUTES, 0);
-  return clockOf(hour, minute, given(values, field.SECONDS, 0), given(values, field.MILLIS, 0));
+  const minute = valueOr(values, field.MINUTES, 0);
+  const second = valueOr(values, field.SECONDS, 0);
+  return millisFromMidnight(hour, minute, second, valueOr(values, field.MILLIS, 0));
 }
 
-export function readerOf(
-  program: Program,
+export function createPatternReader(
+  tokens: readonly PatternToken[],
   zone: Zone,
   ambiguous: Ambiguous | undefined,
 ): (text: string) => Date {
-  const lack = lackOf(program);
-  const instantOf = hasField(program, field.HOUR_24, field.HOUR_12) ? resolve : resolveDay;
+  const missing = findMissingUnit(tokens);
+  const findInstant = hasField(tokens, field.HOUR_24, field.HOUR_12) ? toInstant : dayToInstant;
   // No user's code runs during a read, so all reads can share this.
   const values = new Int32Array(FIELD_NAMES.length);
   return (text) => {
-    if (lack) throw refusal(`cannot be read: the pattern has no ${lack}, so it can only write`);
+    if (missing) {
+      throw refusal(`cannot be read: the pattern has no ${missing}, so it can only write`);
+    }
     assertText(text);
-    scan(program, text, values);
-    const wall = midnightIn(values) + clockIn(values);
-    const weekday = given(values, field.WEEKDAY, UNSET);
+    scanFields(tokens, text, values);
+    const wall = readMidnight(values) + readClock(values);
+    const weekday = valueOr(values, field.WEEKDAY, UNSET);
     if (weekday !== UNSET) assertWeekday(wall, weekday);
-    const offset = given(values, field.OFFSET, UNSET);
-    return new Date(offset === UNSET ? instantOf(zone, wall, ambiguous) : wall - offset);
+    const offset = valueOr(values, field.OFFSET, UNSET);
+    return new Date(offset === UNSET ? findInstant(zone, wall, ambiguous) : wall - offset);
   };
 }

@@ -1,85 +1,114 @@
 import { twoDigits } from '../../codecs/iso-text.js';
 import { refusal } from '../../core/issues.js';
-import { offsetOf } from '../offset.js';
-import { FIELD_NAMES, type Names, type Part, type Program } from './program.js';
+import { toOffset } from '../offset.js';
+import { FIELD_NAMES } from './fields.js';
+import type { NameForm, NameTable, PatternToken } from './token.js';
 
 /** Marks a field that the text has not given. No offset is as large. */
 export const UNSET = 1_000_000_000;
 
 const ZERO = 48;
-
-function mismatch(part: Part | undefined, at: number): Error {
-  const wanted = part ? (FIELD_NAMES[part.field] ?? JSON.stringify(part.text)) : 'end of the text';
-  return refusal(
-    `does not fit the pattern: expected ${part?.kind === 'literal' ? '' : 'the '}${wanted} at character ${at + 1}`,
-  );
-}
-
-function widthAt(text: string, at: number, { most, spare }: Part): number {
-  let run = 0;
-  while (
-    run < most + spare &&
-    at + run < text.length &&
-    (text.charCodeAt(at + run) - ZERO) >>> 0 <= 9
-  )
-    run++;
-  return run - spare;
-}
-
-/** The longest name that leaves the next literal in place: before a literal `.`, `Jan.` is read as `Jan`. */
-function nameAt(text: string, at: number, { forms, fold }: Names, next: Part | undefined) {
-  const ahead = fold(text.slice(at, at + (forms[0]?.[0].length ?? 0)));
-  const found = forms.filter(([form]) => ahead.startsWith(form));
-  return (
-    found.find(
-      ([form]) => next?.kind !== 'literal' || text.startsWith(next.text, at + form.length),
-    ) ?? found[0]
-  );
-}
+const NINE = 57;
 
 /** Matches the whole text, and puts the value of each field in `values`. */
-export function scan(program: Program, text: string, values: Int32Array): void {
+export function scanFields(
+  tokens: readonly PatternToken[],
+  text: string,
+  values: Int32Array,
+): void {
   for (let field = 0; field < values.length; field++) values[field] = UNSET;
   let at = 0;
-  for (let index = 0; index < program.length; index++) {
-    const part = program[index] as Part;
-    let value = 0;
-    if (part.kind === 'literal') {
-      for (let done = 0; done < part.text.length; done++) {
-        if (text.charCodeAt(at + done) !== part.text.charCodeAt(done)) throw mismatch(part, at);
-      }
-      at += part.text.length;
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index] as PatternToken;
+    if (token.kind === 'literal') {
+      if (!hasLiteralAt(text, at, token.text)) throw mismatchError(token, at);
+      at += token.text.length;
       continue;
     }
-    if (part.kind === 'digits') {
-      const width = widthAt(text, at, part);
-      if (width < part.fewest) throw mismatch(part, at);
+    let value = 0;
+    if (token.kind === 'digits') {
+      const width = countDigits(text, at, token);
+      if (width < token.minDigits) throw mismatchError(token, at);
       for (const end = at + width; at < end; at++) value = value * 10 + text.charCodeAt(at) - ZERO;
-    } else if (part.names) {
-      const name = nameAt(text, at, part.names, program[index + 1]);
-      if (!name) throw mismatch(part, at);
+    } else if (token.names) {
+      const name = matchName(text, at, token.names, tokens[index + 1]);
+      if (!name) throw mismatchError(token, at);
       at += name[0].length;
       value = name[1];
     } else if (text[at] === 'Z') {
       at++;
     } else {
-      const sign = text[at];
-      const hours = twoDigits(text, at + 1);
-      const minutes = twoDigits(text, at + 3 + part.text.length);
-      if (
-        (sign !== '+' && sign !== '-') ||
-        (hours | minutes) < 0 ||
-        !text.startsWith(part.text, at + 3)
-      ) {
-        throw mismatch(part, at);
-      }
-      value = offsetOf(sign, hours, minutes);
-      at += 5 + part.text.length;
+      value = readOffsetAt(text, at, token);
+      at += '+hhmm'.length + token.text.length;
     }
-    if (values[part.field] !== UNSET && values[part.field] !== value) {
-      throw refusal(`has two values for the ${FIELD_NAMES[part.field]} that contradict each other`);
-    }
-    values[part.field] = value;
+    const earlier = values[token.field];
+    if (earlier !== UNSET && earlier !== value) throw contradictionError(token.field);
+    values[token.field] = value;
   }
-  if (at !== text.length) throw mismatch(undefined, at);
+  if (at !== text.length) throw mismatchError(undefined, at);
+}
+
+function hasLiteralAt(text: string, at: number, literal: string): boolean {
+  for (let index = 0; index < literal.length; index++) {
+    if (text.charCodeAt(at + index) !== literal.charCodeAt(index)) return false;
+  }
+  return true;
+}
+
+/** How many of the digits at this place belong to the token. */
+function countDigits(
+  text: string,
+  at: number,
+  { maxDigits, reservedDigits }: PatternToken,
+): number {
+  const limit = Math.min(at + maxDigits + reservedDigits, text.length);
+  let end = at;
+  for (; end < limit; end++) {
+    const code = text.charCodeAt(end);
+    if (code < ZERO || code > NINE) break;
+  }
+  return end - at - reservedDigits;
+}
+
+/**
+ * The longest name that leaves the next literal in place: before a literal `.`, `Jan.` is read as
+ * `Jan`.
+ */
+function matchName(
+  text: string,
+  at: number,
+  { forms, fold }: NameTable,
+  next: PatternToken | undefined,
+): NameForm | undefined {
+  const longest = forms[0]?.[0].length ?? 0;
+  const ahead = fold(text.slice(at, at + longest));
+  const matches = forms.filter(([form]) => ahead.startsWith(form));
+  if (next?.kind !== 'literal') return matches[0];
+  return matches.find(([form]) => hasLiteralAt(text, at + form.length, next.text)) ?? matches[0];
+}
+
+function readOffsetAt(text: string, at: number, token: PatternToken): number {
+  const separator = token.text;
+  const sign = text[at];
+  const hours = twoDigits(text, at + 1);
+  const minutes = twoDigits(text, at + 3 + separator.length);
+  const hasSign = sign === '+' || sign === '-';
+  const hasDigits = hours >= 0 && minutes >= 0;
+  if (!hasSign || !hasDigits || !text.startsWith(separator, at + 3)) throw mismatchError(token, at);
+  return toOffset(sign, hours, minutes);
+}
+
+function mismatchError(token: PatternToken | undefined, at: number): Error {
+  return refusal(
+    `does not fit the pattern: expected ${describeToken(token)} at character ${at + 1}`,
+  );
+}
+
+function describeToken(token: PatternToken | undefined): string {
+  if (!token) return 'the end of the text';
+  return token.kind === 'literal' ? JSON.stringify(token.text) : `the ${FIELD_NAMES[token.field]}`;
+}
+
+export function contradictionError(field: number): Error {
+  return refusal(`has two values for the ${FIELD_NAMES[field]} that contradict each other`);
 }

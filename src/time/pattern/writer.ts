@@ -1,14 +1,15 @@
 import { readTime } from '../../codecs/instant.js';
 import { refusal } from '../../core/issues.js';
 import { writeOffset } from '../offset.js';
-import { dayOfYear, fieldsOf, pad } from '../wall.js';
+import { dayOfYear, pad, toWallDate } from '../wall-time.js';
 import type { Zone } from '../zone.js';
-import * as field from './program.js';
-import { FIRST_SHORT_YEAR, hasField, type Program } from './program.js';
+import * as field from './fields.js';
+import { FIRST_SHORT_YEAR } from './fields.js';
+import { hasField, type PatternToken } from './token.js';
 
-function fieldOf(wall: Date, of: number): number {
+function getField(wall: Date, id: number): number {
   // biome-ignore format: a line for each field
-  switch (of) {
+  switch (id) {
     case field.YEAR: return wall.getUTCFullYear();
     case field.SHORT_YEAR: return wall.getUTCFullYear() % 100;
     case field.MONTH: return wall.getUTCMonth() + 1;
@@ -24,20 +25,30 @@ function fieldOf(wall: Date, of: number): number {
   }
 }
 
-/** The first and last years that would be read back. */
-function yearsOf(program: Program): readonly [number, number] {
-  if (hasField(program, field.YEAR)) return [0, 9999];
-  return hasField(program, field.SHORT_YEAR)
-    ? [FIRST_SHORT_YEAR, FIRST_SHORT_YEAR + 99]
-    : [-Infinity, Infinity];
+function writeToken(token: PatternToken, wall: Date, offset: number): string {
+  if (token.kind === 'literal') return token.text;
+  if (token.kind === 'offset') return writeOffset(offset, token.text);
+  const value = getField(wall, token.field);
+  if (token.names) return token.names.written[value - token.names.first] as string;
+  return pad(value, token.minDigits);
 }
 
-export function writerOf(program: Program, zone: Zone): (date: Date) => string {
-  const [first, last] = yearsOf(program);
+/** The first and last years that would be read back. */
+function readableYears(tokens: readonly PatternToken[]): readonly [number, number] {
+  if (hasField(tokens, field.YEAR)) return [0, 9999];
+  if (hasField(tokens, field.SHORT_YEAR)) return [FIRST_SHORT_YEAR, FIRST_SHORT_YEAR + 99];
+  return [-Infinity, Infinity];
+}
+
+export function createPatternWriter(
+  tokens: readonly PatternToken[],
+  zone: Zone,
+): (date: Date) => string {
+  const [first, last] = readableYears(tokens);
   return (date) => {
     const time = readTime(date);
     const offset = zone(time);
-    const wall = fieldsOf(time + offset);
+    const wall = toWallDate(time + offset);
     const year = wall.getUTCFullYear();
     if (year < first || year > last) {
       throw refusal(
@@ -45,12 +56,7 @@ export function writerOf(program: Program, zone: Zone): (date: Date) => string {
       );
     }
     let text = '';
-    for (const part of program) {
-      if (part.kind === 'literal') text += part.text;
-      else if (part.kind === 'offset') text += writeOffset(offset, part.text);
-      else if (part.names) text += part.names.written[fieldOf(wall, part.field) - part.names.first];
-      else text += pad(fieldOf(wall, part.field), part.fewest);
-    }
+    for (const token of tokens) text += writeToken(token, wall, offset);
     return text;
   };
 }
