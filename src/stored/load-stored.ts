@@ -5,7 +5,10 @@ import { fromJmap } from './jmap/from-jmap.js';
 import type { SchemorferOptions } from './options.js';
 import { fromSchemorfer } from './schemorfer/from-schemorfer.js';
 
-/** Makes the converter of a mapping in either format. The issues of what it throws have the place in the file. */
+/**
+ * Makes the converter of a mapping in either format. The issues of what it throws have the place in
+ * the file.
+ */
 export function loadStored(
   mapping: unknown,
   options: SchemorferOptions = {},

@@ -1,10 +1,12 @@
 interface Signature {
-  // The parameters of a method are compared both ways, so a function may declare the type that its data has.
+  // The parameters of a method are compared both ways, so a function may declare the type that its
+  // data has.
   call(value: unknown, source: Readonly<Record<string, unknown>>): unknown;
 }
 
 /**
- * The real function for each text that a stored mapping holds as code. Only a `$condition` is given the source.
+ * The real function for each text that a stored mapping holds as code. Only a `$condition` is given
+ * the source.
  *
  * @example
  * ```ts
@@ -16,7 +18,10 @@ interface Signature {
 export type StoredFunctions = Readonly<Record<string, Signature['call']>>;
 
 export interface JmapOptions {
-  /** Maps the exact text of each piece of code in the mapping to a function. The text itself is never run. */
+  /**
+   * Maps the exact text of each piece of code in the mapping to a function. The text itself is
+   * never run.
+   */
   readonly functions?: StoredFunctions | undefined;
 }
 

@@ -105,7 +105,7 @@ test('a default is shared neither with the file nor between results', () => {
   expect(convert({})).toEqual({ b: { tags: [] } });
 });
 
-test('arrays nest, and a fault has both whole paths', () => {
+test('arrays nest, and a error has both whole paths', () => {
   const convert = fromJmap(
     jmap(
       { o: { a: [{ p: { b: [{ c: [{ v: 'String' }] }] } }] } },

@@ -5,7 +5,7 @@ import { thrownBy, ticket } from './support.js';
 
 const DRAFT_07 = 'http://json-schema.org/draft-07/schema#';
 const DRAFT_2020 = 'https://json-schema.org/draft/2020-12/schema';
-const faults = (given, value) =>
+const issuePaths = (given, value) =>
   jsonSchema(given)
     ['~standard'].validate(value)
     .issues?.map(({ path }) => path);
@@ -22,14 +22,14 @@ test('defaults are filled in on a copy', () => {
   expect(JSON.stringify(input)).toBe('{"rows":[{},{}]}');
 });
 
-test('every fault has its whole path', () => {
+test('every issue has its whole path', () => {
   const item = {
     required: ['id', 'constructor'],
     properties: { 0: { format: 'email' } },
     additionalProperties: false,
   };
   expect(
-    faults({ properties: { 'a/~': { items: item } } }, { 'a/~': [{ 0: 'no', stray: 1 }] }),
+    issuePaths({ properties: { 'a/~': { items: item } } }, { 'a/~': [{ 0: 'no', stray: 1 }] }),
   ).toEqual([
     ['a/~', 0, 'id'],
     ['a/~', 0, 'constructor'],
@@ -48,14 +48,18 @@ test.each([
   [undefined, 'prefixItems'],
 ])('the draft %s, with a tuple in %s', ($schema, keyword) => {
   expect(
-    faults({ $schema, [keyword]: [{ type: 'string' }, { type: 'number' }] }, ['a', 'b']),
+    issuePaths({ $schema, [keyword]: [{ type: 'string' }, { type: 'number' }] }, ['a', 'b']),
   ).toEqual([[1]]);
 });
 
 test('boolean schemas, and a value that refers to itself', () => {
   const cycle = [];
   cycle.push(cycle);
-  expect([faults(true, 1), faults(false, 1), faults({}, cycle)]).toEqual([undefined, [[]], [[]]]);
+  expect([issuePaths(true, 1), issuePaths(false, 1), issuePaths({}, cycle)]).toEqual([
+    undefined,
+    [[]],
+    [[]],
+  ]);
 });
 
 test.each([

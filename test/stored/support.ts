@@ -1,7 +1,7 @@
 import { isConverterError } from 'mapwright';
 
 /** A field tree in short: `{ a: 'String', b: { c: 'Number' }, d: [{ e: 'Boolean' }] }`. An id is the names joined by `/`. */
-export function fieldsOf(tree, above = '') {
+export function toFieldTree(tree, above = '') {
   return Object.entries(tree).map(([name, type]) => {
     const id = above + name;
     if (typeof type === 'string') return { id, name, type };
@@ -10,7 +10,7 @@ export function fieldsOf(tree, above = '') {
       id,
       name,
       type: list ? 'Array' : 'Object',
-      children: fieldsOf(list ? type[0] : type, `${id}/`),
+      children: toFieldTree(list ? type[0] : type, `${id}/`),
     };
   });
 }
@@ -20,8 +20,8 @@ export function jmap(source, target, mappings) {
   return {
     version: '1.0',
     exportedAt: '2026-03-01T09:00:00.000Z',
-    source: { name: 'Depot', fields: fieldsOf(source) },
-    target: { name: 'Stock', fields: fieldsOf(target) },
+    source: { name: 'Depot', fields: toFieldTree(source) },
+    target: { name: 'Stock', fields: toFieldTree(target) },
     mappings: mappings.map(
       ([sourceFieldId, targetFieldId, transformation, transformationOptions], index) => ({
         id: `m${index}`,

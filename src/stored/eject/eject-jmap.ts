@@ -1,14 +1,14 @@
-import { type Entry, type Layer, layersOf, namesOf } from '../jmap/layers-of.js';
-import type { Field } from '../jmap/read-fields.js';
-import { type Mapping, readJmap } from '../jmap/read-jmap.js';
+import { fieldNames, groupIntoLayers, type Layer, type LayerRule } from '../jmap/layers.js';
+import type { JmapField } from '../jmap/read-fields.js';
+import { type FieldMapping, readJmap } from '../jmap/read-jmap.js';
 import { jmapTypes } from './jmap-types.js';
-import { converterText, moduleText } from './module-text.js';
-import { literal, pathText, quote } from './syntax.js';
+import { printConverter, printModule } from './print-module.js';
+import { printPath, printValue, quote } from './syntax.js';
 
 /** Prints a `.jmap` file as a TypeScript module. */
 export function ejectJmap(config: unknown): string {
   const jmap = readJmap(config);
-  const layers = layersOf(jmap.mappings);
+  const layers = groupIntoLayers(jmap.mappings);
   const { declarations, source, target, items, functions } = jmapTypes(jmap, hasJoins(layers));
   const inner: string[] = [];
   const counts = new Map<string, number>();
@@ -23,23 +23,30 @@ export function ejectJmap(config: unknown): string {
     return name;
   };
 
-  const rule = ({ from, to, mapping, items: below = [] }: Entry): string => {
-    const itemType = (leg: readonly Field[]): string => items.get(leg.at(-1) as Field) as string;
+  const printRule = ({ from, to, mapping, items: below = [] }: LayerRule): string => {
+    const itemType = (path: readonly JmapField[]): string =>
+      items.get(path.at(-1) as JmapField) as string;
     const step = mapping
-      ? stepText(mapping)
+      ? printStep(mapping)
       : `optional(nullable(each(${declare(below, itemType(from), itemType(to))})))`;
-    return `field(${pathText(namesOf(to), '?.')}, ${pathText(namesOf(from), '?.')}${step && `, ${step}`})`;
+    const paths = [to, from].map((path) => printPath(fieldNames(path), '?.')).join(', ');
+    return step ? `field(${paths}, ${step})` : `field(${paths})`;
   };
 
   function converter([first = [], ...others]: readonly Layer[], from: string, to: string): string {
     const rules = [
-      ...first.map(rule),
+      ...first.map(printRule),
       ...others.map((layer) => `obj(${declare([layer], from, to)})`),
     ];
-    return converterText(from, to, rules, others.length ? '{ mergeStrategy: joinByPosition }' : '');
+    return printConverter(
+      from,
+      to,
+      rules,
+      others.length ? '{ mergeStrategy: joinByPosition }' : '',
+    );
   }
 
-  return moduleText({
+  return printModule({
     main: converter(layers, source, target),
     types: declarations,
     functions,
@@ -51,13 +58,13 @@ function hasJoins([first = [], second]: readonly Layer[]): boolean {
   return !!second || first.some(({ items }) => items && hasJoins(items));
 }
 
-function stepText({ conversion, code, fallback }: Mapping): string {
-  const step = code
-    ? `functions[${quote(code.text)}]`
-    : conversion === 'toString'
-      ? 'toText'
-      : (conversion ?? '');
-  if (fallback !== undefined)
-    return `(value) => ${step ? `attempt(${step}, value)` : 'value'} ?? ${literal(fallback)}`;
+function printStep({ transformation, code, fallback }: FieldMapping): string {
+  // A helper named `toString` would hide the global one.
+  const helper = transformation === 'toString' ? 'toText' : (transformation ?? '');
+  const step = code ? `functions[${quote(code.text)}]` : helper;
+  if (fallback !== undefined) {
+    const converted = step ? `attempt(${step}, value)` : 'value';
+    return `(value) => ${converted} ?? ${printValue(fallback)}`;
+  }
   return code ? `(value) => (value == null ? value : ${step}(value))` : step;
 }

@@ -1,114 +1,124 @@
-import type { Code } from '../functions-for.js';
+import type { StoredCode } from '../function-lookup.js';
 import type { SchemorferOptions } from '../options.js';
 import { readMap } from '../schemorfer/read-map.js';
 import {
-  conditionsOf,
-  isMove,
+  type IfBranch,
+  type IfTest,
+  isPlainCopy,
+  listConditions,
   mappedKeys,
-  type Operand,
-  type Rule,
-  type Test,
+  type SchemorferRule,
 } from '../schemorfer/rule.js';
-import { converterText, moduleText } from './module-text.js';
-import { block, keyText, literal, objectType, pathText, quote } from './syntax.js';
+import { printConverter, printModule } from './print-module.js';
+import { printBlock, printKey, printObjectType, printPath, printValue, quote } from './syntax.js';
 
-type Tree = Map<string, Tree>;
+type KeyTree = Map<string, KeyTree>;
 
-/** Prints a Schemorfer map as a TypeScript module. The format declares no types, so every leaf is `unknown`. */
+const OTHER_KEYS = '[key: string]: unknown;';
+
+/**
+ * Prints a Schemorfer map as a TypeScript module. The format declares no types, so every leaf is
+ * `unknown`.
+ */
 export function ejectSchemorfer(
   map: unknown,
   { keepNulls = true, mergeUnmapped }: SchemorferOptions,
 ): string {
   const rules = readMap(map);
-  const lines = rules.map((rule) => ruleText(rule, keepNulls));
+  const lines = rules.map((rule) => printRule(rule, keepNulls));
   if (mergeUnmapped) {
-    lines.push(
-      `post((from, _context, to) => copyUnmapped(from, to, ${literal([...mappedKeys(rules)])}, ${keepNulls}))`,
-    );
+    const mapped = printValue([...mappedKeys(rules)]);
+    lines.push(`post((from, _context, to) => copyUnmapped(from, to, ${mapped}, ${keepNulls}))`);
   }
-  const functions = new Map<string, string>();
-  for (const { apply } of rules) if (apply) functions.set(apply.text, '(value: unknown): unknown');
-  const applied = new Set(functions.keys());
-  for (const { text } of rules.flatMap(conditionsOf)) {
-    functions.set(text, `(value: unknown, source${applied.has(text) ? '?' : ''}: Source): unknown`);
-  }
-  const others = ['[key: string]: unknown;'];
-  const source = [...members(treeOf(rules.flatMap(({ sources }) => sources)), true), ...others];
-  const target = [
-    ...members(treeOf(rules.map(({ to }) => to)), false),
-    ...(mergeUnmapped ? others : []),
-  ];
+  const sourceTree = buildKeyTree(rules.flatMap(({ sources }) => sources));
+  const targetTree = buildKeyTree(rules.map(({ to }) => to));
+  const source = [...printMembers(sourceTree, 'source'), OTHER_KEYS];
+  const target = printMembers(targetTree, 'target');
+  if (mergeUnmapped) target.push(OTHER_KEYS);
   const types = [
-    `export type Source = ${objectType(source)};`,
-    `export type Target = ${objectType(target)};`,
+    `export type Source = ${printObjectType(source)};`,
+    `export type Target = ${printObjectType(target)};`,
   ];
-  return moduleText({
+  return printModule({
     types,
-    functions,
+    functions: printSignatures(rules),
     inner: [],
-    main: converterText('Source', 'Target', lines),
+    main: printConverter('Source', 'Target', lines),
   });
 }
 
-function treeOf(paths: readonly (readonly string[])[]): Tree {
-  const root: Tree = new Map();
+/** The signature of the function for each piece of code. One text may serve as both kinds. */
+function printSignatures(rules: readonly SchemorferRule[]): Map<string, string> {
+  const signatures = new Map<string, string>();
+  for (const { apply } of rules) {
+    if (apply) signatures.set(apply.text, '(value: unknown): unknown');
+  }
+  const applied = new Set(signatures.keys());
+  for (const { text } of rules.flatMap(listConditions)) {
+    const source = applied.has(text) ? 'source?' : 'source';
+    signatures.set(text, `(value: unknown, ${source}: Source): unknown`);
+  }
+  return signatures;
+}
+
+function buildKeyTree(paths: readonly (readonly string[])[]): KeyTree {
+  const root: KeyTree = new Map();
   for (const path of paths) {
     let level = root;
     for (const key of path) {
       if (!level.has(key)) level.set(key, new Map());
-      level = level.get(key) as Tree;
+      level = level.get(key) as KeyTree;
     }
   }
   return root;
 }
 
 /** A parent in the source may be absent. One in the target is always built. */
-function members(tree: Tree, read: boolean): string[] {
+function printMembers(tree: KeyTree, side: 'source' | 'target'): string[] {
   return [...tree].map(([name, below]) => {
-    if (!below.size) return `${keyText(name)}?: unknown;`;
-    const type = objectType(members(below, read));
-    return read ? `${keyText(name)}?: ${type} | null;` : `${keyText(name)}: ${type};`;
+    if (!below.size) return `${printKey(name)}?: unknown;`;
+    const type = printObjectType(printMembers(below, side));
+    return side === 'source'
+      ? `${printKey(name)}?: ${type} | null;`
+      : `${printKey(name)}: ${type};`;
   });
 }
 
-function ruleText(rule: Rule, keepNulls: boolean): string {
+function printRule(rule: SchemorferRule, keepNulls: boolean): string {
   const { sources } = rule;
-  const to = pathText(rule.to, '.');
+  const to = printPath(rule.to, '.');
   const names = sources.length === 1 ? ['input'] : sources.map((_, index) => `input${index + 1}`);
   const body = [
-    ...statements(rule, names),
+    ...printStatements(rule, names),
     keepNulls ? 'return value;' : 'return value ?? undefined;',
   ];
-  if (conditionsOf(rule).length || !sources.length) {
+  if (listConditions(rule).length || !sources.length) {
     const reads = sources.map(
       (keys, index) => `const ${names[index]} = read(source, ${keys.map(quote).join(', ')});`,
     );
-    return block(
-      `field(${to}, (${reads.length ? 'source' : ''}): unknown => {`,
-      [...reads, ...body],
-      '})',
-    );
+    const parameter = reads.length ? 'source' : '';
+    return printBlock(`field(${to}, (${parameter}): unknown => {`, [...reads, ...body], '})');
   }
-  const paths = sources.map((keys) => pathText(keys, '?.')).join(', ');
-  if (isMove(rule) && rule.fallback === undefined && keepNulls) return `field(${to}, ${paths})`;
+  const paths = sources.map((keys) => printPath(keys, '?.')).join(', ');
+  if (isPlainCopy(rule) && rule.fallback === undefined && keepNulls) {
+    return `field(${to}, ${paths})`;
+  }
   const parameters = names.map((name) => `${name}: unknown`).join(', ');
-  return block(
-    `field(${to}, ${names[1] ? `[${paths}]` : paths}, (${parameters}): unknown => {`,
-    body,
-    '})',
-  );
+  const from = sources.length > 1 ? `[${paths}]` : paths;
+  return printBlock(`field(${to}, ${from}, (${parameters}): unknown => {`, body, '})');
 }
 
-function statements(
-  { from, fallback, choice, renames, apply }: Rule,
+function printStatements(
+  { from, fallback, conditional, renames, apply }: SchemorferRule,
   names: readonly string[],
 ): string[] {
-  const call = ({ text }: Code, values: string): string => `functions[${quote(text)}](${values})`;
-  const assign = (given: Operand): string =>
-    `value = ${'source' in given ? names[given.source] : literal(given.value)};`;
-  const holds = (test: Test): string => {
+  const call = ({ text }: StoredCode, values: string): string =>
+    `functions[${quote(text)}](${values})`;
+  const assign = (given: IfBranch): string =>
+    `value = ${'source' in given ? names[given.source] : printValue(given.value)};`;
+  const printTest = (test: IfTest): string => {
     const name = names[test.source];
-    if (test.kind === 'is') return `isOneOf(${name}, ${literal([...test.values])})`;
+    if (test.kind === 'is') return `isOneOf(${name}, ${printValue([...test.values])})`;
     return test.kind === 'typeof'
       ? `isType(${name}, ${quote(test.type)})`
       : call(test.code, `${name}, source`);
@@ -118,15 +128,18 @@ function statements(
   if (fallback !== undefined && from !== undefined) {
     lines.push(`if (value == null || value === '') ${assign({ value: fallback })}`);
   }
-  if (choice) lines.push(`if (${choice.tests.map(holds).join(' && ')}) ${assign(choice.passed)}`);
-  if (choice?.failed) lines.push(`else ${assign(choice.failed)}`);
+  if (conditional) {
+    const { tests, ifTrue, ifFalse } = conditional;
+    lines.push(`if (${tests.map(printTest).join(' && ')}) ${assign(ifTrue)}`);
+    if (ifFalse) lines.push(`else ${assign(ifFalse)}`);
+  }
   if (renames?.size) {
     const cases = [...renames].map(
-      ([old, value]) => `case ${literal(old)}: ${assign({ value })} break;`,
+      ([old, value]) => `case ${printValue(old)}: ${assign({ value })} break;`,
     );
-    lines.push(block('switch (value) {', cases, '}'));
+    lines.push(printBlock('switch (value) {', cases, '}'));
   }
   if (apply) lines.push(`if (value != null) value = ${call(apply, 'value')};`);
-  const start = from === undefined ? literal(fallback) : names[from];
+  const start = from === undefined ? printValue(fallback) : names[from];
   return [`${lines.length ? 'let' : 'const'} value: unknown = ${start};`, ...lines];
 }

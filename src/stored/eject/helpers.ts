@@ -1,4 +1,7 @@
-/** The functions that a printed module may need. Each does what the step of that name does in a loaded mapping. */
+/**
+ * The functions that a printed module may need. Each does what the step of that name does in a
+ * loaded mapping.
+ */
 export const HELPERS = {
   toText: `function toText(value: unknown): string | null | undefined {
   if (value == null || typeof value === 'string') return value;
@@ -14,21 +17,22 @@ export const HELPERS = {
   return booleanText(typeof value === 'number' ? String(value) : (value as string));
 }`,
   toUpperCase: `function toUpperCase(value: unknown): string | null | undefined {
-  return value == null ? value : textOf(value).toUpperCase();
+  return value == null ? value : expectText(value).toUpperCase();
 }`,
   toLowerCase: `function toLowerCase(value: unknown): string | null | undefined {
-  return value == null ? value : textOf(value).toLowerCase();
+  return value == null ? value : expectText(value).toLowerCase();
 }`,
   trim: `function trim(value: unknown): string | null | undefined {
-  return value == null ? value : textOf(value).trim();
+  return value == null ? value : expectText(value).trim();
 }`,
   dateFormat: `function dateFormat(value: unknown): string | null | undefined {
   if (value == null) return value;
-  if (Object.prototype.toString.call(value) === '[object Date]') return isoDateTime.reverse(value as Date);
-  const text = textOf(value);
+  const isDate = Object.prototype.toString.call(value) === '[object Date]';
+  if (isDate) return isoDateTime.reverse(value as Date);
+  const text = expectText(value);
   return isoDateTime.reverse(text.length > 10 ? isoDateTime(text) : isoDate(text));
 }`,
-  textOf: `function textOf(value: unknown): string {
+  expectText: `function expectText(value: unknown): string {
   if (typeof value !== 'string') throw new ConverterError('expected text', 'FIELD_CONVERSION');
   return value;
 }`,
@@ -43,9 +47,9 @@ function attempt<In, Out>(step: (value: In) => Out, value: In | null | undefined
   joinByPosition: `/** Joins targets made from different source arrays, item by item. */
 function joinByPosition<Part extends object>(target: Part, part: Part): Part {
   for (const [key, value] of Object.entries(part) as [string, unknown][]) {
-    const held: unknown = Object.getOwnPropertyDescriptor(target, key)?.value;
-    const nested = typeof held === 'object' && held && typeof value === 'object' && value;
-    Reflect.set(target, key, nested ? joinByPosition(held, value) : (held ?? value));
+    const existing: unknown = Object.getOwnPropertyDescriptor(target, key)?.value;
+    const nested = typeof existing === 'object' && existing && typeof value === 'object' && value;
+    Reflect.set(target, key, nested ? joinByPosition(existing, value) : (existing ?? value));
   }
   return target;
 }`,
@@ -59,14 +63,21 @@ function joinByPosition<Part extends object>(target: Part, part: Part): Part {
   let value = source;
   for (const key of path) {
     if (value == null) return undefined;
-    value = key in Object.prototype ? Object.getOwnPropertyDescriptor(value, key)?.value : Reflect.get(Object(value), key);
+    if (key in Object.prototype) value = Object.getOwnPropertyDescriptor(value, key)?.value;
+    else value = Reflect.get(Object(value), key);
   }
   return value;
 }`,
-  copyUnmapped: `function copyUnmapped(source: object, target: object, mapped: readonly string[], keepNulls: boolean): void {
+  copyUnmapped: `function copyUnmapped(
+  source: object,
+  target: object,
+  mapped: readonly string[],
+  keepNulls: boolean,
+): void {
   for (const [key, value] of Object.entries(source) as [string, unknown][]) {
     if (mapped.includes(key) || value === undefined || (value === null && !keepNulls)) continue;
-    Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
+    const property = { value, enumerable: true, writable: true, configurable: true };
+    Object.defineProperty(target, key, property);
   }
 }`,
 };

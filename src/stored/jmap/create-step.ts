@@ -2,22 +2,25 @@ import { withDefault } from '../../converter/helpers/with-default.js';
 import type { Callback } from '../../core/plan.js';
 import { type OwnStep, withShape } from '../../core/shape.js';
 import { clone } from '../../util/clone.js';
-import type { FunctionFor } from '../functions-for.js';
-import { CONVERSIONS } from './conversions.js';
-import type { Mapping } from './read-jmap.js';
+import type { FunctionLookup } from '../function-lookup.js';
+import type { FieldMapping } from './read-jmap.js';
+import { TRANSFORMATIONS } from './transformations.js';
 
 /** The step of one mapping. A plain move has none. */
-export function createStep(
-  { conversion, code, fallback }: Mapping,
-  functionFor: FunctionFor,
+export function createMappingStep(
+  { transformation, code, fallback }: FieldMapping,
+  findFunction: FunctionLookup,
 ): Callback | undefined {
-  const convert = code ? customStep(functionFor(code)) : conversion && CONVERSIONS[conversion];
+  const convert = code
+    ? customStep(findFunction(code))
+    : transformation && TRANSFORMATIONS[transformation];
   if (fallback === undefined) return convert;
-  if (!convert)
+  if (!convert) {
     return withShape((value: unknown) => value ?? clone(fallback), {
       kind: 'withDefault',
       fallback,
     });
+  }
   const step = (value: unknown): unknown => {
     try {
       return convert(value) ?? clone(fallback);

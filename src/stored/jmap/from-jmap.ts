@@ -8,14 +8,14 @@ import type { OwnStep } from '../../core/shape.js';
 import { compile } from '../../engine/compile.js';
 import { withSafe } from '../../engine/safe.js';
 import { type Fields, getOwn, isObject } from '../../util/objects.js';
-import { type FunctionFor, functionsFor } from '../functions-for.js';
+import { createFunctionLookup, type FunctionLookup } from '../function-lookup.js';
 import type { DescribedSchema } from '../json-schema/described-schema.js';
+import { keysToPath } from '../keys-to-path.js';
 import type { JmapOptions } from '../options.js';
-import { pathOf } from '../path-of.js';
-import { refusingLists } from '../refusing-lists.js';
-import { createStep } from './create-step.js';
-import { type Layer, layersOf, namesOf } from './layers-of.js';
-import type { Field } from './read-fields.js';
+import { refuseArrays } from '../refuse-arrays.js';
+import { createMappingStep } from './create-step.js';
+import { fieldNames, groupIntoLayers, type Layer } from './layers.js';
+import type { JmapField } from './read-fields.js';
 import { readJmap } from './read-jmap.js';
 import { sourceSchema } from './source-schema.js';
 
@@ -37,7 +37,8 @@ export interface JmapConverter extends Converter<unknown, unknown> {
 }
 
 /**
- * Makes a converter of the parsed JSON of a `.jmap` file. A malformed file fails here, with the place of the fault.
+ * Makes a converter of the parsed JSON of a `.jmap` file. A malformed file fails here, with the
+ * place of the error.
  *
  * @example
  * ```ts
@@ -55,64 +56,62 @@ export interface JmapConverter extends Converter<unknown, unknown> {
 export function fromJmap(config: unknown, options: JmapOptions = {}): JmapConverter {
   const { source, target, mappings } = readJmap(config);
   const codes = mappings.flatMap(({ code }) => code ?? []);
-  const plain = converterOf(layersOf(mappings), functionsFor(codes, options.functions));
-  const convert = withSafe(
-    refusingLists(
-      plain,
-      mappings.map(({ from }) => from[0]?.[0]?.name),
-    ),
-  );
+  const findFunction = createFunctionLookup(codes, options.functions);
+  const compiled = compileLayers(groupIntoLayers(mappings), findFunction);
+  const keysRead = mappings.map(({ from }) => from[0]?.[0]?.name);
+  const convert = withSafe(refuseArrays(compiled, keysRead));
   const trees = {
     sourceSchema: sourceSchema(source.fields),
-    sample: () => sampleOf(target.fields),
+    sample: () => sampleObject(target.fields),
   };
   return Object.assign(convert, trees) as unknown as JmapConverter;
 }
 
-function converterOf([first = [], ...others]: readonly Layer[], functionFor: FunctionFor): OwnStep {
+function compileLayers(
+  [first = [], ...others]: readonly Layer[],
+  findFunction: FunctionLookup,
+): OwnStep {
   const listStep = (items: readonly Layer[]): Callback => {
-    const item: (value: unknown) => object = converterOf(items, functionFor) as (
-      value: unknown,
-    ) => object;
+    const item = compileLayers(items, findFunction) as (value: unknown) => object;
     return optional(nullable(each(item))) as Callback;
   };
   const fields = first.map(({ from, to, mapping, items = [] }): PlanRule => {
-    const fn = mapping ? createStep(mapping, functionFor) : listStep(items);
+    const fn = mapping ? createMappingStep(mapping, findFunction) : listStep(items);
     return {
       kind: 'field',
-      to: pathOf(namesOf(to), true),
-      from: [pathOf(namesOf(from), true)],
+      to: keysToPath(fieldNames(to), true),
+      from: [keysToPath(fieldNames(from), true)],
       fn,
     };
   });
   const joined = others.map(
-    (layer): PlanRule => ({ kind: 'obj', fn: converterOf([layer], functionFor) as Callback }),
+    (layer): PlanRule => ({ kind: 'obj', fn: compileLayers([layer], findFunction) as Callback }),
   );
-  return compile(
-    createPlan([...fields, ...joined], joined.length ? { mergeStrategy: joinByPosition } : {}),
-  );
+  const options = joined.length ? { mergeStrategy: joinByPosition } : {};
+  return compile(createPlan([...fields, ...joined], options));
 }
 
 /** An object with every field of a tree. An array whose items are described has one item. */
-function sampleOf(fields: readonly Field[]): Record<string, unknown> {
+function sampleObject(fields: readonly JmapField[]): Record<string, unknown> {
   return Object.fromEntries(fields.map((field) => [field.name, sampleValue(field)]));
 }
 
-function sampleValue({ type, children }: Field): unknown {
-  if (type === 'Object') return sampleOf(children);
-  if (type === 'Array') return children.length ? [sampleOf(children)] : [];
+function sampleValue({ type, children }: JmapField): unknown {
+  if (type === 'Object') return sampleObject(children);
+  if (type === 'Array') return children.length ? [sampleObject(children)] : [];
   return { String: '', Number: 0, Boolean: false }[type];
 }
 
 /**
- * Adds the result of a layer to the target, in place. No two layers set one leaf, so the two meet only in objects and
- * arrays that the converter has just built, never in the source's.
+ * Adds the result of a layer to the target, in place. No two layers set one leaf, so the two meet
+ * only in objects and arrays that the converter has just built, never in the source's.
  */
 function joinByPosition(target: Fields, part: Fields): Fields {
   for (const key of Object.keys(part)) {
-    const held = getOwn(target, key);
+    const existing = getOwn(target, key);
     const value = part[key];
-    target[key] = isObject(held) && isObject(value) ? joinByPosition(held, value) : (held ?? value);
+    if (isObject(existing) && isObject(value)) target[key] = joinByPosition(existing, value);
+    else target[key] = existing ?? value;
   }
   return target;
 }

@@ -8,46 +8,48 @@ import {
   malformed,
 } from '../expect.js';
 
-const TYPES = ['String', 'Number', 'Boolean', 'Object', 'Array'] as const;
+const FIELD_TYPES = ['String', 'Number', 'Boolean', 'Object', 'Array'] as const;
 
-export interface Field {
+export interface JmapField {
   readonly name: string;
-  readonly type: (typeof TYPES)[number];
-  readonly parent: Field | undefined;
+  readonly type: (typeof FIELD_TYPES)[number];
+  readonly parent: JmapField | undefined;
   /** The fields of an `Object`, or of each item of an `Array`. */
-  readonly children: Field[];
+  readonly children: JmapField[];
 }
 
 /** One side of a `.jmap` file. */
-export interface Tree {
+export interface FieldTree {
   readonly name: string;
-  readonly fields: readonly Field[];
-  readonly byId: ReadonlyMap<string, Field>;
+  readonly fields: readonly JmapField[];
+  readonly byId: ReadonlyMap<string, JmapField>;
 }
 
-export function readFields(value: unknown, side: 'source' | 'target'): Tree {
+export function readFieldTree(value: unknown, side: 'source' | 'target'): FieldTree {
   const { name = '', fields } = expectObject(value, [side], ['name', 'fields']);
-  const byId = new Map<string, Field>();
+  const byId = new Map<string, JmapField>();
 
-  const level = (list: unknown, place: Keys, parent?: Field): Field[] => {
+  const readSiblings = (list: unknown, place: Keys, parent?: JmapField): JmapField[] => {
     const names = new Set<string>();
     return expectList(list, place).map((item, index) => {
       const at = [...place, index];
       const node = expectObject(item, at, ['id', 'name', 'type', 'children', 'expanded']);
       const id = expectText(node.id, [...at, 'id']);
-      const field: Field = {
+      const field: JmapField = {
         name: expectName(node.name, [...at, 'name']),
-        type: expectChoice(node.type, [...at, 'type'], TYPES),
+        type: expectChoice(node.type, [...at, 'type'], FIELD_TYPES),
         parent,
         children: [],
       };
       if (byId.has(id)) throw malformed(`another ${side} field has this id`, [...at, 'id']);
-      if (names.has(field.name))
+      if (names.has(field.name)) {
         throw malformed('another field of the same object has this name', [...at, 'name']);
+      }
       byId.set(id, field);
       names.add(field.name);
-      for (const child of level(node.children ?? [], [...at, 'children'], field))
+      for (const child of readSiblings(node.children ?? [], [...at, 'children'], field)) {
         field.children.push(child);
+      }
       if (field.children.length && field.type !== 'Object' && field.type !== 'Array') {
         throw malformed(`a ${field.type} cannot have children`, [...at, 'children']);
       }
@@ -55,12 +57,16 @@ export function readFields(value: unknown, side: 'source' | 'target'): Tree {
     });
   };
 
-  return { name: expectText(name, [side, 'name']), fields: level(fields, [side, 'fields']), byId };
+  return {
+    name: expectText(name, [side, 'name']),
+    fields: readSiblings(fields, [side, 'fields']),
+    byId,
+  };
 }
 
 /** The fields from the top of the tree down to this one. */
-export function lineOf(field: Field): Field[] {
-  const line: Field[] = [];
-  for (let next: Field | undefined = field; next; next = next.parent) line.push(next);
+export function pathFromRoot(field: JmapField): JmapField[] {
+  const line: JmapField[] = [];
+  for (let next: JmapField | undefined = field; next; next = next.parent) line.push(next);
   return line.reverse();
 }

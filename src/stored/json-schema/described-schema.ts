@@ -2,7 +2,7 @@ import type { Fields } from '../../util/objects.js';
 import type { StandardResult } from '../../validate/types/standard-schema.js';
 import { type Draft, toDraft } from './to-draft.js';
 
-type Describe = (options: { readonly target: string }) => Record<string, unknown>;
+type WriteJsonSchema = (options: { readonly target: string }) => Record<string, unknown>;
 
 /**
  * A synchronous Standard Schema that is a Standard JSON Schema too.
@@ -11,7 +11,8 @@ type Describe = (options: { readonly target: string }) => Record<string, unknown
  * ```ts
  * import type { DescribedSchema } from 'mapwright/stored';
  *
- * const describe = (schema: DescribedSchema) => schema['~standard'].jsonSchema.input({ target: 'draft-07' });
+ * const describe = (schema: DescribedSchema) =>
+ *   schema['~standard'].jsonSchema.input({ target: 'draft-07' });
  * ```
  */
 export interface DescribedSchema<Output = unknown> {
@@ -20,18 +21,18 @@ export interface DescribedSchema<Output = unknown> {
     readonly vendor: string;
     readonly validate: (value: unknown) => StandardResult<Output>;
     /** Each gives a new JSON Schema, for the target `draft-2020-12` or `draft-07`. */
-    readonly jsonSchema: { readonly input: Describe; readonly output: Describe };
+    readonly jsonSchema: { readonly input: WriteJsonSchema; readonly output: WriteJsonSchema };
     /** It exists for the compiler only. */
     readonly types?: { readonly input: unknown; readonly output: Output } | undefined;
   };
 }
 
-export function describedSchema<Output>(
+export function createDescribedSchema<Output>(
   validate: (value: unknown) => StandardResult<Output>,
   schema: () => Fields,
   draft: Draft,
 ): DescribedSchema<Output> {
-  const describe: Describe = ({ target }) => toDraft(schema(), draft, target);
+  const describe: WriteJsonSchema = ({ target }) => toDraft(schema(), draft, target);
   return {
     '~standard': {
       version: 1,

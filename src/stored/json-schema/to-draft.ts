@@ -10,53 +10,85 @@ export const DRAFTS = {
 };
 export type Draft = keyof typeof DRAFTS;
 
-/** The keywords whose value is a schema or a list of them, and those whose value holds schemas by name. */
-const DIRECT =
-  /^(items|(prefix|additional|unevaluated)Items|contains|(additional|unevaluated)Properties|propertyNames|not|if|then|else|(all|any|one)Of)$/;
-const NAMED = /^(properties|patternProperties|definitions|\$defs|dependencies|dependentSchemas)$/;
+/** The keywords whose value is a schema or a list of them. */
+// biome-ignore format: a line for each kind of value
+const SUBSCHEMA_KEYWORDS = [
+  'items', 'prefixItems', 'additionalItems', 'unevaluatedItems', 'contains',
+  'additionalProperties', 'unevaluatedProperties', 'propertyNames',
+  'not', 'if', 'then', 'else', 'allOf', 'anyOf', 'oneOf',
+];
+
+/** The keywords whose value holds schemas by name. */
+const SCHEMA_MAP_KEYWORDS = [
+  'properties',
+  'patternProperties',
+  'definitions',
+  '$defs',
+  'dependencies',
+  'dependentSchemas',
+];
+
+const NOT_IN_DRAFT_07 = [
+  'unevaluatedItems',
+  'unevaluatedProperties',
+  'minContains',
+  'maxContains',
+  '$dynamicRef',
+  '$recursiveRef',
+  '$anchor',
+];
+
+/**
+ * The keywords of tuples and dependencies get other names, so a pointer through one would lead
+ * nowhere.
+ */
+const POINTER_THROUGH_RENAMED =
+  /\/((items|prefixItems)\/\d|additionalItems|dependen(cies|tSchemas)\/)/;
+
+/** Calls `visit` on each schema object in a schema, the innermost first. */
+export function visitSchemas(node: unknown, visit: (schema: Fields) => void): void {
+  if (Array.isArray(node)) for (const item of node) visitSchemas(item, visit);
+  if (!isPlainObject(node)) return;
+  for (const [key, value] of Object.entries(node)) {
+    if (SUBSCHEMA_KEYWORDS.includes(key)) visitSchemas(value, visit);
+    if (SCHEMA_MAP_KEYWORDS.includes(key) && isPlainObject(value)) {
+      visitSchemas(Object.values(value), visit);
+    }
+  }
+  visit(node);
+}
 
 /** Gives a copy of a schema in another draft. It throws if that draft cannot say the same. */
 export function toDraft(schema: Fields, draft: Draft, target: string): Fields {
-  const rewrite =
-    target === 'draft-07' ? toDraft07 : target === 'draft-2020-12' ? toDraft2020 : undefined;
-  if (!rewrite)
-    throw definitionError(
-      `unknown JSON Schema target: ${describeChoices(['draft-2020-12', 'draft-07'])}`,
-    );
+  if (target !== 'draft-07' && target !== 'draft-2020-12') {
+    const choices = describeChoices(['draft-2020-12', 'draft-07']);
+    throw definitionError(`unknown JSON Schema target: ${choices}`);
+  }
+  const rewrite = target === 'draft-07' ? toDraft07 : toDraft2020;
   const copy: Fields = JSON.parse(JSON.stringify(schema));
-  const visit = (node: unknown): void => {
-    if (Array.isArray(node)) node.forEach(visit);
-    if (!isPlainObject(node)) return;
-    for (const [key, value] of Object.entries(node)) {
-      if (DIRECT.test(key)) visit(value);
-      else if (NAMED.test(key) && isPlainObject(value)) Object.values(value).forEach(visit);
-    }
-    // The keywords of tuples and dependencies get other names, so a pointer through one would lead nowhere.
-    refuse(
-      /\/((items|prefixItems)\/\d|additionalItems|dependen(cies|tSchemas)\/)/.test(`${node.$ref}`),
-      '$ref',
-      target,
-    );
-    rewrite(node);
-  };
-  if (draft !== target) visit(copy);
-  return { ...copy, $schema: DRAFTS[target as Draft] };
+  if (draft !== target) {
+    visitSchemas(copy, (node) => {
+      if (POINTER_THROUGH_RENAMED.test(`${node.$ref}`)) throw unwritableError('$ref', target);
+      rewrite(node);
+    });
+  }
+  return { ...copy, $schema: DRAFTS[target] };
 }
 
-function refuse(found: boolean, keyword: string, target: string): void {
-  if (found) throw definitionError(`the schema's ${keyword} cannot be written in ${target}`);
+function unwritableError(keyword: string, target: Draft): Error {
+  return definitionError(`the schema's ${keyword} cannot be written in ${target}`);
 }
 
-function move(node: Fields, from: string, to: string): void {
+function renameKeyword(node: Fields, from: string, to: string): void {
   if (from in node) node[to] = node[from];
   delete node[from];
 }
 
 function toDraft2020(node: Fields): void {
-  refuse('$recursiveRef' in node, '$recursiveRef', 'draft-2020-12');
+  if ('$recursiveRef' in node) throw unwritableError('$recursiveRef', 'draft-2020-12');
   if (Array.isArray(node.items)) {
-    move(node, 'items', 'prefixItems');
-    move(node, 'additionalItems', 'items');
+    renameKeyword(node, 'items', 'prefixItems');
+    renameKeyword(node, 'additionalItems', 'items');
   }
   if (typeof node.$id === 'string' && /^#./.test(node.$id)) {
     node.$anchor = node.$id.slice(1);
@@ -71,17 +103,11 @@ function toDraft2020(node: Fields): void {
 
 function toDraft07(node: Fields): void {
   for (const key of Object.keys(node)) {
-    refuse(
-      /^(unevaluated(Items|Properties)|m(in|ax)Contains|\$(dynamicRef|recursiveRef|anchor))$/.test(
-        key,
-      ),
-      key,
-      'draft-07',
-    );
+    if (NOT_IN_DRAFT_07.includes(key)) throw unwritableError(key, 'draft-07');
   }
   if ('prefixItems' in node) {
-    move(node, 'items', 'additionalItems');
-    move(node, 'prefixItems', 'items');
+    renameKeyword(node, 'items', 'additionalItems');
+    renameKeyword(node, 'prefixItems', 'items');
   }
   const parts: Fields[] = [];
   for (const keyword of ['dependentRequired', 'dependentSchemas']) {

@@ -7,17 +7,17 @@ import { withShape } from '../../core/shape.js';
 import { compile } from '../../engine/compile.js';
 import { withSafe } from '../../engine/safe.js';
 import { type Fields, setOwn } from '../../util/objects.js';
-import { type FunctionFor, functionsFor } from '../functions-for.js';
+import { createFunctionLookup, type FunctionLookup } from '../function-lookup.js';
+import { keysToPath } from '../keys-to-path.js';
 import type { SchemorferOptions } from '../options.js';
-import { pathOf } from '../path-of.js';
-import { refusingLists } from '../refusing-lists.js';
+import { refuseArrays } from '../refuse-arrays.js';
 import { generateRule } from './generate-rule.js';
 import { interpretRule } from './interpret-rule.js';
 import { readMap } from './read-map.js';
-import { conditionsOf, isMove, mappedKeys, type Rule } from './rule.js';
+import { isPlainCopy, listConditions, mappedKeys, type SchemorferRule } from './rule.js';
 
 /**
- * Makes a converter of a Schemorfer map. A malformed map fails here, with the place of the fault.
+ * Makes a converter of a Schemorfer map. A malformed map fails here, with the place of the error.
  *
  * @example
  * ```ts
@@ -39,43 +39,52 @@ export function fromSchemorfer(
     if (typeof value !== 'boolean') throw wrongKind(`a boolean as ${name}`, value, 'INVALID_FIELD');
   }
   const rules = readMap(map);
-  const codes = rules.flatMap((rule) => conditionsOf(rule).concat(rule.apply ?? []));
-  const functionFor = functionsFor(codes, functions);
-  const plan: PlanRule[] = rules.map((rule) => fieldOf(rule, functionFor, keepNulls));
-  if (mergeUnmapped) plan.push({ kind: 'obj', fn: unmappedFields(mappedKeys(rules), keepNulls) });
+  const codes = rules.flatMap((rule) => listConditions(rule).concat(rule.apply ?? []));
+  const findFunction = createFunctionLookup(codes, functions);
+  const plan: PlanRule[] = rules.map((rule) => toFieldRule(rule, findFunction, keepNulls));
+  if (mergeUnmapped) {
+    plan.push({ kind: 'obj', fn: createUnmappedCopier(mappedKeys(rules), keepNulls) });
+  }
   const keysRead = rules.flatMap(({ sources }) => sources.map(([key]) => key));
-  return withSafe(refusingLists(compile(createPlan(plan)), keysRead)) as unknown as Converter<
-    unknown,
-    unknown
-  >;
+  const convert = refuseArrays(compile(createPlan(plan)), keysRead);
+  return withSafe(convert) as unknown as Converter<unknown, unknown>;
 }
 
-function fieldOf(rule: Rule, functionFor: FunctionFor, keepNulls: boolean): FieldRule {
-  const { fallback, choice, renames, apply } = rule;
-  const to = pathOf(rule.to, false);
-  const from = rule.sources.map((keys) => pathOf(keys, true));
-  if (isMove(rule) && fallback === undefined && keepNulls) return { kind: 'field', to, from };
+function toFieldRule(
+  rule: SchemorferRule,
+  findFunction: FunctionLookup,
+  keepNulls: boolean,
+): FieldRule {
+  const { fallback } = rule;
+  const to = keysToPath(rule.to, false);
+  const from = rule.sources.map((keys) => keysToPath(keys, true));
+  if (isPlainCopy(rule) && fallback === undefined && keepNulls) return { kind: 'field', to, from };
 
   const step =
-    generateRule(rule, functionFor, keepNulls) ?? interpretRule(rule, functionFor, keepNulls);
-  const used = Object.entries({ $default: fallback, $if: choice, $rename: renames, $apply: apply });
-  const name =
-    used.flatMap(([keyword, value]) => (value === undefined ? [] : keyword)).join(' ') ||
-    'dropNull';
+    generateRule(rule, findFunction, keepNulls) ?? interpretRule(rule, findFunction, keepNulls);
+  const name = listKeywords(rule).join(' ') || 'dropNull';
   const named = (fn: Callback): Callback => Object.defineProperty(fn, 'name', { value: name });
 
   // A condition may read any key, so its rule is a function of the whole source.
-  if (conditionsOf(rule).length) {
+  if (listConditions(rule).length) {
     const whole: Callback = (source) =>
       step(...from.map((path) => readPath(source as Fields, path)), source);
     return { kind: 'field', to, from: [], fn: named(whole) };
   }
-  const fills = isMove(rule) && fallback !== undefined;
-  const fn = fills ? withShape(step, { kind: 'withDefault', fallback }) : named(step);
+  const onlyDefaults = isPlainCopy(rule) && fallback !== undefined;
+  const fn = onlyDefaults ? withShape(step, { kind: 'withDefault', fallback }) : named(step);
   return { kind: 'field', to, from, fn, several: from.length !== 1 };
 }
 
-function unmappedFields(mapped: ReadonlySet<string>, keepNulls: boolean): Callback {
+/** The keywords that change the value. `explain` shows them as the name of the step. */
+function listKeywords({ fallback, conditional, renames, apply }: SchemorferRule): string[] {
+  const keywords = { $default: fallback, $if: conditional, $rename: renames, $apply: apply };
+  return Object.entries(keywords).flatMap(([keyword, value]) =>
+    value === undefined ? [] : keyword,
+  );
+}
+
+function createUnmappedCopier(mapped: ReadonlySet<string>, keepNulls: boolean): Callback {
   return function mergeUnmapped(source) {
     const rest: Fields = {};
     for (const [key, value] of Object.entries(source as Fields)) {

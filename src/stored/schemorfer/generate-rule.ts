@@ -3,58 +3,69 @@ import { generate, uniqueName } from '../../engine/codegen/generate.js';
 import type { Scope } from '../../engine/codegen/scope.js';
 import { clone } from '../../util/clone.js';
 import { isObject } from '../../util/objects.js';
-import type { FunctionFor } from '../functions-for.js';
-import { type Choice, conditionsOf, type Operand, type Rule, type Test } from './rule.js';
+import type { FunctionLookup } from '../function-lookup.js';
+import {
+  type IfBranch,
+  type IfTest,
+  type IfThenElse,
+  listConditions,
+  type SchemorferRule,
+} from './rule.js';
 
 /** Up to this many values, comparing each is quicker than a hash look-up. */
-const FEW = 8;
+const MAX_COMPARISONS = 8;
 
-/** Writes what `interpretRule` does as one function. Of the map, its source holds only the names in `TYPES`. */
+/**
+ * Writes what `interpretRule` does as one function. Of the map, its source holds only the names in
+ * `TYPEOF_NAMES`.
+ */
 export function generateRule(
-  rule: Rule,
-  functionFor: FunctionFor,
+  rule: SchemorferRule,
+  findFunction: FunctionLookup,
   keepNulls: boolean,
 ): Callback | undefined {
-  const { sources, from, fallback, choice, renames, apply } = rule;
+  const { sources, from, fallback, conditional, renames, apply } = rule;
   const name = uniqueName('rule');
   const parameters = sources.map((_, index) => `source${index}`);
-  if (conditionsOf(rule).length) parameters.push('from');
+  if (listConditions(rule).length) parameters.push('from');
   return generate<Callback>(
     name,
     (scope) => `
       return function ${name}(${parameters.join(', ')}) {
         let value = ${from === undefined ? 'undefined' : `source${from}`};
-        ${fallback === undefined ? '' : writeDefault(scope, fallback)}
-        ${choice ? writeChoice(scope, choice, functionFor) : ''}
+        ${fallback === undefined ? '' : writeFallback(scope, fallback)}
+        ${conditional ? writeIfThenElse(scope, conditional, findFunction) : ''}
         ${renames ? writeRenames(scope, renames) : ''}
-        ${apply ? `if (value != null) value = ${scope.bind('apply', functionFor(apply))}(value);` : ''}
+        ${apply ? writeApply(scope, findFunction(apply)) : ''}
         return ${keepNulls ? 'value' : 'value ?? undefined'};
       };`,
   );
 }
 
-function writeDefault(scope: Scope, fallback: unknown): string {
+function writeFallback(scope: Scope, fallback: unknown): string {
   return `if (value == null || value === '') value = ${writeConstant(scope, fallback)};`;
 }
 
-function writeChoice(
+function writeIfThenElse(
   scope: Scope,
-  { tests, passed, failed }: Choice,
-  functionFor: FunctionFor,
+  { tests, ifTrue, ifFalse }: IfThenElse,
+  findFunction: FunctionLookup,
 ): string {
-  const holds = tests.map((test) => writeTest(scope, test, functionFor)).join(' && ');
-  return `value = ${holds} ? ${writeOperand(scope, passed)} : ${writeOperand(scope, failed)};`;
+  const holds = tests.map((test) => writeIfTest(scope, test, findFunction)).join(' && ');
+  return `value = ${holds} ? ${writeBranch(scope, ifTrue)} : ${writeBranch(scope, ifFalse)};`;
 }
 
-function writeTest(scope: Scope, test: Test, functionFor: FunctionFor): string {
+function writeIfTest(scope: Scope, test: IfTest, findFunction: FunctionLookup): string {
   const value = `source${test.source}`;
   switch (test.kind) {
     case 'condition':
-      return `${scope.bind('condition', functionFor(test.code))}(${value}, from)`;
+      return `${scope.bind('condition', findFunction(test.code))}(${value}, from)`;
     case 'typeof':
       return `${value} !== null && typeof ${value} === '${test.type}'`;
     case 'is': {
-      if (test.values.size > FEW) return `${scope.bind('allowed', test.values)}.has(${value})`;
+      if (test.values.size > MAX_COMPARISONS) {
+        return `${scope.bind('allowed', test.values)}.has(${value})`;
+      }
       const comparisons = [...test.values].map(
         (allowed) => `${value} === ${scope.bind('allowed', allowed)}`,
       );
@@ -64,9 +75,10 @@ function writeTest(scope: Scope, test: Test, functionFor: FunctionFor): string {
 }
 
 function writeRenames(scope: Scope, renames: ReadonlyMap<unknown, unknown>): string {
-  if (renames.size > FEW) {
+  if (renames.size > MAX_COMPARISONS) {
     const table = scope.bind('renames', renames);
-    return `if (${table}.has(value)) value = ${scope.bind('clone', clone)}(${table}.get(value));`;
+    const cloneName = scope.bind('clone', clone);
+    return `if (${table}.has(value)) value = ${cloneName}(${table}.get(value));`;
   }
   const cases = [...renames].map(
     ([old, renamed]) =>
@@ -75,9 +87,13 @@ function writeRenames(scope: Scope, renames: ReadonlyMap<unknown, unknown>): str
   return cases.join('\nelse ');
 }
 
-function writeOperand(scope: Scope, operand: Operand | undefined): string {
-  if (!operand) return 'value';
-  return 'source' in operand ? `source${operand.source}` : writeConstant(scope, operand.value);
+function writeApply(scope: Scope, apply: Callback): string {
+  return `if (value != null) value = ${scope.bind('apply', apply)}(value);`;
+}
+
+function writeBranch(scope: Scope, branch: IfBranch | undefined): string {
+  if (!branch) return 'value';
+  return 'source' in branch ? `source${branch.source}` : writeConstant(scope, branch.value);
 }
 
 /** Each result gets its own copy of an object. */
