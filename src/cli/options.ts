@@ -12,6 +12,8 @@ export interface Option {
   readonly choices?: readonly string[];
   /** The least that a `count` may be. The default is 1. */
   readonly least?: number;
+  /** A `list` that `--no-NAME` turns off, and that a profile may set to `true` or `false`. */
+  readonly negatable?: boolean;
   readonly short?: string;
 }
 
@@ -61,12 +63,19 @@ export const OPTIONS = {
   select: { kind: 'text', value: 'PATH', commands: READERS, help: 'Where the records are in a document, such as data.items' },
   encoding: { kind: 'text', value: 'NAME', commands: READERS, help: 'The encoding of the input, such as windows-1251' },
   delimiter: { kind: 'text', value: 'CHAR', commands: READERS, help: 'What parts the cells of CSV input' },
+  header: { kind: 'list', value: 'A,B', negatable: true, commands: READERS, help: 'Name the columns of CSV input that has no header (--no-header numbers them)' },
   headerRow: { kind: 'count', value: 'N', commands: READERS, help: 'The line of CSV input that holds the header' },
+  dataRow: { kind: 'count', value: 'N', commands: READERS, help: 'The line of CSV input that holds the first record' },
+  footerRows: { kind: 'count', value: 'N', least: 0, commands: READERS, help: 'How many rows at the end of CSV input are no records' },
+  repairHeader: { kind: 'switch', commands: READERS, help: 'Number the repeated and empty column names of CSV input' },
+  raggedRows: { kind: 'switch', commands: READERS, help: 'Let rows of CSV input leave out their last cells' },
+  quoting: { kind: 'switch', commands: READERS, help: 'Let quotes enclose a cell of CSV or TSV (on unless --no-quoting)' },
   flat: { kind: 'switch', commands: READERS, help: 'Keep a CSV column such as address.city as one key' },
   optionalColumns: { kind: 'list', value: 'A,B', commands: READERS, help: 'The columns that the mapping reads and CSV input may lack' },
   lists: { kind: 'list', value: 'A,B', commands: READERS, help: 'The XML elements that are always read as lists' },
   columns: { kind: 'list', value: 'A,B', commands: WRITERS, help: 'The columns of CSV output' },
   outDelimiter: { kind: 'text', value: 'CHAR', commands: WRITERS, help: 'What parts the cells of CSV output' },
+  outQuoting: { kind: 'switch', commands: WRITERS, help: 'Quote the cells of CSV or TSV output that need it (on unless --no-out-quoting)' },
   escapeFormulas: { kind: 'switch', commands: WRITERS, help: 'Neutralise CSV text that a spreadsheet would run (on unless --no-escape-formulas)' },
   root: { kind: 'text', value: 'NAME', commands: WRITERS, help: 'The outer element of XML output' },
   item: { kind: 'text', value: 'NAME', commands: WRITERS, help: 'The element of each record in XML output' },
@@ -89,7 +98,7 @@ type ValueOf<O extends Option> = O extends { choices: readonly (infer Choice)[] 
       switch: boolean;
       text: string;
       path: string;
-      list: string[];
+      list: O extends { negatable: true } ? string[] | boolean : string[];
       count: number;
       json: Record<string, unknown>;
     }[O['kind']];

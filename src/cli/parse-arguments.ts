@@ -33,14 +33,16 @@ export function parseArguments(args: readonly string[], tool: string): Arguments
     }
     const [flag = '', attached] = word.split(/=(.*)/s);
     const [name, option] = findOption(flag, command, tool);
-    if (option.kind === 'switch') {
+    if (option.kind === 'switch' || (option.negatable && flag.startsWith('--no-'))) {
       if (attached !== undefined) throw new UsageError(`${flag} takes no value`);
+      if (Array.isArray(given[name])) throw new UsageError(`${flag} contradicts ${flagOf(name)}`);
       given[name] = !flag.startsWith('--no-');
       continue;
     }
     const text = attached ?? (words[0]?.startsWith('--') ? undefined : words.shift());
     if (text === undefined) throw new UsageError(`${flag} needs a value: ${flag} ${option.value}`);
     const value = checkedValue(option, text, flag);
+    if (given[name] === false) throw new UsageError(`${flag} contradicts --no${flag.slice(1)}`);
     if (name in given && option.kind !== 'list') throw new UsageError(`${flag} is given twice`);
     given[name] = name in given ? [given[name], value].flat() : value;
   }
@@ -67,10 +69,10 @@ function unknownCommand(word: string | undefined, tool: string): UsageError {
 function findOption(flag: string, command: CommandName, tool: string): [string, Option] {
   const all = Object.entries<Option>(OPTIONS);
   const found = all.find(
-    ([name, { short, kind }]) =>
+    ([name, { short, kind, negatable }]) =>
       flag === flagOf(name) ||
       (short && flag === `-${short}`) ||
-      (kind === 'switch' && flag === `--no${flagOf(name).slice(1)}`),
+      ((kind === 'switch' || negatable) && flag === `--no${flagOf(name).slice(1)}`),
   );
   if (found?.[1].commands.includes(command)) return found;
   if (found) {

@@ -18,6 +18,7 @@ export function checkedValue(option: Option, given: unknown, label: string): unk
         : refuse(`a whole number, ${least} or more`);
     }
     case 'list': {
+      if (option.negatable && typeof given === 'boolean') return given;
       const list = isText(given) ? given.split(',').map((item) => item.trim()) : given;
       return Array.isArray(list) && list.every(isText)
         ? list

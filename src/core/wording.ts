@@ -11,6 +11,8 @@ export interface Spelling {
   option(name: string): string;
   /** The advice to give an option: `give the encoding option`. */
   give(name: string): string;
+  /** The advice to turn an option off: `set quoting to false`. */
+  turnOff(name: string): string;
   /** Follows a reason with the advice to raise a limit, where the reader can. */
   raise(reason: string, limit: string): string;
 }
@@ -20,6 +22,7 @@ export type Wording = string | ((spell: Spelling) => string);
 export const LIBRARY_SPELLING: Spelling = {
   option: (name) => name,
   give: (name) => `give the ${name} option`,
+  turnOff: (name) => `set ${name} to false`,
   raise(reason, limit) {
     return `${reason}: raise ${this.option(`limits.${limit}`)} if that is meant`;
   },

@@ -12,6 +12,7 @@ const CLIENT_SPELLING: Spelling = {
   option: (name) => name,
   give: (name) =>
     name === 'encoding' ? 'name the charset in Content-Type' : LIBRARY_SPELLING.give(name),
+  turnOff: LIBRARY_SPELLING.turnOff,
   raise: (reason) => reason,
 };
 

@@ -110,7 +110,7 @@ describe('ambiguous files', () => {
   test('a title, or one column', async () => {
     const text = 'tags\na;b\nc;d\n';
     expect(await recordsOf(text)).toEqual([
-      expect.stringMatching(/^1:1: .* on line 2: give headerRow$/),
+      expect.stringMatching(/^1:1: .* on line 2: give the headerRow option$/),
     ]);
     expect(await recordsOf(text, { headerRow: 1 })).toEqual([{ tags: 'a;b' }, { tags: 'c;d' }]);
     expect(await recordsOf(text, { headerRow: 2 })).toEqual([{ a: 'c', b: 'd' }]);
@@ -127,7 +127,7 @@ describe('ambiguous files', () => {
   test.each(['Sales\n2023;2024\n1;2\n', `${'note\n'.repeat(12)}${semicolons}`])(
     'a doubtful title in %j',
     async (text) => {
-      expect(await recordsOf(text)).toEqual([expect.stringContaining('give headerRow')]);
+      expect(await recordsOf(text)).toEqual([expect.stringContaining('give the headerRow option')]);
     },
   );
 
@@ -239,7 +239,10 @@ describe('faults', () => {
   test.each(['a,b\n1,2\n3,"x\n4,5\n', 'a,b\n1,2\n3,"x\n4,"y"\n'])(
     'an unclosed quote in %j',
     async (text) => {
-      expect(await recordsOf(text)).toEqual([{ a: '1', b: '2' }, '3:3: this quote is not closed']);
+      expect(await recordsOf(text)).toEqual([
+        { a: '1', b: '2' },
+        expect.stringMatching(/^3:3: this quote is not closed: .*set quoting to false/),
+      ]);
     },
   );
 

@@ -48,7 +48,13 @@ export function readOptions(
     limits: Object.fromEntries(limits.filter(([, limit]) => limit !== undefined)),
     select,
     encoding,
+    header: settings.header,
     headerRow,
+    dataRow: settings.dataRow,
+    footerRows: settings.footerRows,
+    repairHeader: settings.repairHeader,
+    raggedRows: settings.raggedRows,
+    quoting: settings.quoting,
     flat,
     lists,
   };
@@ -70,7 +76,12 @@ export function writeOptions(
 /** Spells each option as its flag. `renamed` has the options whose flag goes by another name. */
 export function flagSpelling(renamed: Readonly<Record<string, string>> = {}): Spelling {
   const option = (name: string): string => flagOf(renamed[name] ?? name.replace('limits.', 'max-'));
-  return { ...LIBRARY_SPELLING, option, give: (name) => `give ${option(name)}` };
+  return {
+    ...LIBRARY_SPELLING,
+    option,
+    give: (name) => `give ${option(name)}`,
+    turnOff: (name) => `give --no${option(name).slice(1)}`,
+  };
 }
 
 /** Gives an error's message, with flags in place of the library's options. */

@@ -1,13 +1,17 @@
-import { assertCount } from '../../core/item-error.js';
+import type { Wording } from '../../core/wording.js';
 import { type ParseOptions, type Parser, type Sink, Unreadable } from '../format.js';
-import { FormatError, formatError, type Position } from '../format-error.js';
+import { type FormatError, formatError, type Position } from '../format-error.js';
 import { type Limits, pastLimit } from '../limits.js';
+import { createWarn, type Warn } from '../warning.js';
 import { resolveDelimiter } from './delimiters.js';
-import { findLayout, type Layout, plainLayout } from './find-layout.js';
-import { type Row, readRow, UNCLOSED } from './read-row.js';
+import { findLayout, type Known, type Layout, plainLayout } from './find-layout.js';
+import { HeaderWatcher } from './header-watcher.js';
+import { assertReadOptions, readsHeader } from './options.js';
+import { type Dialect, type Row, readRow, UNCLOSED } from './read-row.js';
 import { type Library, type RegularRows, regularRows } from './regular-rows.js';
-import { sampleLines } from './sample-lines.js';
-import { createTable, type Table } from './table.js';
+import { type SampleLine, sampleLines } from './sample-lines.js';
+import { createTable, nameByPlace, type Table } from './table.js';
+import { withoutFooter } from './without-footer.js';
 
 const SAMPLE_ROWS = 24;
 /**
@@ -16,7 +20,14 @@ const SAMPLE_ROWS = 24;
  */
 const LONG = 4096;
 const SEP_LINE = /^("?)sep=([^"\r\n])\1[,;\t ]*$/i;
-const STRAY = 'text follows a closing quote: double each quote inside a quoted cell';
+const LINE_END = /\r\n?|\n/;
+
+const orTurnOffQuoting =
+  (reason: string): Wording =>
+  (spell) =>
+    `${reason}: double each quote inside a quoted cell, or ${spell.turnOff('quoting')} if quotes ` +
+    'are plain text';
+const STRAY = orTurnOffQuoting('text follows a closing quote');
 
 export class CsvParser implements Parser {
   /** The text that is not yet read, from `at` on. `at` is the start of the line `line`. */
@@ -26,18 +37,25 @@ export class CsvParser implements Parser {
   private retryAt = 0;
   private afterCr = false;
   private delimiter: string | undefined;
-  private layout: Layout | undefined;
+  private layout: (Layout & Dialect) | undefined;
   private body: { readonly table: Table; readonly regular: RegularRows } | undefined;
+  /** There until the first rows have been seen. */
+  private watcher: HeaderWatcher | undefined;
+  private readonly warn: Warn;
+  private readonly sink: Sink;
 
   constructor(
     private readonly library: Library,
     private readonly defaultDelimiter: string,
     private readonly options: ParseOptions,
     private readonly limits: Limits,
-    private readonly sink: Sink,
+    sink: Sink,
   ) {
+    assertReadOptions(options);
     this.delimiter = resolveDelimiter(options.delimiter);
-    if (options.headerRow !== undefined) assertCount(options.headerRow, 'headerRow', 1);
+    this.warn = createWarn(options);
+    this.sink = options.footerRows ? withoutFooter(sink, options.footerRows) : sink;
+    if (typeof options.header === 'object') sink.outline.columns = options.header;
   }
 
   push(text: string): void {
@@ -59,8 +77,10 @@ export class CsvParser implements Parser {
 
   end(): void {
     this.read(true);
-    if (this.body || this.options.headerRow === undefined || (this.line === 1 && !this.text))
-      return;
+    this.watcher?.end();
+    const isEmpty = this.line === 1 && !this.text;
+    const wantsHeader = this.options.headerRow !== undefined && readsHeader(this.options);
+    if (this.body || !wantsHeader || isEmpty) return;
     throw formatError(
       (spell) => `the input ends before a header: check ${spell.option('headerRow')}`,
       this.locate(this.at),
@@ -70,40 +90,102 @@ export class CsvParser implements Parser {
   private read(last: boolean): void {
     this.layout ??= this.findLayout(last);
     if (!this.layout || !this.skipTo(this.layout.line, last)) return;
+    const { dataRow = 1 } = this.options;
     while (this.at < this.text.length) {
-      const next = this.body?.regular(this.text, this.at) ?? this.at;
+      if (this.body && this.line < dataRow && !this.skipTo(dataRow, last)) return;
+      if (this.at === this.text.length) return;
+      const regular = this.watcher ? undefined : this.body?.regular;
+      const next = regular?.(this.text, this.at) ?? this.at;
       if (next > this.at) {
         this.at = next;
         continue;
       }
       const row = readRow(this.text, this.at, this.layout, last);
       if (!row) return;
-      if (('end' in row ? row.end : this.text.length) - this.at > this.limits.recordSize)
-        throw this.tooLong();
-      if ('reason' in row) throw new FormatError(row.reason, this.locate(row.offset));
+      const end = 'end' in row ? row.end : this.text.length;
+      if (end - this.at > this.limits.recordSize) throw this.tooLong();
+      if ('reason' in row) {
+        const reason = row.reason === UNCLOSED ? orTurnOffQuoting(UNCLOSED) : row.reason;
+        throw formatError(reason, this.locate(row.offset));
+      }
+      const lastLine = this.locate(row.end).line;
+      if (lastLine > this.line) this.checkQuotedLines(row, this.layout);
       if (!row.blank) this.take(row, this.layout);
-      this.line = this.locate(row.end).line + 1;
+      this.line = lastLine + 1;
       this.at = row.next;
     }
   }
 
-  private findLayout(last: boolean): Layout | undefined {
-    const { headerRow, name: file } = this.options;
-    if (this.line === 1) {
-      const end = this.text.search(/[\r\n]/);
-      if (end < 0 && !last) return undefined;
-      const named = SEP_LINE.exec(end < 0 ? this.text : this.text.slice(0, end))?.[2];
-      this.delimiter ??= named;
-      if (named) this.skipTo(2, last);
+  private findLayout(last: boolean): (Layout & Dialect) | undefined {
+    const { header, headerRow, quoting = true } = this.options;
+    if (!this.readSepLine(last) || !this.skipToTable(last)) return undefined;
+    const known: Known = {
+      delimiter: this.delimiter,
+      defaultDelimiter: this.defaultDelimiter,
+      startsAtTable: headerRow !== undefined || !readsHeader(this.options),
+      width: typeof header === 'object' ? header.length : undefined,
+      file: this.options.name,
+    };
+    let layout = plainLayout(this.sample(2, last) ?? [], known);
+    if (!layout) {
+      const lines = this.sample(SAMPLE_ROWS, last);
+      if (!lines) return undefined;
+      layout = findLayout(lines, known);
     }
-    if (!this.skipTo(headerRow ?? 1, last)) return undefined;
-    const { delimiter, defaultDelimiter } = this;
-    const known = { delimiter, defaultDelimiter, file, atHeader: headerRow !== undefined };
-    const sample = (count: number) =>
-      sampleLines(this.text.slice(this.at), this.line, count, last, delimiter);
-    const plain = plainLayout(sample(2) ?? [], known);
-    const lines = plain ? undefined : sample(SAMPLE_ROWS);
-    return plain ?? (lines && findLayout(lines, known));
+    if (layout.preambleRows > 0) this.warnOfPreamble(layout);
+    return { ...layout, quoting };
+  }
+
+  private sample(count: number, last: boolean): SampleLine[] | undefined {
+    const dialect = { delimiter: this.delimiter, quoting: this.options.quoting ?? true };
+    return sampleLines(this.text.slice(this.at), this.line, count, last, dialect);
+  }
+
+  /** Takes the delimiter from a first line such as `sep=;`. False until that line is whole. */
+  private readSepLine(last: boolean): boolean {
+    if (this.line > 1) return true;
+    const end = this.text.search(LINE_END);
+    if (end < 0 && !last) return false;
+    const named = SEP_LINE.exec(end < 0 ? this.text : this.text.slice(0, end))?.[2];
+    this.delimiter ??= named;
+    if (named) this.skipTo(2, last);
+    return true;
+  }
+
+  /** Passes over what the options put above the table, and says whether it got there. */
+  private skipToTable(last: boolean): boolean {
+    const { headerRow, dataRow } = this.options;
+    if (readsHeader(this.options)) return this.skipTo(headerRow ?? 1, last);
+    if (!this.skipTo(dataRow ?? headerRow ?? 1, last)) return false;
+    if (this.line !== headerRow) return true;
+
+    // This header is replaced. It may span several lines.
+    const lines = this.sample(1, last);
+    if (!lines) return false;
+    const [replaced] = lines;
+    return this.skipTo(replaced?.line === headerRow ? replaced.nextLine : headerRow + 1, last);
+  }
+
+  private warnOfPreamble({ line, preambleRows: count }: Layout): void {
+    const skipped = count === 1 ? '1 row above it is' : `${count} rows above it are`;
+    const reason = `this line is taken as the header, and ${skipped} skipped`;
+    this.warn('preamble-skipped', (spell) => `${reason}: ${spell.give('headerRow')} to settle it`, {
+      option: 'headerRow',
+      line,
+      count,
+    });
+  }
+
+  /** In TSV that knows no quoting, two lone quotes join the rows between them into one cell. */
+  private checkQuotedLines({ end, cells }: Row, { delimiter }: Dialect): void {
+    if (delimiter !== '\t' || this.options.quoting !== undefined) return;
+    const width = this.body?.table.width ?? cells.length;
+    const lines = this.text.slice(this.at, end).split(LINE_END).filter(Boolean);
+    if (!lines.every((line) => line.split(delimiter).length === width)) return;
+    const reason: Wording = (spell) =>
+      `a quoted cell spans ${lines.length} lines that each look like a row: ` +
+      `${spell.turnOff('quoting')} if quotes are plain text`;
+    this.warn('quote-spans-rows', reason, { option: 'quoting', line: this.line });
   }
 
   /** Passes over whole lines, whatever they hold, and says whether it got there. */
@@ -120,33 +202,48 @@ export class CsvParser implements Parser {
     return true;
   }
 
-  private take(row: Row, layout: Layout): void {
+  private take(row: Row, layout: Layout & Dialect): void {
     const locateCell = (index: number): Position => this.locate(row.starts[index] ?? row.end);
-    const stray =
-      row.stray === undefined ? undefined : new FormatError(STRAY, this.locate(row.stray));
-    if (!this.body) {
+    const stray = row.stray === undefined ? undefined : formatError(STRAY, this.locate(row.stray));
+    if (!this.body && readsHeader(this.options)) {
       if (stray) throw stray;
-      this.begin(
-        createTable(row.cells, layout, this.options.flat ?? false, this.limits, locateCell),
-        layout,
-      );
+      this.begin(row.cells, layout.below, layout, locateCell);
+      this.watcher = new HeaderWatcher(row.cells, this.line, this.options, this.warn);
       return;
     }
-    const { findMismatch, make } = this.body.table;
-    const mismatch = findMismatch(row.cells);
+    const table = this.body?.table ?? this.beginWithoutHeader(row.cells, layout, locateCell);
+    if (this.watcher?.see(row.cells, this.line) === 'done') this.watcher = undefined;
+    const mismatch = table.findMismatch(row.cells);
     const error = stray ?? (mismatch && formatError(mismatch.reason, locateCell(mismatch.index)));
-    this.sink.add(
-      error ? new Unreadable(error, this.text.slice(this.at, row.end)) : make(row.cells),
-      this.line,
-    );
+    const record = error
+      ? new Unreadable(error, this.text.slice(this.at, row.end))
+      : table.makePadded(row.cells);
+    this.sink.add(record, this.line);
   }
 
-  private begin(table: Table, layout: Layout): void {
+  private beginWithoutHeader(
+    cells: readonly string[],
+    layout: Layout & Dialect,
+    locateCell: (index: number) => Position,
+  ): Table {
+    const { header } = this.options;
+    const names = typeof header === 'object' ? header : cells.map((_, index) => nameByPlace(index));
+    return this.begin(names, [cells, ...layout.below], layout, locateCell);
+  }
+
+  private begin(
+    header: readonly string[],
+    below: Layout['below'],
+    dialect: Dialect,
+    locateCell: (index: number) => Position,
+  ): Table {
+    const table = createTable(header, below, this.options, this.limits, locateCell);
     this.sink.outline.columns = table.names;
-    const regular = regularRows(this.library, layout, table, this.limits.recordSize, (cells) =>
+    const regular = regularRows(this.library, dialect, table, this.limits.recordSize, (cells) =>
       this.sink.add(table.make(cells), this.line++),
     );
     this.body = { table, regular };
+    return table;
   }
 
   /** Before the layout is known, the unread text may be many rows. */
@@ -171,7 +268,7 @@ export class CsvParser implements Parser {
 
   /** The position of an offset in the row that starts at `at`. */
   private locate(offset: number): Position {
-    const lines = this.text.slice(this.at, offset).split(/\r\n?|\n/);
+    const lines = this.text.slice(this.at, offset).split(LINE_END);
     return {
       file: this.options.name,
       line: this.line + lines.length - 1,

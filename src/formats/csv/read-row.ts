@@ -1,6 +1,13 @@
 import { findClosingQuote } from './closing-quote.js';
 import { MAX_CELLS } from './delimiters.js';
-import type { Layout } from './find-layout.js';
+
+/** How the cells of a row are written. */
+export interface Dialect {
+  readonly delimiter: string;
+  /** One space follows each delimiter, and is no part of the cell. */
+  readonly spaced: boolean;
+  readonly quoting: boolean;
+}
 
 export interface Row {
   readonly cells: string[];
@@ -37,7 +44,7 @@ const QUOTE = 34;
 export function readRow(
   text: string,
   from: number,
-  { delimiter, spaced }: Layout,
+  { delimiter, spaced, quoting }: Dialect,
   last: boolean,
 ): Row | BrokenRow | undefined {
   const between = delimiter.charCodeAt(0);
@@ -61,7 +68,7 @@ export function readRow(
     const start = at;
     const open = pastSpaces(at);
     let cell: string | undefined;
-    if (text.charCodeAt(open) === QUOTE) {
+    if (quoting && text.charCodeAt(open) === QUOTE) {
       const close = findClosingQuote(text, open);
       if (close < 0) return last ? { reason: UNCLOSED, offset: open } : undefined;
       const inside = text.slice(open + 1, close);

@@ -1,6 +1,6 @@
 import type * as Udsv from 'udsv';
 import { escapeDelimiter } from './delimiters.js';
-import type { Layout } from './find-layout.js';
+import type { Dialect } from './read-row.js';
 import type { Table } from './table.js';
 
 export type Library = Pick<typeof Udsv, 'initParser'>;
@@ -20,7 +20,7 @@ const WIDEST = 300;
  */
 export function regularRows(
   library: Library,
-  { delimiter, spaced }: Layout,
+  { delimiter, spaced, quoting }: Dialect,
   { width, unnamed }: Table,
   longest: number,
   take: (cells: string[]) => void,
@@ -28,7 +28,9 @@ export function regularRows(
   // With one column, udsv cannot tell an empty cell from a blank line.
   if (width < 2 || width > WIDEST || spaced) return (_text, from) => from;
   const between = escapeDelimiter(delimiter);
-  const cell = `(?:[^"${between}\\r\\n]*|"[^"\\r\\n]*(?:""[^"\\r\\n]*)*")`;
+  const plainCell = `[^"${between}\\r\\n]*`;
+  const quotedCell = '"[^"\\r\\n]*(?:""[^"\\r\\n]*)*"';
+  const cell = quoting ? `(?:${plainCell}|${quotedCell})` : plainCell;
   const cells = Array.from({ length: width }, (_, index) => (unnamed.has(index) ? '' : cell));
   const blank = `(?:[^\\S\\r\\n${between}]|[${between}\\x1A])*[\\r\\n]`;
   const row = `(?!${blank})${cells.join(between)}`;

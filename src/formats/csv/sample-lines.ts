@@ -6,6 +6,8 @@ export interface SampleLine {
   /** Its quotes are gone, and so is any delimiter between them. */
   readonly text: string;
   readonly line: number;
+  /** The line after its last. */
+  readonly nextLine: number;
   /** A blank row is just above it. */
   readonly afterGap: boolean;
 }
@@ -22,10 +24,11 @@ export function sampleLines(
   firstLine: number,
   count: number,
   last: boolean,
-  delimiter: string | undefined,
+  { delimiter, quoting }: { delimiter: string | undefined; quoting: boolean },
 ): SampleLine[] | undefined {
   const any = (delimiter === undefined ? DELIMITERS : [delimiter]).map(escapeDelimiter).join('');
-  const marks = new RegExp(`\\r\\n?|\\n|"(?<=(?:^|[${any}\\r\\n]) *")`, 'g');
+  const openingQuote = `"(?<=(?:^|[${any}\\r\\n]) *")`;
+  const marks = new RegExp(`\\r\\n?|\\n${quoting ? `|${openingQuote}` : ''}`, 'g');
   const hidden = new RegExp(`[${any}"]`, 'g');
   const filled = new RegExp(`[^${any}\\s]`);
   const lines: SampleLine[] = [];
@@ -52,7 +55,8 @@ export function sampleLines(
       continue;
     }
     const blank = !filled.test(row);
-    if (!blank) lines.push({ text: row, line, afterGap });
+    const nextLine = line + breaks + 1;
+    if (!blank) lines.push({ text: row, line, nextLine, afterGap });
     if (
       !mark ||
       lines.length === count ||
@@ -60,7 +64,7 @@ export function sampleLines(
     )
       return lines;
     afterGap = blank;
-    line += breaks + 1;
+    line = nextLine;
     breaks = 0;
     row = '';
   }
