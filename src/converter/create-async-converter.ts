@@ -1,4 +1,4 @@
-import { define } from './define.js';
+import { defineConverter } from './define-converter.js';
 import type { Context, DefineConverter } from './types/define.js';
 
 /**
@@ -21,5 +21,5 @@ export function createAsyncConverter<From, To, Ctx extends Context = undefined>(
   Ctx,
   true
 > {
-  return define(true) as DefineConverter<From, To, Ctx, true>;
+  return defineConverter(true) as DefineConverter<From, To, Ctx, true>;
 }

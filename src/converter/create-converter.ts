@@ -1,4 +1,4 @@
-import { define } from './define.js';
+import { defineConverter } from './define-converter.js';
 import { fromStatements } from './statement/from-statements.js';
 import type {
   ConverterDefinition,
@@ -9,8 +9,8 @@ import type {
 import type { Context, DefineConverter } from './types/define.js';
 
 /**
- * Makes a converter between two types that you already have. The first call takes the types, and the second the
- * rules. A target field that is forgotten, mistyped or leaked is a compile error.
+ * Makes a converter between two types that you already have. The first call takes the types, and
+ * the second the rules. A target field that is forgotten, mistyped or leaked is a compile error.
  *
  * @example
  * ```ts
@@ -19,7 +19,10 @@ import type { Context, DefineConverter } from './types/define.js';
  * type ApiUser = { id: number; user_name: string };
  * type User = { id: number; name: string };
  *
- * const toUser = createConverter<ApiUser, User>()(({ copy, field }) => [copy('id'), field('name', 'user_name')]);
+ * const toUser = createConverter<ApiUser, User>()(({ copy, field }) => [
+ *   copy('id'),
+ *   field('name', 'user_name'),
+ * ]);
  * toUser({ id: 1, user_name: 'root' }); // => { id: 1, name: 'root' }
  * ```
  */
@@ -30,8 +33,8 @@ export function createConverter<From, To, Ctx extends Context = undefined>(): De
   false
 >;
 /**
- * Makes a converter in the statement form, the API of `@doeixd/create-converter`. It is always async, and is not
- * checked for completeness.
+ * Makes a converter in the statement form, the API of `@doeixd/create-converter`. It is always
+ * async, and is not checked for completeness.
  *
  * @example
  * ```ts
@@ -48,7 +51,6 @@ export function createConverter<From = GenericObject, To = GenericObject, Ctx = 
   options?: ConverterOptions<To, Ctx>,
 ): StatementConverter<From, To, Ctx>;
 export function createConverter(...given: [definition?: unknown, options?: unknown]): unknown {
-  return given.length
-    ? fromStatements(...(given as Parameters<typeof fromStatements>))
-    : define(false);
+  if (given.length === 0) return defineConverter(false);
+  return fromStatements(...(given as Parameters<typeof fromStatements>));
 }

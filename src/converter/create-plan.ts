@@ -18,8 +18,9 @@ export function createPlan(
   if (into !== undefined) assertType(into, 'function', 'the into option');
   if (rethrow !== undefined) assertType(rethrow, 'function', 'the rethrow option');
   if (concurrency !== undefined) {
-    if (!async)
+    if (!async) {
       throw definitionError('concurrency needs an async converter: use createAsyncConverter');
+    }
     assertCount(concurrency, 'concurrency', 1);
   }
   const ownDefaults = defaults && clone(mergeInto({}, defaults));

@@ -10,24 +10,28 @@ export function isPair(value: unknown): value is OwnPair {
   return typeof forward === 'function' && typeof reverse === 'function';
 }
 
-/** A new function that does what `step` does, with `.safe`. V8 inlines through a bound function, so it costs nothing. */
-function twinOf(step: OwnStep): OwnStep {
+/**
+ * Copies a step, so that properties can be added to it, and gives the copy a `.safe`. V8 inlines
+ * through a bound function, so the copy costs nothing.
+ */
+function copyStep(step: OwnStep): OwnStep {
   const shape = getShape(step);
-  const twin = withName(
-    step.bind(undefined),
-    shape?.kind === 'converter' ? shape.plan.name : undefined,
-  );
-  const { safe } = ('safe' in step ? step : withSafe(asOwn(step).bind(undefined))) as {
-    safe?: unknown;
-  };
-  return Object.assign(shape ? withShape(twin, shape) : twin, { safe });
+  const name = shape?.kind === 'converter' ? shape.plan.name : undefined;
+  const copy = withName(step.bind(undefined), name);
+  if (shape) withShape(copy, shape);
+  const safeStep = 'safe' in step ? step : withSafe(asOwn(step).bind(undefined));
+  const { safe } = safeStep as { safe?: unknown };
+  return Object.assign(copy, { safe });
 }
 
-/** Makes a converter of any function, without changing it. Of a pair, that is its forward direction. */
+/**
+ * Makes a converter of any function, without changing it. Of a pair, that is its forward direction.
+ */
 export function oneWay(step: OwnStep): OwnStep {
-  return isPair(step) ? step.forward : 'safe' in step ? step : twinOf(step);
+  if (isPair(step)) return step.forward;
+  return 'safe' in step ? step : copyStep(step);
 }
 
 export function joinDirections(forward: OwnStep, reverse: OwnStep): OwnPair {
-  return Object.assign(twinOf(forward), { forward: oneWay(forward), reverse: oneWay(reverse) });
+  return Object.assign(copyStep(forward), { forward: oneWay(forward), reverse: oneWay(reverse) });
 }

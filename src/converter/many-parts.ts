@@ -41,7 +41,8 @@ export function getAdditional<T>(result: T): Additional<T>[] {
  * hasAdditional(new Many({ id: 1 })); // => false
  * ```
  */
-// It narrows only a result that may be plain. There, a `Many` always has something added, so `false` means plain.
+// It narrows only a result that may be plain. There, a `Many` always has something added, so
+// `false` means plain.
 export function hasAdditional(result: Many<unknown>): boolean;
 export function hasAdditional<T>(result: T): result is Extract<T, Many<unknown>>;
 export function hasAdditional(result: unknown): boolean {

@@ -12,7 +12,10 @@ import type { OwnStep } from '../core/shape.js';
  * ```ts
  * import { codec } from 'mapwright';
  *
- * const percent = codec((points: number) => points / 100, (share: number) => share * 100);
+ * const percent = codec(
+ *   (points: number) => points / 100,
+ *   (share: number) => share * 100,
+ * );
  * percent.reverse(0.5); // => 50
  * ```
  */

@@ -9,7 +9,10 @@ import type { DefinePair } from './types/define-pair.js';
  * ```ts
  * import { codec, createAsyncPair } from 'mapwright';
  *
- * const sealed = codec(async (text: string) => text.slice(1), async (secret: string) => `#${secret}`);
+ * const sealed = codec(
+ *   async (text: string) => text.slice(1),
+ *   async (secret: string) => `#${secret}`,
+ * );
  * const login = createAsyncPair<{ sealed: string }, { secret: string }>()(({ field }) => [
  *   field('secret', 'sealed', sealed),
  * ]);

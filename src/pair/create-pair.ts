@@ -3,7 +3,8 @@ import { definePair } from './define-pair.js';
 import type { DefinePair } from './types/define-pair.js';
 
 /**
- * Makes both directions of a mapping from one definition. The compiler proves each of them whole.
+ * Makes both directions of a mapping from one definition. The compiler proves each of them
+ * complete.
  *
  * @example
  * ```ts
@@ -12,7 +13,10 @@ import type { DefinePair } from './types/define-pair.js';
  * type ApiUser = { id: number; address: { city: string } };
  * type User = { id: number; city: string };
  *
- * const user = createPair<ApiUser, User>()(({ copy, field }) => [copy('id'), field('city', 'address.city')]);
+ * const user = createPair<ApiUser, User>()(({ copy, field }) => [
+ *   copy('id'),
+ *   field('city', 'address.city'),
+ * ]);
  * user.reverse({ id: 1, city: 'Oslo' }); // => { id: 1, address: { city: 'Oslo' } }
  * ```
  */

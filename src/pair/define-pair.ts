@@ -7,7 +7,7 @@ import type { PlanOptions } from '../core/options.js';
 import type { OwnStep } from '../core/shape.js';
 import { compile } from '../engine/compile.js';
 import { withSafe } from '../engine/safe.js';
-import { createPairKit, type Direction, rulesFor } from './pair-kit.js';
+import { createPairKit, type Direction, selectRules } from './pair-kit.js';
 
 /** The runtime of `createPair` and `createAsyncPair`. `DefinePair` gives it its type. */
 export function definePair(async: boolean): unknown {
@@ -20,8 +20,10 @@ export function definePair(async: boolean): unknown {
       definitionError(`the option ${key} needs a direction: put it under forward or reverse`),
     );
     const rules = flattenRules(definition(createPairKit()));
-    const way = (direction: Direction): OwnStep =>
-      withSafe(compile(createPlan(rulesFor(direction, rules), options[direction], async)));
-    return joinDirections(way('forward'), way('reverse'));
+    const compileDirection = (direction: Direction): OwnStep => {
+      const plan = createPlan(selectRules(direction, rules), options[direction], async);
+      return withSafe(compile(plan));
+    };
+    return joinDirections(compileDirection('forward'), compileDirection('reverse'));
   };
 }

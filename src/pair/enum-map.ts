@@ -7,9 +7,11 @@ import { type Constant, describeChoices } from '../util/constants.js';
 import { isObject } from '../util/objects.js';
 import type { DefineEnumMap } from './types/define-enum-map.js';
 
+type Entry = [from: Constant, to: Constant];
+
 /**
- * Makes a pair between the members of two enums, exhaustive on both sides. Keys that are not text go in entries.
- * With a `fallback` for the other members, it goes one way.
+ * Makes a pair between the members of two enums, exhaustive on both sides. Keys that are not text
+ * go in entries. With a `fallback` for the other members, it goes one way.
  *
  * @example
  * ```ts
@@ -26,52 +28,46 @@ export function enumMap<Wire extends Constant, Domain extends Constant>(): Defin
 export function enumMap(): unknown {
   return (table: unknown, options?: unknown): unknown => {
     if (!isObject(table)) throw wrongKind('an object or a list of entries', table, 'INVALID_FIELD');
-    const entries = (Array.isArray(table) ? table : Object.entries(table)) as [
-      Constant,
-      Constant,
-    ][];
+    const entries = (Array.isArray(table) ? table : Object.entries(table)) as Entry[];
     if (!entries.every((entry) => Array.isArray(entry) && entry.length === 2)) {
       throw definitionError('each entry of an enum map must be [wire, domain]');
     }
-    if (isObject(options) && 'fallback' in options) return translateOpen(entries, options.fallback);
-    return joinDirections(
-      translate(entries),
-      translate(entries.map(([wire, domain]) => [domain, wire])),
-    );
+    if (isObject(options) && 'fallback' in options) {
+      return createLookupWithFallback(entries, options.fallback);
+    }
+    const swapped = entries.map(([wire, domain]): Entry => [domain, wire]);
+    return joinDirections(createLookup(entries), createLookup(swapped));
   };
 }
 
-function buildTable(entries: readonly [Constant, Constant][]): Map<unknown, Constant> {
+function buildTable(entries: readonly Entry[]): Map<unknown, Constant> {
   const table = new Map<unknown, Constant>();
   for (const [key, value] of entries) {
-    if (table.has(key))
+    if (table.has(key)) {
       throw definitionError(`an enum map names ${String(key)} twice, so it has no way back`);
+    }
     table.set(key, value);
   }
   return table;
 }
 
-function translateOpen(entries: readonly [Constant, Constant][], given: unknown): OwnStep {
+function createLookupWithFallback(entries: readonly Entry[], given: unknown): OwnStep {
   if (given === undefined || isObject(given)) {
-    throw wrongKind(
-      'a member or a function as the fallback of an enum map',
-      given,
-      'INVALID_FIELD',
-    );
+    const expected = 'a member or a function as the fallback of an enum map';
+    throw wrongKind(expected, given, 'INVALID_FIELD');
   }
   const fallback = given as Constant | OwnStep;
   const table = buildTable(entries);
   const step: OwnStep = (key, ctx) => {
     const value = table.get(key);
     if (value !== undefined) return value;
-    return typeof fallback === 'function'
-      ? fallback(key, resolveContext(ctx, undefined))
-      : fallback;
+    if (typeof fallback !== 'function') return fallback;
+    return fallback(key, resolveContext(ctx, undefined));
   };
   return withSafe(withShape(step, { kind: 'enum', table, fallback }));
 }
 
-function translate(entries: readonly [Constant, Constant][]): OwnStep {
+function createLookup(entries: readonly Entry[]): OwnStep {
   const table = buildTable(entries);
   const expected = describeChoices(table.keys());
   const step: OwnStep = (key) => {

@@ -1,4 +1,4 @@
-import { define } from '../converter/define.js';
+import { defineConverter } from '../converter/define-converter.js';
 import type { Context, DefineConverter } from '../converter/types/define.js';
 import type { Kit as RootKit } from '../converter/types/kit.js';
 import { definitionError } from '../core/issues.js';
@@ -29,7 +29,7 @@ export function createConverter<From, To, Ctx extends Context = undefined>(): De
   true
 >;
 export function createConverter(...given: unknown[]): unknown {
-  if (given.length === 0) return define(false);
+  if (given.length === 0) return defineConverter(false);
   throw definitionError(
     "the rules go in a second call. The statement form is in 'mapwright' alone",
   );
@@ -56,7 +56,7 @@ export function createAsyncConverter<From, To, Ctx extends Context = undefined>(
   true,
   true
 > {
-  return define(true) as DefineConverter<From, To, Ctx, true, true>;
+  return defineConverter(true) as DefineConverter<From, To, Ctx, true, true>;
 }
 
 /**

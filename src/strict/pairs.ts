@@ -4,7 +4,8 @@ import type { DefinePair } from '../pair/types/define-pair.js';
 import type { PairKit as RootPairKit } from '../pair/types/pair-kit.js';
 
 /**
- * Makes both directions of a mapping from one definition. The compiler proves each of them whole.
+ * Makes both directions of a mapping from one definition. The compiler proves each of them
+ * complete.
  *
  * @example
  * ```ts

@@ -22,8 +22,8 @@ export const applyPatch = applyAnyPatch as <T extends object, const Given = Patc
 ) => T;
 
 /**
- * Applies a patch in place, through setters, and returns the entity. A nested instance is patched in
- * place too. Only a field that admits `undefined` may be removed.
+ * Applies a patch in place, through setters, and returns the entity. A nested instance is patched
+ * in place too. Only a field that admits `undefined` may be removed.
  *
  * @example
  * ```ts
@@ -42,16 +42,20 @@ export const assignPatch = assignAnyPatch as <T extends object, const Given = En
 ) => T;
 
 /**
- * Derives the converter, or the pair, for partial bodies. What is absent stays absent. An object that
- * the target may not have yet is taken whole.
+ * Derives the converter, or the pair, for partial bodies. What is absent stays absent. An object
+ * that the target may not have yet is taken whole.
  *
  * @example
  * ```ts
  * import { createConverter, patchOf } from 'mapwright/strict';
  *
- * const toUser = createConverter<{ user_name: string; age: number }, { name: string; age: number }>()(
- *   ({ copy, field }) => [field('name', 'user_name'), copy('age')],
- * );
+ * type ApiUser = { user_name: string; age: number };
+ * type User = { name: string; age: number };
+ *
+ * const toUser = createConverter<ApiUser, User>()(({ copy, field }) => [
+ *   field('name', 'user_name'),
+ *   copy('age'),
+ * ]);
  * patchOf(toUser)({ user_name: 'root' }); // => { name: 'root' }
  * ```
  */

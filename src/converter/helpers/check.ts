@@ -7,11 +7,11 @@ import { joinDirections } from '../directions.js';
 import type { AsyncConverter, Converter, PassThrough } from '../types/converter.js';
 import type { TwoWay } from '../types/pair.js';
 
-type Both<Way> = TwoWay<Way & PassThrough, Way & PassThrough>;
+type CheckPair<Way> = TwoWay<Way & PassThrough, Way & PassThrough>;
 
 /**
- * Passes a value on if the test holds, and otherwise fails with the message. A type guard narrows the value.
- * In a pair, it tests both ways.
+ * Passes a value on if the test holds, and otherwise fails with the message. A type guard narrows
+ * the value. In a pair, it tests both ways.
  *
  * @example
  * ```ts
@@ -24,25 +24,26 @@ type Both<Way> = TwoWay<Way & PassThrough, Way & PassThrough>;
 export function check<T, Kept extends T, Ctx>(
   test: (value: T, ctx: Ctx) => value is Kept,
   message: string,
-): Both<Converter<T, Kept, Ctx>>;
+): CheckPair<Converter<T, Kept, Ctx>>;
 export function check<T, Ctx>(
   test: (value: T, ctx: Ctx) => boolean,
   message: string,
-): Both<Converter<T, NoInfer<T>, Ctx>>;
+): CheckPair<Converter<T, NoInfer<T>, Ctx>>;
 export function check<T, Ctx>(
   test: (value: T, ctx: Ctx) => PromiseLike<boolean>,
   message: string,
-): Both<AsyncConverter<T, NoInfer<T>, Ctx>>;
+): CheckPair<AsyncConverter<T, NoInfer<T>, Ctx>>;
 export function check(test: (value: unknown, ctx: unknown) => unknown, message: string): unknown {
   assertFunction(test, 'the test of check');
-  const judge = (passed: unknown, value: unknown): unknown => {
+  const passOrRefuse = (passed: unknown, value: unknown): unknown => {
     if (!passed) throw refusal(message, 'VALIDATION');
     return value;
   };
-  const settle = whenSettled(judge);
+  const settle = whenSettled(passOrRefuse);
   const step: OwnStep = (value, ctx, _extra, run) => {
     const passed = test(value, ctx);
-    return passed ? settle(passed, value) : failWith(refusal(message, 'VALIDATION'), shape, run);
+    if (!passed) return failWith(refusal(message, 'VALIDATION'), shape, run);
+    return settle(passed, value);
   };
   const inline: Inliner = ({ input, bind }) =>
     `${bind('Check', settle)}(${bind('Test', test)}(${input}, ctx), ${input})`;

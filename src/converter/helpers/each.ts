@@ -1,10 +1,10 @@
 import { createArrayStep } from '../../engine/items.js';
-import { createWrapper, readConcurrency } from './wrap.js';
-import type { Wrapper } from './wrapper.js';
+import { createWrapper, readConcurrency } from './create-wrapper.js';
+import type { Wrapper } from './wrapper-types.js';
 
 /**
- * Applies a step to each item of an array. The step gets `(item, ctx, index)`, and a fault gains the index.
- * With `{ concurrency }`, that many async items may be pending at once.
+ * Applies a step to each item of an array. The step gets `(item, ctx, index)`, and an issue gains
+ * the index. With `{ concurrency }`, that many async items may be pending at once.
  *
  * @example
  * ```ts

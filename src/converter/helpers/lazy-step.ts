@@ -16,7 +16,8 @@ export function once(make: () => unknown): () => OwnStep {
 /** One direction of `lazy`. */
 export function lazyStep(make: () => unknown): OwnStep {
   const resolve = once(make);
-  const own = once(() => asOwn(resolve()));
-  const step = guardRecursion((value, ctx, extra, run) => own()(value, ctx, extra, run), 1);
+  const resolveOwn = once(() => asOwn(resolve()));
+  const callResolved: OwnStep = (value, ctx, extra, run) => resolveOwn()(value, ctx, extra, run);
+  const step = guardRecursion(callResolved, 1);
   return withSafe(withShape(step, { kind: 'lazy', resolve, guard: guardRecursion }));
 }

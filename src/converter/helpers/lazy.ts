@@ -3,8 +3,8 @@ import { isPair, joinDirections, oneWay } from '../directions.js';
 import { lazyStep, once } from './lazy-step.js';
 
 /**
- * Stands for a converter that is not defined yet, such as the one being defined. It asks for it at first use, once.
- * A cycle in the data is an error, and so is nesting more than 512 levels deep.
+ * Stands for a converter that is not defined yet, such as the one being defined. It asks for it at
+ * first use, once. A cycle in the data is an error, and so is nesting more than 512 levels deep.
  *
  * @example
  * ```ts
@@ -22,7 +22,8 @@ import { lazyStep, once } from './lazy-step.js';
 export function lazy<Step extends (value: never, ctx: never) => unknown>(make: () => Step): Step {
   assertType(make, 'function', 'the argument of lazy');
   const resolve = once(make);
-  // Whether it stands for a pair is not known yet, so it has both directions, and refuses the reverse one at use.
+  // Whether it stands for a pair is not known yet, so it has both directions, and refuses the
+  // reverse one at use.
   const forward = lazyStep(() => oneWay(resolve()));
   const reverse = lazyStep(() => {
     const pair = resolve();

@@ -1,19 +1,18 @@
 import type { Inliner } from '../../core/inline.js';
 import { assertFunction, refusal } from '../../core/issues.js';
-import { asOwn, inheritTraits, type OwnStep, withShape } from '../../core/shape.js';
+import { asOwn, inheritTraits, type OwnStep, type Shape, withShape } from '../../core/shape.js';
 import { andThen } from '../../engine/and-then.js';
 import { withSafe } from '../../engine/safe.js';
 import { withName } from '../../util/objects.js';
+import type { Nil } from '../../util/type-tools.js';
 import { isPair, joinDirections } from '../directions.js';
 import type { Callable, Converter, PassThrough } from '../types/converter.js';
 import type { AsyncPair, Pair, TwoWay } from '../types/pair.js';
 import { unchanged } from './unchanged.js';
-import type { IfPromise, UnlessPromise } from './wrapper.js';
+import type { IfPromise, UnlessPromise } from './wrapper-types.js';
 
-type Absent = null | undefined;
-
-type Both<Wire, Domain, Ctx, Mark> = TwoWay<
-  Converter<Wire | Absent, Domain | undefined, Ctx> & Mark,
+type NullPair<Wire, Domain, Ctx, Mark> = TwoWay<
+  Converter<Wire | Nil, Domain | undefined, Ctx> & Mark,
   Converter<Domain | undefined, Wire | null, Ctx> & Mark
 >;
 
@@ -32,51 +31,52 @@ type Awaiting<In, Out, Ctx> = Callable<In, Out | Promise<Out>, Ctx>;
  * nullAsUndefined<string>().reverse(undefined); // => null
  * ```
  */
-export function nullAsUndefined<Value>(): Both<Value, Value, undefined, PassThrough>;
+export function nullAsUndefined<Value>(): NullPair<Value, Value, undefined, PassThrough>;
 export function nullAsUndefined<Wire, Domain, Ctx = undefined>(
   pair: Pair<Wire, Domain, Ctx> & PassThrough,
-): Both<Wire, Domain, Ctx, PassThrough>;
+): NullPair<Wire, Domain, Ctx, PassThrough>;
 export function nullAsUndefined<Wire, Domain, Ctx = undefined>(
   pair: Pair<Wire, Domain, Ctx>,
-): Both<Wire, Domain, Ctx, unknown>;
+): NullPair<Wire, Domain, Ctx, unknown>;
 export function nullAsUndefined<Wire, Domain, Ctx = undefined>(
   pair: AsyncPair<Wire, Domain, Ctx>,
 ): TwoWay<
-  Awaiting<Wire | Absent, Domain | undefined, Ctx>,
+  Awaiting<Wire | Nil, Domain | undefined, Ctx>,
   Awaiting<Domain | undefined, Wire | null, Ctx>
 >;
 export function nullAsUndefined<In, Out, Ctx>(
   step: (value: In, ctx: Ctx) => Out,
   ...proof: UnlessPromise<Out>
-): Converter<In | Absent, Out | undefined, Ctx>;
+): Converter<In | Nil, Out | undefined, Ctx>;
 export function nullAsUndefined<In, Out, Ctx>(
   step: (value: In, ctx: Ctx) => Out,
   ...proof: IfPromise<Out>
-): Awaiting<In | Absent, Awaited<Out> | undefined, Ctx>;
+): Awaiting<In | Nil, Awaited<Out> | undefined, Ctx>;
 // In generic code, neither proof can be given.
 export function nullAsUndefined<In, Out, Ctx>(
   step: (value: In, ctx: Ctx) => Out,
-): Converter<In | Absent, Out | undefined, Ctx>;
+): Converter<In | Nil, Out | undefined, Ctx>;
 export function nullAsUndefined(...given: unknown[]): unknown {
-  if (given.length === 0) return pairUp(readNull(unchanged), unchanged);
+  if (given.length === 0) return createNullPair(readNull(unchanged), unchanged);
   const step = given[0] as OwnStep;
   assertFunction(step, 'the argument of nullAsUndefined');
   if (!isPair(step)) return readNull(step);
-  return pairUp(readNull(step.forward, andThen(step.forward, refuseUndefined)), step.reverse);
+  const checkedForward = andThen(step.forward, refuseUndefined);
+  return createNullPair(readNull(step.forward, checkedForward), step.reverse);
 }
 
-function pairUp(forward: OwnStep, innerReverse: OwnStep): OwnStep {
+function createNullPair(forward: OwnStep, innerReverse: OwnStep): OwnStep {
   return withName(joinDirections(forward, writeNull(innerReverse)), forward.name);
 }
 
-/** `checked` is `step` with the test that lets a pair find its way back. */
+/** `checked` is `step` with a check that the reverse direction could restore its input. */
 function readNull(step: OwnStep, checked = step): OwnStep {
   const own = asOwn(checked);
   const apply: OwnStep = (value, ctx, extra, run) =>
     value == null ? undefined : own(value, ctx, extra, run);
   const inline: Inliner = ({ input, call }) =>
     `${input} == null ? undefined : ${step === unchanged ? input : call(checked)}`;
-  return describe(apply, step, 'source', inline);
+  return finishStep(apply, step, 'source', inline);
 }
 
 function writeNull(step: OwnStep): OwnStep {
@@ -87,19 +87,18 @@ function writeNull(step: OwnStep): OwnStep {
     const write = step === unchanged ? `(${input} ?? ${call(checked)})` : call(checked);
     return `${input} === undefined ? null : ${write}`;
   };
-  return describe(apply, step, 'target', inline);
+  return finishStep(apply, step, 'target', inline);
 }
 
-function describe(
+function finishStep(
   apply: OwnStep,
   step: OwnStep,
   nullIn: 'source' | 'target',
   inline: Inliner,
 ): OwnStep {
   const kind = 'nullAsUndefined';
-  return withSafe(
-    withShape(withName(apply, kind), { kind, step, nullIn, ...inheritTraits(step), inline }),
-  );
+  const shape: Shape = { kind, step, nullIn, ...inheritTraits(step), inline };
+  return withSafe(withShape(withName(apply, kind), shape));
 }
 
 function refuseUndefined(output: unknown): unknown {

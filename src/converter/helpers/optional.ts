@@ -1,6 +1,5 @@
-import { passingOn } from './passing-on.js';
-import { createWrapper } from './wrap.js';
-import type { Wrapper } from './wrapper.js';
+import { createWrapper, skipAbsent } from './create-wrapper.js';
+import type { Wrapper } from './wrapper-types.js';
 
 /**
  * Applies a step to any value but `undefined`, which it passes on.
@@ -13,5 +12,5 @@ import type { Wrapper } from './wrapper.js';
  * ```
  */
 export const optional: Wrapper<'optional'> = /* @__PURE__ */ createWrapper('optional', (step) =>
-  passingOn(undefined, step),
+  skipAbsent(undefined, step),
 );

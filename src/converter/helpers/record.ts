@@ -1,10 +1,10 @@
 import { createRecordStep } from '../../engine/items.js';
-import { createWrapper, readConcurrency } from './wrap.js';
-import type { Wrapper } from './wrapper.js';
+import { createWrapper, readConcurrency } from './create-wrapper.js';
+import type { Wrapper } from './wrapper-types.js';
 
 /**
- * Applies a step to each value of a dictionary. The step gets `(value, ctx, key)`, and a fault gains the key.
- * With `{ concurrency }`, that many async values may be pending at once.
+ * Applies a step to each value of a dictionary. The step gets `(value, ctx, key)`, and an issue
+ * gains the key. With `{ concurrency }`, that many async values may be pending at once.
  *
  * @example
  * ```ts

@@ -8,7 +8,10 @@ import type { Converter, PassThrough } from '../types/converter.js';
 import type { TwoWay } from '../types/pair.js';
 import { unchanged } from './unchanged.js';
 
-/** The fallback is inferred as a constant, to keep its literals. Each result gets a copy, which it may change. */
+/**
+ * The fallback is inferred as a constant, to keep its literals. Each result gets a copy, which it
+ * may change.
+ */
 type Copied<T> = T extends Opaque ? T : { -readonly [Key in keyof T]: Copied<T[Key]> };
 
 /** The input of a `withDefault` that stands alone, and has only its fallback to go by. */
@@ -33,8 +36,8 @@ export type Filled<T, Fallback> = [Fallback] extends [T]
 export type Fill<In, Out> = Converter<In, Out> & PassThrough;
 
 /**
- * Gives a fresh copy of the fallback in place of `undefined`. `null`, `0`, `''` and `false` are values, and stay.
- * In a pair, the reverse direction passes every value on.
+ * Gives a fresh copy of the fallback in place of `undefined`. `null`, `0`, `''` and `false` are
+ * values, and stay. In a pair, the reverse direction passes every value on.
  *
  * @example
  * ```ts

@@ -1,6 +1,9 @@
 import type { GenericObject } from './types.js';
 
-/** Finds the required keys that an object lacks. A key is missing if its value is `null` or `undefined`. */
+/**
+ * Finds the required keys that an object lacks. A key is missing if its value is `null` or
+ * `undefined`.
+ */
 export interface PartialValidator<T = GenericObject> {
   validateRequired: (object: Partial<T>, keys: readonly (keyof T)[]) => string[];
   isComplete: (object: Partial<T>, keys: readonly (keyof T)[]) => boolean;

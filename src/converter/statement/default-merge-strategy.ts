@@ -2,7 +2,8 @@ import { mergeInto } from '../../core/merge.js';
 import type { Fields } from '../../util/objects.js';
 
 /**
- * Merges two objects deeply into a new one, as an `obj` rule does. Arrays are replaced, and `undefined` is skipped.
+ * Merges two objects deeply into a new one, as an `obj` rule does. Arrays are replaced, and
+ * `undefined` is skipped.
  *
  * @example
  * ```ts

@@ -12,14 +12,19 @@ import { interpret } from '../../engine/interpreter/interpret.js';
 import { type Program, ProgramBuilder } from '../../engine/program.js';
 import { clone } from '../../util/clone.js';
 import { type Fields, isObject, withName } from '../../util/objects.js';
-import { collect, type Scope } from './collect.js';
+import { type CallContext, planStatements } from './plan-statements.js';
 import type { AddFunction, ConverterDefinition } from './types.js';
 
-/** Whether a definition can reach `add`, its fifth parameter. Saying yes wrongly only costs time. */
+/**
+ * Source text with a rest or a default parameter, which `length` leaves out, or that hides them.
+ */
+const MAY_HIDE_PARAMETERS = /^[^{]*(\.\.\.|=[^>])|arguments|native code/;
+
+/**
+ * Whether a definition can reach `add`, its fifth parameter. Saying yes wrongly only costs time.
+ */
 function capturesAdd(definition: ConverterDefinition): boolean {
-  return (
-    definition.length > 4 || /^[^{]*(\.\.\.|=[^>])|arguments|native code/.test(`${definition}`)
-  );
+  return definition.length > 4 || MAY_HIDE_PARAMETERS.test(`${definition}`);
 }
 
 /** The runtime of the statement form. */
@@ -30,13 +35,13 @@ export function fromStatements(
   assertFunction(definition, 'the definition');
   const { logger, errorHandling = 'throw' } = options;
   logger?.debug?.('Defining a converter');
-  const afresh = capturesAdd(definition);
-  const plan = collect(definition, options, () => {
-    if (!afresh) throw definitionError('add must be a plain parameter');
+  const redefinesEachCall = capturesAdd(definition);
+  const plan = planStatements(definition, options, () => {
+    if (!redefinesEachCall) throw definitionError('add must be a plain parameter');
     return [];
   });
   logger?.info?.('Defined a converter');
-  const shared = afresh ? undefined : compileProgram(layOutStatements(plan));
+  const shared = redefinesEachCall ? undefined : compileProgram(layOutStatements(plan));
 
   const convert = async (from: unknown, given?: unknown): Promise<unknown> => {
     const added: Fields[] = [];
@@ -44,13 +49,13 @@ export function fromStatements(
       for (const object of objects) added.push(withFallback(object, plan.defaults) as Fields);
       return added;
     };
-    const scope: Scope = { ctx: { ...resolveContext(given, options.context) }, add };
+    const callContext: CallContext = { ctx: { ...resolveContext(given, options.context) }, add };
     // A captured `add` belongs to one call only if the definition runs again for that call.
-    const run = shared ?? interpret(layOutStatements(collect(definition, options, add)));
+    const run = shared ?? interpret(layOutStatements(planStatements(definition, options, add)));
     logger?.debug?.('Converting');
     let to: unknown;
     try {
-      to = await run(from, scope);
+      to = await run(from, callContext);
     } catch (error) {
       if (isObject(from) || errorHandling === 'throw') throw error;
       if (errorHandling === 'warn') report(error as Error, logger);
@@ -83,6 +88,6 @@ function layOutStatements(plan: Plan): Program {
 function quoteCause(issue: Issue): Issue {
   const { cause, message } = issue;
   const text = (cause as Error | undefined)?.message ?? cause;
-  const isNews = typeof text === 'string' && !message.includes(text);
-  return isNews ? changeIssue(issue, { message: `${message}: ${text}` }) : issue;
+  if (typeof text !== 'string' || message.includes(text)) return issue;
+  return changeIssue(issue, { message: `${message}: ${text}` });
 }

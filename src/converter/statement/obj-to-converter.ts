@@ -3,7 +3,9 @@ import { clone } from '../../util/clone.js';
 import { isObject } from '../../util/objects.js';
 import type { ConverterDefinition, FieldFunction, GenericObject } from './types.js';
 
-/** Any value but a function. Naming `unknown` would leave the parameters of field functions untyped. */
+/**
+ * Any value but a function. Naming `unknown` would leave the parameters of field functions untyped.
+ */
 type Constant = string | number | bigint | boolean | symbol | object | null | undefined;
 
 /**
@@ -13,7 +15,8 @@ type Constant = string | number | bigint | boolean | symbol | object | null | un
  * ```ts
  * import { createConverter, objToConverter } from 'mapwright';
  *
- * const toUser = createConverter(objToConverter({ name: (from) => from.user_name, role: 'guest' }));
+ * const definition = objToConverter({ name: (from) => from.user_name, role: 'guest' });
+ * const toUser = createConverter(definition);
  * await toUser({ user_name: 'root' }); // => { name: 'root', role: 'guest' }
  * ```
  */
@@ -24,8 +27,9 @@ export function objToConverter<From = GenericObject, To = GenericObject, Ctx = G
   const entries = Object.entries(fields);
   const constants = entries.filter(([, value]) => typeof value !== 'function');
   const definition: ConverterDefinition = (field, obj) => {
-    for (const [key, value] of entries)
+    for (const [key, value] of entries) {
       if (typeof value === 'function') field(key, value as FieldFunction);
+    }
     if (constants.length) obj(() => clone(Object.fromEntries(constants)), false);
   };
   return definition as unknown as ConverterDefinition<From, To, Ctx>;

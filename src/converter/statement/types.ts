@@ -29,7 +29,9 @@ export type ObjectFunction<
   Part<From, To, Ctx> | null | undefined | void
 >;
 
-/** Adds objects to the result of the call that is running, and gives all that it has added so far. */
+/**
+ * Adds objects to the result of the call that is running, and gives all that it has added so far.
+ */
 export type AddFunction = (...objects: object[]) => object[];
 
 /** A `pre` or `post` hook of the statement form. The context comes first. */

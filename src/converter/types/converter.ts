@@ -1,12 +1,12 @@
 import type { ConverterError } from '../../core/error.js';
 
-/** What `.safe` gives: the value, or an error that holds every fault. */
+/** What `.safe` gives: the value, or an error that holds every issue. */
 export type Result<T> =
   { readonly ok: true; readonly value: T } | { readonly ok: false; readonly error: ConverterError };
 
 /**
- * A function of a value and a context. An optional context is two overloads, not an optional parameter, so that
- * `rows.map(toUser)` compiles.
+ * A function of a value and a context. An optional context is two overloads, not an optional
+ * parameter, so that `rows.map(toUser)` compiles.
  */
 export interface Callable<From, To, Ctx> {
   (from: From, ...context: undefined extends Ctx ? [] : [ctx: Ctx]): To;
@@ -14,8 +14,8 @@ export interface Callable<From, To, Ctx> {
 }
 
 /**
- * A function from `From` to `To`. `Whole` is what `.safe` gives, which differs from `To` only under `'warn'` and
- * `'ignore'`.
+ * A function from `From` to `To`. `SafeTo` is what `.safe` gives, which differs from `To` only
+ * under `'warn'` and `'ignore'`.
  *
  * @example
  * ```ts
@@ -30,21 +30,23 @@ export interface Callable<From, To, Ctx> {
  * ]);
  * ```
  */
-export interface Converter<From, To, Ctx = undefined, Whole = To> extends Callable<From, To, Ctx> {
-  /** Converts without throwing, and collects every fault. */
-  readonly safe: Callable<From, Result<Whole>, Ctx>;
+export interface Converter<From, To, Ctx = undefined, SafeTo = To> extends Callable<From, To, Ctx> {
+  /** Converts without throwing, and collects every issue. */
+  readonly safe: Callable<From, Result<SafeTo>, Ctx>;
 }
 
 /** A converter that awaits its rules in the order written, and always gives a promise. */
-export interface AsyncConverter<From, To, Ctx = undefined, Whole = To>
+export interface AsyncConverter<From, To, Ctx = undefined, SafeTo = To>
   extends Callable<From, Promise<To>, Ctx> {
-  /** Converts without rejecting, and collects every fault. */
-  readonly safe: Callable<From, Promise<Result<Whole>>, Ctx>;
+  /** Converts without rejecting, and collects every issue. */
+  readonly safe: Callable<From, Promise<Result<SafeTo>>, Ctx>;
 }
 
 declare const passes: unique symbol;
 
-/** Marks a helper that hands its input on. What it moves is checked for leaks, as a bare path is. */
+/**
+ * Marks a helper that hands its input on. What it moves is checked for leaks, as a bare path is.
+ */
 export interface PassThrough {
   readonly [passes]: 'hands its input on';
 }

@@ -29,7 +29,9 @@ type Copyable<From, To, Style, Key = AnyKey<To>> = Key extends string
       : never
   : never;
 
-/** Whether the compiler knows each item of a list of keys: `['a', 'b']`, but not `('a' | 'b')[]`. */
+/**
+ * Whether the compiler knows each item of a list of keys: `['a', 'b']`, but not `('a' | 'b')[]`.
+ */
 export type AreLiterals<Keys extends readonly unknown[]> = number extends Keys['length']
   ? false
   : true extends IsUnion<Keys['length']> | { [Index in keyof Keys]: IsUnion<Keys[Index]> }[number]
@@ -66,6 +68,6 @@ export type Arguments<Given extends unknown[], Check> = [Given, Check] extends [
   { problem: never },
 ]
   ? Given
-  : [Given, Check] extends [unknown, { problem: infer Fault extends unknown[] }]
-    ? Fault
+  : [Given, Check] extends [unknown, { problem: infer Found extends unknown[] }]
+    ? Found
     : never;

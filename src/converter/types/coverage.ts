@@ -12,7 +12,7 @@ export type Nested<Paths> = Paths extends `${string}.${string}`
   : never;
 
 /** `Under<'a.b' | 'c', 'a'>` is `'b'`. */
-export type Under<Paths, Key extends string> = Paths extends `${Key}.${infer Rest}` ? Rest : never;
+type Under<Paths, Key extends string> = Paths extends `${Key}.${infer Rest}` ? Rest : never;
 
 /** `Parents<'a.b.c'>` is `'a' | 'a.b'`. */
 export type Parents<Path> = Path extends unknown
@@ -38,7 +38,9 @@ export type Needed<T> = T extends readonly unknown[]
 /** The keys that each member of a union requires. Those of one member are checked apart. */
 type NeededByAll<T> = true extends IsUnion<T> ? Needed<Pick<T, keyof T>> : Needed<T>;
 
-/** Most types have no key that needs quotes, which an intersection shows without a visit to each. */
+/**
+ * Most types have no key that needs quotes, which an intersection shows without a visit to each.
+ */
 type QuotedAll<Keys> = [Keys & (Compound | '' | number | symbol)] extends [never]
   ? Keys
   : Quoted<Keys>;
@@ -108,7 +110,9 @@ type Claimed<R, Merges> = Merges extends true
   ? Exclude<EverSet<R>, Noted<NotesOf<R>, Tag['setByObj']>>
   : EverSet<R>;
 
-/** For each path, the positions of the rules that set it. Remapping joins equal keys in one pass. */
+/**
+ * For each path, the positions of the rules that set it. Remapping joins equal keys in one pass.
+ */
 type Setters<List extends Rules, Merges> = [
   Noted<RemarksOf<List[number]>, Tag['setsSometimes']>,
 ] extends [never]

@@ -5,7 +5,7 @@ import type { OwnKit } from './kit.js';
 import type { ListProblem, SetupProblem, UnreadListProblem } from './list-check.js';
 import type { InferGiven, Inferred, Joiner, NoneGiven, Options } from './options.js';
 import type { Finished, Target } from './result.js';
-import type { Faulty, RemarksOf, Rules } from './rule.js';
+import type { HasProblem, RemarksOf, Rules } from './rule.js';
 import type { Doubtful, RuleProblem } from './rule-check.js';
 import type { Refusal } from './sentence.js';
 import type { NoOptions, Settings } from './settings.js';
@@ -17,10 +17,10 @@ export type OrRefused<Given, Sentences> = [Sentences] extends [never] ? Given : 
 
 /**
  * `never` for a sound list. Otherwise a type that the list does not fit, either as a whole or at
- * the rules that are at fault, so that the compiler reports a sentence there.
+ * the rules that are wrong, so that the compiler reports a sentence there.
  */
 type Verdict<From, To, List extends Rules, S extends Settings, Async, Strict> =
-  Faulty extends RemarksOf<List[number]>
+  HasProblem extends RemarksOf<List[number]>
     ? OrRefused<never, UnreadListProblem<To, List, S, Async, Strict>>
     : [SetupProblem<To, List, S, Async, Strict>] extends [never]
       ? [ProblemAt<To, List[number], List, S, Async, Strict>] extends [never]
@@ -82,7 +82,7 @@ export interface DefineConverter<
     define: Definition<From, To, Ctx, To, List, NoOptions, Async, Strict>,
   ): Finished<From, To, Ctx, List, NoOptions, Async>;
 
-  // If the options are at fault, the rules are never read. `Rules` then lets the true error show.
+  // If the options are wrong, the rules are never read. `Rules` then lets the true error show.
   <
     const List extends Rules = Rules,
     Strategy extends ErrorHandling = 'throw',
@@ -92,7 +92,7 @@ export interface DefineConverter<
     Unread extends boolean = false,
     Join extends Joiner<To> = never,
     Keys extends PropertyKey = never,
-    Whole = never,
+    GivenOptions = never,
   >(
     define: Definition<
       From,
@@ -100,20 +100,20 @@ export interface DefineConverter<
       Ctx,
       Target<To, Strategy, Defaults>,
       List,
-      Inferred<Strategy, Defaults, Given, Required, Unread, Join, Keys, Whole, Strict>,
+      Inferred<Strategy, Defaults, Given, Required, Unread, Join, Keys, GivenOptions, Strict>,
       Async,
       Strict
     >,
     options:
       | (Options<From, To, Ctx, Async, Strategy, Defaults, Given, Required, Unread, Join> &
-          InferGiven<Keys, Whole>)
-      | NoneGiven<Whole>,
+          InferGiven<Keys, GivenOptions>)
+      | NoneGiven<GivenOptions>,
   ): Finished<
     From,
     To,
     Ctx,
     List,
-    Inferred<Strategy, Defaults, Given, Required, Unread, Join, Keys, Whole, Strict>,
+    Inferred<Strategy, Defaults, Given, Required, Unread, Join, Keys, GivenOptions, Strict>,
     Async
   >;
 }

@@ -79,7 +79,7 @@ type Condition<From, Source> = Source extends `${string}?.${string}`
     : LastOptional<Source>
   : Canonical<Source>;
 
-/** An absent value that the target does not take is a fault of its own, and is left out here. */
+/** An absent value that the target does not take is a problem of its own, and is left out here. */
 type MemberNote<To, Key, Value, Traits> =
   CrossesUnion<To, Key> extends true
     ? Gives<

@@ -11,7 +11,7 @@ import type {
 import type { Nil, Or, Problem } from '../../util/type-tools.js';
 import type { PassThrough } from './converter.js';
 import type { Arguments, CopyCall, CopyStyle } from './copy-check.js';
-import type { CheckMove, FaultyRule } from './move-check.js';
+import type { CheckMove, RuleWithProblem } from './move-check.js';
 import type { AnyPair } from './pair.js';
 import type { OnlyReverse, ProblemIn, RuleFrom } from './rule.js';
 import type { CheckFunction, CheckStep, EachPath, Sources, StepArgs } from './step-check.js';
@@ -85,7 +85,7 @@ export interface WantedStep<
 
 type StepOf<Args extends unknown[], Out> = (...values: Args) => Out;
 
-/** A fault in a list of source paths is reported at its own path. */
+/** A problem in a list of source paths is reported at its own path. */
 interface SourcesCheck<in out From, in out Paths, in out Strict> {
   problem: [Paths] extends [string]
     ? SourceProblem<From, Paths, Strict>
@@ -95,12 +95,14 @@ interface SourcesCheck<in out From, in out Paths, in out Strict> {
 }
 
 type CheckSource<From, To, Ctx, Key extends string, Source, Strict> = [Source] extends [never]
-  ? FaultyRule
+  ? RuleWithProblem
   : [Source] extends [string]
     ? CheckMove<From, To, Key, Source, Strict>
     : CheckFunction<From, To, Ctx, Key, Source, Strict>;
 
-/** Calling a pair is calling its forward direction, which a rule of the reverse one seldom means. */
+/**
+ * Calling a pair is calling its forward direction, which a rule of the reverse one seldom means.
+ */
 type UnlessBarePair<Outcome, Key extends string, Step, Mark> = [Mark] extends [never]
   ? Outcome
   : [Mark, Or<Step, unknown>] extends [OnlyReverse, AnyPair]

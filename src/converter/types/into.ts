@@ -9,13 +9,13 @@ export type Into<From, To, Ctx, Async> = (
   ctx: Ctx,
 ) => Async extends true ? To | PromiseLike<To> : To;
 
-/** The keys that no rule sets. They stay as `into` gave them, so no fault can drop them. */
+/** The keys that no rule sets. They stay as `into` gave them, so no issue can drop them. */
 export type KeptByInto<To, AllRules, HasInto> = HasInto extends true
   ? Exclude<keyof To, Head<EverSet<AllRules>>>
   : never;
 
 /** To the compiler, a field that holds a function is a method too. */
-export type IsFunction<Value> = [Value] extends [never]
+type IsFunction<Value> = [Value] extends [never]
   ? false
   : IsAny<Value> extends true
     ? false
@@ -46,7 +46,9 @@ type PlainParent<
   Lacks extends string,
 > = `a dotted target under '${Parent}' builds a plain object, which lacks the ${Lacks}: nest a converter that has into`;
 
-/** The sentence for methods that no rule sets. It leaves them unnamed, so many give one sentence. */
+/**
+ * The sentence for methods that no rule sets. It leaves them unnamed, so many give one sentence.
+ */
 export type UnsetMethodProblem<Path, HasInto> = Path extends unknown
   ? [Nested<Path>] extends [never]
     ? HasInto extends true

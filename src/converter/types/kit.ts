@@ -1,7 +1,7 @@
 import type { Canonical, NoSuchKey, OrProblem, TargetProblem } from '../../core/path-types.js';
 import type { AnyKey, Anything, Guarded, Or, Unguarded } from '../../util/type-tools.js';
 import type { Copy, Field, Hint } from './field.js';
-import type { Carried, Fit, Slots, Unranked } from './kit-fit.js';
+import type { Carried, Fit, Setters, Unranked } from './kit-fit.js';
 import type { Branches } from './list-check.js';
 import type { ObjProblem, ObjRule } from './obj-check.js';
 import type { Adds, NotesOf, OnlyReverse, Rule, Rules, Tag } from './rule.js';
@@ -19,7 +19,7 @@ type SkipArg<To, Key> = Key extends unknown ? OrProblem<Key, TargetProblem<To, K
 type OtherDirection<R, Mark> = R extends unknown
   ? [Extract<NotesOf<R>, OnlyReverse>, Mark] extends [Mark, Extract<NotesOf<R>, OnlyReverse>]
     ? never
-    : `${Tag['faultInBranch']} a when holds a rule of the other direction`
+    : `${Tag['problemInBranch']} a when holds a rule of the other direction`
   : never;
 
 type BranchKit<From, To, Ctx, Seen, Strict, Mark> = [Mark] extends [never]
@@ -117,8 +117,9 @@ interface SharedKit<From, To, Ctx, Seen, Strict, Takes, Gives>
 }
 
 /**
- * The rule makers that a definition is given. `Seen` is the target as `post` and `add` see it, which is partial under
- * `'warn'` and `'ignore'`. A shared list takes the kit of any converter whose types extend its own.
+ * The rule makers that a definition is given. `Seen` is the target as `post` and `add` see it,
+ * which is partial under `'warn'` and `'ignore'`. A shared list takes the kit of any converter
+ * whose types extend its own.
  *
  * @example
  * ```ts
@@ -137,10 +138,12 @@ export type Kit<From, To, Ctx = undefined, Seen = To, Strict = false> = SharedKi
   Ctx,
   Seen,
   Strict,
-  Slots<To>,
+  Setters<To>,
   [Ctx] extends [undefined] ? unknown : Ctx
 >;
 
-/** The kit that a definition is given. Its makers also work where a whole type is a type parameter. */
+/**
+ * The kit that a definition is given. Its makers also work where a whole type is a type parameter.
+ */
 export type OwnKit<From, To, Ctx, Seen, Strict> = Makers<From, To, Ctx, Seen, Strict> &
   Kit<From, To, Ctx, Seen, Strict>;

@@ -1,4 +1,4 @@
-// The faults of a list of rules as a whole. Each type gives sentences, or `never`.
+// The problems of a list of rules as a whole. Each type gives sentences, or `never`.
 //
 // To add a check, write a type that gives its sentence, and put it in `ListProblem`, or in
 // `StrictProblem` if it can refuse a right program. If it needs a fact about a rule, add a note.
@@ -25,7 +25,7 @@ import type { Listed } from './sentence.js';
 import type { Settings } from './settings.js';
 import type { MissingInSkipped, SkipClashes, Skipped } from './skip-check.js';
 
-/** Faults that would make every later sentence mislead. */
+/** Problems that would make every later sentence mislead. */
 export type SetupProblem<To, List extends Rules, S extends Settings, Async, Strict> =
   | TargetKindProblem<To, S['hasInto']>
   | UnknownLength<List>
@@ -35,7 +35,7 @@ export type SetupProblem<To, List extends Rules, S extends Settings, Async, Stri
 export type UnreadListProblem<To, List extends Rules, S extends Settings, Async, Strict> =
   unknown extends NotesOf<List[number]> ? OptionProblem<To, never, S, Async, Strict> : never;
 
-/** The first fault, in the order in which a user would mend them. */
+/** The first problem, in the order in which a user would mend them. */
 export type ListProblem<From, To, List extends Rules, S extends Settings, Strict> = Or<
   Clashes<List, S['hasMergeStrategy']> | SkipClashes<List>,
   Or<
@@ -126,7 +126,7 @@ export type Branches<To, Then extends Rules, Else extends Rules, Notes> = PlainR
   | CoursesNote<Then | Else>
   | `${Tag['setsSometimes']} ${SetsOf<Then[number] | Else[number]>}`
   | `${Tag['mayBuild']} ${HalfBuilt<To, Then | Else>}`
-  | `${Tag['faultInBranch']} ${BranchProblem<Then | Else>}`
+  | `${Tag['problemInBranch']} ${BranchProblem<Then | Else>}`
 >;
 
 type BranchProblem<List extends Rules> = Or<UnknownLength<List>, Clashes<List> | SkipClashes<List>>;

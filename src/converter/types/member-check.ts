@@ -101,12 +101,12 @@ type CompleteProblem<
   Prefix extends string,
   T extends Terms,
   Paths = Given[1] | Settled,
-  Whole = Complete<Members, Paths>,
-> = [Whole] extends [never]
+  Completed = Complete<Members, Paths>,
+> = [Completed] extends [never]
   ? UnsetProblem<`${Prefix}${Unset<OneOf<Members>, Paths>}`>
   : Or<
-      T['strict'] extends true ? StrictProblem<Whole, Given, Paths, Prefix> : never,
-      ChildProblem<Whole, TopParents<Given[1]>, Given, Settled, Prefix, T>
+      T['strict'] extends true ? StrictProblem<Completed, Given, Paths, Prefix> : never,
+      ChildProblem<Completed, TopParents<Given[1]>, Given, Settled, Prefix, T>
     >;
 
 type ChildProblem<

@@ -14,7 +14,7 @@ import type { DictionaryProblem } from './dictionary-check.js';
 import type { FieldRule, IsSimpleTarget, ReadsNote } from './field-rule.js';
 import type { Leak } from './leak.js';
 import type { PartialNote } from './patch-notes.js';
-import type { Faulty, Rule, Tag } from './rule.js';
+import type { HasProblem, Rule, Tag } from './rule.js';
 
 /** The check of `field(Key, Path)`. */
 export type CheckMove<From, To, Key extends string, Path, Strict> =
@@ -25,7 +25,7 @@ export type CheckMove<From, To, Key extends string, Path, Strict> =
     : CheckValue<From, To, Key, Path, Strict>
   : [TargetProblem<To, Key> | SourceProblem<From, Path, Strict>] extends [never]
     ? Or<UnionKeyProblem<Key, Strict>, CheckValue<From, To, Key, Path, Strict>>
-    : FaultyRule;
+    : RuleWithProblem;
 
 /** Whether a value has the target's type, which may admit `null` or `undefined` besides. */
 type IsOwnType<Value, Target> =
@@ -36,7 +36,7 @@ type IsOwnType<Value, Target> =
     : false;
 
 /** A bad path is reported at its own parameter. */
-export type FaultyRule = Rule<never, Faulty>;
+export type RuleWithProblem = Rule<never, HasProblem>;
 
 export type UnionKeyProblem<Key, Strict> = Strict extends true
   ? true extends IsUnion<Key>
@@ -52,8 +52,8 @@ type CheckValue<
   Strict,
   Value = Read<From, Path, Strict>,
   Target = TargetValue<To, Key>,
-  Fault = MoveProblem<Key, Value, Target, Tolerated<Key>, Strict>,
-> = [Fault] extends [never]
+  Found = MoveProblem<Key, Value, Target, Tolerated<Key>, Strict>,
+> = [Found] extends [never]
   ? FieldRule<
       From,
       To,
@@ -63,7 +63,7 @@ type CheckValue<
       MoveTraits<Value, Target>,
       ReadsNote<Path> | PartialNote<To, Key, Path, Strict>
     >
-  : Fault;
+  : Found;
 
 /** What the options may make good: `undefined` by a default, and `null` by `requiredFields`. */
 export type Tolerated<Key> = Key extends Compound ? undefined : Nil;
@@ -111,7 +111,9 @@ export type WrongType<Key extends string, Value, Target> = Mismatch<
   Value
 >;
 
-/** A problem with the two types that differ. As a conditional type, it is printed sentence first. */
+/**
+ * A problem with the two types that differ. As a conditional type, it is printed sentence first.
+ */
 export type Mismatch<Sentence extends string, Expected, Got> = Sentence extends unknown
   ? Problem<Sentence> & { expected: Expected; got: Got }
   : never;

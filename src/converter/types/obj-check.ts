@@ -16,7 +16,7 @@ import type { MoveProblem, MoveTraits } from './move-check.js';
 import type { Course, Gives, OneCourseOf, PlainRule, Tag } from './rule.js';
 import type { AsyncTrait } from './step-check.js';
 
-/** The faults of what an `obj` rule gives, key by key. */
+/** The problems of what an `obj` rule gives, key by key. */
 export type ObjProblem<To, Part, Strict> = 0 extends 1 & Part
   ? never
   : [Exclude<Part, object | Nil> | Extract<Part, readonly unknown[]>] extends [never]

@@ -1,4 +1,4 @@
-// The faults of a converter's options, and of its target as a whole. Each type gives sentences.
+// The problems of a converter's options, and of its target as a whole. Each type gives sentences.
 
 import type { Objects, Quoted, TargetAt } from '../../core/path-types.js';
 import type { Box, DeepPartial, IsAny, IsUnion, Opaque, Or } from '../../util/type-tools.js';

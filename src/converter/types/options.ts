@@ -46,7 +46,9 @@ export type OptionsAreTyped = Pick<Options<0, 0, 0, 0, 0, 0, 0, 0, 0, 0>, keyof 
  *
  * type User = { name: string; role: string };
  *
- * const options = { defaults: { role: 'guest' } } satisfies ConverterOptions<{ name: string }, User>;
+ * const options = {
+ *   defaults: { role: 'guest' },
+ * } satisfies ConverterOptions<{ name: string }, User>;
  * const toUser = createConverter<{ name: string }, User>()(({ copy }) => [copy('name')], options);
  * ```
  */
@@ -64,30 +66,36 @@ export type ConverterOptions<From, To, Ctx = undefined, Async extends boolean = 
 >;
 
 /**
- * Infers the keys of the options, and then their whole type. The keys come first: the compiler
+ * Infers the keys of the options, and then their full type. The keys come first: the compiler
  * checks the rules once before it reads `into: (_from, ctx) => ctx.entity`, and knows only the key
- * then. The whole type is `never` until it has read them, and then tells what may be `undefined`.
+ * then. The full type is `never` until it has read them, and then tells what may be `undefined`.
  */
-export type InferGiven<Keys extends PropertyKey, Whole> = [Keys] extends [unknown]
+export type InferGiven<Keys extends PropertyKey, GivenOptions> = [Keys] extends [unknown]
   ? unknown
-  : Record<Keys, unknown> | Whole;
+  : Record<Keys, unknown> | GivenOptions;
 
-type IsGiven<Name extends string, Keys, Whole> = [Name, Whole] extends [Keys, Record<Name, Nothing>]
+type IsGiven<Name extends string, Keys, GivenOptions> = [Name, GivenOptions] extends [
+  Keys,
+  Record<Name, Nothing>,
+]
   ? true
   : false;
 
 /** Under strict, an option that may be `undefined` makes nothing good. */
-type IsUnsure<Name extends string, Keys, Whole, Strict> = Strict extends true
-  ? IsGiven<Name, Keys, Whole> extends true
+type IsUnsure<Name extends string, Keys, GivenOptions, Strict> = Strict extends true
+  ? IsGiven<Name, Keys, GivenOptions> extends true
     ? false
     : true
   : false;
 
-/** `undefined` in place of the options. Inference would drop a bare one, and `Whole` must show it. */
-export type NoneGiven<Whole> = undefined & InferWhole<Whole>;
+/**
+ * `undefined` in place of the options. Inference would drop a bare one, and `GivenOptions` must
+ * show it.
+ */
+export type NoneGiven<GivenOptions> = undefined & InferOptions<GivenOptions>;
 
 /** Asks nothing of an argument, and has its type inferred. */
-export type InferWhole<Whole> = [Whole] extends [unknown] ? unknown : Whole;
+export type InferOptions<GivenOptions> = [GivenOptions] extends [unknown] ? unknown : GivenOptions;
 
 /** The `Settings` that were inferred from some options. */
 export interface Inferred<
@@ -98,26 +106,26 @@ export interface Inferred<
   Unread extends boolean,
   Join,
   Keys,
-  Whole,
+  GivenOptions,
   Strict,
 > {
   readonly hasOptions: true;
   readonly errorHandling: Strategy;
-  readonly defaults: IsUnsure<'defaults', Keys, Whole, Strict> extends true
+  readonly defaults: IsUnsure<'defaults', Keys, GivenOptions, Strict> extends true
     ? Partial<Defaults>
     : Defaults;
-  readonly context: IsUnsure<'context', Keys, Whole, Strict> extends true ? Nothing : Given;
-  readonly hasContext: IsGiven<'context', Keys, Whole>;
-  readonly requiredFields: IsUnsure<'requiredFields', Keys, Whole, Strict> extends true
+  readonly context: IsUnsure<'context', Keys, GivenOptions, Strict> extends true ? Nothing : Given;
+  readonly hasContext: IsGiven<'context', Keys, GivenOptions>;
+  readonly requiredFields: IsUnsure<'requiredFields', Keys, GivenOptions, Strict> extends true
     ? []
     : Required;
   readonly surelyRequired:
     | AreLiterals<Required>
-    | IsGiven<'requiredFields', Keys, Whole> extends true
+    | IsGiven<'requiredFields', Keys, GivenOptions> extends true
     ? Required[number]
     : never;
   readonly hasMergeStrategy: [Join] extends [never] ? false : true;
-  readonly hasInto: IsGiven<'into', Keys, Whole>;
-  readonly hasConcurrency: IsGiven<'concurrency', Keys, Whole>;
+  readonly hasInto: IsGiven<'into', Keys, GivenOptions>;
+  readonly hasConcurrency: IsGiven<'concurrency', Keys, GivenOptions>;
   readonly strictSource: Unread;
 }

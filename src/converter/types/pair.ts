@@ -7,7 +7,10 @@ import type { AsyncConverter, Converter } from './converter.js';
  * ```ts
  * import { codec, type Pair } from 'mapwright';
  *
- * const flag: Pair<number, boolean> = codec((bit: number) => bit === 1, (on: boolean): number => (on ? 1 : 0));
+ * const flag: Pair<number, boolean> = codec(
+ *   (bit: number) => bit === 1,
+ *   (on: boolean): number => (on ? 1 : 0),
+ * );
  * ```
  */
 export interface Pair<Wire, Domain, Ctx = undefined> extends Converter<Wire, Domain, Ctx> {
@@ -22,7 +25,10 @@ export interface AsyncPair<Wire, Domain, Ctx = undefined>
   readonly reverse: AsyncConverter<Domain, Wire, Ctx>;
 }
 
-/** A pair whose directions do not mirror each other exactly, as when only one needs a context or adds objects. */
+/**
+ * A pair whose directions do not mirror each other exactly, as when only one needs a context or
+ * adds objects.
+ */
 export type TwoWay<Forward, Reverse> = Forward & {
   readonly forward: Forward;
   readonly reverse: Reverse;

@@ -7,9 +7,10 @@ import type { Tag, TakesContext } from './rule.js';
 declare const patching: unique symbol;
 
 /**
- * What `patchOf` must know of a converter: the target paths that a patch leaves out, since a bare function sets them,
- * and the source paths that a patch must give whole, since a function reads them. `*` stands for the whole source.
- * `InPart` is the target keys for which a patch may give part of an object that it has to create.
+ * What `patchOf` must know of a converter: the target paths that a patch leaves out, since a bare
+ * function sets them, and the source paths that a patch must give whole, since a function reads
+ * them. `*` stands for the whole source. `InPart` is the target keys for which a patch may give
+ * part of an object that it has to create.
  */
 export interface PatchNotes<LeftOut, Whole, InPart = never> {
   readonly [patching]?: {
@@ -29,7 +30,9 @@ export type WholeOf<Step> =
 export type PartialOf<Step> =
   Notes<Step> extends { readonly inPart: infer Keys extends string } ? Keys : never;
 
-/** Whether a patch may give part of a value: a plain object that is always there, and of one shape. */
+/**
+ * Whether a patch may give part of a value: a plain object that is always there, and of one shape.
+ */
 export type IsPatchable<T> = [T] extends [Opaque | readonly unknown[]]
   ? false
   : [T] extends [object]
@@ -42,7 +45,10 @@ export type IsPatchable<T> = [T] extends [Opaque | readonly unknown[]]
           : false
     : false;
 
-/** A codec or a sequence has no rules from which to derive a patch, so a patch must give it a whole object. */
+/**
+ * A codec or a sequence has no rules from which to derive a patch, so a patch must give it a whole
+ * object.
+ */
 export type TakesWhole<Wire, Domain> = true extends IsPatchable<Wire> | IsPatchable<Domain>
   ? TwoWay<PatchNotes<never, '*'>, PatchNotes<never, '*'>>
   : unknown;
@@ -53,7 +59,9 @@ type WholeNote<From, Path> = Path extends unknown
     : never
   : never;
 
-/** The notes of a field that has a step. A nested converter becomes a patch too, with its own notes. */
+/**
+ * The notes of a field that has a step. A nested converter becomes a patch too, with its own notes.
+ */
 export type StepNotes<From, Key, Paths, Step> = Paths extends readonly (infer Path)[]
   ? WholeNote<From, Path>
   : 'safe' extends keyof Step

@@ -9,7 +9,9 @@ import type { PatchNotes, ResultNotes } from './patch-notes.js';
 import type { Adds, Noted, NotesOf, RemarksOf, Rules, SetsOf, Tag, TakesContext } from './rule.js';
 import type { Settings } from './settings.js';
 
-/** The target when issues may have dropped fields. A default for part of a field leaves it partial. */
+/**
+ * The target when issues may have dropped fields. A default for part of a field leaves it partial.
+ */
 type Lenient<To, Kept, Partly> = Flat<
   { [Key in keyof To as Key extends Kept | Partly ? never : Key]?: To[Key] } & {
     [Key in keyof To as Key extends Kept | Partly ? Key : never]: Key extends Partly
@@ -44,9 +46,9 @@ type Remaining<Ctx, S extends Settings> = [S['hasContext'], keyof S['context']] 
     ? Partial<Ctx> | undefined
     : Flat<Omit<Ctx, RequiredKey<S['context']>> & Partial<Ctx>>;
 
-export type ConverterOf<Async, From, To, Ctx, Whole> = Async extends true
-  ? AsyncConverter<From, To, Ctx, Whole>
-  : Converter<From, To, Ctx, Whole>;
+export type ConverterOf<Async, From, To, Ctx, SafeTo> = Async extends true
+  ? AsyncConverter<From, To, Ctx, SafeTo>
+  : Converter<From, To, Ctx, SafeTo>;
 
 export type ConverterFrom<
   From,
@@ -71,7 +73,9 @@ export type ConverterFrom<
   Output<To, List>
 >;
 
-/** Hooks, `obj` and the test of a `when` count as taking the context. Fields and `skip` have notes. */
+/**
+ * Hooks, `obj` and the test of a `when` count as taking the context. Fields and `skip` have notes.
+ */
 type HasHooks<R> = R extends unknown
   ? [Noted<NotesOf<R>, Tag['setsSometimes']>] extends [never]
     ? [SetsOf<R> | Noted<NotesOf<R>, Tag['reads'] | Tag['skips']>] extends [never]
@@ -85,7 +89,7 @@ type HasHooks<R> = R extends unknown
  * the argument is too, but only if no callback takes it. The option `context` covers the rest.
  * A declaration file may print this type, so it spells out `Nothing`.
  */
-export type WithoutContext<
+type WithoutContext<
   From,
   To,
   Ctx,
@@ -127,7 +131,9 @@ export type Extras<
     >) &
   (TakesContext extends Notes ? unknown : WithoutContext<From, To, Ctx, List, S, Async>);
 
-/** The condition keeps this name out of a hover. It tests the list, which generic code knows too. */
+/**
+ * The condition keeps this name out of a hover. It tests the list, which generic code knows too.
+ */
 export type Finished<From, To, Ctx, List extends Rules, S extends Settings, Async> = [
   List,
 ] extends [unknown]

@@ -1,4 +1,4 @@
-// The faults of one rule that only the options or the other rules can show. Each type gives
+// The problems of one rule that only the options or the other rules can show. Each type gives
 // sentences, which are reported at that rule.
 
 import type { Quoted } from '../../core/path-types.js';
@@ -9,7 +9,7 @@ import type { DependsOn, EverSet, Noted, RemarksOf, Tag, TakesPromise } from './
 import type { Settings } from './settings.js';
 import type { SkipProblems } from './skip-check.js';
 
-/** The notes that may be a fault. Most lists have none. */
+/** The notes that may be a problem. Most lists have none. */
 export type Doubtful<Notes> = Extract<
   Notes,
   | `${
@@ -18,7 +18,7 @@ export type Doubtful<Notes> = Extract<
       | Tag['mayBeNull']
       | Tag['isAsync']
       | Tag['skips']
-      | Tag['faultInBranch']} ${string}`
+      | Tag['problemInBranch']} ${string}`
   | TakesPromise<unknown>
 >;
 
@@ -28,7 +28,7 @@ export type RuleProblem<To, Notes, AllRules, S extends Settings, Async, Strict> 
 ]
   ? never
   :
-      | Noted<Notes, Tag['faultInBranch']>
+      | Noted<Notes, Tag['problemInBranch']>
       | SkipProblems<To, Noted<Notes, Tag['skips']>, S['defaults'], S['hasInto']>
       | (Async extends true ? AwaitedProblem<Notes> : AsyncProblem<Notes>)
       | Or<

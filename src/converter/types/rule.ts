@@ -50,8 +50,8 @@ export interface Tag {
   wholeInPatch: 'whole';
   /** A patch may give part of an object at or under this key, which the target may not have yet. */
   partialInPatch: 'partial';
-  /** A branch of a `when` has the fault that this sentence tells. */
-  faultInBranch: 'wrong';
+  /** A branch of a `when` has the problem that this sentence tells. */
+  problemInBranch: 'wrong';
 }
 
 /** The note of each rule from the `reverse` kit of a pair. */
@@ -61,7 +61,7 @@ export type OnlyReverse = 'only reverse';
 export type TakesContext = 'takes context';
 
 /** The note of a rule with a compile error of its own. Its list then adds no second one. */
-export type Faulty = 'is faulty';
+export type HasProblem = 'is faulty';
 
 /** The note of an `add` rule. */
 export interface Adds<Extra> {
@@ -94,7 +94,9 @@ export type SetsOf<R> = (R & AnyRule)[typeof facts]['sets'] extends infer Sets e
 
 export type NotesOf<R> = (R & AnyRule)[typeof facts]['notes'];
 
-/** The notes besides `reads`. Most rules have none, so the checks that start from these are quick. */
+/**
+ * The notes besides `reads`. Most rules have none, so the checks that start from these are quick.
+ */
 export type RemarksOf<R> = Exclude<NotesOf<R>, `${Tag['reads']} ${string}`>;
 
 /**
@@ -103,9 +105,11 @@ export type RemarksOf<R> = Exclude<NotesOf<R>, `${Tag['reads']} ${string}`>;
  */
 export type RuleFrom<Outcome, Mark = never> = [Outcome] extends [AnyRule]
   ? PlainRule<Outcome[typeof facts]['sets'], Outcome[typeof facts]['notes'] | Mark>
-  : PlainRule<never, Faulty | Mark>;
+  : PlainRule<never, HasProblem | Mark>;
 
-/** A rule that holds only these two types. Written out in an alias, it would hold all of its inputs. */
+/**
+ * A rule that holds only these two types. Written out in an alias, it would hold all of its inputs.
+ */
 export type PlainRule<Sets, Notes> = [Sets] extends [string] ? Rule<Sets, Notes> : never;
 
 /** The `Problem` that a check gave, or `never`. */

@@ -1,4 +1,4 @@
-// How a fault of a whole list reaches the user: as one sentence, at the start of the message.
+// How a problem of a whole list reaches the user: as one sentence, at the start of the message.
 
 /**
  * A type that nothing fits. Its one key is the sentence, so the compiler prints

@@ -2,14 +2,15 @@ import type { Objects, Quoted, Split, TargetValue } from '../../core/path-types.
 import type { Covered, Missing, Needed } from './coverage.js';
 import type { EverSet, Noted, RemarksOf, Tag } from './rule.js';
 
-// The faults of `skip`. They depend on the options, so they are found with the whole list.
+// The problems of `skip`. They depend on the options, so they are found with the whole list.
 
 /** The paths that these rules skip in any call. */
 export type Skipped<R> = Noted<RemarksOf<R>, Tag['skips']>;
 
 /**
  * A sentence for each path that one rule of a list skips and another sets, as `skip('home')` and
- * `field('home.city', …)` do. The branches of one `when` count as one rule: one may set what the other skips.
+ * `field('home.city', …)` do. The branches of one `when` count as one rule: one may set what the
+ * other skips.
  */
 export type SkipClashes<List> = List extends readonly unknown[]
   ? [Skipped<List[number]>] extends [never]
@@ -40,7 +41,10 @@ export type SkipProblems<To, Path, Defaults, HasInto> = Path extends string
     : `'${Path}' is both skipped and given a default: remove one of them`
   : never;
 
-/** Where one branch skips a key and the other builds it from dotted targets, the required paths that it leaves out. */
+/**
+ * Where one branch skips a key and the other builds it from dotted targets, the required paths that
+ * it leaves out.
+ */
 export type MissingInSkipped<To, Path, Opened> = Path extends string
   ? [Extract<Opened, `${Path}.${string}`>] extends [never]
     ? never

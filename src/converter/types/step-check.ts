@@ -23,10 +23,10 @@ import type { PassThrough } from './converter.js';
 import type { DictionaryProblem } from './dictionary-check.js';
 import type { FieldRule, IsSimpleTarget, ReadsNote } from './field-rule.js';
 import type {
-  FaultyRule,
   IfOnlyNull,
   LeakProblem,
   Mismatch,
+  RuleWithProblem,
   Tolerated,
   UnionKeyProblem,
   WrongType,
@@ -60,7 +60,7 @@ type SourceValue<From, Path, Strict> = [SourceProblem<From, Path, Strict>] exten
 export type CheckStep<From, To, Ctx, Key extends string, Paths, Step, Strict> = [Step] extends [
   never,
 ]
-  ? FaultyRule
+  ? RuleWithProblem
   : [SourceProblem<From, EachPath<Paths>, Strict>] extends [never]
     ? CheckCall<
         From,
@@ -74,11 +74,11 @@ export type CheckStep<From, To, Ctx, Key extends string, Paths, Step, Strict> = 
         | PartialNote<To, Key, Paths, Strict>
         | ForResult<Key, StepNotes<From, Key, Paths, Step> | ContextNote<Step>>
       >
-    : FaultyRule;
+    : RuleWithProblem;
 
 /** The check of `field(Key, Fn)`, where the function takes the whole source. */
 export type CheckFunction<From, To, Ctx, Key extends string, Fn, Strict> = [Fn] extends [never]
-  ? FaultyRule
+  ? RuleWithProblem
   : CheckCall<
       From,
       To,
@@ -100,14 +100,16 @@ type CheckCall<From, To, Key extends string, Step, Args extends unknown[], Stric
           UnionKeyProblem<Key, Strict>,
           CallProblem<Key, Step, Args, TargetValue<To, Key>, Strict, Paths>
         >
-      : FaultyRule
-) extends infer Fault
-  ? [Fault] extends [never]
+      : RuleWithProblem
+) extends infer Found
+  ? [Found] extends [never]
     ? StepRule<From, To, Key, Step, Args, Paths, Notes, TargetValue<To, Key>, Returned<Step>>
-    : Fault
+    : Found
   : never;
 
-/** Our helpers give an absent value for an absent source. Of any other function, that is unknown. */
+/**
+ * Our helpers give an absent value for an absent source. Of any other function, that is unknown.
+ */
 type StepRule<
   From,
   To,

@@ -35,7 +35,7 @@ type KeyProblem<Wire, Needed, Table> = Table extends readonly unknown[]
       ]
     >;
 
-/** The table if it has no fault, or else a type that it does not fit. */
+/** The table if it has no problem, or else a type that it does not fit. */
 type CheckedTable<Wire, Table, Sentence> = [Sentence] extends [never]
   ? Table
   : NoInfer<BlameOneEntry<Wire, Table, Sentence>>;
@@ -54,7 +54,9 @@ type BlameOneEntry<Wire, Table, Sentence> = Table extends readonly unknown[]
 /** Lets an editor complete the keys of a table that is not finished. */
 type KeyHints<Wire> = { readonly [Key in Text<Known<Wire>>]?: unknown };
 
-/** What no entry names. A closed enum has no such member, so a value that comes anyway is unknown. */
+/**
+ * What no entry names. A closed enum has no such member, so a value that comes anyway is unknown.
+ */
 type Others<Wire> = [Wire] extends [Known<Wire>] ? unknown : Exclude<Wire, Known<Wire>>;
 
 type Tables<Wire, Domain> =
@@ -71,7 +73,9 @@ type Tables<Wire, Domain> =
  * ```
  */
 export interface DefineEnumMap<Wire, Domain> {
-  /** One way: several members may become one, and `fallback` takes those that the type leaves open. */
+  /**
+   * One way: several members may become one, and `fallback` takes those that the type leaves open.
+   */
   <const Table extends Tables<Wire, Domain>, Ctx = undefined>(
     table: CheckedTable<Wire, Table, OneWayProblem<Wire, Table>>,
     options: { readonly fallback: Domain | ((member: Others<Wire>, ctx: Ctx) => Domain) },

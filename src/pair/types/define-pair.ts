@@ -6,8 +6,8 @@ import type {
 } from '../../converter/types/list-check.js';
 import type {
   InferGiven,
+  InferOptions,
   Inferred,
-  InferWhole,
   Joiner,
   NoneGiven,
   Options,
@@ -16,7 +16,7 @@ import type { AsyncPair, Pair, TwoWay } from '../../converter/types/pair.js';
 import type { ConverterFrom, ConverterOf, Extras, Target } from '../../converter/types/result.js';
 import type {
   AnyRule,
-  Faulty,
+  HasProblem,
   NotesOf,
   OnlyReverse,
   RemarksOf,
@@ -64,7 +64,7 @@ type Verdict<
     SetupProblem<Domain, Forth, S, Async, Strict>,
     SetupProblem<Wire, Back, BackS, Async, Strict>
   >,
-> = Faulty extends RemarksOf<Forth[number]> | RemarksOf<Back[number]>
+> = HasProblem extends RemarksOf<Forth[number]> | RemarksOf<Back[number]>
   ? OrRefused<
       never,
       Either<
@@ -161,7 +161,7 @@ export interface DefinePair<
     ) => Argument<List, ListCheck<Wire, Domain, List, NoOptions, NoOptions, Async, Strict>>,
   ): FinishedPair<Wire, Domain, Ctx, List, NoOptions, NoOptions, Async>;
 
-  // If the options are at fault, the rules are never read. `PairRules` then lets the true error show.
+  // If the options are wrong, the rules are never read. `PairRules` then lets the true error show.
   <
     const List extends PairRules = PairRules,
     Strategy extends ErrorHandling = 'throw',
@@ -171,7 +171,7 @@ export interface DefinePair<
     Unread extends boolean = false,
     Join extends Joiner<Domain> = never,
     Keys extends PropertyKey = never,
-    Whole = never,
+    GivenOptions = never,
     BackStrategy extends ErrorHandling = 'throw',
     BackDefaults extends DeepPartial<Wire> | object = Nothing,
     BackGiven extends Partial<Ctx> | Nothing = Nothing,
@@ -207,7 +207,7 @@ export interface DefinePair<
           Unread,
           Join,
           Keys,
-          Whole | (Both & undefined),
+          GivenOptions | (Both & undefined),
           Strict
         >,
         Inferred<
@@ -239,7 +239,7 @@ export interface DefinePair<
             Unread,
             Join
           > &
-            InferGiven<Keys, Whole>;
+            InferGiven<Keys, GivenOptions>;
           readonly reverse?: Options<
             Domain,
             Wire,
@@ -253,7 +253,7 @@ export interface DefinePair<
             BackJoin
           > &
             InferGiven<BackKeys, BackWhole>;
-        } & InferWhole<Both>)
+        } & InferOptions<Both>)
       | NoneGiven<Both>,
   ): FinishedPair<
     Wire,
@@ -268,7 +268,7 @@ export interface DefinePair<
       Unread,
       Join,
       Keys,
-      Whole | (Both & undefined),
+      GivenOptions | (Both & undefined),
       Strict
     >,
     Inferred<

@@ -179,13 +179,15 @@ export interface PairCopy<in out Wire, in out Domain, in out Strict>
 }
 
 /**
- * The rule makers that the definition of a pair is given. It also types a shared list of a pair's rules.
+ * The rule makers that the definition of a pair is given. It also types a shared list of a pair's
+ * rules.
  *
  * @example
  * ```ts
  * import type { PairKit } from 'mapwright';
  *
- * const keyed = ({ field }: PairKit<{ user_id: number }, { id: number }>) => [field('id', 'user_id')] as const;
+ * const keyed = ({ field }: PairKit<{ user_id: number }, { id: number }>) =>
+ *   [field('id', 'user_id')] as const;
  * ```
  */
 export interface PairKit<
@@ -204,13 +206,13 @@ export interface PairKit<
   >;
   /** Ties keys that have one name on both sides. */
   readonly copy: Hidden<Strict, PairCopy<Wire, Domain, true>, PairCopy<Wire, Domain, false>>;
-  /** A whole kit for rules from the wire to the domain only. */
+  /** A full kit for rules from the wire to the domain only. */
   readonly forward: Hidden<
     Strict,
     OwnKit<Wire, Domain, Ctx, SeenDomain, true>,
     OwnKit<Wire, Domain, Ctx, SeenDomain, false>
   >;
-  /** A whole kit for rules from the domain to the wire only. */
+  /** A full kit for rules from the domain to the wire only. */
   readonly reverse: Hidden<
     Strict,
     Makers<Domain, Wire, Ctx, SeenWire, true, OnlyReverse>,
@@ -218,7 +220,9 @@ export interface PairKit<
   >;
 }
 
-/** Picks by `Strict`, unseen by the comparison of two kits. So a shared list serves either entry. */
+/**
+ * Picks by `Strict`, unseen by the comparison of two kits. So a shared list serves either entry.
+ */
 type Hidden<Strict, IfStrict, Otherwise> = [Carried<0, 0, 0, 0, Strict>, Unranked<Strict>] extends [
   Carried<0, 0, 0, 0, infer IsStrict>,
   0,

@@ -6,9 +6,11 @@ import { createPlan } from './create-plan.js';
 import { createKit, flattenRules } from './kit.js';
 
 /** The runtime of the checked form. `DefineConverter` gives it its type. */
-export function define(async: boolean): unknown {
+export function defineConverter(async: boolean): unknown {
   return (definition: (kit: unknown) => unknown, options?: PlanOptions): unknown => {
     assertType(definition, 'function', 'the definition');
-    return withSafe(compile(createPlan(flattenRules(definition(createKit())), options, async)));
+    const rules = flattenRules(definition(createKit()));
+    const plan = createPlan(rules, options, async);
+    return withSafe(compile(plan));
   };
 }

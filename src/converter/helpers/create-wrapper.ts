@@ -1,11 +1,11 @@
 import { assertOptions } from '../../core/assert-options.js';
 import { assertFunction } from '../../core/issues.js';
 import { assertCount } from '../../core/item-error.js';
-import { inheritTraits, type OwnStep, type Shape, withShape } from '../../core/shape.js';
+import { asOwn, inheritTraits, type OwnStep, type Shape, withShape } from '../../core/shape.js';
 import { withSafe } from '../../engine/safe.js';
 import { isObject } from '../../util/objects.js';
 import { isPair, joinDirections } from '../directions.js';
-import type { Wrapper } from './wrapper.js';
+import type { Wrapper } from './wrapper-types.js';
 
 type Kind = 'each' | 'record' | 'optional' | 'nullable';
 
@@ -29,6 +29,15 @@ export function createWrapper<K extends Kind>(
     return joinDirections(wrapOneWay(step.forward), wrapOneWay(step.reverse));
   };
   return helper as Wrapper<K>;
+}
+
+/** Applies a step to any value but `absent`, which it passes on. */
+export function skipAbsent(absent: null | undefined, step: OwnStep): Wrapped {
+  const own = asOwn(step);
+  return {
+    apply: (value, ctx, extra, run) => (value === absent ? value : own(value, ctx, extra, run)),
+    inline: ({ input, call }) => `${input} === ${absent} ? ${absent} : ${call(step)}`,
+  };
 }
 
 /** What is no object, such as the index from `steps.map(each)`, is no options. */

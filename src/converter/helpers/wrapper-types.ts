@@ -3,14 +3,14 @@ import type { MayBePromise } from '../../util/type-tools.js';
 import type { Callable, Converter, PassesOf } from '../types/converter.js';
 import type { TwoWay } from '../types/pair.js';
 
-interface Takes<T> {
+interface Inputs<T> {
   each: readonly T[];
   record: Readonly<Record<string, T>>;
   optional: T | undefined;
   nullable: T | null;
 }
 
-interface Gives<T> {
+interface Outputs<T> {
   each: T[];
   record: Record<string, T>;
   optional: T | undefined;
@@ -39,7 +39,10 @@ interface Trailing {
   nullable: [];
 }
 
-/** Rules an overload out unless the result may be a promise. A conditional result would stay open in generic code. */
+/**
+ * Rules an overload out unless the result may be a promise. A conditional result would stay open in
+ * generic code.
+ */
 export type IfPromise<Out, Rest = []> = MayBePromise<Out> extends true ? Rest : [never];
 
 export type UnlessPromise<Out, Rest = []> = MayBePromise<Out> extends true ? [never] : Rest;
@@ -56,49 +59,60 @@ type IfReducer<Out, Rest> = 0 extends 1 & Out
 type Inner<K extends Kind, In, Out, Ctx> = (value: In, ctx: Ctx, ...extra: Extra[K]) => Out;
 
 type Awaiting<K extends Kind, In, Out, Ctx> = Callable<
-  Takes<In>[K],
-  Gives<Awaited<Out>>[K] | Promise<Gives<Awaited<Out>>[K]>,
+  Inputs<In>[K],
+  Outputs<Awaited<Out>>[K] | Promise<Outputs<Awaited<Out>>[K]>,
   Ctx
 >;
 
-/** One direction of a wrapped pair. Its `.safe` tells whether it awaits, which is decidable in generic code too. */
-type Way<K extends Kind, Step, In, Out, Ctx> = Step extends {
+/**
+ * One direction of a wrapped pair. Its `.safe` tells whether it awaits, which is decidable in
+ * generic code too.
+ */
+type WrappedDirection<K extends Kind, Step, In, Out, Ctx> = Step extends {
   readonly safe: (...values: never) => { ok: boolean };
 }
-  ? Converter<Takes<In>[K], Gives<Out>[K], Ctx>
+  ? Converter<Inputs<In>[K], Outputs<Out>[K], Ctx>
   : Awaiting<K, In, Out, Ctx>;
 
-type Back<K extends Kind, Reverse> = Reverse extends (value: infer In, ctx: infer Ctx) => infer Out
-  ? Way<K, Reverse, In, Out, Ctx>
+type WrappedReverse<K extends Kind, Reverse> = Reverse extends (
+  value: infer In,
+  ctx: infer Ctx,
+) => infer Out
+  ? WrappedDirection<K, Reverse, In, Out, Ctx>
   : never;
 
 /** A helper that applies a step inside some container. */
 export interface Wrapper<K extends Kind> {
   // A pair gives a pair, and one that hands its input on keeps its mark.
   // The union leaves a nested helper a plain function to infer from.
-  // `Step` is `never` in the compiler's first pass, which skips a nested call, and the proof must let that pass by.
+  // `Step` is `never` in the compiler's first pass, which skips a nested call, and the proof must
+  // let that pass by.
   <In, Out, Ctx, Step = never>(
     pair: Inner<K, In, Out, Ctx> | (Step & Inner<K, In, Out, Ctx>),
     ...proof: 'reverse' extends keyof Step ? Trailing[K] : [never]
   ): TwoWay<
-    Way<K, Step, In, Out, Ctx> & PassesOf<Step>,
-    Back<K, Step['reverse' & keyof Step]> & PassesOf<Step>
+    WrappedDirection<K, Step, In, Out, Ctx> & PassesOf<Step>,
+    WrappedReverse<K, Step['reverse' & keyof Step]> & PassesOf<Step>
   >;
   /** A reducer is given sync sources only, so that its result is there at once. */
   <In, Out, Ctx>(
     reducer: Inner<K, In, Out, Ctx>,
     ...proof: MayBePromise<Out> extends true ? [never] : IfReducer<Out, Trailing[K]>
   ): Converter<
-    Takes<Exclude<In, AsyncIterable<unknown>>>[K],
-    Gives<Exclude<Out, Deferred>>[K],
+    Inputs<Exclude<In, AsyncIterable<unknown>>>[K],
+    Outputs<Exclude<Out, Deferred>>[K],
     Ctx
   >;
-  // This comes before the async form, which cannot be told until a lambda has been given its parameters' types.
+  // This comes before the async form, which cannot be told until a lambda has been given its
+  // parameters' types.
   <In, Out, Ctx>(
     step: Inner<K, In, Out, Ctx>,
     ...proof: UnlessPromise<Out, Trailing[K]>
-  ): Converter<Takes<In>[K], Gives<Out>[K], Ctx>;
-  /** Where the step is never called, as for an empty list, the result is there at once. `await` takes both. */
+  ): Converter<Inputs<In>[K], Outputs<Out>[K], Ctx>;
+  /**
+   * Where the step is never called, as for an empty list, the result is there at once. `await`
+   * takes both.
+   */
   <In, Out, Ctx>(
     step: Inner<K, In, Out, Ctx>,
     ...proof: IfPromise<Out, Trailing[K]>
@@ -107,7 +121,7 @@ export interface Wrapper<K extends Kind> {
   <In, Out, Ctx>(
     step: Inner<K, In, Out, Ctx>,
     ...options: Trailing[K]
-  ): Converter<Takes<In>[K], Gives<Out>[K], Ctx>;
+  ): Converter<Inputs<In>[K], Outputs<Out>[K], Ctx>;
   // `steps.map(each)` passes an index where the options would be.
-  <In, Out, Ctx>(step: Inner<K, In, Out, Ctx>): Converter<Takes<In>[K], Gives<Out>[K], Ctx>;
+  <In, Out, Ctx>(step: Inner<K, In, Out, Ctx>): Converter<Inputs<In>[K], Outputs<Out>[K], Ctx>;
 }
