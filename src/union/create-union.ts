@@ -1,4 +1,4 @@
-import { isPair, joinDirections, oneWay } from '../converter/directions.js';
+import { isPair, joinDirections, type OwnPair, oneWay } from '../converter/directions.js';
 import { lazyStep } from '../converter/helpers/lazy-step.js';
 import type { Context } from '../converter/types/define.js';
 import {
@@ -10,7 +10,7 @@ import {
   wrongStep,
 } from '../core/issues.js';
 import { segment } from '../core/path.js';
-import { allRules, type FieldRule } from '../core/plan.js';
+import { allRules, type FieldRule, type PlanRule } from '../core/plan.js';
 import {
   getShape,
   isAsync,
@@ -29,11 +29,13 @@ import { type Fields, isObject, isPlainObject } from '../util/objects.js';
 import type { DefineUnion } from './types/define-union.js';
 
 /** `undefined` stands for a member that has no tag. */
-type Tag = Constant | undefined;
+type TagValue = Constant | undefined;
+
+type Row = [wireTag: TagValue, domainTag: TagValue, pair: unknown];
 
 /**
- * Converts a tagged union, with a branch for each tag. Given two tag keys and rows of `[wire tag, domain tag, pair]`,
- * it makes a pair, and writes the tags itself.
+ * Converts a tagged union, with a branch for each tag. Given two tag keys and rows of
+ * `[wire tag, domain tag, pair]`, it makes a pair, and writes the tags itself.
  *
  * @example
  * ```ts
@@ -41,7 +43,10 @@ type Tag = Constant | undefined;
  *
  * type Payment = { type: 'card'; last4: string } | { type: 'cash' };
  *
- * const toLabel = createUnion<Payment, string>()('type', { card: (card) => card.last4, cash: () => 'cash' });
+ * const toLabel = createUnion<Payment, string>()('type', {
+ *   card: (card) => card.last4,
+ *   cash: () => 'cash',
+ * });
  * toLabel({ type: 'card', last4: '4242' }); // => '4242'
  * ```
  */
@@ -53,10 +58,11 @@ export function createUnion<From, To, Ctx extends Context = undefined>(): Define
 export function createUnion(): unknown {
   return (tag: unknown, branches: unknown, options?: unknown): unknown => {
     const fallback = readFallback(options);
-    if (!Array.isArray(tag)) return oneWayUnion(tag, branches, fallback);
-    if (fallback)
+    if (!Array.isArray(tag)) return createOneWayUnion(tag, branches, fallback);
+    if (fallback) {
       throw definitionError('a two-way union takes no fallback, which would have no way back');
-    return twoWay(tag, branches);
+    }
+    return createTwoWayUnion(tag, branches);
   };
 }
 
@@ -67,7 +73,7 @@ function readFallback(options: unknown): OwnStep | undefined {
   return isPair(fallback) ? fallback.forward : (fallback as OwnStep);
 }
 
-function oneWayUnion(tag: unknown, table: unknown, fallback: OwnStep | undefined): OwnStep {
+function createOneWayUnion(tag: unknown, table: unknown, fallback: OwnStep | undefined): OwnStep {
   assertType(tag, 'string', 'the tag');
   if (!isObject(table)) throw wrongKind('an object of branches', table, 'INVALID_FIELD');
   const branches = new Map<Constant, OwnStep>();
@@ -75,47 +81,50 @@ function oneWayUnion(tag: unknown, table: unknown, fallback: OwnStep | undefined
     assertFunction(step, `the branch ${key}`);
     branches.set(key, isPair(step) ? step.forward : (step as OwnStep));
   }
-  return unionOf({
-    kind: 'union',
-    tag: segment(tag as string).key,
-    branches,
-    fallback,
-    byText: true,
-  });
+  const { key } = segment(tag as string);
+  return compileUnion({ kind: 'union', tag: key, branches, fallback, byText: true });
 }
 
-function twoWay(tags: unknown[], rows: unknown): OwnStep {
-  if (tags.length !== 2)
+function createTwoWayUnion(tags: unknown[], rows: unknown): OwnStep {
+  if (tags.length !== 2) {
     throw definitionError('a two-way union needs two tag keys: [wire, domain]');
+  }
   for (const tag of tags) assertType(tag, 'string', 'the tag');
   if (!Array.isArray(rows)) throw wrongKind('a list of branches', rows, 'INVALID_FIELD');
-  const way = (direction: Direction, from: 0 | 1, to: 0 | 1): OwnStep => {
-    const targetTag = segment(tags[to] as string).key;
-    const branches = new Map<Tag, OwnStep>();
-    for (const row of rows as [Tag, Tag, unknown][]) {
-      const pair = row?.[2];
-      if (pair === undefined && row?.length === 3)
-        throw wrongStep(`a pair as the branch ${String(row[0])}`, pair);
-      if (!isPair(pair))
-        throw definitionError(
-          'each branch of a two-way union must be [wire tag, domain tag, pair]',
-        );
-      if (branches.has(row[from]))
-        throw definitionError(`a union has two branches for the tag ${String(row[from])}`);
-      branches.set(row[from], tagged(oneWay(pair[direction]), targetTag, row[to]));
-    }
-    return unionOf({
-      kind: 'union',
-      tag: segment(tags[from] as string).key,
-      targetTag,
-      branches,
-      byText: false,
-    });
-  };
-  return joinDirections(way('forward', 0, 1), way('reverse', 1, 0));
+  const keys = tags as string[];
+  return joinDirections(
+    compileDirection('forward', keys, rows),
+    compileDirection('reverse', keys, rows),
+  );
 }
 
-function unionOf(shape: UnionShape): OwnStep {
+function compileDirection(direction: Direction, keys: string[], rows: Row[]): OwnStep {
+  // The columns of a row that hold the source's tag and the target's.
+  const from = direction === 'forward' ? 0 : 1;
+  const to = direction === 'forward' ? 1 : 0;
+  const targetTag = segment(keys[to] as string).key;
+  const branches = new Map<TagValue, OwnStep>();
+  for (const row of rows) {
+    const step = oneWay(readPair(row)[direction]);
+    if (branches.has(row[from])) {
+      throw definitionError(`a union has two branches for the tag ${String(row[from])}`);
+    }
+    branches.set(row[from], withTag(step, targetTag, row[to]));
+  }
+  const tag = segment(keys[from] as string).key;
+  return compileUnion({ kind: 'union', tag, targetTag, branches, byText: false });
+}
+
+function readPair(row: Row): OwnPair {
+  const pair = row?.[2];
+  if (isPair(pair)) return pair;
+  if (pair === undefined && row?.length === 3) {
+    throw wrongStep(`a pair as the branch ${String(row[0])}`, pair);
+  }
+  throw definitionError('each branch of a two-way union must be [wire tag, domain tag, pair]');
+}
+
+function compileUnion(shape: UnionShape): OwnStep {
   const steps = listBranches(shape);
   const guard = steps.map((step) => getShape(step)?.guard).find(Boolean);
   const async = steps.some(isAsync);
@@ -125,24 +134,25 @@ function unionOf(shape: UnionShape): OwnStep {
   return withSafe(withShape(union, { ...shape, guard, async, printCode }));
 }
 
-/** Makes a branch write the tag too. Where the branch has a plan, the tag is one more rule, and costs no copy. */
-function tagged(step: OwnStep, key: string | number, constant: Tag): OwnStep {
+/**
+ * Makes a branch write the tag too. Where the branch has a plan, the tag is one more rule, and
+ * costs no copy.
+ */
+function withTag(step: OwnStep, key: string | number, constant: TagValue): OwnStep {
   const shape = getShape(step);
-  if (shape?.kind === 'lazy') return lazyStep(() => tagged(shape.resolve(), key, constant));
+  if (shape?.kind === 'lazy') return lazyStep(() => withTag(shape.resolve(), key, constant));
   if (shape?.kind === 'union') {
-    const branches = new Map(
-      [...shape.branches].map(([tag, branch]) => [tag, tagged(branch, key, constant)]),
-    );
-    const fallback = shape.fallback && tagged(shape.fallback, key, constant);
-    return unionOf({ ...shape, branches, fallback });
+    const branches = new Map<TagValue, OwnStep>();
+    for (const [tag, branch] of shape.branches) branches.set(tag, withTag(branch, key, constant));
+    const fallback = shape.fallback && withTag(shape.fallback, key, constant);
+    return compileUnion({ ...shape, branches, fallback });
   }
   if (skipsTag(step, key)) return step;
   if (shape?.kind === 'converter') {
-    const tag: FieldRule = { kind: 'field', to: [segment(key)], from: [], fn: () => constant };
-    const others = shape.plan.rules.filter(
-      (rule) => rule.kind !== 'field' || rule.to[0]?.key !== key,
-    );
-    return compile({ ...shape.plan, rules: [tag, ...others] });
+    const tagRule: FieldRule = { kind: 'field', to: [segment(key)], from: [], fn: () => constant };
+    const setsTag = (rule: PlanRule): boolean => rule.kind === 'field' && rule.to[0]?.key === key;
+    const others = shape.plan.rules.filter((rule) => !setsTag(rule));
+    return compile({ ...shape.plan, rules: [tagRule, ...others] });
   }
   return andThen(step, (to, from) => {
     if (!isObject(to)) throw wrongKind('an object from the branch', to, 'OBJECT_CONVERSION');
@@ -165,12 +175,12 @@ function skipsTag(step: unknown, key: string | number): boolean {
 }
 
 /** An instance takes its tag in place, unless it is the source, which belongs to the caller. */
-function tagInstance(to: Fields, key: string | number, constant: Tag, from: unknown): Fields {
+function tagInstance(to: Fields, key: string | number, constant: TagValue, from: unknown): Fields {
   if (to[key] === constant) return to;
-  const target: Fields =
-    to === from
-      ? Object.create(Object.getPrototypeOf(to), Object.getOwnPropertyDescriptors(to))
-      : to;
+  let target = to;
+  if (to === from) {
+    target = Object.create(Object.getPrototypeOf(to), Object.getOwnPropertyDescriptors(to));
+  }
   if (Reflect.set(target, key, constant)) return target;
   throw refusal('is read-only, and holds another tag', 'FIELD_CONVERSION', [key]);
 }

@@ -23,7 +23,7 @@ export type GivenNames<
     : never
   : Text<Name>;
 
-/** The fault of a one-way union with no fallback. */
+/** The problem of a one-way union with no fallback. */
 export type ClosedProblem<
   From,
   To,
@@ -44,7 +44,7 @@ export type ClosedProblem<
   ]
 >;
 
-/** The fault of a one-way union whose fallback gives `Rest`. */
+/** The problem of a one-way union whose fallback gives `Rest`. */
 export type OpenProblem<From, To, Key, Branches, Rest, Strict> = FirstProblem<
   [
     StrayBranch<Branches, OpenNames<From, Key>>,
@@ -53,7 +53,7 @@ export type OpenProblem<From, To, Key, Branches, Rest, Strict> = FirstProblem<
   ]
 >;
 
-/** The fault of a two-way union. */
+/** The problem of a two-way union. */
 export type RowsProblem<From, To, Ctx, WireKey, DomainKey, Rows, Strict> =
   Rows extends readonly (infer Row extends readonly unknown[])[]
     ? FirstProblem<
@@ -135,7 +135,9 @@ type RowProblem<From, To, Ctx, WireKey, DomainKey, Row, Strict> = Row extends re
     : `the branch for the tag '${TagName<WireTag>}' goes one way only: give it a pair`
   : never;
 
-/** One direction of a row must make the target's member, but for the tag, which the union writes. */
+/**
+ * One direction of a row must make the target's member, but for the tag, which the union writes.
+ */
 type DirectionProblem<Who extends string, Step, From, To, TargetKey, Ctx, Strict> =
   Box<Step> extends Box<
     (from: From, ctx: Ctx) => Untagged<To, TargetKey> | PromiseLike<Untagged<To, TargetKey>>

@@ -17,17 +17,23 @@ export type Tags<Union, Key> = Union extends unknown
 /** A tag as text, which is how an object of branches names it: `TagName<1>` is `'1'`. */
 export type TagName<Tag> = Tag extends undefined ? 'undefined' : Text<Tag>;
 
-/** The members whose tag can have this name: `Member<Pay, 'type', 'cash'>` is `{ type: 'cash' }`. */
+/**
+ * The members whose tag can have this name: `Member<Pay, 'type', 'cash'>` is `{ type: 'cash' }`.
+ */
 export type Member<Union, Key, Name> = Union extends unknown
   ? Name extends TagName<Tags<Union, Key>>
     ? Union
     : never
   : never;
 
-/** Member by member, since an open tag such as `string` would swallow the literals of the others. */
+/**
+ * Member by member, since an open tag such as `string` would swallow the literals of the others.
+ */
 type KnownNames<Union, Key> = Union extends unknown ? Text<Known<Tags<Union, Key>>> : never;
 
-/** The names that may have a branch beside a fallback: the literals, or any text if there is none. */
+/**
+ * The names that may have a branch beside a fallback: the literals, or any text if there is none.
+ */
 export type OpenNames<Union, Key> = [KnownNames<Union, Key>] extends [never]
   ? Text<Tags<Union, Key>>
   : KnownNames<Union, Key>;
