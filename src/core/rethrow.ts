@@ -24,6 +24,15 @@ let latestPrimitive: { readonly value: unknown; readonly at: number } | undefine
  */
 const callbackErrors = /* @__PURE__ */ new WeakSet<object>();
 
+/** Gives the option that accepts an error if either of the two does. */
+export function joinRethrows(
+  inner: Rethrow | undefined,
+  outer: Rethrow | undefined,
+): Rethrow | undefined {
+  if (!inner || !outer) return inner ?? outer;
+  return (error) => inner(error) || outer(error);
+}
+
 export function noteCallbackError(thrown: unknown): void {
   if (isObject(thrown)) callbackErrors.add(thrown);
 }

@@ -1,5 +1,5 @@
 import type { Plan } from '../core/plan.js';
-import type { Rethrow } from '../core/rethrow.js';
+import { joinRethrows, type Rethrow } from '../core/rethrow.js';
 import type { Run } from '../core/shape.js';
 
 type EnterRun = (run: Run | undefined) => Run;
@@ -16,7 +16,6 @@ export function createEnterRun({ rethrow, preserveReferences }: Plan): EnterRun 
 }
 
 function addRethrow(run: Run, own: Rethrow | undefined): Run {
-  const outer = run.rethrow;
-  if (!own || own === outer) return run;
-  return { ...run, rethrow: outer ? (error) => own(error) || outer(error) : own };
+  if (!own || own === run.rethrow) return run;
+  return { ...run, rethrow: joinRethrows(own, run.rethrow) };
 }

@@ -6,12 +6,12 @@ import type { OwnStep, Run } from '../core/shape.js';
 import { isThenable } from '../util/objects.js';
 import { identifyStep, isReturnedError } from './returned-error.js';
 
-type Result = { ok: true; value: unknown } | { ok: false; error: ConverterError };
+type SafeResult = { ok: true; value: unknown } | { ok: false; error: ConverterError };
 
 /** Gives one of our functions its `.safe`, which collects every issue instead of throwing. */
 export function withSafe(convert: OwnStep): OwnStep {
   const mayReturnError = identifyStep(convert);
-  function safe(from: unknown, ctx?: unknown): Result | PromiseLike<Result> {
+  function safe(from: unknown, ctx?: unknown): SafeResult | PromiseLike<SafeResult> {
     const wasUnderWay = collection.isUnderWay;
     const since = rethrowClock.now;
     collection.isUnderWay = true;
@@ -28,23 +28,27 @@ export function withSafe(convert: OwnStep): OwnStep {
   return Object.assign(convert, { safe });
 }
 
-function finishLater(pending: PromiseLike<unknown>, run: Run, since: number): PromiseLike<Result> {
+function finishLater(
+  pending: PromiseLike<unknown>,
+  run: Run,
+  since: number,
+): PromiseLike<SafeResult> {
   return pending.then(
     (value) => finish(value, run),
     (thrown) => failUnlessRethrown(thrown, since),
   );
 }
 
-function finish(value: unknown, run: Run): Result {
+function finish(value: unknown, run: Run): SafeResult {
   return isReturnedError(value, run) ? fail(value) : { ok: true, value };
 }
 
-function failUnlessRethrown(thrown: unknown, since: number): Result {
+function failUnlessRethrown(thrown: unknown, since: number): SafeResult {
   rethrowIfWanted(thrown, since);
   return fail(thrown);
 }
 
-function fail(thrown: unknown): Result {
+function fail(thrown: unknown): SafeResult {
   if (!isConverterError(thrown)) {
     // A helper that stands alone has no converter above it to wrap what its callback throws.
     return { ok: false, error: createError(placeIssues(thrown, 'FIELD_CONVERSION', [], [])) };

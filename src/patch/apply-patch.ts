@@ -6,8 +6,8 @@ import { assertPatch, coversAll } from './patch-fields.js';
 import type { Patch } from './types/patch.js';
 
 /**
- * Gives a copy of the target with a patch applied. Nested objects are merged, arrays and all other values replace,
- * and a key whose value is `undefined` is removed.
+ * Gives a copy of the target with a patch applied. Nested objects are merged, arrays and all other
+ * values replace, and a key whose value is `undefined` is removed.
  *
  * @example
  * ```ts

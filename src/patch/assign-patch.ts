@@ -37,27 +37,27 @@ export function assignPatch(entity: unknown, patch: unknown): unknown {
   assertPatch(patch);
   // Nothing is assigned until all of the patch is read, so one that is refused changes nothing.
   for (const { target, key, value, path } of planAssignments(entity, patch)) {
-    accessAt(path, 'assignment', () => setOwn(target, key, value));
+    tryAccess(path, 'assignment', () => setOwn(target, key, value));
   }
   return entity;
 }
 
-function planAssignments(entity: Fields, wholePatch: Fields): Assignment[] {
+function planAssignments(entity: Fields, rootPatch: Fields): Assignment[] {
   const assignments: Assignment[] = [];
-  const plan: InstancePatcher = (target, patch, parent) => {
+  const planInstance: InstancePatcher = (target, patch, parent) => {
     const members = listMembers(target);
     for (const [key, change] of listChanges(patch)) {
       const path = [...parent, key];
       assertField(target, key, members, path);
       // Any other inherited value belongs to a prototype, which every instance shares.
       const read = (): unknown => (members.get(key)?.get ? target[key] : getOwn(target, key));
-      const old = typeof change === 'object' ? accessAt(path, 'getter', read) : undefined;
-      const value = patchValue(old, change, path, plan);
+      const old = typeof change === 'object' ? tryAccess(path, 'getter', read) : undefined;
+      const value = patchValue(old, change, path, planInstance);
       if (value !== NO_CHANGE) assignments.push({ target, key, value, path });
     }
     return NO_CHANGE;
   };
-  plan(entity, wholePatch, []);
+  planInstance(entity, rootPatch, []);
   return assignments;
 }
 
@@ -66,15 +66,17 @@ function assertField(target: Fields, key: string, members: Members, path: string
   if (isPlainObject(target) || key === '__proto__') return;
   const member = members.get(key);
   const isInherited = key in target && !Object.hasOwn(target, key);
-  if (isInherited && (member ? isMethod(member) : key in Object.prototype)) {
+  const namesMethod = member ? isMethod(member) : key in Object.prototype;
+  if (isInherited && namesMethod) {
     throw refusal('is a method, which a patch cannot replace', 'INVALID_SOURCE', path);
   }
-  if (!member && key in target && classify(target) === 'orm-row') {
+  const isOrmInternal = !member && key in target && classify(target) === 'orm-row';
+  if (isOrmInternal) {
     throw refusal('belongs to the ORM, and is no column', 'INVALID_SOURCE', path);
   }
 }
 
-function accessAt(path: string[], who: string, access: () => unknown): unknown {
+function tryAccess(path: string[], who: string, access: () => unknown): unknown {
   try {
     return access();
   } catch (thrown) {

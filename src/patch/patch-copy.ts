@@ -3,7 +3,9 @@ import { type Fields, getOwn, isPlainObject, MAX_DEPTH, setOwn } from '../util/o
 import { classify, isInstance } from '../util/value-kind.js';
 import { coversAll, isNestedPatch, listChanges } from './patch-fields.js';
 
-/** Deals with a patch for a nested instance, which cannot be copied. Gives what its key will hold. */
+/**
+ * Deals with a patch for a nested instance, which cannot be copied. Gives what its key will hold.
+ */
 export type InstancePatcher = (instance: Fields, patch: Fields, path: string[]) => unknown;
 
 /** Gives a copy of a plain object with a patch applied. */

@@ -18,8 +18,9 @@ export function listChanges(patch: Fields): [string, unknown][] {
   const members = listMembers(patch);
   const backsAccessor = (key: string): boolean =>
     key.startsWith('_') && !!members.get(key.slice(1))?.get;
+  const isOwnField = (key: string): boolean => Object.hasOwn(patch, key) && !backsAccessor(key);
   return [...members]
-    .filter(([key, member]) => member.get || (Object.hasOwn(patch, key) && !backsAccessor(key)))
+    .filter(([key, member]) => member.get || isOwnField(key))
     .map(([key]): [string, unknown] => [key, patch[key]])
     .filter(([, value]) => value !== undefined);
 }
@@ -40,7 +41,8 @@ export function coversAll(instance: Fields, old: Fields, seen = new Set<Fields>(
     const value = instance[key];
     if (value === undefined) return held === undefined;
     const hasFields = isPlainObject(held) || isInstance(held);
-    return !hasFields || !isNestedPatch(value, held) || coversAll(value, held, seen);
+    const isReplaced = !hasFields || !isNestedPatch(value, held);
+    return isReplaced || coversAll(value, held, seen);
   });
 }
 

@@ -4,23 +4,31 @@ import { definitionError, wrongStep } from '../core/issues.js';
 import { getShape, type OwnStep } from '../core/shape.js';
 import { compile } from '../engine/compile.js';
 import { withSafe } from '../engine/safe.js';
-import { patchPlan } from './patch-plan.js';
+import { derivePatchPlan } from './patch-plan.js';
 import type { HasRules, PatchOf } from './types/patch-of.js';
-import { wholeStep } from './whole.js';
+import { markResultWhole } from './whole.js';
+
+/** The patch form of each step met so far. A recursive converter meets itself again. */
+type Derived = Map<OwnStep, OwnStep>;
 
 /** The plans that convert patches already. Each is its own patch form. */
 const patchPlans = /* @__PURE__ */ new WeakSet<object>();
 
 /**
- * Derives the converter, or the pair, for partial bodies. What is absent stays absent, and no default or hook runs.
+ * Derives the converter, or the pair, for partial bodies. What is absent stays absent, and no
+ * default or hook runs.
  *
  * @example
  * ```ts
  * import { createConverter, patchOf } from 'mapwright';
  *
- * const toUser = createConverter<{ user_name: string; age: number }, { name: string; age: number }>()(
- *   ({ copy, field }) => [field('name', 'user_name'), copy('age')],
- * );
+ * type ApiUser = { user_name: string; age: number };
+ * type User = { name: string; age: number };
+ *
+ * const toUser = createConverter<ApiUser, User>()(({ copy, field }) => [
+ *   field('name', 'user_name'),
+ *   copy('age'),
+ * ]);
  * patchOf(toUser)({ user_name: 'root' }); // => { name: 'root' }
  * ```
  */
@@ -29,34 +37,37 @@ export function patchOf<Made extends { readonly safe: unknown }>(
 ): PatchOf<Made>;
 export function patchOf(converter: unknown): unknown {
   if (converter === undefined) throw wrongStep('a converter as the argument of patchOf', converter);
-  const made = new Map<OwnStep, OwnStep>();
+  const derived: Derived = new Map();
+  if (!isPair(converter)) return deriveOrRefuse(converter as OwnStep, derived);
+  // A `lazy` has both directions whatever it stands for, and refuses the reverse one only when it
+  // is used.
+  const forward = deriveOrRefuse(converter.forward, derived);
+  const reverse = deriveOrRefuse(converter.reverse, derived);
+  return joinDirections(forward, reverse);
+}
 
-  const nested = (step: OwnStep): OwnStep | undefined => {
-    const shape = getShape(step);
-    if (made.has(step)) return made.get(step);
-    if (shape?.kind === 'lazy') {
-      const resolve = (): OwnStep => nested(shape.resolve()) ?? wholeStep(shape.resolve());
-      made.set(step, lazyStep(resolve));
-    } else if (shape?.kind === 'converter') {
-      if (patchPlans.has(shape.plan)) return step;
-      const plan = patchPlan(shape.plan, nested);
-      patchPlans.add(plan);
-      made.set(step, withSafe(compile(plan)));
-    }
-    return made.get(step);
-  };
+function deriveOrRefuse(step: OwnStep, derived: Derived): OwnStep {
+  const patchForm = derivePatchForm(step, derived);
+  if (patchForm) return patchForm;
+  throw definitionError(
+    'patchOf needs rules to work from: give it what createConverter or createPair made',
+  );
+}
 
-  const way = (step: unknown): OwnStep => {
-    const patch = nested(step as OwnStep);
-    if (!patch)
-      throw definitionError(
-        'patchOf needs rules to work from: give it what createConverter or createPair made',
-      );
-    return patch;
-  };
-
-  // A `lazy` has both directions whatever it stands for, and refuses the reverse one only when it is used.
-  return isPair(converter)
-    ? joinDirections(way(converter.forward), way(converter.reverse))
-    : way(converter);
+/** Gives `undefined` for a step that has no rules, and so needs its whole value. */
+function derivePatchForm(step: OwnStep, derived: Derived): OwnStep | undefined {
+  if (derived.has(step)) return derived.get(step);
+  const shape = getShape(step);
+  const deriveNested = (nested: OwnStep): OwnStep | undefined => derivePatchForm(nested, derived);
+  if (shape?.kind === 'lazy') {
+    const resolve = (): OwnStep =>
+      deriveNested(shape.resolve()) ?? markResultWhole(shape.resolve());
+    derived.set(step, lazyStep(resolve));
+  } else if (shape?.kind === 'converter') {
+    if (patchPlans.has(shape.plan)) return step;
+    const plan = derivePatchPlan(shape.plan, deriveNested);
+    patchPlans.add(plan);
+    derived.set(step, withSafe(compile(plan)));
+  }
+  return derived.get(step);
 }

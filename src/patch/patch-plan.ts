@@ -1,5 +1,6 @@
 import { createPlan } from '../converter/create-plan.js';
 import { unchanged } from '../converter/helpers/unchanged.js';
+import type { Issue } from '../core/error.js';
 import type { Inliner } from '../core/inline.js';
 import { createError, formatKeys } from '../core/issues.js';
 import { pickOptions } from '../core/options.js';
@@ -17,41 +18,56 @@ import { applyWhenReady } from '../engine/and-then.js';
 import { writeLiteral } from '../engine/codegen/syntax.js';
 import { type Fields, getOwn, isObject, isPlainObject } from '../util/objects.js';
 import { createRemovalTidier } from './removals.js';
-import { markWhole, wholeFallback, wholeStep } from './whole.js';
+import { markFallbackWhole, markResultWhole, markWhole } from './whole.js';
 
-const isField = (rule: PlanRule): rule is FieldRule => rule.kind === 'field';
+/** Gives the patch form of a step, or `undefined` for one that needs its whole value. */
+type DeriveNested = (step: OwnStep) => OwnStep | undefined;
 
-/** Where a path enters an array, or -1. */
-const indexDepth = (path: Path): number =>
-  path.findIndex(({ key }, at) => at > 0 && typeof key === 'number');
-
-/**
- * Derives the plan that converts partial bodies: each field that reads a path runs only if its source is there.
- * `nested` gives the patch form of a step, or `undefined` for one that needs its whole value.
- */
-export function patchPlan(plan: Plan, nested: (step: OwnStep) => OwnStep | undefined): Plan {
-  const fields = allRules(plan.rules).filter(isField);
-  const kept = new Set(plan.rules.filter(isField).filter((rule) => rule.from.length > 0));
+/** Derives the plan for partial bodies, in which a field runs only if its source is there. */
+export function derivePatchPlan(plan: Plan, deriveNested: DeriveNested): Plan {
+  const fields = allRules(plan.rules).filter((rule) => rule.kind === 'field');
+  const kept = new Set(plan.rules.flatMap(keepInPatch));
   const rules = [...kept].map((rule): PlanRule => {
-    const field: FieldRule = { ...rule, fn: patchStep(rule, nested), writesUndefined: true };
-    return { kind: 'when', ...testPresence(rule, fields, kept), rules: [field], otherwise: [] };
+    const fn = derivePatchStep(rule, deriveNested);
+    const field: FieldRule = { ...rule, fn, writesUndefined: true };
+    const test = createPresenceTest(rule, fields, kept);
+    return { kind: 'when', ...test, rules: [field], otherwise: [] };
   });
+
   const targets = fields.map((rule) => rule.to);
-  if (targets.some((path) => hasOptionalStep(path) || indexDepth(path) >= 0)) {
+  if (targets.some((path) => hasOptionalSegment(path) || entersArray(path))) {
     const tidyRemovals = createRemovalTidier(targets);
     rules.push({ kind: 'post', fn: (_from, _ctx, to) => tidyRemovals(to as Fields) });
   }
   const { requiredFields } = plan;
   if (requiredFields?.length) {
-    rules.push({
-      kind: 'post',
-      fn: (_from, _ctx, to) => refuseNulls(to as Fields, requiredFields),
-    });
+    const fn: Callback = (_from, _ctx, to) => refuseNulls(to as Fields, requiredFields);
+    rules.push({ kind: 'post', fn });
   }
   return createPlan(rules, pickOptions(plan, 'call'), plan.async);
 }
 
-/** A patch may leave a required field out, but not clear it. Under `'warn'` the field is dropped. */
+/** Gives the rule if a patch keeps it. A function of the source cannot work from a part of it. */
+function keepInPatch(rule: PlanRule): FieldRule[] {
+  switch (rule.kind) {
+    case 'field':
+      return rule.from.length > 0 ? [rule] : [];
+    case 'pre':
+    case 'obj':
+    case 'post':
+    case 'add':
+    case 'when':
+      return [];
+    case 'ignore':
+    case 'skip':
+      // These do nothing in a call.
+      return [];
+  }
+}
+
+/**
+ * A patch may leave a required field out, but not clear it. Under `'warn'` the field is dropped.
+ */
 function refuseNulls(patch: Fields, requiredFields: readonly string[]): void {
   const cleared = requiredFields.filter((key) => getOwn(patch, key) === null);
   if (!cleared.length) return;
@@ -67,23 +83,21 @@ function refuseNulls(patch: Fields, requiredFields: readonly string[]): void {
 }
 
 /** Makes the test for whether a body gives what a rule reads. */
-function testPresence(
+function createPresenceTest(
   rule: FieldRule,
   fields: readonly FieldRule[],
   kept: ReadonlySet<FieldRule>,
 ): Pick<WhenRule, 'fn' | 'inline'> {
-  const group = together(rule, fields);
+  const group = listRulesOfSameArray(rule, fields);
   const sources = group.flatMap((other) => other.from);
   const isPatchable = group.every((other) => kept.has(other));
-  const test: Callback = isPatchable
-    ? (from) => allOrNone(from as Fields, sources, rule.to)
-    : (from) => refuseIfPresent(from as Fields, rule);
+  if (!isPatchable) return { fn: (from) => refuseIfPresent(from as Fields, rule) };
   const [path, otherPath] = sources;
-  if (!isPatchable || !path || otherPath) return { fn: test };
-  return testOnePath(path);
+  if (path && !otherPath) return createPathTest(path);
+  return { fn: (from) => hasAllOrNone(from as Fields, sources, rule.to) };
 }
 
-function testOnePath(path: Path): Pick<WhenRule, 'fn' | 'inline'> {
+function createPathTest(path: Path): Pick<WhenRule, 'fn' | 'inline'> {
   const test: Callback = (from) => isPresent(from as Fields, path);
   const [first, second] = path;
   if (!first || first.ownOnly) return { fn: test };
@@ -97,27 +111,31 @@ function testOnePath(path: Path): Pick<WhenRule, 'fn' | 'inline'> {
 }
 
 /** An array replaces the old one, so the rules that fill one array must all run, or none. */
-function together(rule: FieldRule, fields: readonly FieldRule[]): readonly FieldRule[] {
-  const depth = indexDepth(rule.to);
+function listRulesOfSameArray(rule: FieldRule, fields: readonly FieldRule[]): readonly FieldRule[] {
+  const depth = findIndexDepth(rule.to);
   if (depth < 0) return [rule];
-  return fields.filter(({ to }) =>
-    rule.to.slice(0, depth).every(({ key }, at) => to[at]?.key === key),
-  );
+  const arrayPath = rule.to.slice(0, depth);
+  return fields.filter(({ to }) => arrayPath.every(({ key }, at) => to[at]?.key === key));
 }
 
 /** The array of this rule also holds what a patch leaves out, and to replace it would lose that. */
 function refuseIfPresent(from: Fields, rule: FieldRule): false {
   const given = rule.from.find((path) => isPresent(from, path));
   if (!given) return false;
-  const message = 'cannot be patched: a function or a when rule fills part of the same array';
-  const type = 'FIELD_CONVERSION';
-  throw createError(
-    [{ type, message, path: listKeys(rule.to), sourcePath: listKeys(given), cause: undefined }],
-    from,
-  );
+  const issue: Issue = {
+    type: 'FIELD_CONVERSION',
+    message: 'cannot be patched: a function or a when rule fills part of the same array',
+    path: listKeys(rule.to),
+    sourcePath: listKeys(given),
+    cause: undefined,
+  };
+  throw createError([issue], from);
 }
 
-function allOrNone(from: Fields, sources: readonly Path[], to: Path): boolean {
+/**
+ * True if the body gives all the sources, and false if it gives none. Anything between is an error.
+ */
+function hasAllOrNone(from: Fields, sources: readonly Path[], to: Path): boolean {
   const absent = sources.filter((path) => !isPresent(from, path));
   if (absent.length === sources.length) return false;
   if (!absent.length) return true;
@@ -133,12 +151,16 @@ function allOrNone(from: Fields, sources: readonly Path[], to: Path): boolean {
   throw createError(issues, from);
 }
 
-/** A parent given as `null` or `undefined` speaks for all that lies under it, and so does an array. */
+/**
+ * A parent given as `null` or `undefined` speaks for all that lies under it, and so does an array.
+ */
 function isPresent(from: Fields, path: Path): boolean {
   let value: unknown = from;
   for (const { key, ownOnly } of path) {
-    if (!isObject(value) || (Array.isArray(value) && value !== from)) return true;
-    if (!(ownOnly ? Object.hasOwn(value, key) : key in value)) return false;
+    const isInnerArray = value !== from && Array.isArray(value);
+    if (!isObject(value) || isInnerArray) return true;
+    const hasKey = ownOnly ? Object.hasOwn(value, key) : key in value;
+    if (!hasKey) return false;
     const parent = value;
     value = parent[key];
     if (value === undefined && !meansRemoval(parent)) return false;
@@ -151,26 +173,36 @@ function meansRemoval(parent: Fields): boolean {
   return isPlainObject(parent) || Array.isArray(parent);
 }
 
-/** The step of a rule in the patch form. Without one, the value is moved, and merges into the old one. */
-function patchStep(
-  rule: FieldRule,
-  nested: (step: OwnStep) => OwnStep | undefined,
-): Callback | undefined {
+/**
+ * The step of a rule in the patch form. Without one, the value is moved, and merges into the old
+ * one.
+ */
+function derivePatchStep(rule: FieldRule, deriveNested: DeriveNested): Callback | undefined {
   const { to, from, fn, several } = rule;
-  if (fn && several)
+  if (fn && several) {
     return (...values) => applyWhenReady(fn(...values), (value) => markWhole(value, values));
+  }
   const paths = [to, ...from];
   const step = (fn ?? unchanged) as OwnStep;
   // An array is never partial, so neither is what comes out of one or goes into one.
-  if (paths.some((path) => indexDepth(path) >= 0)) return wholeStep(step) as Callback;
+  if (paths.some(entersArray)) return markResultWhole(step) as Callback;
   const kind = getShape(step)?.kind;
   if (step === unchanged || kind === 'withDefault') return undefined;
   if (kind === 'check') return fn;
-  if (kind === 'orElse') return wholeFallback(step) as Callback;
-  const nestedPatch = paths.some(hasOptionalStep) ? undefined : nested(step);
-  return (nestedPatch ?? wholeStep(step)) as Callback;
+  if (kind === 'orElse') return markFallbackWhole(step) as Callback;
+  const nestedPatch = paths.some(hasOptionalSegment) ? undefined : deriveNested(step);
+  return (nestedPatch ?? markResultWhole(step)) as Callback;
 }
 
-function hasOptionalStep(path: Path): boolean {
+/** The position of the first array index in a path, or -1. */
+function findIndexDepth(path: Path): number {
+  return path.findIndex(({ key }, depth) => depth > 0 && typeof key === 'number');
+}
+
+function entersArray(path: Path): boolean {
+  return findIndexDepth(path) >= 0;
+}
+
+function hasOptionalSegment(path: Path): boolean {
   return path.some(({ optional }) => optional);
 }

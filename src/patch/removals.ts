@@ -46,8 +46,14 @@ function tidy(to: Fields, keys: readonly TargetKey[], inArray: boolean): boolean
     if (isRemoved || (isEmptied && optional)) {
       if (inArray) delete to[key];
       else to[key] = undefined;
-    } else if (!isEmptied) allRemoved = false;
+    } else if (!isEmptied) {
+      allRemoved = false;
+    }
   }
-  if (Array.isArray(to)) while (to.length > 0 && !(to.length - 1 in to)) to.length--;
+  if (Array.isArray(to)) trimTrailingHoles(to);
   return allRemoved;
+}
+
+function trimTrailingHoles(array: unknown[]): void {
+  while (array.length > 0 && !(array.length - 1 in array)) array.length--;
 }

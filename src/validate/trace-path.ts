@@ -34,7 +34,7 @@ export function tracePath(step: unknown, keys: Keys, side: Side): Keys {
       const [near, far] = side === 'target' ? [tag, targetTag] : [targetTag, tag];
       if (startsWith(keys, [near])) return [far];
       const paths = listBranches(shape).map((branch) => tracePath(branch, keys, side));
-      return sharedStart(paths.filter((path) => path.length));
+      return findCommonPrefix(paths.filter((path) => path.length));
     }
     default:
       return [];
@@ -44,26 +44,30 @@ export function tracePath(step: unknown, keys: Keys, side: Side): Keys {
 function tracePlan(plan: Plan, keys: Keys, side: Side): Keys {
   const below: Keys[] = [];
   for (const rule of allRules(plan.rules)) {
-    if (rule.kind !== 'field' || (side === 'source' && rule.from.length > 1)) continue;
+    if (rule.kind !== 'field') continue;
+    // A value that is made of several sources leads back to no one of them.
+    if (side === 'source' && rule.from.length > 1) continue;
     for (const from of rule.from) {
       const near = listKeys(side === 'target' ? from : rule.to);
       const far = listKeys(side === 'target' ? rule.to : from);
       if (startsWith(keys, near)) {
+        if (rule.several) return far;
         const rest = keys.slice(near.length);
-        return rule.several ? far : [...far, ...(rule.fn ? tracePath(rule.fn, rest, side) : rest)];
+        const tracedRest = rule.fn ? tracePath(rule.fn, rest, side) : rest;
+        return [...far, ...tracedRest];
       }
       if (startsWith(near, keys)) below.push(far);
     }
   }
   // The path is a parent of several fields, and stands for what they have in common.
-  return sharedStart(below);
+  return findCommonPrefix(below);
 }
 
 function startsWith(keys: Keys, start: Keys): boolean {
   return start.length <= keys.length && start.every((key, depth) => `${key}` === `${keys[depth]}`);
 }
 
-function sharedStart([first = [], ...others]: readonly Keys[]): Keys {
+function findCommonPrefix([first = [], ...others]: readonly Keys[]): Keys {
   const end = first.findIndex((key, depth) => others.some((other) => other[depth] !== key));
   return end < 0 ? first : first.slice(0, end);
 }

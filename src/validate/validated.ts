@@ -2,7 +2,7 @@ import type { Result } from '../converter/types/converter.js';
 import type { Issue } from '../core/error.js';
 import { assertFunction, definitionError } from '../core/issues.js';
 import { createMany, isMany } from '../core/many.js';
-import type { Rethrow } from '../core/rethrow.js';
+import { joinRethrows, type Rethrow } from '../core/rethrow.js';
 import {
   asOwn,
   getShape,
@@ -13,8 +13,9 @@ import {
 } from '../core/shape.js';
 import { applyWhenReady } from '../engine/and-then.js';
 import { withSafe } from '../engine/safe.js';
-import { copyMarks } from '../patch/whole.js';
+import { copyWholeMarks } from '../patch/whole.js';
 import { isThenable } from '../util/objects.js';
+import { createValidator, type Validator } from './create-validator.js';
 import { tracePath } from './trace-path.js';
 import type {
   StandardIssue,
@@ -23,13 +24,12 @@ import type {
   StandardSchema,
 } from './types/standard-schema.js';
 import type { AnyConverter, ValidatedOf, Validators } from './types/validated.js';
-import { type Validator, validatorOf } from './validator-of.js';
 
 const unchecked: Validator = (value) => value;
 
 /**
- * Puts Standard Schema validators before and after a converter. The result accepts `unknown`, and is itself a
- * Standard Schema.
+ * Puts Standard Schema validators before and after a converter. The result accepts `unknown`, and
+ * is itself a Standard Schema.
  *
  * @example
  * ```ts
@@ -54,62 +54,77 @@ export function validated(
 ): unknown {
   assertFunction(converter, 'the converter of validated');
   const step = converter as OwnStep;
-  const sides = Object.keys(validators ?? {});
-  // A misspelt side would let data through unchecked.
-  if (!sides.length || sides.some((side) => side !== 'input' && side !== 'output')) {
-    throw definitionError(
-      'validated takes its validators as { input, output }, and needs at least one',
-    );
-  }
+  const sides = listSides(validators);
   const { input, output } = validators;
-  const before = sides.includes('input')
-    ? validatorOf(input, 'input validator', (keys) => ({
-        path: tracePath(step, keys, 'target'),
-        sourcePath: keys,
-      }))
-    : unchecked;
-  const after = sides.includes('output')
-    ? validatorOf(output, 'output validator', (keys) => ({
-        path: keys,
-        sourcePath: tracePath(step, keys, 'source'),
-      }))
-    : unchecked;
+  const validateInput = sides.includes('input') ? createInputValidator(input, step) : unchecked;
+  const validateOutput = sides.includes('output') ? createOutputValidator(output, step) : undefined;
 
   const own = asOwn(step);
   const traits = inheritTraits(step);
-  const rethrow = findRethrow(step);
-  const wanted = (run: Run | undefined): Rethrow | undefined => {
-    const above = run?.rethrow;
-    return rethrow && above ? (error) => rethrow(error) || above(error) : (rethrow ?? above);
-  };
-  const finish = (to: unknown, awaits: boolean, run: Run | undefined): unknown =>
-    isMany(to) && output
-      ? applyWhenReady(after(to.primary, awaits, wanted(run)), (primary) =>
-          createMany(primary, to.additional),
-        )
-      : output
-        ? applyWhenReady(after(to, awaits, wanted(run)), (checked) => {
-            copyMarks(to, checked);
-            return checked;
-          })
-        : to;
+  const ownRethrow = findRethrow(step);
 
-  const convert: OwnStep = traits.async
-    ? async (from, ctx, extra, run) =>
-        finish(await own(await before(from, true, wanted(run)), ctx, extra, run), true, run)
-    : (from, ctx, extra, run) => {
-        const to = own(before(from, false, wanted(run)), ctx, extra, run);
-        return isThenable(to)
-          ? to.then((value) => finish(value, true, run))
-          : finish(to, false, run);
-      };
+  const start = (from: unknown, awaits: boolean, run: Run | undefined): unknown =>
+    validateInput(from, awaits, joinRethrows(ownRethrow, run?.rethrow));
+
+  const finish = (to: unknown, awaits: boolean, run: Run | undefined): unknown => {
+    if (!validateOutput) return to;
+    const rethrow = joinRethrows(ownRethrow, run?.rethrow);
+    if (isMany(to)) {
+      const primary = validateOutput(to.primary, awaits, rethrow);
+      return applyWhenReady(primary, (checked) => createMany(checked, to.additional));
+    }
+    return applyWhenReady(validateOutput(to, awaits, rethrow), (checked) => {
+      copyWholeMarks(to, checked);
+      return checked;
+    });
+  };
+
+  const convertAsync: OwnStep = async (from, ctx, extra, run) => {
+    const checked = await start(from, true, run);
+    const to = await own(checked, ctx, extra, run);
+    return finish(to, true, run);
+  };
+
+  const convertSync: OwnStep = (from, ctx, extra, run) => {
+    const checked = start(from, false, run);
+    const to = own(checked, ctx, extra, run);
+    // A plain function may give a promise without being known to.
+    if (isThenable(to)) return to.then((settled) => finish(settled, true, run));
+    return finish(to, false, run);
+  };
+
+  const convert = traits.async ? convertAsync : convertSync;
   withSafe(withShape(convert, { kind: 'validated', step, input, output, ...traits }));
 
   const { safe } = convert as OwnStep & { safe: OwnStep };
   const validate = (value: unknown): unknown =>
-    applyWhenReady(safe(value), (result) => standardOf(result as never));
+    applyWhenReady(safe(value), (result) => toStandardResult(result as never));
   const standard = { version: 1, vendor: 'mapwright', validate, ...offerJsonSchema(input, output) };
   return Object.assign(convert, { '~standard': standard });
+}
+
+/** Refuses a misspelt side, which would let data through unchecked. */
+function listSides(validators: object | undefined): string[] {
+  const sides = Object.keys(validators ?? {});
+  const areKnown = sides.every((side) => side === 'input' || side === 'output');
+  if (sides.length > 0 && areKnown) return sides;
+  throw definitionError(
+    'validated takes its validators as { input, output }, and needs at least one',
+  );
+}
+
+function createInputValidator(schema: unknown, step: OwnStep): Validator {
+  return createValidator(schema, 'input validator', (keys) => ({
+    path: tracePath(step, keys, 'target'),
+    sourcePath: keys,
+  }));
+}
+
+function createOutputValidator(schema: unknown, step: OwnStep): Validator {
+  return createValidator(schema, 'output validator', (keys) => ({
+    path: keys,
+    sourcePath: tracePath(step, keys, 'source'),
+  }));
 }
 
 /** The option of the converter in `step`, which also covers the validators around it. */
@@ -120,32 +135,43 @@ function findRethrow(step: OwnStep): Rethrow | undefined {
   return shape && 'step' in shape ? findRethrow(shape.step) : undefined;
 }
 
-/** Rules hold no types, so only a validator can describe a side. The standard says to throw otherwise. */
+/**
+ * Rules hold no types, so only a validator can describe a side. The standard says to throw
+ * otherwise.
+ */
 function offerJsonSchema(
   input: unknown,
   output: unknown,
 ): Partial<StandardJsonSchema['~standard']> {
-  const find = (validator: unknown) =>
-    (validator as Partial<StandardJsonSchema> | undefined)?.['~standard']?.jsonSchema;
-  const ofInput = find(input);
+  const ofInput = findJsonSchema(input);
   if (!ofInput) return {};
   return {
     jsonSchema: {
       input: (options) => ofInput.input(options),
       output(options) {
-        const ofOutput = find(output);
-        if (!ofOutput)
+        const ofOutput = findJsonSchema(output);
+        if (!ofOutput) {
           throw definitionError(
             'the JSON Schema of the output needs an output validator that offers one',
           );
+        }
         return ofOutput.output(options);
       },
     },
   };
 }
 
-/** Whoever calls a Standard Schema knows only the input, so paths are source paths. A faulty program is no issue. */
-function standardOf(result: Result<unknown>): StandardResult<unknown> {
+function findJsonSchema(
+  validator: unknown,
+): StandardJsonSchema['~standard']['jsonSchema'] | undefined {
+  return (validator as Partial<StandardJsonSchema> | undefined)?.['~standard']?.jsonSchema;
+}
+
+/**
+ * Whoever calls a Standard Schema knows only the input, so paths are source paths. A mistake in the
+ * program is thrown, since it is no issue of the data.
+ */
+function toStandardResult(result: Result<unknown>): StandardResult<unknown> {
   if (result.ok) return { value: result.value };
   const { issues } = result.error;
   if (issues.some(({ type }) => type === 'INVALID_FIELD')) throw result.error;

@@ -10,8 +10,8 @@ import type { HasFields } from './patch.js';
 type Mode = 'copy' | 'in place';
 
 /**
- * `Allowed` if the patch has no fault, or else the sentence. The last branch is never taken: it has
- * `Given` inferred, while a literal is still held to `Allowed`, which catches a mistyped key.
+ * `Allowed` if the patch has no problem, or else the sentence. The last branch is never taken: it
+ * has `Given` inferred, while a literal is still held to `Allowed`, which catches a mistyped key.
  */
 export type CheckedPatch<
   Target,
@@ -55,7 +55,9 @@ type StrayKey<Path> = Path extends `.${infer Key}`
   ? `'${Key}' does not exist in the target, and would be written to it: leave it out, or annotate the patch as a Patch`
   : never;
 
-/** A literal is inferred as `const` to keep its tags. This undoes the rest: `readonly [1]` is `[1]`. */
+/**
+ * A literal is inferred as `const` to keep its tags. This undoes the rest: `readonly [1]` is `[1]`.
+ */
 type Writable<Value> = Value extends readonly unknown[]
   ? number extends Value['length']
     ? Value

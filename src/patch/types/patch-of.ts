@@ -38,7 +38,9 @@ type MirroredPatch<Made, Strict> = Made extends (from: infer Wire, ctx: infer Ct
     : never
   : never;
 
-/** As `TwoWay`, but the condition keeps a name out of a hover, which then starts with `Converter`. */
+/**
+ * As `TwoWay`, but the condition keeps a name out of a hover, which then starts with `Converter`.
+ */
 type BothWays<Forward, Reverse> = [Forward] extends [unknown]
   ? Forward & { readonly forward: Forward; readonly reverse: Reverse }
   : never;
@@ -74,7 +76,8 @@ type MostLevels = 4;
 
 /**
  * The source paths that a patch must give whole, since they may fill an object that the target does
- * not always have. A converter's type lists no rules, so this goes by the same key or a fitting type.
+ * not always have. A converter's type lists no rules, so this goes by the same key or a fitting
+ * type.
  *
  *     NeededWhole<{ at: Geo }, { geo: Geo | null }>  // 'at'
  */

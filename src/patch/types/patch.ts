@@ -6,14 +6,16 @@ import type { IsAny, IsUnion, Opaque } from '../../util/type-tools.js';
 type Under<Paths, Key> = Paths extends `${Quoted<Key>}.${infer Rest}` ? Rest : never;
 
 /**
- * A partial `T`, in which `undefined` removes an optional key. Arrays, unions, dictionaries and objects that may be
- * absent stay whole, since a patch may have to create them.
+ * A partial `T`, in which `undefined` removes an optional key. Arrays, unions, dictionaries and
+ * objects that may be absent stay whole, since a patch may have to create them.
  *
  * @example
  * ```ts
  * import type { Patch } from 'mapwright';
  *
- * const moved: Patch<{ name: string; address: { city: string; zip: string } }> = { address: { zip: '0151' } };
+ * type User = { name: string; address: { city: string; zip: string } };
+ *
+ * const moved: Patch<User> = { address: { zip: '0151' } };
  * ```
  */
 export type Patch<T, Whole = never, LeftOut = never> = {
@@ -30,7 +32,9 @@ type Method = (...values: never) => unknown;
 type FieldKey<Key, Value> =
   IsAny<Value> extends true ? Key : [Value] extends [Method] ? never : Key;
 
-/** Whether `assignPatch` may be given part of a value: an object of one shape that is always there. */
+/**
+ * Whether `assignPatch` may be given part of a value: an object of one shape that is always there.
+ */
 export type HasFields<T> = [T] extends [
   Opaque | readonly unknown[] | { [Symbol.toStringTag]: string },
 ]

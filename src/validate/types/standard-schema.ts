@@ -1,4 +1,4 @@
-/** One fault that a Standard Schema reports. */
+/** One issue that a Standard Schema reports. */
 export interface StandardIssue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;

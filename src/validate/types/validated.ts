@@ -68,13 +68,14 @@ type AsSchema<Input, To, Ctx> = undefined extends Ctx ? StandardSchema<Input, To
  * ```ts
  * import type { Validated } from 'mapwright';
  *
- * const nameIn = (body: unknown, read: Validated<{ user_name: string }, { name: string }>) => read(body).name;
+ * const nameIn = (body: unknown, read: Validated<{ user_name: string }, { name: string }>) =>
+ *   read(body).name;
  * ```
  */
-export type Validated<Input, To, Ctx = undefined, Whole = To, Async = false> = (Async extends true
-  ? AsyncConverter<unknown, To, Ctx, Whole>
-  : Converter<unknown, To, Ctx, Whole>) &
-  AsSchema<Input, Whole, Ctx>;
+export type Validated<Input, To, Ctx = undefined, SafeTo = To, Async = false> = (Async extends true
+  ? AsyncConverter<unknown, To, Ctx, SafeTo>
+  : Converter<unknown, To, Ctx, SafeTo>) &
+  AsSchema<Input, SafeTo, Ctx>;
 
 /** What `validated` gives for these arguments. The condition keeps this name out of a hover. */
 export type ValidatedOf<Fn, Input, Output> = [Fn] extends [unknown]

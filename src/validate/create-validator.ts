@@ -11,11 +11,14 @@ import { noteCallbackError, type Rethrow, rethrowClock, rethrowIfWanted } from '
 import { isObject, isThenable } from '../util/objects.js';
 import type { StandardIssue, StandardResult, StandardSchema } from './types/standard-schema.js';
 
-/** Gives the validator's output, or throws its issues as ours. Only if `awaits` may the answer be a promise. */
+/**
+ * Gives the validator's output, or throws its issues as ours. Only if `awaits` may the answer be a
+ * promise.
+ */
 export type Validator = (value: unknown, awaits: boolean, rethrow?: Rethrow) => unknown;
 
 /** `place` turns the path of a validator's issue into our two. */
-export function validatorOf(
+export function createValidator(
   schema: unknown,
   what: string,
   place: (keys: Keys) => Pick<Issue, 'path' | 'sourcePath'>,
@@ -26,20 +29,22 @@ export function validatorOf(
   }
 
   const settle = (result: StandardResult<unknown>, value: unknown): unknown => {
-    if (!isObject(result as unknown))
+    if (!isObject(result as unknown)) {
       throw wrongKind(`a result from the ${what}`, result, 'INVALID_FIELD');
+    }
     if (!result.issues) return result.value;
     const found = result.issues.length
       ? result.issues
       : [{ message: `the ${what} refused the value` }];
-    // The validator's own issue is not kept as the cause: it may hold the whole input, and errors get logged.
-    const ours = (issue: StandardIssue): Issue => ({
+    // The validator's own issue is not kept as the cause: it may hold the whole input, and errors
+    // get logged.
+    const toIssue = (issue: StandardIssue): Issue => ({
       type: 'VALIDATION',
       message: issue.message,
-      ...place(keysIn(issue)),
+      ...place(readIssuePath(issue)),
       cause: undefined,
     });
-    throw refusalWith(Array.from(found, ours), value);
+    throw refusalWith(Array.from(found, toIssue), value);
   };
 
   return (value, awaits, rethrow) => {
@@ -67,8 +72,10 @@ export function validatorOf(
   };
 }
 
-/** A path ends before a key that is neither text nor a number, such as that of an item in a `Set`. */
-function keysIn({ path = [] }: StandardIssue): Keys {
+/**
+ * A path ends before a key that is neither text nor a number, such as that of an item in a `Set`.
+ */
+function readIssuePath({ path = [] }: StandardIssue): Keys {
   const keys: (string | number)[] = [];
   for (const segment of path) {
     const key = isObject(segment) ? segment.key : segment;
