@@ -3,7 +3,9 @@ import { createAsyncConverter, each, record } from 'mapwright';
 import { describe, expect, it } from 'vitest';
 import { pathsOf, rejectionOf, thrownBy, tick } from '../support/faults.js';
 
-/** A step that takes `value` turns of the event loop, fails on a negative one, and counts overlap. */
+/**
+ * A step that takes `value` turns of the event loop, fails on a negative one, and counts overlap.
+ */
 function slowStep() {
   const seen = { pending: 0, most: 0, calls: 0 };
   const step = async (value) => {

@@ -163,8 +163,9 @@ describe('a rule that throws', () => {
   it('leaves a thrown ConverterError unchanged, so that it can be thrown again', () => {
     const shared = new ConverterError('out of stock', 'VALIDATION');
     const convert = toOrder(throwing(shared));
-    for (const _ of [1, 2])
+    for (const _ of [1, 2]) {
       expect(pathsOf(thrownBy(() => convert(order)))).toEqual([['lines', 0, 'qty']]);
+    }
     expect([shared.message, pathsOf(shared)]).toEqual(['out of stock', [[]]]);
   });
 });

@@ -48,7 +48,7 @@ describe('fields', () => {
     expect(seen).toEqual(targets);
   });
 
-  it.each(['throw', 'ignore'])('are not run again to locate a fault under %s', (errorHandling) => {
+  it.each(['throw', 'ignore'])('are not run again to locate an issue under %s', (errorHandling) => {
     const good = vi.fn(() => 1);
     const bad = vi.fn(() => {
       throw new Error('no');

@@ -45,7 +45,7 @@ describe.each(Object.keys(callbacks))('an accepted error from a %s', (kind) => {
 });
 
 describe('rethrow', () => {
-  const parentOf = (step, options) =>
+  const createParent = (step, options) =>
     createConverter()(({ field }) => [field('inner', 'inner', step)], options);
   const source = { inner: { a: 1 } };
 
@@ -67,14 +67,14 @@ describe('rethrow', () => {
     const strict = createConverter()(callbacks.step);
     const lenient = createConverter()(callbacks.step, { errorHandling: 'ignore' });
     for (const step of [strict, lenient, (value) => strict(value)]) {
-      expect(caught(() => parentOf(step, { rethrow })(source))).toBe(missing);
+      expect(caught(() => createParent(step, { rethrow })(source))).toBe(missing);
     }
   });
 
   it('passes every parent', () => {
     const inner = createConverter()(callbacks.step, { rethrow });
     for (const step of [inner, (value) => inner(value)]) {
-      const outer = parentOf(parentOf(step, { errorHandling: 'ignore' }));
+      const outer = createParent(createParent(step, { errorHandling: 'ignore' }));
       expect(caught(() => outer({ inner: source }))).toBe(missing);
       expect(caught(() => outer.safe({ inner: source }))).toBe(missing);
     }

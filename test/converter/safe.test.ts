@@ -29,14 +29,14 @@ describe.each(['throw', 'warn', 'ignore'])('safe under %s', (errorHandling) => {
     expect(safe(good)).toStrictEqual({ ok: true, value: { qty: 1, price: 2 } });
   });
 
-  it('gives one error with every fault', () => {
+  it('gives one error with every issue', () => {
     const result = define(lineRules).safe(bad);
     expect(result).toStrictEqual({ ok: false, error: expect.any(ConverterError) });
     expect(pathsOf(result.error)).toEqual([['qty'], ['price']]);
     expect(result.error).toMatchObject({ type: 'VALIDATION', fieldName: 'qty' });
   });
 
-  it('collects faults at every depth, and logs none', () => {
+  it('collects issues at every depth, and logs none', () => {
     const logger = spyLogger();
     const toLine = define(lineRules, { logger });
     const convert = define(
@@ -66,12 +66,12 @@ describe.each(['throw', 'warn', 'ignore'])('safe under %s', (errorHandling) => {
     expect(logger.error).not.toHaveBeenCalled();
   });
 
-  it('collects the faults of a converter given to obj', () => {
+  it('collects the issues of a converter given to obj', () => {
     const convert = define(({ obj }) => [obj(define(lineRules))]);
     expect(pathsOf(convert.safe(bad).error)).toEqual([['qty'], ['price']]);
   });
 
-  it('collects each fault under one parent, and those of pre and obj', () => {
+  it('collects each issue under one parent, and those of pre and obj', () => {
     const convert = define(({ field, pre, obj }) => [
       obj(fail),
       field('a.x', fail),
@@ -86,7 +86,7 @@ describe.each(['throw', 'warn', 'ignore'])('safe under %s', (errorHandling) => {
     ]);
   });
 
-  it.each(['pre', 'obj', 'post'])('runs no post or add after a fault in %s', (stage) => {
+  it.each(['pre', 'obj', 'post'])('runs no post or add after an issue in %s', (stage) => {
     const later = vi.fn(() => []);
     expect(define((kit) => [kit[stage](fail), kit.post(later), kit.add(later)]).safe({}).ok).toBe(
       false,
@@ -94,7 +94,7 @@ describe.each(['throw', 'warn', 'ignore'])('safe under %s', (errorHandling) => {
     expect(later).not.toHaveBeenCalled();
   });
 
-  it('runs no post or add after a fault in a nested converter', () => {
+  it('runs no post or add after an issue in a nested converter', () => {
     const later = vi.fn(() => []);
     const convert = define(({ field, post, add }) => [
       field('a', 'a', define(lineRules)),
@@ -122,14 +122,14 @@ describe('safe', () => {
     expect(pathsOf(thrownBy(() => toLine(bad)))).toEqual([['qty']]);
   });
 
-  it('does not collect a fault that a rule has handled itself', () => {
+  it('does not collect an issue that a rule has handled itself', () => {
     const convert = createConverter()(({ field }) => [
       field('valid', (from) => toLine.safe(from).ok),
     ]);
     expect(convert.safe(bad)).toStrictEqual({ ok: true, value: { valid: false } });
   });
 
-  it('holds more faults than fit in an argument list, under a short message', () => {
+  it('holds more issues than fit in an argument list, under a short message', () => {
     const convert = createConverter()(({ field }) => [field('list', 'list', each(positive))]);
     const { error } = convert.safe({ list: new Array(150_000).fill(0) });
     expect(error.issues.length).toBe(150_000);

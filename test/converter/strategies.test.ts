@@ -9,7 +9,7 @@ afterEach(() => vi.restoreAllMocks());
 
 describe('throw', () => {
   it.each([undefined, 'throw'])(
-    'stops at the first fault and logs nothing (errorHandling: %s)',
+    'stops at the first issue and logs nothing (errorHandling: %s)',
     (errorHandling) => {
       const [later, logger] = [vi.fn(), spyLogger()];
       const rules = ({ field, post }) => [field('a', fail), field('b', later), post(later)];
@@ -23,7 +23,7 @@ describe('throw', () => {
 });
 
 describe('warn', () => {
-  it('reports each fault to the logger, as a message and an error', () => {
+  it('reports each issue to the logger, as a message and an error', () => {
     const logger = spyLogger();
     define(twoFaults, { errorHandling: 'warn', logger, name: 'toUser' })({ id: 1 });
     expect(logger.error.mock.calls.map(([, error]) => pathsOf(error))).toEqual([[['a']], [['b']]]);
@@ -67,7 +67,7 @@ describe.each(['warn', 'ignore'])('under %s', (errorHandling) => {
     });
   });
 
-  it('a fault drops the whole top-level field', () => {
+  it('an issue drops the whole top-level field', () => {
     const convert = lenient(({ field, copy }) => [
       field('totals.net', 'id'),
       field('totals.tax.rate', fail),
@@ -82,7 +82,7 @@ describe.each(['warn', 'ignore'])('under %s', (errorHandling) => {
     expect(convert({ id: 1, list: [1, 0, 2] })).toStrictEqual({ id: 1 });
   });
 
-  it('a fault leaves no trace in the next call', () => {
+  it('an issue leaves no trace in the next call', () => {
     const convert = lenient(({ field }) => [field('a.b', 'x.y')]);
     expect([convert({}), convert({ x: { y: 1 } })]).toStrictEqual([{}, { a: { b: 1 } }]);
   });

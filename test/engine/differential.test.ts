@@ -46,7 +46,7 @@ async function observe({ form, definition, calls }, codegen) {
     if (form !== 'statements') {
       const safe = await (async () => convert.safe(from, ctx))().catch(keepRethrown);
       events.push(`safe ${picture(safe)}`);
-      outcomes.push(safe.ok ? 'faultless' : 'collected');
+      outcomes.push(safe.ok ? 'no issues' : 'collected');
     }
     expect(picture([from, ctx])).toBe(before);
   }
@@ -74,7 +74,7 @@ it('gives the same results, errors, logs and callback order under both back ends
   );
 
   // Agreement means little unless the draws reach each kind of outcome.
-  for (const common of ['generated', 'converted', 'faultless', 'collected']) {
+  for (const common of ['generated', 'converted', 'no issues', 'collected']) {
     expect(counts[common], common).toBeGreaterThan(runs / 3);
   }
   const types = [

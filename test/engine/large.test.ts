@@ -2,7 +2,7 @@ import { createAsyncConverter, createConverter, each } from 'mapwright';
 import { expect, it } from 'vitest';
 import { fail, pathsOf, thrownBy } from '../support/faults.js';
 
-it.each([2_000, 70_000])('converts %i fields, and locates a fault in the last', (count) => {
+it.each([2_000, 70_000])('converts %i fields, and locates an issue in the last', (count) => {
   const keys = Array.from({ length: count }, (_, index) => `k${index}`);
   const from = Object.fromEntries(keys.map((key) => [key, key]));
   const convert = createConverter()(({ copy, field }) => [

@@ -4,7 +4,9 @@ import { fail, thrownBy } from '../support/faults.js';
 import { oddKeys, stepOf } from '../support/odd-keys.js';
 import { watchFunction } from '../support/watch-function.js';
 
-/** Defines a converter, and fails if generated source did not compile: the fallback would hide that. */
+/**
+ * Defines a converter, and fails if generated source did not compile: the fallback would hide that.
+ */
 function define(rules, options) {
   const { result, errors } = watchFunction(() => createConverter()(rules, options));
   expect(errors).toEqual([]);

@@ -14,8 +14,9 @@ import {
 } from 'mapwright';
 import { describe, expect, it } from 'vitest';
 
-// A model is a random step with arbitraries for `[wire, domain]` values that match, and for wire patches. The
-// values are built here, without the library, so they test each direction and not only their agreement.
+// A model is a random step with arbitraries for `[wire, domain]` values that match, and for wire
+// patches. The values are built here, without the library, so they test each direction and not only
+// their agreement.
 const plain = (shape, options) => fc.record(shape, { noNullPrototype: true, ...options });
 const whole = (step, values) => ({ step, values, patches: values.map(([wire]) => wire) });
 const unzip = (pairs) => [pairs.map(([wire]) => wire), pairs.map(([, domain]) => domain)];
@@ -54,7 +55,9 @@ const wrappers = [
   ({ step = same, values }) => whole(nullable(step), fc.oneof(values, fc.constant([null, null]))),
 ];
 
-/** Sets a value as a rule would: a `.` parent is always built, and a `?.` parent only for a value. */
+/**
+ * Sets a value as a rule would: a `.` parent is always built, and a `?.` parent only for a value.
+ */
 function put(object, path, value) {
   const keys = path.split(/\??\./);
   if (value === undefined && path.includes('?')) return;

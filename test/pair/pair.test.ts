@@ -132,7 +132,7 @@ describe('createPair', () => {
     expect(thrownBy(() => createPair()(rules, { name: 'x' })).message).toMatch(/needs a direction/);
   });
 
-  it('gives both paths of a fault, each way, and all faults under .safe', () => {
+  it('gives both paths of an issue, each way, and all issues under .safe', () => {
     const line = createPair()(({ field }) => [field('qty', 'quantity', positive)]);
     const { forward, reverse, safe } = createPair()(({ field }) => [
       field('lines', 'order.items', each(line)),
@@ -208,8 +208,9 @@ describe('helpers', () => {
     bothWays(each(text), ['1'], [1]);
     bothWays(record(text), { a: '1' }, { a: 1 });
     bothWays(each(optional(nullable(text))), ['1', null, undefined], [1, null, undefined]);
-    for (const helper of [each, record, optional, nullable])
+    for (const helper of [each, record, optional, nullable]) {
       expect(helper(Number).reverse).toBeUndefined();
+    }
   });
 
   it('recurse through lazy', () => {

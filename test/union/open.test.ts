@@ -37,8 +37,9 @@ test.each([
   expect(union({ value: 1 })).toStrictEqual({ kind: 'plain', value: 1 });
   expect(union.reverse({ kind: 'plain', value: 1 })).toStrictEqual({ value: 1 });
   for (const source of [[], Promise.resolve({}), null]) {
-    for (const convert of [union, open])
+    for (const convert of [union, open]) {
       expect(thrownBy(() => convert(source)).type).toBe('INVALID_SOURCE');
+    }
   }
 });
 

@@ -72,7 +72,7 @@ describe('createUnion', () => {
     },
   );
 
-  it('reports a bad source and the faults of a branch', () => {
+  it('reports a bad source and the issues of a branch', () => {
     expect(thrownBy(() => shape(null)).type).toBe('INVALID_SOURCE');
     expect(pathsOf(shape.reverse.safe({ shape: 'circle', radius: 0 }).error)).toEqual([['r']]);
     expect(thrownBy(() => createUnion()('t', { a: fail })({ t: 'a' })).cause.message).toBe(

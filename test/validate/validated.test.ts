@@ -64,7 +64,7 @@ describe.each([
     ]);
   });
 
-  test("as a Standard Schema, it reports all of the converter's faults at source paths", () => {
+  test("as a Standard Schema, it reports all of the converter's issues at source paths", () => {
     expect(
       read['~standard'].validate({ order_id: 'a', items: [{ count: 0 }, { count: -1 }] }),
     ).toEqual({

@@ -73,7 +73,7 @@ test('the result is a Many only if something was added, and defaults fill added 
   );
 });
 
-const faults = [
+const failures = [
   ['FIELD_CONVERSION', /boom/, (field) => field('a', fail), {}],
   ['OBJECT_CONVERSION', /boom/, (_field, obj) => obj(fail), {}],
   ['OBJECT_CONVERSION', /boom/, (_field, obj) => obj(() => ({ a: fail })), {}],
@@ -89,7 +89,7 @@ const faults = [
   ['INVALID_SOURCE', /object/, () => {}, 'text'],
 ];
 
-test.each(faults)('%s (%s) follows the strategy', async (type, message, definition, from) => {
+test.each(failures)('%s (%s) follows the strategy', async (type, message, definition, from) => {
   const error = await createConverter(definition)(from).catch((thrown) => thrown);
   expect(error).toBeInstanceOf(ConverterError);
   expect(error.type).toBe(type);
