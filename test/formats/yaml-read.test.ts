@@ -12,6 +12,11 @@ const DOCUMENTS = [
   ['- 1\n- 2\n-\n- 4\n---\na: 1\n---\n[5]', [1, 2, null, 4, { a: 1 }, 5]],
   ['# nothing\n', []],
   [
+    'note: |2\n    Dear all,\n  #4711 has shipped.\n',
+    { note: '  Dear all,\n#4711 has shipped.\n' },
+  ],
+  ['- >1\n  a\n b\n\n c\n- |2-\n   d\n  e\n', [' a\nb\nc\n', ' d\ne']],
+  [
     'a: NO\rb: 2024-06-01\r\nc: |\r\n  x\r\n\r\n  y\r\n',
     { a: 'NO', b: '2024-06-01', c: 'x\n\ny\n' },
   ],

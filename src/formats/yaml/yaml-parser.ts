@@ -2,6 +2,7 @@ import type * as Yaml from 'yaml';
 import type { ParseOptions, Parser, Sink } from '../format.js';
 import { FormatError, type Position } from '../format-error.js';
 import { type Limits, pastLimit } from '../limits.js';
+import { ChunkLexer } from './chunk-lexer.js';
 import { documentReader } from './document-reader.js';
 
 /** The items of a top-level list that are turned into records together. */
@@ -22,12 +23,11 @@ export function yamlParser(
     const { line, col } = lines.linePos(offset);
     return { file: options.name, line: Math.max(line + linesDropped, 1), column: Math.max(col, 1) };
   };
-  const lexer = new yaml.Lexer();
+  const lexer = new ChunkLexer(yaml);
   const parser = new yaml.Parser(lines.addNewLine);
   const reader = documentReader(yaml, options, limits, sink, locate);
   // Beside the record's own levels, the stack holds the document, the path to the record, a list and a scalar.
   const tallest = limits.depth + (options.select?.split('.').length ?? 0) + 3;
-  let pending = '';
   let received = 0;
   let afterReturn = false;
   lines.addNewLine(0);
@@ -59,8 +59,8 @@ export function yamlParser(
     linesDropped += lines.lineStarts.splice(0, lines.linePos(offset).line - 1).length;
   };
 
-  const feed = (text: string, more: boolean): void => {
-    for (const lexeme of lexer.lex(text, more)) {
+  const feed = (isComplete: boolean): void => {
+    lexer.lex(isComplete, (lexeme) => {
       for (const token of parser.next(lexeme)) {
         reader.take(token);
         if (token.type === 'document') forgetLinesBefore(token.offset);
@@ -68,7 +68,7 @@ export function yamlParser(
       if (parser.stack.length > tallest) throw pastLimit('depth', limits, locate(parser.offset));
       checkSize(parser.offset);
       drain(BATCH);
-    }
+    });
     drain(1);
   };
 
@@ -78,19 +78,9 @@ export function yamlParser(
       '\n',
     );
     afterReturn = given.endsWith('\r');
-    pending += text;
+    lexer.add(text);
     received += text.length;
-    const rest = text.length - text.lastIndexOf('\n') - 1;
-    // The lexer starts an unfinished scalar afresh, so it is fed only when that has doubled the text in its hands.
-    const unfinished = received - pending.length - parser.offset;
-    if (
-      rest < text.length &&
-      (pending.length >= unfinished || received - parser.offset > limits.recordSize)
-    ) {
-      const whole = pending.slice(0, pending.length - rest);
-      pending = text.slice(text.length - rest);
-      feed(whole, true);
-    }
+    if (lexer.isWorthLexing || received - parser.offset > limits.recordSize) feed(false);
     if (received - parser.offset > limits.recordSize)
       throw pastLimit('recordSize', limits, locate(parser.offset));
   };
@@ -109,7 +99,7 @@ export function yamlParser(
     push: (text) => guarded(() => text && push(text)),
     end: () =>
       guarded(() => {
-        feed(pending, false);
+        feed(true);
         for (const token of parser.end()) reader.take(token);
         reader.end(parser.offset);
       }),
