@@ -8,12 +8,12 @@ import type { OwnStep, Run } from '../core/shape.js';
 import { isDate } from '../util/brands.js';
 import { type Fields, isObject, isThenable, setOwn } from '../util/objects.js';
 import { listsOrmInternals } from '../util/value-kind.js';
-import { assertParts, callPart, composed } from './parts.js';
+import { assertParts, callPart, createComposite } from './parts.js';
 import type { Merge } from './types/merge.js';
 
 /**
- * Makes a transformer that gives each part the same input, and joins the objects that they make. Of two equal keys,
- * the later wins. Promises are awaited in order.
+ * Makes a transformer that gives each part the same input, and joins the objects that they make. Of
+ * two equal keys, the later wins. Promises are awaited in order.
  *
  * @example
  * ```ts
@@ -25,15 +25,16 @@ import type { Merge } from './types/merge.js';
  */
 export const merge = ((...parts: unknown[]): unknown => {
   assertParts(parts, 'merge');
-  return composed('merge', parts, (input, ctx, run) =>
-    gather({ parts, whole: {}, input, ctx, run, since: rethrowClock.now }, 0),
-  );
+  return createComposite('merge', parts, (input, ctx, run) => {
+    const call: MergeCall = { parts, merged: {}, input, ctx, run, since: rethrowClock.now };
+    return mergeFrom(call, 0);
+  });
 }) as Merge;
 
 /** One call of a merge. */
-interface Pass {
+interface MergeCall {
   readonly parts: readonly OwnStep[];
-  readonly whole: Fields;
+  readonly merged: Fields;
   readonly input: unknown;
   readonly ctx: unknown;
   readonly run: Run | undefined;
@@ -41,39 +42,47 @@ interface Pass {
   issues?: readonly Issue[];
 }
 
-function gather(pass: Pass, start: number): unknown {
-  const { parts, whole, input, ctx, run } = pass;
+function mergeFrom(call: MergeCall, start: number): unknown {
+  const { parts, merged, input, ctx, run } = call;
   for (let at = start; at < parts.length; at++) {
     try {
       const part = callPart(parts[at] as OwnStep, input, ctx, run);
-      if (isThenable(part)) return settle(pass, at, part);
-      join(whole, part, at);
+      if (isThenable(part)) return resumeAfter(call, at, part);
+      copyFields(merged, part, at);
     } catch (thrown) {
-      fault(pass, thrown);
+      collectIssues(call, thrown);
     }
   }
-  if (pass.issues) throw new CollectedError(pass.issues, input);
-  return whole;
+  if (call.issues) throw new CollectedError(call.issues, input);
+  return merged;
 }
 
-async function settle(pass: Pass, at: number, pending: PromiseLike<unknown>): Promise<unknown> {
+async function resumeAfter(
+  call: MergeCall,
+  at: number,
+  pending: PromiseLike<unknown>,
+): Promise<unknown> {
   try {
-    join(pass.whole, await pending, at);
+    copyFields(call.merged, await pending, at);
   } catch (thrown) {
-    fault(pass, thrown);
+    collectIssues(call, thrown);
   }
-  return gather(pass, at + 1);
+  return mergeFrom(call, at + 1);
 }
 
-/** No part depends on another, so under `.safe` the rest still run, and their faults are collected too. */
-function fault(pass: Pass, thrown: unknown): void {
-  if (!pass.run?.safe) throw thrown;
-  rethrowIfWanted(thrown, pass.since, pass.run.rethrow);
-  pass.run.failed = true;
-  pass.issues = [...(pass.issues ?? []), ...placeIssues(thrown, 'FIELD_CONVERSION', [], [])];
+/**
+ * No part depends on another, so under `.safe` the rest still run, and their issues are collected
+ * too.
+ */
+function collectIssues(call: MergeCall, thrown: unknown): void {
+  if (!call.run?.safe) throw thrown;
+  rethrowIfWanted(thrown, call.since, call.run.rethrow);
+  call.run.failed = true;
+  const issues = placeIssues(thrown, 'FIELD_CONVERSION', [], []);
+  call.issues = [...(call.issues ?? []), ...issues];
 }
 
-function join(whole: Fields, part: unknown, at: number): Fields {
+function copyFields(merged: Fields, part: unknown, at: number): void {
   if (isMany(part)) {
     throw refusal(
       `part ${at + 1} of merge adds objects, which would be lost: wrap its result in getPrimary`,
@@ -85,6 +94,5 @@ function join(whole: Fields, part: unknown, at: number): Fields {
     throw wrongKind(`an object of fields from part ${at + 1} of merge`, part, 'OBJECT_CONVERSION');
   }
   if (listsOrmInternals(part)) throw refuseOrmRow(`part ${at + 1} of merge`, 'OBJECT_CONVERSION');
-  for (const key of Object.keys(part)) setOwn(whole, key, part[key]);
-  return whole;
+  for (const key of Object.keys(part)) setOwn(merged, key, part[key]);
 }

@@ -5,26 +5,27 @@ import { isThenable } from '../util/objects.js';
 
 export function assertParts(
   parts: readonly unknown[],
-  of: string,
+  caller: string,
 ): asserts parts is readonly OwnStep[] {
-  if (!parts.length) throw definitionError(`${of} needs at least one part`);
+  if (parts.length === 0) throw definitionError(`${caller} needs at least one part`);
   for (let at = 0; at < parts.length; at++) {
-    if (typeof parts[at] !== 'function') assertFunction(parts[at], `part ${at + 1} of ${of}`);
+    // `pipe` comes here at each call, so the message is built only when it is needed.
+    if (typeof parts[at] !== 'function') assertFunction(parts[at], `part ${at + 1} of ${caller}`);
   }
 }
 
-/** Puts the parts of nested sequences in their place, so that steps fuse across them. */
+/** Puts the parts of nested sequences in their place, so that operators fuse across them. */
 export function flattenParts(parts: readonly OwnStep[]): readonly OwnStep[] {
-  return parts.some(partsOf)
-    ? parts.flatMap((part) => flattenParts(partsOf(part) ?? [part]))
-    : parts;
+  if (!parts.some(getSequenceParts)) return parts;
+  return parts.flatMap((part) => flattenParts(getSequenceParts(part) ?? [part]));
 }
 
-function partsOf(part: OwnStep): readonly OwnStep[] | undefined {
+function getSequenceParts(part: OwnStep): readonly OwnStep[] | undefined {
   const shape = getShape(part);
   return shape?.kind === 'sequence' && !shape.async ? shape.parts : undefined;
 }
 
+/** Only our own parts are given the `Run`: a user's function could mistake it for an argument. */
 export function callPart(
   part: OwnStep,
   value: unknown,
@@ -34,8 +35,11 @@ export function callPart(
   return run && getShape(part) ? part(value, ctx, undefined, run) : part(value, ctx);
 }
 
-/** Feeds each result to the next part, from `start` on. A promise ends the loop, and enters it again later. */
-export function feed(
+/**
+ * Feeds each result to the next part, from `start` on. A promise ends the loop, and enters it again
+ * later.
+ */
+export function runParts(
   parts: readonly OwnStep[],
   start: number,
   input: unknown,
@@ -45,14 +49,18 @@ export function feed(
   let value = input;
   for (let at = start; at < parts.length; at++) {
     value = callPart(parts[at] as OwnStep, value, ctx, run);
-    if (isThenable(value))
-      return Promise.resolve(value).then((next) => feed(parts, at + 1, next, ctx, run));
+    if (isThenable(value)) {
+      return Promise.resolve(value).then((next) => runParts(parts, at + 1, next, ctx, run));
+    }
   }
   return value;
 }
 
-/** Makes the function for a `sequence` or `merge`. With a part that is known to be async, it always gives a promise. */
-export function composed(
+/**
+ * Makes the function for a `sequence` or `merge`. With a part that is known to be async, it always
+ * gives a promise.
+ */
+export function createComposite(
   kind: 'sequence' | 'merge',
   parts: readonly OwnStep[],
   apply: (input: unknown, ctx: unknown, run: Run | undefined) => unknown,

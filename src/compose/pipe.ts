@@ -1,11 +1,12 @@
 import { isAsync } from '../core/shape.js';
 import { collectStages, fuse } from '../engine/loop/fuse.js';
 import { createPipeline, runPipeline } from '../engine/loop/pipeline.js';
-import { assertParts, feed, flattenParts } from './parts.js';
+import { assertParts, flattenParts, runParts } from './parts.js';
 import type { Pipe } from './types/pipe.js';
 
 /**
- * Runs a value through some parts at once, as a `sequence` of them would. It has no context to give.
+ * Runs a value through some parts at once, as a `sequence` of them would. It has no context to
+ * give.
  *
  * @example
  * ```ts
@@ -22,9 +23,9 @@ export const pipe = ((input: unknown, ...parts: unknown[]): unknown => {
   if (isOneLoop) return runPipeline(createPipeline(stages), input, undefined);
   assertParts(parts, 'pipe');
   try {
-    return feed(fuse(flattenParts(parts)), 0, input);
+    return runParts(fuse(flattenParts(parts)), 0, input);
   } catch (thrown) {
-    // The caller was promised a promise, even if the fault comes before the async part.
+    // The caller was promised a promise, even if the error comes before the async part.
     if (parts.some(isAsync)) return Promise.reject(thrown);
     throw thrown;
   }

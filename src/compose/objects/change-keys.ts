@@ -3,19 +3,20 @@ import { definitionError, refusal, wrongKind } from '../../core/issues.js';
 import { parsePath } from '../../core/path.js';
 import { type Fields, isObject, isPlainObject, setOwn } from '../../util/objects.js';
 import { classify } from '../../util/value-kind.js';
-import { canEnter, type Descent, enter, leave, startAt } from './descent.js';
-import { namesFor, noLayouts } from './layouts.js';
-import { namesOf } from './names-of.js';
+import type { Uninferred } from '../types/transformer.js';
+import { createKeyStyler } from './key-styler.js';
+import { createLayoutCache, renameKeys } from './layout-cache.js';
 import { type ChangeTest, mustCopy } from './nested-instances.js';
-import { styler } from './styler.js';
+import { readRenames } from './read-renames.js';
 import type { KeyOptions, KeyStyle, OptionsProblem } from './types/deep.js';
-import type { Settled, Unless } from './types/placed.js';
+import type { Report } from './types/input.js';
 import type { ChangeKeysTransformer } from './types/transformers.js';
+import { enter, isPlainContainer, leave, startWalk, type Walk } from './walk.js';
 
 /** The paths of `except`, as a tree. */
-interface Skips {
-  ends: boolean;
-  readonly below: Map<string, Skips>;
+interface ExceptNode {
+  isExcepted: boolean;
+  readonly children: Map<string, ExceptNode>;
 }
 
 /**
@@ -26,7 +27,8 @@ interface Skips {
  * ```ts
  * import { changeKeys } from 'mapwright';
  *
- * changeKeys('camel')({ line_items: [{ unit_price: 5 }] }); // => { lineItems: [{ unitPrice: 5 }] }
+ * const toCamel = changeKeys('camel');
+ * toCamel({ line_items: [{ unit_price: 5 }] }); // => { lineItems: [{ unitPrice: 5 }] }
  * ```
  */
 export function changeKeys<
@@ -35,93 +37,98 @@ export function changeKeys<
   In = unknown,
 >(
   style: Style,
-  options?: Options & Settled<Unless<OptionsProblem<In, Options>>>,
+  options?: Options & Uninferred<Report<OptionsProblem<In, Options>>>,
 ): ChangeKeysTransformer<Style, Options, In>;
 export function changeKeys(style: KeyStyle, options: KeyOptions = {}): unknown {
-  assertOptions(options);
+  assertKeyOptions(options);
   const { deep = true, except = [], overrides = {} } = options;
-  const styled = styler(style);
-  const names = namesOf(overrides, 'overrides');
-  const nameOf = names.size ? (key: string): string => names.get(key) ?? styled(key) : styled;
-  const layouts = noLayouts();
-  const root = except.length ? treeOf(except) : undefined;
+  const applyStyle = createKeyStyler(style);
+  const renames = readRenames(overrides, 'overrides');
+  const overrideOrStyle = (key: string): string => renames.get(key) ?? applyStyle(key);
+  const renameKey = renames.size > 0 ? overrideOrStyle : applyStyle;
+  const layouts = createLayoutCache();
+  const root = except.length ? buildExceptTree(except) : undefined;
 
-  const isRenamed: ChangeTest = (key) => typeof key === 'string' && nameOf(key) !== key;
+  const isRenamed: ChangeTest = (key) => typeof key === 'string' && renameKey(key) !== key;
 
   const visit = (
     value: object,
     key: string | number,
-    skips: Skips | undefined,
-    descent: Descent,
+    exceptions: ExceptNode | undefined,
+    walk: Walk,
   ): unknown => {
-    const isData = canEnter(value) || classify(value) === 'data-instance';
-    if (!isData && !mustCopy(value, isRenamed, 'changeKeys', [...descent.path, key])) return value;
-    enter(descent, value, key);
-    const out = copy(value, skips, descent);
-    leave(descent);
+    const isData = isPlainContainer(value) || classify(value) === 'data-instance';
+    const isCopied = isData || mustCopy(value, isRenamed, 'changeKeys', [...walk.path, key]);
+    if (!isCopied) return value;
+    enter(walk, value, key);
+    const out = copy(value, exceptions, walk);
+    leave(walk);
     return out;
   };
 
-  const copy = (source: unknown, skips: Skips | undefined, descent: Descent): unknown => {
-    if (!Array.isArray(source)) return copyFields(source as Fields, skips, descent);
+  const copy = (source: unknown, exceptions: ExceptNode | undefined, walk: Walk): unknown => {
+    if (!Array.isArray(source)) return copyFields(source as Fields, exceptions, walk);
     const out: unknown[] = [];
     for (let index = 0; index < source.length; index++) {
       const item: unknown = source[index];
-      out.push(isObject(item) ? visit(item, index, skips, descent) : item);
+      out.push(isObject(item) ? visit(item, index, exceptions, walk) : item);
     }
     return out;
   };
 
-  const copyFields = (source: Fields, skips: Skips | undefined, descent: Descent): Fields => {
+  const copyFields = (source: Fields, exceptions: ExceptNode | undefined, walk: Walk): Fields => {
     const out: Fields = {};
     const keys = Object.keys(source);
-    const newKeys = namesFor(keys, layouts, nameOf, descent.path);
+    const newKeys = renameKeys(keys, layouts, renameKey, walk.path);
     const values = Object.values(source);
-    if (values.length !== keys.length)
+    if (values.length !== keys.length) {
       throw refusal(
         'a getter removed a key while the object was read',
         'INVALID_SOURCE',
-        descent.path,
+        walk.path,
       );
+    }
     for (let at = 0; at < keys.length; at++) {
       let value = values[at];
       if (deep && isObject(value)) {
         const key = keys[at] as string;
-        const below = skips?.below.get(key);
-        if (!below?.ends) value = visit(value, key, below, descent);
+        const child = exceptions?.children.get(key);
+        if (!child?.isExcepted) value = visit(value, key, child, walk);
       }
       setOwn(out, newKeys[at] as string, value);
     }
     return out;
   };
 
-  return (input: unknown): unknown => copy(input, root, startAt(input, 'changeKeys'));
+  return (input: unknown): unknown => copy(input, root, startWalk(input, 'changeKeys'));
 }
 
 const OPTIONS = ['deep', 'except', 'overrides'];
 
-function assertOptions(options: unknown): void {
-  if (!isPlainObject(options))
+function assertKeyOptions(options: unknown): void {
+  if (!isPlainObject(options)) {
     throw wrongKind('an object as the options of changeKeys', options, 'INVALID_FIELD');
+  }
   const { deep = true, except = [] } = options;
   if (typeof deep !== 'boolean') throw wrongKind('a boolean as deep', deep, 'INVALID_FIELD');
-  if (!Array.isArray(except))
+  if (!Array.isArray(except)) {
     throw wrongKind('an array of paths as except', except, 'INVALID_FIELD');
+  }
   assertKnownKeys(options, OPTIONS, (key) =>
     definitionError(`changeKeys has no option ${JSON.stringify(key)}`),
   );
 }
 
-function treeOf(paths: readonly string[]): Skips {
-  const root: Skips = { ends: false, below: new Map() };
+function buildExceptTree(paths: readonly string[]): ExceptNode {
+  const root: ExceptNode = { isExcepted: false, children: new Map() };
   for (const path of paths) {
     let node = root;
     for (const { key } of parsePath(path)) {
-      const next = node.below.get(`${key}`) ?? { ends: false, below: new Map() };
-      node.below.set(`${key}`, next);
+      const next = node.children.get(`${key}`) ?? { isExcepted: false, children: new Map() };
+      node.children.set(`${key}`, next);
       node = next;
     }
-    node.ends = true;
+    node.isExcepted = true;
   }
   return root;
 }

@@ -1,7 +1,7 @@
 import { type Fields, setOwn } from '../../util/objects.js';
-import { assertCallback, callAt } from './call-at.js';
-import { fieldsOf } from './fields-of.js';
-import type { KeyIn, ValueIn } from './types/placed.js';
+import { asCopyableObject } from './as-object.js';
+import { assertCallback, callForField } from './field-callback.js';
+import type { CallbackKey, CallbackValue } from './types/input.js';
 import type { FilterValuesTransformer } from './types/transformers.js';
 
 /**
@@ -15,16 +15,16 @@ import type { FilterValuesTransformer } from './types/transformers.js';
  * ```
  */
 export function filterValues<Test, In = unknown, Value = unknown, Ctx = unknown>(
-  test: Test & ((value: ValueIn<In, Value>, ctx: Ctx, key: KeyIn<In>) => boolean),
+  test: Test & ((value: CallbackValue<In, Value>, ctx: Ctx, key: CallbackKey<In>) => boolean),
 ): FilterValuesTransformer<Test, In, Value, Ctx>;
 export function filterValues(test: unknown): unknown {
   assertCallback(test, 'filterValues');
   return (input: unknown, ctx: unknown): Fields => {
-    const source = fieldsOf(input, 'filterValues');
+    const source = asCopyableObject(input, 'filterValues');
     const out: Fields = {};
     for (const key of Object.keys(source)) {
       const value = source[key];
-      if (callAt(test, value, ctx, key)) setOwn(out, key, value);
+      if (callForField(test, value, ctx, key)) setOwn(out, key, value);
     }
     return out;
   };

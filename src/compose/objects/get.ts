@@ -2,7 +2,8 @@ import { wrongKind } from '../../core/issues.js';
 import { parsePath, readPath } from '../../core/path.js';
 import type { PathArg } from '../../core/path-types.js';
 import { isObject } from '../../util/objects.js';
-import type { ByPlace, Settled } from './types/placed.js';
+import type { Uninferred } from '../types/transformer.js';
+import type { IfAlone } from './types/input.js';
 import type { GetTransformer } from './types/transformers.js';
 
 /**
@@ -16,12 +17,12 @@ import type { GetTransformer } from './types/transformers.js';
  * ```
  */
 export function get<Path extends string, In = unknown>(
-  path: ByPlace<In, Path, PathArg<Settled<In>, Path>>,
+  path: IfAlone<In, Path, PathArg<Uninferred<In>, Path>>,
 ): GetTransformer<Path, In>;
 export function get(path: unknown): unknown {
-  const steps = parsePath(path as string);
+  const segments = parsePath(path as string);
   return (input: unknown): unknown => {
     if (!isObject(input)) throw wrongKind('an object for get', input, 'INVALID_SOURCE');
-    return readPath(input, steps);
+    return readPath(input, segments);
   };
 }

@@ -1,8 +1,8 @@
 import type { Fields } from '../../util/objects.js';
-import { assertCallback, callAt, type FieldCallback, keyFrom } from './call-at.js';
-import { writerTo } from './collision.js';
-import { fieldsOf } from './fields-of.js';
-import type { KeyIn } from './types/placed.js';
+import { asCopyableObject } from './as-object.js';
+import { createFieldWriter } from './collision.js';
+import { asNewKey, assertCallback, callForField, type FieldCallback } from './field-callback.js';
+import type { CallbackKey } from './types/input.js';
 import type { MapKeysTransformer } from './types/transformers.js';
 
 /**
@@ -16,17 +16,19 @@ import type { MapKeysTransformer } from './types/transformers.js';
  * ```
  */
 export function mapKeys<Name extends string, In = unknown, Key = string, Ctx = unknown>(
-  fn: (key: KeyIn<In, Key>, ctx: Ctx) => Name,
+  fn: (key: CallbackKey<In, Key>, ctx: Ctx) => Name,
 ): MapKeysTransformer<Name, In, Key, Ctx>;
 export function mapKeys(fn: unknown): unknown {
   assertCallback(fn, 'mapKeys');
-  const nameOf: FieldCallback = (key, ctx, again) => keyFrom(fn(key, ctx, again));
+  const renameKey: FieldCallback = (key, ctx, sameKey) => asNewKey(fn(key, ctx, sameKey));
   return (input: unknown, ctx: unknown): Fields => {
-    const source = fieldsOf(input, 'mapKeys');
+    const source = asCopyableObject(input, 'mapKeys');
     const out: Fields = {};
-    const write = writerTo(out);
-    for (const key of Object.keys(source))
-      write(key, callAt(nameOf, key, ctx, key) as string, source[key]);
+    const write = createFieldWriter(out);
+    for (const key of Object.keys(source)) {
+      const name = callForField(renameKey, key, ctx, key) as string;
+      write(key, name, source[key]);
+    }
     return out;
   };
 }

@@ -1,7 +1,7 @@
 import { type Fields, setOwn } from '../../util/objects.js';
-import { assertCallback, callAt } from './call-at.js';
-import { fieldsOf } from './fields-of.js';
-import type { KeyIn, ValueIn } from './types/placed.js';
+import { asCopyableObject } from './as-object.js';
+import { assertCallback, callForField } from './field-callback.js';
+import type { CallbackKey, CallbackValue } from './types/input.js';
 import type { MapValuesTransformer } from './types/transformers.js';
 
 /**
@@ -15,14 +15,17 @@ import type { MapValuesTransformer } from './types/transformers.js';
  * ```
  */
 export function mapValues<Out, In = unknown, Value = unknown, Ctx = unknown>(
-  fn: (value: ValueIn<In, Value>, ctx: Ctx, key: KeyIn<In>) => Out,
+  fn: (value: CallbackValue<In, Value>, ctx: Ctx, key: CallbackKey<In>) => Out,
 ): MapValuesTransformer<Out, In, Value, Ctx>;
 export function mapValues(fn: unknown): unknown {
   assertCallback(fn, 'mapValues');
   return (input: unknown, ctx: unknown): Fields => {
-    const source = fieldsOf(input, 'mapValues');
+    const source = asCopyableObject(input, 'mapValues');
     const out: Fields = {};
-    for (const key of Object.keys(source)) setOwn(out, key, callAt(fn, source[key], ctx, key));
+    for (const key of Object.keys(source)) {
+      const value = callForField(fn, source[key], ctx, key);
+      setOwn(out, key, value);
+    }
     return out;
   };
 }

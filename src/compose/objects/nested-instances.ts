@@ -3,29 +3,33 @@ import { refuseOrmRow } from '../../core/orm-row.js';
 import { isMethod, listPublicMembers } from '../../util/members.js';
 import { type Fields, isObject } from '../../util/objects.js';
 import { classify, hasJsonForm } from '../../util/value-kind.js';
-import { describeLoss } from './fields-of.js';
+import { describeLoss } from './as-object.js';
 
 /** Whether a deep walk would change a field. An item of an array has a number as its key. */
 export type ChangeTest = (key: string | number, value: unknown) => boolean;
 
 /**
- * Whether a deep walk must copy an instance that it meets. It need not if nothing in it would change.
- * If something would and a copy would lose its behaviour, no result fits the type: that is an error.
+ * Whether a deep walk must copy an instance that it meets. It need not if nothing in it would
+ * change. If something would and a copy would lose its behaviour, no result fits the type: that is
+ * an error.
  */
 export function mustCopy(
   value: unknown,
   wouldChange: ChangeTest,
-  who: string,
+  caller: string,
   path: Keys,
 ): boolean {
   const kind = classify(value);
-  if (kind === 'orm-row') throw refuseOrmRow(who, 'INVALID_SOURCE', path);
+  if (kind === 'orm-row') throw refuseOrmRow(caller, 'INVALID_SOURCE', path);
   if (!hasVisibleFields(value) || !holdsChange(value, wouldChange)) return false;
-  if (kind === 'behaviour-instance') throw refusal(describeLoss(who), 'INVALID_SOURCE', path);
+  if (kind === 'behaviour-instance') throw refusal(describeLoss(caller), 'INVALID_SOURCE', path);
   return true;
 }
 
-/** False for what the types too take as one value: it has `toJSON`, or methods and hidden state. */
+/**
+ * False for an instance that is a single value, here as in the types: it has `toJSON`, or methods
+ * and hidden state.
+ */
 function hasVisibleFields(value: unknown): value is Fields {
   const kind = classify(value);
   if (kind !== 'behaviour-instance') {
@@ -34,9 +38,8 @@ function hasVisibleFields(value: unknown): value is Fields {
   const instance = value as Fields;
   if (hasJsonForm(instance)) return false;
   if (Object.keys(instance).length > 0) return true;
-  return ![...listPublicMembers(instance)].some(
-    ([key, member]) => key !== 'constructor' && isMethod(member),
-  );
+  const members = [...listPublicMembers(instance)];
+  return !members.some(([key, member]) => key !== 'constructor' && isMethod(member));
 }
 
 function holdsChange(root: Fields, wouldChange: ChangeTest): boolean {
@@ -56,11 +59,11 @@ function listFields(holder: Fields): [string | number, unknown][] {
   if (Array.isArray(holder)) return [...holder.entries()];
   if (classify(holder) !== 'behaviour-instance') return Object.entries(holder);
   const keys = [...listPublicMembers(holder).keys()].filter((key) => key !== 'constructor');
-  return keys.map((key) => [key, peek(holder, key)]);
+  return keys.map((key) => [key, tryRead(holder, key)]);
 }
 
 /** A getter that throws has no value that could change. */
-function peek(instance: Fields, key: string): unknown {
+function tryRead(instance: Fields, key: string): unknown {
   try {
     return instance[key];
   } catch {

@@ -1,7 +1,7 @@
 import { assertType } from '../../core/issues.js';
 import { type Fields, setOwn } from '../../util/objects.js';
-import { fieldsOf } from './fields-of.js';
-import type { KeysArg } from './types/placed.js';
+import { asCopyableObject } from './as-object.js';
+import type { KeysArg } from './types/input.js';
 import type { OmitTransformer } from './types/transformers.js';
 
 /**
@@ -21,9 +21,11 @@ export function omit(...keys: string[]): unknown {
   for (const key of keys) assertType(key, 'string', 'a key of omit');
   const dropped = new Set(keys);
   return (input: unknown): Fields => {
-    const source = fieldsOf(input, 'omit');
+    const source = asCopyableObject(input, 'omit');
     const out: Fields = {};
-    for (const key of Object.keys(source)) if (!dropped.has(key)) setOwn(out, key, source[key]);
+    for (const key of Object.keys(source)) {
+      if (!dropped.has(key)) setOwn(out, key, source[key]);
+    }
     return out;
   };
 }

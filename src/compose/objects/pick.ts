@@ -1,7 +1,7 @@
 import { assertType } from '../../core/issues.js';
 import { type Fields, setOwn } from '../../util/objects.js';
-import { objectOf } from './fields-of.js';
-import type { KeysArg } from './types/placed.js';
+import { asObject } from './as-object.js';
+import type { KeysArg } from './types/input.js';
 import type { PickTransformer } from './types/transformers.js';
 
 /**
@@ -20,12 +20,12 @@ export function pick<const Keys extends readonly string[], In = unknown>(
 export function pick(...keys: string[]): unknown {
   for (const key of keys) assertType(key, 'string', 'a key of pick');
   return (input: unknown): Fields => {
-    const source = objectOf(input, 'pick');
+    const source = asObject(input, 'pick');
     const out: Fields = {};
     for (const key of keys) {
       // What every object inherits, such as `constructor`, is no field of this one.
-      if (key in Object.prototype ? Object.hasOwn(source, key) : key in source)
-        setOwn(out, key, source[key]);
+      const isPresent = key in Object.prototype ? Object.hasOwn(source, key) : key in source;
+      if (isPresent) setOwn(out, key, source[key]);
     }
     return out;
   };

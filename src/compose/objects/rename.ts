@@ -1,8 +1,9 @@
 import type { Fields } from '../../util/objects.js';
-import { writerTo } from './collision.js';
-import { fieldsOf } from './fields-of.js';
-import { namesOf } from './names-of.js';
-import type { KeyProblem, Settled, Text, Unless } from './types/placed.js';
+import type { Uninferred } from '../types/transformer.js';
+import { asCopyableObject } from './as-object.js';
+import { createFieldWriter } from './collision.js';
+import { readRenames } from './read-renames.js';
+import type { KeyProblem, KeyText, Report } from './types/input.js';
 import type { RenameTransformer } from './types/transformers.js';
 
 /**
@@ -16,14 +17,14 @@ import type { RenameTransformer } from './types/transformers.js';
  * ```
  */
 export function rename<const Names extends Readonly<Record<string, string>>, In = unknown>(
-  names: Names & Settled<Unless<KeyProblem<In, Text<keyof Names>>>>,
+  names: Names & Uninferred<Report<KeyProblem<In, KeyText<keyof Names>>>>,
 ): RenameTransformer<Names, In>;
 export function rename(names: unknown): unknown {
-  const table = namesOf(names, 'the argument of rename');
+  const table = readRenames(names, 'the argument of rename');
   return (input: unknown): Fields => {
-    const source = fieldsOf(input, 'rename');
+    const source = asCopyableObject(input, 'rename');
     const out: Fields = {};
-    const write = writerTo(out);
+    const write = createFieldWriter(out);
     for (const key of Object.keys(source)) write(key, table.get(key) ?? key, source[key]);
     return out;
   };

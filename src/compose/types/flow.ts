@@ -1,17 +1,19 @@
-import type { Applied, Async, Final, IfAsync } from './transformer.js';
+import type { AsyncSource, IfAsync, ResultFor, Uninferred } from './transformer.js';
 
 // How a value's type flows through parts. `Outs` lists their declared results, in order.
 
-declare const none: unique symbol;
+declare const noPart: unique symbol;
 
-/** The result of a part that was not given, or that the compiler has put off until its second pass. */
-export interface None {
-  readonly [none]: true;
+/**
+ * The result of a part that was not given, or that the compiler has put off until its second pass.
+ */
+export interface NoPart {
+  readonly [noPart]: true;
 }
 
-export type IsNone<Out> = 0 extends 1 & Out
+export type IsNoPart<Out> = 0 extends 1 & Out
   ? false
-  : [Out, None] extends [None, Out]
+  : [Out, NoPart] extends [NoPart, Out]
     ? true
     : false;
 
@@ -21,37 +23,50 @@ export type Part<In, Out, Ctx, _Rule = 'a part is a function of an input and a c
   ctx: Ctx,
 ) => Out;
 
-/** What the part after these is given. It is `never` while one of them is put off, so that any part fits for now. */
-export type Fed<In, Outs> = Outs extends [infer Out, ...infer Rest]
-  ? IsNone<Out> extends true
+/**
+ * What the part after these is given. It is `never` while one of them is put off, so that any part
+ * fits for now.
+ *
+ *     NextInput<string, [number, Promise<Date>]>  // Date
+ */
+export type NextInput<In, Outs> = Outs extends [infer Out, ...infer Rest]
+  ? IsNoPart<Out> extends true
     ? never
-    : Fed<Awaited<Applied<In, Out>>, Rest>
-  : Final<In>;
+    : NextInput<Awaited<ResultFor<In, Out>>, Rest>
+  : Uninferred<In>;
 
-export type Promised<T> = 0 extends 1 & T ? never : Extract<T, PromiseLike<unknown>>;
-export type Prompt<T> = Exclude<T, PromiseLike<unknown>>;
+export type PromiseMembers<T> = 0 extends 1 & T ? never : Extract<T, PromiseLike<unknown>>;
+export type SyncMembers<T> = Exclude<T, PromiseLike<unknown>>;
 
-/** What the last part gives. `Now` is the value while no part has given a promise, and `Later` once one has. */
-export type Outcome<Now, Outs, Later = never> = Outs extends [infer Out, ...infer Rest]
-  ? IsNone<Out> extends true
-    ? Outcome<Now, [], Later>
-    : Outcome<
-        Prompt<Applied<Now, Out>>,
+/**
+ * What the last part gives. `Now` is the value while no part has given a promise, and `Later` once
+ * one has.
+ *
+ *     LastResult<string, [Promise<number>, Date]>  // Promise<Date>
+ */
+export type LastResult<Now, Outs, Later = never> = Outs extends [infer Out, ...infer Rest]
+  ? IsNoPart<Out> extends true
+    ? LastResult<Now, [], Later>
+    : LastResult<
+        SyncMembers<ResultFor<Now, Out>>,
         Rest,
-        Awaited<Promised<Applied<Now, Out>> | Applied<Later, Out>>
+        Awaited<PromiseMembers<ResultFor<Now, Out>> | ResultFor<Later, Out>>
       >
   : Now | ([Later] extends [never] ? never : Promise<Later>);
 
-type Both<Sync, Awaiting> = [Awaiting] extends [never]
+type JoinResults<Sync, Async> = [Async] extends [never]
   ? Sync
   : [Sync] extends [never]
-    ? Awaiting
-    : [Awaiting, Sync] extends [Sync, Awaiting]
+    ? Async
+    : [Async, Sync] extends [Sync, Async]
       ? Sync
-      : Sync | IfAsync<Awaiting>;
+      : Sync | IfAsync<Async>;
 
-/** The declared result of a transformer of these parts: that for a sync input, and that for an async one. */
-export type Outcomes<In, Outs> = Both<
-  Outcome<Exclude<In, Async>, Outs>,
-  Outcome<Extract<In, Async>, Outs>
+/**
+ * The declared result of a transformer of these parts: that for a sync input, and that for an async
+ * one.
+ */
+export type DeclaredResult<In, Outs> = JoinResults<
+  LastResult<Exclude<In, AsyncSource>, Outs>,
+  LastResult<Extract<In, AsyncSource>, Outs>
 >;

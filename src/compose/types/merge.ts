@@ -1,27 +1,28 @@
 import type { Many } from '../../core/many.js';
 import type { Flat, Problem } from '../../util/type-tools.js';
-import type { IsNone, None, Promised, Prompt } from './flow.js';
-import type { Final, Transformer } from './transformer.js';
+import type { IsNoPart, NoPart, PromiseMembers, SyncMembers } from './flow.js';
+import type { Transformer, Uninferred } from './transformer.js';
 
 /** The result that is asked of a part: its own, if that is an object of fields. */
-type Fields<Out, Strict, Got = Awaited<Out>> = 0 extends 1 & Got
+type CheckedFields<Out, Strict, Value = Awaited<Out>> = 0 extends 1 & Value
   ? Out
-  : [Extract<Got, Many<unknown>>] extends [never]
-    ? [Exclude<Got, object> | Extract<Got, Iterable<unknown>>] extends [never]
+  : [Extract<Value, Many<unknown>>] extends [never]
+    ? [Exclude<Value, object> | Extract<Value, Iterable<unknown>>] extends [never]
       ? Strict extends true
-        ? OwnFields<Out, Got>
+        ? OwnFields<Out, Value>
         : Out
       : Problem<'a part of merge must give an object of fields'>
     : Problem<'this part adds objects, which would be lost: wrap its result in getPrimary'>;
 
-type OwnFields<Out, Got> =
-  true extends HasHiddenMembers<Got>
+type OwnFields<Out, Value> =
+  true extends HasHiddenMembers<Value>
     ? Problem<'only the own fields of this instance would be copied: give a plain object, or spread it'>
     : Out;
 
 /**
  * Whether a copy of the own fields may lack something: true of `class { save() {} }` and of
- * `class { #id = 1 }`. Only the type of an object literal fits a `Record`, and its functions are own.
+ * `class { #id = 1 }`. Only the type of an object literal fits a `Record`, and its functions are
+ * own.
  */
 type HasHiddenMembers<Value> =
   Value extends Record<string, unknown>
@@ -38,26 +39,26 @@ type HasMethod<Value, Key extends keyof Value> = Key extends unknown
       : false
   : never;
 
-type MergePart<In, Out, Ctx, Strict> = (input: In, ctx: Ctx) => Fields<Out, Strict>;
+type MergePart<In, Out, Ctx, Strict> = (input: In, ctx: Ctx) => CheckedFields<Out, Strict>;
 
 /**
  * The later object wins. Where its key is optional, the earlier value may show through.
  *
  *     Join<{ a: 1; b: 1 }, { a: 2; b?: 2 }>  // { a: 2; b: 1 | 2 | undefined }
  */
-type Join<Early, Late> = Early extends unknown
-  ? Late extends unknown
+type Join<Earlier, Later> = Earlier extends unknown
+  ? Later extends unknown
     ? Flat<
         {
-          [Key in keyof Early as Key extends keyof Late
-            ? IsOptional<Late, Key> extends true
+          [Key in keyof Earlier as Key extends keyof Later
+            ? IsOptional<Later, Key> extends true
               ? Key
               : never
-            : Key]: Early[Key] | (Key extends keyof Late ? Late[Key] : never);
+            : Key]: Earlier[Key] | (Key extends keyof Later ? Later[Key] : never);
         } & {
-          [Key in keyof Late]:
-            | Late[Key]
-            | (IsOptional<Late, Key> extends true ? Early[Key & keyof Early] : never);
+          [Key in keyof Later]:
+            | Later[Key]
+            | (IsOptional<Later, Key> extends true ? Earlier[Key & keyof Earlier] : never);
         }
       >
     : never
@@ -65,36 +66,39 @@ type Join<Early, Late> = Early extends unknown
 
 type IsOptional<T, Key extends keyof T> = Record<never, never> extends Pick<T, Key> ? true : false;
 
-/** `Timing` gains `'may wait'` from a part that may give a promise, and `'waits'` from one that always does. */
-type Merged<Outs, Whole = unknown, Timing = never> = Outs extends [infer Out, ...infer Rest]
-  ? IsNone<Out> extends true
-    ? Merged<[], Whole, Timing>
-    : Merged<Rest, Join<Whole, Awaited<Out>>, Timing | TimingOf<Out>>
+/**
+ * `Timing` gains `'may wait'` from a part that may give a promise, and `'waits'` from one that
+ * always does.
+ */
+type Merged<Outs, Joined = unknown, Timing = never> = Outs extends [infer Out, ...infer Rest]
+  ? IsNoPart<Out> extends true
+    ? Merged<[], Joined, Timing>
+    : Merged<Rest, Join<Joined, Awaited<Out>>, Timing | TimingOf<Out>>
   : 'waits' extends Timing
-    ? Promise<Whole>
+    ? Promise<Joined>
     : 'may wait' extends Timing
-      ? Whole | Promise<Whole>
-      : Whole;
+      ? Joined | Promise<Joined>
+      : Joined;
 
-type TimingOf<Out> = [Promised<Out>] extends [never]
+type TimingOf<Out> = [PromiseMembers<Out>] extends [never]
   ? never
-  : [Prompt<Out>] extends [never]
+  : [SyncMembers<Out>] extends [never]
     ? 'waits'
     : 'may wait';
 
 /** Part n gives `On` and needs the context `Cn`. */
 export interface Merge<Strict = false> {
-  // biome-ignore lint/style/useShorthandFunctionType: editors show an interface by its name, not its eight parts
+  // biome-ignore lint/style/useShorthandFunctionType: editors show an interface by its short name
   <
     In,
-    O1 = None,
-    O2 = None,
-    O3 = None,
-    O4 = None,
-    O5 = None,
-    O6 = None,
-    O7 = None,
-    O8 = None,
+    O1 = NoPart,
+    O2 = NoPart,
+    O3 = NoPart,
+    O4 = NoPart,
+    O5 = NoPart,
+    O6 = NoPart,
+    O7 = NoPart,
+    O8 = NoPart,
     C1 = unknown,
     C2 = unknown,
     C3 = unknown,
@@ -114,7 +118,7 @@ export interface Merge<Strict = false> {
     part8?: MergePart<In, O8, C8, Strict>,
   ): Transformer<
     In,
-    Final<Merged<[O1, O2, O3, O4, O5, O6, O7, O8]>>,
-    Final<C1 & C2 & C3 & C4 & C5 & C6 & C7 & C8>
+    Uninferred<Merged<[O1, O2, O3, O4, O5, O6, O7, O8]>>,
+    Uninferred<C1 & C2 & C3 & C4 & C5 & C6 & C7 & C8>
   >;
 }

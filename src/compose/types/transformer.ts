@@ -2,54 +2,67 @@ import type { AsyncMark } from '../../core/async-mark.js';
 
 export type { AsyncMark };
 
-export type Async = AsyncIterable<unknown>;
+export type AsyncSource = AsyncIterable<unknown>;
 
-/** What a step reads: an array, a generator, a cursor, a stream or any other iterable. */
+/** What an operator reads: an array, a generator, a cursor, a stream or any other iterable. */
 export type Source<Item> = Iterable<Item> | AsyncIterable<Item>;
 
 /**
- * The member of a transformer's result that an async source gives. A stream stays visible, for `stream.pipeline` to
- * read. A promise does not, or a reducer would count as an async rule wherever it is used.
+ * The member of a transformer's result that an async source gives. A stream stays visible, for
+ * `stream.pipeline` to read. A promise does not, or a reducer would count as an async rule wherever
+ * it is used.
  */
 export type IfAsync<Out> = Out extends PromiseLike<unknown> ? AsyncMark<Out> : Out & AsyncMark<Out>;
 
-type Marked<Out> = Out extends AsyncMark<infer Held> ? Held : never;
+type MarkedResult<Out> = Out extends AsyncMark<infer Result> ? Result : never;
 type SyncOut<Out> = Exclude<Out, AsyncMark<unknown>>;
-type AsyncOut<Out> = 0 extends 1 & Out ? Out : [Marked<Out>] extends [never] ? Out : Marked<Out>;
+type AsyncOut<Out> = 0 extends 1 & Out
+  ? Out
+  : [MarkedResult<Out>] extends [never]
+    ? Out
+    : MarkedResult<Out>;
 
 /** What a function whose result is declared as `Out` gives for the input `In`. */
-export type Applied<In, Out> = In extends Async ? AsyncOut<Out> : SyncOut<Out>;
+export type ResultFor<In, Out> = In extends AsyncSource ? AsyncOut<Out> : SyncOut<Out>;
 
-/** Blocks inference as `NoInfer` does, but leaves no wrapper that would keep a union from distributing. */
-export type Final<T> = [T] extends [infer Same] ? Same : never;
+/**
+ * Blocks inference as `NoInfer` does, but leaves no wrapper that would keep a union from
+ * distributing.
+ */
+export type Uninferred<T> = [T] extends [infer Same] ? Same : never;
 
 type ContextArgs<Ctx> = undefined extends Ctx ? [] : [ctx: Ctx];
 
 /**
- * A function of an input and a context, as `sequence` and `merge` make. Its result may depend on whether the input is
- * an async source.
+ * A function of an input and a context, as `sequence` and `merge` make. Its result may depend on
+ * whether the input is an async source.
  *
  * @example
  * ```ts
  * import { sequence, type Transformer } from 'mapwright';
  *
- * const width: Transformer<string, number> = sequence((text: string) => text.trim(), (text) => text.length);
+ * const width: Transformer<string, number> = sequence(
+ *   (text: string) => text.trim(),
+ *   (text) => text.length,
+ * );
  * ```
  */
 export interface Transformer<In, Out, Ctx = unknown> {
-  // None of these may be generic: the compiler compares a generic overload as `any`, which lets misfits by.
-  (input: Extract<In, Async>, ...context: ContextArgs<Ctx>): AsyncOut<Out>;
-  (input: Exclude<In, Async>, ...context: ContextArgs<Ctx>): SyncOut<Out>;
+  // None of these may be generic: the compiler compares a generic overload as `any`, which lets
+  // wrong arguments through.
+  (input: Extract<In, AsyncSource>, ...context: ContextArgs<Ctx>): AsyncOut<Out>;
+  (input: Exclude<In, AsyncSource>, ...context: ContextArgs<Ctx>): SyncOut<Out>;
   (input: In, ...context: ContextArgs<Ctx>): SyncOut<Out> | AsyncOut<Out>;
-  (input: Extract<In, Async>, ctx: Ctx): AsyncOut<Out>;
-  (input: Exclude<In, Async>, ctx: Ctx): SyncOut<Out>;
+  (input: Extract<In, AsyncSource>, ctx: Ctx): AsyncOut<Out>;
+  (input: Exclude<In, AsyncSource>, ctx: Ctx): SyncOut<Out>;
   (input: In, ctx: Ctx): SyncOut<Out> | AsyncOut<Out>;
-  // Inference reads the last signature only, so this one holds the whole input and both results.
+  // Inference reads the last signature only, so this one holds the full input and both results.
   (input: In, ctx: Ctx): Out;
 }
 
 /**
- * A lazy transformer of items. It gives an `Iterable` for an `Iterable`, and an `AsyncIterable` for an `AsyncIterable`.
+ * An operator: a lazy transformer of items. It gives an `Iterable` for an `Iterable`, and an
+ * `AsyncIterable` for an `AsyncIterable`.
  *
  * @example
  * ```ts

@@ -1,4 +1,4 @@
-import type { Final, Step } from '../../compose/types/transformer.js';
+import type { Step, Uninferred } from '../../compose/types/transformer.js';
 import type { ItemCallback } from '../../engine/loop/stage.js';
 import { createOperator } from '../create-operator.js';
 import { toItemCallback } from '../item-callback.js';
@@ -18,7 +18,7 @@ import type { Callback, Deferred, Item, ItemPath } from '../types/callback.js';
 export function distinct<In>(): Step<In, In>;
 export function distinct<Arg, Out, Ctx, In = Arg>(
   by: Callback<In, Arg, Out, Ctx>,
-): Step<Item<In, Arg>, Deferred<Item<In, Arg>, Ctx>, Final<Ctx>>;
+): Step<Item<In, Arg>, Deferred<Item<In, Arg>, Ctx>, Uninferred<Ctx>>;
 export function distinct<In, Path extends string>(path: ItemPath<In, Path>): Step<In, In>;
 export function distinct(...args: unknown[]): unknown {
   const getKey = args.length === 0 ? undefined : toItemCallback(args[0], 'distinct');

@@ -1,4 +1,4 @@
-import type { Final, Step } from '../../compose/types/transformer.js';
+import type { Step, Uninferred } from '../../compose/types/transformer.js';
 import type { ItemCallback } from '../../engine/loop/stage.js';
 import { createOperator } from '../create-operator.js';
 import { toItemCallback } from '../item-callback.js';
@@ -16,7 +16,7 @@ import type { Callback, Deferred, Item, ItemPath } from '../types/callback.js';
  */
 export function dropWhile<Arg, Out, Ctx, In = Arg>(
   test: Callback<In, Arg, Out, Ctx>,
-): Step<Item<In, Arg>, Deferred<Item<In, Arg>, Ctx>, Final<Ctx>>;
+): Step<Item<In, Arg>, Deferred<Item<In, Arg>, Ctx>, Uninferred<Ctx>>;
 export function dropWhile<In, Path extends string>(path: ItemPath<In, Path>): Step<In, In>;
 export function dropWhile(test: unknown): unknown {
   const fn = toItemCallback(test, 'dropWhile');

@@ -1,4 +1,4 @@
-import type { Final, Step } from '../../compose/types/transformer.js';
+import type { Step, Uninferred } from '../../compose/types/transformer.js';
 import { createStatelessOperator } from '../create-operator.js';
 import { toOperation } from '../item-callback.js';
 import type { Item, ItemPath, Kept, Predicate } from '../types/callback.js';
@@ -16,10 +16,10 @@ type Falsy = false | 0 | 0n | '' | null | undefined;
  * pipe([0, 1, null, 2], filter(), toArray()); // => [1, 2]
  * ```
  */
-export function filter<In>(): Step<In, Final<Exclude<In, Falsy>>>;
+export function filter<In>(): Step<In, Uninferred<Exclude<In, Falsy>>>;
 export function filter<Arg, Out, Ctx, Guard, In = Arg>(
   test: Predicate<In, Arg, Out, Ctx, Guard>,
-): Step<Item<In, Arg>, Kept<In, Arg, Guard, Ctx>, Final<Ctx>>;
+): Step<Item<In, Arg>, Kept<In, Arg, Guard, Ctx>, Uninferred<Ctx>>;
 export function filter<In, Path extends string>(path: ItemPath<In, Path>): Step<In, In>;
 export function filter(...args: unknown[]): unknown {
   const test = args.length === 0 ? Boolean : args[0];

@@ -1,4 +1,4 @@
-import type { Final, Step } from '../../compose/types/transformer.js';
+import type { Step, Uninferred } from '../../compose/types/transformer.js';
 import { wrongKind } from '../../core/issues.js';
 import { addIndex } from '../../core/item-error.js';
 import type { LoopOperation } from '../../engine/loop/stage.js';
@@ -10,7 +10,7 @@ import type {
   Item,
   ItemOf,
   ItemPath,
-  Spreadable,
+  List,
   ValueAt,
 } from '../types/callback.js';
 
@@ -26,10 +26,10 @@ import type {
  * ```
  */
 export function flatMap<Arg, Out, Ctx, In = Arg>(
-  by: Callback<In, Arg, Out, Ctx, Spreadable>,
-): Step<Item<In, Arg>, ItemOf<CallbackResult<In, Arg, Out, Ctx>>, Final<Ctx>>;
+  by: Callback<In, Arg, Out, Ctx, List>,
+): Step<Item<In, Arg>, ItemOf<CallbackResult<In, Arg, Out, Ctx>>, Uninferred<Ctx>>;
 export function flatMap<In, Path extends string>(
-  path: ItemPath<In, Path, Spreadable>,
+  path: ItemPath<In, Path, List>,
 ): Step<In, ItemOf<ValueAt<In, Path>>>;
 export function flatMap(by: unknown): unknown {
   const operations: LoopOperation[] = [

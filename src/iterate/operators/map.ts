@@ -1,4 +1,4 @@
-import type { Final, Step } from '../../compose/types/transformer.js';
+import type { Step, Uninferred } from '../../compose/types/transformer.js';
 import { createSkipHandler, type SkipOptions } from '../../core/item-error.js';
 import { rethrowClock, rethrowIfWanted } from '../../core/rethrow.js';
 import type { ItemCallback } from '../../engine/loop/stage.js';
@@ -20,7 +20,7 @@ import type { Callback, CallbackResult, Item, ItemPath, ValueAt } from '../types
 export function map<Arg, Out, Ctx, In = Arg>(
   by: Callback<In, Arg, Out, Ctx>,
   options?: SkipOptions,
-): Step<Item<In, Arg>, CallbackResult<In, Arg, Out, Ctx>, Final<Ctx>>;
+): Step<Item<In, Arg>, CallbackResult<In, Arg, Out, Ctx>, Uninferred<Ctx>>;
 export function map<In, Path extends string>(
   path: ItemPath<In, Path>,
   options?: SkipOptions,

@@ -1,4 +1,4 @@
-import type { Final, Step } from '../../compose/types/transformer.js';
+import type { Step, Uninferred } from '../../compose/types/transformer.js';
 import { createOperator } from '../create-operator.js';
 import { toItemCallback } from '../item-callback.js';
 import type { Item, ItemPath, Kept, Predicate } from '../types/callback.js';
@@ -15,7 +15,7 @@ import type { Item, ItemPath, Kept, Predicate } from '../types/callback.js';
  */
 export function takeWhile<Arg, Out, Ctx, Guard, In = Arg>(
   test: Predicate<In, Arg, Out, Ctx, Guard>,
-): Step<Item<In, Arg>, Kept<In, Arg, Guard, Ctx>, Final<Ctx>>;
+): Step<Item<In, Arg>, Kept<In, Arg, Guard, Ctx>, Uninferred<Ctx>>;
 export function takeWhile<In, Path extends string>(path: ItemPath<In, Path>): Step<In, In>;
 export function takeWhile(test: unknown): unknown {
   const fn = toItemCallback(test, 'takeWhile');

@@ -1,4 +1,4 @@
-import type { Final, Step } from '../../compose/types/transformer.js';
+import type { Step, Uninferred } from '../../compose/types/transformer.js';
 import { createStatelessOperator } from '../create-operator.js';
 import { toItemCallback } from '../item-callback.js';
 import type { Callback, Deferred, Item } from '../types/callback.js';
@@ -17,7 +17,7 @@ import type { Callback, Deferred, Item } from '../types/callback.js';
  */
 export function tap<Arg, Out, Ctx, In = Arg>(
   visit: Callback<In, Arg, Out, Ctx>,
-): Step<Item<In, Arg>, Deferred<Item<In, Arg>, Ctx>, Final<Ctx>>;
+): Step<Item<In, Arg>, Deferred<Item<In, Arg>, Ctx>, Uninferred<Ctx>>;
 export function tap(visit: unknown): unknown {
   const fn = toItemCallback(visit, 'tap');
   return createStatelessOperator({

@@ -1,4 +1,4 @@
-import type { Final, Reducer } from '../../compose/types/transformer.js';
+import type { Reducer, Uninferred } from '../../compose/types/transformer.js';
 import { createReducer, type TypedFold } from '../create-operator.js';
 import { toOperation } from '../item-callback.js';
 import type { Callback, Item, ItemPath } from '../types/callback.js';
@@ -28,7 +28,7 @@ const MEAN: TypedFold<{ total: number; count: number }> = {
 export function average(): Reducer<number, number | undefined>;
 export function average<Arg, Out, Ctx, In = Arg>(
   by: Callback<In, Arg, Out, Ctx, number>,
-): Reducer<Item<In, Arg>, number | undefined, Final<Ctx>>;
+): Reducer<Item<In, Arg>, number | undefined, Uninferred<Ctx>>;
 export function average<In, Path extends string>(
   path: ItemPath<In, Path, number>,
 ): Reducer<In, number | undefined>;

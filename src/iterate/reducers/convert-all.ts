@@ -1,4 +1,4 @@
-import type { Final, Reducer } from '../../compose/types/transformer.js';
+import type { Reducer, Uninferred } from '../../compose/types/transformer.js';
 import type { Result } from '../../converter/types/converter.js';
 import type { ConverterError } from '../../core/error.js';
 import { errorAt } from '../../core/item-error.js';
@@ -25,7 +25,7 @@ export function convertAll<Arg, Out, Ctx, In = Arg>(
 ): Reducer<
   Item<In, Arg>,
   { values: CallbackResult<In, Arg, Out, Ctx>[]; errors: ConverterError[] },
-  Final<Ctx>
+  Uninferred<Ctx>
 >;
 export function convertAll(converter: unknown): unknown {
   const convert = toItemCallback(converter, 'convertAll', false);

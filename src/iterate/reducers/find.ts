@@ -1,4 +1,4 @@
-import type { Final, Reducer } from '../../compose/types/transformer.js';
+import type { Reducer, Uninferred } from '../../compose/types/transformer.js';
 import { createReducer } from '../create-operator.js';
 import { toOperation } from '../item-callback.js';
 import { stopAfter } from '../stop-after.js';
@@ -16,7 +16,7 @@ import type { Item, ItemPath, Kept, Predicate } from '../types/callback.js';
  */
 export function find<Arg, Out, Ctx, Guard, In = Arg>(
   test: Predicate<In, Arg, Out, Ctx, Guard>,
-): Reducer<Item<In, Arg>, Kept<In, Arg, Guard, Ctx> | undefined, Final<Ctx>>;
+): Reducer<Item<In, Arg>, Kept<In, Arg, Guard, Ctx> | undefined, Uninferred<Ctx>>;
 export function find<In, Path extends string>(
   path: ItemPath<In, Path>,
 ): Reducer<In, In | undefined>;

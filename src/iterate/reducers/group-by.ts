@@ -1,4 +1,4 @@
-import type { Final, Reducer } from '../../compose/types/transformer.js';
+import type { Reducer, Uninferred } from '../../compose/types/transformer.js';
 import { createReducer } from '../create-operator.js';
 import { toItemCallback } from '../item-callback.js';
 import type {
@@ -25,7 +25,7 @@ export function groupBy<Arg, Out, Ctx, In = Arg>(
 ): Reducer<
   Item<In, Arg>,
   Map<CallbackResult<In, Arg, Out, Ctx>, Deferred<Item<In, Arg>, Ctx>[]>,
-  Final<Ctx>
+  Uninferred<Ctx>
 >;
 export function groupBy<In, Path extends string>(
   path: ItemPath<In, Path>,

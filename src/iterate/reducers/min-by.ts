@@ -1,6 +1,6 @@
-import type { Final, Reducer } from '../../compose/types/transformer.js';
+import type { Reducer, Uninferred } from '../../compose/types/transformer.js';
 import { toItemCallback } from '../item-callback.js';
-import type { Callback, Deferred, Item, ItemPath, Sortable } from '../types/callback.js';
+import type { Callback, Deferred, Item, ItemPath, Ordered } from '../types/callback.js';
 import { createBestFinder } from './best-finder.js';
 
 /**
@@ -14,10 +14,10 @@ import { createBestFinder } from './best-finder.js';
  * ```
  */
 export function minBy<Arg, Out, Ctx, In = Arg>(
-  by: Callback<In, Arg, Out, Ctx, Sortable>,
-): Reducer<Item<In, Arg>, Deferred<Item<In, Arg>, Ctx> | undefined, Final<Ctx>>;
+  by: Callback<In, Arg, Out, Ctx, Ordered>,
+): Reducer<Item<In, Arg>, Deferred<Item<In, Arg>, Ctx> | undefined, Uninferred<Ctx>>;
 export function minBy<In, Path extends string>(
-  path: ItemPath<In, Path, Sortable>,
+  path: ItemPath<In, Path, Ordered>,
 ): Reducer<In, In | undefined>;
 export function minBy(by: unknown): unknown {
   return createBestFinder(toItemCallback(by, 'minBy'), (key, best) => key < best);

@@ -1,4 +1,4 @@
-import type { Final, Reducer } from '../../compose/types/transformer.js';
+import type { Reducer, Uninferred } from '../../compose/types/transformer.js';
 import type { Unguarded } from '../../util/type-tools.js';
 import { createReducer } from '../create-operator.js';
 import { toItemCallback } from '../item-callback.js';
@@ -19,7 +19,7 @@ export function partition<Arg, Out, Ctx, Guard, In = Arg>(
 ): Reducer<
   Item<In, Arg>,
   [kept: Kept<In, Arg, Guard, Ctx>[], rest: Deferred<Unguarded<Item<In, Arg>, Guard>, Ctx>[]],
-  Final<Ctx>
+  Uninferred<Ctx>
 >;
 export function partition<In, Path extends string>(
   path: ItemPath<In, Path>,

@@ -1,4 +1,4 @@
-import type { Final, Reducer } from '../../compose/types/transformer.js';
+import type { Reducer, Uninferred } from '../../compose/types/transformer.js';
 import type { Fold } from '../../engine/loop/stage.js';
 import { clone } from '../../util/clone.js';
 import { createReducer } from '../create-operator.js';
@@ -19,7 +19,7 @@ import type { CheckedResult, Deferred } from '../types/callback.js';
 export function reduce<In, Total, Out, Ctx>(
   step: (total: Total, item: In, ctx: Ctx, index: number) => CheckedResult<Out, Out, Total, Ctx>,
   initial: Total,
-): Reducer<In, Deferred<Total, Ctx>, Final<Ctx>>;
+): Reducer<In, Deferred<Total, Ctx>, Uninferred<Ctx>>;
 export function reduce(step: unknown, initial: unknown): unknown {
   const first = clone(initial);
   return createReducer({

@@ -1,4 +1,4 @@
-import type { Final, Reducer } from '../../compose/types/transformer.js';
+import type { Reducer, Uninferred } from '../../compose/types/transformer.js';
 import { createReducer } from '../create-operator.js';
 import { toOperation } from '../item-callback.js';
 import { stopAfter } from '../stop-after.js';
@@ -16,7 +16,7 @@ import type { Callback, Item, ItemPath } from '../types/callback.js';
  */
 export function some<Arg, Out, Ctx, In = Arg>(
   test: Callback<In, Arg, Out, Ctx>,
-): Reducer<Item<In, Arg>, boolean, Final<Ctx>>;
+): Reducer<Item<In, Arg>, boolean, Uninferred<Ctx>>;
 export function some<In, Path extends string>(path: ItemPath<In, Path>): Reducer<In, boolean>;
 export function some(test: unknown): unknown {
   const passes = toOperation('filter', test, 'some');

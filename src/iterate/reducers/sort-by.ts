@@ -1,8 +1,8 @@
-import type { Final, Reducer } from '../../compose/types/transformer.js';
+import type { Reducer, Uninferred } from '../../compose/types/transformer.js';
 import { definitionError } from '../../core/issues.js';
 import { createReducer } from '../create-operator.js';
 import { toItemCallback } from '../item-callback.js';
-import type { Callback, Deferred, Item, ItemPath, Sortable } from '../types/callback.js';
+import type { Callback, Deferred, Item, ItemPath, Ordered } from '../types/callback.js';
 import { type KeyedItem, toSortKey } from './sort-key.js';
 
 /**
@@ -17,11 +17,11 @@ import { type KeyedItem, toSortKey } from './sort-key.js';
  * ```
  */
 export function sortBy<Arg, Out, Ctx, In = Arg>(
-  by: Callback<In, Arg, Out, Ctx, Sortable>,
+  by: Callback<In, Arg, Out, Ctx, Ordered>,
   direction?: 'asc' | 'desc',
-): Reducer<Item<In, Arg>, Deferred<Item<In, Arg>, Ctx>[], Final<Ctx>>;
+): Reducer<Item<In, Arg>, Deferred<Item<In, Arg>, Ctx>[], Uninferred<Ctx>>;
 export function sortBy<In, Path extends string>(
-  path: ItemPath<In, Path, Sortable>,
+  path: ItemPath<In, Path, Ordered>,
   direction?: 'asc' | 'desc',
 ): Reducer<In, In[]>;
 export function sortBy(by: unknown, direction: 'asc' | 'desc' = 'asc'): unknown {

@@ -1,4 +1,4 @@
-import type { Final, Reducer } from '../../compose/types/transformer.js';
+import type { Reducer, Uninferred } from '../../compose/types/transformer.js';
 import { createReducer, type TypedFold } from '../create-operator.js';
 import { toOperation } from '../item-callback.js';
 import type { Callback, Item, ItemPath } from '../types/callback.js';
@@ -24,7 +24,7 @@ const SUM: TypedFold<number> = {
 export function sum(): Reducer<number, number>;
 export function sum<Arg, Out, Ctx, In = Arg>(
   by: Callback<In, Arg, Out, Ctx, number>,
-): Reducer<Item<In, Arg>, number, Final<Ctx>>;
+): Reducer<Item<In, Arg>, number, Uninferred<Ctx>>;
 export function sum<In, Path extends string>(path: ItemPath<In, Path, number>): Reducer<In, number>;
 export function sum(...args: unknown[]): unknown {
   const operations = args.length === 0 ? undefined : [toOperation('map', args[0], 'sum')];

@@ -1,4 +1,4 @@
-import type { Applied, Final } from '../../compose/types/transformer.js';
+import type { ResultFor, Uninferred } from '../../compose/types/transformer.js';
 import type { AsyncMark } from '../../core/async-mark.js';
 import type { MayBeAbsent, Read, SourceProblem } from '../../core/path-types.js';
 import type { Anything, Box, Guarded, Problem } from '../../util/type-tools.js';
@@ -17,7 +17,8 @@ export type Item<In, Arg> = Box<In> extends Box<Arg> ? In : Arg;
 type Boxed<T, Ctx> = [Ctx] extends [unknown] ? Box<T> : never;
 
 /**
- * Blocks inference as `Final` does, but is resolved even if `T` is a type parameter of the caller.
+ * Blocks inference as `Uninferred` does, but is resolved even if `T` is a type parameter of the
+ * caller.
  */
 export type Deferred<T, Ctx> = Boxed<T, Ctx> extends Box<infer Same> ? Same : never;
 
@@ -33,7 +34,7 @@ type ThenCallback<T, Ctx> =
  * item.
  */
 export type CallbackResult<In, Arg, Out, Ctx> = Deferred<
-  unknown extends AsyncResult<Out, Ctx> ? Out : Applied<Item<In, Arg>, Out>,
+  unknown extends AsyncResult<Out, Ctx> ? Out : ResultFor<Item<In, Arg>, Out>,
   Ctx
 >;
 
@@ -62,7 +63,7 @@ export type Predicate<In, Arg, Out, Ctx, Guard> = Callback<In, Arg, Out, Ctx> | 
 export type Kept<In, Arg, Guard, Ctx> = Deferred<Guarded<Item<In, Arg>, Guard>, Ctx>;
 
 /** The value at a path of an item. */
-export type ValueAt<In, Path> = Final<Read<In, Path>>;
+export type ValueAt<In, Path> = Uninferred<Read<In, Path>>;
 
 type ItemProblem<In, Path> = 0 extends 1 & In
   ? never
@@ -82,13 +83,13 @@ export type ItemPath<In, Path extends string, Expected = unknown> = [
 ] extends [never]
   ? [ValueProblem<Path, Read<In, Path>, Expected>] extends [never]
     ? Path
-    : Final<ValueProblem<Path, Read<In, Path>, Expected>>
-  : Final<ItemProblem<In, Path>>;
+    : Uninferred<ValueProblem<Path, Read<In, Path>, Expected>>
+  : Uninferred<ItemProblem<In, Path>>;
 
 /** A key that items can be put in order by. */
-export type Sortable = number | bigint | string | boolean | Date;
+export type Ordered = number | bigint | string | boolean | Date;
 
 /** What `flatMap` spreads. Text is iterable, but is not a list. */
-export type Spreadable = Iterable<unknown> & object;
+export type List = Iterable<unknown> & object;
 
 export type ItemOf<Items> = Items extends Iterable<infer Each> ? Each : never;

@@ -1,8 +1,12 @@
 import { runInNewContext } from 'node:vm';
 import { changeKeys } from 'mapwright';
 import { describe, expect, it } from 'vitest';
-import { namesFor, noLayouts } from '../../../src/compose/objects/layouts.js';
-import { caches, MAX_CACHED_KEYS, MAX_CACHED_LENGTH } from '../../../src/compose/objects/styler.js';
+import {
+  caches,
+  MAX_CACHED_KEYS,
+  MAX_CACHED_LENGTH,
+} from '../../../src/compose/objects/key-styler.js';
+import { createLayoutCache, renameKeys } from '../../../src/compose/objects/layout-cache.js';
 import { keysTable } from '../../support/keys-table.js';
 
 const camel = changeKeys('camel');
@@ -87,9 +91,9 @@ it.each([
 });
 
 it('keeps its layouts within bounds', () => {
-  const known = noLayouts();
+  const known = createLayoutCache();
   for (let index = 0; index < MAX_CACHED_KEYS; index++)
-    namesFor(['id', `key_${index}`], known, String, []);
+    renameKeys(['id', `key_${index}`], known, String, []);
   expect(
     [...known.byLastKey.values()].flat().flatMap(({ keys }) => keys).length,
   ).toBeLessThanOrEqual(MAX_CACHED_KEYS);

@@ -2,7 +2,7 @@ import type { Split } from '../../../core/path-types.js';
 import type { Casing } from '../../../util/casing.js';
 import type { Cased, IsDataKey } from '../../../util/casing-types.js';
 import type { Flat, IsSame, Opaque, Problem } from '../../../util/type-tools.js';
-import type { IsWide, KeyOf, Text, ValueOf } from './placed.js';
+import type { IsWide, KeyOf, KeyText, ValueOf } from './input.js';
 import type { NewName } from './results.js';
 
 export type KeyStyle = Casing | 'upperFirst' | 'lowerFirst';
@@ -10,7 +10,10 @@ export type KeyStyle = Casing | 'upperFirst' | 'lowerFirst';
 export interface KeyOptions {
   /** Whether nested objects change too. The default is `true`. */
   readonly deep?: boolean;
-  /** Paths in the input whose contents stay as they are. A path passes through an array without an index. */
+  /**
+   * Paths in the input whose contents stay as they are. A path passes through an array without an
+   * index.
+   */
   readonly except?: readonly string[];
   /** New names for keys at any depth, in place of those that the style gives. */
   readonly overrides?: Readonly<Record<string, string>>;
@@ -20,7 +23,7 @@ export interface KeyOptions {
  * Whether a deep walk enters a type, as far as a type shows it. Private members beside methods
  * give away an instance that is never copied.
  */
-type Enters<T> = T extends
+type IsWalked<T> = T extends
   | Opaque
   | WeakMap<never, unknown>
   | { toJSON(): unknown }
@@ -59,39 +62,39 @@ type Styled<Key, Style> = Key extends string
   : Key;
 
 /** What is left of each path that starts with a key. It is `''` for a path that ends there. */
-type Below<Path, Key> = Path extends string
-  ? Split<Path>[0] extends Text<Key>
+type RestOfPath<Path, Key> = Path extends string
+  ? Split<Path>[0] extends KeyText<Key>
     ? Split<Path>[2]
     : never
   : never;
 
-type Recased<T, Style, Deep, Except, Names> = unknown extends T
+type Restyled<T, Style, Deep, Except, Names> = unknown extends T
   ? T
   : T extends readonly unknown[]
-    ? RecasedItems<T, Style, Deep, Except, Names>
-    : Enters<T> extends true
+    ? RestyledItems<T, Style, Deep, Except, Names>
+    : IsWalked<T> extends true
       ? UnlessSame<
           T,
           {
             [Key in keyof T as NewName<Key, Names, Styled<Key, Style>>]: Deep extends false
               ? T[Key]
-              : '' extends Below<Except, Key>
+              : '' extends RestOfPath<Except, Key>
                 ?
                     | T[Key]
                     | (IsWide<Key> extends true
-                        ? Recased<T[Key], Style, Deep, never, Names>
+                        ? Restyled<T[Key], Style, Deep, never, Names>
                         : never)
-                : Recased<T[Key], Style, Deep, Below<Except, Key>, Names>;
+                : Restyled<T[Key], Style, Deep, RestOfPath<Except, Key>, Names>;
           }
         >
       : T;
 
 /** An array is written out, as only that form lets a recursive type stay lazy. */
-type RecasedItems<T extends readonly unknown[], Style, Deep, Except, Names> = T[number][] extends T
+type RestyledItems<T extends readonly unknown[], Style, Deep, Except, Names> = T[number][] extends T
   ? T extends unknown[]
-    ? Recased<T[number], Style, Deep, Except, Names>[]
-    : readonly Recased<T[number], Style, Deep, Except, Names>[]
-  : { [Index in keyof T]: Recased<T[Index], Style, Deep, Except, Names> };
+    ? Restyled<T[number], Style, Deep, Except, Names>[]
+    : readonly Restyled<T[number], Style, Deep, Except, Names>[]
+  : { [Index in keyof T]: Restyled<T[Index], Style, Deep, Except, Names> };
 
 type Option<Options, Name, Default> = Name extends keyof Options
   ? Exclude<Options[Name], undefined>
@@ -115,7 +118,7 @@ export type ChangedKeys<
   Options extends KeyOptions = Record<never, never>,
 > = T extends unknown // Where `T` is a type parameter, this keeps the name for declaration files.
   ? Style extends unknown
-    ? Recased<
+    ? Restyled<
         T,
         Style,
         Option<Options, 'deep', true>,
@@ -131,9 +134,9 @@ type HasPath<T, Path, Lists extends 0[] = []> = unknown extends T
     ? Lists['length'] extends 5
       ? true
       : HasPath<Item, Path, [...Lists, 0]>
-    : Enters<T> extends true
-      ? Split<Path> extends [infer Key extends KeyOf<T>, infer Mark, infer Rest]
-        ? Mark extends ''
+    : IsWalked<T> extends true
+      ? Split<Path> extends [infer Key extends KeyOf<T>, infer Separator, infer Rest]
+        ? Separator extends ''
           ? true
           : HasPath<T[Key & keyof T], Rest>
         : false
@@ -143,7 +146,7 @@ type HasPath<T, Path, Lists extends 0[] = []> = unknown extends T
 type HasKeyBelow<T, Key, Levels extends 0[] = []> = unknown extends T
   ? true
   : T extends unknown
-    ? Enters<T> extends false
+    ? IsWalked<T> extends false
       ? false
       : Levels['length'] extends 6
         ? true
@@ -172,7 +175,7 @@ type OverrideProblem<T, Key> = Key extends string
 
 export type OptionsProblem<T, Options> =
   | ExceptProblem<T, ExceptOf<Options>>
-  | OverrideProblem<T, Text<keyof Option<Options, 'overrides', unknown>>>;
+  | OverrideProblem<T, KeyText<keyof Option<Options, 'overrides', unknown>>>;
 
 /** A value that is only sometimes of the kind, as a `string` is of `'a'`, may also stay. */
 type Replaced<T, Kind, Out> = unknown extends T
@@ -180,7 +183,7 @@ type Replaced<T, Kind, Out> = unknown extends T
   : T extends Kind
     ? Out
     :
-        | (Enters<T> extends true ? UnlessSame<T, ReplacedValues<T, Kind, Out>> : T)
+        | (IsWalked<T> extends true ? UnlessSame<T, ReplacedValues<T, Kind, Out>> : T)
         | ([Extract<Kind, T>] extends [never] ? never : Out);
 
 /** The type that `replaceValues` gives. */

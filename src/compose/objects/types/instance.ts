@@ -31,26 +31,30 @@ type GetterName<Key, Prefix extends string> = Prefix extends unknown
     : never
   : never;
 
-type Call<Value> = Value extends (...values: infer Args) => unknown
+/** `getters` calls a method whose `length` is 0, and a type does not show if `(x?: T)` has that. */
+type CallKind<Value> = Value extends (...values: infer Args) => unknown
   ? Args extends []
-    ? 'called'
+    ? 'always called'
     : [] extends Args
-      ? 'open'
+      ? 'may be called'
       : never
   : never;
 
-type Results<T, Prefix extends string, When> = {
-  -readonly [Key in keyof T as When extends Call<T[Key]>
+type MethodResults<T, Prefix extends string, Kind> = {
+  -readonly [Key in keyof T as Kind extends CallKind<T[Key]>
     ? GetterName<Key, Prefix>
     : never]: T[Key] extends (() => infer Value) | undefined ? Value : never;
 };
 
-/** The compiler cannot tell an accessor from a field, so each key that may be either is optional. */
-export type Gotten<T, Prefix extends string> = T extends unknown
+/**
+ * The compiler cannot tell an accessor from a field, so each key that may be either is optional.
+ */
+export type GetterValues<T, Prefix extends string> = T extends unknown
   ? Flat<
-      Results<T, Prefix, 'called'> &
+      MethodResults<T, Prefix, 'always called'> &
         Partial<
-          Results<T, Prefix, 'open'> & Omit<PublicData<T>, keyof Results<T, Prefix, 'called'>>
+          MethodResults<T, Prefix, 'may be called'> &
+            Omit<PublicData<T>, keyof MethodResults<T, Prefix, 'always called'>>
         >
     >
   : never;

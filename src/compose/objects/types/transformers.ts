@@ -1,19 +1,20 @@
-// What each object transformer gives. A user's declaration file names these. Without a name the compiler would write
-// each one out, which never ends for the recursive ones.
+// What each object transformer gives. A user's declaration file names these. Without a name the
+// compiler would write each one out, which never ends for the recursive ones.
+
 import type { Read, SourceProblem } from '../../../core/path-types.js';
+import type { Uninferred } from '../../types/transformer.js';
 import type { ChangedKeys, KeyOptions, KeyStyle, OptionsProblem, ReplacedValues } from './deep.js';
-import type { Gotten, PublicData } from './instance.js';
 import type {
   CallbackProblem,
   ContextArg,
   Input,
   KeyOf,
   KeyProblem,
-  Settled,
-  Subject,
-  Text,
+  KeyText,
+  Transformed,
   ValueOf,
-} from './placed.js';
+} from './input.js';
+import type { GetterValues, PublicData } from './instance.js';
 import type {
   FromEntries,
   KeysKept,
@@ -26,62 +27,62 @@ import type {
 
 export type GetTransformer<Path extends string, In> = <T extends object>(
   input: Input<In, T, 0 extends 1 & T ? never : SourceProblem<T, Path>>,
-) => Settled<Read<Subject<In, T>, Path>>;
+) => Uninferred<Read<Transformed<In, T>, Path>>;
 
 export type PickTransformer<Keys extends readonly string[], In> = <T extends object>(
   input: Input<In, T, KeyProblem<T, Keys[number]>>,
-) => Settled<Picked<Subject<In, T>, Keys>>;
+) => Uninferred<Picked<Transformed<In, T>, Keys>>;
 
 export type OmitTransformer<Keys extends readonly string[], In> = <T extends object>(
   input: Input<In, T, KeyProblem<T, Keys[number]>>,
-) => Settled<Omitted<Subject<In, T>, Keys>>;
+) => Uninferred<Omitted<Transformed<In, T>, Keys>>;
 
 export type RenameTransformer<Names, In> = <T extends object>(
-  input: Input<In, T, KeyProblem<T, Text<keyof Names>>>,
-) => Settled<Renamed<Subject<In, T>, Names>>;
+  input: Input<In, T, KeyProblem<T, KeyText<keyof Names>>>,
+) => Uninferred<Renamed<Transformed<In, T>, Names>>;
 
 export type FilterKeysTransformer<Test, In, Key, Ctx> = <T extends object>(
   input: Input<In, T, CallbackProblem<KeyOf<T>, Key>>,
   ...ctx: ContextArg<Ctx>
-) => Settled<KeysKept<Subject<In, T>, Test>>;
+) => Uninferred<KeysKept<Transformed<In, T>, Test>>;
 
 export type FilterValuesTransformer<Test, In, Value, Ctx> = <T extends object>(
   input: Input<In, T, CallbackProblem<ValueOf<T>, Value>>,
   ...ctx: ContextArg<Ctx>
-) => Settled<ValuesKept<Subject<In, T>, Test>>;
+) => Uninferred<ValuesKept<Transformed<In, T>, Test>>;
 
 export type MapKeysTransformer<Name extends string, In, Key, Ctx> = <T extends object>(
   input: Input<In, T, CallbackProblem<KeyOf<T>, Key>>,
   ...ctx: ContextArg<Ctx>
-) => Settled<FromEntries<[Name, ValueOf<Subject<In, T>>]>>;
+) => Uninferred<FromEntries<[Name, ValueOf<Transformed<In, T>>]>>;
 
 export type MapValuesTransformer<Out, In, Value, Ctx> = <T extends object>(
   input: Input<In, T, CallbackProblem<ValueOf<T>, Value>>,
   ...ctx: ContextArg<Ctx>
-) => Settled<WithValues<Subject<In, T>, Out>>;
+) => Uninferred<WithValues<Transformed<In, T>, Out>>;
 
 export type MapFieldsTransformer<Entry extends readonly [string, unknown], In, Value, Ctx> = <
   T extends object,
 >(
   input: Input<In, T, CallbackProblem<ValueOf<T>, Value>>,
   ...ctx: ContextArg<Ctx>
-) => Settled<FromEntries<Entry>>;
+) => Uninferred<FromEntries<Entry>>;
 
 export type PropertiesTransformer<In> = <T extends object>(
   input: Input<In, T>,
-) => Settled<PublicData<Subject<In, T>>>;
+) => Uninferred<PublicData<Transformed<In, T>>>;
 
 export type GettersTransformer<Prefixes extends readonly string[], In> = <T extends object>(
   input: Input<In, T>,
-) => Settled<Gotten<Subject<In, T>, Prefixes[number]>>;
+) => Uninferred<GetterValues<Transformed<In, T>, Prefixes[number]>>;
 
 export type ReplaceValuesTransformer<Kind, Out, In, Ctx> = <T extends object>(
   input: Input<In, T>,
   ...ctx: ContextArg<Ctx>
-) => Settled<ReplacedValues<Subject<In, T>, Kind, Out>>;
+) => Uninferred<ReplacedValues<Transformed<In, T>, Kind, Out>>;
 
 export type ChangeKeysTransformer<Style extends KeyStyle, Options extends KeyOptions, In> = <
   T extends object,
 >(
   input: Input<In, T, OptionsProblem<T, Options>>,
-) => Settled<ChangedKeys<Subject<In, T>, Style, Options>>;
+) => Uninferred<ChangedKeys<Transformed<In, T>, Style, Options>>;

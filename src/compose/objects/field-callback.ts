@@ -13,14 +13,15 @@ import { resolveContext } from '../../engine/context.js';
 export type FieldCallback = (value: unknown, ctx: unknown, key: string | number) => unknown;
 
 /** Refuses, when a transformer is made, a callback that it cannot use. */
-export function assertCallback(fn: unknown, who: string): asserts fn is FieldCallback {
-  assertFunction(fn, `the callback of ${who}`);
-  if (isAsync(fn))
-    throw definitionError(`the callback of ${who} is async, and nothing would await it`);
+export function assertCallback(fn: unknown, caller: string): asserts fn is FieldCallback {
+  assertFunction(fn, `the callback of ${caller}`);
+  if (isAsync(fn)) {
+    throw definitionError(`the callback of ${caller} is async, and nothing would await it`);
+  }
 }
 
 /** Calls a user's function for one field. What it throws gains the field's path. */
-export function callAt(
+export function callForField(
   fn: FieldCallback,
   value: unknown,
   ctx: unknown,
@@ -39,7 +40,7 @@ export function callAt(
 }
 
 /** Checks a new key that a callback gave. */
-export function keyFrom(given: unknown): string {
+export function asNewKey(given: unknown): string {
   if (typeof given !== 'string') throw wrongKind('a string as the new key', given);
   return given;
 }

@@ -27,17 +27,18 @@ function restyle(key: string, style: KeyStyle): string {
 }
 
 /** Gives the function that writes a key in a style. */
-export function styler(style: KeyStyle): (key: string) => string {
-  if (!STYLES.includes(style))
+export function createKeyStyler(style: KeyStyle): (key: string) => string {
+  if (!STYLES.includes(style)) {
     throw definitionError(`the style of changeKeys is unknown: ${describeChoices(STYLES)}`);
+  }
   const cache = caches[style] ?? new Map<string, string>();
   caches[style] = cache;
-  const learn = (key: string): string => {
+  const restyleAndCache = (key: string): string => {
     const name = restyle(key, style);
     if (key.length > MAX_CACHED_LENGTH) return name;
     if (cache.size >= MAX_CACHED_KEYS) cache.clear();
     cache.set(key, name);
     return name;
   };
-  return (key) => cache.get(key) ?? learn(key);
+  return (key) => cache.get(key) ?? restyleAndCache(key);
 }
