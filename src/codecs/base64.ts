@@ -10,7 +10,8 @@ function write(bytes: Uint8Array): string {
 }
 
 /**
- * Padded base64 in the standard alphabet, and bytes. Each list of bytes has one spelling, and no other is read.
+ * Padded base64 in the standard alphabet, and bytes. Each list of bytes has one spelling, and no
+ * other is read.
  *
  * @example
  * ```ts

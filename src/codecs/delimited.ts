@@ -1,9 +1,9 @@
 import { each } from '../converter/helpers/each.js';
 import type { Pair } from '../converter/types/pair.js';
 import { assertType, definitionError, refusal } from '../core/issues.js';
-import { around, same } from './around.js';
 import { namedPair } from './named-pair.js';
 import { assertText } from './text.js';
+import { identity, wrapStep } from './wrap-step.js';
 
 function split(text: string, separator: string): string[] {
   assertText(text);
@@ -12,17 +12,20 @@ function split(text: string, separator: string): string[] {
 
 function join(items: string[], separator: string): string {
   const text = items.join(separator);
-  if (text === '' && items.length > 0)
+  if (text === '' && items.length > 0) {
     throw refusal('holds one empty item, which would be read back as an empty list');
+  }
   // A separator that overlaps itself can also form where an item meets it, as '::' does after 'a:'.
-  const broken =
-    separator.length > 1 ? split(text, separator).findIndex((item, at) => item !== items[at]) : -1;
-  if (broken >= 0) throw refusal('ends in a part of the separator', 'FIELD_CONVERSION', [broken]);
+  if (separator.length > 1) {
+    const broken = split(text, separator).findIndex((item, at) => item !== items[at]);
+    if (broken >= 0) throw refusal('ends in a part of the separator', 'FIELD_CONVERSION', [broken]);
+  }
   return text;
 }
 
 /**
- * Text with a separator, and the list of its items. Nothing is trimmed or quoted, and empty text is the empty list.
+ * Text with a separator, and the list of its items. Nothing is trimmed or quoted, and empty text is
+ * the empty list.
  *
  * @example
  * ```ts
@@ -44,6 +47,6 @@ export function delimited(separator: string): unknown {
   return namedPair<unknown, unknown>(
     'delimited',
     (text) => split(text as string, separator),
-    around(same, checkItems, (items: string[]) => join(items, separator)),
+    wrapStep(identity, checkItems, (items: string[]) => join(items, separator)),
   );
 }

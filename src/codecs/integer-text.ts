@@ -7,8 +7,9 @@ import { assertIntegerText } from './text.js';
 function read(text: string): number {
   assertIntegerText(text);
   const value = Number(text);
-  if (!Number.isSafeInteger(value))
+  if (!Number.isSafeInteger(value)) {
     throw refusal('lies outside the safe integers: read it with bigintText');
+  }
   return value;
 }
 

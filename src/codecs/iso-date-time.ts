@@ -6,22 +6,29 @@ import { namedPair } from './named-pair.js';
 import { assertText } from './text.js';
 
 const EXPECTED = 'expected an RFC 3339 date and time with an offset, as in YYYY-MM-DDThh:mm:ssZ';
+// Character codes: comparing them is faster than a regular expression.
+const ZERO = 48;
 const COLON = 58;
 const POINT = 46;
 const LOWER_T = 116;
 const LOWER_Z = 122;
 /** The bit that makes a letter lower case. */
-const LOWER = 32;
+const LOWER_CASE_BIT = 32;
+
+/** The index after `YYYY-MM-DDThh:mm:ss.`. */
+const FRACTION_START = 20;
 
 /** Reads the offset that must end the text, in minutes east of UTC. */
 function readOffset(text: string, at: number): number {
-  if (text.length === at + 1 && (text.charCodeAt(at) | LOWER) === LOWER_Z) return 0;
+  const isUtc = text.length === at + 1 && (text.charCodeAt(at) | LOWER_CASE_BIT) === LOWER_Z;
+  if (isUtc) return 0;
   if (text.length !== at + 6) throw refusal(EXPECTED);
   const sign = text[at];
   const hours = twoDigits(text, at + 1);
   const minutes = twoDigits(text, at + 4);
-  if ((sign !== '+' && sign !== '-') || (hours | minutes) < 0 || text.charCodeAt(at + 3) !== COLON)
-    throw refusal(EXPECTED);
+  const hasSign = sign === '+' || sign === '-';
+  const hasDigits = hours >= 0 && minutes >= 0;
+  if (!hasSign || !hasDigits || text.charCodeAt(at + 3) !== COLON) throw refusal(EXPECTED);
   if (hours > 23 || minutes > 59) throw refusal('names an offset that does not exist');
   return sign === '+' ? hours * 60 + minutes : 0 - hours * 60 - minutes;
 }
@@ -33,27 +40,31 @@ function read(text: string): Date {
   const hour = twoDigits(text, 11);
   const minute = twoDigits(text, 14);
   const second = twoDigits(text, 17);
-  const marked =
-    (text.charCodeAt(10) | LOWER) === LOWER_T &&
+  const hasSeparators =
+    (text.charCodeAt(10) | LOWER_CASE_BIT) === LOWER_T &&
     text.charCodeAt(13) === COLON &&
     text.charCodeAt(16) === COLON;
-  if (!marked || (hour | minute | second) < 0) throw refusal(EXPECTED);
-  if (hour > 23 || minute > 59 || second > 60)
+  const hasDigits = hour >= 0 && minute >= 0 && second >= 0;
+  if (!hasSeparators || !hasDigits) throw refusal(EXPECTED);
+  if (hour > 23 || minute > 59 || second > 60) {
     throw refusal('names a time of day that does not exist');
+  }
   if (second === 60) throw refusal('names a leap second, which a Date cannot hold');
 
-  let at = 19;
+  let at = FRACTION_START - 1;
   let millis = 0;
   if (text.charCodeAt(at) === POINT) {
     for (at++; at < text.length; at++) {
-      const digit = text.charCodeAt(at) - 48;
+      const digit = text.charCodeAt(at) - ZERO;
       if (digit < 0 || digit > 9) break;
-      if (at < 23) millis += digit * (at === 20 ? 100 : at === 21 ? 10 : 1);
+      if (at === FRACTION_START) millis += digit * 100;
+      else if (at === FRACTION_START + 1) millis += digit * 10;
+      else if (at === FRACTION_START + 2) millis += digit;
     }
-    if (at === 20) throw refusal(EXPECTED);
+    if (at === FRACTION_START) throw refusal(EXPECTED);
   }
-  const time =
-    days * DAY + ((hour * 60 + minute - readOffset(text, at)) * 60 + second) * 1000 + millis;
+  const utcMinutes = hour * 60 + minute - readOffset(text, at);
+  const time = days * DAY + (utcMinutes * 60 + second) * 1000 + millis;
   assertFourDigitYear(time);
   return new Date(time);
 }
@@ -69,7 +80,8 @@ function write(date: Date): string {
  * ```ts
  * import { isoDateTime } from 'mapwright/codecs';
  *
- * isoDateTime.reverse(isoDateTime('2023-02-28T10:00:00+02:00')); // => '2023-02-28T08:00:00.000Z'
+ * const date = isoDateTime('2023-02-28T10:00:00+02:00');
+ * isoDateTime.reverse(date); // => '2023-02-28T08:00:00.000Z'
  * ```
  */
 export const isoDateTime: Pair<string, Date> = /* @__PURE__ */ namedPair(

@@ -20,7 +20,8 @@ function write(date: Date): string {
 }
 
 /**
- * `YYYY-MM-DD`, and a `Date` at UTC midnight. Any other `Date` is refused, since its day depends on a time zone.
+ * `YYYY-MM-DD`, and a `Date` at UTC midnight. Any other `Date` is refused, since its day depends on
+ * a time zone.
  *
  * @example
  * ```ts

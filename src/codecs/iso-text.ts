@@ -5,7 +5,8 @@ import { DAY } from './instant.js';
 const HYPHEN = 45;
 const ZERO = 48;
 
-// Days are counted from 1 March of the year -400. Each leap day then ends its year, and no count is negative.
+// Days are counted from 1 March of the year -400. Each leap day then ends its year, and no count is
+// negative.
 const YEAR_SHIFT = 400;
 const EPOCH_DAY = 865_565;
 
@@ -15,28 +16,38 @@ const daysBeforeYear = (year: number): number =>
 /** March is 0. From there, each five months hold 153 days. */
 const daysBeforeMonth = (month: number): number => ((153 * month + 2) / 5) | 0;
 
-/** The number that two digits spell. For any other characters it is so far below zero that a sum with it is too. */
+/**
+ * The number that two digits spell. For any other characters it is so far below zero that a sum
+ * with it is too.
+ */
 export function twoDigits(text: string, at: number): number {
   const tens = text.charCodeAt(at) - ZERO;
   const ones = text.charCodeAt(at + 1) - ZERO;
   return tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9 ? tens * 10 + ones : -10_000;
 }
 
-/** Reads the `YYYY-MM-DD` that starts the text, as days since 1970. `expected` is the message for any other form. */
+/**
+ * Reads the `YYYY-MM-DD` that starts the text, as days since 1970. `expected` is the message for
+ * any other form.
+ */
 export function readDay(text: string, expected: string): number {
   const year = twoDigits(text, 0) * 100 + twoDigits(text, 2);
   const month = twoDigits(text, 5);
   const day = twoDigits(text, 8);
-  if ((year | month | day) < 0 || text.charCodeAt(4) !== HYPHEN || text.charCodeAt(7) !== HYPHEN) {
-    throw refusal(expected);
-  }
+  const hasDigits = year >= 0 && month >= 0 && day >= 0;
+  const hasHyphens = text.charCodeAt(4) === HYPHEN && text.charCodeAt(7) === HYPHEN;
+  if (!hasDigits || !hasHyphens) throw refusal(expected);
   if (!isCalendarDay(year, month, day)) throw refusal('names a day that does not exist');
   const years = year + YEAR_SHIFT - (month < 3 ? 1 : 0);
-  return daysBeforeYear(years) + daysBeforeMonth((month + 9) % 12) + day - 1 - EPOCH_DAY;
+  const monthsSinceMarch = (month + 9) % 12;
+  return daysBeforeYear(years) + daysBeforeMonth(monthsSinceMarch) + day - 1 - EPOCH_DAY;
 }
 
+const START_OF_YEAR_0 = -62_167_219_200_000;
+const START_OF_YEAR_10000 = 253_402_300_800_000;
+
 export function assertFourDigitYear(time: number): void {
-  if (time < -62_167_219_200_000 || time >= 253_402_300_800_000) {
+  if (time < START_OF_YEAR_0 || time >= START_OF_YEAR_10000) {
     throw refusal('lies outside the years 0000 to 9999 in UTC');
   }
 }
@@ -52,9 +63,9 @@ export function writeInstant(time: number): string {
   let years = ((days / 365.2425) | 0) + 1;
   while (daysBeforeYear(years) > days) years--;
   const dayOfYear = days - daysBeforeYear(years);
-  const months = ((5 * dayOfYear + 2) / 153) | 0;
-  const day = dayOfYear - daysBeforeMonth(months) + 1;
-  const month = ((months + 2) % 12) + 1;
+  const monthsSinceMarch = ((5 * dayOfYear + 2) / 153) | 0;
+  const day = dayOfYear - daysBeforeMonth(monthsSinceMarch) + 1;
+  const month = ((monthsSinceMarch + 2) % 12) + 1;
   const year = years - YEAR_SHIFT + (month < 3 ? 1 : 0);
   const millis = (time - sinceEpoch * DAY) | 0;
   const hour = (millis / 3_600_000) | 0;

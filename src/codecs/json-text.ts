@@ -47,7 +47,8 @@ function write(value: unknown): string {
 }
 
 /**
- * JSON text, and the value it holds. A number that would be rounded is refused, and so is a value that JSON cannot hold.
+ * JSON text, and the value it holds. A number that would be rounded is refused, and so is a value
+ * that JSON cannot hold.
  *
  * @example
  * ```ts

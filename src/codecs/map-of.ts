@@ -2,15 +2,15 @@ import { record } from '../converter/helpers/record.js';
 import type { AsyncPair, Pair } from '../converter/types/pair.js';
 import { wrongKind } from '../core/issues.js';
 import { type Fields, getOwn, setOwn } from '../util/objects.js';
-import { type AwaitablePair, around, innerPair, same } from './around.js';
 import { namedPair } from './named-pair.js';
+import { type AwaitablePair, identity, readInnerPair, wrapStep } from './wrap-step.js';
 
 /** The keys come from the input, since `record` writes none for `undefined`. */
-function entriesOf(output: Fields, input: Fields): [string, unknown][] {
+function listEntries(output: Fields, input: Fields): [string, unknown][] {
   return Object.keys(input).map((key) => [key, getOwn(output, key)]);
 }
 
-function fieldsOf(map: unknown): Fields {
+function mapToObject(map: unknown): Fields {
   let entries: Iterable<[unknown, unknown]>;
   try {
     entries = Map.prototype.entries.call(map);
@@ -26,7 +26,8 @@ function fieldsOf(map: unknown): Fields {
 }
 
 /**
- * An object, and a `Map` with the same keys, each value through a pair if one is given. The keys must be text.
+ * An object, and a `Map` with the same keys, each value through a pair if one is given. The keys
+ * must be text.
  *
  * @example
  * ```ts
@@ -42,17 +43,14 @@ export function mapOf<Wire, Domain, Ctx = undefined>(
 export function mapOf<Wire, Domain, Ctx = undefined>(
   value: AsyncPair<Wire, Domain, Ctx>,
 ): AwaitablePair<Record<string, Wire>, Map<string, Domain>, Ctx>;
-export function mapOf(...given: unknown[]): unknown {
-  const { forward, reverse } = innerPair(given, 'mapOf');
+export function mapOf(...args: unknown[]): unknown {
+  const { forward, reverse } = readInnerPair(args, 'mapOf');
+  const toMap = (output: Fields, input: Fields): unknown => new Map(listEntries(output, input));
+  const toObject = (output: Fields, input: Fields): unknown =>
+    Object.fromEntries(listEntries(output, input));
   return namedPair(
     'mapOf',
-    around(
-      same,
-      record(forward),
-      (output: Fields, input: Fields) => new Map(entriesOf(output, input)),
-    ),
-    around(fieldsOf, record(reverse), (output: Fields, input: Fields) =>
-      Object.fromEntries(entriesOf(output, input)),
-    ),
+    wrapStep(identity, record(forward), toMap),
+    wrapStep(mapToObject, record(reverse), toObject),
   );
 }

@@ -3,15 +3,16 @@ import type { AsyncPair, Pair } from '../converter/types/pair.js';
 import type { Issue } from '../core/error.js';
 import { refusalWith, wrongKind } from '../core/issues.js';
 import type { Run } from '../core/shape.js';
-import { type AwaitablePair, around, innerPair, same } from './around.js';
 import { namedPair } from './named-pair.js';
+import { type AwaitablePair, identity, readInnerPair, wrapStep } from './wrap-step.js';
 
 function toSet(items: unknown[], _input: unknown, run: Run | undefined): Set<unknown> {
   const set = new Set<unknown>();
   const issues: Issue[] = [];
   for (const [index, item] of items.entries()) {
-    if (set.has(item) || Object.is(item, -0)) {
-      const message = set.has(item)
+    const isRepeated = set.has(item);
+    if (isRepeated || Object.is(item, -0)) {
+      const message = isRepeated
         ? 'repeats an earlier item'
         : 'is a negative zero, which a Set cannot hold';
       issues.push({
@@ -29,7 +30,7 @@ function toSet(items: unknown[], _input: unknown, run: Run | undefined): Set<unk
   return set;
 }
 
-function membersOf(set: unknown): unknown[] {
+function setToArray(set: unknown): unknown[] {
   try {
     return [...Set.prototype.values.call(set)];
   } catch {
@@ -38,7 +39,8 @@ function membersOf(set: unknown): unknown[] {
 }
 
 /**
- * An array, and a `Set` of its items, each through a pair if one is given. An item that the `Set` would swallow is refused.
+ * An array, and a `Set` of its items, each through a pair if one is given. An item that the `Set`
+ * would swallow is refused.
  *
  * @example
  * ```ts
@@ -54,11 +56,11 @@ export function setOf<Wire, Domain, Ctx = undefined>(
 export function setOf<Wire, Domain, Ctx = undefined>(
   item: AsyncPair<Wire, Domain, Ctx>,
 ): AwaitablePair<Wire[], Set<Domain>, Ctx>;
-export function setOf(...given: unknown[]): unknown {
-  const { forward, reverse } = innerPair(given, 'setOf');
+export function setOf(...args: unknown[]): unknown {
+  const { forward, reverse } = readInnerPair(args, 'setOf');
   return namedPair(
     'setOf',
-    around(same, each(forward), toSet),
-    around(membersOf, each(reverse), same),
+    wrapStep(identity, each(forward), toSet),
+    wrapStep(setToArray, each(reverse), identity),
   );
 }

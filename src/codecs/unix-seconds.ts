@@ -5,9 +5,9 @@ import { namedPair } from './named-pair.js';
 
 function read(seconds: number): Date {
   if (typeof seconds !== 'number') throw wrongKind('a number', seconds);
-  // The fraction is scaled apart, since the product of the whole number could be rounded to the wrong millisecond.
-  const whole = Math.trunc(seconds);
-  const time = whole * 1000 + Math.round((seconds - whole) * 1000);
+  // The fraction is scaled by itself, since `seconds * 1000` could round to the wrong millisecond.
+  const integer = Math.trunc(seconds);
+  const time = integer * 1000 + Math.round((seconds - integer) * 1000);
   const date = createDate(time);
   if (time / 1000 !== seconds) throw refusal('is finer than a millisecond');
   return date;

@@ -7,8 +7,9 @@ import { assertWellFormed } from './text.js';
 function read(text: string): URL {
   assertWellFormed(text);
   // The parser would drop a tab, a line break or an outer space without a word.
-  if (/\p{Control}|^ | $/u.test(text))
+  if (/\p{Control}|^ | $/u.test(text)) {
     throw refusal('holds a control character, or a space at one end');
+  }
   try {
     return new URL(text);
   } catch (cause) {

@@ -5,34 +5,39 @@ import { wrongStep } from '../core/issues.js';
 import { inheritTraits, type OwnStep, type Run, withShape } from '../core/shape.js';
 import { applyWhenReady } from '../engine/and-then.js';
 
-/** A pair round an async one. Where that is never called, as for an empty list, the result is there at once. */
+/**
+ * A pair that wraps an async one. Where the inner one is never called, as for an empty list, the
+ * result is there at once.
+ */
 export type AwaitablePair<Wire, Domain, Ctx> = TwoWay<
   Callable<Wire, Domain | Promise<Domain>, Ctx>,
   Callable<Domain, Wire | Promise<Wire>, Ctx>
 >;
 
-export const same = (value: unknown): unknown => value;
+export const identity = (value: unknown): unknown => value;
 
 /** The pair that a codec was given for its contents, or else one that changes nothing. */
-export function innerPair(given: readonly unknown[], codec: string): OwnPair {
-  if (given.length === 0) return joinDirections(same, same);
-  const [pair] = given;
+export function readInnerPair(args: readonly unknown[], codec: string): OwnPair {
+  if (args.length === 0) return joinDirections(identity, identity);
+  const [pair] = args;
   if (!isPair(pair)) throw wrongStep(`a pair as the argument of ${codec}`, pair);
   return pair;
 }
 
-/** Makes the step that calls one of our helpers between two adjustments. The context and the `Run` reach the helper. */
-export function around<Input, Output>(
+/**
+ * Makes the step that calls one of our helpers between `before` and `after`. The context and the
+ * `Run` reach the helper.
+ */
+export function wrapStep<Input, Output>(
   before: (value: unknown) => unknown,
   helper: unknown,
   after: (output: Output, input: Input, run: Run | undefined) => unknown,
 ): OwnStep {
   const step = helper as OwnStep;
-  const adjusted: OwnStep = (value, ctx, extra, run) => {
+  const wrapped: OwnStep = (value, ctx, extra, run) => {
     const input = before(value);
-    return applyWhenReady(step(input, ctx, extra, run), (output) =>
-      after(output as Output, input as Input, run),
-    );
+    const result = step(input, ctx, extra, run);
+    return applyWhenReady(result, (output) => after(output as Output, input as Input, run));
   };
-  return withShape(adjusted, { kind: 'through', step, ...inheritTraits(step) });
+  return withShape(wrapped, { kind: 'through', step, ...inheritTraits(step) });
 }
