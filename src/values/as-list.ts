@@ -15,7 +15,8 @@ type List<Value> =
       : readonly Item<Value>[];
 
 /**
- * Makes a list of a value that may be absent, single or a list. `null` and `undefined` give `[]`, and a list stays.
+ * Makes a list of a value that may be absent, single or a list. `null` and `undefined` give `[]`,
+ * and a list stays.
  *
  * @example
  * ```ts
@@ -27,5 +28,6 @@ type List<Value> =
  */
 export function asList<Value>(value: Value): List<Value>;
 export function asList(value: unknown): unknown {
-  return value == null ? [] : Array.isArray(value) ? value : [value];
+  if (value == null) return [];
+  return Array.isArray(value) ? value : [value];
 }

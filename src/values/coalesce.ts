@@ -13,15 +13,16 @@ type Chosen<Values extends readonly unknown[]> = Values extends readonly [unknow
   : First<Values>;
 
 /**
- * The first value that is neither `null` nor `undefined`, or else the last, as `??` gives. It is the step for a field
- * with a list of sources.
+ * The first value that is neither `null` nor `undefined`, or else the last, as `??` gives. It is
+ * the step for a field with a list of sources.
  *
  * @example
  * ```ts
  * import { createConverter } from 'mapwright';
  * import { coalesce } from 'mapwright/values';
  *
- * const toLabel = createConverter<{ nick: string | null; name: string }, { label: string }>()(({ field }) => [
+ * type User = { nick: string | null; name: string };
+ * const toLabel = createConverter<User, { label: string }>()(({ field }) => [
  *   field('label', ['nick', 'name'], coalesce),
  * ]);
  * toLabel({ nick: null, name: 'root' }); // => { label: 'root' }
@@ -29,6 +30,8 @@ type Chosen<Values extends readonly unknown[]> = Values extends readonly [unknow
  */
 export function coalesce<Values extends unknown[]>(...values: Values): Chosen<Values>;
 export function coalesce(...values: unknown[]): unknown {
-  for (const value of values) if (value != null) return value;
+  for (const value of values) {
+    if (value != null) return value;
+  }
   return values.at(-1);
 }

@@ -1,14 +1,14 @@
 import { assertExact } from '../core/decimal-text.js';
 
 /** Reads unsigned decimal text, unless a number cannot keep its digits. Zero gets no sign. */
-export function exactNumber(text: string, negative: boolean): number {
-  const size = Number(text);
-  assertExact(text, size);
-  return negative ? 0 - size : size;
+export function readExactNumber(text: string, negative: boolean): number {
+  const magnitude = Number(text);
+  assertExact(text, magnitude);
+  return negative ? 0 - magnitude : magnitude;
 }
 
 /** Writes a count of units of the last decimal place as decimal text. Zero gets no sign. */
-export function placePoint(units: string, digits: number, negative: boolean): string {
+export function writeDecimal(units: string, digits: number, negative: boolean): string {
   const sign = negative && units !== '0' ? '-' : '';
   if (digits <= 0) return units === '0' ? units : sign + units + '0'.repeat(-digits);
   const padded = units.padStart(digits + 1, '0');

@@ -4,19 +4,20 @@ import type { Pair, TwoWay } from '../converter/types/pair.js';
 import type { PatchNotes } from '../converter/types/patch-notes.js';
 import { describeKind, type Keys, refusal, wrongKind } from '../core/issues.js';
 import { type Fields, isObject, setOwn } from '../util/objects.js';
-import { type Column, type ColumnOptions, columnsOf } from './columns.js';
+import { type Column, type ColumnOptions, readLayout } from './columns.js';
 
 /** A line cannot be written from some of its columns, so a patch must give all of them. */
-type Whole = TwoWay<PatchNotes<never, '*'>, PatchNotes<never, '*'>>;
+type NeedsAllColumns = TwoWay<PatchNotes<never, '*'>, PatchNotes<never, '*'>>;
 
 /** The code points of a text. Where each is one UTF-16 unit, the text serves as its own list. */
 type Characters = string | string[];
 
-function charactersOf(text: string, path: Keys): Characters {
+function toCharacters(text: string, path: Keys): Characters {
   if (!/[\r\n\ud800-\udfff]/.test(text)) return text;
   if (/[\r\n]/.test(text)) throw refusal('holds a line break', 'FIELD_CONVERSION', path);
-  if (/\p{Surrogate}/u.test(text))
+  if (/\p{Surrogate}/u.test(text)) {
     throw refusal('holds a lone surrogate', 'FIELD_CONVERSION', path);
+  }
   return [...text];
 }
 
@@ -26,18 +27,22 @@ function assertBlank(line: Characters, start: number, end: number): void {
   }
 }
 
-function readCell(line: Characters, { start, end, left, trim }: Column): string {
-  if (trim && left) while (end > start && line[end - 1] === ' ') end--;
-  else if (trim) while (start < end && line[start] === ' ') start++;
+function readCell(line: Characters, { start, end, isLeftAligned, trim }: Column): string {
+  if (trim && isLeftAligned) {
+    while (end > start && line[end - 1] === ' ') end--;
+  } else if (trim) {
+    while (start < end && line[start] === ' ') start++;
+  }
   const cell = line.slice(start, end);
   return typeof cell === 'string' ? cell : cell.join('');
 }
 
 function read(text: string, columns: readonly Column[], width: number): Fields {
   assertText(text);
-  const line = charactersOf(text, []);
-  if (line.length < width)
+  const line = toCharacters(text, []);
+  if (line.length < width) {
     throw refusal(`has ${line.length} characters, but the columns need ${width}`);
+  }
   const record: Fields = {};
   let at = 0;
   for (const column of columns) {
@@ -49,21 +54,24 @@ function read(text: string, columns: readonly Column[], width: number): Fields {
   return record;
 }
 
-function writeCell(value: unknown, { name, start, end, left, trim }: Column): string {
+function writeCell(value: unknown, { name, start, end, isLeftAligned, trim }: Column): string {
   const path = [name];
-  if (typeof value !== 'string')
+  if (typeof value !== 'string') {
     throw refusal(`expected text, but got ${describeKind(value)}`, 'FIELD_CONVERSION', path);
-  const room = end - start - charactersOf(value, path).length;
-  if (room < 0)
+  }
+  const padding = end - start - toCharacters(value, path).length;
+  if (padding < 0) {
     throw refusal(`is longer than its column of ${end - start}`, 'FIELD_CONVERSION', path);
-  if (trim && value.at(left ? -1 : 0) === ' ') {
+  }
+  const paddedEdge = isLeftAligned ? value.at(-1) : value.at(0);
+  if (trim && paddedEdge === ' ') {
     throw refusal(
-      `${left ? 'ends' : 'starts'} with a space, which reading would take off`,
+      `${isLeftAligned ? 'ends' : 'starts'} with a space, which reading would take off`,
       'FIELD_CONVERSION',
       path,
     );
   }
-  return left ? value + ' '.repeat(room) : ' '.repeat(room) + value;
+  return isLeftAligned ? value + ' '.repeat(padding) : ' '.repeat(padding) + value;
 }
 
 function write(record: Fields, columns: readonly Column[]): string {
@@ -71,30 +79,34 @@ function write(record: Fields, columns: readonly Column[]): string {
   let line = '';
   let at = 0;
   for (const column of columns) {
-    line += ' '.repeat(column.start - at) + writeCell(record[column.name], column);
+    const gap = ' '.repeat(column.start - at);
+    line += gap + writeCell(record[column.name], column);
     at = column.end;
   }
   return line;
 }
 
 /**
- * A fixed-width line, and an object of its columns as text. Positions count code points from 0. Nothing is ever cut:
- * a value that is too long is an error, and so is text that no column covers.
+ * A fixed-width line, and an object of its columns as text. Positions count code points from 0.
+ * Nothing is ever cut: a value that is too long is an error, and so is text that no column covers.
  *
  * @example
  * ```ts
  * import { fixedWidth } from 'mapwright/values';
  *
- * const line = fixedWidth({ sku: { start: 0, length: 4 }, qty: { start: 4, length: 3, align: 'right' } });
+ * const line = fixedWidth({
+ *   sku: { start: 0, length: 4 },
+ *   qty: { start: 4, length: 3, align: 'right' },
+ * });
  * line('A1   12'); // => { sku: 'A1', qty: '12' }
  * line.reverse({ sku: 'B', qty: '7' }); // => 'B     7'
  * ```
  */
 export function fixedWidth<Name extends string | number>(
   layout: Readonly<Record<Name, ColumnOptions>>,
-): Pair<string, { [Key in Name]: string }> & Whole;
+): Pair<string, { [Key in Name]: string }> & NeedsAllColumns;
 export function fixedWidth(layout: Readonly<Record<string, ColumnOptions>>): unknown {
-  const columns = columnsOf(layout);
+  const columns = readLayout(layout);
   const width = columns.at(-1)?.end ?? 0;
   return namedPair(
     'fixedWidth',

@@ -1,9 +1,10 @@
 import type { Converter } from '../converter/types/converter.js';
 import { namedStep } from './named-step.js';
-import { type RoundOptions, rounding } from './rounding.js';
+import { createRounder, type RoundOptions } from './rounding.js';
 
 /**
- * Rounds as `round` does, to text with exactly that many decimal places. It writes no exponent and no `-0`.
+ * Rounds as `round` does, to text with exactly that many decimal places. It writes no exponent and
+ * no `-0`.
  *
  * @example
  * ```ts
@@ -14,5 +15,5 @@ import { type RoundOptions, rounding } from './rounding.js';
  * ```
  */
 export function fixed(options: RoundOptions = {}): Converter<number, string> {
-  return namedStep('fixed', rounding(options, 'fixed'));
+  return namedStep('fixed', createRounder(options, 'fixed'));
 }

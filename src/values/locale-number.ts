@@ -1,40 +1,45 @@
 import { namedPair } from '../codecs/named-pair.js';
 import type { Pair } from '../converter/types/pair.js';
 import { assertFinite } from '../core/decimal-text.js';
-import { asksToRound, checkedFormat, type LocaleOptions } from './locale-options.js';
-import { localeReader } from './locale-reader.js';
+import { asksToRound, createNumberFormat, type LocaleOptions } from './locale-options.js';
+import { createLocaleReader } from './locale-reader.js';
 
 type Write = (value: number) => string;
 
-/** Writes every digit, where `Intl` by itself would stop at three decimal places or at those of the currency. */
-function exactWriter(
+/**
+ * Writes every digit, where `Intl` by itself would stop at three decimal places or at those of the
+ * currency.
+ */
+function createExactWriter(
   locale: string,
   options: LocaleOptions,
-  own: Intl.ResolvedNumberFormatOptions,
+  resolved: Intl.ResolvedNumberFormatOptions,
 ): Write {
-  const bySignificance = new Intl.NumberFormat(locale, { ...options, maximumSignificantDigits: 21 })
-    .format;
+  const allDigits = { ...options, maximumSignificantDigits: 21 };
+  const bySignificance = new Intl.NumberFormat(locale, allDigits).format;
   if (options.minimumSignificantDigits !== undefined) return bySignificance;
-  const { minimumFractionDigits = 0 } = own;
+  const { minimumFractionDigits = 0 } = resolved;
   const maximumFractionDigits = Math.max(minimumFractionDigits, 20);
   const byPlaces = new Intl.NumberFormat(locale, {
     ...options,
     minimumFractionDigits,
     maximumFractionDigits,
   }).format;
-  const shift = own.style === 'percent' ? 2 : 0;
+  const shift = resolved.style === 'percent' ? 2 : 0;
   return (value) => {
-    // A number has 17 digits at most, so only a small one can need more than the 20 places that each runtime allows.
+    // A number has 17 digits at most, so only a small one can need more than the 20 places that
+    // each runtime allows.
     if (Math.abs(value) >= 0.001) return byPlaces(value);
     const [mantissa = '', exponent] = value.toExponential().split('e');
-    const places = mantissa.replace(/\D/g, '').length - 1 - Number(exponent) - shift;
+    const digitCount = mantissa.replace(/\D/g, '').length;
+    const places = digitCount - 1 - Number(exponent) - shift;
     return places > maximumFractionDigits ? bySignificance(value) : byPlaces(value);
   };
 }
 
 /**
- * Text as a locale writes it, and a number. It takes the options of `Intl.NumberFormat`. Writing keeps every digit
- * unless an option such as `maximumFractionDigits` asks for rounding.
+ * Text as a locale writes it, and a number. It takes the options of `Intl.NumberFormat`. Writing
+ * keeps every digit unless an option such as `maximumFractionDigits` asks for rounding.
  *
  * @example
  * ```ts
@@ -42,16 +47,17 @@ function exactWriter(
  *
  * localeNumber('de-DE')('1.234,5'); // => 1234.5
  * localeNumber('de-DE').safe('1.5').ok; // => false
- * localeNumber('en-US', { style: 'currency', currency: 'USD' }).reverse(-1234.5); // => '-$1,234.50'
+ * const dollars = localeNumber('en-US', { style: 'currency', currency: 'USD' });
+ * dollars.reverse(-1234.5); // => '-$1,234.50'
  * ```
  */
 export function localeNumber(locale: string, options: LocaleOptions = {}): Pair<string, number> {
-  const format = checkedFormat(locale, options);
-  const own = format.resolvedOptions();
-  const write = asksToRound(options) ? format.format : exactWriter(locale, options, own);
+  const format = createNumberFormat(locale, options);
+  const resolved = format.resolvedOptions();
+  const write = asksToRound(options) ? format.format : createExactWriter(locale, options, resolved);
   const zero = write(0);
   const negativeZero = write(-0);
-  return namedPair('localeNumber', localeReader(locale, own), (value: number) => {
+  return namedPair('localeNumber', createLocaleReader(locale, resolved), (value: number) => {
     assertFinite(value);
     const text = write(value);
     return text === negativeZero ? zero : text;

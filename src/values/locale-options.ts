@@ -8,7 +8,7 @@ export interface LocaleOptions
   signDisplay?: 'auto' | 'always' | 'exceptZero' | 'negative' | undefined;
 }
 
-const ROUNDING = [
+const ROUNDING_OPTIONS = [
   'maximumFractionDigits',
   'maximumSignificantDigits',
   'roundingIncrement',
@@ -16,7 +16,7 @@ const ROUNDING = [
   'roundingPriority',
 ];
 
-const OTHERS = [
+const OTHER_OPTIONS = [
   'style',
   'currency',
   'currencyDisplay',
@@ -35,12 +35,17 @@ const OTHERS = [
 ];
 
 export const asksToRound = (options: LocaleOptions): boolean =>
-  Object.entries(options).some(([key, value]) => value !== undefined && ROUNDING.includes(key));
+  Object.entries(options).some(
+    ([key, value]) => value !== undefined && ROUNDING_OPTIONS.includes(key),
+  );
 
-/** Refuses what `Intl` refuses, what it would quietly ignore or replace, and what cannot be read back. */
-export function checkedFormat(locale: string, options: LocaleOptions): Intl.NumberFormat {
+/**
+ * Refuses what `Intl` refuses, what it would quietly ignore or replace, and what cannot be read
+ * back.
+ */
+export function createNumberFormat(locale: string, options: LocaleOptions): Intl.NumberFormat {
   assertType(locale, 'string', 'the locale of localeNumber');
-  assertOptions(options, [...OTHERS, ...ROUNDING], 'localeNumber');
+  assertOptions(options, [...OTHER_OPTIONS, ...ROUNDING_OPTIONS], 'localeNumber');
   let format: Intl.NumberFormat;
   try {
     format = new Intl.NumberFormat(locale, options);
@@ -56,18 +61,20 @@ export function checkedFormat(locale: string, options: LocaleOptions): Intl.Numb
     throw definitionError(`this runtime has no number format for the locale ${locale}`);
   }
   const { notation, signDisplay, style, numberingSystem } = format.resolvedOptions();
-  if (notation !== 'standard')
+  if (notation !== 'standard') {
     throw definitionError(`localeNumber cannot read the notation ${notation} back`);
-  if (signDisplay === 'never')
+  }
+  if (signDisplay === 'never') {
     throw definitionError('localeNumber cannot read a number back if signDisplay is never');
-  if ((options.numberingSystem ?? numberingSystem) !== numberingSystem) {
-    throw definitionError(
-      `this runtime has no digits for the numbering system ${options.numberingSystem}`,
-    );
+  }
+  const wantedSystem = options.numberingSystem ?? numberingSystem;
+  if (wantedSystem !== numberingSystem) {
+    throw definitionError(`this runtime has no digits for the numbering system ${wantedSystem}`);
   }
   for (const key of ['currency', 'unit'] as const) {
-    if (options[key] !== undefined && style !== key)
+    if (options[key] !== undefined && style !== key) {
       throw definitionError(`the option ${key} needs style: '${key}'`);
+    }
   }
   return format;
 }

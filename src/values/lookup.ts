@@ -5,13 +5,17 @@ import { isPlainObject } from '../util/objects.js';
 import type { Nil, Opaque } from '../util/type-tools.js';
 import { namedStep } from './named-step.js';
 
-/** A table is inferred as a constant, to keep its literals. Each result is a copy, which may be changed. */
+/**
+ * A table is inferred as a constant, to keep its literals. Each result is a copy, which may be
+ * changed.
+ */
 type Writable<T> = T extends Opaque ? T : { -readonly [Key in keyof T]: Writable<T[Key]> };
 
 type Entry<Table> = Writable<Table[Exclude<keyof Table, symbol>]>;
 
 /**
- * Looks text or a number up among the own keys of a table. A miss gives the fallback, or an error if there is none.
+ * Looks text or a number up among the own keys of a table. A miss gives the fallback, or an error
+ * if there is none.
  *
  * @example
  * ```ts
@@ -29,15 +33,17 @@ export function lookup<const Table extends object, const Fallback>(
   fallback: Fallback,
 ): Converter<string | number | Nil, Entry<Table> | Writable<Fallback>>;
 export function lookup(table: unknown, ...rest: unknown[]): unknown {
-  if (!isPlainObject(table))
+  if (!isPlainObject(table)) {
     throw wrongKind('a plain object as the table of lookup', table, 'INVALID_FIELD');
+  }
   const entries = new Map(Object.entries(clone(table)));
   const hasFallback = rest.length > 0;
   const fallback = clone(rest[0]);
   return namedStep('lookup', (key) => {
     if (key == null && hasFallback) return clone(fallback);
-    if (typeof key !== 'string' && typeof key !== 'number')
+    if (typeof key !== 'string' && typeof key !== 'number') {
       throw wrongKind('text or a number', key);
+    }
     const found = entries.get(`${key}`);
     if (found !== undefined || entries.has(`${key}`)) return clone(found);
     if (hasFallback) return clone(fallback);

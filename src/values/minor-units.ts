@@ -3,18 +3,21 @@ import { assertText } from '../codecs/text.js';
 import type { Pair } from '../converter/types/pair.js';
 import { assertFinite } from '../core/decimal-text.js';
 import { refusal } from '../core/issues.js';
-import { placePoint } from './decimal.js';
-import { assertBetween } from './options.js';
+import { assertBetween } from './assert-between.js';
+import { writeDecimal } from './decimal.js';
 
 const AMOUNT = /^([+-]?)(\d+)(?:\.(\d+))?$/;
 
 function read(text: string, digits: number): number {
   assertText(text);
-  const [, sign, whole, fraction = ''] = AMOUNT.exec(text) ?? [];
-  if (whole === undefined) throw refusal('expected a decimal amount, with no grouping or exponent');
-  if (/[1-9]/.test(fraction.slice(digits)))
+  const [, sign, integer, fraction = ''] = AMOUNT.exec(text) ?? [];
+  if (integer === undefined) {
+    throw refusal('expected a decimal amount, with no grouping or exponent');
+  }
+  if (/[1-9]/.test(fraction.slice(digits))) {
     throw refusal(`has more decimal places than the ${digits} allowed`);
-  const units = Number(whole + fraction.slice(0, digits).padEnd(digits, '0'));
+  }
+  const units = Number(integer + fraction.slice(0, digits).padEnd(digits, '0'));
   if (!Number.isSafeInteger(units)) throw refusal('has too many minor units for a safe integer');
   return sign === '-' ? 0 - units : units;
 }
@@ -22,11 +25,12 @@ function read(text: string, digits: number): number {
 function write(units: number, digits: number): string {
   assertFinite(units);
   if (!Number.isSafeInteger(units)) throw refusal('expected a safe integer of minor units');
-  return placePoint(`${Math.abs(units)}`, digits, units < 0);
+  return writeDecimal(`${Math.abs(units)}`, digits, units < 0);
 }
 
 /**
- * Decimal text, and a whole number of minor units such as cents. An amount that is finer than one unit is refused.
+ * Decimal text, and a whole number of minor units such as cents. An amount that is finer than one
+ * unit is refused.
  *
  * @example
  * ```ts

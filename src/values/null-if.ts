@@ -7,7 +7,7 @@ import { namedStep } from './named-step.js';
 type Marker = string | number | bigint | boolean | undefined;
 
 /** The input of a `nullIf` that stands alone, and has only its marker to go by. */
-type KindOf<Value> = Value extends string
+type Widened<Value> = Value extends string
   ? string
   : Value extends number
     ? number
@@ -17,8 +17,10 @@ type KindOf<Value> = Value extends string
         ? boolean
         : unknown;
 
-/** The marker, if its type is that of one value. Only then is it sure to be gone from the result. */
-type Gone<Value extends Marker> =
+/**
+ * The marker, if its type is that of one value. Only then is it sure to be gone from the result.
+ */
+type Removed<Value extends Marker> =
   true extends IsUnion<Value>
     ? never
     : Value extends string | number
@@ -30,7 +32,8 @@ type Gone<Value extends Marker> =
         : Value;
 
 /**
- * Gives `null` in place of one marker value, and passes any other value on. It compares as `includes` does.
+ * Gives `null` in place of one marker value, and passes any other value on. It compares as
+ * `includes` does.
  *
  * @example
  * ```ts
@@ -40,9 +43,9 @@ type Gone<Value extends Marker> =
  * nullIf(-1)(7); // => 7
  * ```
  */
-export function nullIf<const Value extends Marker, T = KindOf<Value>>(
+export function nullIf<const Value extends Marker, T = Widened<Value>>(
   marker: Value,
-): Converter<T, Exclude<T, Gone<Value>> | null> & PassThrough;
+): Converter<T, Exclude<T, Removed<Value>> | null> & PassThrough;
 export function nullIf(marker: unknown): unknown {
   if (isObject(marker) || typeof marker === 'function') {
     throw wrongKind('a primitive value as the marker of nullIf', marker, 'INVALID_FIELD');

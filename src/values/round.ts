@@ -1,6 +1,6 @@
 import type { Converter } from '../converter/types/converter.js';
 import { namedStep } from './named-step.js';
-import { type RoundOptions, rounding } from './rounding.js';
+import { createRounder, type RoundOptions } from './rounding.js';
 
 /**
  * Rounds a number by the decimal digits that it prints with, and not by its binary value.
@@ -14,6 +14,6 @@ import { type RoundOptions, rounding } from './rounding.js';
  * ```
  */
 export function round(options: RoundOptions = {}): Converter<number, number> {
-  const write = rounding(options, 'round');
+  const write = createRounder(options, 'round');
   return namedStep('round', (value: number) => Number(write(value)));
 }

@@ -1,8 +1,8 @@
 import { assertOptions } from '../core/assert-options.js';
 import { assertFinite } from '../core/decimal-text.js';
 import { definitionError } from '../core/issues.js';
-import { placePoint } from './decimal.js';
-import { assertBetween } from './options.js';
+import { assertBetween } from './assert-between.js';
+import { writeDecimal } from './decimal.js';
 
 type Mode = 'half-up' | 'half-even' | 'floor' | 'ceil' | 'trunc';
 
@@ -13,8 +13,10 @@ export interface RoundOptions {
   readonly mode?: Mode | undefined;
 }
 
-/** Whether to step away from zero. The dropped digits never end in a zero, so they compare as text. */
-const STEPS_AWAY: Record<Mode, (dropped: string, negative: boolean, kept: string) => boolean> = {
+/**
+ * Whether to round away from zero. The dropped digits never end in a zero, so they compare as text.
+ */
+const ROUNDS_AWAY: Record<Mode, (dropped: string, negative: boolean, kept: string) => boolean> = {
   'half-up': (dropped) => dropped >= '5',
   'half-even': (dropped, _, kept) =>
     dropped > '5' || (dropped === '5' && Number(kept.at(-1)) % 2 === 1),
@@ -23,35 +25,38 @@ const STEPS_AWAY: Record<Mode, (dropped: string, negative: boolean, kept: string
   trunc: () => false,
 };
 
-const increment = (units: string): string =>
-  `${units.length < 16 ? Number(units) + 1 : BigInt(units) + 1n}`;
+function increment(units: string): string {
+  const isSafeInteger = units.length < 16;
+  return isSafeInteger ? `${Number(units) + 1}` : `${BigInt(units) + 1n}`;
+}
 
 /** Checks the options, and makes the function that rounds the shortest text of a number. */
-export function rounding(options: RoundOptions, owner: string): (value: number) => string {
+export function createRounder(options: RoundOptions, owner: string): (value: number) => string {
   assertOptions(options, ['digits', 'mode'], owner);
   const { digits = 0, mode = 'half-up' } = options;
   assertBetween(digits, -100, 100, `the digits of ${owner}`);
-  if (!Object.hasOwn(STEPS_AWAY, mode)) {
+  if (!Object.hasOwn(ROUNDS_AWAY, mode)) {
     throw definitionError(
-      `the mode of ${owner} must be one of ${Object.keys(STEPS_AWAY).join(', ')}`,
+      `the mode of ${owner} must be one of ${Object.keys(ROUNDS_AWAY).join(', ')}`,
     );
   }
-  const stepsAway = STEPS_AWAY[mode];
+  const roundsAway = ROUNDS_AWAY[mode];
 
-  const unitsOf = (value: number): string => {
+  const roundToUnits = (value: number): string => {
     if (value === 0) return '0';
     const text = Math.abs(value).toExponential();
     const exponentAt = text.indexOf('e');
     const significant = text.charAt(0) + text.slice(2, exponentAt);
-    const keep = Number(text.slice(exponentAt + 1)) + 1 + digits;
-    if (keep >= significant.length) return significant.padEnd(keep, '0');
-    const kept = keep > 0 ? significant.slice(0, keep) : '0';
-    const dropped = keep < 0 ? `0${significant}` : significant.slice(keep);
-    return stepsAway(dropped, value < 0, kept) ? increment(kept) : kept;
+    const exponent = Number(text.slice(exponentAt + 1));
+    const keptCount = exponent + 1 + digits;
+    if (keptCount >= significant.length) return significant.padEnd(keptCount, '0');
+    const kept = keptCount > 0 ? significant.slice(0, keptCount) : '0';
+    const dropped = keptCount < 0 ? `0${significant}` : significant.slice(keptCount);
+    return roundsAway(dropped, value < 0, kept) ? increment(kept) : kept;
   };
 
   return (value) => {
     assertFinite(value);
-    return placePoint(unitsOf(value), digits, value < 0);
+    return writeDecimal(roundToUnits(value), digits, value < 0);
   };
 }

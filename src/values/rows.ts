@@ -7,8 +7,9 @@ export function assertList(
   key: string | number,
   first: unknown,
 ): asserts list is unknown[] {
-  if (!Array.isArray(list))
+  if (!Array.isArray(list)) {
     throw refusal(`expected an array, but got ${describeKind(list)}`, 'FIELD_CONVERSION', [key]);
+  }
   const { length } = first as unknown[];
   if (list.length !== length) {
     throw refusal(
@@ -19,7 +20,7 @@ export function assertList(
   }
 }
 
-export function objectOf(names: readonly string[], cells: readonly unknown[]): Fields {
+export function zipToObject(names: readonly string[], cells: readonly unknown[]): Fields {
   const object: Fields = {};
   for (let at = 0; at < names.length; at++) setOwn(object, names[at] as string, cells[at]);
   return object;

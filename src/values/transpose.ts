@@ -1,6 +1,6 @@
 import { definitionError, wrongKind } from '../core/issues.js';
 import { isPlainObject } from '../util/objects.js';
-import { assertList, objectOf } from './rows.js';
+import { assertList, zipToObject } from './rows.js';
 
 type Row<Lists> = {
   -readonly [Key in keyof Lists]: Lists[Key] extends readonly (infer Item)[] | undefined
@@ -9,8 +9,8 @@ type Row<Lists> = {
 };
 
 /**
- * Turns parallel lists into rows: a list of lists gives lists, and an object of lists gives objects. Unequal lengths
- * are an error.
+ * Turns parallel lists into rows: a list of lists gives lists, and an object of lists gives
+ * objects. Unequal lengths are an error.
  *
  * @example
  * ```ts
@@ -24,12 +24,14 @@ export function transpose<
   Lists extends [] | (object & { readonly [Key in keyof Lists]: readonly unknown[] }),
 >(lists: Lists): Row<Lists>[];
 export function transpose(lists: unknown, second?: unknown): unknown {
-  if (Array.isArray(second))
+  if (Array.isArray(second)) {
     throw definitionError(
       'transpose takes one source: for several, use (...lists) => transpose(lists)',
     );
-  if (!Array.isArray(lists) && !isPlainObject(lists))
+  }
+  if (!Array.isArray(lists) && !isPlainObject(lists)) {
     throw wrongKind('an array or a plain object of lists', lists);
+  }
   const names = Array.isArray(lists) ? undefined : Object.keys(lists);
   const members: unknown[] = Array.isArray(lists) ? lists : Object.values(lists);
   const columns = Array.from(members, (list, at) => {
@@ -38,6 +40,6 @@ export function transpose(lists: unknown, second?: unknown): unknown {
   });
   return Array.from(columns[0] ?? [], (_, at) => {
     const cells = columns.map((column) => column[at]);
-    return names ? objectOf(names, cells) : cells;
+    return names ? zipToObject(names, cells) : cells;
   });
 }

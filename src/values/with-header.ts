@@ -1,7 +1,7 @@
 import { describeKind, refusal, wrongKind } from '../core/issues.js';
-import { assertList, objectOf } from './rows.js';
+import { assertList, zipToObject } from './rows.js';
 
-function namesOf(header: unknown): string[] {
+function readHeader(header: unknown): string[] {
   assertList(header, 0, header);
   const columns = new Map<string, number>();
   for (const [at, name] of header.entries()) {
@@ -12,15 +12,17 @@ function namesOf(header: unknown): string[] {
         [0, at],
       );
     }
-    if (columns.has(name))
+    if (columns.has(name)) {
       throw refusal(`repeats the name of column ${columns.get(name)}`, 'FIELD_CONVERSION', [0, at]);
+    }
     columns.set(name, at);
   }
   return [...columns.keys()];
 }
 
 /**
- * Turns the rows under a header row into objects. A repeated name and a row of another length are errors.
+ * Turns the rows under a header row into objects. A repeated name and a row of another length are
+ * errors.
  *
  * @example
  * ```ts
@@ -35,9 +37,9 @@ export function withHeader<Rows extends readonly (readonly unknown[])[]>(
 export function withHeader(rows: unknown): unknown {
   if (!Array.isArray(rows)) throw wrongKind('an array of rows', rows);
   if (rows.length === 0) return [];
-  const names = namesOf(rows[0]);
+  const names = readHeader(rows[0]);
   return Array.from(rows.slice(1), (row: unknown, at) => {
     assertList(row, at + 1, names);
-    return objectOf(names, row);
+    return zipToObject(names, row);
   });
 }
