@@ -5,12 +5,13 @@ import { refusal, wrongKind, wrongStep } from '../../core/issues.js';
 import { inheritTraits, type OwnStep, withShape } from '../../core/shape.js';
 import { andThen } from '../../engine/and-then.js';
 import { isObject } from '../../util/objects.js';
-import type { Needed } from './safe-of.js';
+import type { NeededContext } from './safe-form.js';
 
-const same: OwnStep = (value) => value;
+const identity: OwnStep = (value) => value;
 
 /**
- * Makes the pair between a value that may be `null` and an `Option`. A given pair converts the value inside.
+ * Makes the pair between a value that may be `null` and an `Option`. A given pair converts the
+ * value inside.
  *
  * @example
  * ```ts
@@ -23,14 +24,15 @@ export function option<T>(): Pair<T | null, Option<T>>;
 export function option<Wire, Domain, Ctx>(pair: {
   readonly forward: (value: Wire, ctx: Ctx) => Domain;
   readonly reverse: (value: NoInfer<Domain>, ctx: Ctx) => NoInfer<Wire>;
-}): Pair<Wire | null, Option<Domain>, Needed<Ctx>>;
+}): Pair<Wire | null, Option<Domain>, NeededContext<Ctx>>;
 export function option(...given: unknown[]): unknown {
-  const pair = given.length > 0 ? given[0] : { forward: same, reverse: same };
+  const pair = given.length > 0 ? given[0] : { forward: identity, reverse: identity };
   if (!isPair(pair)) throw wrongStep('a pair as the argument of option', pair);
   const wrap = andThen(pair.forward, (value) => ({ _tag: 'Some', value }));
   const unwrap = andThen(pair.reverse, (value) => {
-    if (value == null)
+    if (value == null) {
       throw refusal('a Some that is written as null or undefined would come back as None');
+    }
     return value;
   });
 

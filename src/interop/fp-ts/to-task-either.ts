@@ -1,11 +1,12 @@
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js';
 import type { Callable, Result } from '../../converter/types/converter.js';
 import type { ConverterError } from '../../core/error.js';
-import { eitherOf } from './either-of.js';
-import { type HasSafe, type Needed, safeOf } from './safe-of.js';
+import { resultToEither } from './result-to-either.js';
+import { getSafeForm, type HasSafe, type NeededContext } from './safe-form.js';
 
 /**
- * Makes a function that gives a `TaskEither` of any converter. The conversion runs each time the task is called.
+ * Makes a function that gives a `TaskEither` of any converter. The conversion runs each time the
+ * task is called.
  *
  * @example
  * ```ts
@@ -20,11 +21,11 @@ import { type HasSafe, type Needed, safeOf } from './safe-of.js';
  */
 export function toTaskEither<From, To, Ctx>(
   converter: HasSafe<From, Result<To> | Promise<Result<To>>, Ctx>,
-): Callable<From, TaskEither<ConverterError, To>, Needed<Ctx>>;
+): Callable<From, TaskEither<ConverterError, To>, NeededContext<Ctx>>;
 export function toTaskEither<From, To, Ctx>(
   converter: (from: From, ctx: Ctx) => Promise<To>,
-): Callable<From, TaskEither<ConverterError, To>, Needed<Ctx>>;
+): Callable<From, TaskEither<ConverterError, To>, NeededContext<Ctx>>;
 export function toTaskEither(converter: unknown): unknown {
-  const safe = safeOf(converter);
-  return (from: unknown, ctx: unknown) => async () => eitherOf(await safe(from, ctx));
+  const safe = getSafeForm(converter);
+  return (from: unknown, ctx: unknown) => async () => resultToEither(await safe(from, ctx));
 }

@@ -28,7 +28,7 @@ export function fromIoTs(type: Type<unknown>): unknown {
     (value) => {
       const result = type.decode(value);
       if (result._tag === 'Right') return result.right;
-      throw refusalWith(issuesOf(result.left), value);
+      throw refusalWith(toIssues(result.left), value);
     },
     (value) => {
       if (type.is(value)) return type.encode(value);
@@ -37,21 +37,20 @@ export function fromIoTs(type: Type<unknown>): unknown {
   );
 }
 
-/** io-ts reports each member of a failed union. Those at one place become one issue. */
-function issuesOf(errors: Errors): Issue[] {
-  const places = new Map<string, { path: Keys; names: Set<string>; messages: Set<string> }>();
+/** io-ts reports each member of a failed union. Those at one path become one issue. */
+function toIssues(errors: Errors): Issue[] {
+  const groups = new Map<string, { path: Keys; names: Set<string>; messages: Set<string> }>();
   for (const { context, message } of errors) {
-    const path = pathOf(context);
+    const path = toPath(context);
     const id = JSON.stringify(path);
-    const place = places.get(id) ?? { path, names: new Set(), messages: new Set() };
-    places.set(id, place);
-    if (message === undefined) place.names.add(context.at(-1)?.type.name ?? 'another value');
-    else place.messages.add(message);
+    const group = groups.get(id) ?? { path, names: new Set(), messages: new Set() };
+    groups.set(id, group);
+    if (message === undefined) group.names.add(context.at(-1)?.type.name ?? 'another value');
+    else group.messages.add(message);
   }
-  return Array.from(places.values(), ({ path, names, messages }) => {
-    const reasons = names.size
-      ? [...messages, `expected ${[...names].join(' or ')}`]
-      : [...messages];
+  return Array.from(groups.values(), ({ path, names, messages }) => {
+    const reasons = [...messages];
+    if (names.size > 0) reasons.push(`expected ${[...names].join(' or ')}`);
     return {
       type: 'VALIDATION',
       message: reasons.join('; '),
@@ -62,12 +61,18 @@ function issuesOf(errors: Errors): Issue[] {
   });
 }
 
-/** A union or an intersection adds the number of its member to the context. That entry repeats its parent's value. */
-function pathOf(context: Context): Keys {
+/**
+ * A union or an intersection adds the number of its member to the context. That entry repeats its
+ * parent's value.
+ */
+function toPath(context: Context): Keys {
   return context.slice(1).flatMap(({ key, actual }, index): Keys => {
     const parent = context[index]?.actual;
     if (!/^\d+$/.test(key)) return [key];
-    if (Object.is(actual, parent) && !(isObject(parent) && parent[key] === actual)) return [];
+    // An object that holds itself under this key repeats its parent's value too.
+    const isMemberNumber =
+      Object.is(actual, parent) && !(isObject(parent) && parent[key] === actual);
+    if (isMemberNumber) return [];
     return [Array.isArray(parent) ? Number(key) : key];
   });
 }

@@ -8,8 +8,8 @@ import { isObject } from '../../util/objects.js';
 import { assertIoTs } from './assert-io-ts.js';
 
 /**
- * Makes an io-ts type of a pair and the io-ts types of its two sides. It decodes with `input` and then converts.
- * `output` is its type guard.
+ * Makes an io-ts type of a pair and the io-ts types of its two sides. It decodes with `input` and
+ * then converts. `output` is its type guard.
  *
  * @example
  * ```ts
@@ -29,8 +29,9 @@ export function toIoTs<Wire, Domain, Encoded, Input>(
   },
 ): t.Type<Domain, Encoded, Input> {
   if (!isPair(pair as unknown)) throw wrongStep('a pair as the first argument of toIoTs', pair);
-  if (isAsync(pair.forward) || isAsync(pair.reverse))
+  if (isAsync(pair.forward) || isAsync(pair.reverse)) {
     throw definitionError('io-ts is synchronous, but the pair is async');
+  }
   assertIoTs(sides?.input, 'the input of toIoTs');
   assertIoTs(sides.output, 'the output of toIoTs');
   const { input, output } = sides;
@@ -39,15 +40,16 @@ export function toIoTs<Wire, Domain, Encoded, Input>(
     const wire = input.validate(value, context);
     if (wire._tag === 'Left') return wire;
     const result = pair.forward.safe(wire.right);
-    if (!result.ok)
-      return t.failures(result.error.issues.map((issue) => failureOf(issue, value, context)));
+    if (!result.ok) {
+      return t.failures(result.error.issues.map((issue) => toFailure(issue, value, context)));
+    }
     if (output.is(result.value)) return t.success(result.value);
     return t.failure(value, context, `the converted value is not ${output.name}`);
   };
   return new t.Type(output.name, output.is, validate, (value) => input.encode(pair.reverse(value)));
 }
 
-function failureOf(
+function toFailure(
   { sourcePath, message }: Issue,
   source: unknown,
   outer: t.Context,
