@@ -1,4 +1,4 @@
-import { isPair } from '../converter/directions.js';
+import { isPair, type OwnPair } from '../converter/directions.js';
 import { isConverterError } from '../core/error.js';
 import { wrongKind, wrongStep } from '../core/issues.js';
 import { isMany } from '../core/many.js';
@@ -6,7 +6,7 @@ import { rethrowClock, rethrowIfWanted } from '../core/rethrow.js';
 import { isAsync, type OwnStep } from '../core/shape.js';
 import { applyWhenReady } from '../engine/and-then.js';
 import { isObject, isThenable } from '../util/objects.js';
-import { differences } from './differences.js';
+import { findDifferences } from './differences.js';
 import type { AnyStep, ContextOf, InputOf, OutputOf } from './step-types.js';
 
 /**
@@ -16,7 +16,8 @@ import type { AnyStep, ContextOf, InputOf, OutputOf } from './step-types.js';
  * ```ts
  * import type { RoundTripFault } from 'mapwright/inspect';
  *
- * const lineOf = ({ sample, path, kind }: RoundTripFault) => `${sample}: ${path.join('.')} ${kind}`;
+ * const toLine = ({ sample, path, kind }: RoundTripFault) =>
+ *   `${sample}: ${path.join('.')} ${kind}`;
  * ```
  */
 export type RoundTripFault = {
@@ -31,9 +32,11 @@ export type RoundTripFault = {
   | { readonly kind: 'threw'; readonly direction: 'forward' | 'reverse'; readonly error: unknown }
 );
 
-type Faults<There, Back> = [There] extends [PromiseLike<unknown>]
+type Direction = 'forward' | 'reverse';
+
+type RoundTripResult<ForwardOut, ReverseOut> = [ForwardOut] extends [PromiseLike<unknown>]
   ? Promise<RoundTripFault[]>
-  : [Extract<There | Back, PromiseLike<unknown>>] extends [never]
+  : [Extract<ForwardOut | ReverseOut, PromiseLike<unknown>>] extends [never]
     ? RoundTripFault[]
     : RoundTripFault[] | Promise<RoundTripFault[]>;
 
@@ -43,8 +46,8 @@ type Contexts<Forward, Reverse> =
     : [ctx: ContextOf<Forward, InputOf<Forward>>[0] & ContextOf<Reverse, InputOf<Reverse>>[0]];
 
 /**
- * Sends each sample forward and back, and lists each path that does not survive. A sample that throws is listed, and
- * the rest are still tried. The list is a promise if the pair is async.
+ * Sends each sample forward and back, and lists each path that does not survive. A sample that
+ * throws is listed, and the rest are still tried. The list is a promise if the pair is async.
  *
  * @example
  * ```ts
@@ -52,15 +55,17 @@ type Contexts<Forward, Reverse> =
  * import { checkRoundTrip } from 'mapwright/inspect';
  *
  * const digits = codec((text: string) => Number(text), (count: number) => String(count));
- * checkRoundTrip(digits, ['7', '007']); // => [{ sample: 1, path: [], kind: 'changed', before: '007', after: '7' }]
+ * const [found] = checkRoundTrip(digits, ['7', '007']);
+ * found; // => { sample: 1, path: [], kind: 'changed', before: '007', after: '7' }
  * ```
  */
 export function checkRoundTrip<Forward extends AnyStep, Reverse extends AnyStep>(
   pair: { readonly forward: Forward; readonly reverse: Reverse },
   samples: Iterable<InputOf<Forward>> & object,
-  // For what is no pair, nothing is inferred, and the error should be about that and not about a context.
+  // For what is no pair, nothing is inferred, and the error should be about that and not about a
+  // context.
   ...context: AnyStep extends Forward ? [] : Contexts<Forward, Reverse>
-): Faults<OutputOf<Forward>, OutputOf<Reverse>>;
+): RoundTripResult<OutputOf<Forward>, OutputOf<Reverse>>;
 export function checkRoundTrip(pair: unknown, samples: unknown, ctx?: unknown): unknown {
   if (!isPair(pair)) throw wrongStep('a pair as the first argument of checkRoundTrip', pair);
   if (!isObject(samples) || !(Symbol.iterator in samples)) {
@@ -70,32 +75,52 @@ export function checkRoundTrip(pair: unknown, samples: unknown, ctx?: unknown): 
       'INVALID_FIELD',
     );
   }
-  const faults: RoundTripFault[] = [];
-  let done: unknown =
-    isAsync(pair.forward) || isAsync(pair.reverse) ? Promise.resolve() : undefined;
-  [...(samples as unknown as Iterable<unknown>)].forEach((value, sample) => {
-    const go = (
-      direction: 'forward' | 'reverse',
-      input: unknown,
-      next: (output: unknown) => unknown,
-    ): unknown =>
-      attempt(pair[direction], input, ctx, next, (error) => {
-        const path = isConverterError(error)
-          ? error.issues[0]?.[direction === 'forward' ? 'sourcePath' : 'path']
-          : [];
-        faults.push({ sample, path: path ?? [], kind: 'threw', direction, error });
-      });
-    const compare = (back: unknown): void => {
-      for (const { path, before, after } of differences(value, back)) {
-        const kind = after === undefined ? 'lost' : before === undefined ? 'added' : 'changed';
-        faults.push({ sample, path, kind, before, after });
-      }
-    };
-    done = applyWhenReady(done, () =>
-      go('forward', value, (there) => go('reverse', there, compare)),
-    );
-  });
-  return applyWhenReady(done, () => faults);
+  const findings: RoundTripFault[] = [];
+  const isAsyncPair = isAsync(pair.forward) || isAsync(pair.reverse);
+  // Each sample waits for the one before it, so that the list is in their order.
+  let previous: unknown = isAsyncPair ? Promise.resolve() : undefined;
+  const values = [...(samples as unknown as Iterable<unknown>)];
+  for (const [sample, value] of values.entries()) {
+    previous = applyWhenReady(previous, () => checkSample(pair, value, sample, ctx, findings));
+  }
+  return applyWhenReady(previous, () => findings);
+}
+
+/** Sends one sample forward and back, and adds to `findings`. Gives a promise if the pair does. */
+function checkSample(
+  pair: OwnPair,
+  value: unknown,
+  sample: number,
+  ctx: unknown,
+  findings: RoundTripFault[],
+): unknown {
+  const convert = (
+    direction: Direction,
+    input: unknown,
+    next: (output: unknown) => unknown,
+  ): unknown =>
+    attempt(pair[direction], input, ctx, next, (error) => {
+      const path = findSamplePath(error, direction);
+      findings.push({ sample, path, kind: 'threw', direction, error });
+    });
+  const compare = (restored: unknown): void => {
+    for (const { path, before, after } of findDifferences(value, restored)) {
+      findings.push({ sample, path, kind: classifyChange(before, after), before, after });
+    }
+  };
+  return convert('forward', value, (converted) => convert('reverse', converted, compare));
+}
+
+/** The sample is the source of the forward direction, and the target of the reverse. */
+function findSamplePath(error: unknown, direction: Direction): RoundTripFault['path'] {
+  const issue = isConverterError(error) ? error.issues[0] : undefined;
+  const path = direction === 'forward' ? issue?.sourcePath : issue?.path;
+  return path ?? [];
+}
+
+function classifyChange(before: unknown, after: unknown): 'lost' | 'added' | 'changed' {
+  if (after === undefined) return 'lost';
+  return before === undefined ? 'added' : 'changed';
 }
 
 function attempt(

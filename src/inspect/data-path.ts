@@ -1,7 +1,10 @@
 import { formatKeys } from '../core/issues.js';
 import type { Path } from '../core/path.js';
 
-/** One step down into a value: to a key, to every item of an array, or to every value of a dictionary. */
+/**
+ * One level down into a value: to a key, to every item of an array, or to every value of a
+ * dictionary.
+ */
 export interface Hop {
   readonly kind: 'root' | 'key' | 'each' | 'record';
   readonly key?: string | number;
@@ -11,55 +14,58 @@ export interface Hop {
   readonly nullable?: boolean;
 }
 
-/** A path that may go through collections. Its first hop is the root, so that a step can mark its own value. */
+/**
+ * A path that may go through collections. Its first hop is the root, so that a step can mark its
+ * own value.
+ */
 export type DataPath = readonly Hop[];
 
 export const ROOT: DataPath = [{ kind: 'root' }];
 
 export function toDataPath(path: Path): DataPath {
-  return [
-    ...ROOT,
-    ...path.map(
-      ({ key, optional }): Hop =>
-        optional ? { kind: 'key', key, optional } : { kind: 'key', key },
-    ),
-  ];
+  const hops = path.map(
+    ({ key, optional }): Hop => (optional ? { kind: 'key', key, optional } : { kind: 'key', key }),
+  );
+  return [...ROOT, ...hops];
 }
 
-export function keyPlace(key: string | number): DataPath {
+export function keyPath(key: string | number): DataPath {
   return [...ROOT, { kind: 'key', key }];
 }
 
 /** Puts `inner`, whose root is the value at `outer`, below `outer`. */
-export function below(outer: DataPath, inner: DataPath): DataPath {
+export function joinPaths(outer: DataPath, inner: DataPath): DataPath {
   const { kind: _root, ...marks } = inner[0] as Hop;
-  return [...marked(outer, outer.length - 1, marks), ...inner.slice(1)];
+  return [...markHop(outer, outer.length - 1, marks), ...inner.slice(1)];
 }
 
-export function marked(
-  place: DataPath,
+export function markHop(
+  path: DataPath,
   depth: number,
   marks: Pick<Hop, 'optional' | 'nullable'>,
 ): DataPath {
-  return place.map((hop, at) => (at === depth ? { ...hop, ...marks } : hop));
+  return path.map((hop, at) => (at === depth ? { ...hop, ...marks } : hop));
 }
 
-/** How many hops two places have in common at their start. */
+/** How many hops two paths have in common at their start. */
 export function sharedDepth(one: DataPath, other: DataPath): number {
-  const parting = one.findIndex(
+  const firstDifference = one.findIndex(
     ({ kind, key }, at) => other[at]?.kind !== kind || other[at].key !== key,
   );
-  return parting < 0 ? one.length : parting;
+  return firstDifference < 0 ? one.length : firstDifference;
 }
 
-/** Writes one key of a path. A key that is really `*` is quoted, since `*` stands for every item. */
+/**
+ * Writes one key of a path. A key that is really `*` is quoted, since `*` stands for every item.
+ */
 export function formatKey(key: string | number): string {
-  return key === '*' || /^\[/.test(`${key}`) ? `[${JSON.stringify(key)}]` : formatKeys([key]);
+  const needsQuotes = key === '*' || `${key}`.startsWith('[');
+  return needsQuotes ? `[${JSON.stringify(key)}]` : formatKeys([key]);
 }
 
-/** Writes a place as `lines.*.sku`. The root is the empty text. */
-export function formatDataPath(place: DataPath): string {
-  return place
+/** Writes a path as `lines.*.sku`. The root is the empty text. */
+export function formatDataPath(path: DataPath): string {
+  return path
     .slice(1)
     .map(({ key }) => (key === undefined ? '*' : formatKey(key)))
     .join('.');

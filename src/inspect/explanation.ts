@@ -1,6 +1,9 @@
 import type { RuleKind } from './link.js';
 
-/** One rule of an `Explanation`. In a path, `*` is every item, and the empty text is the whole value. */
+/**
+ * One rule of an `Explanation`. In a path, `*` is every item, and the empty text is the whole
+ * value.
+ */
 export interface ExplainedRule {
   readonly kind: RuleKind;
   /** The path that it sets, or `null` if it sets none. */
@@ -20,7 +23,7 @@ export interface ExplainedRule {
  * ```ts
  * import type { Explanation } from 'mapwright/inspect';
  *
- * const targetsOf = ({ forward }: Explanation) => forward.map((rule) => rule.target);
+ * const listTargets = ({ forward }: Explanation) => forward.map((rule) => rule.target);
  * ```
  */
 export interface Explanation {
@@ -32,12 +35,12 @@ export interface Explanation {
 }
 
 /** Says in a few words what a rule does. */
-export function describe({ kind, via }: ExplainedRule): string {
+export function describeRule({ kind, via }: ExplainedRule): string {
   return via.length ? `${kind}: ${via.join(', ')}` : kind;
 }
 
 /** Spells out the characters that would break a line, drive a terminal or reorder text. */
-export function printable(text: string): string {
+export function escapeControls(text: string): string {
   return text.replace(
     /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu,
     (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`,

@@ -1,4 +1,4 @@
-import { below, type DataPath, ROOT, sharedDepth } from './data-path.js';
+import { type DataPath, joinPaths, markHop, ROOT, sharedDepth } from './data-path.js';
 
 /** What a rule does. */
 export type RuleKind =
@@ -14,7 +14,7 @@ export type RuleKind =
   | 'post'
   | 'ignore';
 
-/** One rule, with its places relative to the input and the output of the step that holds it. */
+/** One rule, with its paths relative to the input and the output of the step that holds it. */
 export interface Link {
   readonly kind: RuleKind;
   /** Absent for a rule that sets no field. */
@@ -27,12 +27,12 @@ export interface Link {
 }
 
 /** The link of a step that makes its whole output from its whole input. */
-export function linkOf(kind: RuleKind, ...via: string[]): Link {
+export function createLink(kind: RuleKind, ...via: string[]): Link {
   return { kind, target: ROOT, sources: [ROOT], via, when: [] };
 }
 
 /** Places the links of a step that reads at `source` and writes at `target`. */
-export function nested(
+export function nestLinks(
   links: readonly Link[],
   target: DataPath,
   source: DataPath,
@@ -40,35 +40,40 @@ export function nested(
 ): Link[] {
   return links.map((link) => ({
     ...link,
-    target: link.target && below(target, link.target),
-    sources: link.sources.map((place) => below(source, place)),
+    target: link.target && joinPaths(target, link.target),
+    sources: link.sources.map((path) => joinPaths(source, path)),
     via: [...via, ...link.via],
   }));
 }
 
-/** Joins branches of which one runs. A target is optional from the first hop that some other branch does not set. */
-export function either(
+/**
+ * Joins branches of which one runs. A target is optional from the first hop that some other branch
+ * does not set.
+ */
+export function joinBranches(
   branches: readonly (readonly [condition: string, links: readonly Link[]])[],
 ): Link[] {
-  const depthIn = (links: readonly Link[], target: DataPath): number =>
-    links.reduce(
-      (most, link) => Math.max(most, link.target ? sharedDepth(target, link.target) : 1),
-      1,
-    );
   return branches.flatMap(([condition, links]) =>
     links.map((link) => {
       const { target = ROOT } = link;
-      const common = branches.reduce(
-        (least, [, others]) => Math.min(least, depthIn(others, target)),
-        target.length,
-      );
+      let commonDepth = target.length;
+      for (const [, others] of branches) {
+        commonDepth = Math.min(commonDepth, findDepthWritten(others, target));
+      }
       return {
         ...link,
-        target: link.target?.map((hop, depth) =>
-          depth === common ? { ...hop, optional: true } : hop,
-        ),
+        target: link.target && markHop(link.target, commonDepth, { optional: true }),
         when: [condition, ...link.when],
       };
     }),
   );
+}
+
+/** How many hops of `target` some link writes through. The root always counts. */
+function findDepthWritten(links: readonly Link[], target: DataPath): number {
+  let depth = 1;
+  for (const link of links) {
+    if (link.target) depth = Math.max(depth, sharedDepth(target, link.target));
+  }
+  return depth;
 }

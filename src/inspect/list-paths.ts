@@ -1,31 +1,39 @@
 import { type DataPath, formatDataPath } from './data-path.js';
 import { listLinks } from './list-links.js';
 
-/** The leaves that the rules of a converter name. What only a function rule reads or sets is not among them. */
+/**
+ * The leaves that the rules of a converter name. What only a function rule reads or sets is not
+ * among them.
+ */
 export interface Paths {
   readonly sources: DataPath[];
   readonly targets: DataPath[];
 }
 
-/** Gives each source path and target path of a converter once. A hop is optional only if every rule through it says so. */
+/**
+ * Gives each source path and target path of a converter once. A hop is optional only if every rule
+ * through it says so.
+ */
 export function listPaths(converter: unknown): Paths {
   const links = listLinks(converter).filter(({ kind }) => kind !== 'ignore');
   return {
-    sources: joined(links.flatMap(({ sources }) => sources)),
-    targets: joined(links.flatMap(({ target }) => (target ? [target] : []))),
+    sources: mergePaths(links.flatMap(({ sources }) => sources)),
+    targets: mergePaths(links.flatMap(({ target }) => (target ? [target] : []))),
   };
 }
 
-function joined(places: readonly DataPath[]): DataPath[] {
-  const nameAt = (place: DataPath, depth: number): string =>
-    formatDataPath(place.slice(0, depth + 1));
-  const needed = new Set(
-    places.flatMap((place) => place.flatMap((hop, at) => (hop.optional ? [] : nameAt(place, at)))),
-  );
-  const leaves = new Map(
-    places.filter((place) => place.length > 1).map((place) => [formatDataPath(place), place]),
-  );
-  return [...leaves.values()].map((place) =>
-    place.map((hop, at) => ({ ...hop, optional: !needed.has(nameAt(place, at)) })),
+function mergePaths(paths: readonly DataPath[]): DataPath[] {
+  const nameAt = (path: DataPath, depth: number): string =>
+    formatDataPath(path.slice(0, depth + 1));
+  const required = new Set<string>();
+  const leaves = new Map<string, DataPath>();
+  for (const path of paths) {
+    for (const [depth, hop] of path.entries()) {
+      if (!hop.optional) required.add(nameAt(path, depth));
+    }
+    if (path.length > 1) leaves.set(formatDataPath(path), path);
+  }
+  return [...leaves.values()].map((path) =>
+    path.map((hop, at) => ({ ...hop, optional: !required.has(nameAt(path, at)) })),
   );
 }

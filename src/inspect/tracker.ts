@@ -19,16 +19,16 @@ export interface Usage {
   readonly read: Set<string>;
   readonly ignored: Set<string>;
   /** The object reached the result as it is. */
-  whole?: boolean;
+  isKept?: boolean;
   /** Its keys are data, not field names. */
-  dictionary?: boolean;
+  isDictionary?: boolean;
 }
 
 /** Makes stand-ins for the objects of a sample, and notes what is read from them. */
 export interface Tracker {
   standIn(value: unknown): unknown;
   usageOf(original: object): Usage;
-  /** Counts each stand-in that a result holds as read whole. */
+  /** Counts each stand-in that a result holds as read, with all that is in it. */
   keep(result: unknown): void;
 }
 
@@ -39,8 +39,9 @@ export function hasFields(value: unknown): value is Fields {
 }
 
 /**
- * A stand-in is a copy whose keys are accessors. Unlike a `Proxy`, it can stand for a frozen object, and passes through
- * `structuredClone`. There is one for each object, so identities and cycles are kept.
+ * A stand-in is a copy whose keys are accessors. Unlike a `Proxy`, it can stand for a frozen
+ * object, and passes through `structuredClone`. There is one for each object, so identities and
+ * cycles are kept.
  */
 export function createTracker(): Tracker {
   const standIns = new Map<unknown, unknown>();
@@ -54,15 +55,16 @@ export function createTracker(): Tracker {
 
   const standIn = (value: unknown): unknown => {
     if (!isObject(value)) return value;
-    if (!standIns.has(value))
-      standIns.set(value, hasFields(value) ? watched(value) : leafCopy(value));
+    if (!standIns.has(value)) {
+      standIns.set(value, hasFields(value) ? createWatchedCopy(value) : copyLeaf(value));
+    }
     return standIns.get(value);
   };
 
-  const watched = (original: Fields): object => {
+  const createWatchedCopy = (original: Fields): object => {
     const copy: object = Array.isArray(original) ? new Array(original.length) : {};
     Object.setPrototypeOf(copy, Object.getPrototypeOf(original));
-    if (isInstance(original)) lendMembers(copy, original, standIn);
+    if (isInstance(original)) forwardMembers(copy, original, standIn);
     const { read } = usageOf(original);
     for (const key of Reflect.ownKeys(original)) {
       if (key === 'length' && Array.isArray(original)) continue;
@@ -73,7 +75,7 @@ export function createTracker(): Tracker {
       };
       Object.defineProperty(copy, key, {
         get,
-        set: writer(copy, key),
+        set: createSetter(copy, key),
         enumerable,
         configurable: true,
       });
@@ -86,11 +88,12 @@ export function createTracker(): Tracker {
     const found = new Set([result]);
     for (const value of found) {
       const original = originals.get(value);
-      if (original) usageOf(original).whole = true;
+      if (original) usageOf(original).isKept = true;
       else if (isObject(value) && !ArrayBuffer.isView(value)) {
         const held = isMap(value) || isSet(value) ? [...value] : [];
-        for (const inner of [...held, ...Object.values(value)])
+        for (const inner of [...held, ...Object.values(value)]) {
           if (isObject(inner)) found.add(inner);
+        }
       }
     }
   };
@@ -98,12 +101,12 @@ export function createTracker(): Tracker {
   return { standIn, usageOf, keep };
 }
 
-function writer(copy: object, key: PropertyKey): (value: unknown) => void {
+function createSetter(copy: object, key: PropertyKey): (value: unknown) => void {
   return (value) => void Object.defineProperty(copy, key, { value, writable: true });
 }
 
 /** Copies the built-in values that a rule could change in place. */
-function leafCopy(value: object): unknown {
+function copyLeaf(value: object): unknown {
   if (isBytes(value)) return Uint8Array.prototype.slice.call(value);
   if (ArrayBuffer.isView(value) || isArrayBuffer(value)) return structuredClone(value);
   // A copy of a subclass's instance would lack its methods.
@@ -112,9 +115,16 @@ function leafCopy(value: object): unknown {
   return isDate(value) || isMap(value) || isSet(value) ? clone(value) : value;
 }
 
-/** Lets the getters and methods of a class run on the copy. One that needs a private field runs on the original. */
-function lendMembers(copy: object, original: object, standIn: (value: unknown) => unknown): void {
-  const lent =
+/**
+ * Lets the getters and methods of a class run on the copy. One that needs a private field runs on
+ * the original.
+ */
+function forwardMembers(
+  copy: object,
+  original: object,
+  standIn: (value: unknown) => unknown,
+): void {
+  const forward =
     (member: Callback): Callback =>
     (...values) => {
       const retry = (error: unknown): unknown => {
@@ -128,27 +138,26 @@ function lendMembers(copy: object, original: object, standIn: (value: unknown) =
         return retry(error);
       }
     };
-  for (
-    let from = Object.getPrototypeOf(original);
-    Object.getPrototypeOf(from);
-    from = Object.getPrototypeOf(from)
-  ) {
-    for (const key of Reflect.ownKeys(from)) {
+  let prototype = Object.getPrototypeOf(original);
+  // The last prototype is `Object.prototype`, of whichever realm, and needs no forwarding.
+  while (Object.getPrototypeOf(prototype)) {
+    for (const key of Reflect.ownKeys(prototype)) {
       if (key === 'constructor' || Object.hasOwn(copy, key)) continue;
-      const { get, value } = Object.getOwnPropertyDescriptor(from, key) as PropertyDescriptor;
-      if (get)
+      const { get, value } = Object.getOwnPropertyDescriptor(prototype, key) as PropertyDescriptor;
+      if (get) {
         Object.defineProperty(copy, key, {
-          get: lent(get),
-          set: writer(copy, key),
+          get: forward(get),
+          set: createSetter(copy, key),
           configurable: true,
         });
-      else if (typeof value === 'function') {
+      } else if (typeof value === 'function') {
         Object.defineProperty(copy, key, {
-          value: lent(value),
+          value: forward(value),
           writable: true,
           configurable: true,
         });
       }
     }
+    prototype = Object.getPrototypeOf(prototype);
   }
 }

@@ -11,8 +11,9 @@ interface Validator {
 }
 
 /**
- * Runs a converter on a copy of a sample, and lists the source paths that the sample holds and no rule read. It sees
- * what function rules read too. The list is sorted, and is a promise if the converter is async.
+ * Runs a converter on a copy of a sample, and lists the source paths that the sample holds and no
+ * rule read. It sees what function rules read too. The list is sorted, and is a promise if the
+ * converter is async.
  *
  * @example
  * ```ts
@@ -32,21 +33,23 @@ export function unmapped(converter: AnyStep, sample: unknown, ctx?: unknown): un
   assertFunction(converter, 'the first argument of unmapped');
   const step = converter as OwnStep;
   const shape = getShape(step);
-  const sorted = (...lists: unknown[]): string[] =>
+  const sortUnique = (...lists: unknown[]): string[] =>
     [...new Set((lists as string[][]).flat())].sort();
-  return applyWhenReady(watch(step, sample, ctx), (outer) => {
-    if (shape?.kind !== 'validated' || !shape.input) return sorted(outer);
-    // A validator reads all that it passes on, which hides whether a rule does. So the rules are watched again, alone.
+  return applyWhenReady(runAndListUnread(step, sample, ctx), (outer) => {
+    if (shape?.kind !== 'validated' || !shape.input) return sortUnique(outer);
+    // A validator reads all that it passes on, which hides whether a rule does. So the rules are
+    // watched again, alone.
     const copy = createTracker().standIn(sample);
-    return applyWhenReady((shape.input as Validator)['~standard'].validate(copy), (result) =>
-      applyWhenReady(watch(shape.step, (result as { value?: unknown }).value, ctx), (inner) =>
-        sorted(outer, inner),
-      ),
-    );
+    const validation = (shape.input as Validator)['~standard'].validate(copy);
+    return applyWhenReady(validation, (result) => {
+      const { value } = result as { value?: unknown };
+      const unreadByRules = runAndListUnread(shape.step, value, ctx);
+      return applyWhenReady(unreadByRules, (inner) => sortUnique(outer, inner));
+    });
   });
 }
 
-function watch(step: OwnStep, sample: unknown, ctx: unknown): unknown {
+function runAndListUnread(step: OwnStep, sample: unknown, ctx: unknown): unknown {
   const tracker = createTracker();
   return applyWhenReady(step(tracker.standIn(sample), ctx), (result) => {
     tracker.keep(result);
