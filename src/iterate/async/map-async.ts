@@ -54,10 +54,10 @@ export function mapAsync(
   assertFunction(fn, 'the argument of mapAsync');
   const settings = readSettings(options);
   const { signal } = options;
-  const operator = (input: unknown, args?: unknown): AsyncIterable<unknown> => {
+  const operator = (input: unknown, givenCtx?: unknown): AsyncIterable<unknown> => {
     // Bad input is refused at the call, where the stack trace helps, and not at the first pull.
     openSource(input);
-    const ctx = resolveContext(args, undefined);
+    const ctx = resolveContext(givenCtx, undefined);
     const call = (item: unknown, index: number): unknown => fn(item, ctx, index);
     return {
       [Symbol.asyncIterator]: () =>
