@@ -4,6 +4,8 @@ import type { Example } from './read-examples.js';
 
 const options: ts.CompilerOptions = {
   strict: true,
+  // NestJS and class-transformer need these decorators, not the standard ones.
+  experimentalDecorators: true,
   target: ts.ScriptTarget.ES2022,
   lib: ['lib.es2023.d.ts'],
   module: ts.ModuleKind.NodeNext,

@@ -16,7 +16,12 @@ export async function runExample(
 ) {
   const name = loader === 'import' ? 'example.mjs' : 'example.cjs';
   const module = loader === 'import' ? ts.ModuleKind.ESNext : ts.ModuleKind.CommonJS;
-  const compilerOptions = { target: ts.ScriptTarget.ES2022, module, esModuleInterop: true };
+  const compilerOptions = {
+    target: ts.ScriptTarget.ES2022,
+    module,
+    esModuleInterop: true,
+    experimentalDecorators: true,
+  };
   const { outputText } = ts.transpileModule(withAssertions(example), { compilerOptions });
   return run(process.execPath, [name], scratchFolder(project, { [name]: outputText }));
 }
