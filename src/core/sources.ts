@@ -16,6 +16,7 @@ export function openSource(input: unknown): OpenSource {
     | Partial<Iterable<unknown> & AsyncIterable<unknown> & { getReader(): Reader }>
     | undefined;
   if (typeof source?.[Symbol.asyncIterator] === 'function') {
+    deferStreamError(source);
     return { async: true, items: input as AsyncIterable<unknown> };
   }
   if (typeof source?.[Symbol.iterator] === 'function') {
@@ -27,6 +28,15 @@ export function openSource(input: unknown): OpenSource {
   }
   const error = wrongKind('an iterable or an async iterable', input, 'INVALID_SOURCE');
   throw Object.defineProperty(error, REFUSES, { value: (value: unknown) => value === input });
+}
+
+/**
+ * A Node stream that fails before the first pull, as for a missing file, would end the process with
+ * an unhandled event. With a listener it keeps its error, and throws it when it is read.
+ */
+function deferStreamError(source: object): void {
+  const stream = source as { pipe?: unknown; on?(event: string, listener: () => void): void };
+  if (typeof stream.pipe === 'function') stream.on?.('error', () => undefined);
 }
 
 /** It holds a test and not the input itself, which a printed error must not show. */

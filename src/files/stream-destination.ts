@@ -2,6 +2,7 @@ import { Writable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { wrongKind } from '../core/issues.js';
 import type { Destination } from './atomic-file.js';
+import { nameFile } from './name-file.js';
 
 /**
  * Waits for each write, which is back-pressure. The stream is ended or destroyed, unless it is the
@@ -21,7 +22,7 @@ export function streamDestination(output: unknown): Destination {
   let failure: unknown;
   let fail: ((error: unknown) => void) | undefined;
   const onError = (error: unknown): void => {
-    failure ??= error;
+    failure ??= nameFile(error, nameStream(stream));
     fail?.(failure);
   };
   const onClose = (): void =>
@@ -47,4 +48,9 @@ export function streamDestination(output: unknown): Destination {
       else if (!failure) release();
     },
   };
+}
+
+function nameStream(stream: Writable & { path?: unknown }): string | undefined {
+  if (stream === process.stdout) return '<stdout>';
+  return typeof stream.path === 'string' ? stream.path : undefined;
 }

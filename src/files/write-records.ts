@@ -1,6 +1,6 @@
 import { wrongKind } from '../core/issues.js';
 import { addIndex } from '../core/item-error.js';
-import { openSource } from '../core/sources.js';
+import { type OpenSource, openSource } from '../core/sources.js';
 import { pathOf } from './open-input.js';
 import { openOutput } from './open-output.js';
 import type { Output, WriteOptions } from './options.js';
@@ -26,7 +26,7 @@ export async function writeRecords(
   options?: WriteOptions,
 ): Promise<number> {
   if (typeof records === 'string') throw wrongKind('a list of records', records, 'INVALID_SOURCE');
-  const source = openSource(records);
+  const source = subscribe(openSource(records));
   const target = await openOutput(output, options, { outline: () => outlineOf(records) });
   const pacer = new Pacer(target.flush);
   const isStream = pathOf(output) === undefined;
@@ -58,4 +58,14 @@ export async function writeRecords(
     await target.abort(error);
     throw error;
   }
+}
+
+/**
+ * An event emitter, such as a `readline` interface, does not wait to be pulled. Its iterator is
+ * taken at once, or what it emits while the output opens would be lost.
+ */
+function subscribe(source: OpenSource): OpenSource {
+  if (!source.async || !('on' in source.items)) return source;
+  const iterator = source.items[Symbol.asyncIterator]();
+  return { async: true, items: { [Symbol.asyncIterator]: () => iterator } };
 }

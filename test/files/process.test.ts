@@ -37,14 +37,28 @@ describe.skipIf(process.platform === 'win32')('in a process of its own', () => {
   it.each(['out.json', 'out.json.gz'])('a full disk leaves the old %s intact', (name) => {
     const cwd = folderWith(`
       const records = Array.from({ length: 20000 }, () => crypto.randomUUID());
-      await writeRecords('${name}', records).catch((error) => console.log(error.code));`);
+      await writeRecords('${name}', records).catch((error) => console.log(error.code, error.path, error.message));`);
     fs.writeFileSync(join(cwd, name), 'old');
     expect(shell(cwd, 'ulimit -f 64; exec "$0" main.mjs')).toMatchObject({
-      stdout: 'EFBIG\n',
+      stdout: `EFBIG ${name} EFBIG: file too large, write '${name}'\n`,
       status: 0,
     });
     expect(fs.readFileSync(join(cwd, name), 'utf8')).toBe('old');
     expect(fs.readdirSync(cwd).sort()).toEqual(['files.mjs', 'main.mjs', name]);
+  });
+
+  it.runIf(process.getuid?.() === 0)('a user who may not keep the owner keeps the group', () => {
+    const cwd = folderWith(`
+      process.setgroups([5678]);
+      process.setgid(4321);
+      process.setuid(4321);
+      await writeRecords('out.json', [1]);`);
+    const path = join(cwd, 'out.json');
+    fs.writeFileSync(path, 'old');
+    fs.chownSync(path, 1234, 5678);
+    fs.chmodSync(cwd, 0o777);
+    expect(shell(cwd, '"$0" main.mjs')).toMatchObject({ stderr: '', status: 0 });
+    expect(fs.statSync(path)).toMatchObject({ uid: 4321, gid: 5678 });
   });
 
   it('kill -9 in the middle of a write leaves the old output intact', async () => {

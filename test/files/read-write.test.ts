@@ -1,8 +1,10 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { PassThrough, Readable, Writable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import { gunzipSync, gzipSync } from 'node:zlib';
+import { map } from 'mapwright';
 import { readRecords, writeRecords } from 'mapwright/files';
 import { describe, expect, it, vi } from 'vitest';
 import { rejectionOf, tick } from '../support/faults.js';
@@ -114,6 +116,35 @@ describe('readRecords', () => {
       const error = await rejectionOf(collect(readRecords(fileWith('a.ndjson.gz', bytes))));
       expect(error.message).toMatch(/a\.ndjson\.gz is damaged or cut short/);
     }
+  });
+
+  it('reads every gzip member after padding, wherever the chunks end', async () => {
+    const member = gzipSync(text);
+    for (const zeros of [1, 8, 512]) {
+      const padded = Buffer.concat([member, Buffer.alloc(zeros)]);
+      const packed = Buffer.concat([padded, member, padded, member]);
+      const cuts = [1, 7, 5000].map((most) => randomChunks(packed, zeros, most));
+      for (const chunks of [...cuts, [padded, member, padded, member]]) {
+        const records = await collect(readRecords(chunks, { format }));
+        expect(records).toEqual([rows, rows, rows, rows].flat());
+      }
+    }
+    const long = Buffer.concat([gzipSync(text.repeat(20_000)), Buffer.alloc(8), member]);
+    expect(await collect(readRecords([long], { format }))).toHaveLength(40_002);
+  });
+
+  it.each(['x', 'more text', '\0\0x', '\0\0more text'])('refuses %j after gzip', async (tail) => {
+    const packed = Buffer.concat([gzipSync(text), Buffer.from(tail)]);
+    for (const chunks of [[packed], randomChunks(packed, 1, 1)]) {
+      await expect(collect(readRecords(chunks, { format }))).rejects.toThrow('damaged or cut');
+    }
+  });
+
+  it('names the file when a read fails', async () => {
+    const folder = tempFolder();
+    const error = await collect(readRecords(folder, { format })).catch((thrown) => thrown);
+    expect(error).toMatchObject({ code: 'EISDIR', path: folder });
+    expect(error.message).toContain(folder);
   });
 
   it('refuses a format or a limit that it does not know', async () => {
@@ -241,6 +272,32 @@ describe('writeRecords', () => {
     await writeRecords(link, rows);
     expect([contentOf(path), fs.statSync(path).mode & 0o777]).toEqual([text, 0o640]);
     expect(fs.lstatSync(link).isSymbolicLink()).toBe(true);
+  });
+
+  it.runIf(process.getuid?.() === 0)('keeps the owner and the group', async () => {
+    const path = fileWith('a.ndjson', 'old');
+    fs.chownSync(path, 1234, 5678);
+    fs.chmodSync(path, 0o4750);
+    await writeRecords(path, rows);
+    expect(fs.statSync(path)).toMatchObject({ uid: 1234, gid: 5678, mode: 0o104750 });
+  });
+
+  it.each([
+    ['alone', (stream) => stream],
+    ['behind an operator', map((record) => record)],
+  ])('rejects for a source stream that fails at once, %s', async (_, wrap) => {
+    const path = fileWith('a.ndjson', 'old');
+    const failure = new Error('no connection');
+    const stream = new PassThrough({ objectMode: true }).destroy(failure);
+    await expect(writeRecords(path, wrap(stream))).rejects.toBe(failure);
+    expect(contentOf(path)).toBe('old');
+    expect(fs.readdirSync(join(path, '..'))).toEqual(['a.ndjson']);
+  });
+
+  it('loses no line that readline emits while the output opens', async () => {
+    const path = join(tempFolder(), 'a.ndjson');
+    await writeRecords(path, createInterface({ input: Readable.from(['a\nb\n']) }));
+    expect(contentOf(path)).toBe('"a"\n"b"\n');
   });
 
   it('names the output, not the temporary file, when its folder is missing', async () => {

@@ -3,6 +3,7 @@ import { createReadStream, statSync } from 'node:fs';
 import { open, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { syncFolder } from '../../files/atomic-file.js';
+import { nameFile } from '../../files/name-file.js';
 import { convertFiles } from '../run/convert-files.js';
 import { addCounts, type Counts, countsText } from '../run/counts.js';
 import { openRejects } from '../run/rejects.js';
@@ -61,6 +62,8 @@ async function appendFile(source: string, target: string): Promise<void> {
     }
     for await (const chunk of createReadStream(source)) await file.writeFile(chunk);
     if (isFile) await file.sync();
+  } catch (error) {
+    throw nameFile(error, target);
   } finally {
     await file.close();
   }

@@ -1,8 +1,9 @@
-import { chmod, lstat, mkdir, mkdtemp, open, rename, rm, stat } from 'node:fs/promises';
+import { lstat, mkdir, mkdtemp, open, rename, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { describeKind, refusal } from '../../core/issues.js';
 import { listKeys, parsePath, readPath } from '../../core/path.js';
-import { syncFolder } from '../../files/atomic-file.js';
+import { copyAccess, syncFolder } from '../../files/atomic-file.js';
+import { nameFile } from '../../files/name-file.js';
 import type { OpenOutput } from '../../files/open-output.js';
 import type { Format, FormatOptions, Writer } from '../../formats/format.js';
 import { loadSyntax } from '../../formats/load-syntax.js';
@@ -60,7 +61,8 @@ export async function splitTarget(
         await file
           .writeFile(bytes)
           .then(() => (last ? file.sync() : undefined))
-          .finally(() => file.close());
+          .finally(() => file.close())
+          .catch((error: unknown) => Promise.reject(nameFile(error, join(folder, part.name))));
       }
     };
     const workers = Array.from({ length: MOST_OPEN }, work);
@@ -124,7 +126,10 @@ export async function splitTarget(
         const old = olds[at];
         if (!draft) log.info(`would ${old ? 'replace' : 'write'} ${file}`, { output: file });
         else {
-          if (old?.isFile()) await chmod(join(draft, name), old.mode);
+          if (old?.isFile()) {
+            const fresh = await open(join(draft, name), 'r+');
+            await copyAccess(old, fresh).finally(() => fresh.close());
+          }
           if (old) await backUp?.(file);
           // A link of that name is replaced, not followed: it might lead out of the folder.
           await rename(join(draft, name), file);
