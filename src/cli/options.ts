@@ -1,4 +1,4 @@
-import { FORMATS } from '../formats/format.js';
+import { FORMATS, INPUT_FORMATS } from '../formats/format.js';
 
 export type CommandName = 'convert' | 'batch' | 'watch' | 'check' | 'explain' | 'serve' | 'eject';
 
@@ -33,7 +33,7 @@ export const OPTIONS = {
   context: { kind: 'json', value: 'JSON', commands: [...READERS, 'serve'], help: 'The context that the mapping is given' },
   in: { kind: 'path', value: 'DIR', commands: FOLDERS, help: 'The folder to read' },
   out: { kind: 'path', short: 'o', value: 'PATH', commands: WRITERS, help: 'Where to write' },
-  from: { kind: 'text', value: 'FORMAT', choices: FORMATS, commands: READERS, help: 'The format to read' },
+  from: { kind: 'text', value: 'FORMAT', choices: INPUT_FORMATS, commands: READERS, help: 'The format to read' },
   to: { kind: 'text', value: 'FORMAT', choices: FORMATS, commands: WRITERS, help: 'The format to write' },
   format: { kind: 'text', value: 'FORMAT', choices: ['text', 'mermaid', 'json'], commands: ['explain'], help: 'How to show the rules' },
 

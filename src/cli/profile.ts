@@ -59,7 +59,7 @@ function resolveFrom(folder: string, name: string, option: Option, value: unknow
 async function readProfiles(file: string): Promise<Record<string, unknown>> {
   const documents: unknown[] = [];
   try {
-    const format = formatByName(file) === 'yaml' ? 'yaml' : 'json';
+    const format = formatByName(file) === 'yaml' ? 'yaml' : 'jsonc';
     for await (const document of readRecords(file, { format })) documents.push(document);
   } catch (error) {
     throw new UsageError(`cannot read --config: ${readMessage(error)}`);

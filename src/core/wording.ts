@@ -15,6 +15,8 @@ export interface Spelling {
   turnOff(name: string): string;
   /** Follows a reason with the advice to raise a limit, where the reader can. */
   raise(reason: string, limit: string): string;
+  /** Follows a reason with the advice to read the input as another format, where the reader can. */
+  readAs(reason: string, format: string): string;
 }
 
 export type Wording = string | ((spell: Spelling) => string);
@@ -26,6 +28,7 @@ export const LIBRARY_SPELLING: Spelling = {
   raise(reason, limit) {
     return `${reason}: raise ${this.option(`limits.${limit}`)} if that is meant`;
   },
+  readAs: (reason, format) => `${reason}: give the format ${format}`,
 };
 
 export function spellOut(wording: Wording, spelling: Spelling = LIBRARY_SPELLING): string {

@@ -6,7 +6,8 @@ import { loadSyntax } from '../formats/load-syntax.js';
 import { type ParsedBatch, readBatches } from '../formats/read-batches.js';
 import { isBytes, isUrl } from '../util/brands.js';
 import { chooseFormat } from './choose-format.js';
-import type { Input, ReadOptions } from './options.js';
+import { nameFile } from './name-file.js';
+import type { Input, InputOptions } from './options.js';
 
 /**
  * An input that is ready to be read. Each call of `batches` starts at the beginning, if the input
@@ -23,20 +24,21 @@ export function pathOf(place: unknown): string | undefined {
 }
 
 /** Checks the arguments, and reads nothing yet. */
-export function openInput(input: Input, options: ReadOptions = {}): OpenInput {
+export function openInput(input: Input, options: InputOptions = {}): OpenInput {
   const path = pathOf(input);
   const stream = path === undefined ? openSource(input).items : undefined;
   const name = options.name ?? path ?? pathOf((input as { path?: unknown }).path);
   const format = chooseFormat(options.format, path ?? name);
   const outline: Outline = { single: false };
-  // A Node stream that fails before the first pull would end the process. It gives its error again
-  // when it is read.
-  (input as Partial<NodeJS.EventEmitter>).on?.('error', () => undefined);
 
   async function* chunks(onBytes?: (count: number) => void): AsyncGenerator<unknown> {
-    for await (const chunk of stream ?? createReadStream(path as string)) {
-      onBytes?.((chunk as Uint8Array).length);
-      yield chunk;
+    try {
+      for await (const chunk of stream ?? createReadStream(path as string)) {
+        onBytes?.((chunk as Uint8Array).length);
+        yield chunk;
+      }
+    } catch (error) {
+      throw nameFile(error, path);
     }
   }
 

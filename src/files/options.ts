@@ -1,4 +1,4 @@
-import type { Format, FormatOptions } from '../formats/format.js';
+import type { Format, FormatOptions, InputFormat } from '../formats/format.js';
 import type { DecodeOptions } from '../formats/read-batches.js';
 
 /** A path, a file URL, or a Node or Web stream of bytes or text. */
@@ -15,6 +15,12 @@ export type Output = string | URL | NodeJS.WritableStream | { getWriter(): unkno
 export interface ReadOptions extends DecodeOptions {
   /** The default is what the extension names. */
   readonly format?: Format | undefined;
+}
+
+/** `ReadOptions` that may also name JSONC. */
+export interface InputOptions extends DecodeOptions {
+  /** The default is what the extension names. */
+  readonly format?: InputFormat | undefined;
 }
 
 export interface WriteOptions extends FormatOptions {

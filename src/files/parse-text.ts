@@ -1,5 +1,11 @@
 import { wrongKind } from '../core/issues.js';
-import { type Format, type Outline, type ParseOptions, Unreadable } from '../formats/format.js';
+import {
+  type Format,
+  type InputFormat,
+  type Outline,
+  type ParseOptions,
+  Unreadable,
+} from '../formats/format.js';
 import { resolveLimits } from '../formats/limits.js';
 import { withoutMark } from '../formats/read-batches.js';
 import { requireSyntax } from './require-syntax.js';
@@ -15,7 +21,10 @@ import { requireSyntax } from './require-syntax.js';
  * parseText('sku,zip\n1e3,00420\n', 'csv'); // => [{ sku: '1e3', zip: '00420' }]
  * ```
  */
-export function parseText(text: string, format: Format, options: ParseOptions = {}): unknown {
+export function parseText(text: string, format: InputFormat, options?: ParseOptions): unknown;
+// `Parameters<typeof parseText>` sees the last signature, which keeps to `Format`.
+export function parseText(text: string, format: Format, options?: ParseOptions): unknown;
+export function parseText(text: string, format: InputFormat, options: ParseOptions = {}): unknown {
   if (typeof text !== 'string') throw wrongKind('text', text, 'INVALID_SOURCE');
   const records: unknown[] = [];
   const outline: Outline = { single: false };

@@ -1,7 +1,7 @@
 import type { Outline } from '../formats/format.js';
 import { iterateRecords } from './iterate-records.js';
 import { openInput } from './open-input.js';
-import type { Input, ReadOptions } from './options.js';
+import type { Input, InputOptions, ReadOptions } from './options.js';
 
 const OUTLINE = /* @__PURE__ */ Symbol.for('mapwright.outline');
 
@@ -15,7 +15,10 @@ const OUTLINE = /* @__PURE__ */ Symbol.for('mapwright.outline');
  * for await (const order of readRecords('orders.json.gz', { select: 'data.items' })) console.log(order);
  * ```
  */
-export function readRecords(input: Input, options?: ReadOptions): AsyncIterable<unknown> {
+export function readRecords(input: Input, options?: InputOptions): AsyncIterable<unknown>;
+// `Parameters<typeof readRecords>` sees the last signature, which keeps to `Format`.
+export function readRecords(input: Input, options?: ReadOptions): AsyncIterable<unknown>;
+export function readRecords(input: Input, options?: InputOptions): AsyncIterable<unknown> {
   const { outline, batches } = openInput(input, options);
   const records = { [OUTLINE]: outline, [Symbol.asyncIterator]: () => iterateRecords(batches()) };
   return records;

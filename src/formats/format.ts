@@ -7,6 +7,18 @@ import type { XmlReadOptions, XmlWriteOptions } from './xml/options.js';
 export const FORMATS = ['json', 'ndjson', 'csv', 'tsv', 'yaml', 'xml'] as const;
 export type Format = (typeof FORMATS)[number];
 
+/**
+ * JSONC is only read. It stays out of `Format`, since users switch on that type and HTTP has a
+ * media type for each of its members.
+ */
+export const INPUT_FORMATS = [...FORMATS, 'jsonc'] as const;
+export type InputFormat = Format | 'jsonc';
+
+/** Plain JSON is valid JSONC. */
+export function toOutputFormat(format: InputFormat): Format {
+  return format === 'jsonc' ? 'json' : format;
+}
+
 /** How text becomes records. */
 export interface ParseOptions extends CsvReadOptions, XmlReadOptions, WarningOptions {
   /** The path to the records inside a JSON, YAML or XML document, such as `'data.items'`. */

@@ -1,6 +1,6 @@
 import { csvSyntax } from './csv/index.js';
-import type { Format, Syntax } from './format.js';
-import { jsonSyntax, ndjsonSyntax } from './json/index.js';
+import type { InputFormat, Syntax } from './format.js';
+import { jsoncSyntax, jsonSyntax, ndjsonSyntax } from './json/index.js';
 import { xmlSyntax } from './xml/index.js';
 import { yamlSyntax } from './yaml/index.js';
 
@@ -10,8 +10,9 @@ interface Entry {
   readonly make: (library: never) => Syntax;
 }
 
-export const SYNTAXES: Readonly<Record<Format, Entry>> = {
+export const SYNTAXES: Readonly<Record<InputFormat, Entry>> = {
   json: { make: jsonSyntax },
+  jsonc: { make: jsoncSyntax },
   ndjson: { make: ndjsonSyntax },
   csv: {
     library: { name: 'udsv', load: () => import('udsv') },
@@ -26,7 +27,7 @@ export const SYNTAXES: Readonly<Record<Format, Entry>> = {
 };
 
 /** Gives a format, loading its library first. */
-export async function loadSyntax(format: Format): Promise<Syntax> {
+export async function loadSyntax(format: InputFormat): Promise<Syntax> {
   const { library, make } = SYNTAXES[format];
   const loaded = (await library?.load()) as { readonly default?: unknown } | undefined;
   // A bundler that splits a CommonJS library into a chunk gives it only a default export.

@@ -14,6 +14,7 @@ const CLIENT_SPELLING: Spelling = {
     name === 'encoding' ? 'name the charset in Content-Type' : LIBRARY_SPELLING.give(name),
   turnOff: LIBRARY_SPELLING.turnOff,
   raise: (reason) => reason,
+  readAs: (reason) => reason,
 };
 
 /** Tells the client what it may know of an error, and the logger the rest. */

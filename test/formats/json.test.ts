@@ -4,6 +4,8 @@ import { describe, expect, it } from 'vitest';
 import { collect, randomChunks } from '../files/support.js';
 import { rejectionOf, thrownBy } from '../support/faults.js';
 
+const GIVE_JSONC = 'give the format jsonc';
+
 const read = (text, options = {}, seed = 1, most = 1) =>
   collect(readRecords(randomChunks(text, seed, most), { format: 'json', ...options }));
 
@@ -28,9 +30,19 @@ describe('reading JSON', () => {
   it.each([
     ['', '1:1: expected a value, but there is none'],
     ['{\n  "secret": }', '2:13: expected a value'],
-    ['[\r\n{"a":1},\r\n{"a":1,}]', '3:8: expected a key in double quotes'],
-    ['[1,\r2,\r]', '3:1: expected a value'],
+    [
+      '[\r\n{"a":1},\r\n{"a":1,}]',
+      `3:8: expected a key in double quotes, but found a trailing comma: ${GIVE_JSONC}`,
+    ],
+    ['[1,\r2,\r]', `3:1: expected a value, but found a trailing comma: ${GIVE_JSONC}`],
     ['[{"a":1} {"a":2}]', '1:10: expected a comma or ]'],
+    ['// secret\n[]', `1:1: expected a value, but found a comment: ${GIVE_JSONC}`],
+    ['[{"a":1 /* it"s ] */}]', `1:9: expected a comma or }, but found a comment: ${GIVE_JSONC}`],
+    ['[1//\n]', `1:3: expected the end, but found a comment: ${GIVE_JSONC}`],
+    ['{} // secret', `1:4: expected the end, but found a comment: ${GIVE_JSONC}`],
+    ['{"a":/secret}', '1:6: expected a value'],
+    ['[/', '1:2: expected a value'],
+    ['{"a":}', '1:6: expected a value'],
     ['[{"a" 1}]', '1:7: expected a colon'],
     ['[{"a":[1}]', '1:9: expected a comma or ]'],
     ['[{"zip":0420}]', '1:10: the number is malformed'],
@@ -180,6 +192,35 @@ describe('NDJSON', () => {
     );
   });
 
+  it.each([
+    ['\n[\n  {"a":1},\n  {"a":2}\n]\n', '2:1: this is a JSON array'],
+    ['[{"a":1},\n{"a":2}]', '1:1: this is a JSON array'],
+    ['[{\n"a":1}]', '1:1: this is a JSON array'],
+    ['{\r\n  "a": 1\r\n}', '1:1: this is a JSON object'],
+  ])('says that %j is JSON', async (text, start) => {
+    expect(await faultOf(text, {}, 'ndjson')).toBe(
+      `${start} that spans lines, where NDJSON has one record to a line: give the format json`,
+    );
+  });
+
+  it('says so of an array on one line too, which is still a record', async () => {
+    const warnings = [];
+    const options = { onWarning: (warning) => warnings.push(warning) };
+    expect(parseText('[1,2]\n[{"a":1}]', 'ndjson', options)).toEqual([[1, 2], [{ a: 1 }]]);
+    expect(warnings).toEqual([]);
+    expect(parseText('[{"a":1}]', 'ndjson', options)).toEqual([[{ a: 1 }]]);
+    expect(warnings).toMatchObject([{ code: 'ndjson-array', option: 'format', line: 1 }]);
+    expect(await faultOf('[{"a":1},{"a":2}]', { limits: { recordSize: 9 } }, 'ndjson')).toBe(
+      '1:1: the first line is a JSON array of more than 9 characters: give the format json',
+    );
+  });
+
+  it('does not send a line with a comment to JSONC', async () => {
+    expect(await faultOf('1\n// note', {}, 'ndjson')).toBe(
+      '2:1: expected a value, but found a comment',
+    );
+  });
+
   it('refuses select', () => {
     expect(thrownBy(() => parseText('1', 'ndjson', { select: 'a' })).type).toBe('INVALID_FIELD');
   });
@@ -273,4 +314,20 @@ it.each(['json', 'ndjson'])('%s makes the round trip in random chunks', async (f
     seed: 6,
     numRuns: 150,
   });
+});
+
+it('JSON and NDJSON in random chunks give what JSON.parse gives', async () => {
+  const values = fc.array(fc.jsonValue({ maxDepth: 3, stringUnit: 'binary' }));
+  const agrees = async (records, lineEnd, seed) => {
+    const json = JSON.stringify(records, null, 1).replaceAll('\n', lineEnd);
+    // `JSON.stringify` pads a large number with zeros, which we read as an exact integer.
+    fc.pre(!/\d{16}(?<!\.\d+)/.test(json));
+    const ndjson = records.map((record) => JSON.stringify(record)).join(lineEnd);
+    const expected = JSON.parse(json);
+    expect(parseText(json, 'json')).toEqual(expected);
+    expect(await read(json, {}, seed, 40)).toEqual(expected);
+    expect(await read(ndjson, { format: 'ndjson' }, seed, 40)).toEqual(expected);
+  };
+  const lineEnd = fc.constantFrom('\n', '\r\n', '\r');
+  await fc.assert(fc.asyncProperty(values, lineEnd, fc.nat(), agrees), { seed: 14, numRuns: 100 });
 });

@@ -1,4 +1,5 @@
 import { formatByName } from '../../files/choose-format.js';
+import { toOutputFormat } from '../../formats/format.js';
 import type { Settings } from '../options.js';
 
 /**
@@ -6,7 +7,9 @@ import type { Settings } from '../options.js';
  * extension.
  */
 export function outputName(input: string, { from, to }: Settings): string {
-  const format = to ?? (from === formatByName(input) ? undefined : from);
+  const named = formatByName(input);
+  const isNamedRightly = from === undefined || from === named;
+  const format = to ?? (isNamedRightly ? undefined : toOutputFormat(from));
   return format ? `${input.replace(/\.gz$/i, '').replace(/\.[a-z]\w*$/i, '')}.${format}` : input;
 }
 

@@ -16,7 +16,7 @@ import { importExports, isFile } from './import-export.js';
 export async function withStoredFile<T>(file: string, use: (mapping: unknown) => T): Promise<T> {
   if (!isFile(file)) throw new UsageError(`there is no file ${file}`);
   try {
-    return use(parseText(await readFile(file, 'utf8'), 'json'));
+    return use(parseText(await readFile(file, 'utf8'), 'jsonc'));
   } catch (error) {
     const lacksFunctions =
       isConverterError(error) && readFacts(error.issues[0])?.code === 'noFunction';

@@ -2,14 +2,14 @@ import { isConverterError } from '../../core/error.js';
 import { spellError } from '../../core/issues.js';
 import { LIBRARY_SPELLING, type Spelling } from '../../core/wording.js';
 import { formatByName } from '../../files/choose-format.js';
-import type { ReadOptions, WriteOptions } from '../../files/options.js';
-import { FORMATS, type Format } from '../../formats/format.js';
+import type { InputOptions, WriteOptions } from '../../files/options.js';
+import { FORMATS, type Format, type InputFormat, toOutputFormat } from '../../formats/format.js';
 import { type FormatWarning, spellWarning } from '../../formats/warning.js';
 import { readMessage, UsageError } from '../errors.js';
 import type { Log } from '../log.js';
 import { flagOf, type Settings } from '../options.js';
 
-function needFormat(format: Format | undefined, of: string, flag: string): Format {
+function needFormat(format: InputFormat | undefined, of: string, flag: string): InputFormat {
   if (format) return format;
   throw new UsageError(
     `cannot tell the format of ${of}: give ${flag} one of ${FORMATS.join(', ')}`,
@@ -19,7 +19,7 @@ function needFormat(format: Format | undefined, of: string, flag: string): Forma
 export function readOptions(
   input: string,
   settings: Settings,
-): ReadOptions & { format: Format; name: string } {
+): InputOptions & { format: InputFormat; name: string } {
   const {
     from,
     select,
@@ -69,7 +69,7 @@ export function writeOptions(
   const { to, columns, outDelimiter, escapeFormulas, root, item, splitBy } = settings;
   const named =
     output === undefined || splitBy ? readOptions(input, settings).format : formatByName(output);
-  const format = needFormat(to ?? named, `${output}`, '--to');
+  const format = toOutputFormat(needFormat(to ?? named, `${output}`, '--to'));
   return { format, columns, delimiter: outDelimiter, escapeFormulas, root, item };
 }
 
@@ -81,6 +81,7 @@ export function flagSpelling(renamed: Readonly<Record<string, string>> = {}): Sp
     option,
     give: (name) => `give ${option(name)}`,
     turnOff: (name) => `give --no${option(name).slice(1)}`,
+    readAs: (reason, format) => `${reason}: give --from ${format}`,
   };
 }
 

@@ -23,6 +23,8 @@ export class Grammar {
   private empty = false;
   private announced = false;
   private inScalar = false;
+  /** A slash is always an error, but only the next character tells whether it starts a comment. */
+  private afterSlash = false;
   private readonly scalar = new Scalar();
 
   constructor(
@@ -49,6 +51,7 @@ export class Grammar {
         continue;
       }
       const char = text[at] as string;
+      if (this.afterSlash) throw this.refuseSlash(char, at - 1);
       if (char === ' ' || char === '\n' || char === '\r' || char === '\t') at++;
       else if (this.expected === 'value' && startsValue(char)) {
         this.announced = !this.announced && this.open.length <= this.watch;
@@ -67,6 +70,7 @@ export class Grammar {
   }
 
   end(offset: number): void {
+    if (this.afterSlash) throw this.refuseSlash('', offset - 1);
     if (this.expected === 'end' && (!this.inScalar || this.scalar.isWhole)) return;
     const blank = this.expected === 'value' && !this.open.length;
     throw new OffsetError(
@@ -102,17 +106,32 @@ export class Grammar {
       this.inScalar = true;
       this.key = char;
       return this.scalar.begin(char, at);
+    } else if (char === '/') this.afterSlash = true;
+    else if (char === closer && open.length && expected === (list ? 'value' : 'key')) {
+      throw new OffsetError(at, `${this.describeExpected()}, but found a trailing comma`, true);
     } else {
-      const reasons: Record<Expected, string> = {
-        value: 'expected a value',
-        key: 'expected a key in double quotes',
-        colon: 'expected a colon',
-        comma: `expected a comma or ${closer}`,
-        end: `more text follows the value${char === '{' || char === '[' ? this.advice : ''}`,
-      };
-      throw new OffsetError(at, reasons[expected]);
+      const startsRecord = expected === 'end' && (char === '{' || char === '[');
+      throw new OffsetError(at, this.describeExpected() + (startsRecord ? this.advice : ''));
     }
     return at + 1;
+  }
+
+  private refuseSlash(next: string, offset: number): OffsetError {
+    const reason = this.describeExpected();
+    if (next !== '/' && next !== '*') return new OffsetError(offset, reason);
+    const lead = this.expected === 'end' ? 'expected the end' : reason;
+    return new OffsetError(offset, `${lead}, but found a comment`, true);
+  }
+
+  private describeExpected(): string {
+    const reasons: Record<Expected, string> = {
+      value: 'expected a value',
+      key: 'expected a key in double quotes',
+      colon: 'expected a colon',
+      comma: `expected a comma or ${this.open.at(-1) ? ']' : '}'}`,
+      end: 'more text follows the value',
+    };
+    return reasons[this.expected];
   }
 }
 

@@ -1,6 +1,9 @@
 import { optionError } from '../../core/issues.js';
+import { isPlainObject } from '../../util/objects.js';
 import { type ParseOptions, type Parser, type Sink, Unreadable } from '../format.js';
+import { formatError, type Position } from '../format-error.js';
 import { type Limits, pastLimit } from '../limits.js';
+import { createWarn, type Warn } from '../warning.js';
 import { findSyntaxError } from './grammar.js';
 import { OffsetError } from './offset-error.js';
 import { readValue } from './read-value.js';
@@ -12,7 +15,10 @@ const LONG_LINE = 64 * 1024;
 /** Reads one value from each line that is not blank. */
 export class NdjsonParser implements Parser {
   private readonly file: string | undefined;
+  private readonly warn: Warn;
   private line = 1;
+  /** Only blank lines have gone by. */
+  private isFirst = true;
   /** The start of a line whose end is still to come. */
   private held = '';
   private afterCarriage = false;
@@ -28,6 +34,7 @@ export class NdjsonParser implements Parser {
           `${spell.option('select')} does not apply to NDJSON, where each line is a record`,
       );
     this.file = options.name;
+    this.warn = createWarn(options);
   }
 
   push(chunk: string): void {
@@ -55,12 +62,35 @@ export class NdjsonParser implements Parser {
     this.assertSize(text);
     if (text[0] !== '{' && !text.trim()) return;
     const value = (text.length > LONG_LINE && this.tooDeep(text)) || readValue(text, limits.depth);
-    if (!(value instanceof OffsetError)) this.sink.add(value, line);
-    else
-      this.sink.add(
-        new Unreadable(value.at({ file: this.file, line, column: value.offset + 1 }, limits), text),
-        line,
-      );
+    if (this.isFirst) this.checkFirstLine(text, value);
+    this.sink.add(value instanceof OffsetError ? this.toUnreadable(value, text) : value, line);
+  }
+
+  /** JSONC is one document, so it is no advice for a line that has a comment. */
+  private toUnreadable({ offset, reason }: OffsetError, text: string): Unreadable {
+    const error = new OffsetError(offset, reason).at(this.position(offset + 1), this.limits);
+    return new Unreadable(error, text);
+  }
+
+  /**
+   * Notices a JSON document under the name of NDJSON. One that spans lines stops the reader: some
+   * of its lines would pass for records, and all others be skipped as bad ones.
+   */
+  private checkFirstLine(text: string, value: unknown): void {
+    this.isFirst = false;
+    if (Array.isArray(value) && value.length > 0 && value.every(isPlainObject)) {
+      const reason = 'the first line is a JSON array, and is read as one record, not as its items';
+      const details = { option: 'format', line: this.line };
+      this.warn('ndjson-array', (spell) => spell.readAs(reason, 'json'), details);
+    }
+    if (!(value instanceof OffsetError)) return;
+    const start = text.trim();
+    const opensArray = start === '[' || (start[0] === '[' && /[,{}[]$/.test(start));
+    if (!opensArray && start !== '{') return;
+    if (findSyntaxError(text, this.limits.depth, false)) return;
+    const kind = opensArray ? 'array' : 'object';
+    const reason = `this is a JSON ${kind} that spans lines, where NDJSON has one record to a line`;
+    throw formatError((spell) => spell.readAs(reason, 'json'), this.position(1));
   }
 
   private tooDeep(text: string): OffsetError | undefined {
@@ -71,6 +101,13 @@ export class NdjsonParser implements Parser {
 
   private assertSize(text: string): void {
     if (text.length <= this.limits.recordSize) return;
-    throw pastLimit('recordSize', this.limits, { file: this.file, line: this.line, column: 1 });
+    if (!this.isFirst || text[0] !== '[')
+      throw pastLimit('recordSize', this.limits, this.position(1));
+    const reason = `the first line is a JSON array of more than ${this.limits.recordSize} characters`;
+    throw formatError((spell) => spell.readAs(reason, 'json'), this.position(1), 'recordSize');
+  }
+
+  private position(column: number): Position {
+    return { file: this.file, line: this.line, column };
   }
 }

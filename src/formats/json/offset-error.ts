@@ -1,4 +1,4 @@
-import type { Wording } from '../../core/wording.js';
+import { spellOut, type Wording } from '../../core/wording.js';
 import { type FormatError, formatError, type Position } from '../format-error.js';
 import { type Limits, pastLimit } from '../limits.js';
 import { LineCounter } from './line-counter.js';
@@ -11,10 +11,15 @@ export class OffsetError {
   constructor(
     readonly offset: number,
     readonly reason?: Wording,
+    /** The text has a comment or a trailing comma here, which JSONC allows. */
+    readonly isJsonc = false,
   ) {}
 
   at(position: Position, limits: Limits): FormatError {
-    return this.reason ? formatError(this.reason, position) : pastLimit('depth', limits, position);
+    const { reason } = this;
+    if (!reason) return pastLimit('depth', limits, position);
+    if (!this.isJsonc) return formatError(reason, position);
+    return formatError((spell) => spell.readAs(spellOut(reason, spell), 'jsonc'), position);
   }
 
   within(text: string, start: Position, limits: Limits): FormatError {
