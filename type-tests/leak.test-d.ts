@@ -42,3 +42,13 @@ move<Owner & { __brand: 'owner' }, Owner>()(({ copy }) => [copy('v')]);
 move<Owner & { greet(): string }, Owner>()(({ copy }) => [copy('v')]);
 move<{ at: Date; seen: Set<string> }, { at: Date; seen: ReadonlySet<string> }>()(({ copy }) => [copy('v')]);
 move<URL, URL | string>()(({ copy }) => [copy('v')]);
+
+// Several keys share one sentence. Their order is the compiler's.
+type Exposed = { name: string; leakOne: string; leakTwo: string };
+const several = createConverter<{ owner: Exposed }, { owner: Owner }>();
+// error: Problem<"several keys would leak, as the target does not declare 'owner.leak
+// error: ' or 'owner.leak
+several(({ copy }) => [copy('owner')]);
+// error: several keys would leak, as the target does not declare 'leak
+// error: ' or 'leak
+createConverter<Exposed, Owner>()(({ obj }) => [obj((from) => ({ ...from }))]);

@@ -111,3 +111,6 @@ declare const someBranches: { card?: () => Paid; cash: () => Paid };
 define('type', someBranches);
 lenient('type', someBranches);
 define('type', someBranches, { fallback: (rest) => ({ last4: rest.last4 }) });
+
+// error: several keys would leak from the branch 'card': leave out '
+define('type', { card: (card) => ({ ...card }), cash: none });

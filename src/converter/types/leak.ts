@@ -1,4 +1,14 @@
-import type { AnyKey, AnyValue, IsSame, Nil, Opaque, Or } from '../../util/type-tools.js';
+import type { AnyKey, AnyValue, IsSame, IsUnion, Nil, Opaque, Or } from '../../util/type-tools.js';
+import type { Listed } from './sentence.js';
+
+/**
+ * Names every leaked path in one sentence. The verdict comes before a list, which the compiler may
+ * cut short.
+ */
+export type LeakSentence<Paths extends string> =
+  true extends IsUnion<Paths>
+    ? `several keys would leak, as the target does not declare ${Listed<Paths, ' or '>}`
+    : `'${Paths}' would leak, as the target does not declare it`;
 
 /**
  * The paths, down to five levels, that `Value` has and `Target` does not declare. They would ride

@@ -12,7 +12,7 @@ import type {
 import type { Box, IsSame, IsUnion, Nil, Or, Problem } from '../../util/type-tools.js';
 import type { DictionaryProblem } from './dictionary-check.js';
 import type { FieldRule, IsSimpleTarget, ReadsNote } from './field-rule.js';
-import type { Leak } from './leak.js';
+import type { Leak, LeakSentence } from './leak.js';
 import type { PartialNote } from './patch-notes.js';
 import type { HasProblem, Rule, Tag } from './rule.js';
 
@@ -94,7 +94,7 @@ export type LeakProblem<
   Leaked = Leak<Value, Target, Strict>,
 > = [Leaked] extends [never]
   ? never
-  : Problem<`'${Key}${Leaked & string}' would leak, as the target does not declare it: ${Advice}`>;
+  : Problem<`${LeakSentence<`${Key}${Leaked & string}`>}: ${Advice}`>;
 
 /** `Advice` if the value would be accepted but for `null`, and no text otherwise. */
 export type IfOnlyNull<Value, Accepted, Advice> = null extends Value

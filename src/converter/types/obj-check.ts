@@ -12,6 +12,7 @@ import type {
 } from '../../util/type-tools.js';
 import type { Needed } from './coverage.js';
 import type { MethodKey } from './into.js';
+import type { LeakSentence } from './leak.js';
 import type { MoveProblem, MoveTraits } from './move-check.js';
 import type { Course, Gives, OneCourseOf, PlainRule, Tag } from './rule.js';
 import type { AsyncTrait } from './step-check.js';
@@ -37,8 +38,12 @@ type KeyProblem<To, Part, Key, Strict> = Key extends string | number
     ? MoveProblem<`${Key}`, AnyValue<Part, Key>, AnyValue<To, Key>, undefined, Strict>
     : Key extends '__typename'
       ? never
-      : Problem<`'${string extends Key ? 'any key' : Key}' would leak, as the target does not declare it`>
+      : Problem<
+          LeakSentence<string extends AnyKey<Part> ? 'any key' : UndeclaredKey<To, AnyKey<Part>>>
+        >
   : never;
+
+type UndeclaredKey<To, Key> = `${Exclude<Key, AnyKey<To> | '__typename'> & (string | number)}`;
 
 export type ObjRule<
   To,

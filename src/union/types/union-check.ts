@@ -1,8 +1,8 @@
 import type { Leak } from '../../converter/types/leak.js';
 import type { AnyPair } from '../../converter/types/pair.js';
-import type { Naming } from '../../converter/types/sentence.js';
+import type { Listed, Naming } from '../../converter/types/sentence.js';
 import type { ColumnProblem, FirstProblem, Text } from '../../pair/types/rows.js';
-import type { Box, IsAny, IsSame } from '../../util/type-tools.js';
+import type { Box, IsAny, IsSame, IsUnion } from '../../util/type-tools.js';
 import type { Member, OpenNames, TagName, Tags, Untagged } from './union-members.js';
 
 // The checks of `createUnion`. Each gives a sentence, or `never`. To add one, list it in the
@@ -91,18 +91,24 @@ type BranchLeak<Branches, To, Name extends keyof Branches = keyof Branches> = Na
   : never;
 
 /**
- * Names a key that a branch gives and the target lacks.
+ * Names the keys that a branch gives and the target lacks.
  *
  *     LeakProblem<'the fallback', { id: 1; pin: 1 }, { id: 1 }>  // "'pin' would leak from the…"
  */
 type LeakProblem<Who extends string, Value, Target> =
   IsSame<Value, Target> extends true
     ? never
-    : LeakSentence<Who, Leak<Awaited<Value>, Target, true>>;
+    : BranchLeakSentence<Who, WithoutFirstDot<Leak<Awaited<Value>, Target, true>>>;
 
-type LeakSentence<Who extends string, Path> = Path extends `.${infer Key}`
-  ? `'${Key}' would leak from ${Who}: leave it out, or use a function whose return is annotated as the target's type`
-  : never;
+type WithoutFirstDot<Path> = Path extends `.${infer Rest}` ? Rest : never;
+
+type LeakAdvice = "or use a function whose return is annotated as the target's type";
+
+type BranchLeakSentence<Who extends string, Paths extends string> = [Paths] extends [never]
+  ? never
+  : true extends IsUnion<Paths>
+    ? `several keys would leak from ${Who}: leave out ${Listed<Paths, ' and '>}, ${LeakAdvice}`
+    : `'${Paths}' would leak from ${Who}: leave it out, ${LeakAdvice}`;
 
 type RowProblem<From, To, Ctx, WireKey, DomainKey, Row, Strict> = Row extends readonly [
   infer WireTag,
