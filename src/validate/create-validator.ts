@@ -9,6 +9,7 @@ import {
 } from '../core/issues.js';
 import { noteCallbackError, type Rethrow, rethrowClock, rethrowIfWanted } from '../core/rethrow.js';
 import { isObject, isThenable } from '../util/objects.js';
+import { surfaceZodError } from './surface-zod-error.js';
 import type { StandardIssue, StandardResult, StandardSchema } from './types/standard-schema.js';
 
 /**
@@ -66,6 +67,11 @@ export function createValidator(
     }
     // Nobody will await it, so its rejection would end the process.
     result.then(undefined, () => {});
+    try {
+      surfaceZodError(schema, value);
+    } catch (thrown) {
+      fail(thrown);
+    }
     throw definitionError(
       `the ${what} answered with a promise, but the converter is synchronous: use createAsyncConverter`,
     );

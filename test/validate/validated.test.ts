@@ -15,6 +15,8 @@ import {
 import * as v from 'valibot';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
+import * as zMini from 'zod/mini';
+import { z as z3 } from 'zod/v3';
 import { pathsOf, rejectionOf, thrownBy, tick } from '../support/faults.js';
 
 const positive = check((count) => count > 0, 'must be positive');
@@ -209,5 +211,50 @@ describe('a validator that answers with a promise', () => {
     await tick();
     process.off('unhandledRejection', unhandled);
     expect(unhandled).not.toHaveBeenCalled();
+  });
+});
+
+describe.each([
+  ['Zod 4', (fn) => z.object({ a: z.string().transform(fn) })],
+  ['Zod Mini', (fn) => zMini.object({ a: zMini.pipe(zMini.string(), zMini.transform(fn)) })],
+  ['Zod 3', (fn) => z3.object({ a: z3.string().transform(fn) })],
+  ['Valibot', (fn) => v.object({ a: v.pipe(v.string(), v.transform(fn)) })],
+])('a transform of %s', (library, createSchema) => {
+  const cause = new RangeError('no such day');
+  const throwing = createSchema(() => {
+    throw cause;
+  });
+  const copyA = ({ copy }) => [copy('a')];
+
+  test('that throws gives an issue, and leaves no unhandled rejection', async () => {
+    const unhandled = vi.fn();
+    process.on('unhandledRejection', unhandled);
+    const read = validated(createConverter()(copyA), { input: throwing });
+    expect(read.safe({ a: 'x' }).error.issues).toMatchObject([
+      { type: 'VALIDATION', message: 'the input validator threw RangeError', cause },
+    ]);
+    const nested = createConverter()(({ field }) => [field('to', 'from', schema(throwing))]);
+    expect(thrownBy(() => nested({ from: { a: 'x' } })).issues).toMatchObject([
+      { type: 'VALIDATION', message: 'the validator threw RangeError', path: ['to'], cause },
+    ]);
+    await tick();
+    process.off('unhandledRejection', unhandled);
+    expect(unhandled).not.toHaveBeenCalled();
+  });
+
+  test('that throws is covered by rethrow', () => {
+    const convert = createConverter()(copyA, { rethrow: (error) => error === cause });
+    expect(() => validated(convert, { input: throwing }).safe({ a: 'x' })).toThrow(cause);
+  });
+
+  // Valibot has other functions for async schemas.
+  if (library === 'Valibot') return;
+
+  test('that is async gets the advice, at each call', () => {
+    const step = schema(createSchema(async (text) => text));
+    for (const error of [step.safe({ a: 'x' }).error, step.safe({ a: 'y' }).error]) {
+      expect(error.type).toBe('INVALID_FIELD');
+      expect(error.message).toContain('use createAsyncConverter');
+    }
   });
 });

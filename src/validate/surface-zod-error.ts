@@ -1,0 +1,32 @@
+// Zod's Standard Schema catches whatever a synchronous run throws, takes it for a sign of an async
+// schema, and runs again behind a promise. A synchronous converter cannot wait to see that reject.
+
+import { isThenable } from '../util/objects.js';
+
+/** The parts of Zod 3 and Zod 4 that tell a schema that threw from one that is async. */
+interface ZodSchema {
+  readonly '~standard': { readonly vendor?: string; readonly async?: boolean };
+  /** Zod 4 only. */
+  readonly _zod?: {
+    run?(payload: { value: unknown; issues: unknown[] }, ctx: { async: boolean }): unknown;
+  };
+  safeParse?(value: unknown): unknown;
+}
+
+/**
+ * Call it when a validator has answered with a promise. If that is a Zod schema whose synchronous
+ * callback threw, this runs the schema again and lets the error out. Otherwise it returns.
+ */
+export function surfaceZodError(validator: unknown, value: unknown): void {
+  const schema = validator as ZodSchema;
+  const { vendor, async: hasMetPromise } = schema['~standard'];
+  if (vendor !== 'zod') return;
+  if (schema._zod) {
+    // `safeParse` would throw for an async schema too, with an error that only its words identify.
+    const result = schema._zod.run?.({ value, issues: [] }, { async: true });
+    if (isThenable(result)) result.then(undefined, () => {});
+  } else if (!hasMetPromise) {
+    // Zod 3 has marked a schema that is really async by now.
+    schema.safeParse?.(value);
+  }
+}
