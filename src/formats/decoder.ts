@@ -3,7 +3,9 @@ import type { Wording } from '../core/wording.js';
 import { type BytesDecoder, createDecoder } from '../util/text-encoding.js';
 import { type FormatError, formatError } from './format-error.js';
 import { LineCounter } from './json/line-counter.js';
+import { createStrictDecoder, findUnmapped } from './legacy-decoders.js';
 import { decodeValidStart, wholeLength } from './utf-8.js';
+import type { Warn } from './warning.js';
 import { byteText, fromWindows1252, LONGEST_SIGN, NOT_WESTERN } from './windows-1252.js';
 
 const NONE = /* @__PURE__ */ new Uint8Array();
@@ -16,6 +18,7 @@ const NONE = /* @__PURE__ */ new Uint8Array();
 export class Decoder {
   private encoding: string | undefined;
   private guessed = false;
+  private hasWarned = false;
   private begun = false;
   private decoder: BytesDecoder | undefined;
   private held: Uint8Array = NONE;
@@ -25,7 +28,11 @@ export class Decoder {
   private before = '';
   private readonly lines: LineCounter;
 
-  constructor(encoding: string | undefined, file: string | undefined) {
+  constructor(
+    encoding: string | undefined,
+    file: string | undefined,
+    private readonly warn: Warn,
+  ) {
     this.lines = new LineCounter({ file, line: 1, column: 1 });
     this.encoding = encoding === undefined ? undefined : resolveLabel(encoding);
     if (encoding !== undefined && !this.encoding)
@@ -51,6 +58,7 @@ export class Decoder {
           ? this.decodeOther(bytes, last)
           : this.decodeUtf8(bytes, last);
     if (text) this.lines.next(text);
+    if (this.guessed && !this.hasWarned) this.warnOfGuess(text);
     this.before = text || this.before;
     if (this.refusal && last) throw this.error(this.refusal);
     return text;
@@ -73,10 +81,11 @@ export class Decoder {
     }
     if (this.encoding) return 0;
     const declared = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)["']/.exec(head)?.[1];
-    if (head[0] === '\0' && head[1] !== '\0') this.encoding = 'utf-16be';
-    else if (head[1] === '\0' && head[0] !== '\0') this.encoding = 'utf-16le';
-    // A declaration that could be read a byte at a time is not in UTF-16, whatever it says.
-    else if (declared && !/^utf-?16/i.test(declared)) {
+    if ((head[0] === '\0') !== (head[1] === '\0')) {
+      this.encoding = head[0] === '\0' ? 'utf-16be' : 'utf-16le';
+      this.guessed = true;
+    } else if (declared && !/^utf-?16/i.test(declared)) {
+      // A declaration that could be read a byte at a time is not in UTF-16, whatever it says.
       this.encoding = resolveLabel(declared);
       if (!this.encoding)
         throw this.error(
@@ -125,14 +134,36 @@ export class Decoder {
   }
 
   private decodeOther(bytes: Uint8Array, last: boolean): string {
-    this.decoder ??= createDecoder(this.encoding ?? 'utf-8', { fatal: true, ignoreBOM: true });
+    const { encoding = 'utf-8' } = this;
+    this.decoder ??= createStrictDecoder(encoding);
+    let text: string;
     try {
-      return this.decoder.decode(bytes, { stream: !last });
+      text = this.decoder.decode(bytes, { stream: !last });
     } catch {
       throw this.error(
-        (spell) => `from here on, some bytes are not ${this.encoding}: ${spell.give('encoding')}`,
+        (spell) => `from here on, some bytes are not ${encoding}: ${spell.give('encoding')}`,
       );
     }
+    const unmapped = findUnmapped(text, encoding);
+    if (unmapped < 0) return text;
+    this.refusal = (spell) =>
+      `this runtime has no character for these bytes in ${encoding}: save the file as UTF-8, ` +
+      `or ${spell.give('encoding')} if it has another`;
+    return text.slice(0, unmapped);
+  }
+
+  /** Warns at the first character that depends on the guess. */
+  private warnOfGuess(text: string): void {
+    const isWestern = this.encoding === 'windows-1252';
+    const at = isWestern ? text.search(/[^\0-\x7F]/) : 0;
+    if (!text || at < 0) return;
+    this.hasWarned = true;
+    const cause = isWestern ? 'is not UTF-8' : 'has zero bytes and no byte-order mark';
+    const reason: Wording = (spell) =>
+      `the text ${cause}, so it is read as ${this.encoding}, which is a guess: ` +
+      `${spell.give('encoding')} to settle it`;
+    const { line } = this.lines.positionAt(at);
+    this.warn('encoding-guessed', reason, { option: 'encoding', line });
   }
 
   private error(reason: Wording): FormatError {
@@ -140,9 +171,20 @@ export class Decoder {
   }
 }
 
+/** What Windows, Python and iconv call some encodings, where the standard has another label. */
+const ALIASES = /* @__PURE__ */ new Map([
+  ['cp874', 'windows-874'],
+  ['cp932', 'shift_jis'],
+  ['cp936', 'gbk'],
+  ['cp949', 'euc-kr'],
+  ['cp950', 'big5'],
+  ['latin-1', 'latin1'],
+]);
+
 function resolveLabel(label: string): string | undefined {
   try {
-    return createDecoder(label.replace(/^utf16/i, 'utf-16')).encoding;
+    return createDecoder(ALIASES.get(label.toLowerCase()) ?? label.replace(/^utf16/i, 'utf-16'))
+      .encoding;
   } catch {
     return undefined;
   }

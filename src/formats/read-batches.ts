@@ -3,6 +3,7 @@ import { isBytes } from '../util/brands.js';
 import { Decoder } from './decoder.js';
 import type { Outline, ParseOptions, Syntax } from './format.js';
 import { resolveLimits } from './limits.js';
+import { createWarn } from './warning.js';
 
 export interface DecodeOptions extends ParseOptions {
   /** The encoding of the bytes, such as `'windows-1251'`. A byte-order mark wins over it. */
@@ -36,7 +37,7 @@ export async function* readBatches(
     batch.lines.push(line);
   };
   const parser = syntax.parser(options, resolveLimits(options.limits), { outline, add });
-  const decoder = new Decoder(options.encoding, options.name);
+  const decoder = new Decoder(options.encoding, options.name, createWarn(options));
   let begun = false;
 
   function* parsed(work: () => void): Generator<ParsedBatch> {
