@@ -1,3 +1,4 @@
+import { wrongNumberText } from '../core/decimal-text.js';
 import { refusal, wrongKind } from '../core/issues.js';
 
 export function assertText(value: unknown): asserts value is string {
@@ -14,5 +15,6 @@ export function assertWellFormed(value: unknown): asserts value is string {
 
 export function assertIntegerText(text: unknown): asserts text is string {
   assertText(text);
-  if (!/^[+-]?\d+$/.test(text)) throw refusal('expected an integer in decimal digits');
+  if (!/^[+-]?\d+$/.test(text))
+    throw wrongNumberText('expected an integer in decimal digits', text);
 }

@@ -21,7 +21,7 @@ export function readNumber(text: string): number {
   const short = readShortDecimal(text);
   if (!Number.isNaN(short)) return short;
   const value = readDecimal(text);
-  if (value === undefined) throw refusal('expected a finite decimal number');
+  if (value === undefined) throw wrongNumberText('expected a finite decimal number', text);
   assertExact(text, value);
   return value;
 }
@@ -51,6 +51,11 @@ function readShortDecimal(text: string): number {
   }
   const magnitude = scale ? digits / scale : digits;
   return start ? -magnitude : magnitude;
+}
+
+/** Says so if the text is empty, as a blank cell of a table is. */
+export function wrongNumberText(expected: string, text: string): Error {
+  return refusal(text.trim() === '' ? `${expected}, but the text is empty` : expected);
 }
 
 export function assertExact(text: string, value: number): void {

@@ -1,4 +1,5 @@
 import { assertText } from '../codecs/text.js';
+import { wrongNumberText } from '../core/decimal-text.js';
 import { refusal } from '../core/issues.js';
 import { readExactNumber } from './decimal.js';
 import { listForms, normalizeMarks } from './locale-forms.js';
@@ -55,6 +56,6 @@ export function createLocaleReader(
       const point = all.length - places;
       return readExactNumber(`${all.slice(0, point)}.${all.slice(point)}${scale}`, negative);
     }
-    throw refusal(expected);
+    throw wrongNumberText(expected, text);
   };
 }

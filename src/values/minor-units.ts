@@ -1,7 +1,7 @@
 import { namedPair } from '../codecs/named-pair.js';
 import { assertText } from '../codecs/text.js';
 import type { Pair } from '../converter/types/pair.js';
-import { assertFinite } from '../core/decimal-text.js';
+import { assertFinite, wrongNumberText } from '../core/decimal-text.js';
 import { refusal } from '../core/issues.js';
 import { assertBetween } from './assert-between.js';
 import { writeDecimal } from './decimal.js';
@@ -12,7 +12,7 @@ function read(text: string, digits: number): number {
   assertText(text);
   const [, sign, integer, fraction = ''] = AMOUNT.exec(text) ?? [];
   if (integer === undefined) {
-    throw refusal('expected a decimal amount, with no grouping or exponent');
+    throw wrongNumberText('expected a decimal amount, with no grouping or exponent', text);
   }
   if (/[1-9]/.test(fraction.slice(digits))) {
     throw refusal(`has more decimal places than the ${digits} allowed`);
