@@ -1,5 +1,7 @@
 import { addIndex } from '../core/item-error.js';
 import type { Format, FormatOptions } from '../formats/format.js';
+import { warnOfIgnoredWriteOptions } from '../formats/ignored-options.js';
+import { findOutline } from './outlines.js';
 import { requireSyntax } from './require-syntax.js';
 
 /**
@@ -17,7 +19,13 @@ export function formatText(
   format: Format,
   options: Omit<FormatOptions, 'single'> = {},
 ): string {
-  const writer = requireSyntax(format).writer({ ...options, single: !Array.isArray(value) });
+  const writer = requireSyntax(format).writer({
+    ...options,
+    single: !Array.isArray(value),
+    lookAhead: Array.isArray(value) ? Number.POSITIVE_INFINITY : 1,
+    inputColumns: findOutline(value)?.columns,
+  });
+  warnOfIgnoredWriteOptions(format, options);
   if (!Array.isArray(value)) return writer.write(value) + writer.end();
   let text = '';
   for (const [index, record] of value.entries()) {

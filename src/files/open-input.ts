@@ -2,6 +2,7 @@ import { createReadStream } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { openSource } from '../core/sources.js';
 import type { Outline } from '../formats/format.js';
+import { warnOfIgnoredReadOptions } from '../formats/ignored-options.js';
 import { loadSyntax } from '../formats/load-syntax.js';
 import { type ParsedBatch, readBatches } from '../formats/read-batches.js';
 import { isBytes, isUrl } from '../util/brands.js';
@@ -46,6 +47,7 @@ export function openInput(input: Input, options: InputOptions = {}): OpenInput {
     outline,
     async *batches(onBytes) {
       const syntax = await loadSyntax(format);
+      warnOfIgnoredReadOptions(format, { ...options, name });
       yield* readBatches(
         gunzipIfNeeded(chunks(onBytes), name),
         syntax,

@@ -1,5 +1,7 @@
 import { definitionError } from '../core/issues.js';
+import { LOOK_AHEAD, type TableHints } from '../formats/csv/options.js';
 import type { Outline, Writer } from '../formats/format.js';
+import { warnOfIgnoredWriteOptions } from '../formats/ignored-options.js';
 import { loadSyntax } from '../formats/load-syntax.js';
 import { atomicFile } from './atomic-file.js';
 import { chooseFormat, isGzipName } from './choose-format.js';
@@ -9,9 +11,14 @@ import { streamDestination } from './stream-destination.js';
 
 /** An output that takes records. It must end in `commit` or `abort`. */
 export interface OpenOutput {
-  /** Holds a record's text until `flush`, and gives how much is held. A record that is refused changes nothing. */
+  /**
+   * Holds a record's text until `flush`, and gives how much is held. A record that is refused
+   * changes nothing.
+   */
   add(record: unknown): number;
   flush(): Promise<void>;
+  /** Readies for `flush` the records that a writer has held back to find its columns. */
+  release?(): void;
   commit(): Promise<void>;
   abort(reason?: unknown): Promise<void>;
 }
@@ -19,6 +26,10 @@ export interface OpenOutput {
 export interface OutputHooks {
   /** Is asked at the first record, when the reader knows what its document is like. */
   readonly outline?: (() => Outline | undefined) | undefined;
+  /** Nobody waits for each record, so a table may hold some back. That is so for any path. */
+  readonly mayHoldBack?: boolean | undefined;
+  /** A mapping lies between the reader and this output. */
+  readonly isMapped?: boolean | undefined;
   readonly beforeReplace?: ((path: string) => Promise<void>) | undefined;
 }
 
@@ -34,6 +45,7 @@ export async function openOutput(
   const syntax = await loadSyntax(format);
   // Bad options are refused before anything is opened.
   let writer: Writer = syntax.writer({ ...options, single: false });
+  warnOfIgnoredWriteOptions(format, options);
   const zip =
     (options.gzip ?? isGzipName(path ?? '')) ? await import('./gzip-destination.js') : undefined;
   const plain = stream ?? (await atomicFile(path as string, hooks.beforeReplace));
@@ -41,6 +53,12 @@ export async function openOutput(
   let single = false;
   let count = 0;
   let held = '';
+
+  const tableHints = (): TableHints => ({
+    lookAhead: path !== undefined || hooks.mayHoldBack ? LOOK_AHEAD : 1,
+    inputColumns: hooks.outline?.()?.columns,
+    isMapped: hooks.isMapped,
+  });
 
   const flush = async (): Promise<void> => {
     const text = held;
@@ -55,6 +73,7 @@ export async function openOutput(
         single = options.single ?? wasSingle;
         writer = syntax.writer({
           ...options,
+          ...tableHints(),
           single,
           root: options.root ?? names?.root,
           item: options.item ?? names?.item,
@@ -65,8 +84,12 @@ export async function openOutput(
       return held.length;
     },
     flush,
+    release() {
+      held += writer.release?.() ?? '';
+    },
     async commit() {
-      held += count ? writer.end() : syntax.writer({ ...options, single: false }).end();
+      if (count === 0) writer = syntax.writer({ ...options, ...tableHints(), single: false });
+      held += writer.end();
       await flush();
       await destination.commit();
     },

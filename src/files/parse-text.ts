@@ -6,8 +6,10 @@ import {
   type ParseOptions,
   Unreadable,
 } from '../formats/format.js';
+import { warnOfIgnoredReadOptions } from '../formats/ignored-options.js';
 import { resolveLimits } from '../formats/limits.js';
 import { withoutMark } from '../formats/read-batches.js';
+import { keepColumns } from './outlines.js';
 import { requireSyntax } from './require-syntax.js';
 
 /**
@@ -36,7 +38,9 @@ export function parseText(text: string, format: InputFormat, options: ParseOptio
     outline,
     add,
   });
+  warnOfIgnoredReadOptions(format, options);
   parser.push(withoutMark(text));
   parser.end();
+  if (outline.columns) keepColumns(records, outline.columns);
   return outline.single ? records[0] : records;
 }

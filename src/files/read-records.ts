@@ -1,9 +1,7 @@
-import type { Outline } from '../formats/format.js';
 import { iterateRecords } from './iterate-records.js';
-import { openInput } from './open-input.js';
+import { openInput, pathOf } from './open-input.js';
 import type { Input, InputOptions, ReadOptions } from './options.js';
-
-const OUTLINE = /* @__PURE__ */ Symbol.for('mapwright.outline');
+import { OUTLINE, READS_FILE } from './outlines.js';
 
 /**
  * Gives the records of a file or a stream, one by one. Nothing is read before the first pull.
@@ -20,11 +18,10 @@ export function readRecords(input: Input, options?: InputOptions): AsyncIterable
 export function readRecords(input: Input, options?: ReadOptions): AsyncIterable<unknown>;
 export function readRecords(input: Input, options?: InputOptions): AsyncIterable<unknown> {
   const { outline, batches } = openInput(input, options);
-  const records = { [OUTLINE]: outline, [Symbol.asyncIterator]: () => iterateRecords(batches()) };
+  const records = {
+    [OUTLINE]: outline,
+    [READS_FILE]: pathOf(input) !== undefined,
+    [Symbol.asyncIterator]: () => iterateRecords(batches()),
+  };
   return records;
-}
-
-/** What is known of the document behind some records, if they come straight from `readRecords`. */
-export function outlineOf(records: unknown): Outline | undefined {
-  return (records as { [OUTLINE]?: Outline } | undefined)?.[OUTLINE];
 }

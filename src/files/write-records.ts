@@ -4,8 +4,8 @@ import { type OpenSource, openSource } from '../core/sources.js';
 import { pathOf } from './open-input.js';
 import { openOutput } from './open-output.js';
 import type { Output, WriteOptions } from './options.js';
+import { findOutline, isAtHand } from './outlines.js';
 import { Pacer } from './pacer.js';
-import { outlineOf } from './read-records.js';
 
 const FLUSH_AT = 64 * 1024;
 
@@ -27,7 +27,10 @@ export async function writeRecords(
 ): Promise<number> {
   if (typeof records === 'string') throw wrongKind('a list of records', records, 'INVALID_SOURCE');
   const source = subscribe(openSource(records));
-  const target = await openOutput(output, options, { outline: () => outlineOf(records) });
+  const target = await openOutput(output, options, {
+    outline: () => findOutline(records),
+    mayHoldBack: isAtHand(records),
+  });
   const pacer = new Pacer(target.flush);
   const isStream = pathOf(output) === undefined;
   let count = 0;

@@ -1,4 +1,4 @@
-import type { CsvReadOptions, CsvWriteOptions } from './csv/options.js';
+import type { CsvReadOptions, CsvWriteOptions, TableHints } from './csv/options.js';
 import type { FormatError } from './format-error.js';
 import type { Limits } from './limits.js';
 import type { WarningOptions } from './warning.js';
@@ -59,6 +59,8 @@ export interface Outline {
   names?: XmlWriteOptions | undefined;
 }
 
+export interface WriterOptions extends FormatOptions, TableHints {}
+
 export interface Sink {
   readonly outline: Outline;
   /** Takes a record, or an `Unreadable`, with the line on which it starts. */
@@ -80,6 +82,8 @@ export interface Parser {
  */
 export interface Writer {
   write(record: unknown): string;
+  /** Gives the text of the records that it has held back, as CSV does to find its columns. */
+  release?(): string;
   end(): string;
 }
 
@@ -88,5 +92,5 @@ export interface Writer {
  */
 export interface Syntax {
   parser(options: ParseOptions, limits: Limits, sink: Sink): Parser;
-  writer(options: FormatOptions): Writer;
+  writer(options: WriterOptions): Writer;
 }

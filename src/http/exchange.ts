@@ -8,6 +8,8 @@ export class Exchange {
   ctx: unknown;
   /** The body is one record and no list, so paths have no index. */
   singleIn = false;
+  /** The header of the body, if that is a table. */
+  inputColumns: readonly string[] | undefined;
   /** The reply is one value and no list. It is settled before the first result is given. */
   singleOut = false;
   /** Ends a read of the body that is pending. */

@@ -37,6 +37,7 @@ export async function* readRecords(
   };
   for await (const batch of admitRecords(input, mapping)) {
     exchange.singleIn = outline.single;
+    exchange.inputColumns = outline.columns;
     yield batch;
   }
 }

@@ -1,7 +1,7 @@
 import { isConverterError } from '../core/error.js';
 import { changeIssue } from '../core/issue-facts.js';
 import { createError, placeIssues } from '../core/issues.js';
-import { hasFields, listColumns } from '../formats/csv/column-tree.js';
+
 import type { Syntax, Writer } from '../formats/format.js';
 import { stringify } from '../formats/json/stringify.js';
 import type { Exchange } from './exchange.js';
@@ -14,7 +14,10 @@ export function writerOf(syntax: Syntax, exchange: Exchange, all: readonly unkno
   const isTable = terms.to === 'csv' || terms.to === 'tsv';
   const writer = syntax.writer({
     single,
-    columns: isTable ? (askedColumns(exchange) ?? allColumns(all)) : undefined,
+    columns: isTable ? askedColumns(exchange) : undefined,
+    lookAhead: Math.max(all.length, 1),
+    inputColumns: exchange.inputColumns,
+    isMapped: true,
   });
   if (single) return writer;
   let index = 0;
@@ -43,9 +46,4 @@ function askedColumns({ incoming }: Exchange): string[] | undefined {
   if (columns && (columns.includes('') || new Set(columns).size < columns.length))
     throw new Refused(400, 'columns must be a list of different names, such as id,name');
   return columns;
-}
-
-function allColumns(results: readonly unknown[]): string[] | undefined {
-  const names = new Set(results.filter(hasFields).flatMap(listColumns));
-  return names.size ? [...names] : undefined;
 }

@@ -27,9 +27,7 @@ test('dates, bigints and lists are exact', () => {
   );
 });
 
-test('a late column is an error that says to pass columns', () => {
-  expect(() => csv([{ a: 1 }, { a: 2, b: 3 }])).toThrow(/^1\.b: .*pass columns/);
-  expect(() => csv([{ a: null }, { a: { b: 3 } }])).toThrow(/^1\.a\.b: .*pass columns/);
+test('columns gives the order', () => {
   expect(csv([{ a: 1 }, { a: 2, b: 3 }], { columns: ['b', 'a'] })).toBe('b,a\n,1\n3,2\n');
 });
 

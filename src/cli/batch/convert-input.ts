@@ -4,15 +4,15 @@ import { open, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { syncFolder } from '../../files/atomic-file.js';
 import { nameFile } from '../../files/name-file.js';
-import { convertFiles } from '../run/convert-files.js';
-import { addCounts, type Counts, countsText } from '../run/counts.js';
+import { type Converted, convertFiles } from '../run/convert-files.js';
+import { addCounts, countsText } from '../run/counts.js';
 import { openRejects } from '../run/rejects.js';
 import type { Job } from './job.js';
 import type { InputFile } from './list-inputs.js';
 import { isUntouched } from './stamp.js';
 
 /** When this resolves, the output and the rejected records are on disk. */
-export async function convertInput(job: Job, input: InputFile): Promise<Counts> {
+export async function convertInput(job: Job, input: InputFile): Promise<Converted> {
   const { folders, log, settings } = job;
   const output = join(folders.out, input.outputName);
   const old = statSync(output, { throwIfNoEntry: false });
@@ -29,7 +29,7 @@ export async function convertInput(job: Job, input: InputFile): Promise<Counts> 
   const held = join(folders.out, `.${randomUUID()}.tmp`);
   const rejects = settings.rejects === undefined ? undefined : await openRejects(job, held);
   try {
-    const counts = await convertFiles(
+    const { counts, isDoubtful } = await convertFiles(
       { ...job, settings: { ...settings, backup }, inputs: [input.path], output, rejects },
       refuseChanged,
     );
@@ -43,7 +43,7 @@ export async function convertInput(job: Job, input: InputFile): Promise<Counts> 
     }
     log.info(`${input.path} -> ${output}: ${countsText(counts)}`, { ...fields, ...counts });
     addCounts(job.tally.records, counts);
-    return counts;
+    return { counts, isDoubtful };
   } finally {
     if (rejects) await rejects.abort().then(() => rm(held, { force: true }));
   }

@@ -1,11 +1,12 @@
 import { join } from 'node:path';
 import { formatByName } from '../../files/choose-format.js';
+import { isTable } from '../../formats/ignored-options.js';
 import { DataError, Interrupted, readMessage, UsageError } from '../errors.js';
 import { convertInput } from './convert-input.js';
 import { digestFile } from './digest.js';
 import type { Job } from './job.js';
 import type { InputFile } from './list-inputs.js';
-import { putAwayDone, putAwayFailed } from './put-away.js';
+import { type OutputGaps, putAwayDone, putAwayFailed } from './put-away.js';
 import { isUntouched } from './stamp.js';
 
 /**
@@ -25,9 +26,9 @@ export async function handleInput(job: Job, input: InputFile, refusal?: string):
   let outcome: Outcome = 'blocked';
   try {
     if (refusal) throw new DataError(refusal, { file });
-    const { kind, rejected } = await makeOutput(job, input);
+    const { kind, ...gaps } = await makeOutput(job, input);
     outcome = 'done';
-    if (!(await putAwayDone(job, input, rejected))) return reportChanged(job, input);
+    if (!(await putAwayDone(job, input, gaps))) return reportChanged(job, input);
     tally.files[kind]++;
   } catch (error) {
     if (error instanceof Interrupted) throw error;
@@ -53,7 +54,7 @@ export async function handleInput(job: Job, input: InputFile, refusal?: string):
 async function makeOutput(
   job: Job,
   input: InputFile,
-): Promise<{ kind: 'converted' | 'unchanged'; rejected: number }> {
+): Promise<{ kind: 'converted' | 'unchanged' } & OutputGaps> {
   const { settings, state, recipe, signal } = job;
   const { name, path: file, outputName } = input;
   if (!settings.from && !formatByName(name)) {
@@ -66,11 +67,15 @@ async function makeOutput(
   const last = settings.incremental ? state.get(outputName) : undefined;
   const isSame =
     last?.input === name && last.inputDigest === inputDigest && last.recipeDigest === recipe;
-  if (isSame && last.outputDigest === (await digest(output).catch(() => undefined))) {
+  // An entry of an earlier release does not say whether the input is safe to delete.
+  const mustCheck =
+    settings.delete && last?.doubtful === undefined && isTable(settings.from ?? formatByName(name));
+  if (isSame && !mustCheck && last.outputDigest === (await digest(output).catch(() => undefined))) {
     job.log.info(`${file} is unchanged`, { file, output });
-    return { kind: 'unchanged', rejected: last.rejected };
+    return { kind: 'unchanged', rejected: last.rejected, isDoubtful: last.doubtful === true };
   }
-  const { rejected } = await convertInput(job, input);
+  const { counts, isDoubtful } = await convertInput(job, input);
+  const { rejected } = counts;
   await state.set({
     input: name,
     output: outputName,
@@ -78,8 +83,9 @@ async function makeOutput(
     outputDigest: settings.dryRun ? '' : await digest(output),
     recipeDigest: recipe,
     rejected,
+    doubtful: isDoubtful,
   });
-  return { kind: 'converted', rejected };
+  return { kind: 'converted', rejected, isDoubtful };
 }
 
 function reportChanged({ log }: Job, { path: file }: InputFile): Outcome {

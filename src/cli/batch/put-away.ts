@@ -5,17 +5,30 @@ import type { InputFile } from './list-inputs.js';
 import { moveFile } from './move-file.js';
 import { isUntouched } from './stamp.js';
 
+/** What an output may lack of its input. */
+export interface OutputGaps {
+  readonly rejected: number;
+  readonly isDoubtful: boolean;
+}
+
 /**
  * Moves or deletes an input whose output is on disk, as the options say. False if it changed, and
  * so stays.
  */
-export async function putAwayDone(job: Job, input: InputFile, rejected: number): Promise<boolean> {
+export async function putAwayDone(
+  job: Job,
+  input: InputFile,
+  { rejected, isDoubtful }: OutputGaps,
+): Promise<boolean> {
   const { settings, log } = job;
   const file = input.path;
   if (settings.doneDir !== undefined) return move(job, input, settings.doneDir);
   if (!isUntouched(file, input.stamp)) return false;
   if (!settings.delete) return true;
-  if (rejected > 0 && settings.rejects === undefined) {
+  if (isDoubtful) {
+    const reason = 'as it may have been misread: give the option that its warning names';
+    log.warn(`${file} is not deleted, ${reason}`, { file });
+  } else if (rejected > 0 && settings.rejects === undefined) {
     log.warn(`${file} is not deleted, as its skipped records are nowhere else: pass --rejects`, {
       file,
     });

@@ -15,6 +15,8 @@ export interface Entry {
   readonly outputDigest: string;
   readonly recipeDigest: string;
   readonly rejected: number;
+  /** A warning said that the input may have been misread. */
+  readonly doubtful?: boolean;
 }
 
 /** What is known of the outputs. Only `--incremental` carries it from one run to the next. */

@@ -25,7 +25,7 @@ export const convert: Command = async (invocation) => {
   const mapping = await untilAborted(loadMapping(invocation), signal);
   const rejects = await openRejects(invocation);
   // The rejects are safe first: the output may replace the input that they came from.
-  const counts = await convertFiles(
+  const { counts } = await convertFiles(
     { ...invocation, inputs, output, mapping, rejects },
     rejects?.commit,
   ).catch(async (error: unknown) => {

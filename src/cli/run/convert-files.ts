@@ -2,7 +2,7 @@ import { isMany } from '../../core/many.js';
 import type { OpenOutput } from '../../files/open-output.js';
 import type { Batch, Origin } from '../../records/origin.js';
 import { runMapping } from '../../records/run-mapping.js';
-import type { DataError } from '../errors.js';
+import { DataError } from '../errors.js';
 import type { Conversion } from './conversion.js';
 import type { Counts } from './counts.js';
 import { Ledger } from './ledger.js';
@@ -11,31 +11,43 @@ import { openTarget } from './target.js';
 import { untilAborted } from './until-aborted.js';
 
 /** With a rejects file, this many rejected records are logged too. */
-const MOST_LOGGED = 20;
+const MAX_LOGGED = 20;
 /** An async step gives one item at a time, and a file gains nothing from a write for each. */
 const FLUSH_AT = 32 * 1024;
 
+export interface Converted {
+  readonly counts: Counts;
+  /** A warning said that an input may have been misread, so it must not be deleted. */
+  readonly isDoubtful: boolean;
+}
+
 /**
- * Converts some inputs to one output, which is on disk when this resolves and as it was when this rejects. Bad data
- * is a `DataError`, a wrong call a `UsageError`, and an abort the signal's reason. The caller logs the counts.
- * `beforeCommit` runs when all is converted and the output is not yet in place.
+ * Converts some inputs to one output, which is on disk when this resolves and as it was when this
+ * rejects. Bad data is a `DataError`, a wrong call a `UsageError`, and an abort the signal's
+ * reason. The caller logs the counts. `beforeCommit` runs when all is converted and the output is
+ * not yet in place.
  */
 export async function convertFiles(
   conversion: Conversion,
   beforeCommit?: () => Promise<void> | undefined,
-): Promise<Counts> {
+): Promise<Converted> {
   const { settings, mapping, rejects, log, signal } = conversion;
   let logged = 0;
   const onReject = (record: unknown, error: DataError): void => {
     rejects?.add(record, error);
-    if (!rejects || ++logged <= MOST_LOGGED) log.warn(error.message, error.place);
-    else if (logged === MOST_LOGGED + 1)
+    if (!rejects || ++logged <= MAX_LOGGED) log.warn(error.message, error.place);
+    else if (logged === MAX_LOGGED + 1)
       log.warn('further rejected records are in the rejects file only');
   };
   const ledger = new Ledger(settings.onError === 'skip' ? onReject : undefined, settings.verbose);
   const size = await checkInputs(conversion);
   let single = false;
-  const target = await openTarget(conversion, () => ({ single, names: ledger.names }));
+  const target = await openTarget(conversion, {
+    outline: () => ({ single, names: ledger.names, columns: [...ledger.columns] }),
+    onEscaped: (count) => {
+      ledger.escaped += count;
+    },
+  });
 
   const pump = async (): Promise<void> => {
     const records = readInputs(conversion, ledger, size);
@@ -68,8 +80,13 @@ export async function convertFiles(
     await untilAborted(pump(), signal);
     await beforeCommit?.();
     await target.commit();
-    return ledger.counts();
+    return { counts: ledger.counts(), isDoubtful: ledger.isDoubtful };
   } catch (error) {
+    if (conversion.output === undefined && error instanceof DataError) {
+      // On standard output, the records before a bad one are shown.
+      target.release?.();
+      await target.flush().catch(() => undefined);
+    }
     await target.abort(error);
     throw error;
   }

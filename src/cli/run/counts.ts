@@ -7,6 +7,8 @@ export interface Counts {
   filtered: number;
   /** The objects written beyond one for each record, such as those of an `add` rule. */
   added: number;
+  /** The CSV cells that gained a `'` so as not to run as formulas. It is absent if none did. */
+  escaped?: number;
 }
 
 export function noCounts(): Counts {
@@ -14,9 +16,20 @@ export function noCounts(): Counts {
 }
 
 export function addCounts(total: Counts, part: Counts): void {
-  for (const key of Object.keys(total) as (keyof Counts)[]) total[key] += part[key];
+  for (const key of Object.keys(part) as (keyof Counts)[]) {
+    total[key] = (total[key] ?? 0) + (part[key] ?? 0);
+  }
 }
 
-export function countsText({ read, written, rejected, filtered, added }: Counts): string {
-  return `${read} read, ${written} written, ${rejected} rejected, ${filtered} filtered out${added ? `, ${added} added` : ''}`;
+export function countsText({ read, written, rejected, filtered, added, escaped }: Counts): string {
+  const parts = [
+    `${read} read`,
+    `${written} written`,
+    `${rejected} rejected`,
+    `${filtered} filtered out`,
+  ];
+  if (added) parts.push(`${added} added`);
+  if (escaped)
+    parts.push(`${escaped} ${escaped === 1 ? 'cell' : 'cells'} changed by --escape-formulas`);
+  return parts.join(', ');
 }

@@ -4,6 +4,7 @@ import { LIBRARY_SPELLING, type Spelling } from '../../core/wording.js';
 import { formatByName } from '../../files/choose-format.js';
 import type { InputOptions, WriteOptions } from '../../files/options.js';
 import { FORMATS, type Format, type InputFormat, toOutputFormat } from '../../formats/format.js';
+import { isTable } from '../../formats/ignored-options.js';
 import { type FormatWarning, spellWarning } from '../../formats/warning.js';
 import { readMessage, UsageError } from '../errors.js';
 import type { Log } from '../log.js';
@@ -37,12 +38,10 @@ export function readOptions(
     depth: maxDepth,
     aliases: maxAliases,
   });
+  const label = input === '-' ? 'standard input' : input;
+  const format = needFormat(from ?? formatByName(input), label, '--from');
   return {
-    format: needFormat(
-      from ?? formatByName(input),
-      input === '-' ? 'standard input' : input,
-      '--from',
-    ),
+    format,
     name: input === '-' ? '<stdin>' : input,
     delimiter,
     limits: Object.fromEntries(limits.filter(([, limit]) => limit !== undefined)),
@@ -54,7 +53,7 @@ export function readOptions(
     footerRows: settings.footerRows,
     repairHeader: settings.repairHeader,
     raggedRows: settings.raggedRows,
-    quoting: settings.quoting,
+    quoting: isTable(format) ? settings.quoting : undefined,
     flat,
     lists,
   };
@@ -70,7 +69,11 @@ export function writeOptions(
   const named =
     output === undefined || splitBy ? readOptions(input, settings).format : formatByName(output);
   const format = toOutputFormat(needFormat(to ?? named, `${output}`, '--to'));
-  return { format, columns, delimiter: outDelimiter, escapeFormulas, root, item };
+  // `--no-quoting` covers the output too, unless it describes a table in another format.
+  const inputFormat = settings.from ?? formatByName(input);
+  const sharesQuoting = !isTable(inputFormat) || inputFormat === format;
+  const quoting = settings.outQuoting ?? (sharesQuoting ? settings.quoting : undefined);
+  return { format, quoting, columns, delimiter: outDelimiter, escapeFormulas, root, item };
 }
 
 /** Spells each option as its flag. `renamed` has the options whose flag goes by another name. */
@@ -91,7 +94,7 @@ export function messageWithFlags(error: unknown): string {
 }
 
 /** The options of a writer that go by another flag than their own name. */
-export const OUTPUT_FLAGS = { delimiter: 'outDelimiter' };
+export const OUTPUT_FLAGS = { delimiter: 'outDelimiter', quoting: 'outQuoting' };
 
 /** Logs a warning of a format, with flags in place of the library's options. */
 export function logWarning(

@@ -17,6 +17,12 @@ export class Ledger {
   single = false;
   /** The XML names of the first input that has any. */
   names: Outline['names'];
+  /** The columns of the inputs that are tables, in the order in which they came. */
+  readonly columns = new Set<string>();
+  /** The cells of the output that were escaped as formulas. */
+  escaped = 0;
+  /** An input may have been misread, so that the output lacks some of its records. */
+  isDoubtful = false;
   /** An error of a whole file, found inside a rule, where a throw might be caught or skipped. */
   fatal: unknown;
   private written = 0;
@@ -98,8 +104,15 @@ export class Ledger {
   }
 
   counts(): Counts {
-    const { read, written, rejected, added } = this;
-    return { read, written, rejected, filtered: read - written - rejected, added };
+    const { read, written, rejected, added, escaped } = this;
+    return {
+      read,
+      written,
+      rejected,
+      filtered: read - written - rejected,
+      added,
+      ...(escaped > 0 && { escaped }),
+    };
   }
 
   private createDataError(origin: Origin, thrown: unknown, isFormatError: boolean): DataError {

@@ -45,6 +45,9 @@ function statInput(path: string): Promise<Stats> {
   });
 }
 
+/** The warnings after which an input is the only sure copy of its records. */
+const MAY_LOSE_RECORDS = ['header-looks-like-data', 'quote-spans-rows'];
+
 const HEADER_ADVICE =
   'Correct the header, or name a column that may be absent in --optional-columns';
 const RECORD_ADVICE =
@@ -68,7 +71,10 @@ export async function* readInputs(
   };
 
   for (const path of inputs) {
-    const onWarning = (warning: FormatWarning): void => logWarning(log, warning);
+    const onWarning = (warning: FormatWarning): void => {
+      if (MAY_LOSE_RECORDS.includes(warning.code)) ledger.isDoubtful = true;
+      logWarning(log, warning);
+    };
     const options = { ...readOptions(path, settings), onWarning };
     const { outline, batches } = openInput(path === '-' ? stdin : path, options);
     const file = options.name;
@@ -78,13 +84,19 @@ export async function* readInputs(
       batches: classifyErrors(batches(onBytes), file),
       ...createMismatchHandlers(file, reading, ledger),
     };
+    const noteColumns = (): void => {
+      for (const column of outline.columns ?? []) ledger.columns.add(column);
+    };
     for await (const batch of admitRecords(input, mapping)) {
+      noteColumns();
       signal.throwIfAborted();
       ledger.single = outline.single && inputs.length === 1;
       ledger.names ??= outline.names;
       ledger.read += batch.items.length;
       yield { ...batch, onUnread };
     }
+    // A header with no rows gives no batch.
+    noteColumns();
   }
 }
 

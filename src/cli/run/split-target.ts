@@ -5,8 +5,12 @@ import { listKeys, parsePath, readPath } from '../../core/path.js';
 import { copyAccess, syncFolder } from '../../files/atomic-file.js';
 import { nameFile } from '../../files/name-file.js';
 import type { OpenOutput } from '../../files/open-output.js';
-import type { Format, FormatOptions, Writer } from '../../formats/format.js';
+import { FORMULAS_ESCAPED, warnOfFormulas } from '../../formats/csv/cell-encoder.js';
+import { LOOK_AHEAD } from '../../formats/csv/options.js';
+import type { Format, FormatOptions, Outline, Writer } from '../../formats/format.js';
+import { warnOfIgnoredWriteOptions } from '../../formats/ignored-options.js';
 import { loadSyntax } from '../../formats/load-syntax.js';
+import { createWarn, type FormatWarning } from '../../formats/warning.js';
 import { isDate } from '../../util/brands.js';
 import { type Fields, isObject } from '../../util/objects.js';
 import { UsageError } from '../errors.js';
@@ -23,19 +27,24 @@ interface Part {
   text: string;
 }
 
-const MOST_HELD = 8 * 1024 * 1024;
-const MOST_OPEN = 16;
+const MAX_HELD = 8 * 1024 * 1024;
+const MAX_OPEN = 16;
 
-/** Writes a file for each value. They grow in a hidden folder, few of them open at once, and move in when all are whole. */
+/**
+ * Writes a file for each value. They grow in a hidden folder, few of them open at once, and move in
+ * when all are whole.
+ */
 export async function splitTarget(
   conversion: Conversion,
   options: FormatOptions & { format: Format },
+  outline: () => Outline,
 ): Promise<OpenOutput> {
   const { output: folder = '.', settings, log } = conversion;
   const path = parsePath(settings.splitBy as string);
   const syntax = await loadSyntax(options.format);
   // Bad options are refused before anything is made.
   syntax.writer(options);
+  warnOfIgnoredWriteOptions(options.format, options);
   if ((await stat(folder).catch(() => undefined))?.isFile())
     throw new UsageError(`--split-by needs a folder, and ${folder} is a file`);
   if (!settings.dryRun) await mkdir(folder, { recursive: true });
@@ -46,6 +55,26 @@ export async function splitTarget(
   let held = 0;
   let heldAsText = 0;
   let writing: Promise<unknown> = Promise.resolve();
+
+  let count = 0;
+  let escaped = 0;
+  const warned = new Set<string>();
+
+  /** The files are one output, so each warning is given once for them all. */
+  const onWarning = (warning: FormatWarning): void => {
+    if (warning.code === FORMULAS_ESCAPED) escaped += warning.count ?? 0;
+    else if (!warned.has(warning.code)) options.onWarning?.(warning);
+    warned.add(warning.code);
+  };
+  const createWriter = (): Writer => {
+    const lookAhead = count < LOOK_AHEAD ? LOOK_AHEAD : 1;
+    return syntax.writer({ ...options, onWarning, lookAhead, inputColumns: outline().columns });
+  };
+  const append = (part: Part, text: string): void => {
+    part.text += text;
+    touched.add(part);
+    heldAsText += text.length;
+  };
 
   const spill = (last: boolean): Promise<unknown> => {
     held = 0;
@@ -65,7 +94,7 @@ export async function splitTarget(
           .catch((error: unknown) => Promise.reject(nameFile(error, join(folder, part.name))));
       }
     };
-    const workers = Array.from({ length: MOST_OPEN }, work);
+    const workers = Array.from({ length: MAX_OPEN }, work);
     writing = Promise.allSettled(workers);
     return Promise.all(workers);
   };
@@ -87,7 +116,7 @@ export async function splitTarget(
       const label = isDate(value) ? value.toISOString() : String(value);
       const key = `${typeof value}:${label}`;
       const known = parts.get(key);
-      const writer = known?.writer ?? syntax.writer(options);
+      const writer = known?.writer ?? createWriter();
       const text = writer.write(record);
       const part = known ?? {
         name: `${nameFor(label, key)}.${options.format}`,
@@ -96,9 +125,11 @@ export async function splitTarget(
         text: '',
       };
       if (!known) parts.set(key, part);
-      part.text += text;
-      touched.add(part);
-      heldAsText += text.length;
+      append(part, text);
+      // The files share one look-ahead, or many small ones would hold the whole input.
+      if (++count === LOOK_AHEAD) {
+        for (const each of parts.values()) append(each, each.writer.release?.() ?? '');
+      }
       return heldAsText;
     },
     async flush() {
@@ -109,7 +140,7 @@ export async function splitTarget(
       touched.clear();
       held += heldAsText;
       heldAsText = 0;
-      if (held > MOST_HELD) await spill(false);
+      if (held > MAX_HELD) await spill(false);
     },
     async commit() {
       const moves = [...parts.values()].map(({ name }) => ({ name, file: join(folder, name) }));
@@ -118,6 +149,7 @@ export async function splitTarget(
         conversion,
       );
       await spill(true);
+      warnOfFormulas(createWarn(options), escaped);
       const olds = await Promise.all(moves.map(({ file }) => lstat(file).catch(() => undefined)));
       const blocked = moves[olds.findIndex((old) => old?.isDirectory())];
       if (blocked) throw new UsageError(`${blocked.file} is a folder, and cannot be replaced`);

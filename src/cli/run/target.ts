@@ -1,3 +1,4 @@
+import { fstatSync, statSync } from 'node:fs';
 import { mkdir, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { Writable } from 'node:stream';
@@ -5,6 +6,8 @@ import { isConverterError } from '../../core/error.js';
 import { spellError } from '../../core/issues.js';
 import { createMerger } from '../../files/merge-records.js';
 import { type OpenOutput, openOutput } from '../../files/open-output.js';
+import type { WriteOptions } from '../../files/options.js';
+import { FORMULAS_ESCAPED } from '../../formats/csv/cell-encoder.js';
 import type { Outline } from '../../formats/format.js';
 import type { FormatWarning } from '../../formats/warning.js';
 import { DataError, UsageError } from '../errors.js';
@@ -19,56 +22,100 @@ import {
 } from './format-options.js';
 import { refuseInput } from './same-file.js';
 
-/** Opens what a conversion writes to: a file, standard output, a folder of files, or in a dry run nothing. */
-export async function openTarget(
-  conversion: Conversion,
-  outline: () => Outline,
-): Promise<OpenOutput> {
-  const { inputs, output, settings, log, stdout } = conversion;
-  const { dryRun, merge, conflict, splitBy } = settings;
-  const onWarning = (warning: FormatWarning): void => logWarning(log, warning, OUTPUT_FLAGS);
+const STDIN = 0;
+const STDOUT = 1;
+
+/** What a target asks of the run, and tells it. */
+export interface TargetHooks {
+  outline(): Outline;
+  /** Hears how many cells were escaped as formulas. */
+  onEscaped(count: number): void;
+}
+
+/**
+ * Opens what a conversion writes to: a file, standard output, a folder of files, or in a dry run
+ * nothing.
+ */
+export async function openTarget(conversion: Conversion, hooks: TargetHooks): Promise<OpenOutput> {
+  const { inputs, output, settings, log } = conversion;
+  const onWarning = (warning: FormatWarning): void => {
+    if (warning.code === FORMULAS_ESCAPED) hooks.onEscaped(warning.count ?? 0);
+    logWarning(log, warning, OUTPUT_FLAGS);
+  };
   const options = { ...writeOptions(output, inputs[0] ?? '-', settings), onWarning };
+  let target: OpenOutput;
   try {
-    if (splitBy !== undefined)
-      return await (await import('./split-target.js')).splitTarget(conversion, options);
-    const old = output === undefined ? undefined : await stat(output).catch(() => undefined);
-    if (old?.isDirectory())
-      throw new UsageError(`${output} is a folder: --out needs a file, unless --split-by is given`);
-    if (output !== undefined) {
-      await refuseInput([output], conversion);
-      if (!dryRun) await mkdir(dirname(output), { recursive: true });
+    if (settings.splitBy === undefined) {
+      target = await openSingleTarget(conversion, options, hooks.outline);
+    } else {
+      const { splitTarget } = await import('./split-target.js');
+      target = await splitTarget(conversion, options, hooks.outline);
     }
-    const nowhere = new Writable({ write: (_bytes, _encoding, done) => done() });
-    const hooks = {
-      outline: merge ? () => ({ single: true }) : outline,
-      beforeReplace: backupHook(settings, log),
-    };
-    const opened = await openOutput(dryRun ? nowhere : (output ?? stdout), options, hooks);
-    const joining = merge ? createMerger({ conflict }) : undefined;
-    return {
-      ...opened,
-      add: joining
-        ? (record) => {
-            joining.add(record);
-            return 0;
-          }
-        : opened.add,
-      async commit() {
-        try {
-          if (joining) opened.add(joining.whole());
-        } catch (error) {
-          throw new DataError(`the merged document: ${messageWithFlags(error)}`, {}, error);
-        }
-        await opened.commit();
-        if (dryRun)
-          log.info(
-            `would ${old ? 'replace' : 'write'} ${output ?? 'standard output'}${old && settings.backup ? ', and keep a backup' : ''}`,
-            { output },
-          );
-      },
-    };
   } catch (error) {
     if (!isConverterError(error)) throw error;
     throw new UsageError(spellError(error, flagSpelling(OUTPUT_FLAGS)));
   }
+  // A writer that holds records back may find only at the end that it cannot write them.
+  const asDataError = (error: unknown): never => {
+    if (!isConverterError(error)) throw error;
+    throw new DataError(spellError(error, flagSpelling(OUTPUT_FLAGS)), {}, error);
+  };
+  return { ...target, commit: () => target.commit().catch(asDataError) };
+}
+
+async function openSingleTarget(
+  conversion: Conversion,
+  options: WriteOptions,
+  outline: () => Outline,
+): Promise<OpenOutput> {
+  const { output, mapping, settings, log, stdout } = conversion;
+  const { dryRun, merge, conflict, backup } = settings;
+  const old = output === undefined ? undefined : await stat(output).catch(() => undefined);
+  if (old?.isDirectory()) {
+    throw new UsageError(`${output} is a folder: --out needs a file, unless --split-by is given`);
+  }
+  if (output !== undefined) {
+    await refuseInput([output], conversion);
+    if (!dryRun) await mkdir(dirname(output), { recursive: true });
+  }
+  const nowhere = new Writable({ write: (_bytes, _encoding, done) => done() });
+  const opened = await openOutput(dryRun ? nowhere : (output ?? stdout), options, {
+    outline: merge ? () => ({ single: true, columns: outline().columns ?? [] }) : outline,
+    mayHoldBack: !isPipeToPipe(conversion),
+    isMapped: mapping !== undefined,
+    beforeReplace: backupHook(settings, log),
+  });
+  const merger = merge ? createMerger({ conflict }) : undefined;
+  return {
+    ...opened,
+    add(record) {
+      if (!merger) return opened.add(record);
+      merger.add(record);
+      return 0;
+    },
+    async commit() {
+      try {
+        if (merger) opened.add(merger.whole());
+      } catch (error) {
+        throw new DataError(`the merged document: ${messageWithFlags(error)}`, {}, error);
+      }
+      await opened.commit();
+      if (!dryRun) return;
+      const action = `would ${old ? 'replace' : 'write'} ${output ?? 'standard output'}`;
+      log.info(old && backup ? `${action}, and keep a backup` : action, { output });
+    },
+  };
+}
+
+/** Whether someone may be waiting for each record. A redirection to or from a file is a file. */
+function isPipeToPipe({ inputs, output }: Conversion): boolean {
+  const isFile = (place: string | number): boolean => {
+    try {
+      return (typeof place === 'number' ? fstatSync(place) : statSync(place)).isFile();
+    } catch {
+      return false;
+    }
+  };
+  if (output !== undefined || isFile(STDOUT)) return false;
+  return !inputs.every((input) => isFile(input === '-' ? STDIN : input));
 }

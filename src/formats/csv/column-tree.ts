@@ -1,5 +1,5 @@
-import { optionError, refusal } from '../../core/issues.js';
-import { type Fields, isObject, MAX_DEPTH } from '../../util/objects.js';
+import { optionError } from '../../core/issues.js';
+import { type Fields, isObject } from '../../util/objects.js';
 
 /** A key of a record. It has a column of its own, columns below it, or both. */
 export interface ColumnNode {
@@ -17,28 +17,6 @@ export function hasFields(value: unknown): value is Fields {
     Object.prototype.toString.call(value) === '[object Object]' &&
     typeof value.toJSON !== 'function'
   );
-}
-
-/** The dotted name of each leaf of a record. */
-export function listColumns(record: Fields): string[] {
-  const names = new Set<string>();
-  const ancestors: Fields[] = [];
-  const visit = (fields: Fields, path: string[]): void => {
-    if (ancestors.includes(fields) || ancestors.push(fields) > MAX_DEPTH) {
-      throw refusal(
-        `a cycle, or more than ${MAX_DEPTH} levels`,
-        'FIELD_CONVERSION',
-        path.slice(0, 10),
-      );
-    }
-    for (const [key, value] of Object.entries(fields)) {
-      if (hasFields(value) && Object.keys(value).length) visit(value, [...path, key]);
-      else names.add([...path, key].join('.'));
-    }
-    ancestors.pop();
-  };
-  visit(record, []);
-  return [...names];
 }
 
 export function columnTree(columns: readonly string[]): ColumnNode {
@@ -65,7 +43,7 @@ export function columnTree(columns: readonly string[]): ColumnNode {
 }
 
 /** A key that holds dots goes where the nested keys of that name would. */
-export function nodeAt(parent: ColumnNode, key: string): ColumnNode | undefined {
+export function findNode(parent: ColumnNode, key: string): ColumnNode | undefined {
   return (
     parent.below?.get(key) ??
     key.split('.').reduce<ColumnNode | undefined>((node, part) => node?.below?.get(part), parent)

@@ -1,6 +1,6 @@
 import type { Syntax } from '../format.js';
 import { CsvParser } from './csv-parser.js';
-import { csvWriter } from './csv-writer.js';
+import { CsvWriter } from './csv-writer.js';
 import type { Library } from './regular-rows.js';
 
 export function csvSyntax(library: Library, format: 'csv' | 'tsv'): Syntax {
@@ -8,6 +8,6 @@ export function csvSyntax(library: Library, format: 'csv' | 'tsv'): Syntax {
   return {
     parser: (options, limits, sink) =>
       new CsvParser(library, defaultDelimiter, options, limits, sink),
-    writer: (options) => csvWriter(defaultDelimiter, options),
+    writer: (options) => new CsvWriter(defaultDelimiter, options),
   };
 }

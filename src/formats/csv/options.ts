@@ -51,10 +51,14 @@ export interface TableHints {
   readonly lookAhead?: number | undefined;
   /** The header of the table that the records were made from. */
   readonly inputColumns?: readonly string[] | undefined;
+  /** A mapping made the records, so they need not have those columns. */
+  readonly isMapped?: boolean | undefined;
 }
 
 /** The records that give a table its columns, where nobody waits for each row. */
 export const LOOK_AHEAD = 10_000;
+/** Fewer records give the columns if they come to more characters than this. */
+export const MAX_HELD_TEXT = 32 * 1024 * 1024;
 
 export function assertReadOptions(options: CsvReadOptions): void {
   const { header, headerRow, dataRow, footerRows } = options;
