@@ -1,7 +1,16 @@
 import { createReadStream, createWriteStream } from 'node:fs';
 import { ReadableStream, WritableStream } from 'node:stream/web';
 import type { ConverterError } from 'mapwright';
-import { type FormatError, formatText, mergeRecords, parseText, readRecords, writeRecords } from 'mapwright/files';
+import {
+  type Format,
+  type FormatError,
+  formatText,
+  mergeRecords,
+  parseText,
+  type ReadOptions,
+  readRecords,
+  writeRecords,
+} from 'mapwright/files';
 import { expectAssignable, expectType } from 'tsd';
 
 // A file promises nothing about its records.
@@ -25,6 +34,15 @@ expectType<Promise<Record<string, unknown>>>(mergeRecords(readRecords('a.ndjson'
 declare const fault: FormatError;
 expectAssignable<ConverterError>(fault);
 expectType<number>(fault.line);
+
+// JSONC is read, and is no member of `Format`, on which programs switch.
+parseText('{}', 'jsonc');
+readRecords(process.stdin, { format: 'jsonc' });
+const labels: Record<Format, string> = { json: '', ndjson: '', csv: '', tsv: '', yaml: '', xml: '' };
+declare const readOptions: ReadOptions;
+declare const parseArguments: Parameters<typeof parseText>;
+expectType<Format | undefined>(readOptions.format);
+expectType<string>(labels[parseArguments[1]]);
 
 // error: toml
 parseText('', 'toml');

@@ -73,6 +73,7 @@ export const OPTIONS = {
   flat: { kind: 'switch', commands: READERS, help: 'Keep a CSV column such as address.city as one key' },
   optionalColumns: { kind: 'list', value: 'A,B', commands: READERS, help: 'The columns that the mapping reads and CSV input may lack' },
   lists: { kind: 'list', value: 'A,B', commands: READERS, help: 'The XML elements that are always read as lists' },
+  keepOrder: { kind: 'switch', commands: READERS, help: 'Read XML children as a list in order, where grouping by name would reorder them' },
   columns: { kind: 'list', value: 'A,B', commands: WRITERS, help: 'The columns of CSV output' },
   outDelimiter: { kind: 'text', value: 'CHAR', commands: WRITERS, help: 'What parts the cells of CSV output' },
   outQuoting: { kind: 'switch', commands: WRITERS, help: 'Quote the cells of CSV or TSV output that need it (on unless --no-out-quoting)' },

@@ -117,7 +117,8 @@ export function createMerger({ conflict = 'error' }: MergeOptions = {}): {
       ) {
         throw optionError(
           (spell) =>
-            `an earlier document has another value here: set ${spell.option('conflict')} to overwrite, merge or suffix`,
+            'an earlier document has another value here: ' +
+            `set ${spell.option('conflict')} to overwrite, merge or suffix`,
           'VALIDATION',
           [...path, key],
         );

@@ -1,6 +1,6 @@
 import { definitionError } from '../core/issues.js';
-import { LOOK_AHEAD, type TableHints } from '../formats/csv/options.js';
-import type { Outline, Writer } from '../formats/format.js';
+import { LOOK_AHEAD } from '../formats/csv/options.js';
+import type { Outline, Writer, WriterOptions } from '../formats/format.js';
 import { warnOfIgnoredWriteOptions } from '../formats/ignored-options.js';
 import { loadSyntax } from '../formats/load-syntax.js';
 import { atomicFile } from './atomic-file.js';
@@ -54,10 +54,11 @@ export async function openOutput(
   let count = 0;
   let held = '';
 
-  const tableHints = (): TableHints => ({
+  const writerHints = (): WriterOptions => ({
     lookAhead: path !== undefined || hooks.mayHoldBack ? LOOK_AHEAD : 1,
     inputColumns: hooks.outline?.()?.columns,
     isMapped: hooks.isMapped,
+    sourceNames: hooks.outline?.()?.names,
   });
 
   const flush = async (): Promise<void> => {
@@ -69,15 +70,8 @@ export async function openOutput(
   return {
     add(record) {
       if (count === 0) {
-        const { single: wasSingle = false, names } = hooks.outline?.() ?? {};
-        single = options.single ?? wasSingle;
-        writer = syntax.writer({
-          ...options,
-          ...tableHints(),
-          single,
-          root: options.root ?? names?.root,
-          item: options.item ?? names?.item,
-        });
+        single = options.single ?? hooks.outline?.()?.single ?? false;
+        writer = syntax.writer({ ...options, ...writerHints(), single });
       } else if (single) throw definitionError('single is set, but there is more than one record');
       held += writer.write(record);
       count++;
@@ -88,7 +82,7 @@ export async function openOutput(
       held += writer.release?.() ?? '';
     },
     async commit() {
-      if (count === 0) writer = syntax.writer({ ...options, ...tableHints(), single: false });
+      if (count === 0) writer = syntax.writer({ ...options, ...writerHints(), single: false });
       held += writer.end();
       await flush();
       await destination.commit();

@@ -80,7 +80,7 @@ export class Decoder {
       return mark.length;
     }
     if (this.encoding) return 0;
-    const declared = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)["']/.exec(head)?.[1];
+    const declared = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)["']/.exec(head)?.[1];
     if ((head[0] === '\0') !== (head[1] === '\0')) {
       this.encoding = head[0] === '\0' ? 'utf-16be' : 'utf-16le';
       this.guessed = true;
@@ -192,10 +192,8 @@ function resolveLabel(label: string): string | undefined {
 
 /** Whether more bytes could still complete a byte-order mark or an XML declaration. */
 function isUnfinished(head: string): boolean {
-  return (
-    head.length < 4 ||
-    (head.length < 256 && '<?xml'.startsWith(head.slice(0, 5)) && !head.includes('>'))
-  );
+  const mayDeclare = '<?xml'.startsWith(head.trimStart().slice(0, 5));
+  return head.length < 4 || (head.length < 256 && mayDeclare && !head.includes('>'));
 }
 
 function concatBytes(first: Uint8Array, second: Uint8Array): Uint8Array {

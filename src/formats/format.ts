@@ -3,6 +3,7 @@ import type { FormatError } from './format-error.js';
 import type { Limits } from './limits.js';
 import type { WarningOptions } from './warning.js';
 import type { XmlReadOptions, XmlWriteOptions } from './xml/options.js';
+import type { SourceNames, XmlHints } from './xml/source-names.js';
 
 export const FORMATS = ['json', 'ndjson', 'csv', 'tsv', 'yaml', 'xml'] as const;
 export type Format = (typeof FORMATS)[number];
@@ -56,10 +57,10 @@ export interface Outline {
   /** The header of a table. */
   columns?: readonly string[];
   /** The names of the XML elements round the first record, with which XML is written again. */
-  names?: XmlWriteOptions | undefined;
+  names?: SourceNames | undefined;
 }
 
-export interface WriterOptions extends FormatOptions, TableHints {}
+export interface WriterOptions extends FormatOptions, TableHints, XmlHints {}
 
 export interface Sink {
   readonly outline: Outline;

@@ -20,6 +20,7 @@ const READ_SCOPE: Scope<ParseOptions> = {
   quoting: TABLES,
   flat: TABLES,
   lists: ['xml'],
+  keepOrder: ['xml'],
 };
 
 const WRITE_SCOPE: Scope<FormatOptions> = {

@@ -56,6 +56,7 @@ export function readOptions(
     quoting: isTable(format) ? settings.quoting : undefined,
     flat,
     lists,
+    keepOrder: settings.keepOrder,
   };
 }
 

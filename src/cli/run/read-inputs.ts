@@ -6,6 +6,7 @@ import { openInput } from '../../files/open-input.js';
 import { FormatError } from '../../formats/format-error.js';
 import type { ParsedBatch } from '../../formats/read-batches.js';
 import type { FormatWarning } from '../../formats/warning.js';
+import { joinNames } from '../../formats/xml/source-names.js';
 import { admitRecords, type Input } from '../../records/admit-records.js';
 import type { Batch } from '../../records/origin.js';
 import { DataError, readErrorCode, readMessage, UsageError } from '../errors.js';
@@ -84,19 +85,19 @@ export async function* readInputs(
       batches: classifyErrors(batches(onBytes), file),
       ...createMismatchHandlers(file, reading, ledger),
     };
-    const noteColumns = (): void => {
+    const noteOutline = (): void => {
       for (const column of outline.columns ?? []) ledger.columns.add(column);
+      ledger.names = joinNames(ledger.names, outline.names);
     };
     for await (const batch of admitRecords(input, mapping)) {
-      noteColumns();
+      noteOutline();
       signal.throwIfAborted();
       ledger.single = outline.single && inputs.length === 1;
-      ledger.names ??= outline.names;
       ledger.read += batch.items.length;
       yield { ...batch, onUnread };
     }
-    // A header with no rows gives no batch.
-    noteColumns();
+    // A header with no rows, or an empty root, gives no batch.
+    noteOutline();
   }
 }
 

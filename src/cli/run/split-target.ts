@@ -68,7 +68,8 @@ export async function splitTarget(
   };
   const createWriter = (): Writer => {
     const lookAhead = count < LOOK_AHEAD ? LOOK_AHEAD : 1;
-    return syntax.writer({ ...options, onWarning, lookAhead, inputColumns: outline().columns });
+    const { columns: inputColumns, names: sourceNames } = outline();
+    return syntax.writer({ ...options, onWarning, lookAhead, inputColumns, sourceNames });
   };
   const append = (part: Part, text: string): void => {
     part.text += text;

@@ -103,7 +103,8 @@ export class NdjsonParser implements Parser {
     if (text.length <= this.limits.recordSize) return;
     if (!this.isFirst || text[0] !== '[')
       throw pastLimit('recordSize', this.limits, this.position(1));
-    const reason = `the first line is a JSON array of more than ${this.limits.recordSize} characters`;
+    const { recordSize } = this.limits;
+    const reason = `the first line is a JSON array of more than ${recordSize} characters`;
     throw formatError((spell) => spell.readAs(reason, 'json'), this.position(1), 'recordSize');
   }
 

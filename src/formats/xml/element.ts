@@ -3,8 +3,10 @@ export interface Element {
   readonly name: string;
   readonly attributes: Record<string, string>;
   readonly content: (Element | string | ListHint)[];
+  readonly parent: Element | undefined;
   readonly line: number;
   hint: Hint | undefined;
+  isNull: boolean;
 }
 
 /** Says that the children of one name are an array, however few they are. */

@@ -5,6 +5,11 @@ export interface XmlReadOptions {
    * holds at that place alone.
    */
   readonly lists?: readonly string[] | undefined;
+  /**
+   * Read an XML element as `#content`, a list in order, where grouping its children by name would
+   * reorder them or drop a space between them. `false` groups them without a warning.
+   */
+  readonly keepOrder?: boolean | undefined;
 }
 
 export interface XmlWriteOptions {

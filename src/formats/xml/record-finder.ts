@@ -3,11 +3,18 @@ import type { Wording } from '../../core/wording.js';
 import type { ParseOptions, Sink } from '../format.js';
 import { type FormatError, formatError, type Position } from '../format-error.js';
 import { type Limits, pastLimit } from '../limits.js';
-import { buildRecord } from './build-record.js';
-import { type DeclaredLists, declareLists } from './declared-lists.js';
-import { type Element, isBlank, isElement } from './element.js';
-import { inheritPrefixes } from './inherit-prefixes.js';
-import type { XmlWriteOptions } from './options.js';
+import { createWarn, type Warn } from '../warning.js';
+import type { DeclaredLists } from './declared-lists.js';
+import { type Element, type Hint, isBlank, isElement, type ListHint } from './element.js';
+import { inheritPrefixes, isDeclaration, isSchemaLocation } from './namespaces.js';
+import { isNil, isWrittenNull, makeNull } from './nil.js';
+import { RecordBuilder } from './record-builder.js';
+import {
+  isInOtherNamespace,
+  readListNames,
+  readRootNames,
+  type SourceNames,
+} from './source-names.js';
 
 /** The characters that are read before a root of like children is taken for a list. */
 const LOOK_AHEAD = 64 * 1024;
@@ -24,7 +31,8 @@ export interface Locator {
  */
 export class RecordFinder {
   private readonly stack: Element[] = [];
-  private readonly lists: DeclaredLists;
+  private readonly builder: RecordBuilder;
+  private readonly warn: Warn;
   private readonly select: string[] | undefined;
   /** How many elements lie above a record. */
   private level = 0;
@@ -36,7 +44,12 @@ export class RecordFinder {
   private undecided = false;
   private itemName: string | undefined;
   private lastOpened: Element | undefined;
-  private found = false;
+  /** It is set at the first record. */
+  private names: SourceNames | undefined;
+  /** The first parent of records that closed without any. */
+  private emptyParent: Element | undefined;
+  /** Whether these are `null` shows when their record is whole: a hint may still follow. */
+  private readonly nils: Element[] = [];
 
   constructor(
     options: ParseOptions,
@@ -44,7 +57,8 @@ export class RecordFinder {
     private readonly sink: Sink,
     private readonly locator: Locator,
   ) {
-    this.lists = declareLists(options.lists);
+    this.builder = new RecordBuilder(options);
+    this.warn = createWarn(options);
     this.select =
       options.select === undefined ? undefined : listKeys(parsePath(options.select)).map(String);
   }
@@ -53,8 +67,9 @@ export class RecordFinder {
     return this.stack[this.stack.length - 1];
   }
 
-  open(element: Element): void {
-    const { stack, select } = this;
+  open(name: string, attributes: Element['attributes'], line: number): void {
+    const { stack, select, current: parent } = this;
+    const element = { name, attributes, content: [], parent, line, hint: undefined, isNull: false };
     if (!stack.length) this.begin(element);
     else if (this.undecided && stack.length === 1) this.decide(false);
     if (stack.length - this.level > this.limits.depth)
@@ -83,14 +98,22 @@ export class RecordFinder {
       throw this.unlike('text');
   }
 
+  addHint(hint: Hint | ListHint): void {
+    this.builder.isHinted = true;
+    if (typeof hint !== 'string') this.add(hint);
+    else if (this.current) this.current.hint = hint;
+  }
+
   close(): void {
     const { stack } = this;
     if (this.undecided && stack.length === 1) this.decide(true);
     const element = stack.pop() as Element;
     // An empty parent is an empty list, where one that holds only other elements suggests a wrong
     // path.
-    if (this.matched === this.level && stack.length === this.level - 1)
-      this.found ||= element === this.lastOpened;
+    const isParent =
+      stack.length === this.level - 1 && (!this.select || this.matched === this.level);
+    if (isParent && element === this.lastOpened) this.emptyParent ??= element;
+    if (this.inRecord && isNil(element)) this.nils.push(element);
     this.matched = Math.min(this.matched, stack.length);
     if (this.inRecord && stack.length > this.level) return;
     this.checkSize();
@@ -101,15 +124,18 @@ export class RecordFinder {
 
   checkSize(): void {
     if (this.locator.offset() - this.from <= this.limits.recordSize) return;
-    const { position } = this.locator;
-    if (this.select || this.level) throw pastLimit('recordSize', this.limits, position());
+    const position = this.locator.position();
+    if (this.select || this.level) throw pastLimit('recordSize', this.limits, position);
     const reason: Wording = (spell) =>
-      `more than ${this.limits.recordSize} characters in one record: give ${spell.option('select')}, or raise ${spell.option('limits.recordSize')}`;
-    throw formatError(reason, position(), 'recordSize');
+      `more than ${this.limits.recordSize} characters in one record: ` +
+      `give ${spell.option('select')}, or raise ${spell.option('limits.recordSize')}`;
+    throw formatError(reason, position, 'recordSize');
   }
 
   end(at: Position): void {
-    if (!this.select || this.found) return;
+    if (this.names) return;
+    if (this.emptyParent) this.sink.outline.names = readListNames(this.emptyParent);
+    if (this.emptyParent || !this.select) return;
     const path = this.select.join('.');
     throw formatError((spell) => `${spell.option('select')} finds no element at ${path}`, at);
   }
@@ -128,40 +154,57 @@ export class RecordFinder {
       this.locator.offset() - this.from > ahead && root.content.filter(isElement).length > 1;
     if (!atEnd && !due && !root.hint) return;
     this.undecided = false;
-    if (!holdsRecords(root, this.lists)) return;
+    if (!holdsRecords(root, this.builder.lists)) return;
     this.level = 1;
     this.inRecord = false;
     this.from = this.locator.offset();
-    for (const child of root.content.splice(0).filter(isElement)) {
+    const children = root.content.splice(0).filter(isElement);
+    if (!root.hint && children.length < 2) this.warnOfGuess(root, children.length);
+    for (const child of children) {
       this.itemName = child.name;
       this.give(child);
     }
   }
 
+  /** With fewer than two children, only the root's name suggests that it is a list. */
+  private warnOfGuess({ line }: Element, count: number): void {
+    const reason = `the root is taken for a list of ${count ? 'one record' : 'no records'}`;
+    this.warn('xml-records-guessed', (spell) => `${reason}: ${spell.give('select')} to be sure`, {
+      option: 'select',
+      line,
+    });
+  }
+
   private give(element: Element): void {
-    this.found = true;
-    this.sink.outline.single = this.level === 0;
-    this.sink.outline.names ??= readNames(element, this.current);
-    inheritPrefixes(element, this.stack);
-    this.sink.add(buildRecord(element, this.lists), element.line);
+    const { outline } = this.sink;
+    const { parent } = element;
+    outline.single = this.level === 0;
+    this.names ??= parent ? readListNames(parent, element) : readRootNames(element);
+    outline.names = this.names;
+    for (const nil of this.nils.splice(0)) {
+      if (this.builder.isHinted && !isWrittenNull(nil)) continue;
+      if (!makeNull(nil)) this.names.losesNamespace = true;
+    }
+    if (isInOtherNamespace(element, this.names)) {
+      this.names.losesNamespace = true;
+    }
+    inheritPrefixes(element);
+    this.sink.add(this.builder.build(element), element.line);
   }
 
   private unlike(what: string): FormatError {
     const reason: Wording = (spell) =>
-      `${what} lies among the records: give ${spell.option('select')}, with their name or that of the root`;
+      `${what} lies among the records: ` +
+      `give ${spell.option('select')}, with their name or that of the root`;
     return formatError(reason, this.locator.position());
   }
-}
-
-/** A name with a prefix is left out, as a converted record may no longer declare it. */
-function readNames(record: Element, parent: Element | undefined): XmlWriteOptions {
-  const plain = ({ name }: Element): string | undefined => (name.includes(':') ? undefined : name);
-  return parent ? { root: plain(parent), item: plain(record) } : { root: plain(record) };
 }
 
 /** Whether a root, as far as it has been read, is only a wrapper round a list of records. */
 function holdsRecords(root: Element, { anywhere, top }: DeclaredLists): boolean {
   if (root.hint) return root.hint === 'records';
+  const isAboutSchema = (name: string): boolean =>
+    isDeclaration(name) || isSchemaLocation(root, name);
   if (root.name === 'record' || !Object.keys(root.attributes).every(isAboutSchema)) return false;
   if (!root.content.every((part) => (typeof part === 'string' ? isBlank(part) : isElement(part))))
     return false;
@@ -171,10 +214,6 @@ function holdsRecords(root: Element, { anywhere, top }: DeclaredLists): boolean 
   if (anywhere.has(name) || top.below.has(name) || children.some((child) => child.name !== name))
     return false;
   return children.length > 1 || isPluralOf(root.name.toLowerCase(), name.toLowerCase());
-}
-
-function isAboutSchema(attribute: string): boolean {
-  return /^(xmlns(:|$)|xsi:(noNamespaceS|s)chemaLocation$)/.test(attribute);
 }
 
 function isPluralOf(many: string, one: string): boolean {

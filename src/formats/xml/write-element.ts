@@ -1,18 +1,30 @@
-import type { Keys } from '../../core/issues.js';
-import { describeKind } from '../../core/issues.js';
+import { describeKind, type Keys } from '../../core/issues.js';
 import { isBytes, isDate } from '../../util/brands.js';
 import { type Fields, isObject } from '../../util/objects.js';
 import { unwritable, writableValue } from '../writable-value.js';
 import { type Hint, writeHint } from './element.js';
 import { isXmlName } from './is-xml-name.js';
+import { findDeclarationName, SCHEMA_INSTANCE } from './namespaces.js';
 
-const NIL = ' xsi:nil="true" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
+const NIL = { 'xsi:nil': 'true', 'xmlns:xsi': SCHEMA_INSTANCE };
+const NIL_TEXT = ` xsi:nil="true" xmlns:xsi="${SCHEMA_INSTANCE}"`;
+
+export type Attributes = Readonly<Record<string, string>>;
 
 /** Where the walk over a record is. */
 export interface Walk {
   readonly path: (string | number)[];
   /** The objects that are open, which may declare prefixes. */
   readonly parents: Fields[];
+  /** The attributes of the root, which may do so too. */
+  readonly declared: Attributes;
+}
+
+/** What a record gets for being the root of its document. */
+interface RootParts {
+  readonly hint: Hint | undefined;
+  /** The record's own attributes win over these. */
+  readonly attributes: Attributes;
 }
 
 /**
@@ -24,25 +36,28 @@ export function writeElement(
   given: unknown,
   margin: string,
   walk: Walk,
-  forced?: Hint,
+  root?: RootParts,
 ): string {
   const value = writableValue(given, walk.path);
   if (Array.isArray(value))
     throw unwritable('XML has no list in a list: put it in an object', walk.path);
   if (!isObject(value) || isDate(value) || isBytes(value)) {
     checkName(name, walk);
-    if (value == null) return `<${name}${NIL}/>`;
+    if (value == null) {
+      return `<${name}${root ? writeAttributes({ ...root.attributes, ...NIL }) : NIL_TEXT}/>`;
+    }
     const text = writeText(value, false, walk);
-    return text ? `<${name}>${text}</${name}>` : `<${name}/>`;
+    const tag = root ? name + writeAttributes(root.attributes) : name;
+    return text ? `<${tag}>${text}</${name}>` : `<${tag}/>`;
   }
 
   walk.parents.push(value);
   checkName(name, walk);
   const inner = margin && `${margin}  `;
-  let attributes = '';
+  let attributes = root ? writeAttributes(root.attributes, value) : '';
   let children = '';
   let text: string | undefined;
-  let hint = forced;
+  let hint = root?.hint;
   for (const key of Object.keys(value)) {
     const field = value[key];
     if (field === undefined) continue;
@@ -66,9 +81,22 @@ export function writeElement(
   walk.parents.pop();
 
   if (text !== undefined && hint !== 'mixed' && (!text || !attributes)) hint = 'text';
-  else if (!children && !text && (!attributes || '@xsi:nil' in value)) hint ??= 'object';
+  else if (!children && !text && (!attributes || looksNil(value))) hint ??= 'object';
   const content = (hint ? writeHint(hint) : '') + (children ? children + margin : (text ?? ''));
   return content ? `<${name}${attributes}>${content}</${name}>` : `<${name}${attributes}/>`;
+}
+
+/** Writes attributes that were read as XML, but for those that `record` has itself. */
+export function writeAttributes(attributes: Attributes, record: Fields = {}): string {
+  return Object.entries(attributes)
+    .filter(([name]) => record[`@${name}`] === undefined)
+    .map(([name, value]) => ` ${name}="${escapeXml(value, true, [])}"`)
+    .join('');
+}
+
+/** Whether an object without content might be read back as `null`. */
+function looksNil(value: Fields): boolean {
+  return Object.keys(value).some((key) => key.endsWith(':nil'));
 }
 
 function writeChildren(name: string, given: unknown, margin: string, walk: Walk): string {
@@ -115,13 +143,12 @@ function writeText(given: unknown, inAttribute: boolean, { path }: Walk): string
   return `${value}`;
 }
 
-function checkName(name: string, { path, parents }: Walk): void {
+function checkName(name: string, { path, parents, declared }: Walk): void {
   if (!isXmlName(name)) throw unwritable('this key is not a name that XML allows: rename it', path);
-  const colon = name.indexOf(':');
-  if (colon < 0 || name.startsWith('xml:') || name.startsWith('xmlns:')) return;
-  const declaration = `@xmlns:${name.slice(0, colon)}`;
-  if (!parents.some((parent) => parent[declaration]))
-    throw unwritable(`the prefix is not declared: add ${declaration} here or above`, path);
+  const declaration = findDeclarationName(name);
+  if (declaration === undefined || name.startsWith('xml:') || name.startsWith('xmlns:')) return;
+  if (declared[declaration] || parents.some((parent) => parent[`@${declaration}`])) return;
+  throw unwritable(`the prefix is not declared: add @${declaration} here or above`, path);
 }
 
 /** Anything but the characters that are the same escaped or not. */

@@ -1,101 +1,157 @@
 import type { SaxesParser } from 'saxes';
 import type { ParseOptions, Parser, Sink } from '../format.js';
 import { FormatError, type Position } from '../format-error.js';
+import { LineCounter } from '../json/line-counter.js';
 import type { Limits } from '../limits.js';
+import { createWarn, type Warn } from '../warning.js';
 import { HINT_TARGET, HINTS } from './element.js';
-import { RecordFinder } from './record-finder.js';
+import { type Locator, RecordFinder } from './record-finder.js';
 
 /** Long text is fed in pieces, so that a limit shows before all of it is read. */
 const PIECE = 64 * 1024;
 
-export function xmlParser(
-  saxes: SaxesParser,
-  options: ParseOptions,
-  limits: Limits,
-  sink: Sink,
-): Parser {
-  const position = (): Position => ({
-    file: options.name,
-    line: saxes.line,
-    column: Math.max(saxes.column, 1),
-  });
-  // The tokenizer's own offset is right only while it is at work.
-  let written = 0;
-  const offset = (): number => Math.min(saxes.position, written);
-  // The tokenizer closes an element before it checks the closing tag's name, so a record waits for
-  // that check.
-  const ready: { record: unknown; line: number; end: number }[] = [];
-  const add = (record: unknown, line: number): void =>
-    void ready.push({ record, line, end: offset() });
-  const finder = new RecordFinder(
-    options,
-    limits,
-    { outline: sink.outline, add },
-    { offset, position },
-  );
-  let line = 1;
+/** A quoted value in an attribute list is a default. */
+const DEFAULT_ATTRIBUTE = /<!ATTLIST[^<>"']*["']/;
 
-  saxes.on('opentagstart', () => {
-    // The character after the name has been read, and it may have been a line end.
-    line = saxes.column ? saxes.line : saxes.line - 1;
-  });
-  saxes.on('opentag', ({ name, attributes }) =>
-    finder.open({ name, attributes, content: [], line, hint: undefined }),
-  );
-  let closedAt = -1;
-  saxes.on('closetag', () => {
-    closedAt = offset();
-    finder.close();
-  });
-  saxes.on('text', (text) => finder.add(text));
-  saxes.on('cdata', (text) => finder.add(text));
-  saxes.on('processinginstruction', ({ target, body }) => {
-    if (!target.startsWith('mapwright-') || !finder.current) return;
-    const hint = HINTS.find((known) => known === body);
-    const list = /^list (\S+)$/.exec(body)?.[1];
-    if (target !== HINT_TARGET || !(hint ?? list))
-      throw new FormatError(
-        'this hint is not known: a later version may have written it',
-        position(),
-      );
-    if (list) finder.add({ list });
-    else finder.current.hint = hint;
-  });
-  saxes.makeError = (message) => {
-    // An error at the very end of a closing tag means that the tag does not match.
-    if (closedAt === offset()) while (ready.at(-1)?.end === closedAt) ready.pop();
-    return new FormatError(rewordError(message), position());
-  };
+interface ClosedRecord {
+  readonly record: unknown;
+  readonly line: number;
+  /** The offset after its closing tag. */
+  readonly end: number;
+}
 
-  const feed = (text: string | null): void => {
-    try {
-      written += text?.length ?? 0;
-      saxes.write(text);
-      if (text !== null) finder.checkSize();
-    } finally {
-      for (const { record, line } of ready.splice(0)) sink.add(record, line);
+/** Feeds saxes, and hands its events to a `RecordFinder`. */
+export class XmlParser implements Parser, Locator {
+  private readonly finder: RecordFinder;
+  private readonly warn: Warn;
+  /** Saxes refuses blanks before `<?xml`, so those at the start are only counted, here. */
+  private readonly blanks: LineCounter;
+  /** Where the text that saxes gets begins. */
+  private start: Position;
+  private written = 0;
+  private tagLine = 1;
+  /** Saxes closes an element before it checks the closing tag's name, so a record waits here. */
+  private readonly closed: ClosedRecord[] = [];
+  private closedAt = -1;
+
+  constructor(
+    private readonly saxes: SaxesParser,
+    options: ParseOptions,
+    limits: Limits,
+    private readonly sink: Sink,
+  ) {
+    const add = (record: unknown, line: number): void => {
+      this.closed.push({ record, line, end: this.offset() });
+    };
+    this.finder = new RecordFinder(options, limits, { outline: sink.outline, add }, this);
+    this.warn = createWarn(options);
+    this.start = { file: options.name, line: 1, column: 1 };
+    this.blanks = new LineCounter(this.start);
+    this.listen();
+  }
+
+  push(text: string): void {
+    const from = this.written > 0 ? 0 : this.skipBlanks(text);
+    for (let at = from; at < text.length; at += PIECE) {
+      const piece = text.slice(at, at + PIECE);
+      this.written += piece.length;
+      try {
+        this.saxes.write(piece);
+        this.finder.checkSize();
+      } finally {
+        this.giveClosed();
+      }
     }
-  };
+  }
 
-  return {
-    push(text) {
-      for (let at = 0; at < text.length; at += PIECE) feed(text.slice(at, at + PIECE));
-    },
-    end() {
-      const last = position();
-      feed(null);
-      finder.end(last);
-    },
-  };
+  end(): void {
+    // Closing sets saxes back to its first line.
+    const last = this.position();
+    this.saxes.close();
+    this.finder.end(last);
+  }
+
+  /** Between two writes, the offset that saxes gives counts the last chunk twice. */
+  offset(): number {
+    return Math.min(this.saxes.position, this.written);
+  }
+
+  position(): Position {
+    const { saxes, start } = this;
+    // Its `column` counts code points, and ours count UTF-16 code units, as `columnIndex` does.
+    const index = saxes.columnIndex - (saxes.position - this.offset());
+    const column = Math.max(index, 1) + (saxes.line === 1 ? start.column - 1 : 0);
+    return { file: start.file, line: saxes.line + start.line - 1, column };
+  }
+
+  private listen(): void {
+    const { saxes, finder } = this;
+    saxes.on('opentagstart', () => {
+      // The character after the name has been read, and it may have been a line end.
+      this.tagLine = (saxes.column ? saxes.line : saxes.line - 1) + this.start.line - 1;
+    });
+    saxes.on('opentag', ({ name, attributes }) => finder.open(name, attributes, this.tagLine));
+    saxes.on('closetag', () => {
+      this.closedAt = this.offset();
+      finder.close();
+    });
+    saxes.on('text', (text) => finder.add(text));
+    saxes.on('cdata', (text) => finder.add(text));
+    saxes.on('processinginstruction', ({ target, body }) => this.readHint(target, body));
+    saxes.on('doctype', (doctype) => this.checkDoctype(doctype));
+    // With no handler for errors, saxes throws what this makes. An eighth handler would also turn
+    // the parser into a hash table in V8, which slows every character.
+    saxes.makeError = (message) => this.createError(message);
+  }
+
+  private skipBlanks(text: string): number {
+    const first = text.search(/[^ \t\r\n]/);
+    const length = first < 0 ? text.length : first;
+    this.blanks.next(text.slice(0, length));
+    this.start = this.blanks.positionAt(length);
+    return length;
+  }
+
+  private giveClosed(): void {
+    for (const { record, line } of this.closed.splice(0)) this.sink.add(record, line);
+  }
+
+  private readHint(target: string, body: string): void {
+    if (!target.startsWith('mapwright-') || !this.finder.current) return;
+    const list = /^list (\S+)$/.exec(body)?.[1];
+    const hint = list ? { list } : HINTS.find((known) => known === body);
+    if (target !== HINT_TARGET || !hint) {
+      const reason = 'this hint is not known: a later version may have written it';
+      throw new FormatError(reason, this.position());
+    }
+    this.finder.addHint(hint);
+  }
+
+  private checkDoctype(doctype: string): void {
+    if (!DEFAULT_ATTRIBUTE.test(doctype)) return;
+    const reason = 'the DTD gives attributes default values, which are not filled in';
+    this.warn('xml-defaults-ignored', reason, { line: this.position().line });
+  }
+
+  private createError(message: string): FormatError {
+    const { closed, closedAt } = this;
+    // An error at the very end of a closing tag means that the tag does not match.
+    if (closedAt === this.offset()) {
+      while (closed.at(-1)?.end === closedAt) closed.pop();
+    }
+    return new FormatError(rewordError(message), this.position());
+  }
 }
 
 /** Saxes has no error codes. Its text chooses only our words, never what happens. */
 function rewordError(message: string): string {
-  if (message.startsWith('undefined entity'))
+  if (message.startsWith('undefined entity')) {
     return 'an entity that XML does not predefine: a DTD is never expanded';
+  }
   if (message.includes('entity name')) return 'an & that starts no entity: write it as &amp;';
-  if (message.startsWith('unexpected close tag'))
+  if (message.startsWith('unexpected close tag')) {
     return 'this closing tag does not match the open element';
+  }
   // What follows a colon comes from the input.
   return message.replace(/: .*|\.$/s, '');
 }

@@ -1,41 +1,84 @@
 import { definitionError, optionError } from '../../core/issues.js';
-import type { FormatOptions, Writer } from '../format.js';
+import type { FormatOptions, Writer, WriterOptions } from '../format.js';
+import { createWarn } from '../warning.js';
 import { writeHint } from './element.js';
 import { isXmlName } from './is-xml-name.js';
-import { writeElement } from './write-element.js';
+import { findDeclarationName } from './namespaces.js';
+import type { SourceNames } from './source-names.js';
+import { type Attributes, writeAttributes, writeElement } from './write-element.js';
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
 
-export function xmlWriter({
-  single,
-  root = single ? 'record' : 'records',
-  item = 'record',
-}: FormatOptions): Writer {
+/** XML that was read as XML gets its names and namespaces again, unless the options rename it. */
+export function xmlWriter(options: WriterOptions): Writer {
+  const { single = false, sourceNames: source } = options;
+  const root = options.root ?? source?.root ?? (single ? 'record' : 'records');
+  const item = options.item ?? source?.item ?? 'record';
   for (const [option, name] of Object.entries({ root, item })) {
-    if (typeof name !== 'string' || !isXmlName(name))
+    if (typeof name !== 'string' || !isXmlName(name)) {
       throw optionError((spell) => `${spell.option(option)} must be a name that XML allows`);
+    }
   }
-  if (single) {
-    // Under any other name, a root of like children would be read as a list.
-    const hint = root === 'record' ? undefined : 'object';
-    return {
-      write: (record) =>
-        `${DECLARATION}${writeElement(root, record, '\n', { path: [], parents: [] }, hint)}\n`,
-      end: () => '',
-    };
-  }
+  const keepsName = root === source?.root || (!single && item === source?.item);
+  const attributes = source && keepsName ? pickAttributes(source, single) : {};
+  const writer = single ? singleWriter(root, attributes) : listWriter(root, item, attributes);
+  return {
+    write: writer.write,
+    end() {
+      if (source) warnOfNamespaces(source, keepsName, options);
+      return writer.end();
+    },
+  };
+}
 
-  let begun = false;
+/** In a list of whole documents, each record declares its own default namespace. */
+function pickAttributes({ attributes, isRecord }: SourceNames, single: boolean): Attributes {
+  const { xmlns: _, ...prefixes } = attributes;
+  return isRecord && !single ? prefixes : attributes;
+}
+
+function warnOfNamespaces(source: SourceNames, keepsName: boolean, options: FormatOptions): void {
+  const warn = createWarn(options);
+  if (!keepsName && !source.isRecord && source.attributes.xmlns) {
+    const reason = "the input's default namespace is left out, as its elements are renamed";
+    warn('xml-namespace-lost', (spell) => `${reason}: omit ${spell.option('root')} to keep it`, {
+      option: 'root',
+    });
+  } else if (source.losesNamespace) {
+    warn(
+      'xml-namespace-lost',
+      "some elements are written in their parent's namespace, not their own",
+    );
+  }
+}
+
+function singleWriter(root: string, attributes: Attributes): Writer {
+  // Under any other name, a root of like children would be read as a list.
+  const hint = root === 'record' ? undefined : 'object';
+  return {
+    write(record) {
+      const walk = { path: [], parents: [], declared: attributes };
+      return `${DECLARATION}${writeElement(root, record, '\n', walk, { hint, attributes })}\n`;
+    },
+    end: () => '',
+  };
+}
+
+function listWriter(root: string, item: string, attributes: Attributes): Writer {
+  let hasBegun = false;
   const start = (): string => {
-    if (begun) return '';
-    if (root.includes(':'))
+    if (hasBegun) return '';
+    const declaration = findDeclarationName(root);
+    if (declaration !== undefined && !attributes[declaration]) {
       throw definitionError('the root of a list cannot have a prefix, as nothing declares it');
-    begun = true;
-    return `${DECLARATION}<${root}>${writeHint('records')}`;
+    }
+    hasBegun = true;
+    return `${DECLARATION}<${root}${writeAttributes(attributes)}>${writeHint('records')}`;
   };
   return {
     write(record) {
-      const text = writeElement(item, record, '\n  ', { path: [], parents: [] });
+      const walk = { path: [], parents: [], declared: attributes };
+      const text = writeElement(item, record, '\n  ', walk);
       return `${start()}\n  ${text}`;
     },
     end: () => `${start()}\n</${root}>\n`,
