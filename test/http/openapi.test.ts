@@ -289,3 +289,39 @@ describe('schemas from the plan', () => {
     expect((await judgeOf(step, 'output'))(JSON.parse(JSON.stringify(step(input))))).toBe(true);
   });
 });
+
+describe('references between the parts of a schema', () => {
+  const listReferences = (value) =>
+    typeof value === 'string' && value.startsWith('#')
+      ? [value]
+      : Object.values(typeof value === 'object' ? (value ?? {}) : {}).flatMap(listReferences);
+
+  test.each(['components/schemas', 'definitions', '$defs'])('resolve under %s', async (path) => {
+    const ref = (name) => ({ $ref: `#/${path}/${name}` });
+    const parts = {
+      Order: {
+        properties: { buyer: ref('Buyer'), next: ref('Order'), tag: ref('Buyer/properties/id') },
+        discriminator: { propertyName: 'kind', mapping: { buyer: ref('Buyer').$ref } },
+      },
+      Buyer: { properties: { id: ref('Id') } },
+      Id: { type: 'integer' },
+    };
+    const holder = path.split('/').reduceRight((inner, key) => ({ [key]: inner }), parts);
+    const step = checkedBy(offering({ ...ref('Order'), ...holder }));
+    const judge = await judgeOf(step);
+    const orders = [{ next: { buyer: { id: 1 } } }, { next: { buyer: { id: 'x' } } }, { tag: 'x' }];
+    expect(orders.map((order) => judge(order))).toEqual([true, false, false]);
+
+    const document = openApiOf({ step });
+    const follow = (pointer) =>
+      pointer
+        .split('/')
+        .slice(1)
+        .reduce((part, key) => part?.[key], document);
+    expect(listReferences(document).filter((pointer) => !follow(pointer))).toEqual([]);
+  });
+
+  test.each(['#/components/schemas/Lost', '#/properties/lost'])('%s is left out', ($ref) => {
+    expect(recordOf(checkedBy(offering({ properties: { a: { $ref } } })))).toEqual({});
+  });
+});
