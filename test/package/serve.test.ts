@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { type IncomingMessage, request } from 'node:http';
 import { isBuiltin } from 'node:module';
+import { connect } from 'node:net';
 import { build } from 'esbuild';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { cliProject } from './support/cli.js';
@@ -209,4 +210,34 @@ test('the handler imports no module of Node, even lazily', async () => {
   );
   expect(imported).toContain('yaml');
   expect(imported.filter(isBuiltin)).toEqual([]);
+});
+
+test.each([
+  ['a bad record', 'ECONNRESET'],
+  ['the drain timeout', 'ECONNRESET'],
+  ['a good record', 'a clean end'],
+])('to an HTTP/1.0 client, a stream that meets %s gives %s', async (event, expected) => {
+  const { url, child } = await served('--using maps --drain-timeout 0');
+  const first = '{"n":"1"}\n'.repeat(7000);
+  const last = event === 'a bad record' ? '{"n":"x"}\n' : '{"n":"2"}\n';
+  const head = [
+    'POST /v1/convert/row HTTP/1.0',
+    'Content-Type: application/x-ndjson',
+    `Content-Length: ${first.length + last.length}`,
+  ];
+  const socket = connect(Number(new URL(url).port), '127.0.0.1');
+  onTestFinished(() => void socket.destroy());
+  let reply = '';
+  socket.on('data', (chunk) => {
+    reply += chunk;
+  });
+  const ended = once(socket, 'end').then(
+    () => 'a clean end',
+    (error) => error.code,
+  );
+  socket.write(`${head.join('\r\n')}\r\n\r\n${first}`);
+  await vi.waitFor(() => expect(reply.split('{"id":1}')).toHaveLength(7001), SOON);
+  if (event === 'the drain timeout') child.kill('SIGTERM');
+  else socket.write(last);
+  expect(await ended).toBe(expected);
 });

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { createServer, type IncomingMessage, ServerResponse } from 'node:http';
 import type { AddressInfo, Socket } from 'node:net';
 import { FastResponse, toNodeHandler } from 'srvx/node';
 import type { Incoming } from '../../http/incoming.js';
@@ -23,6 +23,18 @@ const REQUEST_MS = 3_600_000;
 /** How long a client may go on sending after its reply, so that it gets to read that reply. */
 const LINGER_MS = 2000;
 
+/**
+ * HTTP/1.0 has no chunks, so a streamed body ends where the connection closes. To such a client,
+ * only a reset shows that the reply was cut short.
+ */
+class ResettingResponse extends ServerResponse {
+  override destroy(error?: Error): this {
+    const endsAtClose = this.headersSent && !this.chunkedEncoding && !this.writableFinished;
+    if (endsAtClose && this.socket && !this.socket.destroyed) this.socket.resetAndDestroy();
+    return super.destroy(error);
+  }
+}
+
 /** Puts a router on a Node server. */
 export async function listen(
   route: (incoming: Incoming) => Reply | Promise<Reply>,
@@ -44,7 +56,11 @@ export async function listen(
     [...latest.values()].filter((response) => !response.writableFinished);
   let draining = false;
 
-  const server = createServer({ requestTimeout: REQUEST_MS }, (request, response) => {
+  const options = {
+    requestTimeout: REQUEST_MS,
+    ServerResponse: ResettingResponse as typeof ServerResponse,
+  };
+  const server = createServer(options, (request, response) => {
     latest.set(request.socket, response);
     if (draining) response.shouldKeepAlive = false;
     handle(request, response);
@@ -55,7 +71,11 @@ export async function listen(
     for (const response of listActive()) {
       const { socket } = response.req;
       const bytes = socket.bytesRead + socket.bytesWritten;
-      if (moved.get(response) === bytes) socket.destroy();
+      if (moved.get(response) === bytes) {
+        response.destroy();
+        // A response that waits behind another has no socket of its own yet.
+        socket.destroy();
+      }
       moved.set(response, bytes);
     }
   }, IDLE_MS).unref();
@@ -77,9 +97,10 @@ export async function listen(
       await until(() => !listActive().some((response) => earlier.has(response)));
       server.close();
       await until(() => !listActive().length);
-      const cut = listActive().length;
+      const cut = listActive();
+      for (const response of cut) response.destroy();
       server.closeAllConnections();
-      return cut;
+      return cut.length;
     },
   };
 }
