@@ -1,18 +1,11 @@
-import { statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isObject } from '../../util/objects.js';
-import { readMessage, UsageError } from '../errors.js';
+import { readErrorCode, readMessage, UsageError } from '../errors.js';
+import { isFile, TYPESCRIPT } from './is-file.js';
+import { hasLocalCopy } from './running-copy.js';
 
 type Exports = Record<string, unknown>;
-
-export const isFile = (path: string): boolean => {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-};
 
 /**
  * Imports `FILE#NAME`. Without a name it is the default export, or else the only function that is
@@ -47,12 +40,8 @@ export async function importExport(
 /** Imports a module, and gives its exports by name. */
 export async function importExports(given: string): Promise<Exports> {
   const loaded = await importModule(resolve(given)).catch((error: unknown) => {
-    throw new UsageError(
-      `cannot load ${given}: ${readMessage(error).split('\nRequire stack')[0]}`,
-      {
-        cause: error,
-      },
-    );
+    const [reason] = readMessage(error).split('\nRequire stack');
+    throw new UsageError(`cannot load ${given}: ${reason}`, { cause: error });
   });
   // What a CommonJS module exports is its default export.
   const { default: main, 'module.exports': _, ...named } = loaded;
@@ -60,9 +49,16 @@ export async function importExports(given: string): Promise<Exports> {
 }
 
 async function importModule(file: string): Promise<Exports> {
-  if (!/\.[cm]?tsx?$/.test(file)) return import(pathToFileURL(file).href);
-  const { createJiti } = await import('jiti');
-  // With no cache, loading a mapping leaves nothing on disk, and trusts nothing in a shared
-  // temporary folder.
-  return createJiti(file, { fsCache: false, interopDefault: true }).import<Exports>(file);
+  if (!TYPESCRIPT.test(file)) {
+    try {
+      return await import(pathToFileURL(file).href);
+    } catch (error) {
+      // What is missing may be Mapwright itself, which the loader of TypeScript can supply.
+      const code = readErrorCode(error);
+      const isMissing = code === 'ERR_MODULE_NOT_FOUND' || code === 'MODULE_NOT_FOUND';
+      if (!isMissing || hasLocalCopy(dirname(file))) throw error;
+    }
+  }
+  const { importTypeScript } = await import('./import-typescript.js');
+  return (await importTypeScript(file)) as Exports;
 }

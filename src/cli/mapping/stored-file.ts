@@ -7,7 +7,8 @@ import type { StoredFunctions } from '../../stored/options.js';
 import { isObject } from '../../util/objects.js';
 import { readMessage, UsageError } from '../errors.js';
 import type { Settings } from '../options.js';
-import { importExports, isFile } from './import-export.js';
+import { importExports } from './import-export.js';
+import { isFile } from './is-file.js';
 
 /**
  * Reads a stored mapping and hands it to `use`. An error in it is a wrong call, and its message

@@ -3,7 +3,8 @@ import { basename, join } from 'node:path';
 import type { Converters } from '../../http/options.js';
 import type { Invocation } from '../command.js';
 import { UsageError } from '../errors.js';
-import { importExports, isFile } from '../mapping/import-export.js';
+import { importExports } from '../mapping/import-export.js';
+import { isFile } from '../mapping/is-file.js';
 import { loadMapping } from '../mapping/load-mapping.js';
 
 type Named = [name: string, value: unknown];
