@@ -262,3 +262,12 @@ describe('--incremental', () => {
     expect(list('done')).toEqual(['a.csv']);
   });
 });
+
+test.each([
+  ['[!_]*.csv', ['cafe\u0301.ndjson']],
+  ['caf\u00e9*', ['cafe\u0301.ndjson']],
+])('--pattern %s matches as a shell does', async (pattern, outputs) => {
+  const { run, list } = await cliProject({ 'in/_draft.csv': CSV, 'in/cafe\u0301.csv': CSV });
+  await run(`${BATCH} --pattern ${pattern}`);
+  expect(list('out')).toEqual(outputs);
+});

@@ -31,7 +31,7 @@ export interface Listing {
  */
 export async function listInputs(folders: Folders, settings: Settings): Promise<Listing> {
   const { pattern, from } = settings;
-  const matches = pattern ? picomatch(pattern) : () => true;
+  const matches = pattern ? createMatcher(pattern) : () => true;
   const depth = pattern?.includes('**')
     ? Number.POSITIVE_INFINITY
     : (pattern?.split('/').length ?? 1);
@@ -67,4 +67,11 @@ export async function listInputs(folders: Folders, settings: Settings): Promise<
 
   await visit('', 1).catch((error) => listing.errors.push(readMessage(error)));
   return listing;
+}
+
+function createMatcher(pattern: string): (name: string) => boolean {
+  // Without `posix`, picomatch takes `[!a]` for "! or a". Names have `/` on every system.
+  const matches = picomatch(pattern.normalize(), { posix: true, windows: false });
+  // macOS stores an accent apart from its letter, and a keyboard gives the two as one.
+  return (name) => matches(name.normalize());
 }
