@@ -13,7 +13,7 @@ export interface Invocation {
   readonly log: Log;
   readonly stdin: AsyncIterable<Uint8Array | string>;
   readonly stdout: NodeJS.WritableStream;
-  /** Aborts at the first SIGINT or SIGTERM, with an `Interrupted` as its reason. */
+  /** Aborts at the first SIGINT, SIGTERM or SIGHUP, with an `Interrupted` as its reason. */
   readonly signal: AbortSignal;
   /** Aborts at the second, for a command that finishes its current work after the first. */
   readonly forced: AbortSignal;

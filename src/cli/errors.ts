@@ -1,6 +1,11 @@
 /** A wrong call: the flags, the config file or the mapping. The exit code is 2. */
 export class UsageError extends Error {}
 
+/** The signals that stop a run, each with the exit code that a shell gives for it. */
+export const STOP_SIGNALS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
+
+export type StopSignal = keyof typeof STOP_SIGNALS;
+
 /** Where a record is in its input. */
 export interface RecordPosition {
   readonly file?: string | undefined;
@@ -22,16 +27,16 @@ export class DataError extends Error {
 }
 
 /**
- * The run was stopped from outside. The exit code is the one that a shell gives for that signal.
+ * The run was stopped from outside.
  */
 export class Interrupted extends Error {
-  constructor(readonly signal: 'SIGINT' | 'SIGTERM') {
+  constructor(readonly signal: StopSignal) {
     super(`stopped by ${signal}`);
   }
 }
 
 export function chooseExitCode(error: unknown): number {
-  if (error instanceof Interrupted) return error.signal === 'SIGINT' ? 130 : 143;
+  if (error instanceof Interrupted) return STOP_SIGNALS[error.signal];
   return error instanceof UsageError ? 2 : 1;
 }
 

@@ -1,4 +1,4 @@
-import { Interrupted } from './errors.js';
+import { Interrupted, STOP_SIGNALS, type StopSignal } from './errors.js';
 
 export interface SignalListener {
   /** Aborts at the first signal. */
@@ -15,19 +15,23 @@ export function listenForSignals(): SignalListener {
   const first = new AbortController();
   const second = new AbortController();
   let input: NodeJS.ReadStream | undefined;
+  // A tool that listens for SIGHUP itself means something else by it, such as reopening its logs.
+  const names = Object.keys(STOP_SIGNALS).filter(
+    (name) => name !== 'SIGHUP' || process.listenerCount(name) === 0,
+  );
 
-  const onSignal = (name: 'SIGINT' | 'SIGTERM'): void => {
+  const onSignal = (name: StopSignal): void => {
     const isSecond = first.signal.aborted;
     // The third gets the system's own treatment.
     if (isSecond) close();
     (isSecond ? second : first).abort(new Interrupted(name));
   };
   const close = (): void => {
-    process.off('SIGINT', onSignal).off('SIGTERM', onSignal);
+    for (const name of names) process.off(name, onSignal);
     // A pending read would keep the process alive after the command has ended.
     input?.destroy();
   };
-  process.on('SIGINT', onSignal).on('SIGTERM', onSignal);
+  for (const name of names) process.on(name, onSignal);
 
   const stdin = {
     [Symbol.asyncIterator]() {

@@ -1,7 +1,8 @@
 import type { Stats } from 'node:fs';
 import { type FileHandle, open, readlink, realpath, rename, rm, stat } from 'node:fs/promises';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { nameFile } from './name-file.js';
+import { createTemporaryPath } from './temporary-path.js';
 
 /** Where bytes go. After `commit` they are there for good; after `abort`, a file is as it was. */
 export interface Destination {
@@ -39,8 +40,7 @@ export async function atomicFile(
   const path = old
     ? await realpath(given)
     : resolve(dirname(given), await readlink(given).catch(() => basename(given)));
-  const unique = `${process.pid}-${Math.random().toString(36).slice(2, 10)}`;
-  const temporary = join(dirname(path), `.${basename(path).slice(0, 48)}.${unique}.tmp`);
+  const temporary = createTemporaryPath(dirname(path), basename(path));
   const handle = await open(temporary, 'wx', old?.mode).catch((error: Error) => {
     error.message = error.message.replace(temporary, given);
     throw error;

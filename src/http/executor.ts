@@ -54,8 +54,9 @@ export function createExecutor(
 }
 
 async function readEnvelope(exchange: Exchange): Promise<{ mapping: object; data: unknown }> {
-  if (exchange.terms.from !== 'json')
+  if (exchange.terms.from !== 'json') {
     throw new Refused(415, 'Content-Type must be application/json');
+  }
   const bytes = await readBody(exchange);
   const [batch] = await collect(readRecords([bytes], await loadSyntax('json'), exchange));
   const body = batch?.items[0];
@@ -66,8 +67,9 @@ async function readEnvelope(exchange: Exchange): Promise<{ mapping: object; data
       'the body must be an object with a stored mapping as mapping, and its input as data',
     );
   }
-  if (Object.keys(body).length > 2)
+  if (Object.keys(body).length > 2) {
     throw new Refused(400, 'the body takes no other keys than mapping and data');
+  }
   return { mapping: body.mapping, data: body.data };
 }
 

@@ -105,6 +105,7 @@ test.each(['-o new/a.csv', '-o new --split-by key'])(
 );
 
 test.each([
+  ['SIGHUP', 129],
   ['SIGINT', 130],
   ['SIGTERM', 143],
 ] as const)('%s leaves no temporary file', async (signal, code) => {

@@ -1,9 +1,10 @@
-import { randomUUID } from 'node:crypto';
 import { createReadStream, statSync } from 'node:fs';
 import { open, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { syncFolder } from '../../files/atomic-file.js';
 import { nameFile } from '../../files/name-file.js';
+import { createTemporaryPath } from '../../files/temporary-path.js';
+import { warnIfAllRejected } from '../run/all-rejected.js';
 import { type Converted, convertFiles } from '../run/convert-files.js';
 import { addCounts, countsText } from '../run/counts.js';
 import { openRejects } from '../run/rejects.js';
@@ -26,7 +27,7 @@ export async function convertInput(job: Job, input: InputFile): Promise<Converte
     }
   };
   // Rejects wait in a file of their own, so that an input that fails adds none.
-  const held = join(folders.out, `.${randomUUID()}.tmp`);
+  const held = createTemporaryPath(folders.out, 'rejects');
   const rejects = settings.rejects === undefined ? undefined : await openRejects(job, held);
   try {
     const { counts, isDoubtful } = await convertFiles(
@@ -41,6 +42,7 @@ export async function convertInput(job: Job, input: InputFile): Promise<Converte
     if (replacesOlder) {
       log.warn(`${input.path} replaces the earlier output ${output}; --backup keeps it`, fields);
     }
+    warnIfAllRejected(log, counts, input.path);
     log.info(`${input.path} -> ${output}: ${countsText(counts)}`, { ...fields, ...counts });
     addCounts(job.tally.records, counts);
     return { counts, isDoubtful };

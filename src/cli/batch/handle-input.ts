@@ -1,10 +1,10 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { formatByName } from '../../files/choose-format.js';
 import { isTable } from '../../formats/ignored-options.js';
 import { DataError, Interrupted, readMessage, UsageError } from '../errors.js';
 import { convertInput } from './convert-input.js';
 import { digestFile } from './digest.js';
-import type { Job } from './job.js';
+import { cleanFolders, type Job } from './job.js';
 import type { InputFile } from './list-inputs.js';
 import { type OutputGaps, putAwayDone, putAwayFailed } from './put-away.js';
 import { isUntouched } from './stamp.js';
@@ -23,6 +23,7 @@ export type Outcome = 'done' | 'changed' | 'blocked';
 export async function handleInput(job: Job, input: InputFile, refusal?: string): Promise<Outcome> {
   const { log, tally } = job;
   const file = input.path;
+  await cleanFolders(job, dirname(input.name));
   let outcome: Outcome = 'blocked';
   try {
     if (refusal) throw new DataError(refusal, { file });

@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { readErrorCode, readMessage, UsageError } from '../errors.js';
+import { isAlive } from '../run/leftovers.js';
 
 /**
  * Writes this process's id to the file, and gives what removes it. One left by a dead process is
@@ -39,13 +40,5 @@ function readPid(path: string): string | undefined {
   } catch (error) {
     if (readErrorCode(error) === 'ENOENT') return undefined;
     throw error;
-  }
-}
-
-function isAlive(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return readErrorCode(error) === 'EPERM';
   }
 }

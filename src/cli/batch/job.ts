@@ -1,8 +1,9 @@
 import { mkdir, open } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { Invocation } from '../command.js';
 import { readMessage, UsageError } from '../errors.js';
 import { type LoadedMapping, loadMapping } from '../mapping/load-mapping.js';
+import { removeLeftovers } from '../run/leftovers.js';
 import { digestRecipe } from './digest.js';
 import { checkFolders, type Folders } from './folders.js';
 import { openState, type State } from './state.js';
@@ -19,6 +20,8 @@ export interface Job extends Invocation {
   readonly recipe: string;
   readonly state: State;
   readonly tally: Tally;
+  /** The subfolders that `cleanFolders` has dealt with. */
+  readonly cleaned: Set<string>;
 }
 
 /** Checks the call and loads the mapping. It writes nothing. */
@@ -36,6 +39,7 @@ export async function openJob(invocation: Invocation): Promise<Job> {
     recipe,
     state: await openState(folders.out, invocation),
     tally,
+    cleaned: new Set(),
   };
 }
 
@@ -43,16 +47,26 @@ export async function openJob(invocation: Invocation): Promise<Job> {
  * Makes the output folder and the rejects file, so that a wrong path shows before the first input
  * is read.
  */
-export async function prepareOutputs({
-  folders,
-  settings: { dryRun, rejects },
-}: Job): Promise<void> {
+export async function prepareOutputs(job: Job): Promise<void> {
+  const { folders } = job;
+  const { dryRun, rejects } = job.settings;
   if (dryRun) return;
   try {
     if (rejects !== undefined) await makeRejects(rejects);
     await mkdir(folders.out, { recursive: true });
   } catch (error) {
     throw new UsageError(readMessage(error));
+  }
+  await cleanFolders(job, '.');
+}
+
+/** Removes what killed runs left in one subfolder of the output, done and error folders. */
+export async function cleanFolders(job: Job, subfolder: string): Promise<void> {
+  if (job.cleaned.has(subfolder)) return;
+  job.cleaned.add(subfolder);
+  const { out, doneDir, errorDir } = job.settings;
+  for (const root of [out, doneDir, errorDir]) {
+    if (root !== undefined) await removeLeftovers(join(root, subfolder), job);
   }
 }
 

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { unlinkSync } from 'node:fs';
 import {
   constants,
@@ -12,8 +11,9 @@ import {
   utimes,
   writeFile,
 } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { syncFolder } from '../../files/atomic-file.js';
+import { createTemporaryPath } from '../../files/temporary-path.js';
 import { readErrorCode } from '../errors.js';
 import { isUntouched, readStamp, type Stamp } from './stamp.js';
 
@@ -31,7 +31,7 @@ export async function moveFile(
   const folder = dirname(wanted);
   await mkdir(folder, { recursive: true });
   if (!isUntouched(source, stamp)) return undefined;
-  const staged = join(folder, `.${randomUUID()}.tmp`);
+  const staged = createTemporaryPath(folder, 'move');
   const made: string[] = [];
   try {
     // A relative symbolic link would lead nowhere from its new place, so its content is what moves.

@@ -1,10 +1,13 @@
+import { dirname } from 'node:path';
 import type { Command } from '../command.js';
 import { listInputPaths } from '../command.js';
 import { UsageError } from '../errors.js';
 import { formatSeconds } from '../log.js';
 import { loadMapping } from '../mapping/load-mapping.js';
+import { warnIfAllRejected } from '../run/all-rejected.js';
 import { convertFiles } from '../run/convert-files.js';
 import { countsText } from '../run/counts.js';
+import { removeLeftovers } from '../run/leftovers.js';
 import { openRejects } from '../run/rejects.js';
 import { identifyFile } from '../run/same-file.js';
 import { untilAborted } from '../run/until-aborted.js';
@@ -23,6 +26,9 @@ export const convert: Command = async (invocation) => {
     }
   }
   const mapping = await untilAborted(loadMapping(invocation), signal);
+  if (output !== undefined)
+    await removeLeftovers(settings.splitBy ? output : dirname(output), invocation);
+  if (settings.rejects !== undefined) await removeLeftovers(dirname(settings.rejects), invocation);
   const rejects = await openRejects(invocation);
   // The rejects are safe first: the output may replace the input that they came from.
   const { counts } = await convertFiles(
@@ -32,6 +38,7 @@ export const convert: Command = async (invocation) => {
     await rejects?.abort();
     throw error;
   });
+  warnIfAllRejected(log, counts);
   const ms = Math.round(performance.now() - started);
   const prefix = settings.dryRun ? 'dry run: ' : '';
   log.info(`${prefix}${countsText(counts)} in ${formatSeconds(ms)}`, { ...counts, ms });

@@ -81,9 +81,9 @@ export class Ledger {
       throw this.unskippable(origin, thrown, why, isFormatError);
     }
     origin.fate = 'rejected';
-    if (origin.members)
+    if (origin.members) {
       for (const member of origin.members) this.reject(member, thrown, isFormatError);
-    else {
+    } else {
       this.rejected++;
       this.onReject(origin.record, this.createDataError(origin, thrown, isFormatError));
     }

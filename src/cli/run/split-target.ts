@@ -1,10 +1,11 @@
-import { lstat, mkdir, mkdtemp, open, rename, rm, stat } from 'node:fs/promises';
+import { lstat, mkdir, open, rename, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { describeKind, refusal } from '../../core/issues.js';
 import { listKeys, parsePath, readPath } from '../../core/path.js';
 import { copyAccess, syncFolder } from '../../files/atomic-file.js';
 import { nameFile } from '../../files/name-file.js';
 import type { OpenOutput } from '../../files/open-output.js';
+import { createTemporaryPath } from '../../files/temporary-path.js';
 import { FORMULAS_ESCAPED, warnOfFormulas } from '../../formats/csv/cell-encoder.js';
 import { LOOK_AHEAD } from '../../formats/csv/options.js';
 import type { Format, FormatOptions, Outline, Writer } from '../../formats/format.js';
@@ -48,7 +49,8 @@ export async function splitTarget(
   if ((await stat(folder).catch(() => undefined))?.isFile())
     throw new UsageError(`--split-by needs a folder, and ${folder} is a file`);
   if (!settings.dryRun) await mkdir(folder, { recursive: true });
-  const draft = settings.dryRun ? undefined : await mkdtemp(join(folder, '.split-'));
+  const draft = settings.dryRun ? undefined : createTemporaryPath(folder, 'split');
+  if (draft) await mkdir(draft, { mode: 0o700 });
   const parts = new Map<string, Part>();
   const touched = new Set<Part>();
   const nameFor = fileNamer();
