@@ -150,6 +150,16 @@ describe('decorators', () => {
     ]);
   });
 
+  test('legacy ones may stand on fields, as in an entity', async () => {
+    const entity = `const columns: string[] = [];
+      const column = (_target: object, key: string) => void columns.push(key);
+      class Order { @column id!: string; @column size = 3; }
+      export default () => ({ columns, order: new Order() });`;
+    expect(await resultsOf({ 'm.ts': entity })).toEqual([
+      { columns: ['id', 'size'], order: { size: 3 } },
+    ]);
+  });
+
   test('experimentalDecorators settles one that serves both kinds', async () => {
     const results = await resultsOf({
       'base.json': '{ "compilerOptions": { "experimentalDecorators": true, }, } // legacy',

@@ -26,8 +26,9 @@ export const convert: Command = async (invocation) => {
     }
   }
   const mapping = await untilAborted(loadMapping(invocation), signal);
-  if (output !== undefined)
+  if (output !== undefined) {
     await removeLeftovers(settings.splitBy ? output : dirname(output), invocation);
+  }
   if (settings.rejects !== undefined) await removeLeftovers(dirname(settings.rejects), invocation);
   const rejects = await openRejects(invocation);
   // The rejects are safe first: the output may replace the input that they came from.

@@ -53,3 +53,15 @@ function trapContextReads(key: unknown, run: () => unknown, onRead: () => never)
     for (const name of names) Reflect.deleteProperty(prototype, name);
   }
 }
+
+interface FieldDescriptor {
+  readonly initializer?: ((this: object) => unknown) | null;
+}
+
+/**
+ * The first value of a decorated field. Babel has no descriptor for one that became an accessor.
+ */
+export function initializeField(descriptor: FieldDescriptor | null, instance: object): unknown {
+  if (descriptor) return descriptor.initializer?.call(instance);
+  throw new Error('a decorator that replaces a field cannot be run: compile the mapping with tsc');
+}

@@ -1,17 +1,16 @@
 import { createJiti, type TransformOptions } from 'jiti';
-import { guardDecorator } from './decorators.js';
+import { HOOKS_MODULE, installHooks } from './babel-plugin.js';
+import { guardDecorator, initializeField } from './decorators.js';
 import { toNamespace } from './namespace.js';
 import { findRunningCopy } from './running-copy.js';
 import { resolvePathAlias } from './tsconfig.js';
-
-/** The name under which compiled modules find `HOOKS`. */
-const HOOKS_MODULE = 'mapwright:loader';
 
 type Import = (specifier: string) => Promise<unknown>;
 type Require = (specifier: string) => unknown;
 
 const HOOKS = {
   guardDecorator,
+  initializeField,
   wrapImport(load: Import, importer: string): Import {
     return async (specifier) => toNamespace(await load(redirect(specifier, importer, 'import')));
   },
@@ -53,13 +52,6 @@ function redirect(specifier: string, importer: string, kind: 'import' | 'require
   return findRunningCopy(name, importer, kind) ?? resolvePathAlias(name, importer) ?? name;
 }
 
-/** The parts of Babel's plugin interface that `installHooks` uses. */
-interface Babel {
-  readonly template: {
-    readonly statements: { ast(code: string): object[] };
-    readonly expression: (code: string) => (parts: Record<string, object>) => object;
-  };
-}
 interface DecoratorPath {
   readonly node: { expression: object };
   readonly parentPath: { readonly listKey?: string };
@@ -67,29 +59,4 @@ interface DecoratorPath {
 interface BabelFile {
   readonly path: { traverse(visitor: { Decorator(path: DecoratorPath): void }): void };
   readonly ast: { readonly program: { readonly body: object[] } };
-}
-
-/** A Babel plugin. `jitiImport`, `require` and `__filename` are parameters of a compiled module. */
-function installHooks({ template }: Babel): object {
-  const guard = template.expression('__mapwright.guardDecorator(%%decorator%%, __mapwrightFile)');
-  return {
-    pre({ path }: BabelFile) {
-      path.traverse({
-        Decorator({ node, parentPath }) {
-          // Only legacy decorators can stand on a parameter.
-          if (parentPath.listKey === 'params') return;
-          node.expression = guard({ decorator: node.expression });
-        },
-      });
-    },
-    post({ ast }: BabelFile) {
-      const prelude = template.statements.ast(`
-        const __mapwright = require('${HOOKS_MODULE}');
-        const __mapwrightFile = __filename;
-        jitiImport = __mapwright.wrapImport(jitiImport, __filename);
-        require = __mapwright.wrapRequire(require, __filename);
-      `);
-      ast.program.body.unshift(...prelude);
-    },
-  };
 }

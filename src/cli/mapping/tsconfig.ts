@@ -11,8 +11,9 @@ const DECLARATION = /\.d\.[cm]?ts$/;
 
 /** The file that `paths` or `baseUrl` in the importer's tsconfig gives for a specifier, if any. */
 export function resolvePathAlias(specifier: string, importer: string): string | undefined {
-  if (RELATIVE_OR_URL.test(specifier) || isAbsolute(specifier) || isBuiltin(specifier))
+  if (RELATIVE_OR_URL.test(specifier) || isAbsolute(specifier) || isBuiltin(specifier)) {
     return undefined;
+  }
   const tsconfig = findTsconfig(dirname(importer));
   if (!tsconfig || /[\\/]node_modules[\\/]/.test(importer)) return undefined;
 
