@@ -13,7 +13,10 @@ import { createZone, UTC } from './zone.js';
 const EXPECTED =
   'expected an ISO 8601 date, with or without a time and an offset, as in YYYY-MM-DDThh:mm:ss';
 const TIME = /^[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d{1,3})\d*)?)?([Z+-].*)?$/i;
-const OFFSET = /^(?:Z|([+-])(\d\d)(?::?(\d\d))?)$/i;
+/**
+ * ISO 8601 has no seconds in an offset, but PostgreSQL and Python write those of local mean time.
+ */
+const OFFSET = /^(?:Z|([+-])(\d\d)(?:(:?)(\d\d)(?:\3(\d\d))?)?)$/i;
 
 /**
  * ISO 8601 text in a zone, and a `Date`. Text with no offset is the zone's wall-clock time. It
@@ -62,6 +65,6 @@ export function isoInZone(
 function readIsoOffset(text: string): number {
   const match = OFFSET.exec(text);
   if (!match) throw refusal(EXPECTED);
-  const [, sign, hours = '0', minutes = '0'] = match;
-  return toOffset(sign, Number(hours), Number(minutes));
+  const [, sign, hours = '0', , minutes = '0', seconds = '0'] = match;
+  return toOffset(sign, Number(hours), Number(minutes), Number(seconds));
 }

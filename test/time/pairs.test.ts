@@ -12,12 +12,16 @@ describe('isoInZone', () => {
     ['2025-01-01T12:00:01,5-0530', '2025-01-01T18:30:01.500+01:00'],
     ['2025-10-26T02:30+01', '2025-10-26T02:30:00.000+01:00'],
     ['1900-01-01T12:00', '1900-01-01T11:50:39.000Z'],
+    ['1900-01-01 00:09:21+00:09:21', '1900-01-01T00:00:00.000Z'],
+    ['1880-01-01T00:00:00.5-045602', '1880-01-01T04:56:02.500Z'],
   ])('reads %s', (text, written) => expect(paris.reverse(paris(text))).toBe(written));
 
   test.each([
     ['2025-02-30', 'day that does not exist'],
     ['2025-01-01T12', 'expected an ISO'],
     ['2025', 'expected an ISO'],
+    ['1900-01-01T00:00+00:09:60', 'offset that does not exist'],
+    ['1900-01-01T00:00+0009:21', 'expected an ISO'],
     ['2025-10-26T02:30', 'exists twice'],
   ])('refuses %s', (text, reason) => expect(() => paris(text)).toThrow(reason));
 

@@ -37,6 +37,12 @@ describe('reading and writing', () => {
     ],
     ['%Y%j %-H', {}, '2024366 7', '2024-12-31T07:00Z'],
     ['YYYYMMDD Hmm', {}, '20180617 930', '2018-06-17T09:30Z'],
+    ['YYYYMMDD HHmmss.S', {}, '20180617 010203.4', '2018-06-17T01:02:03.400Z'],
+    ['YYYYMMDD HHmmss.SS', {}, '20180617 010203.04', '2018-06-17T01:02:03.040Z'],
+    ['YYYYMMDD HHmmss.SSSSSS', {}, '20180617 010203.004000', '2018-06-17T01:02:03.004Z'],
+    ['%F %T.%f%:z', paris, '2018-06-17 03:02:03.045000+02:00', '2018-06-17T01:02:03.045Z'],
+    ['%D %R %h %%F', {}, '06/17/18 01:02 Jun %F', '2018-06-17T01:02Z'],
+    ['YYYY DD MMMddd', {}, '2018 04 SepTue', '2018-09-04'],
     ['YYYY', {}, '0042', '0042-01-01'],
     ['YY', {}, '68', '2068-01-01'],
     ['YY', {}, '69', '1969-01-01'],
@@ -53,6 +59,64 @@ describe('reading and writing', () => {
     expect(timeFormat('D MMMM YYYY', { locale: 'ru' })('17 Июнь 2018')).toEqual(
       new Date('2018-06-17'),
     );
+  });
+
+  test.each([
+    ['M/D/YYYY, h:mm A', 'en-US', '6/17/2018, 1:02\u202fPM', '2018-06-17T13:02Z'],
+    ['M/D/YYYY\u00a0h:mm\u202fA', 'en-US', '6/17/2018 1:02 PM', '2018-06-17T13:02Z'],
+    ['D MMM YYYY', 'en-GB', '4 Sep 2018', '2018-09-04'],
+    ['D MMM YYYY', 'en-US', '4 Sept 2018', '2018-09-04'],
+    ['D MMM YYYY', 'en-AU', '4 Jul 2018', '2018-07-04'],
+    ['D MMM YYYY', 'fr', '4 janv 2018', '2018-01-04'],
+    ['ddd, D. MMM YYYY', 'de', 'So., 4. Mrz 2018', '2018-03-04'],
+    ['D MMM YYYY h A', 'es', '4 sep 2018 1 p.m.', '2018-09-04T13:00Z'],
+    ['%F %T.%f', 'en', '2018-06-17 01:02:03.5', '2018-06-17T01:02:03.500Z'],
+    ['%F %T.%f', 'en', '2018-06-17 01:02:59.999999', '2018-06-17T01:02:59.999Z'],
+    ['YYYYMMDDHmmssSSSSSSSSS', 'en', '2018061710203123456789', '2018-06-17T01:02:03.123Z'],
+    ['%F %T%z', 'en', '1900-01-01 00:09:21+000921', '1900-01-01'],
+    ['%F %T%:z', 'en', '1900-01-01 00:09:21+00:09:21', '1900-01-01'],
+  ])('%s in %s also reads %j', (pattern, locale, text, instant) => {
+    expect(timeFormat(pattern, { locale })(text)).toEqual(new Date(instant));
+  });
+
+  test.each('en-US en-GB en-AU en-CA de fr es pt-BR fi pl ru nl sv el'.split(' '))(
+    'reads the names and spaces that Intl writes in %s',
+    (locale) => {
+      for (const width of ['short', 'long']) {
+        const format = new Intl.DateTimeFormat(locale, {
+          weekday: width,
+          day: 'numeric',
+          month: width,
+          year: 'numeric',
+          hour: 'numeric',
+          hourCycle: 'h12',
+          timeZone: 'UTC',
+        });
+        const long = width === 'long';
+        const codes = {
+          weekday: long ? 'dddd' : 'ddd',
+          month: long ? 'MMMM' : 'MMM',
+          day: 'D',
+          year: 'YYYY',
+          hour: 'h',
+          dayPeriod: 'A',
+        };
+        const toCode = ({ type, value }) => {
+          if (type === 'month' && /^\d+$/.test(value)) return 'M';
+          return codes[type] ?? `[${value.replace(/\s/g, ' ')}]`;
+        };
+        for (let month = 0; month < 12; month++) {
+          const date = new Date(Date.UTC(2018, month, 17, 2 * month));
+          const parts = format.formatToParts(date);
+          const text = parts.map(({ value }) => value).join('');
+          expect(timeFormat(parts.map(toCode).join(''), { locale })(text)).toEqual(date);
+        }
+      }
+    },
+  );
+
+  test('a short fraction is cut, so that it never reaches the next second', () => {
+    expect(timeFormat('ss.S').reverse(new Date(59_999))).toBe('59.9');
   });
 
   test('an offset in the text outranks the zone', () => {
@@ -101,6 +165,10 @@ describe('refusals', () => {
     ['YYYYMMDDHHmmss', '20161231235960', 'leap second'],
     ['YYYY Z', '2023 +24:00', 'offset that does not exist'],
     ['YYYY Z', '2023 +0100', 'expected the offset'],
+    ['YYYY Z', '2023 +01:00:60', 'offset that does not exist'],
+    ['YYYY MM', '2023\t01', 'expected " "'],
+    ['%F %T.%f', '2023-01-01 00:00:00.1234567', 'expected the end'],
+    ['YYYYMMDDHHmmss.SS', '20230101000000.1', 'expected the millisecond'],
     ['HH:mm', '10:00', 'has no year'],
     ['YYYY DD', '2023 01', 'has no month'],
     ['YYYYMMDD hh', '20230101 01', 'has no AM or PM'],

@@ -11,17 +11,19 @@ import { createToken, type NameTable, type PatternToken } from './token.js';
 // biome-ignore format: a line for each unit
 const STRFTIME_TO_DAYJS: Record<string, string> = {
   '%y': 'YY', '%Y': 'YYYY',
-  '%m': 'MM', '%-m': 'M', '%b': 'MMM', '%B': 'MMMM',
+  '%m': 'MM', '%-m': 'M', '%b': 'MMM', '%h': 'MMM', '%B': 'MMMM',
   '%d': 'DD', '%-d': 'D',
   '%w': 'd', '%a': 'ddd', '%A': 'dddd',
   '%H': 'HH', '%-H': 'H', '%I': 'hh', '%-I': 'h', '%p': 'A',
   '%M': 'mm', '%-M': 'm',
   '%S': 'ss', '%-S': 's',
-  '%z': 'ZZ',
+  '%z': 'ZZ', '%:z': 'Z',
 };
 
 const digits = (id: number, minDigits: number, maxDigits = minDigits): PatternToken =>
   createToken('digits', { field: id, minDigits, maxDigits });
+const fraction = (minDigits: number, maxDigits: number): PatternToken =>
+  createToken('fraction', { field: field.MILLIS, minDigits, maxDigits });
 const named = (id: number, names: NameTable): PatternToken =>
   createToken('name', { field: id, names });
 
@@ -31,6 +33,7 @@ export function codeToToken(
   locale: string,
   hasDay: boolean,
 ): PatternToken | undefined {
+  if (/^S{1,9}$/.test(code)) return fraction(code.length, code.length);
   // biome-ignore format: a line for each code
   switch (STRFTIME_TO_DAYJS[code] ?? code) {
     case 'YY': return digits(field.SHORT_YEAR, 2);
@@ -59,7 +62,7 @@ export function codeToToken(
     case 'mm': return digits(field.MINUTES, 2);
     case 's': return digits(field.SECONDS, 1, 2);
     case 'ss': return digits(field.SECONDS, 2);
-    case 'SSS': return digits(field.MILLIS, 3);
+    case '%f': return fraction(1, 6);
     case 'Z': return createToken('offset', { field: field.OFFSET, text: ':' });
     case 'ZZ': return createToken('offset', { field: field.OFFSET });
     default: return undefined;

@@ -16,6 +16,13 @@ export function assertLocale(locale: string): void {
   throw definitionError(`the locale ${JSON.stringify(locale)} is not known to this runtime`);
 }
 
+/** Short month names differ between regions, and between versions of the data behind `Intl`. */
+const OTHER_SHORT_MONTHS: Record<string, Record<string, number>> = {
+  de: { Mrz: 3, Sep: 9, Sept: 9 },
+  en: { Jun: 6, Jul: 7, Sep: 9, Sept: 9 },
+  es: { sep: 9, sept: 9 },
+};
+
 const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
 
 function createFormat(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
@@ -30,22 +37,37 @@ function createFormat(locale: string, options: Intl.DateTimeFormatOptions): Intl
 const formatPart = (format: Intl.DateTimeFormat, time: number, type: string): string | undefined =>
   format.formatToParts(time).find((part) => part.type === type)?.value;
 
+const toForms = (words: readonly string[], first: number): NameForm[] =>
+  words.map((word, index) => [word, first + index]);
+
+/** Not every writer puts the dots and spaces in `janv.` or `p. m.`. */
+function listPlainerSpellings([word, value]: NameForm): NameForm[] {
+  const withoutLastDot = word.replace(/(?<=^[^.]*\p{L}\p{M}*)\.$/u, '');
+  const withoutSpace = word.replace(/(?<=\.)\s/g, '');
+  return [
+    [withoutLastDot, value],
+    [withoutSpace, value],
+  ];
+}
+
+/** `others` are read but not written. */
 function createNameTable(
   locale: string,
   first: number,
   written: string[],
-  others: string[] = [],
+  others: NameForm[] = [],
 ): NameTable {
   const fold = (text: string): string =>
-    text.toLocaleLowerCase(locale).replace(/[\u00a0\u202f]/g, ' ');
+    text.toLocaleLowerCase(locale).replace(/[\u00a0\u2009\u202f]/g, ' ');
   if (new Set(written.map(fold)).size < written.length) {
     throw definitionError(
       `the locale ${JSON.stringify(locale)} has no distinct names for a code in the pattern`,
     );
   }
-  const toForms = (words: string[]): NameForm[] =>
-    words.map((word, index) => [fold(word), first + index]);
-  const forms = [...new Map([...toForms(others), ...toForms(written)])];
+  const known = [...others, ...toForms(written, first)];
+  // If one spelling has two values, the later wins, so what is written always reads back.
+  const spellings = [...known.flatMap(listPlainerSpellings), ...known];
+  const forms = [...new Map(spellings.map(([word, value]) => [fold(word), value]))];
   forms.sort(([a], [b]) => b.length - a.length);
   return { first, written, forms, fold };
 }
@@ -63,15 +85,28 @@ export function monthNames(locale: string, width: Width, besideDay: boolean): Na
     // Where a date has the month as a number, as in Japanese, the only name is the plain one.
     return word && /\p{L}/u.test(word) ? word : name;
   });
-  if (besideDay) return createNameTable(locale, 1, inflected, plain);
-  return createNameTable(locale, 1, plain, inflected);
+  const { language } = new Intl.Locale(locale);
+  const variants = width === 'short' ? Object.entries(OTHER_SHORT_MONTHS[language] ?? {}) : [];
+  const others = [...variants, ...toForms(besideDay ? plain : inflected, 1)];
+  return createNameTable(locale, 1, besideDay ? inflected : plain, others);
 }
 
+/**
+ * In a whole date a weekday may have another form, which is read too: German has `Mo` and `Mo.`.
+ */
 export function weekdayNames(locale: string, width: Width): NameTable {
-  const format = createFormat(locale, { weekday: width });
+  const alone = createFormat(locale, { weekday: width });
+  const dated = createFormat(locale, {
+    weekday: width,
+    day: 'numeric',
+    month: width,
+    year: 'numeric',
+  });
   // The 7th of January 2001 was a Sunday.
-  const words = range(7).map((day) => format.format(Date.UTC(2001, 0, 7 + day)));
-  return createNameTable(locale, 0, words);
+  const days = range(7).map((day) => Date.UTC(2001, 0, 7 + day));
+  const plain = days.map((time) => alone.format(time));
+  const inflected = days.map((time) => formatPart(dated, time, 'weekday') ?? alone.format(time));
+  return createNameTable(locale, 0, plain, toForms(inflected, 0));
 }
 
 /**
@@ -95,7 +130,7 @@ export function halfDayNames(locale: string, upper: boolean): NameTable {
     const word = formatPart(format, Date.UTC(2001, 0, 1, 9 + 6 * half), 'dayPeriod') ?? name;
     return upper ? word.toLocaleUpperCase(locale) : word.toLocaleLowerCase(locale);
   });
-  return createNameTable(locale, 0, words, english);
+  return createNameTable(locale, 0, words, toForms(english, 0));
 }
 
 /** `Intl` has no ordinal endings. */

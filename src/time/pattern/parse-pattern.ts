@@ -6,8 +6,15 @@ import { createToken, type PatternToken } from './token.js';
 // Any Latin letter is taken for a code, so that a typing slip is an error. The exception is the T
 // of ISO text.
 const DAYJS = /\[(?<quoted>[^\]]*)\]|(?<code>Do|(?<letter>[A-SU-Za-z])\k<letter>*|\[)|./gs;
-const STRFTIME = /%(?<quoted>%)|(?<code>%-?.?)|./gs;
+const STRFTIME = /%(?<quoted>%)|(?<code>%[-:]?.?)|./gs;
 const DAY_CODE = /^(D[Do]?|%-?d)$/;
+
+const STRFTIME_SHORTHANDS: Record<string, string> = {
+  '%F': '%Y-%m-%d',
+  '%D': '%m/%d/%y',
+  '%T': '%H:%M:%S',
+  '%R': '%H:%M',
+};
 
 const RUN_TOGETHER =
   'the pattern has codes whose digits run together; use padded codes or a separator';
@@ -15,7 +22,8 @@ const RUN_TOGETHER =
 export function parsePattern(pattern: string, locale: string): PatternToken[] {
   assertType(pattern, 'string', 'the pattern');
   assertLocale(locale);
-  const matches = [...pattern.matchAll(pattern.includes('%') ? STRFTIME : DAYJS)];
+  const expanded = pattern.replace(/%./gs, (code) => STRFTIME_SHORTHANDS[code] ?? code);
+  const matches = [...expanded.matchAll(pattern.includes('%') ? STRFTIME : DAYJS)];
   const hasDay = matches.some((match) => DAY_CODE.test(match.groups?.code ?? ''));
   const tokens: PatternToken[] = [];
   for (const match of matches) {
@@ -53,7 +61,7 @@ function countLeadingDigits([token, ...rest]: readonly PatternToken[]): number {
   const nameStartsWithDigit = token.names?.forms.some(([form]) => /^\d/.test(form));
   if (token.minDigits < token.maxDigits || nameStartsWithDigit) throw definitionError(RUN_TOGETHER);
   if (token.kind === 'name') return 0;
-  if (token.kind === 'digits') return token.maxDigits + countLeadingDigits(rest);
+  if (token.kind !== 'literal') return token.maxDigits + countLeadingDigits(rest);
   const firstNonDigit = token.text.search(/\D/);
   return firstNonDigit < 0 ? token.text.length + countLeadingDigits(rest) : firstNonDigit;
 }

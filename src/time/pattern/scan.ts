@@ -26,10 +26,11 @@ export function scanFields(
       continue;
     }
     let value = 0;
-    if (token.kind === 'digits') {
+    if (token.kind === 'digits' || token.kind === 'fraction') {
       const width = countDigits(text, at, token);
       if (width < token.minDigits) throw mismatchError(token, at);
-      for (const end = at + width; at < end; at++) value = value * 10 + text.charCodeAt(at) - ZERO;
+      value = token.kind === 'digits' ? readDigits(text, at, width) : readMillis(text, at, width);
+      at += width;
     } else if (token.names) {
       const name = matchName(text, at, token.names, tokens[index + 1]);
       if (!name) throw mismatchError(token, at);
@@ -38,8 +39,9 @@ export function scanFields(
     } else if (text[at] === 'Z') {
       at++;
     } else {
-      value = readOffsetAt(text, at, token);
-      at += '+hhmm'.length + token.text.length;
+      const withSeconds = index === tokens.length - 1 && hasOffsetSeconds(text, at, token);
+      value = readOffsetAt(text, at, token, withSeconds);
+      at = withSeconds ? text.length : at + '+hhmm'.length + token.text.length;
     }
     const earlier = values[token.field];
     if (earlier !== UNSET && earlier !== value) throw contradictionError(token.field);
@@ -50,9 +52,32 @@ export function scanFields(
 
 function hasLiteralAt(text: string, at: number, literal: string): boolean {
   for (let index = 0; index < literal.length; index++) {
-    if (text.charCodeAt(at + index) !== literal.charCodeAt(index)) return false;
+    const found = text.charCodeAt(at + index);
+    const wanted = literal.charCodeAt(index);
+    if (found !== wanted && !(isSpace(found) && isSpace(wanted))) return false;
   }
   return true;
+}
+
+/**
+ * `Intl` writes no-break and thin spaces, as before `PM`, and which one changes with its version.
+ */
+function isSpace(code: number): boolean {
+  return code === 0x20 || code === 0xa0 || code === 0x2009 || code === 0x202f;
+}
+
+function readDigits(text: string, at: number, width: number): number {
+  let value = 0;
+  for (let index = at; index < at + width; index++) {
+    value = value * 10 + text.charCodeAt(index) - ZERO;
+  }
+  return value;
+}
+
+/** Reads a fraction of a second. A `Date` has no room for digits past the third. */
+function readMillis(text: string, at: number, width: number): number {
+  if (width >= 3) return readDigits(text, at, 3);
+  return readDigits(text, at, width) * 10 ** (3 - width);
 }
 
 /** How many of the digits at this place belong to the token. */
@@ -71,7 +96,7 @@ function countDigits(
 }
 
 /**
- * The longest name that leaves the next literal in place: before a literal `.`, `Jan.` is read as
+ * The longest name that leaves the next token in place: before a literal `.`, `Jan.` is read as
  * `Jan`.
  */
 function matchName(
@@ -83,11 +108,26 @@ function matchName(
   const longest = forms[0]?.[0].length ?? 0;
   const ahead = fold(text.slice(at, at + longest));
   const matches = forms.filter(([form]) => ahead.startsWith(form));
-  if (next?.kind !== 'literal') return matches[0];
-  return matches.find(([form]) => hasLiteralAt(text, at + form.length, next.text)) ?? matches[0];
+  if (!next || matches.length < 2) return matches[0];
+  const leavesNext = ([form]: NameForm): boolean => {
+    const end = at + form.length;
+    if (next.names) return matchName(text, end, next.names, undefined) !== undefined;
+    return next.kind !== 'literal' || hasLiteralAt(text, end, next.text);
+  };
+  return matches.find(leavesNext) ?? matches[0];
 }
 
-function readOffsetAt(text: string, at: number, token: PatternToken): number {
+/**
+ * True if the text ends in an offset such as `+00:09:21`. Elsewhere, digits could be the next
+ * code's.
+ */
+function hasOffsetSeconds(text: string, at: number, { text: separator }: PatternToken): boolean {
+  const end = at + '+hhmm'.length + separator.length;
+  if (text.length !== end + separator.length + 2) return false;
+  return text.startsWith(separator, end) && twoDigits(text, text.length - 2) >= 0;
+}
+
+function readOffsetAt(text: string, at: number, token: PatternToken, withSeconds: boolean): number {
   const separator = token.text;
   const sign = text[at];
   const hours = twoDigits(text, at + 1);
@@ -95,7 +135,7 @@ function readOffsetAt(text: string, at: number, token: PatternToken): number {
   const hasSign = sign === '+' || sign === '-';
   const hasDigits = hours >= 0 && minutes >= 0;
   if (!hasSign || !hasDigits || !text.startsWith(separator, at + 3)) throw mismatchError(token, at);
-  return toOffset(sign, hours, minutes);
+  return toOffset(sign, hours, minutes, withSeconds ? twoDigits(text, text.length - 2) : 0);
 }
 
 function mismatchError(token: PatternToken | undefined, at: number): Error {

@@ -16,7 +16,7 @@ export type NameForm = readonly [text: string, value: number];
  * monomorphic.
  */
 export interface PatternToken {
-  readonly kind: 'literal' | 'digits' | 'name' | 'offset';
+  readonly kind: 'literal' | 'digits' | 'fraction' | 'name' | 'offset';
   /** An index from `fields.ts`. A literal has none, and holds -1. */
   readonly field: number;
   /** The text of a literal, or what stands between an offset's hours and minutes. */

@@ -29,6 +29,9 @@ function writeToken(token: PatternToken, wall: Date, offset: number): string {
   if (token.kind === 'literal') return token.text;
   if (token.kind === 'offset') return writeOffset(offset, token.text);
   const value = getField(wall, token.field);
+  if (token.kind === 'fraction') {
+    return pad(value, 3).padEnd(token.maxDigits, '0').slice(0, token.maxDigits);
+  }
   if (token.names) return token.names.written[value - token.names.first] as string;
   return pad(value, token.minDigits);
 }
