@@ -49,6 +49,19 @@ const keywords = {
       $if: { $from: 'a', $condition: { $const: '> b', $type: 'from' } },
       $then: { $value: null },
     },
+    defaultTested: {
+      $default: 1,
+      $if: [
+        { $from: 'a', $is: [1, null] },
+        { $from: 'c', $typeof: 'number' },
+      ],
+      $then: { $from: 'a' },
+      $else: { $value: 'no' },
+    },
+    defaultInCondition: {
+      $default: 2,
+      $if: { $from: 'a', $condition: { $const: '> b', $type: 'const' } },
+    },
     renamed: {
       $from: 'a',
       $rename: { $source: [1, null, 'TRUE'], $target: [{}, 'null', 2] },
@@ -154,7 +167,7 @@ function compile(files) {
 const outcome = ({ ok, value, error }) =>
   ok ? { value } : error.issues.map(({ path, sourcePath }) => [path, sourcePath]);
 
-test('what eject prints compiles strictly, and gives the same results and the same places of faults', async () => {
+test('what eject prints compiles strictly, and gives the same results and the same places of issues', async () => {
   const cli = await cliProject();
   for (const [index, [mapping, , options]] of cases.entries()) {
     cli.write(`${index}.json`, JSON.stringify(mapping));
@@ -168,8 +181,8 @@ test('what eject prints compiles strictly, and gives the same results and the sa
     'use.mts',
     `import { convert } from './0.mjs';\nexport const weight: string | undefined = convert({}).loads?.[0]?.weight;`,
   );
-  const faults = compile([...cases.keys(), 'use'].map((name) => cli.path(`${name}.mts`)));
-  expect(faults).toEqual([
+  const diagnostics = compile([...cases.keys(), 'use'].map((name) => cli.path(`${name}.mts`)));
+  expect(diagnostics).toEqual([
     expect.stringMatching(/^use.mts.*Type 'number \| undefined' is not assignable/),
   ]);
 

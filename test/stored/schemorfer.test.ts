@@ -43,6 +43,10 @@ test.each([
   [{ $if: { $from: 'a::b', $condition: { $const: '> limit', $type: 'from' } } }, [{ a: { b: 2 }, limit: 1 }, { limit: 1 }], [true, false]],
   [{ $if: isOne, $then: { $from: 'b' }, $else: { $from: 'c' } }, [{ a: 1, b: 2, c: 3 }, { b: 2, c: 3 }], [2, 3]],
   [{ $from: 'b', $default: 4, $if: isOne, $then: { $value: null } }, [{ a: 1 }, { b: 2 }, {}], [null, 2, 4]],
+  [{ $if: { $from: 'a', $condition: { $const: '> 5', $type: 'const' } } }, [{ a: 6 }, { a: 5 }], [true, false]],
+  [{ $default: 1, $if: isOne, $then: { $value: 'yes' }, $else: { $value: 'no' } }, [{}, { a: 2 }, { a: null }, { a: '' }], ['yes', 'no', 'no', 'no']],
+  [{ $default: 6, $if: [{ $from: 'a', $typeof: 'number' }, { $from: 'b::c', $condition: { $const: '> 5' } }] }, [{}, { a: 'x' }, { b: { c: 5 } }], [true, false, false]],
+  [{ $default: 1, $if: isOne, $then: { $from: 'a' } }, [{}, { a: 1 }], [undefined, 1]],
   [{ $if: isOne, $else: { $value: 'no' } }, [{ a: 1 }, {}], [true, 'no']],
   [{ $from: 'a', $rename: { $source: [1, 2, 1], $target: [2, 3, 4] } }, [{ a: 1 }, { a: '1' }, {}], [2, '1', undefined]],
   [{ $from: 'a', $rename: { $source: many, $target: many.map(String) } }, [{ a: 11 }, { a: 12 }], ['11', 12]],
@@ -95,6 +99,15 @@ test('keepNulls and mergeUnmapped', () => {
     t: true,
     f: { g: null },
   });
+});
+
+test('the differences from Schemorfer that the docs list', () => {
+  const nested = { $map: { n: { x: { $from: 'a' }, y: { $from: 'b::c', $default: null } } } };
+  expect(fromSchemorfer(nested)({ b: {} })).toStrictEqual({ n: { y: null } });
+  expect(fromSchemorfer(nested, { keepNulls: false })({ a: null })).toStrictEqual({ n: {} });
+  const merge = fromSchemorfer({ $map: { t: { $if: isOne } } }, { mergeUnmapped: true });
+  const falsy = { zero: 0, no: false, empty: '', nothing: null };
+  expect(merge({ a: 1, ...falsy })).toStrictEqual({ t: true, ...falsy });
 });
 
 test('an unmapped __proto__ key stays data', () => {

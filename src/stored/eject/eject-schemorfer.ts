@@ -118,10 +118,11 @@ function printStatements(
     `value = ${'source' in given ? names[given.source] : printValue(given.value)};`;
   const printTest = (test: IfTest): string => {
     const name = names[test.source];
-    if (test.kind === 'is') return `isOneOf(${name}, ${printValue([...test.values])})`;
-    return test.kind === 'typeof'
-      ? `isType(${name}, ${quote(test.type)})`
-      : call(test.code, `${name}, source`);
+    const tested =
+      fallback === undefined ? name : `${name} === undefined ? ${printValue(fallback)} : ${name}`;
+    if (test.kind === 'is') return `isOneOf(${tested}, ${printValue([...test.values])})`;
+    if (test.kind === 'typeof') return `isType(${tested}, ${quote(test.type)})`;
+    return call(test.code, `${tested}, source`);
   };
 
   const lines: string[] = [];

@@ -34,7 +34,7 @@ export function generateRule(
       return function ${name}(${parameters.join(', ')}) {
         let value = ${from === undefined ? 'undefined' : `source${from}`};
         ${fallback === undefined ? '' : writeFallback(scope, fallback)}
-        ${conditional ? writeIfThenElse(scope, conditional, findFunction) : ''}
+        ${conditional ? writeIfThenElse(scope, conditional, fallback, findFunction) : ''}
         ${renames ? writeRenames(scope, renames) : ''}
         ${apply ? writeApply(scope, findFunction(apply)) : ''}
         return ${keepNulls ? 'value' : 'value ?? undefined'};
@@ -49,14 +49,20 @@ function writeFallback(scope: Scope, fallback: unknown): string {
 function writeIfThenElse(
   scope: Scope,
   { tests, ifTrue, ifFalse }: IfThenElse,
+  fallback: unknown,
   findFunction: FunctionLookup,
 ): string {
-  const holds = tests.map((test) => writeIfTest(scope, test, findFunction)).join(' && ');
+  const holds = tests.map((test) => writeIfTest(scope, test, fallback, findFunction)).join(' && ');
   return `value = ${holds} ? ${writeBranch(scope, ifTrue)} : ${writeBranch(scope, ifFalse)};`;
 }
 
-function writeIfTest(scope: Scope, test: IfTest, findFunction: FunctionLookup): string {
-  const value = `source${test.source}`;
+function writeIfTest(
+  scope: Scope,
+  test: IfTest,
+  fallback: unknown,
+  findFunction: FunctionLookup,
+): string {
+  const value = writeTestedValue(scope, `source${test.source}`, fallback);
   switch (test.kind) {
     case 'condition':
       return `${scope.bind('condition', findFunction(test.code))}(${value}, from)`;
@@ -72,6 +78,11 @@ function writeIfTest(scope: Scope, test: IfTest, findFunction: FunctionLookup): 
       return `(${comparisons.join(' || ') || 'false'})`;
     }
   }
+}
+
+function writeTestedValue(scope: Scope, source: string, fallback: unknown): string {
+  if (fallback === undefined) return source;
+  return `(${source} === undefined ? ${writeConstant(scope, fallback)} : ${source})`;
 }
 
 function writeRenames(scope: Scope, renames: ReadonlyMap<unknown, unknown>): string {

@@ -22,7 +22,8 @@ export function interpretRule(
     if (fallback !== undefined && (value == null || value === '')) value = clone(fallback);
     if (conditional) {
       const source = values[sources.length];
-      const holds = tests.every((test) => test(values, source));
+      const tested = values.map((given) => (given === undefined ? clone(fallback) : given));
+      const holds = tests.every((test) => test(tested, source));
       const branch = holds ? conditional.ifTrue : conditional.ifFalse;
       if (branch) value = 'source' in branch ? values[branch.source] : clone(branch.value);
     }

@@ -110,7 +110,7 @@ function readTest(value: unknown, place: Keys, addSource: AddSource): IfTest {
     return { kind: 'is', source, values: new Set(values) };
   }
   const { $const, $type = 'simple' } = expectObject(node.$condition, at, ['$const', '$type']);
-  expectChoice($type, [...at, '$type'], ['simple', 'from']);
+  expectChoice($type, [...at, '$type'], ['simple', 'const', 'from']);
   return { kind: 'condition', source, code: readCode($const, [...at, '$const']) };
 }
 

@@ -27,6 +27,7 @@ export interface SchemorferRule {
   /** Every path that the rule reads, each once. */
   readonly sources: readonly (readonly string[])[];
   readonly from: number | undefined;
+  /** The `$default`. A test whose source is absent gets it too. */
   readonly fallback: unknown;
   readonly conditional: IfThenElse | undefined;
   readonly renames: ReadonlyMap<Constant, unknown> | undefined;
