@@ -97,3 +97,42 @@ test('an unknown encoding is refused', async () => {
     'the encoding utf-9 is not known',
   ]);
 });
+
+test.each([
+  ['Windows-1254', bytesOf('id,name\n1,x\n2,\xC7a\xF0r\xFD\n'), 3],
+  ['Windows-1250', bytesOf('id,\xC8\xE1stka\n1,2\n'), 1],
+  ['Shift-JIS', bytesOf('id,city\n1,\x93\x8C\x8B\x9E\n'), 2],
+  ['UTF-16 with no mark', utf16(text), 1],
+])('the guess for %s is reported once for each reading', async (_name, bytes, line) => {
+  const warnings = [];
+  await read(bytes, { onWarning: (warning) => warnings.push(warning) });
+  const warning = { code: 'encoding-guessed', option: 'encoding', line };
+  expect(warnings).toMatchObject([warning, warning]);
+});
+
+test('UTF-8, a mark and a named encoding are no guesses', async () => {
+  const warnings = [];
+  const onWarning = (warning) => warnings.push(warning);
+  await read(Buffer.from(text), { onWarning });
+  await read(utf16(`\uFEFF${text}`), { onWarning });
+  await read(bytesOf('a\n\xE9\n'), { onWarning, encoding: 'windows-1252' });
+  expect(warnings).toEqual([]);
+});
+
+test.each([
+  ['windows-949', '\x8C\x63\xB0\xA1\x81\x41\xC6\x52\xA2\xE6', '똠가갂힣€'],
+  ['cp949', '\x8C\x63', '똠'],
+  ['gbk', '\xA2\xE3\x80\x95\x32\x82\x36', '€€𠀀'],
+  ['big5', '\xA4\xA4', '中'],
+  ['koi8-ru', '\xAE', 'ў'],
+  ['shift_jis', 'x\x1A\x7F', 'x\x1A\x7F'],
+  ['ibm866', 'x\x1A\x7F', 'x\x1A\x7F'],
+])('%s is read as the Encoding Standard says', async (encoding, cell, a) => {
+  expect(await read(bytesOf(`a\n${cell}\n`), { encoding })).toEqual([{ a }]);
+});
+
+test('a Hong Kong character is read or refused, as the runtime can', async () => {
+  const [result] = await read(bytesOf('a\n\x88\x62\n'), { encoding: 'big5-hkscs' });
+  if (typeof result === 'string') expect(result).toMatch(/^2:1: .*no character for these bytes/);
+  else expect(result).toEqual({ a: 'Ê\u0304' });
+});
