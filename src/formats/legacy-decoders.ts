@@ -37,7 +37,9 @@ export function createStrictDecoder(encoding: string): BytesDecoder {
   };
 }
 
-/** The offset of the first character that stands for bytes which the decoder could not map, or -1. */
+/**
+ * The offset of the first character that stands for bytes which the decoder could not map, or -1.
+ */
 export function findUnmapped(text: string, encoding: string): number {
   const pattern = UNMAPPED[encoding];
   return pattern ? text.search(pattern) : -1;

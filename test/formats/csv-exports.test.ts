@@ -96,6 +96,9 @@ describe('a preamble', () => {
     ['Statement\n\nOwner,Ada\nFrom,2024-03-01\n\nAmounts are in EUR\n\n', 8],
     [`${'Label,text\n'.repeat(15)}\n`, 17],
     ['Statement\n', 2],
+    ['Account,NO9386011117947\nCurrency,EUR\n', 3],
+    ['# saved today, by a tool\n# in EUR\n', 3],
+    ['Statement,March\n,provisional\n\nBalance,5,EUR\n\n', 6],
   ])('%j is skipped, with a warning', async (preamble, line) => {
     for (const delimiter of [',', ';']) {
       const text = (preamble + HEADER + ROWS).replaceAll(',', delimiter);
@@ -116,6 +119,16 @@ describe('a preamble', () => {
       records: [],
       warnings: ['preamble-skipped:4'],
     });
+  });
+
+  test('that is read as the table is reported', async () => {
+    const text = `Account,Type,Balance\n123,Savings,100.00\n\n${HEADER}${ROWS}`;
+    expect((await read(text)).warnings).toEqual(['row-looks-like-header:4']);
+  });
+
+  test('a first table is no preamble', async () => {
+    const { records } = await read('Country,2023\nNorway,5\n\nRegion,Total\n1,4\n');
+    expect(records[0]).toEqual({ Country: 'Norway', 2023: '5' });
   });
 
   test('a blank row inside a table starts no other', async () => {
@@ -155,6 +168,9 @@ test('more rows of header are reported, and dataRow skips them', async () => {
   const text = 'Start,Q1\nStart date,"How old\nare you?"\n{a},{b}\n2024-03-01,31\n';
   expect((await read(text)).warnings).toEqual(['row-looks-like-header:2']);
   expect(await read(text, { dataRow: 5 })).toEqual(quietly([{ Start: '2024-03-01', Q1: '31' }]));
+  expect((await read('ID,Smoke?\n,Response\n101,No\n')).warnings).toEqual([
+    'row-looks-like-header:2',
+  ]);
   expect((await read('name,a,b\nAda,NA,NA\nBob,1,2\n')).warnings).toEqual([]);
 });
 

@@ -36,6 +36,8 @@ export class CsvParser implements Parser {
   private line = 1;
   private retryAt = 0;
   private afterCr = false;
+  /** The row before was blank. */
+  private afterGap = false;
   private delimiter: string | undefined;
   private layout: (Layout & Dialect) | undefined;
   private body: { readonly table: Table; readonly regular: RegularRows } | undefined;
@@ -111,6 +113,7 @@ export class CsvParser implements Parser {
       const lastLine = this.locate(row.end).line;
       if (lastLine > this.line) this.checkQuotedLines(row, this.layout);
       if (!row.blank) this.take(row, this.layout);
+      this.afterGap = row.blank;
       this.line = lastLine + 1;
       this.at = row.next;
     }
@@ -212,7 +215,8 @@ export class CsvParser implements Parser {
       return;
     }
     const table = this.body?.table ?? this.beginWithoutHeader(row.cells, layout, locateCell);
-    if (this.watcher?.see(row.cells, this.line) === 'done') this.watcher = undefined;
+    const seen = { cells: row.cells, line: this.line, afterGap: this.afterGap };
+    if (this.watcher?.see(seen) === 'done') this.watcher = undefined;
     const mismatch = table.findMismatch(row.cells);
     const error = stray ?? (mismatch && formatError(mismatch.reason, locateCell(mismatch.index)));
     const record = error

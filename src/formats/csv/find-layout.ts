@@ -72,15 +72,15 @@ export function plainLayout(
 /** Two rows such as `Account,Savings` and `Currency,EUR` look like a table until more is seen. */
 function mayBePreamble(first: Cells, second: Cells): boolean {
   if (isLabelledValue(first)) return true;
-  const startsWithLabel = ([label = '']: Cells): boolean => /^\s*[\p{Lu}\p{Lo}]/u.test(label);
-  return first.length === 2 && startsWithLabel(first) && startsWithLabel(second);
+  const startsWithLabel = /^\s*[\p{Lu}\p{Lo}]/u.test(first[0] as string);
+  return first.length === 2 && startsWithLabel && !isValue(second[0]);
 }
 
 /** Whether a row is like `Account,12345` or `Owner:,Ada`. */
 function isLabelledValue(cells: Cells): boolean {
   const [label = '', value, more] = cells.filter(isFilled);
   if (more !== undefined || isValue(label)) return false;
-  return label.trimEnd().endsWith(':') || isValue(value);
+  return label.trimEnd().endsWith(':') || isValue(value) || /\d{6}/.test(value ?? '');
 }
 
 /**
@@ -91,8 +91,7 @@ export function findLayout(lines: readonly SampleLine[], known: Known): Layout {
   const line = lines[0]?.line ?? 1;
   const [best, second] = listDelimiters(known)
     .flatMap((delimiter) => tryDelimiter(lines, delimiter, known) ?? [])
-    // Text often holds commas, and seldom tabs.
-    .map((each) => (each.delimiter === '\t' ? { ...each, fit: each.fit + 0.5 } : each))
+    .map((each) => ({ ...each, fit: each.fit + breakTie(each.delimiter, lines) }))
     .sort((a, b) => b.fit - a.fit);
   if (!best) {
     const delimiter = known.delimiter ?? known.defaultDelimiter;
@@ -109,6 +108,16 @@ export function findLayout(lines: readonly SampleLine[], known: Known): Layout {
     throw refuse((spell) => `${reason}: ${spell.give('headerRow')}`);
   }
   return best;
+}
+
+/**
+ * Text seldom holds tabs, and beside semicolons the comma of an amount such as `4,50` parts
+ * nothing.
+ */
+function breakTie(delimiter: string, lines: readonly SampleLine[]): number {
+  if (delimiter === '\t') return 0.5;
+  const hasOtherComma = ({ text }: SampleLine): boolean => /(?<!\d),|,(?!\d\d(?:;|$))/.test(text);
+  return delimiter === ';' && !lines.some(hasOtherComma) ? 0.25 : 0;
 }
 
 function listDelimiters({ delimiter, defaultDelimiter, width }: Known): readonly string[] {
@@ -165,7 +174,8 @@ function tryDelimiter(
   const hasNames = !header.some(isNumeric);
   const isAboveNumbers = hasNames && titled.below.some((cells) => cells.some(isNumeric));
   if (mostAbove > 1) {
-    if (isSetApart && hasNames) return titled;
+    const isComment = lines.slice(0, start).every(({ text }) => text.startsWith('# '));
+    if ((isSetApart || isComment) && hasNames) return titled;
     if (isAboveNumbers && rows.slice(0, start).every(isLabel) && isLabelledValue(first)) {
       return titled;
     }
@@ -208,7 +218,11 @@ function findHeaderAfterPreamble(
     const isFullest = rows.every((cells) => filledWidth(cells) <= header.length);
     if (isWider && isFullest && (first.length > 1 || !next)) return start;
     const isAboveRecord = countFilled(header) > 1 && isValue(next?.[0]);
-    if (isAboveRecord && isFullest && isLabelledValue(first)) return start;
+    // Under a first row such as `Country,2023`, a column of numbers is a table of its own.
+    const isTable =
+      start > 1 &&
+      rows.slice(0, start).every(([label, value]) => isValue(value) && !label?.endsWith(':'));
+    if (isAboveRecord && isFullest && isLabelledValue(first) && !isTable) return start;
   }
   return undefined;
 }

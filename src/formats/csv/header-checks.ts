@@ -29,36 +29,45 @@ export function isValue(cell: string | undefined): boolean {
  * numbered questions are usual names, so they do not count.
  */
 export function looksLikeData(header: Cells, next: Cells | undefined): boolean {
-  const kinds = header.map((cell) => classify(cell));
-  const hasNameAboveValue = kinds.some((kind, index) => kind === 'text' && isValue(next?.[index]));
-  if (hasNameAboveValue) return false;
+  if (hasNameAboveValue(header, next)) return false;
 
   const hasLabel = !header.every(isValue);
   const isNumbered = (index: number): boolean =>
     [-1, 1].some((step) => `${Number(header[index]) + step}` === header[index + step]?.trim());
 
-  return kinds.some((kind, index) => {
-    const cell = (header[index] as string).trim();
+  return header.some((name, index) => {
+    const cell = name.trim();
+    const kind = classify(cell);
     const below = next?.[index]?.trim() ?? '';
-    if (kind === 'empty') return false;
-    if (cell === below) return true;
-    if (kind === 'text') return false;
+    if (kind === 'empty' || kind === 'text') return false;
     if (YEAR.test(cell)) return YEAR.test(below);
     if (hasLabel && /^\d\d?$/.test(cell) && isNumbered(index)) return false;
     return classify(below) === kind || classify(below) === 'empty';
   });
 }
 
+/** Whether a name is repeated all the way down its column, as `Oslo` is in a list of people. */
+export function repeatsName(header: Cells, rows: readonly Cells[]): boolean {
+  if (rows.length === 0 || rows.some((cells) => hasNameAboveValue(header, cells))) return false;
+  return header.some((name, index) => name.trim() && rows.every((cells) => cells[index] === name));
+}
+
+export function hasNameAboveValue(names: Cells, next: Cells | undefined): boolean {
+  return names.some((name, index) => classify(name) === 'text' && isValue(next?.[index]));
+}
+
 /**
  * Counts the first rows that look like more of the header, such as units or the wording of a
- * survey's questions. They have text, and no value, above two or more columns of values.
+ * survey's questions. They hold no value, and have text above two columns of values or nothing
+ * above the records' ids.
  */
 export function countSubheaders(rows: readonly Cells[]): number {
   const start = rows.findIndex((cells) => cells.some(isValue));
   if (start < 1) return 0;
+  const first = rows[0] as Cells;
   const records = rows.slice(start);
-  const textAboveValues = (rows[0] as Cells).filter(
-    (cell, index) => classify(cell) === 'text' && records.every((cells) => isValue(cells[index])),
-  );
-  return textAboveValues.length >= 2 ? start : 0;
+  const holdsValues = (index: number): boolean => records.every((cells) => isValue(cells[index]));
+  const labels = first.filter((cell, index) => classify(cell) === 'text' && holdsValues(index));
+  const lacksId = first[0] === '' && holdsValues(0);
+  return labels.length >= 2 || lacksId ? start : 0;
 }

@@ -102,7 +102,9 @@ export function createTable(
   return { names: [...indexes.keys()], width, unnamed, make, makePadded, findMismatch };
 }
 
-/** Gives the index of each name. An empty one is left out, unless it has values and names follow. */
+/**
+ * Gives the index of each name. An empty one is left out, unless it has values and names follow.
+ */
 function indexNames(
   header: Cells,
   below: readonly Cells[],
@@ -146,7 +148,8 @@ function repairNames(header: Cells): Map<string, number> {
 
 const SHORT_ROW: Wording = (spell) =>
   `${spell.give('raggedRows')} if rows leave out their last cells, ` +
-  `${spell.option('footerRows')} if this is a footer, or ${spell.option('delimiter')}`;
+  `${spell.option('footerRows')} if this is a footer, ` +
+  `or check ${spell.option('delimiter')} and ${spell.option('headerRow')}`;
 const LONG_ROW: Wording = (spell) =>
   `check its quotes, or ${spell.give('delimiter')}, ${spell.option('headerRow')} if the header ` +
   `is on another line, or ${spell.option('header')} to name every column`;

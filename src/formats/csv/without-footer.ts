@@ -1,6 +1,8 @@
 import type { Sink } from '../format.js';
 
-/** Holds each record back until `count` more have come, so that the last `count` are never given. */
+/**
+ * Holds each record back until `count` more have come, so that the last `count` are never given.
+ */
 export function withoutFooter(sink: Sink, count: number): Sink {
   const held: [record: unknown, line: number][] = [];
   let seen = 0;
