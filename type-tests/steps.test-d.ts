@@ -156,3 +156,9 @@ pipe(
   // error: use mapAsync
   chunkUntil(async (parcel) => parcel.tags),
 );
+
+// The overload for a path takes no callback, even where the items are not checked.
+declare const unchecked: ReturnType<typeof JSON.parse>[];
+declare const pathOrLoader: 'code' | (() => Promise<string>);
+// error: No overload matches
+pipe(unchecked, map(pathOrLoader));

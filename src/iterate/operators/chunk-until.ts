@@ -1,6 +1,6 @@
 import type { Step, Uninferred } from '../../compose/types/transformer.js';
 import { toItemCallback } from '../item-callback.js';
-import type { Callback, Deferred, Item, ItemPath } from '../types/callback.js';
+import type { Callback, Deferred, Item, ItemPath, PathOrCallback } from '../types/callback.js';
 import { createChunker } from './chunker.js';
 
 /**
@@ -17,7 +17,9 @@ import { createChunker } from './chunker.js';
 export function chunkUntil<Arg, Out, Ctx, In = Arg>(
   test: Callback<In, Arg, Out, Ctx>,
 ): Step<Item<In, Arg>, Deferred<Item<In, Arg>, Ctx>[], Uninferred<Ctx>>;
-export function chunkUntil<In, Path extends string>(path: ItemPath<In, Path>): Step<In, In[]>;
+export function chunkUntil<In, Path extends PathOrCallback>(
+  path: ItemPath<In, Path>,
+): Step<In, In[]>;
 export function chunkUntil(test: unknown): unknown {
   return createChunker(toItemCallback(test, 'chunkUntil'));
 }

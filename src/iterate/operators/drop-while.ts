@@ -2,7 +2,7 @@ import type { Step, Uninferred } from '../../compose/types/transformer.js';
 import type { ItemCallback } from '../../engine/loop/stage.js';
 import { createOperator } from '../create-operator.js';
 import { toItemCallback } from '../item-callback.js';
-import type { Callback, Deferred, Item, ItemPath } from '../types/callback.js';
+import type { Callback, Deferred, Item, ItemPath, PathOrCallback } from '../types/callback.js';
 
 /**
  * Skips items until one fails the test, and gives that one and all after it.
@@ -17,7 +17,7 @@ import type { Callback, Deferred, Item, ItemPath } from '../types/callback.js';
 export function dropWhile<Arg, Out, Ctx, In = Arg>(
   test: Callback<In, Arg, Out, Ctx>,
 ): Step<Item<In, Arg>, Deferred<Item<In, Arg>, Ctx>, Uninferred<Ctx>>;
-export function dropWhile<In, Path extends string>(path: ItemPath<In, Path>): Step<In, In>;
+export function dropWhile<In, Path extends PathOrCallback>(path: ItemPath<In, Path>): Step<In, In>;
 export function dropWhile(test: unknown): unknown {
   const fn = toItemCallback(test, 'dropWhile');
   return createOperator({

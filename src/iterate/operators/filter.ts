@@ -1,7 +1,7 @@
 import type { Step, Uninferred } from '../../compose/types/transformer.js';
 import { createStatelessOperator } from '../create-operator.js';
 import { toOperation } from '../item-callback.js';
-import type { Item, ItemPath, Kept, Predicate } from '../types/callback.js';
+import type { Item, ItemPath, Kept, PathOrCallback, Predicate } from '../types/callback.js';
 
 type Falsy = false | 0 | 0n | '' | null | undefined;
 
@@ -20,7 +20,7 @@ export function filter<In>(): Step<In, Uninferred<Exclude<In, Falsy>>>;
 export function filter<Arg, Out, Ctx, Guard, In = Arg>(
   test: Predicate<In, Arg, Out, Ctx, Guard>,
 ): Step<Item<In, Arg>, Kept<In, Arg, Guard, Ctx>, Uninferred<Ctx>>;
-export function filter<In, Path extends string>(path: ItemPath<In, Path>): Step<In, In>;
+export function filter<In, Path extends PathOrCallback>(path: ItemPath<In, Path>): Step<In, In>;
 export function filter(...args: unknown[]): unknown {
   const test = args.length === 0 ? Boolean : args[0];
   return createStatelessOperator(toOperation('filter', test, 'filter'));

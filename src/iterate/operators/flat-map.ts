@@ -11,6 +11,7 @@ import type {
   ItemOf,
   ItemPath,
   List,
+  PathOrCallback,
   ValueAt,
 } from '../types/callback.js';
 
@@ -28,7 +29,7 @@ import type {
 export function flatMap<Arg, Out, Ctx, In = Arg>(
   by: Callback<In, Arg, Out, Ctx, List>,
 ): Step<Item<In, Arg>, ItemOf<CallbackResult<In, Arg, Out, Ctx>>, Uninferred<Ctx>>;
-export function flatMap<In, Path extends string>(
+export function flatMap<In, Path extends PathOrCallback>(
   path: ItemPath<In, Path, List>,
 ): Step<In, ItemOf<ValueAt<In, Path>>>;
 export function flatMap(by: unknown): unknown {

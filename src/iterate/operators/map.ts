@@ -4,7 +4,14 @@ import { rethrowClock, rethrowIfWanted } from '../../core/rethrow.js';
 import type { ItemCallback } from '../../engine/loop/stage.js';
 import { createOperator, createStatelessOperator } from '../create-operator.js';
 import { toOperation } from '../item-callback.js';
-import type { Callback, CallbackResult, Item, ItemPath, ValueAt } from '../types/callback.js';
+import type {
+  Callback,
+  CallbackResult,
+  Item,
+  ItemPath,
+  PathOrCallback,
+  ValueAt,
+} from '../types/callback.js';
 
 /**
  * Converts each item, by a function of `(item, ctx, index)` or by a path. With
@@ -21,7 +28,7 @@ export function map<Arg, Out, Ctx, In = Arg>(
   by: Callback<In, Arg, Out, Ctx>,
   options?: SkipOptions,
 ): Step<Item<In, Arg>, CallbackResult<In, Arg, Out, Ctx>, Uninferred<Ctx>>;
-export function map<In, Path extends string>(
+export function map<In, Path extends PathOrCallback>(
   path: ItemPath<In, Path>,
   options?: SkipOptions,
 ): Step<In, ValueAt<In, Path>>;

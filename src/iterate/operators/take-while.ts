@@ -1,7 +1,7 @@
 import type { Step, Uninferred } from '../../compose/types/transformer.js';
 import { createOperator } from '../create-operator.js';
 import { toItemCallback } from '../item-callback.js';
-import type { Item, ItemPath, Kept, Predicate } from '../types/callback.js';
+import type { Item, ItemPath, Kept, PathOrCallback, Predicate } from '../types/callback.js';
 
 /**
  * Gives items until one fails the test, and reads no further.
@@ -16,7 +16,7 @@ import type { Item, ItemPath, Kept, Predicate } from '../types/callback.js';
 export function takeWhile<Arg, Out, Ctx, Guard, In = Arg>(
   test: Predicate<In, Arg, Out, Ctx, Guard>,
 ): Step<Item<In, Arg>, Kept<In, Arg, Guard, Ctx>, Uninferred<Ctx>>;
-export function takeWhile<In, Path extends string>(path: ItemPath<In, Path>): Step<In, In>;
+export function takeWhile<In, Path extends PathOrCallback>(path: ItemPath<In, Path>): Step<In, In>;
 export function takeWhile(test: unknown): unknown {
   const fn = toItemCallback(test, 'takeWhile');
   return createOperator({

@@ -1,7 +1,7 @@
 import type { Reducer, Uninferred } from '../../compose/types/transformer.js';
 import { createReducer, type TypedFold } from '../create-operator.js';
 import { toOperation } from '../item-callback.js';
-import type { Callback, Item, ItemPath } from '../types/callback.js';
+import type { Callback, Item, ItemPath, PathOrCallback } from '../types/callback.js';
 import { asNumber } from './as-number.js';
 
 const MEAN: TypedFold<{ total: number; count: number }> = {
@@ -29,7 +29,7 @@ export function average(): Reducer<number, number | undefined>;
 export function average<Arg, Out, Ctx, In = Arg>(
   by: Callback<In, Arg, Out, Ctx, number>,
 ): Reducer<Item<In, Arg>, number | undefined, Uninferred<Ctx>>;
-export function average<In, Path extends string>(
+export function average<In, Path extends PathOrCallback>(
   path: ItemPath<In, Path, number>,
 ): Reducer<In, number | undefined>;
 export function average(...args: unknown[]): unknown {

@@ -2,7 +2,7 @@ import type { Reducer, Uninferred } from '../../compose/types/transformer.js';
 import { createReducer } from '../create-operator.js';
 import { toOperation } from '../item-callback.js';
 import { stopAfter } from '../stop-after.js';
-import type { Callback, Item, ItemPath } from '../types/callback.js';
+import type { Callback, Item, ItemPath, PathOrCallback } from '../types/callback.js';
 
 /**
  * Tells whether all items pass the test. It stops at the first that does not.
@@ -17,7 +17,9 @@ import type { Callback, Item, ItemPath } from '../types/callback.js';
 export function every<Arg, Out, Ctx, In = Arg>(
   test: Callback<In, Arg, Out, Ctx>,
 ): Reducer<Item<In, Arg>, boolean, Uninferred<Ctx>>;
-export function every<In, Path extends string>(path: ItemPath<In, Path>): Reducer<In, boolean>;
+export function every<In, Path extends PathOrCallback>(
+  path: ItemPath<In, Path>,
+): Reducer<In, boolean>;
 export function every(test: unknown): unknown {
   const verdict = toOperation('map', test, 'every');
   return createReducer<boolean>({ start: () => true, step: () => false }, (control) => [

@@ -2,7 +2,7 @@ import type { Reducer, Uninferred } from '../../compose/types/transformer.js';
 import { createReducer } from '../create-operator.js';
 import { toOperation } from '../item-callback.js';
 import { stopAfter } from '../stop-after.js';
-import type { Item, ItemPath, Kept, Predicate } from '../types/callback.js';
+import type { Item, ItemPath, Kept, PathOrCallback, Predicate } from '../types/callback.js';
 
 /**
  * Gives the first item that passes the test, or `undefined`, and reads no further.
@@ -17,7 +17,7 @@ import type { Item, ItemPath, Kept, Predicate } from '../types/callback.js';
 export function find<Arg, Out, Ctx, Guard, In = Arg>(
   test: Predicate<In, Arg, Out, Ctx, Guard>,
 ): Reducer<Item<In, Arg>, Kept<In, Arg, Guard, Ctx> | undefined, Uninferred<Ctx>>;
-export function find<In, Path extends string>(
+export function find<In, Path extends PathOrCallback>(
   path: ItemPath<In, Path>,
 ): Reducer<In, In | undefined>;
 export function find(test: unknown): unknown {

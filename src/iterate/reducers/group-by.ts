@@ -7,6 +7,7 @@ import type {
   Deferred,
   Item,
   ItemPath,
+  PathOrCallback,
   ValueAt,
 } from '../types/callback.js';
 
@@ -27,7 +28,7 @@ export function groupBy<Arg, Out, Ctx, In = Arg>(
   Map<CallbackResult<In, Arg, Out, Ctx>, Deferred<Item<In, Arg>, Ctx>[]>,
   Uninferred<Ctx>
 >;
-export function groupBy<In, Path extends string>(
+export function groupBy<In, Path extends PathOrCallback>(
   path: ItemPath<In, Path>,
 ): Reducer<In, Map<ValueAt<In, Path>, In[]>>;
 export function groupBy(by: unknown): unknown {

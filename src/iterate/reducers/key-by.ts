@@ -7,6 +7,7 @@ import type {
   Deferred,
   Item,
   ItemPath,
+  PathOrCallback,
   ValueAt,
 } from '../types/callback.js';
 
@@ -28,7 +29,7 @@ export function keyBy<Arg, Out, Ctx, In = Arg>(
   Map<CallbackResult<In, Arg, Out, Ctx>, Deferred<Item<In, Arg>, Ctx>>,
   Uninferred<Ctx>
 >;
-export function keyBy<In, Path extends string>(
+export function keyBy<In, Path extends PathOrCallback>(
   path: ItemPath<In, Path>,
 ): Reducer<In, Map<ValueAt<In, Path>, In>>;
 export function keyBy(by: unknown): unknown {

@@ -1,6 +1,13 @@
 import type { Reducer, Uninferred } from '../../compose/types/transformer.js';
 import { toItemCallback } from '../item-callback.js';
-import type { Callback, Deferred, Item, ItemPath, Ordered } from '../types/callback.js';
+import type {
+  Callback,
+  Deferred,
+  Item,
+  ItemPath,
+  Ordered,
+  PathOrCallback,
+} from '../types/callback.js';
 import { createBestFinder } from './best-finder.js';
 
 /**
@@ -16,7 +23,7 @@ import { createBestFinder } from './best-finder.js';
 export function maxBy<Arg, Out, Ctx, In = Arg>(
   by: Callback<In, Arg, Out, Ctx, Ordered>,
 ): Reducer<Item<In, Arg>, Deferred<Item<In, Arg>, Ctx> | undefined, Uninferred<Ctx>>;
-export function maxBy<In, Path extends string>(
+export function maxBy<In, Path extends PathOrCallback>(
   path: ItemPath<In, Path, Ordered>,
 ): Reducer<In, In | undefined>;
 export function maxBy(by: unknown): unknown {

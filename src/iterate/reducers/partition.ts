@@ -2,7 +2,14 @@ import type { Reducer, Uninferred } from '../../compose/types/transformer.js';
 import type { Unguarded } from '../../util/type-tools.js';
 import { createReducer } from '../create-operator.js';
 import { toItemCallback } from '../item-callback.js';
-import type { Deferred, Item, ItemPath, Kept, Predicate } from '../types/callback.js';
+import type {
+  Deferred,
+  Item,
+  ItemPath,
+  Kept,
+  PathOrCallback,
+  Predicate,
+} from '../types/callback.js';
 
 /**
  * Splits the items into those that pass the test and the rest.
@@ -21,7 +28,7 @@ export function partition<Arg, Out, Ctx, Guard, In = Arg>(
   [kept: Kept<In, Arg, Guard, Ctx>[], rest: Deferred<Unguarded<Item<In, Arg>, Guard>, Ctx>[]],
   Uninferred<Ctx>
 >;
-export function partition<In, Path extends string>(
+export function partition<In, Path extends PathOrCallback>(
   path: ItemPath<In, Path>,
 ): Reducer<In, [kept: In[], rest: In[]]>;
 export function partition(test: unknown): unknown {

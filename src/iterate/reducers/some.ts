@@ -2,7 +2,7 @@ import type { Reducer, Uninferred } from '../../compose/types/transformer.js';
 import { createReducer } from '../create-operator.js';
 import { toOperation } from '../item-callback.js';
 import { stopAfter } from '../stop-after.js';
-import type { Callback, Item, ItemPath } from '../types/callback.js';
+import type { Callback, Item, ItemPath, PathOrCallback } from '../types/callback.js';
 
 /**
  * Tells whether any item passes the test. It stops at the first that does.
@@ -17,7 +17,9 @@ import type { Callback, Item, ItemPath } from '../types/callback.js';
 export function some<Arg, Out, Ctx, In = Arg>(
   test: Callback<In, Arg, Out, Ctx>,
 ): Reducer<Item<In, Arg>, boolean, Uninferred<Ctx>>;
-export function some<In, Path extends string>(path: ItemPath<In, Path>): Reducer<In, boolean>;
+export function some<In, Path extends PathOrCallback>(
+  path: ItemPath<In, Path>,
+): Reducer<In, boolean>;
 export function some(test: unknown): unknown {
   const passes = toOperation('filter', test, 'some');
   return createReducer<boolean>({ start: () => false, step: () => true }, (control) => [

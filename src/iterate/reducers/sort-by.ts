@@ -2,7 +2,14 @@ import type { Reducer, Uninferred } from '../../compose/types/transformer.js';
 import { definitionError } from '../../core/issues.js';
 import { createReducer } from '../create-operator.js';
 import { toItemCallback } from '../item-callback.js';
-import type { Callback, Deferred, Item, ItemPath, Ordered } from '../types/callback.js';
+import type {
+  Callback,
+  Deferred,
+  Item,
+  ItemPath,
+  Ordered,
+  PathOrCallback,
+} from '../types/callback.js';
 import { type KeyedItem, toSortKey } from './sort-key.js';
 
 /**
@@ -20,7 +27,7 @@ export function sortBy<Arg, Out, Ctx, In = Arg>(
   by: Callback<In, Arg, Out, Ctx, Ordered>,
   direction?: 'asc' | 'desc',
 ): Reducer<Item<In, Arg>, Deferred<Item<In, Arg>, Ctx>[], Uninferred<Ctx>>;
-export function sortBy<In, Path extends string>(
+export function sortBy<In, Path extends PathOrCallback>(
   path: ItemPath<In, Path, Ordered>,
   direction?: 'asc' | 'desc',
 ): Reducer<In, In[]>;

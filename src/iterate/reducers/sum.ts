@@ -1,7 +1,7 @@
 import type { Reducer, Uninferred } from '../../compose/types/transformer.js';
 import { createReducer, type TypedFold } from '../create-operator.js';
 import { toOperation } from '../item-callback.js';
-import type { Callback, Item, ItemPath } from '../types/callback.js';
+import type { Callback, Item, ItemPath, PathOrCallback } from '../types/callback.js';
 import { asNumber } from './as-number.js';
 
 const SUM: TypedFold<number> = {
@@ -25,7 +25,9 @@ export function sum(): Reducer<number, number>;
 export function sum<Arg, Out, Ctx, In = Arg>(
   by: Callback<In, Arg, Out, Ctx, number>,
 ): Reducer<Item<In, Arg>, number, Uninferred<Ctx>>;
-export function sum<In, Path extends string>(path: ItemPath<In, Path, number>): Reducer<In, number>;
+export function sum<In, Path extends PathOrCallback>(
+  path: ItemPath<In, Path, number>,
+): Reducer<In, number>;
 export function sum(...args: unknown[]): unknown {
   const operations = args.length === 0 ? undefined : [toOperation('map', args[0], 'sum')];
   return createReducer(SUM, operations);

@@ -73,18 +73,38 @@ type ItemProblem<In, Path> = 0 extends 1 & In
       ? Problem<'an item may be absent: put filter() before this step'>
       : SourceProblem<In, Path>;
 
-type ValueProblem<Path extends string, Actual, Expected> = [Actual] extends [Expected]
+type ValueProblem<Path, Actual, Expected> = [Actual] extends [Expected]
   ? never
-  : Problem<`the value at '${Path}' has the wrong type`> & { expected: Expected; got: Actual };
+  : Problem<`the value at '${Path & string}' has the wrong type`> & {
+      expected: Expected;
+      got: Actual;
+    };
 
-/** The type of a parameter that takes a path into each item. */
-export type ItemPath<In, Path extends string, Expected = unknown> = [
-  ItemProblem<In, Path>,
-] extends [never]
+type CheckedPath<In, Path, Expected> = [ItemProblem<In, Path>] extends [never]
   ? [ValueProblem<Path, Read<In, Path>, Expected>] extends [never]
-    ? Path
+    ? Path & string
     : Uninferred<ValueProblem<Path, Read<In, Path>, Expected>>
   : Uninferred<ItemProblem<In, Path>>;
+
+/**
+ * What the overload for a path infers its argument as. See `ItemPath` for why it may be a callback.
+ */
+export type PathOrCallback = string | ((...args: never) => unknown);
+
+/** No function fits this type. It only makes the compiler say what is wrong with the result. */
+type RefusedCallback<Given, Out, Expected> = ((
+  ...args: never
+) => CheckedResult<Out, Out, Expected, Given>) &
+  Problem<'this callback does not fit'>;
+
+/**
+ * The type of a parameter that takes a path into each item. A callback gets here only if the
+ * overload before refused it. TypeScript 7 prints the error of the last overload alone, so the
+ * reason is given again.
+ */
+export type ItemPath<In, Path, Expected = unknown> = [Path] extends [(...args: never) => infer Out]
+  ? RefusedCallback<Path, Out, Expected>
+  : CheckedPath<In, Path, Expected>;
 
 /** A key that items can be put in order by. */
 export type Ordered = number | bigint | string | boolean | Date;
