@@ -3,6 +3,15 @@ import { Scalar } from './scalar.js';
 
 type Expected = 'value' | 'key' | 'colon' | 'comma' | 'end';
 
+/** What people and other programs write in place of a value, by its first character. */
+const LIKELY_CAUSES: Readonly<Record<string, string>> = {
+  N: '; JSON has no NaN or None, and text needs double quotes',
+  I: '; JSON has no Infinity, and text needs double quotes',
+  "'": '; text needs double quotes',
+  '`': '; a Markdown code fence is no part of JSON',
+  '<': '; this may be XML or HTML',
+};
+
 /**
  * Checks JSON that may be cut anywhere, and holds only its open brackets. It throws an
  * `OffsetError`.
@@ -110,10 +119,14 @@ export class Grammar {
     else if (char === closer && open.length && expected === (list ? 'value' : 'key')) {
       throw new OffsetError(at, `${this.describeExpected()}, but found a trailing comma`, true);
     } else {
-      const startsRecord = expected === 'end' && (char === '{' || char === '[');
-      throw new OffsetError(at, this.describeExpected() + (startsRecord ? this.advice : ''));
+      throw new OffsetError(at, this.describeExpected() + this.suggestCause(char));
     }
     return at + 1;
+  }
+
+  private suggestCause(char: string): string {
+    if (this.expected === 'end') return char === '{' || char === '[' ? this.advice : '';
+    return this.expected === 'value' ? (LIKELY_CAUSES[char] ?? '') : '';
   }
 
   private refuseSlash(next: string, offset: number): OffsetError {

@@ -70,6 +70,7 @@ export class Scalar {
       const kind = char >= '1' && char <= '9' ? 'digit' : (SIGNS[char] ?? 'other');
       const part = transitions[kind];
       if (!part && transitions.ends && kind === 'other') return at;
+      if (char === 'I') throw new OffsetError(at, 'the number is malformed; JSON has no Infinity');
       if (!part) throw new OffsetError(at, 'the number is malformed');
       this.part = part;
       transitions = NUMBER[part];
