@@ -98,7 +98,7 @@ describe('a preamble', () => {
     ['Statement\n', 2],
     ['Account,NO9386011117947\nCurrency,EUR\n', 3],
     ['# saved today, by a tool\n# in EUR\n', 3],
-    ['Statement,March\n,provisional\n\nBalance,5,EUR\n\n', 6],
+    ['Statement,March\n,provisional\n\nBalance,5\n\n', 6],
   ])('%j is skipped, with a warning', async (preamble, line) => {
     for (const delimiter of [',', ';']) {
       const text = (preamble + HEADER + ROWS).replaceAll(',', delimiter);

@@ -5,7 +5,10 @@ const PAYMENT = '2024-03-01,Bakery,-4.50\n';
 const YEARS = 'country,2023,2024,total\nNorway,1,2,3\n';
 const MAPPING = `
   import { createConverter } from 'mapwright';
-  export default createConverter({ name: 'country', 2023: '2023', 2024: '2024', total: 'total' });`;
+  export default createConverter()(({ field }) => [
+    field('name', 'country'),
+    ...['2023', '2024', 'total'].map((key) => field(key, key)),
+  ]);`;
 
 test('batch --delete keeps an input whose header looks like data, until an option settles it', async () => {
   const { run, list, read } = await cliProject({ 'in/a.csv': PAYMENT, 'in/b.csv': 'id,name\n' });
