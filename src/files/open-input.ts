@@ -7,6 +7,7 @@ import { loadSyntax } from '../formats/load-syntax.js';
 import { type ParsedBatch, readBatches } from '../formats/read-batches.js';
 import { isBytes, isUrl } from '../util/brands.js';
 import { chooseFormat } from './choose-format.js';
+import { readHeapSize } from './heap-size.js';
 import { nameFile } from './name-file.js';
 import type { Input, InputOptions } from './options.js';
 
@@ -46,7 +47,7 @@ export function openInput(input: Input, options: InputOptions = {}): OpenInput {
   return {
     outline,
     async *batches(onBytes) {
-      const syntax = await loadSyntax(format);
+      const syntax = await loadSyntax(format, readHeapSize());
       warnOfIgnoredReadOptions(format, { ...options, name });
       yield* readBatches(
         gunzipIfNeeded(chunks(onBytes), name),

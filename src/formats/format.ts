@@ -4,6 +4,7 @@ import type { Limits } from './limits.js';
 import type { WarningOptions } from './warning.js';
 import type { XmlReadOptions, XmlWriteOptions } from './xml/options.js';
 import type { SourceNames, XmlHints } from './xml/source-names.js';
+import type { YamlOutline, YamlReadOptions } from './yaml/options.js';
 
 export const FORMATS = ['json', 'ndjson', 'csv', 'tsv', 'yaml', 'xml'] as const;
 export type Format = (typeof FORMATS)[number];
@@ -21,7 +22,7 @@ export function toOutputFormat(format: InputFormat): Format {
 }
 
 /** How text becomes records. */
-export interface ParseOptions extends CsvReadOptions, XmlReadOptions, WarningOptions {
+export interface ParseOptions extends CsvReadOptions, XmlReadOptions, YamlReadOptions, WarningOptions {
   /** The path to the records inside a JSON, YAML or XML document, such as `'data.items'`. */
   readonly select?: string | undefined;
   /** What messages call the input. A file's path is the default. */
@@ -58,6 +59,7 @@ export interface Outline {
   columns?: readonly string[];
   /** The names of the XML elements round the first record, with which XML is written again. */
   names?: SourceNames | undefined;
+  yaml?: YamlOutline | undefined;
 }
 
 export interface WriterOptions extends FormatOptions, TableHints, XmlHints {}

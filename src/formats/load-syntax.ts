@@ -7,7 +7,8 @@ import { yamlSyntax } from './yaml/index.js';
 interface Entry {
   /** The import is written out, so that bundlers see it. */
   readonly library?: { readonly name: string; readonly load: () => Promise<unknown> };
-  readonly make: (library: never) => Syntax;
+  /** `heapSize` is in bytes, where the runtime tells it. */
+  readonly make: (library: never, heapSize?: number) => Syntax;
 }
 
 export const SYNTAXES: Readonly<Record<InputFormat, Entry>> = {
@@ -27,9 +28,9 @@ export const SYNTAXES: Readonly<Record<InputFormat, Entry>> = {
 };
 
 /** Gives a format, loading its library first. */
-export async function loadSyntax(format: InputFormat): Promise<Syntax> {
+export async function loadSyntax(format: InputFormat, heapSize?: number): Promise<Syntax> {
   const { library, make } = SYNTAXES[format];
   const loaded = (await library?.load()) as { readonly default?: unknown } | undefined;
   // A bundler that splits a CommonJS library into a chunk gives it only a default export.
-  return make((loaded?.default ?? loaded) as never);
+  return make((loaded?.default ?? loaded) as never, heapSize);
 }

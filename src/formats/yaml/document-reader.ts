@@ -1,104 +1,126 @@
 import type * as Yaml from 'yaml';
-import { listKeys, parsePath } from '../../core/path.js';
 import { getOwn, isObject } from '../../util/objects.js';
-import type { ParseOptions, Sink } from '../format.js';
 import { FormatError, formatError, type Position } from '../format-error.js';
-import type { Limits } from '../limits.js';
-import { reasonFor } from './reason-for.js';
-import { ValueBuilder } from './value-builder.js';
+import type { DocumentPart } from './cut-tree.js';
+import type { YamlOutline } from './options.js';
+import { COMPOSER_OPTIONS } from './schema.js';
+import { syntaxError } from './syntax-error.js';
+import { type ReadContext, ValueBuilder } from './value-builder.js';
 
-export interface DocumentReader {
-  /** Takes a top-level token. `partial` marks the first items of a list whose document goes on. */
-  take(token: Yaml.CST.Token, partial?: boolean): void;
-  /** Gives up the record that is held in case it is the only one. */
-  release(single: boolean): void;
-  end(offset: number): void;
-  /** Whether the document in hand has directives. */
-  hasDirectives(): boolean;
-}
+/** Turns the parser's documents, whole or in parts, into records. */
+export class DocumentReader {
+  private readonly composer: Yaml.Composer;
+  private readonly outline: YamlOutline;
+  /** Those of the document in hand. Each of its parts is composed with them. */
+  private directives: Yaml.CST.Directive[] = [];
+  private current: { readonly builder: ValueBuilder; readonly start: Position } | undefined;
+  /** The first record waits, because it is the whole input unless another document follows. */
+  private first: { readonly record: unknown; readonly line: number } | undefined;
 
-/** Turns the tokens of documents into records. */
-export function documentReader(
-  yaml: typeof Yaml,
-  options: ParseOptions,
-  limits: Limits,
-  sink: Sink,
-  locate: (offset: number) => Position,
-): DocumentReader {
-  const select = options.select === undefined ? [] : listKeys(parsePath(options.select));
-  // The library's own search for a repeated key takes quadratic time.
-  const composer = new yaml.Composer({ intAsBigInt: true, uniqueKeys: false });
-  let builder: ValueBuilder | undefined;
-  let directives = false;
-  let held: { record: unknown; line: number } | undefined;
-  let begun = false;
+  constructor(
+    private readonly context: ReadContext,
+    /** `select` as it was given. */
+    private readonly path: string | undefined,
+  ) {
+    this.composer = new context.yaml.Composer(COMPOSER_OPTIONS);
+    this.outline = { keepTags: context.keepTags, documents: 0, hasList: false };
+    context.sink.outline.yaml = this.outline;
+  }
 
-  const release = (single: boolean): void => {
-    if (!held) return;
-    const { record, line } = held;
-    held = undefined;
-    sink.outline.single = single;
-    sink.add(record, line);
-  };
+  /** Whether the last part ended inside the list of records. */
+  get isInList(): boolean {
+    return this.current?.builder.isInList ?? false;
+  }
 
-  const read = (document: Yaml.Document.Parsed): void => {
-    const fault =
-      document.errors[0] ?? document.warnings.find(({ code }) => /TAG|COLLECTION/.test(code));
-    if (fault) throw new FormatError(reasonFor(fault.code), locate(fault.pos[0]));
+  /** Takes a top-level token of the parser. */
+  readToken(token: Yaml.CST.Token): void {
+    const { lines } = this.context;
+    switch (token.type) {
+      case 'directive':
+        this.directives.push(token);
+        break;
+      case 'document':
+        this.readPart({ document: token, openLevels: 0 });
+        this.directives = [];
+        lines.forgetBefore(token.offset);
+        break;
+      case 'doc-end': {
+        const stray = token.end?.find(({ type }) => !/^(space|comment|newline)$/.test(type));
+        if (stray) throw syntaxError('UNEXPECTED_TOKEN', lines, stray.offset);
+        break;
+      }
+      case 'error':
+        throw syntaxError('UNEXPECTED_TOKEN', lines, token.offset);
+    }
+  }
+
+  readPart({ document: token, openLevels }: DocumentPart): void {
+    const { yaml, lines } = this.context;
+    // The composer is ready for the next document only once it has run to its end.
+    const documents = [...this.composer.compose([...this.directives, token])];
+    const document = documents[0] as Yaml.Document.Parsed;
+    const [error] = document.errors;
+    if (error) throw syntaxError(error.code, lines, error.pos[0], error.pos[1]);
     const root = document.contents;
     if (!root || (yaml.isScalar(root) && root.range[0] === root.range[1] && !root.tag)) return;
-    release(false);
-    const first = !begun;
-    begun = true;
-    builder ??= new ValueBuilder(yaml, limits, locate, document.directives.yaml.explicit === true);
-    const node = select.length ? document.getIn(select, true) : root;
-    const lineOf = (part: unknown): number =>
-      locate(((yaml.isNode(part) && part.range) || root.range)[0]).line;
-    if (!select.length && yaml.isSeq(root) && !root.tag && !root.anchor) {
-      for (const item of root.items) sink.add(builder.build(item, limits.depth), lineOf(item));
-      return;
+
+    if (!this.current) {
+      this.releaseFirst(false);
+      this.outline.documents++;
+      const builder = new ValueBuilder(this.context, document.directives.yaml.explicit === true);
+      this.current = { builder, start: lines.locate(root.range[0]) };
     }
-    let value = builder.build(root, limits.depth + select.length + (yaml.isSeq(node) ? 1 : 0));
+    const { builder, start } = this.current;
+    const value = builder.buildPart(document, openLevels);
+    if (openLevels > 0) return;
+    this.current = undefined;
+    if (builder.foundList) this.outline.hasList = true;
+    else this.addSelected(value, start, builder.selectedLine ?? start.line);
+  }
+
+  /** Gives up the first record, if it still waits. */
+  releaseFirst(isSingle: boolean): void {
+    if (!this.first) return;
+    const { record, line } = this.first;
+    this.first = undefined;
+    this.context.sink.outline.single = isSingle;
+    this.context.sink.add(record, line);
+  }
+
+  end(offset: number): void {
+    const { lines, select } = this.context;
+    if (this.directives.length > 0) {
+      throw new FormatError('a directive needs a document after it', lines.locate(offset));
+    }
+    if (select.length > 0 && this.outline.documents === 0) {
+      throw this.selectError('nothing', lines.locate(offset));
+    }
+    this.releaseFirst(true);
+  }
+
+  /** Adds the records of a document that had to be built whole. */
+  private addSelected(whole: unknown, start: Position, line: number): void {
+    const { select, sink } = this.context;
+    let value = whole;
     for (const key of select) value = isObject(value) ? getOwn(value, key) : undefined;
-    if (select.length && !isObject(value)) {
+    if (select.length > 0 && !isObject(value)) {
       const what = value === undefined ? 'nothing' : 'neither a list nor a mapping';
-      throw formatError(
-        (spell) => `${spell.option('select')} finds ${what} at ${options.select}`,
-        locate(root.range[0]),
-      );
+      throw this.selectError(what, start);
     }
     if (Array.isArray(value)) {
-      for (const [index, item] of value.entries())
-        sink.add(item, lineOf(yaml.isSeq(node) ? node.items[index] : node));
-    } else if (first) held = { record: value, line: lineOf(node) };
-    else sink.add(value, lineOf(node));
-  };
+      this.outline.hasList = true;
+      for (const item of value) sink.add(item, line);
+    } else if (this.outline.documents === 1) {
+      this.first = { record: value, line };
+    } else {
+      sink.add(value, line);
+    }
+  }
 
-  return {
-    take(token, partial = false) {
-      const stray =
-        token.type === 'doc-end'
-          ? token.end?.find(({ type }) => !/^(space|comment|newline)$/.test(type))
-          : undefined;
-      if (stray || token.type === 'error')
-        throw new FormatError(reasonFor('UNEXPECTED_TOKEN'), locate((stray ?? token).offset));
-      if (token.type !== 'document' && token.type !== 'directive') return;
-      directives = token.type === 'directive';
-      for (const document of directives ? composer.next(token) : composer.compose([token]))
-        read(document);
-      if (!partial) builder = undefined;
-    },
-    release,
-    end(offset) {
-      if (directives)
-        throw new FormatError('a directive needs a document after it', locate(offset));
-      if (select.length && !begun)
-        throw formatError(
-          (spell) => `${spell.option('select')} finds nothing at ${options.select}`,
-          locate(offset),
-        );
-      release(true);
-    },
-    hasDirectives: () => directives,
-  };
+  private selectError(what: string, position: Position): FormatError {
+    return formatError(
+      (spell) => `${spell.option('select')} finds ${what} at ${this.path}`,
+      position,
+    );
+  }
 }

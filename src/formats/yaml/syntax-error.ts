@@ -1,4 +1,6 @@
 import type { ErrorCode } from 'yaml';
+import { FormatError } from '../format-error.js';
+import type { LineIndex } from './line-index.js';
 
 /** The library's own messages may quote the input, so each of its codes has a sentence here. */
 const REASONS: Partial<Record<ErrorCode, string>> = {
@@ -20,9 +22,25 @@ const REASONS: Partial<Record<ErrorCode, string>> = {
   MULTIPLE_TAGS: 'a value can have only one tag',
   RESOURCE_EXHAUSTION: 'the nesting is too deep to read',
   TAB_AS_INDENT: 'a tab cannot indent: use spaces',
-  TAG_RESOLVE_FAILED: 'this tag is not known, or does not fit its value',
+  TAG_RESOLVE_FAILED: 'this tag is malformed, or does not fit its value',
 };
 
-export function reasonFor(code: ErrorCode): string {
-  return REASONS[code] ?? 'this is not expected here';
+/** What the library makes of a line that a tab indents. */
+const SIGNS_OF_A_TAB: readonly ErrorCode[] = [
+  'BAD_INDENT',
+  'BLOCK_AS_IMPLICIT_KEY',
+  'MULTILINE_IMPLICIT_KEY',
+  'UNEXPECTED_TOKEN',
+];
+
+/** Words an error that the library found between two offsets. */
+export function syntaxError(
+  code: ErrorCode,
+  lines: LineIndex,
+  from: number,
+  to = from,
+): FormatError {
+  const tab = SIGNS_OF_A_TAB.includes(code) ? lines.findTab(from, to) : undefined;
+  const reason = REASONS[tab === undefined ? code : 'TAB_AS_INDENT'];
+  return new FormatError(reason ?? 'this is not expected here', lines.locate(tab ?? from));
 }
