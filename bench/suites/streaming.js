@@ -7,6 +7,7 @@ import {
   openSync,
   readFileSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -17,7 +18,7 @@ const bin = fileURLToPath(new URL('../../dist/bin.js', import.meta.url));
 const hasJq = spawnSync('jq', ['--version']).status === 0;
 const TIMED_RECORDS = 800_000;
 /** V8 grows its young generation over the first 50 MB of JSON, so a smaller base would measure that and not us. */
-const FEW_RECORDS = { json: 400_000, ndjson: 400_000, csv: 80_000, xml: 80_000 };
+const FEW_RECORDS = { json: 400_000, ndjson: 400_000, csv: 80_000, xml: 80_000, yaml: 20_000 };
 
 const SCRIPTS = {
   'to-user.mjs': `
@@ -58,6 +59,10 @@ const row = (index) => ({
 });
 const elements = (record) =>
   Object.entries(record).map(([name, text]) => `<${name}>${text}</${name}>`);
+const yamlItem = (record) =>
+  Object.entries(record)
+    .map(([name, text], at) => `  ${at ? ' ' : '-'} ${name}: ${text}`)
+    .join('\n');
 
 /** What comes before the records, the text of one, what lies between two, and what comes after. */
 const LAYOUTS = {
@@ -65,6 +70,7 @@ const LAYOUTS = {
   ndjson: ['', JSON.stringify, '\n', '\n'],
   csv: [`${Object.keys(row(0))}\n`, (record) => Object.values(record).join(), '\n', '\n'],
   xml: ['<users>', (record) => `<user>${elements(record).join('')}</user>`, '\n', '</users>'],
+  yaml: ['users:\n', yamlItem, '\n', '\n'],
 };
 
 /** Gives `work` a folder with the scripts and an input of `count` records, and removes it afterwards. */
@@ -101,6 +107,7 @@ const convert = (input) => [
   './to-user.mjs#toUser',
   '--out',
   'out.ndjson',
+  ...(input.endsWith('.yaml') ? ['--select', 'users'] : []),
 ];
 
 /** The time of a whole run, start-up included, with a digest of the output. */
@@ -129,6 +136,13 @@ const peak = (format, count) => () =>
     return Math.round((Number(readFileSync(join(folder, 'peak'), 'utf8')) * 1024) / 1e6);
   });
 
+const yamlSpeed = () =>
+  withInput('yaml', FEW_RECORDS.yaml * 2, (folder, input) => {
+    const start = performance.now();
+    run(process.execPath, convert(input), folder);
+    return Math.round(statSync(input).size / (performance.now() - start));
+  });
+
 const few = (format) => `${FEW_RECORDS[format].toLocaleString('en')} records`;
 
 /** @type {import('../harness/benchmark.js').Suite} */
@@ -151,6 +165,11 @@ export default [
         ...(hasJq ? [{ against: 'jq', below: 1 }] : []),
       ],
     },
+  },
+  {
+    title: 'YAML to NDJSON through a converter, the list under select',
+    unit: 'kB/s',
+    contenders: { Mapwright: yamlSpeed },
   },
   ...Object.keys(LAYOUTS).map((format) => ({
     title: `Peak memory, ${format.toUpperCase()} to NDJSON through a converter`,

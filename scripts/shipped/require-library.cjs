@@ -4,8 +4,7 @@
 const loaders = {
   saxes: () => require('saxes'),
   udsv: () => require('udsv'),
-  // Deno's `require` passes over the `deno` condition of `#yaml`.
-  yaml: () => ('Deno' in globalThis ? require('./vendor/yaml.cjs') : require('#yaml')),
+  yaml: () => require('#yaml'),
 };
 
 exports.requireLibrary = (name) => loaders[name]();

@@ -58,6 +58,7 @@ export async function openOutput(
     lookAhead: path !== undefined || hooks.mayHoldBack ? LOOK_AHEAD : 1,
     inputColumns: hooks.outline?.()?.columns,
     isMapped: hooks.isMapped,
+    sourceYaml: () => hooks.outline?.()?.yaml,
     sourceNames: hooks.outline?.()?.names,
   });
 

@@ -4,7 +4,7 @@ import type { Limits } from './limits.js';
 import type { WarningOptions } from './warning.js';
 import type { XmlReadOptions, XmlWriteOptions } from './xml/options.js';
 import type { SourceNames, XmlHints } from './xml/source-names.js';
-import type { YamlOutline, YamlReadOptions } from './yaml/options.js';
+import type { YamlHints, YamlOutline, YamlReadOptions, YamlWriteOptions } from './yaml/options.js';
 
 export const FORMATS = ['json', 'ndjson', 'csv', 'tsv', 'yaml', 'xml'] as const;
 export type Format = (typeof FORMATS)[number];
@@ -22,7 +22,11 @@ export function toOutputFormat(format: InputFormat): Format {
 }
 
 /** How text becomes records. */
-export interface ParseOptions extends CsvReadOptions, XmlReadOptions, YamlReadOptions, WarningOptions {
+export interface ParseOptions
+  extends CsvReadOptions,
+    XmlReadOptions,
+    YamlReadOptions,
+    WarningOptions {
   /** The path to the records inside a JSON, YAML or XML document, such as `'data.items'`. */
   readonly select?: string | undefined;
   /** What messages call the input. A file's path is the default. */
@@ -31,7 +35,11 @@ export interface ParseOptions extends CsvReadOptions, XmlReadOptions, YamlReadOp
 }
 
 /** How records become text. */
-export interface FormatOptions extends CsvWriteOptions, XmlWriteOptions, WarningOptions {
+export interface FormatOptions
+  extends CsvWriteOptions,
+    XmlWriteOptions,
+    YamlWriteOptions,
+    WarningOptions {
   /**
    * There is one record, and it is the whole document: it is written as an object, not as a list of
    * one.
@@ -62,7 +70,7 @@ export interface Outline {
   yaml?: YamlOutline | undefined;
 }
 
-export interface WriterOptions extends FormatOptions, TableHints, XmlHints {}
+export interface WriterOptions extends FormatOptions, TableHints, XmlHints, YamlHints {}
 
 export interface Sink {
   readonly outline: Outline;

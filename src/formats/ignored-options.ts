@@ -30,6 +30,7 @@ const WRITE_SCOPE: Scope<FormatOptions> = {
   quoting: TABLES,
   root: ['xml'],
   item: ['xml'],
+  documents: ['yaml'],
 };
 
 export function isTable(format: InputFormat | undefined): boolean {

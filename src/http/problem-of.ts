@@ -10,8 +10,10 @@ import type { HandlerSettings } from './settings.js';
 /** A client cannot raise a limit, and gives the encoding in a header. */
 const CLIENT_SPELLING: Spelling = {
   option: (name) => name,
-  give: (name) =>
-    name === 'encoding' ? 'name the charset in Content-Type' : LIBRARY_SPELLING.give(name),
+  give(name) {
+    if (name === 'keepTags') return 'send the value without it';
+    return name === 'encoding' ? 'name the charset in Content-Type' : LIBRARY_SPELLING.give(name);
+  },
   turnOff: LIBRARY_SPELLING.turnOff,
   raise: (reason) => reason,
   readAs: (reason) => reason,

@@ -12,6 +12,13 @@ const DOCUMENTS = [
   ['- 1\n- 2\n-\n- 4\n---\na: 1\n---\n[5]', [1, 2, null, 4, { a: 1 }, 5]],
   ['# nothing\n', []],
   [
+    '%YAML 1.1\n---\n[E5, ., -., e+3, .e1, ._, 0x_, 1e3, .5, 1., .nan]',
+    ['E5', '.', '-.', 'e+3', '.e1', '._', '0x_', 1000, 0.5, 1, Number.NaN],
+  ],
+  ['[!!float 1, !!float "-2", !!binary "AQ\n I="]', [1, -2, new Uint8Array([1, 2])]],
+  ['a: |\n  \tb\nc:\td', { a: '\tb\n', c: 'd' }],
+  ['a: [\n  1\n]\n', { a: [1] }],
+  [
     'note: |2\n    Dear all,\n  #4711 has shipped.\n',
     { note: '  Dear all,\n#4711 has shipped.\n' },
   ],
@@ -73,7 +80,23 @@ test.each([
   ['a: !secret x', 1, 4, 'tag'],
   ['a: !secret [x]', 1, 4, 'tag'],
   ['a: !!int secret', 1, 4, 'tag'],
-  ['a: !!set {secret}', 1, 10, 'tag'],
+  ['a: !!set {secret}', 1, 10, 'give the keepTags option'],
+  ['a: !!binary "@@@secret"', 1, 13, 'not Base64'],
+  ['a: !!float secret', 1, 4, 'does not fit'],
+  ['{\n\t"a": "secret" "b"\n}', 2, 16, 'not expected'],
+  ['a: !!map [secret]', 1, 4, 'does not fit'],
+  ['%YAML 1.1\n---\na: !!float .', 3, 12, 'does not fit'],
+  ['a: !!float 9007199254740993', 1, 12, 'rounded'],
+  ['a:\n  b: 1\n\tsecret: 2', 3, 1, 'a tab cannot indent'],
+  ['a:\n  b: 1\n  \tsecret: 2', 3, 3, 'a tab cannot indent'],
+  ['a: 1\n\tsecret: 2', 2, 1, 'a tab cannot indent'],
+  ['a:\n\t- secret\n\t- b', 2, 1, 'a tab cannot indent'],
+  ['- a: 1\n\tsecret: 2', 2, 1, 'a tab cannot indent'],
+  ['a: |\n\tsecret\n', 2, 1, 'a tab cannot indent'],
+  ['a: |\n  b\n\tsecret\n', 3, 1, 'a tab cannot indent'],
+  ['a: b\n\tsecret\n', 2, 1, 'a tab cannot indent'],
+  ['a: [\n\tsecret\n]', 2, 1, 'a tab cannot indent'],
+  ['a: "b\n\tsecret"', 2, 1, 'a tab cannot indent'],
   ['[secret]: 1', 1, 1, 'key must be text'],
   ['a: *secret', 1, 4, 'no anchor'],
   ['a: &secret [*secret]', 1, 13, 'its own anchor'],
@@ -86,7 +109,7 @@ test.each([
   ['a: 1\n... secret', 2, 5, 'not expected'],
   [`${'- a: 1\n'.repeat(100)}- a: "secret`, 101, 13, 'missing'],
   [`${'---\na: 1\n'.repeat(50)}b: *secret`, 101, 4, 'no anchor'],
-])('fault %# gives its place and no data', async (text, line, column, words) => {
+])('error %# gives its place and no data', async (text, line, column, words) => {
   const error = faultOf(() => read(text, { name: 'a.yaml' }));
   expect(error).toBeInstanceOf(FormatError);
   expect(error).toMatchObject({

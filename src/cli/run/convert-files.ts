@@ -43,7 +43,12 @@ export async function convertFiles(
   const size = await checkInputs(conversion);
   let single = false;
   const target = await openTarget(conversion, {
-    outline: () => ({ single, names: ledger.names, columns: [...ledger.columns] }),
+    outline: () => ({
+      single,
+      names: ledger.names,
+      yaml: ledger.yaml,
+      columns: [...ledger.columns],
+    }),
     onEscaped: (count) => {
       ledger.escaped += count;
     },

@@ -56,6 +56,7 @@ export function readOptions(
     quoting: isTable(format) ? settings.quoting : undefined,
     flat,
     lists,
+    keepTags: settings.keepTags,
     keepOrder: settings.keepOrder,
   };
 }
@@ -74,7 +75,18 @@ export function writeOptions(
   const inputFormat = settings.from ?? formatByName(input);
   const sharesQuoting = !isTable(inputFormat) || inputFormat === format;
   const quoting = settings.outQuoting ?? (sharesQuoting ? settings.quoting : undefined);
-  return { format, quoting, columns, delimiter: outDelimiter, escapeFormulas, root, item };
+  const { documents, keepTags } = settings;
+  return {
+    format,
+    quoting,
+    columns,
+    delimiter: outDelimiter,
+    escapeFormulas,
+    root,
+    item,
+    documents,
+    keepTags,
+  };
 }
 
 /** Spells each option as its flag. `renamed` has the options whose flag goes by another name. */

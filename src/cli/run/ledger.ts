@@ -17,6 +17,8 @@ export class Ledger {
   single = false;
   /** The XML names of the first input that has any. */
   names: Outline['names'];
+  /** Of the first YAML input that has several documents, or else of the last. */
+  yaml: Outline['yaml'];
   /** The columns of the inputs that are tables, in the order in which they came. */
   readonly columns = new Set<string>();
   /** The cells of the output that were escaped as formulas. */

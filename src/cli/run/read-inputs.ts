@@ -88,6 +88,7 @@ export async function* readInputs(
     const noteOutline = (): void => {
       for (const column of outline.columns ?? []) ledger.columns.add(column);
       ledger.names = joinNames(ledger.names, outline.names);
+      if ((ledger.yaml?.documents ?? 0) < 2) ledger.yaml = outline.yaml ?? ledger.yaml;
     };
     for await (const batch of admitRecords(input, mapping)) {
       noteOutline();

@@ -71,7 +71,8 @@ export async function splitTarget(
   const createWriter = (): Writer => {
     const lookAhead = count < LOOK_AHEAD ? LOOK_AHEAD : 1;
     const { columns: inputColumns, names: sourceNames } = outline();
-    return syntax.writer({ ...options, onWarning, lookAhead, inputColumns, sourceNames });
+    const hints = { lookAhead, inputColumns, sourceNames, sourceYaml: () => outline().yaml };
+    return syntax.writer({ ...options, onWarning, ...hints });
   };
   const append = (part: Part, text: string): void => {
     part.text += text;

@@ -46,11 +46,11 @@ export class DocumentReader {
         break;
       case 'doc-end': {
         const stray = token.end?.find(({ type }) => !/^(space|comment|newline)$/.test(type));
-        if (stray) throw syntaxError('UNEXPECTED_TOKEN', lines, stray.offset);
+        if (stray) throw syntaxError('UNEXPECTED_TOKEN', lines, [stray.offset]);
         break;
       }
       case 'error':
-        throw syntaxError('UNEXPECTED_TOKEN', lines, token.offset);
+        throw syntaxError('UNEXPECTED_TOKEN', lines, [token.offset]);
     }
   }
 
@@ -60,7 +60,9 @@ export class DocumentReader {
     const documents = [...this.composer.compose([...this.directives, token])];
     const document = documents[0] as Yaml.Document.Parsed;
     const [error] = document.errors;
-    if (error) throw syntaxError(error.code, lines, error.pos[0], error.pos[1]);
+    // Tabs may indent a document that is all in brackets, as JSON is.
+    const allowsTabs = token.value?.type === 'flow-collection';
+    if (error) throw syntaxError(error.code, lines, error.pos, allowsTabs);
     const root = document.contents;
     if (!root || (yaml.isScalar(root) && root.range[0] === root.range[1] && !root.tag)) return;
 
@@ -74,7 +76,7 @@ export class DocumentReader {
     const value = builder.buildPart(document, openLevels);
     if (openLevels > 0) return;
     this.current = undefined;
-    if (builder.foundList) this.outline.hasList = true;
+    if (builder.foundList) this.outline.hasList ||= this.path === undefined;
     else this.addSelected(value, start, builder.selectedLine ?? start.line);
   }
 
@@ -108,7 +110,6 @@ export class DocumentReader {
       throw this.selectError(what, start);
     }
     if (Array.isArray(value)) {
-      this.outline.hasList = true;
       for (const item of value) sink.add(item, line);
     } else if (this.outline.documents === 1) {
       this.first = { record: value, line };

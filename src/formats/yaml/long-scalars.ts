@@ -94,7 +94,10 @@ export class LongScalars {
     const indent = stated ? token.indent + stated : found;
     if (indent < 1) return undefined;
 
-    const twoLines = new RegExp(`\\n {${indent}}[^ \\t\\n][^\\n]*\\n(?= {${indent}}[^ \\t\\n])`, 'g');
+    const twoLines = new RegExp(
+      `\\n {${indent}}[^ \\t\\n][^\\n]*\\n(?= {${indent}}[^ \\t\\n])`,
+      'g',
+    );
     const pieces: string[] = [];
     let isMalformed = false;
     for (let from = 0; from < source.length; ) {
@@ -117,6 +120,6 @@ export class LongScalars {
   }
 
   private readonly refuse = (offset: number, code: Yaml.ErrorCode): void => {
-    throw syntaxError(code, this.lines, offset);
+    throw syntaxError(code, this.lines, [offset]);
   };
 }

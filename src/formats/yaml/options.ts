@@ -15,6 +15,11 @@ export interface YamlOutline {
   readonly keepTags: boolean;
   /** The documents that were not empty. */
   documents: number;
-  /** A document was a list, whose items became records. */
+  /** A whole document was a list, whose items became records. */
   hasList: boolean;
+}
+
+export interface YamlHints {
+  /** Is asked again at the end, when all the input's documents are known. */
+  readonly sourceYaml?: (() => YamlOutline | undefined) | undefined;
 }

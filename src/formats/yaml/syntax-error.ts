@@ -29,6 +29,7 @@ const REASONS: Partial<Record<ErrorCode, string>> = {
 const SIGNS_OF_A_TAB: readonly ErrorCode[] = [
   'BAD_INDENT',
   'BLOCK_AS_IMPLICIT_KEY',
+  'MISSING_CHAR',
   'MULTILINE_IMPLICIT_KEY',
   'UNEXPECTED_TOKEN',
 ];
@@ -37,10 +38,12 @@ const SIGNS_OF_A_TAB: readonly ErrorCode[] = [
 export function syntaxError(
   code: ErrorCode,
   lines: LineIndex,
-  from: number,
-  to = from,
+  [from, to = from]: readonly [number, number?],
+  allowsTabs = false,
 ): FormatError {
-  const tab = SIGNS_OF_A_TAB.includes(code) ? lines.findTab(from, to) : undefined;
+  const mayBeTab = !allowsTabs && SIGNS_OF_A_TAB.includes(code);
+  // A tab ends a value in quotes or brackets early, so that error lies at the line end before it.
+  const tab = mayBeTab ? lines.findTab(from, to + 1) : undefined;
   const reason = REASONS[tab === undefined ? code : 'TAB_AS_INDENT'];
   return new FormatError(reason ?? 'this is not expected here', lines.locate(tab ?? from));
 }

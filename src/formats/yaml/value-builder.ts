@@ -6,10 +6,11 @@ import { type Fields, isPlainObject, setOwn } from '../../util/objects.js';
 import type { Sink } from '../format.js';
 import { type FormatError, formatError } from '../format-error.js';
 import type { Limits } from '../limits.js';
+import type { Warn } from '../warning.js';
 import { Anchors, type CloseAnchor } from './anchors.js';
 import type { LineIndex } from './line-index.js';
 import type { LongScalars } from './long-scalars.js';
-import { decodeBase64, isDataTag, STANDARD, scalarFitsTag, spellTag } from './schema.js';
+import { decodeBase64, isDataTag, isTagKey, STANDARD, scalarFitsTag, spellTag } from './schema.js';
 
 /** What the reading of all the documents of one input shares. */
 export interface ReadContext {
@@ -21,6 +22,7 @@ export interface ReadContext {
   readonly select: readonly PropertyKey[];
   readonly keepTags: boolean;
   readonly sink: Sink;
+  readonly warn: Warn;
 }
 
 /** Where a node lies in its document. */
@@ -121,6 +123,7 @@ export class ValueBuilder {
     else this.addPairs(node, frame, openLevels);
     if (openLevels > 0) return undefined;
 
+    if (this.context.keepTags && !frame.tagKey) this.warnIfLikeTag(node, frame);
     const value = frame.tagKey ? { [frame.tagKey]: frame.value } : frame.value;
     frame.closeAnchor?.(value, node.range[1]);
     return value;
@@ -215,7 +218,10 @@ export class ValueBuilder {
     if (!this.context.yaml.isScalar(node)) {
       const key = this.build(node, { room });
       if (typeof key === 'string') return key;
-      throw this.error(node, 'a key must be text, not a list, a mapping or an alias of another kind');
+      throw this.error(
+        node,
+        'a key must be text, not a list, a mapping or an alias of another kind',
+      );
     }
     if (this.hasOwnTag(node)) throw this.tagError(node, 'a key cannot have a tag of its own');
     if (node.anchor || node.tag) this.buildScalar(node, room);
@@ -284,19 +290,28 @@ export class ValueBuilder {
   private readOwnTag(node: Yaml.ParsedNode): string | undefined {
     if (!this.hasOwnTag(node)) return undefined;
     if (!this.context.keepTags) {
-      throw this.tagError(
-        node,
-        (spell) => `this tag is not known: ${spell.give('keepTags')} to read it as data`,
-      );
+      throw this.tagError(node, (spell) => `this tag is not known: ${spell.give('keepTags')}`);
     }
     this.afterKeptTag = node.range[0];
     return spellTag(node.tag as string);
   }
 
+  private warnIfLikeTag(node: CollectionNode, { keys }: Frame): void {
+    const [key] = keys?.size === 1 ? keys : [];
+    if (typeof key !== 'string' || !isTagKey(key)) return;
+    const { line } = this.context.lines.locate(node.range[0]);
+    const reason: Wording = (spell) =>
+      `under ${spell.option('keepTags')}, this mapping cannot be told from a value with a tag`;
+    this.context.warn('key-like-tag', reason, { line });
+  }
+
   private tagError(node: Yaml.ParsedNode, reason: Wording): FormatError {
     const [start] = node.range;
     const offset = this.tagOffsets.findLast((tagOffset) => tagOffset <= start) ?? -1;
-    return formatError(reason, this.context.lines.locate(offset >= this.afterKeptTag ? offset : start));
+    return formatError(
+      reason,
+      this.context.lines.locate(offset >= this.afterKeptTag ? offset : start),
+    );
   }
 
   private error(node: Yaml.ParsedNode, reason: string): FormatError {

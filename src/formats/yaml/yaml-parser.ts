@@ -3,6 +3,7 @@ import { listKeys, parsePath } from '../../core/path.js';
 import type { ParseOptions, Parser, Sink } from '../format.js';
 import { FormatError, formatError } from '../format-error.js';
 import { type Limits, pastLimit } from '../limits.js';
+import { createWarn } from '../warning.js';
 import { ChunkLexer } from './chunk-lexer.js';
 import { cutTree } from './cut-tree.js';
 import { DocumentReader } from './document-reader.js';
@@ -52,7 +53,8 @@ export class YamlParser implements Parser {
     const longScalars = new LongScalars(yaml, lines);
     const select = options.select === undefined ? [] : listKeys(parsePath(options.select));
     const keepTags = options.keepTags ?? false;
-    this.context = { yaml, limits, lines, longScalars, select, keepTags, sink };
+    const warn = createWarn(options);
+    this.context = { yaml, limits, lines, longScalars, select, keepTags, sink, warn };
     this.lexer = new ChunkLexer(yaml);
     this.parser = new yaml.Parser(lines.addLine);
     this.reader = new DocumentReader(this.context, options.select);
@@ -142,7 +144,8 @@ export class YamlParser implements Parser {
     const top = this.parser.stack.at(-1);
     const token = CST.isCollection(top) ? top.items.at(-1)?.key : top;
     if (before?.type === 'block-scalar' && before.source) this.context.longScalars.resolve(before);
-    else if (CST.isScalar(token) && token.offset === offset) this.context.longScalars.resolve(token);
+    else if (CST.isScalar(token) && token.offset === offset)
+      this.context.longScalars.resolve(token);
   }
 
   /** Only the builder knows which keys lead to a list, so it is shown the document so far. */
