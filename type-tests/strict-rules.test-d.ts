@@ -214,3 +214,13 @@ createConverter<Cell, Cell>()(({ when }) => [
 ]);
 // error: no rule sets the target field
 createConverter<Row, { a: number } | { b: number }>()(() => []);
+
+// A generic function hands its source on.
+const same = <T>(value: T) => value;
+const listed = <T>(value: T) => [value];
+// error: 'lead.secret' would leak
+lead(({ field }) => [field('lead', 'lead', same)]);
+// error: 'all.secret' would leak
+createConverter<Team, { all: Person[] }>()(({ field }) => [field('all', 'lead', listed)]);
+createConverter<Team, { all: Account[] }>()(({ field }) => [field('all', 'lead', listed)]);
+createConverter<Team, { lead: Account }>()(({ field }) => [field('lead', 'lead', same)]);

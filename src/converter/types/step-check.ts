@@ -167,11 +167,20 @@ type ResultProblem<
       'safe' extends keyof Step ? AddsProblem<Key, Value> : never,
       Strict extends true
         ? Or<
-            LeakProblem<Key, Value, Target, true, AnnotateAdvice>,
+            LeakProblem<Key, Moved<Source, Value, Target>, Target, true, AnnotateAdvice>,
             DictionaryProblem<Key, 'safe' extends keyof Step ? Source : never, Value, Target, true>
           >
         : never
     >;
+
+/**
+ * What a step gives. A generic function hides that: its declared result, such as `unknown[]`, does
+ * not fit though the call does. It is then taken to hand its source on, alone or in a list.
+ */
+type Moved<Source, Value, Target> =
+  Box<Value> extends Box<Target | Nil>
+    ? Value
+    : Extract<Source, Target> | Extract<NonNullable<Source>[], Target>;
 
 type AddsProblem<Key extends string, Value> = 0 extends 1 & Value
   ? never
