@@ -30,7 +30,7 @@ export const COMMANDS: Readonly<Record<CommandName, CommandEntry>> = {
   },
   check: {
     usage: '[input…] --using FILE#NAME [options]',
-    summary: 'List every fault and unmapped source field, and write nothing',
+    summary: 'List every error and unmapped source field, and write nothing',
     takesInputs: true,
     load: async () => (await import('./commands/check.js')).check,
   },

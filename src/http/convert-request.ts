@@ -7,6 +7,7 @@ import { isPlainObject, isThenable } from '../util/objects.js';
 import { type BytesDecoder, createDecoder } from '../util/text-encoding.js';
 import { convertRecords } from './convert-records.js';
 import type { Exchange } from './exchange.js';
+import { parseQuery } from './incoming.js';
 import { declaredLength, readBody, readBodyChunks } from './read-body.js';
 import { collect, readRecords } from './read-records.js';
 import type { Reply } from './reply.js';
@@ -46,7 +47,7 @@ export async function convertRequest(served: Served, exchange: Exchange): Promis
     }
   }
 
-  const records = await collect(readRecords([bytes], await loadSyntax(from), exchange, mapping));
+  const records = await collect(readRecords(bytes, await loadSyntax(from), exchange, mapping));
   return wholeReply(convertRecords(served, records, exchange), exchange);
 }
 
@@ -62,9 +63,11 @@ function isStreamed({ incoming, terms, settings }: Exchange): boolean {
 function findLoneObject(
   bytes: Uint8Array,
   served: Served,
-  { terms, settings }: Exchange,
+  { incoming, terms, settings }: Exchange,
 ): object | undefined {
-  const isPlainJson = terms.from === 'json' && terms.to === 'json' && terms.encoding === 'utf-8';
+  if (incoming.hasQuery && parseQuery(incoming).has('select')) return undefined;
+  const mayBeUtf8 = terms.encoding === 'utf-8' || terms.prefersUtf8;
+  const isPlainJson = terms.from === 'json' && terms.to === 'json' && mayBeUtf8;
   if (!isPlainJson || served.mapping.takesStream || served.mapping.givesItems) return undefined;
   const record = parseObject(bytes, settings.limits.depth);
   return record && !served.isMisfit(record) ? record : undefined;

@@ -58,7 +58,7 @@ async function readEnvelope(exchange: Exchange): Promise<{ mapping: object; data
     throw new Refused(415, 'Content-Type must be application/json');
   }
   const bytes = await readBody(exchange);
-  const [batch] = await collect(readRecords([bytes], await loadSyntax('json'), exchange));
+  const [batch] = await collect(readRecords(bytes, await loadSyntax('json'), exchange));
   const body = batch?.items[0];
   const isOneObject = exchange.singleIn && isPlainObject(body);
   if (!isOneObject || !isObject(body.mapping) || !Object.hasOwn(body, 'data')) {

@@ -6,10 +6,15 @@ export interface Incoming {
   readonly request: Request;
   /** The path of the URL, in its normal form. */
   readonly path: string;
+  readonly hasQuery: boolean;
   /** The name is in lower case. */
   header(name: string): string | null;
   /** Reads the whole body. */
   bytes(): Promise<Uint8Array>;
+}
+
+export function parseQuery({ hasQuery, request }: Incoming): URLSearchParams {
+  return hasQuery ? new URL(request.url).searchParams : new URLSearchParams();
 }
 
 export function wrapRequest(request: Request): Incoming {
@@ -19,6 +24,7 @@ export function wrapRequest(request: Request): Incoming {
   return {
     request,
     path: url.slice(url.indexOf('/', url.indexOf('//') + 2), end < 0 ? url.length : end),
+    hasQuery: url[end] === '?',
     header: (name) => headers.get(name),
     bytes: async () => new Uint8Array(await request.arrayBuffer()),
   };

@@ -10,6 +10,10 @@ export interface Formats {
   readonly from: Format;
   /** The encoding of the body. Without one, the decoder finds it. */
   readonly encoding: string | undefined;
+  /** The encoding holds only if the body is not valid UTF-8. */
+  readonly prefersUtf8: boolean;
+  /** False for a table that is labelled `header=absent`, as in RFC 4180. */
+  readonly hasHeader: boolean;
   readonly to: Format;
   readonly headers: ReplyHeaders;
 }
@@ -18,6 +22,11 @@ interface MediaType {
   readonly name: string;
   readonly parameters: ReadonlyMap<string, string>;
 }
+
+/** Their media types define no charset. */
+const UNICODE_FORMATS: readonly Format[] = ['json', 'ndjson', 'yaml'];
+/** No client gives these labels by default, and their bytes may pass for UTF-8. */
+const TRUSTED_CHARSET = /^(?:utf-|iso-2022-)/;
 
 const listOffered = (): string => FORMATS.map((format) => MEDIA_TYPES[format][0]).join(', ');
 
@@ -49,11 +58,15 @@ function negotiate(type: string | null, accept: string | null): Formats {
   const encoding = resolveCharset(
     parameters.get('charset') ?? (from.endsWith('json') ? 'utf-8' : undefined),
   );
+  const prefersUtf8 = UNICODE_FORMATS.includes(from) && !TRUSTED_CHARSET.test(encoding ?? 'utf-8');
+  const isTable = from === 'csv' || from === 'tsv';
+  const hasHeader = !isTable || parameters.get('header') !== 'absent';
   const [to, chosen] = chooseReplyType(accept || '*/*', from);
   const charset = chosen.startsWith('text/') ? '; charset=utf-8' : '';
   // The client wrote the data, so a browser must run nothing that an XML reply holds.
   const guard = to === 'xml' && { 'content-security-policy': 'sandbox' };
-  return { from, encoding, to, headers: { 'content-type': chosen + charset, ...guard } };
+  const headers = { 'content-type': chosen + charset, ...guard };
+  return { from, encoding, prefersUtf8, hasHeader, to, headers };
 }
 
 function resolveCharset(charset: string | undefined): string | undefined {

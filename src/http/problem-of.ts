@@ -2,22 +2,10 @@ import { type Issue, isConverterError } from '../core/error.js';
 import { readFacts } from '../core/issue-facts.js';
 import { formatIssue, spellError } from '../core/issues.js';
 import { wasRethrown } from '../core/rethrow.js';
-import { LIBRARY_SPELLING, type Spelling } from '../core/wording.js';
 import { FormatError } from '../formats/format-error.js';
 import { type ProblemDetails, type ProblemIssue, Refused } from './problem.js';
+import { CLIENT_SPELLING } from './read-options.js';
 import type { HandlerSettings } from './settings.js';
-
-/** A client cannot raise a limit, and gives the encoding in a header. */
-const CLIENT_SPELLING: Spelling = {
-  option: (name) => name,
-  give(name) {
-    if (name === 'keepTags') return 'send the value without it';
-    return name === 'encoding' ? 'name the charset in Content-Type' : LIBRARY_SPELLING.give(name);
-  },
-  turnOff: LIBRARY_SPELLING.turnOff,
-  raise: (reason) => reason,
-  readAs: (reason) => reason,
-};
 
 /** Tells the client what it may know of an error, and the logger the rest. */
 export function toProblem(thrown: unknown, settings: HandlerSettings): ProblemDetails {

@@ -24,7 +24,7 @@ test.each([
     (spell) => `give ${spell.option('headerRow')}`,
     'give headerRow',
     'give --header-row',
-    'give headerRow',
+    'give ?headerRow=',
   ],
   [
     (spell) => spell.give('encoding'),

@@ -25,7 +25,7 @@ export const watch: Command = async (invocation) => {
     await prepareOutputs(job);
     log.info(`watching ${job.folders.in}`, { folder: job.folders.in, pid: process.pid });
     stop.addEventListener('abort', () =>
-      log.info('stopping after the file in hand; a second signal stops at once'),
+      log.info('stopping after the current file; a second signal stops at once'),
     );
     while (!stop.aborted) {
       const { inputs, unknown, errors } = await listInputs(job.folders, settings);

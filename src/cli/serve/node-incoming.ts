@@ -10,6 +10,7 @@ const PLAIN = /^\/[\w/-]*$/;
  */
 export class NodeIncoming implements Incoming {
   readonly path: string;
+  readonly hasQuery: boolean;
 
   constructor(
     readonly request: Request,
@@ -17,6 +18,7 @@ export class NodeIncoming implements Incoming {
   ) {
     const { url = '' } = message;
     this.path = PLAIN.test(url) ? url : wrapRequest(request).path;
+    this.hasQuery = url.includes('?');
   }
 
   header(name: string): string | null {

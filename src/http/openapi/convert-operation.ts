@@ -1,4 +1,5 @@
 import { MEDIA_TYPES } from '../media-types.js';
+import { QUERY_OPTIONS } from '../read-options.js';
 import { componentName, SCHEMAS } from './component-name.js';
 import type { Json } from './document.js';
 import { stepSchema } from './step-schema.js';
@@ -9,8 +10,9 @@ const CONVERTED =
   'in NDJSON after a line with the problem.';
 
 const QUERY = {
-  optional: 'The columns or keys that the body may lack, parted by commas.',
-  columns: 'The columns of a CSV or TSV reply, parted by commas.',
+  optional: { help: 'The columns or keys that the body may lack, parted by commas.' },
+  columns: { help: 'The columns of a CSV or TSV reply, parted by commas.' },
+  ...QUERY_OPTIONS,
 };
 
 /**
@@ -46,10 +48,10 @@ export function convertOperation(
       'An object gives an object, and an array gives an array. ' +
       'Content-Type and Accept choose the formats.',
     'x-mapwright': { converter, direction },
-    parameters: Object.entries(QUERY).map(([name, description]) => ({
+    parameters: Object.entries(QUERY).map(([name, { help }]) => ({
       name,
       in: 'query',
-      description,
+      description: help,
       schema: { type: 'string' },
     })),
     requestBody: { required: true, content: content('input') },
