@@ -1,4 +1,5 @@
 import { Decoder } from '../formats/decoder.js';
+import { createWarn } from '../formats/warning.js';
 import { createDecoder } from '../util/text-encoding.js';
 
 // JSON and YAML have no charset parameter, and some clients label all that they send ISO-8859-1.
@@ -35,7 +36,7 @@ export async function* decodeUnlessUtf8(
     try {
       utf8.decode(bytes, { stream: !isLast });
     } catch {
-      fallback = new Decoder(label, undefined);
+      fallback = new Decoder(label, undefined, createWarn({}));
     }
     isSettled = isLast || fallback !== undefined || heldSize > limit;
   };

@@ -63,8 +63,8 @@ export const check: Command = async (invocation) => {
     log.warn('cannot see which fields this sequence reads, so unmapped fields are not listed');
   }
   const ms = Math.round(performance.now() - started);
-  const summary = `${read} read, ${errors} with errors, ${unread.size} unmapped`;
-  // The JSON log is a stored format, so it keeps the names `faults` and `fault`.
+  const summary = `${read} read, ${errors} with faults, ${unread.size} unmapped`;
+  // Users store and parse these logs, so they keep the word "fault".
   const fields = { read, faults: errors, unmapped: unread.size, ms };
   log.info(`${summary} in ${formatSeconds(ms)}`, fields);
   return errors ? 1 : 0;

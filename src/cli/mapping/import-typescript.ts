@@ -52,11 +52,3 @@ function redirect(specifier: string, importer: string, kind: 'import' | 'require
   return findRunningCopy(name, importer, kind) ?? resolvePathAlias(name, importer) ?? name;
 }
 
-interface DecoratorPath {
-  readonly node: { expression: object };
-  readonly parentPath: { readonly listKey?: string };
-}
-interface BabelFile {
-  readonly path: { traverse(visitor: { Decorator(path: DecoratorPath): void }): void };
-  readonly ast: { readonly program: { readonly body: object[] } };
-}
