@@ -1,6 +1,6 @@
 import type { Invocation } from './command.js';
 import { COMMANDS } from './commands.js';
-import { type CommandName, flagOf, OPTIONS, type Option } from './options.js';
+import { type CommandName, OPTIONS, type Option, toFlag } from './options.js';
 
 /** The help of a tool, or of one of its commands. */
 export function formatHelp(
@@ -31,7 +31,7 @@ function listOptionRows(command: CommandName): [string, string][] {
   return Object.entries<Option>(OPTIONS)
     .filter(([, { commands }]) => commands.includes(command))
     .map(([name, { short, value = '', help, choices }]) => [
-      `${short ? `-${short}, ` : '    '}${flagOf(name)} ${value}`,
+      `${short ? `-${short}, ` : '    '}${toFlag(name)} ${value}`,
       choices ? `${help}: ${choices.join(', ')}` : help,
     ]);
 }

@@ -3,7 +3,10 @@ import { FORMATS, INPUT_FORMATS } from '../formats/format.js';
 export type CommandName = 'convert' | 'batch' | 'watch' | 'check' | 'explain' | 'serve' | 'eject';
 
 export interface Option {
-  /** A `path` in a profile is relative to the config file. A `list` is cut at commas, and `json` is an object. */
+  /**
+   * A `path` in a profile is relative to the config file. A `list` is cut at commas, and `json` is
+   * an object.
+   */
   readonly kind: 'switch' | 'text' | 'path' | 'list' | 'count' | 'json';
   readonly commands: readonly CommandName[];
   readonly help: string;
@@ -22,7 +25,10 @@ const WRITERS = ['convert', 'batch', 'watch'] as const;
 const READERS = ['convert', 'batch', 'watch', 'check'] as const;
 const ALL = ['convert', 'batch', 'watch', 'check', 'explain', 'serve'] as const;
 
-/** Every option. This table drives parsing, validation, profiles and help. The key `onError` is the flag `--on-error`. */
+/**
+ * Every option. This table drives parsing, validation, profiles and help. The key `onError` is the
+ * flag `--on-error`.
+ */
 // biome-ignore format: one row to an option
 export const OPTIONS = {
   using: { kind: 'text', short: 'u', value: 'FILE#NAME', commands: ALL, help: 'The converter, pair or sequence to run, or a stored mapping (.jmap or .json)' },
@@ -111,6 +117,6 @@ export type Settings = {
   readonly [Name in OptionName]?: ValueOf<(typeof OPTIONS)[Name]> | undefined;
 };
 
-export function flagOf(name: string): string {
+export function toFlag(name: string): string {
   return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }

@@ -1,6 +1,6 @@
 import { COMMANDS } from './commands.js';
 import { UsageError } from './errors.js';
-import { type CommandName, flagOf, OPTIONS, type Option, type Settings } from './options.js';
+import { type CommandName, OPTIONS, type Option, type Settings, toFlag } from './options.js';
 import { checkedValue, suggestion } from './validate.js';
 
 export interface Arguments {
@@ -35,7 +35,7 @@ export function parseArguments(args: readonly string[], tool: string): Arguments
     const [name, option] = findOption(flag, command, tool);
     if (option.kind === 'switch' || (option.negatable && flag.startsWith('--no-'))) {
       if (attached !== undefined) throw new UsageError(`${flag} takes no value`);
-      if (Array.isArray(given[name])) throw new UsageError(`${flag} contradicts ${flagOf(name)}`);
+      if (Array.isArray(given[name])) throw new UsageError(`${flag} contradicts ${toFlag(name)}`);
       given[name] = !flag.startsWith('--no-');
       continue;
     }
@@ -70,9 +70,9 @@ function findOption(flag: string, command: CommandName, tool: string): [string, 
   const all = Object.entries<Option>(OPTIONS);
   const found = all.find(
     ([name, { short, kind, negatable }]) =>
-      flag === flagOf(name) ||
+      flag === toFlag(name) ||
       (short && flag === `-${short}`) ||
-      ((kind === 'switch' || negatable) && flag === `--no${flagOf(name).slice(1)}`),
+      ((kind === 'switch' || negatable) && flag === `--no${toFlag(name).slice(1)}`),
   );
   if (found?.[1].commands.includes(command)) return found;
   if (found) {
@@ -82,7 +82,7 @@ function findOption(flag: string, command: CommandName, tool: string): [string, 
   }
   const flags = all
     .filter(([, { commands }]) => commands.includes(command))
-    .map(([name]) => flagOf(name));
+    .map(([name]) => toFlag(name));
   throw new UsageError(
     `${flag} is no option: ${suggestion(flag, flags) ?? `see ${tool} ${command} --help`}`,
   );

@@ -3,7 +3,7 @@ import { formatByName } from '../files/choose-format.js';
 import { readRecords } from '../files/read-records.js';
 import { isPlainObject } from '../util/objects.js';
 import { readMessage, UsageError } from './errors.js';
-import { type CommandName, flagOf, OPTIONS, type Option, type Settings } from './options.js';
+import { type CommandName, OPTIONS, type Option, type Settings, toFlag } from './options.js';
 import { checkedValue, suggestion } from './validate.js';
 
 /** The options that a profile gives a command. Those of other commands are checked and left out. */
@@ -30,7 +30,7 @@ export async function loadProfile(
   const settings: Record<string, unknown> = {};
   for (const [written, given] of Object.entries(profile)) {
     const label = `${config}: profiles.${name}.${written}`;
-    const [key, option] = known.find(([key]) => flagOf(key) === flagOf(written)) ?? [];
+    const [key, option] = known.find(([key]) => toFlag(key) === toFlag(written)) ?? [];
     if (!key || !option) {
       const hint = suggestion(
         written,

@@ -1,7 +1,10 @@
 import { UsageError } from './errors.js';
 import type { Option, Settings } from './options.js';
 
-/** Checks a value from the command line, where all is text, or from a profile. `label` names it in a message. */
+/**
+ * Checks a value from the command line, where all is text, or from a profile. `label` names it in a
+ * message.
+ */
 export function checkedValue(option: Option, given: unknown, label: string): unknown {
   const refuse = (expected: string): never => {
     throw new UsageError(`${label} must be ${expected}`);
@@ -31,8 +34,9 @@ export function checkedValue(option: Option, given: unknown, label: string): unk
         : refuse('a JSON object, such as {"tenant":"acme"}');
     }
     default:
-      if (option.choices && !option.choices.includes(given as string))
+      if (option.choices && !option.choices.includes(given as string)) {
         refuse(`one of ${option.choices.join(', ')}`);
+      }
       return isText(given) ? given : refuse('text that is not empty');
   }
 }

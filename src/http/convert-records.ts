@@ -7,8 +7,8 @@ import type { Host } from '../records/host.js';
 import { type Batch, type Batches, firstRecord, type Origin } from '../records/origin.js';
 import { runMapping } from '../records/run-mapping.js';
 import type { Exchange } from './exchange.js';
-import { unprocessable } from './problem-of.js';
 import type { Served } from './served.js';
+import { unprocessable } from './to-problem.js';
 
 export type Results = AsyncIterable<readonly unknown[]>;
 

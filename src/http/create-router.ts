@@ -5,10 +5,10 @@ import type { Incoming } from './incoming.js';
 import { createNegotiator } from './negotiate.js';
 import type { HandlerOptions } from './options.js';
 import { type ProblemStatus, Refused } from './problem.js';
-import { toProblem } from './problem-of.js';
 import { problemReply, type Reply, type ReplyHeaders } from './reply.js';
 import { createRoutes, type Route } from './routes.js';
 import { resolveOptions } from './settings.js';
+import { toProblem } from './to-problem.js';
 
 /** Makes the function that answers every request. It never throws or rejects. */
 export function createRouter(

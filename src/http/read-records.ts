@@ -10,7 +10,7 @@ import type { Exchange } from './exchange.js';
 import { parseQuery } from './incoming.js';
 import { decodeUnlessUtf8, isUtf8 } from './prefer-utf-8.js';
 import { Refused } from './problem.js';
-import { CLIENT_SPELLING, parseQueryOptions } from './read-options.js';
+import { CLIENT_SPELLING, parseQueryOptions } from './query-options.js';
 
 const ADVICE = 'name those that may be absent in ?optional=';
 

@@ -4,9 +4,9 @@ import { encodeUtf8 } from '../util/text-encoding.js';
 import { Coalescer } from './coalescer.js';
 import type { Results } from './convert-records.js';
 import type { Exchange } from './exchange.js';
-import { toProblem } from './problem-of.js';
 import type { Reply } from './reply.js';
-import { writerOf } from './writer-of.js';
+import { createReplyWriter } from './reply-writer.js';
+import { toProblem } from './to-problem.js';
 
 /**
  * Breaking a connection drops what is not yet sent, so the last bytes get this long to leave. The
@@ -59,12 +59,12 @@ async function* formatResults(batches: Results, exchange: Exchange): AsyncGenera
     let text = '';
     try {
       for (const result of batch) {
-        writer ??= writerOf(syntax, exchange);
+        writer ??= createReplyWriter(syntax, exchange);
         text += writer.write(result);
       }
     } finally {
       if (text) yield text;
     }
   }
-  yield (writer ?? writerOf(syntax, exchange)).end();
+  yield (writer ?? createReplyWriter(syntax, exchange)).end();
 }

@@ -4,7 +4,7 @@ import { readFacts } from '../../src/core/issue-facts.js';
 import { optionError, spellError } from '../../src/core/issues.js';
 import { errorAt } from '../../src/core/item-error.js';
 import { formatError } from '../../src/formats/format-error.js';
-import { toProblem } from '../../src/http/problem-of.js';
+import { toProblem } from '../../src/http/to-problem.js';
 import { ConverterError, createConverter } from '../../src/index.js';
 
 const settings = { limits: { issues: 10 }, log() {} };

@@ -75,3 +75,9 @@ test.each([
   const [status, { detail }] = await send(`same${query}`, 'a,a\n1,2\n', 'text/csv');
   expect([status, detail]).toEqual([400, expect.stringContaining(words)]);
 });
+
+test('YAML tags that are kept come back as tags', async () => {
+  const headers = { 'content-type': 'application/yaml' };
+  const reply = await service().post('same?keepTags=true', 'a: !Ref b', headers);
+  expect(await reply.text()).toBe('a: !Ref b\n');
+});

@@ -155,7 +155,9 @@ describe('formats', () => {
     expect(await outcome(post('same', bytes))).toEqual([200, { a: 'é' }]);
     expect(
       await outcome(
-        post('same', Buffer.from('{"a":"\xE9"}', 'latin1'), { 'content-type': 'application/json; charset="ISO-8859-1"' }),
+        post('same', Buffer.from('{"a":"\xE9"}', 'latin1'), {
+          'content-type': 'application/json; charset="ISO-8859-1"',
+        }),
       ),
     ).toEqual([200, { a: 'é' }]);
     expect((await post('same', Buffer.from('{"a":"caf\xE9"}', 'latin1'))).status).toBe(400);

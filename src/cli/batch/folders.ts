@@ -1,7 +1,7 @@
 import { realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { UsageError } from '../errors.js';
-import { flagOf, type Settings } from '../options.js';
+import { type Settings, toFlag } from '../options.js';
 
 /** The places of a run. */
 export interface Folders {
@@ -45,12 +45,12 @@ export function checkFolders(settings: Settings, mappingFiles: readonly string[]
   for (const name of FOLDERS) {
     const path = settings[name];
     if (path !== undefined && !(isFolder(path) ?? name !== 'in')) {
-      throw new UsageError(`${flagOf(name)} ${path} is no folder`);
+      throw new UsageError(`${toFlag(name)} ${path} is no folder`);
     }
   }
   for (const [one, other] of MUST_DIFFER) {
     if (real.has(one) && real.get(one) === real.get(other)) {
-      throw new UsageError(`${flagOf(one)} and ${flagOf(other)} must not be the same`);
+      throw new UsageError(`${toFlag(one)} and ${toFlag(other)} must not be the same`);
     }
   }
   const out = realPath(settings.out);
@@ -61,7 +61,7 @@ export function checkFolders(settings: Settings, mappingFiles: readonly string[]
     own: new Set([...real.values(), ...mappingFiles.map(realPath)]),
     intrusion(outputName) {
       const found = guarded.find(([, path]) => isWithin(join(out, outputName), path));
-      return found && flagOf(found[0]);
+      return found && toFlag(found[0]);
     },
   };
 }

@@ -53,8 +53,9 @@ export function installHooks({ template }: Babel): object {
     LogicalExpression(path) {
       const { node } = path;
       const isAddedCall = !node.loc && node.left.type === 'OptionalCallExpression';
-      if (isAddedCall && path.get('left.callee').matchesPattern('Reflect.metadata'))
+      if (isAddedCall && path.get('left.callee').matchesPattern('Reflect.metadata')) {
         node.right = doNothing();
+      }
     },
     // Babel leaves decorated fields to a plugin that jiti lacks, with a call that only throws.
     CallExpression({ node }) {

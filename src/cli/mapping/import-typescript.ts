@@ -51,4 +51,3 @@ function redirect(specifier: string, importer: string, kind: 'import' | 'require
   const name = String(specifier);
   return findRunningCopy(name, importer, kind) ?? resolvePathAlias(name, importer) ?? name;
 }
-

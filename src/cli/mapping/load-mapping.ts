@@ -3,7 +3,7 @@ import type { OwnStep } from '../../core/shape.js';
 import { Mapping } from '../../records/mapping.js';
 import type { Invocation } from '../command.js';
 import { UsageError } from '../errors.js';
-import { flagOf } from '../options.js';
+import { toFlag } from '../options.js';
 
 /** The converter, pair or sequence, already turned round under `--reverse`. */
 export interface LoadedMapping extends Mapping {
@@ -26,7 +26,7 @@ export async function loadMapping({
   const isStored = using !== undefined && !Object.hasOwn(converters, using) && STORED.test(using);
   for (const option of ['functions', 'keepNulls', 'mergeUnmapped'] as const) {
     if (!isStored && !settings.execute && settings[option] !== undefined) {
-      throw new UsageError(`${flagOf(option)} needs a stored mapping as --using`);
+      throw new UsageError(`${toFlag(option)} needs a stored mapping as --using`);
     }
   }
   if (using === undefined) {

@@ -36,8 +36,9 @@ export async function convertFiles(
   const onReject = (record: unknown, error: DataError): void => {
     rejects?.add(record, error);
     if (!rejects || ++logged <= MAX_LOGGED) log.warn(error.message, error.place);
-    else if (logged === MAX_LOGGED + 1)
+    else if (logged === MAX_LOGGED + 1) {
       log.warn('further rejected records are in the rejects file only');
+    }
   };
   const ledger = new Ledger(settings.onError === 'skip' ? onReject : undefined, settings.verbose);
   const size = await checkInputs(conversion);

@@ -29,7 +29,8 @@ export function countsText({ read, written, rejected, filtered, added, escaped }
     `${filtered} filtered out`,
   ];
   if (added) parts.push(`${added} added`);
-  if (escaped)
+  if (escaped) {
     parts.push(`${escaped} ${escaped === 1 ? 'cell' : 'cells'} changed by --escape-formulas`);
+  }
   return parts.join(', ');
 }

@@ -8,7 +8,7 @@ import { isTable } from '../../formats/ignored-options.js';
 import { type FormatWarning, spellWarning } from '../../formats/warning.js';
 import { readMessage, UsageError } from '../errors.js';
 import type { Log } from '../log.js';
-import { flagOf, type Settings } from '../options.js';
+import { type Settings, toFlag } from '../options.js';
 
 function needFormat(format: InputFormat | undefined, of: string, flag: string): InputFormat {
   if (format) return format;
@@ -91,7 +91,7 @@ export function writeOptions(
 
 /** Spells each option as its flag. `renamed` has the options whose flag goes by another name. */
 export function flagSpelling(renamed: Readonly<Record<string, string>> = {}): Spelling {
-  const option = (name: string): string => flagOf(renamed[name] ?? name.replace('limits.', 'max-'));
+  const option = (name: string): string => toFlag(renamed[name] ?? name.replace('limits.', 'max-'));
   return {
     ...LIBRARY_SPELLING,
     option,

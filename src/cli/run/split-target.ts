@@ -46,8 +46,9 @@ export async function splitTarget(
   // Bad options are refused before anything is made.
   syntax.writer(options);
   warnOfIgnoredWriteOptions(options.format, options);
-  if ((await stat(folder).catch(() => undefined))?.isFile())
+  if ((await stat(folder).catch(() => undefined))?.isFile()) {
     throw new UsageError(`--split-by needs a folder, and ${folder} is a file`);
+  }
   if (!settings.dryRun) await mkdir(folder, { recursive: true });
   const draft = settings.dryRun ? undefined : createTemporaryPath(folder, 'split');
   if (draft) await mkdir(draft, { mode: 0o700 });

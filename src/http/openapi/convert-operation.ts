@@ -1,5 +1,5 @@
 import { MEDIA_TYPES } from '../media-types.js';
-import { QUERY_OPTIONS } from '../read-options.js';
+import { QUERY_OPTIONS } from '../query-options.js';
 import { componentName, SCHEMAS } from './component-name.js';
 import type { Json } from './document.js';
 import { stepSchema } from './step-schema.js';

@@ -8,17 +8,18 @@ function pathText(keys) {
   return keys.map(keyText).join('.');
 }
 
-// A schema with those that it refers to or is made of. One that is among its own ancestors is left out.
-function partsOf(api, schema, above) {
+// A schema with those that it refers to or is made of. One that is among its own ancestors is left
+// out.
+function listParts(api, schema, above) {
   if (!schema || typeof schema !== 'object' || above.includes(schema)) return [];
   const named = schema.$ref?.split('/').slice(1).reduce((part, key) => part?.[key], api);
   const inner = [named, ...['allOf', 'anyOf', 'oneOf'].flatMap((keyword) => schema[keyword] ?? [])];
-  return [schema, ...inner.flatMap((part) => partsOf(api, part, [...above, schema]))];
+  return [schema, ...inner.flatMap((part) => listParts(api, part, [...above, schema]))];
 }
 
 // The tree of what a schema names. Each node has its types, its fixed values and its children.
-function treeOf(api, schemas, above = [], depth = 0, budget = { left: MAX_FIELDS }) {
-  const parts = schemas.flatMap((schema) => partsOf(api, schema, above));
+function buildTree(api, schemas, above = [], depth = 0, budget = { left: MAX_FIELDS }) {
+  const parts = schemas.flatMap((schema) => listParts(api, schema, above));
   const children = new Map();
   const add = (key, schema) => children.set(key, [...(children.get(key) ?? []), schema]);
   for (const part of depth < MAX_DEPTH ? parts : []) {
@@ -34,7 +35,7 @@ function treeOf(api, schemas, above = [], depth = 0, budget = { left: MAX_FIELDS
     children: [...children].filter(() => budget.left-- > 0).map(([key, inner]) => ({
       key,
       required: key !== null && named[all]((part) => part.required?.includes(key)),
-      ...treeOf(api, inner, [...above, ...parts], depth + 1, budget),
+      ...buildTree(api, inner, [...above, ...parts], depth + 1, budget),
     })),
   };
 }
@@ -49,11 +50,11 @@ function fieldRows(tree, keys = []) {
   });
 }
 
-function outlineOf({ types, values, children }) {
+function buildSample({ types, values, children }) {
   if (values.length) return values[0];
   const item = children.find(({ key }) => key === null);
-  if (item) return item.types.length || item.children.length ? [outlineOf(item)] : [];
-  if (children.length) return Object.fromEntries(children.map((child) => [child.key, outlineOf(child)]));
+  if (item) return item.types.length || item.children.length ? [buildSample(item)] : [];
+  if (children.length) return Object.fromEntries(children.map((child) => [child.key, buildSample(child)]));
   return { string: '', number: 0, integer: 0, boolean: false, array: [], object: {} }[types[0]] ?? null;
 }
 `;

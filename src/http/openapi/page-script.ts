@@ -1,4 +1,7 @@
-/** The script of the docs page. It writes to the page only through `textContent`, so names and data stay text. */
+/**
+ * The script of the docs page. It writes to the page only through `textContent`, so names and data
+ * stay text.
+ */
 export const PAGE_SCRIPT = `
 const byId = (id) => document.getElementById(id);
 const MAX_SHOWN = 500000;
@@ -45,10 +48,10 @@ function indented(json) {
 
 const ofConverter = () => operations.filter(({ converter }) => converter === byId('converter').value);
 const chosen = () => ofConverter().find(({ direction }) => direction === byId('direction').value);
-const recordOf = ({ content }) => treeOf(api, [content['application/json'].schema.anyOf[0]]);
+const describeRecord = ({ content }) => buildTree(api, [content['application/json'].schema.anyOf[0]]);
 
 // A format may have several media types, which the document describes alike. The first is enough.
-function formatsOf({ content }) {
+function listFormats({ content }) {
   const described = (type) => content[type].schema.description;
   return Object.keys(content).filter((type, at, all) => all.map(described).indexOf(described(type)) === at);
 }
@@ -59,13 +62,13 @@ function choose() {
   const { url, security, requestBody, responses } = chosen();
   byId('route').textContent = 'POST ' + url.pathname;
   byId('key-field').hidden = !security?.length;
-  offer('content-type', formatsOf(requestBody));
-  offer('accept', formatsOf(responses[200]));
+  offer('content-type', listFormats(requestBody));
+  offer('accept', listFormats(responses[200]));
   for (const [id, side] of [['input-fields', requestBody], ['output-fields', responses[200]]]) {
-    const rows = fieldRows(recordOf(side)).map(([path, type]) => [path, type || 'not stated']);
+    const rows = fieldRows(describeRecord(side)).map(([path, type]) => [path, type || 'not stated']);
     byId(id).replaceChildren(rows.length ? table(['Path', 'Type'], rows) : element('p', 'None are known.', 'hint'));
   }
-  byId('payload').placeholder = JSON.stringify(outlineOf(recordOf(requestBody)) ?? {}, null, 2);
+  byId('payload').placeholder = JSON.stringify(buildSample(describeRecord(requestBody)) ?? {}, null, 2);
   show('', '', element('p', 'The result, or each fault with its path, appears here.', 'hint'));
 }
 

@@ -1,23 +1,30 @@
 import { isConverterError } from '../core/error.js';
 import { changeIssue } from '../core/issue-facts.js';
 import { createError, placeIssues } from '../core/issues.js';
-
 import type { Syntax, Writer } from '../formats/format.js';
 import { stringify } from '../formats/json/stringify.js';
 import type { Exchange } from './exchange.js';
+import { parseQuery } from './incoming.js';
 import { Refused } from './problem.js';
+import { parseQueryOptions } from './query-options.js';
 
 /** The writer of a reply. `all` is the results, where they are all at hand. */
-export function writerOf(syntax: Syntax, exchange: Exchange, all: readonly unknown[] = []): Writer {
+export function createReplyWriter(
+  syntax: Syntax,
+  exchange: Exchange,
+  all: readonly unknown[] = [],
+): Writer {
   const { singleOut: single, terms } = exchange;
   if (single && terms.to === 'json') return { write: (value) => stringify(value), end: () => '' };
   const isTable = terms.to === 'csv' || terms.to === 'tsv';
+  const query = parseQuery(exchange.incoming);
   const writer = syntax.writer({
     single,
-    columns: isTable ? askedColumns(exchange) : undefined,
+    columns: isTable ? parseColumns(query) : undefined,
     lookAhead: Math.max(all.length, 1),
     inputColumns: exchange.inputColumns,
     isMapped: true,
+    keepTags: terms.to === 'yaml' ? parseQueryOptions(query).keepTags : undefined,
   });
   if (single) return writer;
   let index = 0;
@@ -41,9 +48,10 @@ export function writerOf(syntax: Syntax, exchange: Exchange, all: readonly unkno
   };
 }
 
-function askedColumns({ incoming }: Exchange): string[] | undefined {
-  const columns = new URL(incoming.request.url).searchParams.get('columns')?.split(',');
-  if (columns && (columns.includes('') || new Set(columns).size < columns.length))
+function parseColumns(query: URLSearchParams): string[] | undefined {
+  const columns = query.get('columns')?.split(',');
+  if (columns && (columns.includes('') || new Set(columns).size < columns.length)) {
     throw new Refused(400, 'columns must be a list of different names, such as id,name');
+  }
   return columns;
 }

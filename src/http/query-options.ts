@@ -23,8 +23,9 @@ const parseHeader: ParseValue = (text, name) =>
 
 const parseFooterRows: ParseValue = (text, name) => {
   const count = parseCount(text);
-  if (count > MAX_FOOTER_ROWS)
+  if (count > MAX_FOOTER_ROWS) {
     throw new Refused(400, `?${name}= must be ${MAX_FOOTER_ROWS} or less`);
+  }
   return count;
 };
 

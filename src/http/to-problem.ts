@@ -4,7 +4,7 @@ import { formatIssue, spellError } from '../core/issues.js';
 import { wasRethrown } from '../core/rethrow.js';
 import { FormatError } from '../formats/format-error.js';
 import { type ProblemDetails, type ProblemIssue, Refused } from './problem.js';
-import { CLIENT_SPELLING } from './read-options.js';
+import { CLIENT_SPELLING } from './query-options.js';
 import type { HandlerSettings } from './settings.js';
 
 /** Tells the client what it may know of an error, and the logger the rest. */
