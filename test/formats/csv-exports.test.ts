@@ -198,3 +198,9 @@ test('an option that the format ignores is reported', async () => {
   });
   expect(messages).toEqual(['header and flat have no effect on JSON input']);
 });
+
+test('a last row of totals is reported, however long the table', async () => {
+  const text = `${HEADER}${ROWS.repeat(10)}Total,,895.50\n`;
+  expect((await read(text)).warnings).toEqual(['row-looks-like-footer:22']);
+  expect((await read(text, { footerRows: 0 })).warnings).toEqual([]);
+});

@@ -20,6 +20,7 @@ const SAMPLE_ROWS = 24;
  */
 const LONG = 4096;
 const SEP_LINE = /^("?)sep=([^"\r\n])\1[,;\t ]*$/i;
+const TOTAL = /^ ?(?:(?:grand |sub)?totals?|sum|(?:closing|ending) balance):? ?$/i;
 const LINE_END = /\r\n?|\n/;
 
 const orTurnOffQuoting =
@@ -43,6 +44,9 @@ export class CsvParser implements Parser {
   private body: { readonly table: Table; readonly regular: RegularRows } | undefined;
   /** There until the first rows have been seen. */
   private watcher: HeaderWatcher | undefined;
+  /** The first cell of the last record, and its line. */
+  private lastLabel = '';
+  private lastLine = 0;
   private readonly warn: Warn;
   private readonly sink: Sink;
 
@@ -80,6 +84,7 @@ export class CsvParser implements Parser {
   end(): void {
     this.read(true);
     this.watcher?.end();
+    this.checkFooter();
     const isEmpty = this.line === 1 && !this.text;
     const wantsHeader = this.options.headerRow !== undefined && readsHeader(this.options);
     if (this.body || !wantsHeader || isEmpty) return;
@@ -110,11 +115,11 @@ export class CsvParser implements Parser {
         const reason = row.reason === UNCLOSED ? orTurnOffQuoting(UNCLOSED) : row.reason;
         throw formatError(reason, this.locate(row.offset));
       }
-      const lastLine = this.locate(row.end).line;
-      if (lastLine > this.line) this.checkQuotedLines(row, this.layout);
+      const endLine = this.locate(row.end).line;
+      if (endLine > this.line) this.checkQuotedLines(row, this.layout);
       if (!row.blank) this.take(row, this.layout);
       this.afterGap = row.blank;
-      this.line = lastLine + 1;
+      this.line = endLine + 1;
       this.at = row.next;
     }
   }
@@ -222,7 +227,20 @@ export class CsvParser implements Parser {
     const record = error
       ? new Unreadable(error, this.text.slice(this.at, row.end))
       : table.makePadded(row.cells);
-    this.sink.add(record, this.line);
+    this.add(record, row.cells, this.line);
+  }
+
+  private add(record: unknown, cells: readonly string[], line: number): void {
+    this.lastLabel = cells[0] as string;
+    this.lastLine = line;
+    this.sink.add(record, line);
+  }
+
+  private checkFooter(): void {
+    if (this.options.footerRows !== undefined || !TOTAL.test(this.lastLabel)) return;
+    const reason: Wording = (spell) =>
+      `the last row is read as a record, but looks like a total: ${spell.give('footerRows')}`;
+    this.warn('row-looks-like-footer', reason, { option: 'footerRows', line: this.lastLine });
   }
 
   private beginWithoutHeader(
@@ -244,7 +262,7 @@ export class CsvParser implements Parser {
     const table = createTable(header, below, this.options, this.limits, locateCell);
     this.sink.outline.columns = table.names;
     const regular = regularRows(this.library, dialect, table, this.limits.recordSize, (cells) =>
-      this.sink.add(table.make(cells), this.line++),
+      this.add(table.make(cells), cells, this.line++),
     );
     this.body = { table, regular };
     return table;
