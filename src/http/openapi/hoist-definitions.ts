@@ -2,7 +2,7 @@ import { isObject, isPlainObject } from '../../util/objects.js';
 import { componentName, SCHEMAS } from './component-name.js';
 import type { Json } from './document.js';
 
-// Only these keywords hold schemas. Under any other, such as `const` or `default`, a `$ref` is data.
+// Only these keywords hold schemas. Under any other, such as `const`, a `$ref` is data.
 // biome-ignore format: one group of keywords to a line
 const HOLDS_SCHEMAS = new Set([
   'allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else',
