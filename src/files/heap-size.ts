@@ -1,6 +1,12 @@
 import { getHeapStatistics } from 'node:v8';
 
-/** Gives the most bytes that the heap may grow to. Bun reports a figure but is not held to it. */
+/** V8's limit includes its space for new objects, in which nothing stays. */
+const YOUNG_GENERATION = 48 * 2 ** 20;
+
+/** Gives the most bytes that lasting values may take. */
 export function readHeapSize(): number {
-  return process.versions.bun ? Number.POSITIVE_INFINITY : getHeapStatistics().heap_size_limit;
+  // Bun reports a limit, but is not held to it.
+  if (process.versions.bun) return Number.POSITIVE_INFINITY;
+  const limit = getHeapStatistics().heap_size_limit;
+  return Math.max(limit - YOUNG_GENERATION, limit / 2);
 }
