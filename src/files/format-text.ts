@@ -1,6 +1,8 @@
+import { isConverterError } from '../core/error.js';
 import { addIndex } from '../core/item-error.js';
-import type { Format, FormatOptions } from '../formats/format.js';
-import { warnOfIgnoredWriteOptions } from '../formats/ignored-options.js';
+import { LOOK_AHEAD } from '../formats/csv/options.js';
+import type { Format, FormatOptions, Writer } from '../formats/format.js';
+import { isTable, warnOfIgnoredWriteOptions } from '../formats/ignored-options.js';
 import { findOutline } from './outlines.js';
 import { requireSyntax } from './require-syntax.js';
 
@@ -19,16 +21,28 @@ export function formatText(
   format: Format,
   options: Omit<FormatOptions, 'single'> = {},
 ): string {
-  const writer = requireSyntax(format).writer({
-    ...options,
-    single: !Array.isArray(value),
-    lookAhead: Array.isArray(value) ? Number.POSITIVE_INFINITY : 1,
-    inputColumns: findOutline(value)?.columns,
-  });
+  const syntax = requireSyntax(format);
+  const inputColumns = findOutline(value)?.columns;
+  const createWriter = (lookAhead: number): Writer =>
+    syntax.writer({ ...options, single: !Array.isArray(value), lookAhead, inputColumns });
   warnOfIgnoredWriteOptions(format, options);
-  if (!Array.isArray(value)) return writer.write(value) + writer.end();
+  if (!Array.isArray(value)) {
+    const writer = createWriter(1);
+    return writer.write(value) + writer.end();
+  }
+  try {
+    return writeAll(value, createWriter(LOOK_AHEAD));
+  } catch (error) {
+    // To hold every row back is slow, so it is done only if the first ones may lack a column.
+    const mayLackColumn = isTable(format) && !options.columns && isConverterError(error);
+    if (!mayLackColumn) throw error;
+    return writeAll(value, createWriter(Number.POSITIVE_INFINITY));
+  }
+}
+
+function writeAll(records: readonly unknown[], writer: Writer): string {
   let text = '';
-  for (const [index, record] of value.entries()) {
+  for (const [index, record] of records.entries()) {
     try {
       text += writer.write(record);
     } catch (error) {

@@ -39,6 +39,7 @@ export class CsvWriter implements Writer {
   /** How many records the columns came from. */
   private sampled = 0;
   private hasHeader = false;
+  private hasBlankRow = false;
 
   constructor(
     defaultDelimiter: string,
@@ -87,6 +88,7 @@ export class CsvWriter implements Writer {
     let text = this.release();
     if (this.finder?.rowCount) throw optionError(NO_KEYS, 'FIELD_CONVERSION');
     if (!this.hasHeader) text = this.writeEmptyTable();
+    if (this.hasBlankRow) this.warn('blank-row-written', BLANK_ROW, { option: 'quoting' });
     warnOfFormulas(this.warn, this.encoder.escaped);
     return text;
   }
@@ -145,7 +147,7 @@ export class CsvWriter implements Writer {
     // Without quotes, a row of empty cells would be skipped as blank.
     if (cells.every(isBlank)) {
       if (this.quoting) cells[0] = quote(cells[0] ?? '');
-      else this.warn('blank-row-written', BLANK_ROW, { option: 'quoting' });
+      else this.hasBlankRow = true;
     }
     return `${cells.join(this.delimiter)}\n`;
   }
