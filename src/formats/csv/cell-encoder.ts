@@ -21,7 +21,8 @@ const FORMULA = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
 const HARMLESS = /^[+-](?:(?:\d[\d.,]*|\.\d+)(?:e[+-]?\d+)?%?)?$/i;
 
 const NEEDS_QUOTES: Wording = (spell) =>
-  `this holds the delimiter or a line end, so it cannot be written with ${spell.option('quoting')} off`;
+  `this holds the delimiter or a line end, so it cannot be written ` +
+  `with ${spell.option('quoting')} off`;
 
 /** Gives the text of each cell, before any quotes are put round it. */
 export class CellEncoder {

@@ -178,7 +178,8 @@ export class CsvWriter implements Writer {
     if (this.options.columns) return UNLISTED;
     const records = this.sampled === 1 ? 'record has' : `${this.sampled} records have`;
     return (spell) =>
-      `the first ${records} no such column: pass ${spell.option('columns')}, with every column named`;
+      `the first ${records} no such column: ` +
+      `pass ${spell.option('columns')}, with every column named`;
   }
 }
 
