@@ -1,8 +1,13 @@
 import { closeAndThrow } from '../core/cursor.js';
 import { Unreadable } from '../formats/format.js';
 import type { ParsedBatch } from '../formats/read-batches.js';
+import type { OnBadRecord } from './options.js';
 
 type Next = IteratorResult<unknown, undefined>;
+
+function stopReading(error: Error): never {
+  throw error;
+}
 
 /**
  * Gives the records of batches one by one. It costs one promise a record, where an async generator
@@ -10,6 +15,7 @@ type Next = IteratorResult<unknown, undefined>;
  */
 export function iterateRecords(
   batches: AsyncGenerator<ParsedBatch>,
+  onBadRecord: OnBadRecord = stopReading,
 ): AsyncIterableIterator<unknown> {
   let records: unknown[] = [];
   let index = 0;
@@ -31,16 +37,21 @@ export function iterateRecords(
   };
 
   const pull = async (): Promise<Next> => {
-    while (index >= records.length) {
-      const { done, value } = await batches.next();
-      if (done) return { done, value: undefined };
-      records = value.records;
-      index = 0;
+    for (;;) {
+      while (index >= records.length) {
+        const { done, value } = await batches.next();
+        if (done) return { done, value: undefined };
+        records = value.records;
+        index = 0;
+      }
+      const value = records[index++];
+      if (!(value instanceof Unreadable)) return { done: false, value };
+      try {
+        await onBadRecord(value.error, value.text);
+      } catch (error) {
+        await closeAndThrow(close, error);
+      }
     }
-    const value = records[index++];
-    if (!(value instanceof Unreadable)) return { done: false, value };
-    await close().catch(() => undefined);
-    throw value.error;
   };
 
   const iterator: AsyncIterableIterator<unknown> = {

@@ -1,4 +1,5 @@
 import type { Format, FormatOptions, InputFormat } from '../formats/format.js';
+import type { FormatError } from '../formats/format-error.js';
 import type { DecodeOptions } from '../formats/read-batches.js';
 
 /** A path, a file URL, or a Node or Web stream of bytes or text. */
@@ -12,13 +13,21 @@ export type Input =
 /** A path, a file URL, or a Node or Web stream that takes bytes. */
 export type Output = string | URL | NodeJS.WritableStream | { getWriter(): unknown };
 
-export interface ReadOptions extends DecodeOptions {
+/** Hears of a record that cannot be read, and gets its text. */
+export type OnBadRecord = (error: FormatError, text: string) => void;
+
+interface RecordOptions extends DecodeOptions {
+  /** With this, reading goes on after a bad row of CSV or a bad line of NDJSON. */
+  readonly onBadRecord?: OnBadRecord | undefined;
+}
+
+export interface ReadOptions extends RecordOptions {
   /** The default is what the extension names. */
   readonly format?: Format | undefined;
 }
 
 /** `ReadOptions` that may also name JSONC. */
-export interface InputOptions extends DecodeOptions {
+export interface InputOptions extends RecordOptions {
   /** The default is what the extension names. */
   readonly format?: InputFormat | undefined;
 }

@@ -1,3 +1,4 @@
+import { assertType } from '../core/issues.js';
 import { iterateRecords } from './iterate-records.js';
 import { openInput, pathOf } from './open-input.js';
 import type { Input, InputOptions, ReadOptions } from './options.js';
@@ -17,11 +18,13 @@ export function readRecords(input: Input, options?: InputOptions): AsyncIterable
 // `Parameters<typeof readRecords>` sees the last signature, which keeps to `Format`.
 export function readRecords(input: Input, options?: ReadOptions): AsyncIterable<unknown>;
 export function readRecords(input: Input, options?: InputOptions): AsyncIterable<unknown> {
+  const onBadRecord = options?.onBadRecord;
+  if (onBadRecord !== undefined) assertType(onBadRecord, 'function', 'the option onBadRecord');
   const { outline, batches } = openInput(input, options);
   const records = {
     [OUTLINE]: outline,
     [READS_FILE]: pathOf(input) !== undefined,
-    [Symbol.asyncIterator]: () => iterateRecords(batches()),
+    [Symbol.asyncIterator]: () => iterateRecords(batches(), onBadRecord),
   };
   return records;
 }

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { moveFile } from '../../src/cli/batch/move-file.js';
-import { type Stamp, readStamp } from '../../src/cli/batch/stamp.js';
+import { readStamp, type Stamp } from '../../src/cli/batch/stamp.js';
 import { scratchFolder } from '../package/support/scratch-folder.js';
 
 const move = (source: string, wanted: string, reason?: string) =>

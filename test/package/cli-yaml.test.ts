@@ -13,7 +13,9 @@ test('the error and the warning name the flags that write a file back as it was'
     'config.yaml': 'version: 1\nprofiles:\n  stack: { keepTags: true, documents: true }\n',
   });
   expect((await cli.run('convert a.yaml')).stderr).toMatch(/a\.yaml:2:9: .*give --keep-tags/);
-  expect((await cli.run('convert a.yaml --keep-tags')).stderr).toMatch(/one list: give --documents/);
+  expect((await cli.run('convert a.yaml --keep-tags')).stderr).toMatch(
+    /one list: give --documents/,
+  );
   for (const options of ['--keep-tags --documents', '--config config.yaml']) {
     const result = await cli.run(`convert a.yaml -q ${options}`);
     expect(result).toMatchObject({ stdout: STACK, stderr: '' });

@@ -51,8 +51,8 @@ const MAY_LOSE_RECORDS = ['header-looks-like-data', 'quote-spans-rows'];
 
 const HEADER_ADVICE =
   'Correct the header, or name a column that may be absent in --optional-columns';
-const RECORD_ADVICE =
-  'give --select if the records lie deeper, or name these in --optional-columns';
+const RECORD_ADVICE = 'name these in --optional-columns';
+const SELECT_ADVICE = `give --select if the records lie deeper, or ${RECORD_ADVICE}`;
 
 /** Reads the inputs in turn, and counts their records. */
 export async function* readInputs(
@@ -83,7 +83,7 @@ export async function* readInputs(
       file,
       outline,
       batches: classifyErrors(batches(onBytes), file),
-      ...createMismatchHandlers(file, reading, ledger),
+      ...createMismatchHandlers(options, reading, ledger),
     };
     const noteOutline = (): void => {
       for (const column of outline.columns ?? []) ledger.columns.add(column);
@@ -104,15 +104,17 @@ export async function* readInputs(
 
 /** What the command does about a header or a record that does not fit the mapping. */
 function createMismatchHandlers(
-  file: string,
+  { name: file, format }: { readonly name: string; readonly format: string },
   { settings, log }: Reading,
   ledger: Ledger,
 ): Omit<Input, 'outline' | 'batches'> {
+  const advice =
+    format === 'ndjson' ? `if they may all be absent, ${RECORD_ADVICE}` : SELECT_ADVICE;
   return {
     flat: settings.flat,
     optional: settings.optionalColumns,
     refuseHeader: (reasons) => new DataError(`${file}: ${reasons}. ${HEADER_ADVICE}`, { file }),
-    refuseRecord: (reason) => refusal(`${reason}: ${RECORD_ADVICE}`, 'INVALID_SOURCE'),
+    refuseRecord: (reason) => refusal(`${reason}: ${advice}`, 'INVALID_SOURCE'),
     onMatch: (name, column) =>
       log.info(`${file}: reading ${name} from the column ${column}`, { file }),
     onMissing(error) {
