@@ -84,6 +84,7 @@ test.each([
   ['a: !!binary "@@@secret"', 1, 13, 'not Base64'],
   ['a: !!float secret', 1, 4, 'does not fit'],
   ['{\n\t"a": "secret" "b"\n}', 2, 16, 'not expected'],
+  ['a:\u00A0secret\nb: 1', 1, 3, 'no-break space'],
   ['a: !!map [secret]', 1, 4, 'does not fit'],
   ['%YAML 1.1\n---\na: !!float .', 3, 12, 'does not fit'],
   ['a: !!float 9007199254740993', 1, 12, 'rounded'],

@@ -1,6 +1,6 @@
 import type * as Yaml from 'yaml';
 
-/** Text shorter than this is lexed again at every new line, so that a slow input is not held back. */
+/** Shorter text is lexed again at every new line, so that a slow input is not held back. */
 const SHORT_TEXT = 1024;
 
 /** A line at whose start a new lexer could begin. */
@@ -15,7 +15,7 @@ interface LineStart {
  *
  * The library's lexer does not always resume rightly: in a block scalar with an indentation
  * indicator, it indents further at each cut. So no lexer is ever resumed. A new one starts at the
- * last line that opens an item, a key or a document, since such a line owes nothing to those before.
+ * last line that opens an item, a key or a document, since it owes nothing to those before.
  */
 export class ChunkLexer {
   /** The text from the line at which the next lexer starts. */

@@ -1,14 +1,21 @@
 import type * as Yaml from 'yaml';
 import type { Position } from '../format-error.js';
 
-/** Turns offsets into lines and columns, and remembers the lines that a tab indents. */
+/** A tab or a no-break space, at a place where YAML would take only a space for syntax. */
+export interface FalseSpace {
+  readonly offset: number;
+  readonly isTab: boolean;
+}
+
+const FALSE_SPACE = /\n *[\t\xA0]|:\xA0/g;
+
+/** Turns offsets into lines and columns, and notes the false spaces that may explain an error. */
 export class LineIndex {
   private readonly counter: Yaml.LineCounter;
   private forgotten = 0;
-  /** The offset of the first tab in each indentation that has one. */
-  private tabs: number[] = [];
-  /** The text so far ends in an indentation of spaces alone. */
-  private inIndentation = true;
+  private falseSpaces: FalseSpace[] = [];
+  /** Stands for the end of the last piece: a line end if that was an indentation. */
+  private lead = '\n';
 
   constructor(
     yaml: typeof Yaml,
@@ -23,22 +30,22 @@ export class LineIndex {
   };
 
   /** Takes each piece of the text in turn, with its offset. */
-  noteTabs(text: string, offset: number): void {
-    // A line end in front stands for the indentation that the last piece left open.
-    const lead = this.inIndentation ? '\n' : '';
-    if (text.includes('\t')) {
-      for (const { 0: indentation, index } of (lead + text).matchAll(/\n *\t/g)) {
-        this.tabs.push(offset + index + indentation.length - 1 - lead.length);
+  noteFalseSpaces(text: string, offset: number): void {
+    const searched = this.lead + text;
+    if (/[\t\xA0]/.test(text)) {
+      for (const { 0: found, index } of searched.matchAll(FALSE_SPACE)) {
+        const last = offset - this.lead.length + index + found.length - 1;
+        this.falseSpaces.push({ offset: last, isTab: found.endsWith('\t') });
       }
     }
-    const lastLine = text.lastIndexOf('\n') + 1;
-    this.inIndentation = (lastLine > 0 || this.inIndentation) && !/[^ ]/.test(text.slice(lastLine));
+    const lastLine = searched.slice(Math.max(searched.lastIndexOf('\n'), 0));
+    this.lead = /^\n *$/.test(lastLine) ? '\n' : searched.slice(-1);
   }
 
-  /** Finds an indenting tab on the lines from one offset to another. */
-  findTab(from: number, to: number): number | undefined {
+  /** Finds the first on the lines from one offset to another. */
+  findFalseSpace(from: number, to: number): FalseSpace | undefined {
     const lineStart = from - this.counter.linePos(from).col + 1;
-    return this.tabs.find((tab) => tab >= lineStart && tab <= to);
+    return this.falseSpaces.find(({ offset }) => offset >= lineStart && offset <= to);
   }
 
   locate(offset: number): Position {
@@ -51,6 +58,8 @@ export class LineIndex {
     const { lineStarts, linePos } = this.counter;
     this.forgotten += lineStarts.splice(0, linePos(offset).line - 1).length;
     const [first = 0] = lineStarts;
-    if ((this.tabs[0] ?? first) < first) this.tabs = this.tabs.filter((tab) => tab >= first);
+    if ((this.falseSpaces[0]?.offset ?? first) < first) {
+      this.falseSpaces = this.falseSpaces.filter((space) => space.offset >= first);
+    }
   }
 }

@@ -23,7 +23,7 @@ export class LongScalars {
     private readonly lines: LineIndex,
   ) {}
 
-  /** Reads a scalar now, and leaves in its token a stand-in of the same length that costs little. */
+  /** Reads a scalar now, and leaves in its token a cheap stand-in of the same length. */
   resolve(token: CST.FlowScalar | CST.BlockScalar): void {
     const { length } = token.source;
     const isBlock = token.type === 'block-scalar';

@@ -59,7 +59,7 @@ export function scalarFitsTag(value: unknown, tag: string): boolean {
   return DATA_TAGS.get(tag)?.(value) ?? false;
 }
 
-/** Gives a tag as it is written where no `%TAG` directive applies: `!Ref`, `!!set` or `!<urn:x>`. */
+/** Gives a tag as written where no `%TAG` directive applies: `!Ref`, `!!set` or `!<urn:x>`. */
 export function spellTag(tag: string): string {
   const short = tag.startsWith(STANDARD) ? `!!${tag.slice(STANDARD.length)}` : tag;
   return SHORT_TAG.test(short) ? short : `!<${tag}>`;

@@ -2,6 +2,9 @@ import type { ErrorCode } from 'yaml';
 import { FormatError } from '../format-error.js';
 import type { LineIndex } from './line-index.js';
 
+const TAB = 'a tab cannot indent: use spaces';
+const NO_BREAK_SPACE = 'this is a no-break space: use an ordinary one';
+
 /** The library's own messages may quote the input, so each of its codes has a sentence here. */
 const REASONS: Partial<Record<ErrorCode, string>> = {
   ALIAS_PROPS: 'an alias cannot have a tag or an anchor',
@@ -21,12 +24,12 @@ const REASONS: Partial<Record<ErrorCode, string>> = {
   MULTIPLE_ANCHORS: 'a value can have only one anchor',
   MULTIPLE_TAGS: 'a value can have only one tag',
   RESOURCE_EXHAUSTION: 'the nesting is too deep to read',
-  TAB_AS_INDENT: 'a tab cannot indent: use spaces',
+  TAB_AS_INDENT: TAB,
   TAG_RESOLVE_FAILED: 'this tag is malformed, or does not fit its value',
 };
 
-/** What the library makes of a line that a tab indents. */
-const SIGNS_OF_A_TAB: readonly ErrorCode[] = [
+/** What the library makes of a line with a tab or a no-break space in place of a space. */
+const SIGNS_OF_FALSE_SPACE: readonly ErrorCode[] = [
   'BAD_INDENT',
   'BLOCK_AS_IMPLICIT_KEY',
   'MISSING_CHAR',
@@ -41,9 +44,12 @@ export function syntaxError(
   [from, to = from]: readonly [number, number?],
   allowsTabs = false,
 ): FormatError {
-  const mayBeTab = !allowsTabs && SIGNS_OF_A_TAB.includes(code);
   // A tab ends a value in quotes or brackets early, so that error lies at the line end before it.
-  const tab = mayBeTab ? lines.findTab(from, to + 1) : undefined;
-  const reason = REASONS[tab === undefined ? code : 'TAB_AS_INDENT'];
-  return new FormatError(reason ?? 'this is not expected here', lines.locate(tab ?? from));
+  const space = SIGNS_OF_FALSE_SPACE.includes(code)
+    ? lines.findFalseSpace(from, to + 1)
+    : undefined;
+  if (space && !(space.isTab && allowsTabs)) {
+    return new FormatError(space.isTab ? TAB : NO_BREAK_SPACE, lines.locate(space.offset));
+  }
+  return new FormatError(REASONS[code] ?? 'this is not expected here', lines.locate(from));
 }

@@ -95,7 +95,7 @@ export class YamlParser implements Parser {
     const endsReturn = this.afterReturn && piece.startsWith('\n');
     const text = piece.slice(endsReturn ? 1 : 0).replace(/\r\n?/g, '\n');
     this.afterReturn = piece.endsWith('\r');
-    lines.noteTabs(text, this.received);
+    lines.noteFalseSpaces(text, this.received);
     this.received += text.length;
     lexer.add(text);
 
