@@ -35,7 +35,7 @@ export function assignPatch(entity: unknown, patch: unknown): unknown {
     throw wrongKind('an instance or a plain object to patch', entity, 'INVALID_SOURCE');
   }
   assertPatch(patch);
-  // Nothing is assigned until all of the patch is read, so one that is refused changes nothing.
+  // Nothing is assigned until all of the patch is read, so only a setter can stop it halfway.
   for (const { target, key, value, path } of planAssignments(entity, patch)) {
     tryAccess(path, 'assignment', () => setOwn(target, key, value));
   }
@@ -53,7 +53,12 @@ function planAssignments(entity: Fields, rootPatch: Fields): Assignment[] {
       const read = (): unknown => (members.get(key)?.get ? target[key] : getOwn(target, key));
       const old = typeof change === 'object' ? tryAccess(path, 'getter', read) : undefined;
       const value = patchValue(old, change, path, planInstance);
-      if (value !== NO_CHANGE) assignments.push({ target, key, value, path });
+      if (value !== NO_CHANGE) {
+        assignments.push({ target, key, value, path });
+      } else if (old && members.get(key)?.set && tryAccess(path, 'getter', read) !== old) {
+        // The getter gives a new instance each time, so the changes count only once that is set.
+        assignments.push({ target, key, value: old, path });
+      }
     }
     return NO_CHANGE;
   };

@@ -125,3 +125,17 @@ describe('an unset field of an instance', () => {
     expect(assignPatch(new User(), body).home).toBe(made);
   });
 });
+
+it('gives the setter a patched instance that its getter made anew', () => {
+  class Customer {
+    #address = new Address();
+    get address() {
+      return Object.assign(new Address(), this.#address);
+    }
+    set address(address) {
+      this.#address = address;
+    }
+  }
+  const { address } = assignPatch(new Customer(), { address: { zip: '0151' } });
+  expect({ ...address }).toEqual({ city: 'Oslo', zip: '0151' });
+});
