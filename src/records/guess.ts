@@ -40,13 +40,15 @@ export async function callWithStream(
     hasRead = true;
     yield* items;
   }
-  const stream = { [Symbol.asyncIterator]: read };
-  // `Array.from` would take the stream for an empty list, and `rows.length` would be undefined.
-  Object.defineProperty(stream, 'length', {
-    get() {
-      throw new TypeError('a stream has no length');
+  // `Array.from` would take the stream for an empty list, and `rows[0]` would be undefined.
+  const refuseArrayKeys: ProxyHandler<object> = {
+    get(target, key) {
+      const isArrayKey = typeof key === 'string' && /^(length|\d+)$/.test(key);
+      if (isArrayKey) throw new TypeError('a stream has no length and no indexes');
+      return Reflect.get(target, key);
     },
-  });
+  };
+  const stream = new Proxy({ [Symbol.asyncIterator]: read }, refuseArrayKeys);
   try {
     if (!needsArray(fn)) return await fn(stream, ctx);
   } catch (thrown) {

@@ -8,6 +8,10 @@ export class Origin {
   summarises: number | undefined = undefined;
   /** How many more objects may be written from it before there are more objects than records. */
   spare = 0;
+  /** A `flatMap` has made several items of it, so it may fail after one of them has gone on. */
+  isSplit = false;
+  /** The chunk or total that has taken one of those items, and cannot give it back. */
+  holder: { readonly isHolding: boolean } | undefined = undefined;
 
   constructor(
     readonly record?: unknown,

@@ -1,3 +1,4 @@
+import { refusal } from '../core/issues.js';
 import type { OwnStep } from '../core/shape.js';
 import { getStage, type Stage } from '../engine/loop/stage.js';
 import { getAsyncStage } from '../iterate/async/async-stage.js';
@@ -43,7 +44,7 @@ export async function* runSequence(
   } catch (thrown) {
     throw host.abort(new Origin(), thrown, OPAQUE);
   }
-  if (rest.length === 0 && !isList(value)) return yield asDocument(value, tracer);
+  if (rest.length === 0 && !isList(value)) return yield asDocument(value, tracer, host);
   yield* runSequence(rest, traceItems(value, tracer, host), host);
 }
 
@@ -102,14 +103,26 @@ function isList(value: unknown): boolean {
   return Symbol.asyncIterator in value || Symbol.iterator in value;
 }
 
-function asDocument(value: unknown, tracer: Tracer): Batch {
+function asDocument(value: unknown, tracer: Tracer, host: Host): Batch {
   if (value === undefined) return { items: [], origins: [], form: 'document' };
-  const item = isMap(value) ? Object.fromEntries(value) : value;
+  const item = isMap(value) ? mapToObject(value, host) : value;
   return {
     items: [item],
     origins: [tracer.trace(item) ?? tracer.summariseRest()],
     form: 'document',
   };
+}
+
+/** Keys such as `1` and `'1'` are one key of an object, which would lose an entry. */
+function mapToObject(entries: ReadonlyMap<unknown, unknown>, host: Host): object {
+  const object: object = Object.fromEntries(entries);
+  if (Reflect.ownKeys(object).length === entries.size) return object;
+  const message = 'two keys of the resulting Map are the same as text: make each key a string';
+  throw host.abort(
+    new Origin(),
+    refusal(message, 'OBJECT_CONVERSION'),
+    'it stands for many records',
+  );
 }
 
 /** Gives the items of a list that a reducer or a function made, each with the origin it had. */

@@ -14,44 +14,90 @@ type Push = (item: unknown, origin: Origin) => void;
 
 /** One pass of one stage. The engine's loop takes an item at a time, so its origin is still at hand. */
 class StageRun {
-  readonly control = createControl();
-  readonly loop: InterpretedLoop;
+  private readonly control = createControl();
+  private readonly loop: InterpretedLoop;
   /** The origins of the items in an unfinished chunk. */
   private held: Origin[] = [];
+  /** Items that stay out of a chunk or a total while another item of their record may yet fail. */
+  private readonly waiting: Entry[] = [];
+  /** True until a reducer has given its total. From then on, its items can be rejected again. */
+  isHolding = true;
+  /** This stage or a later one may end the pass, as `take` does, so no item may be kept from it. */
+  private readonly mayStop: boolean;
 
   constructor(
     private readonly stage: Stage,
     private readonly next: Push,
     private readonly host: Host,
+    private readonly later: StageRun | undefined,
   ) {
     const operations = startStage(stage, this.control).map((operation) => ({
       ...operation,
       fn: wrapCallback(host, operation.fn),
     }));
+    this.mayStop = later?.mayStop || operations.some(({ mayStop }) => mayStop);
     // An error is placed by its origin, so it gains no index.
     const asItIs = (thrown: unknown): unknown => thrown;
     this.loop = new InterpretedLoop(operations, stage.fold, host.ctx, this.control, asItIs);
   }
 
   readonly push: Push = (item, origin) => {
+    const mayWait = (this.isChunked || this.stage.fold) && !this.mayStop;
+    if (mayWait && (origin.isSplit || this.waiting.length > 0)) this.waiting.push({ item, origin });
+    else this.run(item, origin);
+  };
+
+  get isChunked(): boolean {
+    return this.stage.output === 'chunked';
+  }
+
+  /** This stage or a later one wants no more items. */
+  isDone(): boolean {
+    return this.control.done || !!this.later?.isDone();
+  }
+
+  runWaiting(): void {
+    for (const { item, origin } of this.waiting.splice(0)) this.run(item, origin);
+  }
+
+  private run(item: unknown, origin: Origin): void {
     if (this.control.done || origin.fate === 'rejected') return;
-    const { output } = this.stage;
+    const { output, fold } = this.stage;
     if (output === 'chunked') this.held.push(origin);
     let result: unknown;
     try {
       result = this.loop.push(item);
+      const isHeld = output === 'chunked' || (fold && result !== NO_ITEM);
+      if (isHeld && origin.isSplit) origin.holder = this;
       if (result === NO_ITEM) return;
       if (output === 'flattened' && !Array.isArray(result))
         result = [...(result as Iterable<unknown>)];
     } catch (thrown) {
-      if (output !== 'chunked') return this.host.reject(origin, thrown);
-      throw this.host.abort(origin, thrown, 'the record is already in a chunk');
+      if (output === 'chunked') {
+        throw this.host.abort(origin, thrown, 'the record is already in a chunk');
+      }
+      rejectRecord(this.host, origin, thrown);
+      return;
     }
-    if (output === 'flattened') for (const inner of result as unknown[]) this.next(inner, origin);
+    if (output === 'flattened') this.spread(result as unknown[], origin);
     else this.next(result, output === 'chunked' ? this.release() : origin);
-  };
+  }
+
+  private spread(items: readonly unknown[], origin: Origin): void {
+    origin.isSplit ||= items.length > 1;
+    for (const item of items) {
+      if (this.later?.isDone()) return;
+      this.next(item, origin);
+    }
+  }
+
+  total(): unknown {
+    if (this.stage.fold) this.isHolding = false;
+    return this.loop.total();
+  }
 
   flush(): void {
+    this.runWaiting();
     const remainder = this.control.flush?.();
     if (remainder !== undefined) this.next(remainder, this.release());
   }
@@ -59,6 +105,13 @@ class StageRun {
   private release(): Origin {
     return joinOrigins(this.held.splice(0));
   }
+}
+
+/** A run must not go on with part of a rejected record in a chunk or a total. */
+function rejectRecord(host: Host, origin: Origin, thrown: unknown): void {
+  host.reject(origin, thrown);
+  if (!origin.holder?.isHolding) return;
+  throw host.abort(origin, thrown, 'part of this record is already in a chunk or a total');
 }
 
 /**
@@ -82,16 +135,22 @@ export async function* runStages(
   };
   const runs: StageRun[] = [];
   for (const stage of stages.toReversed()) {
-    const run = new StageRun(stage, push, host);
+    const run = new StageRun(stage, push, host, runs[0]);
     runs.unshift(run);
     push = run.push;
   }
-  const isDone = (): boolean => runs.some(({ control }) => control.done);
+  const isDone = (): boolean => !!runs[0]?.isDone();
+  const chunkRuns = runs.filter(({ isChunked }) => isChunked);
 
   try {
     for await (const { items, origins, onUnread } of isDone() ? [] : batches) {
       let at = 0;
-      for (; at < items.length && !isDone(); at++) push(items[at], origins[at] as Origin);
+      for (; at < items.length && !isDone(); at++) {
+        push(items[at], origins[at] as Origin);
+        // A full chunk is a result, which must be given before a later record's error.
+        for (const run of chunkRuns) run.runWaiting();
+      }
+      for (const run of runs) run.runWaiting();
       onUnread?.(items.length - at);
       yield takeResults();
       if (isDone()) break;
@@ -102,7 +161,7 @@ export async function* runStages(
     throw stop;
   }
   yield takeResults();
-  return runs.at(-1)?.loop.total();
+  return runs.at(-1)?.total();
 }
 
 export interface Entry {
@@ -140,6 +199,6 @@ export async function* runAsyncStage(
   for await (const { origin, index, ok, value } of attempt(readEntries(batches, host))) {
     if (ok) yield { items: [value], origins: [origin] };
     else if (skip && !wasRethrown(value, since)) skip(value, index);
-    else host.reject(origin, value);
+    else rejectRecord(host, origin, value);
   }
 }

@@ -8,17 +8,20 @@ import { type Batch, joinOrigins, Origin, summariseRecords } from './origin.js';
 export class Tracer {
   /** The records that went in, and that nothing has been traced to. */
   private untraced = 0;
-  private readonly origins = new WeakMap<object, Origin>();
+  /** `null` for an object that several records in hand share, such as a row of a lookup table. */
+  private readonly origins = new WeakMap<object, Origin | null>();
   private readonly entered = new WeakSet<Origin>();
   private readonly traced = new WeakSet<Origin>();
   private latest: Origin | undefined;
   /** How many records each item in hand stands for, oldest first, as runs of equal sizes. */
   private readonly sizes: { readonly size: number; count: number }[] = [];
+  /** How many runs at the start of `sizes` are used up. */
+  private spentRuns = 0;
   private entries = 0;
   private exits = 0;
 
   enter(item: unknown, origin: Origin): void {
-    if (isObject(item)) this.origins.set(item, origin);
+    if (isObject(item)) this.remember(item, origin);
     this.latest = origin;
     this.entries++;
     const before = this.untraced;
@@ -85,11 +88,23 @@ export class Tracer {
 
   /** Lets go of the oldest item in hand, and gives its size. */
   private exit(): number {
-    const [run] = this.sizes;
+    const run = this.sizes[this.spentRuns];
     if (!run) return 0;
     this.exits++;
-    if (--run.count === 0) this.sizes.shift();
+    if (--run.count === 0) this.spentRuns++;
+    // To shift a long array for each item would take quadratic time.
+    if (this.spentRuns * 2 >= this.sizes.length) {
+      this.sizes.splice(0, this.spentRuns);
+      this.spentRuns = 0;
+    }
     return run.size;
+  }
+
+  private remember(item: object, origin: Origin): void {
+    const earlier = this.origins.get(item);
+    const isShared =
+      earlier === null || (earlier && earlier !== origin && !this.traced.has(earlier));
+    this.origins.set(item, isShared ? null : origin);
   }
 
   private admit(origin: Origin): void {

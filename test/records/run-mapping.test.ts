@@ -1,4 +1,15 @@
-import { chunk, filter, flatMap, map, sequence, sortBy, sum, take } from 'mapwright';
+import {
+  chunk,
+  filter,
+  flatMap,
+  groupBy,
+  map,
+  mapAsync,
+  sequence,
+  sortBy,
+  sum,
+  take,
+} from 'mapwright';
 import { expect, test, vi } from 'vitest';
 import { Mapping } from '../../src/records/mapping.js';
 import { firstRecord, Origin } from '../../src/records/origin.js';
@@ -25,7 +36,7 @@ async function run(step, { stops = false } = {}) {
       origin.fate = 'rejected';
       seen.rejected.push(firstRecord(origin).index);
     },
-    abort: (_origin, _thrown, why) => new Error(why),
+    abort: (_origin, thrown, why) => (thrown.why ? thrown : Object.assign(new Error(why), { why })),
   };
   try {
     for await (const { items, origins, form } of runMapping(new Mapping(step), read(), host)) {
@@ -127,4 +138,63 @@ test('a function of the stream reads it lazily, and cannot skip a record', async
 
 test('a function that passes some other value to an operator is a function of a record', async () => {
   expect((await run((row) => map(String)({ ...row }))).rejected).toEqual([0, 1, 2, 3]);
+});
+
+/** Makes two items of each record, of which the second of record 1 is bad. */
+const split = flatMap(({ id }) => [id * 10, id * 10 + 1]);
+const refuse11 = (item) => {
+  if (item === 11) throw new Error('bad item');
+  return item;
+};
+const itemsOf = async (step) => (await run(step)).results.map(([item]) => item);
+
+test.each([
+  ['a total', [map(refuse11), sum((n) => n)], [103]],
+  [
+    'a total after a sort',
+    [map((n) => ({ n })), sortBy('n'), map(({ n }) => refuse11(n)), sum((n) => n)],
+    [103],
+  ],
+  ['a sorted list', [map(refuse11), sortBy((n) => n)], [0, 1, 20, 21, 30, 31]],
+  ['a chunk', [map(refuse11), chunk(3), map(String)], ['0,1,20', '21,30,31']],
+])('no part of a rejected record is in %s', async (_name, parts, items) => {
+  expect(await itemsOf(sequence(split, ...parts))).toEqual(items);
+});
+
+test.each([
+  ['a total', [mapAsync(async (n) => refuse11(n)), sum((n) => n)]],
+  ['a chunk', [map(refuse11), chunk(4), take(9)]],
+])('the run stops if part of a bad record is already in %s', async (_name, parts) => {
+  const { error } = await run(sequence(split, ...parts));
+  expect(error).toBe('part of this record is already in a chunk or a total');
+});
+
+test('a take spares the rest of a record', async () => {
+  const seen = await run(sequence(split, map(refuse11), chunk(3), take(1)));
+  expect(seen).toMatchObject({
+    results: [
+      [
+        [0, 1, 10],
+        [0, 0, 1],
+      ],
+    ],
+    rejected: [],
+  });
+});
+
+test('each record that shares a bad object is rejected', async () => {
+  const table = [{ id: 0 }, { id: 1 }];
+  const lookUp = map(({ id }) => table[id % 2]);
+  const { results, rejected } = await run(sequence(lookUp, sortBy('id'), map(failOn(1))));
+  expect([results.length, rejected.length]).toEqual([2, 2]);
+});
+
+test('a Map whose keys are the same as text is refused', async () => {
+  const seen = await run(groupBy(({ id }) => (id < 2 ? 1 : '1')));
+  expect(seen).toMatchObject({ results: [], error: 'it stands for many records' });
+});
+
+test('a function that reads by index is given an array', async () => {
+  const second = (rows) => [rows[1]];
+  expect(await itemsOf(sequence(second, map(failOn(-1))))).toEqual([10]);
 });
