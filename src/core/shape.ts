@@ -20,7 +20,7 @@ export interface Trail {
 export interface Run {
   /** The call came through `.safe`: collect every issue. */
   readonly safe?: boolean;
-  /** An issue has been collected, so no `post` or `add` may run. */
+  /** An issue has been collected, so no `post`, `add` or `into` may run. */
   failed?: boolean;
   /** The one step that may return its error, which is cheaper than throwing it. */
   readonly mayReturnError?: object | undefined;

@@ -32,7 +32,7 @@ export interface Program {
   readonly adds: boolean;
   /** There is a `post`, an `add` or an `into`. None runs once `.safe` has collected an error. */
   readonly hasEffects: boolean;
-  /** Under `into`, the values are first built into a plain object, and stored from there. */
+  /** Under `into` with `obj` or `defaults`: values go to a plain object before they are stored. */
   readonly hasDraft: boolean;
   /** The fields and their tests, if `concurrency` lets them overlap. */
   readonly concurrent: readonly (FieldOperation | TestOperation)[];
