@@ -12,6 +12,7 @@ export type Rethrow = (error: unknown) => boolean;
 /**
  * Counts the errors that have been rethrown. A parent passes on an error that was rethrown during
  * its own call, even through a user's function, but not the same object thrown in a later call.
+ * Time cannot tell overlapping async calls apart: if both throw one object, both pass it on.
  */
 export const rethrowClock = { now: 0 };
 
