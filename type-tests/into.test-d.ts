@@ -119,3 +119,10 @@ export function toPage<Item>(items: Item[]): Page<Item> {
   const definePage = createConverter<{ items: Item[] }, Page<Item>>();
   return definePage(({ copy }) => [copy('items')], { into: () => new Page<Item>() })({ items });
 }
+
+class Ticket {
+  id = 0;
+  title = '';
+}
+// error: no rule sets the target field 'id': add a rule, or skip() what the instance provides
+createConverter<{ title: string }, Ticket>()(({ copy }) => [copy('title')], { into: () => new Ticket() });

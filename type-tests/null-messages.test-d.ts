@@ -1,4 +1,5 @@
 import { createConverter, createPair, nullAsUndefined, nullable, orElse, sequence } from 'mapwright';
+import { isoDate } from 'mapwright/codecs';
 
 type Row = { nick: string | null; alias?: string | null; age: number | null };
 const toOptional = createConverter<Row, { nick?: string }>();
@@ -31,3 +32,11 @@ toRequired(({ field }) => [field('nick', 'nick', sequence(orElse(''), trim))]);
 toOptional(({ field }) => [field('nick', 'age')]);
 // error: the step for 'nick' does not accept its source"
 toOptional(({ field }) => [field('nick', 'age', trim)]);
+
+// The step takes `null`, so the fault is `undefined`.
+// error: does not accept its source, which may be undefined: use optional(step), or withDefault before the step
+createPair<{ d?: string | null }, { d: Date | null }>()(({ field }) => [field('d', 'd', nullable(isoDate))]);
+// error: in reverse, the step for 'd' does not accept its source, which may be undefined
+createPair<{ d: string }, { d?: Date }>()(({ field }) => [field('d', 'd', isoDate)]);
+// error: in reverse, the value for 'n' has the wrong type
+createPair<{ n: number }, { n: number | string }>()(({ copy }) => [copy('n')]);

@@ -3,7 +3,7 @@ import { assignPatch as assignAnyPatch } from '../patch/assign-patch.js';
 import { patchOf as patchOfAny } from '../patch/patch-of.js';
 import type { EntityPatch, Patch } from '../patch/types/patch.js';
 import type { CheckedPatch } from '../patch/types/patch-check.js';
-import type { HasRules, PatchOf } from '../patch/types/patch-of.js';
+import type { HasRules, KeepsRequired, PatchOf } from '../patch/types/patch-of.js';
 
 /**
  * Gives a copy of the target with a patch applied. Nested objects are merged, other values replace,
@@ -60,5 +60,5 @@ export const assignPatch = assignAnyPatch as <T extends object, const Given = En
  * ```
  */
 export const patchOf = patchOfAny as <Made extends { readonly safe: unknown }>(
-  converter: Made & NoInfer<HasRules<Made>>,
+  converter: Made & NoInfer<HasRules<Made> & KeepsRequired<Made>>,
 ) => PatchOf<Made, true>;

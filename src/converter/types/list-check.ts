@@ -4,7 +4,7 @@
 // `StrictProblem` if it can refuse a right program. If it needs a fact about a rule, add a note.
 
 import type { AnyKey, Or } from '../../util/type-tools.js';
-import type { Clashes, Covered, Defaulted, Folded, Missing, Unnamed } from './coverage.js';
+import type { Clashes, Covered, Defaulted, Folded, Missing, Nested, Unnamed } from './coverage.js';
 import type { MethodPath, PrivateMemberProblem, UnsetMethodProblem } from './into.js';
 import type { MemberNote, MemberProblem, UnnamedProblem, UnsetProblem } from './member-check.js';
 import type { OptionProblem, TargetKindProblem } from './option-check.js';
@@ -89,10 +89,15 @@ type NeverSet<Path, Sets> = Path extends string
 type SortedProblem<To, Unset, Paths, HasInto> = Or<
   UnsetMethodProblem<MethodPath<To, Unset>, HasInto>,
   Or<
-    UnsetProblem<Exclude<Unset, MethodPath<To, Unset>>>,
+    `${UnsetProblem<Exclude<Unset, MethodPath<To, Unset>>>}${SkipAdvice<Unset, HasInto>}`,
     `'${Exclude<Paths, Unset> & string}' is set in only one branch: set it in both, or give it a default`
   >
 >;
+
+/** With `into`, the instance may bring a key itself, as a getter or a generated id does. */
+type SkipAdvice<Unset, HasInto> = [HasInto, Nested<Unset>] extends [true, never]
+  ? ': add a rule, or skip() what the instance provides'
+  : '';
 
 type UnreadProblem<
   From,

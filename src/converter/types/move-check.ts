@@ -13,7 +13,7 @@ import type { Box, IsSame, IsUnion, Nil, Or, Problem } from '../../util/type-too
 import type { DictionaryProblem } from './dictionary-check.js';
 import type { FieldRule, IsSimpleTarget, ReadsNote } from './field-rule.js';
 import type { Leak, LeakSentence } from './leak.js';
-import type { PartialNote } from './patch-notes.js';
+import type { PartialNote, RemovalNote } from './patch-notes.js';
 import type { HasProblem, Rule, Tag } from './rule.js';
 
 /** The check of `field(Key, Path)`. */
@@ -61,7 +61,11 @@ type CheckValue<
       Path,
       Value,
       MoveTraits<Value, Target>,
-      ReadsNote<Path> | PartialNote<To, Key, Path, Strict>
+      | ReadsNote<Path>
+      | PartialNote<To, Key, Path, Strict>
+      | (Path extends `${string}?.${string}`
+          ? RemovalNote<From, Key, Path, never, MoveTraits<Value, Target>, Strict>
+          : never)
     >
   : Found;
 

@@ -10,25 +10,28 @@ declare const patching: unique symbol;
  * What `patchOf` must know of a converter: the target paths that a patch leaves out, since a bare
  * function sets them, and the source paths that a patch must give whole, since a function reads
  * them. `*` stands for the whole source. `InPart` is the target keys for which a patch may give
- * part of an object that it has to create.
+ * part of an object that it has to create. `Removed` is the required paths that a patch may remove.
  */
-export interface PatchNotes<LeftOut, Whole, InPart = never> {
+export interface PatchNotes<LeftOut, Whole, InPart = never, Removed = never> {
   readonly [patching]?: {
     readonly leftOut: LeftOut;
     readonly whole: Whole;
     readonly inPart: InPart;
+    readonly removed: Removed;
   };
 }
 
 type Notes<Step> = typeof patching extends keyof Step
   ? NonNullable<Step[typeof patching]>
-  : { leftOut: never; whole: never; inPart: never };
+  : { leftOut: never; whole: never; inPart: never; removed: never };
 export type LeftOutOf<Step> =
   Notes<Step> extends { readonly leftOut: infer Paths extends string } ? Paths : never;
 export type WholeOf<Step> =
   Notes<Step> extends { readonly whole: infer Paths extends string } ? Paths : never;
 export type PartialOf<Step> =
   Notes<Step> extends { readonly inPart: infer Keys extends string } ? Keys : never;
+export type RemovedOf<Step> =
+  Notes<Step> extends { readonly removed: infer Paths extends string } ? Paths : never;
 
 /**
  * Whether a patch may give part of a value: a plain object that is always there, and of one shape.
@@ -72,8 +75,57 @@ export type StepNotes<From, Key, Paths, Step> = Paths extends readonly (infer Pa
             | `${Tag['leftOutOfPatch']} ${Canonical<Key>}.${LeftOutOf<Step>}`
             | `${Tag['wholeInPatch']} ${Canonical<Paths>}.${WholeOf<Step>}`
             | ([PartialOf<Step>] extends [never] ? never : `${Tag['partialInPatch']} ${Head<Key>}`)
+            | NestedRemovalNote<Key, Paths, RemovedOf<Step>>
         : WholeNote<From, Paths>
     : WholeNote<From, Paths>;
+
+/** Behind `?.`, a nested converter is given the whole value, and runs its defaults. */
+type NestedRemovalNote<Key, Path, Removed extends string> = Path extends `${string}?.${string}`
+  ? never
+  : `${Tag['removedByPatch']} ${Canonical<Key>}.${Removed}`;
+
+/**
+ * The note, under strict, of a field that may turn a given value into `undefined` for a required
+ * key. A default makes that good in a conversion, but a patch runs none. `Step` is `never` for a
+ * plain move.
+ */
+export type RemovalNote<From, Key, Paths, Step, Traits, Strict> = Strict extends true
+  ? ForResult<
+      Key,
+      Tag['mayBeUndefined'] extends Traits
+        ? Key extends `${string}?.${string}`
+          ? never
+          : MayLoseValue<From, Paths, Step> extends true
+            ? `${Tag['removedByPatch']} ${Canonical<Key>}`
+            : never
+        : never
+    >
+  : never;
+
+/** A move, or a helper such as `optional`, is taken to keep a value that is there. */
+type MayLoseValue<From, Paths, Step> = [Paths] extends [never]
+  ? false
+  : HasNullParent<From, Paths> extends true
+    ? true
+    : [Step] extends [never]
+      ? false
+      : ['safe', undefined] extends [keyof Step, Read<From, Paths, true>]
+        ? LosesNull<Read<From, Paths>, Step>
+        : true;
+
+type LosesNull<Source, Step> = null extends Source
+  ? Step extends (...values: never) => infer Result
+    ? null extends Awaited<Result>
+      ? false
+      : true
+    : true
+  : false;
+
+type HasNullParent<From, Path> = Path extends `${infer Parent}?.${infer Rest}`
+  ? null extends Read<From, Parent>
+    ? true
+    : HasNullParent<NonNullable<Read<From, Parent>>, Rest>
+  : false;
 
 /**
  * The note of a dotted target, under strict. With `field('geo.lat', 'lat')`, the patch `{ lat }`

@@ -127,7 +127,8 @@ export type Extras<
   : PatchNotes<
       Noted<ForPatches, Tag['leftOutOfPatch'] | Tag['setsSometimes']>,
       Noted<ForPatches, Tag['wholeInPatch']>,
-      Noted<ForPatches, Tag['partialInPatch']>
+      Noted<ForPatches, Tag['partialInPatch']>,
+      Noted<ForPatches, Tag['removedByPatch']>
     >) &
   (TakesContext extends Notes ? unknown : WithoutContext<From, To, Ctx, List, S, Async>);
 

@@ -50,6 +50,8 @@ export interface Tag {
   wholeInPatch: 'whole';
   /** A patch may give part of an object at or under this key, which the target may not have yet. */
   partialInPatch: 'partial';
+  /** A patch may give `undefined` for this path, which only the options make good. */
+  removedByPatch: 'removed';
   /** A branch of a `when` has the problem that this sentence tells. */
   problemInBranch: 'wrong';
 }

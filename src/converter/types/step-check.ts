@@ -31,7 +31,7 @@ import type {
   UnionKeyProblem,
   WrongType,
 } from './move-check.js';
-import type { ForResult, PartialNote, StepNotes } from './patch-notes.js';
+import type { ForResult, PartialNote, RemovalNote, StepNotes } from './patch-notes.js';
 import type { Tag, TakesContext, TakesPromise } from './rule.js';
 
 export type Returned<Step> = Step extends (...values: never) => infer Value ? Value : never;
@@ -103,7 +103,18 @@ type CheckCall<From, To, Key extends string, Step, Args extends unknown[], Stric
       : RuleWithProblem
 ) extends infer Found
   ? [Found] extends [never]
-    ? StepRule<From, To, Key, Step, Args, Paths, Notes, TargetValue<To, Key>, Returned<Step>>
+    ? StepRule<
+        From,
+        To,
+        Key,
+        Step,
+        Args,
+        Strict,
+        Paths,
+        Notes,
+        TargetValue<To, Key>,
+        Returned<Step>
+      >
     : Found
   : never;
 
@@ -116,18 +127,20 @@ type StepRule<
   Key extends string,
   Step,
   Args extends unknown[],
+  Strict,
   Paths,
   Notes,
   Target,
   Result,
+  Traits = StepTraits<Step, Args, Target>,
 > = FieldRule<
   From,
   To,
   Key,
   'safe' extends keyof Step ? Paths : never,
   Awaited<Result>,
-  StepTraits<Step, Args, Target>,
-  Notes | PromiseNote<Key, Result, Target>
+  Traits,
+  Notes | PromiseNote<Key, Result, Target> | RemovalNote<From, Key, Paths, Step, Traits, Strict>
 >;
 
 type Takes<Args extends unknown[], Out> = Box<(...values: Args) => Out>;
@@ -213,6 +226,17 @@ type IsOwnContext<Step, Second> = ['safe', Second] extends [keyof Step, object |
 
 type NullSourceAdvice = ', which may be null: use nullAsUndefined(step), or orElse before the step';
 
+type UndefinedSourceAdvice =
+  ', which may be undefined: use optional(step), or withDefault before the step';
+
+/** What to do if the step would accept its source but for `undefined`, or else but for `null`. */
+type SourceAdvice<Source, Accepted> = [undefined, Box<Exclude<Source, undefined>>] extends [
+  Source,
+  Box<Accepted>,
+]
+  ? UndefinedSourceAdvice
+  : IfOnlyNull<Source, Accepted, NullSourceAdvice>;
+
 type InputProblem<Key extends string, Step, Args extends unknown[]> = Step extends (
   ...values: infer Wanted
 ) => unknown
@@ -223,7 +247,7 @@ type InputProblem<Key extends string, Step, Args extends unknown[]> = Step exten
         Args[1]
       >
     : Mismatch<
-        `the step for '${Key}' does not accept its source${IfOnlyNull<Args[0], Wanted[0], NullSourceAdvice>}`,
+        `the step for '${Key}' does not accept its source${SourceAdvice<Args[0], Wanted[0]>}`,
         Wanted[0],
         Args[0]
       >

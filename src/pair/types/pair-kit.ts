@@ -9,7 +9,7 @@ import type {
 import type { Callback, WantedStep } from '../../converter/types/field.js';
 import type { Makers, OwnKit } from '../../converter/types/kit.js';
 import type { Carried, Unranked } from '../../converter/types/kit-fit.js';
-import type { CheckMove } from '../../converter/types/move-check.js';
+import type { CheckMove, Mismatch } from '../../converter/types/move-check.js';
 import type { AnyPair } from '../../converter/types/pair.js';
 import type { OnlyReverse, ProblemIn, RuleFrom } from '../../converter/types/rule.js';
 import type { CheckStep } from '../../converter/types/step-check.js';
@@ -49,7 +49,14 @@ type PlainPairRule<Key, Forward, Reverse> = [Key] extends [unknown]
   ? PairRule<Forward, Reverse>
   : never;
 
-type ProblemOfBoth<Both extends Outcomes> = Or<ProblemIn<Both[0]>, ProblemIn<Both[1]>>;
+type ProblemOfBoth<Both extends Outcomes> = Or<ProblemIn<Both[0]>, InReverse<ProblemIn<Both[1]>>>;
+
+type InReverse<Found> =
+  Found extends Problem<infer Sentence>
+    ? Found extends { expected: infer Expected; got: infer Got }
+      ? Mismatch<`in reverse, ${Sentence}`, Expected, Got>
+      : Problem<`in reverse, ${Sentence}`>
+    : Found;
 
 type OneWay<Key extends string> = [
   Problem<`the rule for '${Key}' goes one way only: give it a pair, or use forward.field and reverse.field`>,

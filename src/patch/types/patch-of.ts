@@ -1,15 +1,18 @@
 import type { AsyncConverter, Converter } from '../../converter/types/converter.js';
+import type { MethodKey } from '../../converter/types/into.js';
 import type { Pair } from '../../converter/types/pair.js';
 import type {
   IsPatchable,
   LeftOutOf,
   PartialOf,
+  RemovedOf,
   WholeOf,
 } from '../../converter/types/patch-notes.js';
+import type { OneOf } from '../../converter/types/sentence.js';
 import type { Many } from '../../core/many.js';
 import type { Quoted } from '../../core/path-types.js';
 import type { AnyValue, DeepPartial, IsSame, Opaque, Or, Problem } from '../../util/type-tools.js';
-import type { Patch } from './patch.js';
+import type { HasFields, Patch, Under } from './patch.js';
 
 /** Refuses what its type shows to have no rules: a codec, a sequence or a validated converter. */
 export type HasRules<Made> = [
@@ -17,6 +20,17 @@ export type HasRules<Made> = [
 ] extends [never]
   ? unknown
   : Problem<'patchOf needs rules to work from: give it what createConverter or createPair made'>;
+
+/** Refuses a converter whose patch may remove a key that the target requires. */
+export type KeepsRequired<
+  Way,
+  Otherwise = unknown,
+  Paths = RemovedPath<RemovedOf<Way>, LeftOutOf<Way>>,
+> = [Paths] extends [never]
+  ? Otherwise
+  : Problem<`a patch runs no default, so it may remove the required '${OneOf<Paths> & string}': use orElse or withDefault in its rule`>;
+
+type RemovedPath<Paths, LeftOut extends string> = Exclude<Paths, LeftOut | `${LeftOut}.${string}`>;
 
 /** The patch form: `Converter<Api, User>` gives `Converter<Patch<Api>, Patch<User>>`. */
 export type PatchOf<Made, Strict = false> = Made extends {
@@ -57,12 +71,37 @@ type OneWayPatch<Way, Strict> = Way extends {
   ? Extract<Awaited<Outcome>, { ok: true }> extends { readonly value: infer To }
     ? ConverterLike<
         Outcome,
-        Patch<From, WholeOf<Way> | StrictWhole<From, Primary<To>, Strict>>,
-        Patch<InPart<Primary<To>, PartialOf<Way>>, never, LeftOutOf<Way>>,
+        Body<
+          Way,
+          Patch<From, WholeOf<Way> | StrictWhole<From, Patched<Way, To, Strict>, Strict>>,
+          Strict
+        >,
+        Patch<InPart<Patched<Way, To, Strict>, PartialOf<Way>>, never, LeftOutOf<Way>>,
         ContextOf<Ctx>
       >
     : never
   : never;
+
+/** The reverse of a pair is refused only where it is called, so the forward one still serves. */
+type Body<Way, Given, Strict> = Strict extends true ? KeepsRequired<Way, Given> : Given;
+
+type Patched<Way, To, Strict> = Strict extends true
+  ? WithPlainParts<Primary<To>, LeftOutOf<Way>>
+  : Primary<To>;
+
+/**
+ * A nested converter with `into` leaves the methods out of its patch, and gives a plain part of the
+ * instance. `assignPatch` takes that, and `applyPatch` refuses it.
+ */
+type WithPlainParts<To, LeftOut> = [Extract<LeftOut, `${string}.${string}`>] extends [never]
+  ? To
+  : { [Key in keyof To]: PlainPart<To[Key], Under<LeftOut, Key>> };
+
+type PlainPart<Value, LeftOut> = [LeftOut] extends [never]
+  ? Value
+  : [HasFields<Value>, Quoted<MethodKey<Value>>] extends [true, LeftOut]
+    ? WithPlainParts<Omit<Value, MethodKey<Value>>, LeftOut>
+    : Value;
 
 /** The target as a patch gives it. `applyPatch` then refuses a part of what may be absent. */
 type InPart<To, Keys> = [Keys] extends [never]

@@ -3,7 +3,7 @@ import type { Quoted } from '../../core/path-types.js';
 import type { IsAny, IsUnion, Opaque } from '../../util/type-tools.js';
 
 /** The rest of each path below a key: `Under<'home.zip' | 'name', 'home'>` is `'zip'`. */
-type Under<Paths, Key> = Paths extends `${Quoted<Key>}.${infer Rest}` ? Rest : never;
+export type Under<Paths, Key> = Paths extends `${Quoted<Key>}.${infer Rest}` ? Rest : never;
 
 /**
  * A partial `T`, in which `undefined` removes an optional key. Arrays, unions, dictionaries and
