@@ -6,15 +6,18 @@ export const slowPackageTests = [
   'test/package/declarations.test.ts',
   'test/package/docs.test.ts',
   'test/package/docs-conventions.test.ts',
+  'test/package/editor-*.test.ts',
   'test/package/eject.test.ts',
   'test/package/examples.test.ts',
   'test/package/install.test.ts',
   'test/package/install-size.test.ts',
+  'test/package/json-schema.test.ts',
+  'test/package/maps.test.ts',
+  'test/package/operator-errors.test.ts',
   'test/package/orm-service.test.ts',
   'test/package/readme.test.ts',
   'test/package/serve.test.ts',
-  'test/package/type-cost.test.ts',
-  'test/package/type-declarations.test.ts',
+  'test/package/type-*.test.ts',
 ];
 
 export const packageTestOptions = { name: 'package', testTimeout: 300_000, hookTimeout: 300_000 };
