@@ -24,6 +24,8 @@ export function readTemporaryOwner(name: string): TemporaryOwner | undefined {
 
 function hashHost(): string {
   let hash = 0;
-  for (const byte of Buffer.from(hostname())) hash = (Math.imul(hash, 31) + byte) >>> 0;
+  // Deno asks for a permission of its own to name the host. There, a file counts as another host's.
+  const host = 'Deno' in globalThis ? `${Math.random()}` : hostname();
+  for (const byte of Buffer.from(host)) hash = (Math.imul(hash, 31) + byte) >>> 0;
   return hash.toString(16).padStart(8, '0');
 }
