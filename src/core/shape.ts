@@ -1,7 +1,7 @@
 import type { Constant } from '../util/constants.js';
 import type { Fields } from '../util/objects.js';
 import type { Inliner } from './inline.js';
-import type { Plan } from './plan.js';
+import type { Callback, Plan } from './plan.js';
 import type { Rethrow } from './rethrow.js';
 
 /** The ancestors of the value in hand, nearest first. Only recursive converters keep it. */
@@ -63,7 +63,13 @@ export type Shape = (
     }
   | { readonly kind: 'lazy'; readonly resolve: () => OwnStep }
   | { readonly kind: 'withDefault' | 'orElse'; readonly fallback: unknown }
-  | { readonly kind: 'check'; readonly message: string }
+  | {
+      readonly kind: 'check';
+      readonly message: string;
+      readonly test: Callback;
+      readonly refuse: () => unknown;
+      readonly settle: Callback;
+    }
   /** The fallback is what any other member becomes, or a function that says so. */
   | {
       readonly kind: 'enum';

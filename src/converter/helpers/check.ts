@@ -1,3 +1,4 @@
+import type { ConverterError } from '../../core/error.js';
 import type { Inliner } from '../../core/inline.js';
 import { assertFunction, refusal } from '../../core/issues.js';
 import { isAsync, type OwnStep, type Shape, withShape } from '../../core/shape.js';
@@ -35,19 +36,28 @@ export function check<T, Ctx>(
 ): CheckPair<AsyncConverter<T, NoInfer<T>, Ctx>>;
 export function check(test: (value: unknown, ctx: unknown) => unknown, message: string): unknown {
   assertFunction(test, 'the test of check');
+  const refuse = (): ConverterError => refusal(message, 'VALIDATION');
   const passOrRefuse = (passed: unknown, value: unknown): unknown => {
-    if (!passed) throw refusal(message, 'VALIDATION');
+    if (!passed) throw refuse();
     return value;
   };
   const settle = whenSettled(passOrRefuse);
   const step: OwnStep = (value, ctx, _extra, run) => {
     const passed = test(value, ctx);
-    if (!passed) return failWith(refusal(message, 'VALIDATION'), shape, run);
+    if (!passed) return failWith(refuse(), shape, run);
     return settle(passed, value);
   };
   const inline: Inliner = ({ input, bind }) =>
     `${bind('Check', settle)}(${bind('Test', test)}(${input}, ctx), ${input})`;
-  const shape: Shape = { kind: 'check', message, async: isAsync(test), inline };
+  const shape: Shape = {
+    kind: 'check',
+    message,
+    test,
+    refuse,
+    settle,
+    async: isAsync(test),
+    inline,
+  };
   withShape(step, shape);
   return joinDirections(step, step);
 }

@@ -35,6 +35,7 @@ export function writeConverter(program: Program, interpreted: OwnStep, scope: Sc
   const values = [...script.variables.values()];
   const state = ['at', 'from', 'ctx', 'run', 'since', script.draft, 'to', added, ...values];
   const resume = scope.bind('resume', createResume(program, [...script.variables.keys()]));
+  const result = adds ? `${scope.bind('createMany', createMany)}(to, added ?? [])` : 'to';
   return `
     return {
       ${plan.async ? 'async ' : ''}${writePropertyName(name)}(from, ctx, extra, run) {
@@ -44,15 +45,34 @@ export function writeConverter(program: Program, interpreted: OwnStep, scope: Sc
         ${writeEnterRun(script)}
         const since = ${scope.bind('rethrowClock', rethrowClock)}.now;
         let ${[...script.locals, ...values].join(', ')};
-        try {
-          ${body}
-        } catch (error) {
-          return ${resume}(error, ${state.join(', ')});
-        }
-        return ${adds ? `${scope.bind('createMany', createMany)}(to, added ?? [])` : 'to'};
+        ${writeAttempt(script, body, result, (error) => `${resume}(${error}, ${state.join(', ')})`)}
       },
     ${writeMember('}', name)};
     ${script.functions.join('\n')}`;
+}
+
+/** Writes the plain path, and the way out of it. A failed `check` breaks out with its `failure`. */
+function writeAttempt(
+  script: Script,
+  body: string,
+  result: string,
+  resume: (error: string) => string,
+): string {
+  if (!script.locals.has('failure')) {
+    return `try {
+      ${body}
+    } catch (error) {
+      return ${resume('error')};
+    }
+    return ${result};`;
+  }
+  return `attempt: try {
+    ${body}
+    return ${result};
+  } catch (error) {
+    failure = error;
+  }
+  return ${resume('failure')};`;
 }
 
 /** Neighbours in one branch of a `when` share an `if`. */

@@ -1,12 +1,13 @@
 import type { CallSite } from '../../core/inline.js';
 import { missingParent, type Path, type Segment } from '../../core/path.js';
-import { getShape } from '../../core/shape.js';
+import { getShape, type Shape } from '../../core/shape.js';
 import { getOwn, isThenable } from '../../util/objects.js';
 import { writeLiteral, writeMember } from '../codegen/syntax.js';
 import type { Operation, StoreOperation, TargetOperation } from '../operation.js';
 import { nameOperation, type Script, useLocal } from './script.js';
 
 type RuleOperation = Exclude<Operation, TargetOperation | StoreOperation>;
+type CheckShape = Extract<Shape, { kind: 'check' }>;
 
 /** Writes the statements that read a rule's input, call its callback, and set `variable`. */
 export function writeInvocation(
@@ -28,8 +29,15 @@ function writeCall(script: Script, operation: RuleOperation, variable: string): 
   if (!fn) return `${variable} = ${input};`;
 
   const name = nameOperation(operation);
+  const shape = getShape(fn);
+  const isLoneCheck = rule.kind === 'field' && passes !== 'values' && shape?.kind === 'check';
+  // A check from an older copy of the package does not offer its parts.
+  if (isLoneCheck && 'refuse' in shape && !script.program.plan.async) {
+    return `${variable} = ${input};\n${writeCheck(script, name, variable, shape)}`;
+  }
+
   const inlineTest = rule.kind === 'when' ? rule.inline : undefined;
-  const inline = inlineTest ?? getShape(fn)?.inline;
+  const inline = inlineTest ?? shape?.inline;
   if (inline && passes !== 'values') {
     if (input === 'from') return `${variable} = ${inline(createCallSite(script, name, input))};`;
     // An inlined step may name its input twice, and a getter must run only once.
@@ -49,6 +57,23 @@ function writeCall(script: Script, operation: RuleOperation, variable: string): 
     case 'values':
       return `${variable} = ${callback}(${reads.join(', ')});`;
   }
+}
+
+/** A failed check leaves by `break`, since a `throw` costs more than all else that `.safe` does. */
+function writeCheck(
+  script: Script,
+  name: string,
+  variable: string,
+  { test, refuse, settle }: CheckShape,
+): string {
+  const { scope } = script;
+  const result = useLocal(script, 'result');
+  return `${result} = ${scope.bind(`${name}Test`, test)}(${variable}, ctx);
+    if (!${result}) {
+      ${useLocal(script, 'failure')} = ${scope.bind(`${name}Refusal`, refuse)}();
+      break attempt;
+    }
+    if (${result} !== true) ${variable} = ${scope.bind(`${name}Check`, settle)}(${result}, ${variable});`;
 }
 
 function createCallSite({ scope }: Script, name: string, input: string): CallSite {
