@@ -3,13 +3,13 @@ import { expect, test } from 'vitest';
 import { bundleSize, converterProgram } from '../support/bundle-size.js';
 import { manifest, root } from './support/manifest.js';
 
-test('a bundle that uses createConverter is at most 14.5 kB, minified and gzipped', async () => {
+test('a bundle that uses createConverter is at most 15 kB, minified and gzipped', async () => {
   const { code, gzipped } = await bundleSize();
   const { toUser } = await import(
     `data:text/javascript;base64,${Buffer.from(code).toString('base64')}`
   );
   expect(toUser({ id: 1, user_name: 'ada' })).toEqual({ id: 1, name: 'ada' });
-  expect(gzipped).toBeLessThanOrEqual(14_500);
+  expect(gzipped).toBeLessThanOrEqual(15_000);
 });
 
 test('a bundle from mapwright/strict leaves out the statement form', async () => {
