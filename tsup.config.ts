@@ -45,8 +45,11 @@ const edge: Options = {
   format: 'esm',
   outDir: 'dist/edge',
   clean: true,
-  noExternal: [/^udsv$/],
-  esbuildPlugins: [plugins.removeGeneration, plugins.creditBundled],
+  // Only a bundler reads this copy. In full and with maps, it would take an install past its limit.
+  minifyWhitespace: true,
+  sourcemap: false,
+  noExternal: [/^udsv$/, /^yaml$/],
+  esbuildPlugins: [plugins.redirectLibraries, plugins.removeGeneration, plugins.creditBundled],
 };
 
 /** The build of yaml that needs nothing of Node. `#yaml` in package.json says who gets it. */

@@ -1,4 +1,4 @@
-// What the `module` condition of `#yaml` leads to, which must be ESM.
+// What `#yaml` leads to in a bundle, where it must be ESM.
 
 export * from './vendor/yaml.cjs';
 export { default } from './vendor/yaml.cjs';

@@ -20,7 +20,8 @@ beforeAll(async () => {
 
 test('each built file names one map, whose sources are in the package', () => {
   const ours = built.filter(
-    (file) => /\.c?[jt]s$/.test(file) && !/vendor|portable-yaml|require-library\.cjs/.test(file),
+    (file) =>
+      /\.c?[jt]s$/.test(file) && !/edge|vendor|portable-yaml|require-library\.cjs/.test(file),
   );
   expect(ours.length).toBeGreaterThan(20);
   for (const file of ours) {
