@@ -208,7 +208,9 @@ test('the handler imports no module of Node, even lazily', async () => {
   const imported = Object.values(metafile.inputs).flatMap(({ imports }) =>
     imports.filter(({ external }) => external).map(({ path }) => path),
   );
-  expect(imported).toContain('yaml');
+  // Both are loaded lazily, so the bundler did follow such imports.
+  expect(imported).toContain('saxes');
+  expect(Object.keys(metafile.inputs).join()).toContain('vendor/yaml.cjs');
   expect(imported.filter(isBuiltin)).toEqual([]);
 });
 
