@@ -67,7 +67,7 @@ function writeLiteralCase(script: Script, outcomes: readonly Condition[]): strin
   return [`if (${tests.join(' && ') || 'true'}) {\n${script.draft} = ${literal};\n}`];
 }
 
-/** Gives `undefined` for a target that isMet an array, or a key that two rules set. */
+/** Gives `undefined` for a target that holds an array, or a key that two rules set. */
 function writeObject(
   script: Script,
   slots: readonly Slot[],
