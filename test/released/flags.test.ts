@@ -1,7 +1,9 @@
 import { createCli } from 'mapwright/cli';
 import { describe, expect, test, vi } from 'vitest';
-import flags from './flags.json' with { type: 'json' };
+import addedFlags from './1826651/flags.json' with { type: 'json' };
+import firstFlags from './flags.json' with { type: 'json' };
 
+const flags = [...firstFlags, ...addedFlags];
 const COMMANDS = ['convert', 'batch', 'watch', 'check', 'explain', 'serve', 'eject'];
 const UNKNOWN_FLAG = '--never-a-flag';
 

@@ -3,9 +3,15 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 import { root } from '../package/support/manifest.js';
-import names from './names.json' with { type: 'json' };
+import addedNames from './1826651/names.json' with { type: 'json' };
+import firstNames from './names.json' with { type: 'json' };
 
-const entries = Object.entries(names).map(([entry, exported]) => ({ entry, ...exported }));
+const releases = [firstNames, addedNames];
+const entries = [...new Set(releases.flatMap(Object.keys))].map((entry) => ({
+  entry,
+  values: releases.flatMap((names) => names[entry]?.values ?? []),
+  types: releases.flatMap((names) => names[entry]?.types ?? []),
+}));
 const loaders = [
   { loader: 'import', extension: 'mts', load: (entry) => import(entry) },
   { loader: 'require', extension: 'cts', load: createRequire(import.meta.url) },

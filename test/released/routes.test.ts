@@ -56,3 +56,26 @@ test('?optional names the columns that a body may lack', async () => {
     (await post('/v1/convert/user?optional=user_name', 'text/csv', 'user_id\n7\n')).status,
   ).toBe(200);
 });
+
+const CSV = 'text/csv';
+const ada = { id: '7', name: 'Ada' };
+
+test.each([
+  ['select=data.rows', 'application/json', '{"data":{"rows":[{"user_id":"7"}]}}', [{ id: '7' }]],
+  ['delimiter=~', CSV, 'user_id~user_name\n7~Ada\n', [ada]],
+  ['header=user_id,user_name', CSV, '7,Ada\n', [ada]],
+  ['headerRow=2', CSV, 'a,b\nuser_id,user_name\n7,Ada\n', [ada]],
+  ['dataRow=3', CSV, 'user_id,user_name\nNumber,Name\n7,Ada\n', [ada]],
+  ['footerRows=1', CSV, 'user_id,user_name\n7,Ada\nTotal,1\n', [ada]],
+  ['repairHeader=true', CSV, 'user_id,user_name,a,a\n7,Ada,1,2\n', [ada]],
+  ['raggedRows=true', CSV, 'user_id,user_name,note\n7,Ada,a\n7,Ada\n', [ada, ada]],
+  ['quoting=false', CSV, 'user_id,user_name\n7,"Ada"\n', [{ id: '7', name: '"Ada"' }]],
+  ['keepTags=true', 'application/yaml', '- user_id: !Ref Logs\n', [{ id: { '!Ref': 'Logs' } }]],
+])('?%s changes how a body is read', async (query, type, body, converted) => {
+  const convert = async (path) => {
+    const headers = { 'content-type': type, accept: 'application/json', 'x-api-key': 'key' };
+    return (await request(path, { method: 'POST', headers, body })).json();
+  };
+  expect(await convert(`/v1/convert/user?${query}`)).toEqual(converted);
+  expect(await convert('/v1/convert/user')).not.toEqual(converted);
+});
