@@ -14,7 +14,8 @@ const PHASES: Record<Phase, (builder: ProgramBuilder, plan: Plan) => void> = {
       builder.addBuild();
     }
   },
-  obj(builder, { into }) {
+  obj(builder, { into, mergeStrategy }) {
+    if (builder.hasRules('obj') && !mergeStrategy) builder.addClaims();
     if (!into) {
       builder.addRules('obj');
       builder.addDefaults();

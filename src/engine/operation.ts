@@ -1,5 +1,5 @@
 import type { Path } from '../core/path.js';
-import type { Callback, FieldRule, HookRule, WhenRule } from '../core/plan.js';
+import type { Callback, FieldRule, HookRule, PlanRule, WhenRule } from '../core/plan.js';
 import { getShape } from '../core/shape.js';
 
 export type Key = string | number;
@@ -8,6 +8,12 @@ export type Key = string | number;
 export interface Condition {
   readonly test: number;
   readonly outcome: boolean;
+}
+
+/** A top-level key of the target that a field sets or a `skip` names. No `obj` may set it. */
+export interface Claim {
+  readonly key: string;
+  readonly condition: Condition | undefined;
 }
 
 /** What a rule reads, and how its callback is called. */
@@ -125,6 +131,12 @@ export function isEffect({ kind }: Operation): boolean {
     case 'required':
       return false;
   }
+}
+
+/** The top-level keys of the target that a rule sets, or leaves unset on purpose. */
+export function listClaimedKeys(rule: PlanRule): string[] {
+  if (rule.kind === 'field') return [`${topKey(rule)}`];
+  return rule.kind === 'skip' ? rule.paths.map(([first]) => `${first?.key}`) : [];
 }
 
 /** The top-level key of the target that a field sets. */

@@ -1,15 +1,25 @@
 import type { Issue } from '../core/error.js';
 import { definitionError } from '../core/issues.js';
 import { listKeys } from '../core/path.js';
-import type { Callback, FieldRule, HookRule, Plan, PlanRule, WhenRule } from '../core/plan.js';
+import type {
+  Callback,
+  FieldRule,
+  HookRule,
+  Plan,
+  PlanRule,
+  SkipRule,
+  WhenRule,
+} from '../core/plan.js';
 import { isAsync } from '../core/shape.js';
 import { chooseProbeKeys } from './check-source.js';
 import {
+  type Claim,
   type Condition,
   describeInvocation,
   type FieldOperation,
   isEffect,
   type Key,
+  listClaimedKeys,
   type Operation,
   type Slot,
   type TestOperation,
@@ -24,6 +34,8 @@ export interface Program {
   readonly operations: readonly Operation[];
   readonly fields: readonly FieldOperation[];
   readonly slots: readonly Slot[];
+  /** The keys that are left out of what each `obj` gives. */
+  readonly claims: readonly Claim[];
   /** The top-level keys of the source that paths name. */
   readonly sourceKeys: readonly Key[];
   /** A source that has one of these needs no `assertRecord`. */
@@ -41,7 +53,7 @@ export interface Program {
 }
 
 /** The rules of one of these kinds run together, wherever they stand in the list. */
-export type Phase = PlacedRule['rule']['kind'];
+export type Phase = (FieldRule | HookRule)['kind'];
 
 /** A `when`, at one place in a plan. The same rule may stand at several. */
 interface Branching {
@@ -57,7 +69,7 @@ interface Branch {
 }
 
 interface PlacedRule {
-  readonly rule: FieldRule | HookRule;
+  readonly rule: FieldRule | HookRule | SkipRule;
   readonly branch: Branch | undefined;
 }
 
@@ -66,6 +78,7 @@ type Details = Partial<Pick<Operation, 'rule' | 'condition' | 'slot' | 'alwaysTh
 export class ProgramBuilder {
   private readonly operations: Operation[] = [];
   private readonly rules: PlacedRule[] = [];
+  private readonly claims: Claim[] = [];
   private concurrent: Operation[] = [];
   private hasTarget = false;
 
@@ -89,6 +102,15 @@ export class ProgramBuilder {
     const start = this.operations.length;
     this.addRules('field');
     if ((this.plan.concurrency ?? 1) > 1) this.concurrent = this.operations.slice(start);
+  }
+
+  /** Keeps the `obj` rules that follow from setting what another rule sets or skips. */
+  addClaims(): void {
+    for (const { rule, branch } of this.rules) {
+      for (const key of listClaimedKeys(rule)) {
+        this.claims.push({ key, condition: this.addTests(branch) });
+      }
+    }
   }
 
   addInto(kind: 'earlyInto' | 'into', fn: Callback): void {
@@ -133,6 +155,7 @@ export class ProgramBuilder {
       operations,
       fields,
       slots: arrangeSlots(fields),
+      claims: this.claims,
       sourceKeys,
       probeKeys: chooseProbeKeys(sourceKeys),
       adds: hasKind('add'),
@@ -156,7 +179,6 @@ export class ProgramBuilder {
           break;
         }
         case 'ignore':
-        case 'skip':
           break;
         default:
           this.rules.push({ rule, branch });

@@ -18,6 +18,18 @@ export function mergePart(to: Fields, result: unknown, { mergeStrategy }: Plan):
   mergeInto(to, part);
 }
 
+/**
+ * Copies the result of an `obj` rule without some keys. The compiler sees only its declared keys,
+ * and a request may hold more.
+ */
+export function withoutKeys(result: Fields, keys: readonly unknown[]): Fields {
+  const part: Fields = {};
+  for (const key of Object.keys(asObject(result))) {
+    if (!keys.includes(key)) setOwn(part, key, result[key]);
+  }
+  return part;
+}
+
 export function fillDefault(to: Fields, key: string, fallback: unknown): void {
   const value = getOwn(to, key);
   const filled = withFallback(value, fallback);

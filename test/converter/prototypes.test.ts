@@ -38,8 +38,8 @@ describe('__proto__ in data', () => {
   });
 
   it('stays data in a deep merge', () => {
-    const convert = createConverter()(({ field, obj }) => [
-      field('a.n', 'n'),
+    const convert = createConverter()(({ obj }) => [
+      obj((from) => ({ a: from })),
       obj(() => ({ a: payload() })),
     ]);
     expectPayloadAsData(convert({ n: 1 }).a);

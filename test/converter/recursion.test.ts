@@ -180,8 +180,8 @@ describe('a cycle in data that no converter enters', () => {
   });
 
   it('does not overflow the stack when two loops are merged', () => {
-    const convert = createConverter()(({ copy, obj }) => [
-      copy('next'),
+    const convert = createConverter()(({ obj }) => [
+      obj(({ next }) => ({ next })),
       obj(() => ({ next: loop() })),
     ]);
     expect(convert.safe(loop()).error?.cause).not.toBeInstanceOf(RangeError);

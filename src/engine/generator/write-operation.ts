@@ -12,8 +12,14 @@ import {
   type TestOperation,
   topKey,
 } from '../operation.js';
-import { appendAdded, assertPresent, fillDefault, mergePart } from '../update-target.js';
-import { type Script, useLocal, variableFor } from './script.js';
+import {
+  appendAdded,
+  assertPresent,
+  fillDefault,
+  mergePart,
+  withoutKeys,
+} from '../update-target.js';
+import { type Script, useLocal, variableFor, writeCondition } from './script.js';
 import { writeBuild, writeSlots } from './write-build.js';
 import { writeInvocation } from './write-invocation.js';
 import { declareMerge } from './write-merge.js';
@@ -78,7 +84,22 @@ function writeObj(script: Script, obj: HookOperation): string {
   const merge = program.plan.mergeStrategy
     ? `${scope.bind('mergePart', mergePart)}(to, result, ${scope.bind('plan', program.plan)});`
     : `if (result != null) ${declareMerge(script)}(to, result);`;
-  return `${writeHook(script, obj)}\n${merge}`;
+  return `${writePart(script, obj)}\n${merge}`;
+}
+
+/** Leaves what an `obj` rule gave in `result`, less the keys that other rules claim. */
+function writePart(script: Script, obj: HookOperation): string {
+  const { scope, program } = script;
+  const call = writeHook(script, obj);
+  if (program.claims.length === 0) return call;
+  const tests = new Set(program.claims.map(({ key }) => `${writeLiteral(key)} in result`));
+  const keys = program.claims.map(({ key, condition }) =>
+    condition ? `${writeCondition(script, condition)} && ${writeLiteral(key)}` : writeLiteral(key),
+  );
+  return `${call}
+    if (${scope.bind('isObject', isObject)}(result) && (${[...tests].join(' || ')})) {
+      result = ${scope.bind('withoutKeys', withoutKeys)}(result, [${keys.join(', ')}]);
+    }`;
 }
 
 /** The usual case is tested inline, where V8 has seen only this converter's class. */
@@ -104,7 +125,7 @@ function writeStore(script: Script, { slot }: StoreOperation): string {
 function writeStoreObj(script: Script, obj: HookOperation): string {
   const { scope, program } = script;
   const assign = scope.bind('assignPart', assignPart);
-  return `${writeHook(script, obj)}
+  return `${writePart(script, obj)}
     ${assign}(to, draft, result, ${scope.bind('plan', program.plan)});`;
 }
 

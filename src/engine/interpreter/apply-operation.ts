@@ -1,4 +1,4 @@
-import { type Fields, getOwn, setOwn } from '../../util/objects.js';
+import { type Fields, getOwn, isObject, setOwn } from '../../util/objects.js';
 import { assignDefaults, assignPart, asTarget } from '../assign-target.js';
 import {
   type AssignOperation,
@@ -11,7 +11,13 @@ import {
   topKey,
 } from '../operation.js';
 import { isArraySlot } from '../slots.js';
-import { appendAdded, assertPresent, fillDefault, mergePart } from '../update-target.js';
+import {
+  appendAdded,
+  assertPresent,
+  fillDefault,
+  mergePart,
+  withoutKeys,
+} from '../update-target.js';
 import { type Call, isOnBranchTaken } from './call.js';
 
 /** Does what an operation does, given the result of its callback. */
@@ -30,7 +36,7 @@ export function applyOperation(call: Call, operation: Operation, result: unknown
       assignField(call, operation, result);
       break;
     case 'obj':
-      mergePart(call.to, result, call.program.plan);
+      mergePart(call.to, withoutClaimed(call, result), call.program.plan);
       break;
     case 'defaults':
       fillDefaults(call);
@@ -43,7 +49,7 @@ export function applyOperation(call: Call, operation: Operation, result: unknown
       storeKey(call, operation);
       break;
     case 'storeObj':
-      assignPart(call.to, call.draft, result, call.program.plan);
+      assignPart(call.to, call.draft, withoutClaimed(call, result), call.program.plan);
       break;
     case 'storeDefaults':
       assignDefaults(call.to, call.draft, call.program.plan);
@@ -98,6 +104,17 @@ function buildsParent(call: Call, { field, optional }: Leaf): boolean {
 
 function assignField({ to }: Call, { rule }: AssignOperation, value: unknown): void {
   if (value !== undefined) to[topKey(rule)] = value;
+}
+
+function withoutClaimed(call: Call, result: unknown): unknown {
+  const { claims } = call.program;
+  if (!isObject(result) || !claims.some(({ key }) => key in result)) return result;
+  // Where the test of a `when` failed, either branch might have been the one.
+  const inForce = claims.filter(
+    (claim) => isOnBranchTaken(call, claim) || call.dropped?.has(claim.key),
+  );
+  const keys = inForce.map(({ key }) => key);
+  return withoutKeys(result, keys);
 }
 
 function takeTarget(call: Call, result: unknown): void {

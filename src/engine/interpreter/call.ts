@@ -1,7 +1,7 @@
 import type { Issue } from '../../core/error.js';
 import type { Run } from '../../core/shape.js';
 import type { Fields } from '../../util/objects.js';
-import type { Operation } from '../operation.js';
+import type { Claim, Operation } from '../operation.js';
 import type { Program } from '../program.js';
 
 /** One call of a converter, as far as it has got. */
@@ -49,6 +49,6 @@ export function startCall(
 }
 
 /** False for an operation in a branch that was not taken, or whose test failed. */
-export function isOnBranchTaken({ values }: Call, { condition }: Operation): boolean {
+export function isOnBranchTaken({ values }: Call, { condition }: Operation | Claim): boolean {
   return !condition || values[condition.test] === condition.outcome;
 }

@@ -5,7 +5,7 @@ import { report } from '../../core/logger.js';
 import { listKeys, NO_PARENT, type Path } from '../../core/path.js';
 import { allRules } from '../../core/plan.js';
 import { rethrowIfWanted } from '../../core/rethrow.js';
-import { type Operation, topKey } from '../operation.js';
+import { listClaimedKeys, type Operation } from '../operation.js';
 import type { Call } from './call.js';
 
 const ISSUE_TYPES: Record<Operation['kind'], ConverterErrorType> = {
@@ -64,10 +64,8 @@ function collectIssues(call: Call, issues: Issue[]): void {
 function dropFields(call: Call, { index, rule }: Operation): void {
   call.values[index] = undefined;
   call.dropped ??= new Set();
-  const failedRules = rule?.kind === 'when' ? allRules([rule]) : [rule];
-  for (const failed of failedRules) {
-    if (failed?.kind === 'field') call.dropped.add(`${topKey(failed)}`);
-  }
+  if (!rule || rule.kind === 'into') return;
+  for (const key of allRules([rule]).flatMap(listClaimedKeys)) call.dropped.add(key);
 }
 
 /** Gives the issues of what was thrown, with paths that start at this converter. */
