@@ -1,5 +1,4 @@
 import {
-  BRAND,
   ConverterError,
   type ConverterErrorType,
   type ErrorOrigin,
@@ -7,6 +6,7 @@ import {
   readOrigin,
 } from './error.js';
 import { formatMessage } from './format-issue.js';
+import { ERROR } from './marks.js';
 
 /** A base class whose instances are `ConverterError`s, though no `Error` constructor runs. */
 function inheritPrototypeOnly(): new () => object {
@@ -43,7 +43,7 @@ export class CollectedError
     this.#converterName = converterName;
   }
 
-  get [BRAND](): ErrorOrigin {
+  get [ERROR](): ErrorOrigin {
     return { converterName: this.#converterName, isCollected: true };
   }
 

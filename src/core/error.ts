@@ -1,4 +1,5 @@
 import { isObject } from '../util/objects.js';
+import { ERROR, INSPECT } from './marks.js';
 import { type Inspect, type InspectOptions, printError } from './print-error.js';
 
 /**
@@ -58,11 +59,6 @@ export interface ErrorOrigin {
 }
 
 /**
- * Every copy of the package knows this key. It holds the origin, if the error was given its issues.
- */
-export const BRAND: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.error');
-
-/**
  * What a failed conversion throws. Throw one from a rule to give a reason of your own.
  *
  * @example
@@ -102,14 +98,10 @@ export class ConverterError extends Error {
     Object.defineProperty(this, 'source', { value: source });
     if (cause !== undefined) Object.defineProperty(this, 'originalError', { value: cause });
     const { converterName } = details as ErrorOrigin;
-    Object.defineProperty(this, BRAND, { value: issues && { converterName } });
+    Object.defineProperty(this, ERROR, { value: issues && { converterName } });
   }
 
-  [Symbol.for('nodejs.util.inspect.custom')](
-    _depth: number,
-    options: InspectOptions,
-    inspect?: Inspect,
-  ): unknown {
+  [INSPECT](_depth: number, options: InspectOptions, inspect?: Inspect): unknown {
     // Given the error itself, a console that lends no `inspect` prints it in its usual way.
     return inspect ? printError(this, options, inspect) : this;
   }
@@ -134,7 +126,7 @@ export class ConverterError extends Error {
  * ```
  */
 export function isConverterError(value: unknown): value is ConverterError {
-  return isObject(value) && BRAND in value;
+  return isObject(value) && ERROR in value;
 }
 
 /** True for an error that a user's callback made, as opposed to one that reports issues. */
@@ -143,5 +135,5 @@ export function isHandMade(error: ConverterError): boolean {
 }
 
 export function readOrigin(error: object): ErrorOrigin | undefined {
-  return (error as { [BRAND]?: ErrorOrigin })[BRAND];
+  return (error as { [ERROR]?: ErrorOrigin })[ERROR];
 }

@@ -1,4 +1,5 @@
 import type { Issue } from './error.js';
+import { FACTS } from './marks.js';
 import type { Wording } from './wording.js';
 
 /** What our own code may ask of an issue, so that it never has to read the message. */
@@ -7,11 +8,6 @@ export interface IssueFacts {
   /** The message, if it names an option. */
   readonly wording?: Wording;
 }
-
-/**
- * Every copy of the package knows this key. It is not enumerable, since users log and store issues.
- */
-const FACTS: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.facts');
 
 export function readFacts(issue: Issue | undefined): IssueFacts | undefined {
   return (issue as { [FACTS]?: IssueFacts } | undefined)?.[FACTS];

@@ -1,4 +1,4 @@
-const BRAND = /* @__PURE__ */ Symbol.for('mapwright.many');
+import { MANY } from './marks.js';
 
 /** A primary result and the objects added to it: the array `[primary, ...additional]`. */
 export interface Many<Primary, Extra = unknown> extends ReadonlyArray<Primary | Extra> {
@@ -13,7 +13,7 @@ interface ManyConstructor {
 }
 
 export function isMany(value: unknown): value is Many<unknown> {
-  return Array.isArray(value) && BRAND in value;
+  return Array.isArray(value) && MANY in value;
 }
 
 /**
@@ -43,7 +43,7 @@ function defineMany(): ManyConstructor {
     }
   };
   // With a computed key in the class itself, V8 fills each instance a hundred times more slowly.
-  Object.defineProperty(ManyClass.prototype, BRAND, { value: true });
+  Object.defineProperty(ManyClass.prototype, MANY, { value: true });
   Object.defineProperty(ManyClass, Symbol.species, { value: Array });
   Object.defineProperty(ManyClass, Symbol.hasInstance, { value: isMany });
   return ManyClass as unknown as ManyConstructor;

@@ -1,6 +1,7 @@
 import type { Constant } from '../util/constants.js';
 import type { Fields } from '../util/objects.js';
 import type { Inliner } from './inline.js';
+import { SHAPE } from './marks.js';
 import type { Callback, Plan } from './plan.js';
 import type { Rethrow } from './rethrow.js';
 
@@ -104,8 +105,6 @@ export type Shape = (
   /** Prints the code that is generated for it, or would be. */
   readonly printCode?: (() => string) | undefined;
 };
-
-const SHAPE = /* @__PURE__ */ Symbol.for('mapwright.shape');
 
 export function withShape<F extends object>(fn: F, shape: Shape): F {
   return Object.defineProperty(fn, SHAPE, { value: shape });

@@ -1,4 +1,5 @@
 import { wrongKind } from './issues.js';
+import { REFUSES } from './marks.js';
 
 export type OpenSource =
   | { readonly async: true; readonly items: AsyncIterable<unknown> }
@@ -38,9 +39,6 @@ function deferStreamError(source: object): void {
   const stream = source as { pipe?: unknown; on?(event: string, listener: () => void): void };
   if (typeof stream.pipe === 'function') stream.on?.('error', () => undefined);
 }
-
-/** It holds a test and not the input itself, which a printed error must not show. */
-const REFUSES = /* @__PURE__ */ Symbol.for('mapwright.refusesSource');
 
 /** Whether an error, from either copy of the package, says that this very value is no source. */
 export function isRefusedSource(thrown: unknown, value: unknown): boolean {

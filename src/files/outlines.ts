@@ -1,7 +1,5 @@
+import { OUTLINE, READS_FILE } from '../core/marks.js';
 import type { Outline } from '../formats/format.js';
-
-export const OUTLINE = /* @__PURE__ */ Symbol.for('mapwright.outline');
-export const READS_FILE = /* @__PURE__ */ Symbol.for('mapwright.readsFile');
 
 /** The lists that `parseText` gave. A key on one would show when a user compares it. */
 const tables = /* @__PURE__ */ new WeakMap<object, Outline>();

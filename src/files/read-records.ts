@@ -1,8 +1,8 @@
 import { assertType } from '../core/issues.js';
+import { OUTLINE, READS_FILE } from '../core/marks.js';
 import { iterateRecords } from './iterate-records.js';
 import { openInput, pathOf } from './open-input.js';
 import type { Input, InputOptions, ReadOptions } from './options.js';
-import { OUTLINE, READS_FILE } from './outlines.js';
 
 /**
  * Gives the records of a file or a stream, one by one. Nothing is read before the first pull.

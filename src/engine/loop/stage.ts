@@ -1,6 +1,8 @@
 // Operators and reducers as data. Every operator is made of two kinds of operation, `map` and
 // `filter`, and every reducer ends in a fold. That is all a loop has to know.
 
+import { STAGE } from '../../core/marks.js';
+
 export type ItemCallback = (item: unknown, ctx: unknown, index: number) => unknown;
 
 interface CallbackOperation {
@@ -65,9 +67,6 @@ export interface Stage {
 export function startStage({ operations }: Stage, control: Control): readonly LoopOperation[] {
   return typeof operations === 'function' ? operations(control) : operations;
 }
-
-/** Every copy of the package knows this key, so a change to `Stage` needs a new one. */
-const STAGE = /* @__PURE__ */ Symbol.for('mapwright.loopStage');
 
 export function withStage<Operator extends object>(operator: Operator, stage: Stage): Operator {
   (operator as { [STAGE]?: Stage })[STAGE] = stage;

@@ -1,4 +1,5 @@
 import type { SkipOptions } from '../../core/item-error.js';
+import { ASYNC_STAGE } from '../../core/marks.js';
 import type { ItemCallback } from '../../engine/loop/stage.js';
 
 /** What a `mapAsync` operator was made of, for a runner that must follow each record through it. */
@@ -6,8 +7,6 @@ export interface AsyncStage {
   readonly fn: ItemCallback;
   readonly options: SkipOptions;
 }
-
-export const ASYNC_STAGE: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.asyncStage');
 
 export function getAsyncStage(part: unknown): AsyncStage | undefined {
   return (part as { [ASYNC_STAGE]?: AsyncStage } | undefined)?.[ASYNC_STAGE];

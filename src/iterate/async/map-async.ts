@@ -2,11 +2,11 @@ import type { Source, Transformer } from '../../compose/types/transformer.js';
 import { Cursor } from '../../core/cursor.js';
 import { assertFunction, definitionError, wrongKind } from '../../core/issues.js';
 import { assertCount, createSkipHandler, type SkipOptions } from '../../core/item-error.js';
+import { ASYNC_STAGE } from '../../core/marks.js';
 import { openSource } from '../../core/sources.js';
 import { resolveContext } from '../../engine/context.js';
 import { isObject } from '../../util/objects.js';
 import { type Signal, StoppableIterator } from '../sources/stoppable-iterator.js';
-import { ASYNC_STAGE } from './async-stage.js';
 import { TaskPool, type TaskPoolSettings } from './task-pool.js';
 
 /**

@@ -1,0 +1,32 @@
+// The keys that every copy of the package shares. A program may load the ESM and the CommonJS build
+// at once, and values pass between them. If what a key holds changes its form, it needs a new name.
+
+/** On a function that Mapwright made: its `Shape`. */
+export const SHAPE: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.shape');
+
+/** On an operator or a reducer: its `Stage`. */
+export const STAGE: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.loopStage');
+
+/** On what `mapAsync` makes: its `AsyncStage`. */
+export const ASYNC_STAGE: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.asyncStage');
+
+/** On a `ConverterError`: its `ErrorOrigin`, or `undefined` if a user made it. */
+export const ERROR: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.error');
+
+/** On an issue: its `IssueFacts`. It is not enumerable, since users log and store issues. */
+export const FACTS: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.facts');
+
+/** On the error for a value that is no source: a test for that value, which it must not print. */
+export const REFUSES: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.refusesSource');
+
+/** On the prototype of `Many`. */
+export const MANY: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.many');
+
+/** On what `readRecords` gives: the `Outline` of its document. */
+export const OUTLINE: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.outline');
+
+/** On what `readRecords` gives: whether it reads a file, and so never waits for a sender. */
+export const READS_FILE: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.readsFile');
+
+/** Node's own key, under which an object prints itself. */
+export const INSPECT: symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
