@@ -1,7 +1,6 @@
-import { match, P } from 'ts-pattern';
 import type { OwnPair } from '../converter/directions.js';
-import { allRules } from '../core/plan.js';
-import { getShape, listBranches, type Shape } from '../core/shape.js';
+import { getShape, type Shape } from '../core/shape.js';
+import { listSteps } from '../core/walk.js';
 
 const NO_CODE = '// This runs without generated code.\n';
 
@@ -13,30 +12,12 @@ export function printCode(step: unknown, isTwoWay: boolean): string {
 }
 
 function printDirection(root: unknown): string {
-  const sources: string[] = [];
-  const seen = new Set<Shape>();
-  const visit = (step: unknown): void => {
-    const shape = getShape(step);
-    if (!shape || seen.has(shape)) return;
-    seen.add(shape);
-    if (shape.printCode) sources.push(shape.printCode());
-    else if (shape.kind === 'converter') sources.push(NO_CODE);
-    for (const inner of listInnerSteps(shape)) visit(inner);
-  };
-  visit(root);
-  return sources.join('\n') || NO_CODE;
+  // A pair and its forward direction are two functions with one shape.
+  const shapes = new Set(listSteps([root]).map(getShape));
+  return [...shapes].flatMap((shape) => (shape ? printShape(shape) : [])).join('\n') || NO_CODE;
 }
 
-function listInnerSteps(shape: Shape): readonly unknown[] {
-  return match(shape)
-    .returnType<readonly unknown[]>()
-    .with({ kind: 'converter' }, ({ plan }) =>
-      allRules(plan.rules).map((rule) => ('fn' in rule ? rule.fn : undefined)),
-    )
-    .with({ step: P._ }, ({ step }) => [step])
-    .with({ kind: 'lazy' }, ({ resolve }) => [resolve()])
-    .with({ kind: 'union' }, listBranches)
-    .with({ kind: P.union('sequence', 'merge') }, ({ parts }) => parts)
-    .with({ kind: P.union('withDefault', 'orElse', 'check', 'enum', 'schema') }, () => [])
-    .exhaustive();
+function printShape(shape: Shape): string[] {
+  if (shape.printCode) return [shape.printCode()];
+  return shape.kind === 'converter' ? [NO_CODE] : [];
 }

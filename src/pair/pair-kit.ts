@@ -3,7 +3,8 @@ import { createKit, flattenRules, type RuleMakers } from '../converter/kit.js';
 import { definitionError, wrongStep } from '../core/issues.js';
 import type { Path } from '../core/path.js';
 import type { Callback, FieldRule, PlanRule } from '../core/plan.js';
-import { getShape } from '../core/shape.js';
+import type { Shape } from '../core/shape.js';
+import { listWrapped, someStep } from '../core/walk.js';
 import type { PairKit } from './types/pair-kit.js';
 
 export type Direction = 'forward' | 'reverse';
@@ -66,9 +67,11 @@ function createOneWayKit(only: Direction): RuleMakers {
  * A `lazy` has both directions whatever it stands for, and the others mean one thing in any kit.
  */
 function isUnambiguous(step: unknown): boolean {
-  const shape = getShape(step);
-  if (shape && 'step' in shape) return isUnambiguous(shape.step);
-  return !!shape && ['lazy', 'check', 'withDefault', 'orElse'].includes(shape.kind);
+  const isNeutral = ({ kind }: Shape): boolean =>
+    ['lazy', 'check', 'withDefault', 'orElse'].includes(kind);
+  const hasDirection = (shape: Shape | undefined): boolean =>
+    !shape || !('step' in shape || isNeutral(shape));
+  return !someStep(step, hasDirection, listWrapped);
 }
 
 /** The rules of one direction: its own, and the two-way fields turned to face it. */

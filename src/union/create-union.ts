@@ -9,7 +9,7 @@ import {
   wrongKind,
   wrongStep,
 } from '../core/issues.js';
-import { segment } from '../core/path.js';
+import { type Path, segment } from '../core/path.js';
 import { allRules, type FieldRule, type PlanRule } from '../core/plan.js';
 import {
   getShape,
@@ -19,6 +19,7 @@ import {
   type UnionShape,
   withShape,
 } from '../core/shape.js';
+import { listWrapped, someStep } from '../core/walk.js';
 import { andThen } from '../engine/and-then.js';
 import { compile } from '../engine/compile.js';
 import { createDispatcher } from '../engine/dispatch.js';
@@ -163,15 +164,15 @@ function withTag(step: OwnStep, key: string | number, constant: TagValue): OwnSt
   });
 }
 
+/** Whether the converter that makes a branch's result leaves the tag unset on purpose. */
 function skipsTag(step: unknown, key: string | number): boolean {
-  const shape = getShape(step);
-  if (shape?.kind === 'sequence') return skipsTag(shape.parts.at(-1), key);
-  if (shape && 'step' in shape) return skipsTag(shape.step, key);
-  if (shape?.kind !== 'converter') return false;
-  const skipped = allRules(shape.plan.rules).flatMap((rule) =>
-    rule.kind === 'skip' ? rule.paths : [],
+  const isTag = (path: Path): boolean => path.length === 1 && path[0]?.key === key;
+  const skips = (rule: PlanRule): boolean => rule.kind === 'skip' && rule.paths.some(isTag);
+  return someStep(
+    step,
+    (shape) => shape?.kind === 'converter' && allRules(shape.plan.rules).some(skips),
+    (shape) => (shape.kind === 'sequence' ? shape.parts.slice(-1) : listWrapped(shape)),
   );
-  return skipped.some((path) => path.length === 1 && path[0]?.key === key);
 }
 
 /** An instance takes its tag in place, unless it is the source, which belongs to the caller. */

@@ -3,14 +3,8 @@ import type { Issue } from '../core/error.js';
 import { assertFunction, definitionError } from '../core/issues.js';
 import { createMany, isMany } from '../core/many.js';
 import { joinRethrows, type Rethrow } from '../core/rethrow.js';
-import {
-  asOwn,
-  getShape,
-  inheritTraits,
-  type OwnStep,
-  type Run,
-  withShape,
-} from '../core/shape.js';
+import { asOwn, inheritTraits, type OwnStep, type Run, withShape } from '../core/shape.js';
+import { listChildren, someStep } from '../core/walk.js';
 import { applyWhenReady } from '../engine/and-then.js';
 import { withSafe } from '../engine/safe.js';
 import { copyWholeMarks } from '../patch/whole.js';
@@ -127,12 +121,14 @@ function createOutputValidator(schema: unknown, step: OwnStep): Validator {
   }));
 }
 
-/** The option of the converter in `step`, which also covers the validators around it. */
-function findRethrow(step: OwnStep): Rethrow | undefined {
-  const shape = getShape(step);
-  if (shape?.kind === 'converter') return shape.plan.rethrow;
-  if (shape?.kind === 'lazy') return (error) => !!findRethrow(shape.resolve())?.(error);
-  return shape && 'step' in shape ? findRethrow(shape.step) : undefined;
+/** The option of the outermost converters in `step`, which also covers the validators around it. */
+function findRethrow(step: OwnStep): Rethrow {
+  return (error) =>
+    someStep(
+      step,
+      (shape) => shape?.kind === 'converter' && Boolean(shape.plan.rethrow?.(error)),
+      (shape) => (shape.kind === 'converter' ? [] : listChildren(shape)),
+    );
 }
 
 /**

@@ -4,6 +4,8 @@ import type { ConverterError } from '../../core/error.js';
 import { errorAt } from '../../core/item-error.js';
 import { rethrowClock, rethrowIfWanted } from '../../core/rethrow.js';
 import { getShape } from '../../core/shape.js';
+import { isLenient } from '../../core/walk.js';
+import type { ItemCallback } from '../../engine/loop/stage.js';
 import { createReducer } from '../create-operator.js';
 import { toItemCallback } from '../item-callback.js';
 import type { Callback, CallbackResult, Item } from '../types/callback.js';
@@ -29,15 +31,14 @@ export function convertAll<Arg, Out, Ctx, In = Arg>(
 >;
 export function convertAll(converter: unknown): unknown {
   const convert = toItemCallback(converter, 'convertAll', false);
-  const safe = findSafeForm(converter);
+  let collect: SafeForm | undefined;
   return createReducer<{ values: unknown[]; errors: ConverterError[] }>({
     start: () => ({ values: [], errors: [] }),
     step: (all, item, ctx, index) => {
       const since = rethrowClock.now;
       try {
-        const result: Result<unknown> = safe
-          ? safe(item, ctx)
-          : { ok: true, value: convert(item, ctx, index) };
+        collect ??= chooseSafeForm(convert);
+        const result = collect(item, ctx, index);
         if (result.ok) all.values.push(result.value);
         else all.errors.push(errorAt(result.error, index));
       } catch (thrown) {
@@ -49,15 +50,14 @@ export function convertAll(converter: unknown): unknown {
   });
 }
 
-type SafeForm = (item: unknown, ctx: unknown) => Result<unknown>;
+type SafeForm = (item: unknown, ctx: unknown, index: number) => Result<unknown>;
 
 /**
  * `.safe` finds every issue of an item, but a lenient converter was asked to go on without the
  * field.
  */
-function findSafeForm(converter: unknown): SafeForm | undefined {
-  const shape = getShape(converter);
-  if (!shape) return undefined;
-  const isLenient = shape.kind === 'converter' && shape.plan.errorHandling !== 'throw';
-  return isLenient ? undefined : (converter as { safe?: SafeForm }).safe;
+function chooseSafeForm(convert: ItemCallback): SafeForm {
+  const { safe } = convert as { safe?: SafeForm };
+  if (safe && getShape(convert) && !isLenient(convert)) return safe;
+  return (item, ctx, index) => ({ ok: true, value: convert(item, ctx, index) });
 }

@@ -1,0 +1,91 @@
+// The one walk over a step and the steps inside it. Each question about what lies below uses it.
+
+import { allRules, type PlanRule } from './plan.js';
+import { getShape, listBranches, type OwnStep, type Shape } from './shape.js';
+
+/** Gives the steps to go on with. A walk that should stop somewhere brings its own. */
+export type ListNext = (shape: Shape) => readonly OwnStep[];
+
+/** A `lazy` may make a new converter each time, and so have no end. */
+const MAX_LAZY_STEPS = 2000;
+
+/** The steps directly inside one. Any of them may be a user's function, which has no shape. */
+export function listChildren(shape: Shape): readonly OwnStep[] {
+  switch (shape.kind) {
+    case 'converter':
+      return listCallbacks(shape.plan.rules);
+    case 'each':
+    case 'record':
+    case 'optional':
+    case 'nullable':
+    case 'nullAsUndefined':
+    case 'through':
+    case 'validated':
+      return [shape.step];
+    case 'lazy':
+      return resolveIfReady(shape.resolve);
+    case 'union':
+      return listBranches(shape);
+    case 'sequence':
+    case 'merge':
+      return shape.parts;
+    case 'withDefault':
+    case 'orElse':
+    case 'check':
+    case 'enum':
+    case 'schema':
+      return [];
+  }
+}
+
+/** The steps, hooks and tests of some rules, in both branches of each `when`. */
+export function listCallbacks(rules: readonly PlanRule[]): OwnStep[] {
+  return allRules(rules).flatMap((rule) => ('fn' in rule && rule.fn ? rule.fn : []));
+}
+
+/** A `lazy` that cannot give its step leads nowhere. It reports that itself, if it is called. */
+function resolveIfReady(resolve: () => OwnStep): OwnStep[] {
+  try {
+    return [resolve()];
+  } catch {
+    return [];
+  }
+}
+
+/** Lists some steps and all the steps below them, each once, the nearest first. */
+export function listSteps(roots: readonly unknown[], listNext: ListNext = listChildren): unknown[] {
+  const steps = new Set(roots);
+  let lazyCount = 0;
+  // The loop also meets what is added while it runs.
+  for (const step of steps) {
+    const shape = getShape(step);
+    if (!shape || (shape.kind === 'lazy' && ++lazyCount > MAX_LAZY_STEPS)) continue;
+    for (const next of listNext(shape)) steps.add(next);
+  }
+  return [...steps];
+}
+
+/** Whether a step, or any below it, has a trait. A user's function is asked with no shape. */
+export function someStep(
+  root: unknown,
+  hasTrait: (shape: Shape | undefined) => boolean,
+  listNext?: ListNext,
+): boolean {
+  return listSteps([root], listNext).some((step) => hasTrait(getShape(step)));
+}
+
+/** Goes on only through a step that wraps exactly one other, as `optional` does. */
+export function listWrapped(shape: Shape): readonly OwnStep[] {
+  return 'step' in shape ? listChildren(shape) : [];
+}
+
+/**
+ * Whether a converter in a step goes on after an error. `.safe` would refuse the data that it was
+ * written to accept. This resolves each `lazy`, so it is for a call and not for a definition.
+ */
+export function isLenient(step: unknown): boolean {
+  return someStep(
+    step,
+    (shape) => shape?.kind === 'converter' && shape.plan.errorHandling !== 'throw',
+  );
+}
