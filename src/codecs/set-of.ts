@@ -2,7 +2,7 @@ import { each } from '../converter/helpers/each.js';
 import type { AsyncPair, Pair } from '../converter/types/pair.js';
 import type { Issue } from '../core/error.js';
 import { refusalWith, wrongKind } from '../core/issues.js';
-import type { Run } from '../core/shape.js';
+import type { Run } from '../core/run.js';
 import { namedPair } from './named-pair.js';
 import { type AwaitablePair, identity, readInnerPair, wrapStep } from './wrap-step.js';
 
@@ -22,7 +22,7 @@ function toSet(items: unknown[], _input: unknown, run: Run | undefined): Set<unk
         sourcePath: [index],
         cause: undefined,
       });
-      if (!run?.safe) break;
+      if (!run?.collection) break;
     }
     set.add(item);
   }

@@ -2,7 +2,8 @@ import { isPair, joinDirections, type OwnPair } from '../converter/directions.js
 import type { Callable } from '../converter/types/converter.js';
 import type { TwoWay } from '../converter/types/pair.js';
 import { wrongStep } from '../core/issues.js';
-import { inheritTraits, type OwnStep, type Run, withShape } from '../core/shape.js';
+import { asRun, type Run } from '../core/run.js';
+import { isAsync, type OwnStep, withShape } from '../core/shape.js';
 import { applyWhenReady } from '../engine/and-then.js';
 
 /**
@@ -37,7 +38,7 @@ export function wrapStep<Input, Output>(
   const wrapped: OwnStep = (value, ctx, extra, run) => {
     const input = before(value);
     const result = step(input, ctx, extra, run);
-    return applyWhenReady(result, (output) => after(output as Output, input as Input, run));
+    return applyWhenReady(result, (output) => after(output as Output, input as Input, asRun(run)));
   };
-  return withShape(wrapped, { kind: 'through', step, ...inheritTraits(step) });
+  return withShape(wrapped, { kind: 'through', step, async: isAsync(step) });
 }

@@ -1,10 +1,11 @@
-import { CollectedError } from '../core/collected-error.js';
-import type { Issue } from '../core/error.js';
-import { placeIssues, refusal, wrongKind } from '../core/issues.js';
+import { Failure } from '../core/failure.js';
+import { refusal, wrongKind } from '../core/issues.js';
 import { isMany } from '../core/many.js';
 import { refuseOrmRow } from '../core/orm-row.js';
-import { rethrowClock, rethrowIfWanted } from '../core/rethrow.js';
-import type { OwnStep, Run } from '../core/shape.js';
+import { attempt } from '../core/rethrow.js';
+import type { Run } from '../core/run.js';
+import type { OwnStep } from '../core/shape.js';
+import { applyWhenReady } from '../engine/and-then.js';
 import { isDate } from '../util/brands.js';
 import { type Fields, isObject, isThenable, setOwn } from '../util/objects.js';
 import { listsOrmInternals } from '../util/value-kind.js';
@@ -26,7 +27,7 @@ import type { Merge } from './types/merge.js';
 export const merge = ((...parts: unknown[]): unknown => {
   assertParts(parts, 'merge');
   return createComposite('merge', parts, (input, ctx, run) => {
-    const call: MergeCall = { parts, merged: {}, input, ctx, run, since: rethrowClock.now };
+    const call: MergeCall = { parts, merged: {}, input, ctx, run };
     return mergeFrom(call, 0);
   });
 }) as Merge;
@@ -38,48 +39,32 @@ interface MergeCall {
   readonly input: unknown;
   readonly ctx: unknown;
   readonly run: Run | undefined;
-  readonly since: number;
-  issues?: readonly Issue[];
+  failure?: Failure;
 }
 
 function mergeFrom(call: MergeCall, start: number): unknown {
+  for (let at = start; at < call.parts.length; at++) {
+    const pending = mergePart(call, at);
+    if (isThenable(pending)) return Promise.resolve(pending).then(() => mergeFrom(call, at + 1));
+  }
+  if (call.failure) throw call.failure;
+  return call.merged;
+}
+
+/** No part depends on another, so under `.safe` the rest still run after one has failed. */
+function mergePart(call: MergeCall, at: number): unknown {
   const { parts, merged, input, ctx, run } = call;
-  for (let at = start; at < parts.length; at++) {
-    try {
-      const part = callPart(parts[at] as OwnStep, input, ctx, run);
-      if (isThenable(part)) return resumeAfter(call, at, part);
-      copyFields(merged, part, at);
-    } catch (thrown) {
-      collectIssues(call, thrown);
-    }
-  }
-  if (call.issues) throw new CollectedError(call.issues, input);
-  return merged;
-}
-
-async function resumeAfter(
-  call: MergeCall,
-  at: number,
-  pending: PromiseLike<unknown>,
-): Promise<unknown> {
-  try {
-    copyFields(call.merged, await pending, at);
-  } catch (thrown) {
-    collectIssues(call, thrown);
-  }
-  return mergeFrom(call, at + 1);
-}
-
-/**
- * No part depends on another, so under `.safe` the rest still run, and their issues are collected
- * too.
- */
-function collectIssues(call: MergeCall, thrown: unknown): void {
-  if (!call.run?.safe) throw thrown;
-  rethrowIfWanted(thrown, call.since, call.run.rethrow);
-  call.run.failed = true;
-  const issues = placeIssues(thrown, 'FIELD_CONVERSION', [], []);
-  call.issues = [...(call.issues ?? []), ...issues];
+  const copyPart = (): unknown => {
+    const result = callPart(parts[at] as OwnStep, input, ctx, run);
+    return applyWhenReady(result, (part) => copyFields(merged, part, at));
+  };
+  const collection = run?.collection;
+  if (!collection) return copyPart();
+  return attempt(run, copyPart, (thrown) => {
+    collection.failed = true;
+    call.failure ??= new Failure(input);
+    call.failure.add(thrown, { type: 'FIELD_CONVERSION', path: [], sourcePath: [] });
+  });
 }
 
 function copyFields(merged: Fields, part: unknown, at: number): void {

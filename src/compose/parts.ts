@@ -1,5 +1,7 @@
+import { lending } from '../core/behind-function.js';
 import { assertFunction, definitionError } from '../core/issues.js';
-import { getShape, isAsync, type OwnStep, type Run, withShape } from '../core/shape.js';
+import { asRun, type Run } from '../core/run.js';
+import { getShape, isAsync, type OwnStep, takesRun, withShape } from '../core/shape.js';
 import { resolveContext } from '../engine/context.js';
 import { isThenable } from '../util/objects.js';
 
@@ -32,7 +34,8 @@ export function callPart(
   ctx: unknown,
   run: Run | undefined,
 ): unknown {
-  return run && getShape(part) ? part(value, ctx, undefined, run) : part(value, ctx);
+  const call = lending(run, part);
+  return run && takesRun(part) ? call(value, ctx, undefined, run) : call(value, ctx);
 }
 
 /**
@@ -66,9 +69,8 @@ export function createComposite(
   apply: (input: unknown, ctx: unknown, run: Run | undefined) => unknown,
 ): OwnStep {
   const async = parts.some(isAsync);
-  const guard = parts.map((part) => getShape(part)?.guard).find(Boolean);
   const step: OwnStep = async
-    ? async (input, ctx, _extra, run) => apply(input, resolveContext(ctx, undefined), run)
-    : (input, ctx, _extra, run) => apply(input, resolveContext(ctx, undefined), run);
-  return withShape(step, { kind, parts, async, guard });
+    ? async (input, ctx, _extra, run) => apply(input, resolveContext(ctx, undefined), asRun(run))
+    : (input, ctx, _extra, run) => apply(input, resolveContext(ctx, undefined), asRun(run));
+  return withShape(step, { kind, parts, async });
 }

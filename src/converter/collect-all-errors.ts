@@ -1,5 +1,8 @@
-import type { OwnStep } from '../core/shape.js';
+import { startRun } from '../core/behind-function.js';
+import type { Run } from '../core/run.js';
+import { getShape, type OwnStep } from '../core/shape.js';
 import { applyWhenReady } from '../engine/and-then.js';
+import { convertSafely } from '../engine/safe.js';
 import type { Result } from './types/converter.js';
 
 /**
@@ -7,9 +10,15 @@ import type { Result } from './types/converter.js';
  * stays as it is.
  */
 export function collectAllErrors(step: OwnStep): OwnStep {
-  const { safe } = step as { safe?: OwnStep };
-  if (typeof safe !== 'function') return step;
-  return (input, ctx) => applyWhenReady(safe(input, ctx), valueOrThrow);
+  if (!('safe' in step)) return step;
+  return (input, ctx) => convertOrThrowAll(step, input, ctx, startRun());
+}
+
+/** Does the same for one input, within a run. The step must have a `.safe`. */
+export function convertOrThrowAll(step: OwnStep, input: unknown, ctx: unknown, run: Run): unknown {
+  const { safe } = step as OwnStep & { safe: OwnStep };
+  const result = getShape(step) ? convertSafely(step, input, ctx, run) : safe(input, ctx);
+  return applyWhenReady(result, valueOrThrow);
 }
 
 function valueOrThrow(settled: unknown): unknown {

@@ -16,7 +16,7 @@ function inheritPrototypeOnly(): new () => object {
 }
 
 /**
- * Carries issues up to the `.safe` call that collects them. A real `Error` records the stack when
+ * A refusal inside a `.safe` call, which will only collect it. A real `Error` records the stack when
  * it is made, which takes longer than all else that a bad value costs. This reads as one, but
  * writes its message and its stack only if somebody asks.
  */
@@ -81,13 +81,7 @@ export class CollectedError
   }
 }
 
-/** True for a `CollectedError` from either copy of the package. */
+/** True for a `CollectedError` or a `Failure`, from either copy of the package. */
 export function isCollected(error: object): boolean {
   return readOrigin(error)?.isCollected === true;
 }
-
-/**
- * Says whether a `.safe` call is on the stack. Codecs get no `Run`, so they have no other way to
- * know.
- */
-export const collection = { isUnderWay: false };

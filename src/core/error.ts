@@ -101,7 +101,8 @@ export class ConverterError extends Error {
     Object.defineProperty(this, ERROR, { value: issues && { converterName } });
   }
 
-  [INSPECT](_depth: number, options: InspectOptions, inspect?: Inspect): unknown {
+  // The cast keeps this method out of the public type.
+  [INSPECT as symbol](_depth: number, options: InspectOptions, inspect?: Inspect): unknown {
     // Given the error itself, a console that lends no `inspect` prints it in its usual way.
     return inspect ? printError(this, options, inspect) : this;
   }

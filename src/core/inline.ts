@@ -4,6 +4,8 @@ export interface CallSite {
   readonly input: string;
   /** Gives the identifier of a value. `role` ends that name: `Default` gives `planDefault`. */
   bind(role: string, value: unknown): string;
+  /** As `bind`, for a user's function that is to be called. */
+  callee(role: string, fn: unknown): string;
   /** Writes the call of an inner step on the same input. */
   call(step: unknown): string;
 }

@@ -1,6 +1,7 @@
 import { isError } from '../util/brands.js';
 import { isObject } from '../util/objects.js';
-import { CollectedError, collection } from './collected-error.js';
+import { getLentRun } from './behind-function.js';
+import { CollectedError } from './collected-error.js';
 import {
   ConverterError,
   type ConverterErrorType,
@@ -11,7 +12,6 @@ import {
 } from './error.js';
 import { formatMessage, type Keys } from './format-issue.js';
 import { type IssueFacts, readFacts, withFacts } from './issue-facts.js';
-import { noteCallbackError } from './rethrow.js';
 import { type Spelling, spellOut, type Wording } from './wording.js';
 
 export { formatIssue, formatKeys, type Keys } from './format-issue.js';
@@ -47,7 +47,7 @@ export function errorWithMessage(
  * is only collected, so it needs no stack trace. A mistake in the program always gets one.
  */
 export function refusalWith(issues: readonly Issue[], source?: unknown): ConverterError {
-  const isOnlyCollected = collection.isUnderWay && issues[0]?.type !== 'INVALID_FIELD';
+  const isOnlyCollected = getLentRun()?.collection && issues[0]?.type !== 'INVALID_FIELD';
   return isOnlyCollected ? new CollectedError(issues, source) : createError(issues, source);
 }
 
@@ -138,32 +138,33 @@ export function placeIssues(
   who = 'rule',
 ): Issue[] {
   if (!isConverterError(thrown)) {
-    noteCallbackError(thrown);
     // The message of any other error often quotes the value, so it stays in the cause.
     const what = isError(thrown) ? thrown.name : describeKind(thrown);
     const issue = { type, message: `the ${who} threw ${what}`, path, sourcePath, cause: thrown };
     return [withFacts(issue, { code: 'callbackThrew' })];
   }
   const handMade = isHandMade(thrown);
-  if (handMade) noteCallbackError(thrown);
   // A rule that names its own field in the error it throws means this place, not one below it.
   const namesThisField = handMade && thrown.fieldName === path.at(-1);
-  return thrown.issues.map((issue) => {
-    const moved = {
-      ...issue,
-      path: namesThisField ? path : joinKeys(path, issue.path),
-      sourcePath: joinKeys(sourcePath, issue.sourcePath),
-      cause: handMade ? (issue.cause ?? thrown) : issue.cause,
-    };
-    return withFacts(moved, readFacts(issue));
-  });
+  return thrown.issues.map((issue) =>
+    moveIssue(
+      issue,
+      namesThisField ? path : joinKeys(path, issue.path),
+      joinKeys(sourcePath, issue.sourcePath),
+      handMade ? (issue.cause ?? thrown) : issue.cause,
+    ),
+  );
+}
+
+export function moveIssue(issue: Issue, path: Keys, sourcePath: Keys, cause = issue.cause): Issue {
+  return withFacts({ ...issue, path, sourcePath, cause }, readFacts(issue));
 }
 
 /**
  * Makes an array of the exact size. A spread leaves room to grow, which every issue would hold on
  * to.
  */
-function joinKeys(outer: Keys, inner: Keys): Keys {
+export function joinKeys(outer: Keys, inner: Keys): Keys {
   const keys = new Array<string | number>(outer.length + inner.length);
   let index = 0;
   for (const key of outer) keys[index++] = key;

@@ -1,7 +1,7 @@
+import { wasRethrown } from './behind-function.js';
 import { type ConverterError, isConverterError, readOrigin } from './error.js';
 import { createError, definitionError, placeIssues } from './issues.js';
 import { type ErrorHandling, type ErrorLogger, report } from './logger.js';
-import { wasRethrown } from './rethrow.js';
 
 /** What an operator does with a record whose callback throws. */
 export interface SkipOptions {
@@ -26,7 +26,7 @@ export function errorAt(thrown: unknown, index: number): ConverterError {
  * `rethrow` option chose it. Any other error stays as it is.
  */
 export function addIndex(thrown: unknown, index: number): unknown {
-  return isConverterError(thrown) && !wasRethrown(thrown, 0) ? errorAt(thrown, index) : thrown;
+  return isConverterError(thrown) && !wasRethrown(thrown) ? errorAt(thrown, index) : thrown;
 }
 
 /** Gives what to do with a bad record that is skipped, or `undefined` if one stops the run. */

@@ -10,6 +10,15 @@ export const STAGE: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.loopSt
 /** On what `mapAsync` makes: its `AsyncStage`. */
 export const ASYNC_STAGE: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.asyncStage');
 
+/** On a function that takes the `Run`, though it has neither a shape nor a stage. */
+export const TAKES_RUN: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.takesRun');
+
+/** The brand of a `Run`. */
+export const RUN: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.run');
+
+/** As the third argument of a converter or a check: return the failure, and do not throw it. */
+export const RETURN_FAILURE: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.returnFailure');
+
 /** On a `ConverterError`: its `ErrorOrigin`, or `undefined` if a user made it. */
 export const ERROR: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.error');
 
@@ -29,4 +38,4 @@ export const OUTLINE: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.outl
 export const READS_FILE: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.readsFile');
 
 /** Node's own key, under which an object prints itself. */
-export const INSPECT: symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
+export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');

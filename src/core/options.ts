@@ -1,6 +1,7 @@
 import type { Fields } from '../util/objects.js';
 import type { ErrorHandling, ErrorLogger } from './logger.js';
-import type { Rethrow } from './rethrow.js';
+
+export type Rethrow = (error: unknown) => boolean;
 
 /** The options of a converter, with their types erased. */
 export interface PlanOptions {

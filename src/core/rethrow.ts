@@ -1,73 +1,82 @@
-// The `rethrow` option. Code that catches what a callback throws notes the time before the call,
-// and asks here before it makes an issue of the error:
-//
-//   const since = rethrowClock.now;
-//   try { ... } catch (thrown) { rethrowIfWanted(thrown, since, run?.rethrow); ... }
+// The `rethrow` option. Code that catches what a step throws does so through `attempt`.
 
-import { isObject } from '../util/objects.js';
-import { isConverterError, isHandMade } from './error.js';
-
-export type Rethrow = (error: unknown) => boolean;
-
-/**
- * Counts the errors that have been rethrown. A parent passes on an error that was rethrown during
- * its own call, even through a user's function, but not the same object thrown in a later call.
- * Time cannot tell overlapping async calls apart: if both throw one object, both pass it on.
- */
-export const rethrowClock = { now: 0 };
-
-const rethrownAt = /* @__PURE__ */ new WeakMap<object, number>();
-/** A WeakMap cannot hold a thrown string or number, so only the latest is known. */
-let latestPrimitive: { readonly value: unknown; readonly at: number } | undefined;
+import { isThenable } from '../util/objects.js';
+import {
+  getLentRun,
+  lendRun,
+  rethrowClock,
+  stampRethrown,
+  wasRethrown,
+} from './behind-function.js';
+import { type Issue, isConverterError, isHandMade } from './error.js';
+import { isFailure } from './failure.js';
+import { readFacts } from './issue-facts.js';
+import type { Run } from './run.js';
 
 /**
- * The causes that a user's callback threw. Others, such as a codec's `SyntaxError`, are bad data.
+ * Gives the result of `call`, or else of `recover` for what it throws or its promise rejects with.
+ * An error that is to be rethrown passes by.
  */
-const callbackErrors = /* @__PURE__ */ new WeakSet<object>();
-
-/** Gives the option that accepts an error if either of the two does. */
-export function joinRethrows(
-  inner: Rethrow | undefined,
-  outer: Rethrow | undefined,
-): Rethrow | undefined {
-  if (!inner || !outer) return inner ?? outer;
-  return (error) => inner(error) || outer(error);
-}
-
-export function noteCallbackError(thrown: unknown): void {
-  if (isObject(thrown)) callbackErrors.add(thrown);
-}
-
-/** Throws a callback's error as it is, if `wanted` accepts it or a converter below has. */
-export function rethrowIfWanted(thrown: unknown, since: number, wanted?: Rethrow): void {
-  if (!wanted && rethrowClock.now === since) return;
-  for (const error of findCallbackErrors(thrown)) {
-    const isWanted = wasRethrown(error, since) || wanted?.(error);
-    if (!isWanted) continue;
-    const at = ++rethrowClock.now;
-    if (isObject(error)) rethrownAt.set(error, at);
-    else latestPrimitive = { value: error, at };
-    throw error;
+export function attempt(
+  run: Run | undefined,
+  call: () => unknown,
+  recover: (thrown: unknown) => unknown,
+): unknown {
+  const since = rethrowClock.now;
+  const fail = (thrown: unknown): unknown => {
+    rethrowIfWanted(thrown, run, since);
+    return recover(thrown);
+  };
+  const outer = lendRun(run ?? getLentRun());
+  try {
+    const result = call();
+    return isThenable(result) ? Promise.resolve(result).catch(fail) : result;
+  } catch (thrown) {
+    return fail(thrown);
+  } finally {
+    lendRun(outer);
   }
 }
 
-/** Whether a converter has rethrown this very error after the time `since`. */
-export function wasRethrown(error: unknown, since: number): boolean {
-  return timeRethrown(error) > since;
+/** The `recover` for a caller that leaves the catching to others, who ask `wasRethrown`. */
+export function throwAgain(thrown: unknown): never {
+  throw thrown;
 }
 
 /**
- * A converter that a user's function called knows no option above it, and has wrapped the error.
+ * The decision inside `attempt`, for the engine, whose `catch` stands in generated code. `since` is
+ * the time before the call, if that call may have reached a user's function.
  */
-function findCallbackErrors(thrown: unknown): unknown[] {
-  if (!isConverterError(thrown) || isHandMade(thrown)) return [thrown];
-  const causes = thrown.issues.map(({ cause }) => cause);
-  return causes.filter((cause) =>
-    isObject(cause) ? callbackErrors.has(cause) : cause !== undefined,
-  );
+export function rethrowIfWanted(
+  thrown: unknown,
+  run: Run | undefined,
+  since: number | undefined,
+): void {
+  const isFromBehindFunction = since !== undefined && wasRethrown(thrown, since);
+  if (isFromBehindFunction || run?.rethrown.includes(thrown)) passOn(thrown, run);
+  const isWanted = run?.rethrow;
+  if (!isWanted) return;
+  for (const error of listCallbackErrors(thrown)) {
+    if (isWanted(error)) passOn(error, run);
+  }
 }
 
-function timeRethrown(error: unknown): number {
-  if (isObject(error)) return rethrownAt.get(error) ?? 0;
-  return latestPrimitive && Object.is(latestPrimitive.value, error) ? latestPrimitive.at : 0;
+function passOn(error: unknown, run: Run | undefined): never {
+  if (run && !run.rethrown.includes(error)) run.rethrown.push(error);
+  stampRethrown(error);
+  throw error;
+}
+
+/** A converter that a user's function called knows no option above it, and has wrapped the error. */
+function listCallbackErrors(thrown: unknown): unknown[] {
+  if (!isConverterError(thrown) || isHandMade(thrown)) return [thrown];
+  // The step that collected these had the run, and has asked about each already.
+  if (isFailure(thrown)) return [];
+  return thrown.issues.filter(isFromCallback).map(({ cause }) => cause);
+}
+
+/** Any other cause, such as a codec's `SyntaxError`, means bad data. */
+function isFromCallback(issue: Issue): boolean {
+  if (readFacts(issue)?.code === 'callbackThrew') return true;
+  return isConverterError(issue.cause) && isHandMade(issue.cause);
 }

@@ -1,36 +1,9 @@
 import type { Constant } from '../util/constants.js';
 import type { Fields } from '../util/objects.js';
 import type { Inliner } from './inline.js';
-import { SHAPE } from './marks.js';
+import { SHAPE, STAGE, TAKES_RUN } from './marks.js';
 import type { Callback, Plan } from './plan.js';
-import type { Rethrow } from './rethrow.js';
-
-/** The ancestors of the value in hand, nearest first. Only recursive converters keep it. */
-export interface Trail {
-  readonly step: unknown;
-  readonly value: unknown;
-  readonly depth: number;
-  readonly parent: Trail | undefined;
-}
-
-/**
- * The state of one outermost call. Our own functions pass it to each other as a fourth argument, so
- * it survives an `await` and overlapping calls cannot mix. A user's callback never gets it, and a
- * plain call has none.
- */
-export interface Run {
-  /** The call came through `.safe`: collect every issue. */
-  readonly safe?: boolean;
-  /** An issue has been collected, so no `post`, `add` or `into` may run. */
-  failed?: boolean;
-  /** The one step that may return its error, which is cheaper than throwing it. */
-  readonly mayReturnError?: object | undefined;
-  /** The `rethrow` options of the converters above. */
-  readonly rethrow?: Rethrow | undefined;
-  readonly trail?: Trail;
-  /** Under `preserveReferences`: for each plan, the target made from each source. */
-  readonly seen?: Map<Plan, Map<unknown, Fields>>;
-}
+import type { Run } from './run.js';
 
 /** A function that Mapwright made, with its types erased. */
 export type OwnStep = (value: unknown, ctx?: unknown, extra?: unknown, run?: Run) => unknown;
@@ -50,6 +23,19 @@ export interface UnionShape {
 /** Every step that a union may send a source to. */
 export function listBranches({ branches, fallback }: UnionShape): OwnStep[] {
   return fallback ? [...branches.values(), fallback] : [...branches.values()];
+}
+
+/** What a step asks of those above it. A converter's shape also speaks for the steps inside it. */
+export interface Traits {
+  /**
+   * Makes a converter above join the trail. It travels with the `lazy` or the `schema` that needs
+   * that, so a bundle without one does not hold it.
+   */
+  readonly guard?: ((step: OwnStep) => OwnStep) | undefined;
+  /** It may rethrow an error, and needs a `Run` in which to say so. */
+  readonly mayRethrow?: boolean | undefined;
+  /** It calls a user's function, behind which some converter may rethrow an error. */
+  readonly callsFunction?: boolean | undefined;
 }
 
 /** What such a function does, as data for the walks over a plan. */
@@ -93,18 +79,14 @@ export type Shape = (
       readonly output?: unknown;
     }
   | { readonly kind: 'schema'; readonly schema: unknown }
-) & {
-  /**
-   * There if a `lazy` lies somewhere below. It makes a converter above join the search for cycles.
-   * It travels with the `lazy`, so a bundle without one does not hold it.
-   */
-  readonly guard?: ((step: OwnStep) => OwnStep) | undefined;
-  /** It is known to give a promise. */
-  readonly async?: boolean | undefined;
-  readonly inline?: Inliner | undefined;
-  /** Prints the code that is generated for it, or would be. */
-  readonly printCode?: (() => string) | undefined;
-};
+) &
+  Traits & {
+    /** It is known to give a promise. */
+    readonly async?: boolean | undefined;
+    readonly inline?: Inliner | undefined;
+    /** Prints the code that is generated for it, or would be. */
+    readonly printCode?: (() => string) | undefined;
+  };
 
 export function withShape<F extends object>(fn: F, shape: Shape): F {
   return Object.defineProperty(fn, SHAPE, { value: shape });
@@ -127,12 +109,13 @@ export function isAsync(fn: unknown): boolean {
   return known ?? (fn as Fields | undefined)?.[Symbol.toStringTag] === 'AsyncFunction';
 }
 
-/** What a function that wraps `step` inherits from it. */
-export function inheritTraits(step: unknown): Pick<Shape, 'guard' | 'async'> {
-  return { guard: getShape(step)?.guard, async: isAsync(step) };
+/** True for a function of ours. A user's function could mistake the `Run` for an argument. */
+export function takesRun(fn: unknown): boolean {
+  const marks = fn as Fields | undefined;
+  return Boolean(marks?.[SHAPE] ?? marks?.[STAGE] ?? marks?.[TAKES_RUN]);
 }
 
 /** Wraps a user's function so that it never sees the `Run`. Our own functions need no wrapper. */
 export function asOwn(step: OwnStep): OwnStep {
-  return getShape(step) ? step : (value, ctx, extra) => step(value, ctx, extra);
+  return takesRun(step) ? step : (value, ctx, extra) => step(value, ctx, extra);
 }

@@ -1,7 +1,14 @@
 // The one walk over a step and the steps inside it. Each question about what lies below uses it.
 
 import { allRules, type PlanRule } from './plan.js';
-import { getShape, listBranches, type OwnStep, type Shape } from './shape.js';
+import {
+  getShape,
+  listBranches,
+  type OwnStep,
+  type Shape,
+  type Traits,
+  takesRun,
+} from './shape.js';
 
 /** Gives the steps to go on with. A walk that should stop somewhere brings its own. */
 export type ListNext = (shape: Shape) => readonly OwnStep[];
@@ -77,6 +84,21 @@ export function someStep(
 /** Goes on only through a step that wraps exactly one other, as `optional` does. */
 export function listWrapped(shape: Shape): readonly OwnStep[] {
   return 'step' in shape ? listChildren(shape) : [];
+}
+
+/** Joins the traits of some steps and of all inside them. A definition may ask, as no `lazy` is resolved. */
+export function findTraits(roots: readonly unknown[]): Traits {
+  const speaksForItself = ({ kind }: Shape): boolean => kind === 'converter' || kind === 'lazy';
+  const steps = listSteps(roots, (shape) => (speaksForItself(shape) ? [] : listChildren(shape)));
+  // An operator has no shape that would show what it calls.
+  const all = steps.map(
+    (step): Traits => getShape(step) ?? { callsFunction: true, mayRethrow: takesRun(step) },
+  );
+  return {
+    guard: all.find(({ guard }) => guard)?.guard,
+    mayRethrow: all.some(({ mayRethrow }) => mayRethrow),
+    callsFunction: all.some(({ callsFunction }) => callsFunction),
+  };
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { Inliner } from '../core/inline.js';
-import { asOwn, inheritTraits, type OwnStep, withShape } from '../core/shape.js';
+import { asOwn, isAsync, type OwnStep, withShape } from '../core/shape.js';
 import { isThenable } from '../util/objects.js';
 
 /** Turns the result of a step, and the input that it came from, into the final result. */
@@ -24,5 +24,5 @@ export function andThen(step: OwnStep, adjust: Adjust): OwnStep {
   const adjusted: OwnStep = (value, ctx, extra, run) => finish(own(value, ctx, extra, run), value);
   const inline: Inliner = ({ input, bind, call }) =>
     `${bind('Finish', finish)}(${call(step)}, ${input})`;
-  return withShape(adjusted, { kind: 'through', step, ...inheritTraits(step), inline });
+  return withShape(adjusted, { kind: 'through', step, async: isAsync(step), inline });
 }

@@ -1,9 +1,11 @@
 import type { Plan } from '../core/plan.js';
-import { getShape, type OwnStep, withShape } from '../core/shape.js';
+import { type OwnStep, withShape } from '../core/shape.js';
 import { withName } from '../util/objects.js';
-import { generate, printSource, type Writer } from './codegen/generate.js';
+import { generate, printSource, uniqueName, type Writer } from './codegen/generate.js';
 import { functionName, writeConverter } from './generator/write-converter.js';
+import { writeEach } from './generator/write-each.js';
 import { interpret } from './interpreter/interpret.js';
+import { interpretEach, layOutItems } from './items.js';
 import { layOut } from './lay-out.js';
 import type { Program } from './program.js';
 
@@ -14,7 +16,7 @@ export function compile(plan: Plan): OwnStep {
 
 /** Where it can, this gives the generated function itself, with no wrapper. */
 export function compileProgram(program: Program): OwnStep {
-  const { plan, operations } = program;
+  const { plan, traits } = program;
   const name = functionName(plan);
   const interpreted = interpret(program);
   const write: Writer = (scope) => writeConverter(program, interpreted, scope);
@@ -24,13 +26,28 @@ export function compileProgram(program: Program): OwnStep {
   const generated = isInterpreted ? undefined : generate<OwnStep>(name, write);
   const convert = withName(generated ?? interpreted, plan.name);
 
-  const guard = operations.map(({ rule }) => getShape(rule?.fn)?.guard).find(Boolean);
-  const guarded = guard ? withName(guard(convert), name) : convert;
+  const guarded = traits.guard ? withName(traits.guard(convert), name) : convert;
   return withShape(guarded, {
     kind: 'converter',
     plan,
-    guard,
+    ...traits,
     async: plan.async,
     printCode: isInterpreted ? undefined : () => printSource(name, write),
   });
+}
+
+/** Makes the function that converts each item of an array. */
+export function compileEach(
+  step: OwnStep,
+  concurrency: number,
+): { apply: OwnStep; printCode?: () => string } {
+  const program = layOutItems(step, concurrency);
+  const interpreted = interpretEach(program);
+  if (concurrency > 1) return { apply: interpreted };
+  const name = uniqueName('each');
+  const write: Writer = (scope) => writeEach(name, program, interpreted, scope);
+  return {
+    apply: generate<OwnStep>(name, write) ?? interpreted,
+    printCode: () => printSource(name, write),
+  };
 }

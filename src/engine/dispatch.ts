@@ -1,14 +1,17 @@
 import { type Issue, isConverterError } from '../core/error.js';
 import { createError, placeIssues, refusalWith } from '../core/issues.js';
-import { noteCallbackError, rethrowClock, rethrowIfWanted } from '../core/rethrow.js';
+import { attempt } from '../core/rethrow.js';
+import { asRun } from '../core/run.js';
 import { asOwn, getShape, type OwnStep, type UnionShape } from '../core/shape.js';
+import { findTraits } from '../core/walk.js';
 import { type Constant, describeChoices } from '../util/constants.js';
-import { getOwn, isObject, isThenable } from '../util/objects.js';
+import { getOwn, isObject } from '../util/objects.js';
 import { assertRecord, invalidSource } from './check-source.js';
 import { generate, printSource, type Writer } from './codegen/generate.js';
 import type { Scope } from './codegen/scope.js';
 import { writeLiteral, writeMember } from './codegen/syntax.js';
 import { resolveContext } from './context.js';
+import { ensureRun } from './enter-run.js';
 import type { Key } from './operation.js';
 
 type Branches = ReadonlyMap<unknown, OwnStep>;
@@ -89,19 +92,13 @@ function listTagValues(text: string): Constant[] {
 function withErrorsAsIssues(step: OwnStep): OwnStep {
   if (getShape(step)?.kind === 'converter') return step;
   const own = asOwn(step);
-  return (from, ctx, extra, run) => {
-    const since = rethrowClock.now;
+  const enterRun = findTraits([step]).mayRethrow ? ensureRun : asRun;
+  return (from, ctx, extra, given) => {
+    const run = enterRun(given);
     const fail = (thrown: unknown): never => {
-      rethrowIfWanted(thrown, since, run?.rethrow);
-      noteCallbackError(thrown);
       if (isConverterError(thrown)) throw thrown;
       throw createError(placeIssues(thrown, 'OBJECT_CONVERSION', [], [], 'branch'), from);
     };
-    try {
-      const to = own(from, resolveContext(ctx, undefined), extra, run);
-      return isThenable(to) ? to.then(undefined, fail) : to;
-    } catch (thrown) {
-      return fail(thrown);
-    }
+    return attempt(run, () => own(from, resolveContext(ctx, undefined), extra, run), fail);
   };
 }

@@ -1,21 +1,29 @@
-import type { Plan } from '../core/plan.js';
-import { joinRethrows, type Rethrow } from '../core/rethrow.js';
-import type { Run } from '../core/shape.js';
+import { getLentRun, startRun } from '../core/behind-function.js';
+import { addRethrow, asRun, type Run } from '../core/run.js';
+import type { Program } from './program.js';
 
-type EnterRun = (run: Run | undefined) => Run;
+/** Gives the run of a step, from the fourth argument that it was called with. */
+export type EnterRun = (given: unknown) => Run | undefined;
 
-/** Makes the function that adds to a `Run` the options which cover nested converters, if any do. */
-export function createEnterRun({ rethrow, preserveReferences }: Plan): EnterRun | undefined {
-  if (!rethrow && !preserveReferences) return undefined;
-  // Nothing writes to the run of a plain call, so one object serves them all.
-  const plainRun: Run = { rethrow };
-  return (outer) => {
-    const run = outer ? addRethrow(outer, rethrow) : plainRun;
-    return preserveReferences && !run.seen ? { ...run, seen: new Map() } : run;
-  };
+/** For a step with a converter below that may rethrow, which says so in the run. */
+export function ensureRun(given: unknown): Run {
+  return asRun(given) ?? startRun();
 }
 
-function addRethrow(run: Run, own: Rethrow | undefined): Run {
-  if (!own || own === run.rethrow) return run;
-  return { ...run, rethrow: joinRethrows(own, run.rethrow) };
+/** For a step that goes on after errors. It must not swallow what a converter above would rethrow. */
+export function borrowRethrow(given: unknown): Run | undefined {
+  return asRun(given) ?? (getLentRun()?.rethrow && startRun());
+}
+
+/** Chooses the least that a converter must do. Mostly that is `asRun`. */
+export function chooseEnterRun({ plan, traits }: Program): EnterRun {
+  const { rethrow, preserveReferences, errorHandling } = plan;
+  if (traits.mayRethrow || preserveReferences) {
+    return (given) => {
+      const run = addRethrow(ensureRun(given), rethrow);
+      if (!preserveReferences || run.graph) return run;
+      return { ...run, graph: { targets: new Map(), unfinished: new Map() } };
+    };
+  }
+  return errorHandling === 'throw' ? asRun : borrowRethrow;
 }

@@ -1,20 +1,35 @@
-import { CollectedError } from '../core/collected-error.js';
-import type { Issue } from '../core/error.js';
-import { createError, placeIssues, wrongKind } from '../core/issues.js';
+// The interpreter's side of `each` and `record`.
+
+import { lending, rethrowClock } from '../core/behind-function.js';
+import { Failure } from '../core/failure.js';
+import { createError, wrongKind } from '../core/issues.js';
+import { RETURN_FAILURE } from '../core/marks.js';
 import { refuseOrmRow } from '../core/orm-row.js';
-import { rethrowClock, rethrowIfWanted } from '../core/rethrow.js';
-import { asOwn, getShape, type OwnStep, type Run } from '../core/shape.js';
+import { rethrowIfWanted } from '../core/rethrow.js';
+import { asRun, type Run } from '../core/run.js';
+import { asOwn, type OwnStep } from '../core/shape.js';
+import { findTraits } from '../core/walk.js';
 import { type Fields, isPlainObject, isThenable, setOwn } from '../util/objects.js';
 import { isInstance, listsOrmInternals } from '../util/value-kind.js';
 import { applyWhenReady } from './and-then.js';
-import { generate, printSource, uniqueName, type Writer } from './codegen/generate.js';
-import type { Scope } from './codegen/scope.js';
-import { identifyStep, isReturnedError } from './returned-error.js';
+import { type EnterRun, ensureRun } from './enter-run.js';
+import { canReturnFailure, isReturnedFailure } from './returned-failure.js';
 import { runConcurrently } from './run-concurrently.js';
+
+/** How a step is applied to many items. */
+export interface ItemProgram {
+  readonly step: OwnStep;
+  /** The step, in the form that may be given the `Run`. */
+  readonly own: OwnStep;
+  readonly concurrency: number;
+  readonly enterRun: EnterRun;
+  readonly callsFunction: boolean;
+  readonly canReturnFailure: boolean;
+}
 
 /** One pass of a step over the items of an array or the values of a dictionary. */
 interface Pass {
-  readonly step: OwnStep;
+  readonly program: ItemProgram;
   readonly source: Fields;
   /** The keys of a dictionary. An array has none. */
   readonly keys: readonly string[] | undefined;
@@ -22,117 +37,76 @@ interface Pass {
   readonly ctx: unknown;
   readonly run: Run | undefined;
   readonly results: Fields;
-  /** The time on the `rethrowClock` when the pass began. */
-  readonly since: number;
-  /** What `.safe` has collected. */
-  readonly issues: Issue[];
-  /** An item has failed. It has no issue of its own if a sibling's issue made it skip its hooks. */
-  failed: boolean;
+  /** What `.safe` has collected. It is empty if only a sibling's issue made an item skip its hooks. */
+  failure: Failure | undefined;
+}
+
+export function layOutItems(step: OwnStep, concurrency: number): ItemProgram {
+  const { mayRethrow, callsFunction = false } = findTraits([step]);
+  return {
+    step,
+    own: asOwn(step),
+    concurrency,
+    enterRun: mayRethrow ? ensureRun : asRun,
+    callsFunction,
+    canReturnFailure: canReturnFailure(step),
+  };
 }
 
 /** Makes the function that converts each item of an array. */
-export function createArrayStep(
-  step: OwnStep,
-  concurrency: number,
-): { apply: OwnStep; printCode?: () => string } {
-  const own = asOwn(step);
-  const interpreted: OwnStep = (list, ctx, _extra, run) => {
+export function interpretEach(program: ItemProgram): OwnStep {
+  return (list, ctx, _extra, run) => {
     if (!Array.isArray(list)) throw wrongKind('an array', list);
-    return runPass(startPass(own, list, undefined, [], ctx, run), concurrency);
-  };
-  if (concurrency > 1) return { apply: interpreted };
-  const name = uniqueName('each');
-  const write: Writer = (scope) => writeArrayLoop(scope, name, step, interpreted);
-  return {
-    apply: generate<OwnStep>(name, write) ?? interpreted,
-    printCode: () => printSource(name, write),
+    return runPass(startPass(program, list, undefined, [], ctx, run));
   };
 }
 
 /** Makes the function that converts each value of a dictionary. */
-export function createRecordStep(step: OwnStep, concurrency: number): OwnStep {
-  const own = asOwn(step);
+export function interpretRecord(program: ItemProgram): OwnStep {
   return (value, ctx, _extra, run) => {
     // A Map or a Date has no keys to walk, and would come out as an empty object.
     if (!isPlainObject(value) && !isInstance(value)) throw wrongKind('a dictionary', value);
     if (listsOrmInternals(value)) throw refuseOrmRow('record', 'FIELD_CONVERSION');
     const dictionary = value as Fields;
-    return runPass(startPass(own, dictionary, Object.keys(dictionary), {}, ctx, run), concurrency);
+    return runPass(startPass(program, dictionary, Object.keys(dictionary), {}, ctx, run));
   };
 }
 
-/** Writes the loop for items that convert at once. An error or a promise hands the rest over. */
-function writeArrayLoop(scope: Scope, name: string, step: OwnStep, interpreted: OwnStep): string {
-  const own = asOwn(step);
-  const handOver = (
-    list: unknown[],
-    results: unknown[],
-    ctx: unknown,
-    run: Run | undefined,
-    since: number,
-  ): Pass => startPass(own, list, undefined, results, ctx, run, since);
-  const pass = `${scope.bind('handOver', handOver)}(list, results, ctx, run, since)`;
-  // A user's function never gets the `Run`.
-  const rest = getShape(step) ? 'ctx, index, run' : 'ctx, index';
-  return `
-    return function ${name}(list, ctx, extra, run) {
-      if (!Array.isArray(list)) return ${scope.bind('interpreted', interpreted)}(list);
-      const since = ${scope.bind('rethrowClock', rethrowClock)}.now;
-      const length = list.length;
-      const results = new Array(length);
-      let index = 0;
-      let result;
-      try {
-        for (; index < length; index++) {
-          result = ${scope.bind('step', step)}(list[index], ${rest});
-          if (typeof result === 'object' && typeof result?.then === 'function') break;
-          results[index] = result;
-        }
-      } catch (thrown) {
-        return ${scope.bind('resumeAfterError', resumeAfterError)}(${pass}, index, thrown);
-      }
-      if (index === length) return results;
-      return ${scope.bind('resumeWhenSettled', resumeWhenSettled)}(${pass}, index, result);
-    };`;
-}
-
-function startPass(
-  step: OwnStep,
+export function startPass(
+  program: ItemProgram,
   source: object,
   keys: readonly string[] | undefined,
   results: object,
   ctx: unknown,
-  run: Run | undefined,
-  since = rethrowClock.now,
+  run: unknown,
 ): Pass {
   return {
-    step,
+    program,
     source: source as Fields,
     keys,
     length: (keys ?? (source as unknown[])).length,
     ctx,
-    run: run?.safe ? { ...run, mayReturnError: identifyStep(step) } : run,
+    run: program.enterRun(run),
     results: results as Fields,
-    since,
-    issues: [],
-    failed: false,
+    failure: undefined,
   };
 }
 
-function runPass(pass: Pass, concurrency: number): unknown {
-  const { step, source, keys, length, ctx, run } = pass;
+function runPass(pass: Pass): unknown {
+  const { program, source, keys, length, ctx, run } = pass;
   // Whichever item meets a source first makes its target, so a graph is converted in order.
-  if (concurrency === 1 || run?.seen) return convertItems(pass, 0);
+  if (program.concurrency === 1 || run?.graph) return convertItems(pass, 0);
   const running = runConcurrently({
     count: length,
-    limit: concurrency,
-    stopsAtError: !run?.safe,
-    start(index) {
+    limit: program.concurrency,
+    run,
+    stopsAtError: !run?.collection,
+    start(index, taskRun) {
       const key = keys?.[index] ?? index;
-      return step(source[key], ctx, key, run);
+      return program.own(source[key], ctx, key, taskRun);
     },
     succeed: (index, result) => storeResult(pass, index, result),
-    fail: (index, thrown) => handleItemError(pass, index, thrown),
+    fail: (index, thrown) => failItem(pass, index, thrown),
   });
   return applyWhenReady(running, () => finishPass(pass));
 }
@@ -141,58 +115,79 @@ function runPass(pass: Pass, concurrency: number): unknown {
  * Converts the items from `start` on. A promise ends the loop, which starts again when it settles.
  */
 function convertItems(pass: Pass, start: number): unknown {
-  const { step, source, keys, length, ctx, run } = pass;
+  const { program, source, keys, length, ctx, run } = pass;
+  const step = lending(run, program.own);
+  const since = program.callsFunction ? rethrowClock.now : undefined;
+  const asksForFailure = program.canReturnFailure && run?.collection !== undefined;
   for (let index = start; index < length; index++) {
     const key = keys?.[index] ?? index;
+    let result: unknown;
     try {
-      const result = step(source[key], ctx, key, run);
-      if (isThenable(result)) return resumeWhenSettled(pass, index, result);
-      storeResult(pass, index, result);
+      result = step(source[key], ctx, asksForFailure ? RETURN_FAILURE : key, run);
+      if (isThenable(result)) return resumeWhenSettled(pass, index, result, since);
     } catch (thrown) {
-      handleItemError(pass, index, thrown);
+      handleItemError(pass, index, thrown, since);
+      continue;
     }
+    takeResult(pass, index, result);
   }
   return finishPass(pass);
 }
 
-function finishPass({ failed, issues, source, results }: Pass): unknown {
-  if (failed) throw new CollectedError(issues, source);
+function finishPass({ failure, results }: Pass): unknown {
+  if (failure) throw failure;
   return results;
 }
 
+function takeResult(pass: Pass, index: number, result: unknown): void {
+  if (pass.run?.collection && isReturnedFailure(result)) failItem(pass, index, result);
+  else storeResult(pass, index, result);
+}
+
 /** An array keeps its length, but a dictionary gets no key for `undefined`. */
-function storeResult(pass: Pass, index: number, result: unknown): void {
-  const { keys, results, run } = pass;
-  if (isReturnedError(result, run)) handleItemError(pass, index, result);
-  else if (!keys) results[index] = result;
+function storeResult({ keys, results }: Pass, index: number, result: unknown): void {
+  if (!keys) results[index] = result;
   else if (result !== undefined) setOwn(results, keys[index] as string, result);
 }
 
-/** Throws an item's error with the item's key in its paths, or collects it under `.safe`. */
-function handleItemError(pass: Pass, index: number, thrown: unknown): void {
-  rethrowIfWanted(thrown, pass.since, pass.run?.rethrow);
-  const path = [pass.keys?.[index] ?? index];
-  const issues = placeIssues(thrown, 'FIELD_CONVERSION', path, path);
-  if (!pass.run?.safe) throw createError(issues, pass.source);
-  pass.run.failed = true;
-  pass.failed = true;
-  for (const issue of issues) pass.issues.push(issue);
+function handleItemError(pass: Pass, index: number, thrown: unknown, since?: number): void {
+  rethrowIfWanted(thrown, pass.run, since);
+  failItem(pass, index, thrown);
 }
 
-function resumeAfterError(pass: Pass, index: number, thrown: unknown): unknown {
-  handleItemError(pass, index, thrown);
+/** Throws an item's error with the item's key in its paths, or collects it under `.safe`. */
+function failItem(pass: Pass, index: number, thrown: unknown): void {
+  const { keys, source, run } = pass;
+  const path = [keys?.[index] ?? index];
+  pass.failure ??= new Failure(source);
+  pass.failure.add(thrown, { type: 'FIELD_CONVERSION', path, sourcePath: path });
+  if (!run?.collection) throw createError(pass.failure.issues, source);
+  run.collection.failed = true;
+  if (pass.failure.count >= run.maxIssues) throw pass.failure;
+}
+
+export function resumeAfterError(
+  pass: Pass,
+  index: number,
+  thrown: unknown,
+  since?: number,
+): unknown {
+  handleItemError(pass, index, thrown, since);
   return convertItems(pass, index + 1);
 }
 
-async function resumeWhenSettled(
+export async function resumeWhenSettled(
   pass: Pass,
   index: number,
   pending: PromiseLike<unknown>,
+  since?: number,
 ): Promise<unknown> {
+  let result: unknown;
   try {
-    storeResult(pass, index, await pending);
+    result = await pending;
   } catch (thrown) {
-    handleItemError(pass, index, thrown);
+    return resumeAfterError(pass, index, thrown, since);
   }
+  takeResult(pass, index, result);
   return convertItems(pass, index + 1);
 }

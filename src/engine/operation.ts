@@ -1,6 +1,6 @@
 import type { Path } from '../core/path.js';
 import type { Callback, FieldRule, HookRule, PlanRule, WhenRule } from '../core/plan.js';
-import { getShape } from '../core/shape.js';
+import { takesRun } from '../core/shape.js';
 
 export type Key = string | number;
 
@@ -101,7 +101,7 @@ export function describeInvocation(
     return { fn, paths, directKey: undefined, passes: 'values' };
   }
   const directKey = findDirectKey(paths[0]);
-  if (getShape(fn)) return { fn, paths, directKey, passes: 'run' };
+  if (takesRun(fn)) return { fn, paths, directKey, passes: 'run' };
   return { fn, paths, directKey, passes: seesTarget ? 'target' : 'context' };
 }
 
@@ -131,6 +131,14 @@ export function isEffect({ kind }: Operation): boolean {
     case 'required':
       return false;
   }
+}
+
+/** True for an operation that a program with effects never comes to, once `.safe` has an issue. */
+export function needsSuccess(operation: Operation): boolean {
+  return (
+    isEffect(operation) ||
+    ['store', 'storeObj', 'storeDefaults', 'required'].includes(operation.kind)
+  );
 }
 
 /** The top-level keys of the target that a rule sets, or leaves unset on purpose. */

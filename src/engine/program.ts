@@ -10,7 +10,8 @@ import type {
   SkipRule,
   WhenRule,
 } from '../core/plan.js';
-import { isAsync } from '../core/shape.js';
+import { isAsync, type Traits } from '../core/shape.js';
+import { findTraits } from '../core/walk.js';
 import { chooseProbeKeys } from './check-source.js';
 import {
   type Claim,
@@ -31,6 +32,7 @@ import { arrangeSlots, emptySlot } from './slots.js';
  */
 export interface Program {
   readonly plan: Plan;
+  readonly traits: Traits;
   readonly operations: readonly Operation[];
   readonly fields: readonly FieldOperation[];
   readonly slots: readonly Slot[];
@@ -150,8 +152,10 @@ export class ProgramBuilder {
     }
     const hasKind = (kind: Operation['kind']): boolean =>
       operations.some((operation) => operation.kind === kind);
+    const below = findTraits(operations.flatMap(({ rule }) => rule?.fn ?? []));
     return {
       plan,
+      traits: plan.rethrow ? { ...below, mayRethrow: true } : below,
       operations,
       fields,
       slots: arrangeSlots(fields),

@@ -1,31 +1,39 @@
+import { lendRun } from '../core/behind-function.js';
 import { refusal } from '../core/issues.js';
-import type { OwnStep, Trail } from '../core/shape.js';
+import type { Run, Trail } from '../core/run.js';
+import { isAsync, type OwnStep } from '../core/shape.js';
 import { isObject, MAX_DEPTH } from '../util/objects.js';
+import { ensureRun } from './enter-run.js';
 
-/** The trail of the running synchronous call. A user's function has no `Run` to pass it on in. */
-let currentTrail: Trail | undefined;
+/** Puts a converter on the trail, and refuses a value that it is converting already, further up. */
+export function guardConverter(convert: OwnStep): OwnStep {
+  return guard(convert, 0, isAsync(convert));
+}
 
-/**
- * Refuses a value that `step` is converting already, further up. `levels` is what this step adds
- * to the depth.
- */
-export function guardRecursion(step: OwnStep, levels = 0): OwnStep {
-  return (value, ctx, extra, run) => {
-    const outerTrail = currentTrail;
-    const parent = run?.trail ?? outerTrail;
+/** Does the same for a `lazy`, which also counts as one level of depth. */
+export function guardLazy(step: OwnStep): OwnStep {
+  return guard(step, 1, undefined);
+}
+
+function guard(step: OwnStep, levels: number, awaits: boolean | undefined): OwnStep {
+  return (value, ctx, extra, given) => {
+    const outer = ensureRun(given);
+    const parent = outer.trail;
     const depth = (parent?.depth ?? 0) + levels;
     if (depth > MAX_DEPTH) {
       throw refusal(`nested more than ${MAX_DEPTH} levels deep`, 'INVALID_SOURCE');
     }
-    const allowsCycles = run?.seen !== undefined;
+    const allowsCycles = outer.graph !== undefined;
     if (!allowsCycles && isObject(value) && isOnTrail(parent, step, value)) {
       throw refusal('found a cycle: this object contains itself', 'INVALID_SOURCE');
     }
-    currentTrail = { step, value, depth, parent };
+    const trail = { step, value, depth, parent };
+    const run: Run = { ...outer, trail, awaits: awaits ?? outer.awaits };
+    const lent = lendRun(run);
     try {
-      return step(value, ctx, extra, { ...run, trail: currentTrail });
+      return step(value, ctx, extra, run);
     } finally {
-      currentTrail = outerTrail;
+      lendRun(lent);
     }
   };
 }

@@ -1,21 +1,26 @@
+import { attempt } from '../core/rethrow.js';
+import type { Collection, Run } from '../core/run.js';
 import { isThenable } from '../util/objects.js';
+import { applyWhenReady } from './and-then.js';
 
 /** Work that may overlap. Tasks start in order, and their outcomes are reported in order. */
 interface Tasks {
   readonly count: number;
   /** The most tasks that may be pending at once. */
   readonly limit: number;
+  readonly run: Run | undefined;
   /** `fail` always throws, so no task need start after one has failed. */
   readonly stopsAtError: boolean;
-  start(index: number): unknown;
+  start(index: number, run: Run | undefined): unknown;
   /** True for a task whose outcome the later ones need before they start. */
   isBarrier?(index: number): boolean;
   succeed?(index: number, value: unknown): void;
-  /** Throwing from it ends the run. */
+  /** Hears of an error that is not to be rethrown. Throwing from it ends the run. */
   fail(index: number, thrown: unknown): void;
 }
 
-type Outcome = { readonly value: unknown } | { readonly thrown: unknown };
+type Outcome =
+  { readonly value: unknown } | { readonly thrown: unknown } | { readonly rethrown: unknown };
 
 /** Runs the tasks. It gives a promise only if one of them does. */
 export function runConcurrently(tasks: Tasks): Promise<void> | undefined {
@@ -32,6 +37,8 @@ class Scheduler {
   private isAtBarrier = false;
   private isStopped = false;
   private wake: (() => void) | undefined;
+  /** The first of the tasks, by index, that is known to have an issue. */
+  firstFailed = Number.POSITIVE_INFINITY;
 
   constructor(private readonly tasks: Tasks) {}
 
@@ -44,6 +51,7 @@ class Scheduler {
     const { tasks, outcomes } = this;
     try {
       for (let outcome = outcomes[this.reported]; outcome; outcome = outcomes[++this.reported]) {
+        if ('rethrown' in outcome) throw outcome.rethrown;
         if ('thrown' in outcome) tasks.fail(this.reported, outcome.thrown);
         else tasks.succeed?.(this.reported, outcome.value);
       }
@@ -63,23 +71,37 @@ class Scheduler {
   }
 
   private canStartNext(): boolean {
+    const { count, limit, run } = this.tasks;
     if (this.isStopped || this.isAtBarrier) return false;
-    return this.started < this.tasks.count && this.pending < this.tasks.limit;
+    // An error that was rethrown deep inside a pending task is on its way up.
+    if (run?.rethrown.length && this.pending > 0) return false;
+    return this.started < count && this.pending < limit;
   }
 
   private start(index: number): void {
     this.outcomes.push(undefined);
+    const run = this.createTaskRun(index);
     try {
-      const value = this.tasks.start(index);
-      if (isThenable(value)) this.watch(index, value);
-      else this.record(index, { value });
-    } catch (thrown) {
-      this.record(index, { thrown });
+      const outcome = attempt(
+        run,
+        () => applyWhenReady(this.tasks.start(index, run), (value) => ({ value })),
+        (thrown) => ({ thrown }),
+      );
+      if (isThenable(outcome)) this.watch(index, outcome as PromiseLike<Outcome>);
+      else this.record(index, outcome as Outcome);
+    } catch (rethrown) {
+      this.record(index, { rethrown });
     }
   }
 
+  private createTaskRun(index: number): Run | undefined {
+    const { run } = this.tasks;
+    if (!run?.collection) return run;
+    return { ...run, collection: new TaskCollection(run.collection, this, index) };
+  }
+
   /** Every promise gets a handler here, so one that fails after the run has ended is not stray. */
-  private watch(index: number, promise: PromiseLike<unknown>): void {
+  private watch(index: number, promise: PromiseLike<Outcome>): void {
     const isBarrier = this.tasks.isBarrier?.(index) ?? false;
     this.pending++;
     this.isAtBarrier = isBarrier;
@@ -90,14 +112,33 @@ class Scheduler {
       this.startMore();
       this.wake?.();
     };
-    Promise.resolve(promise).then(
-      (value) => settle({ value }),
-      (thrown) => settle({ thrown }),
-    );
+    promise.then(settle, (rethrown) => settle({ rethrown }));
   }
 
   private record(index: number, outcome: Outcome): void {
     this.outcomes[index] = outcome;
-    if ('thrown' in outcome && this.tasks.stopsAtError) this.isStopped = true;
+    if ('value' in outcome) return;
+    this.firstFailed = Math.min(this.firstFailed, index);
+    if ('rethrown' in outcome || this.tasks.stopsAtError) this.isStopped = true;
+  }
+}
+
+/**
+ * Shows a task the issues that it would know of if the tasks ran in order. That of a later task
+ * must not make it skip its hooks, or it would lose issues of its own.
+ */
+class TaskCollection implements Collection {
+  constructor(
+    private readonly outer: Collection,
+    private readonly scheduler: Scheduler,
+    private readonly index: number,
+  ) {}
+
+  get failed(): boolean {
+    return this.outer.failed || this.scheduler.firstFailed <= this.index;
+  }
+
+  set failed(_failed: boolean) {
+    this.scheduler.firstFailed = Math.min(this.scheduler.firstFailed, this.index);
   }
 }

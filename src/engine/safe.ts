@@ -1,51 +1,50 @@
-import { collection, isCollected } from '../core/collected-error.js';
+import { startRun } from '../core/behind-function.js';
+import { isCollected } from '../core/collected-error.js';
 import { type ConverterError, isConverterError, readOrigin } from '../core/error.js';
+import { isFailure } from '../core/failure.js';
+import { formatMessage } from '../core/format-issue.js';
 import { createError, errorWithMessage, placeIssues } from '../core/issues.js';
-import { rethrowClock, rethrowIfWanted } from '../core/rethrow.js';
-import type { OwnStep, Run } from '../core/shape.js';
+import { RETURN_FAILURE } from '../core/marks.js';
+import { attempt } from '../core/rethrow.js';
+import type { Run } from '../core/run.js';
+import type { OwnStep } from '../core/shape.js';
 import { isThenable } from '../util/objects.js';
-import { identifyStep, isReturnedError } from './returned-error.js';
+import { canReturnFailure, isReturnedFailure } from './returned-failure.js';
 
 type SafeResult = { ok: true; value: unknown } | { ok: false; error: ConverterError };
 
 /** Gives one of our functions its `.safe`, which collects every issue instead of throwing. */
 export function withSafe(convert: OwnStep): OwnStep {
-  const mayReturnError = identifyStep(convert);
-  function safe(from: unknown, ctx?: unknown): SafeResult | PromiseLike<SafeResult> {
-    const wasUnderWay = collection.isUnderWay;
-    const since = rethrowClock.now;
-    collection.isUnderWay = true;
-    try {
-      const run: Run = { safe: true, failed: false, mayReturnError };
-      const value = convert(from, ctx, undefined, run);
-      return isThenable(value) ? finishLater(value, run, since) : finish(value, run);
-    } catch (thrown) {
-      return failUnlessRethrown(thrown, since);
-    } finally {
-      collection.isUnderWay = wasUnderWay;
-    }
-  }
+  const extra = canReturnFailure(convert) ? RETURN_FAILURE : undefined;
+  const safe = (from: unknown, ctx?: unknown): unknown =>
+    callSafely(convert, from, ctx, extra, startRun({ failed: false }));
   return Object.assign(convert, { safe });
 }
 
-function finishLater(
-  pending: PromiseLike<unknown>,
+/** Does what `.safe` does, for one item of a longer run. */
+export function convertSafely(convert: OwnStep, item: unknown, ctx: unknown, outer: Run): unknown {
+  const extra = canReturnFailure(convert) ? RETURN_FAILURE : undefined;
+  // A graph would hand the target of an item that has failed to a later one.
+  const run: Run = { ...outer, collection: { failed: false }, graph: undefined };
+  return callSafely(convert, item, ctx, extra, run);
+}
+
+function callSafely(
+  convert: OwnStep,
+  from: unknown,
+  ctx: unknown,
+  extra: unknown,
   run: Run,
-  since: number,
-): PromiseLike<SafeResult> {
-  return pending.then(
-    (value) => finish(value, run),
-    (thrown) => failUnlessRethrown(thrown, since),
-  );
+): unknown {
+  const call = (): unknown => {
+    const value = convert(from, ctx, extra, run);
+    return isThenable(value) ? value.then(finish) : finish(value);
+  };
+  return attempt(run, call, fail);
 }
 
-function finish(value: unknown, run: Run): SafeResult {
-  return isReturnedError(value, run) ? fail(value) : { ok: true, value };
-}
-
-function failUnlessRethrown(thrown: unknown, since: number): SafeResult {
-  rethrowIfWanted(thrown, since);
-  return fail(thrown);
+function finish(value: unknown): SafeResult {
+  return isReturnedFailure(value) ? fail(value) : { ok: true, value };
 }
 
 function fail(thrown: unknown): SafeResult {
@@ -61,7 +60,10 @@ function fail(thrown: unknown): SafeResult {
  * than the whole call, and the issues say where the data is wrong.
  */
 function toRealError(collected: ConverterError): ConverterError {
-  const { issues, source, message } = collected;
+  const { issues, source } = collected;
+  const converterName = readOrigin(collected)?.converterName;
+  const summary = isFailure(collected) ? collected.summary : undefined;
+  const message = formatMessage(issues, converterName, summary);
   const limit = Error.stackTraceLimit;
   const isMisuse = issues.some(({ type }) => type === 'INVALID_FIELD');
   const maySkipStack = !isMisuse && limit > 0;
@@ -69,7 +71,7 @@ function toRealError(collected: ConverterError): ConverterError {
   // Some runtimes have no such setting, and frozen intrinsics refuse a change to it.
   const skipsStack = maySkipStack && Reflect.set(Error, 'stackTraceLimit', undefined);
   try {
-    const error = errorWithMessage(message, issues, source, readOrigin(collected)?.converterName);
+    const error = errorWithMessage(message, issues, source, summary ? undefined : converterName);
     if (skipsStack) error.stack = `${error.name}: ${message}`;
     return error;
   } finally {

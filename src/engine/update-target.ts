@@ -1,7 +1,6 @@
 // What the operations after `build` do to the target. Generated code calls these too.
 
-import type { Issue } from '../core/error.js';
-import { createError, wrongKind } from '../core/issues.js';
+import { wrongKind } from '../core/issues.js';
 import { mergeInto, withFallback } from '../core/merge.js';
 import type { Plan } from '../core/plan.js';
 import { type Fields, getOwn, isObject, setOwn } from '../util/objects.js';
@@ -36,19 +35,14 @@ export function fillDefault(to: Fields, key: string, fallback: unknown): void {
   if (!Object.is(filled, value)) setOwn(to, key, filled);
 }
 
+/** What a check of `requiredFields` throws. The interpreter catches it, and writes the issues. */
+export class MissingFields {
+  constructor(readonly keys: readonly string[]) {}
+}
+
 export function assertPresent(to: Fields, keys: readonly string[]): void {
   const missing = keys.filter((key) => readKey(to, key) == null);
-  if (missing.length === 0) return;
-  const issues = missing.map(
-    (key): Issue => ({
-      type: 'VALIDATION',
-      message: 'is required',
-      path: [key],
-      sourcePath: [],
-      cause: undefined,
-    }),
-  );
-  throw createError(issues, to, '', `Missing required fields: ${missing.join(', ')}`);
+  if (missing.length > 0) throw new MissingFields(missing);
 }
 
 /** Gives the objects that have been added so far, followed by the result of an `add` rule. */

@@ -1,7 +1,7 @@
+import { watchRethrows } from '../core/behind-function.js';
 import { type Issue, isConverterError } from '../core/error.js';
 import { placeIssues } from '../core/issues.js';
 import { isMany } from '../core/many.js';
-import { rethrowClock, wasRethrown } from '../core/rethrow.js';
 import type { OwnStep } from '../core/shape.js';
 import type { Host } from '../records/host.js';
 import { type Batch, type Batches, firstRecord, type Origin } from '../records/origin.js';
@@ -62,7 +62,7 @@ class RequestHost implements Host {
   readonly ctx: unknown;
   readonly isEager = true;
   private readonly issues: Issue[] = [];
-  private readonly since = rethrowClock.now;
+  private readonly isRethrown = watchRethrows();
   private firstRejected = Number.POSITIVE_INFINITY;
 
   constructor(
@@ -74,7 +74,8 @@ class RequestHost implements Host {
   }
 
   wrap(fn: OwnStep): OwnStep {
-    return fn === this.served.mapping.step ? this.served.convert : fn;
+    const { served, exchange } = this;
+    return fn === served.mapping.step ? (record) => served.convert(record, exchange) : fn;
   }
 
   checkpoint(): void {
@@ -82,7 +83,7 @@ class RequestHost implements Host {
   }
 
   reject(origin: Origin, thrown: unknown): void {
-    if (!isConverterError(thrown) || wasRethrown(thrown, this.since)) throw thrown;
+    if (!isConverterError(thrown) || this.isRethrown(thrown)) throw thrown;
     const { mapping } = this.served;
     const { settings, singleIn } = this.exchange;
     const { index } = firstRecord(origin);

@@ -38,7 +38,7 @@ export async function convertRequest(served: Served, exchange: Exchange): Promis
   if (record) {
     // The commonest request needs no parser, no batches and no writer.
     try {
-      let result = served.convert(record, exchange.ctx);
+      let result = served.convert(record, exchange);
       if (isThenable(result)) result = await result;
       const body = stringify(isMany(result) ? [...result] : result);
       return { status: 200, headers: exchange.terms.headers, body };

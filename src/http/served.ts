@@ -1,35 +1,42 @@
 import { callPart } from '../compose/parts.js';
-import { collectAllErrors } from '../converter/collect-all-errors.js';
+import { convertOrThrowAll } from '../converter/collect-all-errors.js';
+import { startRun } from '../core/behind-function.js';
+import { attempt, throwAgain } from '../core/rethrow.js';
 import type { OwnStep } from '../core/shape.js';
 import { isLenient } from '../core/walk.js';
 import { createMisfitCheck, type FindMisfit } from '../records/admit-records.js';
 import { Mapping } from '../records/mapping.js';
+import type { Exchange } from './exchange.js';
 
 /** A function, readied to be served. */
 export interface Served {
   readonly mapping: Mapping;
-  /** Converts, and throws every issue that it can collect. */
-  readonly convert: OwnStep;
+  /** Converts, and throws the issues that it can collect, up to the limit. */
+  convert(input: unknown, exchange: Exchange): unknown;
   /** Whether a body of one record has none of the fields that it reads. */
   isMisfit(record: unknown): boolean;
 }
 
 export function serveStep(step: OwnStep): Served {
   const mapping = new Mapping(step);
-  const collects = !mapping.takesStream && !isLenient(step);
+  let collects: boolean | undefined;
   let findMisfit: FindMisfit | undefined;
   return {
     mapping,
-    convert: collects ? collectIssues(step) : (input, ctx) => step(input, ctx),
+    convert(input, { ctx, settings }) {
+      collects ??= !mapping.takesStream && !isLenient(step);
+      // One issue past the limit shows that there are more than the reply lists.
+      const maxIssues = settings.limits.issues + 1;
+      const run = { ...startRun(collects ? { failed: false } : undefined), maxIssues };
+      const call = (): unknown =>
+        collects && 'safe' in step
+          ? convertOrThrowAll(step, input, ctx, run)
+          : callPart(step, input, ctx, run);
+      return attempt(run, call, throwAgain);
+    },
     isMisfit(record) {
       findMisfit ??= createMisfitCheck(mapping.fieldsRead, true) ?? (() => undefined);
       return findMisfit(record) !== undefined;
     },
   };
-}
-
-function collectIssues(step: OwnStep): Served['convert'] {
-  return 'safe' in step
-    ? collectAllErrors(step)
-    : (input, ctx) => callPart(step, input, ctx, { safe: true });
 }

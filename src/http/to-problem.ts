@@ -1,7 +1,7 @@
+import { wasRethrown } from '../core/behind-function.js';
 import { type Issue, isConverterError } from '../core/error.js';
 import { readFacts } from '../core/issue-facts.js';
 import { formatIssue, spellError } from '../core/issues.js';
-import { wasRethrown } from '../core/rethrow.js';
 import { FormatError } from '../formats/format-error.js';
 import { type ProblemDetails, type ProblemIssue, Refused } from './problem.js';
 import { CLIENT_SPELLING } from './query-options.js';
@@ -10,7 +10,7 @@ import type { HandlerSettings } from './settings.js';
 /** Tells the client what it may know of an error, and the logger the rest. */
 export function toProblem(thrown: unknown, settings: HandlerSettings): ProblemDetails {
   if (thrown instanceof Refused) return thrown.problem;
-  if (wasRethrown(thrown, 0)) return unexpected(thrown, settings);
+  if (wasRethrown(thrown)) return unexpected(thrown, settings);
   if (thrown instanceof FormatError) {
     return new Refused(thrown.limit ? 413 : 400, spellError(thrown, CLIENT_SPELLING)).problem;
   }
@@ -23,7 +23,7 @@ function unexpected(thrown: unknown, settings: HandlerSettings): ProblemDetails 
   return new Refused(500, 'the request failed unexpectedly').problem;
 }
 
-/** `partial` says that there may be more issues than these. */
+/** `partial` says that there may be more issues than these. So there may past the limit. */
 export function unprocessable(
   all: readonly Issue[],
   settings: HandlerSettings,
@@ -33,7 +33,7 @@ export function unprocessable(
     .slice(0, settings.limits.issues)
     .map((issue) => toProblemIssue(issue, settings));
   const [first] = issues;
-  const least = partial ? 'at least ' : '';
+  const least = partial || all.length > settings.limits.issues ? 'at least ' : '';
   const more = all.length > 1 ? ` (and ${least}${all.length - 1} more)` : '';
   return new Refused(
     422,

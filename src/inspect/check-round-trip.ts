@@ -2,10 +2,11 @@ import { isPair, type OwnPair } from '../converter/directions.js';
 import { isConverterError } from '../core/error.js';
 import { wrongKind, wrongStep } from '../core/issues.js';
 import { isMany } from '../core/many.js';
-import { rethrowClock, rethrowIfWanted } from '../core/rethrow.js';
+import { attempt } from '../core/rethrow.js';
 import { isAsync, type OwnStep } from '../core/shape.js';
 import { applyWhenReady } from '../engine/and-then.js';
-import { isObject, isThenable } from '../util/objects.js';
+import { bindRun } from '../engine/item-run.js';
+import { isObject } from '../util/objects.js';
 import { findDifferences } from './differences.js';
 import type { AnyStep, ContextOf, InputOf, OutputOf } from './step-types.js';
 
@@ -99,7 +100,7 @@ function checkSample(
     input: unknown,
     next: (output: unknown) => unknown,
   ): unknown =>
-    attempt(pair[direction], input, ctx, next, (error) => {
+    tryDirection(pair[direction], input, ctx, next, (error) => {
       const path = findSamplePath(error, direction);
       findings.push({ sample, path, kind: 'threw', direction, error });
     });
@@ -123,24 +124,17 @@ function classifyChange(before: unknown, after: unknown): 'lost' | 'added' | 'ch
   return before === undefined ? 'added' : 'changed';
 }
 
-function attempt(
+function tryDirection(
   step: OwnStep,
   input: unknown,
   ctx: unknown,
   next: (output: unknown) => unknown,
   fail: (error: unknown) => void,
 ): unknown {
-  const proceed = (output: unknown): unknown => next(isMany(output) ? output.primary : output);
-  const since = rethrowClock.now;
-  const report = (error: unknown): void => {
-    rethrowIfWanted(error, since);
-    fail(error);
-  };
-  let output: unknown;
-  try {
-    output = step(input, ctx);
-  } catch (error) {
-    return report(error);
-  }
-  return isThenable(output) ? output.then(proceed, report) : proceed(output);
+  const call = (): unknown =>
+    applyWhenReady(bindRun(step, undefined)(input, ctx), (output) => ({ output }));
+  return applyWhenReady(attempt(undefined, call, fail), (outcome) => {
+    if (!isObject(outcome)) return undefined;
+    return next(isMany(outcome.output) ? outcome.output.primary : outcome.output);
+  });
 }

@@ -15,10 +15,11 @@ import {
  */
 export function createOperator(stage: Stage): OwnStep {
   let runAlone: OwnStep | undefined;
-  return withStage((input: unknown, ctx?: unknown): unknown => {
+  const operator: OwnStep = (input, ctx, extra, run) => {
     runAlone ??= createLoopStep(createPipeline([stage]));
-    return runAlone(input, ctx);
-  }, stage);
+    return runAlone(input, ctx, extra, run);
+  };
+  return withStage(operator, stage);
 }
 
 /** Makes an operator of one operation that holds no state. */

@@ -64,7 +64,14 @@ function createLookupWithFallback(entries: readonly Entry[], given: unknown): Ow
     if (typeof fallback !== 'function') return fallback;
     return fallback(key, resolveContext(ctx, undefined));
   };
-  return withSafe(withShape(step, { kind: 'enum', table, fallback }));
+  return withSafe(
+    withShape(step, {
+      kind: 'enum',
+      table,
+      fallback,
+      callsFunction: typeof fallback === 'function',
+    }),
+  );
 }
 
 function createLookup(entries: readonly Entry[]): OwnStep {

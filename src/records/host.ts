@@ -1,4 +1,5 @@
 import type { OwnStep } from '../core/shape.js';
+import { bindRun } from '../engine/item-run.js';
 import type { Origin } from './origin.js';
 
 /** What the command or the HTTP handler supplies to a run. */
@@ -17,5 +18,5 @@ export interface Host {
 }
 
 export function wrapCallback(host: Host, fn: unknown): OwnStep {
-  return host.wrap ? host.wrap(fn as OwnStep) : (fn as OwnStep);
+  return bindRun(host.wrap ? host.wrap(fn as OwnStep) : (fn as OwnStep), undefined);
 }

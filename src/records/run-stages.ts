@@ -1,7 +1,7 @@
 // Runs our own operators over records, with each item's origin beside it.
 
+import { watchRethrows } from '../core/behind-function.js';
 import { createSkipHandler } from '../core/item-error.js';
-import { rethrowClock, wasRethrown } from '../core/rethrow.js';
 import { InterpretedLoop } from '../engine/loop/interpret-loop.js';
 import { NO_ITEM } from '../engine/loop/loop.js';
 import { createControl, type Stage, startStage } from '../engine/loop/stage.js';
@@ -187,7 +187,7 @@ export async function* runAsyncStage(
 ): AsyncGenerator<Batch> {
   const convert = wrapCallback(host, fn);
   const skip = createSkipHandler(options);
-  const since = rethrowClock.now;
+  const isRethrown = watchRethrows();
   const attempt = mapAsync(async ({ item, origin }: Entry, _ctx: unknown, index: number) => {
     try {
       return { origin, index, ok: true, value: await convert(item, host.ctx, index) };
@@ -198,7 +198,7 @@ export async function* runAsyncStage(
 
   for await (const { origin, index, ok, value } of attempt(readEntries(batches, host))) {
     if (ok) yield { items: [value], origins: [origin] };
-    else if (skip && !wasRethrown(value, since)) skip(value, index);
+    else if (skip && !isRethrown(value)) skip(value, index);
     else rejectRecord(host, origin, value);
   }
 }

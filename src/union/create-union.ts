@@ -126,13 +126,11 @@ function readPair(row: Row): OwnPair {
 }
 
 function compileUnion(shape: UnionShape): OwnStep {
-  const steps = listBranches(shape);
-  const guard = steps.map((step) => getShape(step)?.guard).find(Boolean);
-  const async = steps.some(isAsync);
+  const async = listBranches(shape).some(isAsync);
   const { dispatch, printCode } = createDispatcher(shape);
   // With one async branch, every call gives a promise, and an unknown tag rejects.
   const union: OwnStep = async ? async (...values) => dispatch(...values) : dispatch;
-  return withSafe(withShape(union, { ...shape, guard, async, printCode }));
+  return withSafe(withShape(union, { ...shape, async, printCode }));
 }
 
 /**

@@ -7,7 +7,9 @@ import {
   refusalWith,
   wrongKind,
 } from '../core/issues.js';
-import { noteCallbackError, type Rethrow, rethrowClock, rethrowIfWanted } from '../core/rethrow.js';
+import { attempt } from '../core/rethrow.js';
+import type { Run } from '../core/run.js';
+import { applyWhenReady } from '../engine/and-then.js';
 import { isObject, isThenable } from '../util/objects.js';
 import { surfaceZodError } from './surface-zod-error.js';
 import type { StandardIssue, StandardResult, StandardSchema } from './types/standard-schema.js';
@@ -16,7 +18,9 @@ import type { StandardIssue, StandardResult, StandardSchema } from './types/stan
  * Gives the validator's output, or throws its issues as ours. Only if `awaits` may the answer be a
  * promise.
  */
-export type Validator = (value: unknown, awaits: boolean, rethrow?: Rethrow) => unknown;
+export type Validator = (value: unknown, awaits: boolean, run: Run | undefined) => unknown;
+
+const NOT_READY = {};
 
 /** `place` turns the path of a validator's issue into our two. */
 export function createValidator(
@@ -29,13 +33,17 @@ export function createValidator(
     throw wrongKind(`a Standard Schema of version 1 as the ${what}`, schema, 'INVALID_FIELD');
   }
 
-  const settle = (result: StandardResult<unknown>, value: unknown): unknown => {
+  const settle = (
+    result: StandardResult<unknown>,
+    value: unknown,
+    run: Run | undefined,
+  ): unknown => {
     if (!isObject(result as unknown)) {
       throw wrongKind(`a result from the ${what}`, result, 'INVALID_FIELD');
     }
     if (!result.issues) return result.value;
     const found = result.issues.length
-      ? result.issues
+      ? Array.from(result.issues).slice(0, run?.maxIssues)
       : [{ message: `the ${what} refused the value` }];
     // The validator's own issue is not kept as the cause: it may hold the whole input, and errors
     // get logged.
@@ -45,35 +53,30 @@ export function createValidator(
       ...place(readIssuePath(issue)),
       cause: undefined,
     });
-    throw refusalWith(Array.from(found, toIssue), value);
+    throw refusalWith(found.map(toIssue), value);
   };
 
-  return (value, awaits, rethrow) => {
-    const since = rethrowClock.now;
-    const fail = (thrown: unknown): never => {
-      rethrowIfWanted(thrown, since, rethrow);
-      noteCallbackError(thrown);
-      throw createError(placeIssues(thrown, 'VALIDATION', [], [], what), value);
-    };
-    let result: unknown;
-    try {
-      result = standard.validate(value);
-    } catch (thrown) {
-      fail(thrown);
-    }
-    if (!isThenable(result)) return settle(result as StandardResult<unknown>, value);
-    if (awaits) {
-      return result.then((answer) => settle(answer as StandardResult<unknown>, value), fail);
-    }
+  const validateNow = (value: unknown): unknown => {
+    const result = standard.validate(value);
+    if (!isThenable(result)) return result;
     // Nobody will await it, so its rejection would end the process.
     result.then(undefined, () => {});
-    try {
-      surfaceZodError(schema, value);
-    } catch (thrown) {
-      fail(thrown);
+    surfaceZodError(schema, value);
+    return NOT_READY;
+  };
+
+  return (value, awaits, run) => {
+    const call = (): unknown => (awaits ? standard.validate(value) : validateNow(value));
+    const answer = attempt(run, call, (thrown) => {
+      throw createError(placeIssues(thrown, 'VALIDATION', [], [], what), value);
+    });
+    if (answer === NOT_READY) {
+      throw definitionError(
+        `the ${what} answered with a promise, but the converter is synchronous: use createAsyncConverter`,
+      );
     }
-    throw definitionError(
-      `the ${what} answered with a promise, but the converter is synchronous: use createAsyncConverter`,
+    return applyWhenReady(answer, (result) =>
+      settle(result as StandardResult<unknown>, value, run),
     );
   };
 }

@@ -1,6 +1,7 @@
 import type { Converter } from '../converter/types/converter.js';
-import { isAsync, type OwnStep, type Trail, withShape } from '../core/shape.js';
-import { guardRecursion } from '../engine/recursion.js';
+import { asRun } from '../core/run.js';
+import { type OwnStep, withShape } from '../core/shape.js';
+import { guardConverter } from '../engine/recursion.js';
 import { withSafe } from '../engine/safe.js';
 import { createValidator } from './create-validator.js';
 import type { OutputOf, StandardSchema } from './types/standard-schema.js';
@@ -25,19 +26,12 @@ export function schema<Schema extends StandardSchema>(
 ): Converter<unknown, OutputOf<Schema>>;
 export function schema(validator: unknown): unknown {
   const validate = createValidator(validator, 'validator', (path) => ({ path, sourcePath: path }));
-  const step: OwnStep = (value, _ctx, _extra, run) =>
-    validate(value, inAsyncConverter(run?.trail), run?.rethrow);
-  // The guard puts each converter above on the trail, at no cost to converters that hold no such
-  // step.
-  return withSafe(withShape(step, { kind: 'schema', schema: validator, guard: guardRecursion }));
-}
-
-/**
- * Looks at the nearest converter on the trail. The other entries come from `lazy`, and only those
- * add depth.
- */
-function inAsyncConverter(trail: Trail | undefined): boolean {
-  let entry = trail;
-  while (entry && entry.depth > (entry.parent?.depth ?? 0)) entry = entry.parent;
-  return isAsync(entry?.step);
+  const step: OwnStep = (value, _ctx, _extra, given) => {
+    const run = asRun(given);
+    return validate(value, run?.awaits ?? false, run);
+  };
+  // Through the guard, the converter above says whether it awaits. One that holds no such step pays
+  // nothing for that.
+  const traits = { guard: guardConverter, callsFunction: true };
+  return withSafe(withShape(step, { kind: 'schema', schema: validator, ...traits }));
 }

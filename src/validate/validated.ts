@@ -1,11 +1,14 @@
 import type { Result } from '../converter/types/converter.js';
+import { lending } from '../core/behind-function.js';
 import type { Issue } from '../core/error.js';
 import { assertFunction, definitionError } from '../core/issues.js';
 import { createMany, isMany } from '../core/many.js';
-import { joinRethrows, type Rethrow } from '../core/rethrow.js';
-import { asOwn, inheritTraits, type OwnStep, type Run, withShape } from '../core/shape.js';
-import { listChildren, someStep } from '../core/walk.js';
+import type { Rethrow } from '../core/options.js';
+import { addRethrow, asRun, type Run } from '../core/run.js';
+import { asOwn, isAsync, type OwnStep, withShape } from '../core/shape.js';
+import { findTraits, listChildren, someStep } from '../core/walk.js';
 import { applyWhenReady } from '../engine/and-then.js';
+import { ensureRun } from '../engine/enter-run.js';
 import { withSafe } from '../engine/safe.js';
 import { copyWholeMarks } from '../patch/whole.js';
 import { isThenable } from '../util/objects.js';
@@ -54,41 +57,44 @@ export function validated(
   const validateOutput = sides.includes('output') ? createOutputValidator(output, step) : undefined;
 
   const own = asOwn(step);
-  const traits = inheritTraits(step);
-  const ownRethrow = findRethrow(step);
-
-  const start = (from: unknown, awaits: boolean, run: Run | undefined): unknown =>
-    validateInput(from, awaits, joinRethrows(ownRethrow, run?.rethrow));
+  const async = isAsync(step);
+  const ownRethrow = findTraits([step]).mayRethrow ? findRethrow(step) : undefined;
+  const toValidatorRun = (given: unknown): Run | undefined =>
+    ownRethrow ? addRethrow(ensureRun(given), ownRethrow) : asRun(given);
 
   const finish = (to: unknown, awaits: boolean, run: Run | undefined): unknown => {
     if (!validateOutput) return to;
-    const rethrow = joinRethrows(ownRethrow, run?.rethrow);
     if (isMany(to)) {
-      const primary = validateOutput(to.primary, awaits, rethrow);
+      const primary = validateOutput(to.primary, awaits, run);
       return applyWhenReady(primary, (checked) => createMany(checked, to.additional));
     }
-    return applyWhenReady(validateOutput(to, awaits, rethrow), (checked) => {
+    return applyWhenReady(validateOutput(to, awaits, run), (checked) => {
       copyWholeMarks(to, checked);
       return checked;
     });
   };
 
-  const convertAsync: OwnStep = async (from, ctx, extra, run) => {
-    const checked = await start(from, true, run);
-    const to = await own(checked, ctx, extra, run);
-    return finish(to, true, run);
+  const convertAsync: OwnStep = async (from, ctx, extra, given) => {
+    const run = asRun(given);
+    const validatorRun = toValidatorRun(run);
+    const checked = await validateInput(from, true, validatorRun);
+    const to = await lending(run, own)(checked, ctx, extra, run);
+    return finish(to, true, validatorRun);
   };
 
   const convertSync: OwnStep = (from, ctx, extra, run) => {
-    const checked = start(from, false, run);
+    const validatorRun = toValidatorRun(run);
+    const checked = validateInput(from, false, validatorRun);
     const to = own(checked, ctx, extra, run);
     // A plain function may give a promise without being known to.
-    if (isThenable(to)) return to.then((settled) => finish(settled, true, run));
-    return finish(to, false, run);
+    if (isThenable(to)) return to.then((settled) => finish(settled, true, validatorRun));
+    return finish(to, false, validatorRun);
   };
 
-  const convert = traits.async ? convertAsync : convertSync;
-  withSafe(withShape(convert, { kind: 'validated', step, input, output, ...traits }));
+  const convert = async ? convertAsync : convertSync;
+  withSafe(
+    withShape(convert, { kind: 'validated', step, input, output, async, callsFunction: true }),
+  );
 
   const { safe } = convert as OwnStep & { safe: OwnStep };
   const validate = (value: unknown): unknown =>

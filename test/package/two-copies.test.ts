@@ -100,6 +100,46 @@ describe.each([
     });
   });
 
+  describe.each([cause, 'text', new inner.ConverterError('by hand', 'VALIDATION')])(
+    'rethrows %s',
+    (thrown) => {
+      const rethrow = (error) => error === thrown;
+      const ignore = { errorHandling: 'ignore' };
+      const raise = () => {
+        throw thrown;
+      };
+      const around = (copy, step, options) =>
+        copy.createConverter()(({ field }) => [field('a', step)], options);
+      const wrappers = {
+        alone: (step) => step,
+        optional: (step) => outer.optional(step),
+        each: (step) => outer.sequence(Array.of, outer.each(step)),
+        lazy: (step) => outer.lazy(() => step),
+        union: (step) => outer.createUnion()('type', {}, { fallback: outer.optional(step) }),
+        merge: (step) => outer.merge(step),
+        map: (step) => outer.sequence(Array.of, outer.map(step), outer.toArray()),
+        'a lenient map': (step) =>
+          outer.sequence(Array.of, outer.map(step, ignore), outer.toArray()),
+        convertAll: (step) => outer.sequence(Array.of, outer.convertAll(step)),
+        mapValues: (step) => outer.sequence((value) => ({ value }), outer.mapValues(step)),
+      };
+
+      test.each(Object.keys(wrappers))('up and down through %s', (name) => {
+        const wrap = wrappers[name];
+        const child = around(inner, raise, { rethrow });
+        const parents = [
+          wrap(child),
+          around(outer, wrap(child), ignore),
+          around(outer, wrap(around(inner, raise, ignore)), { rethrow }),
+        ];
+        for (const parent of parents) {
+          expect(thrownBy(() => parent({}))).toBe(thrown);
+          if (parent.safe) expect(thrownBy(() => parent.safe({}))).toBe(thrown);
+        }
+      });
+    },
+  );
+
   test("knows the other copy's errors, and no others", () => {
     const error = thrownBy(() => toLine({ count: 0 }));
     const lookalike = Object.assign(new Error('lookalike'), { name: 'ConverterError', issues: [] });

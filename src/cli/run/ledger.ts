@@ -1,6 +1,6 @@
+import { watchRethrows } from '../../core/behind-function.js';
 import { isConverterError } from '../../core/error.js';
 import { formatIssue } from '../../core/issues.js';
-import { rethrowClock, wasRethrown } from '../../core/rethrow.js';
 import type { Outline } from '../../formats/format.js';
 import { FormatError } from '../../formats/format-error.js';
 import type { Host } from '../../records/host.js';
@@ -31,7 +31,7 @@ export class Ledger {
   private rejected = 0;
   private added = 0;
 
-  private readonly since = rethrowClock.now;
+  private readonly isRethrown = watchRethrows();
 
   /** Without `onReject`, the first bad record stops the run. */
   constructor(
@@ -70,7 +70,7 @@ export class Ledger {
    */
   reject(origin: Origin, thrown: unknown, isFormatError = false): void {
     if (this.fatal) throw this.fatal;
-    if (wasRethrown(thrown, this.since)) {
+    if (this.isRethrown(thrown)) {
       throw this.unskippable(origin, thrown, 'the converter rethrows it');
     }
     if (origin.fate === 'rejected') return;

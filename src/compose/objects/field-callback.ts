@@ -6,7 +6,7 @@ import {
   refusalWith,
   wrongKind,
 } from '../../core/issues.js';
-import { noteCallbackError, rethrowClock, rethrowIfWanted } from '../../core/rethrow.js';
+import { attempt } from '../../core/rethrow.js';
 import { isAsync } from '../../core/shape.js';
 import { resolveContext } from '../../engine/context.js';
 
@@ -28,15 +28,16 @@ export function callForField(
   key: string | number,
   parent?: Keys,
 ): unknown {
-  const since = rethrowClock.now;
-  try {
-    return fn(value, resolveContext(ctx, undefined), key);
-  } catch (thrown) {
-    rethrowIfWanted(thrown, since);
-    noteCallbackError(thrown);
+  // The result is a field's value, even if it is a promise.
+  let result: unknown;
+  const call = (): void => {
+    result = fn(value, resolveContext(ctx, undefined), key);
+  };
+  attempt(undefined, call, (thrown) => {
     const path = [...(parent ?? []), key];
     throw refusalWith(placeIssues(thrown, 'FIELD_CONVERSION', path, path, 'callback'));
-  }
+  });
+  return result;
 }
 
 /** Checks a new key that a callback gave. */

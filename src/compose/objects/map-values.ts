@@ -1,3 +1,4 @@
+import { bindRun, takingRun, toItemRun } from '../../engine/item-run.js';
 import { type Fields, setOwn } from '../../util/objects.js';
 import { asCopyableObject } from './as-object.js';
 import { assertCallback, callForField } from './field-callback.js';
@@ -19,13 +20,14 @@ export function mapValues<Out, In = unknown, Value = unknown, Ctx = unknown>(
 ): MapValuesTransformer<Out, In, Value, Ctx>;
 export function mapValues(fn: unknown): unknown {
   assertCallback(fn, 'mapValues');
-  return (input: unknown, ctx: unknown): Fields => {
+  return takingRun((input, ctx, _extra, run): Fields => {
+    const convert = bindRun(fn, toItemRun(run));
     const source = asCopyableObject(input, 'mapValues');
     const out: Fields = {};
     for (const key of Object.keys(source)) {
-      const value = callForField(fn, source[key], ctx, key);
+      const value = callForField(convert, source[key], ctx, key);
       setOwn(out, key, value);
     }
     return out;
-  };
+  });
 }

@@ -3,7 +3,7 @@ import type { Inliner } from '../../core/inline.js';
 import { assertFunction, refusal } from '../../core/issues.js';
 import { isAsync, type OwnStep, type Shape, withShape } from '../../core/shape.js';
 import { whenSettled } from '../../engine/and-then.js';
-import { failWith } from '../../engine/returned-error.js';
+import { failWith } from '../../engine/returned-failure.js';
 import { joinDirections } from '../directions.js';
 import type { AsyncConverter, Converter, PassThrough } from '../types/converter.js';
 import type { TwoWay } from '../types/pair.js';
@@ -42,13 +42,13 @@ export function check(test: (value: unknown, ctx: unknown) => unknown, message: 
     return value;
   };
   const settle = whenSettled(passOrRefuse);
-  const step: OwnStep = (value, ctx, _extra, run) => {
+  const step: OwnStep = (value, ctx, extra) => {
     const passed = test(value, ctx);
-    if (!passed) return failWith(refuse(), shape, run);
+    if (!passed) return failWith(refuse(), extra);
     return settle(passed, value);
   };
-  const inline: Inliner = ({ input, bind }) =>
-    `${bind('Check', settle)}(${bind('Test', test)}(${input}, ctx), ${input})`;
+  const inline: Inliner = ({ input, bind, callee = bind }) =>
+    `${bind('Check', settle)}(${callee('Test', test)}(${input}, ctx), ${input})`;
   const shape: Shape = {
     kind: 'check',
     message,
@@ -56,6 +56,7 @@ export function check(test: (value: unknown, ctx: unknown) => unknown, message: 
     refuse,
     settle,
     async: isAsync(test),
+    callsFunction: true,
     inline,
   };
   withShape(step, shape);

@@ -1,7 +1,7 @@
 import { assertOptions } from '../../core/assert-options.js';
 import { assertFunction } from '../../core/issues.js';
 import { assertCount } from '../../core/item-error.js';
-import { asOwn, inheritTraits, type OwnStep, type Shape, withShape } from '../../core/shape.js';
+import { asOwn, isAsync, type OwnStep, type Shape, withShape } from '../../core/shape.js';
 import { withSafe } from '../../engine/safe.js';
 import { isObject } from '../../util/objects.js';
 import { isPair, joinDirections } from '../directions.js';
@@ -23,7 +23,7 @@ export function createWrapper<K extends Kind>(
     assertFunction(step, `the argument of ${kind}`);
     const wrapOneWay = (inner: OwnStep): OwnStep => {
       const { apply, ...code } = wrap(inner, options);
-      return withSafe(withShape(apply, { kind, step: inner, ...inheritTraits(inner), ...code }));
+      return withSafe(withShape(apply, { kind, step: inner, async: isAsync(inner), ...code }));
     };
     if (!isPair(step)) return wrapOneWay(step);
     return joinDirections(wrapOneWay(step.forward), wrapOneWay(step.reverse));

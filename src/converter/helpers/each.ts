@@ -1,4 +1,4 @@
-import { createArrayStep } from '../../engine/items.js';
+import { compileEach } from '../../engine/compile.js';
 import { createWrapper, readConcurrency } from './create-wrapper.js';
 import type { Wrapper } from './wrapper-types.js';
 
@@ -14,5 +14,5 @@ import type { Wrapper } from './wrapper-types.js';
  * ```
  */
 export const each: Wrapper<'each'> = /* @__PURE__ */ createWrapper('each', (step, options) =>
-  createArrayStep(step, readConcurrency(options, 'each')),
+  compileEach(step, readConcurrency(options, 'each')),
 );

@@ -1,6 +1,6 @@
 import { assertType } from '../../core/issues.js';
 import { asOwn, type OwnStep, withShape } from '../../core/shape.js';
-import { guardRecursion } from '../../engine/recursion.js';
+import { guardConverter, guardLazy } from '../../engine/recursion.js';
 import { withSafe } from '../../engine/safe.js';
 
 /** Calls `make` at first use, once, and keeps what it gave. */
@@ -18,6 +18,7 @@ export function lazyStep(make: () => unknown): OwnStep {
   const resolve = once(make);
   const resolveOwn = once(() => asOwn(resolve()));
   const callResolved: OwnStep = (value, ctx, extra, run) => resolveOwn()(value, ctx, extra, run);
-  const step = guardRecursion(callResolved, 1);
-  return withSafe(withShape(step, { kind: 'lazy', resolve, guard: guardRecursion }));
+  // What it stands for is not known yet, so it has every trait.
+  const traits = { guard: guardConverter, mayRethrow: true, callsFunction: true };
+  return withSafe(withShape(guardLazy(callResolved), { kind: 'lazy', resolve, ...traits }));
 }

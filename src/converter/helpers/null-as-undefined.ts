@@ -1,6 +1,6 @@
 import type { Inliner } from '../../core/inline.js';
 import { assertFunction, refusal } from '../../core/issues.js';
-import { asOwn, inheritTraits, type OwnStep, type Shape, withShape } from '../../core/shape.js';
+import { asOwn, isAsync, type OwnStep, type Shape, withShape } from '../../core/shape.js';
 import { andThen } from '../../engine/and-then.js';
 import { withSafe } from '../../engine/safe.js';
 import { withName } from '../../util/objects.js';
@@ -97,7 +97,7 @@ function finishStep(
   inline: Inliner,
 ): OwnStep {
   const kind = 'nullAsUndefined';
-  const shape: Shape = { kind, step, nullIn, ...inheritTraits(step), inline };
+  const shape: Shape = { kind, step, nullIn, async: isAsync(step), inline };
   return withSafe(withShape(withName(apply, kind), shape));
 }
 

@@ -1,4 +1,4 @@
-import { createRecordStep } from '../../engine/items.js';
+import { interpretRecord, layOutItems } from '../../engine/items.js';
 import { createWrapper, readConcurrency } from './create-wrapper.js';
 import type { Wrapper } from './wrapper-types.js';
 
@@ -16,6 +16,6 @@ import type { Wrapper } from './wrapper-types.js';
 export const record: Wrapper<'record'> = /* @__PURE__ */ createWrapper(
   'record',
   (step, options) => ({
-    apply: createRecordStep(step, readConcurrency(options, 'record')),
+    apply: interpretRecord(layOutItems(step, readConcurrency(options, 'record'))),
   }),
 );

@@ -2,6 +2,7 @@ import { assertFunction, assertType, createError, placeIssues } from '../../core
 import type { PlanOptions } from '../../core/options.js';
 import { segment } from '../../core/path.js';
 import type { Callback, Plan, PlanRule } from '../../core/plan.js';
+import { attempt } from '../../core/rethrow.js';
 import { applyWhenReady } from '../../engine/and-then.js';
 import { clone } from '../../util/clone.js';
 import { type Fields, isObject, setOwn } from '../../util/objects.js';
@@ -76,11 +77,15 @@ function callMembers(part: unknown, values: unknown[]): unknown {
 async function awaitMembers(part: Fields, values: unknown[]): Promise<Fields> {
   const result: Fields = {};
   for (const [key, member] of Object.entries(part)) {
-    try {
-      setOwn(result, key, typeof member === 'function' ? await member(...values) : member);
-    } catch (thrown) {
+    const call = (): unknown => (member as Callback)(...values);
+    const fail = (thrown: unknown): never => {
       throw createError(placeIssues(thrown, 'OBJECT_CONVERSION', [key], []));
-    }
+    };
+    setOwn(
+      result,
+      key,
+      typeof member === 'function' ? await attempt(undefined, call, fail) : member,
+    );
   }
   return result;
 }

@@ -1,3 +1,4 @@
+import { rethrowClock } from '../../core/behind-function.js';
 import { listKeys } from '../../core/path.js';
 import type { Scope } from '../codegen/scope.js';
 import type { Condition, Operation } from '../operation.js';
@@ -50,4 +51,10 @@ export function writeCondition({ variables }: Script, condition: Condition | und
 
 export function writeIf(test: string, statements: string): string {
   return test === 'true' ? statements : `if (${test}) {\n${statements}\n}`;
+}
+
+/** Writes the statement that notes the time, if a user's function may be called. */
+export function writeClockReading({ program, scope }: Script): string {
+  if (!program.traits.callsFunction) return '';
+  return `since = ${scope.bind('rethrowClock', rethrowClock)}.now;`;
 }

@@ -1,18 +1,26 @@
+import { lendRun } from '../../core/behind-function.js';
 import { createMany } from '../../core/many.js';
 import type { Plan } from '../../core/plan.js';
-import { rethrowClock } from '../../core/rethrow.js';
-import type { OwnStep, Run } from '../../core/shape.js';
+import { asRun } from '../../core/run.js';
+import type { OwnStep } from '../../core/shape.js';
 import { type Fields, isObject } from '../../util/objects.js';
 import { assertRecord } from '../check-source.js';
 import type { Scope } from '../codegen/scope.js';
 import { writeLiteral, writeMember, writePropertyName } from '../codegen/syntax.js';
 import { resolveContext } from '../context.js';
-import { createEnterRun } from '../enter-run.js';
+import { chooseEnterRun } from '../enter-run.js';
 import { startCall } from '../interpreter/call.js';
 import { resumeAfterError } from '../interpreter/run-operations.js';
 import type { Operation } from '../operation.js';
 import type { Program } from '../program.js';
-import { type Script, startScript, useLocal, writeCondition, writeIf } from './script.js';
+import {
+  type Script,
+  startScript,
+  useLocal,
+  writeClockReading,
+  writeCondition,
+  writeIf,
+} from './script.js';
 import { writeOperation } from './write-operation.js';
 
 export function functionName({ name }: Plan): string {
@@ -33,9 +41,16 @@ export function writeConverter(program: Program, interpreted: OwnStep, scope: Sc
   const body = writeOperations(script);
   const added = adds ? useLocal(script, 'added') : 'undefined';
   const values = [...script.variables.values()];
-  const state = ['at', 'from', 'ctx', 'run', 'since', script.draft, 'to', added, ...values];
+  const since = program.traits.callsFunction ? useLocal(script, 'since') : 'undefined';
+  const state = ['at', 'from', 'ctx', 'extra', 'run', since, script.draft, 'to', added, ...values];
   const resume = scope.bind('resume', createResume(program, [...script.variables.keys()]));
   const result = adds ? `${scope.bind('createMany', createMany)}(to, added ?? [])` : 'to';
+  const attempt = writeAttempt(
+    script,
+    body,
+    result,
+    (error) => `${resume}(${error}, ${state.join(', ')})`,
+  );
   return `
     return {
       ${plan.async ? 'async ' : ''}${writePropertyName(name)}(from, ctx, extra, run) {
@@ -43,9 +58,9 @@ export function writeConverter(program: Program, interpreted: OwnStep, scope: Sc
         ${writeSourceCheck(script)}
         ${writeContext(script)}
         ${writeEnterRun(script)}
-        const since = ${scope.bind('rethrowClock', rethrowClock)}.now;
         let ${[...script.locals, ...values].join(', ')};
-        ${writeAttempt(script, body, result, (error) => `${resume}(${error}, ${state.join(', ')})`)}
+        ${writeClockReading(script)}
+        ${writeLoan(script, attempt)}
       },
     ${writeMember('}', name)};
     ${script.functions.join('\n')}`;
@@ -75,6 +90,18 @@ function writeAttempt(
   return ${resume('failure')};`;
 }
 
+/** Lends the run for a whole synchronous call. An async one lends it to each step, as it waits. */
+function writeLoan({ program, scope }: Script, statements: string): string {
+  if (!program.plan.rethrow || program.plan.async) return statements;
+  const lend = scope.bind('lendRun', lendRun);
+  return `const outerRun = ${lend}(run);
+    try {
+      ${statements}
+    } finally {
+      ${lend}(outerRun);
+    }`;
+}
+
 /** Neighbours in one branch of a `when` share an `if`. */
 function writeOperations(script: Script): string {
   const groups: { condition: string; statements: string }[] = [];
@@ -92,9 +119,10 @@ function writeOperations(script: Script): string {
 
 /** Writes the test for calls that the interpreter takes from the start. */
 function writeFallbackToInterpreter({ program, scope }: Script, interpreted: OwnStep): string {
-  const reasons = [`!${scope.bind('isObject', isObject)}(from)`, 'run?.seen'];
+  const reasons = [`!${scope.bind('isObject', isObject)}(from)`, 'run?.graph'];
   // Beside an async call, a sibling may fail at any time.
-  if (program.hasEffects) reasons.push(program.plan.async ? 'run?.safe' : 'run?.failed');
+  if (program.hasEffects)
+    reasons.push(program.plan.async ? 'run?.collection' : 'run?.collection?.failed');
   const interpret = scope.bind('interpret', interpreted);
   return `if (${reasons.join(' || ')}) return ${interpret}(from, ctx, extra, run);`;
 }
@@ -115,9 +143,11 @@ function writeContext({ program, scope }: Script): string {
   return `ctx = ${fillContext}(ctx, ${scope.bind('context', context)});`;
 }
 
+/** A synchronous converter that only hands its run on leaves the test of the brand to others. */
 function writeEnterRun({ program, scope }: Script): string {
-  const enterRun = createEnterRun(program.plan);
-  return enterRun ? `run = ${scope.bind('enterRun', enterRun)}(run);` : '';
+  const enterRun = chooseEnterRun(program);
+  if (enterRun === asRun && !program.plan.async) return '';
+  return `run = ${scope.bind('enterRun', enterRun)}(run);`;
 }
 
 /** Makes what the `catch` calls. `indexes` are those of the operations whose values it is given. */
@@ -127,14 +157,16 @@ function createResume(program: Program, indexes: readonly number[]): unknown {
     at: number,
     from: Fields,
     ctx: unknown,
-    run: Run | undefined,
-    since: number,
+    extra: unknown,
+    run: unknown,
+    since: number | undefined,
     draft: Fields | undefined,
     to: Fields | undefined,
     added: unknown[] | undefined,
     ...values: unknown[]
   ): unknown => {
-    const call = startCall(program, from, ctx, run, draft ?? {}, since);
+    const call = startCall(program, from, ctx, extra, asRun(run), draft ?? {});
+    call.since = since;
     if (to) call.to = to;
     call.added = added;
     for (const [position, index] of indexes.entries()) call.values[index] = values[position];

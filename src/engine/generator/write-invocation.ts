@@ -1,10 +1,11 @@
+import { lending } from '../../core/behind-function.js';
 import type { CallSite } from '../../core/inline.js';
 import { missingParent, type Path, type Segment } from '../../core/path.js';
-import { getShape, type Shape } from '../../core/shape.js';
+import { getShape, type Shape, takesRun } from '../../core/shape.js';
 import { getOwn, isThenable } from '../../util/objects.js';
 import { writeLiteral, writeMember } from '../codegen/syntax.js';
 import type { Operation, StoreOperation, TargetOperation } from '../operation.js';
-import { nameOperation, type Script, useLocal } from './script.js';
+import { nameOperation, type Script, useLocal, writeClockReading } from './script.js';
 
 type RuleOperation = Exclude<Operation, TargetOperation | StoreOperation>;
 type CheckShape = Extract<Shape, { kind: 'check' }>;
@@ -18,7 +19,11 @@ export function writeInvocation(
   const call = writeCall(script, operation, variable);
   if (!script.program.plan.async || !operation.invocation.fn) return call;
   const isPending = script.scope.bind('isThenable', isThenable);
-  return `${call}\nif (${isPending}(${variable})) ${variable} = await ${variable};`;
+  return `${call}
+    if (${isPending}(${variable})) {
+      ${variable} = await ${variable};
+      ${writeClockReading(script)}
+    }`;
 }
 
 function writeCall(script: Script, operation: RuleOperation, variable: string): string {
@@ -46,7 +51,7 @@ function writeCall(script: Script, operation: RuleOperation, variable: string): 
   }
 
   const role = rule.kind === 'field' ? 'Step' : 'Rule';
-  const callback = script.scope.bind(`${name}${role}`, fn);
+  const callback = writeCallee(script, `${name}${role}`, fn);
   switch (passes) {
     case 'context':
       return `${variable} = ${callback}(${input}, ctx);`;
@@ -76,14 +81,21 @@ function writeCheck(
     if (${result} !== true) ${variable} = ${scope.bind(`${name}Check`, settle)}(${result}, ${variable});`;
 }
 
-function createCallSite({ scope }: Script, name: string, input: string): CallSite {
+/** Writes a function that is about to be called. After a wait, the run must be lent to it anew. */
+function writeCallee({ program, scope }: Script, name: string, fn: unknown): string {
+  const callee = scope.bind(name, fn);
+  return program.plan.async ? `${scope.bind('lending', lending)}(run, ${callee})` : callee;
+}
+
+function createCallSite(script: Script, name: string, input: string): CallSite {
   const site: CallSite = {
     input,
-    bind: (role, value) => scope.bind(`${name}${role}`, value),
+    bind: (role, value) => script.scope.bind(`${name}${role}`, value),
+    callee: (role, fn) => writeCallee(script, `${name}${role}`, fn),
     call(step) {
       const shape = getShape(step);
       if (shape?.inline) return `(${shape.inline(site)})`;
-      return `${site.bind('Step', step)}(${input}, ctx, undefined${shape ? ', run' : ''})`;
+      return `${site.callee('Step', step)}(${input}, ctx, undefined${takesRun(step) ? ', run' : ''})`;
     },
   };
   return site;

@@ -119,7 +119,7 @@ function withoutClaimed(call: Call, result: unknown): unknown {
 
 function takeTarget(call: Call, result: unknown): void {
   call.to = asTarget(result);
-  call.run?.seen?.get(call.program.plan)?.set(call.from, call.to);
+  call.run?.graph?.targets.get(call.program.plan)?.set(call.from, call.to);
 }
 
 function storeKey(call: Call, { slot }: StoreOperation): void {
@@ -139,9 +139,10 @@ function fillDefaults({ program, draft }: Call): void {
 
 function checkRequired({ program, to, run, dropped }: Call): void {
   const { requiredFields = [] } = program.plan;
+  const hasFailed = run?.collection?.failed;
   // After a collected error, a hook that was skipped might have set any field.
-  if (run?.failed && program.hasEffects) return;
-  const isReported = (key: string): boolean => Boolean(run?.failed && dropped?.has(key));
+  if (hasFailed && program.hasEffects) return;
+  const isReported = (key: string): boolean => Boolean(hasFailed && dropped?.has(key));
   const unreported = requiredFields.filter((key) => !isReported(key));
   assertPresent(to, unreported);
 }

@@ -1,12 +1,13 @@
 import { type ConverterErrorType, type Issue, isConverterError } from '../../core/error.js';
-import { changeIssue } from '../../core/issue-facts.js';
-import { createError, placeIssues } from '../../core/issues.js';
+import { Failure, type Place } from '../../core/failure.js';
+import { createError } from '../../core/issues.js';
 import { report } from '../../core/logger.js';
 import { listKeys, NO_PARENT, type Path } from '../../core/path.js';
 import { allRules } from '../../core/plan.js';
 import { rethrowIfWanted } from '../../core/rethrow.js';
-import { listClaimedKeys, type Operation } from '../operation.js';
-import type { Call } from './call.js';
+import { listClaimedKeys, needsSuccess, type Operation, topKey } from '../operation.js';
+import { MissingFields } from '../update-target.js';
+import { type Call, isOnBranchTaken } from './call.js';
 
 const ISSUE_TYPES: Record<Operation['kind'], ConverterErrorType> = {
   pre: 'PRE_HOOK',
@@ -26,38 +27,65 @@ const ISSUE_TYPES: Record<Operation['kind'], ConverterErrorType> = {
   add: 'POST_HOOK',
 };
 
-/** Follows the strategy for what an operation threw: throws it with its place, or goes on. */
+/** Deals with what an operation threw: throws it, as it is or with its place, or goes on. */
 export function handleError(call: Call, operation: Operation, thrown: unknown): void {
+  if (!(thrown instanceof MissingFields)) rethrowIfWanted(thrown, call.run, call.since);
+  followStrategy(call, operation, thrown);
+}
+
+/** Deals with an error that is not to be rethrown. */
+export function followStrategy(call: Call, operation: Operation, thrown: unknown): void {
   const { program, from, run } = call;
   const { plan, rewordIssue } = program;
-  rethrowIfWanted(thrown, call.since, run?.rethrow);
-  const located = locateIssues(operation, thrown, from);
-  const issues = rewordIssue ? located.map(rewordIssue) : located;
+  const isFirst = !call.failure;
+  const failure = call.failure ?? new Failure(from, plan.name);
+  if (thrown instanceof MissingFields) addMissingFields(failure, call, thrown.keys);
+  else failure.add(thrown, findPlace(operation, thrown, from));
   dropFields(call, operation);
 
-  if (run?.safe) run.failed = true;
-  const endsCall = operation.alwaysThrows && !call.issues;
-  if (run?.safe && !endsCall) {
-    collectIssues(call, issues);
+  if (run?.collection) {
+    run.collection.failed = true;
+    call.failure = failure;
+    if (isFirst) failure.followsEffect = program.hasEffects && needsSuccess(operation);
+    const endsCall = (isFirst && operation.alwaysThrows) || failure.count >= run.maxIssues;
+    if (endsCall) abandonCall(call, failure);
     return;
   }
 
-  // The error for missing required fields lists them all.
-  const summary =
-    operation.kind === 'required' && isConverterError(thrown) ? thrown.message : undefined;
-  if (plan.errorHandling === 'throw' || operation.alwaysThrows) {
-    // A parent may go on, and must not meet the half-made target again.
-    run?.seen?.get(plan)?.delete(from);
-    throw createError(issues, from, plan.name, summary);
-  }
-  if (plan.errorHandling === 'warn') {
-    report(createError(issues, from, plan.name, summary), plan.logger);
+  const throws = plan.errorHandling === 'throw' || operation.alwaysThrows;
+  if (!throws && plan.errorHandling === 'ignore') return;
+  const issues = rewordIssue ? failure.issues.map(rewordIssue) : failure.issues;
+  const error = createError(issues, from, plan.name, failure.summary);
+  if (throws) abandonCall(call, error);
+  report(error, plan.logger);
+}
+
+/** A parent may go on, and must not meet the half-made target again. */
+function abandonCall({ program, from, run }: Call, error: unknown): never {
+  run?.graph?.targets.get(program.plan)?.delete(from);
+  throw error;
+}
+
+function addMissingFields(failure: Failure, call: Call, keys: readonly string[]): void {
+  if (!call.failure) failure.summary = `Missing required fields: ${keys.join(', ')}`;
+  for (const key of keys) {
+    const sourcePath = findSourcePath(call, key);
+    failure.addIssue({
+      type: 'VALIDATION',
+      message: 'is required',
+      path: [key],
+      sourcePath,
+      cause: undefined,
+    });
   }
 }
 
-function collectIssues(call: Call, issues: Issue[]): void {
-  if (!call.issues) call.issues = issues;
-  else for (const issue of issues) call.issues.push(issue);
+/** The path that a top-level key of the target was read from, if there is exactly one. */
+function findSourcePath(call: Call, key: string): Issue['sourcePath'] {
+  const [onlySource, secondSource] = call.program.fields
+    .filter((field) => `${topKey(field.rule)}` === key && isOnBranchTaken(call, field))
+    .flatMap(({ rule }) => rule.from);
+  return onlySource && !secondSource ? listKeys(onlySource) : [];
 }
 
 /** A field that fails drops its top-level key, and a test that fails drops every key under it. */
@@ -68,21 +96,27 @@ function dropFields(call: Call, { index, rule }: Operation): void {
   for (const key of allRules([rule]).flatMap(listClaimedKeys)) call.dropped.add(key);
 }
 
-/** Gives the issues of what was thrown, with paths that start at this converter. */
-function locateIssues(operation: Operation, thrown: unknown, from: unknown): Issue[] {
-  const type = ISSUE_TYPES[operation.kind];
-  const path = targetPath(operation);
+function findPlace(operation: Operation, thrown: unknown, from: unknown): Place {
+  return {
+    type: ISSUE_TYPES[operation.kind],
+    path: targetPath(operation),
+    sourcePath: sourcePathAbove(operation, thrown, from),
+    who: describeRule(operation),
+  };
+}
+
+/** What goes before the source paths of what was thrown. */
+function sourcePathAbove(
+  operation: Operation,
+  thrown: unknown,
+  from: unknown,
+): Place['sourcePath'] {
   const [onlySource, secondSource] = sourcePaths(operation);
   const innerSource = isConverterError(thrown) ? thrown.source : undefined;
-  const locate = (sourcePath: Issue['sourcePath']): Issue[] =>
-    placeIssues(thrown, type, path, sourcePath, describeRule(operation));
-
   // These inner source paths start at this converter's source already.
-  if (innerSource === NO_PARENT) return locate([]);
-  if (onlySource && !secondSource) return locate(listKeys(onlySource));
-  if (innerSource === from) return locate([]);
-  // Behind a function, an inner source path starts at an object that no rule names.
-  return locate([]).map((issue) => changeIssue(issue, { sourcePath: [] }));
+  if (innerSource === NO_PARENT) return [];
+  if (onlySource && !secondSource) return listKeys(onlySource);
+  return innerSource === from ? [] : undefined;
 }
 
 function targetPath({ rule, slot }: Operation): Issue['path'] {

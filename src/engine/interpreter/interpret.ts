@@ -1,13 +1,13 @@
-import { rethrowClock } from '../../core/rethrow.js';
-import type { OwnStep, Run } from '../../core/shape.js';
+import type { Run } from '../../core/run.js';
+import type { OwnStep } from '../../core/shape.js';
 import { type Fields, getOwn, isObject } from '../../util/objects.js';
 import { assertRecord, invalidSource } from '../check-source.js';
 import { resolveContext } from '../context.js';
-import { createEnterRun } from '../enter-run.js';
+import { chooseEnterRun } from '../enter-run.js';
 import { type FieldOperation, type Slot, topKey } from '../operation.js';
 import type { Program } from '../program.js';
 import { createObjectConstructor } from '../slots.js';
-import { startCall } from './call.js';
+import { readClock, startCall } from './call.js';
 import { invoke } from './invoke.js';
 import { resumeAfterError, runOperations } from './run-operations.js';
 
@@ -15,28 +15,27 @@ import { resumeAfterError, runOperations } from './run-operations.js';
 export function interpret(program: Program): OwnStep {
   const { plan, sourceKeys } = program;
   const [probeKey] = program.probeKeys;
-  const enterRun = createEnterRun(plan);
+  const enterRun = chooseEnterRun(program);
   const flat = isFlat(program);
   let Target: (new () => Fields) | undefined;
 
-  const convert: OwnStep = (from, givenContext, _extra, givenRun) => {
+  const convert: OwnStep = (from, givenContext, extra, givenRun) => {
     if (!isObject(from)) throw invalidSource(from, plan.name);
     const isSurelyRecord = probeKey !== undefined && probeKey in from;
     if (!isSurelyRecord) assertRecord(from, sourceKeys, plan.name);
     const ctx = resolveContext(givenContext, plan.context);
-    const run = enterRun ? enterRun(givenRun) : givenRun;
-    const since = rethrowClock.now;
+    const run = enterRun(givenRun);
     Target ??= createObjectConstructor();
     const to = new Target();
 
-    if (run?.seen) {
-      const targets = run.seen.get(plan) ?? new Map<unknown, Fields>();
+    if (run?.graph) {
+      const targets = run.graph.targets.get(plan) ?? new Map<unknown, Fields>();
       if (targets.has(from)) return targets.get(from);
       targets.set(from, to);
-      run.seen.set(plan, targets);
+      run.graph.targets.set(plan, targets);
     }
-    if (flat) return runFlat(program, from, ctx, run, to, since);
-    return runOperations(startCall(program, from, ctx, run, to, since), 0);
+    if (flat) return runFlat(program, from, ctx, extra, run, to);
+    return runOperations(startCall(program, from, ctx, extra, run, to), 0);
   };
   return plan.async ? async (from, ctx, extra, run) => convert(from, ctx, extra, run) : convert;
 }
@@ -52,10 +51,11 @@ function runFlat(
   program: Program,
   from: Fields,
   ctx: unknown,
+  extra: unknown,
   run: Run | undefined,
   to: Fields,
-  since: number,
 ): unknown {
+  const since = readClock(program);
   const { fields, slots, operations } = program;
   for (let index = 0; index < fields.length; index++) {
     const field = fields[index] as FieldOperation;
@@ -63,12 +63,15 @@ function runFlat(
       const value = invoke(field.invocation, from, ctx, to, run);
       if (value !== undefined) to[(slots[index] as Slot).key] = value;
     } catch (thrown) {
-      const call = startCall(program, from, ctx, run, to, since);
+      const call = startCall(program, from, ctx, extra, run, to);
+      call.since = since;
       for (const { index, rule } of fields) call.values[index] = getOwn(to, topKey(rule));
       return resumeAfterError(call, field, thrown);
     }
   }
   const afterBuild = fields.length + 1;
   if (afterBuild === operations.length) return to;
-  return runOperations(startCall(program, from, ctx, run, to, since), afterBuild);
+  const call = startCall(program, from, ctx, extra, run, to);
+  call.since = since;
+  return runOperations(call, afterBuild);
 }

@@ -1,5 +1,6 @@
+import { lending } from '../../core/behind-function.js';
 import { readPath } from '../../core/path.js';
-import type { Run } from '../../core/shape.js';
+import type { Run } from '../../core/run.js';
 import type { Fields } from '../../util/objects.js';
 import type { Invocation } from '../operation.js';
 
@@ -11,8 +12,9 @@ export function invoke(
   to: Fields,
   run: Run | undefined,
 ): unknown {
-  const { fn, paths, passes } = invocation;
-  if (!fn) return readInput(invocation, from);
+  if (!invocation.fn) return readInput(invocation, from);
+  const { paths, passes } = invocation;
+  const fn = lending(run, invocation.fn);
   switch (passes) {
     case 'context':
       return fn(readInput(invocation, from), ctx);

@@ -3,7 +3,7 @@ import type { FieldOperation, TestOperation } from '../operation.js';
 import { runConcurrently } from '../run-concurrently.js';
 import { applyOperation } from './apply-operation.js';
 import { type Call, isOnBranchTaken } from './call.js';
-import { handleError } from './handle-error.js';
+import { followStrategy } from './handle-error.js';
 import { invoke } from './invoke.js';
 
 /** Runs the fields of an async converter side by side, and the tests of `when` in between. */
@@ -18,13 +18,14 @@ export function runFieldsConcurrently(
   return runConcurrently({
     count: operations.length,
     limit: concurrency,
-    stopsAtError: errorHandling === 'throw' && !run?.safe,
+    run,
+    stopsAtError: errorHandling === 'throw' && !run?.collection,
     isBarrier: (index) => operationAt(index).kind === 'test',
-    fail: (index, thrown) => handleError(call, operationAt(index), thrown),
-    start(index) {
+    fail: (index, thrown) => followStrategy(call, operationAt(index), thrown),
+    start(index, taskRun) {
       const operation = operationAt(index);
       if (!isOnBranchTaken(call, operation)) return undefined;
-      const result = invoke(operation.invocation, from, ctx, to, run);
+      const result = invoke(operation.invocation, from, ctx, to, taskRun);
       const keep = (value: unknown): void => applyOperation(call, operation, value);
       // A promise that is only moved is a value like any other.
       return operation.invocation.fn ? applyWhenReady(result, keep) : keep(result);

@@ -1,12 +1,11 @@
-import { CollectedError } from '../../core/collected-error.js';
+import { Failure } from '../../core/failure.js';
 import { createMany } from '../../core/many.js';
 import { isThenable } from '../../util/objects.js';
 import { applyWhenReady } from '../and-then.js';
 import { isEffect, type Operation } from '../operation.js';
-
-import { failWith } from '../returned-error.js';
+import { failWith } from '../returned-failure.js';
 import { applyOperation } from './apply-operation.js';
-import { type Call, isOnBranchTaken } from './call.js';
+import { type Call, isOnBranchTaken, readClock } from './call.js';
 import { handleError } from './handle-error.js';
 import { invoke } from './invoke.js';
 import { runFieldsConcurrently } from './run-fields-concurrently.js';
@@ -19,15 +18,15 @@ export function runOperations(call: Call, start: number): unknown {
   const { program, from, ctx, run } = call;
   const { operations, plan, concurrent } = program;
   // Whichever field meets a source first makes its target, so a graph is converted in order.
-  const firstConcurrent = run?.seen ? undefined : concurrent[0];
+  const firstConcurrent = run?.graph ? undefined : concurrent[0];
   for (let index = start; index < operations.length; index++) {
     const operation = operations[index] as Operation;
     if (operation === firstConcurrent) {
-      const resume = (): unknown => runOperations(call, index + concurrent.length);
+      const resume = (): unknown => resumeAfterWait(call, index + concurrent.length);
       return applyWhenReady(runFieldsConcurrently(call, concurrent), resume);
     }
     // All that follows `into` works on its target, which a call that has failed must not touch.
-    if (run?.failed && operation.kind === 'into') break;
+    if (run?.collection?.failed && operation.kind === 'into') break;
     if (!shouldRun(call, operation)) continue;
     const { invocation } = operation;
     try {
@@ -44,9 +43,9 @@ export function runOperations(call: Call, start: number): unknown {
 
 function shouldRun(call: Call, operation: Operation): boolean {
   const { run } = call;
-  if (run?.failed && isEffect(operation)) return false;
-  if (operation.kind === 'earlyInto') return run?.seen !== undefined;
-  if (operation.kind === 'into') return run?.seen === undefined;
+  if (run?.collection?.failed && isEffect(operation)) return false;
+  if (operation.kind === 'earlyInto') return run?.graph !== undefined;
+  if (operation.kind === 'into') return run?.graph === undefined;
   return isOnBranchTaken(call, operation);
 }
 
@@ -66,16 +65,20 @@ async function resumeWhenSettled(
   } catch (thrown) {
     handleError(call, operation, thrown);
   }
-  return runOperations(call, operation.index + 1);
+  return resumeAfterWait(call, operation.index + 1);
 }
 
-function finishCall({ program, from, to, run, added = [], issues }: Call): unknown {
+/** What other calls have rethrown in the meantime is theirs. */
+function resumeAfterWait(call: Call, start: number): unknown {
+  call.since = readClock(call.program);
+  return runOperations(call, start);
+}
+
+function finishCall({ program, from, to, extra, run, added = [], failure }: Call): unknown {
+  if (failure) return failWith(failure, extra);
   // A result whose effects were skipped must not pass for complete, even if a sibling had the
   // error.
-  const skippedEffects = program.hasEffects && run?.failed;
-  if (issues || skippedEffects) {
-    const error = new CollectedError(issues ?? [], from, program.plan.name);
-    return failWith(error, program.plan, run);
-  }
+  const skippedEffects = program.hasEffects && run?.collection?.failed;
+  if (skippedEffects) return failWith(new Failure(from, program.plan.name), extra);
   return program.adds ? createMany(to, added) : to;
 }

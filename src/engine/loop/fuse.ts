@@ -1,6 +1,7 @@
 import type { OwnStep } from '../../core/shape.js';
 import { generatesOnlyAtStartUp } from '../codegen/availability.js';
 import { resolveContext } from '../context.js';
+import { takingRun, toItemRun } from '../item-run.js';
 import { createPipeline, generateNow, type Pipeline, runPipeline } from './pipeline.js';
 import { getStage, type Stage } from './stage.js';
 
@@ -43,5 +44,7 @@ export function collectStages(parts: readonly unknown[], first: number): Stage[]
 
 /** Makes the function that runs a pipeline. */
 export function createLoopStep(pipeline: Pipeline): OwnStep {
-  return (input, ctx) => runPipeline(pipeline, input, resolveContext(ctx, undefined));
+  return takingRun((input, ctx, _extra, run) =>
+    runPipeline(pipeline, input, resolveContext(ctx, undefined), toItemRun(run)),
+  );
 }

@@ -1,5 +1,7 @@
+import type { Run } from '../../core/run.js';
 import { openSource } from '../../core/sources.js';
 import { canGenerate } from '../codegen/availability.js';
+import { bindRun } from '../item-run.js';
 import { generateLoop } from './generate-loop.js';
 import { interpretLoop } from './interpret-loop.js';
 import { drainAsync, iterateAsync } from './iterate-async.js';
@@ -41,14 +43,14 @@ export function generateNow(pipeline: Pipeline): void {
 }
 
 /** Gives the result of the reducer if there is one, and else an iterable of the items. */
-export function runPipeline(pipeline: Pipeline, input: unknown, ctx: unknown): unknown {
+export function runPipeline(pipeline: Pipeline, input: unknown, ctx: unknown, run?: Run): unknown {
   const source = openSource(input);
   const { fold } = pipeline.lastStage;
   if (!fold) {
-    if (source.async) return toAsyncIterable(pipeline, source.items, ctx);
-    return toIterable(pipeline, source.items, ctx);
+    if (source.async) return toAsyncIterable(pipeline, source.items, ctx, run);
+    return toIterable(pipeline, source.items, ctx, run);
   }
-  const control = createControl();
+  const control = createControl(run);
   const loop = startLoop(pipeline, source.items, ctx, control) as FoldingLoop;
   if (source.async) return drainAsync(source.items, loop, control).then(fold.finish);
   // After `take(0)` the pass is done before it starts, and the source must not be opened.
@@ -56,10 +58,15 @@ export function runPipeline(pipeline: Pipeline, input: unknown, ctx: unknown): u
   return fold.finish ? fold.finish(total) : total;
 }
 
-function toIterable(pipeline: Pipeline, items: Iterable<unknown>, ctx: unknown): Iterable<unknown> {
+function toIterable(
+  pipeline: Pipeline,
+  items: Iterable<unknown>,
+  ctx: unknown,
+  run: Run | undefined,
+): Iterable<unknown> {
   return {
     [Symbol.iterator]: () => {
-      const control = createControl();
+      const control = createControl(run);
       const loop = startLoop(pipeline, items, ctx, control) as LazyLoop;
       const iterator = new LoopIterator(items, loop, control);
       return pipeline.lastStage.output === 'flattened' ? flatten(iterator) : iterator;
@@ -71,10 +78,11 @@ function toAsyncIterable(
   pipeline: Pipeline,
   items: AsyncIterable<unknown>,
   ctx: unknown,
+  run: Run | undefined,
 ): AsyncIterable<unknown> {
   return {
     [Symbol.asyncIterator]: () => {
-      const control = createControl();
+      const control = createControl(run);
       const loop = startLoop(pipeline, items, ctx, control) as LazyLoop;
       return iterateAsync(items, loop, control, pipeline.lastStage.output === 'flattened');
     },
@@ -106,7 +114,9 @@ function startStages(stages: readonly Stage[], control: Control): LoopOperation[
   for (let stageIndex = 0; stageIndex < stages.length; stageIndex++) {
     const operations = startStage(stages[stageIndex] as Stage, control);
     for (let index = 0; index < operations.length; index++) {
-      all.push(operations[index] as LoopOperation);
+      const operation = operations[index] as LoopOperation;
+      const fn = bindRun(operation.fn, control.run);
+      all.push(fn === operation.fn ? operation : { ...operation, fn });
     }
   }
   return all;

@@ -2,6 +2,7 @@
 // `filter`, and every reducer ends in a fold. That is all a loop has to know.
 
 import { STAGE } from '../../core/marks.js';
+import type { Run } from '../../core/run.js';
 
 export type ItemCallback = (item: unknown, ctx: unknown, index: number) => unknown;
 
@@ -43,10 +44,12 @@ export interface Control {
   done: boolean;
   /** Gives what is still held back when the source ends, or `undefined`. */
   flush: (() => unknown) | undefined;
+  /** The run for the items, if the loop is a step of a call that has one. */
+  readonly run: Run | undefined;
 }
 
-export function createControl(): Control {
-  return { done: false, flush: undefined };
+export function createControl(run?: Run): Control {
+  return { done: false, flush: undefined, run };
 }
 
 /** Makes operations with fresh state for each pass, so that a result can be iterated again. */

@@ -2,7 +2,7 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import { isPair, joinDirections } from '../../converter/directions.js';
 import type { Pair } from '../../converter/types/pair.js';
 import { refusal, wrongKind, wrongStep } from '../../core/issues.js';
-import { inheritTraits, type OwnStep, withShape } from '../../core/shape.js';
+import { isAsync, type OwnStep, withShape } from '../../core/shape.js';
 import { andThen } from '../../engine/and-then.js';
 import { isObject } from '../../util/objects.js';
 import type { NeededContext } from './safe-form.js';
@@ -44,7 +44,7 @@ export function option(...given: unknown[]): unknown {
     throw wrongKind('an Option', given);
   };
   return joinDirections(
-    withShape(forward, { kind: 'nullable', step: wrap, ...inheritTraits(wrap) }),
-    withShape(reverse, { kind: 'through', step: unwrap, ...inheritTraits(unwrap) }),
+    withShape(forward, { kind: 'nullable', step: wrap, async: isAsync(wrap) }),
+    withShape(reverse, { kind: 'through', step: unwrap, async: isAsync(unwrap) }),
   );
 }

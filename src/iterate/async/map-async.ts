@@ -3,11 +3,14 @@ import { Cursor } from '../../core/cursor.js';
 import { assertFunction, definitionError, wrongKind } from '../../core/issues.js';
 import { assertCount, createSkipHandler, type SkipOptions } from '../../core/item-error.js';
 import { ASYNC_STAGE } from '../../core/marks.js';
+import { asOwn, type OwnStep } from '../../core/shape.js';
 import { openSource } from '../../core/sources.js';
 import { resolveContext } from '../../engine/context.js';
+import { ensureRun } from '../../engine/enter-run.js';
+import { takingRun, toItemRun } from '../../engine/item-run.js';
 import { isObject } from '../../util/objects.js';
 import { type Signal, StoppableIterator } from '../sources/stoppable-iterator.js';
-import { TaskPool, type TaskPoolSettings } from './task-pool.js';
+import { type ItemCall, TaskPool, type TaskPoolSettings } from './task-pool.js';
 
 /**
  * How `mapAsync` runs its calls.
@@ -54,17 +57,20 @@ export function mapAsync(
   assertFunction(fn, 'the argument of mapAsync');
   const settings = readSettings(options);
   const { signal } = options;
-  const operator = (input: unknown, givenCtx?: unknown): AsyncIterable<unknown> => {
+  const convert = asOwn(fn as OwnStep);
+  const operator: OwnStep = (input, givenCtx, _extra, givenRun): AsyncIterable<unknown> => {
     // Bad input is refused at the call, where the stack trace helps, and not at the first pull.
     openSource(input);
     const ctx = resolveContext(givenCtx, undefined);
-    const call = (item: unknown, index: number): unknown => fn(item, ctx, index);
+    const call: ItemCall = (item, index, run) => convert(item, ctx, index, run);
     return {
-      [Symbol.asyncIterator]: () =>
-        new StoppableIterator(new TaskPool(new Cursor(input), call, settings), signal),
+      [Symbol.asyncIterator]: () => {
+        const run = ensureRun(toItemRun(givenRun));
+        return new StoppableIterator(new TaskPool(new Cursor(input), call, run, settings), signal);
+      },
     };
   };
-  return Object.assign(operator, { [ASYNC_STAGE]: { fn, options } });
+  return Object.assign(takingRun(operator), { [ASYNC_STAGE]: { fn, options } });
 }
 
 function readSettings(options: MapAsyncOptions): TaskPoolSettings {

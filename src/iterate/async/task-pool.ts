@@ -1,7 +1,12 @@
 import { type Cursor, END } from '../../core/cursor.js';
 import { addIndex } from '../../core/item-error.js';
-import { rethrowClock, rethrowIfWanted } from '../../core/rethrow.js';
+import { attempt } from '../../core/rethrow.js';
+import type { Run } from '../../core/run.js';
 import type { AsyncReader } from '../sources/stoppable-iterator.js';
+
+export type ItemCall = (item: unknown, index: number, run: Run) => unknown;
+
+const SKIPPED = {};
 
 export interface TaskPoolSettings {
   readonly concurrency: number;
@@ -34,7 +39,8 @@ export class TaskPool implements AsyncReader {
 
   constructor(
     private readonly cursor: Cursor,
-    private readonly call: (item: unknown, index: number) => unknown,
+    private readonly call: ItemCall,
+    private readonly run: Run,
     private readonly settings: TaskPoolSettings,
   ) {}
 
@@ -82,7 +88,7 @@ export class TaskPool implements AsyncReader {
       while (this.hasRoom()) {
         const result = await this.cursor.next();
         if (result.done) this.isDrained = true;
-        else if (!this.isDrained) void this.run(result.value, this.index++);
+        else if (!this.isDrained) void this.runTask(result.value, this.index++);
       }
     } catch (thrown) {
       this.sourceError = { thrown };
@@ -92,17 +98,20 @@ export class TaskPool implements AsyncReader {
     if (this.isDrained) this.wake?.();
   }
 
-  private async run(item: unknown, index: number): Promise<void> {
+  private async runTask(item: unknown, index: number): Promise<void> {
     const task: Task = { state: 'running', outcome: undefined };
     this.pendingCount++;
     this.running.add(task);
     if (this.settings.ordered) this.queue.add(task);
-    const since = rethrowClock.now;
     try {
-      task.outcome = await this.call(item, index);
-      task.state = 'done';
-    } catch (thrown) {
-      if (!this.isClosed) this.skipOrFail(task, thrown, index, since);
+      const call = (): unknown => this.call(item, index, this.run);
+      task.outcome = await attempt(this.run, call, (thrown) => this.skipOrThrow(thrown, index));
+      if (task.outcome !== SKIPPED) task.state = 'done';
+    } catch (fatal) {
+      // A logger that throws stops the run too.
+      task.state = 'failed';
+      task.outcome = fatal;
+      this.isDrained = true;
     }
     this.running.delete(task);
     if (this.isClosed) return;
@@ -117,17 +126,10 @@ export class TaskPool implements AsyncReader {
     void this.fill();
   }
 
-  private skipOrFail(task: Task, thrown: unknown, index: number, since: number): void {
+  private skipOrThrow(thrown: unknown, index: number): unknown {
     const { skip } = this.settings;
-    try {
-      rethrowIfWanted(thrown, since);
-      if (!skip) throw addIndex(thrown, index);
-      skip(thrown, index);
-    } catch (fatal) {
-      // A logger that throws stops the run too.
-      task.state = 'failed';
-      task.outcome = fatal;
-      this.isDrained = true;
-    }
+    if (!skip) throw addIndex(thrown, index);
+    if (!this.isClosed) skip(thrown, index);
+    return SKIPPED;
   }
 }

@@ -1,6 +1,8 @@
 import type { Step, Uninferred } from '../../compose/types/transformer.js';
 import { createSkipHandler, type SkipOptions } from '../../core/item-error.js';
-import { rethrowClock, rethrowIfWanted } from '../../core/rethrow.js';
+import { attempt } from '../../core/rethrow.js';
+import { asOwn, type OwnStep } from '../../core/shape.js';
+import { ensureRun } from '../../engine/enter-run.js';
 import type { ItemCallback } from '../../engine/loop/stage.js';
 import { createOperator, createStatelessOperator } from '../create-operator.js';
 import { toOperation } from '../item-callback.js';
@@ -36,25 +38,25 @@ export function map(by: unknown, options?: SkipOptions): unknown {
   const operation = toOperation('map', by, 'map');
   const skip = createSkipHandler(options);
   if (!skip) return createStatelessOperator(operation);
-  const { fn } = operation;
+  const convert = asOwn(operation.fn as OwnStep);
   return createOperator({
-    operations: () => {
+    operations: (control) => {
+      const run = ensureRun(control.run);
       // No operation both converts and drops, so a filter makes the call and a map hands on its
       // result.
       let result: unknown;
-      const attempt: ItemCallback = (item, ctx, index) => {
-        const since = rethrowClock.now;
-        try {
-          result = fn(item, ctx, index);
+      const succeeds: ItemCallback = (item, ctx, index) => {
+        const call = (): boolean => {
+          result = convert(item, ctx, index, run);
           return true;
-        } catch (thrown) {
-          rethrowIfWanted(thrown, since);
+        };
+        return attempt(run, call, (thrown) => {
           skip(thrown, index);
           return false;
-        }
+        });
       };
       return [
-        { kind: 'filter', fn: attempt },
+        { kind: 'filter', fn: succeeds },
         { kind: 'map', fn: () => result },
       ];
     },

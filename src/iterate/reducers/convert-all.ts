@@ -1,11 +1,12 @@
 import type { Reducer, Uninferred } from '../../compose/types/transformer.js';
-import type { Result } from '../../converter/types/converter.js';
 import type { ConverterError } from '../../core/error.js';
 import { errorAt } from '../../core/item-error.js';
-import { rethrowClock, rethrowIfWanted } from '../../core/rethrow.js';
-import { getShape } from '../../core/shape.js';
+import { attempt } from '../../core/rethrow.js';
+import type { Run } from '../../core/run.js';
+import { asOwn, getShape, type OwnStep } from '../../core/shape.js';
 import { isLenient } from '../../core/walk.js';
-import type { ItemCallback } from '../../engine/loop/stage.js';
+import { ensureRun } from '../../engine/enter-run.js';
+import { convertSafely } from '../../engine/safe.js';
 import { createReducer } from '../create-operator.js';
 import { toItemCallback } from '../item-callback.js';
 import type { Callback, CallbackResult, Item } from '../types/callback.js';
@@ -30,34 +31,35 @@ export function convertAll<Arg, Out, Ctx, In = Arg>(
   Uninferred<Ctx>
 >;
 export function convertAll(converter: unknown): unknown {
-  const convert = toItemCallback(converter, 'convertAll', false);
-  let collect: SafeForm | undefined;
-  return createReducer<{ values: unknown[]; errors: ConverterError[] }>({
-    start: () => ({ values: [], errors: [] }),
-    step: (all, item, ctx, index) => {
-      const since = rethrowClock.now;
-      try {
-        collect ??= chooseSafeForm(convert);
-        const result = collect(item, ctx, index);
-        if (result.ok) all.values.push(result.value);
-        else all.errors.push(errorAt(result.error, index));
-      } catch (thrown) {
-        rethrowIfWanted(thrown, since);
-        all.errors.push(errorAt(thrown, index));
-      }
-      return all;
+  const convert = toItemCallback(converter, 'convertAll', false) as OwnStep;
+  const own = asOwn(convert);
+  let collects: boolean | undefined;
+
+  const tryItem = (item: unknown, ctx: unknown, index: number, run: Run): Outcome => {
+    // `.safe` finds every issue of an item, but a lenient converter was asked to go on without it.
+    collects ??= getShape(convert) !== undefined && 'safe' in convert && !isLenient(convert);
+    const call = (): unknown =>
+      collects
+        ? convertSafely(convert, item, ctx, run)
+        : { ok: true, value: own(item, ctx, index, run) };
+    return attempt(run, call, (error) => ({ ok: false, error })) as Outcome;
+  };
+
+  return createReducer<{ values: unknown[]; errors: ConverterError[] }>(
+    {
+      start: () => ({ values: [], errors: [] }),
+      step: (all, item, _ctx, index) => {
+        const outcome = item as Outcome;
+        if (outcome.ok) all.values.push(outcome.value);
+        else all.errors.push(errorAt(outcome.error, index));
+        return all;
+      },
     },
-  });
+    (control) => {
+      const run = ensureRun(control.run);
+      return [{ kind: 'map', fn: (item, ctx, index) => tryItem(item, ctx, index, run) }];
+    },
+  );
 }
 
-type SafeForm = (item: unknown, ctx: unknown, index: number) => Result<unknown>;
-
-/**
- * `.safe` finds every issue of an item, but a lenient converter was asked to go on without the
- * field.
- */
-function chooseSafeForm(convert: ItemCallback): SafeForm {
-  const { safe } = convert as { safe?: SafeForm };
-  if (safe && getShape(convert) && !isLenient(convert)) return safe;
-  return (item, ctx, index) => ({ ok: true, value: convert(item, ctx, index) });
-}
+type Outcome = { ok: true; value: unknown } | { ok: false; error: unknown };
