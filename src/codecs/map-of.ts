@@ -3,7 +3,13 @@ import type { AsyncPair, Pair } from '../converter/types/pair.js';
 import { wrongKind } from '../core/issues.js';
 import { type Fields, getOwn, setOwn } from '../util/objects.js';
 import { namedPair } from './named-pair.js';
-import { type AwaitablePair, identity, readInnerPair, wrapStep } from './wrap-step.js';
+import {
+  type AwaitablePair,
+  identity,
+  listContents,
+  readInnerPair,
+  wrapStep,
+} from './wrap-step.js';
 
 /** The keys come from the input, since `record` writes none for `undefined`. */
 function listEntries(output: Fields, input: Fields): [string, unknown][] {
@@ -11,14 +17,8 @@ function listEntries(output: Fields, input: Fields): [string, unknown][] {
 }
 
 function mapToObject(map: unknown): Fields {
-  let entries: Iterable<[unknown, unknown]>;
-  try {
-    entries = Map.prototype.entries.call(map);
-  } catch {
-    throw wrongKind('a Map', map);
-  }
   const fields: Fields = {};
-  for (const [key, value] of entries) {
+  for (const [key, value] of listContents(map, 'Map') as [unknown, unknown][]) {
     if (typeof key !== 'string') throw wrongKind('text as each key', key);
     setOwn(fields, key, value);
   }

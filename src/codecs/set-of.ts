@@ -1,10 +1,16 @@
 import { each } from '../converter/helpers/each.js';
 import type { AsyncPair, Pair } from '../converter/types/pair.js';
 import type { Issue } from '../core/error.js';
-import { refusalWith, wrongKind } from '../core/issues.js';
+import { refusalWith } from '../core/issues.js';
 import type { Run } from '../core/run.js';
 import { namedPair } from './named-pair.js';
-import { type AwaitablePair, identity, readInnerPair, wrapStep } from './wrap-step.js';
+import {
+  type AwaitablePair,
+  identity,
+  listContents,
+  readInnerPair,
+  wrapStep,
+} from './wrap-step.js';
 
 function toSet(items: unknown[], _input: unknown, run: Run | undefined): Set<unknown> {
   const set = new Set<unknown>();
@@ -30,14 +36,6 @@ function toSet(items: unknown[], _input: unknown, run: Run | undefined): Set<unk
   return set;
 }
 
-function setToArray(set: unknown): unknown[] {
-  try {
-    return [...Set.prototype.values.call(set)];
-  } catch {
-    throw wrongKind('a Set', set);
-  }
-}
-
 /**
  * An array, and a `Set` of its items, each through a pair if one is given. An item that the `Set`
  * would swallow is refused.
@@ -61,6 +59,6 @@ export function setOf(...args: unknown[]): unknown {
   return namedPair(
     'setOf',
     wrapStep(identity, each(forward), toSet),
-    wrapStep(setToArray, each(reverse), identity),
+    wrapStep((set) => listContents(set, 'Set'), each(reverse), identity),
   );
 }

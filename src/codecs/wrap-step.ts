@@ -1,10 +1,12 @@
 import { isPair, joinDirections, type OwnPair } from '../converter/directions.js';
 import type { Callable } from '../converter/types/converter.js';
 import type { TwoWay } from '../converter/types/pair.js';
-import { wrongStep } from '../core/issues.js';
+import { wrongKind, wrongStep } from '../core/issues.js';
 import { asRun, type Run } from '../core/run.js';
 import { isAsync, type OwnStep, withShape } from '../core/shape.js';
 import { applyWhenReady } from '../engine/and-then.js';
+import { builtInTag } from '../util/brands.js';
+import { isObject } from '../util/objects.js';
 
 /**
  * A pair that wraps an async one. Where the inner one is never called, as for an empty list, the
@@ -41,4 +43,16 @@ export function wrapStep<Input, Output>(
     return applyWhenReady(result, (output) => after(output as Output, input as Input, asRun(run)));
   };
   return withShape(wrapped, { kind: 'through', step, async: isAsync(step) });
+}
+
+/**
+ * Lists what a `Map` or a `Set` holds, through its own iterator. The built-in one would find an
+ * Immer draft empty, and refuse the collections of Vue and MobX.
+ */
+export function listContents(collection: unknown, tag: 'Map' | 'Set'): unknown[] {
+  const isCollection = isObject(collection) && builtInTag(collection) === tag;
+  const isSubclass = collection instanceof (tag === 'Map' ? Map : Set);
+  if ((isCollection || isSubclass) && Symbol.iterator in collection)
+    return [...(collection as Iterable<unknown>)];
+  throw wrongKind(`a ${tag}`, collection);
 }
