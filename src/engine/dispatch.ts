@@ -4,7 +4,7 @@ import { attempt } from '../core/rethrow.js';
 import { asRun } from '../core/run.js';
 import { asOwn, getShape, type OwnStep, type UnionShape } from '../core/shape.js';
 import { findTraits } from '../core/walk.js';
-import { type Constant, describeChoices } from '../util/constants.js';
+import { describeChoices, listConstantsOfKey } from '../util/constants.js';
 import { getOwn, isObject } from '../util/objects.js';
 import { assertRecord, invalidSource } from './check-source.js';
 import { generate, printSource, type Writer } from './codegen/generate.js';
@@ -25,7 +25,7 @@ interface Dispatcher {
 export function createDispatcher(union: UnionShape): Dispatcher {
   const branches = new Map<unknown, OwnStep>();
   for (const [constant, step] of union.branches) {
-    const tagValues = union.byText ? listTagValues(constant as string) : [constant];
+    const tagValues = union.byText ? listConstantsOfKey(constant as string) : [constant];
     for (const tagValue of tagValues) branches.set(tagValue, withErrorsAsIssues(step));
   }
   // Generated code would find such a tag as `constructor` on the prototype.
@@ -78,14 +78,6 @@ function writeUnion(tag: Key, branches: Branches, interpreted: OwnStep, scope: S
       }
       return ${scope.bind('interpret', interpreted)}(from, ctx, extra, run);
     };`;
-}
-
-/**
- * The keys of an object are text, so `7` also stands for the number, and `true` for the boolean.
- */
-function listTagValues(text: string): Constant[] {
-  const others = [Number(text), true, false, null].filter((constant) => `${constant}` === text);
-  return [text, ...others];
 }
 
 /** Makes a plain function act as a converter does, in its context and in its errors. */

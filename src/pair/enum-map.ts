@@ -3,7 +3,7 @@ import { definitionError, refusal, wrongKind } from '../core/issues.js';
 import { type OwnStep, withShape } from '../core/shape.js';
 import { resolveContext } from '../engine/context.js';
 import { withSafe } from '../engine/safe.js';
-import { type Constant, describeChoices } from '../util/constants.js';
+import { type Constant, describeChoices, listConstantsOfKey } from '../util/constants.js';
 import { isObject } from '../util/objects.js';
 import type { DefineEnumMap } from './types/define-enum-map.js';
 
@@ -33,11 +33,18 @@ export function enumMap(): unknown {
       throw definitionError('each entry of an enum map must be [wire, domain]');
     }
     if (isObject(options) && 'fallback' in options) {
-      return createLookupWithFallback(entries, options.fallback);
+      return createLookupWithFallback(
+        Array.isArray(table) ? entries : entries.flatMap(expandKey),
+        options.fallback,
+      );
     }
     const swapped = entries.map(([wire, domain]): Entry => [domain, wire]);
     return joinDirections(createLookup(entries), createLookup(swapped));
   };
+}
+
+function expandKey([key, value]: Entry): Entry[] {
+  return listConstantsOfKey(key as string).map((constant) => [constant, value]);
 }
 
 function buildTable(entries: readonly Entry[]): Map<unknown, Constant> {
