@@ -53,6 +53,19 @@ export function hasBehaviour(instance: Fields): boolean {
   );
 }
 
+/** The use of a `#private` field, as it is written or as compilers write it for older runtimes. */
+const USES_PRIVATE_FIELD = /\.#|private_?(field|get)/i;
+
+/**
+ * True if the class of an instance keeps state that no copy would have. The language has no way to
+ * ask for private fields, so this reads the text of the class. The text is never run.
+ */
+export function hasPrivateState(instance: Fields): boolean {
+  return listPrototypes(instance).some((prototype) =>
+    USES_PRIVATE_FIELD.test(String(prototype.constructor)),
+  );
+}
+
 /** The prototypes of an instance, nearest first, without the one that all objects share. */
 export function listPrototypes(instance: Fields): Fields[] {
   const chain: Fields[] = [];

@@ -79,3 +79,53 @@ describe('the context option', () => {
     expect(convert({ a: {} })).toStrictEqual({ inner: { ctx: { x: 'outer', y: 'inner' } } });
   });
 });
+
+describe('an instance that the context option fills', () => {
+  class Session {
+    #token = 'secret';
+    calls = 0;
+    get token() {
+      return this.#token;
+    }
+    sign(text) {
+      this.calls++;
+      return `${text} ${this.#token}`;
+    }
+  }
+
+  it('keeps its private fields, through nested converters too', () => {
+    const inner = createConverter()(
+      ({ field }) => [
+        field('seen', (_from, ctx) => [ctx.sign(ctx.locale), ctx.token, ctx.zone, ctx.calls]),
+      ],
+      { context: { zone: 'UTC' } },
+    );
+    const convert = createConverter()(({ obj }) => [obj(inner)], { context: { locale: 'en' } });
+    const session = new Session();
+    expect(convert({}, session)).toEqual({ seen: ['en secret', 'secret', 'UTC', 1] });
+    expect(Object.keys(session)).toEqual(['calls']);
+  });
+
+  it('is of its class, and lists the filled keys', () => {
+    const { ctx } = echo({ context: { locale: 'en' } })({}, Object.freeze(new Session()));
+    expect([ctx instanceof Session, ctx.constructor, { ...ctx }]).toEqual([
+      true,
+      Session,
+      { calls: 0, locale: 'en' },
+    ]);
+  });
+
+  it('may be a Map', () => {
+    const { ctx } = echo({ context: { locale: 'en' } })({}, new Map([['a', 1]]));
+    expect([ctx.get('a'), ctx.size, ctx.locale]).toEqual([1, 1, 'en']);
+  });
+
+  it('shows a filled key to its methods, if it has nothing private', () => {
+    class Settings {
+      describe() {
+        return this.locale;
+      }
+    }
+    expect(echo({ context: { locale: 'en' } })({}, new Settings()).ctx.describe()).toBe('en');
+  });
+});
