@@ -1,14 +1,12 @@
 import { assertFunction } from '../core/issues.js';
 import { getShape, type OwnStep } from '../core/shape.js';
 import { applyWhenReady } from '../engine/and-then.js';
+import type { StandardSchema } from '../validate/types/standard-schema.js';
+import { validateAwaiting } from '../validate/zod.js';
 import { annotate } from './annotate.js';
 import type { AnyStep, AwaitedLike, ContextOf, InputOf, OutputOf } from './step-types.js';
 import { createTracker } from './tracker.js';
 import { unreadPaths } from './unread-paths.js';
-
-interface Validator {
-  readonly '~standard': { validate(value: unknown): unknown };
-}
 
 /**
  * Runs a converter on a copy of a sample, and lists the source paths that the sample holds and no
@@ -40,7 +38,9 @@ export function unmapped(converter: AnyStep, sample: unknown, ctx?: unknown): un
     // A validator reads all that it passes on, which hides whether a rule does. So the rules are
     // watched again, alone.
     const copy = createTracker().standIn(sample);
-    const validation = (shape.input as Validator)['~standard'].validate(copy);
+    const validation = shape.async
+      ? validateAwaiting(shape.input, copy)
+      : (shape.input as StandardSchema)['~standard'].validate(copy);
     return applyWhenReady(validation, (result) => {
       const { value } = result as { value?: unknown };
       const unreadByRules = runAndListUnread(shape.step, value, ctx);

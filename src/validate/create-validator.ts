@@ -11,8 +11,8 @@ import { attempt } from '../core/rethrow.js';
 import type { Run } from '../core/run.js';
 import { applyWhenReady } from '../engine/and-then.js';
 import { isObject, isThenable } from '../util/objects.js';
-import { surfaceZodError } from './surface-zod-error.js';
 import type { StandardIssue, StandardResult, StandardSchema } from './types/standard-schema.js';
+import { surfaceZodError, validateAwaiting } from './zod.js';
 
 /**
  * Gives the validator's output, or throws its issues as ours. Only if `awaits` may the answer be a
@@ -66,7 +66,7 @@ export function createValidator(
   };
 
   return (value, awaits, run) => {
-    const call = (): unknown => (awaits ? standard.validate(value) : validateNow(value));
+    const call = (): unknown => (awaits ? validateAwaiting(schema, value) : validateNow(value));
     const answer = attempt(run, call, (thrown) => {
       throw createError(placeIssues(thrown, 'VALIDATION', [], [], what), value);
     });

@@ -1,7 +1,8 @@
 // Zod's Standard Schema catches whatever a synchronous run throws, takes it for a sign of an async
-// schema, and runs again behind a promise. A synchronous converter cannot wait to see that reject.
+// schema, and runs again behind a promise. That misleads both kinds of converter.
 
 import { isThenable } from '../util/objects.js';
+import type { StandardIssue, StandardSchema } from './types/standard-schema.js';
 
 /** The parts of Zod 3 and Zod 4 that tell a schema that threw from one that is async. */
 interface ZodSchema {
@@ -11,10 +12,29 @@ interface ZodSchema {
     run?(payload: { value: unknown; issues: unknown[] }, ctx: { async: boolean }): unknown;
   };
   safeParse?(value: unknown): unknown;
+  safeParseAsync?(value: unknown): Promise<ZodResult>;
+}
+
+type ZodResult =
+  | { readonly success: true; readonly data: unknown }
+  | { readonly success: false; readonly error: { readonly issues: readonly StandardIssue[] } };
+
+/**
+ * Validates for a caller that can wait. Zod's synchronous first run would start an async refinement
+ * and drop its promise, whose rejection then ends the process. So Zod is asked to wait from the start.
+ */
+export function validateAwaiting(validator: unknown, value: unknown): unknown {
+  const schema = validator as ZodSchema;
+  if (schema['~standard'].vendor !== 'zod' || !schema.safeParseAsync) {
+    return (validator as StandardSchema)['~standard'].validate(value);
+  }
+  return schema
+    .safeParseAsync(value)
+    .then((result) => (result.success ? { value: result.data } : { issues: result.error.issues }));
 }
 
 /**
- * Call it when a validator has answered with a promise. If that is a Zod schema whose synchronous
+ * Call it when a validator has given a synchronous converter a promise. If that is a Zod schema whose synchronous
  * callback threw, this runs the schema again and lets the error out. Otherwise it returns.
  */
 export function surfaceZodError(validator: unknown, value: unknown): void {
