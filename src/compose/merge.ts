@@ -1,4 +1,5 @@
 import { Failure } from '../core/failure.js';
+import { assertFinished } from '../core/graph.js';
 import { refusal, wrongKind } from '../core/issues.js';
 import { isMany } from '../core/many.js';
 import { refuseOrmRow } from '../core/orm-row.js';
@@ -56,7 +57,10 @@ function mergePart(call: MergeCall, at: number): unknown {
   const { parts, merged, input, ctx, run } = call;
   const copyPart = (): unknown => {
     const result = callPart(parts[at] as OwnStep, input, ctx, run);
-    return applyWhenReady(result, (part) => copyFields(merged, part, at));
+    return applyWhenReady(result, (part) => {
+      assertFinished(part, run, 'merge');
+      copyFields(merged, part, at);
+    });
   };
   const collection = run?.collection;
   if (!collection) return copyPart();

@@ -1,6 +1,17 @@
+import { builtInTag } from '../util/brands.js';
 import { clone } from '../util/clone.js';
-import { type Fields, getOwn, isPlainObject, MAX_DEPTH, setOwn } from '../util/objects.js';
-import { refusal } from './issues.js';
+import {
+  type Fields,
+  getOwn,
+  isObject,
+  isPlainObject,
+  MAX_DEPTH,
+  readField,
+  setOwn,
+} from '../util/objects.js';
+import { hasBehaviour } from '../util/value-kind.js';
+import { formatKeys, refusal } from './issues.js';
+import type { Graph } from './run.js';
 
 /**
  * Joins `part` into `target`. Nested objects may belong to the caller's input, so they are copied,
@@ -28,18 +39,33 @@ export function mergeValue(target: Fields, key: string, value: unknown, depth = 
 
 /**
  * Gives `value` with what it lacks taken from `fallback`: the same object if it lacks nothing, else
- * a copy.
+ * a copy. For a target that the graph has not finished, the fallback is left to wait.
  */
-export function withFallback(value: unknown, fallback: unknown): unknown {
+export function withFallback(value: unknown, fallback: unknown, graph?: Graph): unknown {
   if (value === undefined) return clone(fallback);
-  if (!isPlainObject(value) || !isPlainObject(fallback)) return value;
+  if (!isPlainObject(fallback) || !isObject(value)) return value;
+  const isPlain: boolean = isPlainObject(value);
+  if (!isPlain && builtInTag(value) !== 'Object') return value;
+  const waiting = graph?.unfinished.get(value);
+  if (waiting) {
+    waiting.push(fallback);
+    return value;
+  }
   let result = value;
   for (const key of Object.keys(fallback)) {
-    const old = getOwn(value, key);
-    const filled = withFallback(old, fallback[key]);
+    const old = readField(value, key);
+    const filled = withFallback(old, fallback[key], graph);
     if (Object.is(filled, old)) continue;
-    if (result === value) result = { ...value };
+    if (result === value) result = isPlain ? { ...value } : copyInstance(value, key);
     setOwn(result, key, filled);
   }
   return result;
+}
+
+/** The instance may be the source's, so it must not be filled in place. */
+function copyInstance(instance: Fields, key: string): Fields {
+  if (!hasBehaviour(instance))
+    return Object.setPrototypeOf({ ...instance }, Object.getPrototypeOf(instance));
+  const message = `a default cannot fill ${formatKeys([key])} in an instance with methods or accessors`;
+  throw refusal(`${message}: fill it in a step`, 'OBJECT_CONVERSION');
 }

@@ -2,17 +2,34 @@
 // a plain object of what the rules have given, so that a default can tell that from an initialiser.
 
 import { createError, describeKind, placeIssues, refusal } from '../core/issues.js';
-import { mergeValue, withFallback } from '../core/merge.js';
+import { mergeValue } from '../core/merge.js';
 import type { Plan } from '../core/plan.js';
+import type { Graph } from '../core/run.js';
 import { isPromise } from '../util/brands.js';
-import { type Fields, getOwn, isObject, setOwn } from '../util/objects.js';
-import { asObject, mergePart } from './update-target.js';
+import { type Fields, getOwn, isObject, readField, setOwn } from '../util/objects.js';
+import type { Program } from './program.js';
+import { asObject, MissingFields, mergePart, withDefaultAt } from './update-target.js';
 
 /** Checks what `into` gave. */
 export function asTarget(result: unknown): Fields {
   if (isObject(result) && !isPromise(result)) return result;
   const got = isObject(result) ? 'a Promise: use createAsyncConverter' : describeKind(result);
   throw refusal(`expected an object from into, but got ${got}`, 'OBJECT_CONVERSION');
+}
+
+/** Refuses, before anything is assigned, required keys that the assignments would leave missing. */
+export function assertWillBePresent(
+  to: Fields,
+  draft: Fields,
+  { settledKeys, plan }: Program,
+): void {
+  const { defaults = {} } = plan;
+  const missing = settledKeys.filter((key) => {
+    const candidates = [getOwn(draft, key), getOwn(defaults, key)];
+    const assigned = candidates.find((value) => value !== undefined);
+    return (assigned === undefined ? readField(to, key) : assigned) == null;
+  });
+  if (missing.length > 0) throw new MissingFields(missing);
 }
 
 /** Assigns the keys that an `obj` rule gives, each joined to what earlier rules gave for it. */
@@ -32,10 +49,15 @@ export function assignPart(to: Fields, draft: Fields, result: unknown, plan: Pla
   }
 }
 
-export function assignDefaults(to: Fields, draft: Fields, { defaults = {} }: Plan): void {
+export function assignDefaults(
+  to: Fields,
+  draft: Fields,
+  { defaults = {} }: Plan,
+  graph?: Graph,
+): void {
   for (const key of Object.keys(defaults)) {
     const given = getOwn(draft, key);
-    const filled = withFallback(given, defaults[key]);
+    const filled = withDefaultAt(key, given, defaults[key], graph);
     if (!Object.is(filled, given)) assignKey(to, key, filled);
   }
 }

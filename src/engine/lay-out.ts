@@ -45,8 +45,10 @@ function addFieldsForInto(builder: ProgramBuilder, into: Callback, { defaults }:
   const hasObj = builder.hasRules('obj');
   builder.addInto('earlyInto', into);
   builder.addFields();
-  if (hasObj || defaults) builder.addBuild();
+  const settledKeys = builder.listSettledKeys();
+  if (hasObj || defaults || settledKeys.length > 0) builder.addBuild();
   if (!hasObj) builder.addDefaults();
   builder.addInto('into', into);
+  builder.addEarlyRequired(settledKeys);
   builder.addStores(hasObj ? [] : Object.keys(defaults ?? {}));
 }

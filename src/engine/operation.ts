@@ -57,7 +57,11 @@ export type HookOperation = Base<HookRule['kind'] | 'storeObj', HookRule>;
 export type IntoOperation = Base<'earlyInto' | 'into', IntoRule>;
 /** Assigns one key of that target. */
 export type StoreOperation = Base<'store', undefined>;
-export type TargetOperation = Base<'build' | 'defaults' | 'storeDefaults' | 'required', undefined>;
+/** `earlyRequired` checks what it can before the stores change the object that `into` supplied. */
+export type TargetOperation = Base<
+  'build' | 'defaults' | 'storeDefaults' | 'earlyRequired' | 'required',
+  undefined
+>;
 
 /** The `into` option, in the form of a rule. */
 interface IntoRule {
@@ -128,6 +132,7 @@ export function isEffect({ kind }: Operation): boolean {
     case 'store':
     case 'storeObj':
     case 'storeDefaults':
+    case 'earlyRequired':
     case 'required':
       return false;
   }
@@ -137,7 +142,7 @@ export function isEffect({ kind }: Operation): boolean {
 export function needsSuccess(operation: Operation): boolean {
   return (
     isEffect(operation) ||
-    ['store', 'storeObj', 'storeDefaults', 'required'].includes(operation.kind)
+    ['store', 'storeObj', 'storeDefaults', 'earlyRequired', 'required'].includes(operation.kind)
   );
 }
 

@@ -38,6 +38,8 @@ export interface Program {
   readonly slots: readonly Slot[];
   /** The keys that are left out of what each `obj` gives. */
   readonly claims: readonly Claim[];
+  /** The required keys whose values are known before `into`'s object is assigned to. */
+  readonly settledKeys: readonly string[];
   /** The top-level keys of the source that paths name. */
   readonly sourceKeys: readonly Key[];
   /** A source that has one of these needs no `assertRecord`. */
@@ -46,7 +48,7 @@ export interface Program {
   readonly adds: boolean;
   /** There is a `post`, an `add` or an `into`. None runs once `.safe` has collected an error. */
   readonly hasEffects: boolean;
-  /** Under `into` with `obj` or `defaults`: values go to a plain object before they are stored. */
+  /** Under `into` with `obj`, `defaults` or settled keys: values go to a plain object before they are stored. */
   readonly hasDraft: boolean;
   /** The fields and their tests, if `concurrency` lets them overlap. */
   readonly concurrent: readonly (FieldOperation | TestOperation)[];
@@ -81,6 +83,7 @@ export class ProgramBuilder {
   private readonly operations: Operation[] = [];
   private readonly rules: PlacedRule[] = [];
   private readonly claims: Claim[] = [];
+  private settledKeys: readonly string[] = [];
   private concurrent: Operation[] = [];
   private hasTarget = false;
 
@@ -137,6 +140,21 @@ export class ProgramBuilder {
     if (this.plan.defaults) this.add(kind);
   }
 
+  /** Lists the required keys that a field sets, and that no later rule could fill. */
+  listSettledKeys(): string[] {
+    const { requiredFields = [], mergeStrategy } = this.plan;
+    const hasObj = this.hasRules('obj');
+    if (this.hasRules('post') || (hasObj && mergeStrategy)) return [];
+    const fields = this.listFields().filter(({ condition }) => !(hasObj && condition));
+    const keys = fields.flatMap(({ rule }) => listClaimedKeys(rule));
+    return requiredFields.filter((key) => keys.includes(key));
+  }
+
+  addEarlyRequired(keys: readonly string[]): void {
+    this.settledKeys = keys;
+    if (keys.length > 0) this.add('earlyRequired', { alwaysThrows: true });
+  }
+
   addRequired({ alwaysThrows }: Pick<Operation, 'alwaysThrows'>): void {
     if (this.plan.requiredFields?.length) this.add('required', { alwaysThrows });
   }
@@ -160,6 +178,7 @@ export class ProgramBuilder {
       fields,
       slots: arrangeSlots(fields),
       claims: this.claims,
+      settledKeys: this.settledKeys,
       sourceKeys,
       probeKeys: chooseProbeKeys(sourceKeys),
       adds: hasKind('add'),

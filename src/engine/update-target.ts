@@ -1,9 +1,11 @@
 // What the operations after `build` do to the target. Generated code calls these too.
 
-import { wrongKind } from '../core/issues.js';
+import { isConverterError } from '../core/error.js';
+import { createError, placeIssues, wrongKind } from '../core/issues.js';
 import { mergeInto, withFallback } from '../core/merge.js';
 import type { Plan } from '../core/plan.js';
-import { type Fields, getOwn, isObject, setOwn } from '../util/objects.js';
+import type { Graph } from '../core/run.js';
+import { type Fields, getOwn, isObject, readField, setOwn } from '../util/objects.js';
 
 /** Joins the result of an `obj` rule to the target. */
 export function mergePart(to: Fields, result: unknown, { mergeStrategy }: Plan): void {
@@ -29,10 +31,25 @@ export function withoutKeys(result: Fields, keys: readonly unknown[]): Fields {
   return part;
 }
 
-export function fillDefault(to: Fields, key: string, fallback: unknown): void {
+export function fillDefault(to: Fields, key: string, fallback: unknown, graph?: Graph): void {
   const value = getOwn(to, key);
-  const filled = withFallback(value, fallback);
+  const filled = withDefaultAt(key, value, fallback, graph);
   if (!Object.is(filled, value)) setOwn(to, key, filled);
+}
+
+/** Does what `withFallback` does for one key of the target, and names that key in an error. */
+export function withDefaultAt(
+  key: string,
+  value: unknown,
+  fallback: unknown,
+  graph?: Graph,
+): unknown {
+  try {
+    return withFallback(value, fallback, graph);
+  } catch (thrown) {
+    if (!isConverterError(thrown)) throw thrown;
+    throw createError(placeIssues(thrown, 'OBJECT_CONVERSION', [key], []));
+  }
 }
 
 /** What a check of `requiredFields` throws. The interpreter catches it, and writes the issues. */
@@ -41,7 +58,7 @@ export class MissingFields {
 }
 
 export function assertPresent(to: Fields, keys: readonly string[]): void {
-  const missing = keys.filter((key) => readKey(to, key) == null);
+  const missing = keys.filter((key) => readField(to, key) == null);
   if (missing.length > 0) throw new MissingFields(missing);
 }
 
@@ -49,11 +66,6 @@ export function assertPresent(to: Fields, keys: readonly string[]): void {
 export function appendAdded(added: unknown[] | undefined, result: unknown): unknown[] {
   if (!Array.isArray(result)) throw wrongKind('an array', result, 'POST_HOOK');
   return added ? [...added, ...result] : result;
-}
-
-/** The getters of a class count, but not what every object inherits. */
-function readKey(to: Fields, key: string): unknown {
-  return key in Object.prototype ? getOwn(to, key) : to[key];
 }
 
 export function asObject(value: unknown): Fields {

@@ -9,6 +9,7 @@ import {
   allRules,
   type Callback,
   type FieldRule,
+  findSourcePath,
   type Plan,
   type PlanRule,
   type WhenRule,
@@ -41,7 +42,8 @@ export function derivePatchPlan(plan: Plan, deriveNested: DeriveNested): Plan {
   }
   const { requiredFields } = plan;
   if (requiredFields?.length) {
-    const fn: Callback = (_from, _ctx, to) => refuseNulls(to as Fields, requiredFields);
+    const fn: Callback = (from, _ctx, to) =>
+      refuseNulls(from, to as Fields, requiredFields, [...kept]);
     rules.push({ kind: 'post', fn });
   }
   return createPlan(rules, pickOptions(plan, 'call'), plan.async);
@@ -68,7 +70,12 @@ function keepInPatch(rule: PlanRule): FieldRule[] {
 /**
  * A patch may leave a required field out, but not clear it. Under `'warn'` the field is dropped.
  */
-function refuseNulls(patch: Fields, requiredFields: readonly string[]): void {
+function refuseNulls(
+  from: unknown,
+  patch: Fields,
+  requiredFields: readonly string[],
+  fields: readonly FieldRule[],
+): void {
   const cleared = requiredFields.filter((key) => getOwn(patch, key) === null);
   if (!cleared.length) return;
   for (const key of cleared) delete patch[key];
@@ -76,10 +83,10 @@ function refuseNulls(patch: Fields, requiredFields: readonly string[]): void {
     type: 'VALIDATION' as const,
     message: 'is required, so a patch cannot set it to null',
     path: [key],
-    sourcePath: [],
+    sourcePath: findSourcePath(fields, key),
     cause: undefined,
   }));
-  throw createError(issues, patch);
+  throw createError(issues, from);
 }
 
 /** Makes the test for whether a body gives what a rule reads. */

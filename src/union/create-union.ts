@@ -1,6 +1,7 @@
 import { isPair, joinDirections, type OwnPair, oneWay } from '../converter/directions.js';
 import { lazyStep } from '../converter/helpers/lazy-step.js';
 import type { Context } from '../converter/types/define.js';
+import { assertFinished } from '../core/graph.js';
 import {
   assertFunction,
   assertType,
@@ -153,9 +154,10 @@ function withTag(step: OwnStep, key: string | number, constant: TagValue): OwnSt
     const others = shape.plan.rules.filter((rule) => !setsTag(rule));
     return compile({ ...shape.plan, rules: [tagRule, ...others] });
   }
-  return andThen(step, (to, from) => {
+  return andThen(step, (to, from, run) => {
     if (!isObject(to)) throw wrongKind('an object from the branch', to, 'OBJECT_CONVERSION');
     if (!isPlainObject(to as unknown)) return tagInstance(to, key, constant, from);
+    assertFinished(to, run, 'a union');
     const copy = { ...to, [key]: constant };
     if (constant === undefined) delete copy[key];
     return copy;

@@ -29,6 +29,11 @@ export function getOwn(object: Fields, key: PropertyKey): unknown {
   return Object.hasOwn(object, key) ? object[key] : undefined;
 }
 
+/** Reads a key. The getters of a class count, but not what every object inherits. */
+export function readField(object: Fields, key: string): unknown {
+  return key in Object.prototype ? getOwn(object, key) : object[key];
+}
+
 /** Writes a key as data. A plain assignment to `__proto__` would change the prototype. */
 export function setOwn(object: Fields, key: PropertyKey, value: unknown): void {
   if (key !== '__proto__') {

@@ -1,6 +1,7 @@
 import { runInNewContext } from 'node:vm';
-import { createConverter } from 'mapwright';
+import { createConverter, orElse, withDefault } from 'mapwright';
 import { describe, expect, it } from 'vitest';
+import { thrownBy } from '../support/faults.js';
 
 const withDefaults = (defaults) =>
   createConverter()(({ copy }) => [copy(...Object.keys(defaults))], { defaults });
@@ -71,10 +72,74 @@ describe('defaults', () => {
     expect(withDefaults({ prefs: { theme: 'light' } })({ prefs }).prefs).toBe(prefs);
   });
 
-  it('do not enter a class instance', () => {
-    const prefs = new (class Prefs {})();
-    expect(withDefaults({ prefs: { theme: 'light' } })({ prefs }).prefs).toBe(prefs);
-    expect(Object.keys(prefs)).toEqual([]);
+  it('fill a copy of an instance that has fields alone, at any depth', () => {
+    class Address {
+      city = 'Oslo';
+    }
+    const address = Object.freeze(new Address());
+    const out = withDefaults({ home: { address: { zip: '0001' } } })({ home: { address } });
+    expect(out.home.address).toStrictEqual(Object.assign(new Address(), { zip: '0001' }));
+    expect(withDefaults({ address: { city: 'none' } })({ address }).address).toBe(address);
+  });
+
+  it.each([
+    ['a plain target', {}],
+    ['into', { into: () => ({}) }],
+  ])('refuse to fill an instance with behaviour, in %s', (_name, options) => {
+    class Address {
+      get city() {
+        return 'Oslo';
+      }
+    }
+    const address = new Address();
+    const convert = (fallback, ...more) =>
+      createConverter()(({ copy, obj }) => [copy('address'), ...more.map(obj)], {
+        ...options,
+        defaults: { address: fallback },
+      })({ address });
+    expect(convert({ city: 'none' }).address).toBe(address);
+    for (const more of [[], [() => ({})]]) {
+      const error = thrownBy(() => convert({ zip: '0001' }, ...more));
+      expect(error.message).toMatch(/^address: a default cannot fill zip/);
+    }
+  });
+
+  it('leave a built-in object alone', () => {
+    const at = new Date(5);
+    expect(withDefaults({ at: { year: 1 } })({ at }).at).toBe(at);
+  });
+
+  describe.each([
+    ['defaults', (value) => () => withDefaults({ value })({}).value],
+    ['withDefault', (value) => () => withDefault(value)(undefined)],
+    ['orElse', (value) => () => orElse(value)(null)],
+  ])('of a subclass, through %s,', (_name, createMaker) => {
+    it.each([
+      [Date, 5],
+      [Map, [[1, 2]]],
+      [Set, [1]],
+      [Array, 'one'],
+    ])('keep their class and fields, and are not shared: %o', (Base, contents) => {
+      const unit = Symbol('unit');
+      class Tagged extends Base {
+        tags = ['a'];
+        [unit] = 'kg';
+      }
+      const make = createMaker(new Tagged(contents));
+      make().tags.push('b');
+      expect(make()).toStrictEqual(new Tagged(contents));
+      expect(make()[unit]).toBe('kg');
+    });
+
+    it('are shared if a copy would lack their private fields', () => {
+      class Stamp extends Date {
+        #zone = 'UTC';
+        get zone() {
+          return this.#zone;
+        }
+      }
+      expect(createMaker(new Stamp(5))().zone).toBe('UTC');
+    });
   });
 
   it('fill the leaves of a built parent', () => {

@@ -141,6 +141,53 @@ describe('into', () => {
   });
 });
 
+describe('into with requiredFields', () => {
+  const define = (more, options) =>
+    createConverter()((kit) => [kit.copy('a', 'b'), ...more(kit)], {
+      into: intoEntity,
+      requiredFields: ['b'],
+      ...options,
+    });
+
+  it.each([
+    ['alone', () => [], {}],
+    ['beside obj', ({ obj }) => [obj(() => ({ c: 1 }))], {}],
+    ['with defaults', () => [], { defaults: { c: 1 } }],
+    ['under ignore', () => [], { errorHandling: 'ignore' }],
+    ['under preserveReferences', () => [], { preserveReferences: true }],
+  ])('touches nothing if a field would be missing, %s', (_name, more, options) => {
+    const update = define(more, options);
+    for (const [b, stored] of [
+      [null, { a: 0, b: 0 }],
+      [undefined, { a: 0 }],
+    ]) {
+      const entity = { ...stored };
+      expect(thrownBy(() => update({ a: 1, b }, { entity })).message).toBe(
+        'Missing required fields: b',
+      );
+      expect(pathsOf(update.safe({ a: 1, b }, { entity }).error)).toEqual([['b']]);
+      expect(entity).toStrictEqual(stored);
+    }
+  });
+
+  it("takes the object's own value, a default, or what a post gives", () => {
+    expect(define(() => [])({ a: 1 }, { entity: { b: 0 } })).toEqual({ a: 1, b: 0 });
+    const withObj = define(({ obj }) => [obj(() => ({}))], { defaults: { b: 2 } });
+    expect(withObj({ a: 1 }, { entity: {} })).toEqual({ a: 1, b: 2 });
+    const filling = define(({ post }) => [post((_from, _ctx, to) => Object.assign(to, { b: 3 }))]);
+    expect(filling({ a: 1, b: null }, { entity: {} })).toEqual({ a: 1, b: 3 });
+  });
+
+  it('takes a key that a setter fills', () => {
+    const entity = {
+      set a(value) {
+        this.hash = `#${value}`;
+      },
+    };
+    expect(define(() => [], { requiredFields: ['hash'] })({ a: 1 }, { entity }).hash).toBe('#1');
+  });
+});
+
 describe('skip', () => {
   it('writes nothing, and is listed by explain', () => {
     const convert = createConverter()(({ copy, skip }) => [copy('a'), skip('id', 'meta.label')]);

@@ -1,6 +1,5 @@
-import { withFallback } from '../../core/merge.js';
 import { getOwn, isObject, setOwn } from '../../util/objects.js';
-import { assignDefaults, assignPart, asTarget } from '../assign-target.js';
+import { assertWillBePresent, assignDefaults, assignPart, asTarget } from '../assign-target.js';
 import { writeLiteral, writeMember } from '../codegen/syntax.js';
 import {
   type AssignOperation,
@@ -17,6 +16,7 @@ import {
   assertPresent,
   fillDefault,
   mergePart,
+  withDefaultAt,
   withoutKeys,
 } from '../update-target.js';
 import { type Script, useLocal, variableFor, writeCondition } from './script.js';
@@ -44,6 +44,8 @@ export function writeOperation(script: Script, operation: Operation): string {
       return '';
     case 'into':
       return writeInto(script, operation);
+    case 'earlyRequired':
+      return writeEarlyRequired(script);
     case 'store':
       return writeStore(script, operation);
     case 'storeObj':
@@ -153,16 +155,26 @@ function writeDefault(script: Script, key: string, fallback: unknown): string {
   const member = writeMember(draft, key);
   if (!isObject(fallback)) return `if (${member} === undefined) ${member} = ${given};`;
   const result = useLocal(script, 'result');
-  return `${result} = ${scope.bind('withFallback', withFallback)}(${member}, ${given});
+  return `${result} = ${scope.bind('withDefaultAt', withDefaultAt)}(${writeLiteral(key)}, ${member}, ${given});
     if (!Object.is(${result}, ${member})) ${member} = ${result};`;
+}
+
+function writeEarlyRequired({ scope, program }: Script): string {
+  const assert = scope.bind('assertWillBePresent', assertWillBePresent);
+  const check = `${assert}(to, draft, ${scope.bind('program', program)});`;
+  return writeIfMissing('draft', program.settledKeys, check);
 }
 
 function writeRequired({ scope, program }: Script): string {
   const { requiredFields: keys = [] } = program.plan;
   const assert = scope.bind('assertPresent', assertPresent);
-  const check = `${assert}(to, ${scope.bind('requiredFields', keys)});`;
+  return writeIfMissing('to', keys, `${assert}(to, ${scope.bind('requiredFields', keys)});`);
+}
+
+/** Spares the check where `object` plainly has every key. */
+function writeIfMissing(object: string, keys: readonly string[], check: string): string {
   if (keys.some((key) => typeof key !== 'string' || isInherited(key))) return check;
-  const tests = keys.map((key) => `${writeMember('to', key)} == null`);
+  const tests = keys.map((key) => `${writeMember(object, key)} == null`);
   return `if (${tests.join(' || ')}) ${check}`;
 }
 

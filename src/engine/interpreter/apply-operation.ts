@@ -1,5 +1,6 @@
+import { assertFinished } from '../../core/graph.js';
 import { type Fields, getOwn, isObject, setOwn } from '../../util/objects.js';
-import { assignDefaults, assignPart, asTarget } from '../assign-target.js';
+import { assertWillBePresent, assignDefaults, assignPart, asTarget } from '../assign-target.js';
 import {
   type AssignOperation,
   type FieldOperation,
@@ -19,6 +20,7 @@ import {
   withoutKeys,
 } from '../update-target.js';
 import { type Call, isOnBranchTaken } from './call.js';
+import { openTarget } from './keep-references.js';
 
 /** Does what an operation does, given the result of its callback. */
 export function applyOperation(call: Call, operation: Operation, result: unknown): void {
@@ -36,7 +38,7 @@ export function applyOperation(call: Call, operation: Operation, result: unknown
       assignField(call, operation, result);
       break;
     case 'obj':
-      mergePart(call.to, withoutClaimed(call, result), call.program.plan);
+      mergePart(call.to, takePart(call, result), call.program.plan);
       break;
     case 'defaults':
       fillDefaults(call);
@@ -45,14 +47,17 @@ export function applyOperation(call: Call, operation: Operation, result: unknown
     case 'into':
       takeTarget(call, result);
       break;
+    case 'earlyRequired':
+      assertWillBePresent(call.to, call.draft, call.program);
+      break;
     case 'store':
       storeKey(call, operation);
       break;
     case 'storeObj':
-      assignPart(call.to, call.draft, withoutClaimed(call, result), call.program.plan);
+      assignPart(call.to, call.draft, takePart(call, result), call.program.plan);
       break;
     case 'storeDefaults':
-      assignDefaults(call.to, call.draft, call.program.plan);
+      assignDefaults(call.to, call.draft, call.program.plan, call.run?.graph);
       break;
     case 'required':
       checkRequired(call);
@@ -106,7 +111,9 @@ function assignField({ to }: Call, { rule }: AssignOperation, value: unknown): v
   if (value !== undefined) to[topKey(rule)] = value;
 }
 
-function withoutClaimed(call: Call, result: unknown): unknown {
+/** Gives what an `obj` rule gave, less the keys that other rules claim. */
+function takePart(call: Call, result: unknown): unknown {
+  assertFinished(result, call.run, 'obj');
   const { claims } = call.program;
   if (!isObject(result) || !claims.some(({ key }) => key in result)) return result;
   // Where the test of a `when` failed, either branch might have been the one.
@@ -119,7 +126,7 @@ function withoutClaimed(call: Call, result: unknown): unknown {
 
 function takeTarget(call: Call, result: unknown): void {
   call.to = asTarget(result);
-  call.run?.graph?.targets.get(call.program.plan)?.set(call.from, call.to);
+  if (call.run?.graph) openTarget(call.run.graph, call.program.plan, call.from, call.to);
 }
 
 function storeKey(call: Call, { slot }: StoreOperation): void {
@@ -132,9 +139,9 @@ function storeKey(call: Call, { slot }: StoreOperation): void {
   }
 }
 
-function fillDefaults({ program, draft }: Call): void {
+function fillDefaults({ program, draft, run }: Call): void {
   const { defaults = {} } = program.plan;
-  for (const key of Object.keys(defaults)) fillDefault(draft, key, defaults[key]);
+  for (const key of Object.keys(defaults)) fillDefault(draft, key, defaults[key], run?.graph);
 }
 
 function checkRequired({ program, to, run, dropped }: Call): void {

@@ -3,9 +3,9 @@ import { Failure, type Place } from '../../core/failure.js';
 import { createError } from '../../core/issues.js';
 import { report } from '../../core/logger.js';
 import { listKeys, NO_PARENT, type Path } from '../../core/path.js';
-import { allRules } from '../../core/plan.js';
+import { allRules, findSourcePath } from '../../core/plan.js';
 import { rethrowIfWanted } from '../../core/rethrow.js';
-import { listClaimedKeys, needsSuccess, type Operation, topKey } from '../operation.js';
+import { listClaimedKeys, needsSuccess, type Operation } from '../operation.js';
 import { MissingFields } from '../update-target.js';
 import { type Call, isOnBranchTaken } from './call.js';
 
@@ -23,6 +23,7 @@ const ISSUE_TYPES: Record<Operation['kind'], ConverterErrorType> = {
   storeObj: 'OBJECT_CONVERSION',
   storeDefaults: 'OBJECT_CONVERSION',
   post: 'POST_HOOK',
+  earlyRequired: 'VALIDATION',
   required: 'VALIDATION',
   add: 'POST_HOOK',
 };
@@ -68,8 +69,11 @@ function abandonCall({ program, from, run }: Call, error: unknown): never {
 
 function addMissingFields(failure: Failure, call: Call, keys: readonly string[]): void {
   if (!call.failure) failure.summary = `Missing required fields: ${keys.join(', ')}`;
+  const fields = call.program.fields
+    .filter((field) => isOnBranchTaken(call, field))
+    .map(({ rule }) => rule);
   for (const key of keys) {
-    const sourcePath = findSourcePath(call, key);
+    const sourcePath = findSourcePath(fields, key);
     failure.addIssue({
       type: 'VALIDATION',
       message: 'is required',
@@ -78,14 +82,6 @@ function addMissingFields(failure: Failure, call: Call, keys: readonly string[])
       cause: undefined,
     });
   }
-}
-
-/** The path that a top-level key of the target was read from, if there is exactly one. */
-function findSourcePath(call: Call, key: string): Issue['sourcePath'] {
-  const [onlySource, secondSource] = call.program.fields
-    .filter((field) => `${topKey(field.rule)}` === key && isOnBranchTaken(call, field))
-    .flatMap(({ rule }) => rule.from);
-  return onlySource && !secondSource ? listKeys(onlySource) : [];
 }
 
 /** A field that fails drops its top-level key, and a test that fails drops every key under it. */

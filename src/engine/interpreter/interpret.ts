@@ -9,6 +9,7 @@ import type { Program } from '../program.js';
 import { createObjectConstructor } from '../slots.js';
 import { readClock, startCall } from './call.js';
 import { invoke } from './invoke.js';
+import { convertOnce } from './keep-references.js';
 import { resumeAfterError, runOperations } from './run-operations.js';
 
 /** The reference back end. Generated code hands it every call that leaves the plain path. */
@@ -28,14 +29,11 @@ export function interpret(program: Program): OwnStep {
     Target ??= createObjectConstructor();
     const to = new Target();
 
-    if (run?.graph) {
-      const targets = run.graph.targets.get(plan) ?? new Map<unknown, Fields>();
-      if (targets.has(from)) return targets.get(from);
-      targets.set(from, to);
-      run.graph.targets.set(plan, targets);
-    }
-    if (flat) return runFlat(program, from, ctx, extra, run, to);
-    return runOperations(startCall(program, from, ctx, extra, run, to), 0);
+    const fill = (): unknown =>
+      flat
+        ? runFlat(program, from, ctx, extra, run, to)
+        : runOperations(startCall(program, from, ctx, extra, run, to), 0);
+    return run?.graph ? convertOnce(run.graph, plan, from, to, fill) : fill();
   };
   return plan.async ? async (from, ctx, extra, run) => convert(from, ctx, extra, run) : convert;
 }

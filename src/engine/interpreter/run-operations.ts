@@ -75,10 +75,11 @@ function resumeAfterWait(call: Call, start: number): unknown {
 }
 
 function finishCall({ program, from, to, extra, run, added = [], failure }: Call): unknown {
-  if (failure) return failWith(failure, extra);
   // A result whose effects were skipped must not pass for complete, even if a sibling had the
   // error.
   const skippedEffects = program.hasEffects && run?.collection?.failed;
-  if (skippedEffects) return failWith(new Failure(from, program.plan.name), extra);
-  return program.adds ? createMany(to, added) : to;
+  if (!failure && !skippedEffects) return program.adds ? createMany(to, added) : to;
+  // Its issues are reported. Whoever meets the target again has nothing to wait for.
+  run?.graph?.unfinished.delete(to);
+  return failWith(failure ?? new Failure(from, program.plan.name), extra);
 }
