@@ -7,7 +7,8 @@
  */
 export function createSampler({ work, isAsync, nextInputs, ringSize }) {
   const state = { ring: new Array(ringSize).fill(null), position: 0 };
-  const loop = isAsync ? awaitCalls : makeCalls;
+  const syncLoop = ringSize === 1 ? keepLast : makeCalls;
+  const loop = isAsync ? awaitCalls : syncLoop;
   return async (calls) => {
     const inputs = nextInputs(calls);
     const start = process.hrtime.bigint();
@@ -31,4 +32,14 @@ async function awaitCalls(work, inputs, first, ring, calls) {
   for (let call = 0; call < calls; call++) {
     ring[call % ring.length] = await work(inputs[(first + call) % inputs.length]);
   }
+}
+
+/** A store into the ring takes as long as the smallest work does, so a ring of one is spared it. */
+function keepLast(work, inputs, first, ring, calls) {
+  let result;
+  for (let call = 0, next = first; call < calls; call++) {
+    result = work(inputs[next]);
+    if (++next === inputs.length) next = 0;
+  }
+  ring[0] = result;
 }

@@ -126,13 +126,13 @@ export default [
       Mapwright: () => userPair().forward,
       'Mapwright, calling the pair': userPair,
     },
-    targets: { Mapwright: within(1.25), 'Mapwright, calling the pair': within(1.25) },
+    targets: { Mapwright: within(1.15), 'Mapwright, calling the pair': within(1.15) },
   },
   {
     title: 'A ten-field pair, reverse',
     input: (index) => parsed(toUser(apiUser(index))),
     contenders: { 'hand-written': () => toApiUser, Mapwright: () => userPair().reverse },
-    targets: { Mapwright: within(1.25) },
+    targets: { Mapwright: within(1.15) },
   },
   {
     title: 'A union of eight branches',
