@@ -38,18 +38,24 @@ const main: Options = {
 
 const { files: _files, cli: _cli, ...entriesWithoutNode } = entries;
 
-/** What the `edge-light` condition of each export leads to. */
-const edge: Options = {
+/**
+ * What the `browser` and `edge-light` conditions lead to. No entry but `configure` has the generator.
+ * It must not be minified, which would drop the pure annotations that a user's bundler goes by.
+ */
+const lean: Options = {
   ...shared,
-  entry: entriesWithoutNode,
+  entry: { ...entriesWithoutNode, configure: 'src/engine/configure.ts' },
   format: 'esm',
   outDir: 'dist/edge',
   clean: true,
-  // Only a bundler reads this copy. In full and with maps, it would take an install past its limit.
-  minifyWhitespace: true,
-  sourcemap: false,
+  publicDir: 'scripts/shipped-lean',
   noExternal: [/^udsv$/, /^yaml$/],
-  esbuildPlugins: [plugins.redirectLibraries, plugins.removeGeneration, plugins.creditBundled],
+  esbuildPlugins: [
+    plugins.redirectLibraries,
+    plugins.useLeanFiles,
+    plugins.removeGeneration,
+    plugins.creditBundled,
+  ],
 };
 
 /** The build of yaml that needs nothing of Node. `#yaml` in package.json says who gets it. */
@@ -63,4 +69,4 @@ const portableYaml: Options = {
   banner: { js: plugins.quoteLicence('yaml') },
 };
 
-export default defineConfig([main, edge, portableYaml]);
+export default defineConfig([main, lean, portableYaml]);

@@ -1,6 +1,6 @@
 /**
  * The source of each entry, by the name of its built files. A new entry needs a line here, and its
- * `exports` (with `edge-light`) and `typesVersions` in package.json.
+ * `exports` (with `edge-light`, `workerd` and `browser`) and `typesVersions` in package.json.
  */
 export const entries = {
   index: 'src/index.ts',

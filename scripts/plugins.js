@@ -1,4 +1,5 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { decodeMappings, encodeMappings } from './mappings.js';
 
 /** A comment that bundlers keep, with the licence of a package whose code we ship. */
@@ -66,14 +67,22 @@ export const creditBundled = {
   },
 };
 
+/** For esbuild. Takes `name.lean.ts` in place of `name.ts` wherever there is one. */
+export const useLeanFiles = {
+  name: 'use-lean-files',
+  setup(build) {
+    build.onResolve({ filter: /^\..*\.js$/ }, ({ path, resolveDir }) => {
+      const lean = resolve(resolveDir, path.replace(/\.js$/, '.lean.ts'));
+      return existsSync(lean) ? { path: lean } : undefined;
+    });
+  },
+};
+
 /** For esbuild. Next.js refuses a middleware that holds `new Function`, even if it never runs. */
 export const removeGeneration = {
   name: 'remove-generation',
   setup(build) {
     const refusal = 'throw new EvalError("this build generates no code");';
-    build.onLoad({ filter: /codegen[\\/]evaluate\.ts$/ }, () => ({
-      contents: `export function evaluate() { ${refusal} }`,
-    }));
     // udsv generates code only for typed rows, which we never ask for.
     build.onLoad({ filter: /node_modules[\\/]udsv[\\/]/ }, ({ path }) => {
       const code = readFileSync(path, 'utf8').replace(/return new Function\(.*/, refusal);

@@ -29,7 +29,7 @@ export type { Adds, Noted, Rule } from './converter/types/rule.js';
 export { ConverterError, ConverterErrorType, type Issue, isConverterError } from './core/error.js';
 export type { Logger } from './core/logger.js';
 export { Many } from './core/many.js';
-export { configure } from './engine/codegen/availability.js';
+export { configure } from './engine/configure.js';
 export * from './iterate/async/index.js';
 export * from './iterate/operators/index.js';
 export * from './iterate/reducers/index.js';

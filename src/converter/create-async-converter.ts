@@ -1,3 +1,4 @@
+import { ASYNC } from './async-timing.js';
 import { defineConverter } from './define-converter.js';
 import type { Context, DefineConverter } from './types/define.js';
 
@@ -21,5 +22,5 @@ export function createAsyncConverter<From, To, Ctx extends Context = undefined>(
   Ctx,
   true
 > {
-  return defineConverter(true) as DefineConverter<From, To, Ctx, true>;
+  return defineConverter(ASYNC) as DefineConverter<From, To, Ctx, true>;
 }

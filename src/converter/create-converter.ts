@@ -51,6 +51,6 @@ export function createConverter<From = GenericObject, To = GenericObject, Ctx = 
   options?: ConverterOptions<To, Ctx>,
 ): StatementConverter<From, To, Ctx>;
 export function createConverter(...given: [definition?: unknown, options?: unknown]): unknown {
-  if (given.length === 0) return defineConverter(false);
+  if (given.length === 0) return defineConverter();
   return fromStatements(...(given as Parameters<typeof fromStatements>));
 }

@@ -2,14 +2,14 @@ import { assertType, definitionError } from '../core/issues.js';
 import { assertCount } from '../core/item-error.js';
 import { mergeInto } from '../core/merge.js';
 import { type PlanOptions, pickOptions } from '../core/options.js';
-import type { Plan, PlanRule } from '../core/plan.js';
+import type { Plan, PlanRule, Timing } from '../core/plan.js';
 import { clone } from '../util/clone.js';
 
 /** Checks the options, and copies the defaults so that a later change to them does nothing. */
 export function createPlan(
   rules: readonly PlanRule[],
   options: PlanOptions = {},
-  async = false,
+  { async, scheduler }: Timing = { async: false },
 ): Plan {
   const { errorHandling = 'throw', defaults, into, rethrow, concurrency } = options;
   if (!/^(throw|warn|ignore)$/.test(errorHandling)) {
@@ -27,6 +27,7 @@ export function createPlan(
   return Object.assign(pickOptions(options), {
     rules,
     async,
+    scheduler,
     errorHandling,
     defaults: ownDefaults,
   });

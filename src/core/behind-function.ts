@@ -50,7 +50,7 @@ export function startRun(collection?: Collection): Run {
   return {
     brand: RUN,
     collection,
-    maxIssues: Number.POSITIVE_INFINITY,
+    maxIssues: undefined,
     rethrow: collection ? undefined : lentRun?.rethrow,
     rethrown: [],
     trail: lentRun?.trail,

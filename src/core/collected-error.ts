@@ -11,7 +11,8 @@ import { ERROR } from './marks.js';
 /** A base class whose instances are `ConverterError`s, though no `Error` constructor runs. */
 function inheritPrototypeOnly(): new () => object {
   function Base(): void {}
-  Base.prototype = ConverterError.prototype;
+  const origin: ErrorOrigin = { isCollected: true };
+  Base.prototype = Object.create(ConverterError.prototype, { [ERROR]: { value: origin } });
   return Base as unknown as new () => object;
 }
 
@@ -29,22 +30,16 @@ export class CollectedError
   readonly fieldName: string | undefined;
   readonly issues: readonly Issue[];
   readonly #source: unknown;
-  readonly #converterName: string | undefined;
   #message: string | undefined;
   #stack: string | undefined;
 
-  constructor(issues: readonly Issue[], source?: unknown, converterName?: string) {
+  constructor(issues: readonly Issue[], source?: unknown) {
     super();
     const first = issues[0];
     this.type = first?.type ?? 'FIELD_CONVERSION';
     this.fieldName = first?.path.length ? first.path.join('.') : undefined;
     this.issues = issues;
     this.#source = source;
-    this.#converterName = converterName;
-  }
-
-  get [ERROR](): ErrorOrigin {
-    return { converterName: this.#converterName, isCollected: true };
   }
 
   get source(): unknown {
@@ -60,7 +55,7 @@ export class CollectedError
   }
 
   get message(): string {
-    this.#message ??= formatMessage(this.issues, this.#converterName);
+    this.#message ??= formatMessage(this.issues);
     return this.#message;
   }
 

@@ -55,7 +55,9 @@ interface Details {
 export interface ErrorOrigin {
   /** The name that stands before the first issue in the message. */
   readonly converterName?: string | undefined;
+  /** It is on its way to a `.safe` call, and is no real `Error`. */
   readonly isCollected?: boolean;
+  readonly isFailure?: boolean;
 }
 
 /**

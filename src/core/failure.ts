@@ -1,13 +1,9 @@
-import { isCollected } from './collected-error.js';
-import {
-  type ConverterErrorType,
-  type ErrorOrigin,
-  type Issue,
-  isConverterError,
-} from './error.js';
+import { isObject } from '../util/objects.js';
+import { type ConverterErrorType, type ErrorOrigin, type Issue, readOrigin } from './error.js';
 import { changeIssue } from './issue-facts.js';
-import { joinKeys, type Keys, moveIssue, placeIssues } from './issues.js';
+import { copyKeys, type Keys, placeIssues } from './issues.js';
 import { ERROR } from './marks.js';
+import type { Run } from './run.js';
 
 /** Where in a step something was thrown. */
 export interface Place {
@@ -19,10 +15,10 @@ export interface Place {
   readonly who?: string;
 }
 
-/** Issues whose paths start at a place further down. */
+/** The failure of an inner step, whose paths start at a place in this one. */
 interface Branch {
   readonly place: Place;
-  readonly below: Failure | { readonly issues: readonly Issue[] };
+  readonly failure: Failure;
 }
 
 /**
@@ -31,7 +27,8 @@ interface Branch {
  * them at every level would take time with the square of the depth.
  */
 export class Failure {
-  readonly entries: (Issue | Branch)[] = [];
+  /** The issues are its own copies, which nobody else has seen. */
+  entries: (Issue | Branch)[] = [];
   count = 0;
   /** Stands in the message in place of the first issue. */
   summary: string | undefined;
@@ -44,25 +41,26 @@ export class Failure {
   ) {}
 
   get [ERROR](): ErrorOrigin {
-    return { converterName: this.converterName, isCollected: true };
+    return { converterName: this.converterName, isCollected: true, isFailure: true };
   }
 
+  /** Flattens the tree. */
   get issues(): Issue[] {
     const issues: Issue[] = [];
-    addIssues(issues, this.entries, [], [], true);
+    addIssues(issues, this, undefined, undefined, true);
+    this.entries = issues;
     return issues;
   }
 
   add(thrown: unknown, place: Place): void {
     if (isFailure(thrown)) {
-      this.addBranch({ place, below: thrown }, thrown.count);
-    } else if (isConverterError(thrown) && isCollected(thrown)) {
-      this.addBranch({ place, below: thrown }, thrown.issues.length);
-    } else {
-      const { type, path, sourcePath, who } = place;
-      for (const issue of placeIssues(thrown, type, path, sourcePath ?? [], who)) {
-        this.addIssue(sourcePath ? issue : changeIssue(issue, { sourcePath: [] }));
-      }
+      this.entries.push({ place, failure: thrown });
+      this.count += thrown.count;
+      return;
+    }
+    const { type, path, sourcePath, who } = place;
+    for (const issue of placeIssues(thrown, type, path, sourcePath ?? [], who)) {
+      this.addIssue(sourcePath ? issue : changeIssue(issue, { sourcePath: [] }));
     }
   }
 
@@ -70,48 +68,72 @@ export class Failure {
     this.entries.push(issue);
     this.count++;
   }
-
-  private addBranch(branch: Branch, count: number): void {
-    this.entries.push(branch);
-    this.count += count;
-  }
 }
 
 /** True for a `Failure` from either copy of the package. */
 export function isFailure(value: unknown): value is Failure {
-  return isConverterError(value) && isCollected(value) && 'entries' in value;
+  return isObject(value) && readOrigin(value)?.isFailure === true;
 }
 
-/** The two paths are stacks. Once `tracesSource` is false, the source path grows no longer. */
+export function isFull({ count }: Failure, { maxIssues }: Run): boolean {
+  return maxIssues !== undefined && count >= maxIssues;
+}
+
+/** The keys that lead to a failure, the nearest first. Its branches share them. */
+interface Prefix {
+  readonly keys: Keys;
+  readonly outer: Prefix | undefined;
+  /** The number of keys in all. */
+  readonly length: number;
+}
+
+function extend(outer: Prefix | undefined, keys: Keys): Prefix {
+  return { keys, outer, length: (outer?.length ?? 0) + keys.length };
+}
+
+function toPath(prefix: Prefix | undefined, lastKeys: Keys): Keys {
+  const start = prefix?.length ?? 0;
+  const path = new Array<string | number>(start + lastKeys.length);
+  copyKeys(lastKeys, path, start);
+  for (let part = prefix; part; part = part.outer)
+    copyKeys(part.keys, path, part.length - part.keys.length);
+  return path;
+}
+
+/** Once `tracesSource` is false, the source path grows no longer. */
 function addIssues(
   issues: Issue[],
-  entries: readonly (Issue | Branch)[],
-  path: Keys[number][],
-  sourcePath: Keys[number][],
+  { entries, followsEffect }: Failure,
+  target: Prefix | undefined,
+  source: Prefix | undefined,
   tracesSource: boolean,
 ): void {
-  const depth = path.length;
-  const sourceDepth = sourcePath.length;
+  // Only work that overlapped gets that far after an issue. In order, it would have been skipped.
+  if (followsEffect && issues.length > 0) return;
   for (const entry of entries) {
-    if (!('below' in entry)) {
-      const sourceBelow = tracesSource ? entry.sourcePath : [];
-      issues.push(moveIssue(entry, joinKeys(path, entry.path), joinKeys(sourcePath, sourceBelow)));
-      continue;
+    if ('failure' in entry) {
+      const { path, sourcePath } = entry.place;
+      const sourceKeys = tracesSource ? sourcePath : undefined;
+      addIssues(
+        issues,
+        entry.failure,
+        extend(target, path),
+        extend(source, sourceKeys ?? []),
+        !!sourceKeys,
+      );
+    } else {
+      if (target)
+        setPaths(
+          entry,
+          toPath(target, entry.path),
+          toPath(source, tracesSource ? entry.sourcePath : []),
+        );
+      issues.push(entry);
     }
-    const { place, below } = entry;
-    // Only work that overlapped gets this far after an issue. In order, it would have been skipped.
-    if ('entries' in below && below.followsEffect && issues.length > 0) continue;
-    const sourceBelow = tracesSource ? place.sourcePath : undefined;
-    path.push(...place.path);
-    sourcePath.push(...(sourceBelow ?? []));
-    addIssues(
-      issues,
-      'entries' in below ? below.entries : below.issues,
-      path,
-      sourcePath,
-      !!sourceBelow,
-    );
-    path.length = depth;
-    sourcePath.length = sourceDepth;
   }
+}
+
+function setPaths(issue: { path: Keys; sourcePath: Keys }, path: Keys, sourcePath: Keys): void {
+  issue.path = path;
+  issue.sourcePath = sourcePath;
 }

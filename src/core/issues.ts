@@ -146,28 +146,29 @@ export function placeIssues(
   const handMade = isHandMade(thrown);
   // A rule that names its own field in the error it throws means this place, not one below it.
   const namesThisField = handMade && thrown.fieldName === path.at(-1);
-  return thrown.issues.map((issue) =>
-    moveIssue(
-      issue,
-      namesThisField ? path : joinKeys(path, issue.path),
-      joinKeys(sourcePath, issue.sourcePath),
-      handMade ? (issue.cause ?? thrown) : issue.cause,
-    ),
-  );
-}
-
-export function moveIssue(issue: Issue, path: Keys, sourcePath: Keys, cause = issue.cause): Issue {
-  return withFacts({ ...issue, path, sourcePath, cause }, readFacts(issue));
+  return thrown.issues.map((issue) => {
+    const moved = {
+      ...issue,
+      path: namesThisField ? path : joinKeys(path, issue.path),
+      sourcePath: joinKeys(sourcePath, issue.sourcePath),
+      cause: handMade ? (issue.cause ?? thrown) : issue.cause,
+    };
+    return withFacts(moved, readFacts(issue));
+  });
 }
 
 /**
  * Makes an array of the exact size. A spread leaves room to grow, which every issue would hold on
  * to.
  */
-export function joinKeys(outer: Keys, inner: Keys): Keys {
+function joinKeys(outer: Keys, inner: Keys): Keys {
   const keys = new Array<string | number>(outer.length + inner.length);
-  let index = 0;
-  for (const key of outer) keys[index++] = key;
-  for (const key of inner) keys[index++] = key;
+  copyKeys(outer, keys, 0);
+  copyKeys(inner, keys, outer.length);
   return keys;
+}
+
+export function copyKeys(keys: Keys, into: (string | number)[], start: number): void {
+  for (let index = 0; index < keys.length; index++)
+    into[start + index] = keys[index] as string | number;
 }

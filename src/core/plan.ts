@@ -49,13 +49,19 @@ export interface SkipRule {
 
 export type PlanRule = FieldRule | HookRule | WhenRule | IgnoreRule | SkipRule;
 
+/** Whether a converter waits. An async factory brings what only its converters need. */
+export interface Timing {
+  readonly async: boolean;
+  /** The engine's `runFieldsConcurrently`, which a bundle of synchronous converters does not hold. */
+  readonly scheduler?: ((call: never, operations: never) => unknown) | undefined;
+}
+
 /**
  * A definition as plain data. Running it, reversing it and explaining it are separate walks over
  * this.
  */
-export interface Plan extends PlanOptions {
+export interface Plan extends PlanOptions, Timing {
   readonly rules: readonly PlanRule[];
-  readonly async: boolean;
   readonly errorHandling: ErrorHandling;
 }
 

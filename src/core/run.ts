@@ -12,7 +12,7 @@ export interface Run {
   /** There if the call came through `.safe`, which collects every issue. */
   readonly collection: Collection | undefined;
   /** A step that has found this many issues looks no further. */
-  readonly maxIssues: number;
+  readonly maxIssues: number | undefined;
   /** The `rethrow` options of the converters above. */
   readonly rethrow: Rethrow | undefined;
   /** What has been rethrown anywhere in the call. Every step above passes it on. */

@@ -55,7 +55,7 @@ export type Shape = (
       readonly message: string;
       readonly test: Callback;
       readonly refuse: () => unknown;
-      readonly settle: Callback;
+      readonly settle: (passed: unknown, value: unknown) => unknown;
     }
   /** The fallback is what any other member becomes, or a function that says so. */
   | {
@@ -84,8 +84,8 @@ export type Shape = (
     /** It is known to give a promise. */
     readonly async?: boolean | undefined;
     readonly inline?: Inliner | undefined;
-    /** Prints the code that is generated for it, or would be. */
-    readonly printCode?: (() => string) | undefined;
+    /** The engine's `Blueprint`, if code is generated for it, or would be. */
+    readonly blueprint?: object | undefined;
   };
 
 export function withShape<F extends object>(fn: F, shape: Shape): F {

@@ -1,13 +1,18 @@
 import type { Plan } from '../core/plan.js';
 import { type OwnStep, withShape } from '../core/shape.js';
 import { withName } from '../util/objects.js';
-import { generate, printSource, uniqueName, type Writer } from './codegen/generate.js';
-import { functionName, writeConverter } from './generator/write-converter.js';
-import { writeEach } from './generator/write-each.js';
+import type { Blueprint } from './blueprint.js';
+import { findGenerator } from './find-generator.js';
 import { interpret } from './interpreter/interpret.js';
 import { interpretEach, layOutItems } from './items.js';
 import { layOut } from './lay-out.js';
-import type { Program } from './program.js';
+import { functionName, type Program } from './program.js';
+
+/** The function of a step, and what its code is written from, if it is a kind that has code. */
+export interface Compiled {
+  readonly apply: OwnStep;
+  readonly blueprint?: Blueprint;
+}
 
 /** Makes the function that runs a plan. */
 export function compile(plan: Plan): OwnStep {
@@ -17,37 +22,27 @@ export function compile(plan: Plan): OwnStep {
 /** Where it can, this gives the generated function itself, with no wrapper. */
 export function compileProgram(program: Program): OwnStep {
   const { plan, traits } = program;
-  const name = functionName(plan);
   const interpreted = interpret(program);
-  const write: Writer = (scope) => writeConverter(program, interpreted, scope);
   // A target that a cycle points at must exist before its fields, and a literal comes after them.
   // Fields that overlap spend their time waiting, which generated code would not shorten.
   const isInterpreted = plan.preserveReferences || program.concurrent.length > 0;
-  const generated = isInterpreted ? undefined : generate<OwnStep>(name, write);
-  const convert = withName(generated ?? interpreted, plan.name);
-
-  const guarded = traits.guard ? withName(traits.guard(convert), name) : convert;
-  return withShape(guarded, {
-    kind: 'converter',
-    plan,
-    ...traits,
-    async: plan.async,
-    printCode: isInterpreted ? undefined : () => printSource(name, write),
-  });
+  const { apply, blueprint }: Compiled = isInterpreted
+    ? { apply: interpreted }
+    : compileBlueprint({ kind: 'converter', program, interpreted });
+  const convert = withName(apply, plan.name);
+  const guarded = traits.guard ? withName(traits.guard(convert), functionName(plan)) : convert;
+  return withShape(guarded, { kind: 'converter', plan, ...traits, async: plan.async, blueprint });
 }
 
 /** Makes the function that converts each item of an array. */
-export function compileEach(
-  step: OwnStep,
-  concurrency: number,
-): { apply: OwnStep; printCode?: () => string } {
+export function compileEach(step: OwnStep, concurrency: number): Compiled {
   const program = layOutItems(step, concurrency);
   const interpreted = interpretEach(program);
-  if (concurrency > 1) return { apply: interpreted };
-  const name = uniqueName('each');
-  const write: Writer = (scope) => writeEach(name, program, interpreted, scope);
-  return {
-    apply: generate<OwnStep>(name, write) ?? interpreted,
-    printCode: () => printSource(name, write),
-  };
+  return concurrency > 1
+    ? { apply: interpreted }
+    : compileBlueprint({ kind: 'each', program, interpreted });
+}
+
+export function compileBlueprint(blueprint: Blueprint): Compiled {
+  return { apply: findGenerator()?.generateStep(blueprint) ?? blueprint.interpreted, blueprint };
 }

@@ -7,22 +7,14 @@ import { findTraits } from '../core/walk.js';
 import { describeChoices, listConstantsOfKey } from '../util/constants.js';
 import { getOwn, isObject } from '../util/objects.js';
 import { assertRecord, invalidSource } from './check-source.js';
-import { generate, printSource, type Writer } from './codegen/generate.js';
-import type { Scope } from './codegen/scope.js';
-import { writeLiteral, writeMember } from './codegen/syntax.js';
+import { type Compiled, compileBlueprint } from './compile.js';
 import { resolveContext } from './context.js';
 import { ensureRun } from './enter-run.js';
-import type { Key } from './operation.js';
 
 type Branches = ReadonlyMap<unknown, OwnStep>;
 
-interface Dispatcher {
-  /** Sends a source to the branch of its tag. */
-  readonly dispatch: OwnStep;
-  readonly printCode: (() => string) | undefined;
-}
-
-export function createDispatcher(union: UnionShape): Dispatcher {
+/** Makes the function that sends a source to the branch of its tag. */
+export function createDispatcher(union: UnionShape): Compiled {
   const branches = new Map<unknown, OwnStep>();
   for (const [constant, step] of union.branches) {
     const tagValues = union.byText ? listConstantsOfKey(constant as string) : [constant];
@@ -31,12 +23,8 @@ export function createDispatcher(union: UnionShape): Dispatcher {
   // Generated code would find such a tag as `constructor` on the prototype.
   const ownOnly = union.tag in Object.prototype;
   const interpreted = interpretUnion(union, branches, ownOnly);
-  if (ownOnly) return { dispatch: interpreted, printCode: undefined };
-  const write: Writer = (scope) => writeUnion(union.tag, branches, interpreted, scope);
-  return {
-    dispatch: generate<OwnStep>('union', write) ?? interpreted,
-    printCode: () => printSource('union', write),
-  };
+  if (ownOnly) return { apply: interpreted };
+  return compileBlueprint({ kind: 'union', tag: union.tag, branches, interpreted });
 }
 
 function interpretUnion(union: UnionShape, branches: Branches, ownOnly: boolean): OwnStep {
@@ -58,26 +46,6 @@ function interpretUnion(union: UnionShape, branches: Branches, ownOnly: boolean)
     };
     throw refusalWith([issue], from);
   };
-}
-
-/** Each branch gets a call site of its own, which V8 can inline. */
-function writeUnion(tag: Key, branches: Branches, interpreted: OwnStep, scope: Scope): string {
-  const tagged = [...branches].filter(([constant]) => constant !== undefined);
-  const cases = tagged.map(([constant, step]) => {
-    const label =
-      typeof constant === 'string' ? writeLiteral(constant) : scope.bind('tag', constant);
-    const branch = scope.bind(`${constant}Branch`, step);
-    return `case ${label}: return ${branch}(from, ctx, undefined, run);`;
-  });
-  return `
-    return function union(from, ctx, extra, run) {
-      if (typeof from === 'object' && from !== null) {
-        switch (${writeMember('from', tag)}) {
-          ${cases.join('\n')}
-        }
-      }
-      return ${scope.bind('interpret', interpreted)}(from, ctx, extra, run);
-    };`;
 }
 
 /** Makes a plain function act as a converter does, in its context and in its errors. */

@@ -11,12 +11,12 @@ export function ensureRun(given: unknown): Run {
 }
 
 /** For a step that goes on after errors. It must not swallow what a converter above would rethrow. */
-export function borrowRethrow(given: unknown): Run | undefined {
+function borrowRethrow(given: unknown): Run | undefined {
   return asRun(given) ?? (getLentRun()?.rethrow && startRun());
 }
 
-/** Chooses the least that a converter must do. Mostly that is `asRun`. */
-export function chooseEnterRun({ plan, traits }: Program): EnterRun {
+/** Chooses what a converter must do with its run. Most need do nothing. */
+export function chooseEnterRun({ plan, traits }: Program): EnterRun | undefined {
   const { rethrow, preserveReferences, errorHandling } = plan;
   if (traits.mayRethrow || preserveReferences) {
     return (given) => {
@@ -25,5 +25,5 @@ export function chooseEnterRun({ plan, traits }: Program): EnterRun {
       return { ...run, graph: { targets: new Map(), unfinished: new Map() } };
     };
   }
-  return errorHandling === 'throw' ? asRun : borrowRethrow;
+  return errorHandling === 'throw' ? undefined : borrowRethrow;
 }

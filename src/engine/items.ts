@@ -1,13 +1,13 @@
 // The interpreter's side of `each` and `record`.
 
 import { lending, rethrowClock } from '../core/behind-function.js';
-import { Failure } from '../core/failure.js';
+import { Failure, isFull } from '../core/failure.js';
 import { createError, wrongKind } from '../core/issues.js';
 import { RETURN_FAILURE } from '../core/marks.js';
 import { refuseOrmRow } from '../core/orm-row.js';
 import { rethrowIfWanted } from '../core/rethrow.js';
 import { asRun, type Run } from '../core/run.js';
-import { asOwn, type OwnStep } from '../core/shape.js';
+import { asOwn, getShape, isAsync, type OwnStep } from '../core/shape.js';
 import { findTraits } from '../core/walk.js';
 import { type Fields, isPlainObject, isThenable, setOwn } from '../util/objects.js';
 import { isInstance, listsOrmInternals } from '../util/value-kind.js';
@@ -25,6 +25,8 @@ export interface ItemProgram {
   readonly enterRun: EnterRun;
   readonly callsFunction: boolean;
   readonly canReturnFailure: boolean;
+  /** False for a synchronous converter, whose result need not be tested for a promise. */
+  readonly mayWait: boolean;
 }
 
 /** One pass of a step over the items of an array or the values of a dictionary. */
@@ -50,6 +52,7 @@ export function layOutItems(step: OwnStep, concurrency: number): ItemProgram {
     enterRun: mayRethrow ? ensureRun : asRun,
     callsFunction,
     canReturnFailure: canReturnFailure(step),
+    mayWait: getShape(step)?.kind !== 'converter' || isAsync(step),
   };
 }
 
@@ -57,7 +60,7 @@ export function layOutItems(step: OwnStep, concurrency: number): ItemProgram {
 export function interpretEach(program: ItemProgram): OwnStep {
   return (list, ctx, _extra, run) => {
     if (!Array.isArray(list)) throw wrongKind('an array', list);
-    return runPass(startPass(program, list, undefined, [], ctx, run));
+    return runPass(startPass(program, list, undefined, new Array(list.length), ctx, run));
   };
 }
 
@@ -124,7 +127,8 @@ function convertItems(pass: Pass, start: number): unknown {
     let result: unknown;
     try {
       result = step(source[key], ctx, asksForFailure ? RETURN_FAILURE : key, run);
-      if (isThenable(result)) return resumeWhenSettled(pass, index, result, since);
+      if (program.mayWait && isThenable(result))
+        return resumeWhenSettled(pass, index, result, since);
     } catch (thrown) {
       handleItemError(pass, index, thrown, since);
       continue;
@@ -163,7 +167,7 @@ function failItem(pass: Pass, index: number, thrown: unknown): void {
   pass.failure.add(thrown, { type: 'FIELD_CONVERSION', path, sourcePath: path });
   if (!run?.collection) throw createError(pass.failure.issues, source);
   run.collection.failed = true;
-  if (pass.failure.count >= run.maxIssues) throw pass.failure;
+  if (isFull(pass.failure, run)) throw pass.failure;
 }
 
 export function resumeAfterError(

@@ -56,6 +56,21 @@ export interface Program {
   readonly rewordIssue?: (issue: Issue) => Issue;
 }
 
+export function functionName({ name }: Plan): string {
+  return `${name || 'convert'}`;
+}
+
+/** V8 gives `{}` room for this many keys. */
+const KEYS_IN_EMPTY_OBJECT = 4;
+
+/** Whether a target that is filled key by key should come from `createObjectConstructor`. */
+export function needsRoom({ slots, operations }: Program): boolean {
+  return (
+    slots.length > KEYS_IN_EMPTY_OBJECT ||
+    operations.some(({ kind }) => kind === 'obj' || kind === 'assign')
+  );
+}
+
 /** The rules of one of these kinds run together, wherever they stand in the list. */
 export type Phase = (FieldRule | HookRule)['kind'];
 
@@ -106,7 +121,8 @@ export class ProgramBuilder {
   addFields(): void {
     const start = this.operations.length;
     this.addRules('field');
-    if ((this.plan.concurrency ?? 1) > 1) this.concurrent = this.operations.slice(start);
+    const { concurrency = 1, scheduler } = this.plan;
+    if (scheduler && concurrency > 1) this.concurrent = this.operations.slice(start);
   }
 
   /** Keeps the `obj` rules that follow from setting what another rule sets or skips. */

@@ -1,11 +1,11 @@
-import { startRun } from '../core/behind-function.js';
+import { lendRun, rethrowClock, startRun } from '../core/behind-function.js';
 import { isCollected } from '../core/collected-error.js';
 import { type ConverterError, isConverterError, readOrigin } from '../core/error.js';
 import { isFailure } from '../core/failure.js';
 import { formatMessage } from '../core/format-issue.js';
 import { createError, errorWithMessage, placeIssues } from '../core/issues.js';
 import { RETURN_FAILURE } from '../core/marks.js';
-import { attempt } from '../core/rethrow.js';
+import { rethrowIfWanted } from '../core/rethrow.js';
 import type { Run } from '../core/run.js';
 import type { OwnStep } from '../core/shape.js';
 import { isThenable } from '../util/objects.js';
@@ -29,6 +29,7 @@ export function convertSafely(convert: OwnStep, item: unknown, ctx: unknown, out
   return callSafely(convert, item, ctx, extra, run);
 }
 
+/** This is `attempt` written out: its closures would add half again to a call that succeeds. */
 function callSafely(
   convert: OwnStep,
   from: unknown,
@@ -36,11 +37,25 @@ function callSafely(
   extra: unknown,
   run: Run,
 ): unknown {
-  const call = (): unknown => {
+  const since = rethrowClock.now;
+  const outer = lendRun(run);
+  try {
     const value = convert(from, ctx, extra, run);
-    return isThenable(value) ? value.then(finish) : finish(value);
-  };
-  return attempt(run, call, fail);
+    return isThenable(value) ? finishLater(value, run, since) : finish(value);
+  } catch (thrown) {
+    return failUnlessRethrown(thrown, run, since);
+  } finally {
+    lendRun(outer);
+  }
+}
+
+function finishLater(pending: PromiseLike<unknown>, run: Run, since: number): unknown {
+  return pending.then(finish, (thrown) => failUnlessRethrown(thrown, run, since));
+}
+
+function failUnlessRethrown(thrown: unknown, run: Run, since: number): SafeResult {
+  rethrowIfWanted(thrown, run, since);
+  return fail(thrown);
 }
 
 function finish(value: unknown): SafeResult {

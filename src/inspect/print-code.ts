@@ -1,6 +1,8 @@
 import type { OwnPair } from '../converter/directions.js';
 import { getShape, type Shape } from '../core/shape.js';
 import { listSteps } from '../core/walk.js';
+import type { Blueprint } from '../engine/blueprint.js';
+import { printStep } from '../engine/generator/write-step.js';
 
 const NO_CODE = '// This runs without generated code.\n';
 
@@ -18,6 +20,6 @@ function printDirection(root: unknown): string {
 }
 
 function printShape(shape: Shape): string[] {
-  if (shape.printCode) return [shape.printCode()];
+  if (shape.blueprint) return [printStep(shape.blueprint as Blueprint)];
   return shape.kind === 'converter' ? [NO_CODE] : [];
 }

@@ -1,3 +1,4 @@
+import { ASYNC } from '../converter/async-timing.js';
 import type { Context } from '../converter/types/define.js';
 import { definePair } from './define-pair.js';
 import type { DefinePair } from './types/define-pair.js';
@@ -25,5 +26,5 @@ export function createAsyncPair<Wire, Domain, Ctx extends Context = undefined>()
   Ctx,
   true
 > {
-  return definePair(true) as DefinePair<Wire, Domain, Ctx, true>;
+  return definePair(ASYNC) as DefinePair<Wire, Domain, Ctx, true>;
 }

@@ -26,5 +26,5 @@ export function createPair<Wire, Domain, Ctx extends Context = undefined>(): Def
   Ctx,
   false
 > {
-  return definePair(false) as DefinePair<Wire, Domain, Ctx, false>;
+  return definePair() as DefinePair<Wire, Domain, Ctx, false>;
 }

@@ -4,13 +4,14 @@ import { flattenRules } from '../converter/kit.js';
 import { assertKnownKeys } from '../core/assert-options.js';
 import { assertType, definitionError } from '../core/issues.js';
 import type { PlanOptions } from '../core/options.js';
+import type { Timing } from '../core/plan.js';
 import type { OwnStep } from '../core/shape.js';
 import { compile } from '../engine/compile.js';
 import { withSafe } from '../engine/safe.js';
 import { createPairKit, type Direction, selectRules } from './pair-kit.js';
 
 /** The runtime of `createPair` and `createAsyncPair`. `DefinePair` gives it its type. */
-export function definePair(async: boolean): unknown {
+export function definePair(timing?: Timing): unknown {
   return (
     definition: (kit: unknown) => unknown,
     options: Partial<Record<Direction, PlanOptions>> = {},
@@ -21,7 +22,7 @@ export function definePair(async: boolean): unknown {
     );
     const rules = flattenRules(definition(createPairKit()));
     const compileDirection = (direction: Direction): OwnStep => {
-      const plan = createPlan(selectRules(direction, rules), options[direction], async);
+      const plan = createPlan(selectRules(direction, rules), options[direction], timing);
       return withSafe(compile(plan));
     };
     return joinDirections(compileDirection('forward'), compileDirection('reverse'));

@@ -46,7 +46,7 @@ export function derivePatchPlan(plan: Plan, deriveNested: DeriveNested): Plan {
       refuseNulls(from, to as Fields, requiredFields, [...kept]);
     rules.push({ kind: 'post', fn });
   }
-  return createPlan(rules, pickOptions(plan, 'call'), plan.async);
+  return createPlan(rules, pickOptions(plan, 'call'), plan);
 }
 
 /** Gives the rule if a patch keeps it. A function of the source cannot work from a part of it. */

@@ -1,3 +1,4 @@
+import { ASYNC } from '../converter/async-timing.js';
 import { defineConverter } from '../converter/define-converter.js';
 import type { Context, DefineConverter } from '../converter/types/define.js';
 import type { Kit as RootKit } from '../converter/types/kit.js';
@@ -29,7 +30,7 @@ export function createConverter<From, To, Ctx extends Context = undefined>(): De
   true
 >;
 export function createConverter(...given: unknown[]): unknown {
-  if (given.length === 0) return defineConverter(false);
+  if (given.length === 0) return defineConverter();
   throw definitionError(
     "the rules go in a second call. The statement form is in 'mapwright' alone",
   );
@@ -56,7 +57,7 @@ export function createAsyncConverter<From, To, Ctx extends Context = undefined>(
   true,
   true
 > {
-  return defineConverter(true) as DefineConverter<From, To, Ctx, true, true>;
+  return defineConverter(ASYNC) as DefineConverter<From, To, Ctx, true, true>;
 }
 
 /**

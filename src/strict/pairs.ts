@@ -1,3 +1,4 @@
+import { ASYNC } from '../converter/async-timing.js';
 import type { Context } from '../converter/types/define.js';
 import { definePair } from '../pair/define-pair.js';
 import type { DefinePair } from '../pair/types/define-pair.js';
@@ -24,7 +25,7 @@ export function createPair<Wire, Domain, Ctx extends Context = undefined>(): Def
   false,
   true
 > {
-  return definePair(false) as DefinePair<Wire, Domain, Ctx, false, true>;
+  return definePair() as DefinePair<Wire, Domain, Ctx, false, true>;
 }
 
 /**
@@ -45,7 +46,7 @@ export function createAsyncPair<Wire, Domain, Ctx extends Context = undefined>()
   true,
   true
 > {
-  return definePair(true) as DefinePair<Wire, Domain, Ctx, true, true>;
+  return definePair(ASYNC) as DefinePair<Wire, Domain, Ctx, true, true>;
 }
 
 /**

@@ -128,10 +128,10 @@ function readPair(row: Row): OwnPair {
 
 function compileUnion(shape: UnionShape): OwnStep {
   const async = listBranches(shape).some(isAsync);
-  const { dispatch, printCode } = createDispatcher(shape);
+  const { apply: dispatch, blueprint } = createDispatcher(shape);
   // With one async branch, every call gives a promise, and an unknown tag rejects.
   const union: OwnStep = async ? async (...values) => dispatch(...values) : dispatch;
-  return withSafe(withShape(union, { ...shape, async, printCode }));
+  return withSafe(withShape(union, { ...shape, async, blueprint }));
 }
 
 /**

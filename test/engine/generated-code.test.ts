@@ -64,10 +64,10 @@ const definitions = {
   patch: () => patchOf(define(({ field }) => [field('name', 'user_name'), field('rank', 'level')])),
 };
 
-/** The hash in a script's name, and the count in a loop's, would make each difference longer. */
-const withoutSerials = (code) => code.replace(/^\/\/# .*\n/gm, '').replace(/each\d+/g, 'each');
+/** The hash in a script's name would make each difference longer. */
+const withoutHashes = (code) => code.replace(/^\/\/# .*\n/gm, '');
 
 test.each(Object.keys(definitions))('the code for %s', async (name) => {
-  const code = withoutSerials(explain(definitions[name](), { format: 'code' }));
+  const code = withoutHashes(explain(definitions[name](), { format: 'code' }));
   await expect(code).toMatchFileSnapshot(`generated/${name}.txt`);
 });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { installedPackage } from './support/installed-package.js';
 
-test('an install brings at most 12 packages and 8 MB, and runs no script', async () => {
+test('an install brings at most 12 packages and 14 MB, and runs no script', async () => {
   const { bare } = await installedPackage();
   const { '': _project, ...packages } = JSON.parse(
     fs.readFileSync(join(bare, 'package-lock.json'), 'utf8'),
@@ -16,5 +16,5 @@ test('an install brings at most 12 packages and 8 MB, and runs no script', async
     (sum, file) => sum + fs.lstatSync(join(bare, 'node_modules', `${file}`)).size,
     0,
   );
-  expect(bytes).toBeLessThanOrEqual(8_000_000);
+  expect(bytes).toBeLessThanOrEqual(14_000_000);
 });

@@ -8,14 +8,15 @@ export const converterProgram = `
   export const toUser = createConverter()(({ copy, field }) => [copy('id'), field('name', 'user_name')]);
 `;
 
-/** Bundles a program against the built package, as a web application would. Sizes are in bytes. */
-export async function bundleSize(program = converterProgram) {
+/** Bundles a program against the built package, as a web application would, with any further export conditions. Sizes are in bytes. */
+export async function bundleSize(program = converterProgram, conditions = []) {
   const { outputFiles } = await build({
     stdin: { contents: program, resolveDir: fileURLToPath(new URL('../..', import.meta.url)) },
     bundle: true,
     minify: true,
     format: 'esm',
     platform: 'browser',
+    conditions,
     target: 'es2022',
     write: false,
     logLevel: 'silent',

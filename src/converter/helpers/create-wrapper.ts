@@ -10,7 +10,7 @@ import type { Wrapper } from './wrapper-types.js';
 type Kind = 'each' | 'record' | 'optional' | 'nullable';
 
 /** A step inside its container: the function that applies it, and its part in generated code. */
-export interface Wrapped extends Pick<Shape, 'inline' | 'printCode'> {
+export interface Wrapped extends Pick<Shape, 'inline' | 'blueprint'> {
   readonly apply: OwnStep;
 }
 

@@ -60,7 +60,7 @@ export function planStatements(
   const statements = [field, obj, hook('pre'), hook('post'), add];
   (definition as Callback)(...statements, clone(defaults), { ...context });
   return {
-    ...createPlan(rules, options, true),
+    ...createPlan(rules, options, { async: true }),
     context: undefined,
     into: undefined,
     requiredFields: [...required],

@@ -6,20 +6,8 @@ interface Globals {
 
 let enabled: boolean | undefined;
 
-/**
- * Turns code generation on or off for the converters defined after this call. It is on by default
- * in Node, Bun, Deno and Cloudflare Workers, and off elsewhere. Results and errors are the same
- * either way.
- *
- * @example
- * ```ts
- * import { configure } from 'mapwright';
- *
- * configure({ codegen: false });
- * ```
- */
-export function configure(options: { readonly codegen?: boolean | undefined }): void {
-  enabled = options.codegen ?? enabled;
+export function setEnabled(isOn: boolean | undefined): void {
+  enabled = isOn ?? enabled;
 }
 
 /** Goes by the runtime's name and never tries `Function`: even a caught attempt is a CSP report. */

@@ -1,13 +1,17 @@
 import { writeMember, writePropertyName } from '../codegen/syntax.js';
 import type { Condition, FieldOperation, Slot } from '../operation.js';
+import { needsRoom } from '../program.js';
 import { createObjectConstructor, isArraySlot } from '../slots.js';
 import { type Script, variableFor, writeCondition, writeIf } from './script.js';
 
 /** Each combination of outcomes gets a literal, so this many tests make four. */
 const MAX_TESTS_WITH_LITERALS = 2;
 
-/** V8 gives `{}` room for this many keys. */
-const KEYS_IN_EMPTY_OBJECT = 4;
+/**
+ * V8 inlines only a small function. With the literals in a function of their own, both it and the
+ * converter are small enough. Past this many values neither is, and the call would only cost.
+ */
+const MAX_VALUES_FOR_CALL = 20;
 
 /**
  * Writes the making of the target. An object literal is the quickest way, but it always writes all
@@ -16,11 +20,15 @@ const KEYS_IN_EMPTY_OBJECT = 4;
 export function writeBuild(script: Script): string {
   const staysEmpty = script.program.slots.length === 0 && !growsLater(script);
   if (staysEmpty) return `${script.draft} = {};`;
-  const keyByKey = `${script.draft} = ${declareKeyByKey(script)};`;
-  if (growsLater(script)) return keyByKey;
-  const literals = listOutcomes(script).flatMap((outcomes) => writeLiteralCase(script, outcomes));
-  if (literals.length === 0) return keyByKey;
-  return `${literals.join(' else ')} else {\n${keyByKey}\n}`;
+  const outcomes = growsLater(script) ? [] : listOutcomes(script);
+  const literals = outcomes.flatMap((each) => writeLiteralCase(script, each));
+  const target = [...literals, declareKeyByKey(script)].join(' : ');
+  const values = [...script.variables.values()];
+  if (literals.length === 0 || values.length > MAX_VALUES_FOR_CALL)
+    return `${script.draft} = ${target};`;
+  const signature = `build(${values.join(', ')})`;
+  script.functions.unshift(`function ${signature} {\nreturn ${target};\n}`);
+  return `${script.draft} = ${signature};`;
 }
 
 /** A literal has no room for the keys that an `obj` rule adds. */
@@ -55,7 +63,7 @@ function isMet(condition: Condition | undefined, outcomes: readonly Condition[])
   );
 }
 
-/** Writes the `if` for calls with these outcomes and no absent value, where a literal can serve. */
+/** Writes the case for calls with these outcomes and no absent value, where a literal can serve. */
 function writeLiteralCase(script: Script, outcomes: readonly Condition[]): string[] {
   const runs = (field: FieldOperation): boolean => isMet(field.condition, outcomes);
   const literal = writeObject(script, script.program.slots, runs);
@@ -64,7 +72,7 @@ function writeLiteralCase(script: Script, outcomes: readonly Condition[]): strin
   for (const field of script.program.fields) {
     if (runs(field) && !field.rule.writesUndefined) tests.push(writeKeyCondition(script, field));
   }
-  return [`if (${tests.join(' && ') || 'true'}) {\n${script.draft} = ${literal};\n}`];
+  return [`${tests.join(' && ') || 'true'} ? ${literal}`];
 }
 
 /** Gives `undefined` for a target that holds an array, or a key that two rules set. */
@@ -91,8 +99,9 @@ function writeObject(
 /** Declares the function that builds the target key by key, and gives the call of it. */
 function declareKeyByKey(script: Script): string {
   const { program, scope, variables } = script;
-  const isWide = program.slots.length > KEYS_IN_EMPTY_OBJECT || growsLater(script);
-  const empty = isWide ? `new ${scope.bind('PlainObject', createObjectConstructor())}()` : '{}';
+  const empty = needsRoom(program)
+    ? `new ${scope.bind('PlainObject', createObjectConstructor())}()`
+    : '{}';
   const signature = `buildKeyByKey(${[...variables.values()].join(', ')})`;
   script.functions.push(`function ${signature} {
     const to = ${empty};

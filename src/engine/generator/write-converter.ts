@@ -1,6 +1,5 @@
 import { lendRun } from '../../core/behind-function.js';
 import { createMany } from '../../core/many.js';
-import type { Plan } from '../../core/plan.js';
 import { asRun } from '../../core/run.js';
 import type { OwnStep } from '../../core/shape.js';
 import { type Fields, isObject } from '../../util/objects.js';
@@ -12,7 +11,7 @@ import { chooseEnterRun } from '../enter-run.js';
 import { startCall } from '../interpreter/call.js';
 import { resumeAfterError } from '../interpreter/run-operations.js';
 import type { Operation } from '../operation.js';
-import type { Program } from '../program.js';
+import { functionName, type Program } from '../program.js';
 import {
   type Script,
   startScript,
@@ -22,10 +21,6 @@ import {
   writeIf,
 } from './script.js';
 import { writeOperation } from './write-operation.js';
-
-export function functionName({ name }: Plan): string {
-  return `${name || 'convert'}`;
-}
 
 /**
  * Writes a converter's plain path as one function. At an error it hands its values to the
@@ -58,7 +53,7 @@ export function writeConverter(program: Program, interpreted: OwnStep, scope: Sc
         ${writeSourceCheck(script)}
         ${writeContext(script)}
         ${writeEnterRun(script)}
-        let ${[...script.locals, ...values].join(', ')};
+        var ${[...script.locals, ...values].join(', ')};
         ${writeClockReading(script)}
         ${writeLoan(script, attempt)}
       },
@@ -138,6 +133,7 @@ function writeSourceCheck({ program, scope }: Script): string {
 
 function writeContext({ program, scope }: Script): string {
   const { context } = program.plan;
+  if (!context && !program.operations.some(({ rule }) => rule?.fn)) return '';
   if (!context) return `if (!${scope.bind('isObject', isObject)}(ctx)) ctx = undefined;`;
   const fillContext = scope.bind('fillContext', resolveContext);
   return `ctx = ${fillContext}(ctx, ${scope.bind('context', context)});`;
@@ -146,8 +142,8 @@ function writeContext({ program, scope }: Script): string {
 /** A synchronous converter that only hands its run on leaves the test of the brand to others. */
 function writeEnterRun({ program, scope }: Script): string {
   const enterRun = chooseEnterRun(program);
-  if (enterRun === asRun && !program.plan.async) return '';
-  return `run = ${scope.bind('enterRun', enterRun)}(run);`;
+  if (enterRun) return `run = ${scope.bind('enterRun', enterRun)}(run);`;
+  return program.plan.async ? `run = ${scope.bind('asRun', asRun)}(run);` : '';
 }
 
 /** Makes what the `catch` calls. `indexes` are those of the operations whose values it is given. */
@@ -165,8 +161,7 @@ function createResume(program: Program, indexes: readonly number[]): unknown {
     added: unknown[] | undefined,
     ...values: unknown[]
   ): unknown => {
-    const call = startCall(program, from, ctx, extra, asRun(run), draft ?? {});
-    call.since = since;
+    const call = startCall(program, from, ctx, extra, asRun(run), draft ?? {}, since);
     if (to) call.to = to;
     call.added = added;
     for (const [position, index] of indexes.entries()) call.values[index] = values[position];

@@ -5,20 +5,15 @@ import type { Scope } from '../codegen/scope.js';
 import { type ItemProgram, resumeAfterError, resumeWhenSettled, startPass } from '../items.js';
 
 /** Writes the loop for items that convert at once. An error or a promise hands the rest over. */
-export function writeEach(
-  name: string,
-  program: ItemProgram,
-  interpreted: OwnStep,
-  scope: Scope,
-): string {
-  const { step, enterRun, callsFunction } = program;
+export function writeEach(program: ItemProgram, interpreted: OwnStep, scope: Scope): string {
+  const { step, enterRun, callsFunction, mayWait } = program;
   const handOver = (list: unknown[], results: unknown[], ctx: unknown, run: unknown): unknown =>
     startPass(program, list, undefined, results, ctx, run);
   const pass = `${scope.bind('handOver', handOver)}(list, results, ctx, run)`;
   const rest = takesRun(step) ? 'ctx, index, run' : 'ctx, index';
   const since = callsFunction ? ', since' : '';
   return `
-    return function ${name}(list, ctx, extra, run) {
+    return function each(list, ctx, extra, run) {
       if (!Array.isArray(list)) return ${scope.bind('interpreted', interpreted)}(list);
       ${enterRun === asRun ? '' : `run = ${scope.bind('enterRun', enterRun)}(run);`}
       ${callsFunction ? `const since = ${scope.bind('rethrowClock', rethrowClock)}.now;` : ''}
@@ -29,13 +24,13 @@ export function writeEach(
       try {
         for (; index < length; index++) {
           result = ${scope.bind('step', step)}(list[index], ${rest});
-          if (typeof result === 'object' && typeof result?.then === 'function') break;
+          ${mayWait ? "if (typeof result === 'object' && typeof result?.then === 'function') break;" : ''}
           results[index] = result;
         }
       } catch (thrown) {
         return ${scope.bind('resumeAfterError', resumeAfterError)}(${pass}, index, thrown${since});
       }
-      if (index === length) return results;
-      return ${scope.bind('resumeWhenSettled', resumeWhenSettled)}(${pass}, index, result${since});
+      ${mayWait ? `if (index < length) return ${scope.bind('resumeWhenSettled', resumeWhenSettled)}(${pass}, index, result${since});` : ''}
+      return results;
     };`;
 }

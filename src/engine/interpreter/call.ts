@@ -35,6 +35,7 @@ export function startCall(
   extra: unknown,
   run: Run | undefined,
   draft: Fields,
+  since: number | undefined,
 ): Call {
   return {
     program,
@@ -45,7 +46,7 @@ export function startCall(
     values: [],
     draft,
     to: draft,
-    since: readClock(program),
+    since,
     added: undefined,
     failure: undefined,
     dropped: undefined,

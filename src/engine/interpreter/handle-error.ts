@@ -1,5 +1,5 @@
 import { type ConverterErrorType, type Issue, isConverterError } from '../../core/error.js';
-import { Failure, type Place } from '../../core/failure.js';
+import { Failure, isFull, type Place } from '../../core/failure.js';
 import { createError } from '../../core/issues.js';
 import { report } from '../../core/logger.js';
 import { listKeys, NO_PARENT, type Path } from '../../core/path.js';
@@ -48,7 +48,7 @@ export function followStrategy(call: Call, operation: Operation, thrown: unknown
     run.collection.failed = true;
     call.failure = failure;
     if (isFirst) failure.followsEffect = program.hasEffects && needsSuccess(operation);
-    const endsCall = (isFirst && operation.alwaysThrows) || failure.count >= run.maxIssues;
+    const endsCall = (isFirst && operation.alwaysThrows) || isFull(failure, run);
     if (endsCall) abandonCall(call, failure);
     return;
   }
@@ -89,7 +89,9 @@ function dropFields(call: Call, { index, rule }: Operation): void {
   call.values[index] = undefined;
   call.dropped ??= new Set();
   if (!rule || rule.kind === 'into') return;
-  for (const key of allRules([rule]).flatMap(listClaimedKeys)) call.dropped.add(key);
+  for (const failed of rule.kind === 'when' ? allRules([rule]) : [rule]) {
+    for (const key of listClaimedKeys(failed)) call.dropped.add(key);
+  }
 }
 
 function findPlace(operation: Operation, thrown: unknown, from: unknown): Place {

@@ -7,27 +7,24 @@ import type { Graph } from '../../core/run.js';
 import type { Fields } from '../../util/objects.js';
 import { applyWhenReady } from '../and-then.js';
 
-/** Gives the target that the plan has made of this source already, or else fills `to`. */
-export function convertOnce(
-  graph: Graph,
-  plan: Plan,
-  from: Fields,
-  to: Fields,
-  fill: () => unknown,
-): unknown {
-  const known = graph.targets.get(plan)?.get(from);
-  if (known) return known;
-  openTarget(graph, plan, from, to);
-  return applyWhenReady(fill(), (result) => {
-    closeTarget(graph, graph.targets.get(plan)?.get(from));
-    return result;
-  });
+/** The target that a plan has made of a source, or is making. */
+export function findTarget(graph: Graph, plan: Plan, from: Fields): Fields | undefined {
+  return graph.targets.get(plan)?.get(from);
 }
 
 export function openTarget(graph: Graph, plan: Plan, from: Fields, to: Fields): void {
   const targets = graph.targets.get(plan) ?? new Map<unknown, Fields>();
   graph.targets.set(plan, targets.set(from, to));
   graph.unfinished.set(to, []);
+}
+
+/** Marks a call's target as finished once its result is there, and hands that result on. */
+export function closeWhenReady(graph: Graph, plan: Plan, from: Fields, result: unknown): unknown {
+  const close = (settled: unknown): unknown => {
+    closeTarget(graph, findTarget(graph, plan, from));
+    return settled;
+  };
+  return plan.async ? applyWhenReady(result, close) : close(result);
 }
 
 /** The objects that point back at a target hold the target itself, which their defaults must not change. */

@@ -8,7 +8,6 @@ import { applyOperation } from './apply-operation.js';
 import { type Call, isOnBranchTaken, readClock } from './call.js';
 import { handleError } from './handle-error.js';
 import { invoke } from './invoke.js';
-import { runFieldsConcurrently } from './run-fields-concurrently.js';
 
 /**
  * Runs the operations from `start` on, and gives the converter's result. One loop serves
@@ -23,10 +22,12 @@ export function runOperations(call: Call, start: number): unknown {
     const operation = operations[index] as Operation;
     if (operation === firstConcurrent) {
       const resume = (): unknown => resumeAfterWait(call, index + concurrent.length);
-      return applyWhenReady(runFieldsConcurrently(call, concurrent), resume);
+      return applyWhenReady(plan.scheduler?.(call as never, concurrent as never), resume);
     }
     // All that follows `into` works on its target, which a call that has failed must not touch.
     if (run?.collection?.failed && operation.kind === 'into') break;
+    // Nor is a target worth building if nothing will look at it.
+    if (call.failure && operation.kind === 'build' && index === operations.length - 1) break;
     if (!shouldRun(call, operation)) continue;
     const { invocation } = operation;
     try {

@@ -1,6 +1,6 @@
 import type { OwnStep } from '../../core/shape.js';
-import { generatesOnlyAtStartUp } from '../codegen/availability.js';
 import { resolveContext } from '../context.js';
+import { findGenerator } from '../find-generator.js';
 import { takingRun, toItemRun } from '../item-run.js';
 import { createPipeline, generateNow, type Pipeline, runPipeline } from './pipeline.js';
 import { getStage, type Stage } from './stage.js';
@@ -15,7 +15,7 @@ export function fuse(parts: readonly OwnStep[]): OwnStep[] {
     const stages = collectStages(parts, position);
     if (stages.length > 0) {
       const pipeline = createPipeline(stages);
-      if (generatesOnlyAtStartUp()) generateNow(pipeline);
+      if (findGenerator()?.generatesOnlyAtStartUp()) generateNow(pipeline);
       joined.push(createLoopStep(pipeline));
       position += stages.length;
     } else {

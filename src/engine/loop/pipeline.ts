@@ -1,8 +1,7 @@
 import type { Run } from '../../core/run.js';
 import { openSource } from '../../core/sources.js';
-import { canGenerate } from '../codegen/availability.js';
+import { findGenerator } from '../find-generator.js';
 import { bindRun } from '../item-run.js';
-import { generateLoop } from './generate-loop.js';
 import { interpretLoop } from './interpret-loop.js';
 import { drainAsync, iterateAsync } from './iterate-async.js';
 import { flatten, LoopIterator } from './iterate-sync.js';
@@ -31,7 +30,7 @@ export function createPipeline(stages: readonly Stage[]): Pipeline {
   return {
     stages,
     lastStage: stages[stages.length - 1] as Stage,
-    createLoop: canGenerate() ? undefined : interpretLoop,
+    createLoop: findGenerator() ? undefined : interpretLoop,
     itemsSeen: 0,
   };
 }
@@ -39,7 +38,8 @@ export function createPipeline(stages: readonly Stage[]): Pipeline {
 /** Generates the loop at once, without waiting for the pipeline to see enough items. */
 export function generateNow(pipeline: Pipeline): void {
   const operations = startStages(pipeline.stages, createControl());
-  pipeline.createLoop ??= generateLoop(operations, pipeline.lastStage.fold) ?? interpretLoop;
+  pipeline.createLoop ??=
+    findGenerator()?.generateLoop(operations, pipeline.lastStage.fold) ?? interpretLoop;
 }
 
 /** Gives the result of the reducer if there is one, and else an iterable of the items. */
@@ -101,7 +101,7 @@ function startLoop(
   if (!pipeline.createLoop) {
     pipeline.itemsSeen += estimateLength(items);
     if (pipeline.itemsSeen >= ITEMS_BEFORE_GENERATING) {
-      pipeline.createLoop = generateLoop(operations, fold) ?? interpretLoop;
+      pipeline.createLoop = findGenerator()?.generateLoop(operations, fold) ?? interpretLoop;
     }
   }
   const createLoop = pipeline.createLoop ?? interpretLoop;

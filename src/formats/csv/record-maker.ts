@@ -1,5 +1,5 @@
-import { generate } from '../../engine/codegen/generate.js';
 import { writePropertyName } from '../../engine/codegen/syntax.js';
+import { findGenerator } from '../../engine/find-generator.js';
 import { type Fields, setOwn } from '../../util/objects.js';
 
 /** For each key, the index of its cell, or the keys below it. */
@@ -28,7 +28,9 @@ export function recordMaker(columns: readonly Column[]): (cells: readonly string
     return function makeRecord(cells) {
       return ${writeObject(tree)};
     };`;
-  return generate('makeRecord', write) ?? ((cells) => build(tree, cells));
+  return (
+    findGenerator()?.generate({ name: 'makeRecord', write }) ?? ((cells) => build(tree, cells))
+  );
 }
 
 function writeObject(tree: Tree): string {

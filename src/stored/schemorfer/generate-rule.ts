@@ -1,6 +1,6 @@
 import type { Callback } from '../../core/plan.js';
-import { generate, uniqueName } from '../../engine/codegen/generate.js';
 import type { Scope } from '../../engine/codegen/scope.js';
+import { findGenerator } from '../../engine/find-generator.js';
 import { clone } from '../../util/clone.js';
 import { isObject } from '../../util/objects.js';
 import type { FunctionLookup } from '../function-lookup.js';
@@ -25,21 +25,18 @@ export function generateRule(
   keepNulls: boolean,
 ): Callback | undefined {
   const { sources, from, fallback, conditional, renames, apply } = rule;
-  const name = uniqueName('rule');
   const parameters = sources.map((_, index) => `source${index}`);
   if (listConditions(rule).length) parameters.push('from');
-  return generate<Callback>(
-    name,
-    (scope) => `
-      return function ${name}(${parameters.join(', ')}) {
+  const write = (scope: Scope): string => `
+      return function rule(${parameters.join(', ')}) {
         let value = ${from === undefined ? 'undefined' : `source${from}`};
         ${fallback === undefined ? '' : writeFallback(scope, fallback)}
         ${conditional ? writeIfThenElse(scope, conditional, fallback, findFunction) : ''}
         ${renames ? writeRenames(scope, renames) : ''}
         ${apply ? writeApply(scope, findFunction(apply)) : ''}
         return ${keepNulls ? 'value' : 'value ?? undefined'};
-      };`,
-  );
+      };`;
+  return findGenerator()?.generate({ name: 'rule', write, isUnique: true });
 }
 
 function writeFallback(scope: Scope, fallback: unknown): string {

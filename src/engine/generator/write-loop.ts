@@ -1,10 +1,9 @@
 // Writes the source of a `CreateLoop`. It must do what `interpret-loop.ts` does.
 import { addIndex } from '../../core/item-error.js';
-import { uniqueName } from '../codegen/generate.js';
 import type { Scope } from '../codegen/scope.js';
 import { writeMember } from '../codegen/syntax.js';
-import { NO_ITEM } from './loop.js';
-import type { FilterOperation, Fold, LoopOperation, MapOperation } from './stage.js';
+import { NO_ITEM } from '../loop/loop.js';
+import type { FilterOperation, Fold, LoopOperation, MapOperation } from '../loop/stage.js';
 
 /** What differs between the places where the operations are written out. */
 interface BodyOptions {
@@ -27,7 +26,7 @@ export function writeLoop(
 function writeLazyLoop(scope: Scope, operations: readonly LoopOperation[]): string {
   const noItem = scope.bind('NO_ITEM', NO_ITEM);
   return `
-    return function ${uniqueName('createLoop')}(operations, fold, ctx, control) {
+    return function createLoop(operations, fold, ctx, control) {
       ${declareCallbacks(operations)}
       ${declareCounts(operations)}
       let readCount = 0;
@@ -83,7 +82,7 @@ function writeFoldingLoop(scope: Scope, operations: readonly LoopOperation[], fo
       }
       return total;
     }
-    return function ${uniqueName('createLoop')}(operations, fold, ctx, control) {
+    return function createLoop(operations, fold, ctx, control) {
       ${declareCallbacks(operations)}
       const step = fold.step;
       ${declareCounts(operations)}

@@ -1,6 +1,6 @@
 import { generate } from '../codegen/generate.js';
-import type { CreateLoop } from './loop.js';
-import type { Fold, LoopOperation } from './stage.js';
+import type { CreateLoop } from '../loop/loop.js';
+import type { Fold, LoopOperation } from '../loop/stage.js';
 import { writeLoop } from './write-loop.js';
 
 const MAX_CACHED_LOOPS = 200;
@@ -22,7 +22,11 @@ export function generateLoop(
   const cacheKey = toCacheKey(operations, fold);
   const cached = cache.get(cacheKey);
   if (cached) return cached;
-  const createLoop = generate<CreateLoop>('loop', (scope) => writeLoop(scope, operations, fold));
+  const createLoop = generate<CreateLoop>({
+    name: 'loop',
+    write: (scope) => writeLoop(scope, operations, fold),
+    isUnique: true,
+  });
   if (createLoop) remember(cacheKey, createLoop);
   return createLoop;
 }

@@ -1,0 +1,2 @@
+export { configure } from './configure.js';
+export * from './index.js';
