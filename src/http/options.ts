@@ -24,7 +24,7 @@ export interface HandlerLimits {
   readonly streamSize?: number | undefined;
   /** The levels of nesting in a record. The default is 64. */
   readonly depth?: number | undefined;
-  /** The issues after which no further record is tried. The default is 1,000. */
+  /** The issues after which the search ends, even inside one record. The default is 1,000. */
   readonly issues?: number | undefined;
 }
 
