@@ -60,10 +60,10 @@ function definitionOver(keys) {
       does: weighted(
         [10, fc.constant('return')],
         [6, fc.constant('echo')],
-        [1, fc.constantFrom('throw', 'throwOurs', 'throwText')],
+        [1, fc.constantFrom('throw', 'throwOurs', 'throwText', 'throwText')],
         [1, fc.constant('throwOnEmpty')],
       ),
-      waits: fc.boolean(),
+      waits: fc.constantFrom(0, 0, 1, 9),
     });
   const any = callback(weighted([3, leaf], [1, data]));
 
@@ -93,6 +93,10 @@ function definitionOver(keys) {
       'nullAsUndefined',
       'lazy',
       'eachAtOnce',
+      'eachAtOnce',
+      'behindFunction',
+      'lenientMap',
+      'merge',
     );
     const helpers = weighted(
       [3, fc.constant([])],
@@ -120,6 +124,8 @@ function definitionOver(keys) {
         }),
       ],
       [2, tagged('obj', { callback: callback(weighted([7, data], [3, oddPart], [1, leaf])) })],
+      [2, tagged('objOfSource')],
+      [1, tagged('skip', { key })],
       [2, tagged('pre', { callback: any })],
       [2, tagged('post', { key, callback: any })],
       [
@@ -152,7 +158,8 @@ function definitionOver(keys) {
         fc.record({ callback: any, gives: fc.constantFrom('callback', 'instance', 'instance') }),
       ),
       rethrow: rarely(fc.constant(true)),
-      concurrency: rarely(fc.constantFrom(2, Infinity)),
+      concurrency: fc.constantFrom(undefined, 2, Infinity),
+      preserveReferences: weighted([7, fc.constant(undefined)], [1, fc.constant(true)]),
     });
   return definition(definition(definition(undefined)));
 }
@@ -161,7 +168,8 @@ function scenarioOver(keys) {
   const call = fc.record({
     from: weighted([18, dataOver(keys, 2)], [1, leaf], [1, fc.constantFrom([], [1, 2], new Map())]),
     ctx: fc.oneof(fc.constantFrom(undefined, 3), dataOver(keys, 0)),
-    loopAt: weighted([7, fc.constant(undefined)], [1, fc.constantFrom(...keys)]),
+    loopAt: weighted([5, fc.constant(undefined)], [1, fc.constantFrom(...keys)]),
+    instances: rarely(fc.constantFrom('data', 'behaviour')),
   });
   const form = weighted(
     [5, fc.constant('converter')],

@@ -6,12 +6,16 @@ import {
   createUnion,
   each,
   lazy,
+  map,
+  merge,
   nullAsUndefined,
   nullable,
   optional,
   orElse,
   patchOf,
   record,
+  sequence,
+  toArray,
   withDefault,
 } from 'mapwright';
 import { stepOf } from './odd-keys.js';
@@ -24,7 +28,11 @@ const helpers = {
   nullable,
   nullAsUndefined,
   lazy: (step) => lazy(() => step),
-  eachAtOnce: (step) => each(step, { concurrency: Infinity }),
+  eachAtOnce: (step, overlaps) => each(step, { concurrency: overlaps ? Infinity : 1 }),
+  behindFunction: (step) => (value, ctx) => step(value, ctx),
+  lenientMap: (step) =>
+    sequence((value) => [value], map(step, { errorHandling: 'ignore' }), toArray()),
+  merge: (step) => merge(step),
 };
 const mergeStrategies = {
   keepTarget: (to, part) => ({ ...part, ...to }),
@@ -44,7 +52,7 @@ const overlap = (one, other) => one.every((key, at) => at >= other.length || key
  * Makes the converter that a drawn definition describes. Each callback and each log line is noted in `events`.
  * Rules that the compiler would refuse are left out: a second rule for a key, and `add` in a nested converter.
  */
-export function buildConverter(form, root, events) {
+export function buildConverter(form, root, events, { overlaps = true } = {}) {
   let callbacks = 0;
   const logger = {
     debug() {},
@@ -58,12 +66,20 @@ export function buildConverter(form, root, events) {
     const run = (...args) => {
       events.push(`callback ${id} ${picture(args)}`);
       if (does === 'throwOurs') throw new ConverterError(`refused by ${id}`, 'VALIDATION');
-      if (does === 'throwText') throw `text from ${id}`;
+      if (does === 'throwText') {
+        events.push('text thrown');
+        throw `text from ${id}`;
+      }
       if (does === 'throw' || (does === 'throwOnEmpty' && !args[0]))
         throw new Error(`broken ${id}`);
       return does === 'return' ? structuredClone(value) : echo(...args);
     };
-    return async && waits ? (...args) => Promise.resolve().then(() => run(...args)) : run;
+    const waitAndRun = async (...args) => {
+      for (let turn = 0; turn < waits; turn++) await undefined;
+      return run(...args);
+    };
+    // It is not declared async, so that only its result tells.
+    return async && waits ? (...args) => waitAndRun(...args) : run;
   }
 
   /** A target with an initialiser, and a setter that refuses some values. */
@@ -106,7 +122,9 @@ export function buildConverter(form, root, events) {
           );
         },
       };
-      return names.reduce((step, name) => helpers[name](step), bases[base.kind]());
+      // `map` awaits nothing, and would leave a rejection unhandled.
+      const fitting = names.filter((name) => !(async && name === 'lenientMap'));
+      return fitting.reduce((step, name) => helpers[name](step, overlaps), bases[base.kind]());
     };
 
     const rulesOf = (kit, drawn, taken) => drawn.flatMap((rule) => ruleOf(kit, rule, taken) || []);
@@ -124,6 +142,8 @@ export function buildConverter(form, root, events) {
         function: () => field(callback((_from, ctx) => ctx)),
         several: () => field(rule.from.map(textOf), callback()),
         obj: () => kit.obj(callback((_from, ctx) => ({ ...ctx }))),
+        objOfSource: () => kit.obj((from) => ({ ...from })),
+        skip: () => claim([rule.key]) && kit.skip(stepOf(rule.key)),
         pre: () => kit.pre(callback()),
         post: () => kit.post(callback((_from, _ctx, to) => Reflect.deleteProperty(to, rule.key))),
         freeze: () => kit[rule.in]((_from, _ctx, to) => void (rule.really && Object.freeze(to))),
@@ -156,7 +176,7 @@ export function buildConverter(form, root, events) {
             ? createInstance
             : callbackOf(into.callback, async, () => ({}))),
         rethrow: rethrow && ((error) => typeof error === 'string'),
-        concurrency: async ? concurrency : undefined,
+        concurrency: async && overlaps ? concurrency : undefined,
       },
     );
     return self;
@@ -170,6 +190,7 @@ export function buildConverter(form, root, events) {
     into: _into,
     rethrow: _rethrow,
     concurrency: _concurrency,
+    preserveReferences: _preserveReferences,
     ...options
   }) {
     const define = (field, obj, pre, post) => {
