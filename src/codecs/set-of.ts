@@ -28,7 +28,7 @@ function toSet(items: unknown[], _input: unknown, run: Run | undefined): Set<unk
         sourcePath: [index],
         cause: undefined,
       });
-      if (!run?.collection) break;
+      if (!run?.collection || issues.length === run.maxIssues) break;
     }
     set.add(item);
   }

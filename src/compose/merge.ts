@@ -65,7 +65,7 @@ function mergePart(call: MergeCall, at: number): unknown {
   const collection = run?.collection;
   if (!collection) return copyPart();
   return attempt(run, copyPart, (thrown) => {
-    collection.failed = true;
+    collection.markFailed();
     call.failure ??= new Failure(input);
     call.failure.add(thrown, { type: 'FIELD_CONVERSION', path: [], sourcePath: [] });
   });

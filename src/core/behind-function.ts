@@ -3,7 +3,7 @@
 
 import { isObject } from '../util/objects.js';
 import { RUN } from './marks.js';
-import type { Collection, Run } from './run.js';
+import { type Collection, joinRethrows, type Run } from './run.js';
 
 // The way down: a call lends its run to the functions that it calls, until they return or wait.
 
@@ -51,7 +51,8 @@ export function startRun(collection?: Collection): Run {
     brand: RUN,
     collection,
     maxIssues: undefined,
-    rethrow: collection ? undefined : lentRun?.rethrow,
+    rethrow: undefined,
+    lentRethrow: collection ? undefined : joinRethrows(lentRun?.rethrow, lentRun?.lentRethrow),
     rethrown: [],
     trail: lentRun?.trail,
     awaits: false,

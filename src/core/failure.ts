@@ -25,6 +25,9 @@ interface Branch {
  * The issues that one call of a step has collected, and what it throws for them. The failures of
  * inner steps hang in it as a tree, and each issue's paths are written once, at the top. To lengthen
  * them at every level would take time with the square of the depth.
+ *
+ * For an issue at `lines.3.qty`, the order's failure has a branch at `lines`, that of `each` has one
+ * at `3`, and that of the line holds the issue, at `qty`.
  */
 export class Failure {
   /** The issues are its own copies, which nobody else has seen. */
@@ -44,7 +47,7 @@ export class Failure {
     return { converterName: this.converterName, isCollected: true, isFailure: true };
   }
 
-  /** Flattens the tree. */
+  /** It is read as an error's are. The first reading flattens the tree, in place. */
   get issues(): Issue[] {
     const issues: Issue[] = [];
     addIssues(issues, this, undefined, undefined, true);

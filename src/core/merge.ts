@@ -1,5 +1,5 @@
 import { builtInTag } from '../util/brands.js';
-import { clone } from '../util/clone.js';
+import { adoptClass, clone } from '../util/clone.js';
 import {
   type Fields,
   getOwn,
@@ -64,8 +64,9 @@ export function withFallback(value: unknown, fallback: unknown, graph?: Graph): 
 
 /** The instance may be the source's, so it must not be filled in place. */
 function copyInstance(instance: Fields, key: string): Fields {
-  if (!hasBehaviour(instance))
-    return Object.setPrototypeOf({ ...instance }, Object.getPrototypeOf(instance));
+  // A field that holds an arrow function would go on reading the original.
+  const holdsFunction = Object.values(instance).some((value) => typeof value === 'function');
+  if (!holdsFunction && !hasBehaviour(instance)) return adoptClass({ ...instance }, instance);
   const message = `a default cannot fill ${formatKeys([key])} in an instance with methods or accessors`;
   throw refusal(`${message}: fill it in a step`, 'OBJECT_CONVERSION');
 }

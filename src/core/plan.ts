@@ -53,7 +53,7 @@ export type PlanRule = FieldRule | HookRule | WhenRule | IgnoreRule | SkipRule;
 export interface Timing {
   readonly async: boolean;
   /** The engine's `runFieldsConcurrently`, which a bundle of synchronous converters does not hold. */
-  readonly scheduler?: ((call: never, operations: never) => unknown) | undefined;
+  readonly scheduler?: object | undefined;
 }
 
 /**

@@ -67,7 +67,7 @@ function passOn(error: unknown, run: Run | undefined): never {
   throw error;
 }
 
-/** A converter that a user's function called knows no option above it, and has wrapped the error. */
+/** A converter that a user's function called has wrapped the error, as that function expects. */
 function listCallbackErrors(thrown: unknown): unknown[] {
   if (!isConverterError(thrown) || isHandMade(thrown)) return [thrown];
   // The step that collected these had the run, and has asked about each already.

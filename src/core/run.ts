@@ -15,6 +15,8 @@ export interface Run {
   readonly maxIssues: number | undefined;
   /** The `rethrow` options of the converters above. */
   readonly rethrow: Rethrow | undefined;
+  /** Those of the converters beyond a user's function. Only a step that would skip an error heeds them. */
+  readonly lentRethrow: Rethrow | undefined;
   /** What has been rethrown anywhere in the call. Every step above passes it on. */
   readonly rethrown: unknown[];
   readonly trail: Trail | undefined;
@@ -26,7 +28,17 @@ export interface Run {
 
 export interface Collection {
   /** An issue has been collected, so no `post`, `add` or `into` may run. */
-  failed: boolean;
+  readonly failed: boolean;
+  markFailed(): void;
+}
+
+/** The collection of a `.safe` call. A task that overlaps with others has a kind of its own. */
+export class CallCollection implements Collection {
+  failed = false;
+
+  markFailed(): void {
+    this.failed = true;
+  }
 }
 
 /** The ancestors of the value in hand, nearest first. Only recursive converters keep it. */
@@ -49,9 +61,17 @@ export function asRun(given: unknown): Run | undefined {
   return (given as Run | undefined)?.brand === RUN ? (given as Run) : undefined;
 }
 
+/** Gives the option that accepts an error if either of the two does. */
+export function joinRethrows(
+  inner: Rethrow | undefined,
+  outer: Rethrow | undefined,
+): Rethrow | undefined {
+  if (!inner || !outer || inner === outer) return inner ?? outer;
+  return (error) => inner(error) || outer(error);
+}
+
 /** Gives the run in which `own` applies too. */
 export function addRethrow(run: Run, own: Rethrow | undefined): Run {
-  const outer = run.rethrow;
-  if (!own || own === outer) return run;
-  return { ...run, rethrow: outer ? (error) => own(error) || outer(error) : own };
+  const rethrow = joinRethrows(own, run.rethrow);
+  return rethrow === run.rethrow ? run : { ...run, rethrow };
 }

@@ -46,7 +46,7 @@ export function listChildren(shape: Shape): readonly OwnStep[] {
 }
 
 /** The steps, hooks and tests of some rules, in both branches of each `when`. */
-export function listCallbacks(rules: readonly PlanRule[]): OwnStep[] {
+function listCallbacks(rules: readonly PlanRule[]): OwnStep[] {
   return allRules(rules).flatMap((rule) => ('fn' in rule && rule.fn ? rule.fn : []));
 }
 

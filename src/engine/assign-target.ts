@@ -2,13 +2,14 @@
 // a plain object of what the rules have given, so that a default can tell that from an initialiser.
 
 import { createError, describeKind, placeIssues, refusal } from '../core/issues.js';
-import { mergeValue } from '../core/merge.js';
+import { mergeValue, withFallback } from '../core/merge.js';
 import type { Plan } from '../core/plan.js';
 import type { Graph } from '../core/run.js';
 import { isPromise } from '../util/brands.js';
 import { type Fields, getOwn, isObject, readField, setOwn } from '../util/objects.js';
+import { isOrmRow, listPrototypes } from '../util/value-kind.js';
 import type { Program } from './program.js';
-import { asObject, MissingFields, mergePart, withDefaultAt } from './update-target.js';
+import { asObject, MissingFields, mergePart } from './update-target.js';
 
 /** Checks what `into` gave. */
 export function asTarget(result: unknown): Fields {
@@ -18,18 +19,24 @@ export function asTarget(result: unknown): Fields {
 }
 
 /** Refuses, before anything is assigned, required keys that the assignments would leave missing. */
-export function assertWillBePresent(
-  to: Fields,
-  draft: Fields,
-  { settledKeys, plan }: Program,
-): void {
+export function assertWillBePresent(to: Fields, draft: Fields, { earlyKeys, plan }: Program): void {
   const { defaults = {} } = plan;
-  const missing = settledKeys.filter((key) => {
-    const candidates = [getOwn(draft, key), getOwn(defaults, key)];
-    const assigned = candidates.find((value) => value !== undefined);
-    return (assigned === undefined ? readField(to, key) : assigned) == null;
-  });
+  const willBeMissing = (key: string): boolean => {
+    const given = getOwn(draft, key);
+    // A setter may turn `null` into a value, but an ORM's accessor stands for its column.
+    if (given === null) return isOrmRow(to) || !isAccessor(to, key);
+    if (given !== undefined || getOwn(defaults, key) != null || readField(to, key) != null)
+      return false;
+    // The setter of another key may fill this one, or its getter may read another.
+    return ![key, ...Object.keys(draft)].some((each) => isAccessor(to, each));
+  };
+  const missing = earlyKeys.filter(willBeMissing);
   if (missing.length > 0) throw new MissingFields(missing);
+}
+
+function isAccessor(object: Fields, key: string): boolean {
+  const holder = [object, ...listPrototypes(object)].find((each) => Object.hasOwn(each, key));
+  return holder !== undefined && 'get' in (Object.getOwnPropertyDescriptor(holder, key) as object);
 }
 
 /** Assigns the keys that an `obj` rule gives, each joined to what earlier rules gave for it. */
@@ -49,17 +56,16 @@ export function assignPart(to: Fields, draft: Fields, result: unknown, plan: Pla
   }
 }
 
-export function assignDefaults(
+export function assignDefault(
   to: Fields,
   draft: Fields,
-  { defaults = {} }: Plan,
+  key: string,
+  fallback: unknown,
   graph?: Graph,
 ): void {
-  for (const key of Object.keys(defaults)) {
-    const given = getOwn(draft, key);
-    const filled = withDefaultAt(key, given, defaults[key], graph);
-    if (!Object.is(filled, given)) assignKey(to, key, filled);
-  }
+  const given = getOwn(draft, key);
+  const filled = withFallback(given, fallback, graph);
+  if (!Object.is(filled, given)) setOwn(to, key, filled);
 }
 
 /** The strategy works on the draft. A key that it drops is assigned `undefined`. */

@@ -144,7 +144,8 @@ function finishPass({ failure, results }: Pass): unknown {
 }
 
 function takeResult(pass: Pass, index: number, result: unknown): void {
-  if (pass.run?.collection && isReturnedFailure(result)) failItem(pass, index, result);
+  if (pass.program.canReturnFailure && pass.run?.collection && isReturnedFailure(result))
+    failItem(pass, index, result);
   else storeResult(pass, index, result);
 }
 
@@ -166,7 +167,7 @@ function failItem(pass: Pass, index: number, thrown: unknown): void {
   pass.failure ??= new Failure(source);
   pass.failure.add(thrown, { type: 'FIELD_CONVERSION', path, sourcePath: path });
   if (!run?.collection) throw createError(pass.failure.issues, source);
-  run.collection.failed = true;
+  run.collection.markFailed();
   if (isFull(pass.failure, run)) throw pass.failure;
 }
 

@@ -21,7 +21,7 @@ const PHASES: Record<Phase, (builder: ProgramBuilder, plan: Plan) => void> = {
       builder.addDefaults();
     } else if (builder.hasRules('obj')) {
       builder.addRules('obj', 'storeObj');
-      builder.addDefaults('storeDefaults');
+      builder.addDefaults('storeDefault');
     }
   },
   post(builder) {
@@ -45,10 +45,10 @@ function addFieldsForInto(builder: ProgramBuilder, into: Callback, { defaults }:
   const hasObj = builder.hasRules('obj');
   builder.addInto('earlyInto', into);
   builder.addFields();
-  const settledKeys = builder.listSettledKeys();
-  if (hasObj || defaults || settledKeys.length > 0) builder.addBuild();
+  const earlyKeys = builder.listEarlyKeys();
+  if (hasObj || defaults || earlyKeys.length > 0) builder.addBuild();
   if (!hasObj) builder.addDefaults();
   builder.addInto('into', into);
-  builder.addEarlyRequired(settledKeys);
+  builder.addEarlyRequired(earlyKeys);
   builder.addStores(hasObj ? [] : Object.keys(defaults ?? {}));
 }

@@ -41,7 +41,7 @@ interface Base<Kind, Rule> {
   /** Its error ends the call under every strategy. */
   readonly alwaysThrows: boolean;
   /** The top-level key that it assigns. */
-  readonly slot: Kind extends 'store' ? Slot : undefined;
+  readonly slot: Kind extends 'store' | DefaultKind ? Slot : undefined;
 }
 
 /** Computes a field's value, and keeps it for `build`. */
@@ -57,11 +57,11 @@ export type HookOperation = Base<HookRule['kind'] | 'storeObj', HookRule>;
 export type IntoOperation = Base<'earlyInto' | 'into', IntoRule>;
 /** Assigns one key of that target. */
 export type StoreOperation = Base<'store', undefined>;
+/** Fills one key from its default. `storeDefault` does so for a target that `into` supplied. */
+export type DefaultOperation = Base<DefaultKind, undefined>;
+export type DefaultKind = 'default' | 'storeDefault';
 /** `earlyRequired` checks what it can before the stores change the object that `into` supplied. */
-export type TargetOperation = Base<
-  'build' | 'defaults' | 'storeDefaults' | 'earlyRequired' | 'required',
-  undefined
->;
+export type TargetOperation = Base<'build' | 'earlyRequired' | 'required', undefined>;
 
 /** The `into` option, in the form of a rule. */
 interface IntoRule {
@@ -93,6 +93,7 @@ export type Operation =
   | HookOperation
   | IntoOperation
   | StoreOperation
+  | DefaultOperation
   | TargetOperation;
 
 export function describeInvocation(
@@ -114,36 +115,37 @@ function findDirectKey(path: Path | undefined): Key | undefined {
   return only?.ownOnly ? undefined : only?.key;
 }
 
-/** True for an operation that may change things beyond the result. */
+/**
+ * What an operation is to a `.safe` call that has an issue already. An `effect` may change things
+ * beyond the result, and is skipped. One that `needsEffects` works on what they gave, and is
+ * skipped with them.
+ */
+const ROLES: Record<Operation['kind'], 'effect' | 'needsEffects' | 'plain'> = {
+  pre: 'plain',
+  test: 'plain',
+  field: 'plain',
+  assign: 'plain',
+  build: 'plain',
+  obj: 'plain',
+  default: 'plain',
+  earlyInto: 'effect',
+  into: 'effect',
+  post: 'effect',
+  add: 'effect',
+  earlyRequired: 'needsEffects',
+  store: 'needsEffects',
+  storeObj: 'needsEffects',
+  storeDefault: 'needsEffects',
+  required: 'needsEffects',
+};
+
 export function isEffect({ kind }: Operation): boolean {
-  switch (kind) {
-    case 'post':
-    case 'add':
-    case 'into':
-    case 'earlyInto':
-      return true;
-    case 'pre':
-    case 'test':
-    case 'field':
-    case 'assign':
-    case 'build':
-    case 'obj':
-    case 'defaults':
-    case 'store':
-    case 'storeObj':
-    case 'storeDefaults':
-    case 'earlyRequired':
-    case 'required':
-      return false;
-  }
+  return ROLES[kind] === 'effect';
 }
 
 /** True for an operation that a program with effects never comes to, once `.safe` has an issue. */
-export function needsSuccess(operation: Operation): boolean {
-  return (
-    isEffect(operation) ||
-    ['store', 'storeObj', 'storeDefaults', 'earlyRequired', 'required'].includes(operation.kind)
-  );
+export function needsSuccess({ kind }: Operation): boolean {
+  return ROLES[kind] !== 'plain';
 }
 
 /** The top-level keys of the target that a rule sets, or leaves unset on purpose. */

@@ -16,6 +16,7 @@ import { chooseProbeKeys } from './check-source.js';
 import {
   type Claim,
   type Condition,
+  type DefaultKind,
   describeInvocation,
   type FieldOperation,
   isEffect,
@@ -38,8 +39,8 @@ export interface Program {
   readonly slots: readonly Slot[];
   /** The keys that are left out of what each `obj` gives. */
   readonly claims: readonly Claim[];
-  /** The required keys whose values are known before `into`'s object is assigned to. */
-  readonly settledKeys: readonly string[];
+  /** The required keys that are also checked before the object from `into` is changed. */
+  readonly earlyKeys: readonly string[];
   /** The top-level keys of the source that paths name. */
   readonly sourceKeys: readonly Key[];
   /** A source that has one of these needs no `assertRecord`. */
@@ -48,7 +49,7 @@ export interface Program {
   readonly adds: boolean;
   /** There is a `post`, an `add` or an `into`. None runs once `.safe` has collected an error. */
   readonly hasEffects: boolean;
-  /** Under `into` with `obj`, `defaults` or settled keys: values go to a plain object before they are stored. */
+  /** Under `into`: values go to a plain object before they are stored, so that later rules can ask for them. */
   readonly hasDraft: boolean;
   /** The fields and their tests, if `concurrency` lets them overlap. */
   readonly concurrent: readonly (FieldOperation | TestOperation)[];
@@ -98,7 +99,7 @@ export class ProgramBuilder {
   private readonly operations: Operation[] = [];
   private readonly rules: PlacedRule[] = [];
   private readonly claims: Claim[] = [];
-  private settledKeys: readonly string[] = [];
+  private earlyKeys: readonly string[] = [];
   private concurrent: Operation[] = [];
   private hasTarget = false;
 
@@ -152,22 +153,22 @@ export class ProgramBuilder {
     this.hasTarget = true;
   }
 
-  addDefaults(kind: 'defaults' | 'storeDefaults' = 'defaults'): void {
-    if (this.plan.defaults) this.add(kind);
+  addDefaults(kind: DefaultKind = 'default'): void {
+    for (const key of Object.keys(this.plan.defaults ?? {}))
+      this.add(kind, { slot: emptySlot(key) });
   }
 
-  /** Lists the required keys that a field sets, and that no later rule could fill. */
-  listSettledKeys(): string[] {
+  /** Lists the required keys that no `post` or `obj` could fill. */
+  listEarlyKeys(): readonly string[] {
     const { requiredFields = [], mergeStrategy } = this.plan;
-    const hasObj = this.hasRules('obj');
-    if (this.hasRules('post') || (hasObj && mergeStrategy)) return [];
-    const fields = this.listFields().filter(({ condition }) => !(hasObj && condition));
-    const keys = fields.flatMap(({ rule }) => listClaimedKeys(rule));
-    return requiredFields.filter((key) => keys.includes(key));
+    if (this.hasRules('post')) return [];
+    if (!this.hasRules('obj')) return requiredFields;
+    const claimed = this.rules.flatMap(({ rule, branch }) => (branch ? [] : listClaimedKeys(rule)));
+    return mergeStrategy ? [] : requiredFields.filter((key) => claimed.includes(key));
   }
 
   addEarlyRequired(keys: readonly string[]): void {
-    this.settledKeys = keys;
+    this.earlyKeys = keys;
     if (keys.length > 0) this.add('earlyRequired', { alwaysThrows: true });
   }
 
@@ -186,7 +187,8 @@ export class ProgramBuilder {
     }
     const hasKind = (kind: Operation['kind']): boolean =>
       operations.some((operation) => operation.kind === kind);
-    const below = findTraits(operations.flatMap(({ rule }) => rule?.fn ?? []));
+    const callbacks = operations.map(({ rule }): unknown => rule?.fn);
+    const below = findTraits([...callbacks, plan.mergeStrategy].filter(Boolean));
     return {
       plan,
       traits: plan.rethrow ? { ...below, mayRethrow: true } : below,
@@ -194,7 +196,7 @@ export class ProgramBuilder {
       fields,
       slots: arrangeSlots(fields),
       claims: this.claims,
-      settledKeys: this.settledKeys,
+      earlyKeys: this.earlyKeys,
       sourceKeys,
       probeKeys: chooseProbeKeys(sourceKeys),
       adds: hasKind('add'),

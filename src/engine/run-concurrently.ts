@@ -138,7 +138,7 @@ class TaskCollection implements Collection {
     return this.outer.failed || this.scheduler.firstFailed <= this.index;
   }
 
-  set failed(_failed: boolean) {
+  markFailed(): void {
     this.scheduler.firstFailed = Math.min(this.scheduler.firstFailed, this.index);
   }
 }

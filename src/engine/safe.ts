@@ -6,7 +6,7 @@ import { formatMessage } from '../core/format-issue.js';
 import { createError, errorWithMessage, placeIssues } from '../core/issues.js';
 import { RETURN_FAILURE } from '../core/marks.js';
 import { rethrowIfWanted } from '../core/rethrow.js';
-import type { Run } from '../core/run.js';
+import { CallCollection, type Run } from '../core/run.js';
 import type { OwnStep } from '../core/shape.js';
 import { isThenable } from '../util/objects.js';
 import { canReturnFailure, isReturnedFailure } from './returned-failure.js';
@@ -17,7 +17,7 @@ type SafeResult = { ok: true; value: unknown } | { ok: false; error: ConverterEr
 export function withSafe(convert: OwnStep): OwnStep {
   const extra = canReturnFailure(convert) ? RETURN_FAILURE : undefined;
   const safe = (from: unknown, ctx?: unknown): unknown =>
-    callSafely(convert, from, ctx, extra, startRun({ failed: false }));
+    callSafely(convert, from, ctx, extra, startRun(new CallCollection()));
   return Object.assign(convert, { safe });
 }
 
@@ -25,7 +25,7 @@ export function withSafe(convert: OwnStep): OwnStep {
 export function convertSafely(convert: OwnStep, item: unknown, ctx: unknown, outer: Run): unknown {
   const extra = canReturnFailure(convert) ? RETURN_FAILURE : undefined;
   // A graph would hand the target of an item that has failed to a later one.
-  const run: Run = { ...outer, collection: { failed: false }, graph: undefined };
+  const run: Run = { ...outer, collection: new CallCollection(), graph: undefined };
   return callSafely(convert, item, ctx, extra, run);
 }
 
@@ -41,7 +41,7 @@ function callSafely(
   const outer = lendRun(run);
   try {
     const value = convert(from, ctx, extra, run);
-    return isThenable(value) ? finishLater(value, run, since) : finish(value);
+    return isThenable(value) ? finishLater(value, extra, run, since) : finish(value, extra);
   } catch (thrown) {
     return failUnlessRethrown(thrown, run, since);
   } finally {
@@ -49,8 +49,16 @@ function callSafely(
   }
 }
 
-function finishLater(pending: PromiseLike<unknown>, run: Run, since: number): unknown {
-  return pending.then(finish, (thrown) => failUnlessRethrown(thrown, run, since));
+function finishLater(
+  pending: PromiseLike<unknown>,
+  extra: unknown,
+  run: Run,
+  since: number,
+): unknown {
+  return pending.then(
+    (value) => finish(value, extra),
+    (thrown) => failUnlessRethrown(thrown, run, since),
+  );
 }
 
 function failUnlessRethrown(thrown: unknown, run: Run, since: number): SafeResult {
@@ -58,8 +66,8 @@ function failUnlessRethrown(thrown: unknown, run: Run, since: number): SafeResul
   return fail(thrown);
 }
 
-function finish(value: unknown): SafeResult {
-  return isReturnedFailure(value) ? fail(value) : { ok: true, value };
+function finish(value: unknown, extra: unknown): SafeResult {
+  return extra === RETURN_FAILURE && isReturnedFailure(value) ? fail(value) : { ok: true, value };
 }
 
 function fail(thrown: unknown): SafeResult {

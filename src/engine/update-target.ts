@@ -1,7 +1,6 @@
 // What the operations after `build` do to the target. Generated code calls these too.
 
-import { isConverterError } from '../core/error.js';
-import { createError, placeIssues, wrongKind } from '../core/issues.js';
+import { wrongKind } from '../core/issues.js';
 import { mergeInto, withFallback } from '../core/merge.js';
 import type { Plan } from '../core/plan.js';
 import type { Graph } from '../core/run.js';
@@ -33,23 +32,8 @@ export function withoutKeys(result: Fields, keys: readonly unknown[]): Fields {
 
 export function fillDefault(to: Fields, key: string, fallback: unknown, graph?: Graph): void {
   const value = getOwn(to, key);
-  const filled = withDefaultAt(key, value, fallback, graph);
+  const filled = withFallback(value, fallback, graph);
   if (!Object.is(filled, value)) setOwn(to, key, filled);
-}
-
-/** Does what `withFallback` does for one key of the target, and names that key in an error. */
-export function withDefaultAt(
-  key: string,
-  value: unknown,
-  fallback: unknown,
-  graph?: Graph,
-): unknown {
-  try {
-    return withFallback(value, fallback, graph);
-  } catch (thrown) {
-    if (!isConverterError(thrown)) throw thrown;
-    throw createError(placeIssues(thrown, 'OBJECT_CONVERSION', [key], []));
-  }
 }
 
 /** What a check of `requiredFields` throws. The interpreter catches it, and writes the issues. */

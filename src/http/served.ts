@@ -2,6 +2,7 @@ import { callPart } from '../compose/parts.js';
 import { convertOrThrowAll } from '../converter/collect-all-errors.js';
 import { startRun } from '../core/behind-function.js';
 import { attempt, throwAgain } from '../core/rethrow.js';
+import { CallCollection, type Run } from '../core/run.js';
 import type { OwnStep } from '../core/shape.js';
 import { isLenient } from '../core/walk.js';
 import { createMisfitCheck, type FindMisfit } from '../records/admit-records.js';
@@ -27,11 +28,9 @@ export function serveStep(step: OwnStep): Served {
       collects ??= !mapping.takesStream && !isLenient(step);
       // One issue past the limit shows that there are more than the reply lists.
       const maxIssues = settings.limits.issues + 1;
-      const run = { ...startRun(collects ? { failed: false } : undefined), maxIssues };
+      const run = { ...startRun(), maxIssues };
       const call = (): unknown =>
-        collects && 'safe' in step
-          ? convertOrThrowAll(step, input, ctx, run)
-          : callPart(step, input, ctx, run);
+        collects ? collectIssues(step, input, ctx, run) : callPart(step, input, ctx, run);
       return attempt(run, call, throwAgain);
     },
     isMisfit(record) {
@@ -39,4 +38,10 @@ export function serveStep(step: OwnStep): Served {
       return findMisfit(record) !== undefined;
     },
   };
+}
+
+/** `.safe` makes an issue of anything that is thrown. A `sequence` has none, and its own errors pass. */
+function collectIssues(step: OwnStep, input: unknown, ctx: unknown, run: Run): unknown {
+  if ('safe' in step) return convertOrThrowAll(step, input, ctx, run);
+  return callPart(step, input, ctx, { ...run, collection: new CallCollection() });
 }

@@ -188,7 +188,7 @@ export async function* runAsyncStage(
   const convert = wrapCallback(host, fn);
   const skip = createSkipHandler(options);
   const isRethrown = watchRethrows();
-  const attempt = mapAsync(async ({ item, origin }: Entry, _ctx: unknown, index: number) => {
+  const tryEach = mapAsync(async ({ item, origin }: Entry, _ctx: unknown, index: number) => {
     try {
       return { origin, index, ok: true, value: await convert(item, host.ctx, index) };
     } catch (thrown) {
@@ -196,7 +196,7 @@ export async function* runAsyncStage(
     }
   }, options);
 
-  for await (const { origin, index, ok, value } of attempt(readEntries(batches, host))) {
+  for await (const { origin, index, ok, value } of tryEach(readEntries(batches, host))) {
     if (ok) yield { items: [value], origins: [origin] };
     else if (skip && !isRethrown(value)) skip(value, index);
     else rejectRecord(host, origin, value);

@@ -23,8 +23,12 @@ export function classify(value: unknown): ValueKind {
   if (Array.isArray(value)) return 'array';
   if (isPlainObject(value)) return 'plain';
   if (builtInTag(value) !== 'Object') return 'built-in';
-  if (hasJsonForm(value) && ROW_MARKS.some((key) => Object.hasOwn(value, key))) return 'orm-row';
+  if (isOrmRow(value)) return 'orm-row';
   return hasBehaviour(value) ? 'behaviour-instance' : 'data-instance';
+}
+
+export function isOrmRow(value: Fields): boolean {
+  return hasJsonForm(value) && ROW_MARKS.some((key) => Object.hasOwn(value, key));
 }
 
 /** True for an instance of a class that is not built in. */
@@ -50,19 +54,6 @@ export function hasJsonForm(value: Fields): boolean {
 export function hasBehaviour(instance: Fields): boolean {
   return listPrototypes(instance).some((prototype) =>
     Object.getOwnPropertyNames(prototype).some((key) => key !== 'constructor'),
-  );
-}
-
-/** The use of a `#private` field, as it is written or as compilers write it for older runtimes. */
-const USES_PRIVATE_FIELD = /\.#|private_?(field|get)/i;
-
-/**
- * True if the class of an instance keeps state that no copy would have. The language has no way to
- * ask for private fields, so this reads the text of the class. The text is never run.
- */
-export function hasPrivateState(instance: Fields): boolean {
-  return listPrototypes(instance).some((prototype) =>
-    USES_PRIVATE_FIELD.test(String(prototype.constructor)),
   );
 }
 

@@ -85,6 +85,30 @@ describe('rethrow behind a function', () => {
     expect(around(orNothing).safe(source)).toEqual({ ok: true, value: { out: 'nothing' } });
   });
 
+  it.each([
+    ['plain', (step) => step],
+    ['recursive', (step) => lazy(() => step)],
+  ])('shows a function the error that a %s converter throws anywhere', (_name, wrap) => {
+    const inner = wrap(around(find));
+    const convert = around((value) => thrownBy(() => inner(value)).cause, { rethrow });
+    expect(convert(source).out).toBe(outage);
+  });
+
+  it('reaches a lenient converter behind two functions, and behind a getter', () => {
+    const lenient = around(find, { errorHandling: 'ignore' });
+    const middle = lazy(() => around(() => lenient({})));
+    expect(() => around((value) => middle(value), { rethrow })(source)).toThrow(outage);
+    const withGetter = Object.defineProperty({}, 'in', { get: () => lenient({}) });
+    expect(() => around(String, { rethrow })(withGetter)).toThrow(outage);
+  });
+
+  it('passes up from a mergeStrategy', () => {
+    const inner = around(find, { rethrow });
+    const empty = createConverter()(() => []);
+    const options = { errorHandling: 'ignore', mergeStrategy: () => inner({}) };
+    expect(() => createConverter()(({ obj }) => [obj(empty)], options)({})).toThrow(outage);
+  });
+
   it('leaves the result of .safe to the function that asked for it', () => {
     const isFound = (value) => around(find).safe(value).ok;
     expect(around(isFound, { rethrow })(source)).toEqual({ out: false });

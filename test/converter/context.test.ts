@@ -84,11 +84,20 @@ describe('an instance that the context option fills', () => {
   class Session {
     #token = 'secret';
     calls = 0;
+    #locale;
+    get locale() {
+      return this.#locale;
+    }
+    set locale(locale) {
+      this.#locale = locale;
+    }
+    get label() {
+      return `in ${this.zone}`;
+    }
     get token() {
       return this.#token;
     }
     sign(text) {
-      this.calls++;
       return `${text} ${this.#token}`;
     }
   }
@@ -96,14 +105,14 @@ describe('an instance that the context option fills', () => {
   it('keeps its private fields, through nested converters too', () => {
     const inner = createConverter()(
       ({ field }) => [
-        field('seen', (_from, ctx) => [ctx.sign(ctx.locale), ctx.token, ctx.zone, ctx.calls]),
+        field('seen', (_from, ctx) => [ctx.sign(ctx.locale), ctx.token, ctx.label, ++ctx.calls]),
       ],
       { context: { zone: 'UTC' } },
     );
     const convert = createConverter()(({ obj }) => [obj(inner)], { context: { locale: 'en' } });
     const session = new Session();
-    expect(convert({}, session)).toEqual({ seen: ['en secret', 'secret', 'UTC', 1] });
-    expect(Object.keys(session)).toEqual(['calls']);
+    expect(convert({}, session)).toEqual({ seen: ['en secret', 'secret', 'in UTC', 1] });
+    expect([{ ...session }, session.locale]).toEqual([{ calls: 0 }, undefined]);
   });
 
   it('is of its class, and lists the filled keys', () => {

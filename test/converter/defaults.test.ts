@@ -131,16 +131,56 @@ describe('defaults', () => {
       expect(make()[unit]).toBe('kg');
     });
 
-    it('are shared if a copy would lack their private fields', () => {
+    it('get private fields of their own', () => {
+      class Counter extends Map {
+        #step = 2;
+        raise(key) {
+          return this.set(key, this.get(key) + this.#step).get(key);
+        }
+      }
+      const make = createMaker(new Counter([['a', 1]]));
+      expect([make().raise('a'), make().raise('a')]).toEqual([3, 3]);
+    });
+
+    it('are shared if their constructor may have set those', () => {
       class Stamp extends Date {
-        #zone = 'UTC';
+        #zone;
+        constructor(time, zone) {
+          super(time);
+          this.#zone = zone;
+        }
         get zone() {
           return this.#zone;
         }
       }
-      expect(createMaker(new Stamp(5))().zone).toBe('UTC');
+      expect(createMaker(new Stamp(5, 'UTC'))().zone).toBe('UTC');
     });
   });
+
+  it('keep the hidden keys of an instance, and refuse one whose functions would miss the copy', () => {
+    const convert = withDefaults({ address: { zip: '0001' } });
+    const address = Object.defineProperty(new (class Address {})(), 'id', { value: 5 });
+    expect(convert({ address }).address.id).toBe(5);
+    expect(convert.safe({ address: Object.assign(address, { print: () => address.zip }) }).ok).toBe(
+      false,
+    );
+  });
+
+  it.each([{}, { into: () => ({}) }])(
+    'replace a value that they cannot fill, under ignore',
+    (options) => {
+      const defaults = { address: { zip: '0001' }, plan: 'free' };
+      const convert = createConverter()(({ copy, obj }) => [copy('address'), obj(() => ({}))], {
+        ...options,
+        defaults,
+        errorHandling: 'ignore',
+      });
+      const address = new (class Address {
+        print() {}
+      })();
+      expect(convert({ address })).toStrictEqual(defaults);
+    },
+  );
 
   it('fill the leaves of a built parent', () => {
     const convert = createConverter()(

@@ -178,13 +178,35 @@ describe('into with requiredFields', () => {
     expect(filling({ a: 1, b: null }, { entity: {} })).toEqual({ a: 1, b: 3 });
   });
 
+  it('touches nothing if a key that no rule sets is missing', () => {
+    const entity = {};
+    thrownBy(() => define(() => [], { requiredFields: ['id'] })({ a: 1 }, { entity }));
+    expect(entity).toStrictEqual({});
+  });
+
+  it("leaves null to a setter, unless that is an ORM's column", () => {
+    class Person {
+      dataValues = {};
+      get b() {
+        return this.dataValues.b;
+      }
+      set b(value) {
+        this.dataValues.b = value ?? 'none';
+      }
+    }
+    expect(define(() => [])({ b: null }, { entity: new Person() }).b).toBe('none');
+    const row = Object.assign(new Person(), { toJSON() {} });
+    thrownBy(() => define(() => [])({ a: 1, b: null }, { entity: row }));
+    expect([row.a, row.dataValues]).toEqual([undefined, {}]);
+  });
+
   it('takes a key that a setter fills', () => {
     const entity = {
       set a(value) {
-        this.hash = `#${value}`;
+        this.b = `#${value}`;
       },
     };
-    expect(define(() => [], { requiredFields: ['hash'] })({ a: 1 }, { entity }).hash).toBe('#1');
+    expect(define(() => [])({ a: 1 }, { entity }).b).toBe('#1');
   });
 });
 

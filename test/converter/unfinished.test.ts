@@ -83,6 +83,14 @@ describe('a step that would copy an unfinished target', () => {
     );
   });
 
+  it('does not take an obj that returns its own target for one', () => {
+    const convert = createConverter()(
+      ({ obj }) => [obj((_from, _ctx, to) => Object.assign(to, { a: 1 }))],
+      options,
+    );
+    expect(convert({})).toEqual({ a: 1 });
+  });
+
   it('does not take a target that has failed for one', () => {
     const failing = createConverter()(({ field }) => [field('id', fail)]);
     const convert = createConverter()(

@@ -166,6 +166,21 @@ describe('an operator as a step', () => {
     expect(out.a).toBe(out.b);
   });
 
+  it('does not overlap under preserveReferences, where an item would see an unfinished target', async () => {
+    const toName = aroundAsync(
+      m.sequence(
+        aroundAsync(async (name) => name),
+        ({ out }) => out,
+      ),
+    );
+    const names = m.sequence(m.mapAsync(toName, { concurrency: 4 }), m.toArray());
+    const user = { in: 'root' };
+    const { out } = await aroundAsync(names, { preserveReferences: true })({
+      in: [{ in: user }, { in: user }],
+    });
+    expect(out).toEqual([{ out: 'root' }, { out: 'root' }]);
+  });
+
   it('keeps its own way with errors under .safe', () => {
     const post = vi.fn();
     const convert = m.createConverter()((kit) => [
@@ -311,4 +326,12 @@ it('gives the error of a lenient converter inside a function to the rethrow abov
   expect(thrownBy(() => around((value) => fail(lenient(value)))({ in: {} })).cause).not.toBe(
     outage,
   );
+});
+
+it('takes an error that a function returns for a value', () => {
+  const errorOf = (text) => thrownBy(() => isoDate(text));
+  expect([m.each(errorOf).safe(['soon']).ok, m.optional(errorOf).safe('soon').ok]).toEqual([
+    true,
+    true,
+  ]);
 });

@@ -7,7 +7,7 @@ import { assertRecord } from '../check-source.js';
 import type { Scope } from '../codegen/scope.js';
 import { writeLiteral, writeMember, writePropertyName } from '../codegen/syntax.js';
 import { resolveContext } from '../context.js';
-import { chooseEnterRun } from '../enter-run.js';
+import { chooseEnterRun, lendsForWholeCall } from '../enter-run.js';
 import { startCall } from '../interpreter/call.js';
 import { resumeAfterError } from '../interpreter/run-operations.js';
 import type { Operation } from '../operation.js';
@@ -40,7 +40,7 @@ export function writeConverter(program: Program, interpreted: OwnStep, scope: Sc
   const state = ['at', 'from', 'ctx', 'extra', 'run', since, script.draft, 'to', added, ...values];
   const resume = scope.bind('resume', createResume(program, [...script.variables.keys()]));
   const result = adds ? `${scope.bind('createMany', createMany)}(to, added ?? [])` : 'to';
-  const attempt = writeAttempt(
+  const plainPath = writePlainPath(
     script,
     body,
     result,
@@ -55,14 +55,14 @@ export function writeConverter(program: Program, interpreted: OwnStep, scope: Sc
         ${writeEnterRun(script)}
         var ${[...script.locals, ...values].join(', ')};
         ${writeClockReading(script)}
-        ${writeLoan(script, attempt)}
+        ${writeLoan(script, plainPath)}
       },
     ${writeMember('}', name)};
     ${script.functions.join('\n')}`;
 }
 
 /** Writes the plain path, and the way out of it. A failed `check` breaks out with its `failure`. */
-function writeAttempt(
+function writePlainPath(
   script: Script,
   body: string,
   result: string,
@@ -76,7 +76,7 @@ function writeAttempt(
     }
     return ${result};`;
   }
-  return `attempt: try {
+  return `plainPath: try {
     ${body}
     return ${result};
   } catch (error) {
@@ -85,9 +85,8 @@ function writeAttempt(
   return ${resume('failure')};`;
 }
 
-/** Lends the run for a whole synchronous call. An async one lends it to each step, as it waits. */
 function writeLoan({ program, scope }: Script, statements: string): string {
-  if (!program.plan.rethrow || program.plan.async) return statements;
+  if (!lendsForWholeCall(program.plan)) return statements;
   const lend = scope.bind('lendRun', lendRun);
   return `const outerRun = ${lend}(run);
     try {

@@ -4,10 +4,10 @@ import { missingParent, type Path, type Segment } from '../../core/path.js';
 import { getShape, type Shape, takesRun } from '../../core/shape.js';
 import { getOwn, isThenable } from '../../util/objects.js';
 import { writeLiteral, writeMember } from '../codegen/syntax.js';
-import type { Operation, StoreOperation, TargetOperation } from '../operation.js';
+import type { Operation } from '../operation.js';
 import { nameOperation, type Script, useLocal, writeClockReading } from './script.js';
 
-type RuleOperation = Exclude<Operation, TargetOperation | StoreOperation>;
+type RuleOperation = Exclude<Operation, { rule: undefined }>;
 type CheckShape = Extract<Shape, { kind: 'check' }>;
 
 /** Writes the statements that read a rule's input, call its callback, and set `variable`. */
@@ -76,7 +76,7 @@ function writeCheck(
   return `${result} = ${scope.bind(`${name}Test`, test)}(${variable}, ctx);
     if (!${result}) {
       ${useLocal(script, 'failure')} = ${scope.bind(`${name}Refusal`, refuse)}();
-      break attempt;
+      break plainPath;
     }
     if (${result} !== true) ${variable} = ${scope.bind(`${name}Check`, settle)}(${result}, ${variable});`;
 }

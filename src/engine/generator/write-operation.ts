@@ -1,8 +1,10 @@
+import { withFallback } from '../../core/merge.js';
 import { getOwn, isObject, setOwn } from '../../util/objects.js';
-import { assertWillBePresent, assignDefaults, assignPart, asTarget } from '../assign-target.js';
+import { assertWillBePresent, assignDefault, assignPart, asTarget } from '../assign-target.js';
 import { writeLiteral, writeMember } from '../codegen/syntax.js';
 import {
   type AssignOperation,
+  type DefaultOperation,
   type FieldOperation,
   type HookOperation,
   type IntoOperation,
@@ -16,7 +18,6 @@ import {
   assertPresent,
   fillDefault,
   mergePart,
-  withDefaultAt,
   withoutKeys,
 } from '../update-target.js';
 import { type Script, useLocal, variableFor, writeCondition } from './script.js';
@@ -37,8 +38,8 @@ export function writeOperation(script: Script, operation: Operation): string {
       return writeAssign(script, operation);
     case 'obj':
       return writeObj(script, operation);
-    case 'defaults':
-      return writeDefaults(script);
+    case 'default':
+      return writeDefault(script, operation);
     case 'earlyInto':
       // It runs only under `preserveReferences`, and the interpreter takes those calls.
       return '';
@@ -50,8 +51,8 @@ export function writeOperation(script: Script, operation: Operation): string {
       return writeStore(script, operation);
     case 'storeObj':
       return writeStoreObj(script, operation);
-    case 'storeDefaults':
-      return writeStoreDefaults(script);
+    case 'storeDefault':
+      return writeStoreDefault(script, operation);
     case 'required':
       return writeRequired(script);
     case 'add':
@@ -131,9 +132,12 @@ function writeStoreObj(script: Script, obj: HookOperation): string {
     ${assign}(to, draft, result, ${scope.bind('plan', program.plan)});`;
 }
 
-function writeStoreDefaults({ scope, program }: Script): string {
-  const assign = scope.bind('assignDefaults', assignDefaults);
-  return `${assign}(to, draft, ${scope.bind('plan', program.plan)});`;
+function writeStoreDefault(
+  { scope, program }: Script,
+  { slot: { key } }: DefaultOperation,
+): string {
+  const given = scope.bind(`${key}Default`, program.plan.defaults?.[key]);
+  return `${scope.bind('assignDefault', assignDefault)}(to, draft, ${writeLiteral(key)}, ${given});`;
 }
 
 function writeAdd(script: Script, add: HookOperation): string {
@@ -141,13 +145,10 @@ function writeAdd(script: Script, add: HookOperation): string {
   return `${writeHook(script, add)}\nadded = ${append}(added, result);`;
 }
 
-function writeDefaults(script: Script): string {
-  const defaults = Object.entries(script.program.plan.defaults ?? {});
-  return defaults.map(([key, fallback]) => writeDefault(script, key, fallback)).join('\n');
-}
-
-function writeDefault(script: Script, key: string, fallback: unknown): string {
-  const { scope, draft } = script;
+function writeDefault(script: Script, { slot }: DefaultOperation): string {
+  const { scope, draft, program } = script;
+  const key = slot.key as string;
+  const fallback = program.plan.defaults?.[key];
   const given = scope.bind(`${key}Default`, fallback);
   if (isInherited(key)) {
     return `${scope.bind('fillDefault', fillDefault)}(${draft}, ${writeLiteral(key)}, ${given});`;
@@ -155,14 +156,14 @@ function writeDefault(script: Script, key: string, fallback: unknown): string {
   const member = writeMember(draft, key);
   if (!isObject(fallback)) return `if (${member} === undefined) ${member} = ${given};`;
   const result = useLocal(script, 'result');
-  return `${result} = ${scope.bind('withDefaultAt', withDefaultAt)}(${writeLiteral(key)}, ${member}, ${given});
+  return `${result} = ${scope.bind('withFallback', withFallback)}(${member}, ${given});
     if (!Object.is(${result}, ${member})) ${member} = ${result};`;
 }
 
 function writeEarlyRequired({ scope, program }: Script): string {
   const assert = scope.bind('assertWillBePresent', assertWillBePresent);
   const check = `${assert}(to, draft, ${scope.bind('program', program)});`;
-  return writeIfMissing('draft', program.settledKeys, check);
+  return writeIfMissing('draft', program.earlyKeys, check);
 }
 
 function writeRequired({ scope, program }: Script): string {

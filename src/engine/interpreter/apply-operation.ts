@@ -1,8 +1,9 @@
 import { assertFinished } from '../../core/graph.js';
 import { type Fields, getOwn, isObject, setOwn } from '../../util/objects.js';
-import { assertWillBePresent, assignDefaults, assignPart, asTarget } from '../assign-target.js';
+import { assertWillBePresent, assignDefault, assignPart, asTarget } from '../assign-target.js';
 import {
   type AssignOperation,
+  type DefaultOperation,
   type FieldOperation,
   type Leaf,
   type Operation,
@@ -40,8 +41,9 @@ export function applyOperation(call: Call, operation: Operation, result: unknown
     case 'obj':
       mergePart(call.to, takePart(call, result), call.program.plan);
       break;
-    case 'defaults':
-      fillDefaults(call);
+    case 'default':
+    case 'storeDefault':
+      applyDefault(call, operation);
       break;
     case 'earlyInto':
     case 'into':
@@ -55,9 +57,6 @@ export function applyOperation(call: Call, operation: Operation, result: unknown
       break;
     case 'storeObj':
       assignPart(call.to, call.draft, takePart(call, result), call.program.plan);
-      break;
-    case 'storeDefaults':
-      assignDefaults(call.to, call.draft, call.program.plan, call.run?.graph);
       break;
     case 'required':
       checkRequired(call);
@@ -113,7 +112,7 @@ function assignField({ to }: Call, { rule }: AssignOperation, value: unknown): v
 
 /** Gives what an `obj` rule gave, less the keys that other rules claim. */
 function takePart(call: Call, result: unknown): unknown {
-  assertFinished(result, call.run, 'obj');
+  if (result !== call.to) assertFinished(result, call.run, 'obj');
   const { claims } = call.program;
   if (!isObject(result) || !claims.some(({ key }) => key in result)) return result;
   // Where the test of a `when` failed, either branch might have been the one.
@@ -139,9 +138,11 @@ function storeKey(call: Call, { slot }: StoreOperation): void {
   }
 }
 
-function fillDefaults({ program, draft, run }: Call): void {
-  const { defaults = {} } = program.plan;
-  for (const key of Object.keys(defaults)) fillDefault(draft, key, defaults[key], run?.graph);
+function applyDefault({ program, draft, to, run }: Call, { kind, slot }: DefaultOperation): void {
+  const key = slot.key as string;
+  const fallback = program.plan.defaults?.[key];
+  if (kind === 'default') fillDefault(draft, key, fallback, run?.graph);
+  else assignDefault(to, draft, key, fallback, run?.graph);
 }
 
 function checkRequired({ program, to, run, dropped }: Call): void {

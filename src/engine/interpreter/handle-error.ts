@@ -5,8 +5,14 @@ import { report } from '../../core/logger.js';
 import { listKeys, NO_PARENT, type Path } from '../../core/path.js';
 import { allRules, findSourcePath } from '../../core/plan.js';
 import { rethrowIfWanted } from '../../core/rethrow.js';
-import { listClaimedKeys, needsSuccess, type Operation } from '../operation.js';
+import {
+  type DefaultOperation,
+  listClaimedKeys,
+  needsSuccess,
+  type Operation,
+} from '../operation.js';
 import { MissingFields } from '../update-target.js';
+import { applyOperation } from './apply-operation.js';
 import { type Call, isOnBranchTaken } from './call.js';
 
 const ISSUE_TYPES: Record<Operation['kind'], ConverterErrorType> = {
@@ -16,12 +22,12 @@ const ISSUE_TYPES: Record<Operation['kind'], ConverterErrorType> = {
   assign: 'FIELD_CONVERSION',
   build: 'OBJECT_CONVERSION',
   obj: 'OBJECT_CONVERSION',
-  defaults: 'OBJECT_CONVERSION',
+  default: 'OBJECT_CONVERSION',
   earlyInto: 'OBJECT_CONVERSION',
   into: 'OBJECT_CONVERSION',
   store: 'FIELD_CONVERSION',
   storeObj: 'OBJECT_CONVERSION',
-  storeDefaults: 'OBJECT_CONVERSION',
+  storeDefault: 'OBJECT_CONVERSION',
   post: 'POST_HOOK',
   earlyRequired: 'VALIDATION',
   required: 'VALIDATION',
@@ -45,7 +51,7 @@ export function followStrategy(call: Call, operation: Operation, thrown: unknown
   dropFields(call, operation);
 
   if (run?.collection) {
-    run.collection.failed = true;
+    run.collection.markFailed();
     call.failure = failure;
     if (isFirst) failure.followsEffect = program.hasEffects && needsSuccess(operation);
     const endsCall = (isFirst && operation.alwaysThrows) || isFull(failure, run);
@@ -54,11 +60,25 @@ export function followStrategy(call: Call, operation: Operation, thrown: unknown
   }
 
   const throws = plan.errorHandling === 'throw' || operation.alwaysThrows;
-  if (!throws && plan.errorHandling === 'ignore') return;
-  const issues = rewordIssue ? failure.issues.map(rewordIssue) : failure.issues;
-  const error = createError(issues, from, plan.name, failure.summary);
-  if (throws) abandonCall(call, error);
-  report(error, plan.logger);
+  if (throws || plan.errorHandling === 'warn') {
+    const issues = rewordIssue ? failure.issues.map(rewordIssue) : failure.issues;
+    const error = createError(issues, from, plan.name, failure.summary);
+    if (throws) abandonCall(call, error);
+    report(error, plan.logger);
+  }
+  if (operation.kind === 'default' || operation.kind === 'storeDefault')
+    takeWholeDefault(call, operation);
+}
+
+/** A value that its default could not fill is dropped like any field that fails, and so gets all of it. */
+function takeWholeDefault(call: Call, operation: DefaultOperation): void {
+  const { key } = operation.slot;
+  const isDropped = Object.hasOwn(call.draft, key) && Reflect.deleteProperty(call.draft, key);
+  try {
+    if (isDropped) applyOperation(call, operation, undefined);
+  } catch (thrown) {
+    handleError(call, operation, thrown);
+  }
 }
 
 /** A parent may go on, and must not meet the half-made target again. */
@@ -127,7 +147,7 @@ function sourcePaths({ invocation, slot }: Operation): readonly Path[] {
 }
 
 function describeRule({ kind, rule }: Operation): string {
-  if (kind === 'store') return 'assignment';
+  if (kind === 'store' || kind === 'storeDefault') return 'assignment';
   if (rule?.kind === 'into') return 'into option';
   const label = rule && 'label' in rule ? rule.label : undefined;
   return label ?? `${rule?.kind ?? kind} rule`;

@@ -1,9 +1,10 @@
+import { lending } from '../../core/behind-function.js';
 import { asRun } from '../../core/run.js';
 import type { OwnStep } from '../../core/shape.js';
 import { type Fields, isObject } from '../../util/objects.js';
 import { assertRecord, invalidSource } from '../check-source.js';
 import { resolveContext } from '../context.js';
-import { chooseEnterRun } from '../enter-run.js';
+import { chooseEnterRun, lendsForWholeCall } from '../enter-run.js';
 import { needsRoom, type Program } from '../program.js';
 import { createObjectConstructor } from '../slots.js';
 import { readClock, startCall } from './call.js';
@@ -16,7 +17,6 @@ export function interpret(program: Program): OwnStep {
   const { plan, sourceKeys } = program;
   const { name, context } = plan;
   const [probeKey] = program.probeKeys;
-  const enterRun = chooseEnterRun(program);
   const flat = flatten(program);
   const hasManyKeys = needsRoom(program);
   let Target: (new () => Fields) | undefined;
@@ -26,7 +26,7 @@ export function interpret(program: Program): OwnStep {
     const isSurelyRecord = probeKey !== undefined && probeKey in from;
     if (!isSurelyRecord) assertRecord(from, sourceKeys, name);
     const ctx = resolveContext(givenContext, context);
-    const run = enterRun ? enterRun(givenRun) : asRun(givenRun);
+    const run = asRun(givenRun);
     if (hasManyKeys) Target ??= createObjectConstructor();
     const to = Target ? new Target() : {};
     const graph = run?.graph;
@@ -40,5 +40,16 @@ export function interpret(program: Program): OwnStep {
       : runOperations(startCall(program, from, ctx, extra, run, to, readClock(program)), 0);
     return graph ? closeWhenReady(graph, plan, from, result) : result;
   };
-  return plan.async ? async (from, ctx, extra, run) => convert(from, ctx, extra, run) : convert;
+  const entered = withOwnRun(program, convert);
+  return plan.async ? async (from, ctx, extra, run) => entered(from, ctx, extra, run) : entered;
+}
+
+function withOwnRun(program: Program, convert: OwnStep): OwnStep {
+  const enterRun = chooseEnterRun(program);
+  if (!enterRun) return convert;
+  const lends = lendsForWholeCall(program.plan);
+  return (from, ctx, extra, givenRun) => {
+    const run = enterRun(givenRun);
+    return (lends ? lending(run, convert) : convert)(from, ctx, extra, run);
+  };
 }

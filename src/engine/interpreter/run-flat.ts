@@ -21,6 +21,7 @@ export function flatten(program: Program): FlatProgram | undefined {
   const { plan, operations, slots, fields } = program;
   if (plan.async || operations[slots.length]?.kind !== 'build') return undefined;
   if (!slots.every((slot, index) => slot.fields[0]?.index === index)) return undefined;
+  if (fields.some(({ rule }) => rule.writesUndefined)) return undefined;
   const movedKeys = fields.map(({ invocation }) =>
     invocation.fn ? undefined : invocation.directKey,
   );

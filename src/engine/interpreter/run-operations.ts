@@ -3,11 +3,15 @@ import { createMany } from '../../core/many.js';
 import { isThenable } from '../../util/objects.js';
 import { applyWhenReady } from '../and-then.js';
 import { isEffect, type Operation } from '../operation.js';
+import type { Program } from '../program.js';
 import { failWith } from '../returned-failure.js';
 import { applyOperation } from './apply-operation.js';
 import { type Call, isOnBranchTaken, readClock } from './call.js';
 import { handleError } from './handle-error.js';
 import { invoke } from './invoke.js';
+
+/** A program has concurrent operations only if its plan has one of these. */
+type Scheduler = (call: Call, operations: Program['concurrent']) => unknown;
 
 /**
  * Runs the operations from `start` on, and gives the converter's result. One loop serves
@@ -22,7 +26,7 @@ export function runOperations(call: Call, start: number): unknown {
     const operation = operations[index] as Operation;
     if (operation === firstConcurrent) {
       const resume = (): unknown => resumeAfterWait(call, index + concurrent.length);
-      return applyWhenReady(plan.scheduler?.(call as never, concurrent as never), resume);
+      return applyWhenReady((plan.scheduler as Scheduler)(call, concurrent), resume);
     }
     // All that follows `into` works on its target, which a call that has failed must not touch.
     if (run?.collection?.failed && operation.kind === 'into') break;

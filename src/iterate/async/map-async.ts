@@ -3,10 +3,10 @@ import { Cursor } from '../../core/cursor.js';
 import { assertFunction, definitionError, wrongKind } from '../../core/issues.js';
 import { assertCount, createSkipHandler, type SkipOptions } from '../../core/item-error.js';
 import { ASYNC_STAGE } from '../../core/marks.js';
-import { asOwn, type OwnStep } from '../../core/shape.js';
+import { asOwn, type OwnStep, takesRun } from '../../core/shape.js';
 import { openSource } from '../../core/sources.js';
 import { resolveContext } from '../../engine/context.js';
-import { ensureRun } from '../../engine/enter-run.js';
+import { ensureRun, enterLenientRun } from '../../engine/enter-run.js';
 import { takingRun, toItemRun } from '../../engine/item-run.js';
 import { isObject } from '../../util/objects.js';
 import { type Signal, StoppableIterator } from '../sources/stoppable-iterator.js';
@@ -65,8 +65,11 @@ export function mapAsync(
     const call: ItemCall = (item, index, run) => convert(item, ctx, index, run);
     return {
       [Symbol.asyncIterator]: () => {
-        const run = ensureRun(toItemRun(givenRun));
-        return new StoppableIterator(new TaskPool(new Cursor(input), call, run, settings), signal);
+        const run = (settings.skip ? enterLenientRun : ensureRun)(toItemRun(givenRun));
+        // Whichever item meets a source first makes its target, so a graph is converted in order.
+        const concurrency = run.graph && takesRun(fn) ? 1 : settings.concurrency;
+        const pool = new TaskPool(new Cursor(input), call, run, { ...settings, concurrency });
+        return new StoppableIterator(pool, signal);
       },
     };
   };

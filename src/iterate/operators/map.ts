@@ -2,7 +2,7 @@ import type { Step, Uninferred } from '../../compose/types/transformer.js';
 import { createSkipHandler, type SkipOptions } from '../../core/item-error.js';
 import { attempt } from '../../core/rethrow.js';
 import { asOwn, type OwnStep } from '../../core/shape.js';
-import { ensureRun } from '../../engine/enter-run.js';
+import { enterLenientRun } from '../../engine/enter-run.js';
 import type { ItemCallback } from '../../engine/loop/stage.js';
 import { createOperator, createStatelessOperator } from '../create-operator.js';
 import { toOperation } from '../item-callback.js';
@@ -41,7 +41,7 @@ export function map(by: unknown, options?: SkipOptions): unknown {
   const convert = asOwn(operation.fn as OwnStep);
   return createOperator({
     operations: (control) => {
-      const run = ensureRun(control.run);
+      const run = enterLenientRun(control.run);
       // No operation both converts and drops, so a filter makes the call and a map hands on its
       // result.
       let result: unknown;

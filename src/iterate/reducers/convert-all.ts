@@ -5,7 +5,7 @@ import { attempt } from '../../core/rethrow.js';
 import type { Run } from '../../core/run.js';
 import { asOwn, getShape, type OwnStep } from '../../core/shape.js';
 import { isLenient } from '../../core/walk.js';
-import { ensureRun } from '../../engine/enter-run.js';
+import { enterLenientRun } from '../../engine/enter-run.js';
 import { convertSafely } from '../../engine/safe.js';
 import { createReducer } from '../create-operator.js';
 import { toItemCallback } from '../item-callback.js';
@@ -56,7 +56,7 @@ export function convertAll(converter: unknown): unknown {
       },
     },
     (control) => {
-      const run = ensureRun(control.run);
+      const run = enterLenientRun(control.run);
       return [{ kind: 'map', fn: (item, ctx, index) => tryItem(item, ctx, index, run) }];
     },
   );
