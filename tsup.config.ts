@@ -39,8 +39,9 @@ const main: Options = {
 const { files: _files, cli: _cli, ...entriesWithoutNode } = entries;
 
 /**
- * What the `browser` and `edge-light` conditions lead to. No entry but `configure` has the generator.
- * It must not be minified, which would drop the pure annotations that a user's bundler goes by.
+ * What the `browser` and `edge-light` conditions lead to. No entry but `configure` has the
+ * generator. It must not be minified, which would drop the pure annotations that a user's bundler
+ * goes by.
  */
 const lean: Options = {
   ...shared,

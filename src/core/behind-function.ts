@@ -61,8 +61,8 @@ export function startRun(collection?: Collection): Run {
 }
 
 // The way up: each rethrown error is stamped with the time. Whoever called the function passes on
-// what was stamped during that call, but not the same value when a later call throws it. Time cannot
-// tell two functions apart that wait side by side and then throw the very same value.
+// what was stamped during that call, but not the same value when a later call throws it. Time
+// cannot tell two functions apart that wait side by side and then throw the very same value.
 
 export const rethrowClock = { now: 0 };
 

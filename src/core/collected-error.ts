@@ -17,8 +17,8 @@ function inheritPrototypeOnly(): new () => object {
 }
 
 /**
- * A refusal inside a `.safe` call, which will only collect it. A real `Error` records the stack when
- * it is made, which takes longer than all else that a bad value costs. This reads as one, but
+ * A refusal inside a `.safe` call, which will only collect it. A real `Error` records the stack
+ * when it is made, which takes longer than all else that a bad value costs. This reads as one, but
  * writes its message and its stack only if somebody asks.
  */
 export class CollectedError

@@ -9,7 +9,9 @@ import type { Run } from './run.js';
 export interface Place {
   readonly type: ConverterErrorType;
   readonly path: Keys;
-  /** `undefined` behind a function: the source paths below start at an object that no rule names. */
+  /**
+   * `undefined` behind a function: the source paths below start at an object that no rule names.
+   */
   readonly sourcePath: Keys | undefined;
   /** What a message calls the callback. */
   readonly who?: string;
@@ -23,11 +25,11 @@ interface Branch {
 
 /**
  * The issues that one call of a step has collected, and what it throws for them. The failures of
- * inner steps hang in it as a tree, and each issue's paths are written once, at the top. To lengthen
- * them at every level would take time with the square of the depth.
+ * inner steps hang in it as a tree, and each issue's paths are written once, at the top. To
+ * lengthen them at every level would take time with the square of the depth.
  *
- * For an issue at `lines.3.qty`, the order's failure has a branch at `lines`, that of `each` has one
- * at `3`, and that of the line holds the issue, at `qty`.
+ * For an issue at `lines.3.qty`, the order's failure has a branch at `lines`, that of `each` has
+ * one at `3`, and that of the line holds the issue, at `qty`.
  */
 export class Failure {
   /** The issues are its own copies, which nobody else has seen. */

@@ -52,7 +52,9 @@ export type PlanRule = FieldRule | HookRule | WhenRule | IgnoreRule | SkipRule;
 /** Whether a converter waits. An async factory brings what only its converters need. */
 export interface Timing {
   readonly async: boolean;
-  /** The engine's `runFieldsConcurrently`, which a bundle of synchronous converters does not hold. */
+  /**
+   * The engine's `runFieldsConcurrently`, which a bundle of synchronous converters does not hold.
+   */
   readonly scheduler?: object | undefined;
 }
 

@@ -15,7 +15,10 @@ export interface Run {
   readonly maxIssues: number | undefined;
   /** The `rethrow` options of the converters above. */
   readonly rethrow: Rethrow | undefined;
-  /** Those of the converters beyond a user's function. Only a step that would skip an error heeds them. */
+  /**
+   * Those of the converters beyond a user's function. Only a step that would skip an error heeds
+   * them.
+   */
   readonly lentRethrow: Rethrow | undefined;
   /** What has been rethrown anywhere in the call. Every step above passes it on. */
   readonly rethrown: unknown[];

@@ -86,7 +86,10 @@ export function listWrapped(shape: Shape): readonly OwnStep[] {
   return 'step' in shape ? listChildren(shape) : [];
 }
 
-/** Joins the traits of some steps and of all inside them. A definition may ask, as no `lazy` is resolved. */
+/**
+ * Joins the traits of some steps and of all inside them. A definition may ask, as no `lazy` is
+ * resolved.
+ */
 export function findTraits(roots: readonly unknown[]): Traits {
   const speaksForItself = ({ kind }: Shape): boolean => kind === 'converter' || kind === 'lazy';
   const steps = listSteps(roots, (shape) => (speaksForItself(shape) ? [] : listChildren(shape)));

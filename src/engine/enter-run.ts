@@ -11,14 +11,18 @@ export function ensureRun(given: unknown): Run {
   return asRun(given) ?? startRun();
 }
 
-/** For a step that goes on after errors. It must not swallow what a converter above would rethrow. */
+/**
+ * For a step that goes on after errors. It must not swallow what a converter above would rethrow.
+ */
 export function enterLenientRun(given: unknown): Run {
   const run = ensureRun(given);
   if (!run.lentRethrow) return run;
   return { ...addRethrow(run, run.lentRethrow), lentRethrow: undefined };
 }
 
-/** An async converter cannot lend its run for a whole call. It lends it to each step, as it waits. */
+/**
+ * An async converter cannot lend its run for a whole call. It lends it to each step, as it waits.
+ */
 export function lendsForWholeCall({ rethrow, async }: Plan): boolean {
   return rethrow !== undefined && !async;
 }

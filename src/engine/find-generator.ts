@@ -1,4 +1,5 @@
-// The one seam between the generator and all else. A bundle with no way through it holds no generator.
+// The one seam between the generator and all else. A bundle with no way through it holds no
+// generator.
 
 import { defaultGenerator } from './default-generator.js';
 import type { Generator } from './generator/generator.js';

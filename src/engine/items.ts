@@ -39,7 +39,9 @@ interface Pass {
   readonly ctx: unknown;
   readonly run: Run | undefined;
   readonly results: Fields;
-  /** What `.safe` has collected. It is empty if only a sibling's issue made an item skip its hooks. */
+  /**
+   * What `.safe` has collected. It is empty if only a sibling's issue made an item skip its hooks.
+   */
   failure: Failure | undefined;
 }
 

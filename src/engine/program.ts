@@ -49,7 +49,10 @@ export interface Program {
   readonly adds: boolean;
   /** There is a `post`, an `add` or an `into`. None runs once `.safe` has collected an error. */
   readonly hasEffects: boolean;
-  /** Under `into`: values go to a plain object before they are stored, so that later rules can ask for them. */
+  /**
+   * Under `into`: values go to a plain object before they are stored, so that later rules can ask
+   * for them.
+   */
   readonly hasDraft: boolean;
   /** The fields and their tests, if `concurrency` lets them overlap. */
   readonly concurrent: readonly (FieldOperation | TestOperation)[];

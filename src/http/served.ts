@@ -40,7 +40,10 @@ export function serveStep(step: OwnStep): Served {
   };
 }
 
-/** `.safe` makes an issue of anything that is thrown. A `sequence` has none, and its own errors pass. */
+/**
+ * `.safe` makes an issue of anything that is thrown. A `sequence` has none, and its own errors
+ * pass.
+ */
 function collectIssues(step: OwnStep, input: unknown, ctx: unknown, run: Run): unknown {
   if ('safe' in step) return convertOrThrowAll(step, input, ctx, run);
   return callPart(step, input, ctx, { ...run, collection: new CallCollection() });

@@ -1,7 +1,9 @@
 /** A value that can be a tag or a member of an enum. */
 export type Constant = string | number | boolean | bigint | null;
 
-/** The keys of an object are text, so `7` also stands for the number, and `true` for the boolean. */
+/**
+ * The keys of an object are text, so `7` also stands for the number, and `true` for the boolean.
+ */
 export function listConstantsOfKey(key: string): Constant[] {
   const others = [Number(key), true, false, null].filter((constant) => `${constant}` === key);
   return [key, ...others];

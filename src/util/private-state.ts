@@ -1,5 +1,6 @@
-// A copy of an instance has neither its `#private` fields nor the inner slots of a `Map`. The language
-// has no way to ask for those, so this file reads the text of classes. The text is never run.
+// A copy of an instance has neither its `#private` fields nor the inner slots of a `Map`. The
+// language has no way to ask for those, so this file reads the text of classes. The text is never
+// run.
 
 import type { Fields } from './objects.js';
 import { listPrototypes } from './value-kind.js';

@@ -21,7 +21,8 @@ type ZodResult =
 
 /**
  * Validates for a caller that can wait. Zod's synchronous first run would start an async refinement
- * and drop its promise, whose rejection then ends the process. So Zod is asked to wait from the start.
+ * and drop its promise, whose rejection then ends the process. So Zod is asked to wait from the
+ * start.
  */
 export function validateAwaiting(validator: unknown, value: unknown): unknown {
   const schema = validator as ZodSchema;
@@ -34,8 +35,9 @@ export function validateAwaiting(validator: unknown, value: unknown): unknown {
 }
 
 /**
- * Call it when a validator has given a synchronous converter a promise. If that is a Zod schema whose synchronous
- * callback threw, this runs the schema again and lets the error out. Otherwise it returns.
+ * Call it when a validator has given a synchronous converter a promise. If that is a Zod schema
+ * whose synchronous callback threw, this runs the schema again and lets the error out. Otherwise it
+ * returns.
  */
 export function surfaceZodError(validator: unknown, value: unknown): void {
   const schema = validator as ZodSchema;

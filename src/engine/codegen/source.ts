@@ -10,8 +10,8 @@ export interface Source {
    */
   write(scope: Scope): string;
   /**
-   * Many functions have this text, and differ only in the callbacks that they are given. V8 compiles
-   * equal text once, so they would share their call sites, and inline no callback.
+   * Many functions have this text, and differ only in the callbacks that they are given. V8
+   * compiles equal text once, so they would share their call sites, and inline no callback.
    */
   readonly isUnique?: boolean;
 }

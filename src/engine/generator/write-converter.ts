@@ -27,7 +27,8 @@ import { writeOperation } from './write-operation.js';
  * interpreter, which goes on from that operation. So errors have one implementation, no callback
  * runs twice, and the function stays small enough to be inlined.
  *
- * It is written as a method, because the name of a method may be any text.
+ * It is written as a method, because the name of a method may be any text. Its variables are `var`,
+ * which needs no instruction to start as `undefined`.
  */
 export function writeConverter(program: Program, interpreted: OwnStep, scope: Scope): string {
   const { plan, adds } = program;

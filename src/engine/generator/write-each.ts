@@ -4,6 +4,9 @@ import { type OwnStep, takesRun } from '../../core/shape.js';
 import type { Scope } from '../codegen/scope.js';
 import { type ItemProgram, resumeAfterError, resumeWhenSettled, startPass } from '../items.js';
 
+const BREAK_AT_PROMISE =
+  "if (typeof result === 'object' && typeof result?.then === 'function') break;";
+
 /** Writes the loop for items that convert at once. An error or a promise hands the rest over. */
 export function writeEach(program: ItemProgram, interpreted: OwnStep, scope: Scope): string {
   const { step, enterRun, callsFunction, mayWait } = program;
@@ -12,6 +15,8 @@ export function writeEach(program: ItemProgram, interpreted: OwnStep, scope: Sco
   const pass = `${scope.bind('handOver', handOver)}(list, results, ctx, run)`;
   const rest = takesRun(step) ? 'ctx, index, run' : 'ctx, index';
   const since = callsFunction ? ', since' : '';
+  const writeResumeWhenSettled = (): string =>
+    `${scope.bind('resumeWhenSettled', resumeWhenSettled)}(${pass}, index, result${since})`;
   return `
     return function each(list, ctx, extra, run) {
       if (!Array.isArray(list)) return ${scope.bind('interpreted', interpreted)}(list);
@@ -24,13 +29,13 @@ export function writeEach(program: ItemProgram, interpreted: OwnStep, scope: Sco
       try {
         for (; index < length; index++) {
           result = ${scope.bind('step', step)}(list[index], ${rest});
-          ${mayWait ? "if (typeof result === 'object' && typeof result?.then === 'function') break;" : ''}
+          ${mayWait ? BREAK_AT_PROMISE : ''}
           results[index] = result;
         }
       } catch (thrown) {
         return ${scope.bind('resumeAfterError', resumeAfterError)}(${pass}, index, thrown${since});
       }
-      ${mayWait ? `if (index < length) return ${scope.bind('resumeWhenSettled', resumeWhenSettled)}(${pass}, index, result${since});` : ''}
+      ${mayWait ? `if (index < length) return ${writeResumeWhenSettled()};` : ''}
       return results;
     };`;
 }

@@ -70,7 +70,10 @@ export function followStrategy(call: Call, operation: Operation, thrown: unknown
     takeWholeDefault(call, operation);
 }
 
-/** A value that its default could not fill is dropped like any field that fails, and so gets all of it. */
+/**
+ * A value that its default could not fill is dropped like any field that fails, and so gets all of
+ * it.
+ */
 function takeWholeDefault(call: Call, operation: DefaultOperation): void {
   const { key } = operation.slot;
   const isDropped = Object.hasOwn(call.draft, key) && Reflect.deleteProperty(call.draft, key);

@@ -27,7 +27,10 @@ export function closeWhenReady(graph: Graph, plan: Plan, from: Fields, result: u
   return plan.async ? applyWhenReady(result, close) : close(result);
 }
 
-/** The objects that point back at a target hold the target itself, which their defaults must not change. */
+/**
+ * The objects that point back at a target hold the target itself, which their defaults must not
+ * change.
+ */
 function closeTarget(graph: Graph, to: unknown): void {
   const waiting = graph.unfinished.get(to) ?? [];
   graph.unfinished.delete(to);
