@@ -146,7 +146,7 @@ function finishPass({ failure, results }: Pass): unknown {
 }
 
 function takeResult(pass: Pass, index: number, result: unknown): void {
-  if (pass.program.canReturnFailure && pass.run?.collection && isReturnedFailure(result))
+  if (pass.program.canReturnFailure && isReturnedFailure(result, pass.run))
     failItem(pass, index, result);
   else storeResult(pass, index, result);
 }

@@ -3,6 +3,7 @@
 
 import { isCollected } from '../core/collected-error.js';
 import { RETURN_FAILURE } from '../core/marks.js';
+import type { Run } from '../core/run.js';
 import { getShape, type OwnStep } from '../core/shape.js';
 import { isObject } from '../util/objects.js';
 
@@ -13,11 +14,13 @@ export function canReturnFailure(step: OwnStep): boolean {
 }
 
 /** Ends a step with an error, in the way that its third argument asks for. */
-export function failWith(error: object, extra: unknown): unknown {
-  if (extra === RETURN_FAILURE && isCollected(error)) return error;
-  throw error;
+export function failWith(error: object, extra: unknown, run: Run | undefined): unknown {
+  if (extra !== RETURN_FAILURE || !isCollected(error)) throw error;
+  run?.collection?.markFailed();
+  return error;
 }
 
-export function isReturnedFailure(result: unknown): boolean {
-  return isObject(result) && isCollected(result);
+/** Tells what a step that was asked has returned. Until something has failed, it need not look. */
+export function isReturnedFailure(result: unknown, run: Run | undefined): boolean {
+  return run?.collection?.failed === true && isObject(result) && isCollected(result);
 }

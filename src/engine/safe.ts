@@ -41,7 +41,7 @@ function callSafely(
   const outer = lendRun(run);
   try {
     const value = convert(from, ctx, extra, run);
-    return isThenable(value) ? finishLater(value, extra, run, since) : finish(value, extra);
+    return isThenable(value) ? finishLater(value, extra, run, since) : finish(value, extra, run);
   } catch (thrown) {
     return failUnlessRethrown(thrown, run, since);
   } finally {
@@ -56,7 +56,7 @@ function finishLater(
   since: number,
 ): unknown {
   return pending.then(
-    (value) => finish(value, extra),
+    (value) => finish(value, extra, run),
     (thrown) => failUnlessRethrown(thrown, run, since),
   );
 }
@@ -66,8 +66,10 @@ function failUnlessRethrown(thrown: unknown, run: Run, since: number): SafeResul
   return fail(thrown);
 }
 
-function finish(value: unknown, extra: unknown): SafeResult {
-  return extra === RETURN_FAILURE && isReturnedFailure(value) ? fail(value) : { ok: true, value };
+function finish(value: unknown, extra: unknown, run: Run): SafeResult {
+  return extra === RETURN_FAILURE && isReturnedFailure(value, run)
+    ? fail(value)
+    : { ok: true, value };
 }
 
 function fail(thrown: unknown): SafeResult {

@@ -1,6 +1,6 @@
 import { assertFunction, definitionError, wrongKind } from '../core/issues.js';
 import { parsePath, readPath } from '../core/path.js';
-import { isAsync } from '../core/shape.js';
+import { getShape, isAsync } from '../core/shape.js';
 import type { ItemCallback, LoopOperation } from '../engine/loop/stage.js';
 import type { Fields } from '../util/objects.js';
 
@@ -10,13 +10,22 @@ import type { Fields } from '../util/objects.js';
  */
 export function toItemCallback(by: unknown, operator: string, takesPath = true): ItemCallback {
   if (takesPath && typeof by === 'string') return toOperation('map', by, operator).fn;
+  return toCallbackOperation('map', by, operator).fn;
+}
+
+function toCallbackOperation(
+  kind: LoopOperation['kind'],
+  by: unknown,
+  operator: string,
+): LoopOperation {
   if (typeof by !== 'function') assertFunction(by, `the argument of ${operator}`);
+  const hasShape = getShape(by) !== undefined;
   // `pipe` makes its operators anew at each call, so a plain function skips the slower `isAsync`.
-  const mayBeAsync = Symbol.toStringTag in (by as object) || 'safe' in (by as object);
+  const mayBeAsync = hasShape || Symbol.toStringTag in (by as object);
   if (mayBeAsync && isAsync(by)) {
     throw definitionError(`the callback of ${operator} is async: use mapAsync`);
   }
-  return by as ItemCallback;
+  return { kind, fn: by as ItemCallback, key: undefined, hasShape };
 }
 
 /** Makes the operation for the argument of an operator, which is a function or a path. */
@@ -25,7 +34,7 @@ export function toOperation(
   by: unknown,
   operator: string,
 ): LoopOperation {
-  if (typeof by !== 'string') return { kind, fn: toItemCallback(by, operator), key: undefined };
+  if (typeof by !== 'string') return toCallbackOperation(kind, by, operator);
   const path = parsePath(by);
   const fn: ItemCallback = (item) => {
     if (item == null) throw wrongKind('an object', item, 'INVALID_SOURCE');
@@ -33,5 +42,5 @@ export function toOperation(
   };
   const [first] = path;
   const isOrdinaryKey = path.length === 1 && !first?.ownOnly;
-  return { kind, fn, key: isOrdinaryKey ? first?.key : undefined };
+  return { kind, fn, key: isOrdinaryKey ? first?.key : undefined, hasShape: false };
 }

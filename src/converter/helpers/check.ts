@@ -1,6 +1,7 @@
 import type { ConverterError } from '../../core/error.js';
 import type { Inliner } from '../../core/inline.js';
 import { assertFunction, refusal } from '../../core/issues.js';
+import { asRun } from '../../core/run.js';
 import { isAsync, type OwnStep, type Shape, withShape } from '../../core/shape.js';
 import { whenSettled } from '../../engine/and-then.js';
 import { failWith } from '../../engine/returned-failure.js';
@@ -42,9 +43,9 @@ export function check(test: (value: unknown, ctx: unknown) => unknown, message: 
     return value;
   };
   const settle = whenSettled(passOrRefuse);
-  const step: OwnStep = (value, ctx, extra) => {
+  const step: OwnStep = (value, ctx, extra, run) => {
     const passed = test(value, ctx);
-    if (!passed) return failWith(refuse(), extra);
+    if (!passed) return failWith(refuse(), extra, asRun(run));
     return settle(passed, value);
   };
   const inline: Inliner = ({ input, bind, callee = bind }) =>

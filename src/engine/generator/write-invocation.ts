@@ -84,7 +84,9 @@ function writeCheck(
 /** Writes a function that is about to be called. After a wait, the run must be lent to it anew. */
 function writeCallee({ program, scope }: Script, name: string, fn: unknown): string {
   const callee = scope.bind(name, fn);
-  return program.plan.async ? `${scope.bind('lending', lending)}(run, ${callee})` : callee;
+  return program.plan.async
+    ? `(run ? ${scope.bind('lending', lending)}(run, ${callee}) : ${callee})`
+    : callee;
 }
 
 function createCallSite(script: Script, name: string, input: string): CallSite {

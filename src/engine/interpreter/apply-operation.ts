@@ -114,7 +114,7 @@ function assignField({ to }: Call, { rule }: AssignOperation, value: unknown): v
 function takePart(call: Call, result: unknown): unknown {
   if (result !== call.to) assertFinished(result, call.run, 'obj');
   const { claims } = call.program;
-  if (!isObject(result) || !claims.some(({ key }) => key in result)) return result;
+  if (!isObject(result) || !claims.some(({ key }) => Object.hasOwn(result, key))) return result;
   // Where the test of a `when` failed, either branch might have been the one.
   const inForce = claims.filter(
     (claim) => isOnBranchTaken(call, claim) || call.dropped?.has(claim.key),

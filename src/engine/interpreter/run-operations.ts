@@ -86,5 +86,5 @@ function finishCall({ program, from, to, extra, run, added = [], failure }: Call
   if (!failure && !skippedEffects) return program.adds ? createMany(to, added) : to;
   // Its issues are reported. Whoever meets the target again has nothing to wait for.
   run?.graph?.unfinished.delete(to);
-  return failWith(failure ?? new Failure(from, program.plan.name), extra);
+  return failWith(failure ?? new Failure(from, program.plan.name), extra, run);
 }

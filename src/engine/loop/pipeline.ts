@@ -115,8 +115,8 @@ function startStages(stages: readonly Stage[], control: Control): LoopOperation[
     const operations = startStage(stages[stageIndex] as Stage, control);
     for (let index = 0; index < operations.length; index++) {
       const operation = operations[index] as LoopOperation;
-      const fn = bindRun(operation.fn, control.run);
-      all.push(fn === operation.fn ? operation : { ...operation, fn });
+      const mayNeedRun = control.run || operation.hasShape;
+      all.push(mayNeedRun ? { ...operation, fn: bindRun(operation.fn, control.run) } : operation);
     }
   }
   return all;

@@ -10,6 +10,8 @@ interface CallbackOperation {
   readonly fn: ItemCallback;
   /** `fn` does no more than read this key of an item, so generated code may read it in place. */
   readonly key?: string | number | undefined;
+  /** `fn` is one of our steps, which may need a run even where the loop has none. */
+  readonly hasShape?: boolean | undefined;
   /** `fn` may set `control.done`. Generated code reads that flag only if an operation says so. */
   readonly mayStop?: boolean | undefined;
 }
