@@ -52,7 +52,8 @@ export function wrapStep<Input, Output>(
 export function listContents(collection: unknown, tag: 'Map' | 'Set'): unknown[] {
   const isCollection = isObject(collection) && builtInTag(collection) === tag;
   const isSubclass = collection instanceof (tag === 'Map' ? Map : Set);
-  if ((isCollection || isSubclass) && Symbol.iterator in collection)
+  if ((isCollection || isSubclass) && Symbol.iterator in collection) {
     return [...(collection as Iterable<unknown>)];
+  }
   throw wrongKind(`a ${tag}`, collection);
 }

@@ -80,6 +80,7 @@ export function isFailure(value: unknown): value is Failure {
   return isObject(value) && readOrigin(value)?.isFailure === true;
 }
 
+/** Whether a failure holds as many issues as the run asks for. */
 export function isFull({ count }: Failure, { maxIssues }: Run): boolean {
   return maxIssues !== undefined && count >= maxIssues;
 }
@@ -100,8 +101,9 @@ function toPath(prefix: Prefix | undefined, lastKeys: Keys): Keys {
   const start = prefix?.length ?? 0;
   const path = new Array<string | number>(start + lastKeys.length);
   copyKeys(lastKeys, path, start);
-  for (let part = prefix; part; part = part.outer)
+  for (let part = prefix; part; part = part.outer) {
     copyKeys(part.keys, path, part.length - part.keys.length);
+  }
   return path;
 }
 
@@ -127,12 +129,13 @@ function addIssues(
         !!sourceKeys,
       );
     } else {
-      if (target)
+      if (target) {
         setPaths(
           entry,
           toPath(target, entry.path),
           toPath(source, tracesSource ? entry.sourcePath : []),
         );
+      }
       issues.push(entry);
     }
   }

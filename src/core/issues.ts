@@ -169,6 +169,7 @@ function joinKeys(outer: Keys, inner: Keys): Keys {
 }
 
 export function copyKeys(keys: Keys, into: (string | number)[], start: number): void {
-  for (let index = 0; index < keys.length; index++)
+  for (let index = 0; index < keys.length; index++) {
     into[start + index] = keys[index] as string | number;
+  }
 }

@@ -11,7 +11,7 @@ import {
 } from './shape.js';
 
 /** Gives the steps to go on with. A walk that should stop somewhere brings its own. */
-export type ListNext = (shape: Shape) => readonly OwnStep[];
+type ListNext = (shape: Shape) => readonly OwnStep[];
 
 /** A `lazy` may make a new converter each time, and so have no end. */
 const MAX_LAZY_STEPS = 2000;

@@ -4,9 +4,8 @@ import { asOwn, isAsync, type OwnStep, withShape } from '../core/shape.js';
 import { isThenable } from '../util/objects.js';
 
 /**
- * Turns the result of a step, and the input that it came from, into the final result. Generated
- * code passes no run, but it never runs under `preserveReferences`, which is all that one is for
- * here.
+ * Turns the result of a step, and the input that it came from, into the final result. Use `run`
+ * only for its graph: generated code passes none, since a call with a graph is always interpreted.
  */
 type Adjust = (result: unknown, input: unknown, run?: Run) => unknown;
 

@@ -2,9 +2,8 @@
 // a plain object of what the rules have given, so that a default can tell that from an initialiser.
 
 import { createError, describeKind, placeIssues, refusal } from '../core/issues.js';
-import { mergeValue, withFallback } from '../core/merge.js';
+import { mergeValue } from '../core/merge.js';
 import type { Plan } from '../core/plan.js';
-import type { Graph } from '../core/run.js';
 import { isPromise } from '../util/brands.js';
 import { type Fields, getOwn, isObject, readField, setOwn } from '../util/objects.js';
 import { isOrmRow, listPrototypes } from '../util/value-kind.js';
@@ -25,8 +24,9 @@ export function assertWillBePresent(to: Fields, draft: Fields, { earlyKeys, plan
     const given = getOwn(draft, key);
     // A setter may turn `null` into a value, but an ORM's accessor stands for its column.
     if (given === null) return isOrmRow(to) || !isAccessor(to, key);
-    if (given !== undefined || getOwn(defaults, key) != null || readField(to, key) != null)
+    if (given !== undefined || getOwn(defaults, key) != null || readField(to, key) != null) {
       return false;
+    }
     // The setter of another key may fill this one, or its getter may read another.
     return ![key, ...Object.keys(draft)].some((each) => isAccessor(to, each));
   };
@@ -54,18 +54,6 @@ export function assignPart(to: Fields, draft: Fields, result: unknown, plan: Pla
     setOwn(draft, key, value);
     assignKey(to, key, value);
   }
-}
-
-export function assignDefault(
-  to: Fields,
-  draft: Fields,
-  key: string,
-  fallback: unknown,
-  graph?: Graph,
-): void {
-  const given = getOwn(draft, key);
-  const filled = withFallback(given, fallback, graph);
-  if (!Object.is(filled, given)) setOwn(to, key, filled);
 }
 
 /** The strategy works on the draft. A key that it drops is assigned `undefined`. */

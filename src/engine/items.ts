@@ -129,8 +129,9 @@ function convertItems(pass: Pass, start: number): unknown {
     let result: unknown;
     try {
       result = step(source[key], ctx, asksForFailure ? RETURN_FAILURE : key, run);
-      if (program.mayWait && isThenable(result))
+      if (program.mayWait && isThenable(result)) {
         return resumeWhenSettled(pass, index, result, since);
+      }
     } catch (thrown) {
       handleItemError(pass, index, thrown, since);
       continue;
@@ -146,9 +147,11 @@ function finishPass({ failure, results }: Pass): unknown {
 }
 
 function takeResult(pass: Pass, index: number, result: unknown): void {
-  if (pass.program.canReturnFailure && isReturnedFailure(result, pass.run))
+  if (pass.program.canReturnFailure && isReturnedFailure(result, pass.run)) {
     failItem(pass, index, result);
-  else storeResult(pass, index, result);
+  } else {
+    storeResult(pass, index, result);
+  }
 }
 
 /** An array keeps its length, but a dictionary gets no key for `undefined`. */

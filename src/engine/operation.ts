@@ -40,7 +40,7 @@ interface Base<Kind, Rule> {
   readonly invocation: Rule extends undefined ? undefined : Invocation;
   /** Its error ends the call under every strategy. */
   readonly alwaysThrows: boolean;
-  /** The top-level key that it assigns. */
+  /** The top-level key that it assigns or fills. */
   readonly slot: Kind extends 'store' | DefaultKind ? Slot : undefined;
 }
 
@@ -61,7 +61,7 @@ export type StoreOperation = Base<'store', undefined>;
 export type DefaultOperation = Base<DefaultKind, undefined>;
 export type DefaultKind = 'default' | 'storeDefault';
 /** `earlyRequired` checks what it can before the stores change the object that `into` supplied. */
-export type TargetOperation = Base<'build' | 'earlyRequired' | 'required', undefined>;
+type TargetOperation = Base<'build' | 'earlyRequired' | 'required', undefined>;
 
 /** The `into` option, in the form of a rule. */
 interface IntoRule {

@@ -157,8 +157,9 @@ export class ProgramBuilder {
   }
 
   addDefaults(kind: DefaultKind = 'default'): void {
-    for (const key of Object.keys(this.plan.defaults ?? {}))
+    for (const key of Object.keys(this.plan.defaults ?? {})) {
       this.add(kind, { slot: emptySlot(key) });
+    }
   }
 
   /** Lists the required keys that no `post` or `obj` could fill. */

@@ -46,6 +46,10 @@ class Scheduler {
     while (this.canStartNext()) this.start(this.started++);
   }
 
+  markFailed(index: number): void {
+    this.firstFailed = Math.min(this.firstFailed, index);
+  }
+
   /** Reports the outcomes whose turn has come, and tells whether that was all of them. */
   reportOutcomes(): boolean {
     const { tasks, outcomes } = this;
@@ -118,7 +122,7 @@ class Scheduler {
   private record(index: number, outcome: Outcome): void {
     this.outcomes[index] = outcome;
     if ('value' in outcome) return;
-    this.firstFailed = Math.min(this.firstFailed, index);
+    this.markFailed(index);
     if ('rethrown' in outcome || this.tasks.stopsAtError) this.isStopped = true;
   }
 }
@@ -139,6 +143,6 @@ class TaskCollection implements Collection {
   }
 
   markFailed(): void {
-    this.scheduler.firstFailed = Math.min(this.scheduler.firstFailed, this.index);
+    this.scheduler.markFailed(this.index);
   }
 }

@@ -29,7 +29,7 @@ export function convertSafely(convert: OwnStep, item: unknown, ctx: unknown, out
   return callSafely(convert, item, ctx, extra, run);
 }
 
-/** This is `attempt` written out: its closures would add half again to a call that succeeds. */
+/** This is `attempt` written out: its closures would slow every call that succeeds. */
 function callSafely(
   convert: OwnStep,
   from: unknown,

@@ -30,8 +30,15 @@ export function withoutKeys(result: Fields, keys: readonly unknown[]): Fields {
   return part;
 }
 
-export function fillDefault(to: Fields, key: string, fallback: unknown, graph?: Graph): void {
-  const value = getOwn(to, key);
+/** Sets a key of `to` if what the rules gave, in `draft`, lacks something. The two may be one. */
+export function fillDefault(
+  to: Fields,
+  draft: Fields,
+  key: string,
+  fallback: unknown,
+  graph?: Graph,
+): void {
+  const value = getOwn(draft, key);
   const filled = withFallback(value, fallback, graph);
   if (!Object.is(filled, value)) setOwn(to, key, filled);
 }

@@ -23,7 +23,7 @@ function unexpected(thrown: unknown, settings: HandlerSettings): ProblemDetails 
   return new Refused(500, 'the request failed unexpectedly').problem;
 }
 
-/** `partial` says that there may be more issues than these. So there may past the limit. */
+/** There may be more issues than `all`: if `partial` says so, or if they exceed the limit. */
 export function unprocessable(
   all: readonly Issue[],
   settings: HandlerSettings,

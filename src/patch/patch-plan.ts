@@ -42,8 +42,9 @@ export function derivePatchPlan(plan: Plan, deriveNested: DeriveNested): Plan {
   }
   const { requiredFields } = plan;
   if (requiredFields?.length) {
+    const keptFields = [...kept];
     const fn: Callback = (from, _ctx, to) =>
-      refuseNulls(from, to as Fields, requiredFields, [...kept]);
+      refuseNulls(from, to as Fields, requiredFields, keptFields);
     rules.push({ kind: 'post', fn });
   }
   return createPlan(rules, pickOptions(plan, 'call'), plan);

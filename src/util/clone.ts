@@ -22,14 +22,28 @@ export function clone<T>(value: T, copies?: Map<unknown, unknown>): T {
 
   const copy = new Class() as Fields;
   known.set(value, copy);
-  if (isDate(copy)) copy.setTime(Number(value));
-  if (isSet(copy))
-    for (const item of value as unknown as Set<unknown>) copy.add(clone(item, known));
-  if (isMap(copy))
-    for (const [key, item] of value as unknown as Map<unknown, unknown>)
-      copy.set(key, clone(item, known));
+  copyContents(copy, value, Base, known);
   for (const key of Object.keys(value)) setOwn(copy, key, clone(value[key], known));
   return (isSubclass ? adoptClass(copy, value) : copy) as T;
+}
+
+/** Copies what a built-in object holds apart from its keys. */
+function copyContents(
+  copy: object,
+  original: object,
+  Base: Constructor,
+  known: Map<unknown, unknown>,
+): void {
+  if (Base === Date) {
+    (copy as Date).setTime(Date.prototype.getTime.call(original));
+  } else if (Base === Set) {
+    for (const item of original as Set<unknown>) (copy as Set<unknown>).add(clone(item, known));
+  } else if (Base === Map) {
+    const entries = copy as Map<unknown, unknown>;
+    for (const [key, item] of original as Map<unknown, unknown>) {
+      entries.set(key, clone(item, known));
+    }
+  }
 }
 
 function findCopyableClass(value: unknown): Constructor | undefined {

@@ -20,6 +20,7 @@ import { surfaceZodError, validateAwaiting } from './zod.js';
  */
 export type Validator = (value: unknown, awaits: boolean, run: Run | undefined) => unknown;
 
+/** Stands for a promise that a synchronous converter cannot wait for. */
 const NOT_READY = {};
 
 /** `place` turns the path of a validator's issue into our two. */

@@ -48,6 +48,7 @@ export function check(test: (value: unknown, ctx: unknown) => unknown, message: 
     if (!passed) return failWith(refuse(), extra, asRun(run));
     return settle(passed, value);
   };
+  // The generator of an older copy of the package offers no `callee`.
   const inline: Inliner = ({ input, bind, callee = bind }) =>
     `${bind('Check', settle)}(${callee('Test', test)}(${input}, ctx), ${input})`;
   const shape: Shape = {

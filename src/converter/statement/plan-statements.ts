@@ -77,15 +77,16 @@ function callMembers(part: unknown, values: unknown[]): unknown {
 async function awaitMembers(part: Fields, values: unknown[]): Promise<Fields> {
   const result: Fields = {};
   for (const [key, member] of Object.entries(part)) {
-    const call = (): unknown => (member as Callback)(...values);
-    const fail = (thrown: unknown): never => {
-      throw createError(placeIssues(thrown, 'OBJECT_CONVERSION', [key], []));
-    };
-    setOwn(
-      result,
-      key,
-      typeof member === 'function' ? await attempt(undefined, call, fail) : member,
-    );
+    const value =
+      typeof member === 'function' ? await callMember(key, member as Callback, values) : member;
+    setOwn(result, key, value);
   }
   return result;
+}
+
+function callMember(key: string, member: Callback, values: unknown[]): unknown {
+  const fail = (thrown: unknown): never => {
+    throw createError(placeIssues(thrown, 'OBJECT_CONVERSION', [key], []));
+  };
+  return attempt(undefined, () => member(...values), fail);
 }

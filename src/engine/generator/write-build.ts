@@ -24,8 +24,9 @@ export function writeBuild(script: Script): string {
   const literals = outcomes.flatMap((each) => writeLiteralCase(script, each));
   const target = [...literals, declareKeyByKey(script)].join(' : ');
   const values = [...script.variables.values()];
-  if (literals.length === 0 || values.length > MAX_VALUES_FOR_CALL)
+  if (literals.length === 0 || values.length > MAX_VALUES_FOR_CALL) {
     return `${script.draft} = ${target};`;
+  }
   const signature = `build(${values.join(', ')})`;
   script.functions.unshift(`function ${signature} {\nreturn ${target};\n}`);
   return `${script.draft} = ${signature};`;

@@ -116,8 +116,9 @@ function writeOperations(script: Script): string {
 function writeFallbackToInterpreter({ program, scope }: Script, interpreted: OwnStep): string {
   const reasons = [`!${scope.bind('isObject', isObject)}(from)`, 'run?.graph'];
   // Beside an async call, a sibling may fail at any time.
-  if (program.hasEffects)
+  if (program.hasEffects) {
     reasons.push(program.plan.async ? 'run?.collection' : 'run?.collection?.failed');
+  }
   const interpret = scope.bind('interpret', interpreted);
   return `if (${reasons.join(' || ')}) return ${interpret}(from, ctx, extra, run);`;
 }

@@ -1,6 +1,6 @@
 import { withFallback } from '../../core/merge.js';
 import { getOwn, isObject, setOwn } from '../../util/objects.js';
-import { assertWillBePresent, assignDefault, assignPart, asTarget } from '../assign-target.js';
+import { assertWillBePresent, assignPart, asTarget } from '../assign-target.js';
 import { writeLiteral, writeMember } from '../codegen/syntax.js';
 import {
   type AssignOperation,
@@ -137,7 +137,7 @@ function writeStoreDefault(
   { slot: { key } }: DefaultOperation,
 ): string {
   const given = scope.bind(`${key}Default`, program.plan.defaults?.[key]);
-  return `${scope.bind('assignDefault', assignDefault)}(to, draft, ${writeLiteral(key)}, ${given});`;
+  return `${scope.bind('fillDefault', fillDefault)}(to, draft, ${writeLiteral(key)}, ${given});`;
 }
 
 function writeAdd(script: Script, add: HookOperation): string {
@@ -151,7 +151,7 @@ function writeDefault(script: Script, { slot }: DefaultOperation): string {
   const fallback = program.plan.defaults?.[key];
   const given = scope.bind(`${key}Default`, fallback);
   if (isInherited(key)) {
-    return `${scope.bind('fillDefault', fillDefault)}(${draft}, ${writeLiteral(key)}, ${given});`;
+    return `${scope.bind('fillDefault', fillDefault)}(${draft}, ${draft}, ${writeLiteral(key)}, ${given});`;
   }
   const member = writeMember(draft, key);
   if (!isObject(fallback)) return `if (${member} === undefined) ${member} = ${given};`;

@@ -1,6 +1,6 @@
 import { assertFinished } from '../../core/graph.js';
 import { type Fields, getOwn, isObject, setOwn } from '../../util/objects.js';
-import { assertWillBePresent, assignDefault, assignPart, asTarget } from '../assign-target.js';
+import { assertWillBePresent, assignPart, asTarget } from '../assign-target.js';
 import {
   type AssignOperation,
   type DefaultOperation,
@@ -141,8 +141,7 @@ function storeKey(call: Call, { slot }: StoreOperation): void {
 function applyDefault({ program, draft, to, run }: Call, { kind, slot }: DefaultOperation): void {
   const key = slot.key as string;
   const fallback = program.plan.defaults?.[key];
-  if (kind === 'default') fillDefault(draft, key, fallback, run?.graph);
-  else assignDefault(to, draft, key, fallback, run?.graph);
+  fillDefault(kind === 'default' ? draft : to, draft, key, fallback, run?.graph);
 }
 
 function checkRequired({ program, to, run, dropped }: Call): void {

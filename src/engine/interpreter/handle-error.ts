@@ -66,8 +66,9 @@ export function followStrategy(call: Call, operation: Operation, thrown: unknown
     if (throws) abandonCall(call, error);
     report(error, plan.logger);
   }
-  if (operation.kind === 'default' || operation.kind === 'storeDefault')
+  if (operation.kind === 'default' || operation.kind === 'storeDefault') {
     takeWholeDefault(call, operation);
+  }
 }
 
 /**

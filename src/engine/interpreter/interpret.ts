@@ -9,7 +9,7 @@ import { needsRoom, type Program } from '../program.js';
 import { createObjectConstructor } from '../slots.js';
 import { readClock, startCall } from './call.js';
 import { closeWhenReady, findTarget, openTarget } from './keep-references.js';
-import { flatten, runFlat } from './run-flat.js';
+import { runFlat, toFlatProgram } from './run-flat.js';
 import { runOperations } from './run-operations.js';
 
 /** The reference back end. Generated code hands it every call that leaves the plain path. */
@@ -17,7 +17,7 @@ export function interpret(program: Program): OwnStep {
   const { plan, sourceKeys } = program;
   const { name, context } = plan;
   const [probeKey] = program.probeKeys;
-  const flat = flatten(program);
+  const flat = toFlatProgram(program);
   const hasManyKeys = needsRoom(program);
   let Target: (new () => Fields) | undefined;
 

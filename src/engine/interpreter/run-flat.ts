@@ -10,25 +10,23 @@ import { invoke } from './invoke.js';
 import { resumeAfterError, runOperations } from './run-operations.js';
 
 /** The fields of such a program, by their index. */
-export interface FlatProgram {
+interface FlatProgram {
   readonly program: Program;
   readonly targetKeys: readonly Key[];
   /** The source key of each field that does no more than move its value. */
   readonly movedKeys: readonly (Key | undefined)[];
 }
 
-export function flatten(program: Program): FlatProgram | undefined {
+/** Gives `undefined` for a program that must take the long way. */
+export function toFlatProgram(program: Program): FlatProgram | undefined {
   const { plan, operations, slots, fields } = program;
   if (plan.async || operations[slots.length]?.kind !== 'build') return undefined;
   if (!slots.every((slot, index) => slot.fields[0]?.index === index)) return undefined;
   if (fields.some(({ rule }) => rule.writesUndefined)) return undefined;
-  const movedKeys = fields.map(({ invocation }) =>
-    invocation.fn ? undefined : invocation.directKey,
-  );
   return {
     program,
     targetKeys: fields.map(({ rule }) => topKey(rule)),
-    movedKeys,
+    movedKeys: fields.map(({ invocation }) => (invocation.fn ? undefined : invocation.directKey)),
   };
 }
 
@@ -63,7 +61,8 @@ export function runFlat(
 
 /** The long way builds the target from the values that it has kept. */
 function keepValues(call: Call): Call {
-  for (const { index, rule } of call.program.fields)
+  for (const { index, rule } of call.program.fields) {
     call.values[index] = getOwn(call.to, topKey(rule));
+  }
   return call;
 }
