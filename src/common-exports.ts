@@ -11,6 +11,7 @@ export { nullable } from './converter/helpers/nullable.js';
 export { optional } from './converter/helpers/optional.js';
 export { orElse } from './converter/helpers/or-else.js';
 export { record } from './converter/helpers/record.js';
+export { withContext } from './converter/helpers/with-context.js';
 export { withDefault } from './converter/helpers/with-default.js';
 export { getAdditional, getPrimary, hasAdditional } from './converter/many-parts.js';
 export type {
@@ -21,6 +22,7 @@ export type {
   Result,
 } from './converter/types/converter.js';
 export type { DefineConverter } from './converter/types/define.js';
+export type { DefineInferred, Inferred } from './converter/types/inferred/define.js';
 export type { Kit } from './converter/types/kit.js';
 export type { AsyncPair, Pair, TwoWay } from './converter/types/pair.js';
 // A user's declaration files name these, where they export a shared list or a generic converter.

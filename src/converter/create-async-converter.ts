@@ -1,7 +1,27 @@
 import { ASYNC } from './async-timing.js';
 import { defineConverter } from './define-converter.js';
 import type { Context, DefineConverter } from './types/define.js';
+import type { IfInferred, Inferred, StartInferring } from './types/inferred/define.js';
 
+/**
+ * Makes an async converter whose target is inferred from its rules.
+ *
+ * @example
+ * ```ts
+ * import { createAsyncConverter } from 'mapwright/strict';
+ *
+ * const present = createAsyncConverter<{ id: number; name: string }>()(({ copy, field }) => [
+ *   copy('id'),
+ *   field('size', 'name', async (name) => name.length),
+ * ]);
+ * await present({ id: 1, name: 'root' }); // => { id: 1, size: 4 }
+ * ```
+ */
+export function createAsyncConverter<
+  From = Inferred,
+  To = Inferred,
+  Ctx extends Context = undefined,
+>(this: IfInferred<From, To>): StartInferring<From, Ctx, true>;
 /**
  * Makes a converter whose rules may give promises. It awaits them one by one, in the order written.
  *
@@ -21,6 +41,7 @@ export function createAsyncConverter<From, To, Ctx extends Context = undefined>(
   To,
   Ctx,
   true
-> {
-  return defineConverter(ASYNC) as DefineConverter<From, To, Ctx, true>;
+>;
+export function createAsyncConverter(): unknown {
+  return defineConverter(ASYNC);
 }

@@ -7,7 +7,25 @@ import type {
   StatementConverter,
 } from './statement/types.js';
 import type { Context, DefineConverter } from './types/define.js';
+import type { IfInferred, Inferred, StartInferring } from './types/inferred/define.js';
 
+/**
+ * Makes a converter whose target is inferred from its rules.
+ *
+ * @example
+ * ```ts
+ * import { createConverter } from 'mapwright/strict';
+ *
+ * const present = createConverter<{ id: number; name: string }>()(({ copy, field }) => [
+ *   copy('id'),
+ *   field('size', 'name', (name) => name.length),
+ * ]);
+ * present({ id: 1, name: 'root' }); // => { id: 1, size: 4 }
+ * ```
+ */
+export function createConverter<From = Inferred, To = Inferred, Ctx extends Context = undefined>(
+  this: IfInferred<From, To>,
+): StartInferring<From, Ctx, false>;
 /**
  * Makes a converter between two types that you already have. The first call takes the types, and
  * the second the rules. A target field that is forgotten, mistyped or leaked is a compile error.

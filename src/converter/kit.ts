@@ -1,12 +1,14 @@
-import { assertFunction, assertType, wrongKind } from '../core/issues.js';
-import { parsePath, segment } from '../core/path.js';
+import { assertFunction, definitionError, wrongKind } from '../core/issues.js';
+import { parsePath } from '../core/path.js';
 import type { Callback, FieldRule, HookRule, PlanRule } from '../core/plan.js';
-import { type Casing, toCasing } from '../util/casing.js';
+import { type CopyMakers, createCopyMakers } from './copy.js';
+import { include } from './include.js';
 import type { Kit, Makers } from './types/kit.js';
+import { isPlanRule, type WrittenRule } from './written-rule.js';
 
 /** Flattens what a definition gave. A `copy` of several keys is several rules. */
-export function flattenRules(list: unknown): PlanRule[] {
-  const rules = [list].flat(2) as PlanRule[];
+export function flattenRules(list: unknown): WrittenRule[] {
+  const rules = [list].flat(2) as WrittenRule[];
   for (const rule of rules) {
     if (!rule?.kind) throw wrongKind('a list of rules', rule, 'INVALID_FIELD');
   }
@@ -25,18 +27,6 @@ function field(to: string, from: string | string[] | Callback, ...step: [Callbac
   return { kind: 'field', to: parsePath(to), from: paths, fn, several };
 }
 
-type CopyMaker = (...keys: string[]) => FieldRule[];
-
-/** `casing` is the style in which the source spells the keys. */
-function createCopy(casing?: Casing): CopyMaker {
-  const copyKey = (key: string): FieldRule => {
-    assertType(key, 'string', 'a key');
-    const sourceKey = casing ? toCasing(key, casing) : key;
-    return { kind: 'field', to: [segment(key)], from: [[segment(sourceKey)]] };
-  };
-  return (...keys) => keys.map(copyKey);
-}
-
 function hookRule(kind: HookRule['kind'], fn: Callback): HookRule {
   assertFunction(fn, `the ${kind} rule`);
   return { kind, fn };
@@ -45,7 +35,8 @@ function hookRule(kind: HookRule['kind'], fn: Callback): HookRule {
 /** The rule makers as they are at run time. `Kit` gives them their public types. */
 export interface RuleMakers extends Record<HookRule['kind'], (fn: Callback) => PlanRule> {
   field: typeof field;
-  copy: CopyMaker & Record<Casing, CopyMaker>;
+  copy: CopyMakers;
+  include: typeof include;
   when(test: Callback, rules: unknown, otherwise?: unknown): PlanRule;
   ignore(...keys: string[]): PlanRule;
   skip(...paths: string[]): PlanRule;
@@ -62,16 +53,15 @@ export type MakersAgree = [
 ];
 
 export function createKit(): RuleMakers {
-  const readBranch = (rules: unknown): PlanRule[] =>
-    flattenRules(typeof rules === 'function' ? rules(kit) : rules);
+  const readBranch = (rules: unknown): PlanRule[] => {
+    const written = flattenRules(typeof rules === 'function' ? rules(kit) : rules);
+    if (written.every(isPlanRule)) return written;
+    throw definitionError('a when cannot hold include or rest: put them in the list itself');
+  };
   const kit: RuleMakers = {
     field,
-    copy: Object.assign(createCopy(), {
-      snake: createCopy('snake'),
-      kebab: createCopy('kebab'),
-      pascal: createCopy('pascal'),
-      camel: createCopy('camel'),
-    }),
+    copy: createCopyMakers(),
+    include,
     obj: (fn) => hookRule('obj', fn),
     pre: (fn) => hookRule('pre', fn),
     post: (fn) => hookRule('post', fn),

@@ -4,3 +4,14 @@ declare const ifAsync: unique symbol;
 export interface AsyncMark<Out> {
   readonly [ifAsync]: Out;
 }
+
+type MarkedResult<Out> = Out extends AsyncMark<infer Result> ? Result : never;
+export type SyncOut<Out> = Exclude<Out, AsyncMark<unknown>>;
+export type AsyncOut<Out> = 0 extends 1 & Out
+  ? Out
+  : [MarkedResult<Out>] extends [never]
+    ? Out
+    : MarkedResult<Out>;
+
+/** What a function whose result is declared as `Out` gives for the input `In`. */
+export type ResultFor<In, Out> = In extends AsyncIterable<unknown> ? AsyncOut<Out> : SyncOut<Out>;

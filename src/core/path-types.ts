@@ -223,6 +223,16 @@ export type Argument<Given, Check> = [Given, Check] extends [unknown, { problem:
     ? Found
     : never;
 
+/** As `Argument`, for a rest parameter. */
+export type Arguments<Given extends unknown[], Check> = [Given, Check] extends [
+  unknown,
+  { problem: never },
+]
+  ? Given
+  : [Given, Check] extends [unknown, { problem: infer Found extends unknown[] }]
+    ? Found
+    : never;
+
 interface SourceCheck<in out T, in out Path, in out Strict> {
   problem: SourceProblem<T, Path, Strict>;
 }

@@ -43,6 +43,24 @@ export function listKeys(path: Path): (string | number)[] {
   return path.map(({ key }) => key);
 }
 
+/** The top-level key of a path, as an object holds it. */
+export function firstKey([first]: Path): string {
+  return `${first?.key}`;
+}
+
+export function startsWith(path: Path, start: Path): boolean {
+  return start.every(({ key }, depth) => depth < path.length && `${path[depth]?.key}` === `${key}`);
+}
+
+/** Whether two paths are the same, or one lies under the other. */
+export function overlaps(one: Path, other: Path): boolean {
+  return startsWith(one, other) || startsWith(other, one);
+}
+
+export function formatPath(path: Path): string {
+  return formatKeys(listKeys(path));
+}
+
 /**
  * The source of the error for a missing parent. It tells the engine that the source path is
  * complete already.

@@ -75,6 +75,14 @@ export function allRules(rules: readonly PlanRule[]): PlanRule[] {
   });
 }
 
+/** The target paths that some rules set or skip, in either branch of each `when`. */
+export function listTargets(rules: readonly PlanRule[]): Path[] {
+  return allRules(rules).flatMap((rule) => {
+    if (rule.kind === 'field') return [rule.to];
+    return rule.kind === 'skip' ? rule.paths : [];
+  });
+}
+
 /** The path from which some fields read a top-level key of the target, if there is exactly one. */
 export function findSourcePath(fields: readonly FieldRule[], key: string): (string | number)[] {
   const [onlySource, secondSource] = fields

@@ -57,6 +57,8 @@ export interface Graph {
   readonly targets: Map<object, Map<unknown, Fields>>;
   /** The targets that are still being filled, each with the defaults that wait for it. */
   readonly unfinished: Map<unknown, Fields[]>;
+  /** For each `withContext` step, its latest context and the targets that were made in it. */
+  readonly scopes: Map<unknown, { readonly ctx: unknown; readonly targets: Graph['targets'] }>;
 }
 
 /** Whatever reads a fourth argument asks here first: a framework may pass one of its own. */

@@ -66,6 +66,8 @@ export type Shape = (
   | UnionShape
   /** It calls `step` with its own input, and adjusts the result. */
   | { readonly kind: 'through'; readonly step: OwnStep }
+  /** It calls `step` with the context that `toContext` makes of its own. */
+  | { readonly kind: 'withContext'; readonly step: OwnStep; readonly toContext: Callback }
   /**
    * A `sequence` feeds each result to the next part, and a `merge` joins them. A part may be a
    * plain function.

@@ -27,6 +27,7 @@ export function listChildren(shape: Shape): readonly OwnStep[] {
     case 'nullable':
     case 'nullAsUndefined':
     case 'through':
+    case 'withContext':
     case 'validated':
       return [shape.step];
     case 'lazy':

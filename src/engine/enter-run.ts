@@ -35,7 +35,7 @@ export function chooseEnterRun({ plan, traits }: Program): EnterRun | undefined 
     return (given) => {
       const run = addRethrow(isLenient ? enterLenientRun(given) : ensureRun(given), rethrow);
       if (!preserveReferences || run.graph) return run;
-      return { ...run, graph: { targets: new Map(), unfinished: new Map() } };
+      return { ...run, graph: { targets: new Map(), unfinished: new Map(), scopes: new Map() } };
     };
   }
   if (!isLenient) return undefined;

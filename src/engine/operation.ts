@@ -1,4 +1,4 @@
-import type { Path } from '../core/path.js';
+import { firstKey, type Path } from '../core/path.js';
 import type { Callback, FieldRule, HookRule, PlanRule, WhenRule } from '../core/plan.js';
 import { takesRun } from '../core/shape.js';
 
@@ -151,7 +151,7 @@ export function needsSuccess({ kind }: Operation): boolean {
 /** The top-level keys of the target that a rule sets, or leaves unset on purpose. */
 export function listClaimedKeys(rule: PlanRule): string[] {
   if (rule.kind === 'field') return [`${topKey(rule)}`];
-  return rule.kind === 'skip' ? rule.paths.map(([first]) => `${first?.key}`) : [];
+  return rule.kind === 'skip' ? rule.paths.map(firstKey) : [];
 }
 
 /** The top-level key of the target that a field sets. */

@@ -32,7 +32,16 @@ function listInnerVisits(shape: Shape, value: Fields, tracker: Tracker): Visit[]
       return Object.values(value).map((item) => [step, item]);
     })
     .with(
-      { kind: P.union('optional', 'nullable', 'nullAsUndefined', 'through', 'validated') },
+      {
+        kind: P.union(
+          'optional',
+          'nullable',
+          'nullAsUndefined',
+          'through',
+          'withContext',
+          'validated',
+        ),
+      },
       ({ step }) => [[step, value]],
     )
     .with({ kind: 'lazy' }, ({ resolve }) => [[resolve(), value]])

@@ -74,7 +74,9 @@ function listShapeLinks(shape: Shape, walk: (step: unknown) => Link[]): Link[] {
     ])
     .with({ kind: 'union' }, (union) => listUnionLinks(union, walk))
     .with({ kind: 'through' }, ({ step }) => walk(step))
-    .with({ kind: 'validated' }, ({ kind, step }) => nestAt(step, ROOT, kind))
+    .with({ kind: P.union('validated', 'withContext') }, ({ kind, step }) =>
+      nestAt(step, ROOT, kind),
+    )
     .with({ kind: 'schema' }, ({ kind }) => [createLink('function', kind)])
     .with({ kind: 'sequence' }, ({ parts }) =>
       parts.length ? parts.map(walk).reduce(chainLinks) : [createLink('copy')],

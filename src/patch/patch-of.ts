@@ -1,4 +1,5 @@
 import { isPair, joinDirections } from '../converter/directions.js';
+import { contextStep } from '../converter/helpers/context-step.js';
 import { lazyStep } from '../converter/helpers/lazy-step.js';
 import { definitionError, wrongStep } from '../core/issues.js';
 import { getShape, type OwnStep } from '../core/shape.js';
@@ -63,6 +64,9 @@ function derivePatchForm(step: OwnStep, derived: Derived): OwnStep | undefined {
     const resolve = (): OwnStep =>
       deriveNested(shape.resolve()) ?? markResultWhole(shape.resolve());
     derived.set(step, lazyStep(resolve));
+  } else if (shape?.kind === 'withContext') {
+    const nested = deriveNested(shape.step);
+    if (nested) derived.set(step, contextStep(nested, shape.toContext));
   } else if (shape?.kind === 'converter') {
     if (patchPlans.has(shape.plan)) return step;
     const plan = derivePatchPlan(shape.plan, deriveNested);

@@ -14,7 +14,7 @@ import {
   type PlanRule,
   type WhenRule,
 } from '../core/plan.js';
-import { getShape, type OwnStep } from '../core/shape.js';
+import { getShape, type OwnStep, type Shape } from '../core/shape.js';
 import { applyWhenReady } from '../engine/and-then.js';
 import { writeLiteral } from '../engine/codegen/syntax.js';
 import { type Fields, getOwn, isObject, isPlainObject } from '../util/objects.js';
@@ -194,12 +194,18 @@ function derivePatchStep(rule: FieldRule, deriveNested: DeriveNested): Callback 
   const step = (fn ?? unchanged) as OwnStep;
   // An array is never partial, so neither is what comes out of one or goes into one.
   if (paths.some(entersArray)) return markResultWhole(step) as Callback;
-  const kind = getShape(step)?.kind;
+  const kind = findKind(step);
   if (step === unchanged || kind === 'withDefault') return undefined;
   if (kind === 'check') return fn;
   if (kind === 'orElse') return markFallbackWhole(step) as Callback;
   const nestedPatch = paths.some(hasOptionalSegment) ? undefined : deriveNested(step);
   return (nestedPatch ?? markResultWhole(step)) as Callback;
+}
+
+/** Another context does not change what a step does to its value. */
+function findKind(step: OwnStep): Shape['kind'] | undefined {
+  const shape = getShape(step);
+  return shape?.kind === 'withContext' ? findKind(shape.step) : shape?.kind;
 }
 
 /** The position of the first array index in a path, or -1. */

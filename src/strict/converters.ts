@@ -1,9 +1,27 @@
 import { ASYNC } from '../converter/async-timing.js';
 import { defineConverter } from '../converter/define-converter.js';
 import type { Context, DefineConverter } from '../converter/types/define.js';
+import type { IfInferred, Inferred, StartInferring } from '../converter/types/inferred/define.js';
 import type { Kit as RootKit } from '../converter/types/kit.js';
 import { definitionError } from '../core/issues.js';
 
+/**
+ * Makes a converter whose target is inferred from its rules.
+ *
+ * @example
+ * ```ts
+ * import { createConverter } from 'mapwright/strict';
+ *
+ * const present = createConverter<{ id: number; name: string }>()(({ copy, field }) => [
+ *   copy('id'),
+ *   field('size', 'name', (name) => name.length),
+ * ]);
+ * present({ id: 1, name: 'root' }); // => { id: 1, size: 4 }
+ * ```
+ */
+export function createConverter<From = Inferred, To = Inferred, Ctx extends Context = undefined>(
+  this: IfInferred<From, To>,
+): StartInferring<From, Ctx, false>;
 /**
  * Makes a converter between two types that you already have. The first call takes the types, and
  * the second the rules. A target field that is forgotten, mistyped or leaked is a compile error.
@@ -37,6 +55,25 @@ export function createConverter(...given: unknown[]): unknown {
 }
 
 /**
+ * Makes an async converter whose target is inferred from its rules.
+ *
+ * @example
+ * ```ts
+ * import { createAsyncConverter } from 'mapwright/strict';
+ *
+ * const present = createAsyncConverter<{ id: number; name: string }>()(({ copy, field }) => [
+ *   copy('id'),
+ *   field('size', 'name', async (name) => name.length),
+ * ]);
+ * await present({ id: 1, name: 'root' }); // => { id: 1, size: 4 }
+ * ```
+ */
+export function createAsyncConverter<
+  From = Inferred,
+  To = Inferred,
+  Ctx extends Context = undefined,
+>(this: IfInferred<From, To>): StartInferring<From, Ctx, true>;
+/**
  * Makes a converter whose rules may give promises. It awaits them in the order written.
  *
  * @example
@@ -56,8 +93,9 @@ export function createAsyncConverter<From, To, Ctx extends Context = undefined>(
   Ctx,
   true,
   true
-> {
-  return defineConverter(ASYNC) as DefineConverter<From, To, Ctx, true, true>;
+>;
+export function createAsyncConverter(): unknown {
+  return defineConverter(ASYNC);
 }
 
 /**

@@ -20,6 +20,7 @@ export function tracePath(step: unknown, keys: Keys, side: Side): Keys {
     case 'nullable':
     case 'nullAsUndefined':
     case 'through':
+    case 'withContext':
     case 'validated':
       return tracePath(shape.step, keys, side);
     case 'lazy':

@@ -1,4 +1,5 @@
-import type { AsyncSource, IfAsync, ResultFor, Uninferred } from './transformer.js';
+import type { ResultFor } from '../../core/async-mark.js';
+import type { AsyncSource, IfAsync, Uninferred } from './transformer.js';
 
 // How a value's type flows through parts. `Outs` lists their declared results, in order.
 

@@ -1,4 +1,4 @@
-import type { AsyncMark } from '../../core/async-mark.js';
+import type { AsyncMark, AsyncOut, SyncOut } from '../../core/async-mark.js';
 
 export type { AsyncMark };
 
@@ -13,17 +13,6 @@ export type Source<Item> = Iterable<Item> | AsyncIterable<Item>;
  * it is used.
  */
 export type IfAsync<Out> = Out extends PromiseLike<unknown> ? AsyncMark<Out> : Out & AsyncMark<Out>;
-
-type MarkedResult<Out> = Out extends AsyncMark<infer Result> ? Result : never;
-type SyncOut<Out> = Exclude<Out, AsyncMark<unknown>>;
-type AsyncOut<Out> = 0 extends 1 & Out
-  ? Out
-  : [MarkedResult<Out>] extends [never]
-    ? Out
-    : MarkedResult<Out>;
-
-/** What a function whose result is declared as `Out` gives for the input `In`. */
-export type ResultFor<In, Out> = In extends AsyncSource ? AsyncOut<Out> : SyncOut<Out>;
 
 /**
  * Blocks inference as `NoInfer` does, but leaves no wrapper that would keep a union from

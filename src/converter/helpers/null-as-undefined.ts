@@ -11,9 +11,9 @@ import type { AsyncPair, Pair, TwoWay } from '../types/pair.js';
 import { unchanged } from './unchanged.js';
 import type { IfPromise, UnlessPromise } from './wrapper-types.js';
 
-type NullPair<Wire, Domain, Ctx, Mark> = TwoWay<
+type NullPair<Wire, Domain, Ctx, Mark, ReverseMark = Mark> = TwoWay<
   Converter<Wire | Nil, Domain | undefined, Ctx> & Mark,
-  Converter<Domain | undefined, Wire | null, Ctx> & Mark
+  Converter<Domain | undefined, Wire | null, Ctx> & ReverseMark
 >;
 
 /** For an absent value the step is never called, so the result is there at once. */
@@ -31,7 +31,13 @@ type Awaiting<In, Out, Ctx> = Callable<In, Out | Promise<Out>, Ctx>;
  * nullAsUndefined<string>().reverse(undefined); // => null
  * ```
  */
-export function nullAsUndefined<Value>(): NullPair<Value, Value, undefined, PassThrough>;
+export function nullAsUndefined<Value>(): NullPair<
+  Value,
+  Value,
+  undefined,
+  PassThrough<[Nil, undefined]>,
+  PassThrough<[undefined, null]>
+>;
 export function nullAsUndefined<Wire, Domain, Ctx = undefined>(
   pair: Pair<Wire, Domain, Ctx> & PassThrough,
 ): NullPair<Wire, Domain, Ctx, PassThrough>;

@@ -3,9 +3,10 @@ import { withShape } from '../../core/shape.js';
 import { clone } from '../../util/clone.js';
 import { isObject } from '../../util/objects.js';
 import { joinDirections } from '../directions.js';
+import type { Converter, PassThrough, Unchanged } from '../types/converter.js';
+import type { Filled, Widened } from '../types/fallback.js';
 import type { TwoWay } from '../types/pair.js';
 import { unchanged } from './unchanged.js';
-import type { Fill, Filled, Widened } from './with-default.js';
 
 type Present<T, Fallback> = NoInfer<Filled<Exclude<T, null | undefined>, Fallback>>;
 
@@ -23,8 +24,8 @@ type Present<T, Fallback> = NoInfer<Filled<Exclude<T, null | undefined>, Fallbac
 export function orElse<const Fallback, T = Widened<Fallback>>(
   fallback: Fallback,
 ): TwoWay<
-  Fill<T | null | undefined, Present<T, Fallback>>,
-  Fill<Present<T, Fallback>, Present<T, Fallback>>
+  Converter<T | null | undefined, Present<T, Fallback>> & PassThrough<[null | undefined, Fallback]>,
+  Converter<Present<T, Fallback>, Present<T, Fallback>> & Unchanged
 >;
 export function orElse(given: unknown): unknown {
   const fallback = clone(given);

@@ -42,14 +42,33 @@ export interface AsyncConverter<From, To, Ctx = undefined, SafeTo = To>
   readonly safe: Callable<From, Promise<Result<SafeTo>>, Ctx>;
 }
 
+/** The value that a converter's `.safe` gives, which has every field even under `'warn'`. */
+export type SafeValueOf<Step> = Step extends { readonly safe: (...values: never) => infer Outcome }
+  ? Extract<Awaited<Outcome>, { ok: true }> extends { readonly value: infer Value }
+    ? Value
+    : never
+  : never;
+
 declare const passes: unique symbol;
+
+/** Hands a type to an `infer`, and is the same type to a comparison whatever that is. */
+interface HandsInputOn<_Swap> {
+  readonly handsInputOn: true;
+}
 
 /**
  * Marks a helper that hands its input on. What it moves is checked for leaks, as a bare path is.
+ * `Swap` is `[absent, fallback]` if all that it does is give that fallback for those values.
  */
-export interface PassThrough {
-  readonly [passes]: 'hands its input on';
+export interface PassThrough<Swap = unknown> {
+  readonly [passes]: HandsInputOn<Swap>;
 }
+
+export type SwapOf<Step> =
+  Step[typeof passes & keyof Step] extends HandsInputOn<infer Swap> ? Swap : unknown;
+
+/** The mark of a helper that changes no value. */
+export type Unchanged = PassThrough<[never, never]>;
 
 /** `PassThrough` if `Step` has the mark, and nothing otherwise. */
 export type PassesOf<Step> = keyof PassThrough extends keyof Step ? PassThrough : unknown;

@@ -1,25 +1,37 @@
-import type { AnyHasKey, HasKey, NoSuchKey, OrProblem, Quoted } from '../../core/path-types.js';
+// The checks of `copy`, with a step and without. It takes keys, which are never read as paths.
+
+import type { AnyHasKey, HasKey, NoSuchKey, Quoted, Read } from '../../core/path-types.js';
 import type { Casing } from '../../util/casing.js';
 import type { Cased } from '../../util/casing-types.js';
-import type { AnyKey, IsUnion, Problem } from '../../util/type-tools.js';
+import type { AnyKey, Box, Or, Problem } from '../../util/type-tools.js';
+import type { Converter, PassThrough, SwapOf } from './converter.js';
+import type { Filled } from './fallback.js';
 import type { CheckMove } from './move-check.js';
-import type { ProblemIn } from './rule.js';
+import type { CheckStep } from './step-check.js';
 
 export type CopyStyle = Casing | 'same';
 
 /** The source key from which `copy` fills a target key. */
 export type SourceKey<Key extends string, Style> = Style extends Casing ? Cased<Key, Style> : Key;
 
-/** The check of each key of a `copy`. It is a move between keys, which are never read as paths. */
+/** That key, as a path. */
+export type SourcePath<Key, Style> = Quoted<SourceKey<Key & string, Style>>;
+
+/** The check of each key of a `copy`. */
 export type CheckCopy<From, To, Key, Style, Strict> = Key extends string
-  ? string extends Key
-    ? Problem<'a key must be a literal, so that it can be checked'>
-    : AnyHasKey<To, Key> extends false
-      ? NoSuchKey<`the target has no '${Key}'`, Copyable<From, To, Style>>
-      : HasKey<From, SourceKey<Key, Style>> extends false
-        ? NoSuchKey<`the source has no '${SourceKey<Key, Style>}'`, Copyable<From, To, Style>>
-        : CheckMove<From, To, Quoted<Key>, Quoted<SourceKey<Key, Style>>, Strict>
+  ? [KeyProblem<From, To, Key, Style>] extends [never]
+    ? CheckMove<From, To, Quoted<Key>, Quoted<SourceKey<Key, Style>>, Strict>
+    : KeyProblem<From, To, Key, Style>
   : never;
+
+/** The problem of a key's name, whatever its value. */
+export type KeyProblem<From, To, Key extends string, Style> = string extends Key
+  ? Problem<'a key must be a literal, so that it can be checked'>
+  : AnyHasKey<To, Key> extends false
+    ? NoSuchKey<`the target has no '${Key}'`, Copyable<From, To, Style>>
+    : HasKey<From, SourceKey<Key, Style>> extends false
+      ? NoSuchKey<`the source has no '${SourceKey<Key, Style>}'`, Copyable<From, To, Style>>
+      : never;
 
 type Copyable<From, To, Style, Key = AnyKey<To>> = Key extends string
   ? string extends Key
@@ -29,45 +41,36 @@ type Copyable<From, To, Style, Key = AnyKey<To>> = Key extends string
       : never
   : never;
 
+/** The check of each key of a `copy` with a step. `Keys` is the argument: one key, or a list. */
+export type CheckCopyStep<From, To, Ctx, Keys, Key, Step, Style> = Key extends string
+  ? Or<
+      KeyProblem<From, To, Key, Style>,
+      CheckStep<
+        From,
+        To,
+        Ctx,
+        Quoted<Key>,
+        SourcePath<Key, Style>,
+        StepAt<From, Keys, SourcePath<Key, Style>, Step>,
+        true
+      >
+    >
+  : never;
+
 /**
- * Whether the compiler knows each item of a list of keys: `['a', 'b']`, but not `('a' | 'b')[]`.
+ * The step as one key of a list has it. A helper such as `orElse` was typed for the values of all
+ * the keys, but gives each key a value of its own type.
+ *
+ *     StepAt<{ a: string | null; b: 1 }, ['a', 'b'], 'a', typeof orElse('')>  // gives a string
  */
-export type AreLiterals<Keys extends readonly unknown[]> = number extends Keys['length']
-  ? false
-  : true extends IsUnion<Keys['length']> | { [Index in keyof Keys]: IsUnion<Keys[Index]> }[number]
-    ? false
-    : true;
-
-export type NotLiterals =
-  'copy needs literal keys, not a union or a list of unknown length: end the list in `as const`';
-
-/** One call of `copy`. Each key with a problem is replaced by it. */
-export interface CopyCall<
-  in out From,
-  in out To,
-  in out Keys extends string[],
-  in out Style,
-  in out Strict,
-> {
-  outcome: CheckCopy<From, To, Keys[number], Style, Strict>;
-  problem: [Strict, AreLiterals<Keys>] extends [true, false]
-    ? Problem<NotLiterals>[]
-    : [ProblemIn<CheckCopy<From, To, Keys[number], Style, Strict>>] extends [never]
-      ? never
-      : {
-          [Index in keyof Keys]: OrProblem<
-            Keys[Index],
-            ProblemIn<CheckCopy<From, To, Keys[Index], Style, Strict>>
-          >;
-        };
-}
-
-/** As `Argument`, for a rest parameter. */
-export type Arguments<Given extends unknown[], Check> = [Given, Check] extends [
-  unknown,
-  { problem: never },
+export type StepAt<From, Keys, Path, Step> = [Keys, SwapOf<Step>, Step] extends [
+  readonly string[],
+  [infer Absent, infer Fallback],
+  (value: infer Accepted, ctx: infer Ctx) => unknown,
 ]
-  ? Given
-  : [Given, Check] extends [unknown, { problem: infer Found extends unknown[] }]
-    ? Found
-    : never;
+  ? Box<Read<From, Path, true>> extends Box<Accepted>
+    ? Converter<Accepted, Swapped<Read<From, Path, true>, Absent, Fallback>, Ctx> & PassThrough
+    : Step
+  : Step;
+
+type Swapped<Value, Absent, Fallback> = Filled<Exclude<Value, Absent>, Fallback>;

@@ -1,9 +1,10 @@
 import type { ErrorHandling } from '../../core/logger.js';
 import type { Argument } from '../../core/path-types.js';
 import type { DeepPartial, Nothing } from '../../util/type-tools.js';
+import type { Expanded } from './expand.js';
 import type { OwnKit } from './kit.js';
 import type { ListProblem, SetupProblem, UnreadListProblem } from './list-check.js';
-import type { InferGiven, Inferred, Joiner, NoneGiven, Options } from './options.js';
+import type { GivenSettings, InferGiven, Joiner, NoneGiven, Options } from './options.js';
 import type { Finished, Target } from './result.js';
 import type { HasProblem, RemarksOf, Rules } from './rule.js';
 import type { Doubtful, RuleProblem } from './rule-check.js';
@@ -25,15 +26,25 @@ type Verdict<From, To, List extends Rules, S extends Settings, Async, Strict> =
     : [SetupProblem<To, List, S, Async, Strict>] extends [never]
       ? [ProblemAt<To, List[number], List, S, Async, Strict>] extends [never]
         ? OrRefused<never, ListProblem<From, To, List, S, Strict>>
-        : {
-            readonly [Index in keyof List]: OrRefused<
-              List[Index],
-              ProblemAt<To, List[Index], List, S, Async, Strict>
-            >;
-          }
+        : RefusedAtRules<To, List, S, Async, Strict, ''>
       : Refusal<SetupProblem<To, List, S, Async, Strict>>;
 
-interface ListCheck<
+/** Takes any list but at the rules that are wrong. `Lead` starts each sentence. */
+export type RefusedAtRules<
+  To,
+  List extends Rules,
+  S extends Settings,
+  Async,
+  Strict,
+  Lead extends string,
+> = {
+  readonly [Index in keyof List]: OrRefused<
+    unknown,
+    `${Lead}${ProblemAt<To, List[Index], List, S, Async, Strict> & string}`
+  >;
+};
+
+export interface ListCheck<
   in out From,
   in out To,
   in out List extends Rules,
@@ -41,7 +52,7 @@ interface ListCheck<
   in out Async,
   in out Strict,
 > {
-  problem: Verdict<From, To, List, S, Async, Strict>;
+  problem: Verdict<From, To, Expanded<From, To, List>, S, Async, Strict>;
 }
 
 export type ProblemAt<To, R, List extends Rules, S extends Settings, Async, Strict> = RuleProblem<
@@ -80,7 +91,7 @@ export interface DefineConverter<
   // Most definitions have no options, and this signature spares them the inference of those.
   <const List extends Rules = []>(
     define: Definition<From, To, Ctx, To, List, NoOptions, Async, Strict>,
-  ): Finished<From, To, Ctx, List, NoOptions, Async>;
+  ): Finished<From, To, Ctx, Expanded<From, To, List>, NoOptions, Async>;
 
   // If the options are wrong, the rules are never read. `Rules` then lets the true error show.
   <
@@ -100,7 +111,7 @@ export interface DefineConverter<
       Ctx,
       Target<To, Strategy, Defaults>,
       List,
-      Inferred<Strategy, Defaults, Given, Required, Unread, Join, Keys, GivenOptions, Strict>,
+      GivenSettings<Strategy, Defaults, Given, Required, Unread, Join, Keys, GivenOptions, Strict>,
       Async,
       Strict
     >,
@@ -112,8 +123,8 @@ export interface DefineConverter<
     From,
     To,
     Ctx,
-    List,
-    Inferred<Strategy, Defaults, Given, Required, Unread, Join, Keys, GivenOptions, Strict>,
+    Expanded<From, To, List>,
+    GivenSettings<Strategy, Defaults, Given, Required, Unread, Join, Keys, GivenOptions, Strict>,
     Async
   >;
 }

@@ -5,17 +5,16 @@ import type { Listed } from './sentence.js';
  * The compiler takes a `Record<string, T>` for a `Record<'a' | 'b', T>`, though it may have neither
  * key. Under strict, that is accepted only where the source has those keys, as `record` keeps them.
  */
-export type DictionaryProblem<
-  Key extends string,
-  Source,
-  Value,
-  Target,
+export type DictionaryProblem<Key extends string, Source, Value, Target, Strict> = [
   Strict,
-> = Strict extends true
-  ? [UnprovenKeys<Source, Value, Target>] extends [never]
-    ? never
-    : Problem<`'${Key}' may lack the required ${Listed<UnprovenKeys<Source, Value, Target>>}: make them optional, or use a function annotated to return the target's type`>
-  : never;
+  unknown,
+] extends [true, Target]
+  ? never
+  : Strict extends true
+    ? [UnprovenKeys<Source, Value, Target>] extends [never]
+      ? never
+      : Problem<`'${Key}' may lack the required ${Listed<UnprovenKeys<Source, Value, Target>>}: make them optional, or use a function annotated to return the target's type`>
+    : never;
 
 /**
  * Looks through arrays and dictionaries, three levels deep.

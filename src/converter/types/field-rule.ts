@@ -9,6 +9,7 @@ import type {
   TargetValue,
 } from '../../core/path-types.js';
 import type { IsUnion, Nil } from '../../util/type-tools.js';
+import type { MayName } from './literals.js';
 import type { DependsOn, Gives, Rule, Tag } from './rule.js';
 
 /** Whether a target path is one plain key, of a target that is of one kind. */
@@ -31,7 +32,7 @@ export type FieldRule<From, To, Key extends string, Source, Value, Traits, Notes
         | Notes
         | PathNotes<From, To, Key, Source, Value, Traits>
         | (true extends IsUnion<Key>
-            ? `${Tag['setsSometimes'] | Tag['mayBuild']} ${Canonical<Key>}`
+            ? `${Tag['setsSometimes'] | Tag['mayBuild']} ${Canonical<Key>}` | MayName<Head<Key>>
             : MemberNote<To, Key, Value, Traits>)
       >;
 

@@ -1,4 +1,4 @@
-// The signatures of `field` and `copy`. A check runs once, and gives the rule or a `Problem`. The
+// The signatures of `field`. A check runs once, and gives the rule or a `Problem`. The
 // problem takes the place of a parameter's type, so that the compiler prints its sentence there.
 
 import type {
@@ -10,7 +10,7 @@ import type {
 } from '../../core/path-types.js';
 import type { Nil, Or, Problem } from '../../util/type-tools.js';
 import type { PassThrough } from './converter.js';
-import type { Arguments, CopyCall, CopyStyle } from './copy-check.js';
+import type { UnsureSource } from './literals.js';
 import type { CheckMove, RuleWithProblem } from './move-check.js';
 import type { AnyPair } from './pair.js';
 import type { OnlyReverse, ProblemIn, RuleFrom } from './rule.js';
@@ -29,12 +29,12 @@ export type Callback<Step, Key, Call> = [Key, Call] extends [unknown, { callback
   : Step;
 
 /** What a maker returns: the rule of the call's `outcome`, with the note `Mark`. */
-type RuleOf<Key, Call, Mark> = [Key, Call] extends [unknown, { outcome: infer Outcome }]
+export type RuleOf<Key, Call, Mark> = [Key, Call] extends [unknown, { outcome: infer Outcome }]
   ? RuleFrom<Outcome, Mark>
   : never;
 
 /** A call of `field` with a source path or a function. Its `problem` stands at the target path. */
-interface SourceCall<
+export interface SourceCall<
   in out From,
   in out To,
   in out Ctx,
@@ -51,7 +51,7 @@ interface SourceCall<
 }
 
 /** A call of `field` with a step. */
-interface StepCall<
+export interface StepCall<
   in out From,
   in out To,
   in out Ctx,
@@ -68,7 +68,7 @@ interface StepCall<
   >;
 }
 
-interface WantedFunction<in out From, in out To, in out Ctx, in out Key> {
+export interface WantedFunction<in out From, in out To, in out Ctx, in out Key> {
   callback: (from: From, ctx: Ctx) => Hint<TargetValue<To, Key>>;
 }
 
@@ -86,7 +86,7 @@ export interface WantedStep<
 type StepOf<Args extends unknown[], Out> = (...values: Args) => Out;
 
 /** A problem in a list of source paths is reported at its own path. */
-interface SourcesCheck<in out From, in out Paths, in out Strict> {
+export interface SourcesCheck<in out From, in out Paths, in out Strict> {
   problem: [Paths] extends [string]
     ? SourceProblem<From, Paths, Strict>
     : [SourceProblem<From, EachPath<Paths>, Strict>] extends [never]
@@ -103,7 +103,7 @@ type CheckSource<From, To, Ctx, Key extends string, Source, Strict> = [Source] e
 /**
  * Calling a pair is calling its forward direction, which a rule of the reverse one seldom means.
  */
-type UnlessBarePair<Outcome, Key extends string, Step, Mark> = [Mark] extends [never]
+export type UnlessBarePair<Outcome, Key extends string, Step, Mark> = [Mark] extends [never]
   ? Outcome
   : [Mark, Or<Step, unknown>] extends [OnlyReverse, AnyPair]
     ? keyof PassThrough extends keyof Step
@@ -118,28 +118,16 @@ export interface Field<in out From, in out To, in out Ctx, in out Strict, in out
     from: [Or<Source, object>] extends [string]
       ? PathArg<From, Source, Strict>
       : Callback<Source, Key, WantedFunction<From, To, Ctx, Key>>,
-  ): RuleOf<Key, SourceCall<From, To, Ctx, Key, Source, Strict, Mark>, Mark>;
+  ): RuleOf<Key, SourceCall<From, To, Ctx, Key, Source, Strict, Mark>, Mark | UnsureSource<Source>>;
 
   /** Sets a target path from one source path, or a list of them, through a step. */
   <Key extends string, const Paths extends Sources, Step = never>(
     to: Argument<Key, StepCall<From, To, Ctx, Key, Paths, Step, Strict, Mark>>,
     from: Argument<Paths, SourcesCheck<From, Paths, Strict>>,
     step: Callback<Step, Key, WantedStep<From, To, Ctx, Key, Paths, Strict>>,
-  ): RuleOf<Key, StepCall<From, To, Ctx, Key, Paths, Step, Strict, Mark>, Mark>;
-}
-
-type CopyIn<From, To, Style extends CopyStyle, Strict, Mark> = <const Keys extends string[]>(
-  ...keys: Arguments<Keys, CopyCall<From, To, Keys, Style, Strict>>
-) => RuleOf<Keys, CopyCall<From, To, Keys, Style, Strict>, Mark>;
-
-export interface Copy<in out From, in out To, in out Strict, in out Mark>
-  extends CopyIn<From, To, 'same', Strict, Mark> {
-  /** Fills `placedBy` from `placed_by`. */
-  readonly snake: CopyIn<From, To, 'snake', Strict, Mark>;
-  /** Fills `placedBy` from `placed-by`. */
-  readonly kebab: CopyIn<From, To, 'kebab', Strict, Mark>;
-  /** Fills `placedBy` from `PlacedBy`. */
-  readonly pascal: CopyIn<From, To, 'pascal', Strict, Mark>;
-  /** Fills `placed_by` from `placedBy`. */
-  readonly camel: CopyIn<From, To, 'camel', Strict, Mark>;
+  ): RuleOf<
+    Key,
+    StepCall<From, To, Ctx, Key, Paths, Step, Strict, Mark>,
+    Mark | UnsureSource<Paths>
+  >;
 }

@@ -1,8 +1,18 @@
-import type { Canonical, NoSuchKey, OrProblem, TargetProblem } from '../../core/path-types.js';
+import type {
+  Arguments,
+  Canonical,
+  Head,
+  NoSuchKey,
+  OrProblem,
+  TargetProblem,
+} from '../../core/path-types.js';
 import type { AnyKey, Anything, Guarded, Or, Unguarded } from '../../util/type-tools.js';
-import type { Copy, Field, Hint } from './field.js';
+import type { Copy } from './copy.js';
+import type { Field, Hint } from './field.js';
+import type { Include } from './include.js';
 import type { Carried, Fit, Setters, Unranked } from './kit-fit.js';
 import type { Branches } from './list-check.js';
+import type { UnsureKeys } from './literals.js';
 import type { ObjProblem, ObjRule } from './obj-check.js';
 import type { Adds, NotesOf, OnlyReverse, Rule, Rules, Tag } from './rule.js';
 import type { AsyncTrait, Returned } from './step-check.js';
@@ -16,17 +26,31 @@ type IgnoreArg<From, Key> = Key extends `${AnyKey<From> & (string | number)}`
 
 type SkipArg<To, Key> = Key extends unknown ? OrProblem<Key, TargetProblem<To, Key>> : never;
 
+// These makers also take one type argument, the union of their keys. `Keys` shows each by itself.
+
+interface IgnoreCall<in out From, in out Keys extends string[]> {
+  problem: [Keys[number]] extends [IgnoreArg<From, Keys[number]>]
+    ? never
+    : { [Index in keyof Keys]: IgnoreArg<From, Keys[Index]> };
+}
+
+interface SkipCall<in out To, in out Keys extends string[]> {
+  problem: [Keys[number]] extends [SkipArg<To, Keys[number]>]
+    ? never
+    : { [Index in keyof Keys]: SkipArg<To, Keys[Index]> };
+}
+
 type OtherDirection<R, Mark> = R extends unknown
   ? [Extract<NotesOf<R>, OnlyReverse>, Mark] extends [Mark, Extract<NotesOf<R>, OnlyReverse>]
     ? never
-    : `${Tag['problemInBranch']} a when holds a rule of the other direction`
+    : `${Tag['problem']} a when holds a rule of the other direction`
   : never;
 
 type BranchKit<From, To, Ctx, Seen, Strict, Mark> = [Mark] extends [never]
   ? OwnKit<From, To, Ctx, Seen, Strict>
   : Makers<From, To, Ctx, Seen, Strict, Mark>;
 
-type AsyncNote<Out, Name extends string> = `${AsyncTrait<Out>} ${Name}`;
+export type AsyncNote<Out, Name extends string> = `${AsyncTrait<Out>} ${Name}`;
 
 /** The members of a `Kit`. `Mark` is a note that each of its rules gets. */
 // The stated variances spare the compiler from working them out, which costs more than a converter.
@@ -41,7 +65,9 @@ export interface Makers<
   /** Sets one target field. */
   readonly field: Field<From, To, Ctx, Strict, Mark>;
   /** Copies keys that have one name on both sides. They are keys, not paths. */
-  readonly copy: Copy<From, To, Strict, Mark>;
+  readonly copy: Copy<From, To, Ctx, Strict, Mark>;
+  /** Takes in the rules, hooks and defaults of another converter. */
+  readonly include: Include<From, To, Ctx, Mark>;
   /** Sets several fields from one function. It runs after the `field` and `copy` rules. */
   readonly obj: <Part extends Hint<Partial<To>> | Anything = never>(
     fn: ((from: From, ctx: Ctx, to: Partial<To>) => Part) &
@@ -82,17 +108,20 @@ export interface Makers<
     | Mark
   >;
   /** Names source keys that are left unread on purpose, for `strictSource`. */
-  readonly ignore: <Key extends string>(
-    ...keys: IgnoreArg<From, Key>[]
-  ) => Rule<never, `${Tag['reads']} ${Key}` | Mark>;
+  readonly ignore: <Key extends string = string, const Keys extends string[] = Key[]>(
+    ...keys: Arguments<Keys, IgnoreCall<From, Keys>>
+  ) => Rule<never, `${Tag['reads']} ${Keys[number]}` | UnsureKeys<Keys> | Mark>;
   /** Names target keys or paths that are left unset on purpose. A required key needs `into`. */
-  readonly skip: <Key extends string>(
-    ...keys: SkipArg<To, Key>[]
-  ) => Rule<never, `${Tag['skips']} ${Canonical<Key>}` | Mark>;
+  readonly skip: <Key extends string = string, const Keys extends string[] = Key[]>(
+    ...keys: Arguments<Keys, SkipCall<To, Keys>>
+  ) => Rule<
+    never,
+    `${Tag['skips']} ${Canonical<Keys[number]>}` | UnsureKeys<Keys, Head<Keys[number]>> | Mark
+  >;
 }
 
-/** A maker, hidden from the comparison of two kits: `Fit` decides that. */
-type Hidden<Name extends keyof Makers<0, 0, 0, 0, 0>, From, To, Ctx, Seen, Strict> = [
+/** The makers, hidden from the comparison of two kits: `Fit` decides that. */
+type Hidden<From, To, Ctx, Seen, Strict> = [
   Carried<From, To, Ctx, Seen, Strict>,
   Unranked<From>,
   Unranked<To>,
@@ -100,20 +129,21 @@ type Hidden<Name extends keyof Makers<0, 0, 0, 0, 0>, From, To, Ctx, Seen, Stric
   Unranked<Seen>,
   Unranked<Strict>,
 ] extends [Carried<infer F, infer T, infer C, infer S, infer IsStrict>, 0, 0, 0, 0, 0]
-  ? Makers<F, T, C, S, IsStrict>[Name]
+  ? Makers<F, T, C, S, IsStrict>
   : never;
 
 interface SharedKit<From, To, Ctx, Seen, Strict, Takes, Gives>
   extends Fit<From, Takes, Gives, Seen> {
-  readonly field: Hidden<'field', From, To, Ctx, Seen, Strict>;
-  readonly copy: Hidden<'copy', From, To, Ctx, Seen, Strict>;
-  readonly obj: Hidden<'obj', From, To, Ctx, Seen, Strict>;
-  readonly pre: Hidden<'pre', From, To, Ctx, Seen, Strict>;
-  readonly post: Hidden<'post', From, To, Ctx, Seen, Strict>;
-  readonly add: Hidden<'add', From, To, Ctx, Seen, Strict>;
-  readonly when: Hidden<'when', From, To, Ctx, Seen, Strict>;
-  readonly ignore: Hidden<'ignore', From, To, Ctx, Seen, Strict>;
-  readonly skip: Hidden<'skip', From, To, Ctx, Seen, Strict>;
+  readonly field: Hidden<From, To, Ctx, Seen, Strict>['field'];
+  readonly copy: Hidden<From, To, Ctx, Seen, Strict>['copy'];
+  readonly include: Hidden<From, To, Ctx, Seen, Strict>['include'];
+  readonly obj: Hidden<From, To, Ctx, Seen, Strict>['obj'];
+  readonly pre: Hidden<From, To, Ctx, Seen, Strict>['pre'];
+  readonly post: Hidden<From, To, Ctx, Seen, Strict>['post'];
+  readonly add: Hidden<From, To, Ctx, Seen, Strict>['add'];
+  readonly when: Hidden<From, To, Ctx, Seen, Strict>['when'];
+  readonly ignore: Hidden<From, To, Ctx, Seen, Strict>['ignore'];
+  readonly skip: Hidden<From, To, Ctx, Seen, Strict>['skip'];
 }
 
 /**

@@ -7,6 +7,7 @@ import type { AnyKey, Or } from '../../util/type-tools.js';
 import type { Clashes, Covered, Defaulted, Folded, Missing, Nested, Unnamed } from './coverage.js';
 import type { MethodPath, PrivateMemberProblem, UnsetMethodProblem } from './into.js';
 import type { MemberNote, MemberProblem, UnnamedProblem, UnsetProblem } from './member-check.js';
+import type { UnsureInBranch } from './names.js';
 import type { OptionProblem, TargetKindProblem } from './option-check.js';
 import type {
   AlwaysSet,
@@ -14,9 +15,11 @@ import type {
   EverSet,
   Noted,
   NotesOf,
+  NotInBranch,
   OneCourseOf,
   PlainRule,
   RemarksOf,
+  Rest,
   Rules,
   SetsOf,
   Tag,
@@ -127,14 +130,19 @@ type Unsized<List> = List extends readonly [unknown, ...infer Rest]
 export type Branches<To, Then extends Rules, Else extends Rules, Notes> = PlainRule<
   Covered<AlwaysSet<Then>, AlwaysSet<Else>> | Covered<AlwaysSet<Else>, AlwaysSet<Then>>,
   | Notes
-  | Exclude<NotesOf<Then[number] | Else[number]>, MemberNote>
+  | Exclude<NotesOf<Then[number] | Else[number]>, MemberNote | Rest<unknown>>
+  | UnsureInBranch<Then>
+  | UnsureInBranch<Else>
   | CoursesNote<Then | Else>
   | `${Tag['setsSometimes']} ${SetsOf<Then[number] | Else[number]>}`
   | `${Tag['mayBuild']} ${HalfBuilt<To, Then | Else>}`
-  | `${Tag['problemInBranch']} ${BranchProblem<Then | Else>}`
+  | `${Tag['problem']} ${BranchProblem<Then | Else>}`
 >;
 
-type BranchProblem<List extends Rules> = Or<UnknownLength<List>, Clashes<List> | SkipClashes<List>>;
+type BranchProblem<List extends Rules> =
+  NotInBranch extends RemarksOf<List[number]>
+    ? 'a when cannot hold include or rest: put them in the list itself'
+    : Or<UnknownLength<List>, Clashes<List> | SkipClashes<List>>;
 
 type HalfBuilt<To, List extends Rules> = List extends unknown
   ? Folded<To, SetsOf<List[number]>> & string

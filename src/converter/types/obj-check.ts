@@ -77,7 +77,7 @@ type UndefinedNote<To, Part, Key> = Key extends keyof Part & keyof To
   : never;
 
 /** Part of a union is checked with the other rules. A whole member needs no such check. */
-type MemberNotes<To, Part> =
+export type MemberNotes<To, Part> =
   true extends IsUnion<To>
     ? Box<Part> extends Box<To>
       ? never

@@ -2,9 +2,9 @@
 
 import type { Objects, Quoted, TargetAt } from '../../core/path-types.js';
 import type { Box, DeepPartial, IsAny, IsUnion, Opaque, Or } from '../../util/type-tools.js';
-import type { AreLiterals } from './copy-check.js';
 import type { Covered } from './coverage.js';
 import type { Leak } from './leak.js';
+import type { AreLiterals } from './literals.js';
 import type { Settings } from './settings.js';
 
 export type TargetKindProblem<To, HasInto> = [To, HasInto, IsAny<To>] extends [

@@ -1,8 +1,8 @@
 import type { ErrorHandling, ErrorLogger } from '../../core/logger.js';
 import type { PlanOptions } from '../../core/options.js';
 import type { DeepPartial, Nothing } from '../../util/type-tools.js';
-import type { AreLiterals } from './copy-check.js';
 import type { Into } from './into.js';
+import type { AreLiterals } from './literals.js';
 
 export type Joiner<To> = (target: Partial<To>, part: Partial<To>) => Partial<To>;
 
@@ -98,7 +98,7 @@ export type NoneGiven<GivenOptions> = undefined & InferOptions<GivenOptions>;
 export type InferOptions<GivenOptions> = [GivenOptions] extends [unknown] ? unknown : GivenOptions;
 
 /** The `Settings` that were inferred from some options. */
-export interface Inferred<
+export interface GivenSettings<
   Strategy extends ErrorHandling,
   Defaults,
   Given,

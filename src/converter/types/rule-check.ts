@@ -18,7 +18,7 @@ export type Doubtful<Notes> = Extract<
       | Tag['mayBeNull']
       | Tag['isAsync']
       | Tag['skips']
-      | Tag['problemInBranch']} ${string}`
+      | Tag['problem']} ${string}`
   | TakesPromise<unknown>
 >;
 
@@ -28,7 +28,7 @@ export type RuleProblem<To, Notes, AllRules, S extends Settings, Async, Strict> 
 ]
   ? never
   :
-      | Noted<Notes, Tag['problemInBranch']>
+      | Noted<Notes, Tag['problem']>
       | SkipProblems<To, Noted<Notes, Tag['skips']>, S['defaults'], S['hasInto']>
       | (Async extends true ? AwaitedProblem<Notes> : AsyncProblem<Notes>)
       | Or<

@@ -52,8 +52,12 @@ export interface Tag {
   partialInPatch: 'partial';
   /** A patch may give `undefined` for this path, which only the options make good. */
   removedByPatch: 'removed';
-  /** A branch of a `when` has the problem that this sentence tells. */
-  problemInBranch: 'wrong';
+  /** It is an `include`, and leaves this key out. */
+  excepts: 'except';
+  /** It names this key only on one side of a ternary, or in a list of unknown length. */
+  mayName: 'either';
+  /** It has the problem that this sentence tells, as in a branch of a `when`. */
+  problem: 'wrong';
 }
 
 /** The note of each rule from the `reverse` kit of a pair. */
@@ -64,6 +68,12 @@ export type TakesContext = 'takes context';
 
 /** The note of a rule with a compile error of its own. Its list then adds no second one. */
 export type HasProblem = 'is faulty';
+
+/** The note of a rule that is known only together with the others of its list, as `rest` is. */
+export type NeedsList = 'needs its list';
+
+/** The note of a rule that cannot stand in a `when`. */
+export type NotInBranch = 'not in a branch';
 
 /** The note of an `add` rule. */
 export interface Adds<Extra> {
@@ -87,6 +97,15 @@ export type DependsOn<Path, Parent, Condition> = readonly ['depends', ...[Path, 
 
 /** The note of a field that takes a promise, and would not take what that promise gives. */
 export type TakesPromise<Path> = readonly ['takes promise', ...[Path]];
+
+/** A key that `rest` may copy. */
+export type Link<Source, Target> = readonly [...[Source, Target]];
+
+/** The note of `rest`. */
+export type Rest<Links> = readonly ['rest', ...[Links]];
+
+/** The note of an included pair, whose `Renamed` domain keys took some of these wire keys along. */
+export type Reopens<Wire, Renamed> = readonly ['reopens', ...[Wire, Renamed]];
 
 export type Rules = readonly [] | readonly AnyRule[];
 

@@ -90,7 +90,7 @@ export type CheckFunction<From, To, Ctx, Key extends string, Fn, Strict> = [Fn] 
       `${Tag['leftOutOfPatch']} ${Canonical<Key>}` | ContextNote<Fn>
     >;
 
-type ContextNote<Step> = Step extends (value: never) => unknown ? never : TakesContext;
+export type ContextNote<Step> = Step extends (value: never) => unknown ? never : TakesContext;
 
 type CheckCall<From, To, Key extends string, Step, Args extends unknown[], Strict, Paths, Notes> = (
   IsSimpleTarget<To, Key> extends true

@@ -46,7 +46,7 @@ export function stepSchema(
         type: 'object',
         additionalProperties: walk(step),
       }))
-      .with({ kind: 'optional' }, ({ step }) => walk(step))
+      .with({ kind: 'optional' }, { kind: 'withContext' }, ({ step }) => walk(step))
       .with({ kind: 'nullable' }, ({ step }) => orNull(walk(step)))
       .with({ kind: 'nullAsUndefined' }, ({ step, nullIn }) => {
         const holdsNull = nullIn === (side === 'input' ? 'source' : 'target');

@@ -1,5 +1,5 @@
-import type { ResultFor, Uninferred } from '../../compose/types/transformer.js';
-import type { AsyncMark } from '../../core/async-mark.js';
+import type { Uninferred } from '../../compose/types/transformer.js';
+import type { AsyncMark, ResultFor } from '../../core/async-mark.js';
 import type { MayBeAbsent, Read, SourceProblem } from '../../core/path-types.js';
 import type { Anything, Box, Guarded, Problem } from '../../util/type-tools.js';
 

@@ -1,13 +1,14 @@
-import type { OrRefused, ProblemAt } from '../../converter/types/define.js';
+import type { OrRefused, ProblemAt, RefusedAtRules } from '../../converter/types/define.js';
+import type { Expanded } from '../../converter/types/expand.js';
 import type {
   ListProblem,
   SetupProblem,
   UnreadListProblem,
 } from '../../converter/types/list-check.js';
 import type {
+  GivenSettings,
   InferGiven,
   InferOptions,
-  Inferred,
   Joiner,
   NoneGiven,
   Options,
@@ -27,7 +28,8 @@ import type { NoOptions, Settings } from '../../converter/types/settings.js';
 import type { ErrorHandling } from '../../core/logger.js';
 import type { Argument } from '../../core/path-types.js';
 import type { DeepPartial, IsSame, Nothing, Or } from '../../util/type-tools.js';
-import type { PairKit, PairRule, WayOf } from './pair-kit.js';
+import type { PairKit } from './pair-kit.js';
+import type { PairRule, WayOf } from './pair-rule.js';
 
 type PairRules = readonly [] | readonly (AnyRule | PairRule<AnyRule, AnyRule>)[];
 
@@ -46,6 +48,9 @@ type Side<List, Way extends 0 | 1> = {
   ? Own
   : [];
 
+type ForwardList<Wire, Domain, List> = Expanded<Wire, Domain, Side<List, 0>, Side<List, 1>>;
+type ReverseList<Wire, Domain, List> = Expanded<Domain, Wire, Side<List, 1>, Side<List, 0>>;
+
 /** The sentences of the forward direction, or else those of the reverse one. */
 type Either<Forward, Reverse> = Or<Forward, `in reverse, ${Reverse & string}`>;
 
@@ -58,8 +63,8 @@ type Verdict<
   BackS extends Settings,
   Async,
   Strict,
-  Forth extends Rules = Side<List, 0>,
-  Back extends Rules = Side<List, 1>,
+  Forth extends Rules = ForwardList<Wire, Domain, List>,
+  Back extends Rules = ReverseList<Wire, Domain, List>,
   Setup = Either<
     SetupProblem<Domain, Forth, S, Async, Strict>,
     SetupProblem<Wire, Back, BackS, Async, Strict>
@@ -73,26 +78,17 @@ type Verdict<
       >
     >
   : [Setup] extends [never]
-    ? [
-        | ProblemAt<Domain, Forth[number], Forth, S, Async, Strict>
-        | ProblemAt<Wire, Back[number], Back, BackS, Async, Strict>,
-      ] extends [never]
-      ? OrRefused<
-          never,
-          Either<
-            ListProblem<Wire, Domain, Forth, S, Strict>,
-            ListProblem<Domain, Wire, Back, BackS, Strict>
-          >
-        >
-      : {
-          readonly [Index in keyof List]: OrRefused<
-            List[Index],
+    ? [ProblemAt<Domain, Forth[number], Forth, S, Async, Strict>] extends [never]
+      ? [ProblemAt<Wire, Back[number], Back, BackS, Async, Strict>] extends [never]
+        ? OrRefused<
+            never,
             Either<
-              ProblemAt<Domain, Facing<List[Index], 0>, Forth, S, Async, Strict>,
-              ProblemAt<Wire, Facing<List[Index], 1>, Back, BackS, Async, Strict>
+              ListProblem<Wire, Domain, Forth, S, Strict>,
+              ListProblem<Domain, Wire, Back, BackS, Strict>
             >
-          >;
-        }
+          >
+        : RefusedAtRules<Wire, Back, BackS, Async, Strict, 'in reverse, '>
+      : RefusedAtRules<Domain, Forth, S, Async, Strict, ''>
     : OrRefused<never, Setup>;
 
 interface ListCheck<
@@ -115,10 +111,10 @@ type FinishedPair<Wire, Domain, Ctx, List, S extends Settings, BackS extends Set
       Domain,
       Ctx,
       Async,
-      ConverterFrom<Wire, Domain, Ctx, Side<List, 0>, S, Async>,
-      ConverterFrom<Domain, Wire, Ctx, Side<List, 1>, BackS, Async>,
-      Extras<Wire, Domain, Ctx, Side<List, 0>, S, Async>,
-      Extras<Domain, Wire, Ctx, Side<List, 1>, BackS, Async>
+      ConverterFrom<Wire, Domain, Ctx, ForwardList<Wire, Domain, List>, S, Async>,
+      ConverterFrom<Domain, Wire, Ctx, ReverseList<Wire, Domain, List>, BackS, Async>,
+      Extras<Wire, Domain, Ctx, ForwardList<Wire, Domain, List>, S, Async>,
+      Extras<Domain, Wire, Ctx, ReverseList<Wire, Domain, List>, BackS, Async>
     >
   : never;
 
@@ -199,7 +195,7 @@ export interface DefinePair<
         Wire,
         Domain,
         List,
-        Inferred<
+        GivenSettings<
           Strategy,
           Defaults,
           Given,
@@ -210,7 +206,7 @@ export interface DefinePair<
           GivenOptions | (Both & undefined),
           Strict
         >,
-        Inferred<
+        GivenSettings<
           BackStrategy,
           BackDefaults,
           BackGiven,
@@ -260,7 +256,7 @@ export interface DefinePair<
     Domain,
     Ctx,
     List,
-    Inferred<
+    GivenSettings<
       Strategy,
       Defaults,
       Given,
@@ -271,7 +267,7 @@ export interface DefinePair<
       GivenOptions | (Both & undefined),
       Strict
     >,
-    Inferred<
+    GivenSettings<
       BackStrategy,
       BackDefaults,
       BackGiven,

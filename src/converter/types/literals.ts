@@ -1,0 +1,38 @@
+// Whether the compiler knows exactly which keys a call is given.
+
+import type { Head } from '../../core/path-types.js';
+import type { IsUnion } from '../../util/type-tools.js';
+import type { Tag } from './rule.js';
+
+/**
+ * Whether the compiler knows each item of a list of keys: `['a', 'b']`, but not `('a' | 'b')[]`.
+ */
+export type AreLiterals<Keys extends readonly unknown[]> = number extends Keys['length']
+  ? false
+  : true extends IsUnion<Keys['length']> | { [Index in keyof Keys]: IsUnion<Keys[Index]> }[number]
+    ? false
+    : true;
+
+/** The same for one key, or a list of them. */
+export type IsLiteral<Keys> = [Keys] extends [readonly unknown[]]
+  ? AreLiterals<Keys>
+  : true extends IsUnion<Keys>
+    ? false
+    : true;
+
+export type MayName<Key> = `${Tag['mayName']} ${Key & string}`;
+
+/** The notes of a rule whose keys may be others at run time. */
+export type UnsureKeys<Keys extends readonly unknown[], Named = Keys[number]> =
+  AreLiterals<Keys> extends true ? never : MayName<Named>;
+
+/** The same for the source of a field: a path, a list of them, or a function. */
+export type UnsureSource<Source, All = Source> = Source extends string
+  ? [All] extends [Source]
+    ? never
+    : MayName<Head<Source>>
+  : Source extends readonly string[]
+    ? IsLiteral<All> extends true
+      ? never
+      : MayName<Head<Source[number]>>
+    : never;

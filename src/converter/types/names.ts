@@ -1,0 +1,41 @@
+// The top-level keys that rules name, each as `reads key` or `sets key`.
+
+import type { Head } from '../../core/path-types.js';
+import type { AreLiterals, MayName } from './literals.js';
+import type { EverSet, Noted, NotesOf, RemarksOf, Tag } from './rule.js';
+
+export type Reads = Tag['reads'];
+export type Sets = 'sets';
+
+/** What some rules name in any call. The keys of an `obj` are unknown at run time, and left out. */
+export type Names<R> = R extends unknown
+  ?
+      | Extract<NotesOf<R>, `${Reads} ${string}`>
+      | `${Sets} ${
+          | Head<Exclude<EverSet<R>, Noted<RemarksOf<R>, Tag['setByObj']>>>
+          | Head<Noted<RemarksOf<R>, Tag['skips']>>
+          | Noted<RemarksOf<R>, Tag['excepts']>}`
+  : never;
+
+/** What a list names whichever way its ternaries go. With a conditional spread, it is a union. */
+export type SureNames<List> = (
+  List extends readonly unknown[]
+    ? (names: { [Index in keyof List]: NamedByEvery<List[Index]> }[number]) => void
+    : never
+) extends (names: infer Sure) => void
+  ? Sure
+  : never;
+
+type NamedByEvery<R> = (
+  R extends unknown
+    ? (names: Exclude<Names<R>, `${Reads | Sets} ${Noted<RemarksOf<R>, Tag['mayName']>}`>) => void
+    : never
+) extends (names: infer Sure) => void
+  ? Sure
+  : never;
+
+/** The notes that a `when` needs for the ternaries in one of its branches. */
+export type UnsureInBranch<List extends readonly unknown[]> =
+  AreLiterals<List> extends true
+    ? never
+    : MayName<Noted<Exclude<Names<List[number]>, SureNames<List>>, Reads | Sets>>;
