@@ -9,8 +9,11 @@ import {
   each,
   type Kit,
   lazy,
+  nullAsUndefined,
   optional,
+  orElse,
   type Pair,
+  withContext,
   withDefault,
 } from 'mapwright';
 
@@ -171,3 +174,29 @@ export const linePairFor = <Ctx extends { tenant: string }>() =>
   createPair<Line, Line, Ctx>()(({ copy }) => [copy('sku')]);
 export const pairThrough = <Raw, Read>(read: Pair<Raw, Read>) =>
   createPair<{ raw: Raw }, { value: Read }>()(({ field }) => [field('value', 'raw', read)]);
+
+export type Profile = { id: number; bio: string | null; nick?: string; home?: { city: string } };
+export const defineView = createConverter<Profile>();
+export const toView = defineView(
+  ({ copy, field, when }) => [
+    copy('id'),
+    copy(['bio', 'nick'], nullAsUndefined()),
+    when((from) => from.id > 0, [field('place.city', 'home?.city')]),
+  ],
+  { defaults: { role: 'guest' } },
+);
+export const toCopied = createConverter<Profile, Profile>()(({ copy }) => [
+  copy.rest({ id: 0, bio: 0, nick: 0, home: 0 }),
+]);
+export const toIncluded = createConverter<Profile, Profile>()(({ include }) => [include(toCopied)]);
+export const toWider = defineView(({ include, copy }) => [
+  include(toView, { except: ['bio'] }),
+  copy('bio', orElse('')),
+]);
+export const inPublic = withContext(toView, () => ({}));
+export const orEmpty = orElse('');
+export const builtOn = ({ copy, include }: Kit<Profile, Profile>) =>
+  [include(toCopied, { except: ['id'] }), copy.rest({ id: 0 })] as const;
+export function viewOfPage<Item>() {
+  return createConverter<{ items: Item[] }>()(({ copy }) => [copy('items')]);
+}

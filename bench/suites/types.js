@@ -33,6 +33,26 @@ const converterOf = (length) => () => {
   );
 };
 
+const KEYS = Array.from({ length: 30 }, (_, index) => `key${index}`);
+
+/** Counts a second definition, since the first also pays for what a program works out only once. */
+const thirtyKeys = (writeRule) => () => {
+  const define = (name) => {
+    const keys = KEYS.map((key) => `${name}${key}`);
+    const members = keys.map(
+      (key, index) => `${key}: ${['string', 'number', 'boolean'][index % 3]}`,
+    );
+    return `interface From${name} { ${members} }
+      interface To${name} { ${members} }
+      const shape${name} = { ${keys.map((key) => `${key}: 0`)} };
+      export const ${name} = createConverter<From${name}, To${name}>()(({ copy }) => [${writeRule(keys, `shape${name}`)}]);`;
+  };
+  return countInstantiations(
+    `import { createConverter } from 'mapwright/strict';\n${define('first')}`,
+    define('second'),
+  );
+};
+
 const FILE_COUNT = 100;
 const checkProject = (style) => checkFiles(writeFiles(styles[style], FILE_COUNT));
 const instantiationsPerFile = (style) => async () =>
@@ -77,5 +97,14 @@ export default [
       pair: cpuTime('pair'),
     },
     targets: { converter: { against: 'Zod', atMost: 2 } },
+  },
+  {
+    title: 'Type-checking one more converter that copies 30 keys',
+    unit: 'instantiations',
+    contenders: {
+      listed: thirtyKeys((keys) => `copy(${keys.map((key) => `'${key}'`)})`),
+      rest: thirtyKeys((_keys, shape) => `copy.rest(${shape})`),
+    },
+    targets: { rest: { against: 'listed', atMost: 1.03 } },
   },
 ];

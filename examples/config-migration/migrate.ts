@@ -20,10 +20,10 @@ const fromVersion1 = sequence(
 
 /** With `strictSource`, a setting of `ConfigV1` that no rule carries over is a compile error. */
 export const migrate = createConverter<ConfigV1, ConfigV2>()(
-  ({ field }) => [
-    field('version', 'version', fromVersion1),
+  ({ copy, field }) => [
+    copy('version', fromVersion1),
     field('name', 'service_name'),
-    field('countries', 'countries', (codes) => codes.split(',').map((code) => code.trim())),
+    copy('countries', (codes) => codes.split(',').map((code) => code.trim())),
     field(
       'http.port',
       'listen_port',

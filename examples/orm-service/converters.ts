@@ -26,7 +26,7 @@ export const toUser = createAsyncConverter<CreateUserDto, User, Lookups>()(
     skip('id'),
     field('name', 'displayName'),
     copy('email', 'password'),
-    field('bio', 'bio', orElse(null)),
+    copy('bio', orElse(null)),
     field('team', 'teamId', findTeam),
   ],
   {
@@ -47,8 +47,8 @@ export const toUserDto = createConverter<User, UserDto>()(
   ({ copy, field }) => [
     copy('id', 'email'),
     field('displayName', 'name'),
-    field('bio', 'bio', orElse('')),
-    field('team', 'team', nullAsUndefined(toTeamDto)),
+    copy('bio', orElse('')),
+    copy('team', nullAsUndefined(toTeamDto)),
   ],
   { into: () => new UserDto() },
 );

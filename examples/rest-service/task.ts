@@ -23,7 +23,7 @@ export interface Task {
 export const task = createPair<ApiTask, Task>()(({ copy, field }) => [
   copy('title'),
   field('done', 'is_done'),
-  field('dueAt', 'due_at', nullAsUndefined(isoDateTime)),
+  copy.snake('dueAt', nullAsUndefined(isoDateTime)),
   field('tags', 'labels'),
 ]);
 

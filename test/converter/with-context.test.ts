@@ -141,7 +141,9 @@ describe('withContext', () => {
   test('is seen through by explain, a validator and a two-way union', () => {
     const renamed = createPair()(({ field }) => [field('name', 'full_name')]);
     const toPost = define(({ copy }) => [copy('author', withContext(renamed, hide))]);
-    expect(explain(toPost, { format: 'text' })).toMatch(/author\.name.*author\.full_name.*withContext/);
+    expect(explain(toPost, { format: 'text' })).toMatch(
+      /author\.name.*author\.full_name.*withContext/,
+    );
     const checked = validated(toPost, {
       input: z.object({ author: z.object({ full_name: z.string() }) }),
     });

@@ -37,6 +37,7 @@ const RULES: Case[] = [
     "field('count', 'id'), field('label', (x) => { return x.‸ }), field('note', (y) => y.buyer.name)",
     ORDER,
   ],
+  ["field('label', 'buyer', withContext(() => '', (x) => x.‸))", CONTEXT],
   ["field('label', ['id', 'buyer'], (id, x) => x.‸)", BUYER],
   ["field('label', ['buyer', 'id'], (x) => x.‸)", BUYER],
   ["field('labels', (from) => from.lines.map((x) => x.‸))", LINE],
@@ -60,6 +61,13 @@ const RULES: Case[] = [
     "when((from): from is Order & { gift: Buyer } => !!from.gift, (kit) => [kit.field('label', 'gift', (x) => x.‸)])",
     BUYER,
   ],
+];
+
+const COPIES: Case[] = [
+  ...withAndWithoutContext(["copy('buyer', (x, ctx) => x.‸)", BUYER]),
+  ["copy('lines', each((x) => x.‸))", LINE],
+  ["copy(['gift', 'payer'], nullAsUndefined((x) => x.‸))", BUYER],
+  ["copy('id', check((x) => x.‸, 'is wrong'))", NUMBER],
 ];
 
 const ASYNC_RULES: Case[] = [
@@ -149,6 +157,10 @@ const FINISHED = [
     "createUnion<Payment, string>()('kind', { card: (card) => card.digits, bank: (bank) => bank.iban })",
     'Converter<Payment, string',
   ],
+  [
+    "createConverter<Line>()(({ copy, field }) => [copy('sku'), field('net.price', 'price')])",
+    'Converter<Line, { sku: string; net: { price: number; }; }',
+  ],
   ['codec((text: string) => text.length, (length) => length.toFixed())', 'Pair<string, number'],
 ] as const;
 
@@ -156,7 +168,7 @@ describe.each(['mapwright', 'mapwright/strict'])('%s', (entry) => {
   const file = (code: string) => `
     import {
       check, codec, createAsyncConverter, createAsyncPair, createConverter, createPair, createUnion, each,
-      type Kit, lazy, map, nullable, nullAsUndefined, optional, record, sequence, toArray,
+      type Kit, lazy, map, nullable, nullAsUndefined, optional, record, sequence, toArray, type Inferred, withContext,
     } from '${entry}';
     ${MODELS}
     interface Item { code: string }
@@ -166,6 +178,22 @@ describe.each(['mapwright', 'mapwright/strict'])('%s', (entry) => {
 
   test.each(RULES)('helps in the rule %s', (rule, members) => {
     expectHelp(file(`createConverter<Order, Receipt, Context>()((${kit}) => [${rule}]);`), members);
+  });
+
+  test.each(COPIES)('helps in the step of %s', (rule, members) => {
+    for (const target of ['Order', 'Inferred']) {
+      expectHelp(
+        file(`createConverter<Order, ${target}, Context>()(({ copy }) => [${rule}]);`),
+        members,
+      );
+    }
+  });
+
+  test.each(CALLBACKS)('helps in the rule %s for an inferred target', (rule, members) => {
+    expectHelp(
+      file(`createConverter<Order, Inferred, Context>()((${kit}) => [${rule}]);`),
+      members,
+    );
   });
 
   test.each(ASYNC_RULES)('helps in the async rule %s', (rule, members) => {

@@ -2,10 +2,11 @@ import { describe, expect, test } from 'vitest';
 import { complete } from './support/editor.js';
 
 describe.each(['mapwright', 'mapwright/strict'])('%s', (entry) => {
-  const file = (rule: string) => `import { createConverter } from '${entry}';
+  const file = (rule: string, types = 'From, To') => `import { createConverter } from '${entry}';
     type From = { id: number; placed_by: string; home: { city: string; geo: { lat: number } }; up?: From };
     type To = { id: number; placedBy: string; totals: { net: number; tax: number } };
-    createConverter<From, To>()(({ field, copy, ignore }) => [${rule}]);`;
+    const base = createConverter<From>()(({ copy }) => [copy.snake('id', 'placedBy')]);
+    createConverter<${types}>()(({ field, copy, ignore, include }) => [${rule}]);`;
 
   test.each([
     ["field('‸')", ['id', 'placedBy', 'totals']],
@@ -17,8 +18,23 @@ describe.each(['mapwright', 'mapwright/strict'])('%s', (entry) => {
     ["field('id', 'up?.up?.‸')", ['up?.up?.home', 'up?.up?.id', 'up?.up?.placed_by', 'up?.up?.up']],
     ["copy('‸')", ['id']],
     ["copy.snake('‸')", ['id', 'placedBy']],
+    ["copy('id', '‸')", ['id']],
+    ["copy.snake('id', 'placedBy', '‸')", ['id', 'placedBy']],
+    ["copy.snake('‸', String)", ['id', 'placedBy']],
+    ["copy.snake(['id', '‸'], String)", ['id', 'placedBy']],
+    ["include(base, { except: ['‸'] })", ['id', 'placedBy']],
     ["ignore('‸')", ['home', 'id', 'placed_by', 'up']],
   ])('completes %s', (rule, expected) => {
     expect(complete(file(rule))).toEqual(expected);
+  });
+
+  test.each([
+    ["copy('‸')", ['home', 'id', 'placed_by', 'up']],
+    ["copy.snake('id', '‸')", ['home', 'id', 'placedBy', 'up']],
+    ["copy(['‸'], String)", ['home', 'id', 'placed_by', 'up']],
+    ["field('any', 'home.‸')", ['home.city', 'home.geo']],
+    ["include(base, { except: ['‸'] })", ['id', 'placedBy']],
+  ])('completes %s for an inferred target', (rule, expected) => {
+    expect(complete(file(rule, 'From'))).toEqual(expected);
   });
 });

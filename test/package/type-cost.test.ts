@@ -21,3 +21,10 @@ test.each(['converter', 'pair'])(
     expect(instantiations).toBeLessThanOrEqual(targets[style].atMost);
   },
 );
+
+test('a rest of 30 keys costs about what listing them does', async () => {
+  const { contenders, targets } = suites[3];
+  const listed = await contenders.listed();
+  expect(listed).toBeGreaterThan(0);
+  expect(await contenders.rest()).toBeLessThanOrEqual(listed * targets.rest.atMost);
+});

@@ -41,6 +41,7 @@ test.each(switches)(
     for (const path of paths) {
       const declarations = readFileSync(path.replace(/\.mts$/, '.d.mts'), 'utf8');
       expect(declarations).toContain('toLine: Converter<Line, Line');
+      expect(declarations).toMatch(/toView: Converter<Profile, \{\s+id: number;\s+role: string;/);
       expect(declarations).not.toMatch(/\bany\b/);
     }
   },

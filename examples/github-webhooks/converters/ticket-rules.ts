@@ -8,11 +8,11 @@ import { toDate } from './to-date.js';
 export const ticketRules = ({ field, copy }: Kit<GitHub.Issue | GitHub.PullRequest, Ticket>) =>
   [
     copy('number', 'title'),
-    field('body', 'body', (body) => body ?? ''),
+    copy('body', (body) => body ?? ''),
     field('author', 'user', toAccount),
-    field('assignees', 'assignees', each(toAccount)),
-    field('labels', 'labels', (labels = []) => labels.map((label) => label.name)),
+    copy('assignees', each(toAccount)),
+    copy('labels', (labels = []) => labels.map((label) => label.name)),
     field('milestone', 'milestone?.title'),
-    field('createdAt', 'created_at', toDate),
-    field('closedAt', 'closed_at', nullable(toDate)),
+    copy.snake('createdAt', toDate),
+    copy.snake('closedAt', nullable(toDate)),
   ] as const;

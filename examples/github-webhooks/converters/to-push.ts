@@ -5,9 +5,9 @@ import { toCommit } from './to-commit.js';
 import { toRepository } from './to-repository.js';
 
 /** Gives the push as the primary result, and its commits as added objects. */
-export const toPush = createConverter<PushEvent, Push>()(({ field, add }) => [
-  field('repository', 'repository', toRepository),
-  field('ref', 'ref', parseRef),
+export const toPush = createConverter<PushEvent, Push>()(({ copy, field, add }) => [
+  copy('repository', toRepository),
+  copy('ref', parseRef),
   field('change', changeOf),
   field('pusher', 'pusher.name'),
   field('headSha', 'head_commit?.id'),

@@ -12,5 +12,5 @@ export const toRepository = createConverter<ApiRepository, Repository>()(({ fiel
   copy.snake('fullName'),
   field('owner', 'owner.login'),
   field('isPrivate', 'private'),
-  field('createdAt', 'created_at', optional(toDate)),
+  copy.snake('createdAt', optional(toDate)),
 ]);

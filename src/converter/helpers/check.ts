@@ -6,7 +6,7 @@ import { isAsync, type OwnStep, type Shape, withShape } from '../../core/shape.j
 import { whenSettled } from '../../engine/and-then.js';
 import { failWith } from '../../engine/returned-failure.js';
 import { joinDirections } from '../directions.js';
-import type { AsyncConverter, Converter, PassThrough, Unchanged } from '../types/converter.js';
+import type { AsyncConverter, Converter, PassThrough } from '../types/converter.js';
 import type { TwoWay } from '../types/pair.js';
 
 type CheckPair<Way, Mark = PassThrough> = TwoWay<Way & Mark, Way & Mark>;
@@ -30,7 +30,7 @@ export function check<T, Kept extends T, Ctx>(
 export function check<T, Ctx>(
   test: (value: T, ctx: Ctx) => boolean,
   message: string,
-): CheckPair<Converter<T, NoInfer<T>, Ctx>, Unchanged>;
+): CheckPair<Converter<T, NoInfer<T>, Ctx>, PassThrough<[never, never]>>;
 export function check<T, Ctx>(
   test: (value: T, ctx: Ctx) => PromiseLike<boolean>,
   message: string,

@@ -3,7 +3,7 @@ import { withShape } from '../../core/shape.js';
 import { clone } from '../../util/clone.js';
 import { isObject } from '../../util/objects.js';
 import { joinDirections } from '../directions.js';
-import type { Converter, PassThrough, Unchanged } from '../types/converter.js';
+import type { Converter, PassThrough } from '../types/converter.js';
 import type { Filled, Widened } from '../types/fallback.js';
 import type { TwoWay } from '../types/pair.js';
 import { unchanged } from './unchanged.js';
@@ -25,7 +25,7 @@ export function orElse<const Fallback, T = Widened<Fallback>>(
   fallback: Fallback,
 ): TwoWay<
   Converter<T | null | undefined, Present<T, Fallback>> & PassThrough<[null | undefined, Fallback]>,
-  Converter<Present<T, Fallback>, Present<T, Fallback>> & Unchanged
+  Converter<Present<T, Fallback>, Present<T, Fallback>> & PassThrough<[never, never]>
 >;
 export function orElse(given: unknown): unknown {
   const fallback = clone(given);

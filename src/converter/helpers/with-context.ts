@@ -61,7 +61,7 @@ type NotesOf<Step> = ['safe', Extract<keyof Step, '~standard'>] extends [keyof S
  *   when((_user, ctx) => ctx.detailed, [copy('email')]),
  * ]);
  * const toPublicUser = withContext(toUser, () => ({ detailed: false }));
- * toPublicUser({ name: 'root', email: 'root@example.com' }); // => {}
+ * toPublicUser({ name: 'root', email: 'root@host' }); // => {}
  * ```
  */
 export function withContext<Step extends AnyStep, Ctx = undefined>(

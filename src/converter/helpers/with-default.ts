@@ -3,7 +3,7 @@ import { withShape } from '../../core/shape.js';
 import { clone } from '../../util/clone.js';
 import { isObject } from '../../util/objects.js';
 import { joinDirections } from '../directions.js';
-import type { Converter, PassThrough, Unchanged } from '../types/converter.js';
+import type { Converter, PassThrough } from '../types/converter.js';
 import type { Filled, Widened } from '../types/fallback.js';
 import type { TwoWay } from '../types/pair.js';
 import { unchanged } from './unchanged.js';
@@ -23,7 +23,8 @@ export function withDefault<const Fallback, T = Widened<Fallback>>(
   fallback: Fallback,
 ): TwoWay<
   Converter<T | undefined, NoInfer<Filled<T, Fallback>>> & PassThrough<[undefined, Fallback]>,
-  Converter<NoInfer<Filled<T, Fallback>>, NoInfer<Filled<T, Fallback>>> & Unchanged
+  Converter<NoInfer<Filled<T, Fallback>>, NoInfer<Filled<T, Fallback>>> &
+    PassThrough<[never, never]>
 >;
 export function withDefault(given: unknown): unknown {
   const fallback = clone(given);

@@ -67,8 +67,5 @@ export interface PassThrough<Swap = unknown> {
 export type SwapOf<Step> =
   Step[typeof passes & keyof Step] extends HandsInputOn<infer Swap> ? Swap : unknown;
 
-/** The mark of a helper that changes no value. */
-export type Unchanged = PassThrough<[never, never]>;
-
 /** `PassThrough` if `Step` has the mark, and nothing otherwise. */
 export type PassesOf<Step> = keyof PassThrough extends keyof Step ? PassThrough : unknown;

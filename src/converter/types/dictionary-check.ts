@@ -5,16 +5,20 @@ import type { Listed } from './sentence.js';
  * The compiler takes a `Record<string, T>` for a `Record<'a' | 'b', T>`, though it may have neither
  * key. Under strict, that is accepted only where the source has those keys, as `record` keeps them.
  */
-export type DictionaryProblem<Key extends string, Source, Value, Target, Strict> = [
+export type DictionaryProblem<
+  Key extends string,
+  Source,
+  Value,
+  Target,
   Strict,
-  unknown,
-] extends [true, Target]
-  ? never
-  : Strict extends true
-    ? [UnprovenKeys<Source, Value, Target>] extends [never]
-      ? never
-      : Problem<`'${Key}' may lack the required ${Listed<UnprovenKeys<Source, Value, Target>>}: make them optional, or use a function annotated to return the target's type`>
-    : never;
+> = Strict extends true
+  ? [UnprovenKeys<Source, Value, Target> & IfDeclared<Target>] extends [never]
+    ? never
+    : Problem<`'${Key}' may lack the required ${Listed<UnprovenKeys<Source, Value, Target>>}: make them optional, or use a function annotated to return the target's type`>
+  : never;
+
+/** An inferred target needs no key. As an intersection, either side settles it in generic code. */
+type IfDeclared<Target> = unknown extends Target ? never : unknown;
 
 /**
  * Looks through arrays and dictionaries, three levels deep.
