@@ -154,3 +154,10 @@ export const toPage = <Item>() =>
   createConverter<{ items: Item[]; first: Item; total: string }, { items: Item[]; first: Item; total: number }>()(
     ({ copy }) => [copy('items', 'first'), copy('total', (text) => Number(text))],
   );
+
+root.createConverter<Row, Partial<Stamps>>()(({ copy }) => [
+  // error: copy needs literal keys
+  copy(keys[0] ? ['createdAt'] : ['updatedAt'], isoDateTime),
+]);
+export const asFunction = ({ copy }: Kit<Row, Texts>): ((...names: (keyof Texts)[]) => unknown) => copy;
+export const asBinary = ({ copy }: root.Kit<Row, Texts>): ((a: 'createdAt', b: 'updatedAt') => unknown) => copy;

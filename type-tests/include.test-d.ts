@@ -197,3 +197,24 @@ toSame(({ include, when }) => [when(() => true, [include(toFields)], [include(to
 
 const shared = ({ include }: Kit<Fields, Fields>) => [include(toFields)] as const;
 createConverter<Row, Row>()((kit) => [...shared(kit), kit.copy('createdAt')]);
+
+// The compiler must know which keys are left out, and which are set.
+declare const flag: boolean;
+const toNone = root.createConverter<Fields, Partial<Fields>>();
+const toHidden = createConverter<Fields, Omit<Fields, 'email'>>();
+// error: not assignable
+toHidden(({ include }) => [include(toFields, flag ? { except: ['email'] } : {})]);
+// error: not assignable
+toHidden(({ include }) => [include(toFields, flag ? { except: ['email'] } : undefined)]);
+// error: not assignable
+toNone(({ include }) => [include(toFields, { except: flag ? ['email'] : undefined })]);
+// error: except needs literal keys
+toNone(({ include }) => [include(toFields, { except: flag ? ['email'] : ['nick'] })]);
+// error: the included converter has the type any
+toSame(({ include }) => [include(JSON.parse(''))]);
+const toSafe = createConverter<Fields, { name: string; email?: never }>()(({ copy }) => [copy('name')]);
+// error: rest cannot tell whether a rule names 'email'
+toHidden(({ include, copy }) => [include(toSafe), copy.rest({ email: 0, nick: 0 })]);
+toHidden(({ include, copy, ignore }) => [include(toSafe), ignore('email'), copy.rest({ email: 0, nick: 0 })]);
+// error: rest cannot tell whether a rule names 'last4'
+createConverter<Row & { last4: string }, Pay>()(({ include, copy }) => [include(toPay), copy.rest({ last4: 0 })]);

@@ -79,6 +79,11 @@ expectType<{ names: string[] }>(
   ])(team),
 );
 
+declare const swap: { (n: number): string; (text: string): number };
+expectType<{ id?: unknown; teamName: number }>(
+  define(({ copy }) => [copy('id', swap), copy.snake('teamName', swap)])(team),
+);
+
 // A key is optional if its value may be undefined, or if only one branch sets it.
 expectType<{ plan?: 'free' | 'pro'; city?: string; bio?: string; size?: number }>(
   define(({ copy, field }) => [copy('plan'), field('city', 'home?.city'), copy(['bio', 'size'], nullAsUndefined())])(
@@ -156,6 +161,10 @@ expectType<{ plan?: 'free' | 'pro' }>(
   define(({ copy }) => [copy('plan')], flag ? { defaults: { plan: 'free' } } : undefined)(team),
 );
 expectType<{ bio: string }>(define(({ copy }) => [copy('bio')], { requiredFields: ['bio'] })(team));
+const toPlan = define(({ copy }) => [copy('plan')], { defaults: { plan: 'free' } });
+expectType<{ plan: 'free' | 'pro' | null }>(
+  define(({ include }) => [include(toPlan)], { defaults: { plan: null } })(team),
+);
 const lenient = define(({ copy }) => [copy('id')], { errorHandling: 'warn' });
 expectType<{ id?: number }>(lenient(team));
 

@@ -180,6 +180,14 @@ root.createConverter<Short & { alias: string }, Partial<Short & { to: string }>>
   field('to', flag ? 'name' : 'alias'),
 ]);
 toShort(({ copy, field }) => [copy.rest(sample), flag ? copy('name') : field('name', () => '')]);
+// error: rest cannot tell whether a rule names
+toLoose(({ copy, ignore }) => [copy.rest(sample), ignore(...(flag ? (['id'] as const) : (['name'] as const)))]);
+type Open = { id: number; meta_token: string; [key: `meta_${string}`]: string };
+declare const metaKey: `meta_${string}`;
+// error: rest cannot tell whether a rule names 'meta_token'
+createConverter<Open, { id: number }>()(({ copy, ignore }) => [ignore(metaKey), copy.rest({ id: 0, meta_token: 0 })]);
+// error: the shape of rest
+toShort(({ copy }) => [copy.rest(JSON.parse(''))]);
 // error: has optional keys, an index signature or no keys
 toShort(({ copy }) => [copy.rest(sample as Partial<Sample>)]);
 // error: has optional keys, an index signature or no keys

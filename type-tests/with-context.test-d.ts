@@ -100,3 +100,25 @@ const byHand = withContext(
 );
 // error: Property 'email' is missing
 patchOf(toPost(({ copy }) => [copy('author', byHand)]))({ author: { name: 'root' } });
+
+// An inline step is typed by its field.
+const hide = () => ({ detailed: false });
+createConverter<Post, { readers: Shown[]; editor: Shown | null; author: string }>()(({ copy }) => [
+  copy(
+    'readers',
+    withContext(each(toUser), () => ({ detailed: false })),
+  ),
+  copy('editor', withContext(nullable(toUser), hide)),
+  copy(
+    'author',
+    withContext((author, ctx: View) => (ctx.detailed ? author.email : author.name), hide),
+  ),
+]);
+expectType<Shown[]>(withContext(each(toUser), hide)([user]));
+// error: Property 'detailed' is missing
+withContext(each(toUser), () => ({}));
+withContext(
+  (n: number, digits: number) => n.toFixed(digits),
+  // error: not assignable
+  () => 2,
+);

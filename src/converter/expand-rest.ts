@@ -1,4 +1,4 @@
-// Which keys `copy.rest` copies. `types/rest-check.ts` holds the same rule for the compiler.
+// Which keys `copy.rest` copies. The compiler's twin is `types/rest-check.ts`, with `types/names.ts`.
 
 import { definitionError } from '../core/issues.js';
 import { firstKey } from '../core/path.js';
@@ -17,7 +17,8 @@ export function expandRest(
   for (const copy of copies) {
     const key = firstKey(copy.to);
     if (targetKeys.has(key) || sourceKeys.has(sourceKeyOf(copy))) continue;
-    if (sourceKeyOf(byTarget.get(key) ?? copy) !== sourceKeyOf(copy)) {
+    const twin = byTarget.get(key);
+    if (twin && sourceKeyOf(twin) !== sourceKeyOf(copy)) {
       throw definitionError(`two keys of the shape of rest give ${key}: ignore one of them`);
     }
     byTarget.set(key, copy);

@@ -27,11 +27,20 @@ export function readExcept(options: unknown = {}): string[] {
 export function findPlan(converter: unknown): Plan {
   assertFunction(converter, 'the argument of include');
   const shape = getShape(converter);
-  if (shape?.kind === 'converter') return shape.plan;
+  if (shape?.kind === 'converter') return assertNoPatch(shape.plan);
   throw definitionError(
     shape?.kind === 'validated'
       ? 'include would lose the validators: include the converter itself, and validate the new one'
       : 'include needs rules to work from: give it what createConverter or createPair made',
+  );
+}
+
+/** A patch form's rules stand under tests, so the patch of the new converter would lack them. */
+function assertNoPatch(plan: Plan): Plan {
+  if (!allRules(plan.rules).some((rule) => rule.kind === 'field' && rule.writesUndefined))
+    return plan;
+  throw definitionError(
+    'include takes no patch: include the converter itself, and patch the new one',
   );
 }
 

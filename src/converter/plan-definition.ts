@@ -26,7 +26,9 @@ export function planDefinition(
   for (const [index, rule] of written.entries()) {
     if (rule.kind !== 'include') continue;
     assertKeepsMeaning(rule.plan, own);
-    assertNoOverlap(rule.plan, parts.filter((_part, other) => other !== index).flat());
+    const others = parts.filter((_part, other) => other !== index).flat();
+    assertNoOverlap(rule.plan, others);
+    rule.assertReplaced?.(others);
     included.push(rule.plan);
   }
   return joinOptions(own, included);

@@ -12,6 +12,8 @@ export interface IncludeRule {
   readonly plan: Plan;
   /** The top-level keys of its target, those in `except` among them. */
   readonly keys: readonly string[];
+  /** In a pair, refuses other rules that do not make up for what `except` takes from the wire. */
+  readonly assertReplaced?: (others: readonly PlanRule[]) => void;
 }
 
 /** A rule as a definition gives it. `rest` and `include` are replaced before there is a plan. */

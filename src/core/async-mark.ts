@@ -5,6 +5,8 @@ export interface AsyncMark<Out> {
   readonly [ifAsync]: Out;
 }
 
+export type AsyncSource = AsyncIterable<unknown>;
+
 type MarkedResult<Out> = Out extends AsyncMark<infer Result> ? Result : never;
 export type SyncOut<Out> = Exclude<Out, AsyncMark<unknown>>;
 export type AsyncOut<Out> = 0 extends 1 & Out
@@ -14,4 +16,4 @@ export type AsyncOut<Out> = 0 extends 1 & Out
     : MarkedResult<Out>;
 
 /** What a function whose result is declared as `Out` gives for the input `In`. */
-export type ResultFor<In, Out> = In extends AsyncIterable<unknown> ? AsyncOut<Out> : SyncOut<Out>;
+export type ResultFor<In, Out> = In extends AsyncSource ? AsyncOut<Out> : SyncOut<Out>;

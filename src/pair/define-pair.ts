@@ -7,7 +7,6 @@ import type { PlanOptions } from '../core/options.js';
 import type { Timing } from '../core/plan.js';
 import { compile } from '../engine/compile.js';
 import { withSafe } from '../engine/safe.js';
-import { assertReplacedWhole } from './include-pair.js';
 import { createPairKit, type Direction, selectRules } from './pair-kit.js';
 
 /** The runtime of `createPair` and `createAsyncPair`. `DefinePair` gives it its type. */
@@ -25,7 +24,6 @@ export function definePair(timing?: Timing): unknown {
     const reverse = selectRules('reverse', rules);
     const forwardPlan = planDefinition(forward, options.forward, timing, reverse);
     const reversePlan = planDefinition(reverse, options.reverse, timing, forward);
-    assertReplacedWhole(reverse, reversePlan);
     return joinDirections(withSafe(compile(forwardPlan)), withSafe(compile(reversePlan)));
   };
 }

@@ -2,9 +2,9 @@ import { createPlan } from '../converter/create-plan.js';
 import { unchanged } from '../converter/helpers/unchanged.js';
 import type { Issue } from '../core/error.js';
 import type { Inliner } from '../core/inline.js';
-import { createError, formatKeys } from '../core/issues.js';
+import { createError } from '../core/issues.js';
 import { pickOptions } from '../core/options.js';
-import { listKeys, type Path } from '../core/path.js';
+import { formatPath, listKeys, type Path } from '../core/path.js';
 import {
   allRules,
   type Callback,
@@ -148,7 +148,7 @@ function hasAllOrNone(from: Fields, sources: readonly Path[], to: Path): boolean
   if (absent.length === sources.length) return false;
   if (!absent.length) return true;
   const given = sources.find((path) => !absent.includes(path)) as Path;
-  const message = `must be patched together with ${formatKeys(listKeys(given))}`;
+  const message = `must be patched together with ${formatPath(given)}`;
   const issues = absent.map((path) => ({
     type: 'FIELD_CONVERSION' as const,
     message,

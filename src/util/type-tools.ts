@@ -53,7 +53,7 @@ export type RequiredKey<T> = keyof {
 export type DeclaredKey<T> =
   Declared<keyof T> | (string extends keyof T ? keyof WithoutIndex<T> : never);
 
-type Declared<Key> = Key extends PropertyKey
+export type Declared<Key> = Key extends PropertyKey
   ? Nothing extends Record<Key, 0>
     ? never
     : Key

@@ -230,6 +230,7 @@ describe('include', () => {
     [() => including(lazy(() => base)), 'include needs rules to work from'],
     [() => including(createUnion()('kind', { a: base })), 'include needs rules to work from'],
     [() => including(createConverter(() => {})), 'include needs rules to work from'],
+    [() => including(patchOf(base)), 'include takes no patch'],
     [() => including(undefined), 'expected a function as the argument of include'],
     [() => including(base, {}, 'id'), 'expected a list of keys as except'],
     [
@@ -325,6 +326,34 @@ describe('include in a pair', () => {
       address: wire.address,
       full_name: 'a',
     });
+  });
+
+  test.each([
+    [
+      'a second wire key',
+      ({ copy, reverse }) => [copy('name'), reverse.field('slug', 'name')],
+      'also leaves out slug',
+    ],
+    [
+      'a key that a function computes',
+      ({ forward, reverse }) => [forward.field('name', () => ''), reverse.field('full', 'name')],
+      'also leaves out full',
+    ],
+    [
+      'a namesake that is another key',
+      ({ field }) => [field('name', 'full'), field('login', 'name')],
+      'also leaves out full',
+    ],
+    [
+      'a namesake that stays',
+      ({ forward, field }) => [forward.field('name', () => ''), field('login', 'name')],
+      'does not leave out name',
+    ],
+  ])('refuses a loss that the compiler cannot see: %s', (_name, rules, message) => {
+    const included = definePair(rules);
+    expect(() => definePair(({ include }) => [include(included, { except: ['name'] })])).toThrow(
+      message,
+    );
   });
 
   test('takes each direction by itself', () => {

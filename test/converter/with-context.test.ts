@@ -176,8 +176,8 @@ describe('withContext', () => {
     });
 
     test('tells apart the contexts that one step makes', () => {
-      let calls = 0;
-      const step = withContext(toUser, () => ({ detailed: calls++ === 0 }));
+      const ctx = { detailed: false };
+      const step = withContext(toUser, () => Object.assign(ctx, { detailed: !ctx.detailed }));
       const toPost = define(({ copy }) => [copy('all', each(step))], { preserveReferences: true });
       expect(toPost({ all: [user, user] }).all).toStrictEqual([user, { name: 'root' }]);
     });

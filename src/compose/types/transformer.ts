@@ -1,8 +1,6 @@
-import type { AsyncMark, AsyncOut, SyncOut } from '../../core/async-mark.js';
+import type { AsyncMark, AsyncOut, AsyncSource, SyncOut } from '../../core/async-mark.js';
 
-export type { AsyncMark };
-
-export type AsyncSource = AsyncIterable<unknown>;
+export type { AsyncMark, AsyncSource };
 
 /** What an operator reads: an array, a generator, a cursor, a stream or any other iterable. */
 export type Source<Item> = Iterable<Item> | AsyncIterable<Item>;

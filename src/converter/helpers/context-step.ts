@@ -40,7 +40,8 @@ function enterScope(run: Run, step: OwnStep, ctx: unknown): Run {
   const graph = run.graph as Graph;
   let scope = graph.scopes.get(step);
   if (!scope || !isSameContext(scope.ctx, ctx)) {
-    scope = { ctx, targets: new Map() };
+    // The function may give the same object again, with other values.
+    scope = { ctx: isPlainObject(ctx) ? { ...ctx } : ctx, targets: new Map() };
     graph.scopes.set(step, scope);
   }
   return { ...run, graph: { ...graph, targets: scope.targets } };

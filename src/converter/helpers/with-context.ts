@@ -15,17 +15,20 @@ import type { AnyPair, TwoWay } from '../types/pair.js';
 import type { LeftOutOf, PartialOf, PatchNotes, RemovedOf, WholeOf } from '../types/patch-notes.js';
 import { contextStep } from './context-step.js';
 
-type AnyStep = (value: never, ctx: never) => unknown;
-
-/** The context that a step asks for. A pair's two directions are given the same one. */
-type ChildContext<Step> = Step extends AnyPair
-  ? Asked<Step['forward']> & Asked<Step['reverse']>
-  : Asked<Step>;
+/**
+ * The context that a step asks for. A pair's two directions are given the same one. `Step` is `never`
+ * in the compiler's first pass, which skips a nested call.
+ */
+type ChildContext<Step> = [Step] extends [never]
+  ? unknown
+  : Step extends AnyPair
+    ? Asked<Step['forward']> & Asked<Step['reverse']>
+    : Asked<Step>;
 
 type Asked<Step> = Step extends (value: never, ctx: infer Child) => unknown
   ? unknown extends Child
     ? Context
-    : Child
+    : Extract<Child, Context>
   : never;
 
 /** A step as it is, but for the context that it takes. */
@@ -47,6 +50,16 @@ type NotesOf<Step> = ['safe', Extract<keyof Step, '~standard'>] extends [keyof S
     : PatchNotes<LeftOutOf<Step>, WholeOf<Step>, PartialOf<Step>, RemovedOf<Step>>
   : PatchNotes<never, '*'>;
 
+/** Types the value of an inline step. */
+type Receives<In> = (value: In, ctx: never) => unknown;
+
+/** The last branch is never taken. From it, a field's source and context are inferred. */
+type WithContext<Step, In, Ctx> = Step extends AnyPair
+  ? TwoWay<InContext<Step['forward'], Ctx>, InContext<Step['reverse'], Ctx>>
+  : Step extends unknown
+    ? InContext<Step, Ctx>
+    : (value: In, ctx: Ctx) => unknown;
+
 /**
  * Gives a nested step another context than its parent's. With a pair, it is a pair.
  *
@@ -64,12 +77,10 @@ type NotesOf<Step> = ['safe', Extract<keyof Step, '~standard'>] extends [keyof S
  * toPublicUser({ name: 'root', email: 'root@host' }); // => {}
  * ```
  */
-export function withContext<Step extends AnyStep, Ctx = undefined>(
-  step: Step,
+export function withContext<In, Step = never, Ctx = undefined>(
+  step: Receives<In> | (Step & Receives<In>),
   toContext: (ctx: Ctx) => NoInfer<ChildContext<Step>>,
-): Step extends AnyPair
-  ? TwoWay<InContext<Step['forward'], Ctx>, InContext<Step['reverse'], Ctx>>
-  : InContext<Step, Ctx>;
+): WithContext<Step, In, Ctx>;
 export function withContext(step: OwnStep, toContext: Callback): unknown {
   assertFunction(step, 'the step of withContext');
   assertFunction(toContext, 'the second argument of withContext');

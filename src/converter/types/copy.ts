@@ -6,33 +6,38 @@ import type { Argument, Arguments, OrProblem } from '../../core/path-types.js';
 import type { Or, Problem } from '../../util/type-tools.js';
 import type { CheckCopy, CheckCopyStep, SourceKey, SourcePath } from './copy-check.js';
 import type { Callback, RuleOf, UnlessBarePair, WantedStep } from './field.js';
-import type { AreLiterals, IsLiteral, UnsureKeys } from './literals.js';
-import type { RestRule, ShapeCheck, ShapeLink } from './rest.js';
+import type { AreLiterals, IsLiteral, MayName } from './literals.js';
+import type { RestRule, ShapeLink } from './rest.js';
 import type { ProblemIn } from './rule.js';
 import type { EachPath, Sources } from './step-check.js';
 
 export type NotLiterals =
   Problem<'copy needs literal keys, not a union or a list of unknown length: end the list in `as const`'>;
 
-/** What takes the place of the arguments of the signature for keys, where it has `Found` a problem. */
-export type InPlaceOfKeys<Keys extends unknown[], Found> = [Keys] extends [string[]]
-  ? Keys['length'] extends 2
-    ? [keys?: NotLiterals]
-    : Found
-  : Keys['length'] extends 1
-    ? [Problem<"a list of keys needs a step: write copy('a', 'b'), or copy(['a', 'b'], step)">]
-    : [
-        string,
-        string,
-        Problem<"with a step, the keys are a list: write copy(['a', 'b'], step)">,
-        ...unknown[],
-      ];
+/**
+ * What takes the place of the arguments of the signature for keys, where it has `Found` a problem.
+ * `Keys` is `any` where `copy` is compared with a plain function type.
+ */
+export type InPlaceOfKeys<Keys extends unknown[], Found> = 0 extends 1 & Keys
+  ? unknown[]
+  : [Keys] extends [string[]]
+    ? Keys['length'] extends 2
+      ? [keys?: NotLiterals]
+      : Found
+    : Keys['length'] extends 1
+      ? [Problem<"a list of keys needs a step: write copy('a', 'b'), or copy(['a', 'b'], step)">]
+      : [
+          string,
+          string,
+          Problem<"with a step, the keys are a list: write copy(['a', 'b'], step)">,
+          ...unknown[],
+        ];
 
 /** The notes of a `copy` whose keys are no literals, which the root entry takes. */
 export type UnsureCopy<Keys extends unknown[], Style> =
-  AreLiterals<Keys> extends true
+  IsLiteral<Keys> extends true
     ? never
-    : UnsureKeys<Keys, Keys[number] | SourceKey<Keys[number] & string, Style>>;
+    : MayName<Keys[number] | SourceKey<Keys[number] & string, Style>>;
 
 /** A call with keys alone. Each key with a problem is replaced by it. */
 export interface KeysCall<
@@ -61,11 +66,16 @@ export interface KeysCall<
         >;
 }
 
+/** The root entry also takes a union of keys. */
+export type IsOneKey<Key, Strict> = [Key] extends [string]
+  ? Strict extends true
+    ? IsLiteral<Key>
+    : true
+  : false;
+
 /** One of two keys. */
 export interface KeyCall<in out From, in out To, in out Key, in out Style, in out Strict> {
-  problem: [Key, Strict, IsLiteral<Key>] extends
-    | [readonly unknown[], unknown, unknown]
-    | [unknown, true, false]
+  problem: IsOneKey<Key, Strict> extends false
     ? NotLiterals
     : ProblemIn<CheckCopy<From, To, Key, Style, Strict>>;
 }
@@ -139,9 +149,7 @@ interface CopyIn<in out From, in out To, in out Ctx, in out Style, in out Strict
   ): RuleOf<Keys, KeysCall<From, To, Keys, Style, Strict>, Mark | UnsureCopy<Keys, Style>>;
 
   /** Copies each key of `shape` that no other rule sets, reads by a path, skips or ignores. */
-  readonly rest: <Shape>(
-    shape: Argument<Shape, ShapeCheck<Shape>>,
-  ) => RestRule<Shape, ShapeLink<keyof Shape, Style>, Mark>;
+  readonly rest: <Shape>(shape: Shape) => RestRule<Shape, ShapeLink<keyof Shape, Style>, Mark>;
 }
 
 export type UnsureTwo<Keys, Second, Style, Strict> = [Strict, Second] extends [false, string]

@@ -6,7 +6,7 @@ import type { OwnKit } from './kit.js';
 import type { ListProblem, SetupProblem, UnreadListProblem } from './list-check.js';
 import type { GivenSettings, InferGiven, Joiner, NoneGiven, Options } from './options.js';
 import type { Finished, Target } from './result.js';
-import type { HasProblem, RemarksOf, Rules } from './rule.js';
+import type { HasProblem, NotesOf, RemarksOf, Rules } from './rule.js';
 import type { Doubtful, RuleProblem } from './rule-check.js';
 import type { Refusal } from './sentence.js';
 import type { NoOptions, Settings } from './settings.js';
@@ -21,7 +21,7 @@ export type OrRefused<Given, Sentences> = [Sentences] extends [never] ? Given : 
  * the rules that are wrong, so that the compiler reports a sentence there.
  */
 type Verdict<From, To, List extends Rules, S extends Settings, Async, Strict> =
-  HasProblem extends RemarksOf<List[number]>
+  HasProblem extends NotesOf<List[number]>
     ? OrRefused<never, UnreadListProblem<To, List, S, Async, Strict>>
     : [SetupProblem<To, List, S, Async, Strict>] extends [never]
       ? [ProblemAt<To, List[number], List, S, Async, Strict>] extends [never]

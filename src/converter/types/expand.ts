@@ -10,7 +10,6 @@ import type {
   NeedsList,
   NotesOf,
   PlainRule,
-  RemarksOf,
   Reopens,
   Rest,
   Rules,
@@ -22,7 +21,7 @@ import type { Skipped } from './skip-check.js';
 
 /** `Opposite` is the list of a pair's other direction. */
 export type Expanded<From, To, List extends Rules, Opposite extends Rules = never> =
-  NeedsList extends RemarksOf<List[number]> ? ExpandEach<From, To, List, List, Opposite> : List;
+  NeedsList extends NotesOf<List[number]> ? ExpandEach<From, To, List, List, Opposite> : List;
 
 type ExpandEach<From, To, Items, List extends Rules, Opposite extends Rules> = {
   [Index in keyof Items]: ExpandRule<From, To, Items[Index], List, Opposite>;

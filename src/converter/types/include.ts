@@ -13,7 +13,7 @@ import type { AnyKey, Box, MayBePromise, Or, Problem, RequiredKey } from '../../
 import type { SafeValueOf } from './converter.js';
 import type { RuleOf } from './field.js';
 import type { IsNoData } from './leak.js';
-import type { AreLiterals } from './literals.js';
+import type { IsLiteral, MayName } from './literals.js';
 import type { Mismatch, MoveProblem, MoveTraits, Tolerated } from './move-check.js';
 import type { MemberNotes } from './obj-check.js';
 import type { AnyPair } from './pair.js';
@@ -24,16 +24,23 @@ import type { AsyncTrait, ContextNote, Returned } from './step-check.js';
 
 export type Include<From, To, Ctx, Mark> = <Included, const Except extends readonly string[] = []>(
   converter: Argument<Included, IncludeCall<From, To, Ctx, Included, Except[number], Mark>>,
-  options?: IncludeOptions<Included, Except>,
+  ...options: IncludeOptions<Included, Except>
 ) => RuleOf<Included, IncludeCall<From, To, Ctx, Included, Except[number], Mark>, Mark>;
 
-export interface IncludeOptions<Included, Except extends readonly string[]> {
+/** Keys that may or may not be left out would leak, so options that name some cannot be absent. */
+export type IncludeOptions<Included, Except extends readonly string[]> = [Except[number]] extends [
+  never,
+]
+  ? [options?: ExceptOption<Included, Except>]
+  : [options: ExceptOption<Included, Except>];
+
+interface ExceptOption<Included, Except extends readonly string[]> {
   /** The target keys to leave out, with their defaults. In a pair, they are keys of the domain. */
-  readonly except?: Argument<Except, ExceptCheck<Included, Except>>;
+  readonly except: Argument<Except, ExceptCheck<Included, Except>>;
 }
 
 interface ExceptCheck<in out Included, in out Except extends readonly string[]> {
-  problem: AreLiterals<Except> extends false
+  problem: IsLiteral<Except> extends false
     ? Problem<'except needs literal keys, not a union or a list of unknown length: end the list in `as const`'>
     : { readonly [Index in keyof Except]: ExceptKey<KeysOf<TargetOf<Included>>, Except[Index]> };
 }
@@ -74,23 +81,36 @@ export type CheckInclude<
   Except,
   Reopened = never,
   Keys = Exclude<KeysOf<TargetOf<Included>>, Except>,
-> = Or<
-  Or<
-    KindProblem<Included>,
-    Or<InputProblem<From, Ctx, Included>, TargetProblem<To, TargetOf<Included>, Keys>>
-  >,
-  Rule<
-    Quoted<Exclude<Keys, Reopened>>,
-    | ValueNotes<To, TargetOf<Included>, Keys, Returned<Included>>
-    | MemberNotes<To, Without<TargetOf<Included>, Except>>
-    | `${Tag['excepts']} ${(Except | Reopened) & string}`
-    | `${AsyncTrait<Returned<Included>>} the included converter`
-    | AddsNote<SafeValueOf<Included>>
-    | ContextNote<Included>
-    | ForPatch<PatchNotesOf<Included, Quoted<Except>>>
-    | NotInBranch
-  >
->;
+> = 0 extends 1 & Included
+  ? Rule<
+      never,
+      `${Tag['problem']} the included converter has the type any, so its keys are unknown: annotate it`
+    >
+  : Or<
+      Or<
+        KindProblem<Included>,
+        Or<InputProblem<From, Ctx, Included>, TargetProblem<To, TargetOf<Included>, Keys>>
+      >,
+      Rule<
+        Quoted<Exclude<Keys, Reopened>>,
+        | ValueNotes<To, TargetOf<Included>, Keys, Returned<Included>>
+        | MemberNotes<To, Without<TargetOf<Included>, Except>>
+        | `${Tag['excepts']} ${(Except | Reopened) & string}`
+        | `${AsyncTrait<Returned<Included>>} the included converter`
+        | AddsNote<SafeValueOf<Included>>
+        | ContextNote<Included>
+        | ForPatch<PatchNotesOf<Included, Quoted<Except>>>
+        | MayName<MaybeUnset<TargetOf<Included>, Keys>>
+        | NotInBranch
+      >
+    >;
+
+/** The keys that need neither a rule nor a skip, so that the run time may not know of them. */
+type MaybeUnset<Target, Key> = Key extends string
+  ? [HasKey<Target, Key>, IsNoData<'', TargetAt<Target, Key>>] extends [true, false]
+    ? never
+    : Key
+  : never;
 
 type KindProblem<Included> = '~standard' extends keyof Included
   ? Problem<'include would lose the validators: include the converter itself, and validate the new one'>

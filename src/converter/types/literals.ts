@@ -13,18 +13,18 @@ export type AreLiterals<Keys extends readonly unknown[]> = number extends Keys['
     ? false
     : true;
 
-/** The same for one key, or a list of them. */
-export type IsLiteral<Keys> = [Keys] extends [readonly unknown[]]
-  ? AreLiterals<Keys>
-  : true extends IsUnion<Keys>
-    ? false
-    : true;
+/** Whether it knows one key, or one list of them, which a ternary would make a union. */
+export type IsLiteral<Keys> = [IsUnion<Keys>] extends [false]
+  ? [Keys] extends [readonly unknown[]]
+    ? AreLiterals<Keys>
+    : true
+  : false;
 
 export type MayName<Key> = `${Tag['mayName']} ${Key & string}`;
 
 /** The notes of a rule whose keys may be others at run time. */
 export type UnsureKeys<Keys extends readonly unknown[], Named = Keys[number]> =
-  AreLiterals<Keys> extends true ? never : MayName<Named>;
+  IsLiteral<Keys> extends true ? never : MayName<Named>;
 
 /** The same for the source of a field: a path, a list of them, or a function. */
 export type UnsureSource<Source, All = Source> = Source extends string

@@ -1,7 +1,8 @@
 // The top-level keys that rules name, each as `reads key` or `sets key`.
 
 import type { Head } from '../../core/path-types.js';
-import type { AreLiterals, MayName } from './literals.js';
+import type { Declared } from '../../util/type-tools.js';
+import type { IsLiteral, MayName } from './literals.js';
 import type { EverSet, Noted, NotesOf, RemarksOf, Tag } from './rule.js';
 
 export type Reads = Tag['reads'];
@@ -26,16 +27,19 @@ export type SureNames<List> = (
   ? Sure
   : never;
 
-type NamedByEvery<R> = (
-  R extends unknown
-    ? (names: Exclude<Names<R>, `${Reads | Sets} ${Noted<RemarksOf<R>, Tag['mayName']>}`>) => void
-    : never
-) extends (names: infer Sure) => void
+type NamedByEvery<R> = (R extends unknown ? (names: SurelyNamed<R>) => void : never) extends (
+  names: infer Sure,
+) => void
   ? Sure
   : never;
 
+/** A key of the type `string`, or of a template, is none in particular. */
+type SurelyNamed<R> = Declared<
+  Exclude<Names<R>, `${Reads | Sets} ${Noted<RemarksOf<R>, Tag['mayName']>}`>
+>;
+
 /** The notes that a `when` needs for the ternaries in one of its branches. */
 export type UnsureInBranch<List extends readonly unknown[]> =
-  AreLiterals<List> extends true
+  IsLiteral<List> extends true
     ? never
     : MayName<Noted<Exclude<Names<List[number]>, SureNames<List>>, Reads | Sets>>;

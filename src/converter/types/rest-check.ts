@@ -16,7 +16,7 @@ export type ExpandRest<
   Links extends AnyLink,
   List extends Rules,
   Opposite extends Rules,
-  Left extends AnyLink = Unnamed<Links, SureNames<List>, Or<Opposite, []>>,
+  Left extends AnyLink = LinksLeft<Links, SureNames<List>, Or<Opposite, []>>,
   Found = Or<
     KeysProblem<From, To, Left, List, Opposite>,
     SentenceOf<ProblemIn<CheckLink<From, To, Left>>>
@@ -26,7 +26,7 @@ export type ExpandRest<
   : PlainRule<never, `${Tag['problem']} ${Found & string}`>;
 
 /** The links that neither of two directions surely names. */
-type Unnamed<Links extends AnyLink, Own, Opposite> = Exclude<
+type LinksLeft<Links extends AnyLink, Own, Opposite> = Exclude<
   Links,
   Named<Own, SureNames<Opposite>>
 >;
@@ -61,7 +61,7 @@ type TargetKey<To> = To extends unknown ? DeclaredKey<To> : never;
 type ByObj<List extends Rules> = Noted<RemarksOf<List[number]>, Tag['setByObj']>;
 
 type TernaryProblem<Links extends AnyLink> =
-  `rest cannot tell whether a rule names ${Listed<Links[1], ' or '>}, as that depends on a ternary or a list of unknown length: use when, or literal keys`;
+  `rest cannot tell whether a rule names ${Listed<Links[1], ' or '>}, as that depends on a ternary, a key that is no literal or an included rule: use when and literal keys, or ignore() it`;
 
 type ObjProblem<Keys> =
   `rest would copy ${Listed<Keys, ' and '>}, which obj may set: ignore() it in the source, or set it with field`;

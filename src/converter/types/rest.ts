@@ -2,20 +2,14 @@
 
 import type { Casing } from '../../util/casing.js';
 import type { Cased } from '../../util/casing-types.js';
-import type {
-  DeclaredKey,
-  HasPrivateMembers,
-  IsUnion,
-  Opaque,
-  Problem,
-} from '../../util/type-tools.js';
+import type { DeclaredKey, HasPrivateMembers, IsUnion, Opaque, Or } from '../../util/type-tools.js';
 import type { MethodKey } from './into.js';
-import type { HasProblem, Link, NeedsList, NotInBranch, PlainRule, Rest } from './rule.js';
+import type { Link, NeedsList, NotInBranch, PlainRule, Rest, Tag } from './rule.js';
 
+/** A problem is reported at the rule, since a shape of the type `any` would fit any parameter. */
 export type RestRule<Shape, Links, Mark> = PlainRule<
   never,
-  | ([ShapeProblem<Shape>] extends [never] ? Rest<Links> | NeedsList | NotInBranch : HasProblem)
-  | Mark
+  Or<`${Tag['problem']} ${ShapeProblem<Shape>}`, Rest<Links> | NeedsList | NotInBranch> | Mark
 >;
 
 /**
@@ -42,10 +36,6 @@ type InStyle<Key extends string, Style extends Casing> = [Style, Key] extends [
 type CasedLink<Key extends string, SourceKey, Style> = SourceKey extends Key
   ? Link<Key, Cased<Key, Style extends 'camel' ? 'snake' : 'camel'>>
   : Link<SourceKey, Key>;
-
-export interface ShapeCheck<in out Shape> {
-  problem: [ShapeProblem<Shape>] extends [never] ? never : Problem<ShapeProblem<Shape>>;
-}
 
 /** The compiler must see the very keys that the shape has at run time. */
 type ShapeProblem<Shape> =

@@ -20,7 +20,6 @@ import type {
   HasProblem,
   NotesOf,
   OnlyReverse,
-  RemarksOf,
   Rule,
   Rules,
 } from '../../converter/types/rule.js';
@@ -69,7 +68,7 @@ type Verdict<
     SetupProblem<Domain, Forth, S, Async, Strict>,
     SetupProblem<Wire, Back, BackS, Async, Strict>
   >,
-> = HasProblem extends RemarksOf<Forth[number]> | RemarksOf<Back[number]>
+> = HasProblem extends NotesOf<Forth[number]> | NotesOf<Back[number]>
   ? OrRefused<
       never,
       Either<

@@ -2,6 +2,7 @@
 
 import type {
   InPlaceOfKeys,
+  IsOneKey,
   KeyOrStep,
   NotLiterals,
   UnsureCopy,
@@ -17,7 +18,7 @@ import type {
 import type { AreLiterals, IsLiteral } from '../../converter/types/literals.js';
 import type { CheckMove } from '../../converter/types/move-check.js';
 import type { AnyPair } from '../../converter/types/pair.js';
-import type { RestRule, ShapeCheck, ShapeLink } from '../../converter/types/rest.js';
+import type { RestRule, ShapeLink } from '../../converter/types/rest.js';
 import type { Link } from '../../converter/types/rule.js';
 import type { CheckStep, EachPath, Sources } from '../../converter/types/step-check.js';
 import type {
@@ -87,9 +88,7 @@ interface KeysCall<
 }
 
 interface KeyCall<in out Wire, in out Domain, in out Key, in out Style, in out Strict> {
-  problem: [Key, Strict, IsLiteral<Key>] extends
-    | [readonly unknown[], unknown, unknown]
-    | [unknown, true, false]
+  problem: IsOneKey<Key, Strict> extends false
     ? NotLiterals
     : ProblemOfBoth<CheckCopies<Wire, Domain, Key, Style, Strict>>;
 }
@@ -151,9 +150,7 @@ interface PairCopyIn<in out Wire, in out Domain, in out Ctx, in out Style, in ou
   ): RuleOfBoth<Keys, KeysCall<Wire, Domain, Keys, Style, Strict>, UnsureCopy<Keys, Style>>;
 
   /** Ties each key of `shape` that no rule of either direction names. */
-  readonly rest: <Shape>(
-    shape: Argument<Shape, ShapeCheck<Shape>>,
-  ) => RestOfBoth<Shape, ShapeLink<keyof Shape, Style>>;
+  readonly rest: <Shape>(shape: Shape) => RestOfBoth<Shape, ShapeLink<keyof Shape, Style>>;
 }
 
 export interface PairCopy<in out Wire, in out Domain, in out Ctx, in out Strict>

@@ -19,7 +19,7 @@ export type PairInclude<Wire, Domain, Ctx> = <
   const Except extends readonly string[] = [],
 >(
   pair: Argument<Included, IncludeCall<Wire, Domain, Ctx, Included, Except[number]>>,
-  options?: IncludeOptions<Included, Except>,
+  ...options: IncludeOptions<Included, Except>
 ) => RuleOfBoth<Included, IncludeCall<Wire, Domain, Ctx, Included, Except[number]>>;
 
 interface IncludeCall<

@@ -58,7 +58,7 @@ type RuleEntries<R> = OneOfCourses<R extends unknown ? [Extract<NotesOf<R>, Entr
 
 /** Joins courses of which a call takes one, each given as `[its entries]`. */
 type OneOfCourses<Courses, All = EntriesOnAny<Courses>> =
-  true extends IsUnion<Courses> ? EitherEntry<Courses, All, AnyKey<All>> : All;
+  true extends IsUnion<Courses> ? EitherEntry<Courses, All, KeyOf<All>> : All;
 
 type EntriesOnAny<Courses> = Courses extends [infer Entries] ? Entries : never;
 
@@ -101,11 +101,11 @@ export type ValueAt<Entries, Key, Children = ChildrenAt<Entries, Key>> = [Childr
   : Exclude<At<Entries, Key>['value'], undefined> | ObjectOf<Children>;
 
 type SureKey<Entries> = Extract<Entries, { isSure: true } & Entry>['key'] & string;
-type AnyKey<Entries> = Extract<Entries, Entry>['key'] & string;
+type KeyOf<Entries> = Extract<Entries, Entry>['key'] & string;
 
 /** The plain object type. */
 export type ObjectOf<Entries> = Flat<
   { [Key in SureKey<Entries>]: ValueAt<Entries, Key> } & {
-    [Key in Exclude<AnyKey<Entries>, SureKey<Entries>>]?: ValueAt<Entries, Key>;
+    [Key in Exclude<KeyOf<Entries>, SureKey<Entries>>]?: ValueAt<Entries, Key>;
   }
 >;

@@ -11,7 +11,7 @@ import type {
   Split,
 } from '../../../core/path-types.js';
 import type { Casing } from '../../../util/casing.js';
-import type { AnyKey, Guarded, Or, Problem, Unguarded } from '../../../util/type-tools.js';
+import type { AnyKey, Box, Guarded, Or, Problem, Unguarded } from '../../../util/type-tools.js';
 import type { KeyCall, KeyOrStep, KeysCall, TwoCall, WantedCopyStep } from '../copy.js';
 import type { SourcePath, StepAt } from '../copy-check.js';
 import type {
@@ -67,7 +67,14 @@ type StepNotes<
   Paths,
   Step,
   Input = StepArgs<From, Paths, unknown, true>[0],
-> = FieldNotes<From, Key, Paths, Step, Awaited<ResultFor<Input, Returned<Step>>>>;
+> = FieldNotes<From, Key, Paths, Step, ResultOf<Step, Input>>;
+
+/** The compiler reads only the last signature of an overloaded step, which may not be the one that runs. */
+type ResultOf<Step, Input> =
+  Box<Step> extends Box<(value: Input, ...rest: never[]) => Returned<Step>>
+    ? Awaited<ResultFor<Input, Returned<Step>>>
+    : unknown;
+
 type FunctionNotes<From, Key, Fn> = StepNotes<From, Key, never, Fn, From>;
 
 type CopyNotes<From, Key, Style> = Key extends string
@@ -189,7 +196,7 @@ export interface InferringKit<in out From, in out Ctx>
   /** Takes in the rules, hooks and defaults of another converter. */
   readonly include: <Included, const Except extends readonly string[] = []>(
     converter: Argument<Included, IncludeOf<From, Ctx, Included, Except[number]>>,
-    options?: IncludeOptions<Included, Except>,
+    ...options: IncludeOptions<Included, Except>
   ) => RuleOf<
     Included,
     IncludeOf<From, Ctx, Included, Except[number]>,

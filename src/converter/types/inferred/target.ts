@@ -17,15 +17,19 @@ type WithDefaults<Entries, Defaults, Key extends keyof Defaults = keyof Defaults
   | Exclude<Entries, Entry<`${Key & (string | number)}`>>
   | (Key extends string | number ? DefaultEntry<Entries, `${Key}`, Defaults[Key]> : never);
 
-type DefaultEntry<Entries, Key, Default, Value = FilledIn<ValueAt<Entries, Key>, Default>> =
-  IsSure<Entries, Key> extends true
-    ? Entry<Key, Value, never, true>
-    : Entry<
-        Key,
-        Value | ([Default] extends [Value | undefined] ? never : Alone<Default>),
-        never,
-        IsDefined<Default>
-      >;
+/** A key that is sure may owe that to an included default, which this one then replaces. */
+type DefaultEntry<Entries, Key, Default, Value = FilledIn<ValueAt<Entries, Key>, Default>> = [
+  IsSure<Entries, Key>,
+  NonNullable<Default>,
+  Value,
+] extends [true, Literal, object | null]
+  ? Entry<Key, Value | Extract<Default, null>, never, true>
+  : Entry<
+      Key,
+      Value | ([Default] extends [Value | undefined] ? never : Alone<Default>),
+      never,
+      IsSure<Entries, Key> extends true ? true : IsDefined<Default>
+    >;
 
 /** The type of an object literal, which a class or an interface does not fit. */
 type Literal = Record<string, unknown>;
