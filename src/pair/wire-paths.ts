@@ -5,6 +5,8 @@ import { firstKey, formatPath, overlaps, type Path, segment, startsWith } from '
 import { allRules, type FieldRule, listTargets, type Plan, type PlanRule } from '../core/plan.js';
 import { toCasing } from '../util/casing.js';
 
+const BY_DIRECTION = 'include each direction by itself';
+
 /** The wire paths that go with some domain keys. */
 export function listWirePaths(forward: Plan, reverse: Plan, domainKeys: readonly string[]): Path[] {
   const isLeftOut = (path: Path): boolean => domainKeys.includes(firstKey(path));
@@ -66,7 +68,10 @@ export function assertNothingLost(
     const isLost = (path: Path): boolean =>
       !isNamesake(path, key) && !newTargets.some((target) => startsWith(path, target));
     const lost = going.find(isLost);
-    if (lost) throw refuse(`also leaves out ${formatPath(lost)}: give it a rule or a skip, or`);
+    if (!lost) continue;
+    throw definitionError(
+      `except also leaves out ${formatPath(lost)}: give it a rule or a skip, or ${BY_DIRECTION}`,
+    );
   }
 
   const allGoing = listWirePaths(forward, reverse, except);
@@ -74,11 +79,10 @@ export function assertNothingLost(
   const kept = wireTargets
     .filter(stays)
     .find((path) => except.some((key) => isNamesake(path, key)));
-  if (kept) throw refuse(`does not leave out ${formatPath(kept)}, which another key sets:`);
-}
-
-function refuse(reason: string): Error {
-  return definitionError(`except ${reason} include each direction by itself`);
+  if (!kept) return;
+  throw definitionError(
+    `except does not leave out ${formatPath(kept)}, which another key sets: ${BY_DIRECTION}`,
+  );
 }
 
 /** Whether a path always gives this domain key, and no wire key has its name. */

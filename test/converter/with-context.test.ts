@@ -90,14 +90,15 @@ describe('withContext', () => {
     expect(() => lenient({ x: {} })).toThrow(outage);
   });
 
-  test.each([
-    [async () => ({}), 'but got a Promise'],
-    [() => false, 'but got a boolean'],
-    [() => null, 'but got null'],
-  ])('refuses the result of %s', (toContext, message) => {
-    const toPost = define(({ copy }) => [copy('x', withContext(toUser, toContext))]);
+  test('reports an error of its function at the field', () => {
+    const toPost = define(({ copy }) => [
+      copy(
+        'x',
+        withContext(toUser, (ctx) => ctx.view),
+      ),
+    ]);
     expect(toPost.safe({ x: user }).error.issues).toMatchObject([
-      { path: ['x'], message: expect.stringContaining(message) },
+      { path: ['x'], cause: expect.any(TypeError) },
     ]);
   });
 
@@ -208,7 +209,8 @@ describe('withContext', () => {
     });
   });
 
-  test('refuses what is no function', () => {
+  test('refuses what is no function, or an async one for the context', () => {
+    expect(() => withContext(toUser, async () => ({}))).toThrow('not a promise');
     expect(() => withContext(undefined, hide)).toThrow('wrap it in lazy');
     expect(() => withContext(toUser, { detailed: false })).toThrow(
       'expected a function as the second argument of withContext',

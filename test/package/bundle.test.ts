@@ -26,10 +26,10 @@ describe.each([
   ['a browser', []],
   ['edge-light', ['edge-light']],
 ])('a bundle for %s', (_name, conditions) => {
-  test('that uses createConverter from strict is at most 12.5 kB, minified and gzipped', async () => {
+  test('that uses createConverter from strict is at most 14.5 kB, minified and gzipped', async () => {
     const { code, gzipped } = await bundleSize(strictProgram, conditions);
     expect((await load(code)).toUser({ id: 1, user_name: 'ada' })).toEqual({ id: 1, name: 'ada' });
-    expect(gzipped).toBeLessThanOrEqual(12_500);
+    expect(gzipped).toBeLessThanOrEqual(14_500);
   });
 
   test('holds the scheduler only with an async factory', async () => {

@@ -92,6 +92,7 @@ function definitionOver(keys) {
       'nullable',
       'nullAsUndefined',
       'lazy',
+      'inOtherContext',
       'eachAtOnce',
       'eachAtOnce',
       'behindFunction',

@@ -16,6 +16,7 @@ import {
   record,
   sequence,
   toArray,
+  withContext,
   withDefault,
 } from 'mapwright';
 import { stepOf } from './odd-keys.js';
@@ -28,6 +29,7 @@ const helpers = {
   nullable,
   nullAsUndefined,
   lazy: (step) => lazy(() => step),
+  inOtherContext: (step) => withContext(step, (ctx) => ({ ...ctx, isNested: true })),
   eachAtOnce: (step, overlaps) => each(step, { concurrency: overlaps ? Infinity : 1 }),
   behindFunction: (step) => (value, ctx) => step(value, ctx),
   lenientMap: (step) =>

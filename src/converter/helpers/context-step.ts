@@ -1,43 +1,33 @@
 import type { Inliner } from '../../core/inline.js';
-import { describeKind, refusal } from '../../core/issues.js';
 import type { Callback } from '../../core/plan.js';
 import { asRun, type Graph, type Run } from '../../core/run.js';
 import { asOwn, isAsync, type OwnStep, takesRun, withShape } from '../../core/shape.js';
-import { resolveContext } from '../../engine/context.js';
 import { withSafe } from '../../engine/safe.js';
-import { isObject, isPlainObject, isThenable } from '../../util/objects.js';
+import { isObject, isPlainObject } from '../../util/objects.js';
 
 /** One direction of `withContext`. */
 export function contextStep(step: OwnStep, toContext: Callback): OwnStep {
   const own = asOwn(step);
   const apply: OwnStep = (value, outer, extra, given) => {
-    const ctx = asContext(toContext(resolveContext(outer, undefined)));
+    const ctx = toContext(isObject(outer) ? outer : undefined);
     const run = asRun(given);
-    const isSameScope = !run?.graph || isSameContext(ctx, outer);
-    return own(value, ctx, extra, isSameScope ? run : enterScope(run, apply, ctx));
+    return own(value, ctx, extra, run?.graph ? enterScope(run, run.graph, apply, ctx, outer) : run);
   };
   // The generator of an older copy of the package offers no `callee`.
   const inline: Inliner = ({ input, bind, callee = bind }) => {
-    const ctx = `${bind('AsContext', asContext)}(${callee('Context', toContext)}(ctx))`;
+    const ctx = `${callee('Context', toContext)}(ctx)`;
     return `${callee('Step', step)}(${input}, ${ctx}, undefined${takesRun(step) ? ', run' : ''})`;
   };
   const traits = { async: isAsync(step), callsFunction: true };
   return withSafe(withShape(apply, { kind: 'withContext', step, toContext, inline, ...traits }));
 }
 
-/** A converter would take anything else for no context at all, or for one with no keys. */
-function asContext(ctx: unknown): unknown {
-  if (ctx === undefined || (isObject(ctx) && !isThenable(ctx))) return ctx;
-  const got = isThenable(ctx) ? 'a Promise' : describeKind(ctx);
-  throw refusal(`expected an object from the function of withContext, but got ${got}`);
-}
-
 /**
  * Under `preserveReferences`, a target that was made in one context must not be reused in another:
  * it may hold what the other hides. So a step keeps targets of its own while its context is the same.
  */
-function enterScope(run: Run, step: OwnStep, ctx: unknown): Run {
-  const graph = run.graph as Graph;
+function enterScope(run: Run, graph: Graph, step: OwnStep, ctx: unknown, outer: unknown): Run {
+  if (isSameContext(ctx, outer)) return run;
   let scope = graph.scopes.get(step);
   if (!scope || !isSameContext(scope.ctx, ctx)) {
     // The function may give the same object again, with other values.

@@ -1,6 +1,6 @@
-import { assertFunction } from '../../core/issues.js';
+import { assertFunction, definitionError } from '../../core/issues.js';
 import type { Callback } from '../../core/plan.js';
-import type { OwnStep } from '../../core/shape.js';
+import { isAsync, type OwnStep } from '../../core/shape.js';
 import type { MayBePromise } from '../../util/type-tools.js';
 import { isPair, joinDirections } from '../directions.js';
 import type {
@@ -33,7 +33,7 @@ type Asked<Step> = Step extends (value: never, ctx: infer Child) => unknown
 
 /** A step as it is, but for the context that it takes. */
 type InContext<Step, Ctx> = Step extends (value: infer In, ctx: never) => infer Out
-  ? Called<Step, In, Out, Ctx> & PassesOf<Step> & NotesOf<Step>
+  ? Called<Step, In, Out, Ctx> & PassesOf<Step> & ForPatches<Step>
   : never;
 
 type Called<Step, In, Out, Ctx> =
@@ -44,7 +44,7 @@ type Called<Step, In, Out, Ctx> =
       : Callable<In, Out, Ctx>;
 
 /** A patch enters a converter, and gives any other step its value whole. */
-type NotesOf<Step> = ['safe', Extract<keyof Step, '~standard'>] extends [keyof Step, never]
+type ForPatches<Step> = ['safe', Extract<keyof Step, '~standard'>] extends [keyof Step, never]
   ? [LeftOutOf<Step> | WholeOf<Step> | PartialOf<Step> | RemovedOf<Step>] extends [never]
     ? unknown
     : PatchNotes<LeftOutOf<Step>, WholeOf<Step>, PartialOf<Step>, RemovedOf<Step>>
@@ -84,6 +84,8 @@ export function withContext<In, Step = never, Ctx = undefined>(
 export function withContext(step: OwnStep, toContext: Callback): unknown {
   assertFunction(step, 'the step of withContext');
   assertFunction(toContext, 'the second argument of withContext');
+  if (isAsync(toContext))
+    throw definitionError('withContext needs its context at once, not a promise');
   if (!isPair(step)) return contextStep(step, toContext);
   return joinDirections(contextStep(step.forward, toContext), contextStep(step.reverse, toContext));
 }

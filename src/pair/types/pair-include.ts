@@ -1,11 +1,7 @@
 // `include` in a pair. `except` names domain keys, and the compiler must find their wire keys.
 
-import type {
-  CheckInclude,
-  IncludeOptions,
-  KeysOf,
-  TargetOf,
-} from '../../converter/types/include.js';
+import type { IncludeOptions } from '../../converter/types/include.js';
+import type { CheckInclude, KeysOf, TargetOf } from '../../converter/types/include-check.js';
 import type { AnyPair } from '../../converter/types/pair.js';
 import type { LeftOutOf } from '../../converter/types/patch-notes.js';
 import type { AnyRule, NeedsList, Reopens, RuleFrom } from '../../converter/types/rule.js';

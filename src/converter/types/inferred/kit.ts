@@ -23,7 +23,8 @@ import type {
   WantedFunction,
   WantedStep,
 } from '../field.js';
-import type { IncludeCall, IncludeOptions, TargetOf, Without } from '../include.js';
+import type { IncludeCall, IncludeOptions } from '../include.js';
+import type { TargetOf, Without } from '../include-check.js';
 import type { AsyncNote, Makers } from '../kit.js';
 import type { Branches } from '../list-check.js';
 import type { ObjProblem, ObjRule } from '../obj-check.js';
