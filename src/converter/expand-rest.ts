@@ -1,4 +1,5 @@
-// Which keys `copy.rest` copies. The compiler's twin is `types/rest-check.ts`, with `types/names.ts`.
+// Which keys `copy.rest` copies. The compiler's twin is `types/rest-check.ts`, with
+// `types/names.ts`.
 
 import { definitionError } from '../core/issues.js';
 import { firstKey } from '../core/path.js';
@@ -23,7 +24,7 @@ export function expandRest(
     }
     byTarget.set(key, copy);
   }
-  if (byTarget.size > 0 && rules.some(includesObj)) {
+  if (byTarget.size > 0 && [...rules, ...opposite].some(includesObj)) {
     throw definitionError(
       'rest cannot tell which keys an included obj rule sets: name the other keys in copy',
     );
@@ -35,7 +36,9 @@ function sourceKeyOf({ from: [path = []] }: FieldRule): string {
   return firstKey(path);
 }
 
-/** The source keys that paths read or `ignore` names. Those of an included converter do not count. */
+/**
+ * The source keys that paths read or `ignore` names. Those of an included converter do not count.
+ */
 function listRead(rules: readonly WrittenRule[]): string[] {
   return allRules(rules.filter(isPlanRule)).flatMap((rule) => {
     if (rule.kind === 'ignore') return rule.keys;

@@ -34,14 +34,14 @@ function reads(fields: readonly FieldRule[], path: Path): boolean {
 }
 
 /** The target paths that have a rule, a skip or a default. */
-function listSettled({ rules, defaults = {} }: Plan): Path[] {
+function listDeclared({ rules, defaults = {} }: Plan): Path[] {
   return [...listTargets(rules), ...Object.keys(defaults).map((key) => [segment(key)])];
 }
 
 /** Those of them that no path is read for. */
 function listUnsourced(plan: Plan): Path[] {
   const sourced = listFields(plan).flatMap(({ to, from }) => (from.length > 0 ? [to] : []));
-  return listSettled(plan).filter((path) => !sourced.some((other) => startsWith(other, path)));
+  return listDeclared(plan).filter((path) => !sourced.some((other) => startsWith(other, path)));
 }
 
 /**
@@ -54,7 +54,7 @@ export function assertNothingLost(
   except: readonly string[],
   newTargets: readonly Path[],
 ): void {
-  const wireTargets = listSettled(reverse);
+  const wireTargets = listDeclared(reverse);
   const renamed = except.filter((key) => isRenamed(key, forward, wireTargets));
   const replacements = newTargets.filter((target) =>
     wireTargets.some((path) => firstKey(path) === firstKey(target)),

@@ -368,6 +368,13 @@ describe('include in a pair', () => {
   test.each([
     [({ include }) => [include(base)], 'goes one way only'],
     [({ include }) => [include(upper)], 'include needs rules to work from'],
+    [
+      ({ forward, reverse }) => [
+        forward.include(define(({ obj }) => [obj(() => ({}))])),
+        reverse.copy.rest({ id: 0 }),
+      ],
+      'rest cannot tell which keys an included obj rule sets',
+    ],
     [({ reverse }) => [reverse.include(user)], 'reverse.include does not take a bare pair'],
     [
       ({ forward }) => [

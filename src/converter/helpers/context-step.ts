@@ -24,7 +24,8 @@ export function contextStep(step: OwnStep, toContext: Callback): OwnStep {
 
 /**
  * Under `preserveReferences`, a target that was made in one context must not be reused in another:
- * it may hold what the other hides. So a step keeps targets of its own while its context is the same.
+ * it may hold what the other hides. So a step keeps targets of its own while its context is the
+ * same.
  */
 function enterScope(run: Run, graph: Graph, step: OwnStep, ctx: unknown, outer: unknown): Run {
   if (isSameContext(ctx, outer)) return run;

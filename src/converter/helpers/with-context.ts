@@ -16,8 +16,8 @@ import type { LeftOutOf, PartialOf, PatchNotes, RemovedOf, WholeOf } from '../ty
 import { contextStep } from './context-step.js';
 
 /**
- * The context that a step asks for. A pair's two directions are given the same one. `Step` is `never`
- * in the compiler's first pass, which skips a nested call.
+ * The context that a step asks for. A pair's two directions are given the same one. `Step` is
+ * `never` in the compiler's first pass, which skips a nested call.
  */
 type ChildContext<Step> = [Step] extends [never]
   ? unknown

@@ -126,7 +126,9 @@ type Unsized<List> = List extends readonly [unknown, ...infer Rest]
     ? Unsized<Rest>
     : List[number & keyof List];
 
-/** The rule that a `when` with these branches amounts to. A `rest` in one is refused, not expanded. */
+/**
+ * The rule that a `when` with these branches amounts to. A `rest` in one is refused, not expanded.
+ */
 export type Branches<To, Then extends Rules, Else extends Rules, Notes> = PlainRule<
   Covered<AlwaysSet<Then>, AlwaysSet<Else>> | Covered<AlwaysSet<Else>, AlwaysSet<Then>>,
   | Notes

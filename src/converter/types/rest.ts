@@ -15,7 +15,8 @@ export type RestRule<Shape, Links, Mark> = PlainRule<
 /**
  * The source key and the target key that each key of a shape stands for.
  *
- *     ShapeLink<'placed_by' | 'paidAt', 'snake'>  // ['placed_by', 'placedBy'] | ['paid_at', 'paidAt']
+ *     ShapeLink<'placed_by' | 'paidAt', 'snake'>
+ *     // ['placed_by', 'placedBy'] | ['paid_at', 'paidAt']
  */
 export type ShapeLink<Key, Style> = Key extends string | number
   ? Style extends Casing
@@ -23,7 +24,9 @@ export type ShapeLink<Key, Style> = Key extends string | number
     : Link<`${Key}`, `${Key}`>
   : never;
 
-/** Most keys of a table are plainly in snake case, which spares a visit to each of their letters. */
+/**
+ * Most keys of a table are plainly in snake case, which spares a visit to each of their letters.
+ */
 type InStyle<Key extends string, Style extends Casing> = [Style, Key] extends [
   'snake',
   Lowercase<Key>,

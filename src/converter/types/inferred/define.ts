@@ -32,8 +32,9 @@ export interface Inferred {
 }
 
 /**
- * The `this` of the signature for an inferred target, which rules it out for any other. A constraint
- * would refuse `createConverter<A, B>` as a value. With no type argument, both types are `Inferred`.
+ * The `this` of the signature for an inferred target, which rules it out for any other. A
+ * constraint would refuse `createConverter<A, B>` as a value. With no type argument, both types are
+ * `Inferred`.
  */
 export type IfInferred<From, To> =
   IsInferred<To> extends true ? (IsInferred<From> extends true ? never : unknown) : never;

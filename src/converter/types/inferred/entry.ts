@@ -21,7 +21,8 @@ type Some<Flags> = true extends Flags ? true : false;
 /**
  * The entry of a field. A parent behind `?.` is built only for a value, and then surely holds it.
  *
- *     EntryAt<'a?.b', 1 | undefined>  // Entry<'a', never, Entry<'b', 1 | undefined, never, true>, false>
+ *     EntryAt<'a?.b', 1 | undefined>
+ *     // Entry<'a', never, Entry<'b', 1 | undefined, never, true>, false>
  */
 export type EntryAt<Path, Value, ParentNeedsValue = false> =
   Split<Path> extends [infer Key, infer Mark, infer Rest]
@@ -86,7 +87,9 @@ type ChildrenAt<Entries, Key> =
     ? SharedChildren<At<Entries, Key>>
     : At<Entries, Key>['children'];
 
-/** Where several rules build one parent, a rule's key is sure only if that rule always builds it. */
+/**
+ * Where several rules build one parent, a rule's key is sure only if that rule always builds it.
+ */
 type SharedChildren<Builder extends Entry> = Builder extends { readonly isSure: true }
   ? Builder['children']
   : Unsure<Builder['children']>;

@@ -47,7 +47,9 @@ type OpenTo<From, Keys, Style> = {
     | Extract<ShapeLink<keyof From, Style>, readonly [unknown, string]>[1]]?: unknown;
 };
 
-/** The notes of a field. Whether a patch may remove its key matters only if an option requires it. */
+/**
+ * The notes of a field. Whether a patch may remove its key matters only if an option requires it.
+ */
 type FieldNotes<From, Key, Paths, Step, Value> =
   | EntryAt<Key, Value>
   | IfRequired<
@@ -70,7 +72,10 @@ type StepNotes<
   Input = StepArgs<From, Paths, unknown, true>[0],
 > = FieldNotes<From, Key, Paths, Step, ResultOf<Step, Input>>;
 
-/** The compiler reads only the last signature of an overloaded step, which may not be the one that runs. */
+/**
+ * The compiler reads only the last signature of an overloaded step, which may not be the one that
+ * runs.
+ */
 type ResultOf<Step, Input> =
   Box<Step> extends Box<(value: Input, ...rest: never[]) => Returned<Step>>
     ? Awaited<ResultFor<Input, Returned<Step>>>
