@@ -6,7 +6,7 @@ import { isObject, isPlainObject } from '../util/objects.js';
 import type { RestRule } from './written-rule.js';
 
 /** It takes keys, or else a key or a list of keys and then a step. */
-export interface CopyMaker {
+interface CopyMaker {
   (...given: unknown[]): FieldRule[];
   rest(shape: unknown): RestRule;
 }
