@@ -194,6 +194,8 @@ export const toWider = defineView(({ include, copy }) => [
   copy('bio', orElse('')),
 ]);
 export const inPublic = withContext(toView, () => ({}));
+export const noNull = nullAsUndefined<string>();
+export const noNullBack = noNull.reverse;
 export const orEmpty = orElse('');
 export const builtOn = ({ copy, include }: Kit<Profile, Profile>) =>
   [include(toCopied, { except: ['id'] }), copy.rest({ id: 0 })] as const;

@@ -4,7 +4,6 @@ import { asOwn, isAsync, type OwnStep, type Shape, withShape } from '../../core/
 import { andThen } from '../../engine/and-then.js';
 import { withSafe } from '../../engine/safe.js';
 import { withName } from '../../util/objects.js';
-import type { Nil } from '../../util/type-tools.js';
 import { isPair, joinDirections } from '../directions.js';
 import type { Callable, Converter, PassThrough } from '../types/converter.js';
 import type { AsyncPair, Pair, TwoWay } from '../types/pair.js';
@@ -12,7 +11,7 @@ import { unchanged } from './unchanged.js';
 import type { IfPromise, UnlessPromise } from './wrapper-types.js';
 
 type NullPair<Wire, Domain, Ctx, Mark, ReverseMark = Mark> = TwoWay<
-  Converter<Wire | Nil, Domain | undefined, Ctx> & Mark,
+  Converter<Wire | null | undefined, Domain | undefined, Ctx> & Mark,
   Converter<Domain | undefined, Wire | null, Ctx> & ReverseMark
 >;
 
@@ -35,7 +34,7 @@ export function nullAsUndefined<Value>(): NullPair<
   Value,
   Value,
   undefined,
-  PassThrough<[Nil, undefined]>,
+  PassThrough<[null | undefined, undefined]>,
   PassThrough<[undefined, null]>
 >;
 export function nullAsUndefined<Wire, Domain, Ctx = undefined>(
@@ -47,21 +46,21 @@ export function nullAsUndefined<Wire, Domain, Ctx = undefined>(
 export function nullAsUndefined<Wire, Domain, Ctx = undefined>(
   pair: AsyncPair<Wire, Domain, Ctx>,
 ): TwoWay<
-  Awaiting<Wire | Nil, Domain | undefined, Ctx>,
+  Awaiting<Wire | null | undefined, Domain | undefined, Ctx>,
   Awaiting<Domain | undefined, Wire | null, Ctx>
 >;
 export function nullAsUndefined<In, Out, Ctx>(
   step: (value: In, ctx: Ctx) => Out,
   ...proof: UnlessPromise<Out>
-): Converter<In | Nil, Out | undefined, Ctx>;
+): Converter<In | null | undefined, Out | undefined, Ctx>;
 export function nullAsUndefined<In, Out, Ctx>(
   step: (value: In, ctx: Ctx) => Out,
   ...proof: IfPromise<Out>
-): Awaiting<In | Nil, Awaited<Out> | undefined, Ctx>;
+): Awaiting<In | null | undefined, Awaited<Out> | undefined, Ctx>;
 // In generic code, neither proof can be given.
 export function nullAsUndefined<In, Out, Ctx>(
   step: (value: In, ctx: Ctx) => Out,
-): Converter<In | Nil, Out | undefined, Ctx>;
+): Converter<In | null | undefined, Out | undefined, Ctx>;
 export function nullAsUndefined(...given: unknown[]): unknown {
   if (given.length === 0) return createNullPair(readNull(unchanged), unchanged);
   const step = given[0] as OwnStep;
