@@ -207,6 +207,8 @@ toShort(({ copy }) => [copy.rest(['id', 'name'])]);
 // error: rest cannot fill a dictionary
 createConverter<Short, Record<string, unknown>>()(({ copy }) => [copy.rest(sample)]);
 // error: rest cannot fill an inferred target
+createConverter<Short>()(({ copy }) => [copy.rest(JSON.parse(''))]);
+// error: rest cannot fill an inferred target
 createConverter<Short>()(({ copy }) => [copy.rest(sample)]);
 // error: a when cannot hold include or rest
 toLoose(({ copy, when }) => [when(() => flag, [copy.rest(sample)])]);

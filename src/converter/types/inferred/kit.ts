@@ -30,7 +30,7 @@ import type { Branches } from '../list-check.js';
 import type { ObjProblem, ObjRule } from '../obj-check.js';
 import type { RemovalNote } from '../patch-notes.js';
 import type { ShapeLink } from '../rest.js';
-import type { HasProblem, NotesOf, PlainRule, Rule, Rules, SetsOf, Tag } from '../rule.js';
+import type { NotesOf, PlainRule, Rule, Rules, SetsOf, Tag } from '../rule.js';
 import type { EachPath, Returned, Sources, StepArgs } from '../step-check.js';
 import type { EntriesIn, EntriesOf, Entry, EntryAt } from './entry.js';
 
@@ -160,7 +160,10 @@ interface CopyIn<in out From, in out Ctx, in out Style> {
   readonly rest: Refused<'rest cannot fill an inferred target, where a new secret would pass: declare the target, or name the keys in copy'>;
 }
 
-type Refused<Sentence extends string> = (...given: Problem<Sentence>[]) => Rule<never, HasProblem>;
+/** The problem is reported at the rule, since an argument of the type `any` fits any parameter. */
+type Refused<Sentence extends string> = (
+  ...given: unknown[]
+) => Rule<never, `${Tag['problem']} ${Sentence}`>;
 
 type Copy<From, Ctx> = CopyIn<From, Ctx, 'same'> & {
   readonly [Style in Casing]: CopyIn<From, Ctx, Style>;
