@@ -27,21 +27,27 @@ export function readExcept(options: unknown = {}): string[] {
 export function findPlan(converter: unknown): Plan {
   assertFunction(converter, 'the argument of include');
   const shape = getShape(converter);
-  if (shape?.kind === 'converter') return assertNoPatch(shape.plan);
-  throw definitionError(
-    shape?.kind === 'validated'
-      ? 'include would lose the validators: include the converter itself, and validate the new one'
-      : 'include needs rules to work from: give it what createConverter or createPair made',
-  );
+  if (shape?.kind === 'validated') {
+    throw definitionError(
+      'include would lose the validators: include the converter itself, and validate the new one',
+    );
+  }
+  if (shape?.kind !== 'converter') {
+    throw definitionError(
+      'include needs rules to work from: give it what createConverter or createPair made',
+    );
+  }
+  // Each rule of a patch form stands under a `when`, which a patch of the new converter leaves out.
+  if (isPatchForm(shape.plan)) {
+    throw definitionError(
+      'include takes no patch: include the converter itself, and patch the new one',
+    );
+  }
+  return shape.plan;
 }
 
-/** A patch form's rules stand under tests, so the patch of the new converter would lack them. */
-function assertNoPatch(plan: Plan): Plan {
-  if (!allRules(plan.rules).some((rule) => rule.kind === 'field' && rule.writesUndefined))
-    return plan;
-  throw definitionError(
-    'include takes no patch: include the converter itself, and patch the new one',
-  );
+function isPatchForm({ rules }: Plan): boolean {
+  return allRules(rules).some((rule) => rule.kind === 'field' && rule.writesUndefined);
 }
 
 /** Leaves out the rules, defaults and required fields at or under some target paths. */

@@ -1,6 +1,6 @@
 import { type Fields, getOwn } from '../util/objects.js';
 import type { Issue } from './error.js';
-import { assertType, definitionError, formatKeys, refusalWith } from './issues.js';
+import { assertType, definitionError, formatKeys, type Keys, refusalWith } from './issues.js';
 
 /** One key of a path. An array index is a number. */
 export interface Segment {
@@ -49,7 +49,12 @@ export function firstKey([first]: Path): string {
 }
 
 export function startsWith(path: Path, start: Path): boolean {
-  return start.every(({ key }, depth) => depth < path.length && `${path[depth]?.key}` === `${key}`);
+  return keysStartWith(listKeys(path), listKeys(start));
+}
+
+/** An index and its text are the same key. */
+export function keysStartWith(keys: Keys, start: Keys): boolean {
+  return start.length <= keys.length && start.every((key, depth) => `${key}` === `${keys[depth]}`);
 }
 
 /** Whether two paths are the same, or one lies under the other. */

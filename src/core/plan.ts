@@ -1,7 +1,7 @@
 import type { Inliner } from './inline.js';
 import type { ErrorHandling } from './logger.js';
 import type { PlanOptions } from './options.js';
-import { listKeys, type Path } from './path.js';
+import { firstKey, listKeys, type Path } from './path.js';
 
 /** A user's callback, with its types erased. */
 export type Callback = (...values: unknown[]) => unknown;
@@ -86,7 +86,7 @@ export function listTargets(rules: readonly PlanRule[]): Path[] {
 /** The path from which some fields read a top-level key of the target, if there is exactly one. */
 export function findSourcePath(fields: readonly FieldRule[], key: string): (string | number)[] {
   const [onlySource, secondSource] = fields
-    .filter(({ to }) => `${to[0]?.key}` === key)
+    .filter(({ to }) => firstKey(to) === key)
     .flatMap(({ from }) => from);
   return onlySource && !secondSource ? listKeys(onlySource) : [];
 }

@@ -1,5 +1,5 @@
 import type { Keys } from '../core/issues.js';
-import { listKeys } from '../core/path.js';
+import { keysStartWith, listKeys } from '../core/path.js';
 import { allRules, type Plan } from '../core/plan.js';
 import { getShape, listBranches } from '../core/shape.js';
 
@@ -33,7 +33,7 @@ export function tracePath(step: unknown, keys: Keys, side: Side): Keys {
     case 'union': {
       const { tag, targetTag = tag } = shape;
       const [near, far] = side === 'target' ? [tag, targetTag] : [targetTag, tag];
-      if (startsWith(keys, [near])) return [far];
+      if (keysStartWith(keys, [near])) return [far];
       const paths = listBranches(shape).map((branch) => tracePath(branch, keys, side));
       return findCommonPrefix(paths.filter((path) => path.length));
     }
@@ -51,21 +51,17 @@ function tracePlan(plan: Plan, keys: Keys, side: Side): Keys {
     for (const from of rule.from) {
       const near = listKeys(side === 'target' ? from : rule.to);
       const far = listKeys(side === 'target' ? rule.to : from);
-      if (startsWith(keys, near)) {
+      if (keysStartWith(keys, near)) {
         if (rule.several) return far;
         const rest = keys.slice(near.length);
         const tracedRest = rule.fn ? tracePath(rule.fn, rest, side) : rest;
         return [...far, ...tracedRest];
       }
-      if (startsWith(near, keys)) below.push(far);
+      if (keysStartWith(near, keys)) below.push(far);
     }
   }
   // The path is a parent of several fields, and stands for what they have in common.
   return findCommonPrefix(below);
-}
-
-function startsWith(keys: Keys, start: Keys): boolean {
-  return start.length <= keys.length && start.every((key, depth) => `${key}` === `${keys[depth]}`);
 }
 
 function findCommonPrefix([first = [], ...others]: readonly Keys[]): Keys {

@@ -9,9 +9,7 @@ import type { Filled } from './fallback.js';
 import type { CheckMove } from './move-check.js';
 import type { CheckStep } from './step-check.js';
 
-export type CopyStyle = Casing | 'same';
-
-/** The source key from which `copy` fills a target key. */
+/** The source key from which `copy` fills a target key. `Style` is a `Casing`, or `'same'`. */
 export type SourceKey<Key extends string, Style> = Style extends Casing ? Cased<Key, Style> : Key;
 
 /** That key, as a path. */
@@ -25,7 +23,7 @@ export type CheckCopy<From, To, Key, Style, Strict> = Key extends string
   : never;
 
 /** The problem of a key's name, whatever its value. */
-export type KeyProblem<From, To, Key extends string, Style> = string extends Key
+type KeyProblem<From, To, Key extends string, Style> = string extends Key
   ? Problem<'a key must be a literal, so that it can be checked'>
   : AnyHasKey<To, Key> extends false
     ? NoSuchKey<`the target has no '${Key}'`, Copyable<From, To, Style>>

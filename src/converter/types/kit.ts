@@ -26,7 +26,8 @@ type IgnoreArg<From, Key> = Key extends `${AnyKey<From> & (string | number)}`
 
 type SkipArg<To, Key> = Key extends unknown ? OrProblem<Key, TargetProblem<To, Key>> : never;
 
-// These makers also take one type argument, the union of their keys. `Keys` shows each by itself.
+// `ignore` and `skip` infer their keys as a tuple, `Keys`, since `rest` must tell two keys
+// from `ignore(flag ? 'a' : 'b')`. `Key` is there for callers who write `ignore<'a' | 'b'>(…)`.
 
 interface IgnoreCall<in out From, in out Keys extends string[]> {
   problem: [Keys[number]] extends [IgnoreArg<From, Keys[number]>]
