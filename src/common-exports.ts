@@ -39,4 +39,5 @@ export * from './iterate/sources/index.js';
 export * from './pair/index.js';
 export * from './patch/index.js';
 export * from './union/index.js';
+export * from './update/index.js';
 export * from './validate/index.js';

@@ -18,7 +18,10 @@ export function include(converter: unknown, options?: unknown): IncludeRule {
 
 export function readExcept(options: unknown = {}): string[] {
   assertOptions(options, ['except'], 'include');
-  const { except = [] } = options as Fields;
+  return readExceptKeys((options as Fields).except);
+}
+
+export function readExceptKeys(except: unknown = []): string[] {
   if (!Array.isArray(except)) throw wrongKind('a list of keys as except', except, 'INVALID_FIELD');
   for (const key of except) assertType(key, 'string', 'a key');
   return except;

@@ -67,10 +67,10 @@ export function formatPath(path: Path): string {
 }
 
 /**
- * The source of the error for a missing parent. It tells the engine that the source path is
- * complete already.
+ * The source of an error whose source paths start at the converter's source already, as that for a
+ * missing parent does. The engine then puts nothing before them.
  */
-export const NO_PARENT = {};
+export const FROM_CONVERTER = {};
 
 export function missingParent(path: Path, depth: number): never {
   const sourcePath = listKeys(path);
@@ -82,7 +82,7 @@ export function missingParent(path: Path, depth: number): never {
     sourcePath,
     cause: undefined,
   };
-  throw refusalWith([issue], NO_PARENT);
+  throw refusalWith([issue], FROM_CONVERTER);
 }
 
 export function readPath(source: Fields, path: Path): unknown {

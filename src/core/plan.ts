@@ -16,6 +16,8 @@ export interface FieldRule {
   readonly several?: boolean;
   /** `undefined` is written like any other value. In a patch, it stands for a removal. */
   readonly writesUndefined?: boolean;
+  /** A two-way union added it to a branch. `fn` gives the tag, and reads nothing. */
+  readonly writesTag?: boolean;
 }
 
 export interface HookRule {
@@ -73,6 +75,16 @@ export function allRules(rules: readonly PlanRule[]): PlanRule[] {
     if (rule.kind !== 'when') return rule;
     return [rule, ...allRules(rule.rules), ...allRules(rule.otherwise)];
   });
+}
+
+/** The fields among some rules, in both branches of each `when`. */
+export function listFields(rules: readonly PlanRule[]): FieldRule[] {
+  return allRules(rules).filter((rule) => rule.kind === 'field');
+}
+
+/** True for a function rule, which is given the whole source and does not say what it reads. */
+export function takesWholeSource({ from, several, writesTag }: FieldRule): boolean {
+  return from.length === 0 && !several && !writesTag;
 }
 
 /** The target paths that some rules set or skip, in either branch of each `when`. */

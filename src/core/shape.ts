@@ -1,5 +1,5 @@
 import type { Constant } from '../util/constants.js';
-import type { Fields } from '../util/objects.js';
+import { type Fields, isObject } from '../util/objects.js';
 import type { Inliner } from './inline.js';
 import { SHAPE, STAGE, TAKES_RUN } from './marks.js';
 import type { Callback, Plan } from './plan.js';
@@ -13,6 +13,8 @@ export interface UnionShape {
   readonly tag: string | number;
   /** The key under which a two-way union writes the tag. */
   readonly targetTag?: string | number;
+  /** The tag that it writes there, for each tag of the source. */
+  readonly targetTags?: ReadonlyMap<Constant | undefined, Constant | undefined>;
   readonly branches: ReadonlyMap<Constant | undefined, OwnStep>;
   /** It takes a source whose tag no branch has. */
   readonly fallback?: OwnStep | undefined;
@@ -23,6 +25,12 @@ export interface UnionShape {
 /** Every step that a union may send a source to. */
 export function listBranches({ branches, fallback }: UnionShape): OwnStep[] {
   return fallback ? [...branches.values(), fallback] : [...branches.values()];
+}
+
+/** The step that a union sends a source with this tag to. */
+export function findBranch(union: UnionShape, tag: unknown): OwnStep | undefined {
+  const key = union.byText && !isObject(tag) ? String(tag) : tag;
+  return union.branches.get(key as Constant) ?? union.fallback;
 }
 
 /** What a step asks of those above it. A converter's shape also speaks for the steps inside it. */

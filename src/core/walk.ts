@@ -73,6 +73,29 @@ export function listSteps(roots: readonly unknown[], listNext: ListNext = listCh
   return [...steps];
 }
 
+/** A step, and what a walk knows of the place where it stands. */
+export type Placed<Place> = readonly [step: unknown, place: Place];
+
+/** Visits the shapes at and below some steps, each at the first place where it is met. */
+export function visitShapes<Place>(
+  roots: readonly Placed<Place>[],
+  visit: (shape: Shape, place: Place) => readonly Placed<Place>[],
+): void {
+  const places = new Map<Shape | undefined, Place>();
+  const settle = ([step, place]: Placed<Place>): OwnStep => {
+    if (!places.has(getShape(step))) places.set(getShape(step), place);
+    return step as OwnStep;
+  };
+  listSteps(roots.map(settle), (shape) => visit(shape, places.get(shape) as Place).map(settle));
+}
+
+/** Whether a `lazy` leads back to itself, or has no end. */
+export function isRecursive(lazy: Shape & { readonly kind: 'lazy' }): boolean {
+  const below = listSteps([lazy.resolve()]).map(getShape);
+  const lazies = below.filter((shape) => shape?.kind === 'lazy');
+  return lazies.includes(lazy) || lazies.length > MAX_LAZY_STEPS;
+}
+
 /** Whether a step, or any below it, has a trait. A user's function is asked with no shape. */
 export function someStep(
   root: unknown,

@@ -2,7 +2,7 @@
 
 import { definitionError } from '../core/issues.js';
 import { firstKey, formatPath, overlaps, type Path, segment, startsWith } from '../core/path.js';
-import { allRules, type FieldRule, listTargets, type Plan, type PlanRule } from '../core/plan.js';
+import { type FieldRule, listFields, listTargets, type Plan, type PlanRule } from '../core/plan.js';
 import { toCasing } from '../util/casing.js';
 
 const BY_DIRECTION = 'include each direction by itself';
@@ -10,12 +10,12 @@ const BY_DIRECTION = 'include each direction by itself';
 /** The wire paths that go with some domain keys. */
 export function listWirePaths(forward: Plan, reverse: Plan, domainKeys: readonly string[]): Path[] {
   const isLeftOut = (path: Path): boolean => domainKeys.includes(firstKey(path));
-  const written = listFields(reverse).filter(({ from }) => from.some(isLeftOut));
+  const written = listFields(reverse.rules).filter(({ from }) => from.some(isLeftOut));
 
   // A function rule, a skip or a default does not say which domain key it stands for. It goes if
   // it has the name of one of these, or if only their rules read its path.
-  const kept = listFields(forward).filter(({ to }) => !isLeftOut(to));
-  const dropped = listFields(forward).filter(({ to }) => isLeftOut(to));
+  const kept = listFields(forward.rules).filter(({ to }) => !isLeftOut(to));
+  const dropped = listFields(forward.rules).filter(({ to }) => isLeftOut(to));
   const belongs = (path: Path): boolean =>
     domainKeys.some((key) => isNamesake(path, key)) || (reads(dropped, path) && !reads(kept, path));
   return [...written.map(({ to }) => to), ...listUnsourced(reverse).filter(belongs)];
@@ -23,10 +23,6 @@ export function listWirePaths(forward: Plan, reverse: Plan, domainKeys: readonly
 
 function isNamesake(wirePath: Path, domainKey: string): boolean {
   return toCasing(firstKey(wirePath), 'snake') === toCasing(domainKey, 'snake');
-}
-
-function listFields({ rules }: Plan): FieldRule[] {
-  return allRules(rules).filter((rule) => rule.kind === 'field');
 }
 
 function reads(fields: readonly FieldRule[], path: Path): boolean {
@@ -40,7 +36,7 @@ function listDeclared({ rules, defaults = {} }: Plan): Path[] {
 
 /** Those of them that no path is read for. */
 function listUnsourced(plan: Plan): Path[] {
-  const sourced = listFields(plan).flatMap(({ to, from }) => (from.length > 0 ? [to] : []));
+  const sourced = listFields(plan.rules).flatMap(({ to, from }) => (from.length > 0 ? [to] : []));
   return listDeclared(plan).filter((path) => !sourced.some((other) => startsWith(other, path)));
 }
 

@@ -114,7 +114,8 @@ function compileDirection(direction: Direction, keys: string[], rows: Row[]): Ow
     branches.set(row[from], withTag(step, targetTag, row[to]));
   }
   const tag = segment(keys[from] as string).key;
-  return compileUnion({ kind: 'union', tag, targetTag, branches, byText: false });
+  const targetTags = new Map(rows.map((row) => [row[from], row[to]]));
+  return compileUnion({ kind: 'union', tag, targetTag, targetTags, branches, byText: false });
 }
 
 function readPair(row: Row): OwnPair {
@@ -149,7 +150,13 @@ function withTag(step: OwnStep, key: string | number, constant: TagValue): OwnSt
   }
   if (skipsTag(step, key)) return step;
   if (shape?.kind === 'converter') {
-    const tagRule: FieldRule = { kind: 'field', to: [segment(key)], from: [], fn: () => constant };
+    const tagRule: FieldRule = {
+      kind: 'field',
+      to: [segment(key)],
+      from: [],
+      fn: () => constant,
+      writesTag: true,
+    };
     const setsTag = (rule: PlanRule): boolean => rule.kind === 'field' && rule.to[0]?.key === key;
     const others = shape.plan.rules.filter((rule) => !setsTag(rule));
     return compile({ ...shape.plan, rules: [tagRule, ...others] });

@@ -9,8 +9,10 @@ import {
 } from '../core/issues.js';
 import { attempt } from '../core/rethrow.js';
 import type { Run } from '../core/run.js';
+import type { OwnStep } from '../core/shape.js';
 import { applyWhenReady } from '../engine/and-then.js';
 import { isObject, isThenable } from '../util/objects.js';
+import { tracePath } from './trace-path.js';
 import type { StandardIssue, StandardResult, StandardSchema } from './types/standard-schema.js';
 import { surfaceZodError, validateAwaiting } from './zod.js';
 
@@ -93,4 +95,12 @@ function readIssuePath({ path = [] }: StandardIssue): Keys {
     keys.push(key);
   }
   return keys;
+}
+
+/** Makes the validator that stands before a step. Its issues are traced to the step's target. */
+export function createInputValidator(schema: unknown, step: OwnStep): Validator {
+  return createValidator(schema, 'input validator', (keys) => ({
+    path: tracePath(step, keys, 'target'),
+    sourcePath: keys,
+  }));
 }

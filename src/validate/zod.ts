@@ -1,7 +1,9 @@
-// Zod's Standard Schema catches whatever a synchronous run throws, takes it for a sign of an async
-// schema, and runs again behind a promise. That misleads both kinds of converter.
+// What is done for Zod alone. Its Standard Schema catches whatever a synchronous run throws, takes
+// it for a sign of an async schema, and runs again behind a promise. That misleads both kinds of
+// converter.
 
-import { isThenable } from '../util/objects.js';
+import type { Keys } from '../core/issues.js';
+import { getOwn, isThenable } from '../util/objects.js';
 import type { StandardIssue, StandardSchema } from './types/standard-schema.js';
 
 /** The parts of Zod 3 and Zod 4 that tell a schema that threw from one that is async. */
@@ -51,4 +53,21 @@ export function surfaceZodError(validator: unknown, value: unknown): void {
     // Zod 3 has marked a schema that is really async by now.
     schema.safeParse?.(value);
   }
+}
+
+interface ZodObject {
+  readonly shape?: Record<string, unknown>;
+  /** Zod 4's way to extend a schema that has refinements. Zod 3 has no such object schema. */
+  safeExtend?(shape: object): unknown;
+  extend?(shape: object): unknown;
+  optional(): unknown;
+}
+
+/** Gives a Zod schema in which a path through objects is optional, and else `undefined`. */
+export function withOptionalKey(validator: unknown, [key, ...rest]: Keys): unknown {
+  if ((validator as ZodSchema | undefined)?.['~standard']?.vendor !== 'zod') return undefined;
+  const schema = validator as ZodObject;
+  if (key === undefined) return schema.optional();
+  const field = withOptionalKey(getOwn(schema.shape ?? {}, key), rest);
+  return field && (schema.safeExtend ?? schema.extend)?.call(schema, { [key]: field });
 }

@@ -9,7 +9,7 @@ const layers = [
   ['util'],
   ['core'],
   ['engine'],
-  ['converter', 'pair', 'patch', 'union', 'validate', 'compose', 'iterate'],
+  ['converter', 'pair', 'patch', 'union', 'validate', 'update', 'compose', 'iterate'],
   ['common-exports.ts', 'index.ts', 'strict'],
   ['codecs', 'values', 'time', 'formats', 'interop', 'inspect', 'records'],
   ['stored', 'files', 'http'],

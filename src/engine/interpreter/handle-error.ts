@@ -2,7 +2,7 @@ import { type ConverterErrorType, type Issue, isConverterError } from '../../cor
 import { Failure, isFull, type Place } from '../../core/failure.js';
 import { createError } from '../../core/issues.js';
 import { report } from '../../core/logger.js';
-import { listKeys, NO_PARENT, type Path } from '../../core/path.js';
+import { FROM_CONVERTER, listKeys, type Path } from '../../core/path.js';
 import { allRules, findSourcePath } from '../../core/plan.js';
 import { rethrowIfWanted } from '../../core/rethrow.js';
 import {
@@ -118,7 +118,8 @@ function dropFields(call: Call, { index, rule }: Operation): void {
   }
 }
 
-function findPlace(operation: Operation, thrown: unknown, from: unknown): Place {
+/** Where in its converter an operation has thrown. */
+export function findPlace(operation: Operation, thrown: unknown, from: unknown): Place {
   return {
     type: ISSUE_TYPES[operation.kind],
     path: targetPath(operation),
@@ -136,7 +137,7 @@ function sourcePathAbove(
   const [onlySource, secondSource] = sourcePaths(operation);
   const innerSource = isConverterError(thrown) ? thrown.source : undefined;
   // These inner source paths start at this converter's source already.
-  if (innerSource === NO_PARENT) return [];
+  if (innerSource === FROM_CONVERTER) return [];
   if (onlySource && !secondSource) return listKeys(onlySource);
   return innerSource === from ? [] : undefined;
 }

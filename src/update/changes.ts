@@ -1,0 +1,112 @@
+// What has really changed, once the validator has had its say.
+
+import { definitionError, formatKeys, type Keys } from '../core/issues.js';
+import { type Fields, isObject } from '../util/objects.js';
+import { isSameData } from '../util/same-data.js';
+import { type Edit, keepsOrder } from './merge-body.js';
+import { withoutOneWayKeys } from './prepare-document.js';
+import { copyFields, readKey, readKeys, withValueAt, writeKey } from './values.js';
+
+/** A place on the wire that has a new value. */
+export interface Change extends Pick<Edit, 'path' | 'before' | 'storedIndexes' | 'renewed'> {
+  /** The validator's values where the body changes something, and those of `reverse` elsewhere. */
+  readonly value: unknown;
+  readonly given?: unknown;
+  /** The changes inside, unless the value is replaced. */
+  readonly parts?: ReadonlyMap<string | number, Change>;
+}
+
+export function findChange(edit: Edit, validated: unknown): Change | undefined {
+  if (!edit.parts || !isObject(validated)) return findReplacement(edit, validated);
+  const parts = new Map<string | number, Change>();
+  for (const [key, part] of edit.parts) {
+    // A key that the schema strips is not the body's to change.
+    const change = hasKey(validated, key) ? findChange(part, validated[key]) : undefined;
+    if (change) parts.set(key, change);
+  }
+  const { path, before, given, storedIndexes, renewed } = edit;
+  const value = storedIndexes
+    ? joinItems(edit, parts, validated)
+    : joinFields(edit, parts, validated);
+  if (value === undefined) return undefined;
+  return { path, before, given, value, parts, storedIndexes, renewed };
+}
+
+function hasKey(object: Fields, key: string | number): boolean {
+  return Object.hasOwn(object, key) || readKey(object, key) !== undefined;
+}
+
+function findReplacement({ path, layout, before }: Edit, value: unknown): Change | undefined {
+  if (isSameData(before, value)) return undefined;
+  // A client repeats a list without the read-only keys of its items, and a schema may strip those.
+  const isRepeated = layout.kind === 'list' && isSameData(withoutOneWayKeys(layout, before), value);
+  return isRepeated ? undefined : { path, before, value };
+}
+
+function joinFields(
+  { before, renewed = [] }: Edit,
+  parts: ReadonlyMap<string | number, Change>,
+  validated: Fields,
+): unknown {
+  if (parts.size === 0) return undefined;
+  let fields = copyFields(before as Fields);
+  for (const [key, { value }] of parts) writeKey(fields, key, value);
+  // A new object takes the schema's defaults, as it would when it is created.
+  for (const keys of renewed.flatMap(({ ownSources }) => ownSources)) {
+    fields = withValueAt(fields, keys, readKeys(validated, keys)) as Fields;
+  }
+  return fields;
+}
+
+function joinItems(
+  { path, before, storedIndexes = [] }: Edit,
+  parts: ReadonlyMap<string | number, Change>,
+  validated: Fields,
+): unknown {
+  if (validated.length !== storedIndexes.length) {
+    throw definitionError(`the validator must keep each item of the matched ${formatKeys(path)}`);
+  }
+  const stored = before as unknown[];
+  if (parts.size === 0 && keepsOrder(storedIndexes, stored)) return undefined;
+  return storedIndexes.map((storedIndex, index) =>
+    parts.has(index) ? parts.get(index)?.value : stored[storedIndex as number],
+  );
+}
+
+/** The change at a path that a rule reads. */
+export function findChangeAt(change: Change | undefined, keys: Keys): Change | undefined {
+  let found = change;
+  for (const key of keys) {
+    if (!found) return undefined;
+    // A rule that names an index means the position, whichever item has come to stand there.
+    const isMerged = found.parts && !found.storedIndexes;
+    found = isMerged ? found.parts?.get(`${key}`) : compareAt(found, key);
+  }
+  return found;
+}
+
+/** A parent that is cleared takes along even what `reverse` does not show. */
+function compareAt(parent: Change, key: string | number): Change | undefined {
+  const before = readKey(parent.before, key);
+  const value = readKey(parent.value, key);
+  if (isObject(parent.value) && isSameData(before, value)) return undefined;
+  return { path: [...parent.path, key], before, value };
+}
+
+/** True where the wire had no value, as for a write-only key. */
+export function isFirstValue(change: Change | undefined): boolean {
+  return change !== undefined && change.before === undefined;
+}
+
+/** Whether a merged value has kept a stored one, at any of these paths. */
+export function inheritsAt({ before, given, parts }: Change, paths: readonly Keys[]): boolean {
+  const isKept = (keys: Keys): boolean =>
+    readKeys(before, keys) !== undefined && readKeys(given, keys) === undefined;
+  return parts !== undefined && paths.some(isKept);
+}
+
+export function inheritsAny(change: Change | undefined): boolean {
+  if (!change?.parts) return false;
+  const paths = Object.keys(change.before as Fields).map((key) => [key]);
+  return inheritsAt(change, paths);
+}

@@ -1,0 +1,97 @@
+// How a body shows that it means another object than the stored one.
+
+import type { Keys } from '../core/issues.js';
+import { keysStartWith, listKeys } from '../core/path.js';
+import { type FieldRule, listFields, type Plan } from '../core/plan.js';
+import { isAsync } from '../core/shape.js';
+import { isThenable } from '../util/objects.js';
+import { isSameKey, readKey } from './values.js';
+
+/** The keys that make an object one particular object. */
+const ID_KEYS = ['id', '_id'];
+
+/** The id of one domain object, as the wire holds it. */
+export interface Identity {
+  /** Where the object lies in its converter's target. It is empty for the target itself. */
+  readonly target: Keys;
+  readonly sources: readonly Keys[];
+  /** The rule that makes the domain id of those sources. */
+  readonly rule?: FieldRule;
+  /** For an object that dotted targets build: the wire paths that serve nothing else. */
+  readonly ownSources: readonly Keys[];
+}
+
+/** The identities of a value that no rules describe. */
+export const PLAIN_IDENTITIES: readonly Identity[] = /* @__PURE__ */ ID_KEYS.map((key) => ({
+  target: [],
+  sources: [[key]],
+  ownSources: [],
+}));
+
+/** `reverse` may show an id that `forward` never sets. */
+export function listIdentities(forward: readonly Plan[], reverse: readonly Plan[]): Identity[] {
+  const reading = forward.flatMap(({ rules }) => listFields(rules));
+  const ids = reading
+    .filter(({ to, from }) => isId(listKeys(to)) && from.length > 0)
+    .map((rule) => ({ id: listKeys(rule.to), sources: rule.from.map(listKeys), rule }));
+  const isSet = (id: Keys): boolean => ids.some((known) => keysStartWith(id, known.id));
+  const shownIds = reverse
+    .flatMap(({ rules }) => listFields(rules))
+    .filter(({ from }) => from.length === 1)
+    .map(({ to, from: [from = []] }) => ({ id: listKeys(from), sources: [listKeys(to)] }))
+    .filter(({ id }) => id.length === 1 && isId(id) && !isSet(id));
+  return [...ids, ...shownIds].map(({ id, ...found }) => {
+    const target = id.slice(0, -1);
+    return { ...found, target, ownSources: listOwnSources(reading, target) };
+  });
+}
+
+function isId(keys: Keys): boolean {
+  return ID_KEYS.includes(`${keys.at(-1)}`);
+}
+
+function listOwnSources(fields: readonly FieldRule[], target: Keys): Keys[] {
+  const isInside = ({ to }: FieldRule): boolean => keysStartWith(listKeys(to), target);
+  const listSources = (rules: FieldRule[]): Keys[] =>
+    rules.flatMap(({ from }) => from.map(listKeys));
+  const shared = listSources(fields.filter((rule) => !isInside(rule)));
+  const isShared = (keys: Keys): boolean => shared.some((other) => keysStartWith(other, keys));
+  return listSources(fields.filter(isInside)).filter((keys) => !isShared(keys));
+}
+
+/** Whether the old and the new values of an id's sources give the same domain id. */
+export function isSameId(
+  { rule }: Identity,
+  before: readonly unknown[],
+  after: readonly unknown[],
+  ctx: unknown,
+): boolean {
+  if (before.every((value, index) => isSameKey(value, after[index]))) return true;
+  const fn = rule?.fn;
+  // The body is not validated yet, so a step gets only the kind of value that it has had before.
+  const isAlike = before.every((value, index) => isSamePrimitiveType(value, after[index]));
+  if (!fn || isAsync(fn) || !isAlike) return false;
+  const convert = (values: readonly unknown[]): unknown => {
+    const id = rule.several ? fn(...values) : fn(values[0], ctx);
+    if (isThenable(id)) id.then(undefined, () => {});
+    return id;
+  };
+  try {
+    return isSameKey(convert(before), convert(after));
+  } catch {
+    // The step refuses the id again when its rule runs, and that is reported.
+    return false;
+  }
+}
+
+function isSamePrimitiveType(one: unknown, other: unknown): boolean {
+  return typeof one === typeof other && typeof one !== 'object';
+}
+
+/** Whether a new domain value has another id than the stored one. */
+export function hasOtherId(value: unknown, stored: unknown): boolean {
+  return ID_KEYS.some((key) => {
+    const [id, storedId] = [readKey(value, key), readKey(stored, key)];
+    return id !== undefined && storedId !== undefined && !isSameKey(id, storedId);
+  });
+}

@@ -1,0 +1,2 @@
+export type { AsyncUpdate, Changes, Update } from './types/update.js';
+export { updateOf } from './update-of.js';

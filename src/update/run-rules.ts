@@ -1,0 +1,206 @@
+// Runs the forward rules whose sources have changed, down through the stored value.
+
+import type { Place } from '../core/failure.js';
+import { refusal } from '../core/issues.js';
+import { listKeys } from '../core/path.js';
+import type { Plan } from '../core/plan.js';
+import { asOwn, type OwnStep } from '../core/shape.js';
+import { findPlace } from '../engine/interpreter/handle-error.js';
+import { invoke } from '../engine/interpreter/invoke.js';
+import type { FieldOperation, HookOperation, Slot } from '../engine/operation.js';
+import type { Program } from '../engine/program.js';
+import { listMembers } from '../util/members.js';
+import { type Fields, isPlainObject, setOwn } from '../util/objects.js';
+import { isSameData } from '../util/same-data.js';
+import { isInstance } from '../util/value-kind.js';
+import { type Change, findChangeAt, inheritsAny, inheritsAt, isFirstValue } from './changes.js';
+import { completeChanges } from './complete-changes.js';
+import { findInside } from './descend.js';
+import { hasOtherId } from './identity.js';
+import { callInto, fillInstance, type Made } from './instances.js';
+import { andAfter, enterPlan, runTasks, type Scope, type Task, UNCHANGED } from './scope.js';
+import { buildSlot, chooseSlots, listLeaves, needsInto, type SlotUpdate } from './slots.js';
+import { hasFields, readKey, writeKey } from './values.js';
+
+/** One stored value whose source has changed. */
+interface Target {
+  readonly stored: unknown;
+  readonly step: OwnStep | undefined;
+  /** The change of its source, if it has exactly one. */
+  readonly change: Change | undefined;
+  /** Runs the step on the whole of its source. */
+  readonly convert: () => unknown;
+  /** Whether that source still holds stored values, which the body has not named. */
+  readonly inherits: () => boolean;
+}
+
+/**
+ * Gives the keys of a converter's target that change, among some of its slots. With no stored
+ * value, all their rules run.
+ */
+export function updateFields(
+  program: Program,
+  slots: readonly Slot[],
+  stored: Fields | undefined,
+  change: Change,
+  scope: Scope,
+): unknown {
+  const wire = change.value as Fields;
+  const hooks = program.operations.filter((operation) => operation.kind === 'pre');
+  const hookTasks = hooks.map((hook) => toTask(hook as HookOperation, wire, scope));
+  return andAfter(scope, runTasks(hookTasks, wire, scope), () => {
+    const updates = chooseSlots(slots, stored, change, []);
+    const leaves = listLeaves(updates);
+    const tasks = leaves.map((leaf) => toFieldTask(leaf, change, scope));
+    return andAfter(scope, runTasks(tasks, wire, scope), (results) => {
+      for (const [index, leaf] of leaves.entries()) leaf.value = (results as unknown[])[index];
+      const changes: Fields = {};
+      for (const update of updates) {
+        const value = buildSlot(update);
+        if (value !== UNCHANGED) setOwn(changes, update.slot.key, value);
+      }
+      completeChanges(changes, stored, program.plan);
+      return changes;
+    });
+  });
+}
+
+/** The task that runs a rule as a conversion would. */
+export function toTask(
+  operation: FieldOperation | HookOperation,
+  wire: Fields,
+  { ctx, run }: Scope,
+): Task {
+  return {
+    start: () => invoke(operation.invocation, wire, ctx, wire, run),
+    findPlace: (thrown) => findPlace(operation, thrown, wire),
+  };
+}
+
+function toFieldTask({ slot, stored }: SlotUpdate, outer: Change, scope: Scope): Task {
+  const field = slot.fields[0] as FieldOperation;
+  const { from, fn, several } = field.rule;
+  const sources = from.map(listKeys);
+  const whole = toTask(field, outer.value as Fields, scope);
+  const convert = (): unknown => {
+    scope.assertKnown(outer.path, sources);
+    return whole.start();
+  };
+  const changes = sources.map((keys) => findChangeAt(outer, keys));
+  const change = several ? changes.find(isFirstValue) : changes[0];
+  const inherits = (): boolean => (several ? inheritsAt(outer, sources) : inheritsAny(change));
+  const target: Target = { stored, step: fn, change, convert, inherits };
+  return { start: () => updateValue(target, scope), findPlace: whole.findPlace };
+}
+
+/** Gives the new value, or `UNCHANGED`. */
+function updateValue(target: Target, scope: Scope): unknown {
+  const { stored, step, change } = target;
+  const isAlike = change?.storedIndexes ? Array.isArray(stored) : hasFields(stored);
+  const inside = change?.parts && isAlike && findInside(step, change.value, scope.ctx);
+  if (!inside) return convertWhole(target, scope);
+  const inner = { ...scope, ctx: inside.ctx };
+  if (inside.kind === 'parts') {
+    const update = change.storedIndexes ? updateItems : updateEntries;
+    return update(inside.step, stored as Fields, change, inner);
+  }
+  return andAfter(scope, updateObject(inside.plan, stored as Fields, change, inner), (value) =>
+    hasOtherId(value, stored) ? convertWhole(target, scope) : value,
+  );
+}
+
+function convertWhole({ stored, change, convert, inherits }: Target, scope: Scope): unknown {
+  return andAfter(scope, convert(), (value) => {
+    if (hasOtherId(value, stored)) {
+      // The rules did not show where the id comes from, so the merge has not started afresh.
+      if (inherits()) throw refusal('has another id, so it is another object: give all of it');
+    } else if (change?.parts && isInstance(stored) && isPlainObject(value)) {
+      throw needsInto([]);
+    }
+    // What a write-only key gives is written, even if it is what is stored.
+    const isForced = isFirstValue(change) && value != null;
+    return !isForced && isSameData(value, stored) ? UNCHANGED : value;
+  });
+}
+
+function updateObject(plan: Plan, stored: Fields, change: Change, outer: Scope): unknown {
+  const scope = enterPlan(outer, plan);
+  const program = scope.findProgram(plan);
+  return andAfter(scope, updateFields(program, program.slots, stored, change, scope), (result) => {
+    const changes = result as Fields;
+    const { into } = plan;
+    const isChanged = Object.keys(changes).length > 0;
+    if (!into) return isChanged ? copyWith(stored, Object.entries(changes)) : UNCHANGED;
+    return andAfter(scope, callInto(into, change, scope), (result) => {
+      const made = result as Made;
+      const isSame = !isChanged && ![...listMembers(made.target).keys()].some(made.follows);
+      return isSame ? UNCHANGED : fillInstance(made, stored, changes);
+    });
+  });
+}
+
+function copyWith(stored: Fields, changes: readonly [string | number, unknown][]): Fields {
+  if (isInstance(stored)) throw needsInto([]);
+  const copy = { ...(stored as Fields) };
+  for (const [key, value] of changes) writeKey(copy, key, value);
+  return copy;
+}
+
+function updateEntries(
+  step: OwnStep | undefined,
+  stored: Fields,
+  change: Change,
+  scope: Scope,
+): unknown {
+  const parts = [...(change.parts ?? [])];
+  const tasks = parts.map(([key, part]) =>
+    toPartTask(step, readKey(stored, key), part, key, scope),
+  );
+  return andAfter(scope, runTasks(tasks, change.value, scope), (results) => {
+    const changes = parts
+      .map(([key], index): [string | number, unknown] => [key, (results as unknown[])[index]])
+      .filter(([, value]) => value !== UNCHANGED);
+    return changes.length > 0 ? copyWith(stored, changes) : UNCHANGED;
+  });
+}
+
+function updateItems(
+  step: OwnStep | undefined,
+  stored: Fields,
+  change: Change,
+  scope: Scope,
+): unknown {
+  const { storedIndexes = [], parts, path } = change;
+  const items = storedIndexes.map((at) => (at === undefined ? undefined : stored[at]));
+  const tasks = storedIndexes.map((at, index) => {
+    const hole: Change = { path: [...path, index], before: undefined, value: undefined };
+    const part = parts?.get(index) ?? (at === undefined ? hole : undefined);
+    return toPartTask(step, items[index], part, index, scope);
+  });
+  return andAfter(scope, runTasks(tasks, change.value, scope), (results) => {
+    const list = (results as unknown[]).map((item, index) =>
+      item === UNCHANGED ? items[index] : item,
+    );
+    const isSame =
+      list.length === stored.length && list.every((item, index) => item === stored[index]);
+    return isSame ? UNCHANGED : list;
+  });
+}
+
+/** The task for one entry of a dictionary, or one item of a list. */
+function toPartTask(
+  step: OwnStep | undefined,
+  stored: unknown,
+  change: Change | undefined,
+  key: string | number,
+  scope: Scope,
+): Task {
+  const place: Place = { type: 'FIELD_CONVERSION', path: [key], sourcePath: [key] };
+  if (!change) return { start: () => UNCHANGED, findPlace: () => place };
+  const convert = (): unknown => {
+    scope.assertKnown(change.path, [[]]);
+    return step ? asOwn(step)(change.value, scope.ctx, key, scope.run) : change.value;
+  };
+  const target: Target = { stored, step, change, convert, inherits: () => inheritsAny(change) };
+  return { start: () => updateValue(target, scope), findPlace: () => place };
+}

@@ -1,0 +1,116 @@
+// A Standard Schema gives a value only for a document that passes, and may skip its refinements for
+// one that does not. So an issue is never ignored: a withheld key that the schema asks for is
+// filled in, and the document is validated again.
+
+import { type Issue, isConverterError } from '../core/error.js';
+import { attempt } from '../core/rethrow.js';
+import type { Run } from '../core/run.js';
+import type { OwnStep } from '../core/shape.js';
+import { createInputValidator, type Validator } from '../validate/create-validator.js';
+import { withOptionalKey } from '../validate/zod.js';
+import type { Prepared, WithheldKey } from './prepare-document.js';
+import { listPrefixes, toPathKey, writeKey } from './values.js';
+
+/** What is tried for a write-only key that the schema requires. No rule ever sees one. */
+const STAND_INS: readonly unknown[] = [
+  'Stand-in-4-Key!?',
+  'StandIn4',
+  'Stand-in-4-Key!?Stand-in-4-Key!?Stand-in-4-Key!?Stand-in-4-Key!?',
+  '123456',
+  '1234',
+  'stand-in@example.org',
+  true,
+  1,
+  [],
+];
+
+/** A withheld key, and the values that are still to be tried for it. */
+interface Trial extends WithheldKey {
+  readonly untried: unknown[];
+  state: 'withheld' | 'filled' | 'givenUp';
+}
+
+interface Search {
+  readonly document: unknown;
+  readonly trials: readonly Trial[];
+  readonly forward: OwnStep;
+  readonly awaits: boolean;
+  readonly run: Run;
+  schema: unknown;
+  validate: Validator;
+}
+
+export type DocumentValidator = (prepared: Prepared, awaits: boolean, run: Run) => unknown;
+
+export function createDocumentValidator(schema: unknown, forward: OwnStep): DocumentValidator {
+  const validate = createInputValidator(schema, forward);
+  return ({ document, withheld }, awaits, run) => {
+    if (withheld.length === 0) return validate(document, awaits, run);
+    const trials = withheld.map(startTrial);
+    return runSearch({ document, trials, forward, awaits, run, schema, validate });
+  };
+}
+
+function startTrial(key: WithheldKey): Trial {
+  const own = key.value === undefined ? [] : [key.value];
+  return { ...key, untried: key.isFromBody ? own : [...own, ...STAND_INS], state: 'withheld' };
+}
+
+function runSearch(search: Search): unknown {
+  return validateOr(search, (error, issues) => {
+    const blamed = listBlamed(search.trials, issues);
+    for (const trial of blamed) tryNext(trial, search);
+    if (blamed.length > 0) return runSearch(search);
+
+    // A union of schemas reports only that a parent fits none of them.
+    const suspects = listBelowIssues(search.trials, issues);
+    if (suspects.length === 0) throw error;
+    for (const trial of suspects) tryNext(trial, search);
+    return validateOr(search, () => {
+      throw error;
+    });
+  });
+}
+
+function validateOr(
+  { document, validate, awaits, run }: Search,
+  recover: (error: unknown, issues: readonly Issue[]) => unknown,
+): unknown {
+  return attempt(
+    run,
+    () => validate(document, awaits, run),
+    (thrown) => recover(thrown, isConverterError(thrown) ? thrown.issues : []),
+  );
+}
+
+/** The keys that have an issue, at or under them. */
+function listBlamed(trials: readonly Trial[], issues: readonly Issue[]): Trial[] {
+  const places = new Set(
+    issues.flatMap(({ sourcePath }) => listPrefixes(sourcePath).map(toPathKey)),
+  );
+  return trials.filter(({ path, state }) => state !== 'givenUp' && places.has(toPathKey(path)));
+}
+
+function listBelowIssues(trials: readonly Trial[], issues: readonly Issue[]): Trial[] {
+  const places = new Set(issues.map(({ sourcePath }) => toPathKey(sourcePath)));
+  const isBelow = ({ path }: Trial): boolean =>
+    listPrefixes(path).some((prefix) => places.has(toPathKey(prefix)));
+  return trials.filter((trial) => trial.state === 'withheld' && isBelow(trial));
+}
+
+/** Where nothing passes, the key goes back to what the body has, so that its issue says the truth. */
+function tryNext(trial: Trial, search: Search): void {
+  const { holder, path, untried, value, isFromBody } = trial;
+  const key = path.at(-1) as string;
+  if (untried.length > 0) {
+    trial.state = 'filled';
+    writeKey(holder, key, untried.shift());
+    return;
+  }
+  trial.state = 'givenUp';
+  writeKey(holder, key, isFromBody ? value : undefined);
+  const relaxed = isFromBody ? undefined : withOptionalKey(search.schema, path);
+  if (!relaxed) return;
+  search.schema = relaxed;
+  search.validate = createInputValidator(relaxed, search.forward);
+}
