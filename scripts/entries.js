@@ -9,6 +9,7 @@ export const entries = {
   'io-ts': 'src/interop/io-ts.ts',
   'fp-ts': 'src/interop/fp-ts.ts',
   inspect: 'src/inspect/index.ts',
+  query: 'src/query/index.ts',
   time: 'src/time/index.ts',
   'time-zones': 'src/time/zones.ts',
   values: 'src/values/index.ts',

@@ -1,6 +1,8 @@
+import { OPPOSITE } from '../core/marks.js';
 import { asOwn, getShape, type OwnStep, withShape } from '../core/shape.js';
 import { withSafe } from '../engine/safe.js';
 import { withName } from '../util/objects.js';
+import { unchanged } from './helpers/unchanged.js';
 
 /** A pair with its types erased. */
 export type OwnPair = OwnStep & { readonly forward: OwnStep; readonly reverse: OwnStep };
@@ -14,7 +16,7 @@ export function isPair(value: unknown): value is OwnPair {
  * Copies a step, so that properties can be added to it, and gives the copy a `.safe`. V8 inlines
  * through a bound function, so the copy costs nothing.
  */
-function copyStep(step: OwnStep): OwnStep {
+export function copyStep(step: OwnStep): OwnStep {
   const shape = getShape(step);
   const name = shape?.kind === 'converter' ? shape.plan.name : undefined;
   const copy = withName(step.bind(undefined), name);
@@ -33,5 +35,19 @@ export function oneWay(step: OwnStep): OwnStep {
 }
 
 export function joinDirections(forward: OwnStep, reverse: OwnStep): OwnPair {
-  return Object.assign(copyStep(forward), { forward: oneWay(forward), reverse: oneWay(reverse) });
+  const directions = { forward: oneWay(forward), reverse: oneWay(reverse) };
+  markOpposite(directions.forward, directions.reverse);
+  markOpposite(directions.reverse, directions.forward);
+  return Object.assign(copyStep(forward), directions);
+}
+
+/** A direction that has an opposite already, as under `invert`, keeps it. */
+function markOpposite(direction: OwnStep, opposite: OwnStep): void {
+  if (direction === unchanged || OPPOSITE in direction) return;
+  Object.defineProperty(direction, OPPOSITE, { value: opposite });
+}
+
+/** The step that undoes a pair, or one of its directions. */
+export function findOpposite(step: OwnStep): OwnStep | undefined {
+  return isPair(step) ? step.reverse : (step as { [OPPOSITE]?: OwnStep })[OPPOSITE];
 }

@@ -4,6 +4,9 @@
 /** On a function that Mapwright made: its `Shape`. */
 export const SHAPE: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.shape');
 
+/** On a direction of a pair: the other direction. */
+export const OPPOSITE: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.opposite');
+
 /** On an operator or a reducer: its `Stage`. */
 export const STAGE: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.loopStage');
 

@@ -46,16 +46,19 @@ export interface Traits {
   readonly callsFunction?: boolean | undefined;
 }
 
+/** A helper around one step. */
+interface Wrapping {
+  readonly step: OwnStep;
+  /** Makes the same helper, with the same options, around another step. */
+  readonly rewrap: (step: OwnStep) => OwnStep;
+}
+
 /** What such a function does, as data for the walks over a plan. */
 export type Shape = (
   | { readonly kind: 'converter'; readonly plan: Plan }
-  | { readonly kind: 'each' | 'record' | 'optional' | 'nullable'; readonly step: OwnStep }
+  | ({ readonly kind: 'each' | 'record' | 'optional' | 'nullable' } & Wrapping)
   /** `nullIn` is the side that holds `null`: the target, in the reverse direction of a pair. */
-  | {
-      readonly kind: 'nullAsUndefined';
-      readonly step: OwnStep;
-      readonly nullIn: 'source' | 'target';
-    }
+  | ({ readonly kind: 'nullAsUndefined'; readonly nullIn: 'source' | 'target' } & Wrapping)
   | { readonly kind: 'lazy'; readonly resolve: () => OwnStep }
   | { readonly kind: 'withDefault' | 'orElse'; readonly fallback: unknown }
   | {
@@ -75,7 +78,7 @@ export type Shape = (
   /** It calls `step` with its own input, and adjusts the result. */
   | { readonly kind: 'through'; readonly step: OwnStep }
   /** It calls `step` with the context that `toContext` makes of its own. */
-  | { readonly kind: 'withContext'; readonly step: OwnStep; readonly toContext: Callback }
+  | ({ readonly kind: 'withContext'; readonly toContext: Callback } & Wrapping)
   /**
    * A `sequence` feeds each result to the next part, and a `merge` joins them. A part may be a
    * plain function.

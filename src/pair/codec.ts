@@ -1,4 +1,4 @@
-import { joinDirections } from '../converter/directions.js';
+import { copyStep, joinDirections } from '../converter/directions.js';
 import type { Callable } from '../converter/types/converter.js';
 import type { AsyncPair, Pair, TwoWay } from '../converter/types/pair.js';
 import type { TakesWhole } from '../converter/types/patch-notes.js';
@@ -37,5 +37,6 @@ export function codec<Wire, Domain, Ctx = undefined>(
 export function codec(forward: OwnStep, reverse: OwnStep): unknown {
   assertFunction(forward, 'the forward direction');
   assertFunction(reverse, 'the reverse direction');
-  return joinDirections(forward, reverse);
+  // Each direction learns of its opposite, and the given steps may serve elsewhere too.
+  return joinDirections(copyStep(forward), copyStep(reverse));
 }

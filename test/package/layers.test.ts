@@ -11,7 +11,7 @@ const layers = [
   ['engine'],
   ['converter', 'pair', 'patch', 'union', 'validate', 'update', 'compose', 'iterate'],
   ['common-exports.ts', 'index.ts', 'strict'],
-  ['codecs', 'values', 'time', 'formats', 'interop', 'inspect', 'records'],
+  ['codecs', 'values', 'time', 'formats', 'interop', 'inspect', 'query', 'records'],
   ['stored', 'files', 'http'],
   ['cli'],
 ];

@@ -19,7 +19,10 @@ export function contextStep(step: OwnStep, toContext: Callback): OwnStep {
     return `${callee('Step', step)}(${input}, ${ctx}, undefined${takesRun(step) ? ', run' : ''})`;
   };
   const traits = { async: isAsync(step), callsFunction: true };
-  return withSafe(withShape(apply, { kind: 'withContext', step, toContext, inline, ...traits }));
+  const rewrap = (other: OwnStep): OwnStep => contextStep(other, toContext);
+  return withSafe(
+    withShape(apply, { kind: 'withContext', step, rewrap, toContext, inline, ...traits }),
+  );
 }
 
 /**

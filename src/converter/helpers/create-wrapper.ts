@@ -23,7 +23,8 @@ export function createWrapper<K extends Kind>(
     assertFunction(step, `the argument of ${kind}`);
     const wrapOneWay = (inner: OwnStep): OwnStep => {
       const { apply, ...code } = wrap(inner, options);
-      return withSafe(withShape(apply, { kind, step: inner, async: isAsync(inner), ...code }));
+      const shape = { kind, step: inner, rewrap: wrapOneWay, async: isAsync(inner), ...code };
+      return withSafe(withShape(apply, shape));
     };
     if (!isPair(step)) return wrapOneWay(step);
     return joinDirections(wrapOneWay(step.forward), wrapOneWay(step.reverse));

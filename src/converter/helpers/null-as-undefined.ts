@@ -102,7 +102,8 @@ function finishStep(
   inline: Inliner,
 ): OwnStep {
   const kind = 'nullAsUndefined';
-  const shape: Shape = { kind, step, nullIn, async: isAsync(step), inline };
+  const rewrap = nullIn === 'source' ? readNull : writeNull;
+  const shape: Shape = { kind, step, rewrap, nullIn, async: isAsync(step), inline };
   return withSafe(withShape(withName(apply, kind), shape));
 }
 

@@ -36,15 +36,25 @@ export function option(...given: unknown[]): unknown {
     return value;
   });
 
-  const forward: OwnStep = (value, ctx, extra, run) =>
-    value == null ? { _tag: 'None' } : wrap(value, ctx, extra, run);
   const reverse: OwnStep = (given, ctx, extra, run) => {
     if (isObject(given) && given._tag === 'Some') return unwrap(given.value, ctx, extra, run);
     if (isObject(given) && given._tag === 'None') return null;
     throw wrongKind('an Option', given);
   };
   return joinDirections(
-    withShape(forward, { kind: 'nullable', step: wrap, async: isAsync(wrap) }),
+    readOption(wrap),
     withShape(reverse, { kind: 'through', step: unwrap, async: isAsync(unwrap) }),
   );
+}
+
+/** Gives `None` for an absent value, and leaves any other to `toSome`. */
+function readOption(toSome: OwnStep): OwnStep {
+  const step: OwnStep = (value, ctx, extra, run) =>
+    value == null ? { _tag: 'None' } : toSome(value, ctx, extra, run);
+  return withShape(step, {
+    kind: 'nullable',
+    step: toSome,
+    rewrap: readOption,
+    async: isAsync(toSome),
+  });
 }

@@ -1,5 +1,6 @@
 import type { SafeValueOf } from '../../converter/types/converter.js';
 import type { AnyPair } from '../../converter/types/pair.js';
+import type { ResultOf, SourceOf } from '../../converter/types/signature.js';
 import type { Patch } from '../../patch/types/patch.js';
 import type {
   AnyKey,
@@ -13,8 +14,6 @@ import type {
 import type { InputOf, OutputOf } from '../../validate/types/standard-schema.js';
 import type { AsyncUpdate, Changes, Update } from './update.js';
 
-type SourceOf<Way> = Way extends (from: infer From, ctx: never) => unknown ? From : never;
-type ResultOf<Way> = Way extends (from: never, ctx: never) => infer To ? To : never;
 type AskedOf<Way> = Way extends (from: never, ctx: infer Ctx) => unknown ? Ctx : never;
 
 /** What a direction gives when nothing is dropped. */

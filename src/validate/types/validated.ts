@@ -1,21 +1,12 @@
 import type { AsyncConverter, Converter } from '../../converter/types/converter.js';
 import type { Refusal } from '../../converter/types/sentence.js';
+import type { ContextOf, ResultOf, SourceOf } from '../../converter/types/signature.js';
 import type { Many } from '../../core/many.js';
 import type { Box, MayBePromise, Problem } from '../../util/type-tools.js';
 import type { InputOf, OutputOf, StandardJsonSchema, StandardSchema } from './standard-schema.js';
 import type { InputProblem, OutputProblem } from './validator-check.js';
 
 export type AnyConverter = (from: never, ctx: never) => unknown;
-
-type SourceOf<Fn> = Fn extends (from: infer From, ctx: never) => unknown ? From : never;
-
-type ContextOf<Fn> = Fn extends (from: never, ctx: infer Ctx) => unknown
-  ? unknown extends Ctx
-    ? undefined
-    : Ctx
-  : never;
-
-type ResultOf<Fn> = Fn extends (from: never, ctx: never) => infer To ? To : never;
 
 /** The value that `.safe` gives, which has every field even under `'warn'`. */
 type SafeValueOf<Fn> = Fn extends { readonly safe: infer Safe }
