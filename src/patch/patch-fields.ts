@@ -1,7 +1,8 @@
 import { wrongKind } from '../core/issues.js';
-import { listMembers } from '../util/members.js';
+import { inheritsData, listMembers } from '../util/members.js';
 import { type Fields, isPlainObject } from '../util/objects.js';
-import { classify, hasJsonForm, isInstance, listPrototypes } from '../util/value-kind.js';
+import { isInstance } from '../util/value-kind.js';
+import { isDtoFor } from './dto.js';
 import { isWhole } from './whole.js';
 
 export function assertPatch(patch: unknown): asserts patch is Fields {
@@ -27,10 +28,7 @@ export function listChanges(patch: Fields): [string, unknown][] {
 
 /** Whether a value in a patch describes changes to the old value, and does not take its place. */
 export function isNestedPatch(value: unknown, old: unknown): value is Fields {
-  if (isPlainObject(value)) return !isWhole(value);
-  if (!isDto(value) || isWhole(value)) return false;
-  // An instance of the old value's own family is another entity, as when a relation changes.
-  return isPlainObject(old) || (isInstance(old) && !shareClass(value, old));
+  return (isPlainObject(value) || isDtoFor(value, old)) && !isWhole(value);
 }
 
 /** Whether an instance leaves out nothing that the old value holds, so that it can stand for it. */
@@ -38,22 +36,10 @@ export function coversAll(instance: Fields, old: Fields, seen = new Set<Fields>(
   if (seen.has(instance)) return true;
   seen.add(instance);
   return Object.entries(old).every(([key, held]) => {
-    const value = instance[key];
+    const value = inheritsData(instance, key) ? undefined : instance[key];
     if (value === undefined) return held === undefined;
     const hasFields = isPlainObject(held) || isInstance(held);
     const isReplaced = !hasFields || !isNestedPatch(value, held);
     return isReplaced || coversAll(value, held, seen);
   });
-}
-
-/** An instance with methods is a value, such as an amount of money, unless it has unset fields. */
-function isDto(value: unknown): value is Fields {
-  const kind = classify(value);
-  if (kind !== 'behaviour-instance') return kind === 'data-instance';
-  return !hasJsonForm(value as Fields) && Object.values(value as Fields).includes(undefined);
-}
-
-function shareClass(one: Fields, other: Fields): boolean {
-  const prototypes = listPrototypes(other);
-  return listPrototypes(one).some((prototype) => prototypes.includes(prototype));
 }

@@ -17,6 +17,7 @@ import {
 import { getShape, type OwnStep, type Shape } from '../core/shape.js';
 import { applyWhenReady } from '../engine/and-then.js';
 import { writeLiteral } from '../engine/codegen/syntax.js';
+import { inheritsData } from '../util/members.js';
 import { type Fields, getOwn, isObject, isPlainObject } from '../util/objects.js';
 import { createRemovalTidier } from './removals.js';
 import { markFallbackWhole, markResultWhole, markWhole } from './whole.js';
@@ -111,11 +112,19 @@ function createPathTest(path: Path): Pick<WhenRule, 'fn' | 'inline'> {
   if (!first || first.ownOnly) return { fn: test };
   const inline: Inliner = ({ input, bind }) => {
     const key = writeLiteral(first.key);
-    if (second) return `${key} in ${input} && ${bind('Rule', test)}(${input})`;
-    const isRemoval = `${bind('MeansRemoval', meansRemoval)}(${input})`;
-    return `${key} in ${input} && (${input}[${key}] !== undefined || ${isRemoval})`;
+    const fullTest = `${bind('Rule', test)}(${input})`;
+    if (second) return `${key} in ${input} && ${fullTest}`;
+    // V8 folds these two tests away, which it cannot do with `Object.hasOwn`.
+    const isUnshared = `!(${key} in ${bind('ObjectPrototype', Object.prototype)})`;
+    const isOwnInLiteral = `${bind('IsLiteral', isLiteral)}(${input}) && ${isUnshared}`;
+    return `${key} in ${input} && (${isOwnInLiteral} || ${fullTest})`;
   };
   return { fn: test, inline };
+}
+
+/** An object literal has no unset fields, so each of its own keys was given. */
+function isLiteral(from: Fields): boolean {
+  return Object.getPrototypeOf(from) === Object.prototype;
 }
 
 /** An array replaces the old one, so the rules that fill one array must all run, or none. */
@@ -168,7 +177,7 @@ function isPresent(from: Fields, path: Path): boolean {
     const isInnerArray = value !== from && Array.isArray(value);
     if (!isObject(value) || isInnerArray) return true;
     const hasKey = ownOnly ? Object.hasOwn(value, key) : key in value;
-    if (!hasKey) return false;
+    if (!hasKey || inheritsData(value, key)) return false;
     const parent = value;
     value = parent[key];
     if (value === undefined && !meansRemoval(parent)) return false;

@@ -28,6 +28,14 @@ export function isMethod(member: PropertyDescriptor): boolean {
   return typeof member.value === 'function';
 }
 
+/** Whether a key has its value from a prototype, as an unset field of a protobuf message does. */
+export function inheritsData(object: Fields, key: PropertyKey): boolean {
+  let holder: Fields | null = object;
+  while (holder && !Object.hasOwn(holder, key)) holder = Object.getPrototypeOf(holder);
+  if (!holder || holder === object) return false;
+  return 'value' in (Object.getOwnPropertyDescriptor(holder, key) as PropertyDescriptor);
+}
+
 function withoutOrmInternals(row: Fields, members: Members): Members {
   // The ORM's base class is the first to define `toJSON`. A model's own accessors lie nearer.
   const prototypes = listPrototypes(row);
