@@ -34,6 +34,12 @@ export const REFUSES: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.refu
 /** On the prototype of `Many`. */
 export const MANY: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.many');
 
+/** On the copy that stands in a patch for a whole value: its `WholeMark`. */
+export const WHOLE: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.whole');
+
+/** On a nested converter's part of a patch: its `Gap`, or what it lacks of the whole result. */
+export const INCOMPLETE: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.incomplete');
+
 /** On what `readRecords` gives: the `Outline` of its document. */
 export const OUTLINE: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.outline');
 

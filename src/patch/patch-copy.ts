@@ -1,7 +1,9 @@
 import { refusal } from '../core/issues.js';
 import { type Fields, getOwn, isPlainObject, MAX_DEPTH, setOwn } from '../util/objects.js';
 import { classify, isInstance } from '../util/value-kind.js';
+import { complete } from './incomplete.js';
 import { coversAll, isNestedPatch, listChanges } from './patch-fields.js';
+import { unmarkWhole } from './whole.js';
 
 /**
  * Deals with a patch for a nested instance, which cannot be copied. Gives what its key will hold.
@@ -37,7 +39,7 @@ export function patchValue(
   path: string[],
   patchInstance: InstancePatcher,
 ): unknown {
-  if (!isNestedPatch(change, old)) return change;
+  if (!isNestedPatch(change, old)) return unmarkWhole(change);
   if (path.length > MAX_DEPTH) {
     const message = `found a cycle, or more than ${MAX_DEPTH} levels`;
     throw refusal(message, 'INVALID_SOURCE', path.slice(0, 10));
@@ -54,5 +56,5 @@ export function patchValue(
   const created = patchCopy({}, change, path, patchInstance);
   // Removing keys from a parent that is not there must not create it.
   const onlyRemoves = Object.keys(created).length === 0 && Object.keys(change).length > 0;
-  return old == null && onlyRemoves ? NO_CHANGE : created;
+  return old == null && onlyRemoves ? NO_CHANGE : complete(created, change, path);
 }

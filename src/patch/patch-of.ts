@@ -8,12 +8,10 @@ import { withSafe } from '../engine/safe.js';
 import { derivePatchPlan } from './patch-plan.js';
 import type { HasRules, PatchOf } from './types/patch-of.js';
 import { markResultWhole } from './whole.js';
+import { isPatchPlan } from './whole-plan.js';
 
 /** The patch form of each step met so far. A recursive converter meets itself again. */
 type Derived = Map<OwnStep, OwnStep>;
-
-/** The plans that convert patches already. Each is its own patch form. */
-const patchPlans = /* @__PURE__ */ new WeakSet<object>();
 
 /**
  * Derives the converter, or the pair, for partial bodies. What is absent stays absent, and no
@@ -68,9 +66,8 @@ function derivePatchForm(step: OwnStep, derived: Derived): OwnStep | undefined {
     const nested = deriveNested(shape.step);
     if (nested) derived.set(step, contextStep(nested, shape.toContext));
   } else if (shape?.kind === 'converter') {
-    if (patchPlans.has(shape.plan)) return step;
+    if (isPatchPlan(shape.plan)) return step;
     const plan = derivePatchPlan(shape.plan, deriveNested);
-    patchPlans.add(plan);
     derived.set(step, withSafe(compile(plan)));
   }
   return derived.get(step);

@@ -19,16 +19,19 @@ import { applyWhenReady } from '../engine/and-then.js';
 import { writeLiteral } from '../engine/codegen/syntax.js';
 import { inheritsData } from '../util/members.js';
 import { type Fields, getOwn, isObject, isPlainObject } from '../util/objects.js';
+import { markIncompleteParts } from './incomplete.js';
 import { createRemovalTidier } from './removals.js';
-import { markFallbackWhole, markResultWhole, markWhole } from './whole.js';
+import { markFallbackWhole, markResult, markResultWhole } from './whole.js';
+import { isLeftOut, type PatchPlan } from './whole-plan.js';
 
 /** Gives the patch form of a step, or `undefined` for one that needs its whole value. */
 type DeriveNested = (step: OwnStep) => OwnStep | undefined;
 
 /** Derives the plan for partial bodies, in which a field runs only if its source is there. */
-export function derivePatchPlan(plan: Plan, deriveNested: DeriveNested): Plan {
+export function derivePatchPlan(plan: Plan, deriveNested: DeriveNested): PatchPlan {
   const fields = allRules(plan.rules).filter((rule) => rule.kind === 'field');
-  const kept = new Set(plan.rules.flatMap(keepInPatch));
+  const ownFields = plan.rules.filter((rule) => rule.kind === 'field');
+  const kept = new Set(ownFields.filter((rule) => !isLeftOut(rule)));
   const rules = [...kept].map((rule): PlanRule => {
     const fn = derivePatchStep(rule, deriveNested);
     const field: FieldRule = { ...rule, fn, writesUndefined: true };
@@ -48,25 +51,7 @@ export function derivePatchPlan(plan: Plan, deriveNested: DeriveNested): Plan {
       refuseNulls(from, to as Fields, requiredFields, keptFields);
     rules.push({ kind: 'post', fn });
   }
-  return createPlan(rules, pickOptions(plan, 'call'), plan);
-}
-
-/** Gives the rule if a patch keeps it. A function of the source cannot work from a part of it. */
-function keepInPatch(rule: PlanRule): FieldRule[] {
-  switch (rule.kind) {
-    case 'field':
-      return rule.from.length > 0 ? [rule] : [];
-    case 'pre':
-    case 'obj':
-    case 'post':
-    case 'add':
-    case 'when':
-      return [];
-    case 'ignore':
-    case 'skip':
-      // These do nothing in a call.
-      return [];
-  }
+  return { ...createPlan(rules, pickOptions(plan, 'call'), plan), whole: plan };
 }
 
 /**
@@ -197,7 +182,7 @@ function meansRemoval(parent: Fields): boolean {
 function derivePatchStep(rule: FieldRule, deriveNested: DeriveNested): Callback | undefined {
   const { to, from, fn, several } = rule;
   if (fn && several) {
-    return (...values) => applyWhenReady(fn(...values), (value) => markWhole(value, values));
+    return (...values) => applyWhenReady(fn(...values), (value) => markResult(value, values));
   }
   const paths = [to, ...from];
   const step = (fn ?? unchanged) as OwnStep;
@@ -208,7 +193,7 @@ function derivePatchStep(rule: FieldRule, deriveNested: DeriveNested): Callback 
   if (kind === 'check') return fn;
   if (kind === 'orElse') return markFallbackWhole(step) as Callback;
   const nestedPatch = paths.some(hasOptionalSegment) ? undefined : deriveNested(step);
-  return (nestedPatch ?? markResultWhole(step)) as Callback;
+  return (nestedPatch ? markIncompleteParts(nestedPatch, step) : markResultWhole(step)) as Callback;
 }
 
 /** Another context does not change what a step does to its value. */

@@ -10,7 +10,7 @@ import { findTraits, listChildren, someStep } from '../core/walk.js';
 import { applyWhenReady } from '../engine/and-then.js';
 import { ensureRun } from '../engine/enter-run.js';
 import { withSafe } from '../engine/safe.js';
-import { copyWholeMarks } from '../patch/whole.js';
+import { keepMarks } from '../patch/keep-marks.js';
 import { isThenable } from '../util/objects.js';
 import { createValidator, type Validator } from './create-validator.js';
 import { tracePath } from './trace-path.js';
@@ -68,10 +68,9 @@ export function validated(
       const primary = validateOutput(to.primary, awaits, run);
       return applyWhenReady(primary, (checked) => createMany(checked, to.additional));
     }
-    return applyWhenReady(validateOutput(to, awaits, run), (checked) => {
-      copyWholeMarks(to, checked);
-      return checked;
-    });
+    return applyWhenReady(validateOutput(to, awaits, run), (checked) =>
+      keepMarks(to, checked, step),
+    );
   };
 
   const convertAsync: OwnStep = async (from, ctx, extra, given) => {

@@ -21,7 +21,7 @@ test('the architecture page lists each mark, variable and collection that starts
   const names = sources.flatMap(({ text }) =>
     [...text.matchAll(state)].map(([, variable, constant]) => variable ?? constant),
   );
-  expect(names).toEqual(expect.arrayContaining(['SHAPE', 'lentRun', 'wholeValues']));
+  expect(names).toEqual(expect.arrayContaining(['SHAPE', 'lentRun', 'objectStamps']));
   const page = read('docs', 'architecture.md');
   expect(names.filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
 });

@@ -140,6 +140,38 @@ describe.each([
     },
   );
 
+  describe("the other copy's patch", () => {
+    const toPatch = (step) =>
+      inner.patchOf(inner.createConverter()(({ copy }) => [copy('line', step)]));
+    const stored = () => ({ line: { qty: 1, note: 'old' } });
+    const body = { line: { count: 2 } };
+
+    test.each(['applyPatch', 'assignPatch'])('keeps its whole values in %s', (apply) => {
+      const whole = toPatch(inner.optional(toLine));
+      const validate = (value) => ({ value: structuredClone(value) });
+      const output = { '~standard': { version: 1, vendor: 'test', validate } };
+      for (const patch of [whole(body), outer.validated(whole, { output })(body)]) {
+        expect(outer[apply](stored(), { ...patch })).toStrictEqual({ line: { qty: 2 } });
+      }
+    });
+
+    test.each(['applyPatch', 'assignPatch'])('creates no incomplete object in %s', (apply) => {
+      const toNoted = inner.createConverter()(({ copy }) => [copy('count')], {
+        defaults: { note: '' },
+      });
+      const { line } = outer[apply]({ line: null }, toPatch(toNoted)(body));
+      expect(line).toStrictEqual({ count: 2, note: '' });
+
+      const toLabelled = inner.createConverter()(({ field }) => [field('label', () => 'x')]);
+      const error = thrownBy(() => outer[apply]({ line: null }, toPatch(toLabelled)(body)));
+      expect(error.issues).toMatchObject([{ path: ['line'] }]);
+    });
+
+    test('is its own patch form', () => {
+      expect(outer.patchOf(toPatch(toLine))(body)).toStrictEqual({ line: { qty: 2 } });
+    });
+  });
+
   test("knows the other copy's errors, and no others", () => {
     const error = thrownBy(() => toLine({ count: 0 }));
     const lookalike = Object.assign(new Error('lookalike'), { name: 'ConverterError', issues: [] });
