@@ -1,16 +1,21 @@
 import { placeIssues, refusal, refusalWith, wrongKind } from '../core/issues.js';
 import { isMethod, listMembers, type Members } from '../util/members.js';
 import { type Fields, getOwn, isPlainObject, setOwn } from '../util/objects.js';
-import { classify, isInstance } from '../util/value-kind.js';
+import { isInstance } from '../util/value-kind.js';
+import { hasId, isOrmState, isRowId } from './orm-guards.js';
 import { type InstancePatcher, NO_CHANGE, patchValue } from './patch-copy.js';
-import { assertPatch, listChanges } from './patch-fields.js';
+import { assertPatch, isNestedPatch, listChanges } from './patch-fields.js';
 import type { EntityPatch } from './types/patch.js';
 
-interface Assignment {
+/** A key of the entity, or of an instance inside it. */
+interface Place {
   readonly target: Fields;
   readonly key: string;
-  readonly value: unknown;
   readonly path: string[];
+}
+
+interface Assignment extends Place {
+  readonly value: unknown;
 }
 
 /**
@@ -44,41 +49,78 @@ export function assignPatch(entity: unknown, patch: unknown): unknown {
 
 function planAssignments(entity: Fields, rootPatch: Fields): Assignment[] {
   const assignments: Assignment[] = [];
+
   const planInstance: InstancePatcher = (target, patch, parent) => {
     const members = listMembers(target);
+    const isNested = parent.length > 0;
     for (const [key, change] of listChanges(patch)) {
-      const path = [...parent, key];
-      assertField(target, key, members, path);
-      // Any other inherited value belongs to a prototype, which every instance shares.
-      const read = (): unknown => (members.get(key)?.get ? target[key] : getOwn(target, key));
-      const old = typeof change === 'object' ? tryAccess(path, 'getter', read) : undefined;
-      const value = patchValue(old, change, path, planInstance);
-      if (value !== NO_CHANGE) {
-        assignments.push({ target, key, value, path });
-      } else if (old && members.get(key)?.set && tryAccess(path, 'getter', read) !== old) {
-        // The getter gives a new instance each time, so the changes count only once that is set.
-        assignments.push({ target, key, value: old, path });
+      const place = { target, key, path: [...parent, key] };
+      if (isNested && isRowId(target, key)) {
+        assertSameRow(place, change);
+      } else {
+        assertField(place, change, members);
+        planField(place, change, members);
       }
     }
     return NO_CHANGE;
   };
+
+  const planField = (place: Place, change: unknown, members: Members): void => {
+    const { target, key, path } = place;
+    const member = Object.getOwnPropertyDescriptor(target, key) ?? members.get(key);
+    // Any other inherited value belongs to a prototype, which every instance shares.
+    const read = (): unknown =>
+      tryAccess(path, 'getter', () => (member?.get ? target[key] : getOwn(target, key)));
+    const old = typeof change === 'object' ? read() : undefined;
+    const countBefore = assignments.length;
+    const value = patchValue(old, change, path, planInstance);
+    if (value !== NO_CHANGE) {
+      if (isGetterOnly(member) && isNestedPatch(change, old)) throw hasNoSetter(path);
+      assignments.push({ ...place, value });
+    } else if (old && member?.get && read() !== old) {
+      // The getter gives a new instance each time, so the changes count only once that is set.
+      if (member.set) assignments.push({ ...place, value: old });
+      else if (assignments.length > countBefore) throw hasNoSetter(path);
+    }
+  };
+
   planInstance(entity, rootPatch, []);
   return assignments;
 }
 
+/** To give a loaded row another id does not point the relation elsewhere: it overwrites that row. */
+function assertSameRow({ target, key, path }: Place, id: unknown): void {
+  if (tryAccess(path, 'comparison', () => hasId(target, key, id))) return;
+  const fix = 'to change the relation, give the other row itself, or set the foreign key';
+  throw refusal(`a patch cannot change the id of a related row: ${fix}`, 'INVALID_SOURCE', path);
+}
+
 /** A patch often comes from a request, and must not replace a method or an ORM's own state. */
-function assertField(target: Fields, key: string, members: Members, path: string[]): void {
+function assertField({ target, key, path }: Place, change: unknown, members: Members): void {
   if (isPlainObject(target) || key === '__proto__') return;
-  const member = members.get(key);
-  const isInherited = key in target && !Object.hasOwn(target, key);
-  const namesMethod = member ? isMethod(member) : key in Object.prototype;
-  if (isInherited && namesMethod) {
+  if (replacesMethod(target, key, change, members)) {
     throw refusal('is a method, which a patch cannot replace', 'INVALID_SOURCE', path);
   }
-  const isOrmInternal = !member && key in target && classify(target) === 'orm-row';
-  if (isOrmInternal) {
+  if (isOrmState(target, key, members)) {
     throw refusal('belongs to the ORM, and is no column', 'INVALID_SOURCE', path);
   }
+}
+
+function replacesMethod(target: Fields, key: string, change: unknown, members: Members): boolean {
+  const own = Object.getOwnPropertyDescriptor(target, key);
+  // A field may hold a callback. Only code can give it another, or remove it: JSON has neither.
+  if (own) return isMethod(own) && typeof change !== 'function' && change !== undefined;
+  const inherited = members.get(key);
+  return inherited ? isMethod(inherited) : key in Object.prototype;
+}
+
+function isGetterOnly(member: PropertyDescriptor | undefined): boolean {
+  return member?.get !== undefined && member.set === undefined;
+}
+
+function hasNoSetter(path: string[]): Error {
+  const message = 'has only a getter, so a part would change a copy: add a setter';
+  return refusal(message, 'INVALID_SOURCE', path);
 }
 
 function tryAccess(path: string[], who: string, access: () => unknown): unknown {

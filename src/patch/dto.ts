@@ -4,6 +4,7 @@
 import { inheritsData, isMethod, listMembers } from '../util/members.js';
 import { type Fields, isPlainObject } from '../util/objects.js';
 import { classify, hasJsonForm, isInstance, listPrototypes } from '../util/value-kind.js';
+import { isMikroEntity } from './orm-guards.js';
 
 /** Whether there is any old value that this one would be a DTO for. */
 export function mayBeDto(value: unknown): value is Fields {
@@ -34,7 +35,7 @@ function leavesUnset(instance: Fields, old: Fields): boolean {
 /** A `Cash` sets a field that a `Card` does not have, so it is no part of one. */
 function fitsInto(instance: Fields, old: Fields): boolean {
   // Only another row can take the place of a row.
-  if (classify(old) === 'orm-row') return true;
+  if (classify(old) === 'orm-row' || isMikroEntity(old)) return true;
   return Object.keys(instance).every((key) => instance[key] === undefined || key in old);
 }
 

@@ -23,7 +23,9 @@ export function patchCopy(
       delete copy[key];
       continue;
     }
-    const value = patchValue(getOwn(target, key), change, [...path, key], patchInstance);
+    // A getter may make a new instance each time, and the one in the copy is the one that stays.
+    const old = getOwn(copy, key) ?? getOwn(target, key);
+    const value = patchValue(old, change, [...path, key], patchInstance);
     if (value !== NO_CHANGE) setOwn(copy, key, value);
   }
   return copy;

@@ -139,3 +139,63 @@ it('gives the setter a patched instance that its getter made anew', () => {
   const { address } = assignPatch(new Customer(), { address: { zip: '0151' } });
   expect({ ...address }).toEqual({ city: 'Oslo', zip: '0151' });
 });
+
+describe('a key that has only a getter', () => {
+  const customerWith = (get) => {
+    class Customer {
+      name = 'Ada';
+      get address() {
+        return get();
+      }
+    }
+    return new Customer();
+  };
+  const patch = { name: 'Bo', address: { zip: '1' } };
+
+  it.each([
+    ['instance', () => new Address()],
+    ['plain object', () => ({ ...new Address() })],
+  ])('refuses a part for a new %s, and assigns nothing', (_name, get) => {
+    const customer = customerWith(get);
+    const error = thrownBy(() => assignPatch({ customer }, { customer: patch }));
+    expect([pathsOf(error), customer.name]).toEqual([[['customer', 'address']], 'Ada']);
+    expect(error.message).toContain('add a setter');
+  });
+
+  it('takes a part for the instance that it keeps', () => {
+    const address = new Address();
+    expect(
+      assignPatch(
+        customerWith(() => address),
+        patch,
+      ).address.zip,
+    ).toBe('1');
+  });
+
+  it('is patched in the copy of a plain object', () => {
+    const customer = {
+      get address() {
+        return new Address();
+      },
+    };
+    expect(assignPatch({ customer }, { customer: patch }).customer.address.zip).toBe('1');
+  });
+});
+
+describe('a field that holds a function', () => {
+  class Form {
+    name = 'Ada';
+    submit = () => 'sent';
+  }
+
+  it.each(['text', null, { a: 1 }])('is not replaced by %o', (submit) => {
+    const form = new Form();
+    const patch = { form: { name: 'Bo', submit } };
+    expect(() => assignPatch({ form }, patch)).toThrow('form.submit: is a method');
+    expect([form.name, form.submit()]).toEqual(['Ada', 'sent']);
+  });
+
+  it.each([() => 'saved', undefined])('takes %o, which only code can give', (submit) => {
+    expect(assignPatch(new Form(), { submit }).submit).toBe(submit);
+  });
+});
