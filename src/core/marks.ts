@@ -34,8 +34,11 @@ export const REFUSES: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.refu
 /** On the prototype of `Many`. */
 export const MANY: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.many');
 
-/** On the copy that stands in a patch for a whole value: its `WholeMark`. */
+/** On the copy that stands in a patch for a whole plain object: its `WholeMark`. */
 export const WHOLE: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.whole');
+
+/** On an object in a patch: the instances in it that are whole, by their keys. */
+export const WHOLE_FIELDS: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.wholeFields');
 
 /** On a nested converter's part of a patch: its `Gap`, or what it lacks of the whole result. */
 export const INCOMPLETE: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.incomplete');

@@ -6,6 +6,7 @@ import { hasId, isOrmState, isRowId } from './orm-guards.js';
 import { type InstancePatcher, NO_CHANGE, patchValue } from './patch-copy.js';
 import { assertPatch, isNestedPatch, listChanges } from './patch-fields.js';
 import type { EntityPatch } from './types/patch.js';
+import { isFieldWhole } from './whole.js';
 
 /** A key of the entity, or of an instance inside it. */
 interface Place {
@@ -59,7 +60,8 @@ function planAssignments(entity: Fields, rootPatch: Fields): Assignment[] {
         assertSameRow(place, change);
       } else {
         assertField(place, change, members);
-        planField(place, change, members);
+        if (isFieldWhole(patch, key)) assignments.push({ ...place, value: change });
+        else planField(place, change, members);
       }
     }
     return NO_CHANGE;

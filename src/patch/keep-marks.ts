@@ -7,7 +7,7 @@ import { isInstance } from '../util/value-kind.js';
 import { mayBeDto } from './dto.js';
 import { isIncomplete, markIncomplete } from './incomplete.js';
 import { shallowCopy } from './shallow-copy.js';
-import { isWhole, markWhole } from './whole.js';
+import { isFieldWhole, isWhole, markFieldWhole, markWhole } from './whole.js';
 import { isPatchPlan } from './whole-plan.js';
 
 /**
@@ -19,7 +19,6 @@ export function keepMarks(given: unknown, result: unknown, step: OwnStep): unkno
 
   const markValue = (original: unknown, copy: unknown): unknown => {
     if (!isObject(original) || !isObject(copy) || original === copy) return copy;
-    if (isWhole(original)) return markWhole(copy);
     if (isPlainObject(original)) return marked.get(copy) ?? markPart(original, copy);
     // Such an instance is whole without a mark, but a plain copy of it is not.
     const isWholeByClass = isPlainObject(copy) && isInstance(original) && !mayBeDto(original);
@@ -35,10 +34,13 @@ export function keepMarks(given: unknown, result: unknown, step: OwnStep): unkno
     let part = needsMark ? markIncomplete(shallowCopy(copy), 'unknown') : copy;
     for (const key of Object.keys(original)) {
       const field = getOwn(copy, key);
-      const value = markValue(original[key], field);
-      if (Object.is(value, field)) continue;
+      const isWholeField = isFieldWhole(original, key) || wasWhole(original[key]);
+      const value = isWholeField ? markWhole(field) : markValue(original[key], field);
+      const needsFieldMark = isWholeField && mayBeDto(value);
+      if (Object.is(value, field) && !needsFieldMark) continue;
       if (part === copy) part = shallowCopy(copy);
       setOwn(part, key, value);
+      if (needsFieldMark) markFieldWhole(part, key);
     }
     if (part !== copy && Object.isFrozen(copy)) Object.freeze(part);
     marked.set(copy, part);
@@ -46,6 +48,10 @@ export function keepMarks(given: unknown, result: unknown, step: OwnStep): unkno
   };
 
   return markValue(given, result);
+}
+
+function wasWhole(value: unknown): boolean {
+  return isObject(value) && isWhole(value);
 }
 
 function givesPatch(step: OwnStep): boolean {

@@ -3,7 +3,7 @@ import { type Fields, getOwn, isPlainObject, MAX_DEPTH, setOwn } from '../util/o
 import { classify, isInstance } from '../util/value-kind.js';
 import { complete } from './incomplete.js';
 import { coversAll, isNestedPatch, listChanges } from './patch-fields.js';
-import { unmarkWhole } from './whole.js';
+import { isFieldWhole, unmarkWhole } from './whole.js';
 
 /**
  * Deals with a patch for a nested instance, which cannot be copied. Gives what its key will hold.
@@ -25,7 +25,9 @@ export function patchCopy(
     }
     // A getter may make a new instance each time, and the one in the copy is the one that stays.
     const old = getOwn(copy, key) ?? getOwn(target, key);
-    const value = patchValue(old, change, [...path, key], patchInstance);
+    const value = isFieldWhole(patch, key)
+      ? change
+      : patchValue(old, change, [...path, key], patchInstance);
     if (value !== NO_CHANGE) setOwn(copy, key, value);
   }
   return copy;

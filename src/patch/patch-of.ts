@@ -3,8 +3,8 @@ import { contextStep } from '../converter/helpers/context-step.js';
 import { lazyStep } from '../converter/helpers/lazy-step.js';
 import { definitionError, wrongStep } from '../core/issues.js';
 import { getShape, type OwnStep } from '../core/shape.js';
-import { compile } from '../engine/compile.js';
 import { withSafe } from '../engine/safe.js';
+import { compilePatch } from './compile-patch.js';
 import { derivePatchPlan } from './patch-plan.js';
 import type { HasRules, PatchOf } from './types/patch-of.js';
 import { markResultWhole } from './whole.js';
@@ -68,7 +68,7 @@ function derivePatchForm(step: OwnStep, derived: Derived): OwnStep | undefined {
   } else if (shape?.kind === 'converter') {
     if (isPatchPlan(shape.plan)) return step;
     const plan = derivePatchPlan(shape.plan, deriveNested);
-    derived.set(step, withSafe(compile(plan)));
+    derived.set(step, withSafe(compilePatch(plan)));
   }
   return derived.get(step);
 }

@@ -21,7 +21,7 @@ import { inheritsData } from '../util/members.js';
 import { type Fields, getOwn, isObject, isPlainObject } from '../util/objects.js';
 import { markIncompleteParts } from './incomplete.js';
 import { createRemovalTidier } from './removals.js';
-import { markFallbackWhole, markResult, markResultWhole } from './whole.js';
+import { markFallbackWhole, markResultWhole, markWhole } from './whole.js';
 import { isLeftOut, type PatchPlan } from './whole-plan.js';
 
 /** Gives the patch form of a step, or `undefined` for one that needs its whole value. */
@@ -182,7 +182,7 @@ function meansRemoval(parent: Fields): boolean {
 function derivePatchStep(rule: FieldRule, deriveNested: DeriveNested): Callback | undefined {
   const { to, from, fn, several } = rule;
   if (fn && several) {
-    return (...values) => applyWhenReady(fn(...values), (value) => markResult(value, values));
+    return (...values) => applyWhenReady(fn(...values), markWhole);
   }
   const paths = [to, ...from];
   const step = (fn ?? unchanged) as OwnStep;

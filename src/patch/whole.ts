@@ -1,13 +1,13 @@
 // A value in a patch is "whole" if it takes the place of the old one, and is not merged into it.
 //
-// The mark must be on the value, since a spread of the patch keeps nothing else. But what a step
-// gives may be shared or frozen. So the patch holds a marked copy, which leads back to the original.
+// What a step gives may be shared or frozen, so it is never marked itself. For a plain object the
+// patch holds a marked copy, which survives a spread of the patch. An instance must stay the very
+// one, as for an ORM's identity map, so the object that holds it takes the mark.
 
-import { WHOLE } from '../core/marks.js';
+import { WHOLE, WHOLE_FIELDS } from '../core/marks.js';
 import type { OwnStep } from '../core/shape.js';
 import { andThen } from '../engine/and-then.js';
-import { type Fields, isObject, isPlainObject } from '../util/objects.js';
-import { mayBeDto } from './dto.js';
+import { type Fields, getOwn, isObject, isPlainObject } from '../util/objects.js';
 import { shallowCopy } from './shallow-copy.js';
 
 interface WholeMark {
@@ -16,25 +16,33 @@ interface WholeMark {
   readonly fields: Fields;
 }
 
-/** Gives what stands in a patch for a whole value. One that is never merged needs no mark. */
+/** Gives what stands in a patch for a whole value. */
 export function markWhole(value: unknown): unknown {
-  const mayBeMerged = isPlainObject(value) || mayBeDto(value);
-  if (!mayBeMerged || isWhole(value)) return value;
+  if (!isPlainObject(value) || isWhole(value)) return value;
   const copy = shallowCopy(value);
   const mark: WholeMark = { original: value, fields: { ...copy } };
   return Object.defineProperty(copy, WHOLE, { value: mark, configurable: true });
 }
 
-/** Marks the result of a step, but for an instance that it handed back, which may be a DTO. */
-export function markResult(result: unknown, inputs: readonly unknown[]): unknown {
-  return inputs.includes(result) && !isPlainObject(result) ? result : markWhole(result);
-}
-
 /** Makes the step that calls `step` and marks its result. */
 export function markResultWhole(step: OwnStep): OwnStep {
-  return andThen(step, (result, input) =>
-    isObject(result) ? markResult(result, [input]) : result,
-  );
+  return andThen(step, markWhole);
+}
+
+/** Says that the instance at a key is whole. The holder must be an object that Mapwright made. */
+export function markFieldWhole(holder: Fields, key: string): void {
+  const value = new Map(listWholeFields(holder)).set(key, holder[key]);
+  Object.defineProperty(holder, WHOLE_FIELDS, { value, configurable: true });
+}
+
+/** The caller may have put another value at the key since. */
+export function isFieldWhole(holder: Fields, key: string): boolean {
+  const instance = listWholeFields(holder)?.get(key);
+  return instance !== undefined && instance === holder[key];
+}
+
+function listWholeFields(holder: Fields): ReadonlyMap<string, unknown> | undefined {
+  return getOwn(holder, WHOLE_FIELDS) as ReadonlyMap<string, unknown> | undefined;
 }
 
 /** Marks what an `orElse` gives for a removal, which replaces the old value. Any other merges. */

@@ -12,7 +12,7 @@ import { ensureRun } from '../engine/enter-run.js';
 import { withSafe } from '../engine/safe.js';
 import { keepMarks } from '../patch/keep-marks.js';
 import { isThenable } from '../util/objects.js';
-import { createValidator, type Validator } from './create-validator.js';
+import { createInputValidator, createValidator, type Validator } from './create-validator.js';
 import { tracePath } from './trace-path.js';
 import type {
   StandardIssue,
@@ -110,13 +110,6 @@ function listSides(validators: object | undefined): string[] {
   throw definitionError(
     'validated takes its validators as { input, output }, and needs at least one',
   );
-}
-
-function createInputValidator(schema: unknown, step: OwnStep): Validator {
-  return createValidator(schema, 'input validator', (keys) => ({
-    path: tracePath(step, keys, 'target'),
-    sourcePath: keys,
-  }));
 }
 
 function createOutputValidator(schema: unknown, step: OwnStep): Validator {

@@ -28,10 +28,8 @@ describe.each([applyPatch, assignPatch])('%o', (apply) => {
     ['a frozen instance', Object.freeze(new Size())],
     ['an instance with private fields', new GuardedSize()],
   ])('%s from a step', (_name, constant) => {
-    it('is stored itself, from the patch or from a spread of it', () => {
-      const patch = giving(constant)(body);
-      expect(apply(stored(), patch).look).toBe(constant);
-      expect(apply(stored(), { ...patch, extra: 1 }).look).toBe(constant);
+    it('is stored itself', () => {
+      expect(apply(stored(), giving(constant)(body)).look).toBe(constant);
     });
 
     it('is still a part in a later call', () => {
@@ -45,6 +43,20 @@ describe.each([applyPatch, assignPatch])('%o', (apply) => {
       expect(giving(constant)(body)).toStrictEqual({ look: constant });
       assert.deepStrictEqual(giving(constant)(body), { look: constant });
     });
+  });
+
+  it('keeps a plain value whole in a spread of the patch', () => {
+    const patch = giving({ size: 1 })(body);
+    expect(apply(stored(), { ...patch, extra: 1 }).look).toStrictEqual({ size: 1 });
+  });
+
+  it('keeps an instance whole at a dotted target, and behind an output validator', () => {
+    const made = new Size();
+    const dotted = createConverter()(({ field }) => [field('at.look', 'style', () => made)]);
+    const output = z.object({ at: z.object({ look: z.instanceof(Size) }) });
+    for (const toPatch of [patchOf(dotted), validated(patchOf(dotted), { output })]) {
+      expect(apply({ at: stored() }, toPatch(body)).at.look).toBe(made);
+    }
   });
 
   it('stores an edit to a whole value, and no mark with it', () => {
@@ -75,6 +87,7 @@ describe.each([applyPatch, assignPatch])('%o', (apply) => {
   });
 });
 
-it('keeps the methods of a whole value working in the patch', () => {
-  expect(giving(new GuardedSize())(body).look.print()).toBe('1pt');
+it('holds the very instance that a step gave', () => {
+  const made = new GuardedSize();
+  expect(giving(made)(body).look).toBe(made);
 });
