@@ -3,7 +3,7 @@ import { type Callback, type FieldRule, listFields, type PlanRule } from '../cor
 import { getShape, type OwnStep } from '../core/shape.js';
 import { compile, compileProgram } from '../engine/compile.js';
 import { layOut } from '../engine/lay-out.js';
-import { type Fields, isObject } from '../util/objects.js';
+import { type Fields, isObject, readKeys } from '../util/objects.js';
 import { mayBeDto } from './dto.js';
 import { markFieldWhole } from './whole.js';
 import type { PatchPlan } from './whole-plan.js';
@@ -30,8 +30,7 @@ function createMarker(rule: FieldRule): (from: Fields, to: Fields) => void {
   const keys = listKeys(rule.to);
   const key = `${keys.pop()}`;
   return (from, to) => {
-    let holder: unknown = to;
-    for (const parent of keys) holder = (holder as Fields | undefined)?.[parent];
+    const holder = readKeys(to, keys);
     if (!isObject(holder) || !isObject(holder[key]) || !mayBeDto(holder[key])) return;
     // An instance that the step has handed back may be the body's DTO.
     const isHandedBack = rule.from.some((path) => readPath(from, path) === holder[key]);

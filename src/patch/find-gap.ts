@@ -1,8 +1,15 @@
-import type { Path } from '../core/path.js';
+import { listKeys } from '../core/path.js';
 import type { FieldRule, Plan } from '../core/plan.js';
 import { getShape, type Shape } from '../core/shape.js';
 import { listChildren, someStep } from '../core/walk.js';
-import { type Fields, getOwn, isObject, isPlainObject, readField } from '../util/objects.js';
+import {
+  type Fields,
+  getOwn,
+  isObject,
+  isPlainObject,
+  readField,
+  readKeys,
+} from '../util/objects.js';
 import { isLeftOut } from './whole-plan.js';
 
 /**
@@ -33,7 +40,7 @@ export function createGapFinder(plan: Plan | undefined): GapFinder {
   return (part) => {
     const gap: Fields[] = [];
     for (const rule of defaultedFields) {
-      if (!lacksPath(part, rule.to)) continue;
+      if (readKeys(part, listKeys(rule.to)) !== undefined) continue;
       const fallback = toDefaults(rule);
       if (!fallback) return 'unknown';
       gap.push(fallback);
@@ -71,10 +78,4 @@ function lacksDefault(value: unknown, fallback: unknown): boolean {
   if (value === undefined) return true;
   if (!isObject(value) || !isPlainObject(fallback)) return false;
   return Object.keys(fallback).some((key) => lacksDefault(readField(value, key), fallback[key]));
-}
-
-function lacksPath(part: Fields, path: Path): boolean {
-  let value: unknown = part;
-  for (const { key } of path) value = isObject(value) ? getOwn(value, key) : undefined;
-  return value === undefined;
 }

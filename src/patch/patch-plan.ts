@@ -18,7 +18,7 @@ import { getShape, type OwnStep, type Shape } from '../core/shape.js';
 import { applyWhenReady } from '../engine/and-then.js';
 import { writeLiteral } from '../engine/codegen/syntax.js';
 import { inheritsData } from '../util/members.js';
-import { type Fields, getOwn, isObject, isPlainObject } from '../util/objects.js';
+import { type Fields, getOwn, isLiteral, isObject, isPlainObject } from '../util/objects.js';
 import { markIncompleteParts } from './incomplete.js';
 import { createRemovalTidier } from './removals.js';
 import { markFallbackWhole, markResultWhole, markWhole } from './whole.js';
@@ -105,11 +105,6 @@ function createPathTest(path: Path): Pick<WhenRule, 'fn' | 'inline'> {
     return `${key} in ${input} && (${isOwnInLiteral} || ${fullTest})`;
   };
   return { fn: test, inline };
-}
-
-/** An object literal has no unset fields, so each of its own keys was given. */
-function isLiteral(from: Fields): boolean {
-  return Object.getPrototypeOf(from) === Object.prototype;
 }
 
 /** An array replaces the old one, so the rules that fill one array must all run, or none. */

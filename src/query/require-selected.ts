@@ -7,7 +7,14 @@ import type { Callback, FieldRule, PlanRule } from '../core/plan.js';
 import { isAsync, type OwnStep, withShape } from '../core/shape.js';
 import { writeLiteral } from '../engine/codegen/syntax.js';
 import { withSafe } from '../engine/safe.js';
-import { type Fields, isObject, isPlainObject, readField } from '../util/objects.js';
+import {
+  type Fields,
+  isLiteral,
+  isObject,
+  isPlainObject,
+  readField,
+  readKeys,
+} from '../util/objects.js';
 import { joinTrees, type KeyTree, treeAt, untilIndex } from './key-tree.js';
 
 /** The rule that refuses a row without the keys that some fields read. */
@@ -15,24 +22,30 @@ export function requireSources(fields: readonly FieldRule[]): PlanRule[] {
   const paths = fields.flatMap(({ from }) => from.map((path) => untilIndex(listKeys(path))));
   if (paths.length === 0) return [];
   const sources = joinTrees(paths.map((keys) => treeAt(keys)));
-  const lacksKey: Callback = (row) => findMissing(row, sources) !== undefined;
-  // Most rows have a value at each path, and need no closer look.
-  const inline: Inliner = ({ input, bind }) => {
-    const isUndefined = (keys: Keys): string =>
-      `${input}${keys.map((key) => `?.[${writeLiteral(key)}]`).join('')} === undefined`;
-    return `(${paths.map(isUndefined).join(' || ')}) && ${bind('LacksKey', lacksKey)}(${input})`;
-  };
-  const hasInheritedKey = paths.flat().some((key) => key in Object.prototype);
+  const lacksKey: Callback = (row) =>
+    paths.some((keys) => readKeys(row, keys) === undefined) &&
+    findMissing(row, sources) !== undefined;
   const refuse: PlanRule = { kind: 'pre', fn: (row) => assertSelected(row, sources) };
-  return [
-    {
-      kind: 'when',
-      fn: lacksKey,
-      inline: hasInheritedKey ? undefined : inline,
-      rules: [refuse],
-      otherwise: [],
-    },
-  ];
+  const inline = createInlineTest(paths, lacksKey);
+  return [{ kind: 'when', fn: lacksKey, inline, rules: [refuse], otherwise: [] }];
+}
+
+/** Writes two quick ways to tell that a row has its keys. Any other row is left to `lacksKey`. */
+function createInlineTest(paths: readonly Keys[], lacksKey: Callback): Inliner | undefined {
+  if (paths.flat().some((key) => key in Object.prototype)) return undefined;
+  return ({ input, bind }) => {
+    const hasValue = (keys: Keys): string =>
+      `${input}${keys.map((key) => `?.[${writeLiteral(key)}]`).join('')} !== undefined`;
+    // V8 settles `in` from the object's shape, and reads no value.
+    const isInLiteral = (keys: Keys): string =>
+      keys.length === 1 ? `${writeLiteral(keys[0] as string)} in ${input}` : hasValue(keys);
+    const isFullLiteral = [
+      `${bind('IsLiteral', isLiteral)}(${input})`,
+      ...paths.map(isInLiteral),
+    ].join(' && ');
+    const hasAllValues = paths.map(hasValue).join(' && ');
+    return `!(${isFullLiteral}) && !(${hasAllValues}) && ${bind('LacksKey', lacksKey)}(${input})`;
+  };
 }
 
 /** A converter that goes on after an error would swallow that refusal, so this one comes first. */

@@ -1,11 +1,11 @@
 // What has really changed, once the validator has had its say.
 
 import { definitionError, formatKeys, type Keys } from '../core/issues.js';
-import { type Fields, isObject } from '../util/objects.js';
+import { type Fields, isObject, readKey, readKeys } from '../util/objects.js';
 import { isSameData } from '../util/same-data.js';
 import { type Edit, keepsOrder } from './merge-body.js';
 import { withoutOneWayKeys } from './prepare-document.js';
-import { copyFields, readKey, readKeys, withValueAt, writeKey } from './values.js';
+import { copyFields, withValueAt, writeKey } from './values.js';
 
 /** A place on the wire that has a new value. */
 export interface Change extends Pick<Edit, 'path' | 'before' | 'storedIndexes' | 'renewed'> {

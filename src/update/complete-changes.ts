@@ -4,9 +4,8 @@ import type { Issue } from '../core/error.js';
 import { refusalWith } from '../core/issues.js';
 import { withFallback } from '../core/merge.js';
 import { findSourcePath, listFields, type Plan } from '../core/plan.js';
-import { type Fields, getOwn, isObject, isPlainObject, setOwn } from '../util/objects.js';
+import { type Fields, getOwn, isObject, isPlainObject, readKey, setOwn } from '../util/objects.js';
 import { isSameData } from '../util/same-data.js';
-import { readKey } from './values.js';
 
 /** Fills what the changes have cleared, in place, and refuses them if they clear a required key. */
 export function completeChanges(changes: Fields, stored: unknown, plan: Plan): void {

@@ -3,8 +3,7 @@
 import { unchanged } from '../converter/helpers/unchanged.js';
 import type { Plan } from '../core/plan.js';
 import { findBranch, getShape, type OwnStep } from '../core/shape.js';
-import { isObject } from '../util/objects.js';
-import { readKey } from './values.js';
+import { isObject, readKey } from '../util/objects.js';
 
 /** The rules that make the parts of a value, and their context. */
 export type Inside = { readonly ctx: unknown } & (

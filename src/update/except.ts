@@ -6,12 +6,11 @@ import { listFields, type Plan } from '../core/plan.js';
 import type { FieldOperation } from '../engine/operation.js';
 import type { Program } from '../engine/program.js';
 import { listWirePaths } from '../pair/wire-paths.js';
-import type { Fields } from '../util/objects.js';
+import { type Fields, readKey, readKeys } from '../util/objects.js';
 import { isSameData } from '../util/same-data.js';
 import { type Change, findChangeAt } from './changes.js';
 import { toTask } from './run-rules.js';
 import { andAfter, runTasks, type Scope, type Task } from './scope.js';
-import { readKey, readKeys } from './values.js';
 
 /** A wire path that stands for a key in `except`, and for nothing else. */
 export interface Guard {

@@ -4,8 +4,8 @@ import type { Keys } from '../core/issues.js';
 import { keysStartWith, listKeys } from '../core/path.js';
 import { type FieldRule, listFields, type Plan } from '../core/plan.js';
 import { isAsync } from '../core/shape.js';
-import { isThenable } from '../util/objects.js';
-import { isSameKey, readKey } from './values.js';
+import { isThenable, readKey } from '../util/objects.js';
+import { isSameKey } from './values.js';
 
 /** The keys that make an object one particular object. */
 const ID_KEYS = ['id', '_id'];

@@ -5,12 +5,11 @@ import type { Plan } from '../core/plan.js';
 import { asTarget } from '../engine/assign-target.js';
 import { clone } from '../util/clone.js';
 import { isMethod, listMembers } from '../util/members.js';
-import { type Fields, setOwn } from '../util/objects.js';
+import { type Fields, readKey, setOwn } from '../util/objects.js';
 import { takesNothing } from '../util/parameters.js';
 import { isSameData } from '../util/same-data.js';
 import type { Change } from './changes.js';
 import { andAfter, runTasks, type Scope, type Task } from './scope.js';
-import { readKey } from './values.js';
 
 type Into = NonNullable<Plan['into']>;
 

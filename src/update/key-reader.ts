@@ -1,5 +1,6 @@
 import type { Keys } from '../core/issues.js';
-import { isSameKey, readKeys } from './values.js';
+import { readKeys } from '../util/objects.js';
+import { isSameKey } from './values.js';
 
 /**
  * Reads the ids, tags and match keys of a body, which decide how it is merged. The merge comes

@@ -1,7 +1,15 @@
 // Merges a body into the stored value's wire form, and keeps what it did for the later steps.
 
 import type { Keys } from '../core/issues.js';
-import { type Fields, getOwn, isObject, isPlainObject, setOwn } from '../util/objects.js';
+import {
+  type Fields,
+  getOwn,
+  isObject,
+  isPlainObject,
+  readKey,
+  readKeys,
+  setOwn,
+} from '../util/objects.js';
 import { isSameData } from '../util/same-data.js';
 import { type Identity, isSameId, PLAIN_IDENTITIES } from './identity.js';
 import type { KeyReader } from './key-reader.js';
@@ -14,7 +22,7 @@ import {
 } from './layout.js';
 import type { Matches } from './matches.js';
 import { pairItems } from './pair-items.js';
-import { copyFields, hasFields, readKey, readKeys, withValueAt } from './values.js';
+import { copyFields, hasFields, withValueAt } from './values.js';
 
 /** What a body does to one place on the wire. A place that it leaves or repeats has none. */
 export interface Edit {

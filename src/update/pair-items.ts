@@ -1,8 +1,8 @@
 import { type Keys, refusal } from '../core/issues.js';
-import { isObject } from '../util/objects.js';
+import { isObject, readKey } from '../util/objects.js';
 import { hasJsonForm } from '../util/value-kind.js';
 import type { KeyReader } from './key-reader.js';
-import { isTextOrNumber, readKey } from './values.js';
+import { isTextOrNumber } from './values.js';
 
 /** Stands for the position of a key that several stored items have. */
 const SEVERAL = -1;

@@ -2,11 +2,11 @@
 // go one way only.
 
 import type { Keys } from '../core/issues.js';
-import { type Fields, getOwn, isObject, setOwn } from '../util/objects.js';
+import { type Fields, getOwn, isObject, readKey, setOwn } from '../util/objects.js';
 import { isSameData } from '../util/same-data.js';
 import type { Layout, ObjectLayout, OneWayKey } from './layout.js';
 import type { Edit } from './merge-body.js';
-import { copyFields, hasFields, readKey } from './values.js';
+import { copyFields, hasFields } from './values.js';
 
 /** A key that is left out of the document, unless the schema asks for it. */
 export interface WithheldKey {

@@ -7,14 +7,13 @@ import { isAsync } from '../core/shape.js';
 import { layOut } from '../engine/lay-out.js';
 import type { Slot } from '../engine/operation.js';
 import type { Program } from '../engine/program.js';
-import type { Fields } from '../util/objects.js';
+import { type Fields, readKey } from '../util/objects.js';
 import { assertMatches } from './assert-matches.js';
 import { assertRules, assertUpdatable, listRootPlans } from './assert-updatable.js';
 import { type Guard, listGuards } from './except.js';
 import { type Layout, layOutPair, type ObjectLayout, type OneWayKey } from './layout.js';
 import { type Matches, readMatches } from './matches.js';
 import { createDocumentValidator, type DocumentValidator } from './validate-document.js';
-import { readKey } from './values.js';
 
 export interface Resource {
   readonly pair: OwnPair;

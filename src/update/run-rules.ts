@@ -10,7 +10,7 @@ import { invoke } from '../engine/interpreter/invoke.js';
 import type { FieldOperation, HookOperation, Slot } from '../engine/operation.js';
 import type { Program } from '../engine/program.js';
 import { listMembers } from '../util/members.js';
-import { type Fields, isPlainObject, setOwn } from '../util/objects.js';
+import { type Fields, isPlainObject, readKey, setOwn } from '../util/objects.js';
 import { isSameData } from '../util/same-data.js';
 import { isInstance } from '../util/value-kind.js';
 import { type Change, findChangeAt, inheritsAny, inheritsAt, isFirstValue } from './changes.js';
@@ -20,7 +20,7 @@ import { hasOtherId } from './identity.js';
 import { callInto, fillInstance, type Made } from './instances.js';
 import { andAfter, enterPlan, runTasks, type Scope, type Task, UNCHANGED } from './scope.js';
 import { buildSlot, chooseSlots, listLeaves, needsInto, type SlotUpdate } from './slots.js';
-import { hasFields, readKey, writeKey } from './values.js';
+import { hasFields, writeKey } from './values.js';
 
 /** One stored value whose source has changed. */
 interface Target {

@@ -8,7 +8,7 @@ import { attempt } from '../core/rethrow.js';
 import { addRethrow, type Run } from '../core/run.js';
 import { asOwn } from '../core/shape.js';
 import { applyWhenReady } from '../engine/and-then.js';
-import { type Fields, isObject } from '../util/objects.js';
+import { type Fields, isObject, readKeys } from '../util/objects.js';
 import { assertBody } from './assert-body.js';
 import { createBlankCheck } from './blanks.js';
 import { findChange } from './changes.js';
@@ -17,7 +17,7 @@ import { type Edit, mergeBody } from './merge-body.js';
 import { prepareDocument } from './prepare-document.js';
 import type { Resource } from './resource.js';
 import { type Reading, updateRoot } from './update-root.js';
-import { readKeys, withValueAt } from './values.js';
+import { withValueAt } from './values.js';
 
 export interface Request {
   readonly stored: unknown;

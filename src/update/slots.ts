@@ -4,11 +4,11 @@ import { type Keys, refusalWith } from '../core/issues.js';
 import { keysStartWith, listKeys } from '../core/path.js';
 import type { FieldOperation, Slot } from '../engine/operation.js';
 import { isArraySlot } from '../engine/slots.js';
-import { type Fields, isObject } from '../util/objects.js';
+import { type Fields, isObject, readKey, readKeys } from '../util/objects.js';
 import { isInstance } from '../util/value-kind.js';
 import { type Change, findChangeAt } from './changes.js';
 import { UNCHANGED } from './scope.js';
-import { readKey, readKeys, writeKey } from './values.js';
+import { writeKey } from './values.js';
 
 /** A key of the target that has a rule to run, or has such keys below it. */
 export interface SlotUpdate {

@@ -4,7 +4,7 @@ import { firstKey } from '../core/path.js';
 import { listTargets } from '../core/plan.js';
 import type { Run } from '../core/run.js';
 import type { Program } from '../engine/program.js';
-import { type Fields, setOwn } from '../util/objects.js';
+import { type Fields, readKey, setOwn } from '../util/objects.js';
 import { takesNothing } from '../util/parameters.js';
 import { isSameData } from '../util/same-data.js';
 import { type Change, findChange } from './changes.js';
@@ -15,7 +15,6 @@ import type { Edit } from './merge-body.js';
 import type { Member, Resource } from './resource.js';
 import { updateFields } from './run-rules.js';
 import { andAfter, enterPlan, type Scope } from './scope.js';
-import { readKey } from './values.js';
 
 /** A body that has been merged and validated. */
 export interface Reading {

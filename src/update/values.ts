@@ -2,17 +2,9 @@
 
 import type { Keys } from '../core/issues.js';
 import { listChanges } from '../patch/patch-fields.js';
-import { type Fields, isObject, isPlainObject, readField, setOwn } from '../util/objects.js';
+import { type Fields, isObject, isPlainObject, readKey, setOwn } from '../util/objects.js';
 import { isSameData } from '../util/same-data.js';
 import { isInstance } from '../util/value-kind.js';
-
-export function readKey(value: unknown, key: string | number): unknown {
-  return isObject(value) ? readField(value, `${key}`) : undefined;
-}
-
-export function readKeys(value: unknown, keys: Keys): unknown {
-  return keys.reduce(readKey, value);
-}
 
 export function hasFields(value: unknown): value is Fields {
   return isPlainObject(value) || isInstance(value);

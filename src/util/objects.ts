@@ -19,6 +19,11 @@ export function isPlainObject(value: unknown): value is Fields {
   return !prototype || prototype === Object.prototype || !Object.getPrototypeOf(prototype);
 }
 
+/** True for an object literal of this realm. V8 can tell that from the object's shape alone. */
+export function isLiteral(object: Fields): boolean {
+  return Object.getPrototypeOf(object) === Object.prototype;
+}
+
 /** True for what `await` would wait for. */
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && typeof value.then === 'function';
@@ -30,8 +35,17 @@ export function getOwn(object: Fields, key: PropertyKey): unknown {
 }
 
 /** Reads a key. The getters of a class count, but not what every object inherits. */
-export function readField(object: Fields, key: string): unknown {
+export function readField(object: Fields, key: string | number): unknown {
   return key in Object.prototype ? getOwn(object, key) : object[key];
+}
+
+/** As `readField`, for any value. One that is no object has no keys. */
+export function readKey(value: unknown, key: string | number): unknown {
+  return isObject(value) ? readField(value, key) : undefined;
+}
+
+export function readKeys(value: unknown, keys: readonly (string | number)[]): unknown {
+  return keys.reduce(readKey, value);
 }
 
 /** Writes a key as data. A plain assignment to `__proto__` would change the prototype. */
