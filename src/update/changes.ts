@@ -16,6 +16,15 @@ export interface Change extends Pick<Edit, 'path' | 'before' | 'storedIndexes' |
   readonly parts?: ReadonlyMap<string | number, Change>;
 }
 
+/** A body that has been merged and validated. */
+export interface Reading {
+  readonly edit: Edit | undefined;
+  readonly validated: unknown;
+  readonly change: Change;
+  /** The write-only paths that hold no data. */
+  readonly blanks: readonly Keys[];
+}
+
 export function findChange(edit: Edit, validated: unknown): Change | undefined {
   if (!edit.parts || !isObject(validated)) return findReplacement(edit, validated);
   const parts = new Map<string | number, Change>();

@@ -9,7 +9,15 @@ import { isSameData } from '../util/same-data.js';
 
 /** Fills what the changes have cleared, in place, and refuses them if they clear a required key. */
 export function completeChanges(changes: Fields, stored: unknown, plan: Plan): void {
-  for (const [key, fallback] of Object.entries(plan.defaults ?? {})) {
+  if (plan.defaults) fillDefaults(changes, stored, plan.defaults);
+  const isCleared = (key: string): boolean =>
+    (stored === undefined || Object.hasOwn(changes, key)) && getOwn(changes, key) == null;
+  const cleared = plan.requiredFields?.filter(isCleared);
+  if (cleared?.length) throw refusalWith(cleared.map((key) => describeCleared(key, plan)));
+}
+
+function fillDefaults(changes: Fields, stored: unknown, defaults: Fields): void {
+  for (const [key, fallback] of Object.entries(defaults)) {
     if (stored !== undefined && !Object.hasOwn(changes, key)) continue;
     const old = readKey(stored, key);
     const value = getOwn(changes, key);
@@ -18,10 +26,6 @@ export function completeChanges(changes: Fields, stored: unknown, plan: Plan): v
     if (isSameData(filled, old)) delete changes[key];
     else setOwn(changes, key, filled);
   }
-  const isCleared = (key: string): boolean =>
-    (stored === undefined || Object.hasOwn(changes, key)) && getOwn(changes, key) == null;
-  const cleared = plan.requiredFields?.filter(isCleared);
-  if (cleared?.length) throw refusalWith(cleared.map((key) => describeCleared(key, plan)));
 }
 
 /** A key that the stored object has lacked all along is not the body's doing, and stays absent. */

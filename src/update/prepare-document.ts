@@ -95,14 +95,17 @@ function prepareValue(layout: Layout, value: unknown, visit: Visit, walk: Walk):
 
 function prepareObject(layout: ObjectLayout, value: Fields, visit: Visit, walk: Walk): Fields {
   const oneWayKeys = listOneWayKeys(layout, value, visit.origin);
-  if (oneWayKeys.length === 0 && layout.children.size === 0) return value;
-  const holder = copyFields(value);
+  let holder = oneWayKeys.length > 0 ? copyFields(value) : value;
   for (const oneWay of oneWayKeys) {
     if (!visit.tags.includes(oneWay.key)) settleKey(oneWay, holder, layout, visit, walk.prepared);
   }
   for (const [key, child] of layout.children) {
-    const inner = getOwn(holder, key);
-    if (isObject(inner)) setOwn(holder, key, prepareValue(child(), inner, enter(visit, key), walk));
+    const inner = readKey(holder, key);
+    if (!isObject(inner)) continue;
+    const prepared = prepareValue(child(), inner, enter(visit, key), walk);
+    if (prepared === inner) continue;
+    if (holder === value) holder = copyFields(value);
+    setOwn(holder, key, prepared);
   }
   return holder;
 }

@@ -4,15 +4,13 @@ import type { OwnPair } from '../converter/directions.js';
 import { readExceptKeys } from '../converter/include.js';
 import type { Plan } from '../core/plan.js';
 import { isAsync } from '../core/shape.js';
-import { layOut } from '../engine/lay-out.js';
-import type { Slot } from '../engine/operation.js';
-import type { Program } from '../engine/program.js';
 import { type Fields, readKey } from '../util/objects.js';
 import { assertMatches } from './assert-matches.js';
 import { assertRules, assertUpdatable, listRootPlans } from './assert-updatable.js';
 import { type Guard, listGuards } from './except.js';
 import { type Layout, layOutPair, type ObjectLayout, type OneWayKey } from './layout.js';
 import { type Matches, readMatches } from './matches.js';
+import { planUpdate, type UpdatePlan } from './update-plan.js';
 import { createDocumentValidator, type DocumentValidator } from './validate-document.js';
 
 export interface Resource {
@@ -27,14 +25,12 @@ export interface Resource {
   readonly findMember: (wire: unknown) => Member;
   /** Adds to a member's layout what the options and the schema show. */
   readonly adjustRoot: (layout: ObjectLayout) => ObjectLayout;
-  readonly findProgram: (plan: Plan) => Program;
+  readonly findUpdatePlan: (plan: Plan) => UpdatePlan;
 }
 
 /** The resource's one form, or one member of its union. */
 export interface Member {
-  readonly program: Program;
-  /** The keys of the target that may change. */
-  readonly slots: readonly Slot[];
+  readonly updatePlan: UpdatePlan;
   readonly guards: readonly Guard[];
   readonly layout: ObjectLayout;
 }
@@ -48,10 +44,10 @@ export function describeResource(pair: OwnPair, options: Fields): Resource {
   assertMatches([layout], matches);
 
   const describeOnce = memoize((own: ObjectLayout) => describeMember(own, except, options.input));
-  const findProgram = memoize((plan: Plan) => {
+  const findUpdatePlan = memoize((plan: Plan) => {
     // A `lazy` may not have been ready for the check above.
     assertRules(plan, [], []);
-    return layOut(plan);
+    return planUpdate(plan);
   });
   return {
     pair,
@@ -67,16 +63,15 @@ export function describeResource(pair: OwnPair, options: Fields): Resource {
     findMember: (wire) => describeOnce(findObjectLayout(layout, wire)),
     // A tag that no member has is for the validator to refuse.
     adjustRoot: (own) => (own.forward.plans.length > 0 ? describeOnce(own).layout : own),
-    findProgram,
+    findUpdatePlan,
   };
 }
 
 function memoize<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
   const made = new Map<Key, Value>();
   return (key) => {
-    const value = made.get(key) ?? make(key);
-    made.set(key, value);
-    return value;
+    if (!made.has(key)) made.set(key, make(key));
+    return made.get(key) as Value;
   };
 }
 
@@ -86,14 +81,9 @@ function findObjectLayout(layout: Layout, wire: unknown): ObjectLayout {
 }
 
 function describeMember(layout: ObjectLayout, except: readonly string[], schema: unknown): Member {
-  const program = layOut(layout.forward.plans[0] as Plan);
-  const guards = listGuards(program, layout.reverse.plans, except);
-  return {
-    program,
-    slots: program.slots.filter(({ key }) => !except.includes(`${key}`)),
-    guards,
-    layout: fitToSchema(layout, guards, schema),
-  };
+  const updatePlan = planUpdate(layout.forward.plans[0] as Plan, except);
+  const guards = listGuards(updatePlan, layout.reverse.plans, except);
+  return { updatePlan, guards, layout: fitToSchema(layout, guards, schema) };
 }
 
 /**

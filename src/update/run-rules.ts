@@ -2,15 +2,13 @@
 
 import type { Place } from '../core/failure.js';
 import { refusal } from '../core/issues.js';
-import { listKeys } from '../core/path.js';
 import type { Plan } from '../core/plan.js';
 import { asOwn, type OwnStep } from '../core/shape.js';
 import { findPlace } from '../engine/interpreter/handle-error.js';
 import { invoke } from '../engine/interpreter/invoke.js';
-import type { FieldOperation, HookOperation, Slot } from '../engine/operation.js';
-import type { Program } from '../engine/program.js';
+import type { FieldOperation, HookOperation } from '../engine/operation.js';
 import { listMembers } from '../util/members.js';
-import { type Fields, isPlainObject, readKey, setOwn } from '../util/objects.js';
+import { type Fields, isPlainObject, readKey } from '../util/objects.js';
 import { isSameData } from '../util/same-data.js';
 import { isInstance } from '../util/value-kind.js';
 import { type Change, findChangeAt, inheritsAny, inheritsAt, isFirstValue } from './changes.js';
@@ -19,7 +17,8 @@ import { findInside } from './descend.js';
 import { hasOtherId } from './identity.js';
 import { callInto, fillInstance, type Made } from './instances.js';
 import { andAfter, enterPlan, runTasks, type Scope, type Task, UNCHANGED } from './scope.js';
-import { buildSlot, chooseSlots, listLeaves, needsInto, type SlotUpdate } from './slots.js';
+import { buildValue, chooseKeys, type KeyUpdate, listLeaves, needsInto } from './target-keys.js';
+import type { UpdatePlan } from './update-plan.js';
 import { hasFields, writeKey } from './values.js';
 
 /** One stored value whose source has changed. */
@@ -35,33 +34,42 @@ interface Target {
 }
 
 /**
- * Gives the keys of a converter's target that change, among some of its slots. With no stored
- * value, all their rules run.
+ * Gives the keys of a converter's target that change. With no stored value, all its rules run.
  */
 export function updateFields(
-  program: Program,
-  slots: readonly Slot[],
+  updatePlan: UpdatePlan,
   stored: Fields | undefined,
   change: Change,
   scope: Scope,
 ): unknown {
-  const wire = change.value as Fields;
-  const hooks = program.operations.filter((operation) => operation.kind === 'pre');
-  const hookTasks = hooks.map((hook) => toTask(hook as HookOperation, wire, scope));
-  return andAfter(scope, runTasks(hookTasks, wire, scope), () => {
-    const updates = chooseSlots(slots, stored, change, []);
-    const leaves = listLeaves(updates);
-    const tasks = leaves.map((leaf) => toFieldTask(leaf, change, scope));
-    return andAfter(scope, runTasks(tasks, wire, scope), (results) => {
-      for (const [index, leaf] of leaves.entries()) leaf.value = (results as unknown[])[index];
-      const changes: Fields = {};
-      for (const update of updates) {
-        const value = buildSlot(update);
-        if (value !== UNCHANGED) setOwn(changes, update.slot.key, value);
-      }
-      completeChanges(changes, stored, program.plan);
-      return changes;
+  const { hooks } = updatePlan;
+  if (hooks.length === 0) return runFields(updatePlan, stored, change, scope);
+  const tasks = hooks.map((hook) => toTask(hook, change.value as Fields, scope));
+  return andAfter(scope, runTasks(tasks, change.value, scope), () =>
+    runFields(updatePlan, stored, change, scope),
+  );
+}
+
+function runFields(
+  updatePlan: UpdatePlan,
+  stored: Fields | undefined,
+  change: Change,
+  scope: Scope,
+): unknown {
+  const updates = chooseKeys(updatePlan, stored, change);
+  const leaves = listLeaves(updates);
+  const tasks = leaves.map((leaf) => toFieldTask(leaf, change, scope));
+  return andAfter(scope, runTasks(tasks, change.value, scope), (results) => {
+    leaves.forEach((leaf, index) => {
+      leaf.value = (results as unknown[])[index];
     });
+    const changes: Fields = {};
+    for (const update of updates) {
+      const value = buildValue(update);
+      if (value !== UNCHANGED) changes[update.target.key] = value;
+    }
+    completeChanges(changes, stored, updatePlan.plan);
+    return changes;
   });
 }
 
@@ -77,17 +85,18 @@ export function toTask(
   };
 }
 
-function toFieldTask({ slot, stored }: SlotUpdate, outer: Change, scope: Scope): Task {
-  const field = slot.fields[0] as FieldOperation;
-  const { from, fn, several } = field.rule;
-  const sources = from.map(listKeys);
+function toFieldTask({ target: key, stored }: KeyUpdate, outer: Change, scope: Scope): Task {
+  const { sources } = key;
+  const field = key.field as FieldOperation;
+  const { fn, several } = field.rule;
   const whole = toTask(field, outer.value as Fields, scope);
   const convert = (): unknown => {
     scope.assertKnown(outer.path, sources);
     return whole.start();
   };
-  const changes = sources.map((keys) => findChangeAt(outer, keys));
-  const change = several ? changes.find(isFirstValue) : changes[0];
+  const change = several
+    ? sources.map((keys) => findChangeAt(outer, keys)).find(isFirstValue)
+    : sources[0] && findChangeAt(outer, sources[0]);
   const inherits = (): boolean => (several ? inheritsAt(outer, sources) : inheritsAny(change));
   const target: Target = { stored, step: fn, change, convert, inherits };
   return { start: () => updateValue(target, scope), findPlace: whole.findPlace };
@@ -96,8 +105,9 @@ function toFieldTask({ slot, stored }: SlotUpdate, outer: Change, scope: Scope):
 /** Gives the new value, or `UNCHANGED`. */
 function updateValue(target: Target, scope: Scope): unknown {
   const { stored, step, change } = target;
-  const isAlike = change?.storedIndexes ? Array.isArray(stored) : hasFields(stored);
-  const inside = change?.parts && isAlike && findInside(step, change.value, scope.ctx);
+  if (!change?.parts) return convertWhole(target, scope);
+  const isAlike = change.storedIndexes ? Array.isArray(stored) : hasFields(stored);
+  const inside = isAlike && findInside(step, change.value, scope.ctx);
   if (!inside) return convertWhole(target, scope);
   const inner = { ...scope, ctx: inside.ctx };
   if (inside.kind === 'parts') {
@@ -125,8 +135,8 @@ function convertWhole({ stored, change, convert, inherits }: Target, scope: Scop
 
 function updateObject(plan: Plan, stored: Fields, change: Change, outer: Scope): unknown {
   const scope = enterPlan(outer, plan);
-  const program = scope.findProgram(plan);
-  return andAfter(scope, updateFields(program, program.slots, stored, change, scope), (result) => {
+  const updatePlan = scope.findUpdatePlan(plan);
+  return andAfter(scope, updateFields(updatePlan, stored, change, scope), (result) => {
     const changes = result as Fields;
     const { into } = plan;
     const isChanged = Object.keys(changes).length > 0;

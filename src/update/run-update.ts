@@ -10,13 +10,12 @@ import { asOwn } from '../core/shape.js';
 import { applyWhenReady } from '../engine/and-then.js';
 import { type Fields, isObject, readKeys } from '../util/objects.js';
 import { assertBody } from './assert-body.js';
-import { createBlankCheck } from './blanks.js';
-import { findChange } from './changes.js';
+import { findChange, type Reading } from './changes.js';
 import { KeyReader } from './key-reader.js';
 import { type Edit, mergeBody } from './merge-body.js';
 import { prepareDocument } from './prepare-document.js';
 import type { Resource } from './resource.js';
-import { type Reading, updateRoot } from './update-root.js';
+import { updateRoot } from './update-root.js';
 import { withValueAt } from './values.js';
 
 export interface Request {
@@ -84,7 +83,7 @@ function readBody(
       edit,
       validated,
       change: change ?? { path: [], before: wire, value: wire, parts: new Map() },
-      assertKnown: createBlankCheck(prepared.blanks),
+      blanks: prepared.blanks,
     } satisfies Reading;
   });
 }

@@ -6,8 +6,8 @@ import type { Plan } from '../core/plan.js';
 import { attempt } from '../core/rethrow.js';
 import { addRethrow, type Run } from '../core/run.js';
 import { resolveContext } from '../engine/context.js';
-import type { Program } from '../engine/program.js';
 import { isThenable } from '../util/objects.js';
+import type { UpdatePlan } from './update-plan.js';
 
 /** What an update of a value gives if the stored one stays. */
 export const UNCHANGED: unique symbol = /* @__PURE__ */ Symbol('unchanged');
@@ -16,7 +16,7 @@ export interface Scope {
   readonly ctx: unknown;
   /** It collects, so that no converter below drops a field that fails. */
   readonly run: Run;
-  readonly findProgram: (plan: Plan) => Program;
+  readonly findUpdatePlan: (plan: Plan) => UpdatePlan;
   /** Refuses to let a rule read a wire path that holds a placeholder, or lacks a write-only key. */
   readonly assertKnown: (parent: Keys, sources: readonly Keys[]) => void;
 }
@@ -24,11 +24,9 @@ export interface Scope {
 /** The scope of a converter's own rules. */
 export function enterPlan(scope: Scope, plan: Plan): Scope {
   const run = addRethrow(scope.run, plan.rethrow);
-  return {
-    ...scope,
-    ctx: resolveContext(scope.ctx, plan.context),
-    run: run.awaits === plan.async ? run : { ...run, awaits: plan.async },
-  };
+  const ctx = resolveContext(scope.ctx, plan.context);
+  if (run.awaits !== plan.async) return { ...scope, ctx, run: { ...run, awaits: plan.async } };
+  return run === scope.run && ctx === scope.ctx ? scope : { ...scope, ctx, run };
 }
 
 /** Goes on with a result. Only an async converter waits: to any other, a promise is a value. */
