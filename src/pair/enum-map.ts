@@ -1,4 +1,5 @@
 import { joinDirections } from '../converter/directions.js';
+import type { Inliner } from '../core/inline.js';
 import { definitionError, refusal, wrongKind } from '../core/issues.js';
 import { type OwnStep, withShape } from '../core/shape.js';
 import { resolveContext } from '../engine/context.js';
@@ -6,6 +7,9 @@ import { withSafe } from '../engine/safe.js';
 import { type Constant, describeChoices, listConstantsOfKey } from '../util/constants.js';
 import { isObject } from '../util/objects.js';
 import type { DefineEnumMap } from './types/define-enum-map.js';
+
+/** Up to this many comparisons are quicker than one look into a `Map`. */
+const MAX_INLINED = 4;
 
 type Entry = [from: Constant, to: Constant];
 
@@ -89,5 +93,16 @@ function createLookup(entries: readonly Entry[]): OwnStep {
     if (value === undefined && !table.has(key)) throw refusal(expected);
     return value;
   };
-  return withShape(step, { kind: 'enum', table });
+  // Any other value goes to the step, which refuses it.
+  const inline: Inliner = ({ input, bind }) => {
+    const cases = [...table].map(
+      ([key, value]) => `${input} === ${bind('Key', key)} ? ${bind('Member', value)}`,
+    );
+    return [...cases, `${bind('Lookup', step)}(${input})`].join(' : ');
+  };
+  return withShape(step, {
+    kind: 'enum',
+    table,
+    inline: table.size <= MAX_INLINED ? inline : undefined,
+  });
 }
