@@ -30,16 +30,22 @@ async function convertInARow(isTypesOnly) {
   };
 }
 
+/** A hook may read any key, so no body takes the short cut for plain fields. */
+const defineWithHook = () =>
+  createPair()((kit) => [...customerRules(kit), kit.forward.pre(() => {})]);
+
+async function updateWith(pair, isTypesOnly) {
+  const update = updateOf(pair, { input: customerSchema((await loadZod()).z, isTypesOnly) });
+  return ({ row, body }) => update(row, body);
+}
+
 const compareUpdate = (title, isTypesOnly) => ({
   title,
   input: request,
   contenders: {
     [IN_A_ROW]: () => convertInARow(isTypesOnly),
-    updateOf: async () => {
-      const input = customerSchema((await loadZod()).z, isTypesOnly);
-      const update = updateOf(defineCustomer(), { input });
-      return ({ row, body }) => update(row, body);
-    },
+    updateOf: () => updateWith(defineCustomer(), isTypesOnly),
+    'updateOf, with no short cut': () => updateWith(defineWithHook(), isTypesOnly),
   },
   targets: { updateOf: { against: IN_A_ROW, atMost: 2 } },
 });
@@ -79,6 +85,7 @@ export default [
     input: customerRow,
     contenders: {
       'hand-written': () => toApiCustomer,
+      'the converter itself': () => defineCustomer().reverse,
       ...bothBackEnds(() => projectionOf(defineCustomer().reverse)(listNames()).convert),
     },
     targets: { Mapwright: { against: 'hand-written', atMost: 1.15 } },
@@ -125,7 +132,7 @@ export default [
   ),
   compareUpdate('The same, with a Zod schema that checks types only', true),
   {
-    title: 'The same, with a write-only key that the schema requires',
+    title: 'An update with the first schema, and a write-only key that it requires',
     note: 'The schema first refuses the document, and is then given a stand-in.',
     input: request,
     contenders: { [IN_A_ROW]: () => convertInARow(false), updateOf: updateWithPassword },

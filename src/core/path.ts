@@ -59,7 +59,11 @@ export function keysStartWith(keys: Keys, start: Keys): boolean {
 
 /** Whether two paths are the same, or one lies under the other. */
 export function overlaps(one: Path, other: Path): boolean {
-  return startsWith(one, other) || startsWith(other, one);
+  return keysOverlap(listKeys(one), listKeys(other));
+}
+
+export function keysOverlap(one: Keys, other: Keys): boolean {
+  return keysStartWith(one, other) || keysStartWith(other, one);
 }
 
 export function formatPath(path: Path): string {

@@ -6,7 +6,7 @@ import { hasFields } from './values.js';
 const MAX_KEYS_SHOWN = 10;
 
 /** Refuses a body that is no object, or that would overflow the stack of whatever walks it. */
-export function assertBody(body: unknown): asserts body is Fields {
+export function assertBody(body: unknown): void {
   if (!hasFields(body)) throw wrongKind('an object as the body', body, 'INVALID_SOURCE');
   const path = findTooDeep(body, 0);
   if (!path) return;

@@ -6,9 +6,11 @@ import { FROM_CONVERTER } from '../core/path.js';
 import type { Scope } from './scope.js';
 import { listPrefixes, toPathKey } from './values.js';
 
+export const NO_BLANKS: Scope['assertKnown'] = () => {};
+
 /** Makes the check that refuses sources at, above or under a blank. */
 export function createBlankCheck(blanks: readonly Keys[]): Scope['assertKnown'] {
-  if (blanks.length === 0) return () => {};
+  if (blanks.length === 0) return NO_BLANKS;
   const atPath = new Map(blanks.map((blank) => [toPathKey(blank), blank]));
   const underPath = new Map(
     blanks.flatMap((blank) => listPrefixes(blank).map((prefix) => [toPathKey(prefix), blank])),

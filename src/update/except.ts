@@ -1,7 +1,7 @@
 // The option `except`: domain keys that never change.
 
 import { type Keys, refusal } from '../core/issues.js';
-import { firstKey, keysStartWith, listKeys, type Path } from '../core/path.js';
+import { firstKey, keysOverlap, keysStartWith, listKeys, type Path } from '../core/path.js';
 import { listFields, type Plan } from '../core/plan.js';
 import type { FieldOperation } from '../engine/operation.js';
 import { listWirePaths } from '../pair/wire-paths.js';
@@ -26,8 +26,7 @@ export function listGuards(
   except: readonly string[],
 ): Guard[] {
   const readByOthers = updatePlan.keys.flatMap(({ sources }) => sources);
-  const isShared = (path: Keys): boolean =>
-    readByOthers.some((other) => keysStartWith(path, other) || keysStartWith(other, path));
+  const isShared = (path: Keys): boolean => readByOthers.some((other) => keysOverlap(path, other));
   return except
     .flatMap((key) => listGuardsOfKey(key, updatePlan, reverse))
     .filter(({ path }) => !isShared(path));

@@ -3,13 +3,14 @@
 import type { OwnPair } from '../converter/directions.js';
 import { readExceptKeys } from '../converter/include.js';
 import type { Plan } from '../core/plan.js';
-import { isAsync } from '../core/shape.js';
+import { getShape, isAsync } from '../core/shape.js';
 import { type Fields, readKey } from '../util/objects.js';
 import { assertMatches } from './assert-matches.js';
 import { assertRules, assertUpdatable, listRootPlans } from './assert-updatable.js';
 import { type Guard, listGuards } from './except.js';
 import { type Layout, layOutPair, type ObjectLayout, type OneWayKey } from './layout.js';
 import { type Matches, readMatches } from './matches.js';
+import { listPlainFields, type PlainFields } from './plain-fields.js';
 import { planUpdate, type UpdatePlan } from './update-plan.js';
 import { createDocumentValidator, type DocumentValidator } from './validate-document.js';
 
@@ -26,6 +27,8 @@ export interface Resource {
   /** Adds to a member's layout what the options and the schema show. */
   readonly adjustRoot: (layout: ObjectLayout) => ObjectLayout;
   readonly findUpdatePlan: (plan: Plan) => UpdatePlan;
+  /** There if the resource is one converter, and a body may take the short cut. */
+  readonly plainFields: PlainFields | undefined;
 }
 
 /** The resource's one form, or one member of its union. */
@@ -49,6 +52,10 @@ export function describeResource(pair: OwnPair, options: Fields): Resource {
     assertRules(plan, [], []);
     return planUpdate(plan);
   });
+  const only =
+    getShape(pair.forward)?.kind === 'converter' && layout.kind === 'object'
+      ? describeOnce(layout)
+      : undefined;
   return {
     pair,
     async: isAsync(pair.reverse) || plans.some((plan) => plan.async),
@@ -64,6 +71,7 @@ export function describeResource(pair: OwnPair, options: Fields): Resource {
     // A tag that no member has is for the validator to refuse.
     adjustRoot: (own) => (own.forward.plans.length > 0 ? describeOnce(own).layout : own),
     findUpdatePlan,
+    plainFields: only && listPlainFields(only.updatePlan, only.guards, only.layout),
   };
 }
 

@@ -4,23 +4,37 @@ import type { Issue } from '../core/error.js';
 import { changeIssue } from '../core/issue-facts.js';
 import { placeIssues, refusalWith, wrongKind } from '../core/issues.js';
 import { isMany } from '../core/many.js';
+import type { Plan } from '../core/plan.js';
 import { attempt } from '../core/rethrow.js';
 import { addRethrow, type Run } from '../core/run.js';
 import { asOwn } from '../core/shape.js';
 import { applyWhenReady } from '../engine/and-then.js';
 import { type Fields, isObject, readKeys } from '../util/objects.js';
 import { assertBody } from './assert-body.js';
+import { NO_BLANKS } from './blanks.js';
 import { findChange, type Reading } from './changes.js';
 import { KeyReader } from './key-reader.js';
 import { type Edit, mergeBody } from './merge-body.js';
-import { prepareDocument } from './prepare-document.js';
+import { mergePlainly, type PlainEdit, updatePlainly } from './plain-update.js';
+import { type Prepared, prepareDocument } from './prepare-document.js';
 import type { Resource } from './resource.js';
+import { enterPlan } from './scope.js';
 import { updateRoot } from './update-root.js';
 import { withValueAt } from './values.js';
 
 export interface Request {
   readonly stored: unknown;
   readonly body: unknown;
+}
+
+/** One call, once the stored value has been taken to the wire. */
+interface Call {
+  readonly resource: Resource;
+  readonly stored: Fields;
+  readonly wire: Fields;
+  readonly body: unknown;
+  readonly ctx: unknown;
+  readonly run: Run;
 }
 
 export function runUpdate(
@@ -30,24 +44,49 @@ export function runUpdate(
   run: Run,
 ): unknown {
   if (!isObject(stored)) throw wrongKind('an object as the stored value', stored, 'INVALID_SOURCE');
-  assertBody(body);
-  return applyWhenReady(toWire(resource, stored, ctx, run), (wire) => {
-    const reading = readBody(resource, wire as Fields, body, ctx, run, new KeyReader());
-    return applyWhenReady(reading, (read) =>
-      updateRoot(resource, stored, read as Reading, ctx, run),
-    );
+  return applyWhenReady(toWire(resource, stored, ctx, run), (made) => {
+    const wire = (isMany(made) ? made.primary : made) as Fields;
+    const call: Call = { resource, stored, wire, body, ctx, run };
+    return applyWhenReady(tryShortCut(call), (changes) => changes ?? updateInFull(call));
   });
 }
 
+/** Gives `undefined` for a body that is not plain. */
+function tryShortCut({ resource, stored, wire, body, ctx, run }: Call): unknown {
+  const { plainFields, plans, layout, findUpdatePlan } = resource;
+  const edits: PlainEdit[] = [];
+  const merged = plainFields && mergePlainly(plainFields, wire, body, edits);
+  if (!merged) return undefined;
+  const plan = plans[0] as Plan;
+  const prepared = prepareDocument(layout, merged, undefined, resource.adjustRoot);
+  return applyWhenReady(validate(resource, prepared, run), (validated) => {
+    const scope = enterPlan({ ctx, run, findUpdatePlan, assertKnown: NO_BLANKS }, plan);
+    return updatePlainly(plan, stored, edits, validated, scope);
+  });
+}
+
+function updateInFull(call: Call): unknown {
+  const { resource, stored, body, ctx, run } = call;
+  assertBody(body);
+  return applyWhenReady(readBody(call, new KeyReader()), (reading) =>
+    updateRoot(resource, stored, reading as Reading, ctx, run),
+  );
+}
+
+/** The option `rethrow` covers the validator too. */
+function validate(resource: Resource, prepared: Prepared, run: Run): unknown {
+  const own = resource.plans.reduce((outer, plan) => addRethrow(outer, plan.rethrow), run);
+  return resource.validate(prepared, resource.async, own);
+}
+
 function toWire({ pair }: Resource, stored: Fields, ctx: unknown, run: Run): unknown {
-  const wire = attempt(
+  return attempt(
     run,
     () => asOwn(pair.reverse)(stored, ctx, undefined, run),
     (thrown) => {
       throw refusalWith(placeIssues(thrown, 'FIELD_CONVERSION', [], []).map(blameStored), stored);
     },
   );
-  return applyWhenReady(wire, (made) => (isMany(made) ? made.primary : made));
 }
 
 /** In every issue of an update, `path` is the domain's and `sourcePath` the wire's. */
@@ -60,24 +99,15 @@ function blameStored(issue: Issue): Issue {
   });
 }
 
-function readBody(
-  resource: Resource,
-  wire: Fields,
-  body: Fields,
-  ctx: unknown,
-  run: Run,
-  keys: KeyReader,
-): unknown {
-  const { layout, matches, plans } = resource;
+function readBody(call: Call, keys: KeyReader): unknown {
+  const { resource, wire, body, ctx, run } = call;
+  const { layout, matches } = resource;
   const found = mergeBody({ path: [], layout, before: wire, given: body, matches }, { keys, ctx });
   const edit = found && !found.parts ? keepGuarded(found, resource) : found;
   const merged = edit?.merged ?? wire;
   const prepared = prepareDocument(layout, merged, edit, resource.adjustRoot);
-  const validatorRun = plans.reduce((outer, plan) => addRethrow(outer, plan.rethrow), run);
-  return applyWhenReady(resource.validate(prepared, resource.async, validatorRun), (validated) => {
-    if (keys.isOutdatedBy(validated)) {
-      return readBody(resource, wire, body, ctx, run, new KeyReader(validated));
-    }
+  return applyWhenReady(validate(resource, prepared, run), (validated) => {
+    if (keys.isOutdatedBy(validated)) return readBody(call, new KeyReader(validated));
     const change = edit && findChange(edit, validated);
     return {
       edit,

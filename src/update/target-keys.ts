@@ -6,7 +6,7 @@ import { type Fields, isObject, readKey, readKeys } from '../util/objects.js';
 import { isInstance } from '../util/value-kind.js';
 import { type Change, findChangeAt } from './changes.js';
 import { UNCHANGED } from './scope.js';
-import type { TargetKey, UpdatePlan } from './update-plan.js';
+import { insertInOrder, type TargetKey, type UpdatePlan } from './update-plan.js';
 import { writeKey } from './values.js';
 
 /** A key that has a rule to run, or has such keys below it. */
@@ -32,13 +32,6 @@ export function chooseKeys(
     for (const target of readers.get(wireKey) ?? []) insertInOrder(touched, target);
   }
   return chooseAmong(touched, stored, change);
-}
-
-/** Rules run in the order in which they are written, whatever that of the body's keys. */
-function insertInOrder(targets: TargetKey[], target: TargetKey): void {
-  const next = targets.findIndex(({ position }) => position >= target.position);
-  if (next < 0) targets.push(target);
-  else if (targets[next] !== target) targets.splice(next, 0, target);
 }
 
 function chooseAmong(targets: readonly TargetKey[], parent: unknown, change: Change): KeyUpdate[] {

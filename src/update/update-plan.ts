@@ -67,3 +67,13 @@ function describeSlots(slots: readonly Slot[], parentPath: Keys): TargetKey[] {
     };
   });
 }
+
+/** Rules run in the order in which they are written, whatever that of the body's keys, and once. */
+export function insertInOrder<Item extends Pick<TargetKey, 'position'>>(
+  items: Item[],
+  item: Item,
+): void {
+  const next = items.findIndex(({ position }) => position >= item.position);
+  if (next < 0) items.push(item);
+  else if (items[next] !== item) items.splice(next, 0, item);
+}
