@@ -62,6 +62,28 @@ const transformers = `
   export const id: number = camelOf({ user_id: 7 }).userId;
 `;
 
+const resource = `
+  import { fieldsOf, projectionOf } from 'mapwright/query';
+  import { createAsyncPair, createPair, each, type StandardSchema, updateOf } from 'mapwright/strict';
+
+  export interface Line { sku: string; qty: number }
+  export interface Api { town: string; lines: Line[] }
+  export interface Row { city: string; lines: Line[] }
+  declare const input: StandardSchema<Api, Api>;
+
+  const line = createPair<Line, Line>()(({ copy }) => [copy('sku', 'qty')]);
+  const pair = createPair<Api, Row>()(({ copy, field }) => [field('city', 'town'), copy('lines', each(line))]);
+  export const update = updateOf(pair, { input, except: ['city'], match: { lines: 'sku' } });
+  export const unchecked = updateOf(pair);
+  export const later = updateOf(createAsyncPair<Api, Row>()(({ include }) => [include(pair)]));
+  export const { safe } = update;
+  export const fields = fieldsOf(pair.reverse);
+  export const project = projectionOf(pair.reverse, { sparse: true });
+  export const { select, convert } = projectionOf(pair.reverse)(['lines.qty']);
+  export const chosen = project(fields.names);
+  export const exact: { lines: { qty: number }[] } = convert({ lines: [{ qty: 1 }] });
+`;
+
 const forgetful = `
   import { createConverter } from 'mapwright';
   interface User { id: number; nickname: string }
@@ -113,6 +135,15 @@ describe.each([
   test('writes declarations for exported object transformers', async () => {
     const { bare } = await installedPackage();
     expect(await compile(bare, bothFormats(transformers))).toEqual({
+      status: 0,
+      stdout: '',
+      stderr: '',
+    });
+  });
+
+  test('writes declarations for exported updates, fields and projections', async () => {
+    const { bare } = await installedPackage();
+    expect(await compile(bare, bothFormats(resource))).toEqual({
       status: 0,
       stdout: '',
       stderr: '',

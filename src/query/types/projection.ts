@@ -75,9 +75,16 @@ export interface Projector<
   Sparse = false,
   SafeTo = To,
 > {
-  // biome-ignore lint/style/useShorthandFunctionType: an interface keeps its name in a hover
-  <const Names extends readonly Name<SafeTo>[] | undefined = undefined>(
-    names?: Names & NoInfer<NamesProblem<SafeTo, Names>>,
+  (): Projection<
+    Stored,
+    Projected<To, undefined, Sparse>,
+    Ctx,
+    Async,
+    Projected<SafeTo, undefined, Sparse>
+  >;
+  // An optional parameter would take the `undefined` out of what is inferred.
+  <const Names extends readonly Name<SafeTo>[] | undefined>(
+    names: Names & NoInfer<NamesProblem<SafeTo, Names>>,
   ): Projection<Stored, Projected<To, Names, Sparse>, Ctx, Async, Projected<SafeTo, Names, Sparse>>;
 }
 
