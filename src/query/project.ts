@@ -12,6 +12,7 @@ import { type Fields, isObject, isPlainObject } from '../util/objects.js';
 import { findSubtree, joinTrees, type KeyTree, treeAt, untilIndex } from './key-tree.js';
 import type { Outline, OutlinedField } from './outline.js';
 import { requireSources } from './require-selected.js';
+import { listWitnesses, removeWitnesses } from './witnesses.js';
 
 export interface Projected {
   readonly select: KeyTree;
@@ -23,8 +24,11 @@ export function project(
   wanted: KeyTree,
   sparse: boolean,
 ): Projected {
+  const fieldRules = fields.map(({ rule }) => rule);
+  const witnesses = listWitnesses(fieldRules, plan.defaults, wanted);
+  const needed = joinTrees([wanted, ...witnesses.map((path) => treeAt(path))]);
   const projected = fields.flatMap((field) => {
-    const part = findSubtree(wanted, listKeys(field.rule.to));
+    const part = findSubtree(needed, listKeys(field.rule.to));
     return part ? projectField(field, part, sparse) : [];
   });
   const rules = projected.map(({ rule }) => rule);
@@ -34,10 +38,11 @@ export function project(
     requiredFields: plan.requiredFields?.filter((key) => findSubtree(wanted, [key])),
     into: limitInto(plan, wanted),
   };
-  const allRules = sparse ? rules.map(allowAbsent) : [...requireSources(rules), ...rules];
+  const reading = sparse ? rules.map(allowAbsent) : [...requireSources(rules), ...rules];
+  const projection = createPlan([...reading, ...removeWitnesses(witnesses)], options, plan);
   return {
     select: joinTrees(projected.flatMap(({ selects }) => selects)),
-    convert: rewrap(withSafe(compile(createPlan(allRules, options, plan)))),
+    convert: rewrap(withSafe(compile(projection))),
   };
 }
 

@@ -275,3 +275,23 @@ describe('projectionOf refuses', () => {
     expect(make).toThrow(message);
   });
 });
+
+test('a default of null stands for a parent only if no field in it has a value, named or not', () => {
+  const view = createConverter()(
+    ({ copy, field }) => [
+      copy('id'),
+      field('address?.city', 'city', nullAsUndefined()),
+      field('address?.geo?.lat', 'lat', nullAsUndefined()),
+      field('address?.zip', 'zip', nullAsUndefined()),
+    ],
+    { defaults: { address: null } },
+  );
+  const { select, convert } = projectionOf(view)(['address.zip']);
+  const blank = { city: null, lat: null, zip: null };
+
+  expect(select).toEqual({ city: true, lat: true, zip: true });
+  expect(convert({ city: 'Oslo', lat: 60, zip: '1' })).toStrictEqual({ address: { zip: '1' } });
+  expect(convert({ ...blank, lat: 60 })).toStrictEqual({ address: {} });
+  expect(convert(blank)).toStrictEqual({ address: null });
+  expect(projectionOf(view)(['id']).select).toEqual({ id: true });
+});
