@@ -33,3 +33,13 @@ export function untilIndex(keys: Keys): Keys {
   const end = keys.findIndex((key, depth) => depth > 0 && typeof key === 'number');
   return end < 0 ? keys : keys.slice(0, end);
 }
+
+/** The `length` of a text or a list is not stored, and nothing tells it from a key of that name. */
+export function endsInLength(keys: Keys): boolean {
+  return keys.length > 1 && keys.at(-1) === 'length';
+}
+
+/** The part of a source path that a query can select. */
+export function toSelectable(keys: Keys): Keys {
+  return untilIndex(endsInLength(keys) ? keys.slice(0, -1) : keys);
+}

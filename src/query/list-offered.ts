@@ -12,6 +12,7 @@ import { asOwn, getShape, type OwnStep, type Shape } from '../core/shape.js';
 import { isRecursive, someStep } from '../core/walk.js';
 import { resolveContext } from '../engine/context.js';
 import { getOwn, isPlainObject } from '../util/objects.js';
+import { endsInLength } from './key-tree.js';
 
 /** A field in what a step gives. Both paths are empty if it is that value itself. */
 export interface Offered {
@@ -110,7 +111,7 @@ function listOfferedByPlan({ rules, defaults, context }: Plan): Offered[] {
 }
 
 function listOfferedByRule({ to, from: [from], fn, several }: FieldRule): Offered[] {
-  if (!from || several) return [];
+  if (!from || several || endsInLength(listKeys(from))) return [];
   return listOffered(fn).map(({ target, source, toSource }) => ({
     target: [...listKeys(to), ...target],
     source: [...listKeys(from), ...source],

@@ -6,7 +6,7 @@ import { type FieldRule, listFields, type Plan } from '../core/plan.js';
 import { getShape, type OwnStep } from '../core/shape.js';
 import { isRecursive } from '../core/walk.js';
 import { isPlainObject } from '../util/objects.js';
-import { untilIndex } from './key-tree.js';
+import { endsInLength, untilIndex } from './key-tree.js';
 
 /** A converter inside some helpers. */
 export interface Outline {
@@ -59,7 +59,9 @@ export function outlineStep(step: unknown): Outline | undefined {
 function outlineField(rule: FieldRule): OutlinedField {
   const paths = [rule.to, ...rule.from].map(listKeys);
   const entersList = paths.some((keys) => untilIndex(keys) !== keys);
-  return { rule, inner: rule.several || entersList ? undefined : outlineStep(rule.fn) };
+  const readsLength = rule.from.map(listKeys).some(endsInLength);
+  const isWhole = rule.several || entersList || readsLength;
+  return { rule, inner: isWhole ? undefined : outlineStep(rule.fn) };
 }
 
 /** The target paths that may be asked for, each parent before what lies in it. */

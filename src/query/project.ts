@@ -9,7 +9,7 @@ import { applyWhenReady } from '../engine/and-then.js';
 import { compile } from '../engine/compile.js';
 import { withSafe } from '../engine/safe.js';
 import { type Fields, isObject, isPlainObject } from '../util/objects.js';
-import { findSubtree, joinTrees, type KeyTree, treeAt, untilIndex } from './key-tree.js';
+import { findSubtree, joinTrees, type KeyTree, toSelectable, treeAt } from './key-tree.js';
 import type { Outline, OutlinedField } from './outline.js';
 import { requireSources } from './require-selected.js';
 import { listWitnesses, removeWitnesses } from './witnesses.js';
@@ -56,7 +56,7 @@ function projectField(
   const below = nested && Object.keys(nested.select).length > 0 ? nested.select : true;
   return {
     rule: nested ? { ...rule, fn: nested.convert as Callback } : rule,
-    selects: rule.from.map((path) => treeAt(untilIndex(listKeys(path)), below)),
+    selects: rule.from.map((path) => treeAt(toSelectable(listKeys(path)), below)),
   };
 }
 
@@ -89,9 +89,16 @@ function allowAbsent(rule: FieldRule): FieldRule {
   const { fn, several } = rule;
   const from = rule.from.map((path) => path.map((segment) => ({ ...segment, optional: true })));
   if (!fn || expectsAbsent(fn)) return { ...rule, from };
-  const ifAllPresent: Callback = (...values) =>
-    values.includes(undefined) ? undefined : fn(...values);
-  return { ...rule, from, fn: several ? ifAllPresent : (optional(fn) as Callback) };
+  return { ...rule, from, fn: several ? ifGiven(fn) : (optional(fn) as Callback) };
+}
+
+/** `length` counts the parameters before the first that has a default, and so takes `undefined`. */
+function ifGiven(join: Callback): Callback {
+  return (...values) => {
+    const lacksRequired = values.slice(0, join.length).includes(undefined);
+    const lacksAll = values.length > 0 && values.every((value) => value === undefined);
+    return lacksRequired || lacksAll ? undefined : join(...values);
+  };
 }
 
 function expectsAbsent(step: unknown): boolean {

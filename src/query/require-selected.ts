@@ -15,11 +15,11 @@ import {
   readField,
   readKeys,
 } from '../util/objects.js';
-import { joinTrees, type KeyTree, treeAt, untilIndex } from './key-tree.js';
+import { joinTrees, type KeyTree, toSelectable, treeAt } from './key-tree.js';
 
 /** The rule that refuses a row without the keys that some fields read. */
 export function requireSources(fields: readonly FieldRule[]): PlanRule[] {
-  const paths = fields.flatMap(({ from }) => from.map((path) => untilIndex(listKeys(path))));
+  const paths = fields.flatMap(({ from }) => from.map((path) => toSelectable(listKeys(path))));
   if (paths.length === 0) return [];
   const sources = joinTrees(paths.map((keys) => treeAt(keys)));
   const lacksKey: Callback = (row) =>

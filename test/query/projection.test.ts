@@ -13,7 +13,7 @@ import {
   withContext,
   withDefault,
 } from 'mapwright';
-import { projectionOf } from 'mapwright/query';
+import { fieldsOf, projectionOf } from 'mapwright/query';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { listWirePaths, money } from '../update/support.js';
@@ -294,4 +294,19 @@ test('a default of null stands for a parent only if no field in it has a value, 
   expect(convert({ ...blank, lat: 60 })).toStrictEqual({ address: {} });
   expect(convert(blank)).toStrictEqual({ address: null });
   expect(projectionOf(view)(['id']).select).toEqual({ id: true });
+});
+
+test('in a sparse row, a rule of several sources may lack those whose parameters have a default', () => {
+  const join = (first, middle = '') => `${first} ${middle}`.trim();
+  const view = createConverter()(({ field }) => [field('name', ['first', 'middle'], join)]);
+  const { convert } = projectionOf(view, { sparse: true })();
+  expect(convert({ first: 'A' })).toStrictEqual({ name: 'A' });
+  expect(convert({ middle: 'B' })).toStrictEqual({});
+});
+
+test('a length is no stored key: its owner is selected, and it cannot be sorted by', () => {
+  const view = createConverter()(({ copy, field }) => [copy('id'), field('size', 'title.length')]);
+  const { select, convert } = projectionOf(view)(['size']);
+  expect([select, convert({ title: 'abc' })]).toStrictEqual([{ title: true }, { size: 3 }]);
+  expect(fieldsOf(view).names).toEqual(['id']);
 });
