@@ -12,10 +12,11 @@ import { z } from 'zod';
 import type { CustomerRow } from './customer.js';
 import type { lines, orders } from './tables.js';
 
+// The limits keep an order's total a safe integer.
 const lineInput = z.strictObject({
   sku: z.string().min(1),
-  quantity: z.int().positive(),
-  unit_price: z.string(),
+  quantity: z.int().min(1).max(10_000),
+  unit_price: z.string().regex(/^\d{1,7}(\.\d\d?)?$/),
 });
 
 const input = z.strictObject({
@@ -25,6 +26,7 @@ const input = z.strictObject({
   lines: z
     .array(lineInput)
     .min(1)
+    .max(100)
     .refine(
       (items) => new Set(items.map(({ sku }) => sku)).size === items.length,
       'each sku may stand once',

@@ -10,6 +10,8 @@ export function refuse(status: Status, error: string, details?: object): never {
 /** A client knows the names in its own body, so the reply lists source paths. */
 export function acceptBody<Value>(result: Result<Value>): Value {
   if (result.ok) return result.value;
+  // A stored value that cannot be read is not the client's doing, nor for its eyes.
+  if (result.error.type === 'INVALID_SOURCE') throw result.error;
   const issues = result.error.issues.map(({ sourcePath, message }) => ({
     path: sourcePath,
     message,
