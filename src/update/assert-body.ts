@@ -7,11 +7,11 @@ const MAX_KEYS_SHOWN = 10;
 
 /** Refuses a body that is no object, or that would overflow the stack of whatever walks it. */
 export function assertBody(body: unknown): void {
-  if (!hasFields(body)) throw wrongKind('an object as the body', body, 'INVALID_SOURCE');
+  if (!hasFields(body)) throw wrongKind('an object as the body', body, 'VALIDATION');
   const path = findTooDeep(body, 0);
   if (!path) return;
   const message = `found a cycle, or more than ${MAX_DEPTH} levels`;
-  throw refusal(message, 'INVALID_SOURCE', path);
+  throw refusal(message, 'VALIDATION', path);
 }
 
 function findTooDeep(value: Fields, depth: number): Keys | undefined {

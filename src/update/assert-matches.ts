@@ -1,5 +1,7 @@
 import { definitionError, formatKeys, type Keys } from '../core/issues.js';
-import { getShape, type OwnStep } from '../core/shape.js';
+import { getShape, type OwnStep, type Shape } from '../core/shape.js';
+import { someStep } from '../core/walk.js';
+import { listEntered } from './descend.js';
 import { findChild, type Layout, type ObjectLayout } from './layout.js';
 import type { Matches } from './matches.js';
 import { handsValueOn, listUsesAt, type Use } from './wire-side.js';
@@ -15,6 +17,10 @@ export function assertMatches(layouts: readonly Layout[], matches: Matches, path
       ({ forward }) => forward.isUsedWhole || listUsesAt(forward.uses, key).length > 0,
     );
     if (readers.length === 0) refuse('no forward rule reads it');
+    const reads = readers.flatMap(({ forward }) => listUsesAt(forward.uses, key));
+    if (reads.length > 0 && reads.every(rebuildsItems)) {
+      refuse('its step gives its value whole, so no item could keep anything: use each by itself');
+    }
     for (const { forward, reverse } of inner.itemKey === undefined ? [] : readers) {
       const isEntered = listUsesAt(forward.uses, key).some(keepsPositions);
       if (isEntered && !listUsesAt(reverse.uses, key).some(keepsPositions)) {
@@ -44,15 +50,15 @@ function keepsPositions({ keys, step, withholds }: Use): boolean {
 
 function isItemByItem(step: OwnStep): boolean {
   const shape = getShape(step);
-  switch (shape?.kind) {
-    case 'optional':
-    case 'nullable':
-    case 'nullAsUndefined':
-    case 'withContext':
-      return isItemByItem(shape.step);
-    case 'lazy':
-      return isItemByItem(shape.resolve());
-    default:
-      return shape?.kind === 'each' || handsValueOn(step);
-  }
+  if (!shape || handsValueOn(step)) return handsValueOn(step);
+  if (['converter', 'record', 'union'].includes(shape.kind)) return false;
+  return shape.kind === 'each' || listEntered(shape).some(isItemByItem);
+}
+
+/** Whether a step holds a converter that an update does not reach, as behind a `check`. */
+function rebuildsItems({ keys, step }: Use): boolean {
+  const isConverter = (shape: Shape | undefined): boolean => shape?.kind === 'converter';
+  return (
+    keys.length === 0 && someStep(step, isConverter) && !someStep(step, isConverter, listEntered)
+  );
 }

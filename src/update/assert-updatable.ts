@@ -3,8 +3,9 @@
 import { definitionError, formatKeys, type Keys } from '../core/issues.js';
 import { firstKey, listKeys, overlaps } from '../core/path.js';
 import { type FieldRule, listFields, type Plan, takesWholeSource } from '../core/plan.js';
-import { getShape, listBranches, type OwnStep, type Shape } from '../core/shape.js';
-import { listChildren, type Placed, visitShapes } from '../core/walk.js';
+import { getShape, listBranches, type OwnStep } from '../core/shape.js';
+import { type Placed, visitShapes } from '../core/walk.js';
+import { listEntered } from './descend.js';
 import { findMatches, type Matches } from './matches.js';
 
 /** The converters that may make the resource itself: one, or the members of a union. */
@@ -29,10 +30,14 @@ interface Position {
 
 /** Checks a root plan, and each converter that an update of it may enter. */
 export function assertUpdatable(root: Plan, except: readonly string[], matches: Matches): void {
-  visitShapes(enterRules(root, { path: [], matches }, except), (shape, position) => {
+  assertSteps(enterRules(root, { path: [], matches }, except));
+}
+
+function assertSteps(steps: readonly Placed<Position>[]): void {
+  visitShapes(steps, (shape, position) => {
     if (shape.kind === 'converter') return enterRules(shape.plan, position, []);
-    const steps = isEntered(shape, position) ? listChildren(shape) : [];
-    return steps.map((step) => [step, position]);
+    const isReplaced = shape.kind === 'each' && position.matches?.itemKey === undefined;
+    return isReplaced ? [] : listEntered(shape).map((step) => [step, position]);
   });
 }
 
@@ -41,14 +46,13 @@ function enterRules(plan: Plan, outer: Position, except: readonly string[]): Pla
   return listFields(plan.rules).flatMap(({ to, from: [from], fn, several }): Placed<Position>[] => {
     if (!from || several || except.includes(firstKey(to))) return [];
     const path = [...outer.path, ...listKeys(to)];
-    return [[fn, { path, matches: findMatches(outer.matches, listKeys(from)) }]];
+    const matches = findMatches(outer.matches, listKeys(from));
+    const placed: Placed<Position> = [fn, { path, matches }];
+    if (!matches) return [placed];
+    // A walk meets a shared step once, and only here may it lead to a matched list.
+    assertSteps([placed]);
+    return [];
   });
-}
-
-/** The twin of `findInside`, for a time when there is no value. */
-function isEntered({ kind }: Shape, { matches }: Position): boolean {
-  if (kind === 'each') return matches?.itemKey !== undefined;
-  return !['through', 'sequence', 'merge', 'validated'].includes(kind);
 }
 
 /** Checks the rules of one converter, which stands at `path`. */

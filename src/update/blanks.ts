@@ -27,7 +27,7 @@ export function createBlankCheck(blanks: readonly Keys[]): Scope['assertKnown'] 
   };
 }
 
-function askFor(sourcePath: Keys): Issue {
+export function askFor(sourcePath: Keys): Issue {
   const message = 'is needed for this change, and cannot be read back: give it in the body';
   return { type: 'VALIDATION', message, path: [], sourcePath, cause: undefined };
 }

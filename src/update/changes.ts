@@ -1,6 +1,6 @@
 // What has really changed, once the validator has had its say.
 
-import { definitionError, formatKeys, type Keys } from '../core/issues.js';
+import { definitionError, formatKeys, type Keys, refusal } from '../core/issues.js';
 import { type Fields, isObject, readKey, readKeys } from '../util/objects.js';
 import { isSameData } from '../util/same-data.js';
 import { type Edit, keepsOrder } from './merge-body.js';
@@ -30,7 +30,9 @@ export function findChange(edit: Edit, validated: unknown): Change | undefined {
   const parts = new Map<string | number, Change>();
   for (const [key, part] of edit.parts) {
     // A key that the schema strips is not the body's to change.
-    const change = hasKey(validated, key) ? findChange(part, validated[key]) : undefined;
+    const isKept = hasKey(validated, key);
+    if (!isKept) assertNotRenamed(key, edit, validated);
+    const change = isKept ? findChange(part, validated[key]) : undefined;
     if (change) parts.set(key, change);
   }
   const { path, before, given, storedIndexes, renewed } = edit;
@@ -41,14 +43,31 @@ export function findChange(edit: Edit, validated: unknown): Change | undefined {
   return { path, before, given, value, parts, storedIndexes, renewed };
 }
 
-function hasKey(object: Fields, key: string | number): boolean {
+/** A schema may trim the keys of a dictionary, or change their case. That is no stripping. */
+function assertNotRenamed(key: string | number, { path, merged }: Edit, validated: Fields): void {
+  const simplify = (text: string): string => text.trim().toLowerCase();
+  const simple = simplify(`${key}`);
+  const hasTakenValue = (other: string): boolean =>
+    simplify(other) === simple && !isSameData(validated[other], readKey(merged, other));
+  if (!Object.keys(validated).some(hasTakenValue)) return;
+  throw refusal('is spelled otherwise by the schema: use its spelling', 'VALIDATION', [
+    ...path,
+    key,
+  ]);
+}
+
+export function hasKey(object: Fields, key: string | number): boolean {
   return Object.hasOwn(object, key) || readKey(object, key) !== undefined;
 }
 
-function findReplacement({ path, layout, before }: Edit, value: unknown): Change | undefined {
+function findReplacement(
+  { path, layout, before, given }: Edit,
+  value: unknown,
+): Change | undefined {
   if (isSameData(before, value)) return undefined;
   // A client repeats a list without the read-only keys of its items, and a schema may strip those.
-  const isRepeated = layout.kind === 'list' && isSameData(withoutOneWayKeys(layout, before), value);
+  const writable = layout.kind === 'list' ? withoutOneWayKeys(layout, before) : before;
+  const isRepeated = isSameData(writable, value) || isSameData(writable, given);
   return isRepeated ? undefined : { path, before, value };
 }
 

@@ -2,7 +2,8 @@
 
 import { unchanged } from '../converter/helpers/unchanged.js';
 import type { Plan } from '../core/plan.js';
-import { findBranch, getShape, type OwnStep } from '../core/shape.js';
+import { findBranch, getShape, type OwnStep, type Shape } from '../core/shape.js';
+import { listChildren } from '../core/walk.js';
 import { isObject, readKey } from '../util/objects.js';
 
 /** The rules that make the parts of a value, and their context. */
@@ -41,14 +42,52 @@ export function findInside(
       const branch = findBranch(shape, readKey(wire, shape.tag));
       return branch && findInside(branch, wire, ctx);
     }
+    case 'sequence': {
+      const [part] = listEntered(shape);
+      return part && findInside(part, wire, ctx);
+    }
     case 'check':
     case 'enum':
     case 'through':
-    case 'sequence':
     case 'merge':
     case 'validated':
     case 'schema':
     case undefined:
       return undefined;
   }
+}
+
+/** The steps inside one that `findInside` may come to, for a time when there is no value. */
+export function listEntered(shape: Shape): readonly OwnStep[] {
+  switch (shape.kind) {
+    case 'converter':
+    case 'each':
+    case 'record':
+    case 'optional':
+    case 'nullable':
+    case 'nullAsUndefined':
+    case 'withContext':
+    case 'lazy':
+    case 'union':
+      return listChildren(shape);
+    case 'sequence': {
+      const working = shape.parts.filter((part) => !leavesObjectsAlone(part));
+      if (working.length === 0) return [unchanged];
+      return working.length === 1 ? working : [];
+    }
+    case 'withDefault':
+    case 'orElse':
+    case 'check':
+    case 'enum':
+    case 'through':
+    case 'merge':
+    case 'validated':
+    case 'schema':
+      return [];
+  }
+}
+
+function leavesObjectsAlone(step: OwnStep): boolean {
+  const kind = getShape(step)?.kind;
+  return step === unchanged || kind === 'withDefault' || kind === 'orElse';
 }

@@ -5,14 +5,15 @@ import { firstKey, keysOverlap, keysStartWith, listKeys, type Path } from '../co
 import { listFields, type Plan } from '../core/plan.js';
 import type { FieldOperation } from '../engine/operation.js';
 import { listWirePaths } from '../pair/wire-paths.js';
-import { type Fields, readKey, readKeys } from '../util/objects.js';
+import { type Fields, readKeys } from '../util/objects.js';
 import { isSameData } from '../util/same-data.js';
 import { findChange, findChangeAt, type Reading } from './changes.js';
 import { toTask } from './run-rules.js';
 import { andAfter, runTasks, type Scope, type Task } from './scope.js';
 import type { UpdatePlan } from './update-plan.js';
+import { listWrittenFrom } from './wire-side.js';
 
-/** A wire path that stands for a key in `except`, and for nothing else. */
+/** A wire path that stands for a key in `except`. */
 export interface Guard {
   readonly key: string;
   readonly path: Keys;
@@ -27,9 +28,11 @@ export function listGuards(
 ): Guard[] {
   const readByOthers = updatePlan.keys.flatMap(({ sources }) => sources);
   const isShared = (path: Keys): boolean => readByOthers.some((other) => keysOverlap(path, other));
-  return except
-    .flatMap((key) => listGuardsOfKey(key, updatePlan, reverse))
-    .filter(({ path }) => !isShared(path));
+  // A key that was only derived from another field, as a slug is from a name, lets that one change.
+  const standsForKey = ({ key, path }: Guard): boolean =>
+    !isShared(path) ||
+    listWrittenFrom(reverse, [key]).some((written) => keysOverlap(written, path));
+  return except.flatMap((key) => listGuardsOfKey(key, updatePlan, reverse)).filter(standsForKey);
 }
 
 function listGuardsOfKey(
@@ -57,12 +60,7 @@ function listWireTags(forward: Plan, reverse: Plan, key: string): Path[] {
 }
 
 /** Refuses a body that tries to change a guarded key. */
-export function checkGuards(
-  guards: readonly Guard[],
-  stored: Fields,
-  reading: Reading,
-  scope: Scope,
-): unknown {
+export function checkGuards(guards: readonly Guard[], reading: Reading, scope: Scope): unknown {
   const { edit, validated, change } = reading;
   const touched = guards.filter(({ path }) => edit && (edit.parts?.has(`${path[0]}`) ?? true));
   if (!edit || touched.length === 0) return undefined;
@@ -70,7 +68,7 @@ export function checkGuards(
   const tasks = touched
     .filter(({ path }) => findChangeAt(unvalidated, path))
     .filter(({ path }) => isStripped(path, validated) || findChangeAt(change, path))
-    .map((guard) => toGuardTask(guard, stored, reading, scope));
+    .map((guard) => toGuardTask(guard, reading, scope));
   return runTasks(tasks, change.value, scope);
 }
 
@@ -78,15 +76,22 @@ function isStripped(path: Keys, validated: unknown): boolean {
   return readKeys(validated, path) === undefined;
 }
 
-function toGuardTask(guard: Guard, stored: Fields, reading: Reading, scope: Scope): Task {
-  const { key, path, field } = guard;
+/**
+ * The new value is compared with what the wire has shown, and never with the stored one. That would
+ * tell a client whether it has guessed a write-only value.
+ */
+function toGuardTask({ key, path, field }: Guard, reading: Reading, scope: Scope): Task {
+  const { before, value } = reading.change;
   const refuse = (): never => {
     throw refusal('cannot be changed', 'VALIDATION');
   };
   const start = (): unknown => {
-    if (!field || isStripped(path, reading.validated)) return refuse();
-    const value = toTask(field, reading.change.value as Fields, scope).start();
-    return andAfter(scope, value, (made) => isSameData(made, readKey(stored, key)) || refuse());
+    const wasShown = readKeys(before, path) !== undefined;
+    if (!field || !wasShown || isStripped(path, reading.validated)) return refuse();
+    const convert = (wire: unknown): unknown => toTask(field, wire as Fields, scope).start();
+    return andAfter(scope, convert(before), (old) =>
+      andAfter(scope, convert(value), (made) => isSameData(made, old) || refuse()),
+    );
   };
   return { start, findPlace: () => ({ type: 'FIELD_CONVERSION', path: [key], sourcePath: path }) };
 }

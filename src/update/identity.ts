@@ -6,6 +6,7 @@ import { type FieldRule, listFields, type Plan } from '../core/plan.js';
 import { isAsync } from '../core/shape.js';
 import { isThenable, readKey } from '../util/objects.js';
 import { isSameKey } from './values.js';
+import { listWrittenFrom } from './wire-side.js';
 
 /** The keys that make an object one particular object. */
 const ID_KEYS = ['id', '_id'];
@@ -19,13 +20,16 @@ export interface Identity {
   readonly rule?: FieldRule;
   /** For an object that dotted targets build: the wire paths that serve nothing else. */
   readonly ownSources: readonly Keys[];
+  /** And those that show a part of it, but cannot be cleared, since other rules read them too. */
+  readonly sharedSources: readonly Keys[];
 }
 
 /** The identities of a value that no rules describe. */
-export const PLAIN_IDENTITIES: readonly Identity[] = /* @__PURE__ */ ID_KEYS.map((key) => ({
+export const NO_RULES_IDENTITIES: readonly Identity[] = /* @__PURE__ */ ID_KEYS.map((key) => ({
   target: [],
   sources: [[key]],
   ownSources: [],
+  sharedSources: [],
 }));
 
 /** `reverse` may show an id that `forward` never sets. */
@@ -42,7 +46,7 @@ export function listIdentities(forward: readonly Plan[], reverse: readonly Plan[
     .filter(({ id }) => id.length === 1 && isId(id) && !isSet(id));
   return [...ids, ...shownIds].map(({ id, ...found }) => {
     const target = id.slice(0, -1);
-    return { ...found, target, ownSources: listOwnSources(reading, target) };
+    return { ...found, target, ...sortSources(reading, reverse, target) };
   });
 }
 
@@ -50,13 +54,23 @@ function isId(keys: Keys): boolean {
   return ID_KEYS.includes(`${keys.at(-1)}`);
 }
 
-function listOwnSources(fields: readonly FieldRule[], target: Keys): Keys[] {
+function sortSources(
+  fields: readonly FieldRule[],
+  reverse: readonly Plan[],
+  target: Keys,
+): Pick<Identity, 'ownSources' | 'sharedSources'> {
   const isInside = ({ to }: FieldRule): boolean => keysStartWith(listKeys(to), target);
   const listSources = (rules: FieldRule[]): Keys[] =>
     rules.flatMap(({ from }) => from.map(listKeys));
   const shared = listSources(fields.filter((rule) => !isInside(rule)));
   const isShared = (keys: Keys): boolean => shared.some((other) => keysStartWith(other, keys));
-  return listSources(fields.filter(isInside)).filter((keys) => !isShared(keys));
+  const shown = listWrittenFrom(reverse, target);
+  const isShown = (keys: Keys): boolean => shown.some((other) => keysStartWith(keys, other));
+  const sources = listSources(fields.filter(isInside));
+  return {
+    ownSources: sources.filter((keys) => !isShared(keys)),
+    sharedSources: sources.filter((keys) => isShared(keys) && isShown(keys)),
+  };
 }
 
 /** Whether the old and the new values of an id's sources give the same domain id. */

@@ -9,7 +9,7 @@ import {
 } from '../core/plan.js';
 import { findBranch, getShape, type OwnStep, type UnionShape } from '../core/shape.js';
 import { takesNothing } from '../util/parameters.js';
-import { type Identity, listIdentities, PLAIN_IDENTITIES } from './identity.js';
+import { type Identity, listIdentities, NO_RULES_IDENTITIES } from './identity.js';
 import { describeSide, listUsesAt, type ObjectSide, type Side, type Use } from './wire-side.js';
 
 /** A key that goes one way only. */
@@ -54,7 +54,7 @@ type Known = Map<OwnStep | undefined, Map<OwnStep | undefined, Layout>>;
 
 const NO_RULES: ObjectSide = { kind: 'object', uses: [], plans: [], isUsedWhole: true };
 
-export const PLAIN_LAYOUT: ObjectLayout = {
+export const NO_RULES_LAYOUT: ObjectLayout = {
   kind: 'object',
   forward: NO_RULES,
   reverse: NO_RULES,
@@ -62,7 +62,7 @@ export const PLAIN_LAYOUT: ObjectLayout = {
   oneWayKeys: [],
   namedKeys: undefined,
   mayReadAnyKey: false,
-  identities: PLAIN_IDENTITIES,
+  identities: NO_RULES_IDENTITIES,
 };
 
 export function layOutPair(forward: OwnStep, reverse: OwnStep): Layout {
@@ -72,7 +72,17 @@ export function layOutPair(forward: OwnStep, reverse: OwnStep): Layout {
 /** The layout of the value at a key of an object or a dictionary. */
 export function findChild(layout: ObjectLayout | ItemsLayout, key: string): Layout {
   if (layout.kind !== 'object') return layout.item();
-  return layout.children.get(key)?.() ?? PLAIN_LAYOUT;
+  return layout.children.get(key)?.() ?? NO_RULES_LAYOUT;
+}
+
+/** Whether only dotted paths cross an object, and one of them ends in a write-only key. */
+export function hasHiddenLeaves(layout: Layout): boolean {
+  if (layout.kind !== 'object' || layout.forward.plans.length > 0) return false;
+  if (layout.forward.isUsedWhole) return false;
+  return (
+    layout.oneWayKeys.some(({ role }) => role !== 'readOnly') ||
+    [...layout.children.values()].some((child) => hasHiddenLeaves(child()))
+  );
 }
 
 function layOutSteps(
@@ -178,7 +188,7 @@ function layOutObject(forward: ObjectSide, reverse: ObjectSide, known: Known): O
     oneWayKeys,
     namedKeys: writesAnyKey && !forward.isUsedWhole ? keys : undefined,
     mayReadAnyKey: forward.plans.some(mayReadAnyKey),
-    identities: isMoved ? [...identities, ...PLAIN_IDENTITIES] : identities,
+    identities: isMoved ? [...identities, ...NO_RULES_IDENTITIES] : identities,
   };
 }
 
@@ -218,10 +228,14 @@ function mayWriteAnyKey({ rules, into }: Plan): boolean {
   );
 }
 
-function mayReadAnyKey({ rules, into }: Plan): boolean {
+export function givesSourceToInto({ into }: Plan): boolean {
+  return into !== undefined && !takesNothing(into);
+}
+
+function mayReadAnyKey(plan: Plan): boolean {
   const readsSource = (rule: PlanRule): boolean => {
     if (rule.kind === 'ignore' || rule.kind === 'skip') return false;
     return (rule.kind !== 'field' || takesWholeSource(rule)) && !takesNothing(rule.fn as Callback);
   };
-  return (into !== undefined && !takesNothing(into)) || allRules(rules).some(readsSource);
+  return givesSourceToInto(plan) || allRules(plan.rules).some(readsSource);
 }

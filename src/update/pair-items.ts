@@ -2,6 +2,8 @@ import { type Keys, refusal } from '../core/issues.js';
 import { isObject, readKey } from '../util/objects.js';
 import { hasJsonForm } from '../util/value-kind.js';
 import type { KeyReader } from './key-reader.js';
+import { findChild, type Layout } from './layout.js';
+import type { Matches } from './matches.js';
 import { isTextOrNumber } from './values.js';
 
 /** Stands for the position of a key that several stored items have. */
@@ -38,6 +40,34 @@ export function pairItems(
     const position = positions.get(text);
     return position === SEVERAL ? refuse('is the key of several stored items') : position;
   });
+}
+
+interface Position {
+  readonly path: Keys;
+  readonly layout: Layout;
+  readonly matches: Matches | undefined;
+}
+
+/** Refuses a repeated key in each matched list of a new value, which no later update could pair. */
+export function assertDistinctItems(value: unknown, position: Position, keys: KeyReader): void {
+  const { path, layout, matches } = position;
+  if (!matches || !isObject(value)) return;
+  if (layout.kind === 'union') {
+    const member = layout.member(readKey(value, layout.tag));
+    assertDistinctItems(value, { ...position, layout: member }, keys);
+    return;
+  }
+  const isList = Array.isArray(value);
+  if (isList && matches.itemKey !== undefined) pairItems([], value, path, matches.itemKey, keys);
+  const findInner = (key: string): Matches | undefined => {
+    if (isList) return { below: matches.below };
+    return layout.kind === 'object' ? matches.below.get(key) : matches;
+  };
+  for (const [key, inner] of Object.entries(value)) {
+    const innerPath = [...path, isList ? Number(key) : key];
+    const below = { path: innerPath, layout: findChild(layout, key), matches: findInner(key) };
+    assertDistinctItems(inner, below, keys);
+  }
 }
 
 /** A date or an ObjectId counts as the text that it is sent as. */

@@ -5,9 +5,8 @@ import type { Keys } from '../core/issues.js';
 import { keysOverlap } from '../core/path.js';
 import { asOwn, type OwnStep } from '../core/shape.js';
 import type { FieldOperation } from '../engine/operation.js';
-import { takesNothing } from '../util/parameters.js';
 import type { Guard } from './except.js';
-import { findChild, type Layout, type ObjectLayout } from './layout.js';
+import { findChild, givesSourceToInto, type Layout, type ObjectLayout } from './layout.js';
 import type { TargetKey, UpdatePlan } from './update-plan.js';
 
 export interface PlainField {
@@ -25,7 +24,7 @@ export function listPlainFields(
   guards: readonly Guard[],
   layout: ObjectLayout,
 ): PlainFields | undefined {
-  const isWholeSourceRead = hooks.length > 0 || (plan.into && !takesNothing(plan.into));
+  const isWholeSourceRead = hooks.length > 0 || givesSourceToInto(plan);
   if (isWholeSourceRead) return undefined;
   const paths = [...keys, ...exceptKeys].flatMap(({ sources }) => sources);
   const guarded = guards.map(({ path }) => path);

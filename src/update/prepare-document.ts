@@ -4,7 +4,7 @@
 import type { Keys } from '../core/issues.js';
 import { type Fields, getOwn, isObject, readKey, setOwn } from '../util/objects.js';
 import { isSameData } from '../util/same-data.js';
-import type { Layout, ObjectLayout, OneWayKey } from './layout.js';
+import { givesSourceToInto, type Layout, type ObjectLayout, type OneWayKey } from './layout.js';
 import type { Edit } from './merge-body.js';
 import { copyFields, hasFields } from './values.js';
 
@@ -135,11 +135,20 @@ function settleKey(
   if (role === 'readOnly') {
     const mayBeRead = isFromBody && layout.mayReadAnyKey;
     if (value !== undefined && !mayBeRead) withhold();
+    if (placeholder && !isFromBody && layout.forward.plans.some(givesSourceToInto))
+      blanks.push(path);
   } else if (!isFromBody && (role === 'writeOnly' || value === undefined)) {
     blanks.push(path);
     withhold();
-  } else if (visit.origin === 'replacing' && placeholder && isSameData(value, placeholder())) {
-    // The client has sent back what it was shown, in an object that keeps nothing of the old one.
+  } else if (placeholder && mayEcho(visit.origin, value) && isSameData(value, placeholder())) {
     blanks.push(path);
   }
+}
+
+/**
+ * Whether the client may have sent back what it was shown, in an object that keeps nothing of a
+ * stored one. In a new object, an empty value such as `null` means just that.
+ */
+function mayEcho(origin: Origin, value: unknown): boolean {
+  return origin === 'replacing' || (origin === 'new' && typeof value === 'string' && value !== '');
 }

@@ -114,5 +114,6 @@ function fitToSchema(
     }),
     ...[...new Set(unknownKeys)].map((key): OneWayKey => ({ key, role: 'readOnly' })),
   ];
+  // A hook could not get a read-only key that the schema lacks, so it is always withheld.
   return { ...layout, oneWayKeys, mayReadAnyKey: false };
 }

@@ -9,6 +9,7 @@ import { invoke } from '../engine/interpreter/invoke.js';
 import type { FieldOperation, HookOperation } from '../engine/operation.js';
 import { listMembers } from '../util/members.js';
 import { type Fields, isPlainObject, readKey } from '../util/objects.js';
+import { listClassTexts, usesPrivateField } from '../util/private-state.js';
 import { isSameData } from '../util/same-data.js';
 import { isInstance } from '../util/value-kind.js';
 import { type Change, findChangeAt, inheritsAny, inheritsAt, isFirstValue } from './changes.js';
@@ -22,11 +23,13 @@ import type { UpdatePlan } from './update-plan.js';
 import { hasFields, writeKey } from './values.js';
 
 /** One stored value whose source has changed. */
-interface Target {
+interface StaleValue {
   readonly stored: unknown;
   readonly step: OwnStep | undefined;
   /** The change of its source, if it has exactly one. */
   readonly change: Change | undefined;
+  /** The body gives a write-only source, whose result is written even if it is what is stored. */
+  readonly isForced: boolean;
   /** Runs the step on the whole of its source. */
   readonly convert: () => unknown;
   /** Whether that source still holds stored values, which the body has not named. */
@@ -85,41 +88,43 @@ export function toTask(
   };
 }
 
-function toFieldTask({ target: key, stored }: KeyUpdate, outer: Change, scope: Scope): Task {
-  const { sources } = key;
-  const field = key.field as FieldOperation;
+function toFieldTask({ target, stored }: KeyUpdate, outer: Change, scope: Scope): Task {
+  const { sources } = target;
+  const field = target.field as FieldOperation;
   const { fn, several } = field.rule;
   const whole = toTask(field, outer.value as Fields, scope);
   const convert = (): unknown => {
     scope.assertKnown(outer.path, sources);
     return whole.start();
   };
-  const change = several
-    ? sources.map((keys) => findChangeAt(outer, keys)).find(isFirstValue)
-    : sources[0] && findChangeAt(outer, sources[0]);
+  const changes = sources.map((keys) => findChangeAt(outer, keys));
+  const change = several ? undefined : changes[0];
+  const isForced = changes.some(isFirstValue);
   const inherits = (): boolean => (several ? inheritsAt(outer, sources) : inheritsAny(change));
-  const target: Target = { stored, step: fn, change, convert, inherits };
-  return { start: () => updateValue(target, scope), findPlace: whole.findPlace };
+  const stale: StaleValue = { stored, step: fn, change, isForced, convert, inherits };
+  return { start: () => updateValue(stale, scope), findPlace: whole.findPlace };
 }
 
 /** Gives the new value, or `UNCHANGED`. */
-function updateValue(target: Target, scope: Scope): unknown {
-  const { stored, step, change } = target;
-  if (!change?.parts) return convertWhole(target, scope);
+function updateValue(stale: StaleValue, scope: Scope): unknown {
+  const { stored, step, change } = stale;
+  if (!change?.parts) return convertWhole(stale, scope);
   const isAlike = change.storedIndexes ? Array.isArray(stored) : hasFields(stored);
   const inside = isAlike && findInside(step, change.value, scope.ctx);
-  if (!inside) return convertWhole(target, scope);
+  if (!inside) return convertWhole(stale, scope);
   const inner = { ...scope, ctx: inside.ctx };
   if (inside.kind === 'parts') {
     const update = change.storedIndexes ? updateItems : updateEntries;
     return update(inside.step, stored as Fields, change, inner);
   }
+  // The merge has caught each id whose source the rules name. One from a step shows only now.
   return andAfter(scope, updateObject(inside.plan, stored as Fields, change, inner), (value) =>
-    hasOtherId(value, stored) ? convertWhole(target, scope) : value,
+    hasOtherId(value, stored) ? convertWhole(stale, scope) : value,
   );
 }
 
-function convertWhole({ stored, change, convert, inherits }: Target, scope: Scope): unknown {
+function convertWhole(stale: StaleValue, scope: Scope): unknown {
+  const { stored, change, isForced, convert, inherits } = stale;
   return andAfter(scope, convert(), (value) => {
     if (hasOtherId(value, stored)) {
       // The rules did not show where the id comes from, so the merge has not started afresh.
@@ -127,9 +132,8 @@ function convertWhole({ stored, change, convert, inherits }: Target, scope: Scop
     } else if (change?.parts && isInstance(stored) && isPlainObject(value)) {
       throw needsInto([]);
     }
-    // What a write-only key gives is written, even if it is what is stored.
-    const isForced = isFirstValue(change) && value != null;
-    return !isForced && isSameData(value, stored) ? UNCHANGED : value;
+    if (isForced && value != null) return value;
+    return isSameData(value, stored) ? UNCHANGED : value;
   });
 }
 
@@ -143,8 +147,10 @@ function updateObject(plan: Plan, stored: Fields, change: Change, outer: Scope):
     if (!into) return isChanged ? copyWith(stored, Object.entries(changes)) : UNCHANGED;
     return andAfter(scope, callInto(into, change, scope), (result) => {
       const made = result as Made;
-      const isSame = !isChanged && ![...listMembers(made.target).keys()].some(made.follows);
-      return isSame ? UNCHANGED : fillInstance(made, stored, changes);
+      const derivesKey = [...listMembers(made.target).keys()].some(made.follows);
+      if (!isChanged && !derivesKey) return UNCHANGED;
+      if (derivesKey || listClassTexts(stored).some(usesPrivateField)) made.assertKnown();
+      return fillInstance(made, stored, changes);
     });
   });
 }
@@ -211,6 +217,13 @@ function toPartTask(
     scope.assertKnown(change.path, [[]]);
     return step ? asOwn(step)(change.value, scope.ctx, key, scope.run) : change.value;
   };
-  const target: Target = { stored, step, change, convert, inherits: () => inheritsAny(change) };
-  return { start: () => updateValue(target, scope), findPlace: () => place };
+  const stale: StaleValue = {
+    stored,
+    step,
+    change,
+    isForced: isFirstValue(change),
+    convert,
+    inherits: () => inheritsAny(change),
+  };
+  return { start: () => updateValue(stale, scope), findPlace: () => place };
 }

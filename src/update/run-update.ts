@@ -14,7 +14,8 @@ import { assertBody } from './assert-body.js';
 import { NO_BLANKS } from './blanks.js';
 import { findChange, type Reading } from './changes.js';
 import { KeyReader } from './key-reader.js';
-import { type Edit, mergeBody } from './merge-body.js';
+import { type Edit, type Merge, mergeBody } from './merge-body.js';
+import { listShrunkObjects } from './other-members.js';
 import { mergePlainly, type PlainEdit, updatePlainly } from './plain-update.js';
 import { type Prepared, prepareDocument } from './prepare-document.js';
 import type { Resource } from './resource.js';
@@ -51,7 +52,7 @@ export function runUpdate(
   });
 }
 
-/** Gives `undefined` for a body that is not plain. */
+/** Gives `undefined` for a body that is not plain, or if the validator drops a value of it. */
 function tryShortCut({ resource, stored, wire, body, ctx, run }: Call): unknown {
   const { plainFields, plans, layout, findUpdatePlan } = resource;
   const edits: PlainEdit[] = [];
@@ -68,7 +69,7 @@ function tryShortCut({ resource, stored, wire, body, ctx, run }: Call): unknown 
 function updateInFull(call: Call): unknown {
   const { resource, stored, body, ctx, run } = call;
   assertBody(body);
-  return applyWhenReady(readBody(call, new KeyReader()), (reading) =>
+  return applyWhenReady(readBody(call, { keys: new KeyReader(), ctx }), (reading) =>
     updateRoot(resource, stored, reading as Reading, ctx, run),
   );
 }
@@ -99,22 +100,47 @@ function blameStored(issue: Issue): Issue {
   });
 }
 
-function readBody(call: Call, keys: KeyReader): unknown {
-  const { resource, wire, body, ctx, run } = call;
+/** Merges and validates. It starts again if the validator shows that the merge went wrong. */
+function readBody(call: Call, merge: Merge): unknown {
+  const { resource, wire, body, run } = call;
   const { layout, matches } = resource;
-  const found = mergeBody({ path: [], layout, before: wire, given: body, matches }, { keys, ctx });
-  const edit = found && !found.parts ? keepGuarded(found, resource) : found;
+  const found = mergeBody({ path: [], layout, before: wire, given: body, matches }, merge);
+  const isOtherMember = found && !found.parts;
+  const edit = isOtherMember ? keepGuarded(found, resource) : found;
   const merged = edit?.merged ?? wire;
   const prepared = prepareDocument(layout, merged, edit, resource.adjustRoot);
   return applyWhenReady(validate(resource, prepared, run), (validated) => {
-    if (keys.isOutdatedBy(validated)) return readBody(call, new KeyReader(validated));
-    const change = edit && findChange(edit, validated);
-    return {
-      edit,
-      validated,
-      change: change ?? { path: [], before: wire, value: wire, parts: new Map() },
-      blanks: prepared.blanks,
-    } satisfies Reading;
+    if (merge.keys.isOutdatedBy(validated)) {
+      return readBody(call, { ...merge, keys: new KeyReader(validated) });
+    }
+    const finding = edit && !merge.otherMembers && findOtherMembers(call, edit, validated);
+    return applyWhenReady(finding, (otherMembers) => {
+      if (otherMembers)
+        return readBody(call, { ...merge, otherMembers: otherMembers as Set<string> });
+      const change = edit && findChange(edit, validated);
+      return {
+        edit,
+        validated,
+        change: change ?? { path: [], before: wire, value: wire, parts: new Map() },
+        blanks: prepared.blanks,
+      } satisfies Reading;
+    });
+  });
+}
+
+/** A key that the schema strips from the stored document too is one that it has never known. */
+function findOtherMembers({ resource, wire, run }: Call, edit: Edit, validated: unknown): unknown {
+  if (listShrunkObjects(edit, wire, validated).length === 0) return undefined;
+  const stored = prepareDocument(resource.layout, wire, undefined, resource.adjustRoot);
+  const validatedBefore = attempt(
+    run,
+    () => validate(resource, stored, run),
+    // The body may be there to mend a stored value that the schema refuses.
+    () => undefined,
+  );
+  return applyWhenReady(validatedBefore, (before) => {
+    const paths = listShrunkObjects(edit, before, validated);
+    return paths.length > 0 ? new Set(paths) : undefined;
   });
 }
 

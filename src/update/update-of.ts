@@ -47,13 +47,17 @@ export function updateOf(pair: unknown, options: unknown = {}): unknown {
   const step: OwnStep = resource.async ? async (...values) => start(...values) : start;
   const { safe: collect } = withSafe(step) as OwnStep & { safe: OwnStep };
 
+  // The stored value may hold secrets, so the source of an error is always the body.
   const safe = (stored: unknown, body: unknown, ctx?: unknown): unknown =>
-    collect({ stored, body }, ctx);
+    applyWhenReady(collect({ stored, body }, ctx), (outcome) => {
+      const result = outcome as Result<unknown>;
+      return result.ok ? result : { ok: false, error: createError(result.error.issues, body) };
+    });
   const update = (stored: unknown, body: unknown, ctx?: unknown): unknown =>
     applyWhenReady(safe(stored, body, ctx), (outcome) => {
       const result = outcome as Result<unknown>;
       if (result.ok) return result.value;
-      throw createError(result.error.issues, body);
+      throw result.error;
     });
   return Object.assign(update, { safe });
 }

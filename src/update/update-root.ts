@@ -32,8 +32,9 @@ export function updateRoot(
   const { updatePlan, guards } = findMember(change.value);
   const assertKnown = createBlankCheck(reading.blanks);
   const scope = enterPlan({ ctx: inside.ctx, run, findUpdatePlan, assertKnown }, updatePlan.plan);
-  return andAfter(scope, checkGuards(guards, stored, reading, scope), () => {
-    if (!change.parts) return changeMember(resource, updatePlan, stored, change, scope);
+  return andAfter(scope, checkGuards(guards, reading, scope), () => {
+    const isOtherMember = !change.parts;
+    if (isOtherMember) return changeMember(resource, updatePlan, stored, change, scope);
     return andAfter(scope, updateFields(updatePlan, stored, change, scope), (changes) =>
       addConstructed(changes as Fields, resource, updatePlan, change, scope),
     );
@@ -80,9 +81,11 @@ function addConstructed(
   const keys = skipped.filter((key) => !except.includes(key) && !Object.hasOwn(changes, key));
   if (keys.length === 0) return changes;
   return andAfter(scope, callInto(into, change, scope), (result) => {
-    const { target, follows } = result as Made;
+    const { target, follows, assertKnown } = result as Made;
     const isField = (key: string): boolean => Object.hasOwn(target, key);
-    for (const key of keys.filter(isField).filter(follows)) setOwn(changes, key, target[key]);
+    const following = keys.filter(isField).filter(follows);
+    if (following.length > 0) assertKnown();
+    for (const key of following) setOwn(changes, key, target[key]);
     return changes;
   });
 }

@@ -6,23 +6,12 @@ import { type Issue, isConverterError } from '../core/error.js';
 import { attempt } from '../core/rethrow.js';
 import type { Run } from '../core/run.js';
 import type { OwnStep } from '../core/shape.js';
+import { applyWhenReady } from '../engine/and-then.js';
 import { createInputValidator, type Validator } from '../validate/create-validator.js';
 import { withOptionalKey } from '../validate/zod.js';
 import type { Prepared, WithheldKey } from './prepare-document.js';
+import { assertNotSpread, STAND_INS } from './stand-ins.js';
 import { listPrefixes, toPathKey, writeKey } from './values.js';
-
-/** What is tried for a write-only key that the schema requires. No rule ever sees one. */
-const STAND_INS: readonly unknown[] = [
-  'Stand-in-4-Key!?',
-  'StandIn4',
-  'Stand-in-4-Key!?Stand-in-4-Key!?Stand-in-4-Key!?Stand-in-4-Key!?',
-  '123456',
-  '1234',
-  'stand-in@example.org',
-  true,
-  1,
-  [],
-];
 
 /** A withheld key, and the values that are still to be tried for it. */
 interface Trial extends WithheldKey {
@@ -47,7 +36,11 @@ export function createDocumentValidator(schema: unknown, forward: OwnStep): Docu
   return ({ document, withheld }, awaits, run) => {
     if (withheld.length === 0) return validate(document, awaits, run);
     const trials = withheld.map(startTrial);
-    return runSearch({ document, trials, forward, awaits, run, schema, validate });
+    const search: Search = { document, trials, forward, awaits, run, schema, validate };
+    return applyWhenReady(runSearch(search), (validated) => {
+      assertNotSpread(withheld, document, validated);
+      return validated;
+    });
   };
 }
 

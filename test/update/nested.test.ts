@@ -1,4 +1,5 @@
 import {
+  check,
   codec,
   createPair,
   createUnion,
@@ -9,6 +10,7 @@ import {
   optional,
   orElse,
   record,
+  sequence,
   updateOf,
 } from 'mapwright';
 import { jsonText } from 'mapwright/codecs';
@@ -491,5 +493,68 @@ describe('match', () => {
     expect(() => updateOf(order, { match: { held: 'key' } })).toThrow('no forward rule reads it');
     expect(() => updateOf(sorted, options)).toThrow('reverse must write it item by item');
     expect(() => updateOf(order, { match: { wire: true } })).toThrow('a key as the match of wire');
+  });
+});
+
+describe('a matched list', () => {
+  const item = createPair()(({ copy }) => [copy('id', 'qty')]);
+  const holding = (key, step) => createPair()(({ copy }) => [copy(key, step)]);
+
+  test('is entered through a sequence that only fills an absent value', () => {
+    const pair = holding('lines', sequence(orElse(null), nullable(each(item))));
+    const update = updateOf(pair, { match: { lines: 'id' } });
+    expect(
+      update({ lines: [{ id: 1, qty: 1, shelf: 'A' }] }, { lines: [{ id: 1, qty: 2 }] }),
+    ).toEqual({
+      lines: [{ id: 1, qty: 2, shelf: 'A' }],
+    });
+  });
+
+  test('is refused behind a step that would make every item anew', () => {
+    const checked = (step) => sequence(check(Boolean, 'is missing'), step);
+    const inner = holding('lines', checked(each(item)));
+    const outer = holding('cart', checked(holding('lines', each(item))));
+    expect(() => updateOf(inner, { match: { lines: 'id' } })).toThrow('gives its value whole');
+    expect(() => updateOf(outer, { match: { 'cart.lines': 'id' } })).toThrow(
+      'gives its value whole',
+    );
+  });
+
+  test('may repeat no key, though its stored parent is null', () => {
+    const pair = holding('cart', nullable(holding('lines', each(item))));
+    const update = updateOf(pair, { match: { 'cart.lines': 'id' } });
+    const result = update.safe({ cart: null }, { cart: { lines: [{ id: 1 }, { id: 1 }] } });
+    expect(result.error.issues[0].sourcePath).toEqual(['cart', 'lines', 1, 'id']);
+  });
+
+  test('has its rules checked, though an unmatched list shares its step', () => {
+    const list = each(
+      createPair()(({ copy, forward }) => [copy('id'), forward.field('x', (from) => from.id)]),
+    );
+    const pair = createPair()(({ copy }) => [copy('a', list), copy('b', list)]);
+    expect(() => updateOf(pair, { match: { b: 'id' } })).toThrow('the rule for b.x');
+  });
+});
+
+test('another id inherits no source that another rule reads too', () => {
+  const pair = createPair()(({ field, forward }) => [
+    field('team.id', 'team_id'),
+    field('team.name', 'team_name'),
+    forward.field('search', 'team_name', (name) => name.toLowerCase()),
+  ]);
+  const row = { team: { id: 1, name: 'One' }, search: 'one' };
+  expect(updateOf(pair).safe(row, { team_id: 2 }).error.issues[0].sourcePath).toEqual([
+    'team_name',
+  ]);
+  expect(updateOf(pair)(row, { team_id: 2, team_name: 'Two' })).toStrictEqual({
+    team: { id: 2, name: 'Two' },
+    search: 'two',
+  });
+});
+
+test('null removes an entry of a dictionary whose step makes it undefined', () => {
+  const pair = createPair()(({ copy }) => [copy('labels', record(nullAsUndefined()))]);
+  expect(updateOf(pair)({ labels: { a: '1', b: '2' } }, { labels: { a: null } })).toStrictEqual({
+    labels: { b: '2' },
   });
 });

@@ -1,5 +1,6 @@
 import { type } from 'arktype';
 import {
+  check,
   createAsyncPair,
   createPair,
   each,
@@ -8,7 +9,6 @@ import {
   record,
   sequence,
   updateOf,
-  withDefault,
 } from 'mapwright';
 import * as v from 'valibot';
 import { describe, expect, test, vi } from 'vitest';
@@ -216,7 +216,7 @@ describe('in nested values', () => {
   });
 
   test.each([skipping, masking])('a step that takes its value whole asks for the key', (pair) => {
-    const update = updateOf(nest(sequence(withDefault({}), pair)));
+    const update = updateOf(nest(sequence(check(Boolean, 'is missing'), pair)));
     expect(listWirePaths(update.safe({ held: stored }, { held: { name: 'Eve' } }))).toEqual([
       'held.password',
     ]);
@@ -251,4 +251,96 @@ describe('a read-only key', () => {
     const update = updateOf(linked, { input: z.strictObject({ name: z.string() }) });
     expect(update(stored, { name: 'Eve', self: '/1' })).toEqual({ name: 'Eve' });
   });
+});
+
+describe('under a parent that reverse leaves out', () => {
+  const define = (rules) =>
+    createPair()(({ forward, reverse }) => [...rules(forward), reverse.skip('auth.a', 'auth.b')]);
+
+  test("a schema's default overwrites no sibling", () => {
+    const pair = define(({ field }) => [field('a', 'auth?.a'), field('b', 'auth?.b')]);
+    const auth = z.object({ a: z.string(), b: z.string().default('') });
+    const update = updateOf(pair, { input: z.object({ auth: auth.optional() }) });
+    expect(update({ a: '1', b: 'kept' }, { auth: { a: '2' } })).toStrictEqual({ a: '2' });
+  });
+
+  test('a rule asks for the sibling that it needs', () => {
+    const pair = define(({ field }) => [field('dsn', ['auth.a', 'auth.b'], (a, b) => `${a}:${b}`)]);
+    const update = updateOf(pair);
+    expect(listWirePaths(update.safe({ dsn: 'a:b' }, { auth: { a: 'c' } }))).toEqual(['auth.b']);
+    expect(update({ dsn: 'a:b' }, { auth: { a: 'c', b: 'd' } })).toStrictEqual({ dsn: 'c:d' });
+  });
+});
+
+describe('an into that takes the source', () => {
+  const define = (into) =>
+    createPair()(
+      ({ copy, forward, reverse }) => [
+        copy('name'),
+        forward.skip('derived'),
+        reverse.field('pin', () => '***'),
+      ],
+      { forward: { into } },
+    );
+  const hold = (pair) => createPair()(({ copy }) => [copy('held', pair)]);
+
+  test('derives no key from a placeholder', () => {
+    const update = updateOf(define(({ name, pin }) => ({ derived: name + pin })));
+    const row = { name: 'a', derived: 'a1' };
+    expect(listIssues(update.safe(row, { name: 'b' }))).toEqual([['', 'pin', ASKS]]);
+    expect(update(row, { name: 'b', pin: '2' })).toStrictEqual({ name: 'b', derived: 'b2' });
+  });
+
+  test('derives no private state from one', () => {
+    class Card {
+      #pin;
+      constructor(pin) {
+        this.#pin = pin;
+      }
+      opensWith(pin) {
+        return this.#pin === pin;
+      }
+    }
+    const update = updateOf(hold(define(({ pin }) => new Card(pin))));
+    const row = { held: Object.assign(new Card('1'), { name: 'a' }) };
+    expect(listWirePaths(update.safe(row, { held: { name: 'b' } }))).toEqual(['held.pin']);
+    expect(update(row, { held: { name: 'b', pin: '2' } }).held.opensWith('2')).toBe(true);
+  });
+
+  test('needs no placeholder that it does not read', () => {
+    const update = updateOf(define(({ name }) => ({ derived: `${name}!` })));
+    expect(update({ name: 'a', derived: 'a!' }, { name: 'b' })).toStrictEqual({
+      name: 'b',
+      derived: 'b!',
+    });
+  });
+});
+
+test('a stand-in that a transform moves into another field is never written', () => {
+  const pair = createPair()(({ copy, forward, reverse }) => [
+    copy('label'),
+    forward.copy('email'),
+    reverse.skip('email'),
+  ]);
+  const input = z
+    .object({ label: z.string(), email: z.email() })
+    .transform((given) => ({ ...given, label: given.label || given.email.toUpperCase() }));
+  const update = updateOf(pair, { input });
+  const row = { label: 'a', email: 'real@example.com' };
+  expect(listIssues(update.safe(row, { label: '' }))).toEqual([['', 'email', ASKS]]);
+  expect(update(row, { label: 'b' })).toStrictEqual({ label: 'b' });
+});
+
+test('a placeholder is no secret in an item that matches no stored one', () => {
+  const hook = createPair()(({ copy, forward, reverse }) => [
+    copy('url'),
+    forward.copy('token'),
+    reverse.field('token', [], () => '***'),
+  ]);
+  const pair = createPair()(({ copy }) => [copy('hooks', each(hook))]);
+  const result = updateOf(pair, { match: { hooks: 'url' } }).safe(
+    { hooks: [{ url: 'a', token: 'secret' }] },
+    { hooks: [{ url: 'b', token: '***' }] },
+  );
+  expect(listWirePaths(result)).toEqual(['hooks.0.token']);
 });

@@ -14,7 +14,6 @@ import {
   updateOf,
   validated,
   withContext,
-  withDefault,
 } from 'mapwright';
 import { isoDate } from 'mapwright/codecs';
 import { describe, expect, test, vi } from 'vitest';
@@ -484,7 +483,7 @@ describe('updateOf refuses', () => {
     expect(updateOf(nest(each(labelled)))({ outer: [] }, { wire: [{ a: 1 }] })).toEqual({
       outer: [{ a: 1, label: 1 }],
     });
-    const whole = updateOf(nest(sequence(withDefault({}), labelled)));
+    const whole = updateOf(nest(sequence(check(Boolean, 'is missing'), labelled)));
     expect(whole({ outer: { a: 1 } }, { wire: { a: 2 } })).toEqual({ outer: { a: 2, label: 2 } });
   });
 
