@@ -3,6 +3,7 @@
 
 import { inheritsData, isMethod, listMembers } from '../util/members.js';
 import { type Fields, isPlainObject } from '../util/objects.js';
+import { listClassTexts } from '../util/private-state.js';
 import { classify, hasJsonForm, isInstance, listPrototypes } from '../util/value-kind.js';
 import { isMikroEntity } from './orm-guards.js';
 
@@ -32,11 +33,19 @@ function leavesUnset(instance: Fields, old: Fields): boolean {
   return unset.some((key) => key in old && old[key] !== undefined);
 }
 
-/** A `Cash` sets a field that a `Card` does not have, so it is no part of one. */
+/**
+ * A `Cash` defines a field that a `Card` does not have, so it is no part of one. A field that its
+ * class does not name was assigned from outside, as those of a DTO are.
+ */
 function fitsInto(instance: Fields, old: Fields): boolean {
   // Only another row can take the place of a row.
   if (classify(old) === 'orm-row' || isMikroEntity(old)) return true;
-  return Object.keys(instance).every((key) => instance[key] === undefined || key in old);
+  const foreign = Object.keys(instance).filter(
+    (key) => instance[key] !== undefined && !(key in old),
+  );
+  if (foreign.length === 0) return true;
+  const words = listClassTexts(instance).flatMap((text) => text.split(/[^\p{ID_Continue}$]+/u));
+  return !foreign.some((key) => words.includes(key));
 }
 
 /** What has a JSON form of its own, as a decimal does, keeps its state in its fields. */

@@ -6,11 +6,11 @@ import { isOrmRow } from '../util/value-kind.js';
 
 /** Whether a key names the ORM's own state, and not a column. */
 export function isOrmState(target: Fields, key: string, members: Members): boolean {
+  if (isMikroObject(target) && isMikroReference(target)) return !isIdKey(key);
   if (!(key in target)) return false;
   if (isOrmRow(target)) return !members.has(key);
   if (isMikroCollection(target)) return true;
   if (!isMikroObject(target)) return false;
-  if (isMikroReference(target)) return !isIdKey(key);
   // A column is enumerable, whatever its name.
   return key.startsWith('__') && !Object.keys(target).includes(key);
 }

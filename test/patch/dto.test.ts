@@ -114,3 +114,13 @@ describe('a default in a prototype', () => {
     expect(applyPatch({ price: { cents: 2, tax: 1 } }, { price }).price).toBe(price);
   });
 });
+
+it('merges a DTO whose class defines no fields, though the stored instance lacks its key', () => {
+  class Address {
+    city = 'Oslo';
+  }
+  class AddressDto {}
+  const dto = Object.assign(new AddressDto(), { note: 'x' });
+  const { address } = assignPatch({ address: new Address() }, { address: dto });
+  expect([address instanceof Address, { ...address }]).toEqual([true, { city: 'Oslo', note: 'x' }]);
+});

@@ -120,6 +120,7 @@ describe("MikroORM's own state", () => {
     const entity = mikro({ id: 1 });
     const user = mikro({ team: mikro({ entity, $: entity, unwrap: () => entity }) });
     expect(() => assignPatch(user, { team: { entity: 2 } })).toThrow('belongs to the ORM');
+    expect(() => assignPatch(user, { team: { name: 'Z' } })).toThrow('belongs to the ORM');
   });
 
   it('includes the fields of a Collection', () => {
