@@ -28,6 +28,7 @@ export function createBlankCheck(blanks: readonly Keys[]): Scope['assertKnown'] 
 }
 
 export function askFor(sourcePath: Keys): Issue {
-  const message = 'is needed for this change, and cannot be read back: give it in the body';
+  const message =
+    'is needed for this change, and cannot be read back: give its real value in the body';
   return { type: 'VALIDATION', message, path: [], sourcePath, cause: undefined };
 }

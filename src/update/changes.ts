@@ -3,9 +3,10 @@
 import { definitionError, formatKeys, type Keys, refusal } from '../core/issues.js';
 import { type Fields, isObject, readKey, readKeys } from '../util/objects.js';
 import { isSameData } from '../util/same-data.js';
+import { listLostKeys, readStoredPart } from './lost-keys.js';
 import { type Edit, keepsOrder } from './merge-body.js';
 import { withoutOneWayKeys } from './prepare-document.js';
-import { copyFields, withValueAt, writeKey } from './values.js';
+import { copyFields, hasKey, withValueAt, writeKey } from './values.js';
 
 /** A place on the wire that has a new value. */
 export interface Change extends Pick<Edit, 'path' | 'before' | 'storedIndexes' | 'renewed'> {
@@ -25,17 +26,28 @@ export interface Reading {
   readonly blanks: readonly Keys[];
 }
 
-export function findChange(edit: Edit, validated: unknown): Change | undefined {
+/** `validatedBefore` is what the validator makes of the stored value, where that was needed. */
+export function findChange(
+  edit: Edit,
+  validated: unknown,
+  validatedBefore?: unknown,
+): Change | undefined {
   if (!edit.parts || !isObject(validated)) return findReplacement(edit, validated);
   const parts = new Map<string | number, Change>();
   for (const [key, part] of edit.parts) {
     // A key that the schema strips is not the body's to change.
-    const isKept = hasKey(validated, key);
-    if (!isKept) assertNotRenamed(key, edit, validated);
-    const change = isKept ? findChange(part, validated[key]) : undefined;
+    if (!hasKey(validated, key)) {
+      assertNotRenamed(key, edit, validated);
+      continue;
+    }
+    const change = findChange(part, validated[key], readStoredPart(edit, validatedBefore, key));
     if (change) parts.set(key, change);
   }
   const { path, before, given, storedIndexes, renewed } = edit;
+  for (const key of listLostKeys(edit, validatedBefore, validated)) {
+    const old = readKey(before, key);
+    if (old !== undefined) parts.set(key, { path: [...path, key], before: old, value: undefined });
+  }
   const value = storedIndexes
     ? joinItems(edit, parts, validated)
     : joinFields(edit, parts, validated);
@@ -54,10 +66,6 @@ function assertNotRenamed(key: string | number, { path, merged }: Edit, validate
     ...path,
     key,
   ]);
-}
-
-export function hasKey(object: Fields, key: string | number): boolean {
-  return Object.hasOwn(object, key) || readKey(object, key) !== undefined;
 }
 
 function findReplacement(

@@ -11,7 +11,6 @@ import { findChange, findChangeAt, type Reading } from './changes.js';
 import { toTask } from './run-rules.js';
 import { andAfter, runTasks, type Scope, type Task } from './scope.js';
 import type { UpdatePlan } from './update-plan.js';
-import { listWrittenFrom } from './wire-side.js';
 
 /** A wire path that stands for a key in `except`. */
 export interface Guard {
@@ -29,9 +28,11 @@ export function listGuards(
   const readByOthers = updatePlan.keys.flatMap(({ sources }) => sources);
   const isShared = (path: Keys): boolean => readByOthers.some((other) => keysOverlap(path, other));
   // A key that was only derived from another field, as a slug is from a name, lets that one change.
-  const standsForKey = ({ key, path }: Guard): boolean =>
-    !isShared(path) ||
-    listWrittenFrom(reverse, [key]).some((written) => keysOverlap(written, path));
+  const isShown = ({ key, path }: Guard): boolean =>
+    reverse
+      .flatMap((other) => listWirePaths(updatePlan.plan, other, [key]))
+      .some((written) => keysOverlap(listKeys(written), path));
+  const standsForKey = (guard: Guard): boolean => !isShared(guard.path) || isShown(guard);
   return except.flatMap((key) => listGuardsOfKey(key, updatePlan, reverse)).filter(standsForKey);
 }
 

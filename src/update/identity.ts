@@ -6,7 +6,6 @@ import { type FieldRule, listFields, type Plan } from '../core/plan.js';
 import { isAsync } from '../core/shape.js';
 import { isThenable, readKey } from '../util/objects.js';
 import { isSameKey } from './values.js';
-import { listWrittenFrom } from './wire-side.js';
 
 /** The keys that make an object one particular object. */
 const ID_KEYS = ['id', '_id'];
@@ -71,6 +70,14 @@ function sortSources(
     ownSources: sources.filter((keys) => !isShared(keys)),
     sharedSources: sources.filter((keys) => isShared(keys) && isShown(keys)),
   };
+}
+
+/** The wire paths that `reverse` writes from what lies at or under a domain path. */
+function listWrittenFrom(reverse: readonly Plan[], domainPath: Keys): Keys[] {
+  return reverse
+    .flatMap(({ rules }) => listFields(rules))
+    .filter(({ from }) => from.some((path) => keysStartWith(listKeys(path), domainPath)))
+    .map(({ to }) => listKeys(to));
 }
 
 /** Whether the old and the new values of an id's sources give the same domain id. */

@@ -219,7 +219,16 @@ function layOutChild(reads: readonly Use[], writes: readonly Use[], known: Known
     uses.length <= 1 && uses.every(({ keys }) => keys.length === 0);
   return isOneStep(reads) && isOneStep(writes)
     ? layOutSteps(reads[0]?.step, writes[0]?.step, known)
-    : layOutUses(reads, writes, known);
+    : layOutUses(reads, spreadSkip(reads, writes), known);
+}
+
+/** To skip a parent that only dotted paths read is to skip each of those paths. */
+function spreadSkip(reads: readonly Use[], writes: readonly Use[]): readonly Use[] {
+  const isSkip = ({ keys, withholds, placeholder }: Use): boolean =>
+    keys.length === 0 && withholds === 'always' && !placeholder;
+  const isDotted = reads.every(({ keys }) => keys.length > 0);
+  if (!isDotted || !writes.every(isSkip)) return writes;
+  return reads.map(({ keys }) => ({ keys, withholds: 'always' }));
 }
 
 function mayWriteAnyKey({ rules, into }: Plan): boolean {

@@ -23,7 +23,7 @@ import {
 } from './layout.js';
 import type { Matches } from './matches.js';
 import { assertDistinctItems, pairItems } from './pair-items.js';
-import { copyFields, hasFields, isSameKey, toPathKey, withValueAt } from './values.js';
+import { copyFields, hasFields, isSameKey, withValueAt } from './values.js';
 
 /** What a body does to one place on the wire. A place that it leaves or repeats has none. */
 export interface Edit {
@@ -48,8 +48,6 @@ export interface WirePlace extends Pick<Edit, 'path' | 'layout' | 'before' | 'gi
 export interface Merge {
   readonly keys: KeyReader;
   readonly ctx: unknown;
-  /** The objects that the validator has shown to become another member of their union. */
-  readonly otherMembers?: ReadonlySet<string> | undefined;
 }
 
 export function mergeBody(place: WirePlace, merge: Merge): Edit | undefined {
@@ -58,8 +56,7 @@ export function mergeBody(place: WirePlace, merge: Merge): Edit | undefined {
   if (matches?.itemKey !== undefined && Array.isArray(given)) {
     return mergeItems(place, matches.itemKey, merge);
   }
-  if (!isMergeable(place) || merge.otherMembers?.has(toPathKey(place.path)))
-    return replace(place, merge);
+  if (!isMergeable(place)) return replace(place, merge);
   if (layout.kind !== 'union') return mergeFields(place, layout, merge);
   const storedTag = readKey(before, layout.tag);
   const tag = merge.keys.read(given, place.path, [layout.tag]);
@@ -129,6 +126,7 @@ function isPlaceholderEdit(
   inner: WirePlace,
 ): boolean {
   if (layout.kind !== 'object' || !isObject(inner.given)) return false;
+  if (hasHiddenLeaves(inner.layout)) return false;
   return layout.oneWayKeys.some((oneWay) => oneWay.key === key && oneWay.role === 'writeOnly');
 }
 

@@ -14,8 +14,8 @@ import { assertBody } from './assert-body.js';
 import { NO_BLANKS } from './blanks.js';
 import { findChange, type Reading } from './changes.js';
 import { KeyReader } from './key-reader.js';
-import { type Edit, type Merge, mergeBody } from './merge-body.js';
-import { listShrunkObjects } from './other-members.js';
+import { hasLostKeys } from './lost-keys.js';
+import { type Edit, mergeBody } from './merge-body.js';
 import { mergePlainly, type PlainEdit, updatePlainly } from './plain-update.js';
 import { type Prepared, prepareDocument } from './prepare-document.js';
 import type { Resource } from './resource.js';
@@ -53,14 +53,15 @@ export function runUpdate(
 }
 
 /** Gives `undefined` for a body that is not plain, or if the validator drops a value of it. */
-function tryShortCut({ resource, stored, wire, body, ctx, run }: Call): unknown {
+function tryShortCut(call: Call): unknown {
+  const { resource, stored, wire, body, ctx, run } = call;
   const { plainFields, plans, layout, findUpdatePlan } = resource;
   const edits: PlainEdit[] = [];
   const merged = plainFields && mergePlainly(plainFields, wire, body, edits);
   if (!merged) return undefined;
   const plan = plans[0] as Plan;
   const prepared = prepareDocument(layout, merged, undefined, resource.adjustRoot);
-  return applyWhenReady(validate(resource, prepared, run), (validated) => {
+  return applyWhenReady(validate(call, prepared), (validated) => {
     const scope = enterPlan({ ctx, run, findUpdatePlan, assertKnown: NO_BLANKS }, plan);
     return updatePlainly(plan, stored, edits, validated, scope);
   });
@@ -69,15 +70,15 @@ function tryShortCut({ resource, stored, wire, body, ctx, run }: Call): unknown 
 function updateInFull(call: Call): unknown {
   const { resource, stored, body, ctx, run } = call;
   assertBody(body);
-  return applyWhenReady(readBody(call, { keys: new KeyReader(), ctx }), (reading) =>
+  return applyWhenReady(readBody(call, new KeyReader()), (reading) =>
     updateRoot(resource, stored, reading as Reading, ctx, run),
   );
 }
 
 /** The option `rethrow` covers the validator too. */
-function validate(resource: Resource, prepared: Prepared, run: Run): unknown {
+function validate({ resource, body, run }: Call, prepared: Prepared): unknown {
   const own = resource.plans.reduce((outer, plan) => addRethrow(outer, plan.rethrow), run);
-  return resource.validate(prepared, resource.async, own);
+  return resource.validate(prepared, body, resource.async, own);
 }
 
 function toWire({ pair }: Resource, stored: Fields, ctx: unknown, run: Run): unknown {
@@ -100,24 +101,19 @@ function blameStored(issue: Issue): Issue {
   });
 }
 
-/** Merges and validates. It starts again if the validator shows that the merge went wrong. */
-function readBody(call: Call, merge: Merge): unknown {
-  const { resource, wire, body, run } = call;
+function readBody(call: Call, keys: KeyReader): unknown {
+  const { resource, wire, body, ctx } = call;
   const { layout, matches } = resource;
-  const found = mergeBody({ path: [], layout, before: wire, given: body, matches }, merge);
+  const found = mergeBody({ path: [], layout, before: wire, given: body, matches }, { keys, ctx });
   const isOtherMember = found && !found.parts;
   const edit = isOtherMember ? keepGuarded(found, resource) : found;
   const merged = edit?.merged ?? wire;
   const prepared = prepareDocument(layout, merged, edit, resource.adjustRoot);
-  return applyWhenReady(validate(resource, prepared, run), (validated) => {
-    if (merge.keys.isOutdatedBy(validated)) {
-      return readBody(call, { ...merge, keys: new KeyReader(validated) });
-    }
-    const finding = edit && !merge.otherMembers && findOtherMembers(call, edit, validated);
-    return applyWhenReady(finding, (otherMembers) => {
-      if (otherMembers)
-        return readBody(call, { ...merge, otherMembers: otherMembers as Set<string> });
-      const change = edit && findChange(edit, validated);
+  return applyWhenReady(validate(call, prepared), (validated) => {
+    if (keys.isOutdatedBy(validated)) return readBody(call, new KeyReader(validated));
+    const needsBefore = edit && hasLostKeys(edit, wire, validated);
+    return applyWhenReady(needsBefore ? validateStored(call) : undefined, (validatedBefore) => {
+      const change = edit && findChange(edit, validated, validatedBefore);
       return {
         edit,
         validated,
@@ -128,20 +124,15 @@ function readBody(call: Call, merge: Merge): unknown {
   });
 }
 
-/** A key that the schema strips from the stored document too is one that it has never known. */
-function findOtherMembers({ resource, wire, run }: Call, edit: Edit, validated: unknown): unknown {
-  if (listShrunkObjects(edit, wire, validated).length === 0) return undefined;
+/** Gives `undefined` if the schema refuses the stored value: the body may be there to mend it. */
+function validateStored(call: Call): unknown {
+  const { resource, wire, run } = call;
   const stored = prepareDocument(resource.layout, wire, undefined, resource.adjustRoot);
-  const validatedBefore = attempt(
+  return attempt(
     run,
-    () => validate(resource, stored, run),
-    // The body may be there to mend a stored value that the schema refuses.
+    () => validate({ ...call, body: {} }, stored),
     () => undefined,
   );
-  return applyWhenReady(validatedBefore, (before) => {
-    const paths = listShrunkObjects(edit, before, validated);
-    return paths.length > 0 ? new Set(paths) : undefined;
-  });
 }
 
 /** A resource that becomes another member of its union still has the keys that never change. */

@@ -3,14 +3,18 @@
 // filled in, and the document is validated again.
 
 import { type Issue, isConverterError } from '../core/error.js';
+import { type Keys, refusalWith } from '../core/issues.js';
 import { attempt } from '../core/rethrow.js';
 import type { Run } from '../core/run.js';
 import type { OwnStep } from '../core/shape.js';
 import { applyWhenReady } from '../engine/and-then.js';
+import { readKeys } from '../util/objects.js';
+import { isSameData } from '../util/same-data.js';
 import { createInputValidator, type Validator } from '../validate/create-validator.js';
 import { withOptionalKey } from '../validate/zod.js';
+import { askFor } from './blanks.js';
 import type { Prepared, WithheldKey } from './prepare-document.js';
-import { assertNotSpread, STAND_INS } from './stand-ins.js';
+import { listAltered, TWINS } from './stand-ins.js';
 import { listPrefixes, toPathKey, writeKey } from './values.js';
 
 /** A withheld key, and the values that are still to be tried for it. */
@@ -29,24 +33,28 @@ interface Search {
   validate: Validator;
 }
 
-export type DocumentValidator = (prepared: Prepared, awaits: boolean, run: Run) => unknown;
+export type DocumentValidator = (
+  prepared: Prepared,
+  body: unknown,
+  awaits: boolean,
+  run: Run,
+) => unknown;
 
 export function createDocumentValidator(schema: unknown, forward: OwnStep): DocumentValidator {
   const validate = createInputValidator(schema, forward);
-  return ({ document, withheld }, awaits, run) => {
+  return ({ document, withheld }, body, awaits, run) => {
     if (withheld.length === 0) return validate(document, awaits, run);
     const trials = withheld.map(startTrial);
     const search: Search = { document, trials, forward, awaits, run, schema, validate };
-    return applyWhenReady(runSearch(search), (validated) => {
-      assertNotSpread(withheld, document, validated);
-      return validated;
-    });
+    return applyWhenReady(runSearch(search), (validated) =>
+      refuseUsedStandIns(search, body, validated),
+    );
   };
 }
 
 function startTrial(key: WithheldKey): Trial {
   const own = key.value === undefined ? [] : [key.value];
-  return { ...key, untried: key.isFromBody ? own : [...own, ...STAND_INS], state: 'withheld' };
+  return { ...key, untried: key.isFromBody ? own : [...own, ...TWINS.keys()], state: 'withheld' };
 }
 
 function runSearch(search: Search): unknown {
@@ -63,6 +71,41 @@ function runSearch(search: Search): unknown {
       throw error;
     });
   });
+}
+
+/** A field of the body that comes out otherwise with the twins of the stand-ins needs the real values. */
+function refuseUsedStandIns(search: Search, body: unknown, validated: unknown): unknown {
+  const standing = search.trials.filter(holdsStandIn);
+  if (standing.length === 0) return validated;
+  const ownPaths = new Set(search.trials.map(({ path }) => toPathKey(path)));
+  const altered = listAltered(search.document, validated).filter(
+    (path) => !ownPaths.has(toPathKey(path)) && readKeys(body, path) !== undefined,
+  );
+  if (altered.length === 0) return validated;
+
+  for (const trial of standing) writeKey(trial.holder, keyOf(trial), TWINS.get(readTried(trial)));
+  // A schema that refuses a twin, as that of a literal does, leaves nothing to compare with.
+  return applyWhenReady(
+    validateOr(search, () => validated),
+    (other) => {
+      const isSame = (path: Keys): boolean =>
+        isSameData(readKeys(validated, path), readKeys(other, path));
+      if (altered.every(isSame)) return validated;
+      throw refusalWith(standing.map(({ path }) => askFor(path)));
+    },
+  );
+}
+
+function holdsStandIn(trial: Trial): boolean {
+  return readTried(trial) !== trial.value && TWINS.has(readTried(trial));
+}
+
+function readTried(trial: Trial): unknown {
+  return trial.holder[keyOf(trial)];
+}
+
+function keyOf({ path }: Trial): string {
+  return path.at(-1) as string;
 }
 
 function validateOr(
@@ -94,7 +137,7 @@ function listBelowIssues(trials: readonly Trial[], issues: readonly Issue[]): Tr
 /** Where nothing passes, the key goes back to what the body has, so that its issue says the truth. */
 function tryNext(trial: Trial, search: Search): void {
   const { holder, path, untried, value, isFromBody } = trial;
-  const key = path.at(-1) as string;
+  const key = keyOf(trial);
   if (untried.length > 0) {
     trial.state = 'filled';
     writeKey(holder, key, untried.shift());

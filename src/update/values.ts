@@ -10,6 +10,10 @@ export function hasFields(value: unknown): value is Fields {
   return isPlainObject(value) || isInstance(value);
 }
 
+export function hasKey(object: Fields, key: string | number): boolean {
+  return Object.hasOwn(object, key) || readKey(object, key) !== undefined;
+}
+
 /** A plain copy of the fields of an object or an instance. */
 export function copyFields(value: Fields): Fields {
   return isPlainObject(value) ? { ...value } : Object.fromEntries(listChanges(value));

@@ -3,7 +3,7 @@
 
 import { unchanged } from '../converter/helpers/unchanged.js';
 import type { Keys } from '../core/issues.js';
-import { keysStartWith, listKeys } from '../core/path.js';
+import { listKeys } from '../core/path.js';
 import {
   allRules,
   type Callback,
@@ -66,14 +66,6 @@ export function listUsesAt(uses: readonly Use[], key: string): Use[] {
   return uses
     .filter(({ keys }) => `${keys[0]}` === key)
     .map((use) => ({ ...use, keys: use.keys.slice(1) }));
-}
-
-/** The wire paths that `reverse` writes from what lies at or under a domain path. */
-export function listWrittenFrom(reverse: readonly Plan[], domainPath: Keys): Keys[] {
-  return reverse
-    .flatMap(({ rules }) => listFields(rules))
-    .filter(({ from }) => from.some((path) => keysStartWith(listKeys(path), domainPath)))
-    .map(({ to }) => listKeys(to));
 }
 
 /** Looks through helpers, for the step that meets the value as the wire has it. */

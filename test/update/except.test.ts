@@ -2,9 +2,14 @@ import { createPair, updateOf } from 'mapwright';
 import { expect, test } from 'vitest';
 import { listIssues } from './support.js';
 
-test('a key does not change through another rule that reads its source', () => {
-  const pair = createPair()(({ copy, forward }) => [
-    copy('tenant', 'name'),
+test.each([
+  ['a path', (reverse) => reverse.copy('tenant')],
+  ['a function', (reverse) => reverse.field('tenant', (row) => row.tenant)],
+])('a key that %s shows does not change through a rule that shares its source', (_how, show) => {
+  const pair = createPair()(({ copy, forward, reverse }) => [
+    copy('name'),
+    forward.copy('tenant'),
+    show(reverse),
     forward.field('path', ['tenant', 'name'], (tenant, name) => `${tenant}/${name}`),
   ]);
   const update = updateOf(pair, { except: ['tenant'] });

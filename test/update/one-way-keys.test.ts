@@ -16,7 +16,7 @@ import { z } from 'zod';
 import { listIssues, listWirePaths } from './support.js';
 
 const hash = (password) => `#${password}`;
-const ASKS = 'is needed for this change, and cannot be read back: give it in the body';
+const ASKS = 'is needed for this change, and cannot be read back: give its real value in the body';
 
 const defineUser = (hide, create = createPair) =>
   create()(({ copy, forward, reverse }) => [
@@ -253,9 +253,9 @@ describe('a read-only key', () => {
   });
 });
 
-describe('under a parent that reverse leaves out', () => {
+describe.each([[['auth.a', 'auth.b']], [['auth']]])('where reverse skips %j', (skipped) => {
   const define = (rules) =>
-    createPair()(({ forward, reverse }) => [...rules(forward), reverse.skip('auth.a', 'auth.b')]);
+    createPair()(({ forward, reverse }) => [...rules(forward), reverse.skip(...skipped)]);
 
   test("a schema's default overwrites no sibling", () => {
     const pair = define(({ field }) => [field('a', 'auth?.a'), field('b', 'auth?.b')]);
@@ -324,11 +324,12 @@ test('a stand-in that a transform moves into another field is never written', ()
   ]);
   const input = z
     .object({ label: z.string(), email: z.email() })
-    .transform((given) => ({ ...given, label: given.label || given.email.toUpperCase() }));
+    .transform((given) => ({ ...given, label: given.label || given.email.slice(0, 3) }));
   const update = updateOf(pair, { input });
   const row = { label: 'a', email: 'real@example.com' };
   expect(listIssues(update.safe(row, { label: '' }))).toEqual([['', 'email', ASKS]]);
   expect(update(row, { label: 'b' })).toStrictEqual({ label: 'b' });
+  expect(update({ ...row, label: '' }, {})).toStrictEqual({});
 });
 
 test('a placeholder is no secret in an item that matches no stored one', () => {

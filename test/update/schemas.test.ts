@@ -9,11 +9,11 @@ import { listWirePaths } from './support.js';
 const copying = (key, step?) => createPair()(({ copy }) => [step ? copy(key, step) : copy(key)]);
 
 describe('a copied union', () => {
-  const card = z.object({ type: z.literal('card'), pan: z.string(), note: z.string().optional() });
-  const bank = z.object({ type: z.literal('bank'), iban: z.string(), note: z.string().optional() });
+  const card = z.object({ type: z.literal('card'), pan: z.string() });
+  const bank = z.object({ type: z.literal('bank'), iban: z.string() });
   const pay = z.discriminatedUnion('type', [card, bank]);
   const input = z.object({ pay });
-  const stored = { type: 'card', pan: '4242', note: 'old', legacy: 1 };
+  const stored = { type: 'card', pan: '4242', legacy: 1 };
   const toBank = { type: 'bank', iban: 'N' };
 
   test.each([
@@ -27,9 +27,11 @@ describe('a copied union', () => {
         ]),
       }),
     ],
-  ])('keeps nothing of a member that %s shows to be another', (_name, input) => {
+  ])('loses the keys that %s strips once the tag has changed', (_name, input) => {
     const update = updateOf(copying('pay'), { input });
-    expect(update({ pay: stored }, { pay: toBank })).toStrictEqual({ pay: toBank });
+    expect(update({ pay: stored }, { pay: toBank })).toStrictEqual({
+      pay: { ...toBank, legacy: 1 },
+    });
     expect(update({ pay: stored }, { pay: { pan: '1' } })).toStrictEqual({
       pay: { ...stored, pan: '1' },
     });
@@ -46,7 +48,7 @@ describe('a copied union', () => {
       ],
     };
     expect(await update(row, { list: [{ n: 2, pay: toBank }] })).toStrictEqual({
-      list: [{ n: 2, pay: toBank }],
+      list: [{ n: 2, pay: { ...toBank, legacy: 1 } }],
     });
   });
 
@@ -87,4 +89,16 @@ test('the source of an error is the body, and never the stored value', () => {
   const body = { name: 1 };
   const update = updateOf(copying('name'), { input: z.object({ name: z.string() }) });
   expect(update.safe({ name: 'a', hash: 'secret' }, body).error.source).toBe(body);
+});
+
+test('a key that a transform drops is removed, and its siblings stay', () => {
+  const alarm = z
+    .object({ on: z.boolean(), at: z.string().optional(), lang: z.string().default('en') })
+    .transform(({ at, ...rest }) => (rest.on ? { at, ...rest } : rest));
+  const update = updateOf(copying('alarm'), { input: z.object({ alarm }) });
+  expect(
+    update({ alarm: { on: true, at: '9', lang: 'nb' } }, { alarm: { on: false } }),
+  ).toStrictEqual({
+    alarm: { on: false, lang: 'nb' },
+  });
 });
