@@ -2,11 +2,11 @@
 
 import type { Members } from '../util/members.js';
 import { type Fields, isObject } from '../util/objects.js';
-import { isOrmRow } from '../util/value-kind.js';
+import { ID_KEYS, isOrmRow } from '../util/value-kind.js';
 
 /** Whether a key names the ORM's own state, and not a column. */
 export function isOrmState(target: Fields, key: string, members: Members): boolean {
-  if (isMikroObject(target) && isMikroReference(target)) return !isIdKey(key);
+  if (isMikroObject(target) && isMikroReference(target)) return !ID_KEYS.includes(key);
   if (!(key in target)) return false;
   if (isOrmRow(target)) return !members.has(key);
   if (isMikroCollection(target)) return true;
@@ -17,7 +17,7 @@ export function isOrmState(target: Fields, key: string, members: Members): boole
 
 /** Whether a key says which row this is. An embedded object is no row, so its `id` is a field. */
 export function isRowId(target: Fields, key: string): boolean {
-  if (!isIdKey(key)) return false;
+  if (!ID_KEYS.includes(key)) return false;
   if (!isOrmRow(target)) return isMikroEntity(target) || isObjectId(target);
   const isMongoose = '$__' in target;
   return !isMongoose || ('_id' in target && !target.$__isNested);
@@ -35,10 +35,6 @@ export function hasId(row: Fields, key: string, id: unknown): boolean {
 /** It stands for the row where Mongoose has not populated a relation. */
 function isObjectId(target: Fields): boolean {
   return '_bsontype' in target && 'toHexString' in target;
-}
-
-function isIdKey(key: string): boolean {
-  return key === 'id' || key === '_id';
 }
 
 export function isMikroEntity(target: Fields): boolean {

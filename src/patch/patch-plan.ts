@@ -6,10 +6,10 @@ import { createError } from '../core/issues.js';
 import { pickOptions } from '../core/options.js';
 import { formatPath, listKeys, type Path } from '../core/path.js';
 import {
-  allRules,
   type Callback,
   type FieldRule,
   findSourcePath,
+  listFields,
   type Plan,
   type PlanRule,
   type WhenRule,
@@ -29,7 +29,7 @@ type DeriveNested = (step: OwnStep) => OwnStep | undefined;
 
 /** Derives the plan for partial bodies, in which a field runs only if its source is there. */
 export function derivePatchPlan(plan: Plan, deriveNested: DeriveNested): PatchPlan {
-  const fields = allRules(plan.rules).filter((rule) => rule.kind === 'field');
+  const fields = listFields(plan.rules);
   const ownFields = plan.rules.filter((rule) => rule.kind === 'field');
   const kept = new Set(ownFields.filter((rule) => !isLeftOut(rule)));
   const rules = [...kept].map((rule): PlanRule => {

@@ -49,9 +49,9 @@ function keepsPositions({ keys, step, withholds }: Use): boolean {
 }
 
 function isItemByItem(step: OwnStep): boolean {
+  if (handsValueOn(step)) return true;
   const shape = getShape(step);
-  if (!shape || handsValueOn(step)) return handsValueOn(step);
-  if (['converter', 'record', 'union'].includes(shape.kind)) return false;
+  if (!shape || ['converter', 'record', 'union'].includes(shape.kind)) return false;
   return shape.kind === 'each' || listEntered(shape).some(isItemByItem);
 }
 

@@ -4,7 +4,7 @@ import { definitionError, formatKeys, type Keys, refusal } from '../core/issues.
 import { type Fields, isObject, readKey, readKeys } from '../util/objects.js';
 import { isSameData } from '../util/same-data.js';
 import { listLostKeys, readStoredPart } from './lost-keys.js';
-import { type Edit, keepsOrder } from './merge-body.js';
+import { type Edit, isInherited, keepsOrder } from './merge-body.js';
 import { withoutOneWayKeys } from './prepare-document.js';
 import { copyFields, hasKey, withValueAt, writeKey } from './values.js';
 
@@ -68,15 +68,18 @@ function assertNotRenamed(key: string | number, { path, merged }: Edit, validate
   ]);
 }
 
-function findReplacement(
-  { path, layout, before, given }: Edit,
-  value: unknown,
-): Change | undefined {
-  if (isSameData(before, value)) return undefined;
-  // A client repeats a list without the read-only keys of its items, and a schema may strip those.
-  const writable = layout.kind === 'list' ? withoutOneWayKeys(layout, before) : before;
-  const isRepeated = isSameData(writable, value) || isSameData(writable, given);
-  return isRepeated ? undefined : { path, before, value };
+function findReplacement(edit: Edit, value: unknown): Change | undefined {
+  const { path, before } = edit;
+  return isSameData(before, value) || repeatsList(edit, value)
+    ? undefined
+    : { path, before, value };
+}
+
+/** A client repeats a list without the read-only keys of its items, and a schema may strip those. */
+function repeatsList({ layout, before, given }: Edit, validated: unknown): boolean {
+  if (layout.kind !== 'list') return false;
+  const writable = withoutOneWayKeys(layout, before);
+  return isSameData(writable, validated) || isSameData(writable, given);
 }
 
 function joinFields(
@@ -135,10 +138,8 @@ export function isFirstValue(change: Change | undefined): boolean {
 }
 
 /** Whether a merged value has kept a stored one, at any of these paths. */
-export function inheritsAt({ before, given, parts }: Change, paths: readonly Keys[]): boolean {
-  const isKept = (keys: Keys): boolean =>
-    readKeys(before, keys) !== undefined && readKeys(given, keys) === undefined;
-  return parts !== undefined && paths.some(isKept);
+export function inheritsAt(change: Change, paths: readonly Keys[]): boolean {
+  return change.parts !== undefined && paths.some((keys) => isInherited(change, keys));
 }
 
 export function inheritsAny(change: Change | undefined): boolean {

@@ -87,7 +87,8 @@ export function listEntered(shape: Shape): readonly OwnStep[] {
   }
 }
 
-function leavesObjectsAlone(step: OwnStep): boolean {
+/** Whether a step at most fills an absent value. */
+export function leavesObjectsAlone(step: OwnStep): boolean {
   const kind = getShape(step)?.kind;
   return step === unchanged || kind === 'withDefault' || kind === 'orElse';
 }

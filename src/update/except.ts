@@ -25,31 +25,31 @@ export function listGuards(
   reverse: readonly Plan[],
   except: readonly string[],
 ): Guard[] {
-  const readByOthers = updatePlan.keys.flatMap(({ sources }) => sources);
-  const isShared = (path: Keys): boolean => readByOthers.some((other) => keysOverlap(path, other));
-  // A key that was only derived from another field, as a slug is from a name, lets that one change.
-  const isShown = ({ key, path }: Guard): boolean =>
-    reverse
-      .flatMap((other) => listWirePaths(updatePlan.plan, other, [key]))
-      .some((written) => keysOverlap(listKeys(written), path));
-  const standsForKey = (guard: Guard): boolean => !isShared(guard.path) || isShown(guard);
-  return except.flatMap((key) => listGuardsOfKey(key, updatePlan, reverse)).filter(standsForKey);
+  return except.flatMap((key) => listGuardsOfKey(key, updatePlan, reverse));
 }
 
 function listGuardsOfKey(
   key: string,
-  { plan, exceptKeys }: UpdatePlan,
+  { plan, keys, exceptKeys }: UpdatePlan,
   reverse: readonly Plan[],
 ): Guard[] {
   const { sources = [], field } = exceptKeys.find((target) => `${target.key}` === key) ?? {};
-  const written = reverse
-    .flatMap((other) => [...listWirePaths(plan, other, [key]), ...listWireTags(plan, other, key)])
-    .map(listKeys)
-    .filter((path) => !sources.some((source) => keysStartWith(path, source)));
-  return [
+  const shown = reverse.flatMap((other) => listWirePaths(plan, other, [key])).map(listKeys);
+  const tags = reverse.flatMap((other) => listWireTags(plan, other, key)).map(listKeys);
+  const onlyWritten = [...shown, ...tags].filter(
+    (path) => !sources.some((source) => keysStartWith(path, source)),
+  );
+  const guards: Guard[] = [
     ...sources.map((path) => ({ key, path, field: sources.length === 1 ? field : undefined })),
-    ...written.map((path) => ({ key, path, field: undefined })),
+    ...onlyWritten.map((path) => ({ key, path, field: undefined })),
   ];
+  // A key that was only derived from another field, as a slug is from a name, lets that one change.
+  const readByOthers = keys.flatMap((target) => target.sources);
+  return guards.filter(({ path }) => overlapsAny(path, shown) || !overlapsAny(path, readByOthers));
+}
+
+function overlapsAny(path: Keys, others: readonly Keys[]): boolean {
+  return others.some((other) => keysOverlap(path, other));
 }
 
 /** Nested unions add their tag rules to both directions of a member in the same order. */

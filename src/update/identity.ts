@@ -5,10 +5,8 @@ import { keysStartWith, listKeys } from '../core/path.js';
 import { type FieldRule, listFields, type Plan } from '../core/plan.js';
 import { isAsync } from '../core/shape.js';
 import { isThenable, readKey } from '../util/objects.js';
+import { ID_KEYS } from '../util/value-kind.js';
 import { isSameKey } from './values.js';
-
-/** The keys that make an object one particular object. */
-const ID_KEYS = ['id', '_id'];
 
 /** The id of one domain object, as the wire holds it. */
 export interface Identity {

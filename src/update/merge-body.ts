@@ -147,16 +147,19 @@ function isOtherObject(
   return !isSameId(identity, stored, wanted, merge.ctx);
 }
 
-function assertInheritsNothing(
-  { sharedSources }: Identity,
-  { path, before, given }: WirePlace,
-): void {
-  const kept = sharedSources.find(
-    (keys) => readKeys(before, keys) !== undefined && readKeys(given, keys) === undefined,
-  );
+/** Whether a merge keeps a stored value at a path, since the body names none. */
+export function isInherited(
+  { before, given }: Partial<Pick<Edit, 'before' | 'given'>>,
+  keys: Keys,
+): boolean {
+  return readKeys(before, keys) !== undefined && readKeys(given, keys) === undefined;
+}
+
+function assertInheritsNothing({ sharedSources }: Identity, place: WirePlace): void {
+  const kept = sharedSources.find((keys) => isInherited(place, keys));
   if (!kept) return;
   const message = 'belongs to an object that has another id now: give it in the body';
-  throw refusal(message, 'VALIDATION', [...path, ...kept]);
+  throw refusal(message, 'VALIDATION', [...place.path, ...kept]);
 }
 
 function withoutOwnSources(wire: unknown, { ownSources }: Identity): unknown {

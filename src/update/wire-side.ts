@@ -1,7 +1,6 @@
 // What one direction of a pair says about one place on the wire: `forward` reads it, and `reverse`
 // writes it. `layout.ts` joins the two.
 
-import { unchanged } from '../converter/helpers/unchanged.js';
 import type { Keys } from '../core/issues.js';
 import { listKeys } from '../core/path.js';
 import {
@@ -15,6 +14,7 @@ import {
 import { getShape, type OwnStep, type UnionShape } from '../core/shape.js';
 import type { Direction } from '../pair/pair-kit.js';
 import { takesNothing } from '../util/parameters.js';
+import { leavesObjectsAlone } from './descend.js';
 
 /** One rule's use of the wire. */
 export interface Use {
@@ -91,8 +91,7 @@ function findWireStep(step: OwnStep | undefined, direction: Direction): OwnStep 
 }
 
 export function handsValueOn(step: OwnStep): boolean {
-  const kind = getShape(step)?.kind;
-  return step === unchanged || kind === 'withDefault' || kind === 'orElse' || kind === 'check';
+  return leavesObjectsAlone(step) || getShape(step)?.kind === 'check';
 }
 
 function listReads({ rules }: Plan): Use[] {

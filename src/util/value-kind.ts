@@ -67,3 +67,6 @@ export function listPrototypes(instance: Fields): Fields[] {
   }
   return chain;
 }
+
+/** The keys that make an object one particular object. */
+export const ID_KEYS: readonly string[] = ['id', '_id'];
