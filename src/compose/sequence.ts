@@ -28,7 +28,7 @@ export const sequence = ((...parts: unknown[]): unknown => {
   return joinDirections(createSequence(forwardParts), createSequence(reverseParts));
 }) as Sequence;
 
-function createSequence(parts: readonly OwnStep[]): OwnStep {
+export function createSequence(parts: readonly OwnStep[]): OwnStep {
   const fused = fuse(flattenParts(parts));
   return createComposite('sequence', parts, (input, ctx, run) =>
     runParts(fused, 0, input, ctx, run),

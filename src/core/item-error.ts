@@ -1,15 +1,6 @@
 import { wasRethrown } from './behind-function.js';
 import { type ConverterError, isConverterError, readOrigin } from './error.js';
 import { createError, definitionError, placeIssues } from './issues.js';
-import { type ErrorHandling, type ErrorLogger, report } from './logger.js';
-
-/** What an operator does with a record whose callback throws. */
-export interface SkipOptions {
-  /** `'throw'`, the default, stops the run. `'warn'` and `'ignore'` skip the record. */
-  readonly errorHandling?: ErrorHandling | undefined;
-  /** Hears of each skipped record under `'warn'`. The default is the console. */
-  readonly logger?: ErrorLogger | undefined;
-}
 
 /**
  * Makes a `ConverterError` of anything that was thrown for an item, with the index at the head of
@@ -27,17 +18,6 @@ export function errorAt(thrown: unknown, index: number): ConverterError {
  */
 export function addIndex(thrown: unknown, index: number): unknown {
   return isConverterError(thrown) && !wasRethrown(thrown) ? errorAt(thrown, index) : thrown;
-}
-
-/** Gives what to do with a bad record that is skipped, or `undefined` if one stops the run. */
-export function createSkipHandler(
-  options: SkipOptions = {},
-): ((thrown: unknown, index: number) => void) | undefined {
-  const { errorHandling = 'throw', logger } = options;
-  if (errorHandling === 'throw') return undefined;
-  if (errorHandling === 'ignore') return () => undefined;
-  if (errorHandling === 'warn') return (thrown, index) => report(errorAt(thrown, index), logger);
-  throw definitionError('errorHandling must be throw, warn or ignore');
 }
 
 /** Refuses, at definition, a count that is not an integer from `least` up, or `Infinity`. */

@@ -7,7 +7,8 @@ import { createError, errorWithMessage, placeIssues } from '../core/issues.js';
 import { RETURN_FAILURE } from '../core/marks.js';
 import { rethrowIfWanted } from '../core/rethrow.js';
 import { CallCollection, type Run } from '../core/run.js';
-import type { OwnStep } from '../core/shape.js';
+import { getShape, type OwnStep } from '../core/shape.js';
+import { isLenient } from '../core/walk.js';
 import { isThenable } from '../util/objects.js';
 import { canReturnFailure, isReturnedFailure } from './returned-failure.js';
 
@@ -21,12 +22,24 @@ export function withSafe(convert: OwnStep): OwnStep {
   return Object.assign(convert, { safe });
 }
 
+/**
+ * Whether to look for every issue of an item, as `.safe` does. A lenient converter was asked to go
+ * on without them. This resolves each `lazy`, so it is for a call and not for a definition.
+ */
+export function canCollect(convert: unknown): boolean {
+  return getShape(convert) !== undefined && 'safe' in (convert as object) && !isLenient(convert);
+}
+
+/** Gives the run that collects every issue of one item of a longer run. */
+export function startCollecting(outer: Run): Run {
+  // A graph would hand the target of an item that has failed to a later one.
+  return { ...outer, collection: new CallCollection(), graph: undefined };
+}
+
 /** Does what `.safe` does, for one item of a longer run. */
 export function convertSafely(convert: OwnStep, item: unknown, ctx: unknown, outer: Run): unknown {
   const extra = canReturnFailure(convert) ? RETURN_FAILURE : undefined;
-  // A graph would hand the target of an item that has failed to a later one.
-  const run: Run = { ...outer, collection: new CallCollection(), graph: undefined };
-  return callSafely(convert, item, ctx, extra, run);
+  return callSafely(convert, item, ctx, extra, startCollecting(outer));
 }
 
 /** This is `attempt` written out: its closures would slow every call that succeeds. */

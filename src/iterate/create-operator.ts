@@ -2,6 +2,7 @@ import type { OwnStep } from '../core/shape.js';
 import { createLoopStep } from '../engine/loop/fuse.js';
 import { createPipeline } from '../engine/loop/pipeline.js';
 import {
+  type Control,
   type CreateOperations,
   type Fold,
   type LoopOperation,
@@ -27,9 +28,15 @@ export function createStatelessOperator(operation: LoopOperation): OwnStep {
   return createOperator({ operations: [operation] });
 }
 
-export interface TypedFold<Total> extends Pick<Fold, 'isSum'> {
-  readonly start: () => Total;
-  readonly step: (total: Total, item: unknown, ctx: unknown, index: number) => Total;
+export interface TypedFold<Total> extends Omit<Fold, 'start' | 'step' | 'finish'> {
+  readonly start: (ctx: unknown, control: Control) => Total;
+  readonly step: (
+    total: Total,
+    value: unknown,
+    ctx: unknown,
+    index: number,
+    item: unknown,
+  ) => Total;
   readonly finish?: (total: Total) => unknown;
 }
 

@@ -1,7 +1,7 @@
 import { assertFunction, definitionError, wrongKind } from '../core/issues.js';
 import { parsePath, readPath } from '../core/path.js';
 import { getShape, isAsync } from '../core/shape.js';
-import type { ItemCallback, LoopOperation } from '../engine/loop/stage.js';
+import type { CallbackOperation, ItemCallback } from '../engine/loop/stage.js';
 import type { Fields } from '../util/objects.js';
 
 /**
@@ -13,11 +13,11 @@ export function toItemCallback(by: unknown, operator: string, takesPath = true):
   return toCallbackOperation('map', by, operator).fn;
 }
 
-function toCallbackOperation(
-  kind: LoopOperation['kind'],
+function toCallbackOperation<Kind extends 'map' | 'filter'>(
+  kind: Kind,
   by: unknown,
   operator: string,
-): LoopOperation {
+): CallbackOperation<Kind> {
   if (typeof by !== 'function') assertFunction(by, `the argument of ${operator}`);
   const hasShape = getShape(by) !== undefined;
   // `pipe` makes its operators anew at each call, so a plain function skips the slower `isAsync`.
@@ -29,11 +29,11 @@ function toCallbackOperation(
 }
 
 /** Makes the operation for the argument of an operator, which is a function or a path. */
-export function toOperation(
-  kind: LoopOperation['kind'],
+export function toOperation<Kind extends 'map' | 'filter'>(
+  kind: Kind,
   by: unknown,
   operator: string,
-): LoopOperation {
+): CallbackOperation<Kind> {
   if (typeof by !== 'string') return toCallbackOperation(kind, by, operator);
   const path = parsePath(by);
   const fn: ItemCallback = (item) => {

@@ -31,7 +31,7 @@ export class Mapping {
     if (!this.takesStream) return this.step;
     for (const part of this.parts) {
       const asyncStage = getAsyncStage(part);
-      if (asyncStage) return asyncStage.fn as OwnStep;
+      if (asyncStage) return asyncStage.kind === 'chunk' ? undefined : asyncStage.fn;
       const stage = getStage(part);
       if (!stage || stage.output === 'chunked') return undefined;
       if (stage.fold) continue;
@@ -39,7 +39,7 @@ export class Mapping {
       const isStateless = typeof stage.operations !== 'function';
       if (isStateless && operations[0]?.kind === 'map') return operations[0].fn as OwnStep;
       // The rest keeps its items, as `take` does, or hides its function, as a lenient `map` does.
-      if (operations.length > 1) return undefined;
+      if (operations.length > 1 || operations[0]?.kind === 'attempt') return undefined;
     }
     return undefined;
   }

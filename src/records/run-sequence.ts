@@ -7,7 +7,8 @@ import { isObject } from '../util/objects.js';
 import { callWithStream } from './guess.js';
 import type { Host } from './host.js';
 import { type Batch, type Batches, Origin } from './origin.js';
-import { readEntries, runAsyncStage, runStages } from './run-stages.js';
+import { runAsyncStage } from './run-async-stage.js';
+import { readEntries, runStages } from './run-stages.js';
 import { Tracer } from './tracer.js';
 
 const OPAQUE = 'it happened inside a part that reads the whole stream';

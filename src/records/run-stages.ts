@@ -1,20 +1,19 @@
 // Runs our own operators over records, with each item's origin beside it.
 
-import { watchRethrows } from '../core/behind-function.js';
-import { createSkipHandler } from '../core/item-error.js';
 import { InterpretedLoop } from '../engine/loop/interpret-loop.js';
 import { NO_ITEM } from '../engine/loop/loop.js';
-import { createControl, type Stage, startStage } from '../engine/loop/stage.js';
-import type { AsyncStage } from '../iterate/async/async-stage.js';
-import { mapAsync } from '../iterate/async/map-async.js';
+import { createControl, mayStop, type Stage, startStage } from '../engine/loop/stage.js';
 import { type Host, wrapCallback } from './host.js';
 import { type Batch, type Batches, joinOrigins, type Origin } from './origin.js';
+
+export const GAVE_UP = 'onError threw it';
 
 type Push = (item: unknown, origin: Origin) => void;
 
 /** One pass of one stage. The engine's loop takes an item at a time, so its origin is still at hand. */
 class StageRun {
-  private readonly control = createControl();
+  /** An error is placed by its origin, so it gains no index. */
+  private readonly control = createControl(undefined, false);
   private readonly loop: InterpretedLoop;
   /** The origins of the items in an unfinished chunk. */
   private held: Origin[] = [];
@@ -31,14 +30,13 @@ class StageRun {
     private readonly host: Host,
     private readonly later: StageRun | undefined,
   ) {
-    const operations = startStage(stage, this.control).map((operation) => ({
-      ...operation,
-      fn: wrapCallback(host, operation.fn),
-    }));
-    this.mayStop = later?.mayStop || operations.some(({ mayStop }) => mayStop);
-    // An error is placed by its origin, so it gains no index.
-    const asItIs = (thrown: unknown): unknown => thrown;
-    this.loop = new InterpretedLoop(operations, stage.fold, host.ctx, this.control, asItIs);
+    const operations = startStage(stage, this.control).map((operation) =>
+      operation.kind === 'attempt'
+        ? operation
+        : { ...operation, fn: wrapCallback(host, operation.fn) },
+    );
+    this.mayStop = later?.mayStop || mayStop(operations, stage.fold);
+    this.loop = new InterpretedLoop(operations, stage.fold, host.ctx, this.control);
   }
 
   readonly push: Push = (item, origin) => {
@@ -73,14 +71,22 @@ class StageRun {
       if (output === 'flattened' && !Array.isArray(result))
         result = [...(result as Iterable<unknown>)];
     } catch (thrown) {
-      if (output === 'chunked') {
-        throw this.host.abort(origin, thrown, 'the record is already in a chunk');
-      }
+      const why = this.findObstacle();
+      if (why) throw this.host.abort(origin, thrown, why);
       rejectRecord(this.host, origin, thrown);
       return;
     }
     if (output === 'flattened') this.spread(result as unknown[], origin);
-    else this.next(result, output === 'chunked' ? this.release() : origin);
+    else this.next(result, output === 'chunked' ? this.release(result) : origin);
+  }
+
+  /** Says why the run cannot go on without the item that has just failed, if that is so. */
+  private findObstacle(): string | undefined {
+    if (this.control.hasGivenUp) return GAVE_UP;
+    if (this.isChunked) return 'the record is already in a chunk';
+    return this.stage.fold?.mayFailHalfway
+      ? 'part of this record may be in a total already'
+      : undefined;
   }
 
   private spread(items: readonly unknown[], origin: Origin): void {
@@ -99,16 +105,17 @@ class StageRun {
   flush(): void {
     this.runWaiting();
     const remainder = this.control.flush?.();
-    if (remainder !== undefined) this.next(remainder, this.release());
+    if (remainder !== undefined) this.next(remainder, this.release(remainder));
   }
 
-  private release(): Origin {
-    return joinOrigins(this.held.splice(0));
+  /** The latest item is not in a chunk that it would have made too heavy. */
+  private release(chunk: unknown): Origin {
+    return joinOrigins(this.held.splice(0, (chunk as unknown[]).length));
   }
 }
 
 /** A run must not go on with part of a rejected record in a chunk or a total. */
-function rejectRecord(host: Host, origin: Origin, thrown: unknown): void {
+export function rejectRecord(host: Host, origin: Origin, thrown: unknown): void {
   host.reject(origin, thrown);
   if (!origin.holder?.isHolding) return;
   throw host.abort(origin, thrown, 'part of this record is already in a chunk or a total');
@@ -176,29 +183,5 @@ export async function* readEntries(batches: Batches, host: Host): AsyncGenerator
       host.checkpoint?.();
       if (origin.fate !== 'rejected') yield { item: items[at], origin };
     }
-  }
-}
-
-/** Runs a `mapAsync`. Its calls overlap, so each carries its origin with it. */
-export async function* runAsyncStage(
-  { fn, options }: AsyncStage,
-  batches: Batches,
-  host: Host,
-): AsyncGenerator<Batch> {
-  const convert = wrapCallback(host, fn);
-  const skip = createSkipHandler(options);
-  const isRethrown = watchRethrows();
-  const tryEach = mapAsync(async ({ item, origin }: Entry, _ctx: unknown, index: number) => {
-    try {
-      return { origin, index, ok: true, value: await convert(item, host.ctx, index) };
-    } catch (thrown) {
-      return { origin, index, ok: false, value: thrown };
-    }
-  }, options);
-
-  for await (const { origin, index, ok, value } of tryEach(readEntries(batches, host))) {
-    if (ok) yield { items: [value], origins: [origin] };
-    else if (skip && !isRethrown(value)) skip(value, index);
-    else rejectRecord(host, origin, value);
   }
 }

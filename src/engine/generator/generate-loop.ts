@@ -33,10 +33,19 @@ export function generateLoop(
 
 /** The key holds everything that `writeLoop` looks at. */
 function toCacheKey(operations: readonly LoopOperation[], fold: Fold | undefined): string {
-  return JSON.stringify([
-    operations.map(({ kind, key, mayStop, fn }) => [kind, key, mayStop, readText(fn)]),
-    fold && [fold.isSum, readText(fold.step)],
-  ]);
+  return JSON.stringify([operations.map(describeOperation), describeFold(fold)]);
+}
+
+function describeOperation(operation: LoopOperation): unknown {
+  if (operation.kind === 'attempt') return [operation.kind, readText(operation.fn)];
+  return [operation.kind, operation.key, operation.mayStop, readText(operation.fn)];
+}
+
+function describeFold(fold: Fold | undefined): unknown {
+  if (!fold) return undefined;
+  const { by, step, mayStop, isSum, members, perGroup } = fold;
+  const inner = [members?.map(describeFold), describeFold(perGroup)];
+  return [by && describeOperation(by), readText(step), mayStop, isSum, inner];
 }
 
 function readText(callback: unknown): string {

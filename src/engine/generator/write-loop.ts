@@ -1,13 +1,13 @@
 // Writes the source of a `CreateLoop`. It must do what `interpret-loop.ts` does.
-import { addIndex } from '../../core/item-error.js';
 import type { Scope } from '../codegen/scope.js';
-import { writeMember } from '../codegen/syntax.js';
 import { NO_ITEM } from '../loop/loop.js';
-import type { FilterOperation, Fold, LoopOperation, MapOperation } from '../loop/stage.js';
+import { type Fold, type LoopOperation, mayStop, placeError } from '../loop/stage.js';
+import { type Callback, writeCall } from './write-call.js';
+import { declareTotal, listFoldCallbacks, writeFold, writeTotal } from './write-fold.js';
 
 /** What differs between the places where the operations are written out. */
 interface BodyOptions {
-  /** The statement that leaves an item which a filter drops. */
+  /** The statement that leaves an item which is dropped. */
   readonly skip: string;
   /** The source has at most `MAX_INT32` items, so a count needs no check for overflow. */
   readonly hasInt32Counts?: boolean;
@@ -27,7 +27,7 @@ function writeLazyLoop(scope: Scope, operations: readonly LoopOperation[]): stri
   const noItem = scope.bind('NO_ITEM', NO_ITEM);
   return `
     return function createLoop(operations, fold, ctx, control) {
-      ${declareCallbacks(operations)}
+      ${declareCallbacks(listCallbacks(operations))}
       ${declareCounts(operations)}
       let readCount = 0;
       return {
@@ -37,7 +37,7 @@ function writeLazyLoop(scope: Scope, operations: readonly LoopOperation[]): stri
           return item;
         },
         pull(array) {
-          ${writeArrayLoopHead(operations, 'readCount')} {
+          ${writeArrayLoopHead('readCount', mayStop(operations, undefined))} {
             let item = array[position];
             let index = position;
             ${writeBody(scope, operations, undefined, { skip: 'continue;' })}
@@ -55,61 +55,57 @@ function writeLazyLoop(scope: Scope, operations: readonly LoopOperation[]): stri
  * those in registers, where it would load a closure's variables again for each item.
  */
 function writeFoldingLoop(scope: Scope, operations: readonly LoopOperation[], fold: Fold): string {
-  const parameters = ['ctx', 'control', 'step', ...operations.map(nameCallback)].join(', ');
-  // A literal tells V8 that the total is a number, so that it need not box each fraction.
-  const firstTotal = fold.isSum ? '0' : 'initial';
+  const callbacks = [...listCallbacks(operations), ...listFoldCallbacks(fold)];
+  const parameters = ['ctx', 'control', ...callbacks.map(([name]) => name)].join(', ');
+  const stops = mayStop(operations, fold);
   return `
     function drainArray(array, initial, ${parameters}) {
       ${declareCounts(operations)}
-      let total = ${firstTotal};
-      ${writeArrayLoopHead(operations, '0')} {
+      ${declareTotal(fold)}
+      ${writeArrayLoopHead('0', stops)} {
         let item = array[position];
         let index = position;
         ${writeBody(scope, operations, fold, { skip: 'continue;', hasInt32Counts: true })}
       }
-      return total;
+      return ${writeTotal(fold)};
     }
     function drainIterable(items, initial, ${parameters}) {
       ${declareCounts(operations)}
       let readCount = 0;
-      let total = ${firstTotal};
+      ${declareTotal(fold)}
       for (let item of items) {
         let index = readCount++;
         currentItem: {
           ${writeBody(scope, operations, fold, { skip: 'break currentItem;' })}
         }
-        ${mayStop(operations) ? 'if (control.done) break;' : ''}
+        ${stops ? 'if (control.done) break;' : ''}
       }
-      return total;
+      return ${writeTotal(fold)};
     }
     return function createLoop(operations, fold, ctx, control) {
-      ${declareCallbacks(operations)}
-      const step = fold.step;
+      ${declareCallbacks(callbacks)}
       ${declareCounts(operations)}
       let readCount = 0;
-      let total = fold.start();
+      const initial = fold.start(ctx, control);
+      ${declareTotal(fold)}
       return {
         drain(items) {
           const isArray = Array.isArray(items) && items.length <= ${MAX_INT32};
           const drainItems = isArray ? drainArray : drainIterable;
-          return drainItems(items, total, ${parameters});
+          return drainItems(items, initial, ${parameters});
         },
         push(item) {
           let index = readCount++;
           ${writeBody(scope, operations, fold, { skip: 'return;' })}
         },
-        total: () => total,
+        total: () => ${writeTotal(fold)},
       };
     };`;
 }
 
-function writeArrayLoopHead(operations: readonly LoopOperation[], first: string): string {
-  const notDone = mayStop(operations) ? ' && !control.done' : '';
+function writeArrayLoopHead(first: string, stops: boolean): string {
+  const notDone = stops ? ' && !control.done' : '';
   return `for (let position = ${first}; position < array.length${notDone}; position++)`;
-}
-
-function mayStop(operations: readonly LoopOperation[]): boolean {
-  return operations.some((operation) => operation.mayStop);
 }
 
 /** Takes `item` through the operations and the fold. */
@@ -127,7 +123,7 @@ function writeBody(
       ${lines.join('\n')}
       ${fold ? writeFold(fold) : ''}
     } catch (error) {
-      throw ${scope.bind('addIndex', addIndex)}(error, index);
+      throw ${scope.bind('placeError', placeError)}(control, error, index);
     }`;
 }
 
@@ -136,53 +132,50 @@ function writeLoopOperation(
   position: number,
   options: BodyOptions,
 ): string {
+  const name = nameCallback(operation, position);
   switch (operation.kind) {
     case 'map':
-      return writeMap(operation, position);
+      return `item = ${writeCall(operation, name)};`;
     case 'filter':
-      return writeFilter(operation, position, options);
+      return `
+        if (!${writeCall(operation, name)}) ${options.skip}
+        ${writeRenumbering(position, options)}`;
+    case 'attempt':
+      return `
+        try {
+          item = ${name}(item, ctx, index, ${nameGuard(position)}.begin());
+        } catch (thrown) {
+          ${nameGuard(position)}.recover(thrown, item, ctx, index);
+          ${options.skip}
+        }
+        ${writeRenumbering(position, options)}`;
   }
 }
 
-function writeMap(operation: MapOperation, position: number): string {
-  return `item = ${writeCall(operation, position)};`;
-}
-
-function writeFilter(operation: FilterOperation, position: number, options: BodyOptions): string {
+function writeRenumbering(position: number, options: BodyOptions): string {
   const count = nameCount(position);
   const nextCount = options.hasInt32Counts ? `(${count} + 1) | 0` : `${count} + 1`;
   return `
-    if (!${writeCall(operation, position)}) ${options.skip}
     index = ${count};
     ${count} = ${nextCount};`;
 }
 
-/** A key is read in place. For an absent item the callback is still called, to throw its error. */
-function writeCall(operation: LoopOperation, position: number): string {
-  const call = `${nameCallback(operation, position)}(item, ctx, index)`;
-  if (operation.key === undefined) return call;
-  return `(item == null ? ${call} : ${writeMember('item', operation.key)})`;
+function listCallbacks(operations: readonly LoopOperation[]): Callback[] {
+  return operations.flatMap((operation, position): Callback[] => {
+    const callback: Callback = [nameCallback(operation, position), `operations[${position}].fn`];
+    if (operation.kind !== 'attempt') return [callback];
+    return [callback, [nameGuard(position), `operations[${position}].guard`]];
+  });
 }
 
-/** A sum is added in place. For a bad item the fold is still called, to throw its error. */
-function writeFold({ isSum }: Fold): string {
-  const call = 'step(total, item, ctx, index)';
-  if (!isSum) return `total = ${call};`;
-  return `
-    if (typeof item !== 'number' || Number.isNaN(item)) ${call};
-    total += item;`;
+function declareCallbacks(callbacks: readonly Callback[]): string {
+  return callbacks.map(([name, value]) => `const ${name} = ${value};`).join('\n');
 }
 
-function declareCallbacks(operations: readonly LoopOperation[]): string {
-  const declare = (operation: LoopOperation, position: number): string =>
-    `const ${nameCallback(operation, position)} = operations[${position}].fn;`;
-  return operations.map(declare).join('\n');
-}
-
-/** Each filter counts the items that passed it, which gives the next operation its index. */
+/** An operation that may drop items counts those that passed, which gives the next its index. */
 function declareCounts(operations: readonly LoopOperation[]): string {
   const declare = ({ kind }: LoopOperation, position: number): string =>
-    kind === 'filter' ? `let ${nameCount(position)} = 0;` : '';
+    kind === 'map' ? '' : `let ${nameCount(position)} = 0;`;
   return operations.map(declare).join('\n');
 }
 
@@ -190,6 +183,10 @@ function nameCallback({ kind }: LoopOperation, position: number): string {
   return `${kind}${position}`;
 }
 
+function nameGuard(position: number): string {
+  return `guard${position}`;
+}
+
 function nameCount(position: number): string {
-  return `passedFilter${position}`;
+  return `passed${position}`;
 }

@@ -1,13 +1,20 @@
-import { addIndex } from '../../core/item-error.js';
 import { type CreateLoop, type FoldingLoop, type LazyLoop, NO_ITEM } from './loop.js';
-import type { Control, FilterOperation, Fold, LoopOperation, MapOperation } from './stage.js';
+import {
+  type AttemptOperation,
+  type Control,
+  type FilterOperation,
+  type Fold,
+  type LoopOperation,
+  type MapOperation,
+  placeError,
+} from './stage.js';
 
 /** The reference back end for loops. */
 export const interpretLoop: CreateLoop = (operations, fold, ctx, control) =>
   new InterpretedLoop(operations, fold, ctx, control);
 
 export class InterpretedLoop implements LazyLoop, FoldingLoop {
-  /** How many items have passed each filter, by the filter's position among the operations. */
+  /** How many items have passed each operation that may drop one, by its position. */
   private readonly passedCounts: number[];
   private readCount = 0;
   private runningTotal: unknown;
@@ -17,13 +24,12 @@ export class InterpretedLoop implements LazyLoop, FoldingLoop {
     private readonly fold: Fold | undefined,
     private readonly ctx: unknown,
     private readonly control: Control,
-    private readonly placeError: (thrown: unknown, index: number) => unknown = addIndex,
   ) {
     this.passedCounts = new Array(operations.length);
     for (let position = 0; position < operations.length; position++) {
       this.passedCounts[position] = 0;
     }
-    this.runningTotal = fold?.start();
+    this.runningTotal = fold?.start(ctx, control);
   }
 
   push(input: unknown): unknown {
@@ -42,6 +48,11 @@ export class InterpretedLoop implements LazyLoop, FoldingLoop {
             if (!runFilter(operation, item, ctx, index)) return NO_ITEM;
             index = (passedCounts[position] as number)++;
             break;
+          case 'attempt':
+            item = runAttempt(operation, item, ctx, index);
+            if (item === NO_ITEM) return NO_ITEM;
+            index = (passedCounts[position] as number)++;
+            break;
           default:
             operation satisfies never;
         }
@@ -49,7 +60,7 @@ export class InterpretedLoop implements LazyLoop, FoldingLoop {
       if (fold) this.runningTotal = runFold(fold, this.runningTotal, item, ctx, index);
       return item;
     } catch (error) {
-      throw this.placeError(error, index);
+      throw placeError(this.control, error, index);
     }
   }
 
@@ -88,12 +99,28 @@ function runFilter({ fn }: FilterOperation, item: unknown, ctx: unknown, index: 
   return !!fn(item, ctx, index);
 }
 
-function runFold(
-  { step }: Fold,
+function runAttempt(
+  { fn, guard }: AttemptOperation,
+  item: unknown,
+  ctx: unknown,
+  index: number,
+): unknown {
+  try {
+    return fn(item, ctx, index, guard.begin());
+  } catch (thrown) {
+    guard.recover(thrown, item, ctx, index);
+    return NO_ITEM;
+  }
+}
+
+/** Folds one item into a total, and gives the new total. */
+export function runFold(
+  { by, step }: Fold,
   total: unknown,
   item: unknown,
   ctx: unknown,
   index: number,
 ): unknown {
-  return step(total, item, ctx, index);
+  if (!by) return step(total, item, ctx, index);
+  return step(total, runMap(by, item, ctx, index), ctx, index, item);
 }

@@ -9,6 +9,7 @@ import type { CreateLoop, FoldingLoop, LazyLoop } from './loop.js';
 import {
   type Control,
   createControl,
+  finishFold,
   type LoopOperation,
   type Stage,
   startStage,
@@ -55,7 +56,7 @@ export function runPipeline(pipeline: Pipeline, input: unknown, ctx: unknown, ru
   if (source.async) return drainAsync(source.items, loop, control).then(fold.finish);
   // After `take(0)` the pass is done before it starts, and the source must not be opened.
   const total = control.done ? loop.total() : loop.drain(source.items);
-  return fold.finish ? fold.finish(total) : total;
+  return finishFold(fold, total);
 }
 
 function toIterable(
@@ -90,7 +91,7 @@ function toAsyncIterable(
 }
 
 /** Begins one pass over the items, in generated code if the pipeline has seen enough of them. */
-function startLoop(
+export function startLoop(
   pipeline: Pipeline,
   items: object,
   ctx: unknown,
@@ -115,7 +116,7 @@ function startStages(stages: readonly Stage[], control: Control): LoopOperation[
     const operations = startStage(stages[stageIndex] as Stage, control);
     for (let index = 0; index < operations.length; index++) {
       const operation = operations[index] as LoopOperation;
-      const mayNeedRun = control.run || operation.hasShape;
+      const mayNeedRun = operation.kind !== 'attempt' && (control.run || operation.hasShape);
       all.push(mayNeedRun ? { ...operation, fn: bindRun(operation.fn, control.run) } : operation);
     }
   }

@@ -1,17 +1,19 @@
 import { type Cursor, END } from '../../core/cursor.js';
-import { addIndex } from '../../core/item-error.js';
-import { attempt } from '../../core/rethrow.js';
-import type { Run } from '../../core/run.js';
 import type { AsyncReader } from '../sources/stoppable-iterator.js';
 
-export type ItemCall = (item: unknown, index: number, run: Run) => unknown;
+/** Gives the result for an item, or `SKIPPED`. What it throws stops the run. */
+type ItemCall = (item: unknown, index: number) => unknown;
 
-const SKIPPED = {};
+export const SKIPPED = {};
 
-export interface TaskPoolSettings {
+interface TaskPoolSettings {
   readonly concurrency: number;
   readonly ordered: boolean;
-  readonly skip: ((thrown: unknown, index: number) => void) | undefined;
+  /**
+   * The calls are made for what they do. So the items are given in place of the results, and a
+   * failure is thrown only once no call is running.
+   */
+  readonly visits: boolean;
 }
 
 /** The call for one item, from its pull until the consumer takes its result. */
@@ -21,7 +23,8 @@ interface Task {
 }
 
 /**
- * One run of `mapAsync`: keeps the calls running, and holds their results until they are asked for.
+ * One run of `mapAsync` or `forEach`: keeps the calls running, and holds their results until they
+ * are asked for.
  */
 export class TaskPool implements AsyncReader {
   private readonly running = new Set<Task>();
@@ -33,14 +36,13 @@ export class TaskPool implements AsyncReader {
   private isReading = false;
   /** Nothing more is to be pulled. */
   private isDrained = false;
-  private isClosed = false;
+  isClosed = false;
   private sourceError: { thrown: unknown } | undefined;
   private wake: (() => void) | undefined;
 
   constructor(
     private readonly cursor: Cursor,
     private readonly call: ItemCall,
-    private readonly run: Run,
     private readonly settings: TaskPoolSettings,
   ) {}
 
@@ -48,7 +50,8 @@ export class TaskPool implements AsyncReader {
     void this.fill();
     while (!this.isClosed) {
       const [task] = this.queue;
-      if (task?.state === 'failed') throw task.outcome;
+      const mustWait = this.settings.visits && this.running.size > 0;
+      if (task?.state === 'failed' && !mustWait) throw task.outcome;
       if (task?.state === 'done') {
         this.queue.delete(task);
         this.pendingCount--;
@@ -104,11 +107,10 @@ export class TaskPool implements AsyncReader {
     this.running.add(task);
     if (this.settings.ordered) this.queue.add(task);
     try {
-      const call = (): unknown => this.call(item, index, this.run);
-      task.outcome = await attempt(this.run, call, (thrown) => this.skipOrThrow(thrown, index));
-      if (task.outcome !== SKIPPED) task.state = 'done';
+      const result = await this.call(item, index);
+      task.outcome = this.settings.visits ? item : result;
+      if (result !== SKIPPED) task.state = 'done';
     } catch (fatal) {
-      // A logger that throws stops the run too.
       task.state = 'failed';
       task.outcome = fatal;
       this.isDrained = true;
@@ -124,12 +126,5 @@ export class TaskPool implements AsyncReader {
     }
     this.wake?.();
     void this.fill();
-  }
-
-  private skipOrThrow(thrown: unknown, index: number): unknown {
-    const { skip } = this.settings;
-    if (!skip) throw addIndex(thrown, index);
-    if (!this.isClosed) skip(thrown, index);
-    return SKIPPED;
   }
 }

@@ -1,7 +1,8 @@
 import type { Step, Uninferred } from '../../compose/types/transformer.js';
+import type { ItemCallback } from '../../engine/loop/stage.js';
+import { createOperator } from '../create-operator.js';
 import { toItemCallback } from '../item-callback.js';
 import type { Callback, Deferred, Item, ItemPath, PathOrCallback } from '../types/callback.js';
-import { createChunker } from './chunker.js';
 
 /**
  * Groups items into arrays, ending each with the item that passes the test. The remainder comes
@@ -21,5 +22,25 @@ export function chunkUntil<In, Path extends PathOrCallback>(
   path: ItemPath<In, Path>,
 ): Step<In, In[]>;
 export function chunkUntil(test: unknown): unknown {
-  return createChunker(toItemCallback(test, 'chunkUntil'));
+  const isLast = toItemCallback(test, 'chunkUntil');
+  return createOperator({
+    output: 'chunked',
+    operations: (control) => {
+      let chunk: unknown[] = [];
+      const collect: ItemCallback = (item, ctx, index) => {
+        chunk.push(item);
+        return isLast(item, ctx, index);
+      };
+      const release = (): unknown[] => {
+        const full = chunk;
+        chunk = [];
+        return full;
+      };
+      control.flush = () => (chunk.length ? release() : undefined);
+      return [
+        { kind: 'filter', fn: collect },
+        { kind: 'map', fn: release },
+      ];
+    },
+  });
 }

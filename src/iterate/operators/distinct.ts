@@ -1,12 +1,20 @@
 import type { Step, Uninferred } from '../../compose/types/transformer.js';
+import { assertCount } from '../../core/item-error.js';
 import type { ItemCallback } from '../../engine/loop/stage.js';
 import { createOperator } from '../create-operator.js';
 import { toItemCallback } from '../item-callback.js';
+import { assertOptions } from '../options.js';
 import type { Callback, Deferred, Item, ItemPath, PathOrCallback } from '../types/callback.js';
+import { RecentKeys } from './recent-keys.js';
+
+interface DistinctOptions {
+  /** How many keys to remember: those that were seen last. All of them by default. */
+  readonly window?: number | undefined;
+}
 
 /**
  * Keeps the first item for each key, or of each value. Keys are compared as a `Set` does, and all
- * of them are held.
+ * of them are held unless there is a `window`.
  *
  * @example
  * ```ts
@@ -18,21 +26,35 @@ import type { Callback, Deferred, Item, ItemPath, PathOrCallback } from '../type
 export function distinct<In>(): Step<In, In>;
 export function distinct<Arg, Out, Ctx, In = Arg>(
   by: Callback<In, Arg, Out, Ctx>,
+  options?: DistinctOptions,
 ): Step<Item<In, Arg>, Deferred<Item<In, Arg>, Ctx>, Uninferred<Ctx>>;
-export function distinct<In, Path extends PathOrCallback>(path: ItemPath<In, Path>): Step<In, In>;
-export function distinct(...args: unknown[]): unknown {
-  const getKey = args.length === 0 ? undefined : toItemCallback(args[0], 'distinct');
+export function distinct<In, Path extends PathOrCallback>(
+  path: ItemPath<In, Path>,
+  options?: DistinctOptions,
+): Step<In, In>;
+export function distinct(...args: [by?: unknown, options?: DistinctOptions]): unknown {
+  const [by, options = {}] = args;
+  const getKey = args.length === 0 ? undefined : toItemCallback(by, 'distinct');
+  assertOptions(options, 'distinct');
+  const { window } = options;
+  if (window !== undefined) assertCount(window, 'the window of distinct', 1);
   return createOperator({
     operations: () => {
-      const seen = new Set<unknown>();
-      const isNew: ItemCallback = (item, ctx, index) => {
-        const key = getKey ? getKey(item, ctx, index) : item;
-        // Comparing sizes takes one look-up, where `has` and `add` take two.
-        const sizeBefore = seen.size;
-        seen.add(key);
-        return seen.size > sizeBefore;
-      };
+      const seen = window === undefined ? new AllKeys() : new RecentKeys(window);
+      const isNew: ItemCallback = (item, ctx, index) =>
+        seen.see(getKey ? getKey(item, ctx, index) : item);
       return [{ kind: 'filter', fn: isNew }];
     },
   });
+}
+
+class AllKeys {
+  private readonly keys = new Set<unknown>();
+
+  /** Adds a key, and tells whether it is new. */
+  see(key: unknown): boolean {
+    // Comparing sizes takes one look-up, where `has` and `add` take two.
+    const sizeBefore = this.keys.size;
+    return this.keys.add(key).size > sizeBefore;
+  }
 }

@@ -1,23 +1,24 @@
 import type { Step, Uninferred } from '../../compose/types/transformer.js';
-import { createSkipHandler, type SkipOptions } from '../../core/item-error.js';
-import { attempt } from '../../core/rethrow.js';
-import { asOwn, type OwnStep } from '../../core/shape.js';
-import { enterLenientRun } from '../../engine/enter-run.js';
-import type { ItemCallback } from '../../engine/loop/stage.js';
+import { definitionError } from '../../core/issues.js';
+import { asOwn, isAsync, type OwnStep } from '../../core/shape.js';
+import { BadItems, readErrorOptions, skipsBadItems } from '../bad-items.js';
 import { createOperator, createStatelessOperator } from '../create-operator.js';
 import { toOperation } from '../item-callback.js';
 import type {
   Callback,
   CallbackResult,
+  Deferred,
   Item,
   ItemPath,
   PathOrCallback,
   ValueAt,
 } from '../types/callback.js';
+import type { OnErrorOption, SkipOptions, SyncResult } from '../types/error-options.js';
+import { ASYNC_ON_ERROR, SkipGuard } from './skip-guard.js';
 
 /**
  * Converts each item, by a function of `(item, ctx, index)` or by a path. With
- * `errorHandling: 'warn'` or `'ignore'`, an item whose callback throws is skipped.
+ * `onError`, or `errorHandling: 'warn'` or `'ignore'`, an item whose callback throws is skipped.
  *
  * @example
  * ```ts
@@ -26,39 +27,32 @@ import type {
  * pipe([{ net: 5 }, { net: 7 }], map('net'), toArray()); // => [5, 7]
  * ```
  */
-export function map<Arg, Out, Ctx, In = Arg>(
+export function map<Arg, Out, Ctx, In = Arg, ErrorCtx = Ctx, Handled = void>(
   by: Callback<In, Arg, Out, Ctx>,
-  options?: SkipOptions,
-): Step<Item<In, Arg>, CallbackResult<In, Arg, Out, Ctx>, Uninferred<Ctx>>;
-export function map<In, Path extends PathOrCallback>(
+  options?: SkipOptions &
+    OnErrorOption<Deferred<Item<In, Arg>, Ctx>, ErrorCtx, SyncResult<Handled>>,
+): Step<Item<In, Arg>, CallbackResult<In, Arg, Out, Ctx>, Uninferred<Ctx & ErrorCtx>>;
+export function map<In, Path extends PathOrCallback, Ctx = unknown, Handled = void>(
   path: ItemPath<In, Path>,
-  options?: SkipOptions,
-): Step<In, ValueAt<In, Path>>;
-export function map(by: unknown, options?: SkipOptions): unknown {
+  options?: SkipOptions & OnErrorOption<Uninferred<In>, Ctx, SyncResult<Handled>>,
+): Step<In, ValueAt<In, Path>, Uninferred<Ctx>>;
+// TypeScript 7 prints the error of the last overload alone, so the first stands here again.
+export function map<Arg, Out, Ctx, In = Arg, ErrorCtx = Ctx, Handled = void>(
+  by: Callback<In, Arg, Out, Ctx>,
+  options: SkipOptions & OnErrorOption<Deferred<Item<In, Arg>, Ctx>, ErrorCtx, SyncResult<Handled>>,
+): Step<Item<In, Arg>, CallbackResult<In, Arg, Out, Ctx>, Uninferred<Ctx & ErrorCtx>>;
+export function map(by: unknown, options?: object): unknown {
   const operation = toOperation('map', by, 'map');
-  const skip = createSkipHandler(options);
-  if (!skip) return createStatelessOperator(operation);
+  if (options === undefined) return createStatelessOperator(operation);
+  const errorOptions = readErrorOptions(options, 'map');
+  if (isAsync(errorOptions.onError)) throw definitionError(ASYNC_ON_ERROR);
+  if (!skipsBadItems(errorOptions) && !errorOptions.rethrow)
+    return createStatelessOperator(operation);
   const convert = asOwn(operation.fn as OwnStep);
   return createOperator({
     operations: (control) => {
-      const run = enterLenientRun(control.run);
-      // No operation both converts and drops, so a filter makes the call and a map hands on its
-      // result.
-      let result: unknown;
-      const succeeds: ItemCallback = (item, ctx, index) => {
-        const call = (): boolean => {
-          result = convert(item, ctx, index, run);
-          return true;
-        };
-        return attempt(run, call, (thrown) => {
-          skip(thrown, index);
-          return false;
-        });
-      };
-      return [
-        { kind: 'filter', fn: succeeds },
-        { kind: 'map', fn: () => result },
-      ];
+      const guard = new SkipGuard(new BadItems(by, errorOptions, control.run), control);
+      return [{ kind: 'attempt', fn: guard.lendTo(convert), guard }];
     },
   });
 }

@@ -3,10 +3,9 @@ import type { ConverterError } from '../../core/error.js';
 import { errorAt } from '../../core/item-error.js';
 import { attempt } from '../../core/rethrow.js';
 import type { Run } from '../../core/run.js';
-import { asOwn, getShape, type OwnStep } from '../../core/shape.js';
-import { isLenient } from '../../core/walk.js';
+import { asOwn, type OwnStep } from '../../core/shape.js';
 import { enterLenientRun } from '../../engine/enter-run.js';
-import { convertSafely } from '../../engine/safe.js';
+import { canCollect, convertSafely } from '../../engine/safe.js';
 import { createReducer } from '../create-operator.js';
 import { toItemCallback } from '../item-callback.js';
 import type { Callback, CallbackResult, Item } from '../types/callback.js';
@@ -36,8 +35,7 @@ export function convertAll(converter: unknown): unknown {
   let collects: boolean | undefined;
 
   const tryItem = (item: unknown, ctx: unknown, index: number, run: Run): Outcome => {
-    // `.safe` finds every issue of an item, but a lenient converter was asked to go on without it.
-    collects ??= getShape(convert) !== undefined && 'safe' in convert && !isLenient(convert);
+    collects ??= canCollect(convert);
     const call = (): unknown =>
       collects
         ? convertSafely(convert, item, ctx, run)

@@ -1,6 +1,9 @@
 import type { Reducer, Uninferred } from '../../compose/types/transformer.js';
+import { runFold } from '../../engine/loop/interpret-loop.js';
+import { finishFold, type Groups } from '../../engine/loop/stage.js';
+import type { Or } from '../../util/type-tools.js';
 import { createReducer } from '../create-operator.js';
-import { toItemCallback } from '../item-callback.js';
+import { toOperation } from '../item-callback.js';
 import type {
   Callback,
   CallbackResult,
@@ -10,17 +13,31 @@ import type {
   PathOrCallback,
   ValueAt,
 } from '../types/callback.js';
+import type { Grouped, InnerReducer } from '../types/inner-reducer.js';
+import { afterVisits, readInnerReducer } from './inner-reducer.js';
+import { toArray } from './to-array.js';
 
 /**
- * Collects the items into a `Map` from each key to the items that have it.
+ * Collects the items into a `Map` from each key to the items that have it. With a reducer, each
+ * key has the result for its items instead, and no item is kept.
  *
  * @example
  * ```ts
- * import { groupBy, pipe } from 'mapwright';
+ * import { count, groupBy, pipe } from 'mapwright';
  *
  * pipe(['a', 'bc', 'd'], groupBy((word) => word.length)).get(1); // => ['a', 'd']
+ * pipe(['a', 'bc', 'd'], groupBy((word) => word.length, count())).get(1); // => 2
  * ```
  */
+export function groupBy<Arg, Out, Ctx, Inner, In = Arg>(
+  by: Callback<In, Arg, Out, Ctx>,
+  // Where it stands alone, `In` is still `never` when the reducer is checked.
+  reducer: InnerReducer<Uninferred<Or<Item<In, Arg>, Arg>>, Inner>,
+): Grouped<Item<In, Arg>, CallbackResult<In, Arg, Out, Ctx>, Inner, Ctx>;
+export function groupBy<In, Path extends PathOrCallback, Inner>(
+  path: ItemPath<In, Path>,
+  reducer: InnerReducer<In, Inner>,
+): Grouped<In, ValueAt<In, Path>, Inner>;
 export function groupBy<Arg, Out, Ctx, In = Arg>(
   by: Callback<In, Arg, Out, Ctx>,
 ): Reducer<
@@ -31,16 +48,27 @@ export function groupBy<Arg, Out, Ctx, In = Arg>(
 export function groupBy<In, Path extends PathOrCallback>(
   path: ItemPath<In, Path>,
 ): Reducer<In, Map<ValueAt<In, Path>, In[]>>;
-export function groupBy(by: unknown): unknown {
-  const getKey = toItemCallback(by, 'groupBy');
-  return createReducer<Map<unknown, unknown[]>>({
-    start: () => new Map(),
-    step: (groups, item, ctx, index) => {
-      const key = getKey(item, ctx, index);
-      const group = groups.get(key);
-      if (group) group.push(item);
-      else groups.set(key, [item]);
+export function groupBy(...args: unknown[]): unknown {
+  const by = toOperation('map', args[0], 'groupBy');
+  const inner = readInnerReducer(args.length > 1 ? args[1] : toArray(), 'the reducer of groupBy');
+  const { fold } = inner;
+  const reducer = createReducer<Groups>({
+    start: (_ctx, control) => ({ byKey: new Map(), control }),
+    by,
+    step: (groups, key, ctx, _index, item) => {
+      const group = groups.byKey.get(key) ?? { total: fold.start(ctx, groups.control), count: 0 };
+      group.total = runFold(fold, group.total, item, ctx, group.count);
+      // A group is listed only once an item has got into it.
+      if (group.count++ === 0) groups.byKey.set(key, group);
       return groups;
     },
+    finish: ({ byKey }) => {
+      const results = new Map<unknown, unknown>();
+      for (const [key, { total }] of byKey) results.set(key, finishFold(fold, total));
+      return results;
+    },
+    mayFailHalfway: fold.mayFailHalfway,
+    perGroup: fold,
   });
+  return afterVisits([inner], reducer);
 }

@@ -1,5 +1,5 @@
 import type { Reducer, Uninferred } from '../../compose/types/transformer.js';
-import { toItemCallback } from '../item-callback.js';
+import { toOperation } from '../item-callback.js';
 import type {
   Callback,
   Deferred,
@@ -8,7 +8,7 @@ import type {
   Ordered,
   PathOrCallback,
 } from '../types/callback.js';
-import { createBestFinder } from './best-finder.js';
+import { createBestFinder, keepLeast } from './best-finder.js';
 
 /**
  * Gives the first item with the least key, or `undefined` if there are none.
@@ -27,5 +27,5 @@ export function minBy<In, Path extends PathOrCallback>(
   path: ItemPath<In, Path, Ordered>,
 ): Reducer<In, In | undefined>;
 export function minBy(by: unknown): unknown {
-  return createBestFinder(toItemCallback(by, 'minBy'), (key, best) => key < best);
+  return createBestFinder(toOperation('map', by, 'minBy'), keepLeast);
 }

@@ -1,0 +1,28 @@
+// Checks of the options that several operators have.
+
+import { definitionError, wrongKind } from '../core/issues.js';
+import { assertCount } from '../core/item-error.js';
+import { isObject } from '../util/objects.js';
+import type { Signal } from './sources/stoppable-iterator.js';
+
+export function assertOptions(options: unknown, operator: string): void {
+  if (isObject(options)) return;
+  throw wrongKind(`an object as the options of ${operator}`, options, 'INVALID_FIELD');
+}
+
+export function assertBoolean(value: unknown, option: string): void {
+  if (typeof value === 'boolean') return;
+  throw wrongKind(`a boolean as the option ${option}`, value, 'INVALID_FIELD');
+}
+
+export function assertConcurrency(concurrency: number, operator: string): void {
+  assertCount(concurrency, `the concurrency of ${operator}`, 1);
+  if (Number.isFinite(concurrency)) return;
+  throw definitionError(`the concurrency of ${operator} must be finite: it bounds the buffer`);
+}
+
+export function assertSignal(signal: Partial<Signal> | null | undefined): void {
+  if (signal === undefined) return;
+  if (typeof signal?.aborted === 'boolean' && typeof signal.addEventListener === 'function') return;
+  throw wrongKind('an AbortSignal as the option signal', signal, 'INVALID_FIELD');
+}

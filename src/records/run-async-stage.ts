@@ -1,0 +1,108 @@
+// Runs our operators that wait. Their items overlap, so each carries its origin with it.
+
+import { attempt } from '../core/rethrow.js';
+import { asOwn } from '../core/shape.js';
+import type { AsyncStage, CallStage, TimedChunkStage } from '../iterate/async/async-stage.js';
+import { mapAsync } from '../iterate/async/map-async.js';
+import { createTimedChunker } from '../iterate/async/timed-chunks.js';
+import { BadItems } from '../iterate/bad-items.js';
+import type { Host } from './host.js';
+import { type Batch, type Batches, joinOrigins } from './origin.js';
+import { type Entry, GAVE_UP, readEntries, rejectRecord } from './run-stages.js';
+
+export function runAsyncStage(
+  stage: AsyncStage,
+  batches: Batches,
+  host: Host,
+): AsyncGenerator<Batch> {
+  const entries = readEntries(batches, host);
+  return stage.kind === 'chunk'
+    ? runTimedChunks(stage, entries, host)
+    : runCalls(stage, entries, host);
+}
+
+/** What became of a call. `value` is its result, or what it threw. */
+interface Outcome {
+  readonly state: 'done' | 'failed' | 'rethrown';
+  readonly value: unknown;
+}
+
+async function* runCalls(
+  stage: CallStage,
+  entries: AsyncIterable<Entry>,
+  host: Host,
+): AsyncGenerator<Batch> {
+  const { kind, fn, concurrency, ordered, signal, errorOptions } = stage;
+  const step = asOwn(fn);
+  const badItems = new BadItems(fn, errorOptions, undefined);
+
+  async function tryItem(item: unknown, index: number): Promise<Outcome> {
+    const run = badItems.createRun();
+    const call = async (): Promise<Outcome> => ({
+      state: 'done',
+      value: await step(item, host.ctx, index, run),
+    });
+    try {
+      return (await attempt(
+        run,
+        call,
+        (value): Outcome => ({ state: 'failed', value }),
+      )) as Outcome;
+    } catch (value) {
+      return { state: 'rethrown', value };
+    }
+  }
+
+  const tryEach = mapAsync(
+    async (entry: Entry, _ctx: unknown, index: number) => ({
+      ...entry,
+      index,
+      ...(await tryItem(entry.item, index)),
+    }),
+    { concurrency, ordered, signal },
+  );
+  for await (const { item, origin, index, state, value } of tryEach(entries)) {
+    if (state === 'done') {
+      yield { items: [kind === 'visit' ? item : value], origins: [origin] };
+    } else if (state === 'failed' && badItems.areSkipped) {
+      try {
+        await badItems.report(value, item, host.ctx, index);
+      } catch (fatal) {
+        throw host.abort(origin, fatal, GAVE_UP);
+      }
+    } else {
+      rejectRecord(host, origin, value);
+    }
+  }
+}
+
+/** A chunk that has gone out cannot give an item back. */
+const SENT_CHUNK = { isHolding: true };
+
+async function* runTimedChunks(
+  stage: TimedChunkStage,
+  entries: AsyncIterable<Entry>,
+  host: Host,
+): AsyncGenerator<Batch> {
+  const { weigh } = stage.limits;
+  const weighEntry = (entry: unknown, _ctx: unknown, index: number): unknown => {
+    const { item, origin } = entry as Entry;
+    try {
+      return weigh?.(item, host.ctx, index);
+    } catch (thrown) {
+      throw host.abort(origin, thrown, 'the record is already in a chunk');
+    }
+  };
+  const chunker = createTimedChunker({
+    ...stage,
+    limits: { ...stage.limits, weigh: weigh && weighEntry },
+  });
+  for await (const chunk of chunker(entries, undefined) as AsyncIterable<Entry[]>) {
+    // Another item of the same record may have failed while this one waited.
+    const kept = chunk.filter(({ origin }) => origin.fate !== 'rejected');
+    if (kept.length === 0) continue;
+    const origins = kept.map(({ origin }) => origin);
+    for (const origin of origins) if (origin.isSplit) origin.holder = SENT_CHUNK;
+    yield { items: [kept.map(({ item }) => item)], origins: [joinOrigins(origins)] };
+  }
+}
