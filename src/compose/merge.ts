@@ -11,6 +11,7 @@ import { isDate } from '../util/brands.js';
 import { type Fields, isObject, isThenable, setOwn } from '../util/objects.js';
 import { listsOrmInternals } from '../util/value-kind.js';
 import { assertParts, callPart, createComposite } from './parts.js';
+import { SharedSource } from './shared-source.js';
 import type { Merge } from './types/merge.js';
 
 /**
@@ -28,7 +29,14 @@ import type { Merge } from './types/merge.js';
 export const merge = ((...parts: unknown[]): unknown => {
   assertParts(parts, 'merge');
   return createComposite('merge', parts, (input, ctx, run) => {
-    const call: MergeCall = { parts, merged: {}, input, ctx, run };
+    const call: MergeCall = {
+      parts,
+      merged: {},
+      input,
+      source: SharedSource.from(input),
+      ctx,
+      run,
+    };
     return mergeFrom(call, 0);
   });
 }) as Merge;
@@ -38,6 +46,7 @@ interface MergeCall {
   readonly parts: readonly OwnStep[];
   readonly merged: Fields;
   readonly input: unknown;
+  readonly source: SharedSource | undefined;
   readonly ctx: unknown;
   readonly run: Run | undefined;
   failure?: Failure;
@@ -54,9 +63,10 @@ function mergeFrom(call: MergeCall, start: number): unknown {
 
 /** No part depends on another, so under `.safe` the rest still run after one has failed. */
 function mergePart(call: MergeCall, at: number): unknown {
-  const { parts, merged, input, ctx, run } = call;
+  const { parts, merged, input, source, ctx, run } = call;
+  const step = parts[at] as OwnStep;
   const copyPart = (): unknown => {
-    const result = callPart(parts[at] as OwnStep, input, ctx, run);
+    const result = callPart(step, source ? source.handTo(step, at) : input, ctx, run);
     return applyWhenReady(result, (part) => {
       assertFinished(part, run, 'merge');
       copyFields(merged, part, at);
