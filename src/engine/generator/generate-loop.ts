@@ -43,9 +43,9 @@ function describeOperation(operation: LoopOperation): unknown {
 
 function describeFold(fold: Fold | undefined): unknown {
   if (!fold) return undefined;
-  const { by, step, mayStop, isSum, members, perGroup } = fold;
+  const { by, step, mayStop, isSum, seeks, members, perGroup } = fold;
   const inner = [members?.map(describeFold), describeFold(perGroup)];
-  return [by && describeOperation(by), readText(step), mayStop, isSum, inner];
+  return [by && describeOperation(by), readText(step), mayStop, isSum, seeks, inner];
 }
 
 function readText(callback: unknown): string {

@@ -34,9 +34,13 @@ function declareVariable({ isSum }: Fold, name: string, initial: string): string
   return `let ${name} = ${isSum ? '0' : initial};`;
 }
 
-/** Gives the total from the variables of `declareTotal`. */
+/**
+ * Gives the total from the variables of `declareTotal`. An array literal changes its kind when it
+ * first holds a fraction, and V8 then discards the optimised loop for good.
+ */
 export function writeTotal({ members }: Fold): string {
-  return members ? `[${members.map((_member, at) => `total_${at}`).join(', ')}]` : 'total';
+  if (!members) return 'total';
+  return `Array.of(${members.map((_member, at) => `total_${at}`).join(', ')})`;
 }
 
 /** Folds `item` into the variables of `declareTotal`. */
@@ -60,13 +64,18 @@ function writeFoldInto(total: string, fold: Fold, suffix: string): string {
     ${writeStep(total, value, fold, suffix)}`;
 }
 
-/** Where the work is done in place, `step` is still called for a bad value or a new group. */
+/** Where the work is done in place, `step` is still called for a bad value, or for a new best or group. */
 function writeStep(total: string, value: string, fold: Fold, suffix: string): string {
   const call = `step${suffix}(${total}, ${value}, ctx, index${fold.by ? ', item' : ''})`;
   if (fold.isSum) {
     return `
       if (typeof ${value} !== 'number' || Number.isNaN(${value})) ${call};
       ${total} += ${value};`;
+  }
+  if (fold.seeks) {
+    const areNumbers = `typeof ${value} === 'number' && typeof ${total}.key === 'number'`;
+    const loses = `${value} ${fold.seeks === 'greatest' ? '<=' : '>='} ${total}.key`;
+    return `if (!(${areNumbers} && ${loses})) ${call};`;
   }
   if (!fold.perGroup) return `${total} = ${call};`;
   const group = `group${suffix}`;

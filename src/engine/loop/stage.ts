@@ -67,6 +67,8 @@ export interface Fold {
 
   /** The total starts at 0, and `step` adds the value, or throws for `NaN` or what is no number. */
   readonly isSum?: boolean | undefined;
+  /** The total has a `key`, and `step` leaves it alone for a number that does not beat that number. */
+  readonly seeks?: 'greatest' | 'least' | undefined;
   /** The total is an array with a total for each of these, and `step` folds the item into each. */
   readonly members?: readonly Fold[] | undefined;
   /** The total is `Groups`, and `step` folds the item by this into the group of its value. */

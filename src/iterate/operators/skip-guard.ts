@@ -12,7 +12,7 @@ export const ASYNC_ON_ERROR = 'the onError of map is async, and would not be awa
 
 /** `attempt` for the calls of a `map`, in two halves, so that the loop itself makes each call. */
 export class SkipGuard implements Guard {
-  /** It serves item after item, until an issue is collected in it. */
+  /** It serves item after item, until one fails and leaves its mark in it. */
   private run: Run;
   private since = 0;
 
@@ -34,13 +34,13 @@ export class SkipGuard implements Guard {
 
   begin(): Run {
     this.since = rethrowClock.now;
-    if (this.run.collection?.failed) this.run = this.badItems.createRun();
     return this.run;
   }
 
   recover(thrown: unknown, item: unknown, ctx: unknown, index: number): void {
     rethrowIfWanted(thrown, this.run, this.since);
     if (!this.badItems.areSkipped) throw thrown;
+    this.run = this.badItems.createRun();
     try {
       refusePromise(this.badItems.report(thrown, item, ctx, index));
     } catch (fatal) {

@@ -8,7 +8,7 @@ import type {
   Ordered,
   PathOrCallback,
 } from '../types/callback.js';
-import { createBestFinder, keepGreatest } from './best-finder.js';
+import { createBestFinder } from './best-finder.js';
 
 /**
  * Gives the first item with the greatest key, or `undefined` if there are none.
@@ -27,5 +27,5 @@ export function maxBy<In, Path extends PathOrCallback>(
   path: ItemPath<In, Path, Ordered>,
 ): Reducer<In, In | undefined>;
 export function maxBy(by: unknown): unknown {
-  return createBestFinder(toOperation('map', by, 'maxBy'), keepGreatest);
+  return createBestFinder(toOperation('map', by, 'maxBy'), 'greatest');
 }

@@ -8,7 +8,7 @@ import type {
   Ordered,
   PathOrCallback,
 } from '../types/callback.js';
-import { createBestFinder, keepLeast } from './best-finder.js';
+import { createBestFinder } from './best-finder.js';
 
 /**
  * Gives the first item with the least key, or `undefined` if there are none.
@@ -27,5 +27,5 @@ export function minBy<In, Path extends PathOrCallback>(
   path: ItemPath<In, Path, Ordered>,
 ): Reducer<In, In | undefined>;
 export function minBy(by: unknown): unknown {
-  return createBestFinder(toOperation('map', by, 'minBy'), keepLeast);
+  return createBestFinder(toOperation('map', by, 'minBy'), 'least');
 }
