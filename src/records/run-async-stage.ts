@@ -85,17 +85,17 @@ async function* runTimedChunks(
   host: Host,
 ): AsyncGenerator<Batch> {
   const { weigh } = stage.limits;
-  const weighEntry = (entry: unknown, _ctx: unknown, index: number): unknown => {
+  const weighEntry = (entry: unknown, _ctx: unknown, index: number): number => {
     const { item, origin } = entry as Entry;
     try {
-      return weigh?.(item, host.ctx, index);
+      return weigh?.(item, host.ctx, index) ?? 0;
     } catch (thrown) {
       throw host.abort(origin, thrown, 'the record is already in a chunk');
     }
   };
   const chunker = createTimedChunker({
     ...stage,
-    limits: { ...stage.limits, weigh: weigh && weighEntry },
+    limits: { ...stage.limits, weigh: weighEntry },
   });
   for await (const chunk of chunker(entries, undefined) as AsyncIterable<Entry[]>) {
     // Another item of the same record may have failed while this one waited.

@@ -1,4 +1,3 @@
-import { refusal } from '../core/issues.js';
 import type { OwnStep } from '../core/shape.js';
 import { getStage, type Stage } from '../engine/loop/stage.js';
 import { getAsyncStage } from '../iterate/async/async-stage.js';
@@ -7,6 +6,7 @@ import { isObject } from '../util/objects.js';
 import { callWithStream } from './guess.js';
 import type { Host } from './host.js';
 import { type Batch, type Batches, Origin } from './origin.js';
+import { replaceMaps } from './replace-maps.js';
 import { runAsyncStage } from './run-async-stage.js';
 import { readEntries, runStages } from './run-stages.js';
 import { Tracer } from './tracer.js';
@@ -106,24 +106,17 @@ function isList(value: unknown): boolean {
 
 function asDocument(value: unknown, tracer: Tracer, host: Host): Batch {
   if (value === undefined) return { items: [], origins: [], form: 'document' };
-  const item = isMap(value) ? mapToObject(value, host) : value;
+  let item: unknown;
+  try {
+    item = replaceMaps(value);
+  } catch (thrown) {
+    throw host.abort(new Origin(), thrown, 'it stands for many records');
+  }
   return {
     items: [item],
     origins: [tracer.trace(item) ?? tracer.summariseRest()],
     form: 'document',
   };
-}
-
-/** Keys such as `1` and `'1'` are one key of an object, which would lose an entry. */
-function mapToObject(entries: ReadonlyMap<unknown, unknown>, host: Host): object {
-  const object: object = Object.fromEntries(entries);
-  if (Reflect.ownKeys(object).length === entries.size) return object;
-  const message = 'two keys of the resulting Map are the same as text: make each key a string';
-  throw host.abort(
-    new Origin(),
-    refusal(message, 'OBJECT_CONVERSION'),
-    'it stands for many records',
-  );
 }
 
 /** Gives the items of a list that a reducer or a function made, each with the origin it had. */

@@ -60,6 +60,22 @@ const kinds = {
   ],
   mapAsync: [m.mapAsync(async (row) => toId(row), { concurrency: 2 }), ids(1, 2, 3)],
   'a reducer': [m.sequence(m.map(toId), m.sum('id'), (id) => ({ id })), ids(6)],
+  'chunks by time, spread again': [
+    m.sequence(
+      m.map(toId),
+      m.chunk(2, { maxWait: 60_000 }),
+      m.flatMap((rows) => [...rows]),
+    ),
+    ids(1, 2, 3),
+  ],
+  forEach: [m.sequence(m.forEach(toId), (id) => ({ id })), ids(3)],
+  'a summary with groups': [
+    m.sequence(
+      m.map(toId),
+      m.summarize({ n: m.count(), byParity: m.groupBy(({ id }) => id % 2, m.sum('id')) }),
+    ),
+    [{ n: 3, byParity: { 0: 2, 1: 4 } }],
+  ],
   'a sort and a map': [m.sequence(m.sortBy('n', 'desc'), m.map(toId)), ids(3, 2, 1)],
   'a sort and mapAsync': [
     m.sequence(

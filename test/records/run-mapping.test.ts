@@ -8,6 +8,7 @@ import {
   sequence,
   sortBy,
   sum,
+  summarize,
   take,
 } from 'mapwright';
 import { expect, test, vi } from 'vitest';
@@ -197,4 +198,37 @@ test('a Map whose keys are the same as text is refused', async () => {
 test('a function that reads by index is given an array', async () => {
   const second = (rows) => [rows[1]];
   expect(await itemsOf(sequence(second, map(failOn(-1))))).toEqual([10]);
+});
+
+test('a Map inside a group becomes an object too', async () => {
+  const byParity = groupBy(({ id }) => id % 2, groupBy('id', sum('id')));
+  expect(await itemsOf(byParity)).toEqual([{ 0: { 0: 0, 2: 2 }, 1: { 1: 1, 3: 3 } }]);
+});
+
+test.each([{}, { maxWait: 60_000 }])('a chunk by weight has its origins, with %j', async (more) => {
+  const weighed = (weigh) => run(sequence(map('id'), chunk(9, { maxWeight: 3, weigh, ...more })));
+  expect((await weighed((id) => id)).results).toEqual([
+    [
+      [0, 1, 2],
+      [0, 1, 2],
+    ],
+    [[3], [3]],
+  ]);
+  expect((await weighed(() => -1)).error).toBe('the record is already in a chunk');
+});
+
+test.each([map, mapAsync])('onError takes its records, and may stop the run', async (operator) => {
+  const onError = vi.fn();
+  expect(await itemsOf(operator(failOn(1), { onError }))).toEqual([0, 20, 30]);
+  expect(onError.mock.calls[0].slice(1)).toEqual([
+    { factor: 10 },
+    { item: { id: 1 }, index: 1, failed: 1 },
+  ]);
+  const givingUp = operator(failOn(1), { onError: () => refuse11(11) });
+  expect(await run(givingUp)).toMatchObject({ rejected: [], error: 'onError threw it' });
+});
+
+test('a record that fails inside a summary stops the run', async () => {
+  const { error } = await run(summarize({ ids: sum('id'), tens: sum(failOn(1)) }));
+  expect(error).toBe('part of this record may be in a total already');
 });

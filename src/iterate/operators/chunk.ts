@@ -1,11 +1,12 @@
 import type { Source, Step, Transformer, Uninferred } from '../../compose/types/transformer.js';
-import { definitionError } from '../../core/issues.js';
+import { definitionError, refusal } from '../../core/issues.js';
 import { assertCount } from '../../core/item-error.js';
 import type { OwnStep } from '../../core/shape.js';
 import { createTimedChunker } from '../async/timed-chunks.js';
 import { createOperator } from '../create-operator.js';
 import { toItemCallback } from '../item-callback.js';
 import { assertOptions } from '../options.js';
+import { asNumber } from '../reducers/as-number.js';
 import type { Deferred, Item } from '../types/callback.js';
 import { type ChunkLimits, OpenChunk } from './open-chunk.js';
 
@@ -81,7 +82,14 @@ function readLimits(size: number, { maxWeight, weigh }: ChunkOptions): ChunkLimi
   if (typeof maxWeight !== 'number' || !(maxWeight > 0)) {
     throw definitionError('the maxWeight of chunk must be a number above 0');
   }
-  return { size, maxWeight, weigh: toItemCallback(weigh, 'chunk', false) };
+  const getWeight = toItemCallback(weigh, 'chunk', false);
+  return { size, maxWeight, weigh: (item, ctx, index) => asWeight(getWeight(item, ctx, index)) };
+}
+
+function asWeight(value: unknown): number {
+  const weight = asNumber(value);
+  if (weight < 0) throw refusal('the weight of an item cannot be negative');
+  return weight;
 }
 
 function createChunker(limits: ChunkLimits): OwnStep {

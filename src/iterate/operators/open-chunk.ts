@@ -1,12 +1,8 @@
-import { refusal } from '../../core/issues.js';
-import type { ItemCallback } from '../../engine/loop/stage.js';
-import { asNumber } from '../reducers/as-number.js';
-
 /** When a chunk is full. */
 export interface ChunkLimits {
   readonly size: number;
   readonly maxWeight: number;
-  readonly weigh: ItemCallback | undefined;
+  readonly weigh: ((item: unknown, ctx: unknown, index: number) => number) | undefined;
 }
 
 /** The items of an unfinished chunk. */
@@ -30,7 +26,7 @@ export class OpenChunk {
    * would make it too heavy.
    */
   add(item: unknown, ctx: unknown, index: number): unknown[] | undefined {
-    const weight = this.weigh(item, ctx, index);
+    const weight = this.limits.weigh?.(item, ctx, index) ?? 0;
     const overflows = this.weight + weight > this.limits.maxWeight && this.items.length > 0;
     const ended = overflows ? this.release() : undefined;
     this.items.push(item);
@@ -44,13 +40,5 @@ export class OpenChunk {
     this.items = [];
     this.weight = 0;
     return items;
-  }
-
-  private weigh(item: unknown, ctx: unknown, index: number): number {
-    const { weigh } = this.limits;
-    if (!weigh) return 0;
-    const weight = asNumber(weigh(item, ctx, index));
-    if (weight < 0) throw refusal('the weight of an item cannot be negative');
-    return weight;
   }
 }
