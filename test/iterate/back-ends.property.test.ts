@@ -33,6 +33,8 @@ const wrap = (spy, key) =>
     item == null ? item : Object.defineProperty({}, key, { get: spy('get', () => item) }),
   );
 
+const isRangeError = (error) => error instanceof RangeError;
+
 const steps = {
   map: (spy, n) => [m.map(spy('map', (item) => (typeof item === 'number' ? item + n / 2 : item)))],
   filter: (spy, n) => [m.filter(spy('filter', mostly(n)))],
@@ -40,6 +42,9 @@ const steps = {
   mapKey: (spy, n) => [wrap(spy, KEYS[n]), m.map(toPath(KEYS[n]))],
   filterKey: (spy, n) => [wrap(spy, KEYS[n]), m.filter(toPath(KEYS[n])), m.map(toPath(KEYS[n]))],
   lenientMap: (spy) => [m.map(spy('lenient', weigh), { errorHandling: 'ignore' })],
+  onError: (spy) => [
+    m.map(spy('attempt', weigh), { onError: spy('onError', () => {}), rethrow: isRangeError }),
+  ],
   tap: (spy) => [m.tap(spy('tap', weigh))],
   take: (_spy, n) => [m.take(n * n)],
   takeWhile: (spy, n) => [m.takeWhile(spy('takeWhile', mostly(n * 5)))],
@@ -49,6 +54,15 @@ const steps = {
   chunk: (spy, n) => [m.chunk(n + 1), m.map(spy('chunk', (items) => items[0]))],
   flatMap: (spy, n) => [m.flatMap(spy('flatMap', (item) => range(n % 3).map(() => item)))],
 };
+
+const summarize = (spy, n) =>
+  m.summarize({
+    count: m.count(),
+    sum: m.sum(),
+    most: m.maxBy(spy('most', mostly(n))),
+    groups: m.groupBy(spy('group', mostly(1)), m.sum(spy('groupSum', mostly(n)))),
+    found: m.find(spy('found', (_item, _ctx, index) => index === n)),
+  });
 
 const endings = {
   pulled: () => [],
@@ -65,6 +79,10 @@ const endings = {
   ],
   find: (spy, n) => [m.find(spy('find', (_item, _ctx, index) => index === n))],
   every: (spy, n) => [m.every(spy('every', mostly(n * 5)))],
+  maxBy: (spy, n) => [wrap(spy, KEYS[n]), m.maxBy(toPath(KEYS[n])), (best) => best?.[KEYS[n]]],
+  minBy: (spy) => [m.minBy(spy('minBy', (item) => item))],
+  summarize: (spy, n) => [summarize(spy, n)],
+  groupBy: (spy, n) => [m.groupBy(spy('groupBy', mostly(n)), summarize(spy, n))],
 };
 
 function openLogged(items, log, { failAtPull, failure, closeFails }) {

@@ -84,3 +84,30 @@ test.each([
     expect(error.message).not.toContain('secret');
   }
 });
+
+const next = () => undefined;
+
+test.each([
+  [() => m.paginate('/users', { next }), 'the first argument of paginate'],
+  [() => m.paginate(next), 'the options of paginate'],
+  [() => m.paginate(next, { next: 'cursor' }), 'the option next'],
+  [() => m.paginate(next, { next, signal: new AbortController() }), 'an AbortSignal'],
+  [() => m.paginate(next, { next, sameCursor: 'no' }), 'sameCursor'],
+  [() => m.chunk(5, 1000), 'the options of chunk'],
+  [() => m.chunk(5, { maxWait: -1 }), 'maxWait'],
+  [() => m.chunk(5, { maxWait: '10' }), 'maxWait'],
+  [() => m.chunk(5, { maxWait: Infinity }), 'maxWait'],
+  [() => m.chunk(5, { maxWeight: 10 }), 'both maxWeight and weigh'],
+  [() => m.chunk(5, { weigh: Number }), 'both maxWeight and weigh'],
+  [() => m.chunk(5, { maxWeight: Number.NaN, weigh: Number }), 'a number above 0'],
+  [() => m.map(String, { onError: 'skip' }), 'the onError option'],
+  [() => m.mapAsync(String, { rethrow: true }), 'the rethrow option'],
+  [() => m.forEach(), 'the argument of forEach'],
+  [() => m.forEach(next, { concurrency: 0 }), 'the concurrency of forEach'],
+  [() => m.forEach(next, { concurrency: Infinity }), 'must be finite'],
+  [() => m.summarize({}), 'at least one reducer'],
+  [() => m.summarize([m.count()]), 'an object of reducers'],
+  [() => m.distinct('id', { window: 0 }), 'the window of distinct'],
+])('a bad option is refused when the operator is made: %s', (create, words) => {
+  expect(create).toThrow(words);
+});

@@ -6,7 +6,7 @@ import { root } from './support/manifest.js';
 
 // tsd checks these files with a compiler that prints the error of every overload. TypeScript 7
 // prints only the last, so the same pinned words are looked for in its output too.
-const FILES = ['steps', 'reducers', 'generic-pipelines'].map(
+const FILES = ['steps', 'reducers', 'generic-pipelines', 'jobs'].map(
   (name) => `type-tests/${name}.test-d.ts`,
 );
 
