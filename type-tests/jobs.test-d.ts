@@ -156,6 +156,14 @@ pipe(
   rows,
   mapAsync(async (row) => row.order_id, { onError: (_error, _ctx, { item }) => expectType<Row>(item) }),
 );
+// A validated converter takes `unknown`, but the item is still that of the source.
+declare const validate: (record: unknown) => Promise<Order>;
+pipe(rows, mapAsync(validate, { onError: (_error, _ctx, { item }) => expectType<Row>(item) }));
+sequence(
+  filter((row: Row) => row.order_id),
+  mapAsync(validate, { onError: (_error, _ctx, { item }) => expectType<Row>(item) }),
+);
+sequence(mapAsync(validate, { onError: (_error, _ctx, { item }) => expectType<unknown>(item) }), count())(rows);
 
 // forEach
 

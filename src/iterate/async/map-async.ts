@@ -4,6 +4,7 @@ import type { OwnStep } from '../../core/shape.js';
 import { readErrorOptions } from '../bad-items.js';
 import { assertBoolean, assertConcurrency, assertOptions, assertSignal } from '../options.js';
 import type { Signal } from '../sources/stoppable-iterator.js';
+import type { Deferred, Item } from '../types/callback.js';
 import type { OnErrorOption, SkipOptions } from '../types/error-options.js';
 import { createCallOperator } from './create-call-operator.js';
 
@@ -41,10 +42,10 @@ export interface MapAsyncOptions extends SkipOptions {
  * await names; // => ['user 1', 'user 2']
  * ```
  */
-export function mapAsync<In, Out, Ctx, ErrorCtx = Ctx>(
-  fn: (item: In, ctx: Ctx, index: number) => Out,
-  options?: MapAsyncOptions & OnErrorOption<Uninferred<In>, ErrorCtx>,
-): Transformer<Source<In>, AsyncIterable<Awaited<Out>>, Ctx & Uninferred<ErrorCtx>>;
+export function mapAsync<Arg, Out, Ctx, In = Arg, ErrorCtx = Ctx>(
+  fn: (item: Arg, ctx: Ctx, index: number) => Out,
+  options?: MapAsyncOptions & OnErrorOption<Deferred<Item<In, Arg>, Ctx>, ErrorCtx>,
+): Transformer<Source<Item<In, Arg>>, AsyncIterable<Awaited<Out>>, Ctx & Uninferred<ErrorCtx>>;
 export function mapAsync(fn: unknown, options: MapAsyncOptions = {}): unknown {
   assertFunction(fn, 'the argument of mapAsync');
   assertOptions(options, 'mapAsync');

@@ -29,6 +29,13 @@ import { toArray } from './to-array.js';
  * pipe(['a', 'bc', 'd'], groupBy((word) => word.length, count())).get(1); // => 2
  * ```
  */
+export function groupBy<Arg, Out, Ctx, In = Arg>(
+  by: Callback<In, Arg, Out, Ctx>,
+): Reducer<
+  Item<In, Arg>,
+  Map<CallbackResult<In, Arg, Out, Ctx>, Deferred<Item<In, Arg>, Ctx>[]>,
+  Uninferred<Ctx>
+>;
 export function groupBy<Arg, Out, Ctx, Inner, In = Arg>(
   by: Callback<In, Arg, Out, Ctx>,
   // Where it stands alone, `In` is still `never` when the reducer is checked.
@@ -38,13 +45,6 @@ export function groupBy<In, Path extends PathOrCallback, Inner>(
   path: ItemPath<In, Path>,
   reducer: InnerReducer<In, Inner>,
 ): Grouped<In, ValueAt<In, Path>, Inner>;
-export function groupBy<Arg, Out, Ctx, In = Arg>(
-  by: Callback<In, Arg, Out, Ctx>,
-): Reducer<
-  Item<In, Arg>,
-  Map<CallbackResult<In, Arg, Out, Ctx>, Deferred<Item<In, Arg>, Ctx>[]>,
-  Uninferred<Ctx>
->;
 export function groupBy<In, Path extends PathOrCallback>(
   path: ItemPath<In, Path>,
 ): Reducer<In, Map<ValueAt<In, Path>, In[]>>;
