@@ -15,6 +15,7 @@ export const slowPackageTests = [
   'test/package/maps.test.ts',
   'test/package/operator-errors.test.ts',
   'test/package/orm-service.test.ts',
+  'test/package/partner-sync.test.ts',
   'test/package/readme.test.ts',
   'test/package/serve.test.ts',
   'test/package/type-*.test.ts',
