@@ -13,6 +13,7 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { measurePeakMemory } from '../harness/peak-memory.js';
 
 const bin = fileURLToPath(new URL('../../dist/bin.js', import.meta.url));
 const hasJq = spawnSync('jq', ['--version']).status === 0;
@@ -40,13 +41,6 @@ const SCRIPTS = {
       if (!out.write(JSON.stringify(user) + '\\n')) await once(out, 'drain');
     }
     out.end();`,
-  // On Linux, maxRSS starts from that of the parent process, and VmHWM does not.
-  'peak.cjs': `
-    const fs = require('node:fs');
-    process.on('exit', () => {
-      const status = fs.existsSync('/proc/self/status') ? fs.readFileSync('/proc/self/status', 'utf8') : '';
-      fs.writeFileSync('peak', /VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? String(process.resourceUsage().maxRSS));
-    });`,
 };
 const JQ_FILTER = '{id: .user_id, name: (.first_name + " " + .last_name), email, address: {city}}';
 
@@ -128,12 +122,12 @@ function runJq(folder, input) {
 
 const peak = (format, count) => () =>
   withInput(format, count, (folder, input) => {
-    run(process.execPath, ['--require', './peak.cjs', ...convert(input)], folder);
+    const { megabytes } = measurePeakMemory(convert(input), folder);
     const output = readFileSync(join(folder, 'out.ndjson'));
     let lines = 0;
     for (let at = output.indexOf(10); at >= 0; at = output.indexOf(10, at + 1)) lines++;
     if (lines !== count) throw new Error(`${lines} of ${count} records were written`);
-    return Math.round((Number(readFileSync(join(folder, 'peak'), 'utf8')) * 1024) / 1e6);
+    return megabytes;
   });
 
 const yamlSpeed = () =>
