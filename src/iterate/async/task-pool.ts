@@ -27,9 +27,9 @@ interface Task {
  * are asked for.
  */
 export class TaskPool implements AsyncReader {
-  private readonly running = new Set<Task>();
+  private runningCount = 0;
   /** Tasks in the order that they are given out. An unordered one joins when it has finished. */
-  private readonly queue = new Set<Task>();
+  private readonly queue: Task[] = [];
   /** Items that were pulled, and are neither given out nor skipped. */
   private pendingCount = 0;
   private index = 0;
@@ -49,11 +49,11 @@ export class TaskPool implements AsyncReader {
   async next(): Promise<IteratorResult<unknown>> {
     void this.fill();
     while (!this.isClosed) {
-      const [task] = this.queue;
-      const mustWait = this.settings.visits && this.running.size > 0;
+      const task = this.queue[0];
+      const mustWait = this.settings.visits && this.runningCount > 0;
       if (task?.state === 'failed' && !mustWait) throw task.outcome;
       if (task?.state === 'done') {
-        this.queue.delete(task);
+        this.queue.shift();
         this.pendingCount--;
         return { value: task.outcome, done: false };
       }
@@ -71,7 +71,7 @@ export class TaskPool implements AsyncReader {
   close(): Promise<void> {
     this.isClosed = true;
     this.isDrained = true;
-    this.queue.clear();
+    this.queue.length = 0;
     this.wake?.();
     return this.cursor.close();
   }
@@ -81,7 +81,7 @@ export class TaskPool implements AsyncReader {
   private hasRoom(): boolean {
     const { concurrency } = this.settings;
     const maxPending = 2 * concurrency - 1;
-    return !this.isDrained && this.running.size < concurrency && this.pendingCount < maxPending;
+    return !this.isDrained && this.runningCount < concurrency && this.pendingCount < maxPending;
   }
 
   private async fill(): Promise<void> {
@@ -104,8 +104,8 @@ export class TaskPool implements AsyncReader {
   private async runTask(item: unknown, index: number): Promise<void> {
     const task: Task = { state: 'running', outcome: undefined };
     this.pendingCount++;
-    this.running.add(task);
-    if (this.settings.ordered) this.queue.add(task);
+    this.runningCount++;
+    if (this.settings.ordered) this.queue.push(task);
     try {
       const result = await this.call(item, index);
       task.outcome = this.settings.visits ? item : result;
@@ -115,14 +115,14 @@ export class TaskPool implements AsyncReader {
       task.outcome = fatal;
       this.isDrained = true;
     }
-    this.running.delete(task);
+    this.runningCount--;
     if (this.isClosed) return;
     if (task.state === 'running') {
       // It has no outcome, because it was skipped.
-      this.queue.delete(task);
+      if (this.settings.ordered) this.queue.splice(this.queue.indexOf(task), 1);
       this.pendingCount--;
-    } else {
-      this.queue.add(task);
+    } else if (!this.settings.ordered) {
+      this.queue.push(task);
     }
     this.wake?.();
     void this.fill();
