@@ -24,12 +24,12 @@ async function bundleExample(outfile) {
 }
 
 /** Makes the contender that syncs so many orders into a new database. */
-export const peakOfExample = (orderCount) => async () => {
+export const peakOfExample = (orderCount, nodeFlags) => async () => {
   const folder = mkdtempSync(join(tmpdir(), 'mapwright-bench-'));
   try {
     await bundleExample(join(folder, 'main.mjs'));
     const flags = ['--database', 'orders.db', '--orders', `${orderCount}`, '--per-second', '1000'];
-    const { megabytes, stdout } = measurePeakMemory(['main.mjs', ...flags], folder);
+    const { megabytes, stdout } = measurePeakMemory([...nodeFlags, 'main.mjs', ...flags], folder);
     const savedCount = Number(/Done: (\d+) orders/.exec(stdout)?.[1]);
     if (!(savedCount > 0.99 * orderCount)) throw new Error(`Only ${savedCount} orders were saved`);
     return megabytes;

@@ -75,6 +75,16 @@ async function visitByHand(orders) {
   return count;
 }
 
+const peakMemory = (title, nodeFlags) => ({
+  title,
+  unit: 'MB',
+  contenders: {
+    '100,000 orders': peakOfExample(MILLION / 10, nodeFlags),
+    'ten times as many': peakOfExample(MILLION, nodeFlags),
+  },
+  targets: { 'ten times as many': { against: '100,000 orders', atMost: 1.1 } },
+});
+
 const likeHandWritten = { Mapwright: { against: 'hand-written loop', atMost: 1.3 } };
 
 /** @type {import('../../harness/benchmark.js').Suite} */
@@ -145,13 +155,9 @@ export default [
       forEach: overCursor(() => m.forEach(doNothing)),
     },
   },
-  {
-    title: 'Peak memory of the partner-sync example, with its server and database',
-    unit: 'MB',
-    contenders: {
-      '100,000 orders': peakOfExample(MILLION / 10),
-      'ten times as many': peakOfExample(MILLION),
-    },
-    targets: { 'ten times as many': { against: '100,000 orders', atMost: 1.1 } },
-  },
+  peakMemory('Peak memory of the partner-sync example, with its server and database', []),
+  // Left alone, V8 lets garbage pile up for longer than the smaller run lasts.
+  peakMemory('Peak memory of the same, with an old generation of 32 MB', [
+    '--max-old-space-size=32',
+  ]),
 ];
