@@ -66,7 +66,9 @@ function mergePart(call: MergeCall, at: number): unknown {
   const { parts, merged, input, source, ctx, run } = call;
   const step = parts[at] as OwnStep;
   const copyPart = (): unknown => {
-    const result = callPart(step, source ? source.handTo(step, at) : input, ctx, run);
+    const result = source
+      ? source.handTo(step, (watched) => callPart(step, watched, ctx, run))
+      : callPart(step, input, ctx, run);
     return applyWhenReady(result, (part) => {
       assertFinished(part, run, 'merge');
       copyFields(merged, part, at);

@@ -10,8 +10,11 @@ export const OPPOSITE: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.opp
 /** On an operator or a reducer: its `Stage`. */
 export const STAGE: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.loopStage');
 
-/** On what `mapAsync` makes: its `AsyncStage`. */
+/** On an operator that waits: its `AsyncStage`. */
 export const ASYNC_STAGE: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.asyncStage');
+
+/** On the result of an operator: the source that it reads. */
+export const UPSTREAM: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.upstream');
 
 /** On a function that takes the `Run`, though it has neither a shape nor a stage. */
 export const TAKES_RUN: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.takesRun');

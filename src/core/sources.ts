@@ -1,9 +1,14 @@
 import { wrongKind } from './issues.js';
-import { REFUSES } from './marks.js';
+import { REFUSES, UPSTREAM } from './marks.js';
 
 export type OpenSource =
   | { readonly async: true; readonly items: AsyncIterable<unknown> }
   | { readonly async: false; readonly items: Iterable<unknown> };
+
+/** The result of an operator. */
+export interface Downstream {
+  readonly [UPSTREAM]: unknown;
+}
 
 interface Reader {
   read(): Promise<IteratorResult<unknown>>;

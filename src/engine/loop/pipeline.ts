@@ -1,5 +1,6 @@
+import { UPSTREAM } from '../../core/marks.js';
 import type { Run } from '../../core/run.js';
-import { openSource } from '../../core/sources.js';
+import { type Downstream, openSource } from '../../core/sources.js';
 import { findGenerator } from '../find-generator.js';
 import { bindRun } from '../item-run.js';
 import { interpretLoop } from './interpret-loop.js';
@@ -64,8 +65,9 @@ function toIterable(
   items: Iterable<unknown>,
   ctx: unknown,
   run: Run | undefined,
-): Iterable<unknown> {
+): Iterable<unknown> & Downstream {
   return {
+    [UPSTREAM]: items,
     [Symbol.iterator]: () => {
       const control = createControl(run);
       const loop = startLoop(pipeline, items, ctx, control) as LazyLoop;
@@ -80,8 +82,9 @@ function toAsyncIterable(
   items: AsyncIterable<unknown>,
   ctx: unknown,
   run: Run | undefined,
-): AsyncIterable<unknown> {
+): AsyncIterable<unknown> & Downstream {
   return {
+    [UPSTREAM]: items,
     [Symbol.asyncIterator]: () => {
       const control = createControl(run);
       const loop = startLoop(pipeline, items, ctx, control) as LazyLoop;
