@@ -41,7 +41,8 @@ export class BadItems {
     this.areSkipped = skipsBadItems(options);
     const run = this.areSkipped ? enterLenientRun(outer) : ensureRun(outer);
     this.run = addRethrow(run, options.rethrow);
-    this.collects = options.onError !== undefined && canCollect(fn);
+    // To collect, each item would have to leave the graph of `preserveReferences`.
+    this.collects = options.onError !== undefined && !run.graph && canCollect(fn);
   }
 
   /** Gives the run for the call on one item. */

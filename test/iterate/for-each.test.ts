@@ -89,3 +89,9 @@ test('leaves no listener when it ends', async () => {
   await forEach(() => {}, { signal })([1]);
   expect(getEventListeners(signal, 'abort')).toEqual([]);
 });
+
+test('an item that is a promise is not awaited', async () => {
+  const then = vi.fn();
+  expect(await forEach(() => {})([Object.assign(Promise.resolve(), { then })])).toBe(1);
+  expect(then).not.toHaveBeenCalled();
+});

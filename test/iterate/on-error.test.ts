@@ -4,7 +4,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { pathsOf, tick } from '../support/faults.js';
 import { range } from './counted.js';
-import { boom, collect, fail, forbidUnhandledRejections, probe } from './probe-source.js';
+import { boom, collect, fail, forbidUnhandledRejections, probe, settle } from './probe-source.js';
 
 forbidUnhandledRejections();
 
@@ -154,4 +154,44 @@ test('mapAsync awaits onError, and gives every issue of an async converter', asy
   expect(await collect(convert([bad, good, bad]))).toEqual([line]);
   expect(written).toEqual([2, 2]);
   await expect(collect(m.mapAsync(fail, { onError: async () => fail() })([1]))).rejects.toBe(boom);
+});
+
+test('once onError has thrown, it hears of no later record', async () => {
+  const onError = vi.fn(fail);
+  const failInTurn = async (turns) => {
+    for (let turn = 0; turn < turns; turn++) await settle();
+    if (turns < 9) fail();
+  };
+  const results = m.mapAsync(failInTurn, { concurrency: 4, onError })([9, 1, 3, 5]);
+  await expect(collect(results)).rejects.toBe(boom);
+  expect(onError).toHaveBeenCalledOnce();
+});
+
+test.each([
+  ['gives up', m.count(), true],
+  ['fails later on', m.find(fail), false],
+  ['stops early', m.find(() => true), false],
+])('a run that %s ends after the pending calls of onError', async (_how, ending, givesUp) => {
+  const written = [];
+  async function onError(_error, _ctx, { index }) {
+    if (index === 1) return givesUp && fail();
+    await settle();
+    written.push(index);
+  }
+  const convert = (n) => (n === 1 ? n : fail());
+  const run = m.sequence(m.mapAsync(convert, { concurrency: 4, ordered: false, onError }), ending);
+  await run([2, 2, 1]).catch(() => {});
+  expect(written).toEqual([0]);
+});
+
+test('under preserveReferences, a record that is met twice is converted once', () => {
+  const toOrder = m.createConverter()(
+    ({ field }) => [
+      field('lines', 'rows', m.sequence(m.map(toLine, { onError() {} }), m.toArray())),
+    ],
+    { preserveReferences: true },
+  );
+  const { lines } = toOrder({ rows: [good, bad, bad, good] });
+  expect(lines).toEqual([line, line]);
+  expect(lines[0]).toBe(lines[1]);
 });

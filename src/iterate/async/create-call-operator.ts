@@ -24,15 +24,26 @@ export function createCallOperator(stage: CallStage): OwnStep {
       );
     }
 
+    /** The call is made for what it does, so the run must not end before it. */
+    function visit(item: unknown, index: number): unknown {
+      return pool.endAfter(call(item, index));
+    }
+
     function skipOrThrow(thrown: unknown, item: unknown, index: number): unknown {
       if (!badItems.areSkipped) throw addIndex(thrown, index);
-      if (pool.isClosed) return SKIPPED;
-      return applyWhenReady(badItems.report(thrown, item, ctx, index), () => SKIPPED);
+      if (pool.endsBefore(index)) return SKIPPED;
+      const reporting = pool.endAfter(badItems.report(thrown, item, ctx, index));
+      return applyWhenReady(reporting, () => SKIPPED);
     }
 
     // Whichever item meets a source first makes its target, so a graph is converted in order.
     const concurrency = outer?.graph && takesRun(fn) ? 1 : stage.concurrency;
-    const pool = new TaskPool(cursor, call, { concurrency, ordered, visits: kind === 'visit' });
+    const givesItems = kind === 'visit';
+    const pool = new TaskPool(cursor, givesItems ? visit : call, {
+      concurrency,
+      ordered,
+      givesItems,
+    });
     return new StoppableIterator(pool, signal);
   });
 }

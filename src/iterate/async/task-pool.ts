@@ -1,5 +1,6 @@
 import { type Cursor, END } from '../../core/cursor.js';
 import type { AsyncReader } from '../sources/stoppable-iterator.js';
+import { PendingWork } from './pending-work.js';
 
 /** Gives the result for an item, or `SKIPPED`. What it throws stops the run. */
 type ItemCall = (item: unknown, index: number) => unknown;
@@ -9,16 +10,13 @@ export const SKIPPED = {};
 interface TaskPoolSettings {
   readonly concurrency: number;
   readonly ordered: boolean;
-  /**
-   * The calls are made for what they do. So the items are given in place of the results, and a
-   * failure is thrown only once no call is running.
-   */
-  readonly visits: boolean;
+  /** Give each item in place of its result. A call cannot return it, as it may be a promise. */
+  readonly givesItems: boolean;
 }
 
 /** The call for one item, from its pull until the consumer takes its result. */
 interface Task {
-  state: 'running' | 'done' | 'failed';
+  state: 'running' | 'done' | 'skipped' | 'failed';
   outcome: unknown;
 }
 
@@ -36,7 +34,11 @@ export class TaskPool implements AsyncReader {
   private isReading = false;
   /** Nothing more is to be pulled. */
   private isDrained = false;
-  isClosed = false;
+  private isClosed = false;
+  /** The index of the earliest item whose call has stopped the run. */
+  private failedAt = Number.POSITIVE_INFINITY;
+  /** What must be over before the run ends, such as a write. */
+  private readonly effects = new PendingWork();
   private sourceError: { thrown: unknown } | undefined;
   private wake: (() => void) | undefined;
 
@@ -50,8 +52,10 @@ export class TaskPool implements AsyncReader {
     void this.fill();
     while (!this.isClosed) {
       const task = this.queue[0];
-      const mustWait = this.settings.visits && this.runningCount > 0;
-      if (task?.state === 'failed' && !mustWait) throw task.outcome;
+      if (task?.state === 'failed') {
+        await this.effects.whenOver();
+        throw task.outcome;
+      }
       if (task?.state === 'done') {
         this.queue.shift();
         this.pendingCount--;
@@ -68,12 +72,26 @@ export class TaskPool implements AsyncReader {
     return END;
   }
 
-  close(): Promise<void> {
+  /** Keeps the run from ending, but for an abort, until some work of a call is over. */
+  endAfter(work: unknown): unknown {
+    return this.effects.add(work);
+  }
+
+  /** Whether the run ends before it would come to an item. */
+  endsBefore(index: number): boolean {
+    return this.isClosed || this.failedAt < index;
+  }
+
+  async close(): Promise<void> {
     this.isClosed = true;
     this.isDrained = true;
     this.queue.length = 0;
     this.wake?.();
-    return this.cursor.close();
+    try {
+      await this.cursor.close();
+    } finally {
+      await this.effects.whenOver();
+    }
   }
 
   // The room beyond `concurrency` keeps the other calls busy behind a slow one. A single call needs
@@ -108,17 +126,17 @@ export class TaskPool implements AsyncReader {
     if (this.settings.ordered) this.queue.push(task);
     try {
       const result = await this.call(item, index);
-      task.outcome = this.settings.visits ? item : result;
-      if (result !== SKIPPED) task.state = 'done';
+      task.outcome = this.settings.givesItems ? item : result;
+      task.state = result === SKIPPED ? 'skipped' : 'done';
     } catch (fatal) {
       task.state = 'failed';
       task.outcome = fatal;
+      this.failedAt = Math.min(this.failedAt, index);
       this.isDrained = true;
     }
     this.runningCount--;
     if (this.isClosed) return;
-    if (task.state === 'running') {
-      // It has no outcome, because it was skipped.
+    if (task.state === 'skipped') {
       if (this.settings.ordered) this.queue.splice(this.queue.indexOf(task), 1);
       this.pendingCount--;
     } else if (!this.settings.ordered) {

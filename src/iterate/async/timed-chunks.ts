@@ -6,9 +6,6 @@ import { type AsyncReader, StoppableIterator } from '../sources/stoppable-iterat
 import type { TimedChunkStage } from './async-stage.js';
 import { createAsyncOperator } from './create-async-operator.js';
 
-/** To read the clock takes a third of the time of a pull, so a long chunk does it less often. */
-const ITEMS_PER_CLOCK_READ = 32;
-
 export function createTimedChunker(stage: TimedChunkStage): OwnStep {
   return createAsyncOperator(
     stage,
@@ -103,9 +100,7 @@ class TimedChunks implements AsyncReader {
 
   /** A source that is busy, and never waits, gives the timer no turn. */
   private isOverdue(): boolean {
-    const { length } = this.open;
-    const readsClock = length < ITEMS_PER_CLOCK_READ || length % ITEMS_PER_CLOCK_READ === 0;
-    return length > 1 && readsClock && Date.now() > this.deadline;
+    return this.open.length > 1 && Date.now() > this.deadline;
   }
 
   private drain(): void {
