@@ -4,11 +4,12 @@ import { attempt } from '../core/rethrow.js';
 import { asOwn } from '../core/shape.js';
 import type { AsyncStage, CallStage, TimedChunkStage } from '../iterate/async/async-stage.js';
 import { mapAsync } from '../iterate/async/map-async.js';
+import { PendingWork } from '../iterate/async/pending-work.js';
 import { createTimedChunker } from '../iterate/async/timed-chunks.js';
 import { BadItems } from '../iterate/bad-items.js';
 import type { Host } from './host.js';
 import { type Batch, type Batches, joinOrigins } from './origin.js';
-import { type Entry, GAVE_UP, readEntries, rejectRecord } from './run-stages.js';
+import { type Entry, GAVE_UP, NOT_CHUNKED, readEntries, rejectRecord } from './run-stages.js';
 
 export function runAsyncStage(
   stage: AsyncStage,
@@ -33,7 +34,9 @@ async function* runCalls(
   host: Host,
 ): AsyncGenerator<Batch> {
   const { kind, fn, concurrency, ordered, signal, errorOptions } = stage;
-  const step = asOwn(fn);
+  // Under `onError` the issues are collected already.
+  const step = asOwn(host.wrap && !errorOptions.onError ? host.wrap(fn) : fn);
+  const calls = new PendingWork();
   const badItems = new BadItems(fn, errorOptions, undefined);
 
   async function tryItem(item: unknown, index: number): Promise<Outcome> {
@@ -55,24 +58,33 @@ async function* runCalls(
 
   const tryEach = mapAsync(
     async (entry: Entry, _ctx: unknown, index: number) => ({
-      ...entry,
+      entry,
       index,
-      ...(await tryItem(entry.item, index)),
+      outcome: await calls.add(tryItem(entry.item, index)),
     }),
     { concurrency, ordered, signal },
   );
-  for await (const { item, origin, index, state, value } of tryEach(entries)) {
-    if (state === 'done') {
-      yield { items: [kind === 'visit' ? item : value], origins: [origin] };
-    } else if (state === 'failed' && badItems.areSkipped) {
-      try {
-        await badItems.report(value, item, host.ctx, index);
-      } catch (fatal) {
-        throw host.abort(origin, fatal, GAVE_UP);
-      }
-    } else {
-      rejectRecord(host, origin, value);
+  async function handleFailure(
+    { item, origin }: Entry,
+    index: number,
+    { state, value }: Outcome,
+  ): Promise<void> {
+    if (state === 'rethrown' || !badItems.areSkipped) return rejectRecord(host, origin, value);
+    try {
+      await badItems.report(value, item, host.ctx, index);
+    } catch (fatal) {
+      throw host.abort(origin, fatal, GAVE_UP);
     }
+  }
+
+  try {
+    for await (const { entry, index, outcome } of tryEach(entries)) {
+      if (outcome.state !== 'done') await handleFailure(entry, index, outcome);
+      else
+        yield { items: [kind === 'visit' ? entry.item : outcome.value], origins: [entry.origin] };
+    }
+  } finally {
+    if (kind === 'visit' && !signal?.aborted) await calls.whenOver();
   }
 }
 
@@ -90,7 +102,7 @@ async function* runTimedChunks(
     try {
       return weigh?.(item, host.ctx, index) ?? 0;
     } catch (thrown) {
-      throw host.abort(origin, thrown, 'the record is already in a chunk');
+      throw host.abort(origin, thrown, NOT_CHUNKED);
     }
   };
   const chunker = createTimedChunker({

@@ -6,9 +6,9 @@ import { isObject } from '../util/objects.js';
 import { callWithStream } from './guess.js';
 import type { Host } from './host.js';
 import { type Batch, type Batches, Origin } from './origin.js';
-import { replaceMaps } from './replace-maps.js';
 import { runAsyncStage } from './run-async-stage.js';
 import { readEntries, runStages } from './run-stages.js';
+import { toDocument } from './to-document.js';
 import { Tracer } from './tracer.js';
 
 const OPAQUE = 'it happened inside a part that reads the whole stream';
@@ -108,7 +108,7 @@ function asDocument(value: unknown, tracer: Tracer, host: Host): Batch {
   if (value === undefined) return { items: [], origins: [], form: 'document' };
   let item: unknown;
   try {
-    item = replaceMaps(value);
+    item = toDocument(value, (member) => tracer.hasEntered(member));
   } catch (thrown) {
     throw host.abort(new Origin(), thrown, 'it stands for many records');
   }

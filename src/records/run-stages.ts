@@ -7,6 +7,7 @@ import { type Host, wrapCallback } from './host.js';
 import { type Batch, type Batches, joinOrigins, type Origin } from './origin.js';
 
 export const GAVE_UP = 'onError threw it';
+export const NOT_CHUNKED = 'it happened while a chunk was being filled';
 
 type Push = (item: unknown, origin: Origin) => void;
 
@@ -83,7 +84,7 @@ class StageRun {
   /** Says why the run cannot go on without the item that has just failed, if that is so. */
   private findObstacle(): string | undefined {
     if (this.control.hasGivenUp) return GAVE_UP;
-    if (this.isChunked) return 'the record is already in a chunk';
+    if (this.isChunked) return NOT_CHUNKED;
     return this.stage.fold?.mayFailHalfway
       ? 'part of this record may be in a total already'
       : undefined;

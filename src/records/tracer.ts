@@ -38,6 +38,10 @@ export class Tracer {
     }
   }
 
+  hasEntered(item: object): boolean {
+    return this.origins.has(item);
+  }
+
   /** The origin of the one item that is in hand, if the part has given an item for each before it. */
   inHand(): Origin | undefined {
     return this.entries === this.exits + 1 ? this.latest : undefined;

@@ -2,9 +2,11 @@ import {
   chunk,
   filter,
   flatMap,
+  forEach,
   groupBy,
   map,
   mapAsync,
+  maxBy,
   sequence,
   sortBy,
   sum,
@@ -17,7 +19,7 @@ import { firstRecord, Origin } from '../../src/records/origin.js';
 import { runMapping } from '../../src/records/run-mapping.js';
 
 /** Runs a mapping over the records 0 to 3, two to a batch, and notes where each result came from. */
-async function run(step, { stops = false } = {}) {
+async function run(step, { stops = false, wrap = undefined } = {}) {
   const seen = { results: [], rejected: [], unread: 0, batchesRead: 0, forms: new Set() };
   async function* read() {
     for (const ids of [
@@ -32,6 +34,7 @@ async function run(step, { stops = false } = {}) {
   }
   const host = {
     ctx: { factor: 10 },
+    wrap,
     reject(origin, thrown) {
       if (stops) throw thrown;
       origin.fate = 'rejected';
@@ -214,7 +217,7 @@ test.each([{}, { maxWait: 60_000 }])('a chunk by weight has its origins, with %j
     ],
     [[3], [3]],
   ]);
-  expect((await weighed(() => -1)).error).toBe('the record is already in a chunk');
+  expect((await weighed(() => -1)).error).toBe('it happened while a chunk was being filled');
 });
 
 test.each([map, mapAsync])('onError takes its records, and may stop the run', async (operator) => {
@@ -231,4 +234,45 @@ test.each([map, mapAsync])('onError takes its records, and may stop the run', as
 test('a record that fails inside a summary stops the run', async () => {
   const { error } = await run(summarize({ ids: sum('id'), tens: sum(failOn(1)) }));
   expect(error).toBe('part of this record may be in a total already');
+});
+
+test('the result of an operator inside a group is a list', async () => {
+  const first = sequence(sortBy('id', 'desc'), take(1));
+  expect(await itemsOf(groupBy(({ id }) => id % 2, first))).toEqual([
+    { 0: [{ id: 2 }], 1: [{ id: 3 }] },
+  ]);
+  const late = summarize({ late: sequence(sortBy('id'), mapAsync(String)) });
+  expect((await run(late)).error).toBe('it stands for many records');
+});
+
+test('a Map is an object wherever a result holds it, but for one in a record', async () => {
+  const twice = sequence(
+    groupBy(() => 'all', sum('id')),
+    (totals) => ({ totals, again: [totals] }),
+  );
+  expect(await itemsOf(twice)).toEqual([{ totals: { all: 6 }, again: [{ all: 6 }] }]);
+  const { results } = await run(
+    sequence(
+      map(({ id }) => ({ id, tags: new Map() })),
+      maxBy('id'),
+    ),
+  );
+  expect(results).toEqual([[{ id: 3, tags: new Map() }, 3]]);
+});
+
+test('a run that stops waits for the calls of a forEach', async () => {
+  const finished = [];
+  async function save(row, ctx) {
+    failOn(0)(row, ctx);
+    await new Promise((resolve) => setImmediate(resolve));
+    finished.push(row.id);
+  }
+  const { error } = await run(forEach(save, { concurrency: 2 }), { stops: true });
+  expect(error).toBeDefined();
+  expect(finished).toContain(1);
+});
+
+test('the host may wrap the callback of mapAsync', async () => {
+  const { results } = await run(mapAsync(String), { wrap: () => () => 'wrapped' });
+  expect(results[0]).toEqual(['wrapped', 0]);
 });
