@@ -74,6 +74,14 @@ paginate((key: Key | undefined) => scan({ ExclusiveStartKey: key }), { next: (pa
 paginate((key?: Key) => scan({ ExclusiveStartKey: key }), { next: (page) => page.LastEvaluatedKey });
 paginate(() => rows, { next: () => 'scroll', sameCursor: true });
 
+declare const query: (after: string | null) => Promise<{ endCursor: string | null }>;
+paginate(query, { start: null, next: (page) => page.endCursor });
+paginate((after) => query(after), { start: null, next: (page) => page.endCursor });
+declare const follow: (link: string | URL) => Promise<{ link?: URL }>;
+paginate(follow, { start: '/first', next: (page) => page.link });
+// error: No overload matches
+paginate(listRows, { start: '0', next: (page) => page.length });
+
 // error: 'start' is missing
 paginate(listRows, { next: (page) => page.length });
 // error: No overload matches
@@ -285,3 +293,8 @@ export const lenient = <T>(items: T[], name: (item: T) => string): string[] =>
 export const declared: Transformer<Source<Row>, AsyncIterable<number>, Log> = mapAsync(async (row, ctx) =>
   ctx.log.push(row.order_id),
 );
+export const byId = <T extends { id: number }>(items: T[]): Map<number, T[]> =>
+  pipe(
+    items,
+    groupBy((item) => item.id, toArray()),
+  );

@@ -26,3 +26,10 @@ export function assertSignal(signal: Partial<Signal> | null | undefined): void {
   if (typeof signal?.aborted === 'boolean' && typeof signal.addEventListener === 'function') return;
   throw wrongKind('an AbortSignal as the option signal', signal, 'INVALID_FIELD');
 }
+
+/** Gives the second argument of an operator, unless it is the index in a call like `sizes.map(chunk)`. */
+export function secondArgument<Second>([, second, third]: readonly [unknown?, Second?, unknown?]):
+  | Second
+  | undefined {
+  return Array.isArray(third) ? undefined : second;
+}

@@ -111,3 +111,10 @@ test.each([
 ])('a bad option is refused when the operator is made: %s', (create, words) => {
   expect(create).toThrow(words);
 });
+
+test('the index from an array method is no second argument', () => {
+  const rows = [{ id: 1 }, { id: 1 }];
+  expect([...[1, 2].map(m.chunk)[1](rows)]).toEqual([rows]);
+  expect([...['id'].map(m.distinct)[0](rows)]).toEqual([rows[0]]);
+  expect(['id'].map(m.groupBy)[0](rows).get(1)).toEqual(rows);
+});

@@ -43,6 +43,8 @@ test('an empty page is no end', async () => {
 test.each([
   ['text', 'a', 'a'],
   ['an object', { id: { S: 'a' } }, { id: { S: 'a' } }],
+  ['a URL', new URL('https://a.example/2'), new URL('https://a.example/2')],
+  ['a query', new URLSearchParams('page=2'), new URLSearchParams('page=2')],
   ['a date', new Date(5), new Date(5)],
 ])('%s that repeats is an error, after its page', async (_kind, first, second) => {
   const seen = [];

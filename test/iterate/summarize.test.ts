@@ -127,7 +127,8 @@ test.each([
   ['a function', (items) => items.length, 'sequence(toArray(), fn)'],
   ['an operator', m.map(String), 'must be a reducer'],
   ['what waits', m.sequence(m.mapAsync(String), m.count()), 'earlier in the pipeline'],
-  ['nothing', undefined, 'a function'],
+  ['a number', 7, 'a function'],
+  ['an async sequence', m.sequence(m.count(), async (n) => n), 'is async'],
 ])('%s is refused as a reducer', (_kind, reducer, advice) => {
   expect(() => m.summarize({ odd: reducer })).toThrow(advice);
   expect(() => m.summarize({ odd: reducer })).toThrow("'odd' in summarize");
@@ -137,4 +138,40 @@ test.each([
 test('a promise in place of a result is an error', () => {
   const summary = m.summarize({ late: m.sequence(m.count(), () => Promise.reject(boom)) });
   expect(() => summary([])).toThrow("'late' in summarize gives a promise");
+});
+
+test('a failure beside a forEach waits for its calls', async () => {
+  const calls = { started: 0, finished: 0 };
+  async function save(n) {
+    calls.started++;
+    if (n > 0) await settle();
+    calls.finished++;
+  }
+  const summary = m.summarize({ saved: forEach(save, { concurrency: 4 }), total: m.sum(fail) });
+  await expect(summary(range(9))).rejects.toBe(boom);
+  expect(calls.finished).toBe(calls.started);
+  expect(calls.started).toBeGreaterThan(1);
+});
+
+class Tally {}
+
+test.each([
+  ['as the total', m.reduce(String, new Tally())],
+  ['inside the total', m.reduce(String, { all: new Map([['a', [new Float64Array(1)]]]) })],
+  ['in a summary', m.summarize({ a: m.sequence(m.take(1), m.reduce(String, new Tally())) })],
+])('groups cannot share an instance %s of a reduce', (_place, reducer) => {
+  expect(() => m.groupBy('id', reducer)).toThrow('all groups would share an instance');
+});
+
+test('each group has its own copy of an initial value, and may share a frozen instance', () => {
+  const initial = { seen: new Set(), unit: Object.freeze(new Tally()) };
+  const note = m.reduce((total, n) => total.seen.add(n) && total, initial);
+  expect([
+    ...m
+      .groupBy(
+        (n) => n % 2,
+        note,
+      )([1, 2, 3])
+      .get(1).seen,
+  ]).toEqual([1, 3]);
 });

@@ -62,6 +62,19 @@ const transformers = `
   export const id: number = camelOf({ user_id: 7 }).userId;
 `;
 
+const job = `
+  import { chunk, count, forEach, groupBy, map, mapAsync, maxBy, paginate, sequence, sum, summarize } from 'mapwright/strict';
+
+  type Row = { id: number; net: number };
+  export const pages = paginate(async (after) => ({ after, rows: [] as Row[] }), { next: (page) => page.after });
+  export const read = map((row: Row) => row, { onError: (_error, ctx: { bad: Row[] }, { item }) => ctx.bad.push(item) });
+  export const lookUp = mapAsync(async (row: Row) => row, { onError() {} });
+  export const batches = chunk(5, { maxWait: 5, maxWeight: 9, weigh: (row: Row) => row.net });
+  export const save = forEach((row: Row) => row);
+  export const totals = sequence(read, summarize({ saved: save, n: count(), most: maxBy('net') }));
+  export const nets = groupBy((row: Row) => row.id, sum('net'));
+`;
+
 const resource = `
   import { fieldsOf, projectionOf } from 'mapwright/query';
   import { createAsyncPair, createPair, each, type StandardSchema, updateOf } from 'mapwright/strict';
@@ -141,9 +154,11 @@ describe.each([
     });
   });
 
-  test('writes declarations for exported updates, fields and projections', async () => {
+  test('writes declarations for exported updates, projections and jobs', async () => {
     const { bare } = await installedPackage();
-    expect(await compile(bare, bothFormats(resource))).toEqual({
+    expect(
+      await compile(bare, { ...bothFormats(resource), 'job.mts': job, 'job.cts': job }),
+    ).toEqual({
       status: 0,
       stdout: '',
       stderr: '',

@@ -5,7 +5,7 @@ import type { OwnStep } from '../../core/shape.js';
 import { createTimedChunker } from '../async/timed-chunks.js';
 import { createOperator } from '../create-operator.js';
 import { toItemCallback } from '../item-callback.js';
-import { assertOptions } from '../options.js';
+import { assertOptions, secondArgument } from '../options.js';
 import { asNumber } from '../reducers/as-number.js';
 import type { Deferred, Item } from '../types/callback.js';
 import { type ChunkLimits, OpenChunk } from './open-chunk.js';
@@ -60,7 +60,9 @@ export function chunk<Arg, Ctx, In = Arg>(
   options: { readonly maxWait?: undefined } & Weight<Arg, Ctx>,
 ): Step<Item<In, Arg>, Deferred<Item<In, Arg>, Ctx>[], Uninferred<Ctx>>;
 export function chunk<In>(size: number): Step<In, In[]>;
-export function chunk(size: number, options: ChunkOptions = {}): unknown {
+export function chunk(...args: [size: number, options?: ChunkOptions]): unknown {
+  const [size] = args;
+  const options = secondArgument(args) ?? {};
   assertCount(size, 'the size of chunk', 1);
   assertOptions(options, 'chunk');
   const limits = readLimits(size, options);

@@ -3,7 +3,7 @@ import { assertCount } from '../../core/item-error.js';
 import type { ItemCallback } from '../../engine/loop/stage.js';
 import { createOperator } from '../create-operator.js';
 import { toItemCallback } from '../item-callback.js';
-import { assertOptions } from '../options.js';
+import { assertOptions, secondArgument } from '../options.js';
 import type { Callback, Deferred, Item, ItemPath, PathOrCallback } from '../types/callback.js';
 import { RecentKeys } from './recent-keys.js';
 
@@ -33,7 +33,8 @@ export function distinct<In, Path extends PathOrCallback>(
   options?: DistinctOptions,
 ): Step<In, In>;
 export function distinct(...args: [by?: unknown, options?: DistinctOptions]): unknown {
-  const [by, options = {}] = args;
+  const [by] = args;
+  const options = secondArgument(args) ?? {};
   const getKey = args.length === 0 ? undefined : toItemCallback(by, 'distinct');
   assertOptions(options, 'distinct');
   const { window } = options;

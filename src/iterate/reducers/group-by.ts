@@ -1,9 +1,11 @@
 import type { Reducer, Uninferred } from '../../compose/types/transformer.js';
+import { definitionError } from '../../core/issues.js';
 import { runFold } from '../../engine/loop/interpret-loop.js';
 import { finishFold, type Groups } from '../../engine/loop/stage.js';
-import type { Or } from '../../util/type-tools.js';
+import type { Box } from '../../util/type-tools.js';
 import { createReducer } from '../create-operator.js';
 import { toOperation } from '../item-callback.js';
+import { secondArgument } from '../options.js';
 import type {
   Callback,
   CallbackResult,
@@ -16,6 +18,9 @@ import type {
 import type { Grouped, InnerReducer } from '../types/inner-reducer.js';
 import { afterVisits, readInnerReducer } from './inner-reducer.js';
 import { toArray } from './to-array.js';
+
+const SHARED_START =
+  'all groups would share an instance in the initial value of reduce: start from undefined and make it in the callback, or freeze it if it never changes';
 
 /**
  * Collects the items into a `Map` from each key to the items that have it. With a reducer, each
@@ -39,7 +44,7 @@ export function groupBy<Arg, Out, Ctx, In = Arg>(
 export function groupBy<Arg, Out, Ctx, Inner, In = Arg>(
   by: Callback<In, Arg, Out, Ctx>,
   // Where it stands alone, `In` is still `never` when the reducer is checked.
-  reducer: InnerReducer<Uninferred<Or<Item<In, Arg>, Arg>>, Inner>,
+  reducer: InnerReducer<Deferred<Box<In> extends Box<never> ? Arg : Item<In, Arg>, Ctx>, Inner>,
 ): Grouped<Item<In, Arg>, CallbackResult<In, Arg, Out, Ctx>, Inner, Ctx>;
 export function groupBy<In, Path extends PathOrCallback, Inner>(
   path: ItemPath<In, Path>,
@@ -48,10 +53,11 @@ export function groupBy<In, Path extends PathOrCallback, Inner>(
 export function groupBy<In, Path extends PathOrCallback>(
   path: ItemPath<In, Path>,
 ): Reducer<In, Map<ValueAt<In, Path>, In[]>>;
-export function groupBy(...args: unknown[]): unknown {
+export function groupBy(...args: [by: unknown, reducer?: unknown]): unknown {
   const by = toOperation('map', args[0], 'groupBy');
-  const inner = readInnerReducer(args.length > 1 ? args[1] : toArray(), 'the reducer of groupBy');
+  const inner = readInnerReducer(secondArgument(args) ?? toArray(), 'the reducer of groupBy');
   const { fold } = inner;
+  if (fold.sharesStart) throw definitionError(SHARED_START);
   const reducer = createReducer<Groups>({
     start: (_ctx, control) => ({ byKey: new Map(), control }),
     by,

@@ -3,7 +3,7 @@
 import { flattenParts } from '../../compose/parts.js';
 import { createSequence } from '../../compose/sequence.js';
 import { assertFunction, definitionError } from '../../core/issues.js';
-import { type OwnStep, takesRun } from '../../core/shape.js';
+import { isAsync, type OwnStep, takesRun } from '../../core/shape.js';
 import { collectStages, fuse } from '../../engine/loop/fuse.js';
 import { createPipeline, type Pipeline } from '../../engine/loop/pipeline.js';
 import type { Fold } from '../../engine/loop/stage.js';
@@ -59,6 +59,7 @@ function refusePart(part: unknown, place: string): Error {
   if (getAsyncStage(part)) {
     return definitionError(`${place} has an operator that waits: run that earlier in the pipeline`);
   }
+  if (isAsync(part)) return definitionError(`${place} is async, and would not be awaited`);
   const advice = 'for a function of all the items, write sequence(toArray(), fn)';
   return definitionError(`${place} must be a reducer, or operators and then a reducer: ${advice}`);
 }
@@ -84,6 +85,7 @@ function createPassFold(reduction: Reduction): Fold {
     },
     finish: (pass) => pass.finish(),
     mayFailHalfway: true,
+    sharesStart: reduction.pipelines.at(-1)?.lastStage.fold?.sharesStart,
   };
   return fold as Fold;
 }

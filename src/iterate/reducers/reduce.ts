@@ -1,6 +1,8 @@
 import type { Reducer, Uninferred } from '../../compose/types/transformer.js';
 import type { Fold } from '../../engine/loop/stage.js';
+import { isMap, isSet } from '../../util/brands.js';
 import { clone } from '../../util/clone.js';
+import { isObject } from '../../util/objects.js';
 import { createReducer } from '../create-operator.js';
 import { toItemCallback } from '../item-callback.js';
 import type { CheckedResult, Deferred } from '../types/callback.js';
@@ -21,9 +23,20 @@ export function reduce<In, Total, Out, Ctx>(
   initial: Total,
 ): Reducer<In, Deferred<Total, Ctx>, Uninferred<Ctx>>;
 export function reduce(step: unknown, initial: unknown): unknown {
-  const first = clone(initial);
+  const copies = new Map<unknown, unknown>();
+  const first = clone(initial, copies);
   return createReducer({
     start: () => clone(first),
     step: toItemCallback(step, 'reduce', false) as Fold['step'],
+    sharesStart: holdsSharedInstance(initial, copies),
   });
+}
+
+/** Whether `clone` has left something in a value as it was, that is not frozen either. */
+function holdsSharedInstance(value: unknown, copies: ReadonlyMap<unknown, unknown>): boolean {
+  const isShared = (member: unknown): boolean =>
+    isObject(member) && !copies.has(member) && !Object.isFrozen(member);
+  const listMembers = (holder: unknown): unknown[] =>
+    isMap(holder) || isSet(holder) ? [...holder.values()] : Object.values(holder as object);
+  return isShared(value) || [...copies.keys()].flatMap(listMembers).some(isShared);
 }

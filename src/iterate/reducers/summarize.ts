@@ -30,9 +30,11 @@ export function summarize(reducers: unknown): unknown {
       'INVALID_FIELD',
     );
   }
-  const names = Object.keys(reducers);
+  const names = Reflect.ownKeys({ ...reducers });
   if (names.length === 0) throw definitionError('summarize needs at least one reducer');
-  const inner = names.map((name) => readInnerReducer(reducers[name], `'${name}' in summarize`));
+  const inner = names.map((name) =>
+    readInnerReducer(reducers[name], `'${String(name)}' in summarize`),
+  );
   const fold = joinFolds(
     names,
     inner.map(({ fold }) => fold),
@@ -45,7 +47,7 @@ export function summarize(reducers: unknown): unknown {
   );
 }
 
-function joinFolds(names: readonly string[], members: readonly Fold[]): TypedFold<unknown[]> {
+function joinFolds(names: readonly PropertyKey[], members: readonly Fold[]): TypedFold<unknown[]> {
   return {
     start: (ctx, control) => members.map((member) => member.start(ctx, control)),
     step: (totals, item, ctx, index) => {
@@ -57,6 +59,7 @@ function joinFolds(names: readonly string[], members: readonly Fold[]): TypedFol
     finish: (totals) =>
       Object.fromEntries(members.map((member, at) => [names[at], finishFold(member, totals[at])])),
     mayFailHalfway: true,
+    sharesStart: members.some(({ sharesStart }) => sharesStart),
     members,
   };
 }
@@ -67,7 +70,8 @@ interface Passes {
 }
 
 /** Gives the form of a joined fold of passes that reads no further once each has its answer. */
-function stopWhenAllAreDone({ start, step, finish }: TypedFold<unknown[]>): TypedFold<Passes> {
+function stopWhenAllAreDone(joined: TypedFold<unknown[]>): TypedFold<Passes> {
+  const { start, step, finish, sharesStart } = joined;
   return {
     start: (ctx, control) => ({ passes: start(ctx, control), control }),
     step: (total, item, ctx, index) => {
@@ -78,5 +82,6 @@ function stopWhenAllAreDone({ start, step, finish }: TypedFold<unknown[]>): Type
     finish: ({ passes }) => finish?.(passes),
     mayFailHalfway: true,
     mayStop: true,
+    sharesStart,
   };
 }

@@ -1,5 +1,6 @@
 import { END } from '../../core/cursor.js';
 import { assertFunction, refusal } from '../../core/issues.js';
+import { builtInTag } from '../../util/brands.js';
 import { isSameData } from '../../util/same-data.js';
 import { assertBoolean, assertOptions, assertSignal } from '../options.js';
 import { type AsyncReader, type Signal, StoppableIterator } from './stoppable-iterator.js';
@@ -42,9 +43,11 @@ export function paginate<Page, Cursor = string>(
     PaginateOptions<Awaited<Page>, Cursor | undefined>
   >,
 ): AsyncIterable<Awaited<Page>>;
-export function paginate<Page, Cursor>(
+export function paginate<Page, Start, Cursor = Start extends null ? string | null : Start>(
   fetchPage: (cursor: Cursor) => Page,
-  options: { readonly start: Cursor } & NoInfer<PaginateOptions<Awaited<Page>, Cursor>>,
+  options: { readonly start: Start } & NoInfer<
+    { readonly start: Cursor } & PaginateOptions<Awaited<Page>, Cursor>
+  >,
 ): AsyncIterable<Awaited<Page>>;
 export function paginate(fetchPage: (cursor: unknown) => unknown, options: Settings): unknown {
   assertFunction(fetchPage, 'the first argument of paginate');
@@ -105,8 +108,9 @@ class PageReader implements AsyncReader {
     if (Number.isNaN(following)) {
       throw refusal(`the cursor after page ${this.pageCount} is NaN`, 'INVALID_SOURCE');
     }
-    if (!sameCursor && isSameData(following, this.cursor)) {
-      const advice = 'if this API repeats its cursor, give paginate sameCursor: true';
+    if (!sameCursor && isSameCursor(following, this.cursor)) {
+      const advice =
+        'if this API repeats its cursor, or next changes it in place, give paginate sameCursor: true';
       const message = `the cursor after page ${this.pageCount} is the one that fetched it: ${advice}`;
       throw refusal(message, 'INVALID_SOURCE');
     }
@@ -116,4 +120,10 @@ class PageReader implements AsyncReader {
 
 function isNoCursor(cursor: unknown): cursor is NoCursor {
   return cursor == null || cursor === false || cursor === '';
+}
+
+function isSameCursor(one: unknown, other: unknown): boolean {
+  // A query has no keys and no JSON form to compare.
+  const areQueries = [one, other].every((cursor) => builtInTag(cursor) === 'URLSearchParams');
+  return areQueries ? String(one) === String(other) : isSameData(one, other);
 }
