@@ -2,13 +2,7 @@
 
 import { definitionError, wrongKind } from '../core/issues.js';
 import { assertCount } from '../core/item-error.js';
-import { isObject } from '../util/objects.js';
 import type { Signal } from './sources/stoppable-iterator.js';
-
-export function assertOptions(options: unknown, operator: string): void {
-  if (isObject(options)) return;
-  throw wrongKind(`an object as the options of ${operator}`, options, 'INVALID_FIELD');
-}
 
 export function assertBoolean(value: unknown, option: string): void {
   if (typeof value === 'boolean') return;

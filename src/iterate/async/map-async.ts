@@ -1,8 +1,9 @@
 import type { Source, Transformer, Uninferred } from '../../compose/types/transformer.js';
-import { assertFunction } from '../../core/issues.js';
+import { assertFunction, wrongKind } from '../../core/issues.js';
 import type { OwnStep } from '../../core/shape.js';
+import { isObject } from '../../util/objects.js';
 import { readErrorOptions } from '../bad-items.js';
-import { assertBoolean, assertConcurrency, assertOptions, assertSignal } from '../options.js';
+import { assertBoolean, assertConcurrency, assertSignal } from '../options.js';
 import type { Signal } from '../sources/stoppable-iterator.js';
 import type { Deferred, Item } from '../types/callback.js';
 import type { OnErrorOption, SkipOptions } from '../types/error-options.js';
@@ -48,7 +49,10 @@ export function mapAsync<Arg, Out, Ctx, In = Arg, ErrorCtx = Ctx>(
 ): Transformer<Source<Item<In, Arg>>, AsyncIterable<Awaited<Out>>, Ctx & Uninferred<ErrorCtx>>;
 export function mapAsync(fn: unknown, options: MapAsyncOptions = {}): unknown {
   assertFunction(fn, 'the argument of mapAsync');
-  assertOptions(options, 'mapAsync');
+  // Released programs may pass other keys, so those are not refused.
+  if (!isObject(options as unknown)) {
+    throw wrongKind('an object as the options of mapAsync', options, 'INVALID_FIELD');
+  }
   const { concurrency = 1, ordered = true, signal } = options;
   assertConcurrency(concurrency, 'mapAsync');
   assertBoolean(ordered, 'ordered');

@@ -1,11 +1,12 @@
 import type { Source, Step, Transformer, Uninferred } from '../../compose/types/transformer.js';
+import { assertOptions } from '../../core/assert-options.js';
 import { definitionError, refusal } from '../../core/issues.js';
 import { assertCount } from '../../core/item-error.js';
 import type { OwnStep } from '../../core/shape.js';
 import { createTimedChunker } from '../async/timed-chunks.js';
 import { createOperator } from '../create-operator.js';
 import { toItemCallback } from '../item-callback.js';
-import { assertOptions, secondArgument } from '../options.js';
+import { secondArgument } from '../options.js';
 import { asNumber } from '../reducers/as-number.js';
 import type { Deferred, Item } from '../types/callback.js';
 import { type ChunkLimits, OpenChunk } from './open-chunk.js';
@@ -64,7 +65,7 @@ export function chunk(...args: [size: number, options?: ChunkOptions]): unknown 
   const [size] = args;
   const options = secondArgument(args) ?? {};
   assertCount(size, 'the size of chunk', 1);
-  assertOptions(options, 'chunk');
+  assertOptions(options, ['maxWait', 'maxWeight', 'weigh'], 'chunk');
   const limits = readLimits(size, options);
   const { maxWait } = options;
   if (maxWait === undefined) return createChunker(limits);

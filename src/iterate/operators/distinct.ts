@@ -1,9 +1,10 @@
 import type { Step, Uninferred } from '../../compose/types/transformer.js';
+import { assertOptions } from '../../core/assert-options.js';
 import { assertCount } from '../../core/item-error.js';
 import type { ItemCallback } from '../../engine/loop/stage.js';
 import { createOperator } from '../create-operator.js';
 import { toItemCallback } from '../item-callback.js';
-import { assertOptions, secondArgument } from '../options.js';
+import { secondArgument } from '../options.js';
 import type { Callback, Deferred, Item, ItemPath, PathOrCallback } from '../types/callback.js';
 import { RecentKeys } from './recent-keys.js';
 
@@ -36,7 +37,7 @@ export function distinct(...args: [by?: unknown, options?: DistinctOptions]): un
   const [by] = args;
   const options = secondArgument(args) ?? {};
   const getKey = args.length === 0 ? undefined : toItemCallback(by, 'distinct');
-  assertOptions(options, 'distinct');
+  assertOptions(options, ['window'], 'distinct');
   const { window } = options;
   if (window !== undefined) assertCount(window, 'the window of distinct', 1);
   return createOperator({

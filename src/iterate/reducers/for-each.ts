@@ -1,9 +1,10 @@
 import { createSequence } from '../../compose/sequence.js';
 import type { Source, Transformer, Uninferred } from '../../compose/types/transformer.js';
+import { assertOptions } from '../../core/assert-options.js';
 import { assertFunction } from '../../core/issues.js';
 import type { OwnStep } from '../../core/shape.js';
 import { createCallOperator } from '../async/create-call-operator.js';
-import { assertConcurrency, assertOptions, assertSignal } from '../options.js';
+import { assertConcurrency, assertSignal } from '../options.js';
 import type { Signal } from '../sources/stoppable-iterator.js';
 import type { Item } from '../types/callback.js';
 import { count } from './count.js';
@@ -34,7 +35,7 @@ export function forEach<Arg, Ctx, In = Arg>(
 ): Transformer<Source<Item<In, Arg>>, Promise<number>, Uninferred<Ctx>>;
 export function forEach(fn: unknown, options: ForEachOptions = {}): unknown {
   assertFunction(fn, 'the argument of forEach');
-  assertOptions(options, 'forEach');
+  assertOptions(options, ['concurrency', 'signal'], 'forEach');
   const { concurrency = 1, signal } = options;
   assertConcurrency(concurrency, 'forEach');
   assertSignal(signal);

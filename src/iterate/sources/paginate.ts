@@ -1,8 +1,9 @@
+import { assertOptions } from '../../core/assert-options.js';
 import { END } from '../../core/cursor.js';
 import { assertFunction, refusal } from '../../core/issues.js';
 import { builtInTag } from '../../util/brands.js';
 import { isSameData } from '../../util/same-data.js';
-import { assertBoolean, assertOptions, assertSignal } from '../options.js';
+import { assertBoolean, assertSignal } from '../options.js';
 import { type AsyncReader, type Signal, StoppableIterator } from './stoppable-iterator.js';
 
 /** What `next` gives for the last page. */
@@ -51,7 +52,7 @@ export function paginate<Page, Start, Cursor = Start extends null ? string | nul
 ): AsyncIterable<Awaited<Page>>;
 export function paginate(fetchPage: (cursor: unknown) => unknown, options: Settings): unknown {
   assertFunction(fetchPage, 'the first argument of paginate');
-  assertOptions(options, 'paginate');
+  assertOptions(options, ['next', 'start', 'signal', 'sameCursor'], 'paginate');
   const { start, next, signal, sameCursor = false } = options;
   assertFunction(next, 'the option next');
   assertSignal(signal);
