@@ -64,6 +64,7 @@ async function* runCalls(
     }),
     { concurrency, ordered, signal },
   );
+
   async function handleFailure(
     { item, origin }: Entry,
     index: number,
@@ -79,9 +80,11 @@ async function* runCalls(
 
   try {
     for await (const { entry, index, outcome } of tryEach(entries)) {
-      if (outcome.state !== 'done') await handleFailure(entry, index, outcome);
-      else
+      if (outcome.state === 'done') {
         yield { items: [kind === 'visit' ? entry.item : outcome.value], origins: [entry.origin] };
+      } else {
+        await handleFailure(entry, index, outcome);
+      }
     }
   } finally {
     if (kind === 'visit' && !signal?.aborted) await calls.whenOver();

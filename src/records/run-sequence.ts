@@ -1,5 +1,5 @@
 import type { OwnStep } from '../core/shape.js';
-import { getStage, type Stage } from '../engine/loop/stage.js';
+import { type Fold, finishFold, getStage, type Stage } from '../engine/loop/stage.js';
 import { getAsyncStage } from '../iterate/async/async-stage.js';
 import { isMap } from '../util/brands.js';
 import { isObject } from '../util/objects.js';
@@ -69,8 +69,7 @@ async function reduce(
   const folded = runStages(stages, batches, host);
   let next = await folded.next();
   for (; !next.done; next = await folded.next()) tracer.enterAll(next.value);
-  const finish = stages.at(-1)?.fold?.finish;
-  return finish ? finish(next.value) : next.value;
+  return finishFold(stages.at(-1)?.fold as Fold, next.value);
 }
 
 /** Calls a function of the whole stream. Records that are all at hand are given as an array. */

@@ -60,8 +60,8 @@ export interface Fold {
   readonly finish?: ((total: unknown) => unknown) | undefined;
   /** `step` may set `control.done`. */
   readonly mayStop?: boolean | undefined;
-  /** Every total that `start` gives holds the same instance, which `step` might change. */
-  readonly sharesStart?: boolean | undefined;
+  /** Tells whether every total that `start` gives holds the same instance, which `step` might change. */
+  readonly sharesStart?: (() => boolean) | undefined;
   /** When `step` throws, the total may hold part of the item. */
   readonly mayFailHalfway?: boolean | undefined;
 

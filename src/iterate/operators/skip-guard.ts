@@ -1,12 +1,10 @@
 import { lending, rethrowClock } from '../../core/behind-function.js';
-import { ignore } from '../../core/cursor.js';
-import { definitionError } from '../../core/issues.js';
 import { rethrowIfWanted } from '../../core/rethrow.js';
 import type { Run } from '../../core/run.js';
 import type { OwnStep } from '../../core/shape.js';
 import type { Control, Guard } from '../../engine/loop/stage.js';
-import { isThenable } from '../../util/objects.js';
 import type { BadItems } from '../bad-items.js';
+import { refusePromise } from '../refuse-promise.js';
 
 export const ASYNC_ON_ERROR = 'the onError of map is async, and would not be awaited: use mapAsync';
 
@@ -42,17 +40,10 @@ export class SkipGuard implements Guard {
     if (!this.badItems.areSkipped) throw thrown;
     this.run = this.badItems.createRun();
     try {
-      refusePromise(this.badItems.report(thrown, item, ctx, index));
+      refusePromise(this.badItems.report(thrown, item, ctx, index), ASYNC_ON_ERROR);
     } catch (fatal) {
       this.control.hasGivenUp = true;
       throw fatal;
     }
   }
-}
-
-function refusePromise(result: unknown): void {
-  if (!isThenable(result)) return;
-  // The error below is the one to report.
-  Promise.resolve(result).catch(ignore);
-  throw definitionError(ASYNC_ON_ERROR);
 }

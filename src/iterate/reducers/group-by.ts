@@ -57,7 +57,7 @@ export function groupBy(...args: [by: unknown, reducer?: unknown]): unknown {
   const by = toOperation('map', args[0], 'groupBy');
   const inner = readInnerReducer(secondArgument(args) ?? toArray(), 'the reducer of groupBy');
   const { fold } = inner;
-  if (fold.sharesStart) throw definitionError(SHARED_START);
+  if (fold.sharesStart?.()) throw definitionError(SHARED_START);
   const reducer = createReducer<Groups>({
     start: (_ctx, control) => ({ byKey: new Map(), control }),
     by,

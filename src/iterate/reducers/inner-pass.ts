@@ -1,11 +1,9 @@
 import { runParts } from '../../compose/parts.js';
-import { ignore } from '../../core/cursor.js';
-import { definitionError } from '../../core/issues.js';
 import type { OwnStep } from '../../core/shape.js';
 import { type FoldingLoop, type LazyLoop, NO_ITEM } from '../../engine/loop/loop.js';
 import { type Pipeline, startLoop } from '../../engine/loop/pipeline.js';
 import { type Control, createControl, type Fold, finishFold } from '../../engine/loop/stage.js';
-import { isThenable } from '../../util/objects.js';
+import { refusePromise } from '../refuse-promise.js';
 
 /** A reducer, or a sequence around one, taken apart. */
 export interface Reduction {
@@ -82,9 +80,7 @@ export class InnerPass {
     const { rest, place } = this.reduction;
     if (rest.length === 0) return reduced;
     const result = runParts(rest, 0, reduced, this.ctx, this.outer.run);
-    if (!isThenable(result)) return result;
-    // The error below is the one to report.
-    Promise.resolve(result).catch(ignore);
-    throw definitionError(`${place} gives a promise, which would not be awaited`);
+    refusePromise(result, `${place} gives a promise, which would not be awaited`);
+    return result;
   }
 }

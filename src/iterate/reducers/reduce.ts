@@ -23,17 +23,18 @@ export function reduce<In, Total, Out, Ctx>(
   initial: Total,
 ): Reducer<In, Deferred<Total, Ctx>, Uninferred<Ctx>>;
 export function reduce(step: unknown, initial: unknown): unknown {
-  const copies = new Map<unknown, unknown>();
-  const first = clone(initial, copies);
+  const first = clone(initial);
   return createReducer({
     start: () => clone(first),
     step: toItemCallback(step, 'reduce', false) as Fold['step'],
-    sharesStart: holdsSharedInstance(initial, copies),
+    sharesStart: () => holdsSharedInstance(first),
   });
 }
 
-/** Whether `clone` has left something in a value as it was, that is not frozen either. */
-function holdsSharedInstance(value: unknown, copies: ReadonlyMap<unknown, unknown>): boolean {
+/** Whether a value holds something that `clone` cannot copy, and that is not frozen. */
+function holdsSharedInstance(value: unknown): boolean {
+  const copies = new Map<unknown, unknown>();
+  clone(value, copies);
   const isShared = (member: unknown): boolean =>
     isObject(member) && !copies.has(member) && !Object.isFrozen(member);
   const listMembers = (holder: unknown): unknown[] =>

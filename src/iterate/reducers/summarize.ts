@@ -41,10 +41,8 @@ export function summarize(reducers: unknown): unknown {
   );
   // A plain fold takes every item. Only a pass can have its answer early.
   const mayStop = inner.every(({ hasPass }) => hasPass);
-  return afterVisits(
-    inner,
-    mayStop ? createReducer(stopWhenAllAreDone(fold)) : createReducer(fold),
-  );
+  const reducer = mayStop ? createReducer(stopWhenAllAreDone(fold)) : createReducer(fold);
+  return afterVisits(inner, reducer);
 }
 
 function joinFolds(names: readonly PropertyKey[], members: readonly Fold[]): TypedFold<unknown[]> {
@@ -59,7 +57,7 @@ function joinFolds(names: readonly PropertyKey[], members: readonly Fold[]): Typ
     finish: (totals) =>
       Object.fromEntries(members.map((member, at) => [names[at], finishFold(member, totals[at])])),
     mayFailHalfway: true,
-    sharesStart: members.some(({ sharesStart }) => sharesStart),
+    sharesStart: () => members.some((member) => member.sharesStart?.()),
     members,
   };
 }
