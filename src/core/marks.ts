@@ -8,10 +8,10 @@ export const SHAPE: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.shape'
 export const OPPOSITE: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.opposite');
 
 /** On an operator or a reducer: its `Stage`. */
-export const STAGE: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.loopStage');
+export const STAGE: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.loopStage2');
 
 /** On an operator that waits: its `AsyncStage`. */
-export const ASYNC_STAGE: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.asyncStage');
+export const ASYNC_STAGE: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.asyncStage2');
 
 /** On the result of an operator: the source that it reads. */
 export const UPSTREAM: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.upstream');
