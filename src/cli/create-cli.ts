@@ -45,7 +45,7 @@ export interface Cli {
  *
  * @example
  * ```ts
- * import { createConverter } from 'mapwright';
+ * import { createConverter } from 'mapwright/strict';
  * import { createCli } from 'mapwright/cli';
  *
  * const user = createConverter<{ user_name: string }, { name: string }>()(({ field }) => [

@@ -20,7 +20,7 @@ import type { Merge } from './types/merge.js';
  *
  * @example
  * ```ts
- * import { merge } from 'mapwright';
+ * import { merge } from 'mapwright/strict';
  *
  * const describe = merge((word: string) => ({ word }), (word) => ({ length: word.length }));
  * describe('abc'); // => { word: 'abc', length: 3 }

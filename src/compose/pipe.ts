@@ -10,7 +10,7 @@ import type { Pipe } from './types/pipe.js';
  *
  * @example
  * ```ts
- * import { filter, map, pipe, sum } from 'mapwright';
+ * import { filter, map, pipe, sum } from 'mapwright/strict';
  *
  * const orders = [{ paid: true, net: 5 }, { paid: false, net: 7 }];
  * pipe(orders, filter('paid'), map('net'), sum()); // => 5

@@ -10,7 +10,7 @@ import type { Sequence } from './types/sequence.js';
  *
  * @example
  * ```ts
- * import { filter, map, sequence, toArray } from 'mapwright';
+ * import { filter, map, sequence, toArray } from 'mapwright/strict';
  *
  * const doubled = sequence(
  *   filter((item: number) => item > 1),

@@ -27,7 +27,7 @@ export function createAsyncConverter<
  *
  * @example
  * ```ts
- * import { createAsyncConverter } from 'mapwright';
+ * import { createAsyncConverter } from 'mapwright/strict';
  *
  * const findName = async (id: number) => `user ${id}`;
  * const toPost = createAsyncConverter<{ author_id: number }, { author: string }>()(({ field }) => [

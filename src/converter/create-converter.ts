@@ -32,7 +32,7 @@ export function createConverter<From = Inferred, To = Inferred, Ctx extends Cont
  *
  * @example
  * ```ts
- * import { createConverter } from 'mapwright';
+ * import { createConverter } from 'mapwright/strict';
  *
  * type ApiUser = { id: number; user_name: string };
  * type User = { id: number; name: string };

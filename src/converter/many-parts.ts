@@ -8,7 +8,7 @@ type Additional<T> = T extends Many<unknown, infer Extra> ? Extra : never;
  *
  * @example
  * ```ts
- * import { getPrimary, Many } from 'mapwright';
+ * import { getPrimary, Many } from 'mapwright/strict';
  *
  * getPrimary(new Many({ id: 1 }, 'created')); // => { id: 1 }
  * ```
@@ -22,7 +22,7 @@ export function getPrimary<T>(result: T): Primary<T> {
  *
  * @example
  * ```ts
- * import { getAdditional, Many } from 'mapwright';
+ * import { getAdditional, Many } from 'mapwright/strict';
  *
  * getAdditional(new Many({ id: 1 }, 'created')); // => ['created']
  * ```
@@ -36,7 +36,7 @@ export function getAdditional<T>(result: T): Additional<T>[] {
  *
  * @example
  * ```ts
- * import { hasAdditional, Many } from 'mapwright';
+ * import { hasAdditional, Many } from 'mapwright/strict';
  *
  * hasAdditional(new Many({ id: 1 })); // => false
  * ```

@@ -7,7 +7,7 @@ import { type Inspect, type InspectOptions, printError } from './print-error.js'
  *
  * @example
  * ```ts
- * import { type ConverterError, ConverterErrorType } from 'mapwright';
+ * import { type ConverterError, ConverterErrorType } from 'mapwright/strict';
  *
  * const isBadSource = (error: ConverterError) => error.type === ConverterErrorType.INVALID_SOURCE;
  * ```
@@ -65,7 +65,7 @@ export interface ErrorOrigin {
  *
  * @example
  * ```ts
- * import { ConverterError } from 'mapwright';
+ * import { ConverterError } from 'mapwright/strict';
  *
  * const error = new ConverterError('is not a known currency', 'VALIDATION', {
  *   fieldName: 'currency',
@@ -123,7 +123,7 @@ export class ConverterError extends Error {
  *
  * @example
  * ```ts
- * import { isConverterError } from 'mapwright';
+ * import { isConverterError } from 'mapwright/strict';
  *
  * isConverterError(new TypeError('no')); // => false
  * ```

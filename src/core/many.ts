@@ -21,7 +21,7 @@ export function isMany(value: unknown): value is Many<unknown> {
  *
  * @example
  * ```ts
- * import { Many } from 'mapwright';
+ * import { Many } from 'mapwright/strict';
  *
  * const result = new Many({ id: 1 }, 'created');
  * result.additional; // => ['created']

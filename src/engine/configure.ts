@@ -9,7 +9,7 @@ import { generator } from './generator/generator.js';
  *
  * @example
  * ```ts
- * import { configure } from 'mapwright';
+ * import { configure } from 'mapwright/strict';
  *
  * configure({ codegen: false });
  * ```

@@ -8,7 +8,7 @@ import type { ContextDemand, Converters, HandlerOptions } from './options.js';
  *
  * @example
  * ```ts
- * import { createConverter } from 'mapwright';
+ * import { createConverter } from 'mapwright/strict';
  * import { createHandler } from 'mapwright/http';
  *
  * const user = createConverter<{ user_id: number }, { id: number }>()(({ field }) => [

@@ -52,7 +52,7 @@ type Contexts<Forward, Reverse> =
  *
  * @example
  * ```ts
- * import { codec } from 'mapwright';
+ * import { codec } from 'mapwright/strict';
  * import { checkRoundTrip } from 'mapwright/inspect';
  *
  * const digits = codec((text: string) => Number(text), (count: number) => String(count));

@@ -23,7 +23,7 @@ type Format = 'data' | 'text' | 'mermaid' | 'code';
  *
  * @example
  * ```ts
- * import { createConverter } from 'mapwright';
+ * import { createConverter } from 'mapwright/strict';
  * import { explain } from 'mapwright/inspect';
  *
  * const toUser = createConverter<{ user_name: string }, { name: string }>()(({ field }) => [

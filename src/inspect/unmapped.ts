@@ -15,7 +15,7 @@ import { unreadPaths } from './unread-paths.js';
  *
  * @example
  * ```ts
- * import { createConverter } from 'mapwright';
+ * import { createConverter } from 'mapwright/strict';
  * import { unmapped } from 'mapwright/inspect';
  *
  * const toUser = createConverter<{ id: number }, { id: number }>()(({ copy }) => [copy('id')]);

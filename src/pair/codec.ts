@@ -10,7 +10,7 @@ import type { OwnStep } from '../core/shape.js';
  *
  * @example
  * ```ts
- * import { codec } from 'mapwright';
+ * import { codec } from 'mapwright/strict';
  *
  * const percent = codec(
  *   (points: number) => points / 100,

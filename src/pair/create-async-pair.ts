@@ -8,7 +8,7 @@ import type { DefinePair } from './types/define-pair.js';
  *
  * @example
  * ```ts
- * import { codec, createAsyncPair } from 'mapwright';
+ * import { codec, createAsyncPair } from 'mapwright/strict';
  *
  * const sealed = codec(
  *   async (text: string) => text.slice(1),

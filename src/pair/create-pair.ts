@@ -8,7 +8,7 @@ import type { DefinePair } from './types/define-pair.js';
  *
  * @example
  * ```ts
- * import { createPair } from 'mapwright';
+ * import { createPair } from 'mapwright/strict';
  *
  * type ApiUser = { id: number; address: { city: string } };
  * type User = { id: number; city: string };

@@ -19,7 +19,7 @@ type Entry = [from: Constant, to: Constant];
  *
  * @example
  * ```ts
- * import { enumMap } from 'mapwright';
+ * import { enumMap } from 'mapwright/strict';
  *
  * const status = enumMap<1 | 2, 'active' | 'blocked'>()([[1, 'active'], [2, 'blocked']]);
  * status.reverse('blocked'); // => 2

@@ -13,7 +13,7 @@ type Exactly<Given, Plain> = Given &
  *
  * @example
  * ```ts
- * import { codec, invert } from 'mapwright';
+ * import { codec, invert } from 'mapwright/strict';
  *
  * const percent = codec((points: number) => points / 100, (share: number) => share * 100);
  * invert(percent)(0.5); // => 50

@@ -11,7 +11,7 @@ import type { Patch } from './types/patch.js';
  *
  * @example
  * ```ts
- * import { applyPatch } from 'mapwright';
+ * import { applyPatch } from 'mapwright/strict';
  *
  * applyPatch({ city: 'Oslo', zip: '0150' }, { zip: '0151' }); // => { city: 'Oslo', zip: '0151' }
  * ```

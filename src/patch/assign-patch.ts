@@ -26,7 +26,7 @@ interface Assignment extends Place {
  *
  * @example
  * ```ts
- * import { assignPatch } from 'mapwright';
+ * import { assignPatch } from 'mapwright/strict';
  *
  * class Place {
  *   city = 'Oslo';

@@ -19,7 +19,7 @@ type Derived = Map<OwnStep, OwnStep>;
  *
  * @example
  * ```ts
- * import { createConverter, patchOf } from 'mapwright';
+ * import { createConverter, patchOf } from 'mapwright/strict';
  *
  * type ApiUser = { user_name: string; age: number };
  * type User = { name: string; age: number };

@@ -41,7 +41,7 @@ type Row = [wireTag: TagValue, domainTag: TagValue, pair: unknown];
  *
  * @example
  * ```ts
- * import { createUnion } from 'mapwright';
+ * import { createUnion } from 'mapwright/strict';
  *
  * type Payment = { type: 'card'; last4: string } | { type: 'cash' };
  *

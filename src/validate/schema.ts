@@ -12,7 +12,7 @@ import type { OutputOf, StandardSchema } from './types/standard-schema.js';
  *
  * @example
  * ```ts
- * import { createConverter, schema } from 'mapwright';
+ * import { createConverter, schema } from 'mapwright/strict';
  * import { z } from 'zod';
  *
  * const toJob = createConverter<{ tries: unknown }, { attempts: number }>()(({ field }) => [

@@ -30,7 +30,7 @@ const unchecked: Validator = (value) => value;
  *
  * @example
  * ```ts
- * import { createConverter, validated } from 'mapwright';
+ * import { createConverter, validated } from 'mapwright/strict';
  * import { z } from 'zod';
  *
  * const toUser = createConverter<{ user_name: string }, { name: string }>()(({ field }) => [

@@ -18,7 +18,7 @@ type Chosen<Values extends readonly unknown[]> = Values extends readonly [unknow
  *
  * @example
  * ```ts
- * import { createConverter } from 'mapwright';
+ * import { createConverter } from 'mapwright/strict';
  * import { coalesce } from 'mapwright/values';
  *
  * type User = { nick: string | null; name: string };

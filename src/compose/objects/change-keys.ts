@@ -25,7 +25,7 @@ interface ExceptNode {
  *
  * @example
  * ```ts
- * import { changeKeys } from 'mapwright';
+ * import { changeKeys } from 'mapwright/strict';
  *
  * const toCamel = changeKeys('camel');
  * toCamel({ line_items: [{ unit_price: 5 }] }); // => { lineItems: [{ unitPrice: 5 }] }

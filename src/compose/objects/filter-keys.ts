@@ -10,7 +10,7 @@ import type { FilterKeysTransformer } from './types/transformers.js';
  *
  * @example
  * ```ts
- * import { filterKeys } from 'mapwright';
+ * import { filterKeys } from 'mapwright/strict';
  *
  * filterKeys((key) => !key.startsWith('_'))({ id: 7, _rev: 2 }); // => { id: 7 }
  * ```

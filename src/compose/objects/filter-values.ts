@@ -9,7 +9,7 @@ import type { FilterValuesTransformer } from './types/transformers.js';
  *
  * @example
  * ```ts
- * import { filterValues } from 'mapwright';
+ * import { filterValues } from 'mapwright/strict';
  *
  * filterValues((value) => value !== null)({ id: 7, note: null }); // => { id: 7 }
  * ```

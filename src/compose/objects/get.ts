@@ -11,7 +11,7 @@ import type { GetTransformer } from './types/transformers.js';
  *
  * @example
  * ```ts
- * import { get } from 'mapwright';
+ * import { get } from 'mapwright/strict';
  *
  * get('address.city')({ address: { city: 'Oslo' } }); // => 'Oslo'
  * ```

@@ -12,7 +12,7 @@ import type { GettersTransformer } from './types/transformers.js';
  *
  * @example
  * ```ts
- * import { getters } from 'mapwright';
+ * import { getters } from 'mapwright/strict';
  *
  * class Account {
  *   getName() {

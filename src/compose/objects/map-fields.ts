@@ -12,7 +12,7 @@ import type { MapFieldsTransformer } from './types/transformers.js';
  *
  * @example
  * ```ts
- * import { mapFields } from 'mapwright';
+ * import { mapFields } from 'mapwright/strict';
  *
  * const doubleOrDrop = mapFields((value: number, _ctx, key) => (value ? [[key, value * 2]] : []));
  * doubleOrDrop({ a: 1, b: 0 }); // => { a: 2 }

@@ -10,7 +10,7 @@ import type { MapKeysTransformer } from './types/transformers.js';
  *
  * @example
  * ```ts
- * import { mapKeys } from 'mapwright';
+ * import { mapKeys } from 'mapwright/strict';
  *
  * mapKeys((key) => key.toUpperCase())({ eur: 2 }); // => { EUR: 2 }
  * ```

@@ -10,7 +10,7 @@ import type { MapValuesTransformer } from './types/transformers.js';
  *
  * @example
  * ```ts
- * import { mapValues } from 'mapwright';
+ * import { mapValues } from 'mapwright/strict';
  *
  * mapValues((cents: number) => cents / 100)({ net: 250, tax: 50 }); // => { net: 2.5, tax: 0.5 }
  * ```

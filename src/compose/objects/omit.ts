@@ -9,7 +9,7 @@ import type { OmitTransformer } from './types/transformers.js';
  *
  * @example
  * ```ts
- * import { omit } from 'mapwright';
+ * import { omit } from 'mapwright/strict';
  *
  * omit('pin')({ id: 7, pin: '1234' }); // => { id: 7 }
  * ```

@@ -9,7 +9,7 @@ import type { PickTransformer } from './types/transformers.js';
  *
  * @example
  * ```ts
- * import { pick } from 'mapwright';
+ * import { pick } from 'mapwright/strict';
  *
  * pick('id')({ id: 7, pin: '1234' }); // => { id: 7 }
  * ```

@@ -11,7 +11,7 @@ import type { PropertiesTransformer } from './types/transformers.js';
  *
  * @example
  * ```ts
- * import { properties } from 'mapwright';
+ * import { properties } from 'mapwright/strict';
  *
  * class Account {
  *   id = 7;

@@ -11,7 +11,7 @@ import type { RenameTransformer } from './types/transformers.js';
  *
  * @example
  * ```ts
- * import { rename } from 'mapwright';
+ * import { rename } from 'mapwright/strict';
  *
  * rename({ user_id: 'id' })({ user_id: 7, name: 'Ada' }); // => { id: 7, name: 'Ada' }
  * ```

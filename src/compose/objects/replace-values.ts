@@ -12,7 +12,7 @@ import { enter, isPlainContainer, leave, startWalk, type Walk } from './walk.js'
  *
  * @example
  * ```ts
- * import { replaceValues } from 'mapwright';
+ * import { replaceValues } from 'mapwright/strict';
  *
  * const toMillis = replaceValues((value) => value instanceof Date, (date) => date.getTime());
  * toMillis({ log: [{ at: new Date(5) }] }); // => { log: [{ at: 5 }] }

@@ -26,7 +26,7 @@ type ContextArgs<Ctx> = undefined extends Ctx ? [] : [ctx: Ctx];
  *
  * @example
  * ```ts
- * import { sequence, type Transformer } from 'mapwright';
+ * import { sequence, type Transformer } from 'mapwright/strict';
  *
  * const width: Transformer<string, number> = sequence(
  *   (text: string) => text.trim(),
@@ -53,7 +53,7 @@ export interface Transformer<In, Out, Ctx = unknown> {
  *
  * @example
  * ```ts
- * import { map, type Step } from 'mapwright';
+ * import { map, type Step } from 'mapwright/strict';
  *
  * const lengths: Step<string, number> = map((word: string) => word.length);
  * ```
@@ -69,7 +69,7 @@ export type Step<In, Out, Ctx = unknown> = Transformer<
  *
  * @example
  * ```ts
- * import { type Reducer, sum } from 'mapwright';
+ * import { type Reducer, sum } from 'mapwright/strict';
  *
  * const letters: Reducer<string, number> = sum((word: string) => word.length);
  * ```

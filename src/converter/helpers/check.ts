@@ -17,7 +17,7 @@ type CheckPair<Way, Mark = PassThrough> = TwoWay<Way & Mark, Way & Mark>;
  *
  * @example
  * ```ts
- * import { check } from 'mapwright';
+ * import { check } from 'mapwright/strict';
  *
  * const positive = check((qty: number) => qty > 0, 'must be positive');
  * positive.safe(-1).ok; // => false

@@ -8,7 +8,7 @@ import type { Wrapper } from './wrapper-types.js';
  *
  * @example
  * ```ts
- * import { each } from 'mapwright';
+ * import { each } from 'mapwright/strict';
  *
  * each((tag: string) => tag.trim())([' a', 'b ']); // => ['a', 'b']
  * ```

@@ -8,7 +8,7 @@ import { lazyStep, once } from './lazy-step.js';
  *
  * @example
  * ```ts
- * import { type Converter, createConverter, lazy, optional } from 'mapwright';
+ * import { type Converter, createConverter, lazy, optional } from 'mapwright/strict';
  *
  * type Row = { name: string; up?: Row };
  * type Folder = { name: string; parent?: Folder | undefined };

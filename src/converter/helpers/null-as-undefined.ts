@@ -24,7 +24,7 @@ type Awaiting<In, Out, Ctx> = Callable<In, Out | Promise<Out>, Ctx>;
  *
  * @example
  * ```ts
- * import { nullAsUndefined } from 'mapwright';
+ * import { nullAsUndefined } from 'mapwright/strict';
  *
  * nullAsUndefined((name: string) => name.trim())(null); // => undefined
  * nullAsUndefined<string>().reverse(undefined); // => null

@@ -6,7 +6,7 @@ import type { Wrapper } from './wrapper-types.js';
  *
  * @example
  * ```ts
- * import { nullable } from 'mapwright';
+ * import { nullable } from 'mapwright/strict';
  *
  * nullable((name: string) => name.trim())(null); // => null
  * ```

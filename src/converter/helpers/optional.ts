@@ -6,7 +6,7 @@ import type { Wrapper } from './wrapper-types.js';
  *
  * @example
  * ```ts
- * import { optional } from 'mapwright';
+ * import { optional } from 'mapwright/strict';
  *
  * optional((name: string) => name.trim())(undefined); // => undefined
  * ```

@@ -16,7 +16,7 @@ type Present<T, Fallback> = NoInfer<Filled<Exclude<T, null | undefined>, Fallbac
  *
  * @example
  * ```ts
- * import { orElse } from 'mapwright';
+ * import { orElse } from 'mapwright/strict';
  *
  * orElse('guest')(null); // => 'guest'
  * ```

@@ -8,7 +8,7 @@ import type { Wrapper } from './wrapper-types.js';
  *
  * @example
  * ```ts
- * import { record } from 'mapwright';
+ * import { record } from 'mapwright/strict';
  *
  * record((cents: number) => cents / 100)({ eur: 250 }); // => { eur: 2.5 }
  * ```

@@ -14,7 +14,7 @@ import { unchanged } from './unchanged.js';
  *
  * @example
  * ```ts
- * import { withDefault } from 'mapwright';
+ * import { withDefault } from 'mapwright/strict';
  *
  * withDefault('free')(undefined); // => 'free'
  * ```

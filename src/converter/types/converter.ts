@@ -19,7 +19,7 @@ export interface Callable<From, To, Ctx> {
  *
  * @example
  * ```ts
- * import { type Converter, createConverter, each, lazy } from 'mapwright';
+ * import { type Converter, createConverter, each, lazy } from 'mapwright/strict';
  *
  * type Row = { title: string; rows: Row[] };
  * type Item = { label: string; items: Item[] };

@@ -75,7 +75,7 @@ type Definition<From, To, Ctx, Seen, List extends Rules, S extends Settings, Asy
  *
  * @example
  * ```ts
- * import { createConverter, type DefineConverter } from 'mapwright';
+ * import { createConverter, type DefineConverter } from 'mapwright/strict';
  *
  * const define: DefineConverter<{ id: number }, { id: number }> = createConverter();
  * const toRow = define(({ copy }) => [copy('id')]);

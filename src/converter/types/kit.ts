@@ -154,7 +154,7 @@ interface SharedKit<From, To, Ctx, Seen, Strict, Takes, Gives>
  *
  * @example
  * ```ts
- * import { createConverter, type Kit } from 'mapwright';
+ * import { createConverter, type Kit } from 'mapwright/strict';
  *
  * type Row = { id: number; created_by: string };
  * type Entity = { id: number; createdBy: string };

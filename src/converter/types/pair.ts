@@ -5,7 +5,7 @@ import type { AsyncConverter, Converter } from './converter.js';
  *
  * @example
  * ```ts
- * import { codec, type Pair } from 'mapwright';
+ * import { codec, type Pair } from 'mapwright/strict';
  *
  * const flag: Pair<number, boolean> = codec(
  *   (bit: number) => bit === 1,

@@ -17,7 +17,7 @@ const POST_STATUSES: readonly ProblemStatus[] = [400, 401, 404, 405, 406, 413, 4
  *
  * @example
  * ```ts
- * import { createConverter } from 'mapwright';
+ * import { createConverter } from 'mapwright/strict';
  * import { openApiOf } from 'mapwright/http';
  *
  * const toUser = createConverter<{ user_name: string }, { name: string }>()(({ field }) => [

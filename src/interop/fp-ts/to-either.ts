@@ -14,7 +14,7 @@ const ASYNC_MESSAGE = 'the converter is async: use toTaskEither';
  *
  * @example
  * ```ts
- * import { check } from 'mapwright';
+ * import { check } from 'mapwright/strict';
  * import { toEither } from 'mapwright/fp-ts';
  *
  * const positive = toEither(check((qty: number) => qty > 0, 'must be positive'));

@@ -10,7 +10,7 @@ import { getSafeForm, type HasSafe, type NeededContext } from './safe-form.js';
  *
  * @example
  * ```ts
- * import { createAsyncConverter } from 'mapwright';
+ * import { createAsyncConverter } from 'mapwright/strict';
  * import { toTaskEither } from 'mapwright/fp-ts';
  *
  * const toLabel = createAsyncConverter<{ id: number }, { label: string }>()(({ field }) => [

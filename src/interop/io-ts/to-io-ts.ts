@@ -14,7 +14,7 @@ import { assertIoTs } from './assert-io-ts.js';
  * @example
  * ```ts
  * import * as t from 'io-ts';
- * import { codec } from 'mapwright';
+ * import { codec } from 'mapwright/strict';
  * import { toIoTs } from 'mapwright/io-ts';
  *
  * const percent = codec((points: number) => points / 100, (share: number) => share * 100);

@@ -14,7 +14,7 @@ import { createCallOperator } from './create-call-operator.js';
  *
  * @example
  * ```ts
- * import type { MapAsyncOptions } from 'mapwright';
+ * import type { MapAsyncOptions } from 'mapwright/strict';
  *
  * const eager: MapAsyncOptions = { concurrency: 8, ordered: false };
  * ```
@@ -36,7 +36,7 @@ export interface MapAsyncOptions extends SkipOptions {
  *
  * @example
  * ```ts
- * import { mapAsync, pipe, toArray } from 'mapwright';
+ * import { mapAsync, pipe, toArray } from 'mapwright/strict';
  *
  * const fetchName = async (id: number) => `user ${id}`;
  * const names = pipe([1, 2], mapAsync(fetchName, { concurrency: 4 }), toArray());

@@ -14,7 +14,7 @@ import type { StreamPair } from './web-streams.js';
  *
  * @example
  * ```ts
- * import { map, toTransformStream } from 'mapwright';
+ * import { map, toTransformStream } from 'mapwright/strict';
  *
  * const toLengths = (words: ReadableStream<string>): ReadableStream<number> =>
  *   words.pipeThrough(toTransformStream(map((word: string) => word.length)));

@@ -22,7 +22,7 @@ declare const hostTransformStream: typeof globalThis extends { TransformStream: 
  *
  * @example
  * ```ts
- * import { map, type StreamPair, toTransformStream } from 'mapwright';
+ * import { map, type StreamPair, toTransformStream } from 'mapwright/strict';
  *
  * const toLengths = map((text: string) => text.length);
  * const lengths: StreamPair<string, number> = toTransformStream(toLengths);

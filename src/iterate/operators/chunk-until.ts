@@ -10,7 +10,7 @@ import type { Callback, Deferred, Item, ItemPath, PathOrCallback } from '../type
  *
  * @example
  * ```ts
- * import { chunkUntil, pipe, toArray } from 'mapwright';
+ * import { chunkUntil, pipe, toArray } from 'mapwright/strict';
  *
  * pipe(['a', '.', 'b'], chunkUntil((item) => item === '.'), toArray()); // => [['a', '.'], ['b']]
  * ```

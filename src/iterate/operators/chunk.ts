@@ -39,7 +39,7 @@ interface ChunkOptions {
  *
  * @example
  * ```ts
- * import { chunk, pipe, toArray } from 'mapwright';
+ * import { chunk, pipe, toArray } from 'mapwright/strict';
  *
  * pipe([1, 2, 3], chunk(2), toArray()); // => [[1, 2], [3]]
  * ```

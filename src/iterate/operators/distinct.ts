@@ -19,7 +19,7 @@ interface DistinctOptions {
  *
  * @example
  * ```ts
- * import { distinct, pipe, toArray } from 'mapwright';
+ * import { distinct, pipe, toArray } from 'mapwright/strict';
  *
  * pipe([1, 2, 1], distinct(), toArray()); // => [1, 2]
  * ```

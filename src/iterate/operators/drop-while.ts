@@ -9,7 +9,7 @@ import type { Callback, Deferred, Item, ItemPath, PathOrCallback } from '../type
  *
  * @example
  * ```ts
- * import { dropWhile, pipe, toArray } from 'mapwright';
+ * import { dropWhile, pipe, toArray } from 'mapwright/strict';
  *
  * pipe([1, 9, 1], dropWhile((item) => item < 5), toArray()); // => [9, 1]
  * ```

@@ -7,7 +7,7 @@ import { createStatelessOperator } from '../create-operator.js';
  *
  * @example
  * ```ts
- * import { drop, pipe, toArray } from 'mapwright';
+ * import { drop, pipe, toArray } from 'mapwright/strict';
  *
  * pipe([1, 2, 3], drop(2), toArray()); // => [3]
  * ```

@@ -11,7 +11,7 @@ type Falsy = false | 0 | 0n | '' | null | undefined;
  *
  * @example
  * ```ts
- * import { filter, pipe, toArray } from 'mapwright';
+ * import { filter, pipe, toArray } from 'mapwright/strict';
  *
  * pipe([0, 1, null, 2], filter(), toArray()); // => [1, 2]
  * ```

@@ -21,7 +21,7 @@ import type {
  *
  * @example
  * ```ts
- * import { flatMap, pipe, toArray } from 'mapwright';
+ * import { flatMap, pipe, toArray } from 'mapwright/strict';
  *
  * pipe(['a b', 'c'], flatMap((line) => line.split(' ')), toArray()); // => ['a', 'b', 'c']
  * ```

@@ -7,7 +7,7 @@ import { asEntry, type Entry, type Flipped } from './entry.js';
  *
  * @example
  * ```ts
- * import { flip, pipe, toArray } from 'mapwright';
+ * import { flip, pipe, toArray } from 'mapwright/strict';
  *
  * pipe(new Map([['a', 1]]), flip(), toArray()); // => [[1, 'a']]
  * ```

@@ -7,7 +7,7 @@ import { asEntry, type Entry } from './entry.js';
  *
  * @example
  * ```ts
- * import { keys, pipe, toArray } from 'mapwright';
+ * import { keys, pipe, toArray } from 'mapwright/strict';
  *
  * pipe(new Map([['a', 1]]), keys(), toArray()); // => ['a']
  * ```

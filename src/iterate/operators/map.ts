@@ -22,7 +22,7 @@ import { ASYNC_ON_ERROR, SkipGuard } from './skip-guard.js';
  *
  * @example
  * ```ts
- * import { map, pipe, toArray } from 'mapwright';
+ * import { map, pipe, toArray } from 'mapwright/strict';
  *
  * pipe([{ net: 5 }, { net: 7 }], map('net'), toArray()); // => [5, 7]
  * ```

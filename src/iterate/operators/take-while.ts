@@ -8,7 +8,7 @@ import type { Item, ItemPath, Kept, PathOrCallback, Predicate } from '../types/c
  *
  * @example
  * ```ts
- * import { pipe, takeWhile, toArray } from 'mapwright';
+ * import { pipe, takeWhile, toArray } from 'mapwright/strict';
  *
  * pipe([1, 2, 9, 1], takeWhile((item) => item < 5), toArray()); // => [1, 2]
  * ```

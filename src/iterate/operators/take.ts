@@ -8,7 +8,7 @@ import { stopAfter } from '../stop-after.js';
  *
  * @example
  * ```ts
- * import { pipe, take, toArray } from 'mapwright';
+ * import { pipe, take, toArray } from 'mapwright/strict';
  *
  * pipe([1, 2, 3], take(2), toArray()); // => [1, 2]
  * ```

@@ -8,7 +8,7 @@ import type { Callback, Deferred, Item } from '../types/callback.js';
  *
  * @example
  * ```ts
- * import { pipe, tap, toArray } from 'mapwright';
+ * import { pipe, tap, toArray } from 'mapwright/strict';
  *
  * const seen: number[] = [];
  * pipe([1, 2], tap((item) => seen.push(item)), toArray());

@@ -7,7 +7,7 @@ import { asEntry, type Entry } from './entry.js';
  *
  * @example
  * ```ts
- * import { pipe, toArray, values } from 'mapwright';
+ * import { pipe, toArray, values } from 'mapwright/strict';
  *
  * pipe(new Map([['a', 1]]), values(), toArray()); // => [1]
  * ```

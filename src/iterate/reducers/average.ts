@@ -20,7 +20,7 @@ const MEAN: TypedFold<{ total: number; count: number }> = {
  *
  * @example
  * ```ts
- * import { average, pipe } from 'mapwright';
+ * import { average, pipe } from 'mapwright/strict';
  *
  * pipe([1, 2], average()); // => 1.5
  * ```

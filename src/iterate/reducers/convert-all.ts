@@ -16,7 +16,7 @@ import type { Callback, CallbackResult, Item } from '../types/callback.js';
  *
  * @example
  * ```ts
- * import { convertAll, pipe } from 'mapwright';
+ * import { convertAll, pipe } from 'mapwright/strict';
  *
  * const { values, errors } = pipe(['1', 'x'], convertAll((text) => BigInt(text)));
  * [values, errors[0]?.issues[0]?.path]; // => [[1n], [1]]

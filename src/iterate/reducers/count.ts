@@ -6,7 +6,7 @@ import { createReducer } from '../create-operator.js';
  *
  * @example
  * ```ts
- * import { count, pipe } from 'mapwright';
+ * import { count, pipe } from 'mapwright/strict';
  *
  * pipe(['a', 'b'], count()); // => 2
  * ```

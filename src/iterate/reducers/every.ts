@@ -9,7 +9,7 @@ import type { Callback, Item, ItemPath, PathOrCallback } from '../types/callback
  *
  * @example
  * ```ts
- * import { every, pipe } from 'mapwright';
+ * import { every, pipe } from 'mapwright/strict';
  *
  * pipe([1, 8], every((item) => item > 5)); // => false
  * ```

@@ -9,7 +9,7 @@ import type { Item, ItemPath, Kept, PathOrCallback, Predicate } from '../types/c
  *
  * @example
  * ```ts
- * import { find, pipe } from 'mapwright';
+ * import { find, pipe } from 'mapwright/strict';
  *
  * pipe([1, 8, 9], find((item) => item > 5)); // => 8
  * ```

@@ -22,7 +22,7 @@ interface ForEachOptions {
  *
  * @example
  * ```ts
- * import { chunk, forEach, pipe } from 'mapwright';
+ * import { chunk, forEach, pipe } from 'mapwright/strict';
  *
  * const saved: number[] = [];
  * const save = async (batch: number[]) => saved.push(...batch);

@@ -28,7 +28,7 @@ const SHARED_START =
  *
  * @example
  * ```ts
- * import { count, groupBy, pipe } from 'mapwright';
+ * import { count, groupBy, pipe } from 'mapwright/strict';
  *
  * pipe(['a', 'bc', 'd'], groupBy((word) => word.length)).get(1); // => ['a', 'd']
  * pipe(['a', 'bc', 'd'], groupBy((word) => word.length, count())).get(1); // => 2

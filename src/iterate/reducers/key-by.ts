@@ -17,7 +17,7 @@ import type {
  *
  * @example
  * ```ts
- * import { keyBy, pipe } from 'mapwright';
+ * import { keyBy, pipe } from 'mapwright/strict';
  *
  * pipe([{ id: 'a' }], keyBy('id')).get('a'); // => { id: 'a' }
  * ```

@@ -15,7 +15,7 @@ import { createBestFinder } from './best-finder.js';
  *
  * @example
  * ```ts
- * import { maxBy, pipe } from 'mapwright';
+ * import { maxBy, pipe } from 'mapwright/strict';
  *
  * pipe([{ net: 7 }, { net: 5 }], maxBy('net')); // => { net: 7 }
  * ```

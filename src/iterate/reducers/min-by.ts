@@ -15,7 +15,7 @@ import { createBestFinder } from './best-finder.js';
  *
  * @example
  * ```ts
- * import { minBy, pipe } from 'mapwright';
+ * import { minBy, pipe } from 'mapwright/strict';
  *
  * pipe([{ net: 7 }, { net: 5 }], minBy('net')); // => { net: 5 }
  * ```

@@ -16,7 +16,7 @@ import type {
  *
  * @example
  * ```ts
- * import { partition, pipe } from 'mapwright';
+ * import { partition, pipe } from 'mapwright/strict';
  *
  * pipe([1, 8, 2], partition((item) => item > 5)); // => [[8], [1, 2]]
  * ```

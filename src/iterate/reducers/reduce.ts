@@ -13,7 +13,7 @@ import type { CheckedResult, Deferred } from '../types/callback.js';
  *
  * @example
  * ```ts
- * import { pipe, reduce } from 'mapwright';
+ * import { pipe, reduce } from 'mapwright/strict';
  *
  * pipe([2, 3], reduce((total, item) => total * item, 1)); // => 6
  * ```

@@ -9,7 +9,7 @@ import type { Callback, Item, ItemPath, PathOrCallback } from '../types/callback
  *
  * @example
  * ```ts
- * import { pipe, some } from 'mapwright';
+ * import { pipe, some } from 'mapwright/strict';
  *
  * pipe([1, 8], some((item) => item > 5)); // => true
  * ```

@@ -18,7 +18,7 @@ import { type KeyedItem, toSortKey } from './sort-key.js';
  *
  * @example
  * ```ts
- * import { pipe, sortBy } from 'mapwright';
+ * import { pipe, sortBy } from 'mapwright/strict';
  *
  * pipe(['bc', 'a', 'de'], sortBy((word) => word.length, 'desc')); // => ['bc', 'de', 'a']
  * ```

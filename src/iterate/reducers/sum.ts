@@ -16,7 +16,7 @@ const SUM: TypedFold<number> = {
  *
  * @example
  * ```ts
- * import { pipe, sum } from 'mapwright';
+ * import { pipe, sum } from 'mapwright/strict';
  *
  * pipe([{ net: 5 }, { net: 7 }], sum('net')); // => 12
  * ```

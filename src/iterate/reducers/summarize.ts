@@ -13,7 +13,7 @@ import { afterVisits, readInnerReducer } from './inner-reducer.js';
  *
  * @example
  * ```ts
- * import { count, pipe, sum, summarize } from 'mapwright';
+ * import { count, pipe, sum, summarize } from 'mapwright/strict';
  *
  * const orders = [{ net: 5 }, { net: 7 }];
  * pipe(orders, summarize({ orders: count(), net: sum('net') })); // => { orders: 2, net: 12 }

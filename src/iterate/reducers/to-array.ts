@@ -6,7 +6,7 @@ import { createReducer } from '../create-operator.js';
  *
  * @example
  * ```ts
- * import { pipe, toArray } from 'mapwright';
+ * import { pipe, toArray } from 'mapwright/strict';
  *
  * pipe(new Set([1, 2]), toArray()); // => [1, 2]
  * ```

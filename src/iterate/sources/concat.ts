@@ -11,7 +11,7 @@ import type { SyncCursor } from './sync-cursor.js';
  *
  * @example
  * ```ts
- * import { concat } from 'mapwright';
+ * import { concat } from 'mapwright/strict';
  *
  * Array.from(concat([1, 2], new Set([3]))); // => [1, 2, 3]
  * ```

@@ -12,7 +12,7 @@ import type { SyncCursor } from './sync-cursor.js';
  *
  * @example
  * ```ts
- * import { interleave } from 'mapwright';
+ * import { interleave } from 'mapwright/strict';
  *
  * Array.from(interleave([1, 2, 3], ['a'])); // => [1, 'a', 2, 3]
  * ```

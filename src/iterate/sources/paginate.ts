@@ -28,7 +28,7 @@ type Settings = PaginateOptions<unknown, unknown> & { readonly start?: unknown }
  *
  * @example
  * ```ts
- * import { flatMap, paginate, pipe, toArray } from 'mapwright';
+ * import { flatMap, paginate, pipe, toArray } from 'mapwright/strict';
  *
  * const fetchPage = async (offset: number) => ({ rows: ['a', 'b', 'c'].slice(offset, offset + 2), total: 3 });
  * const pages = paginate(fetchPage, {

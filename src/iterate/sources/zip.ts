@@ -11,7 +11,7 @@ import type { SyncCursor } from './sync-cursor.js';
  *
  * @example
  * ```ts
- * import { zip } from 'mapwright';
+ * import { zip } from 'mapwright/strict';
  *
  * Array.from(zip(['a', 'b'], [1, 2, 3])); // => [['a', 1], ['b', 2]]
  * ```

@@ -67,7 +67,7 @@ type Tables<Wire, Domain> =
  *
  * @example
  * ```ts
- * import { type DefineEnumMap, enumMap } from 'mapwright';
+ * import { type DefineEnumMap, enumMap } from 'mapwright/strict';
  *
  * const defineSwitch: DefineEnumMap<'Y' | 'N', boolean> = enumMap<'Y' | 'N', boolean>();
  * ```

@@ -137,7 +137,7 @@ type AreMirrored<Wire, Domain, Ctx, Async, Forward, Reverse> = IsSame<
  *
  * @example
  * ```ts
- * import { createPair, type DefinePair } from 'mapwright';
+ * import { createPair, type DefinePair } from 'mapwright/strict';
  *
  * const define: DefinePair<{ user_id: number }, { id: number }> = createPair();
  * const user = define(({ field }) => [field('id', 'user_id')]);

@@ -11,7 +11,7 @@ import type { PairInclude } from './pair-include.js';
  *
  * @example
  * ```ts
- * import type { PairKit } from 'mapwright';
+ * import type { PairKit } from 'mapwright/strict';
  *
  * const keyed = ({ field }: PairKit<{ user_id: number }, { id: number }>) =>
  *   [field('id', 'user_id')] as const;

@@ -11,7 +11,7 @@ export type Under<Paths, Key> = Paths extends `${Quoted<Key>}.${infer Rest}` ? R
  *
  * @example
  * ```ts
- * import type { Patch } from 'mapwright';
+ * import type { Patch } from 'mapwright/strict';
  *
  * type User = { name: string; address: { city: string; zip: string } };
  *

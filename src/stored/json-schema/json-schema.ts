@@ -21,7 +21,7 @@ import { DRAFTS } from './to-draft.js';
  * ```ts
  * import Ajv from 'ajv/dist/2020.js';
  * import addFormats from 'ajv-formats';
- * import { schema } from 'mapwright';
+ * import { schema } from 'mapwright/strict';
  * import { jsonSchema } from 'mapwright/stored';
  *
  * const day = jsonSchema({ type: 'string', format: 'date' }, { Ajv, addFormats });
@@ -39,7 +39,7 @@ export function jsonSchema<Output = unknown>(
  *
  * @example
  * ```ts
- * import { schema } from 'mapwright';
+ * import { schema } from 'mapwright/strict';
  * import { jsonSchema } from 'mapwright/stored';
  *
  * const row = { type: 'integer', default: 1 };

@@ -62,7 +62,7 @@ type Directions<Row> = Row extends readonly [unknown, unknown, infer Step extend
  *
  * @example
  * ```ts
- * import { createUnion, type DefineUnion } from 'mapwright';
+ * import { createUnion, type DefineUnion } from 'mapwright/strict';
  *
  * type Payment = { type: 'card' } | { type: 'cash' };
  *

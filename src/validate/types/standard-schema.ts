@@ -13,7 +13,7 @@ export type StandardResult<Output> =
  *
  * @example
  * ```ts
- * import { type StandardSchema, schema } from 'mapwright';
+ * import { type StandardSchema, schema } from 'mapwright/strict';
  *
  * const accepts = (validator: StandardSchema, value: unknown) => schema(validator).safe(value).ok;
  * ```
@@ -38,7 +38,7 @@ type Describe = (options: {
  *
  * @example
  * ```ts
- * import type { StandardJsonSchema } from 'mapwright';
+ * import type { StandardJsonSchema } from 'mapwright/strict';
  *
  * const describe = (validator: StandardJsonSchema) =>
  *   validator['~standard'].jsonSchema.input({ target: 'draft-07' });

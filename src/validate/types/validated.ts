@@ -57,7 +57,7 @@ type AsSchema<Input, To, Ctx> = undefined extends Ctx ? StandardSchema<Input, To
  *
  * @example
  * ```ts
- * import type { Validated } from 'mapwright';
+ * import type { Validated } from 'mapwright/strict';
  *
  * const nameIn = (body: unknown, read: Validated<{ user_name: string }, { name: string }>) =>
  *   read(body).name;

@@ -107,7 +107,7 @@ type ExceptOf<Options> =
  *
  * @example
  * ```ts
- * import type { ChangedKeys } from 'mapwright';
+ * import type { ChangedKeys } from 'mapwright/strict';
  *
  * const user: ChangedKeys<{ user_id: number }, 'camel'> = { userId: 7 };
  * ```
