@@ -8,13 +8,13 @@ const trim = (text: string) => text.trim();
 
 // error: the value for 'nick' has the wrong type, as it may be null: use nullAsUndefined or orElse
 toOptional(({ copy }) => [copy('nick')]);
-// error: as it may be null: use nullAsUndefined or orElse
+// error: as it may be null: use orElse"
 toRequired(({ field }) => [field('nick', 'nick')]);
 // error: as it may be null: use nullAsUndefined or orElse
 toOptional(({ field }) => [field('nick', 'alias')]);
 // error: as it may be null: use nullAsUndefined or orElse
 toOptional(({ field }) => [field('nick', 'nick', nullable(trim))]);
-// error: as it may be null: use nullAsUndefined or orElse
+// error: as it may be null: use orElse"
 createPair<{ nick: string | null }, { nick: string }>()(({ copy }) => [copy('nick')]);
 // error: does not accept its source, which may be null: use nullAsUndefined(step), or orElse before the step
 toOptional(({ field }) => [field('nick', 'nick', trim)]);
@@ -34,7 +34,7 @@ toOptional(({ field }) => [field('nick', 'age')]);
 toOptional(({ field }) => [field('nick', 'age', trim)]);
 
 // The step takes `null`, so the fault is `undefined`.
-// error: does not accept its source, which may be undefined: use optional(step), or withDefault before the step
+// error: does not accept its source, which may be undefined: use sequence(withDefault(…), step)
 createPair<{ d?: string | null }, { d: Date | null }>()(({ field }) => [field('d', 'd', nullable(isoDate))]);
 // error: in reverse, the step for 'd' does not accept its source, which may be undefined
 createPair<{ d: string }, { d?: Date }>()(({ field }) => [field('d', 'd', isoDate)]);

@@ -3,71 +3,29 @@ import type { Argument } from '../../core/path-types.js';
 import type { DeepPartial, Nothing } from '../../util/type-tools.js';
 import type { Expanded } from './expand.js';
 import type { OwnKit } from './kit.js';
-import type { ListProblem, SetupProblem, UnreadListProblem } from './list-check.js';
 import type { GivenSettings, InferGiven, Joiner, NoneGiven, Options } from './options.js';
 import type { Finished, Target } from './result.js';
-import type { HasProblem, NotesOf, RemarksOf, Rules } from './rule.js';
-import type { Doubtful, RuleProblem } from './rule-check.js';
-import type { Refusal } from './sentence.js';
-import type { NoOptions, Settings } from './settings.js';
+import type { Rules } from './rule.js';
+import type { Mode, NoOptions, Settings } from './settings.js';
+import type { Verdict } from './verdict.js';
 
 export type Context = object | undefined;
-
-/** `Given` if there is no sentence, and otherwise a type that refuses it with one of them. */
-export type OrRefused<Given, Sentences> = [Sentences] extends [never] ? Given : Refusal<Sentences>;
-
-/**
- * `never` for a sound list. Otherwise a type that the list does not fit, either as a whole or at
- * the rules that are wrong, so that the compiler reports a sentence there.
- */
-type Verdict<From, To, List extends Rules, S extends Settings, Async, Strict> =
-  HasProblem extends NotesOf<List[number]>
-    ? OrRefused<never, UnreadListProblem<To, List, S, Async, Strict>>
-    : [SetupProblem<To, List, S, Async, Strict>] extends [never]
-      ? [ProblemAt<To, List[number], List, S, Async, Strict>] extends [never]
-        ? OrRefused<never, ListProblem<From, To, List, S, Strict>>
-        : RefusedAtRules<To, List, S, Async, Strict, ''>
-      : Refusal<SetupProblem<To, List, S, Async, Strict>>;
-
-/** Takes any list but at the rules that are wrong. `Lead` starts each sentence. */
-export type RefusedAtRules<
-  To,
-  List extends Rules,
-  S extends Settings,
-  Async,
-  Strict,
-  Lead extends string,
-> = {
-  readonly [Index in keyof List]: OrRefused<
-    unknown,
-    `${Lead}${ProblemAt<To, List[Index], List, S, Async, Strict> & string}`
-  >;
-};
 
 export interface ListCheck<
   in out From,
   in out To,
   in out List extends Rules,
   in out S extends Settings,
-  in out Async,
-  in out Strict,
 > {
-  problem: Verdict<From, To, Expanded<From, To, List>, S, Async, Strict>;
+  problem: Verdict<From, To, Expanded<From, To, List>, S>;
 }
 
-export type ProblemAt<To, R, List extends Rules, S extends Settings, Async, Strict> = RuleProblem<
-  To,
-  Doubtful<RemarksOf<R>>,
-  List[number],
-  S,
-  Async,
-  Strict
->;
+export type OneWay<Async, Strict> = Mode<Async, Strict, 'one way'>;
 
 /** Nothing can be learnt from the kit, and trying costs more than a converter of fifty fields. */
-type Definition<From, To, Ctx, Seen, List extends Rules, S extends Settings, Async, Strict> = (
+type Definition<From, To, Ctx, Seen, List extends Rules, S extends Settings, Strict> = (
   kit: NoInfer<OwnKit<From, To, Ctx, Seen, Strict>>,
-) => Argument<List, ListCheck<From, To, List, S, Async, Strict>>;
+) => Argument<List, ListCheck<From, To, List, S>>;
 
 /**
  * What the first call of `createConverter` gives. It takes the rules and the options, and checks
@@ -90,8 +48,8 @@ export interface DefineConverter<
 > {
   // Most definitions have no options, and this signature spares them the inference of those.
   <const List extends Rules = []>(
-    define: Definition<From, To, Ctx, To, List, NoOptions, Async, Strict>,
-  ): Finished<From, To, Ctx, Expanded<From, To, List>, NoOptions, Async>;
+    define: Definition<From, To, Ctx, To, List, NoOptions<OneWay<Async, Strict>>, Strict>,
+  ): Finished<From, To, Ctx, Expanded<From, To, List>, NoOptions<OneWay<Async, Strict>>>;
 
   // If the options are wrong, the rules are never read. `Rules` then lets the true error show.
   <
@@ -111,8 +69,17 @@ export interface DefineConverter<
       Ctx,
       Target<To, Strategy, Defaults>,
       List,
-      GivenSettings<Strategy, Defaults, Given, Required, Unread, Join, Keys, GivenOptions, Strict>,
-      Async,
+      GivenSettings<
+        Strategy,
+        Defaults,
+        Given,
+        Required,
+        Unread,
+        Join,
+        Keys,
+        GivenOptions,
+        OneWay<Async, Strict>
+      >,
       Strict
     >,
     options:
@@ -124,7 +91,16 @@ export interface DefineConverter<
     To,
     Ctx,
     Expanded<From, To, List>,
-    GivenSettings<Strategy, Defaults, Given, Required, Unread, Join, Keys, GivenOptions, Strict>,
-    Async
+    GivenSettings<
+      Strategy,
+      Defaults,
+      Given,
+      Required,
+      Unread,
+      Join,
+      Keys,
+      GivenOptions,
+      OneWay<Async, Strict>
+    >
   >;
 }

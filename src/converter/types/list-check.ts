@@ -29,25 +29,26 @@ import type { Settings } from './settings.js';
 import type { MissingInSkipped, SkipClashes, Skipped } from './skip-check.js';
 
 /** Problems that would make every later sentence mislead. */
-export type SetupProblem<To, List extends Rules, S extends Settings, Async, Strict> =
+export type SetupProblem<To, List extends Rules, S extends Settings> =
   | TargetKindProblem<To, S['hasInto']>
   | UnknownLength<List>
-  | OptionProblem<To, EverSet<List[number]>, S, Async, Strict>;
+  | OptionProblem<To, EverSet<List[number]>, S>;
 
 /** Where the options do not compile, the rules are never read, and only the options are judged. */
-export type UnreadListProblem<To, List extends Rules, S extends Settings, Async, Strict> =
-  unknown extends NotesOf<List[number]> ? OptionProblem<To, never, S, Async, Strict> : never;
+export type UnreadListProblem<To, Notes, S extends Settings> = unknown extends Notes
+  ? OptionProblem<To, never, S>
+  : never;
 
 /** The first problem, in the order in which a user would mend them. */
-export type ListProblem<From, To, List extends Rules, S extends Settings, Strict> = Or<
+export type ListProblem<From, To, List extends Rules, S extends Settings> = Or<
   Clashes<List, S['hasMergeStrategy']> | SkipClashes<List>,
   Or<
     SetsEveryKey<To, List> extends true
       ? never
       : MissingProblem<To, MissingPaths<To, List, Defaulted<S['defaults'], To>>, List[number], S>,
     Or<
-      MemberProblem<To, List, S['defaults'], Settled<To, List, S>, Strict>,
-      | (Strict extends true ? StrictProblem<To, List, S> : never)
+      MemberProblem<To, List, S['defaults'], Settled<To, List, S>, S['isStrict']>,
+      | (S['isStrict'] extends true ? StrictProblem<To, List, S> : never)
       | (S['strictSource'] extends true ? UnreadProblem<From, List> : never)
     >
   >

@@ -10,6 +10,7 @@ import type {
   TargetValue,
 } from '../../core/path-types.js';
 import type { Box, IsSame, IsUnion, Nil, Or, Problem } from '../../util/type-tools.js';
+import type { NullAdvice } from './advice.js';
 import type { DictionaryProblem } from './dictionary-check.js';
 import type { FieldRule, IsSimpleTarget, ReadsNote } from './field-rule.js';
 import type { Leak, LeakSentence } from './leak.js';
@@ -100,20 +101,19 @@ export type LeakProblem<
   ? never
   : Problem<`${LeakSentence<`${Key}${Leaked & string}`>}: ${Advice}`>;
 
-/** `Advice` if the value would be accepted but for `null`, and no text otherwise. */
-export type IfOnlyNull<Value, Accepted, Advice> = null extends Value
-  ? Box<Exclude<Value, null>> extends Box<Accepted | undefined>
-    ? Advice
-    : ''
-  : '';
-
-export type NullAdvice = ', as it may be null: use nullAsUndefined or orElse';
-
 export type WrongType<Key extends string, Value, Target> = Mismatch<
-  `the value for '${Key}' has the wrong type${IfOnlyNull<Value, Target, NullAdvice>}`,
+  `the value for '${Key}' has the wrong type${IsOnlyNull<Value, Target> extends true ? NullAdvice<Target> : ''}`,
   Target,
   Value
 >;
+
+/** Whether the value would be accepted but for `null`. */
+type IsOnlyNull<Value, Target> = [null, Box<Exclude<Value, null>>] extends [
+  Value,
+  Box<Target | undefined>,
+]
+  ? true
+  : false;
 
 /**
  * A problem with the two types that differ. As a conditional type, it is printed sentence first.

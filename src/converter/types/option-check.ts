@@ -2,6 +2,7 @@
 
 import type { Objects, Quoted, TargetAt } from '../../core/path-types.js';
 import type { Box, DeepPartial, IsAny, IsUnion, Opaque, Or } from '../../util/type-tools.js';
+import type { Advice } from './advice.js';
 import type { Covered } from './coverage.js';
 import type { Leak } from './leak.js';
 import type { AreLiterals } from './literals.js';
@@ -15,20 +16,14 @@ export type TargetKindProblem<To, HasInto> = [To, HasInto, IsAny<To>] extends [
   ? 'the target is an array, but rules build an object: use a function'
   : never;
 
-export type OptionProblem<
-  To,
-  Sets,
-  S extends Settings,
-  Async,
-  Strict,
-> = S['hasOptions'] extends false
+export type OptionProblem<To, Sets, S extends Settings> = S['hasOptions'] extends false
   ? never
   :
-      | DefaultsProblem<S['defaults'], To, Sets, Strict>
-      | ([S['hasConcurrency'], Async] extends [true, false]
-          ? 'the option concurrency is for async converters: use createAsyncConverter'
+      | DefaultsProblem<S['defaults'], To, Sets, S['isStrict']>
+      | ([S['hasConcurrency'], S['isAsync']] extends [true, false]
+          ? `the option concurrency is for async converters: ${Advice['goAsync']}`
           : never)
-      | ([Strict, AreLiterals<S['requiredFields']>] extends [true, false]
+      | ([S['isStrict'], AreLiterals<S['requiredFields']>] extends [true, false]
           ? 'requiredFields needs literal keys, not a union or a list of unknown length: end the list in `as const`'
           : never);
 

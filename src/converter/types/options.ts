@@ -3,6 +3,7 @@ import type { PlanOptions } from '../../core/options.js';
 import type { DeepPartial, Nothing } from '../../util/type-tools.js';
 import type { Into } from './into.js';
 import type { AreLiterals } from './literals.js';
+import type { Mode } from './settings.js';
 
 export type Joiner<To> = (target: Partial<To>, part: Partial<To>) => Partial<To>;
 
@@ -82,7 +83,7 @@ type IsGiven<Name extends string, Keys, GivenOptions> = [Name, GivenOptions] ext
   : false;
 
 /** Under strict, an option that may be `undefined` makes nothing good. */
-type IsUnsure<Name extends string, Keys, GivenOptions, Strict> = Strict extends true
+type IsUnsure<Name extends string, Keys, GivenOptions, M extends Mode> = M['isStrict'] extends true
   ? IsGiven<Name, Keys, GivenOptions> extends true
     ? false
     : true
@@ -107,16 +108,16 @@ export interface GivenSettings<
   Join,
   Keys,
   GivenOptions,
-  Strict,
-> {
+  M extends Mode,
+> extends Mode<M['isAsync'], M['isStrict'], M['way']> {
   readonly hasOptions: true;
   readonly errorHandling: Strategy;
-  readonly defaults: IsUnsure<'defaults', Keys, GivenOptions, Strict> extends true
+  readonly defaults: IsUnsure<'defaults', Keys, GivenOptions, M> extends true
     ? Partial<Defaults>
     : Defaults;
-  readonly context: IsUnsure<'context', Keys, GivenOptions, Strict> extends true ? Nothing : Given;
+  readonly context: IsUnsure<'context', Keys, GivenOptions, M> extends true ? Nothing : Given;
   readonly hasContext: IsGiven<'context', Keys, GivenOptions>;
-  readonly requiredFields: IsUnsure<'requiredFields', Keys, GivenOptions, Strict> extends true
+  readonly requiredFields: IsUnsure<'requiredFields', Keys, GivenOptions, M> extends true
     ? []
     : Required;
   readonly surelyRequired:

@@ -50,15 +50,8 @@ export type ConverterOf<Async, From, To, Ctx, SafeTo> = Async extends true
   ? AsyncConverter<From, To, Ctx, SafeTo>
   : Converter<From, To, Ctx, SafeTo>;
 
-export type ConverterFrom<
-  From,
-  To,
-  Ctx,
-  List extends Rules,
-  S extends Settings,
-  Async,
-> = ConverterOf<
-  Async,
+export type ConverterFrom<From, To, Ctx, List extends Rules, S extends Settings> = ConverterOf<
+  S['isAsync'],
   From,
   Output<
     Target<
@@ -89,14 +82,7 @@ type HasHooks<R> = R extends unknown
  * the argument is too, but only if no callback takes it. The option `context` covers the rest.
  * A declaration file may print this type, so it spells out `Nothing`.
  */
-type WithoutContext<
-  From,
-  To,
-  Ctx,
-  List extends Rules,
-  S extends Settings,
-  Async,
-> = undefined extends Ctx
+type WithoutContext<From, To, Ctx, List extends Rules, S extends Settings> = undefined extends Ctx
   ? unknown
   : [Record<never, never>, S['hasInto'], S['hasContext'], HasHooks<List[number]>] extends [
         Ctx,
@@ -104,7 +90,7 @@ type WithoutContext<
         false,
         false,
       ]
-    ? ConverterFrom<From, To, Ctx | undefined, List, S, Async>
+    ? ConverterFrom<From, To, Ctx | undefined, List, S>
     : unknown;
 
 /**
@@ -117,7 +103,6 @@ export type Extras<
   Ctx,
   List extends Rules,
   S extends Settings,
-  Async,
   Notes = ResultNotes<RemarksOf<List[number]>>,
   ForPatches =
     | Exclude<Notes, TakesContext>
@@ -130,13 +115,13 @@ export type Extras<
       Noted<ForPatches, Tag['partialInPatch']>,
       Noted<ForPatches, Tag['removedByPatch']>
     >) &
-  (TakesContext extends Notes ? unknown : WithoutContext<From, To, Ctx, List, S, Async>);
+  (TakesContext extends Notes ? unknown : WithoutContext<From, To, Ctx, List, S>);
 
 /**
  * The condition keeps this name out of a hover. It tests the list, which generic code knows too.
  */
-export type Finished<From, To, Ctx, List extends Rules, S extends Settings, Async> = [
-  List,
-] extends [unknown]
-  ? ConverterFrom<From, To, Ctx, List, S, Async> & Extras<From, To, Ctx, List, S, Async>
+export type Finished<From, To, Ctx, List extends Rules, S extends Settings> = [List] extends [
+  unknown,
+]
+  ? ConverterFrom<From, To, Ctx, List, S> & Extras<From, To, Ctx, List, S>
   : never;

@@ -1,10 +1,10 @@
 // The problems of one rule that only the options or the other rules can show. Each type gives
 // sentences, which are reported at that rule.
 
-import type { Quoted } from '../../core/path-types.js';
+import type { Quoted, TargetValue } from '../../core/path-types.js';
 import type { Or, RequiredKey } from '../../util/type-tools.js';
+import type { Advice, NullAdvice } from './advice.js';
 import type { Covered, Defaulted } from './coverage.js';
-import type { NullAdvice } from './move-check.js';
 import type { DependsOn, EverSet, Noted, RemarksOf, Tag, TakesPromise } from './rule.js';
 import type { Settings } from './settings.js';
 import type { SkipProblems } from './skip-check.js';
@@ -23,19 +23,17 @@ export type Doubtful<Notes> = Extract<
 >;
 
 /** `Notes` are those of the rules in question, and `AllRules` is every rule of their list. */
-export type RuleProblem<To, Notes, AllRules, S extends Settings, Async, Strict> = [Notes] extends [
-  never,
-]
+export type RuleProblem<To, Notes, AllRules, S extends Settings> = [Notes] extends [never]
   ? never
   :
       | Noted<Notes, Tag['problem']>
       | SkipProblems<To, Noted<Notes, Tag['skips']>, S['defaults'], S['hasInto']>
-      | (Async extends true ? AwaitedProblem<Notes> : AsyncProblem<Notes>)
+      | (S['isAsync'] extends true ? AwaitedProblem<Notes> : AsyncProblem<Notes>)
       | Or<
-          NullProblem<Exclude<Noted<Notes, Tag['mayBeNull']>, S['surelyRequired']>>,
+          NullProblem<To, Exclude<Noted<Notes, Tag['mayBeNull']>, S['surelyRequired']>>,
           Or<
             UndefinedProblem<Unfilled<To, MayBeUndefined<Notes, AllRules, S>, S>>,
-            Strict extends true
+            S['isStrict'] extends true
               ? HalfBuiltProblem<
                   Unfilled<To, Noted<Notes, Tag['mayBeUndefinedIfBuilt']>, S>,
                   AllRules
@@ -45,14 +43,16 @@ export type RuleProblem<To, Notes, AllRules, S extends Settings, Async, Strict> 
         >;
 
 type AsyncProblem<Notes> =
-  `${Noted<Notes, Tag['isAsync']>} is async, but the converter is synchronous: use createAsyncConverter`;
+  `${Noted<Notes, Tag['isAsync']>} is async, but the converter is synchronous: ${Advice['goAsync']}`;
 
 type AwaitedProblem<Notes> =
   Notes extends TakesPromise<infer Key extends string>
-    ? `the value for '${Key}' is awaited, but the target holds a promise: set it with obj, or use createConverter`
+    ? `the value for '${Key}' is awaited, but the target holds a promise: set it with obj, or ${Advice['goSync']}`
     : never;
 
-type NullProblem<Key> = `the value for '${Key & string}' has the wrong type${NullAdvice}`;
+type NullProblem<To, Key> = Key extends string
+  ? `the value for '${Key}' has the wrong type${NullAdvice<TargetValue<To, Key>>}`
+  : never;
 
 type UndefinedProblem<Path> =
   `'${Path & string}' may be undefined, but the target requires it: give it a default`;

@@ -1,8 +1,16 @@
 import type { ErrorHandling } from '../../core/logger.js';
 import type { Nothing } from '../../util/type-tools.js';
 
-/** What the options of a converter mean for the check of its rules, and for its type. */
-export interface Settings {
+/** Which factory made a definition, and so how its list is checked and its sentences are worded. */
+export interface Mode<Async = unknown, Strict = unknown, Way = unknown> {
+  readonly isAsync: Async;
+  readonly isStrict: Strict;
+  /** `'one way'` for a converter. For a pair, the direction: `'forward'` or `'reverse'`. */
+  readonly way: Way;
+}
+
+/** All that the check of a list, and its converter's type, depend on besides the types. */
+export interface Settings extends Mode {
   readonly hasOptions: boolean;
   readonly errorHandling: ErrorHandling;
   readonly defaults: unknown;
@@ -17,7 +25,8 @@ export interface Settings {
   readonly strictSource: boolean;
 }
 
-export interface NoOptions extends Settings {
+export interface NoOptions<in out M extends Mode>
+  extends Mode<M['isAsync'], M['isStrict'], M['way']> {
   readonly hasOptions: false;
   readonly errorHandling: 'throw';
   readonly defaults: Nothing;

@@ -19,11 +19,11 @@ import type {
   Problem,
   Until,
 } from '../../util/type-tools.js';
+import type { SourceAdvice } from './advice.js';
 import type { PassThrough } from './converter.js';
 import type { DictionaryProblem } from './dictionary-check.js';
 import type { FieldRule, IsSimpleTarget, ReadsNote } from './field-rule.js';
 import type {
-  IfOnlyNull,
   LeakProblem,
   Mismatch,
   RuleWithProblem,
@@ -159,7 +159,7 @@ type CallProblem<Key extends string, Step, Args extends unknown[], Target, Stric
           AddsProblem<Key, Awaited<Returned<Step>>>,
           WrongType<Key, Awaited<Returned<Step>>, Target>
         >
-      : InputProblem<Key, Step, Args>;
+      : InputProblem<Key, Step, Args, Target>;
 
 type AnnotateAdvice = "drop it, or use a function annotated to return the target's type";
 
@@ -224,20 +224,7 @@ type IsOwnContext<Step, Second> = ['safe', Second] extends [keyof Step, object |
   ? true
   : false;
 
-type NullSourceAdvice = ', which may be null: use nullAsUndefined(step), or orElse before the step';
-
-type UndefinedSourceAdvice =
-  ', which may be undefined: use optional(step), or withDefault before the step';
-
-/** What to do if the step would accept its source but for `undefined`, or else but for `null`. */
-type SourceAdvice<Source, Accepted> = [undefined, Box<Exclude<Source, undefined>>] extends [
-  Source,
-  Box<Accepted>,
-]
-  ? UndefinedSourceAdvice
-  : IfOnlyNull<Source, Accepted, NullSourceAdvice>;
-
-type InputProblem<Key extends string, Step, Args extends unknown[]> = Step extends (
+type InputProblem<Key extends string, Step, Args extends unknown[], Target> = Step extends (
   ...values: infer Wanted
 ) => unknown
   ? [Args, Box<Step>] extends [[unknown, unknown], Takes<[Args[0], never], unknown>]
@@ -247,7 +234,7 @@ type InputProblem<Key extends string, Step, Args extends unknown[]> = Step exten
         Args[1]
       >
     : Mismatch<
-        `the step for '${Key}' does not accept its source${SourceAdvice<Args[0], Wanted[0]>}`,
+        `the step for '${Key}' does not accept its source${SourceAdvice<Args[0], Wanted[0], Target>}`,
         Wanted[0],
         Args[0]
       >

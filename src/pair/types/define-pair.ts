@@ -1,10 +1,4 @@
-import type { OrRefused, ProblemAt, RefusedAtRules } from '../../converter/types/define.js';
 import type { Expanded } from '../../converter/types/expand.js';
-import type {
-  ListProblem,
-  SetupProblem,
-  UnreadListProblem,
-} from '../../converter/types/list-check.js';
 import type {
   GivenSettings,
   InferGiven,
@@ -15,15 +9,9 @@ import type {
 } from '../../converter/types/options.js';
 import type { AsyncPair, Pair, TwoWay } from '../../converter/types/pair.js';
 import type { ConverterFrom, ConverterOf, Extras, Target } from '../../converter/types/result.js';
-import type {
-  AnyRule,
-  HasProblem,
-  NotesOf,
-  OnlyReverse,
-  Rule,
-  Rules,
-} from '../../converter/types/rule.js';
-import type { NoOptions, Settings } from '../../converter/types/settings.js';
+import type { AnyRule, NotesOf, OnlyReverse, Rule, Rules } from '../../converter/types/rule.js';
+import type { Mode, NoOptions, Settings } from '../../converter/types/settings.js';
+import type { Verdict } from '../../converter/types/verdict.js';
 import type { ErrorHandling } from '../../core/logger.js';
 import type { Argument } from '../../core/path-types.js';
 import type { DeepPartial, IsSame, Nothing, Or } from '../../util/type-tools.js';
@@ -50,45 +38,16 @@ type Side<List, Way extends 0 | 1> = {
 type ForwardList<Wire, Domain, List> = Expanded<Wire, Domain, Side<List, 0>, Side<List, 1>>;
 type ReverseList<Wire, Domain, List> = Expanded<Domain, Wire, Side<List, 1>, Side<List, 0>>;
 
-/** The sentences of the forward direction, or else those of the reverse one. */
-type Either<Forward, Reverse> = Or<Forward, `in reverse, ${Reverse & string}`>;
-
-/** As the verdict on a converter's list, for each direction with its own settings. */
-type Verdict<
+/** The verdict on the forward direction, or else that on the reverse one. */
+type PairVerdict<
   Wire,
   Domain,
-  List,
+  Forth extends Rules,
+  Back extends Rules,
   S extends Settings,
   BackS extends Settings,
-  Async,
-  Strict,
-  Forth extends Rules = ForwardList<Wire, Domain, List>,
-  Back extends Rules = ReverseList<Wire, Domain, List>,
-  Setup = Either<
-    SetupProblem<Domain, Forth, S, Async, Strict>,
-    SetupProblem<Wire, Back, BackS, Async, Strict>
-  >,
-> = HasProblem extends NotesOf<Forth[number]> | NotesOf<Back[number]>
-  ? OrRefused<
-      never,
-      Either<
-        UnreadListProblem<Domain, Forth | Back, S, Async, Strict>,
-        UnreadListProblem<Wire, Forth | Back, BackS, Async, Strict>
-      >
-    >
-  : [Setup] extends [never]
-    ? [ProblemAt<Domain, Forth[number], Forth, S, Async, Strict>] extends [never]
-      ? [ProblemAt<Wire, Back[number], Back, BackS, Async, Strict>] extends [never]
-        ? OrRefused<
-            never,
-            Either<
-              ListProblem<Wire, Domain, Forth, S, Strict>,
-              ListProblem<Domain, Wire, Back, BackS, Strict>
-            >
-          >
-        : RefusedAtRules<Wire, Back, BackS, Async, Strict, 'in reverse, '>
-      : RefusedAtRules<Domain, Forth, S, Async, Strict, ''>
-    : OrRefused<never, Setup>;
+  Notes = NotesOf<Forth[number]> | NotesOf<Back[number]>,
+> = Or<Verdict<Wire, Domain, Forth, S, Notes>, Verdict<Domain, Wire, Back, BackS, Notes>>;
 
 interface ListCheck<
   in out Wire,
@@ -96,24 +55,32 @@ interface ListCheck<
   in out List,
   in out S extends Settings,
   in out BackS extends Settings,
-  in out Async,
-  in out Strict,
 > {
-  problem: Verdict<Wire, Domain, List, S, BackS, Async, Strict>;
+  problem: PairVerdict<
+    Wire,
+    Domain,
+    ForwardList<Wire, Domain, List>,
+    ReverseList<Wire, Domain, List>,
+    S,
+    BackS
+  >;
 }
 
-type FinishedPair<Wire, Domain, Ctx, List, S extends Settings, BackS extends Settings, Async> = [
+type ForwardMode<Async, Strict> = Mode<Async, Strict, 'forward'>;
+type ReverseMode<Async, Strict> = Mode<Async, Strict, 'reverse'>;
+
+type FinishedPair<Wire, Domain, Ctx, List, S extends Settings, BackS extends Settings> = [
   List,
 ] extends [unknown]
   ? Joined<
       Wire,
       Domain,
       Ctx,
-      Async,
-      ConverterFrom<Wire, Domain, Ctx, ForwardList<Wire, Domain, List>, S, Async>,
-      ConverterFrom<Domain, Wire, Ctx, ReverseList<Wire, Domain, List>, BackS, Async>,
-      Extras<Wire, Domain, Ctx, ForwardList<Wire, Domain, List>, S, Async>,
-      Extras<Domain, Wire, Ctx, ReverseList<Wire, Domain, List>, BackS, Async>
+      S['isAsync'],
+      ConverterFrom<Wire, Domain, Ctx, ForwardList<Wire, Domain, List>, S>,
+      ConverterFrom<Domain, Wire, Ctx, ReverseList<Wire, Domain, List>, BackS>,
+      Extras<Wire, Domain, Ctx, ForwardList<Wire, Domain, List>, S>,
+      Extras<Domain, Wire, Ctx, ReverseList<Wire, Domain, List>, BackS>
     >
   : never;
 
@@ -153,8 +120,24 @@ export interface DefinePair<
   <const List extends PairRules = []>(
     define: (
       kit: NoInfer<PairKit<Wire, Domain, Ctx, Domain, Wire, Strict>>,
-    ) => Argument<List, ListCheck<Wire, Domain, List, NoOptions, NoOptions, Async, Strict>>,
-  ): FinishedPair<Wire, Domain, Ctx, List, NoOptions, NoOptions, Async>;
+    ) => Argument<
+      List,
+      ListCheck<
+        Wire,
+        Domain,
+        List,
+        NoOptions<ForwardMode<Async, Strict>>,
+        NoOptions<ReverseMode<Async, Strict>>
+      >
+    >,
+  ): FinishedPair<
+    Wire,
+    Domain,
+    Ctx,
+    List,
+    NoOptions<ForwardMode<Async, Strict>>,
+    NoOptions<ReverseMode<Async, Strict>>
+  >;
 
   // If the options are wrong, the rules are never read. `PairRules` then lets the true error show.
   <
@@ -203,7 +186,7 @@ export interface DefinePair<
           Join,
           Keys,
           GivenOptions | (Both & undefined),
-          Strict
+          ForwardMode<Async, Strict>
         >,
         GivenSettings<
           BackStrategy,
@@ -214,10 +197,8 @@ export interface DefinePair<
           BackJoin,
           BackKeys,
           BackWhole | (Both & undefined),
-          Strict
-        >,
-        Async,
-        Strict
+          ReverseMode<Async, Strict>
+        >
       >
     >,
     options:
@@ -264,7 +245,7 @@ export interface DefinePair<
       Join,
       Keys,
       GivenOptions | (Both & undefined),
-      Strict
+      ForwardMode<Async, Strict>
     >,
     GivenSettings<
       BackStrategy,
@@ -275,8 +256,7 @@ export interface DefinePair<
       BackJoin,
       BackKeys,
       BackWhole | (Both & undefined),
-      Strict
-    >,
-    Async
+      ReverseMode<Async, Strict>
+    >
   >;
 }

@@ -1,3 +1,4 @@
+import type { Worded } from '../../converter/types/advice.js';
 import type { Mismatch } from '../../converter/types/move-check.js';
 import type { ProblemIn, RuleFrom } from '../../converter/types/rule.js';
 import type { Or, Problem } from '../../util/type-tools.js';
@@ -37,8 +38,8 @@ export type ProblemOfBoth<Both extends Outcomes> = Or<
 type InReverse<Found> =
   Found extends Problem<infer Sentence>
     ? Found extends { expected: infer Expected; got: infer Got }
-      ? Mismatch<`in reverse, ${Sentence}`, Expected, Got>
-      : Problem<`in reverse, ${Sentence}`>
+      ? Mismatch<Worded<Sentence, 'reverse', true>, Expected, Got>
+      : Problem<Worded<Sentence, 'reverse', true>>
     : Found;
 
 export type OneWay<Key extends string> = [

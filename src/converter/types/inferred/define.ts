@@ -2,13 +2,14 @@ import type { ErrorHandling } from '../../../core/logger.js';
 import type { Argument } from '../../../core/path-types.js';
 import type { Nothing, Or, Problem } from '../../../util/type-tools.js';
 import type { Covered } from '../coverage.js';
-import type { ListCheck, OrRefused } from '../define.js';
+import type { ListCheck, OneWay } from '../define.js';
 import type { GivenSettings, InferGiven, NoneGiven, Options } from '../options.js';
 import type { ForPatch, ResultNotes } from '../patch-notes.js';
 import type { Finished } from '../result.js';
 import type { HasProblem, Noted, RemarksOf, Rule, Rules, Tag } from '../rule.js';
 import type { Listed } from '../sentence.js';
 import type { NoOptions, Settings } from '../settings.js';
+import type { OrRefused } from '../verdict.js';
 import type { IfRequired, InferringKit } from './kit.js';
 import type { InferredTarget } from './target.js';
 
@@ -59,18 +60,10 @@ interface InferredOptions<From, Ctx, Strategy, Defaults, Given, Required, Unread
   readonly mergeStrategy?: Problem<'a mergeStrategy needs a declared target: give its type as the second type argument'>;
 }
 
-interface InferredCheck<
-  in out From,
-  in out List extends Rules,
-  in out S extends Settings,
-  in out Async,
-> {
+interface InferredCheck<in out From, in out List extends Rules, in out S extends Settings> {
   problem: HasProblem extends RemarksOf<List[number]>
-    ? ListCheck<From, unknown, List, S, Async, true>['problem']
-    : Or<
-        ListCheck<From, unknown, List, S, Async, true>['problem'],
-        OrRefused<never, RequiredProblem<List, S>>
-      >;
+    ? ListCheck<From, unknown, List, S>['problem']
+    : Or<ListCheck<From, unknown, List, S>['problem'], OrRefused<never, RequiredProblem<List, S>>>;
 }
 
 type RequiredProblem<List, S extends Settings> = [S['requiredFields'][number]] extends [never]
@@ -96,17 +89,16 @@ type WithRemovals<
   ? List
   : readonly [...List, Rule<Removed, ForPatch<`${Tag['removedByPatch']} ${Removed}`>>];
 
-type Definition<From, Ctx, List extends Rules, S extends Settings, Async> = (
+type Definition<From, Ctx, List extends Rules, S extends Settings> = (
   kit: NoInfer<InferringKit<From, Ctx>>,
-) => Argument<List, InferredCheck<From, List, S, Async>>;
+) => Argument<List, InferredCheck<From, List, S>>;
 
-type FinishedInferred<From, Ctx, List extends Rules, S extends Settings, Async> = Finished<
+type FinishedInferred<From, Ctx, List extends Rules, S extends Settings> = Finished<
   From,
   InferredTarget<List, S>,
   Ctx,
   WithRemovals<List, S>,
-  S,
-  Async
+  S
 >;
 
 /**
@@ -127,8 +119,8 @@ export interface DefineInferred<
   in out Async extends boolean = false,
 > {
   <const List extends Rules = []>(
-    define: Definition<From, Ctx, List, NoOptions, Async>,
-  ): FinishedInferred<From, Ctx, List, NoOptions, Async>;
+    define: Definition<From, Ctx, List, NoOptions<OneWay<Async, true>>>,
+  ): FinishedInferred<From, Ctx, List, NoOptions<OneWay<Async, true>>>;
 
   <
     const List extends Rules = Rules,
@@ -144,8 +136,17 @@ export interface DefineInferred<
       From,
       Ctx,
       List,
-      GivenSettings<Strategy, Defaults, Given, Required, Unread, never, Keys, GivenOptions, true>,
-      Async
+      GivenSettings<
+        Strategy,
+        Defaults,
+        Given,
+        Required,
+        Unread,
+        never,
+        Keys,
+        GivenOptions,
+        OneWay<Async, true>
+      >
     >,
     options:
       | (InferredOptions<From, Ctx, Strategy, Defaults, Given, Required, Unread> &
@@ -155,7 +156,16 @@ export interface DefineInferred<
     From,
     Ctx,
     List,
-    GivenSettings<Strategy, Defaults, Given, Required, Unread, never, Keys, GivenOptions, true>,
-    Async
+    GivenSettings<
+      Strategy,
+      Defaults,
+      Given,
+      Required,
+      Unread,
+      never,
+      Keys,
+      GivenOptions,
+      OneWay<Async, true>
+    >
   >;
 }
