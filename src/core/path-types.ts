@@ -1,4 +1,5 @@
-import type { DeclaredKey, IsUnion, Nil, Or, Problem } from '../util/type-tools.js';
+import type { DeclaredKey, IsUnion, Nil, Or, Problem, Until } from '../util/type-tools.js';
+import type { At, Objects, Position } from './inside.js';
 
 // Paths are checked one segment at a time, and never listed: a recursive type has no end of them.
 
@@ -48,26 +49,16 @@ export type Canonical<Path> = Path extends Compound
 export type Head<Path> = Path extends Compound ? Split<Path>[0] & string : Path & string;
 
 /**
- * Whether a path is one bare key that `T` declares. Most are, and they leave each check at once.
+ * The keys of `T` that are paths as they stand. Most paths are one, and leave each check at once.
+ * Most types have no other keys, which an intersection shows without a visit to each.
  */
-export type IsPlainKey<T, Path> = [Path] extends [DeclaredKey<T>]
-  ? Path extends Compound | '__proto__'
-    ? false
-    : true
-  : false;
+export type PlainKey<T> = [keyof T & (NotPlain | number | symbol)] extends [never]
+  ? keyof T
+  : Exclude<DeclaredKey<T>, NotPlain>;
 
-/** The value at a key given as text, or `never`. `Hole` joins an item of an array. */
-type At<T, Key, Hole = undefined> = Key extends keyof T
-  ? T[Key]
-  : Key extends `${infer Index extends number}`
-    ? [T] extends [readonly unknown[]]
-      ? number extends T['length']
-        ? T[number] | Hole
-        : never
-      : Index extends keyof T
-        ? T[Index]
-        : never
-    : never;
+type NotPlain = Compound | '__proto__';
+
+export type IsPlainKey<T, Path> = Path extends PlainKey<T> ? true : false;
 
 export type HasKey<T, Key> = Key extends '__proto__'
   ? false
@@ -103,12 +94,10 @@ export type Read<T, Path, Strict = false> = Path extends Compound
     : never
   : ReadKey<T, Path, Strict>;
 
-type ReadBelow<Parent, Mark, Rest, Strict> =
-  | Read<NonNullable<Parent>, Rest, Strict>
-  | ([Mark, MayBeAbsent<Parent>] extends ['?.', true] ? undefined : never);
-
-/** The members of a union that a dotted target can build. */
-export type Objects<T> = T extends object ? T : never;
+/** The condition keeps this name out of a message and a hover. */
+type ReadBelow<Parent, Mark, Rest, Strict> = [Mark, MayBeAbsent<Parent>] extends ['?.', true]
+  ? Read<NonNullable<Parent>, Rest, Strict> | undefined
+  : Read<NonNullable<Parent>, Rest, Strict>;
 
 /** What a key of a target takes, in whichever of its members have that key. */
 export type TargetAt<T, Key> = T extends object ? At<T, Key, never> : never;
@@ -141,7 +130,7 @@ export type CrossesUnion<T, Path> =
 export type NoSuchKey<Sentence extends string, Choices> = Choices | Problem<Sentence>;
 
 type KeyNames<T> = [T] extends [readonly unknown[]]
-  ? Or<keyof T & `${number}`, '0'> | 'length'
+  ? Or<Position<T>, '0'> | 'length'
   : Quoted<keyof T>;
 
 type NotLiteral = 'a path must be a literal, so that it can be checked';
@@ -217,11 +206,12 @@ export type OrProblem<Given, Found> = [Found] extends [never] ? Given : Found;
  * interface, so that it runs only once the argument is known. The compiler searches the type of a
  * parameter for something to infer, and in an alias that search costs more than the check does.
  */
-export type Argument<Given, Check> = [Given, Check] extends [unknown, { problem: never }]
-  ? Given
-  : [Given, Check] extends [unknown, { problem: infer Found }]
-    ? Found
-    : never;
+export type Argument<Given, Check> =
+  Until<Given, Check> extends { problem: never }
+    ? Given
+    : Until<Given, Check> extends { problem: infer Found }
+      ? Found
+      : never;
 
 /** As `Argument`, for a rest parameter. */
 export type Arguments<Given extends unknown[], Check> = [Given, Check] extends [

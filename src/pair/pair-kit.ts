@@ -19,7 +19,7 @@ export type Direction = 'forward' | 'reverse';
 type DirectedRule = WrittenRule & { readonly only?: Direction };
 
 /** Makes the rule makers of a pair. They hold no state: `PairKit` gives them their types. */
-export function createPairKit(): Record<keyof PairKit<0, 0>, unknown> {
+export function createPairKit(): Record<keyof PairKit<0, 0> & string, unknown> {
   const kit = createKit();
   const field = (to: string, from: string, ...step: [Callback?]): FieldRule => {
     if (step.length > 0) assertPair(step[0], to);

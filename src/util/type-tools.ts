@@ -20,6 +20,10 @@ export type Flat<T> = { [Key in keyof T]: T[Key] } & {};
 export type IsAny<T> = 0 extends 1 & T ? true : false;
 export type IsSame<A, B> =
   (<G>() => G extends A ? 1 : 2) extends <G>() => G extends B ? 1 : 2 ? true : false;
+
+/** Whether two types are the same but for `null` and `undefined`. Generic code can decide that. */
+export type IsAlike<A, B> = IsSame<A & {}, B & {}>;
+
 export type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 
 /** Whether a value of this type may be a promise. `any` is taken at its word. */
@@ -50,8 +54,12 @@ export type RequiredKey<T> = keyof {
 };
 
 /** The keys that a type names, as opposed to those that an index signature covers. */
-export type DeclaredKey<T> =
-  Declared<keyof T> | (string extends keyof T ? keyof WithoutIndex<T> : never);
+export type DeclaredKey<T> = [keyof T & IndexOnly] extends [never]
+  ? keyof T
+  : Declared<keyof T> | (string extends keyof T ? keyof WithoutIndex<T> : never);
+
+/** An index signature has a key in common with this, and a named key of text hardly does. */
+type IndexOnly = `${string} index` | number | symbol;
 
 export type Declared<Key> = Key extends PropertyKey
   ? Nothing extends Record<Key, 0>
@@ -62,13 +70,11 @@ type WithoutIndex<T> = { [Key in keyof T as Declared<Key>]: 0 };
 
 export type Nothing = Record<never, never>;
 
+export type Primitive = string | number | bigint | boolean | symbol;
+
 /** Values that deep operations do not enter. */
 export type Opaque =
-  | string
-  | number
-  | bigint
-  | boolean
-  | symbol
+  | Primitive
   | Date
   | RegExp
   | ((...values: never) => unknown)
@@ -110,4 +116,15 @@ export interface Problem<Sentence extends string> {
 }
 
 /** A mapped type drops `private` and `#private` members, and then no longer fits its original. */
-export type HasPrivateMembers<T> = [{ [Key in keyof T]: T[Key] }] extends [T] ? false : true;
+export type HasPrivateMembers<T> = [{ [Key in keyof T]: never }] extends [T] ? false : true;
+
+/**
+ * The type of a member of `T`, or `unknown` if `T` has none or is still open, as a type parameter
+ * is. The test always holds, and only infers: asking outright would stay undecided in generic code.
+ * It is answered as soon as `Known` is.
+ */
+export type Peek<T, Name extends string, Known> =
+  Box<T> extends Box<Record<Name, infer Member>> | Until<Known, Box<unknown>> ? Member : never;
+
+/** Some text, or `never` where it depends on a type parameter. */
+export type IfDecided<Text, Known> = unknown extends Peek<Text, 'length', Known> ? never : Text;

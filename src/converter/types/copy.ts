@@ -50,10 +50,7 @@ export interface KeysCall<
   outcome: CheckCopy<From, To, Keys[number], Style, Strict>;
   problem: [Strict, AreLiterals<Keys>] extends [true, false]
     ? InPlaceOfKeys<Keys, NotLiterals[]>
-    : [Keys[number], ProblemIn<CheckCopy<From, To, Keys[number], Style, Strict>>] extends [
-          string,
-          never,
-        ]
+    : [Keys[number], ProblemIn<this['outcome']>] extends [string, never]
       ? never
       : InPlaceOfKeys<
           Keys,

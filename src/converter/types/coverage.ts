@@ -1,15 +1,15 @@
 // Which target paths a list of rules sets: too few, or one of them twice. All paths are canonical.
 
-import type { Compound, Head, Objects, Quoted, Split, TargetAt } from '../../core/path-types.js';
+import type { Objects, Position } from '../../core/inside.js';
+import type { Compound, Head, Quoted, Split, TargetAt } from '../../core/path-types.js';
 import type { Box, DeclaredKey, IsUnion, Opaque, RequiredKey } from '../../util/type-tools.js';
-import type { EverSet, Noted, NotesOf, RemarksOf, Rules, SetsOf, Tag } from './rule.js';
+import type { AnyRule, EverSet, Noted, NotesOf, RemarksOf, Rules, SetsOf, Tag } from './rule.js';
 
 /** The paths that have a parent. */
-export type Nested<Paths> = Paths extends `${string}.${string}`
-  ? Split<Paths>[1] extends ''
-    ? never
-    : Paths
-  : never;
+export type Nested<Paths> = HasParent<Paths & `${string}.${string}`>;
+
+/** The dot may be part of a quoted key. */
+type HasParent<Path> = Path extends unknown ? (Split<Path>[1] extends '' ? never : Path) : never;
 
 /** `Under<'a.b' | 'c', 'a'>` is `'b'`. */
 type Under<Paths, Key extends string> = Paths extends `${Key}.${infer Rest}` ? Rest : never;
@@ -53,13 +53,16 @@ type QuotedAll<Keys> = [Keys & (Compound | '' | number | symbol)] extends [never
  */
 export type Missing<T, Sure, Touched> = MissingKey<
   T,
-  Exclude<NeededByAll<T> | TopParents<Touched>, Sure>,
+  Exclude<(IsEachKeyIn<T, Sure> extends true ? never : NeededByAll<T>) | TopParents<Touched>, Sure>,
   Nested<Sure>,
   Nested<Touched>
 >;
 
+/** The usual case, which spares a visit to each key. */
+type IsEachKeyIn<T, Paths> = [keyof T] extends [Paths | TopParents<Paths>] ? true : false;
+
 type MissingKey<T, Key, Sure, Touched> = Key extends string
-  ? [Under<Sure, Key>, Key] extends [never, NeededByAll<T>]
+  ? Key extends ([Under<Sure, Key>] extends [never] ? NeededByAll<T> : never)
     ? Key
     : `${Key}.${Missing<Child<T, Key>, Under<Sure, Key>, Under<Touched, Key>>}`
   : never;
@@ -69,7 +72,11 @@ type MissingKey<T, Key, Sure, Touched> = Key extends string
  *
  *     Unnamed<{ id?: 1; sum: { net: 1; tax?: 1 } }, 'sum.net'>  // 'id' | 'sum.tax'
  */
-export type Unnamed<T, Named> = UnnamedKey<T, Exclude<FieldKeys<T>, Named>, Nested<Named>>;
+export type Unnamed<T, Named> = UnnamedKey<
+  T,
+  Exclude<IsEachKeyIn<T, Named> extends true ? TopParents<Named> : FieldKeys<T>, Named>,
+  Nested<Named>
+>;
 
 type FieldKeys<T> = [T] extends [readonly unknown[]] ? never : QuotedAll<DeclaredKey<T>>;
 
@@ -106,30 +113,42 @@ export type Defaulted<Defaults, T, Key = RequiredKey<Defaults>> = Key extends ke
   : never;
 
 /** The paths that a rule claims. With a `mergeStrategy`, an `obj` rule is meant to meet others. */
-type Claimed<R, Merges> = Merges extends true
+type Claimed<R extends AnyRule, Merges> = Merges extends true
   ? Exclude<EverSet<R>, Noted<NotesOf<R>, Tag['setByObj']>>
   : EverSet<R>;
 
-/**
- * For each path, the positions of the rules that set it. Remapping joins equal keys in one pass.
- */
-type Setters<List extends Rules, Merges> = [
+/** For each rule of a list, the paths that it claims. */
+type Claims<List extends Rules, Merges> = [
   Noted<RemarksOf<List[number]>, Tag['setsSometimes']>,
 ] extends [never]
-  ? { [Index in keyof List & `${number}` as SetsOf<List[Index]>]: Index }
-  : { [Index in keyof List & `${number}` as Claimed<List[Index], Merges> & string]: Index };
+  ? { [Index in keyof List]: SetsOf<List[Index]> }
+  : { [Index in keyof List]: Claimed<List[Index], Merges> };
+
+/**
+ * For each path, the positions of the rules that claim it. Remapping joins equal keys in one pass.
+ */
+type Setters<Claims> = { [Index in Position<Claims> as Claims[Index] & string]: Index };
+
+/** The same, but only whether there are several. */
+type Shared<Claims> = { [Index in Position<Claims> as Claims[Index] & string]: IsUnion<Index> };
 
 /** A sentence for each path that two rules of one list set. */
 export type Clashes<List extends Rules, Merges = false> = List extends unknown
-  ? Clash<Setters<List, Merges>, keyof Setters<List, Merges>>
+  ? ClashIn<Claims<List, Merges>>
   : never;
 
-type Clash<By, Path extends keyof By> = Path extends string
+/** Most lists have no clash, and finding that out is quicker than looking for it path by path. */
+type ClashIn<Claims extends readonly unknown[], Paths = Claims[number]> = [
+  Shared<Claims>[keyof Shared<Claims>],
+  Parents<Nested<Paths>> & Paths,
+] extends [false, never]
+  ? never
+  : Clash<Setters<Claims>, Paths>;
+
+type Clash<By, Path> = Path extends keyof By & string
   ? true extends IsUnion<By[Path]>
     ? `two rules set '${Path}'`
-    : Path extends `${string}.${string}`
-      ? Overlap<By, Path, Parents<Path>>
-      : never
+    : Overlap<By, Path, Parents<Path>>
   : never;
 
 /** The two branches of one `when` may set a key and a path under it: only one of them runs. */

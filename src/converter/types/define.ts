@@ -2,7 +2,7 @@ import type { ErrorHandling } from '../../core/logger.js';
 import type { Argument } from '../../core/path-types.js';
 import type { DeepPartial, Nothing } from '../../util/type-tools.js';
 import type { Expanded } from './expand.js';
-import type { OwnKit } from './kit.js';
+import type { Kit } from './kit.js';
 import type { GivenSettings, InferGiven, Joiner, NoneGiven, Options } from './options.js';
 import type { Finished, Target } from './result.js';
 import type { Rules } from './rule.js';
@@ -24,7 +24,7 @@ export type OneWay<Async, Strict> = Mode<Async, Strict, 'one way'>;
 
 /** Nothing can be learnt from the kit, and trying costs more than a converter of fifty fields. */
 type Definition<From, To, Ctx, Seen, List extends Rules, S extends Settings, Strict> = (
-  kit: NoInfer<OwnKit<From, To, Ctx, Seen, Strict>>,
+  kit: NoInfer<Kit<From, To, Ctx, Seen, Strict>>,
 ) => Argument<List, ListCheck<From, To, List, S>>;
 
 /**

@@ -1,4 +1,4 @@
-import type { AnyValue, Or, Problem, RequiredKey } from '../../util/type-tools.js';
+import type { AnyValue, IsAlike, Or, Problem, RequiredKey } from '../../util/type-tools.js';
 import type { Listed } from './sentence.js';
 
 /**
@@ -27,16 +27,18 @@ type IfDeclared<Target> = unknown extends Target ? never : unknown;
  */
 type UnprovenKeys<Source, Value, Target, Depth extends 0[] = []> = Depth['length'] extends 3
   ? never
-  : 0 extends 1 & Value
+  : IsAlike<Value, Target> extends true
     ? never
-    : Value extends readonly (infer Item)[]
-      ? UnprovenKeys<AnyValue<Source, number>, Item, AnyValue<Target, number>, [...Depth, 0]>
-      : string extends keyof Value
-        ? Or<
-            Exclude<NeededKeys<Target>, RequiredKey<Value> | NeededKeys<Source>>,
-            UnprovenKeys<Values<Source>, Values<Value>, Values<Target>, [...Depth, 0]>
-          >
-        : never;
+    : 0 extends 1 & Value
+      ? never
+      : Value extends readonly (infer Item)[]
+        ? UnprovenKeys<AnyValue<Source, number>, Item, AnyValue<Target, number>, [...Depth, 0]>
+        : string extends keyof Value
+          ? Or<
+              Exclude<NeededKeys<Target>, RequiredKey<Value> | NeededKeys<Source>>,
+              UnprovenKeys<Values<Source>, Values<Value>, Values<Target>, [...Depth, 0]>
+            >
+          : never;
 
 type NeededKeys<T> = [Extract<T, object>] extends [never] ? never : RequiredKey<Extract<T, object>>;
 type Values<T> = T extends object ? T[keyof T] : never;

@@ -6,6 +6,7 @@ import type { Or } from '../../util/type-tools.js';
 import type { Covered, Unnamed } from './coverage.js';
 import type { AnyLink, ExpandRest } from './rest-check.js';
 import type {
+  AnyRule,
   EverSet,
   NeedsList,
   NotesOf,
@@ -23,17 +24,21 @@ import type { Skipped } from './skip-check.js';
 export type Expanded<From, To, List extends Rules, Opposite extends Rules = never> =
   NeedsList extends NotesOf<List[number]> ? ExpandEach<From, To, List, List, Opposite> : List;
 
-type ExpandEach<From, To, Items, List extends Rules, Opposite extends Rules> = {
+type ExpandEach<From, To, Items extends Rules, List extends Rules, Opposite extends Rules> = {
   [Index in keyof Items]: ExpandRule<From, To, Items[Index], List, Opposite>;
 } extends infer Own extends Rules
   ? Own
   : [];
 
-type ExpandRule<From, To, R, List extends Rules, Opposite extends Rules> = R extends unknown
-  ? Or<ExpandNote<From, To, R, NotesOf<R>, List, Opposite>, R>
-  : never;
+type ExpandRule<
+  From,
+  To,
+  R extends AnyRule,
+  List extends Rules,
+  Opposite extends Rules,
+> = R extends unknown ? Or<ExpandNote<From, To, R, NotesOf<R>, List, Opposite>, R> : never;
 
-type ExpandNote<From, To, R, Note, List extends Rules, Opposite extends Rules> =
+type ExpandNote<From, To, R extends AnyRule, Note, List extends Rules, Opposite extends Rules> =
   Note extends Rest<infer Links extends AnyLink>
     ? ExpandRest<From, To, Links, List, Opposite>
     : Note extends Reopens<infer Wire, infer Renamed>
@@ -50,7 +55,7 @@ type ExpandNote<From, To, R, Note, List extends Rules, Opposite extends Rules> =
  * those of `Wire` that no other rule does, and there must be one such rule for each renamed key.
  * That it is the right one is checked when the pair is defined.
  */
-type Reopened<R, Wire, Renamed, SetByOthers> = PlainRule<
+type Reopened<R extends AnyRule, Wire, Renamed, SetByOthers> = PlainRule<
   SetsOf<R> | Unnamed<Wire, SetByOthers>,
   | NotesOf<R>
   | (IsFewer<SetByOthers, Renamed> extends true

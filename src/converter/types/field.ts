@@ -8,7 +8,7 @@ import type {
   TargetProblem,
   TargetValue,
 } from '../../core/path-types.js';
-import type { Nil, Or, Problem } from '../../util/type-tools.js';
+import type { Nil, Or, Problem, Until } from '../../util/type-tools.js';
 import type { PassThrough } from './converter.js';
 import type { UnsureSource } from './literals.js';
 import type { CheckMove, RuleWithProblem } from './move-check.js';
@@ -24,14 +24,12 @@ export type Hint<T> = T | Nil | PromiseLike<T | Nil>;
  * callback's parameters, while `Step` is inferred through the branch that is never taken. A union
  * of the two would leave an editor with no types until the file has been checked.
  */
-export type Callback<Step, Key, Call> = [Key, Call] extends [unknown, { callback: infer Wanted }]
-  ? Wanted
-  : Step;
+export type Callback<Step, Key, Call> =
+  Until<Key, Call> extends { callback: infer Wanted } ? Wanted : Step;
 
 /** What a maker returns: the rule of the call's `outcome`, with the note `Mark`. */
-export type RuleOf<Key, Call, Mark> = [Key, Call] extends [unknown, { outcome: infer Outcome }]
-  ? RuleFrom<Outcome, Mark>
-  : never;
+export type RuleOf<Key, Call, Mark> =
+  Until<Key, Call> extends { outcome: infer Outcome } ? RuleFrom<Outcome, Mark> : never;
 
 /** A call of `field` with a source path or a function. Its `problem` stands at the target path. */
 export interface SourceCall<
@@ -46,7 +44,7 @@ export interface SourceCall<
   outcome: CheckSource<From, To, Ctx, Key, Source, Strict>;
   problem: Or<
     TargetProblem<To, Key>,
-    ProblemIn<UnlessBarePair<CheckSource<From, To, Ctx, Key, Source, Strict>, Key, Source, Mark>>
+    ProblemIn<UnlessBarePair<this['outcome'], Key, Source, Mark>>
   >;
 }
 
@@ -62,10 +60,7 @@ export interface StepCall<
   in out Mark,
 > {
   outcome: CheckStep<From, To, Ctx, Key, Paths, Step, Strict>;
-  problem: Or<
-    TargetProblem<To, Key>,
-    ProblemIn<UnlessBarePair<CheckStep<From, To, Ctx, Key, Paths, Step, Strict>, Key, Step, Mark>>
-  >;
+  problem: Or<TargetProblem<To, Key>, ProblemIn<UnlessBarePair<this['outcome'], Key, Step, Mark>>>;
 }
 
 export interface WantedFunction<in out From, in out To, in out Ctx, in out Key> {

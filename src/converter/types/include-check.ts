@@ -1,10 +1,10 @@
 // The check of `include`. The included target is taken as a value that is copied key by key.
 
+import type { IsNoData } from '../../core/inside.js';
 import type { Many } from '../../core/many.js';
 import type { AnyHasKey, HasKey, Quoted, TargetAt } from '../../core/path-types.js';
 import type { AnyKey, Box, MayBePromise, Or, Problem, RequiredKey } from '../../util/type-tools.js';
 import type { SafeValueOf } from './converter.js';
-import type { IsNoData } from './leak.js';
 import type { MayName } from './literals.js';
 import type { Mismatch, MoveProblem, MoveTraits, Tolerated } from './move-check.js';
 import type { MemberNotes } from './obj-check.js';

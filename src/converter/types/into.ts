@@ -1,7 +1,8 @@
-import type { Canonical, Head, Objects, Quoted, TargetValue } from '../../core/path-types.js';
-import type { HasPrivateMembers, IsAny } from '../../util/type-tools.js';
+import type { IsFunction, MethodKey, Objects } from '../../core/inside.js';
+import type { Canonical, Head, Quoted, TargetValue } from '../../core/path-types.js';
+import type { HasPrivateMembers } from '../../util/type-tools.js';
 import type { Nested, Parents } from './coverage.js';
-import type { EverSet, Tag } from './rule.js';
+import type { AnyRule, EverSet, Tag } from './rule.js';
 
 /** The option `into`. */
 export type Into<From, To, Ctx, Async> = (
@@ -10,23 +11,8 @@ export type Into<From, To, Ctx, Async> = (
 ) => Async extends true ? To | PromiseLike<To> : To;
 
 /** The keys that no rule sets. They stay as `into` gave them, so no issue can drop them. */
-export type KeptByInto<To, AllRules, HasInto> = HasInto extends true
+export type KeptByInto<To, AllRules extends AnyRule, HasInto> = HasInto extends true
   ? Exclude<keyof To, Head<EverSet<AllRules>>>
-  : never;
-
-/** To the compiler, a field that holds a function is a method too. */
-type IsFunction<Value> = [Value] extends [never]
-  ? false
-  : IsAny<Value> extends true
-    ? false
-    : [Value] extends [(...values: never) => unknown]
-      ? true
-      : false;
-
-export type MethodKey<T, Key = keyof T> = Key extends keyof T
-  ? IsFunction<T[Key]> extends true
-    ? Key
-    : never
   : never;
 
 /** Those of the paths that lead to a method. */

@@ -14,7 +14,7 @@ import type { Carried, Fit, Setters, Unranked } from './kit-fit.js';
 import type { Branches } from './list-check.js';
 import type { UnsureKeys } from './literals.js';
 import type { ObjProblem, ObjRule } from './obj-check.js';
-import type { Adds, NotesOf, OnlyReverse, Rule, Rules, Tag } from './rule.js';
+import type { Adds, AnyRule, NotesOf, OnlyReverse, Rule, Rules, Tag } from './rule.js';
 import type { AsyncTrait, Returned } from './step-check.js';
 
 type IgnoreArg<From, Key> = Key extends `${AnyKey<From> & (string | number)}`
@@ -41,14 +41,14 @@ interface SkipCall<in out To, in out Keys extends string[]> {
     : { [Index in keyof Keys]: SkipArg<To, Keys[Index]> };
 }
 
-type OtherDirection<R, Mark> = R extends unknown
+type OtherDirection<R extends AnyRule, Mark> = R extends unknown
   ? [Extract<NotesOf<R>, OnlyReverse>, Mark] extends [Mark, Extract<NotesOf<R>, OnlyReverse>]
     ? never
     : `${Tag['problem']} a when holds a rule of the other direction`
   : never;
 
 type BranchKit<From, To, Ctx, Seen, Strict, Mark> = [Mark] extends [never]
-  ? OwnKit<From, To, Ctx, Seen, Strict>
+  ? Kit<From, To, Ctx, Seen, Strict>
   : Makers<From, To, Ctx, Seen, Strict, Mark>;
 
 export type AsyncNote<Out, Name extends string> = `${AsyncTrait<Out>} ${Name}`;
@@ -124,12 +124,8 @@ export interface Makers<
 /** The makers, hidden from the comparison of two kits: `Fit` decides that. */
 type Hidden<From, To, Ctx, Seen, Strict> = [
   Carried<From, To, Ctx, Seen, Strict>,
-  Unranked<From>,
-  Unranked<To>,
-  Unranked<Ctx>,
-  Unranked<Seen>,
   Unranked<Strict>,
-] extends [Carried<infer F, infer T, infer C, infer S, infer IsStrict>, 0, 0, 0, 0, 0]
+] extends [Carried<infer F, infer T, infer C, infer S, infer IsStrict>, 0]
   ? Makers<F, T, C, S, IsStrict>
   : never;
 
@@ -172,9 +168,3 @@ export type Kit<From, To, Ctx = undefined, Seen = To, Strict = false> = SharedKi
   Setters<To>,
   [Ctx] extends [undefined] ? unknown : Ctx
 >;
-
-/**
- * The kit that a definition is given. Its makers also work where a whole type is a type parameter.
- */
-export type OwnKit<From, To, Ctx, Seen, Strict> = Makers<From, To, Ctx, Seen, Strict> &
-  Kit<From, To, Ctx, Seen, Strict>;

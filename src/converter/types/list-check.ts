@@ -11,6 +11,7 @@ import type { UnsureInBranch } from './names.js';
 import type { OptionProblem, TargetKindProblem } from './option-check.js';
 import type {
   AlwaysSet,
+  AnyRule,
   Course,
   EverSet,
   Noted,
@@ -55,7 +56,7 @@ export type ListProblem<From, To, List extends Rules, S extends Settings> = Or<
 >;
 
 /** The usual case, which spares a visit to each key. */
-type SetsEveryKey<To, List> = [keyof To] extends [AlwaysSet<List>] ? true : false;
+type SetsEveryKey<To, List extends Rules> = [keyof To] extends [AlwaysSet<List>] ? true : false;
 
 type StrictProblem<To, List extends Rules, S extends Settings> = Or<
   PrivateMemberProblem<To, EverSet<List[number]>, S['hasInto']>,
@@ -80,7 +81,9 @@ type MissingPaths<
     >
   | MissingInSkipped<To, Skipped<List[number]>, MayBuild>;
 
-type MissingProblem<To, Paths, AllRules, S extends Settings> = [Paths] extends [never]
+type MissingProblem<To, Paths, AllRules extends AnyRule, S extends Settings> = [Paths] extends [
+  never,
+]
   ? never
   : SortedProblem<To, NeverSet<Paths, EverSet<AllRules>>, Paths, S['hasInto']>;
 
@@ -125,7 +128,7 @@ type Unsized<List> = List extends readonly [unknown, ...infer Rest]
   ? Unsized<Rest>
   : List extends readonly [...infer Rest, unknown]
     ? Unsized<Rest>
-    : List[number & keyof List];
+    : List[number & keyof List] & AnyRule;
 
 /**
  * The rule that a `when` with these branches amounts to. A `rest` in one is refused, not expanded.

@@ -6,7 +6,17 @@ import type { AnyHasKey, Head, Quoted, TargetAt } from '../../core/path-types.js
 import type { Box, IsUnion, Or, RequiredKey } from '../../util/type-tools.js';
 import type { Child, Missing, Nested, TopParents, Unnamed } from './coverage.js';
 import type { MethodPath } from './into.js';
-import type { Course, EverSet, Gives, Noted, OneCourseOf, RemarksOf, Tag } from './rule.js';
+import type {
+  AnyRule,
+  Course,
+  EverSet,
+  Gives,
+  Noted,
+  OneCourseOf,
+  RemarksOf,
+  Rules,
+  Tag,
+} from './rule.js';
 import type { Listed, OneOf } from './sentence.js';
 
 type AnyGives = Gives<string, unknown>;
@@ -17,7 +27,7 @@ export type UnnamedProblem<Paths> =
   `no rule sets the optional target field ${Listed<Paths, ' or '>}: add a rule, or skip()`;
 
 /** `Settled` is the paths that need no rule, as they are skipped or have a default. */
-export type MemberProblem<To, List, Defaults, Settled, Strict> = List extends readonly unknown[]
+export type MemberProblem<To, List extends Rules, Defaults, Settled, Strict> = List extends unknown
   ? [Extract<RemarksOf<List[number]>, MemberNote>, Strict & IsUnion<To>] extends [never, false]
     ? never
     : CoursesProblem<
@@ -46,7 +56,10 @@ type DefaultGives<Defaults, Key> = Key extends keyof Defaults
   : never;
 
 /** What is set by rules that say nothing of their values, such as an `obj` of a whole member. */
-type WithoutNote<AllRules> = Exclude<EverSet<AllRules>, NotedPaths<RemarksOf<AllRules>>>;
+type WithoutNote<AllRules extends AnyRule> = Exclude<
+  EverSet<AllRules>,
+  NotedPaths<RemarksOf<AllRules>>
+>;
 
 type NotedPaths<Notes> = Notes extends AnyGives
   ? Notes[1]

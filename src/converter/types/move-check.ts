@@ -9,7 +9,7 @@ import type {
   TargetProblem,
   TargetValue,
 } from '../../core/path-types.js';
-import type { Box, IsSame, IsUnion, Nil, Or, Problem } from '../../util/type-tools.js';
+import type { Box, IsAlike, IsUnion, Nil, Or, Problem } from '../../util/type-tools.js';
 import type { NullAdvice } from './advice.js';
 import type { DictionaryProblem } from './dictionary-check.js';
 import type { FieldRule, IsSimpleTarget, ReadsNote } from './field-rule.js';
@@ -30,11 +30,7 @@ export type CheckMove<From, To, Key extends string, Path, Strict> =
 
 /** Whether a value has the target's type, which may admit `null` or `undefined` besides. */
 type IsOwnType<Value, Target> =
-  IsSame<Value | Nil, Target | Nil> extends true
-    ? Box<Value> extends Box<Target>
-      ? true
-      : false
-    : false;
+  IsAlike<Value, Target> extends true ? (Box<Value> extends Box<Target> ? true : false) : false;
 
 /** A bad path is reported at its own parameter. */
 export type RuleWithProblem = Rule<never, HasProblem>;
@@ -78,7 +74,7 @@ export type MoveProblem<Key extends string, Value, Target, Absent, Strict> =
     ? never
     : Box<Value> extends Box<Target | Absent>
       ? Or<
-          LeakProblem<Key, Value, Target, Strict>,
+          LeakProblem<Key, Leak<Value, Target, Strict>>,
           DictionaryProblem<Key, Value, Value, Target, Strict>
         >
       : WrongType<Key, Value, Target>;
@@ -90,14 +86,9 @@ export type MoveTraits<Value, Target> =
         | (Box<Value> extends Box<Target | null> ? never : Tag['mayBeUndefined'])
         | (Box<Value> extends Box<Target | undefined> ? never : Tag['mayBeNull']);
 
-export type LeakProblem<
-  Key extends string,
-  Value,
-  Target,
-  Strict,
-  Advice extends string = 'nest a converter',
-  Leaked = Leak<Value, Target, Strict>,
-> = [Leaked] extends [never]
+export type LeakProblem<Key extends string, Leaked, Advice extends string = 'nest a converter'> = [
+  Leaked,
+] extends [never]
   ? never
   : Problem<`${LeakSentence<`${Key}${Leaked & string}`>}: ${Advice}`>;
 

@@ -1,3 +1,4 @@
+import type { MethodKey, TypeOnlyKey } from '../../core/inside.js';
 import type { Quoted } from '../../core/path-types.js';
 import type {
   AnyKey,
@@ -11,7 +12,6 @@ import type {
   RequiredKey,
 } from '../../util/type-tools.js';
 import type { Needed } from './coverage.js';
-import type { MethodKey } from './into.js';
 import type { LeakSentence } from './leak.js';
 import type { MoveProblem, MoveTraits } from './move-check.js';
 import type { Course, Gives, OneCourseOf, PlainRule, Tag } from './rule.js';
@@ -36,14 +36,16 @@ type InstanceProblem<Part> = Part extends unknown
 type KeyProblem<To, Part, Key, Strict> = Key extends string | number
   ? Key extends AnyKey<To>
     ? MoveProblem<`${Key}`, AnyValue<Part, Key>, AnyValue<To, Key>, undefined, Strict>
-    : Key extends '__typename'
+    : Key extends Unchecked
       ? never
       : Problem<
           LeakSentence<string extends AnyKey<Part> ? 'any key' : UndeclaredKey<To, AnyKey<Part>>>
         >
   : never;
 
-type UndeclaredKey<To, Key> = `${Exclude<Key, AnyKey<To> | '__typename'> & (string | number)}`;
+type Unchecked = '__typename' | TypeOnlyKey;
+
+type UndeclaredKey<To, Key> = `${Exclude<Key, AnyKey<To> | Unchecked> & (string | number)}`;
 
 export type ObjRule<
   To,

@@ -1,6 +1,7 @@
 // The problems of a converter's options, and of its target as a whole. Each type gives sentences.
 
-import type { Objects, Quoted, TargetAt } from '../../core/path-types.js';
+import type { Objects } from '../../core/inside.js';
+import type { Quoted, TargetAt } from '../../core/path-types.js';
 import type { Box, DeepPartial, IsAny, IsUnion, Opaque, Or } from '../../util/type-tools.js';
 import type { Advice } from './advice.js';
 import type { Covered } from './coverage.js';

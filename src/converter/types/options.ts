@@ -7,6 +7,12 @@ import type { Mode } from './settings.js';
 
 export type Joiner<To> = (target: Partial<To>, part: Partial<To>) => Partial<To>;
 
+/**
+ * What editors offer for `defaults`, which the list then checks. In an intersection with the given
+ * type, a class that names its own `this`, as bson's `ObjectId` does, would have no end.
+ */
+type DefaultsHint<To> = unknown extends To ? never : NoInfer<DeepPartial<To>>;
+
 /** The options of the checked form. Each one that changes a type is inferred by itself. */
 export interface Options<From, To, Ctx, Async, Strategy, Defaults, Given, Required, Unread, Join> {
   /** Leads every message. */
@@ -14,7 +20,7 @@ export interface Options<From, To, Ctx, Async, Strategy, Defaults, Given, Requir
   /** Supplies the object to fill, such as `() => new User()`, once every field has its value. */
   readonly into?: Into<From, To, Ctx, Async>;
   /** Fills fields that are `undefined`, through nested objects. Each result gets its own copy. */
-  readonly defaults?: Defaults & DeepPartial<To>;
+  readonly defaults?: Defaults | DefaultsHint<To>;
   /** Fills what the caller's context lacks. If it covers the context, the argument is optional. */
   readonly context?: Given & Partial<Ctx>;
   /** Target fields that must be neither `null` nor `undefined`, whatever the strategy. */
@@ -59,7 +65,7 @@ export type ConverterOptions<From, To, Ctx = undefined, Async extends boolean = 
   Ctx,
   Async,
   ErrorHandling,
-  unknown,
+  never,
   unknown,
   readonly (keyof To & string)[],
   boolean,

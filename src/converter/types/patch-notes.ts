@@ -1,5 +1,6 @@
+import type { IsOneObject } from '../../core/inside.js';
 import type { Canonical, Compound, Head, Read, Split, TargetAt } from '../../core/path-types.js';
-import type { IsUnion, Opaque, RequiredKey } from '../../util/type-tools.js';
+import type { RequiredKey } from '../../util/type-tools.js';
 import type { PassThrough } from './converter.js';
 import type { TwoWay } from './pair.js';
 import type { Tag, TakesContext } from './rule.js';
@@ -36,16 +37,11 @@ export type RemovedOf<Step> =
 /**
  * Whether a patch may give part of a value: a plain object that is always there, and of one shape.
  */
-export type IsPatchable<T> = [T] extends [Opaque | readonly unknown[]]
-  ? false
-  : [T] extends [object]
-    ? true extends IsUnion<T>
-      ? false
-      : string extends keyof T
-        ? false
-        : [Extract<T[keyof T], (...values: never) => unknown>] extends [never]
-          ? true
-          : false
+export type IsPatchable<T> =
+  IsOneObject<T> extends true
+    ? [Extract<T[keyof T], (...values: never) => unknown>] extends [never]
+      ? true
+      : false
     : false;
 
 /**
@@ -143,7 +139,7 @@ export type PartialNote<To, Key, Source, Strict> = Key extends Compound
 /** Whether a path passes an object that may have to be created, and that needs some other key. */
 type BuildsPart<T, Path, Creates = false> =
   Split<Path> extends [infer Key, infer Mark, infer Rest]
-    ? [Creates, NeedsOtherKey<T, Key>] extends [true, true]
+    ? (Creates extends true ? NeedsOtherKey<T, Key> : false) extends true
       ? true
       : Mark extends ''
         ? false

@@ -26,7 +26,7 @@ export type ExpandRest<
   : PlainRule<never, `${Tag['problem']} ${Found & string}`>;
 
 /** The links that neither of two directions surely names. */
-type LinksLeft<Links extends AnyLink, Own, Opposite> = Exclude<
+type LinksLeft<Links extends AnyLink, Own, Opposite extends Rules> = Exclude<
   Links,
   Named<Own, SureNames<Opposite>>
 >;

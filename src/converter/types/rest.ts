@@ -1,9 +1,9 @@
 // What `copy.rest` knows from its shape alone. `rest-check.ts` goes on from there, with the list.
 
+import type { IsInstance } from '../../core/inside.js';
 import type { Casing } from '../../util/casing.js';
 import type { Cased } from '../../util/casing-types.js';
-import type { DeclaredKey, HasPrivateMembers, IsUnion, Opaque, Or } from '../../util/type-tools.js';
-import type { MethodKey } from './into.js';
+import type { DeclaredKey, IsUnion, Opaque, Or } from '../../util/type-tools.js';
 import type { Link, NeedsList, NotInBranch, PlainRule, Rest, Tag } from './rule.js';
 
 /** A problem is reported at the rule, since a shape of the type `any` would fit any parameter. */
@@ -52,16 +52,11 @@ type ShapeProblem<Shape> =
           ? never
           : 'the shape of rest has optional keys, an index signature or no keys, so the compiler cannot tell what it holds: give it without an annotation';
 
-/** The type of an object literal has an implicit index signature, and may hold functions. */
 type IsSchemaOrInstance<Shape> = '~standard' extends keyof Shape
   ? string extends keyof Shape
     ? false
     : true
-  : [Shape] extends [Record<string, unknown>]
-    ? false
-    : [MethodKey<Shape>, HasPrivateMembers<Shape>] extends [never, false]
-      ? false
-      : true;
+  : IsInstance<Shape>;
 
 type HasKnownKeys<Shape> = [keyof Shape] extends [never]
   ? false

@@ -6,7 +6,17 @@ import type { AsyncConverter, Converter } from './converter.js';
 import type { Defaulted } from './coverage.js';
 import type { KeptByInto, MethodNotes } from './into.js';
 import type { PatchNotes, ResultNotes } from './patch-notes.js';
-import type { Adds, Noted, NotesOf, RemarksOf, Rules, SetsOf, Tag, TakesContext } from './rule.js';
+import type {
+  Adds,
+  AnyRule,
+  Noted,
+  NotesOf,
+  RemarksOf,
+  Rules,
+  SetsOf,
+  Tag,
+  TakesContext,
+} from './rule.js';
 import type { Settings } from './settings.js';
 
 /**
@@ -69,7 +79,7 @@ export type ConverterFrom<From, To, Ctx, List extends Rules, S extends Settings>
 /**
  * Hooks, `obj` and the test of a `when` count as taking the context. Fields and `skip` have notes.
  */
-type HasHooks<R> = R extends unknown
+type HasHooks<R extends AnyRule> = R extends unknown
   ? [Noted<NotesOf<R>, Tag['setsSometimes']>] extends [never]
     ? [SetsOf<R> | Noted<NotesOf<R>, Tag['reads'] | Tag['skips']>] extends [never]
       ? true

@@ -5,7 +5,7 @@ import type { Quoted, TargetValue } from '../../core/path-types.js';
 import type { Or, RequiredKey } from '../../util/type-tools.js';
 import type { Advice, NullAdvice } from './advice.js';
 import type { Covered, Defaulted } from './coverage.js';
-import type { DependsOn, EverSet, Noted, RemarksOf, Tag, TakesPromise } from './rule.js';
+import type { AnyRule, DependsOn, EverSet, Noted, RemarksOf, Tag, TakesPromise } from './rule.js';
 import type { Settings } from './settings.js';
 import type { SkipProblems } from './skip-check.js';
 
@@ -23,7 +23,9 @@ export type Doubtful<Notes> = Extract<
 >;
 
 /** `Notes` are those of the rules in question, and `AllRules` is every rule of their list. */
-export type RuleProblem<To, Notes, AllRules, S extends Settings> = [Notes] extends [never]
+export type RuleProblem<To, Notes, AllRules extends AnyRule, S extends Settings> = [Notes] extends [
+  never,
+]
   ? never
   :
       | Noted<Notes, Tag['problem']>
@@ -58,7 +60,7 @@ type UndefinedProblem<Path> =
   `'${Path & string}' may be undefined, but the target requires it: give it a default`;
 
 /** A leaf behind `?.` must have a value if another rule, or a default, always builds its parent. */
-type MayBeUndefined<Notes, AllRules, S extends Settings> =
+type MayBeUndefined<Notes, AllRules extends AnyRule, S extends Settings> =
   | Noted<Notes, Tag['mayBeUndefined']>
   | Covered<
       Noted<Notes, Tag['mayBeUndefinedIfBuilt']>,
@@ -76,7 +78,11 @@ type Unfilled<To, Paths, S extends Settings> = Exclude<
  * known if their sources lie under what its own depends on: `link?.href` from `a?.url` allows
  * `link?.tab` from `a?.tab`, but not from `tab`.
  */
-type HalfBuiltProblem<Path, AllRules, Notes = RemarksOf<AllRules>> = Path extends string
+type HalfBuiltProblem<
+  Path,
+  AllRules extends AnyRule,
+  Notes = RemarksOf<AllRules>,
+> = Path extends string
   ? Extract<Notes, DependsOn<Path, string, unknown>> extends DependsOn<
       Path,
       infer Parent extends string,

@@ -14,7 +14,7 @@ export interface Rule<in out Sets extends string, in out Notes> extends AnyRule 
   readonly [facts]: {
     readonly sets: Sets;
     readonly notes: Notes;
-    readonly always: (sets: Sets) => void;
+    readonly always: Record<Sets, 0>;
   };
 }
 
@@ -109,23 +109,21 @@ export type Reopens<Wire, Renamed> = readonly ['reopens', ...[Wire, Renamed]];
 
 export type Rules = readonly [] | readonly AnyRule[];
 
-export type SetsOf<R> = (R & AnyRule)[typeof facts]['sets'] extends infer Sets extends string
-  ? Sets
-  : never;
+export type SetsOf<R extends AnyRule> = R[typeof facts]['sets'];
 
-export type NotesOf<R> = (R & AnyRule)[typeof facts]['notes'];
+export type NotesOf<R extends AnyRule> = R[typeof facts]['notes'];
 
 /**
  * The notes besides `reads`. Most rules have none, so the checks that start from these are quick.
  */
-export type RemarksOf<R> = Exclude<NotesOf<R>, `${Tag['reads']} ${string}`>;
+export type RemarksOf<R extends AnyRule> = Exclude<NotesOf<R>, `${Tag['reads']} ${string}`>;
 
 /**
  * What a maker returns. A check gives a rule or a `Problem`, and the problem goes to a parameter.
  * `Mark` is a further note.
  */
-export type RuleFrom<Outcome, Mark = never> = [Outcome] extends [AnyRule]
-  ? PlainRule<Outcome[typeof facts]['sets'], Outcome[typeof facts]['notes'] | Mark>
+export type RuleFrom<Outcome, Mark = never> = [Outcome] extends [infer Made extends AnyRule]
+  ? PlainRule<SetsOf<Made>, NotesOf<Made> | Mark>
   : PlainRule<never, HasProblem | Mark>;
 
 /**
@@ -141,16 +139,12 @@ export type Noted<Notes, Tag extends string> = Notes extends `${Tag} ${infer Sub
   ? Subject
   : never;
 
-/** What every member of a union sets: the rule may be a ternary. */
-type SetByEvery<R> = [R] extends [
-  { readonly [facts]: { readonly always: (sets: infer Sets) => void } },
-]
-  ? Sets
-  : never;
+/** What every member of a union sets: the rule may be a ternary, and has only their common keys. */
+type SetByEvery<R extends AnyRule> = keyof R[typeof facts]['always'];
 
 /** The paths that a list sets in every call. With a conditional spread, the list is a union too. */
-export type AlwaysSet<List> = (
-  List extends readonly unknown[]
+export type AlwaysSet<List extends Rules> = (
+  List extends unknown
     ? (sets: { [Index in keyof List]: SetByEvery<List[Index]> }[number]) => void
     : never
 ) extends (sets: infer Sets) => void
@@ -158,4 +152,4 @@ export type AlwaysSet<List> = (
   : never;
 
 /** The paths that a rule sets in any call. */
-export type EverSet<R> = SetsOf<R> | Noted<RemarksOf<R>, Tag['setsSometimes']>;
+export type EverSet<R extends AnyRule> = SetsOf<R> | Noted<RemarksOf<R>, Tag['setsSometimes']>;

@@ -1,30 +1,31 @@
-import type { Objects, Quoted, Split, TargetValue } from '../../core/path-types.js';
+import type { Objects, Position } from '../../core/inside.js';
+import type { Quoted, Split, TargetValue } from '../../core/path-types.js';
 import type { Covered, Missing, Needed } from './coverage.js';
-import type { EverSet, Noted, RemarksOf, Tag } from './rule.js';
+import type { AnyRule, EverSet, Noted, RemarksOf, Rules, Tag } from './rule.js';
 
 // The problems of `skip`. They depend on the options, so they are found with the whole list.
 
 /** The paths that these rules skip in any call. */
-export type Skipped<R> = Noted<RemarksOf<R>, Tag['skips']>;
+export type Skipped<R extends AnyRule> = Noted<RemarksOf<R>, Tag['skips']>;
 
 /**
  * A sentence for each path that one rule of a list skips and another sets, as `skip('home')` and
  * `field('home.city', …)` do. The branches of one `when` count as one rule: one may set what the
  * other skips.
  */
-export type SkipClashes<List> = List extends readonly unknown[]
+export type SkipClashes<List extends Rules> = List extends unknown
   ? [Skipped<List[number]>] extends [never]
     ? never
-    : ClashAt<List, Positions<List>>
+    : ClashAt<List, Position<List>>
   : never;
 
-type Positions<List> = keyof List & `${number}`;
-
-type ClashAt<List, Index extends keyof List> = Index extends unknown
-  ? SkippedAndSet<Skipped<List[Index]>, SetAt<List, Exclude<Positions<List>, Index>>>
+type ClashAt<List extends Rules, Index extends keyof List> = Index extends unknown
+  ? SkippedAndSet<Skipped<List[Index] & AnyRule>, SetAt<List, Exclude<Position<List>, Index>>>
   : never;
 
-type SetAt<List, Index> = Index extends keyof List ? EverSet<List[Index]> : never;
+type SetAt<List extends Rules, Index> = Index extends keyof List
+  ? EverSet<List[Index] & AnyRule>
+  : never;
 
 type SkippedAndSet<Path, Sets extends string> = Path extends string
   ? [Covered<Sets, Path> | Covered<Path, Sets>] extends [never]

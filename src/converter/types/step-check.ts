@@ -4,6 +4,7 @@
 import type { Many } from '../../core/many.js';
 import type {
   Canonical,
+  PlainKey,
   Read,
   SourceProblem,
   TargetProblem,
@@ -11,6 +12,7 @@ import type {
 } from '../../core/path-types.js';
 import type {
   Box,
+  IsAlike,
   IsSame,
   MayBePromise,
   Nil,
@@ -23,6 +25,8 @@ import type { SourceAdvice } from './advice.js';
 import type { PassThrough } from './converter.js';
 import type { DictionaryProblem } from './dictionary-check.js';
 import type { FieldRule, IsSimpleTarget, ReadsNote } from './field-rule.js';
+import type { HelperResult } from './helper-result.js';
+import type { Leak, SureLeak } from './leak.js';
 import type {
   LeakProblem,
   Mismatch,
@@ -48,10 +52,13 @@ export type StepArgs<From, Paths, Ctx, Strict> = [Paths] extends [string]
     ? Values
     : never;
 
-type SourceValue<From, Path, Strict> = [SourceProblem<From, Path, Strict>] extends [never]
-  ? Read<From, Path, Strict>
-  : // biome-ignore lint/suspicious/noExplicitAny: the path is an error already, and its step must add none
-    any;
+type SourceValue<From, Path, Strict> =
+  Path extends PlainKey<From>
+    ? From[Path & keyof From]
+    : [SourceProblem<From, Path, Strict>] extends [never]
+      ? Read<From, Path, Strict>
+      : // biome-ignore lint/suspicious/noExplicitAny: the path is an error already, and its step must add none
+        any;
 
 /**
  * The check of `field(Key, Paths, Step)`. `Step` is `never` in the compiler's first pass, which
@@ -148,18 +155,28 @@ type Awaitable<T> = T | PromiseLike<T>;
 
 type CallProblem<Key extends string, Step, Args extends unknown[], Target, Strict, Paths> =
   Box<Step> extends Takes<Args, Awaitable<Target | Tolerated<Key>>>
-    ? IsSame<Returned<Step> | Nil, Target | Nil> extends true
-      ? SecondParameterProblem<Key, Step, Args, Strict, Paths>
-      : Or<
-          ResultProblem<Key, Step, Args[0], Awaited<Returned<Step>>, Target, Strict>,
-          SecondParameterProblem<Key, Step, Args, Strict, Paths>
-        >
+    ? Or<
+        IsAlike<Returned<Step>, Target> extends true
+          ? never
+          : ResultProblem<Key, Step, Args[0], Awaited<Returned<Step>>, Target, Strict>,
+        Strict extends true ? StrictProblem<Key, Step, Args, Target, Paths> : never
+      >
     : Box<Step> extends Takes<Args, unknown>
       ? Or<
           AddsProblem<Key, Awaited<Returned<Step>>>,
           WrongType<Key, Awaited<Returned<Step>>, Target>
         >
       : InputProblem<Key, Step, Args, Target>;
+
+type StrictProblem<Key extends string, Step, Args extends unknown[], Target, Paths> = Or<
+  'safe' extends keyof Step ? HelperProblem<Key, Step, Args[0], Target> : never,
+  SecondParameterProblem<Key, Step, Args, Paths>
+>;
+
+type HelperProblem<Key extends string, Step, Source, Target> = LeakProblem<
+  Key,
+  SureLeak<HelperResult<Step, Source, Awaited<Returned<Step>>>, Target, Key>
+>;
 
 type AnnotateAdvice = "drop it, or use a function annotated to return the target's type";
 
@@ -173,14 +190,14 @@ type ResultProblem<
   Strict,
 > = keyof PassThrough extends keyof Step
   ? Or<
-      LeakProblem<Key, Returned<Step>, Target, Strict>,
+      LeakProblem<Key, Leak<Returned<Step>, Target, Strict>>,
       DictionaryProblem<Key, Source, Value, Target, Strict>
     >
   : Or<
       'safe' extends keyof Step ? AddsProblem<Key, Value> : never,
       Strict extends true
         ? Or<
-            LeakProblem<Key, Moved<Source, Value, Target>, Target, true, AnnotateAdvice>,
+            LeakProblem<Key, Leak<Moved<Source, Value, Target>, Target, true>, AnnotateAdvice>,
             DictionaryProblem<Key, 'safe' extends keyof Step ? Source : never, Value, Target, true>
           >
         : never
@@ -205,10 +222,9 @@ type AddsProblem<Key extends string, Value> = 0 extends 1 & Value
  * A converter that declares no context still hands on its parent's, which may be any object. So
  * `(n: number, digits = 2) => …` would get that object as `digits`.
  */
-type SecondParameterProblem<Key extends string, Step, Args extends unknown[], Strict, Paths> = [
-  Strict,
+type SecondParameterProblem<Key extends string, Step, Args extends unknown[], Paths> = [
   Paths,
-] extends [true, string]
+] extends [string]
   ? Step extends (value: never, second: infer Second) => unknown
     ? IsSame<Second, Args[1]> extends true
       ? never
@@ -242,7 +258,7 @@ type InputProblem<Key extends string, Step, Args extends unknown[], Target> = St
 
 type StepTraits<Step, Args extends unknown[], Target> =
   Box<Step> extends Takes<Args, Target>
-    ? IsSame<Returned<Step> | Nil, Target | Nil> extends true
+    ? IsAlike<Returned<Step>, Target> extends true
       ? never
       : AsyncTrait<Returned<Step>>
     :

@@ -2,7 +2,7 @@
 
 import type { Worded } from './advice.js';
 import type { ListProblem, SetupProblem, UnreadListProblem } from './list-check.js';
-import type { HasProblem, NotesOf, OnlyReverse, RemarksOf, Rules } from './rule.js';
+import type { AnyRule, HasProblem, NotesOf, OnlyReverse, RemarksOf, Rules } from './rule.js';
 import type { Doubtful, RuleProblem } from './rule-check.js';
 import type { Refusal } from './sentence.js';
 import type { Settings } from './settings.js';
@@ -41,9 +41,9 @@ type RefusedAtRules<To, List extends Rules, S extends Settings> = {
   >;
 };
 
-type IsTwoWay<R> = OnlyReverse extends NotesOf<R> ? false : true;
+type IsTwoWay<R extends AnyRule> = OnlyReverse extends NotesOf<R> ? false : true;
 
-type ProblemAt<To, R, List extends Rules, S extends Settings> = RuleProblem<
+type ProblemAt<To, R extends AnyRule, List extends Rules, S extends Settings> = RuleProblem<
   To,
   Doubtful<RemarksOf<R>>,
   List[number],

@@ -16,15 +16,17 @@ import type { ErrorHandling } from '../../core/logger.js';
 import type { Argument } from '../../core/path-types.js';
 import type { DeepPartial, IsSame, Nothing, Or } from '../../util/type-tools.js';
 import type { PairKit } from './pair-kit.js';
-import type { PairRule, WayOf } from './pair-rule.js';
+import type { PairRule } from './pair-rule.js';
 
 type PairRules = readonly [] | readonly (AnyRule | PairRule<AnyRule, AnyRule>)[];
 
-/** A rule as one direction sees it. A rule of the other direction does nothing there. */
+/** A rule as one direction sees it: 0 is forward. A rule of the other direction does nothing. */
 type Facing<R, Way extends 0 | 1> =
-  R extends PairRule<unknown, unknown>
-    ? WayOf<R, Way>
-    : (OnlyReverse extends NotesOf<R> ? 1 : 0) extends Way
+  R extends PairRule<infer Forward, infer Reverse>
+    ? Way extends 0
+      ? Forward
+      : Reverse
+    : (OnlyReverse extends NotesOf<R & AnyRule> ? 1 : 0) extends Way
       ? R
       : Rule<never, never>;
 

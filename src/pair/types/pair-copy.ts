@@ -71,10 +71,7 @@ interface KeysCall<
   outcomes: CheckCopies<Wire, Domain, Keys[number], Style, Strict>;
   problem: [Strict, AreLiterals<Keys>] extends [true, false]
     ? InPlaceOfKeys<Keys, NotLiterals[]>
-    : [
-          Keys[number],
-          ProblemOfBoth<CheckCopies<Wire, Domain, Keys[number], Style, Strict>>,
-        ] extends [string, never]
+    : [Keys[number], ProblemOfBoth<this['outcomes']>] extends [string, never]
       ? never
       : InPlaceOfKeys<
           Keys,

@@ -45,7 +45,7 @@ interface MoveCall<
   in out Strict,
 > {
   outcomes: CheckMoves<Wire, Domain, Key, Path, Strict>;
-  problem: DomainProblem<Domain, Key, CheckMoves<Wire, Domain, Key, Path, Strict>, Strict>;
+  problem: DomainProblem<Domain, Key, this['outcomes'], Strict>;
 }
 
 interface StepCall<
@@ -58,12 +58,7 @@ interface StepCall<
   in out Strict,
 > {
   outcomes: CheckSteps<Wire, Domain, Ctx, Key, Path, Step, Strict>;
-  problem: DomainProblem<
-    Domain,
-    Key,
-    CheckSteps<Wire, Domain, Ctx, Key, Path, Step, Strict>,
-    Strict
-  >;
+  problem: DomainProblem<Domain, Key, this['outcomes'], Strict>;
 }
 
 export interface PairField<in out Wire, in out Domain, in out Ctx, in out Strict> {

@@ -1,7 +1,7 @@
 import type { Worded } from '../../converter/types/advice.js';
 import type { Mismatch } from '../../converter/types/move-check.js';
-import type { ProblemIn, RuleFrom } from '../../converter/types/rule.js';
-import type { Or, Problem } from '../../util/type-tools.js';
+import type { AnyRule, ProblemIn, RuleFrom } from '../../converter/types/rule.js';
+import type { Or, Problem, Until } from '../../util/type-tools.js';
 
 declare const ways: unique symbol;
 
@@ -11,29 +11,23 @@ export interface PairRule<out Forward, out Reverse> {
   readonly [ways]: readonly [Forward, Reverse];
 }
 
-/** The rule of one direction: 0 is forward, and 1 is reverse. */
-export type WayOf<R extends PairRule<unknown, unknown>, Way extends 0 | 1> = R[typeof ways][Way];
-
 // Each check of a pair gives `[forward, reverse]`, and each of those is a rule or a `Problem`.
 export type Outcomes = [forward: unknown, reverse: unknown];
 
 /** What a maker returns. `Mark` is a further note for both directions. */
-export type RuleOfBoth<Key, Call, Mark = never> = [Key, Call] extends [
-  unknown,
-  { outcomes: [infer Forward, infer Reverse] },
-]
-  ? PlainPairRule<Key, RuleFrom<Forward, Mark>, RuleFrom<Reverse, Mark>>
-  : never;
+export type RuleOfBoth<Key, Call, Mark = never> =
+  Until<Key, Call> extends { outcomes: [infer Forward, infer Reverse] }
+    ? PlainPairRule<Key, RuleFrom<Forward, Mark>, RuleFrom<Reverse, Mark>>
+    : never;
 
 /** As `PlainRule`, it holds nothing but its two rules. */
 export type PlainPairRule<Key, Forward, Reverse> = [Key] extends [unknown]
   ? PairRule<Forward, Reverse>
   : never;
 
-export type ProblemOfBoth<Both extends Outcomes> = Or<
-  ProblemIn<Both[0]>,
-  InReverse<ProblemIn<Both[1]>>
->;
+export type ProblemOfBoth<Both extends Outcomes> = Both[number] extends AnyRule
+  ? never
+  : Or<ProblemIn<Both[0]>, InReverse<ProblemIn<Both[1]>>>;
 
 type InReverse<Found> =
   Found extends Problem<infer Sentence>

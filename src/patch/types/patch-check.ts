@@ -1,7 +1,7 @@
 import type { Leak } from '../../converter/types/leak.js';
 import type { IsPatchable } from '../../converter/types/patch-notes.js';
 import type { FirstProblem } from '../../pair/types/rows.js';
-import type { DeepPartial, IsAny, IsSame, IsUnion } from '../../util/type-tools.js';
+import type { DeepPartial, Flat, IsAny, IsSame, IsUnion } from '../../util/type-tools.js';
 import type { HasFields } from './patch.js';
 
 // What `mapwright/strict` checks of the patch that `applyPatch` or `assignPatch` is given.
@@ -45,12 +45,13 @@ type PatchProblem<
       ? never
       : FirstProblem<
           [
-            StrayKey<Leak<Given, Target, true>>,
+            StrayKey<Leak<Flat<Given>, Target, true>>,
             MemberProblem<Target, Writable<Given>>,
             FieldProblem<Target, Writable<Given>, How>,
           ]
         >;
 
+/** The patch itself is copied key by key, so even a subclass of the target may have no others. */
 type StrayKey<Path> = Path extends `.${infer Key}`
   ? `'${Key}' does not exist in the target, and would be written to it: leave it out, or annotate the patch as a Patch`
   : never;

@@ -1,5 +1,4 @@
 import type { AsyncConverter, Converter } from '../../converter/types/converter.js';
-import type { MethodKey } from '../../converter/types/into.js';
 import type { Pair } from '../../converter/types/pair.js';
 import type {
   IsPatchable,
@@ -9,6 +8,7 @@ import type {
   WholeOf,
 } from '../../converter/types/patch-notes.js';
 import type { OneOf } from '../../converter/types/sentence.js';
+import type { MethodKey } from '../../core/inside.js';
 import type { Many } from '../../core/many.js';
 import type { Quoted } from '../../core/path-types.js';
 import type { AnyValue, DeepPartial, IsSame, Opaque, Or, Problem } from '../../util/type-tools.js';

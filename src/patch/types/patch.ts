@@ -1,6 +1,7 @@
 import type { IsPatchable } from '../../converter/types/patch-notes.js';
+import type { IsOneObject } from '../../core/inside.js';
 import type { Quoted } from '../../core/path-types.js';
-import type { IsAny, IsUnion, Opaque } from '../../util/type-tools.js';
+import type { IsAny } from '../../util/type-tools.js';
 
 /** The rest of each path below a key: `Under<'home.zip' | 'name', 'home'>` is `'zip'`. */
 export type Under<Paths, Key> = Paths extends `${Quoted<Key>}.${infer Rest}` ? Rest : never;
@@ -35,15 +36,7 @@ type FieldKey<Key, Value> =
 /**
  * Whether `assignPatch` may be given part of a value: an object of one shape that is always there.
  */
-export type HasFields<T> = [T] extends [
-  Opaque | readonly unknown[] | { [Symbol.toStringTag]: string },
-]
-  ? false
-  : [T] extends [object]
-    ? true extends IsUnion<T> | (string extends keyof T ? true : false)
-      ? false
-      : true
-    : false;
+export type HasFields<T> = [T] extends [{ [Symbol.toStringTag]: string }] ? false : IsOneObject<T>;
 
 /**
  * The patch that `assignPatch` takes. Unlike `Patch`, it has no methods, and may give part of a

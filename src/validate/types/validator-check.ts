@@ -1,5 +1,5 @@
-import type { IsNoData } from '../../converter/types/leak.js';
 import type { Naming } from '../../converter/types/sentence.js';
+import type { BrandLike, IsNoData } from '../../core/inside.js';
 import type { Many } from '../../core/many.js';
 import type { AnyValue, IsSame, Opaque } from '../../util/type-tools.js';
 
@@ -39,7 +39,7 @@ type DroppedInside<Valid, Source, Depth extends 0[]> = Valid extends Opaque
       : never;
 
 type DroppedAtKey<Valid, Source, Key extends keyof Source, Depth extends 0[]> = Key extends string
-  ? IsNoData<Key, Source[Key]> extends true
+  ? true extends IsNoData<Key, Source[Key]> | (Key extends BrandLike ? true : false)
     ? never
     : string extends Key
       ? `.*${Dropped<Valid[keyof Valid], Source[Key], Depth>}`

@@ -66,7 +66,9 @@ interface InferredCheck<in out From, in out List extends Rules, in out S extends
     : Or<ListCheck<From, unknown, List, S>['problem'], OrRefused<never, RequiredProblem<List, S>>>;
 }
 
-type RequiredProblem<List, S extends Settings> = [S['requiredFields'][number]] extends [never]
+type RequiredProblem<List extends Rules, S extends Settings> = [
+  S['requiredFields'][number],
+] extends [never]
   ? never
   : `requiredFields names ${Listed<Exclude<S['requiredFields'][number], keyof InferredTarget<List, WithoutRequired<S>>>, ' and '>}, which no rule sets`;
 

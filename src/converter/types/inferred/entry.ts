@@ -3,7 +3,7 @@
 
 import type { Split } from '../../../core/path-types.js';
 import type { Flat, IsUnion, Nil } from '../../../util/type-tools.js';
-import type { NotesOf } from '../rule.js';
+import type { AnyRule, NotesOf, Rules } from '../rule.js';
 
 /** A key with its value, or else with the entries of the parent that dotted targets build there. */
 export interface Entry<Key = unknown, Value = unknown, Children = unknown, IsSure = boolean> {
@@ -49,13 +49,13 @@ type OwnEntries<Part, Key = keyof Part> = Key extends keyof Part & (string | num
   : never;
 
 /** The entries of a list. A ternary makes a rule a union, and a conditional spread the list. */
-export type EntriesOf<List> = OneOfCourses<
-  List extends readonly unknown[]
-    ? [{ [Index in keyof List]: RuleEntries<List[Index]> }[number]]
-    : never
+export type EntriesOf<List extends Rules> = OneOfCourses<
+  List extends unknown ? [{ [Index in keyof List]: RuleEntries<List[Index]> }[number]] : never
 >;
 
-type RuleEntries<R> = OneOfCourses<R extends unknown ? [Extract<NotesOf<R>, Entry>] : never>;
+type RuleEntries<R extends AnyRule> = OneOfCourses<
+  R extends unknown ? [Extract<NotesOf<R>, Entry>] : never
+>;
 
 /** Joins courses of which a call takes one, each given as `[its entries]`. */
 type OneOfCourses<Courses, All = EntriesOnAny<Courses>> =

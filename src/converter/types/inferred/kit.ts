@@ -30,7 +30,7 @@ import type { Branches } from '../list-check.js';
 import type { ObjProblem, ObjRule } from '../obj-check.js';
 import type { RemovalNote } from '../patch-notes.js';
 import type { ShapeLink } from '../rest.js';
-import type { NotesOf, PlainRule, Rule, Rules, SetsOf, Tag } from '../rule.js';
+import type { AnyRule, NotesOf, PlainRule, Rule, Rules, SetsOf, Tag } from '../rule.js';
 import type { EachPath, Returned, Sources, StepArgs } from '../step-check.js';
 import type { EntriesIn, EntriesOf, Entry, EntryAt } from './entry.js';
 
@@ -193,7 +193,7 @@ type WhenRule<
   Then extends Rules,
   Else extends Rules,
   Notes,
-  Both = Branches<unknown, Then, Else, Notes>,
+  Both extends AnyRule = Branches<unknown, Then, Else, Notes>,
 > = PlainRule<SetsOf<Both>, Exclude<NotesOf<Both>, Entry> | EntriesOf<Then | Else>>;
 
 export interface InferringKit<in out From, in out Ctx>

@@ -1,11 +1,13 @@
 // The type of an inferred target: what its rules give, completed by its options.
 
+import type { Literal } from '../../../core/inside.js';
 import type { IsUnion, Opaque } from '../../../util/type-tools.js';
 import type { Widened } from '../fallback.js';
+import type { Rules } from '../rule.js';
 import type { Settings } from '../settings.js';
 import type { EntriesIn, EntriesOf, Entry, IsDefined, IsSure, ObjectOf, ValueAt } from './entry.js';
 
-export type InferredTarget<List, S extends Settings> = ObjectOf<
+export type InferredTarget<List extends Rules, S extends Settings> = ObjectOf<
   WithRequired<WithDefaults<EntriesOf<List>, S['defaults']>, S['surelyRequired']>
 >;
 
@@ -30,9 +32,6 @@ type DefaultEntry<Entries, Key, Default, Value = FilledIn<ValueAt<Entries, Key>,
       never,
       IsSure<Entries, Key> extends true ? true : IsDefined<Default>
     >;
-
-/** The type of an object literal, which a class or an interface does not fit. */
-type Literal = Record<string, unknown>;
 
 /** A default also fills the fields of a nested object. */
 type FilledIn<Value, Default> = Value extends Opaque | readonly unknown[]
