@@ -108,6 +108,18 @@ chunk(5, { maxWeight: 9 });
 // error: No overload matches
 pipe(orders, chunk(5, { maxWeight: 9, weigh: async (order) => order.net }));
 
+// A `maxWait` that may be absent leaves open whether a sync source gives an async result.
+declare const maxWait: number | undefined;
+declare const limits: { maxWait?: number };
+expectType<Source<Order[]>>(pipe(orders, chunk(5, { maxWait })));
+expectType<Order[][] | Promise<Order[][]>>(pipe(orders, chunk(5, { maxWait }), toArray()));
+expectType<Promise<Order[][]>>(pipe(feed, chunk(5, { maxWait }), toArray()));
+expectType<number | Promise<number>>(pipe(orders, chunk(5, limits), count()));
+expectType<Promise<number>>(pipe(orders, chunk(5, { maxWait }), forEach(save)));
+expectType<Source<Order[]>>(pipe(orders, chunk(5, { maxWait, maxWeight: 9, weigh: (order) => order.net })));
+// error: 'weigh' is missing
+chunk(5, { maxWait, maxWeight: 9 });
+
 // onError
 
 declare const dead: unknown[];

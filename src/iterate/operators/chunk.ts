@@ -1,4 +1,10 @@
-import type { Source, Step, Transformer, Uninferred } from '../../compose/types/transformer.js';
+import type {
+  IfAsync,
+  Source,
+  Step,
+  Transformer,
+  Uninferred,
+} from '../../compose/types/transformer.js';
 import { assertOptions } from '../../core/assert-options.js';
 import { definitionError, refusal } from '../../core/issues.js';
 import { assertCount } from '../../core/item-error.js';
@@ -60,6 +66,15 @@ export function chunk<Arg, Ctx, In = Arg>(
   size: number,
   options: { readonly maxWait?: undefined } & Weight<Arg, Ctx>,
 ): Step<Item<In, Arg>, Deferred<Item<In, Arg>, Ctx>[], Uninferred<Ctx>>;
+// Where `maxWait` may be `undefined`, a sync source may give either kind of iterable.
+export function chunk<Arg, Ctx = unknown, In = Arg>(
+  size: number,
+  options: { readonly maxWait?: number | undefined } & (NoWeight | Weight<Arg, Ctx>),
+): Transformer<
+  Source<Item<In, Arg>>,
+  Source<Deferred<Item<In, Arg>, Ctx>[]> | IfAsync<AsyncIterable<Deferred<Item<In, Arg>, Ctx>[]>>,
+  Uninferred<Ctx>
+>;
 export function chunk<In>(size: number): Step<In, In[]>;
 export function chunk(...args: [size: number, options?: ChunkOptions]): unknown {
   const [size] = args;
