@@ -2,7 +2,14 @@ import type { Step, Uninferred } from '../../compose/types/transformer.js';
 import type { ItemCallback } from '../../engine/loop/stage.js';
 import { createOperator } from '../create-operator.js';
 import { toItemCallback } from '../item-callback.js';
-import type { Callback, Deferred, Item, ItemPath, PathOrCallback } from '../types/callback.js';
+import type {
+  Callback,
+  Deferred,
+  Item,
+  ItemPath,
+  PathHints,
+  PathOrCallback,
+} from '../types/callback.js';
 
 /**
  * Groups items into arrays, ending each with the item that passes the test. The remainder comes
@@ -15,8 +22,8 @@ import type { Callback, Deferred, Item, ItemPath, PathOrCallback } from '../type
  * pipe(['a', '.', 'b'], chunkUntil((item) => item === '.'), toArray()); // => [['a', '.'], ['b']]
  * ```
  */
-export function chunkUntil<Arg, Out, Ctx, In = Arg>(
-  test: Callback<In, Arg, Out, Ctx>,
+export function chunkUntil<Arg, Out, Ctx, In = Arg, Path extends string = never>(
+  test: Callback<In, Arg, Out, Ctx> | PathHints<In, Path>,
 ): Step<Item<In, Arg>, Deferred<Item<In, Arg>, Ctx>[], Uninferred<Ctx>>;
 export function chunkUntil<In, Path extends PathOrCallback>(
   path: ItemPath<In, Path>,

@@ -5,7 +5,14 @@ import type { ItemCallback } from '../../engine/loop/stage.js';
 import { createOperator } from '../create-operator.js';
 import { toItemCallback } from '../item-callback.js';
 import { secondArgument } from '../options.js';
-import type { Callback, Deferred, Item, ItemPath, PathOrCallback } from '../types/callback.js';
+import type {
+  Callback,
+  Deferred,
+  Item,
+  ItemPath,
+  PathHints,
+  PathOrCallback,
+} from '../types/callback.js';
 import { RecentKeys } from './recent-keys.js';
 
 interface DistinctOptions {
@@ -25,8 +32,8 @@ interface DistinctOptions {
  * ```
  */
 export function distinct<In>(): Step<In, In>;
-export function distinct<Arg, Out, Ctx, In = Arg>(
-  by: Callback<In, Arg, Out, Ctx>,
+export function distinct<Arg, Out, Ctx, In = Arg, Path extends string = never>(
+  by: Callback<In, Arg, Out, Ctx> | PathHints<In, Path>,
   options?: DistinctOptions,
 ): Step<Item<In, Arg>, Deferred<Item<In, Arg>, Ctx>, Uninferred<Ctx>>;
 export function distinct<In, Path extends PathOrCallback>(

@@ -1,7 +1,14 @@
 import type { Step, Uninferred } from '../../compose/types/transformer.js';
 import { createStatelessOperator } from '../create-operator.js';
 import { toOperation } from '../item-callback.js';
-import type { Item, ItemPath, Kept, PathOrCallback, Predicate } from '../types/callback.js';
+import type {
+  Item,
+  ItemPath,
+  Kept,
+  PathHints,
+  PathOrCallback,
+  Predicate,
+} from '../types/callback.js';
 
 type Falsy = false | 0 | 0n | '' | null | undefined;
 
@@ -17,8 +24,8 @@ type Falsy = false | 0 | 0n | '' | null | undefined;
  * ```
  */
 export function filter<In>(): Step<In, Uninferred<Exclude<In, Falsy>>>;
-export function filter<Arg, Out, Ctx, Guard, In = Arg>(
-  test: Predicate<In, Arg, Out, Ctx, Guard>,
+export function filter<Arg, Out, Ctx, Guard, In = Arg, Path extends string = never>(
+  test: Predicate<In, Arg, Out, Ctx, Guard> | PathHints<In, Path>,
 ): Step<Item<In, Arg>, Kept<In, Arg, Guard, Ctx>, Uninferred<Ctx>>;
 export function filter<In, Path extends PathOrCallback>(path: ItemPath<In, Path>): Step<In, In>;
 export function filter(...args: unknown[]): unknown {

@@ -11,6 +11,7 @@ import type {
   ItemOf,
   ItemPath,
   List,
+  PathHints,
   PathOrCallback,
   ValueAt,
 } from '../types/callback.js';
@@ -26,8 +27,8 @@ import type {
  * pipe(['a b', 'c'], flatMap((line) => line.split(' ')), toArray()); // => ['a', 'b', 'c']
  * ```
  */
-export function flatMap<Arg, Out, Ctx, In = Arg>(
-  by: Callback<In, Arg, Out, Ctx, List>,
+export function flatMap<Arg, Out, Ctx, In = Arg, Path extends string = never>(
+  by: Callback<In, Arg, Out, Ctx, List> | PathHints<In, Path>,
 ): Step<Item<In, Arg>, ItemOf<CallbackResult<In, Arg, Out, Ctx>>, Uninferred<Ctx>>;
 export function flatMap<In, Path extends PathOrCallback>(
   path: ItemPath<In, Path, List>,

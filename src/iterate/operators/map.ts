@@ -10,6 +10,7 @@ import type {
   Deferred,
   Item,
   ItemPath,
+  PathHints,
   PathOrCallback,
   ValueAt,
 } from '../types/callback.js';
@@ -27,8 +28,16 @@ import { ASYNC_ON_ERROR, SkipGuard } from './skip-guard.js';
  * pipe([{ net: 5 }, { net: 7 }], map('net'), toArray()); // => [5, 7]
  * ```
  */
-export function map<Arg, Out, Ctx, In = Arg, ErrorCtx = Ctx, Handled = void>(
-  by: Callback<In, Arg, Out, Ctx>,
+export function map<
+  Arg,
+  Out,
+  Ctx,
+  In = Arg,
+  ErrorCtx = Ctx,
+  Handled = void,
+  Path extends string = never,
+>(
+  by: Callback<In, Arg, Out, Ctx> | PathHints<In, Path>,
   options?: SkipOptions &
     OnErrorOption<Deferred<Item<In, Arg>, Ctx>, ErrorCtx, SyncResult<Handled>>,
 ): Step<Item<In, Arg>, CallbackResult<In, Arg, Out, Ctx>, Uninferred<Ctx & ErrorCtx>>;

@@ -1,7 +1,14 @@
 import type { Step, Uninferred } from '../../compose/types/transformer.js';
 import { createOperator } from '../create-operator.js';
 import { toItemCallback } from '../item-callback.js';
-import type { Item, ItemPath, Kept, PathOrCallback, Predicate } from '../types/callback.js';
+import type {
+  Item,
+  ItemPath,
+  Kept,
+  PathHints,
+  PathOrCallback,
+  Predicate,
+} from '../types/callback.js';
 
 /**
  * Gives items until one fails the test, and reads no further.
@@ -13,8 +20,8 @@ import type { Item, ItemPath, Kept, PathOrCallback, Predicate } from '../types/c
  * pipe([1, 2, 9, 1], takeWhile((item) => item < 5), toArray()); // => [1, 2]
  * ```
  */
-export function takeWhile<Arg, Out, Ctx, Guard, In = Arg>(
-  test: Predicate<In, Arg, Out, Ctx, Guard>,
+export function takeWhile<Arg, Out, Ctx, Guard, In = Arg, Path extends string = never>(
+  test: Predicate<In, Arg, Out, Ctx, Guard> | PathHints<In, Path>,
 ): Step<Item<In, Arg>, Kept<In, Arg, Guard, Ctx>, Uninferred<Ctx>>;
 export function takeWhile<In, Path extends PathOrCallback>(path: ItemPath<In, Path>): Step<In, In>;
 export function takeWhile(test: unknown): unknown {

@@ -1,7 +1,7 @@
 import type { Reducer, Uninferred } from '../../compose/types/transformer.js';
 import { createReducer, type TypedFold } from '../create-operator.js';
 import { toOperation } from '../item-callback.js';
-import type { Callback, Item, ItemPath, PathOrCallback } from '../types/callback.js';
+import type { Callback, Item, ItemPath, PathHints, PathOrCallback } from '../types/callback.js';
 import { asNumber } from './as-number.js';
 
 const MEAN: TypedFold<{ total: number; count: number }> = {
@@ -26,8 +26,8 @@ const MEAN: TypedFold<{ total: number; count: number }> = {
  * ```
  */
 export function average(): Reducer<number, number | undefined>;
-export function average<Arg, Out, Ctx, In = Arg>(
-  by: Callback<In, Arg, Out, Ctx, number>,
+export function average<Arg, Out, Ctx, In = Arg, Path extends string = never>(
+  by: Callback<In, Arg, Out, Ctx, number> | PathHints<In, Path>,
 ): Reducer<Item<In, Arg>, number | undefined, Uninferred<Ctx>>;
 export function average<In, Path extends PathOrCallback>(
   path: ItemPath<In, Path, number>,

@@ -2,7 +2,7 @@ import type { Reducer, Uninferred } from '../../compose/types/transformer.js';
 import { createReducer } from '../create-operator.js';
 import { toOperation } from '../item-callback.js';
 import { stopAfter } from '../stop-after.js';
-import type { Callback, Item, ItemPath, PathOrCallback } from '../types/callback.js';
+import type { Callback, Item, ItemPath, PathHints, PathOrCallback } from '../types/callback.js';
 
 /**
  * Tells whether all items pass the test. It stops at the first that does not.
@@ -14,8 +14,8 @@ import type { Callback, Item, ItemPath, PathOrCallback } from '../types/callback
  * pipe([1, 8], every((item) => item > 5)); // => false
  * ```
  */
-export function every<Arg, Out, Ctx, In = Arg>(
-  test: Callback<In, Arg, Out, Ctx>,
+export function every<Arg, Out, Ctx, In = Arg, Path extends string = never>(
+  test: Callback<In, Arg, Out, Ctx> | PathHints<In, Path>,
 ): Reducer<Item<In, Arg>, boolean, Uninferred<Ctx>>;
 export function every<In, Path extends PathOrCallback>(
   path: ItemPath<In, Path>,

@@ -12,6 +12,7 @@ import type {
   Deferred,
   Item,
   ItemPath,
+  PathHints,
   PathOrCallback,
   ValueAt,
 } from '../types/callback.js';
@@ -34,15 +35,15 @@ const SHARED_START =
  * pipe(['a', 'bc', 'd'], groupBy((word) => word.length, count())).get(1); // => 2
  * ```
  */
-export function groupBy<Arg, Out, Ctx, In = Arg>(
-  by: Callback<In, Arg, Out, Ctx>,
+export function groupBy<Arg, Out, Ctx, In = Arg, Path extends string = never>(
+  by: Callback<In, Arg, Out, Ctx> | PathHints<In, Path>,
 ): Reducer<
   Item<In, Arg>,
   Map<CallbackResult<In, Arg, Out, Ctx>, Deferred<Item<In, Arg>, Ctx>[]>,
   Uninferred<Ctx>
 >;
-export function groupBy<Arg, Out, Ctx, Inner, In = Arg>(
-  by: Callback<In, Arg, Out, Ctx>,
+export function groupBy<Arg, Out, Ctx, Inner, In = Arg, Path extends string = never>(
+  by: Callback<In, Arg, Out, Ctx> | PathHints<In, Path>,
   // Where it stands alone, `In` is still `never` when the reducer is checked.
   reducer: InnerReducer<Deferred<Box<In> extends Box<never> ? Arg : Item<In, Arg>, Ctx>, Inner>,
 ): Grouped<Item<In, Arg>, CallbackResult<In, Arg, Out, Ctx>, Inner, Ctx>;

@@ -7,6 +7,7 @@ import type {
   Deferred,
   Item,
   ItemPath,
+  PathHints,
   PathOrCallback,
   ValueAt,
 } from '../types/callback.js';
@@ -22,8 +23,8 @@ import type {
  * pipe([{ id: 'a' }], keyBy('id')).get('a'); // => { id: 'a' }
  * ```
  */
-export function keyBy<Arg, Out, Ctx, In = Arg>(
-  by: Callback<In, Arg, Out, Ctx>,
+export function keyBy<Arg, Out, Ctx, In = Arg, Path extends string = never>(
+  by: Callback<In, Arg, Out, Ctx> | PathHints<In, Path>,
 ): Reducer<
   Item<In, Arg>,
   Map<CallbackResult<In, Arg, Out, Ctx>, Deferred<Item<In, Arg>, Ctx>>,

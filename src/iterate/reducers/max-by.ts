@@ -6,6 +6,7 @@ import type {
   Item,
   ItemPath,
   Ordered,
+  PathHints,
   PathOrCallback,
 } from '../types/callback.js';
 import { createBestFinder } from './best-finder.js';
@@ -20,8 +21,8 @@ import { createBestFinder } from './best-finder.js';
  * pipe([{ net: 7 }, { net: 5 }], maxBy('net')); // => { net: 7 }
  * ```
  */
-export function maxBy<Arg, Out, Ctx, In = Arg>(
-  by: Callback<In, Arg, Out, Ctx, Ordered>,
+export function maxBy<Arg, Out, Ctx, In = Arg, Path extends string = never>(
+  by: Callback<In, Arg, Out, Ctx, Ordered> | PathHints<In, Path>,
 ): Reducer<Item<In, Arg>, Deferred<Item<In, Arg>, Ctx> | undefined, Uninferred<Ctx>>;
 export function maxBy<In, Path extends PathOrCallback>(
   path: ItemPath<In, Path, Ordered>,

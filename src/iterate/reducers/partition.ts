@@ -7,6 +7,7 @@ import type {
   Item,
   ItemPath,
   Kept,
+  PathHints,
   PathOrCallback,
   Predicate,
 } from '../types/callback.js';
@@ -21,8 +22,8 @@ import type {
  * pipe([1, 8, 2], partition((item) => item > 5)); // => [[8], [1, 2]]
  * ```
  */
-export function partition<Arg, Out, Ctx, Guard, In = Arg>(
-  test: Predicate<In, Arg, Out, Ctx, Guard>,
+export function partition<Arg, Out, Ctx, Guard, In = Arg, Path extends string = never>(
+  test: Predicate<In, Arg, Out, Ctx, Guard> | PathHints<In, Path>,
 ): Reducer<
   Item<In, Arg>,
   [kept: Kept<In, Arg, Guard, Ctx>[], rest: Deferred<Unguarded<Item<In, Arg>, Guard>, Ctx>[]],

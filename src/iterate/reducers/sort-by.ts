@@ -8,6 +8,7 @@ import type {
   Item,
   ItemPath,
   Ordered,
+  PathHints,
   PathOrCallback,
 } from '../types/callback.js';
 import { type KeyedItem, toSortKey } from './sort-key.js';
@@ -23,8 +24,8 @@ import { type KeyedItem, toSortKey } from './sort-key.js';
  * pipe(['bc', 'a', 'de'], sortBy((word) => word.length, 'desc')); // => ['bc', 'de', 'a']
  * ```
  */
-export function sortBy<Arg, Out, Ctx, In = Arg>(
-  by: Callback<In, Arg, Out, Ctx, Ordered>,
+export function sortBy<Arg, Out, Ctx, In = Arg, Path extends string = never>(
+  by: Callback<In, Arg, Out, Ctx, Ordered> | PathHints<In, Path>,
   direction?: 'asc' | 'desc',
 ): Reducer<Item<In, Arg>, Deferred<Item<In, Arg>, Ctx>[], Uninferred<Ctx>>;
 export function sortBy<In, Path extends PathOrCallback>(

@@ -1,7 +1,7 @@
 import type { Reducer, Uninferred } from '../../compose/types/transformer.js';
 import { createReducer, type TypedFold } from '../create-operator.js';
 import { toOperation } from '../item-callback.js';
-import type { Callback, Item, ItemPath, PathOrCallback } from '../types/callback.js';
+import type { Callback, Item, ItemPath, PathHints, PathOrCallback } from '../types/callback.js';
 import { asNumber } from './as-number.js';
 
 const SUM: TypedFold<number> = {
@@ -22,8 +22,8 @@ const SUM: TypedFold<number> = {
  * ```
  */
 export function sum(): Reducer<number, number>;
-export function sum<Arg, Out, Ctx, In = Arg>(
-  by: Callback<In, Arg, Out, Ctx, number>,
+export function sum<Arg, Out, Ctx, In = Arg, Path extends string = never>(
+  by: Callback<In, Arg, Out, Ctx, number> | PathHints<In, Path>,
 ): Reducer<Item<In, Arg>, number, Uninferred<Ctx>>;
 export function sum<In, Path extends PathOrCallback>(
   path: ItemPath<In, Path, number>,

@@ -106,6 +106,25 @@ export type ItemPath<In, Path, Expected = unknown> = [Path] extends [(...args: n
   ? RefusedCallback<Path, Out, Expected>
   : CheckedPath<In, Path, Expected>;
 
+/** The paths that a wrong one could become. It is never among them, so it stays refused. */
+type OtherPaths<In, Path, Choices = Extract<ItemProblem<In, Path>, string>> = Uninferred<
+  Path extends Choices ? never : Choices
+>;
+
+/**
+ * What an editor offers in place of a path that is not finished. No overload takes such a path, and
+ * the editor then reads the first, so the one for a callback has these beside it.
+ *
+ *     PathHints<{ home: { city: string } }, 'home.'>  // 'home.city'
+ *     PathHints<{ home: { city: string } }, 'home'>   // never
+ *
+ * A generic callback needs a parameter that is a bare function. The compiler judges that with
+ * `string` for `Path`, where `string & undefined` leaves nothing. The last branch is never taken:
+ * it only lets `Path` be inferred.
+ */
+export type PathHints<In, Path> = string &
+  (Path extends unknown ? (string extends Path ? undefined : OtherPaths<In, Path>) : Path);
+
 /** A key that items can be put in order by. */
 export type Ordered = number | bigint | string | boolean | Date;
 
