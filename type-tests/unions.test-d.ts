@@ -86,3 +86,7 @@ enumMap<'A' | 'B', Status | 'gone'>()({ A: 'active', B: 'blocked' });
 enumMap<'A' | 'B', 'active'>()({ A: 'active', B: 'active' });
 // error: the wire member 1 is not text
 enumMap<1, 'active'>()({ 1: 'active' });
+// error: Type '"gone"' is not assignable
+enumMap<'A' | 'B', Status>()({ A: 'active', B: 'gone' });
+// error: Type '"gone"' is not assignable
+enumMap<1, Status>()([[1, 'gone']]);
