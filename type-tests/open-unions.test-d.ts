@@ -27,3 +27,8 @@ defineEnum({ a: 'x', b: 'x' }, { fallback: (member) => (member.startsWith('a') ?
 
 // error: no entry for the wire member 'b'
 defineEnum({ a: 'x' }, { fallback: 'y' });
+
+// A key that an editor does not offer may still be the tag.
+createUnion<Event, number>()('a', { one: () => 1 }, { fallback: () => 0 });
+// error: is not assignable to parameter of type '"type"'
+createUnion<Event, number>()('kind', { a: () => 1 }, { fallback: () => 0 });

@@ -1,7 +1,7 @@
 import type { Callable, Converter } from '../../converter/types/converter.js';
 import type { AnyPair, Pair, TwoWay } from '../../converter/types/pair.js';
 import type { Text } from '../../pair/types/rows.js';
-import type { MayBePromise } from '../../util/type-tools.js';
+import type { MayBePromise, Problem } from '../../util/type-tools.js';
 import type {
   BranchResult,
   ClosedProblem,
@@ -9,9 +9,14 @@ import type {
   OpenProblem,
   RowsProblem,
 } from './union-check.js';
-import type { Member, OpenNames, TagKey, Tags, Unmatched } from './union-members.js';
+import type { LikelyTagKey, Member, OpenNames, TagKey, Tags, Unmatched } from './union-members.js';
 
 type TagKeys<From, To> = readonly [wire: TagKey<From>, domain: TagKey<To>];
+
+type LikelyTagKeys<From, To> = readonly [wire: LikelyTagKey<From>, domain: LikelyTagKey<To>];
+
+/** A member of the constraint on `Key`, and so of a `Key` that is wrong or half written. */
+type NoKey = Problem<'this is no key of the source'>;
 
 type Branches<From, To, Ctx, Key, Names extends string> = {
   readonly [Name in Names]?: (from: Member<From, Key, Name>, ctx: Ctx) => To | PromiseLike<To>;
@@ -40,6 +45,16 @@ type CheckedKey<Key, Given, Sentence> = unknown extends Given
   : [Sentence] extends [never]
     ? Key
     : NoInfer<Sentence>;
+
+/**
+ * Any key may be the tag, but in place of one that does not exist an editor offers `Likely`.
+ * Branches of type `any` are not checked, which lets generic code give a type parameter as the key.
+ */
+type TagArg<Key, Likely, Given, Sentence> = 0 extends 1 & Given
+  ? Key
+  : NoKey extends Key
+    ? Likely
+    : CheckedKey<Key, Given, Sentence>;
 
 /** A branch that gives a promise may do so for its own tag only. `await` takes both. */
 type OneWayUnion<From, To, Ctx, Results> =
@@ -80,16 +95,21 @@ export interface DefineUnion<
    * One way: the key of the tag, and a function or converter for each of its values.
    * Both ways: the keys of the two tags, and rows of `[wire tag, domain tag, pair]`.
    */
-  <const Key extends TagKey<From> | TagKeys<From, To>, const Given>(
-    tag: CheckedKey<Key, Given, UnionProblem<From, To, Ctx, Key, Given, Strict>>,
+  <const Key extends TagKey<From> | TagKeys<From, To> | NoKey, const Given>(
+    tag: TagArg<
+      Key,
+      LikelyTagKey<From> | LikelyTagKeys<From, To>,
+      Given,
+      UnionProblem<From, To, Ctx, Key, Given, Strict>
+    >,
     branches: Given & NoInfer<BranchesOrRows<From, To, Ctx, Key>>,
   ): [Key] extends [string]
     ? OneWayUnion<From, To, Ctx, BranchResult<Given[keyof Given]>>
     : TwoWayUnion<From, To, Ctx, Given>;
 
   /** One way and open: `fallback` takes the members that have no branch, or no tag. */
-  <Key extends TagKey<From>, Given, Rest extends To | PromiseLike<To>>(
-    tag: CheckedKey<Key, Given, OpenProblem<From, To, Key, Given, Rest, Strict>>,
+  <Key extends TagKey<From> | NoKey, Given, Rest extends To | PromiseLike<To>>(
+    tag: TagArg<Key, LikelyTagKey<From>, Given, OpenProblem<From, To, Key, Given, Rest, Strict>>,
     branches: Given & NoInfer<Branches<From, To, Ctx, Key, OpenNames<From, Key>>>,
     options: {
       readonly fallback: (

@@ -1,11 +1,38 @@
 import type { Known, Text } from '../../pair/types/rows.js';
-import type { AnyKey } from '../../util/type-tools.js';
+import type { Constant } from '../../util/constants.js';
+import type { AnyKey, AnyValue, Or } from '../../util/type-tools.js';
 
 // How the members of a union are told apart. The examples use
 // `type Pay = { type: 'card'; last4: string } | { type: 'cash' } | { note: string }`.
 
 /** The keys that may hold the tag. `keyof` is there for generic code, where `AnyKey` stays open. */
 export type TagKey<Union> = (keyof Union | AnyKey<Union>) & string;
+
+/**
+ * The keys that an editor offers as the tag: `LikelyTagKey<Pay>` is `'type'`. Where no key tells
+ * members apart, as in a single object type, any key of literals will do, and failing that any key.
+ */
+export type LikelyTagKey<Union> = Or<TellingKey<Union>, Or<LiteralKey<Union>, TagKey<Union>>>;
+
+/** The keys at which some member has only literals. */
+type LiteralKey<Union, Key = TagKey<Union>> = Union extends unknown
+  ? Key extends keyof Union
+    ? [Union[Key]] extends [Known<Extract<Union[Key], Constant>> | undefined]
+      ? Key
+      : never
+    : never
+  : never;
+
+/** The keys at which some member has only literals, and another has some other value. */
+type TellingKey<Union, All = Union> = Union extends unknown
+  ? DifferingKey<Union, All, LiteralKey<Union>>
+  : never;
+
+type DifferingKey<One, All, Key> = Key extends keyof One
+  ? [AnyValue<All, Key>] extends [One[Key] | undefined]
+    ? never
+    : Key
+  : never;
 
 /** The values of a tag: `Tags<Pay, 'type'>` is `'card' | 'cash' | undefined`. */
 export type Tags<Union, Key> = Union extends unknown
