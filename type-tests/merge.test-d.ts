@@ -1,4 +1,5 @@
-import { type Converter, getPrimary, type Many, map, merge, pipe, sequence, toArray } from 'mapwright';
+import { type Converter, getPrimary, type Many, map, merge, pick, pipe, sequence, toArray } from 'mapwright';
+import * as strict from 'mapwright/strict';
 import { expectType } from 'tsd';
 
 type Parcel = { code: string; kilos: number; insured: boolean; tags: string[]; to?: { city: string } };
@@ -51,3 +52,41 @@ merge(toLabel, (from) => from.kilos);
 merge(toLabel, (from) => from.tags);
 // error: is not assignable
 merge(toLabel, (text: string) => ({ text }));
+
+// Parts whose sources differ take a value that is all of them.
+type Named = { name: string };
+type Aged = { age: number };
+type Placed = { city: string };
+type Person = Named & Aged & Placed;
+declare const toName: Converter<Named, { label: string }>;
+declare const toAge: Converter<Aged, { adult: boolean }>;
+declare const toPlace: (from: Placed) => { town: string };
+declare const person: Person;
+declare const sourceOf: <In>(step: (input: In, ctx: never) => unknown) => In;
+
+export const toCard = merge(toName, toAge);
+expectType<Named & Aged>(sourceOf(toCard));
+expectType<{ label: string; adult: boolean }>(toCard(person));
+expectType<{ label: string; adult: boolean; town: string }>(strict.merge(toName, toAge, toPlace)(person));
+expectType<{ label: string; adult: boolean; town: string }>(merge(merge(toName, toAge), toPlace)(person));
+expectType<{ label: string; adult: boolean; age: number }>(merge(toName, toAge, pick('age'))(person));
+merge(toName, toAge, (from) => ({ seen: expectType<Named & Aged>(from) }));
+merge(toName, (from) => ({ seen: expectType<Named>(from) }), toAge);
+expectType<{ label: string; adult: boolean }[]>(pipe([person], map(merge(toName, toAge)), toArray()));
+expectType<boolean>(sequence(merge(toName, toAge), (card) => card.adult)(person));
+// error: Property 'age' is missing
+toCard({ name: 'Ada' });
+// error: each part must take what the one before it gives
+pipe({ name: 'Ada' }, merge(toName, toAge));
+// error: is not assignable
+merge(toName, (from: { name: number; id: number }) => ({ id: from.id }));
+// error: is not assignable
+merge(toName, undefined);
+
+// A source that serves every part stays as it is.
+declare const toCode: Converter<{ code: string }, { id: string }>;
+const coded = merge(toCode, toLabel);
+expectType<Parcel>(sourceOf(coded));
+export function withName<Row extends Named>(toId: (row: Row) => { id: number }, row: Row) {
+  expectType<{ id: number; label: string }>(merge(toId, toName)(row));
+}

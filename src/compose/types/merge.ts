@@ -1,6 +1,7 @@
 import type { Many } from '../../core/many.js';
 import type { Flat, Problem } from '../../util/type-tools.js';
 import type { IsNoPart, NoPart, PromiseMembers, SyncMembers } from './flow.js';
+import type { Besides } from './merge-source.js';
 import type { Transformer, Uninferred } from './transformer.js';
 
 /** The result that is asked of a part: its own, if that is an object of fields. */
@@ -86,7 +87,10 @@ type TimingOf<Out> = [PromiseMembers<Out>] extends [never]
     ? 'waits'
     : 'may wait';
 
-/** Part n gives `On` and needs the context `Cn`. */
+/**
+ * Part n gives `On`, needs the context `Cn`, and has the type `Pn`. No value is a `Pn & undefined`:
+ * that member only lets `Pn` be inferred. Nothing infers `Called`, which `Besides` waits for.
+ */
 export interface Merge<Strict = false> {
   // biome-ignore lint/style/useShorthandFunctionType: editors show an interface by its short name
   <
@@ -107,17 +111,36 @@ export interface Merge<Strict = false> {
     C6 = unknown,
     C7 = unknown,
     C8 = unknown,
+    P1 = NoPart,
+    P2 = NoPart,
+    P3 = NoPart,
+    P4 = NoPart,
+    P5 = NoPart,
+    P6 = NoPart,
+    P7 = NoPart,
+    P8 = NoPart,
+    Called = true,
   >(
-    part1: MergePart<In, O1, C1, Strict>,
-    part2: MergePart<In, O2, C2, Strict>,
-    part3?: MergePart<In, O3, C3, Strict>,
-    part4?: MergePart<In, O4, C4, Strict>,
-    part5?: MergePart<In, O5, C5, Strict>,
-    part6?: MergePart<In, O6, C6, Strict>,
-    part7?: MergePart<In, O7, C7, Strict>,
-    part8?: MergePart<In, O8, C8, Strict>,
+    part1: MergePart<In & Besides<In, [P1], Called>, O1, C1, Strict> | (P1 & undefined),
+    part2: MergePart<In & Besides<In, [P1, P2], Called>, O2, C2, Strict> | (P2 & undefined),
+    part3?: MergePart<In & Besides<In, [P1, P2, P3], Called>, O3, C3, Strict> | (P3 & undefined),
+    part4?:
+      | MergePart<In & Besides<In, [P1, P2, P3, P4], Called>, O4, C4, Strict>
+      | (P4 & undefined),
+    part5?:
+      | MergePart<In & Besides<In, [P1, P2, P3, P4, P5], Called>, O5, C5, Strict>
+      | (P5 & undefined),
+    part6?:
+      | MergePart<In & Besides<In, [P1, P2, P3, P4, P5, P6], Called>, O6, C6, Strict>
+      | (P6 & undefined),
+    part7?:
+      | MergePart<In & Besides<In, [P1, P2, P3, P4, P5, P6, P7], Called>, O7, C7, Strict>
+      | (P7 & undefined),
+    part8?:
+      | MergePart<In & Besides<In, [P1, P2, P3, P4, P5, P6, P7, P8], Called>, O8, C8, Strict>
+      | (P8 & undefined),
   ): Transformer<
-    In,
+    In & Besides<In, [P1, P2, P3, P4, P5, P6, P7, P8], Called>,
     Uninferred<Merged<[O1, O2, O3, O4, O5, O6, O7, O8]>>,
     Uninferred<C1 & C2 & C3 & C4 & C5 & C6 & C7 & C8>
   >;
