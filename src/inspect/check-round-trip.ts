@@ -41,6 +41,12 @@ type RoundTripResult<ForwardOut, ReverseOut> = [ForwardOut] extends [PromiseLike
     ? RoundTripFault[]
     : RoundTripFault[] | Promise<RoundTripFault[]>;
 
+/**
+ * `Forward` is `AnyStep` for what is no pair, and while the compiler puts off a call such as
+ * `invert(pair)` until it has checked the other arguments. Any samples and context must fit then.
+ */
+type Sample<Forward> = AnyStep extends Forward ? unknown : InputOf<Forward>;
+
 type Contexts<Forward, Reverse> =
   [] extends ContextOf<Reverse, InputOf<Reverse>>
     ? ContextOf<Forward, InputOf<Forward>>
@@ -62,10 +68,8 @@ type Contexts<Forward, Reverse> =
  */
 export function checkRoundTrip<Forward extends AnyStep, Reverse extends AnyStep>(
   pair: { readonly forward: Forward; readonly reverse: Reverse },
-  samples: Iterable<InputOf<Forward>> & object,
-  // For what is no pair, nothing is inferred, and the error should be about that and not about a
-  // context.
-  ...context: AnyStep extends Forward ? [] : Contexts<Forward, Reverse>
+  samples: Iterable<Sample<Forward>> & object,
+  ...context: AnyStep extends Forward ? [ctx?: unknown] : Contexts<Forward, Reverse>
 ): RoundTripResult<OutputOf<Forward>, OutputOf<Reverse>>;
 export function checkRoundTrip(pair: unknown, samples: unknown, ctx?: unknown): unknown {
   if (!isPair(pair)) throw wrongStep('a pair as the first argument of checkRoundTrip', pair);
