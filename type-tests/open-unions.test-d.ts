@@ -32,3 +32,7 @@ defineEnum({ a: 'x' }, { fallback: 'y' });
 createUnion<Event, number>()('a', { one: () => 1 }, { fallback: () => 0 });
 // error: is not assignable to parameter of type '"type"'
 createUnion<Event, number>()('kind', { a: () => 1 }, { fallback: () => 0 });
+export const byAnyKey = <Key extends 'a' | 'size'>(key: Key) =>
+  createUnion<Event, number>()(key, {}, { fallback: () => 0 });
+export const withBranches = <Given extends { a: () => number }>(branches: Given) =>
+  createUnion<Event, number>()('type', branches, { fallback: () => 0 });

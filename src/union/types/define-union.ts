@@ -1,7 +1,7 @@
 import type { Callable, Converter } from '../../converter/types/converter.js';
 import type { AnyPair, Pair, TwoWay } from '../../converter/types/pair.js';
 import type { Text } from '../../pair/types/rows.js';
-import type { MayBePromise, Problem } from '../../util/type-tools.js';
+import type { Anything, Box, MayBePromise, Problem } from '../../util/type-tools.js';
 import type {
   BranchResult,
   ClosedProblem,
@@ -13,7 +13,14 @@ import type { LikelyTagKey, Member, OpenNames, TagKey, Tags, Unmatched } from '.
 
 type TagKeys<From, To> = readonly [wire: TagKey<From>, domain: TagKey<To>];
 
-type LikelyTagKeys<From, To> = readonly [wire: LikelyTagKey<From>, domain: LikelyTagKey<To>];
+// These are interfaces so that the keys are sought only for a wrong call: a large union has many.
+interface OneWayHints<in out From> {
+  likely: LikelyTagKey<From>;
+}
+
+interface Hints<in out From, in out To> {
+  likely: LikelyTagKey<From> | readonly [wire: LikelyTagKey<From>, domain: LikelyTagKey<To>];
+}
 
 /** A member of the constraint on `Key`, and so of a `Key` that is wrong or half written. */
 type NoKey = Problem<'this is no key of the source'>;
@@ -46,15 +53,23 @@ type CheckedKey<Key, Given, Sentence> = unknown extends Given
     ? Key
     : NoInfer<Sentence>;
 
+/** Any key may be the tag, but for one that does not exist an editor offers the likely keys. */
+type TagArg<Key, Given, Sentence, Likely> = unknown extends Likely
+  ? CheckedKey<Key, Given, Sentence>
+  : Likely;
+
 /**
- * Any key may be the tag, but in place of one that does not exist an editor offers `Likely`.
- * Branches of type `any` are not checked, which lets generic code give a type parameter as the key.
+ * `unknown` for a key that exists. It is inferred from a `Box`, so that a key whose type is a type
+ * parameter gives `unknown` too. Nothing infers `Called`: it only makes this wait for the call.
  */
-type TagArg<Key, Likely, Given, Sentence> = 0 extends 1 & Given
-  ? Key
-  : NoKey extends Key
+type LikelyInstead<Key, Offered, Called> =
+  ([Called] extends [unknown] ? Box<IfWrong<Key, Offered>> : never) extends Box<
+    { likely: infer Likely } | Anything
+  >
     ? Likely
-    : CheckedKey<Key, Given, Sentence>;
+    : unknown;
+
+type IfWrong<Key, Offered> = NoKey extends Key ? Offered : undefined;
 
 /** A branch that gives a promise may do so for its own tag only. `await` takes both. */
 type OneWayUnion<From, To, Ctx, Results> =
@@ -95,12 +110,12 @@ export interface DefineUnion<
    * One way: the key of the tag, and a function or converter for each of its values.
    * Both ways: the keys of the two tags, and rows of `[wire tag, domain tag, pair]`.
    */
-  <const Key extends TagKey<From> | TagKeys<From, To> | NoKey, const Given>(
+  <const Key extends TagKey<From> | TagKeys<From, To> | NoKey, const Given, Called = true>(
     tag: TagArg<
       Key,
-      LikelyTagKey<From> | LikelyTagKeys<From, To>,
       Given,
-      UnionProblem<From, To, Ctx, Key, Given, Strict>
+      UnionProblem<From, To, Ctx, Key, Given, Strict>,
+      LikelyInstead<Key, Hints<From, To>, Called>
     >,
     branches: Given & NoInfer<BranchesOrRows<From, To, Ctx, Key>>,
   ): [Key] extends [string]
@@ -108,8 +123,13 @@ export interface DefineUnion<
     : TwoWayUnion<From, To, Ctx, Given>;
 
   /** One way and open: `fallback` takes the members that have no branch, or no tag. */
-  <Key extends TagKey<From> | NoKey, Given, Rest extends To | PromiseLike<To>>(
-    tag: TagArg<Key, LikelyTagKey<From>, Given, OpenProblem<From, To, Key, Given, Rest, Strict>>,
+  <Key extends TagKey<From> | NoKey, Given, Rest extends To | PromiseLike<To>, Called = true>(
+    tag: TagArg<
+      Key,
+      Given,
+      OpenProblem<From, To, Key, Given, Rest, Strict>,
+      LikelyInstead<Key, OneWayHints<From>, Called>
+    >,
     branches: Given & NoInfer<Branches<From, To, Ctx, Key, OpenNames<From, Key>>>,
     options: {
       readonly fallback: (
