@@ -1,7 +1,7 @@
 import type { Callable, Converter } from '../../converter/types/converter.js';
 import type { AnyPair, Pair, TwoWay } from '../../converter/types/pair.js';
 import type { Text } from '../../pair/types/rows.js';
-import type { MayBePromise } from '../../util/type-tools.js';
+import type { Anything, Box, MayBePromise, Problem } from '../../util/type-tools.js';
 import type {
   BranchResult,
   ClosedProblem,
@@ -9,9 +9,21 @@ import type {
   OpenProblem,
   RowsProblem,
 } from './union-check.js';
-import type { Member, OpenNames, TagKey, Tags, Unmatched } from './union-members.js';
+import type { LikelyTagKey, Member, OpenNames, TagKey, Tags, Unmatched } from './union-members.js';
 
 type TagKeys<From, To> = readonly [wire: TagKey<From>, domain: TagKey<To>];
+
+// These are interfaces so that the keys are sought only for a wrong call: a large union has many.
+interface OneWayHints<in out From> {
+  likely: LikelyTagKey<From>;
+}
+
+interface Hints<in out From, in out To> {
+  likely: LikelyTagKey<From> | readonly [wire: LikelyTagKey<From>, domain: LikelyTagKey<To>];
+}
+
+/** A member of the constraint on `Key`, and so of a `Key` that is wrong or half written. */
+type NoKey = Problem<'this is no key of the source'>;
 
 type Branches<From, To, Ctx, Key, Names extends string> = {
   readonly [Name in Names]?: (from: Member<From, Key, Name>, ctx: Ctx) => To | PromiseLike<To>;
@@ -40,6 +52,24 @@ type CheckedKey<Key, Given, Sentence> = unknown extends Given
   : [Sentence] extends [never]
     ? Key
     : NoInfer<Sentence>;
+
+/** Any key may be the tag, but for one that does not exist an editor offers the likely keys. */
+type TagArg<Key, Given, Sentence, Likely> = unknown extends Likely
+  ? CheckedKey<Key, Given, Sentence>
+  : Likely;
+
+/**
+ * `unknown` for a key that exists. It is inferred from a `Box`, so that a key whose type is a type
+ * parameter gives `unknown` too. Nothing infers `Called`: it only makes this wait for the call.
+ */
+type LikelyInstead<Key, Offered, Called> =
+  ([Called] extends [unknown] ? Box<IfWrong<Key, Offered>> : never) extends Box<
+    { likely: infer Likely } | Anything
+  >
+    ? Likely
+    : unknown;
+
+type IfWrong<Key, Offered> = NoKey extends Key ? Offered : undefined;
 
 /** A branch that gives a promise may do so for its own tag only. `await` takes both. */
 type OneWayUnion<From, To, Ctx, Results> =
@@ -80,16 +110,26 @@ export interface DefineUnion<
    * One way: the key of the tag, and a function or converter for each of its values.
    * Both ways: the keys of the two tags, and rows of `[wire tag, domain tag, pair]`.
    */
-  <const Key extends TagKey<From> | TagKeys<From, To>, const Given>(
-    tag: CheckedKey<Key, Given, UnionProblem<From, To, Ctx, Key, Given, Strict>>,
+  <const Key extends TagKey<From> | TagKeys<From, To> | NoKey, const Given, Called = true>(
+    tag: TagArg<
+      Key,
+      Given,
+      UnionProblem<From, To, Ctx, Key, Given, Strict>,
+      LikelyInstead<Key, Hints<From, To>, Called>
+    >,
     branches: Given & NoInfer<BranchesOrRows<From, To, Ctx, Key>>,
   ): [Key] extends [string]
     ? OneWayUnion<From, To, Ctx, BranchResult<Given[keyof Given]>>
     : TwoWayUnion<From, To, Ctx, Given>;
 
   /** One way and open: `fallback` takes the members that have no branch, or no tag. */
-  <Key extends TagKey<From>, Given, Rest extends To | PromiseLike<To>>(
-    tag: CheckedKey<Key, Given, OpenProblem<From, To, Key, Given, Rest, Strict>>,
+  <Key extends TagKey<From> | NoKey, Given, Rest extends To | PromiseLike<To>, Called = true>(
+    tag: TagArg<
+      Key,
+      Given,
+      OpenProblem<From, To, Key, Given, Rest, Strict>,
+      LikelyInstead<Key, OneWayHints<From>, Called>
+    >,
     branches: Given & NoInfer<Branches<From, To, Ctx, Key, OpenNames<From, Key>>>,
     options: {
       readonly fallback: (
