@@ -1,6 +1,8 @@
 import { ASYNC } from './async-timing.js';
 import { defineConverter } from './define-converter.js';
+import type { AsyncConverter } from './types/converter.js';
 import type { Context, DefineConverter } from './types/define.js';
+import type { KitFor, RulesTooEarly } from './types/first-call.js';
 import type { IfInferred, Inferred, StartInferring } from './types/inferred/define.js';
 
 /**
@@ -22,6 +24,10 @@ export function createAsyncConverter<
   To = Inferred,
   Ctx extends Context = undefined,
 >(this: IfInferred<From, To>): StartInferring<From, Ctx, true>;
+/** Does not compile: the rules go in a second call. */
+export function createAsyncConverter<From, To = never, Ctx extends Context = undefined>(
+  ...given: RulesTooEarly<KitFor<From, To, Ctx>>
+): AsyncConverter<From, To, Ctx>;
 /**
  * Makes a converter whose rules may give promises. It awaits them one by one, in the order written.
  *

@@ -8,7 +8,7 @@ import { applyWhenReady } from '../engine/and-then.js';
 import { bindRun } from '../engine/item-run.js';
 import { isObject } from '../util/objects.js';
 import { findDifferences } from './differences.js';
-import type { AnyStep, ContextOf, InputOf, OutputOf } from './step-types.js';
+import type { AnyStep, ContextOf, InputOf, OutputOf, Sample } from './step-types.js';
 
 /**
  * One thing that did not survive a round trip. `sample` is the index of the sample.
@@ -41,16 +41,12 @@ type RoundTripResult<ForwardOut, ReverseOut> = [ForwardOut] extends [PromiseLike
     ? RoundTripFault[]
     : RoundTripFault[] | Promise<RoundTripFault[]>;
 
-/**
- * `Forward` is `AnyStep` for what is no pair, and while the compiler puts off a call such as
- * `invert(pair)` until it has checked the other arguments. Any samples and context must fit then.
- */
-type Sample<Forward> = AnyStep extends Forward ? unknown : InputOf<Forward>;
-
 type Contexts<Forward, Reverse> =
   [] extends ContextOf<Reverse, InputOf<Reverse>>
     ? ContextOf<Forward, InputOf<Forward>>
     : [ctx: ContextOf<Forward, InputOf<Forward>>[0] & ContextOf<Reverse, InputOf<Reverse>>[0]];
+
+/**
 
 /**
  * Sends each sample forward and back, and lists each path that does not survive. A sample that

@@ -14,4 +14,10 @@ export type AnyStep = (from: never, ctx: never) => unknown;
 
 export type InputOf<Step> = Step extends (from: infer From, ctx: never) => unknown ? From : never;
 
+/**
+ * `Step` is `AnyStep` for what is no step, and while the compiler puts off a call such as
+ * `invert(pair)` until it has checked the other arguments. Any sample must fit then.
+ */
+export type Sample<Step> = AnyStep extends Step ? unknown : InputOf<Step>;
+
 export type OutputOf<Step> = Step extends (from: never, ctx: never) => infer To ? To : never;

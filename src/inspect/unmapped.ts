@@ -4,7 +4,7 @@ import { applyWhenReady } from '../engine/and-then.js';
 import type { StandardSchema } from '../validate/types/standard-schema.js';
 import { validateAwaiting } from '../validate/zod.js';
 import { annotate } from './annotate.js';
-import type { AnyStep, AwaitedLike, ContextOf, InputOf, OutputOf } from './step-types.js';
+import type { AnyStep, AwaitedLike, ContextOf, InputOf, OutputOf, Sample } from './step-types.js';
 import { createTracker } from './tracker.js';
 import { unreadPaths } from './unread-paths.js';
 
@@ -22,10 +22,10 @@ import { unreadPaths } from './unread-paths.js';
  * unmapped(toUser, { id: 1, nickname: 'root' }); // => ['nickname']
  * ```
  */
-export function unmapped<Step extends AnyStep, Sample extends InputOf<Step>>(
+export function unmapped<Step extends AnyStep, Given extends Sample<Step>>(
   converter: Step,
-  sample: Sample,
-  ...context: ContextOf<Step, InputOf<Step>>
+  sample: Given,
+  ...context: AnyStep extends Step ? [ctx?: unknown] : ContextOf<Step, InputOf<Step>>
 ): AwaitedLike<OutputOf<Step>, string[]>;
 export function unmapped(converter: AnyStep, sample: unknown, ctx?: unknown): unknown {
   assertFunction(converter, 'the first argument of unmapped');

@@ -1,7 +1,10 @@
 import { ASYNC } from '../converter/async-timing.js';
 import type { Context } from '../converter/types/define.js';
+import type { RulesTooEarly } from '../converter/types/first-call.js';
+import type { AsyncPair } from '../converter/types/pair.js';
 import { definePair } from './define-pair.js';
 import type { DefinePair } from './types/define-pair.js';
+import type { PairKit } from './types/pair-kit.js';
 
 /**
  * Makes a pair whose rules may give promises. Both directions await them in the order written.
@@ -20,11 +23,15 @@ import type { DefinePair } from './types/define-pair.js';
  * await login.reverse({ secret: 'a' }); // => { sealed: '#a' }
  * ```
  */
+export function createAsyncPair<Wire, Domain, Ctx extends Context = undefined>(
+  ...given: RulesTooEarly<PairKit<Wire, Domain, Ctx>>
+): AsyncPair<Wire, Domain, Ctx>;
 export function createAsyncPair<Wire, Domain, Ctx extends Context = undefined>(): DefinePair<
   Wire,
   Domain,
   Ctx,
   true
-> {
-  return definePair(ASYNC) as DefinePair<Wire, Domain, Ctx, true>;
+>;
+export function createAsyncPair(): unknown {
+  return definePair(ASYNC);
 }

@@ -1,6 +1,9 @@
 import type { Context } from '../converter/types/define.js';
+import type { RulesTooEarly } from '../converter/types/first-call.js';
+import type { Pair } from '../converter/types/pair.js';
 import { definePair } from './define-pair.js';
 import type { DefinePair } from './types/define-pair.js';
+import type { PairKit } from './types/pair-kit.js';
 
 /**
  * Makes both directions of a mapping from one definition. The compiler proves each of them
@@ -20,11 +23,15 @@ import type { DefinePair } from './types/define-pair.js';
  * user.reverse({ id: 1, city: 'Oslo' }); // => { id: 1, address: { city: 'Oslo' } }
  * ```
  */
+export function createPair<Wire, Domain, Ctx extends Context = undefined>(
+  ...given: RulesTooEarly<PairKit<Wire, Domain, Ctx>>
+): Pair<Wire, Domain, Ctx>;
 export function createPair<Wire, Domain, Ctx extends Context = undefined>(): DefinePair<
   Wire,
   Domain,
   Ctx,
   false
-> {
-  return definePair() as DefinePair<Wire, Domain, Ctx, false>;
+>;
+export function createPair(): unknown {
+  return definePair();
 }

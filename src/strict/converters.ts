@@ -1,6 +1,8 @@
 import { ASYNC } from '../converter/async-timing.js';
 import { defineConverter } from '../converter/define-converter.js';
+import type { AsyncConverter, Converter } from '../converter/types/converter.js';
 import type { Context, DefineConverter } from '../converter/types/define.js';
+import type { KitFor, RulesTooEarly } from '../converter/types/first-call.js';
 import type { IfInferred, Inferred, StartInferring } from '../converter/types/inferred/define.js';
 import type { Kit as RootKit } from '../converter/types/kit.js';
 import { definitionError } from '../core/issues.js';
@@ -22,6 +24,10 @@ import { definitionError } from '../core/issues.js';
 export function createConverter<From = Inferred, To = Inferred, Ctx extends Context = undefined>(
   this: IfInferred<From, To>,
 ): StartInferring<From, Ctx, false>;
+/** Does not compile: the rules go in a second call. */
+export function createConverter<From, To = never, Ctx extends Context = undefined>(
+  ...given: RulesTooEarly<KitFor<From, To, Ctx>>
+): Converter<From, To, Ctx>;
 /**
  * Makes a converter between two types that you already have. The first call takes the types, and
  * the second the rules. A target field that is forgotten, mistyped or leaked is a compile error.
@@ -73,6 +79,10 @@ export function createAsyncConverter<
   To = Inferred,
   Ctx extends Context = undefined,
 >(this: IfInferred<From, To>): StartInferring<From, Ctx, true>;
+/** Does not compile: the rules go in a second call. */
+export function createAsyncConverter<From, To = never, Ctx extends Context = undefined>(
+  ...given: RulesTooEarly<KitFor<From, To, Ctx>>
+): AsyncConverter<From, To, Ctx>;
 /**
  * Makes a converter whose rules may give promises. It awaits them in the order written.
  *

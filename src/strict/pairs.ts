@@ -1,5 +1,7 @@
 import { ASYNC } from '../converter/async-timing.js';
 import type { Context } from '../converter/types/define.js';
+import type { RulesTooEarly } from '../converter/types/first-call.js';
+import type { AsyncPair, Pair } from '../converter/types/pair.js';
 import { definePair } from '../pair/define-pair.js';
 import type { DefinePair } from '../pair/types/define-pair.js';
 import type { PairKit as RootPairKit } from '../pair/types/pair-kit.js';
@@ -18,14 +20,18 @@ import type { PairKit as RootPairKit } from '../pair/types/pair-kit.js';
  * user.reverse({ id: 1 }); // => { user_id: 1 }
  * ```
  */
+export function createPair<Wire, Domain, Ctx extends Context = undefined>(
+  ...given: RulesTooEarly<PairKit<Wire, Domain, Ctx>>
+): Pair<Wire, Domain, Ctx>;
 export function createPair<Wire, Domain, Ctx extends Context = undefined>(): DefinePair<
   Wire,
   Domain,
   Ctx,
   false,
   true
-> {
-  return definePair() as DefinePair<Wire, Domain, Ctx, false, true>;
+>;
+export function createPair(): unknown {
+  return definePair();
 }
 
 /**
@@ -39,14 +45,18 @@ export function createPair<Wire, Domain, Ctx extends Context = undefined>(): Def
  * await user.reverse({ id: 1 }); // => { id: 1 }
  * ```
  */
+export function createAsyncPair<Wire, Domain, Ctx extends Context = undefined>(
+  ...given: RulesTooEarly<PairKit<Wire, Domain, Ctx>>
+): AsyncPair<Wire, Domain, Ctx>;
 export function createAsyncPair<Wire, Domain, Ctx extends Context = undefined>(): DefinePair<
   Wire,
   Domain,
   Ctx,
   true,
   true
-> {
-  return definePair(ASYNC) as DefinePair<Wire, Domain, Ctx, true, true>;
+>;
+export function createAsyncPair(): unknown {
+  return definePair(ASYNC);
 }
 
 /**

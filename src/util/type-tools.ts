@@ -121,10 +121,36 @@ export type HasPrivateMembers<T> = [{ [Key in keyof T]: never }] extends [T] ? f
 /**
  * The type of a member of `T`, or `unknown` if `T` has none or is still open, as a type parameter
  * is. The test always holds, and only infers: asking outright would stay undecided in generic code.
- * It is answered as soon as `Known` is.
+ *
+ * It is answered as soon as `Known` is, whatever `T` is by then. So give a type parameter that is
+ * known only at the user's call, such as a rule's key, and never a literal.
  */
 export type Peek<T, Name extends string, Known> =
-  Box<T> extends Box<Record<Name, infer Member>> | Until<Known, Box<unknown>> ? Member : never;
+  Box<T> extends Box<{ [Key in Name]: infer Member }> | Until<Known, Box<unknown>> ? Member : never;
 
-/** Some text, or `never` where it depends on a type parameter. */
-export type IfDecided<Text, Known> = unknown extends Peek<Text, 'length', Known> ? never : Text;
+/** Always `0`, but undecided while `T` is a type parameter, or waits for one. */
+export type Unranked<T> = [T] extends [never] ? 0 : 0;
+
+/** What a check found, or `Otherwise` where that depends on a type parameter. */
+export type IfDecided<Result, Known, Otherwise = never> =
+  unknown extends Peek<Unranked<Result>, 'valueOf', Known> ? Otherwise : Result;
+
+/**
+ * What a search has `found`, or `Otherwise` where that depends on a type parameter. A search is an
+ * interface, which the compiler does not look into. It would unroll an undecided alias for minutes.
+ */
+export type Found<Search, Known, Otherwise = never> =
+  Until<Known, Search> extends { found: infer Result }
+    ? IfDecided<Result, Known, Otherwise>
+    : never;
+
+/**
+ * As `IsAlike`, but always decided. In generic code it also takes an awaited `T` for a `T`. A helper
+ * and its converter may each have awaited it.
+ */
+export type IsSurelyAlike<Value, T, Known> = true extends
+  | IfDecided<IsAlike<Value, T>, Known>
+  | IfDecided<IsAlike<Value, Awaited<T>>, Known>
+  | IfDecided<IsAlike<Value, Awaited<Awaited<T>>>, Known>
+  ? true
+  : false;

@@ -4,7 +4,7 @@ import { clone } from '../../util/clone.js';
 import { isObject } from '../../util/objects.js';
 import { joinDirections } from '../directions.js';
 import type { Converter, PassThrough } from '../types/converter.js';
-import type { Filled, Widened } from '../types/fallback.js';
+import type { Choices, Filled, Widened } from '../types/fallback.js';
 import type { TwoWay } from '../types/pair.js';
 import { unchanged } from './unchanged.js';
 
@@ -22,7 +22,7 @@ type Present<T, Fallback> = NoInfer<Filled<Exclude<T, null | undefined>, Fallbac
  * ```
  */
 export function orElse<const Fallback, T = Widened<Fallback>>(
-  fallback: Fallback,
+  fallback: Fallback | Choices<T>,
 ): TwoWay<
   Converter<T | null | undefined, Present<T, Fallback>> & PassThrough<[null | undefined, Fallback]>,
   Converter<Present<T, Fallback>, Present<T, Fallback>> & PassThrough<[never, never]>

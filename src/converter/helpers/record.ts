@@ -1,6 +1,6 @@
 import { interpretRecord, layOutItems } from '../../engine/items.js';
 import { createWrapper, readConcurrency } from './create-wrapper.js';
-import type { Wrapper } from './wrapper-types.js';
+import type { RecordWrapper } from './record-types.js';
 
 /**
  * Applies a step to each value of a dictionary. The step gets `(value, ctx, key)`, and an issue
@@ -13,9 +13,6 @@ import type { Wrapper } from './wrapper-types.js';
  * record((cents: number) => cents / 100)({ eur: 250 }); // => { eur: 2.5 }
  * ```
  */
-export const record: Wrapper<'record'> = /* @__PURE__ */ createWrapper(
-  'record',
-  (step, options) => ({
-    apply: interpretRecord(layOutItems(step, readConcurrency(options, 'record'))),
-  }),
-);
+export const record = /* @__PURE__ */ createWrapper('record', (step, options) => ({
+  apply: interpretRecord(layOutItems(step, readConcurrency(options, 'record'))),
+})) as RecordWrapper;

@@ -4,7 +4,7 @@ import { clone } from '../../util/clone.js';
 import { isObject } from '../../util/objects.js';
 import { joinDirections } from '../directions.js';
 import type { Converter, PassThrough } from '../types/converter.js';
-import type { Filled, Widened } from '../types/fallback.js';
+import type { Choices, Filled, Widened } from '../types/fallback.js';
 import type { TwoWay } from '../types/pair.js';
 import { unchanged } from './unchanged.js';
 
@@ -20,7 +20,7 @@ import { unchanged } from './unchanged.js';
  * ```
  */
 export function withDefault<const Fallback, T = Widened<Fallback>>(
-  fallback: Fallback,
+  fallback: Fallback | Choices<T>,
 ): TwoWay<
   Converter<T | undefined, NoInfer<Filled<T, Fallback>>> & PassThrough<[undefined, Fallback]>,
   Converter<NoInfer<Filled<T, Fallback>>, NoInfer<Filled<T, Fallback>>> &

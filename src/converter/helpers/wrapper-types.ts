@@ -32,7 +32,7 @@ interface ItemOptions {
 }
 
 /** What may follow the step. Only a container of many items has options. */
-interface Trailing {
+export interface Trailing {
   each: [options?: ItemOptions];
   record: [options?: ItemOptions];
   optional: [];
@@ -56,7 +56,21 @@ type IfReducer<Out, Rest> = 0 extends 1 & Out
     ? [never]
     : Rest;
 
-type Inner<K extends Kind, In, Out, Ctx> = (value: In, ctx: Ctx, ...extra: Extra[K]) => Out;
+export type Inner<K extends Kind, In, Out, Ctx> = (value: In, ctx: Ctx, ...extra: Extra[K]) => Out;
+
+/**
+ * An inline step is typed by the first signature that is tried. Behind a condition, it sees what its
+ * place expects for `Out`. A bare `Out` would make a template such as `user_${id}` plain text.
+ */
+type InPlace<Out, Step> = [Out] extends [unknown] ? Step : never;
+
+/**
+ * What such a step may give. An async one looks only at the promise. Editors would offer its `then`,
+ * but not that of a function. Nothing is inferred through the condition.
+ */
+type Expected<Out> = [Awaited<Out>] extends [infer Value]
+  ? Value | (PromiseLike<Value> & (() => void))
+  : never;
 
 type Awaiting<K extends Kind, In, Out, Ctx> = Callable<
   Inputs<In>[K],
@@ -88,7 +102,7 @@ export interface Wrapper<K extends Kind> {
   // `Step` is `never` in the compiler's first pass, which skips a nested call, and the proof must
   // let that pass by.
   <In, Out, Ctx, Step = never>(
-    pair: Inner<K, In, Out, Ctx> | (Step & Inner<K, In, Out, Ctx>),
+    pair: InPlace<Out, Inner<K, In, Expected<Out>, Ctx> | (Step & Inner<K, In, Out, Ctx>)>,
     ...proof: 'reverse' extends keyof Step ? Trailing[K] : [never]
   ): TwoWay<
     WrappedDirection<K, Step, In, Out, Ctx> & PassesOf<Step>,

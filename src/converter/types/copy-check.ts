@@ -28,8 +28,26 @@ type KeyProblem<From, To, Key extends string, Style> = string extends Key
   : AnyHasKey<To, Key> extends false
     ? NoSuchKey<`the target has no '${Key}'`, Copyable<From, To, Style>>
     : HasKey<From, SourceKey<Key, Style>> extends false
-      ? NoSuchKey<`the source has no '${SourceKey<Key, Style>}'`, Copyable<From, To, Style>>
+      ? NoSuchKey<
+          `the source has no '${SourceKey<Key, Style>}'${CasingAdvice<From, Key>}`,
+          Copyable<From, To, Style>
+        >
       : never;
+
+/** Names the `copy` that would find the key. Two casings may spell one word alike. */
+type CasingAdvice<From, Key extends string> =
+  HasKey<From, Key> extends true
+    ? `, but has '${Key}': use copy`
+    : Or<
+        OtherSpelling<From, Key, 'snake'>,
+        Or<OtherSpelling<From, Key, 'camel'>, Or<OtherSpelling<From, Key, 'kebab' | 'pascal'>, ''>>
+      >;
+
+type OtherSpelling<From, Key extends string, Style> = Style extends Casing
+  ? HasKey<From, Cased<Key, Style>> extends true
+    ? `, but has '${Cased<Key, Style>}': use copy.${Style}`
+    : never
+  : never;
 
 type Copyable<From, To, Style, Key = AnyKey<To>> = Key extends string
   ? string extends Key

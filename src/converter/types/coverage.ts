@@ -1,6 +1,6 @@
 // Which target paths a list of rules sets: too few, or one of them twice. All paths are canonical.
 
-import type { Objects, Position } from '../../core/inside.js';
+import type { IsNoData, Objects, Position } from '../../core/inside.js';
 import type { Compound, Head, Quoted, Split, TargetAt } from '../../core/path-types.js';
 import type { Box, DeclaredKey, IsUnion, Opaque, RequiredKey } from '../../util/type-tools.js';
 import type { AnyRule, EverSet, Noted, NotesOf, RemarksOf, Rules, SetsOf, Tag } from './rule.js';
@@ -36,7 +36,7 @@ export type Needed<T> = T extends readonly unknown[]
   : QuotedAll<RequiredKey<T>>;
 
 /** The keys that each member of a union requires. Those of one member are checked apart. */
-type NeededByAll<T> = true extends IsUnion<T> ? Needed<Pick<T, keyof T>> : Needed<T>;
+export type NeededByAll<T> = true extends IsUnion<T> ? Needed<Pick<T, keyof T>> : Needed<T>;
 
 /**
  * Most types have no key that needs quotes, which an intersection shows without a visit to each.
@@ -80,15 +80,20 @@ export type Unnamed<T, Named> = UnnamedKey<
 
 type FieldKeys<T> = [T] extends [readonly unknown[]] ? never : QuotedAll<DeclaredKey<T>>;
 
-/** A key that holds only a function, or nothing at all, is no field. */
 type UnnamedKey<T, Key, Named> = Key extends string
   ? [Under<Named, Key>] extends [never]
-    ? 0 extends 1 & TargetAt<T, Head<Key>>
-      ? Key
-      : [TargetAt<T, Head<Key>>] extends [((...values: never) => unknown) | undefined]
-        ? never
-        : Key
+    ? true extends IsNoField<T, Head<Key>>
+      ? never
+      : Key
     : `${Key}.${Unnamed<Child<T, Key>, Under<Named, Key>>}`
+  : never;
+
+/**
+ * A method, an optional label such as `__typename?`, or a key that is `?: never`. In a union, the
+ * other members are judged only if they are set.
+ */
+type IsNoField<T, Key> = T extends object
+  ? IsNoData<undefined extends TargetAt<T, Key> ? Key : '', TargetAt<T, Key>>
   : never;
 
 /** The paths, with those that fill a parent whole replaced by that parent. */

@@ -1,4 +1,4 @@
-import type { AnyValue, IsAlike, Or, Problem, RequiredKey } from '../../util/type-tools.js';
+import type { AnyValue, IsSurelyAlike, Or, Problem, RequiredKey } from '../../util/type-tools.js';
 import type { Listed } from './sentence.js';
 
 /**
@@ -12,9 +12,9 @@ export type DictionaryProblem<
   Target,
   Strict,
 > = Strict extends true
-  ? [UnprovenKeys<Source, Value, Target> & IfDeclared<Target>] extends [never]
+  ? [UnprovenKeys<Source, Value, Target, Key> & IfDeclared<Target>] extends [never]
     ? never
-    : Problem<`'${Key}' may lack the required ${Listed<UnprovenKeys<Source, Value, Target>>}: make them optional, or use a function annotated to return the target's type`>
+    : Problem<`'${Key}' may lack the required ${Listed<UnprovenKeys<Source, Value, Target, Key>>}: make them optional, or use a function annotated to return the target's type`>
   : never;
 
 /** An inferred target needs no key. As an intersection, either side settles it in generic code. */
@@ -25,18 +25,24 @@ type IfDeclared<Target> = unknown extends Target ? never : unknown;
  *
  *     UnprovenKeys<{ a: 1; b?: 1 }, Record<string, 1>, Record<'a' | 'b', 1>>  // 'b'
  */
-type UnprovenKeys<Source, Value, Target, Depth extends 0[] = []> = Depth['length'] extends 3
+type UnprovenKeys<Source, Value, Target, Known, Depth extends 0[] = []> = Depth['length'] extends 3
   ? never
-  : IsAlike<Value, Target> extends true
+  : IsSurelyAlike<Value, Target, Known> extends true
     ? never
     : 0 extends 1 & Value
       ? never
       : Value extends readonly (infer Item)[]
-        ? UnprovenKeys<AnyValue<Source, number>, Item, AnyValue<Target, number>, [...Depth, 0]>
+        ? UnprovenKeys<
+            AnyValue<Source, number>,
+            Item,
+            AnyValue<Target, number>,
+            Known,
+            [...Depth, 0]
+          >
         : string extends keyof Value
           ? Or<
               Exclude<NeededKeys<Target>, RequiredKey<Value> | NeededKeys<Source>>,
-              UnprovenKeys<Values<Source>, Values<Value>, Values<Target>, [...Depth, 0]>
+              UnprovenKeys<Values<Source>, Values<Value>, Values<Target>, Known, [...Depth, 0]>
             >
           : never;
 

@@ -26,3 +26,6 @@ export type Filled<T, Fallback> = [Fallback] extends [T]
   : [Copied<Fallback>] extends [T]
     ? T
     : T | Copied<Fallback>;
+
+/** What editors offer for a fallback: the texts that the value itself may be. */
+export type Choices<T> = NoInfer<Extract<T, string>>;

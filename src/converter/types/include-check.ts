@@ -6,12 +6,13 @@ import type { AnyHasKey, HasKey, Quoted, TargetAt } from '../../core/path-types.
 import type { AnyKey, Box, MayBePromise, Or, Problem, RequiredKey } from '../../util/type-tools.js';
 import type { SafeValueOf } from './converter.js';
 import type { MayName } from './literals.js';
-import type { Mismatch, MoveProblem, MoveTraits, Tolerated } from './move-check.js';
+import type { MoveProblem, MoveTraits, Tolerated } from './move-check.js';
 import type { MemberNotes } from './obj-check.js';
 import type { ForPatch, LeftOutOf, PartialOf, RemovedOf, WholeOf } from './patch-notes.js';
 import type { Adds, NotInBranch, Rule, Tag, TakesPromise } from './rule.js';
 import type { Listed } from './sentence.js';
 import type { AsyncTrait, ContextNote, Returned } from './step-check.js';
+import type { Mismatch } from './wrong-type.js';
 
 export type TargetOf<Included> =
   SafeValueOf<Included> extends infer Output

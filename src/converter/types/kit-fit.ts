@@ -16,12 +16,6 @@ export interface Fit<From, Takes, Ctx, Seen> {
 /** What each key of a target takes. */
 export type Setters<To> = { [Key in keyof To]-?: (value: To[Key]) => void };
 
-/**
- * Always `0`, but open while `T` is a type parameter. A kit's `Strict` is one only while the compiler
- * works out how two kits compare, and it then finds that the makers have no say.
- */
-export type Unranked<T> = [T] extends [never] ? 0 : 0;
-
 /** Hands some types to an `infer`, and is the same type to a comparison whatever they are. */
 export interface Carried<_From, _To, _Ctx, _Seen, _Strict, _SeenBack = never> {
   readonly carried: true;

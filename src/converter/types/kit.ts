@@ -6,15 +6,15 @@ import type {
   OrProblem,
   TargetProblem,
 } from '../../core/path-types.js';
-import type { AnyKey, Anything, Guarded, Or, Unguarded } from '../../util/type-tools.js';
+import type { AnyKey, Anything, Guarded, Or, Unguarded, Unranked } from '../../util/type-tools.js';
 import type { Copy } from './copy.js';
 import type { Field, Hint } from './field.js';
 import type { Include } from './include.js';
-import type { Carried, Fit, Setters, Unranked } from './kit-fit.js';
+import type { Carried, Fit, Setters } from './kit-fit.js';
 import type { Branches } from './list-check.js';
 import type { UnsureKeys } from './literals.js';
 import type { ObjProblem, ObjRule } from './obj-check.js';
-import type { Adds, AnyRule, NotesOf, OnlyReverse, Rule, Rules, Tag } from './rule.js';
+import type { Adds, AnyRule, Blind, NotesOf, OnlyReverse, Rule, Rules, Tag } from './rule.js';
 import type { AsyncTrait, Returned } from './step-check.js';
 
 type IgnoreArg<From, Key> = Key extends `${AnyKey<From> & (string | number)}`
@@ -71,13 +71,13 @@ export interface Makers<
   readonly include: Include<From, To, Ctx, Mark>;
   /** Sets several fields from one function. It runs after the `field` and `copy` rules. */
   readonly obj: <Part extends Hint<Partial<To>> | Anything = never>(
-    fn: ((from: From, ctx: Ctx, to: Partial<To>) => Part) &
+    fn: ((from: From, ctx: Ctx, to: Partial<To>) => Part | NoInfer<Partial<To>>) &
       NoInfer<Or<ObjProblem<To, Awaited<Part>, Strict>, unknown>>,
   ) => ObjRule<To, Part, Mark>;
   /** Runs before any field is read. Throw from it to refuse the source. */
   readonly pre: <Out>(
     fn: (from: From, ctx: Ctx) => Out,
-  ) => Rule<never, AsyncNote<Out, 'a pre hook'> | Mark>;
+  ) => Blind<Rule<never, AsyncNote<Out, 'a pre hook'> | Mark>>;
   /** Runs after the defaults, and may change the target. */
   readonly post: <Out>(
     fn: (from: From, ctx: Ctx, to: Seen) => Out,
@@ -121,7 +121,10 @@ export interface Makers<
   >;
 }
 
-/** The makers, hidden from the comparison of two kits: `Fit` decides that. */
+/**
+ * The makers, hidden from the comparison of two kits: `Fit` decides that. `Strict` is undecided only
+ * while the compiler works out how kits compare, and it then finds that the makers have no say.
+ */
 type Hidden<From, To, Ctx, Seen, Strict> = [
   Carried<From, To, Ctx, Seen, Strict>,
   Unranked<Strict>,

@@ -10,6 +10,7 @@ import type {
   Literal,
   Objects,
   Position,
+  TypeLabel,
 } from '../../core/inside.js';
 import type { AnyHasKey, TargetAt } from '../../core/path-types.js';
 import type {
@@ -17,12 +18,14 @@ import type {
   AnyValue,
   Declared,
   DeclaredKey,
+  Found,
   IfDecided,
-  IsAlike,
+  IsSurelyAlike,
   IsUnion,
   Opaque,
   Or,
   RequiredKey,
+  Until,
 } from '../../util/type-tools.js';
 import type { Listed } from './sentence.js';
 
@@ -36,19 +39,23 @@ export type LeakSentence<Paths extends string> =
     : `'${Paths}' would leak, as the target does not declare it`;
 
 /**
- * The leaked paths, down to five levels.
+ * The leaked paths, down to five levels. `Known` is as for `Peek`.
  *
- *     Leak<{ id: 1; team: { id: 1; secret: '' } }, { id: 1; team: { id: 1 } }>  // '.team.secret'
+ *     Leak<{ id: 1; team: { id: 1; secret: '' } }, { id: 1; team: { id: 1 } }, …>  // '.team.secret'
  */
-export type Leak<Value, Target, Strict = false> = Walk<
-  Value,
-  Target,
-  Strict extends true ? 'strict' : 'root',
-  []
+export type Leak<Value, Target, Strict, Known> = Found<
+  Search<Value, Target, Strict extends true ? 'strict' : 'root', Known>,
+  Known,
+  '.<a key of a type parameter>'
 >;
 
 /** The paths that are sure to leak, as their keys are required. */
-export type SureLeak<Value, Target, Known> = IfDecided<Walk<Value, Target, 'sure', []>, Known>;
+export type SureLeak<Value, Target, Known> = Found<Search<Value, Target, 'sure', Known>, Known>;
+
+/** The depth waits for `Known`, and stands for it from there on. */
+interface Search<in out Value, in out Target, in out R extends Reach, in out Known> {
+  found: Walk<Value, Target, R, Until<Known, []>>;
+}
 
 /**
  * How far a walk goes, and which keys count. Programs that may be right must keep compiling.
@@ -61,7 +68,7 @@ type Reach = 'root' | 'strict' | 'sure';
 
 /** Equal types are skipped first: that ends the walk early, and is decidable in generic code. */
 type Walk<Value, Target, R extends Reach, Depth extends 0[]> =
-  IsAlike<Value, Target> extends true
+  IsSurelyAlike<Value, Target, Depth> extends true
     ? never
     : Depth['length'] extends 5
       ? never
@@ -69,10 +76,12 @@ type Walk<Value, Target, R extends Reach, Depth extends 0[]> =
         ? never
         : InMember<Value, Objects<Target>, R, [...Depth, 0]>;
 
+type Under<Key, Paths> = `.${Key & (string | number)}${Paths & string}`;
+
 /** Goes on in a place that only a sure walk enters. */
 type WalkOn<Value, Target, R extends Reach, Depth extends 0[]> = R extends 'root'
   ? never
-  : IfDecided<Walk<Value, Target, 'sure', Depth>, R>;
+  : IfDecided<Walk<Value, Target, 'sure', Depth>, Depth>;
 
 type InMember<Value, Target, R extends Reach, Depth extends 0[]> = Value extends object
   ? [AnyKey<Target>] extends [never]
@@ -88,7 +97,8 @@ type InMember<Value, Target, R extends Reach, Depth extends 0[]> = Value extends
   : never;
 
 /** In a union, a key counts as declared only by the members that the value can be. */
-type Slot<Value, Target> = Or<Fitting<Value, Target>, Target>;
+type Slot<Value, Target> =
+  true extends IsUnion<Target> ? Or<Fitting<Value, Target>, Target> : Target;
 
 type Fitting<Value, Target> = Target extends unknown
   ? Value extends Target
@@ -123,13 +133,13 @@ type AtPosition<
   Key extends keyof List,
   R extends Reach,
   Depth extends 0[],
-> = Key extends string ? `.${Key}${WalkOn<List[Key], TargetAt<Target, Key>, R, Depth>}` : never;
+> = Key extends string ? Under<Key, WalkOn<List[Key], TargetAt<Target, Key>, R, Depth>> : never;
 
 type InObject<Value, Target, R extends Reach, Depth extends 0[], Into = Slot<Value, Target>> = Or<
   AtKey<Value, Into, keyof Value, R, Depth>,
   R extends 'root'
     ? never
-    : IfDecided<BehindIndex<Value, Into, Depth> | WalkOn<Held<Value>, Held<Into>, R, Depth>, R>
+    : IfDecided<BehindIndex<Value, Into, Depth> | WalkOn<Held<Value>, Held<Into>, R, Depth>, Depth>
 >;
 
 /** An index signature hides the keys that are named beside it, and may fill any of the target's. */
@@ -147,38 +157,46 @@ type BehindIndex<Value, Target, Depth extends 0[]> = [IndexKey<Value>] extends [
 type KeysOfAny<T> = T extends unknown ? DeclaredKey<T> | IndexKey<T> : never;
 
 type FromIndex<Item, Target, Key, Depth extends 0[]> = Key extends string | number
-  ? `.${Or<Declared<Key>, '*'>}${Walk<Item, AnyValue<Target, Key>, 'sure', Depth>}`
+  ? Under<Or<Declared<Key>, '*'>, Walk<Item, AnyValue<Target, Key>, 'sure', Depth>>
   : never;
 
+/** The root entry takes any key that is named like a brand for one. */
 type AtKey<Value, Target, Key extends keyof Value, R extends Reach, Depth extends 0[]> = Key extends
-  | string
-  | number
-  ? IsNoData<Key, Value[Key]> extends true
-    ? never
-    : string extends Key
-      ? `.*${Walk<Value[Key], AnyValue<Target, string>, R, Depth>}`
-      : Key extends AnyKey<Target>
-        ? `.${Key}${Key extends BrandLike ? WalkOn<Value[Key], AnyValue<Target, Key>, R, Depth> : Walk<Value[Key], AnyValue<Target, Key>, R, Depth>}`
-        : number extends Key
-          ? never
-          : AnyHasKey<Target, `${Key}`> extends true
-            ? `.${Key}${Walk<Value[Key], TargetAt<Target, `${Key}`>, R, Depth>}`
-            : Counts<Value, Target, Key, R> extends true
-              ? `.${Key}`
-              : never
+  | TypeLabel
+  | BrandLike
+  ? [R, IsNoData<Key, Value[Key]>] extends ['strict' | 'sure', false]
+    ? AtField<Value, Target, Key, 'sure', Depth>
+    : never
+  : AtField<Value, Target, Key, R, Depth>;
+
+type AtField<
+  Value,
+  Target,
+  Key extends keyof Value,
+  R extends Reach,
+  Depth extends 0[],
+> = Key extends string | number
+  ? string extends Key
+    ? Under<'*', Walk<Value[Key], AnyValue<Target, string>, R, Depth>>
+    : Key extends AnyKey<Target>
+      ? Under<Key, Walk<Value[Key], AnyValue<Target, Key>, R, Depth>>
+      : number extends Key
+        ? never
+        : AnyHasKey<Target, `${Key}`> extends true
+          ? Under<Key, Walk<Value[Key], TargetAt<Target, `${Key}`>, R, Depth>>
+          : IsLeak<Value, Target, Key, R> extends true
+            ? `.${Key}`
+            : never
   : never;
 
-/** Whether a key that the target does not declare is a leak. */
-type Counts<Value, Target, Key, R extends Reach> =
-  true extends IsSubclass<Value, Target>
-    ? false
-    : R extends 'sure'
-      ? IsRequired<Value, Key>
-      : Key extends BrandLike
-        ? R extends 'strict'
-          ? IsRequired<Value, Key>
-          : false
-        : true;
+/** Whether a key that the target does not declare counts. */
+type IsLeak<Value, Target, Key extends keyof Value, R extends Reach> = true extends
+  | IsNoData<Key, Value[Key]>
+  | IsSubclass<Value, Target>
+  ? false
+  : R extends 'sure'
+    ? IsRequired<Value, Key>
+    : true;
 
 type IsRequired<Value, Key> = Key extends RequiredKey<Value> ? true : false;
 

@@ -3,17 +3,30 @@
 // To add a check, write a type that gives its sentence, and put it in `ListProblem`, or in
 // `StrictProblem` if it can refuse a right program. If it needs a fact about a rule, add a note.
 
-import type { AnyKey, Or } from '../../util/type-tools.js';
-import type { Clashes, Covered, Defaulted, Folded, Missing, Nested, Unnamed } from './coverage.js';
+import type { Records, TypeOnlyKey } from '../../core/inside.js';
+import type { Head, Quoted } from '../../core/path-types.js';
+import type { AnyKey, IfDecided, IsUnion, Or } from '../../util/type-tools.js';
+import type {
+  Clashes,
+  Covered,
+  Defaulted,
+  Folded,
+  Missing,
+  Needed,
+  Nested,
+  Unnamed,
+} from './coverage.js';
 import type { MethodPath, PrivateMemberProblem, UnsetMethodProblem } from './into.js';
+import type { SourceKindProblem, TargetKindProblem } from './kind-check.js';
 import type { MemberNote, MemberProblem, UnnamedProblem, UnsetProblem } from './member-check.js';
 import type { UnsureInBranch } from './names.js';
-import type { OptionProblem, TargetKindProblem } from './option-check.js';
+import type { OptionProblem } from './option-check.js';
 import type {
   AlwaysSet,
   AnyRule,
   Course,
   EverSet,
+  MayFill,
   Noted,
   NotesOf,
   NotInBranch,
@@ -25,12 +38,13 @@ import type {
   SetsOf,
   Tag,
 } from './rule.js';
-import type { Listed } from './sentence.js';
+import type { Listed, OneOf } from './sentence.js';
 import type { Settings } from './settings.js';
 import type { MissingInSkipped, SkipClashes, Skipped } from './skip-check.js';
 
 /** Problems that would make every later sentence mislead. */
-export type SetupProblem<To, List extends Rules, S extends Settings> =
+export type SetupProblem<From, To, List extends Rules, S extends Settings> =
+  | SourceKindProblem<From, S['hasInto']>
   | TargetKindProblem<To, S['hasInto']>
   | UnknownLength<List>
   | OptionProblem<To, EverSet<List[number]>, S>;
@@ -48,7 +62,9 @@ export type ListProblem<From, To, List extends Rules, S extends Settings> = Or<
       ? never
       : MissingProblem<To, MissingPaths<To, List, Defaulted<S['defaults'], To>>, List[number], S>,
     Or<
-      MemberProblem<To, List, S['defaults'], Settled<To, List, S>, S['isStrict']>,
+      true extends IsUnion<To>
+        ? Or<MemberProblem<To, List, S>, NoMemberProblem<To, List, S>>
+        : MemberProblem<To, List, S>,
       | (S['isStrict'] extends true ? StrictProblem<To, List, S> : never)
       | (S['strictSource'] extends true ? UnreadProblem<From, List> : never)
     >
@@ -68,6 +84,30 @@ type StrictProblem<To, List extends Rules, S extends Settings> = Or<
 /** The paths that need no rule. */
 type Settled<To, List extends Rules, S extends Settings> =
   Skipped<List[number]> | Defaulted<S['defaults'], To>;
+
+/**
+ * Rules build an object, and never the `null` of `User | null`. So some member with fields must have
+ * a rule for each key that it requires, unless `into` or a hook may bring the rest.
+ */
+type NoMemberProblem<To, List extends Rules, S extends Settings> = true extends
+  | S['hasInto']
+  | MayFill<List[number]>
+  ? never
+  : IfDecided<
+      UnsetInEach<Records<To>, Quoted<Head<EverSet<List[number]>> | keyof S['defaults']>>,
+      S['hasInto']
+    >;
+
+type UnsetInEach<Members, Keys, Member = OneOf<Members>> =
+  true extends HasNeededKeys<Members, Keys>
+    ? never
+    : SortedProblem<Member, Exclude<Needed<Member>, Keys>, never, false>;
+
+type HasNeededKeys<Member, Keys> = Member extends unknown
+  ? [Needed<Member>] extends [Keys]
+    ? true
+    : false
+  : never;
 
 type MissingPaths<
   To,
@@ -109,7 +149,7 @@ type SkipAdvice<Unset, HasInto> = [HasInto, Nested<Unset>] extends [true, never]
 type UnreadProblem<
   From,
   List extends Rules,
-> = `no rule reads the source field ${Listed<Exclude<NamedKey<AnyKey<From>>, Noted<NotesOf<List[number]>, Tag['reads']>>, ' or '>}: add a rule, or ignore()`;
+> = `no rule reads the source field ${Listed<Exclude<NamedKey<AnyKey<From>>, Noted<NotesOf<List[number]>, Tag['reads']> | TypeOnlyKey>, ' or '>}: add a rule, or ignore()`;
 
 type NamedKey<Key> = Key extends string | number
   ? string extends Key

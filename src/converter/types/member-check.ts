@@ -4,7 +4,7 @@
 
 import type { AnyHasKey, Head, Quoted, TargetAt } from '../../core/path-types.js';
 import type { Box, IsUnion, Or, RequiredKey } from '../../util/type-tools.js';
-import type { Child, Missing, Nested, TopParents, Unnamed } from './coverage.js';
+import type { Child, Defaulted, Missing, Nested, TopParents, Unnamed } from './coverage.js';
 import type { MethodPath } from './into.js';
 import type {
   AnyRule,
@@ -18,6 +18,8 @@ import type {
   Tag,
 } from './rule.js';
 import type { Listed, OneOf } from './sentence.js';
+import type { Settings } from './settings.js';
+import type { Skipped } from './skip-check.js';
 
 type AnyGives = Gives<string, unknown>;
 export type MemberNote = AnyGives | OneCourseOf<unknown>;
@@ -26,26 +28,40 @@ export type UnsetProblem<Paths> = `no rule sets the target field ${Listed<Paths,
 export type UnnamedProblem<Paths> =
   `no rule sets the optional target field ${Listed<Paths, ' or '>}: add a rule, or skip()`;
 
-/** `Settled` is the paths that need no rule, as they are skipped or have a default. */
-export type MemberProblem<To, List extends Rules, Defaults, Settled, Strict> = List extends unknown
-  ? [Extract<RemarksOf<List[number]>, MemberNote>, Strict & IsUnion<To>] extends [never, false]
+export type MemberProblem<To, List extends Rules, S extends Settings> = List extends unknown
+  ? [Extract<RemarksOf<List[number]>, MemberNote>, S['isStrict'] & IsUnion<To>] extends [
+      never,
+      false,
+    ]
     ? never
     : CoursesProblem<
         To,
         Extract<RemarksOf<List[number]>, MemberNote>,
-        DefaultGives<Defaults, Exclude<RequiredKey<Defaults>, Head<EverSet<List[number]>>>>,
-        {
-          strict: Strict;
-          settled: Settled | WithoutNote<List[number]>;
-          setByObj: Noted<RemarksOf<List[number]>, Tag['setByObj']>;
-        }
+        DefaultGives<
+          S['defaults'],
+          Exclude<RequiredKey<S['defaults']>, Head<EverSet<List[number]>>>
+        >,
+        TermsOf<To, List[number], S>
       >
   : never;
 
 interface Terms {
   strict: unknown;
+  /** The paths that have a value, though no note says which. */
   settled: unknown;
+  skipped: unknown;
   setByObj: unknown;
+}
+
+/** What `into` brings is skipped too, and only then has a skipped key a value. */
+interface TermsOf<To, AllRules extends AnyRule, S extends Settings> extends Terms {
+  strict: S['isStrict'];
+  settled:
+    | Defaulted<S['defaults'], To>
+    | WithoutNote<AllRules>
+    | (S['hasInto'] extends true ? Exclude<Skipped<AllRules>, Nested<Skipped<AllRules>>> : never);
+  skipped: Skipped<AllRules>;
+  setByObj: Noted<RemarksOf<AllRules>, Tag['setByObj']>;
 }
 
 /** A default may be what picks the member. */
@@ -118,7 +134,9 @@ type CompleteProblem<
 > = [Completed] extends [never]
   ? UnsetProblem<`${Prefix}${Unset<OneOf<Members>, Paths>}`>
   : Or<
-      T['strict'] extends true ? StrictProblem<Completed, Given, Paths, Prefix> : never,
+      T['strict'] extends true
+        ? StrictProblem<Completed, Given, Paths | Below<T['skipped'], Prefix>, Prefix>
+        : never,
       ChildProblem<Completed, TopParents<Given[1]>, Given, Settled, Prefix, T>
     >;
 
@@ -133,11 +151,13 @@ type ChildProblem<
   ? ObjectProblem<
       Child<Members, Key>,
       Given extends Gives<`${Key}.${infer Rest}`, infer Value> ? Gives<Rest, Value> : never,
-      Settled extends `${Key}.${infer Rest}` ? Rest : never,
+      Below<Settled, `${Key}.`>,
       `${Prefix}${Key}.`,
       T
     >
   : never;
+
+type Below<Paths, Prefix extends string> = Paths extends `${Prefix}${infer Rest}` ? Rest : never;
 
 /** Methods are left to the check for `into`. */
 type Unset<Member, Paths, All = Missing<Member, Paths, Paths>> = Exclude<

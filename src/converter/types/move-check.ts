@@ -10,12 +10,12 @@ import type {
   TargetValue,
 } from '../../core/path-types.js';
 import type { Box, IsAlike, IsUnion, Nil, Or, Problem } from '../../util/type-tools.js';
-import type { NullAdvice } from './advice.js';
 import type { DictionaryProblem } from './dictionary-check.js';
 import type { FieldRule, IsSimpleTarget, ReadsNote } from './field-rule.js';
 import type { Leak, LeakSentence } from './leak.js';
 import type { PartialNote, RemovalNote } from './patch-notes.js';
 import type { HasProblem, Rule, Tag } from './rule.js';
+import type { WrongType } from './wrong-type.js';
 
 /** The check of `field(Key, Path)`. */
 export type CheckMove<From, To, Key extends string, Path, Strict> =
@@ -74,7 +74,7 @@ export type MoveProblem<Key extends string, Value, Target, Absent, Strict> =
     ? never
     : Box<Value> extends Box<Target | Absent>
       ? Or<
-          LeakProblem<Key, Leak<Value, Target, Strict>>,
+          LeakProblem<Key, Leak<Value, Target, Strict, Key>>,
           DictionaryProblem<Key, Value, Value, Target, Strict>
         >
       : WrongType<Key, Value, Target>;
@@ -91,24 +91,3 @@ export type LeakProblem<Key extends string, Leaked, Advice extends string = 'nes
 ] extends [never]
   ? never
   : Problem<`${LeakSentence<`${Key}${Leaked & string}`>}: ${Advice}`>;
-
-export type WrongType<Key extends string, Value, Target> = Mismatch<
-  `the value for '${Key}' has the wrong type${IsOnlyNull<Value, Target> extends true ? NullAdvice<Target> : ''}`,
-  Target,
-  Value
->;
-
-/** Whether the value would be accepted but for `null`. */
-type IsOnlyNull<Value, Target> = [null, Box<Exclude<Value, null>>] extends [
-  Value,
-  Box<Target | undefined>,
-]
-  ? true
-  : false;
-
-/**
- * A problem with the two types that differ. As a conditional type, it is printed sentence first.
- */
-export type Mismatch<Sentence extends string, Expected, Got> = Sentence extends unknown
-  ? Problem<Sentence> & { expected: Expected; got: Got }
-  : never;

@@ -1,21 +1,13 @@
-// The problems of a converter's options, and of its target as a whole. Each type gives sentences.
+// The problems of a converter's options. Each type gives sentences.
 
-import type { Objects } from '../../core/inside.js';
+import type { Records } from '../../core/inside.js';
 import type { Quoted, TargetAt } from '../../core/path-types.js';
-import type { Box, DeepPartial, IsAny, IsUnion, Opaque, Or } from '../../util/type-tools.js';
+import type { Box, DeepPartial, IsUnion, Or } from '../../util/type-tools.js';
 import type { Advice } from './advice.js';
 import type { Covered } from './coverage.js';
 import type { Leak } from './leak.js';
 import type { AreLiterals } from './literals.js';
 import type { Settings } from './settings.js';
-
-export type TargetKindProblem<To, HasInto> = [To, HasInto, IsAny<To>] extends [
-  readonly unknown[],
-  false,
-  false,
-]
-  ? 'the target is an array, but rules build an object: use a function'
-  : never;
 
 export type OptionProblem<To, Sets, S extends Settings> = S['hasOptions'] extends false
   ? never
@@ -31,7 +23,7 @@ export type OptionProblem<To, Sets, S extends Settings> = S['hasOptions'] extend
 type DefaultsProblem<Defaults, To, Sets, Strict> = [keyof Defaults] extends [never]
   ? never
   : Or<
-      StrayDefault<Leak<Defaults, To>>,
+      StrayDefault<Leak<Defaults, To, false, Strict>>,
       Box<Defaults> extends Box<DeepPartial<To>>
         ? Strict extends true
           ? MergeProblem<Defaults, To, Sets & string>
@@ -49,8 +41,6 @@ type MistypedDefault<Defaults, To, Key = keyof Defaults> = Key extends keyof Def
     : `the default for '${Quoted<Key>}' has the wrong type`
   : never;
 
-type Mergeable<T> = Exclude<Objects<T>, Opaque | readonly unknown[]>;
-
 /** Defaults are merged key by key, so the default `{ kind: 'card', last4 }` would join cash too. */
 type MergeProblem<
   Defaults,
@@ -59,13 +49,13 @@ type MergeProblem<
   Prefix extends string = '',
   Key = keyof Defaults,
 > = Key extends keyof Defaults
-  ? [Mergeable<Defaults[Key]>] extends [never]
+  ? [Records<Defaults[Key]>] extends [never]
     ? never
     : [
           Covered<`${Prefix}${Quoted<Key>}`, Sets> | Covered<Sets, `${Prefix}${Quoted<Key>}`>,
         ] extends [never]
       ? never
-      : true extends IsUnion<Mergeable<TargetAt<To, Key>>>
+      : true extends IsUnion<Records<TargetAt<To, Key>>>
         ? `the default for '${Prefix}${Quoted<Key>}' would be merged into another member of its union: use withDefault`
         : undefined extends Defaults[Key]
           ? never

@@ -1,6 +1,6 @@
 import type { ErrorHandling, ErrorLogger } from '../../core/logger.js';
 import type { PlanOptions } from '../../core/options.js';
-import type { DeepPartial, Nothing } from '../../util/type-tools.js';
+import type { DeepPartial, Nothing, Until } from '../../util/type-tools.js';
 import type { Into } from './into.js';
 import type { AreLiterals } from './literals.js';
 import type { Mode } from './settings.js';
@@ -26,7 +26,7 @@ export interface Options<From, To, Ctx, Async, Strategy, Defaults, Given, Requir
   /** Target fields that must be neither `null` nor `undefined`, whatever the strategy. */
   readonly requiredFields?: Required;
   /** `'throw'` stops at the first issue. `'warn'` and `'ignore'` drop the field and go on. */
-  readonly errorHandling?: Strategy;
+  readonly errorHandling?: Strategy | Until<Strategy, ErrorHandling>;
   /** Hears of each issue under `'warn'`. The default is the console. */
   readonly logger?: ErrorLogger;
   /** Picks the errors of callbacks that reach the caller as they are, even through `.safe`. */

@@ -9,11 +9,11 @@ import type { PatchNotes, ResultNotes } from './patch-notes.js';
 import type {
   Adds,
   AnyRule,
+  IsHook,
   Noted,
   NotesOf,
   RemarksOf,
   Rules,
-  SetsOf,
   Tag,
   TakesContext,
 } from './rule.js';
@@ -81,9 +81,7 @@ export type ConverterFrom<From, To, Ctx, List extends Rules, S extends Settings>
  */
 type HasHooks<R extends AnyRule> = R extends unknown
   ? [Noted<NotesOf<R>, Tag['setsSometimes']>] extends [never]
-    ? [SetsOf<R> | Noted<NotesOf<R>, Tag['reads'] | Tag['skips']>] extends [never]
-      ? true
-      : false
+    ? IsHook<R>
     : true
   : never;
 

@@ -122,8 +122,10 @@ export type RemarksOf<R extends AnyRule> = Exclude<NotesOf<R>, `${Tag['reads']} 
  * What a maker returns. A check gives a rule or a `Problem`, and the problem goes to a parameter.
  * `Mark` is a further note.
  */
-export type RuleFrom<Outcome, Mark = never> = [Outcome] extends [infer Made extends AnyRule]
-  ? PlainRule<SetsOf<Made>, NotesOf<Made> | Mark>
+export type RuleFrom<Outcome, Mark = never> = [Outcome] extends [
+  { readonly [facts]: { sets: infer Sets extends string; notes: infer Notes } },
+]
+  ? Rule<Sets, Notes | Mark>
   : PlainRule<never, HasProblem | Mark>;
 
 /**
@@ -153,3 +155,25 @@ export type AlwaysSet<List extends Rules> = (
 
 /** The paths that a rule sets in any call. */
 export type EverSet<R extends AnyRule> = SetsOf<R> | Noted<RemarksOf<R>, Tag['setsSometimes']>;
+
+/** Whether a rule names no key: a hook, or an `obj` of unknown keys. */
+export type IsHook<R extends AnyRule> = R extends unknown
+  ? [EverSet<R> | Noted<NotesOf<R>, Tag['reads'] | Tag['skips']>] extends [never]
+    ? true
+    : false
+  : never;
+
+/**
+ * A rule that never sees the target. A note would make it another `Rule`, which no longer fits a
+ * user's annotation. A declaration file must be able to write this out, so it is no interface.
+ */
+export type Blind<R> = R extends unknown ? R & { readonly isBlind?: true } : never;
+
+/** Whether a rule may set keys that it does not name, as a `post` hook may. */
+export type MayFill<R extends AnyRule> = R extends unknown
+  ? 'isBlind' extends keyof R
+    ? false
+    : [Extract<NotesOf<R>, Adds<unknown>>] extends [never]
+      ? IsHook<R>
+      : false
+  : never;

@@ -1,6 +1,6 @@
 import type { Objects, Position } from '../../core/inside.js';
 import type { Quoted, Split, TargetValue } from '../../core/path-types.js';
-import type { Covered, Missing, Needed } from './coverage.js';
+import type { Covered, Missing, NeededByAll } from './coverage.js';
 import type { AnyRule, EverSet, Noted, RemarksOf, Rules, Tag } from './rule.js';
 
 // The problems of `skip`. They depend on the options, so they are found with the whole list.
@@ -52,10 +52,11 @@ export type MissingInSkipped<To, Path, Opened> = Path extends string
     : Extract<Missing<To, Opened, Opened>, `${Path}.${string}`>
   : never;
 
+/** Of a union, a key that only some members require is judged with the member that is set. */
 type IsRequired<T, Path> =
   Split<Path> extends [infer Key, '.', infer Rest]
     ? IsRequired<Objects<TargetValue<T, Quoted<Key>>>, Rest>
-    : Path extends Needed<T>
+    : Path extends NeededByAll<T>
       ? true
       : false;
 

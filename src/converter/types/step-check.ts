@@ -12,14 +12,15 @@ import type {
 } from '../../core/path-types.js';
 import type {
   Box,
-  IsAlike,
+  IfDecided,
   IsSame,
+  IsSurelyAlike,
   MayBePromise,
   Nil,
   Nothing,
   Or,
+  Peek,
   Problem,
-  Until,
 } from '../../util/type-tools.js';
 import type { SourceAdvice } from './advice.js';
 import type { PassThrough } from './converter.js';
@@ -27,16 +28,10 @@ import type { DictionaryProblem } from './dictionary-check.js';
 import type { FieldRule, IsSimpleTarget, ReadsNote } from './field-rule.js';
 import type { HelperResult } from './helper-result.js';
 import type { Leak, SureLeak } from './leak.js';
-import type {
-  LeakProblem,
-  Mismatch,
-  RuleWithProblem,
-  Tolerated,
-  UnionKeyProblem,
-  WrongType,
-} from './move-check.js';
+import type { LeakProblem, RuleWithProblem, Tolerated, UnionKeyProblem } from './move-check.js';
 import type { ForResult, PartialNote, RemovalNote, StepNotes } from './patch-notes.js';
 import type { Tag, TakesContext, TakesPromise } from './rule.js';
+import type { Mismatch, WrongType } from './wrong-type.js';
 
 export type Returned<Step> = Step extends (...values: never) => infer Value ? Value : never;
 
@@ -139,7 +134,7 @@ type StepRule<
   Notes,
   Target,
   Result,
-  Traits = StepTraits<Step, Args, Target>,
+  Traits = StepTraits<Step, Args, Target, Strict>,
 > = FieldRule<
   From,
   To,
@@ -147,7 +142,9 @@ type StepRule<
   'safe' extends keyof Step ? Paths : never,
   Awaited<Result>,
   Traits,
-  Notes | PromiseNote<Key, Result, Target> | RemovalNote<From, Key, Paths, Step, Traits, Strict>
+  | Notes
+  | PromiseNote<Key, Result, Target, Strict>
+  | RemovalNote<From, Key, Paths, Step, Traits, Strict>
 >;
 
 type Takes<Args extends unknown[], Out> = Box<(...values: Args) => Out>;
@@ -156,7 +153,7 @@ type Awaitable<T> = T | PromiseLike<T>;
 type CallProblem<Key extends string, Step, Args extends unknown[], Target, Strict, Paths> =
   Box<Step> extends Takes<Args, Awaitable<Target | Tolerated<Key>>>
     ? Or<
-        IsAlike<Returned<Step>, Target> extends true
+        IsSurelyAlike<Returned<Step>, Target, Strict> extends true
           ? never
           : ResultProblem<Key, Step, Args[0], Awaited<Returned<Step>>, Target, Strict>,
         Strict extends true ? StrictProblem<Key, Step, Args, Target, Paths> : never
@@ -190,14 +187,14 @@ type ResultProblem<
   Strict,
 > = keyof PassThrough extends keyof Step
   ? Or<
-      LeakProblem<Key, Leak<Returned<Step>, Target, Strict>>,
+      LeakProblem<Key, Leak<Returned<Step>, Target, Strict, Key>>,
       DictionaryProblem<Key, Source, Value, Target, Strict>
     >
   : Or<
-      'safe' extends keyof Step ? AddsProblem<Key, Value> : never,
+      'safe' extends keyof Step ? IfDecided<AddsProblem<Key, Value>, Key> : never,
       Strict extends true
         ? Or<
-            LeakProblem<Key, Leak<Moved<Source, Value, Target>, Target, true>, AnnotateAdvice>,
+            LeakProblem<Key, Leak<Moved<Source, Value, Target>, Target, true, Key>, AnnotateAdvice>,
             DictionaryProblem<Key, 'safe' extends keyof Step ? Source : never, Value, Target, true>
           >
         : never
@@ -256,27 +253,34 @@ type InputProblem<Key extends string, Step, Args extends unknown[], Target> = St
       >
   : Problem<`the step for '${Key}' must be a function`>;
 
-type StepTraits<Step, Args extends unknown[], Target> =
-  Box<Step> extends Takes<Args, Target>
-    ? IsAlike<Returned<Step>, Target> extends true
-      ? never
-      : AsyncTrait<Returned<Step>>
-    :
-        | Unless<Step, Takes<Args, Awaitable<Target | null>>, Tag['mayBeUndefined']>
-        | Unless<Step, Takes<Args, Awaitable<Target | undefined>>, Tag['mayBeNull']>
-        | Unless<Step, Takes<Args, Target | Nil>, Tag['isAsync']>;
+/** In generic code, only `IsPromise` can tell a `Promise<T>` from a `T`. So it comes first. */
+type StepTraits<Step, Args extends unknown[], Target, Strict> =
+  IsOnlyResultPromise<Returned<Step>, Target, Strict> extends true
+    ? AbsentTraits<Step, Args, Target> | Tag['isAsync']
+    : Box<Step> extends Takes<Args, Target>
+      ? IsSurelyAlike<Returned<Step>, Target, Strict> extends true
+        ? never
+        : AsyncTrait<Returned<Step>>
+      : AbsentTraits<Step, Args, Target> | Unless<Step, Takes<Args, Target | Nil>, Tag['isAsync']>;
+
+type AbsentTraits<Step, Args extends unknown[], Target> =
+  | Unless<Step, Takes<Args, Awaitable<Target | null>>, Tag['mayBeUndefined']>
+  | Unless<Step, Takes<Args, Awaitable<Target | undefined>>, Tag['mayBeNull']>;
+
+type IsOnlyResultPromise<Result, Target, Known> =
+  IsPromise<Target, Known> extends true ? false : IsPromise<Result, Known>;
+
+/** Whether some member is seen to be a promise. A type parameter is not. */
+type IsPromise<T, Known> =
+  Peek<T, 'then', Known> extends (...values: never) => unknown ? true : false;
 
 type Unless<Step, Fit, Trait> = Box<Step> extends Fit ? never : Trait;
 
 export type AsyncTrait<Value> = MayBePromise<Value> extends true ? Tag['isAsync'] : never;
 
-/**
- * An async converter awaits what a function gives, even for a field of type `Promise<number>`. The
- * test always holds, and only infers: asking outright would stay undecided for a type parameter.
- */
-type PromiseNote<Key, Result, Target> =
-  Box<Result> extends Box<{ then: infer Then }> | Until<Key, Box<unknown>>
-    ? unknown extends Then
-      ? never
-      : TakesPromise<Box<Awaited<Result>> extends Box<Target | Nil> ? never : Key>
-    : never;
+/** An async converter awaits what a function gives, even for a field of type `Promise<number>`. */
+type PromiseNote<Key, Result, Target, Strict> =
+  | IsPromise<Target, Strict>
+  | IsPromise<Result, Strict> extends true
+  ? TakesPromise<Box<Awaited<Result>> extends Box<Target | Nil> ? never : Key>
+  : never;

@@ -23,11 +23,11 @@ export type Verdict<
   Notes = NotesOf<List[number]>,
 > = HasProblem extends Notes
   ? Refused<UnreadListProblem<To, Notes, S>, S>
-  : [SetupProblem<To, List, S>] extends [never]
+  : [SetupProblem<From, To, List, S>] extends [never]
     ? [ProblemAt<To, List[number], List, S>] extends [never]
       ? Refused<ListProblem<From, To, List, S>, S>
       : RefusedAtRules<To, List, S>
-    : Refused<SetupProblem<To, List, S>, S>;
+    : Refused<SetupProblem<From, To, List, S>, S>;
 
 type Refused<Sentences, S extends Settings> = [Sentences] extends [never]
   ? never

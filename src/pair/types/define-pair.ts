@@ -9,7 +9,14 @@ import type {
 } from '../../converter/types/options.js';
 import type { AsyncPair, Pair, TwoWay } from '../../converter/types/pair.js';
 import type { ConverterFrom, ConverterOf, Extras, Target } from '../../converter/types/result.js';
-import type { AnyRule, NotesOf, OnlyReverse, Rule, Rules } from '../../converter/types/rule.js';
+import type {
+  AnyRule,
+  Blind,
+  NotesOf,
+  OnlyReverse,
+  Rule,
+  Rules,
+} from '../../converter/types/rule.js';
 import type { Mode, NoOptions, Settings } from '../../converter/types/settings.js';
 import type { Verdict } from '../../converter/types/verdict.js';
 import type { ErrorHandling } from '../../core/logger.js';
@@ -28,7 +35,7 @@ type Facing<R, Way extends 0 | 1> =
       : Reverse
     : (OnlyReverse extends NotesOf<R & AnyRule> ? 1 : 0) extends Way
       ? R
-      : Rule<never, never>;
+      : Blind<Rule<never, never>>;
 
 /** The list as one direction sees it. */
 type Side<List, Way extends 0 | 1> = {

@@ -1,6 +1,7 @@
 import type { Kit, Makers } from '../../converter/types/kit.js';
-import type { Carried, Fit, Setters, Unranked } from '../../converter/types/kit-fit.js';
+import type { Carried, Fit, Setters } from '../../converter/types/kit-fit.js';
 import type { OnlyReverse } from '../../converter/types/rule.js';
+import type { Unranked } from '../../util/type-tools.js';
 import type { PairCopy } from './pair-copy.js';
 import type { PairField } from './pair-field.js';
 import type { PairInclude } from './pair-include.js';

@@ -1,6 +1,6 @@
 import type { Worded } from '../../converter/types/advice.js';
-import type { Mismatch } from '../../converter/types/move-check.js';
 import type { AnyRule, ProblemIn, RuleFrom } from '../../converter/types/rule.js';
+import type { Mismatch } from '../../converter/types/wrong-type.js';
 import type { Or, Problem, Until } from '../../util/type-tools.js';
 
 declare const ways: unique symbol;

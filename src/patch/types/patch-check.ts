@@ -45,7 +45,7 @@ type PatchProblem<
       ? never
       : FirstProblem<
           [
-            StrayKey<Leak<Flat<Given>, Target, true>>,
+            StrayKey<Leak<Flat<Given>, Target, true, How>>,
             MemberProblem<Target, Writable<Given>>,
             FieldProblem<Target, Writable<Given>, How>,
           ]

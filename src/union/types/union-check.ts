@@ -98,7 +98,7 @@ type BranchLeak<Branches, To, Name extends keyof Branches = keyof Branches> = Na
 type LeakProblem<Who extends string, Value, Target> =
   IsSame<Value, Target> extends true
     ? never
-    : BranchLeakSentence<Who, WithoutFirstDot<Leak<Awaited<Value>, Target, true>>>;
+    : BranchLeakSentence<Who, WithoutFirstDot<Leak<Awaited<Value>, Target, true, Who>>>;
 
 type WithoutFirstDot<Path> = Path extends `.${infer Rest}` ? Rest : never;
 

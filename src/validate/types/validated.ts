@@ -2,7 +2,7 @@ import type { AsyncConverter, Converter } from '../../converter/types/converter.
 import type { Refusal } from '../../converter/types/sentence.js';
 import type { ContextOf, ResultOf, SourceOf } from '../../converter/types/signature.js';
 import type { Many } from '../../core/many.js';
-import type { Box, MayBePromise, Problem } from '../../util/type-tools.js';
+import type { Box, IsSame, MayBePromise, Problem } from '../../util/type-tools.js';
 import type { InputOf, OutputOf, StandardJsonSchema, StandardSchema } from './standard-schema.js';
 import type { InputProblem, OutputProblem } from './validator-check.js';
 
@@ -23,7 +23,11 @@ type AfterValidator<To, Output> = [Output] extends [undefined]
     ? Many<OutputOf<Output>, Extra>
     : OutputOf<Output>;
 
+/** `Fn` is any converter while the compiler puts off an inline call, such as `invert(pair)`. */
 type InputArg<Fn, Input, Strict> =
+  IsSame<Fn, AnyConverter> extends true ? Input : CheckedInput<Fn, Input, Strict>;
+
+type CheckedInput<Fn, Input, Strict> =
   Box<OutputOf<Input>> extends Box<SourceOf<Fn>>
     ? Strict extends true
       ? CheckedValidator<Input, InputProblem<OutputOf<Input>, SourceOf<Fn>>>
