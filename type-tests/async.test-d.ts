@@ -29,6 +29,7 @@ sync(({ field, when }) => [when(() => true, [field('name', 'id', find)])]);
 const define = createAsyncConverter<From, To>();
 const awaited = define(({ field }) => [field('name', 'id', find), field('names', 'ids', each(find))]);
 expectType<Promise<To>>(awaited(from));
+// this entry only: strict asks for the optional fields too
 // biome-ignore format: one rule to a line
 define(({ field }) => [field('names', 'ids', each(async (id) => id.toFixed()))]);
 // error: the value for 'name' has the wrong type

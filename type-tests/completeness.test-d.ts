@@ -19,7 +19,9 @@ flat(() => []);
 // error: 'id'
 // error: 'totals'
 define(({ field }) => [field('note', () => '')]);
+// this entry only: strict asks for the optional fields too
 define(({ copy, field }) => [copy('id'), field('totals.net', 'net'), field('totals.tax', () => 0)]);
+// this entry only: strict asks for the optional fields too
 define(({ copy, field }) => [copy('id'), field('totals.net', 'net')], { defaults: { totals: { tax: 0 } } });
 flat(({ copy, obj }) => [copy('id'), obj((from) => ({ net: from.net }))]);
 

@@ -29,6 +29,7 @@ assignPatch(user, patchOf(toName)({}));
 // error: 'save' does not exist
 assignPatch(user, { save: () => {} });
 // error: is missing the following properties
+// this entry only: strict has a sentence of its own
 assignPatch(user, { work: { zip: '1' } });
 // error: is not assignable
 assignPatch(user, { name: 1 });

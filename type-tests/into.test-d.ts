@@ -1,3 +1,4 @@
+// this entry only: most of these targets have optional fields with no rule
 import { type Converter, createAsyncConverter, createConverter, createPair, type Kit, patchOf } from 'mapwright';
 import { expectType } from 'tsd';
 

@@ -16,14 +16,18 @@ define(({ field }) => [field('owner', 'spare', optional(present))]);
 // error: 'owner.pinHash' would leak
 define(({ field }) => [field('owner', 'spare', withDefault({ name: '', pinHash: '' }))]);
 // error: 'owner.pinHash' would leak
+// this entry only: strict asks for the optional fields too
 define(({ obj }) => [obj((from) => ({ owner: from.owner }))]);
 // error: 'spare' would leak
+// this entry only: strict asks for the optional fields too
 define(({ obj }) => [obj((from) => ({ ...from }))]);
 // error: 'all.pinHash' would leak
 createConverter<{ all: Secret[] }, { all: Owner[] }>()(({ field }) => [field('all', 'all', each(present))]);
 
 const toOwner = createConverter<Secret, Owner>()(({ copy }) => [copy('name')]);
+// this entry only: strict checks what a function gives
 define(({ field }) => [field('owner', (from) => from.owner)]);
+// this entry only: strict checks what a function gives
 define(({ field }) => [field('owner', 'owner', (owner) => owner)]);
 define(({ field }) => [field('owner', 'spare', optional(toOwner))]);
 

@@ -13,6 +13,7 @@ import {
   optional,
   orElse,
   type Pair,
+  type PairKit,
   withContext,
   withDefault,
 } from 'mapwright';
@@ -202,3 +203,19 @@ export const builtOn = ({ copy, include }: Kit<Profile, Profile>) =>
 export function viewOfPage<Item>() {
   return createConverter<{ items: Item[] }>()(({ copy }) => [copy('items')]);
 }
+
+// Generic code whose lists are readonly, whose steps are async, or that fills an absent value.
+export const listOf = <A, B>(step: (item: A) => B) =>
+  createConverter<{ items: readonly A[] }, { items: readonly B[] }>()(({ field }) => [
+    field('items', 'items', each(step)),
+  ]);
+export const laterListOf = <A, B>(step: (item: A) => Promise<B>) =>
+  createAsyncConverter<{ items: readonly A[]; top?: A }, { items: B[]; best?: B | undefined }>()(({ field }) => [
+    field('items', 'items', each(step)),
+    field('best', 'top', optional(step)),
+  ]);
+export const laterOne = <A, B>(step: (item: A) => B | Promise<B>) =>
+  createAsyncConverter<{ item: A }, { item: B }>()(({ field }) => [field('item', 'item', step)]);
+export const nullFor = <T>() =>
+  createConverter<{ data?: T }, { data: T | null }>()(({ field }) => [field('data', 'data', (data) => data ?? null)]);
+export const keyedIn = <Ctx>({ copy }: PairKit<Line, Line, Ctx>) => [copy('sku')] as const;

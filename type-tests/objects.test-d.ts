@@ -153,6 +153,7 @@ createConverter<From, Pick<To, 'user'>>()(({ field }) => [
 ]);
 createConverter<From, Pick<To, 'user'>>()(({ field }) => [
   // error: the input has no 'nmae'
+  // this entry only: strict also names the keys that would leak
   field('user', 'user', omit('nmae')),
 ]);
 

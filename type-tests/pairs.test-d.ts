@@ -1,5 +1,6 @@
 import {
   type AsyncPair,
+  // this entry only: it belongs to the statement form
   type BidirectionalConverter,
   check,
   codec,
@@ -130,8 +131,10 @@ createPair<{ a: string }, { b: string }>()(({ forward, reverse }) => [
   // error: the step for 'a' is a bare pair
   reverse.field('a', 'b', text),
 ]);
+// this entry only: strict asks for the optional fields too
 createPair<{ a?: string }, { b?: string }>()(({ forward, reverse }) => [
   // error: a when holds a rule of the other direction
+  // this entry only: strict asks for the optional fields too
   reverse.when(() => true, [forward.pre(() => {})]),
 ]);
 

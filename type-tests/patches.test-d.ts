@@ -59,6 +59,7 @@ toPatch({ shout: { first: 'a' } });
 // error: Property 'currency' is missing
 toPatch({ price: { amount: 1 } });
 // error: Property 'initials' is missing
+// this entry only: strict has a sentence of its own
 applyPatch(stored, { boss: { given: 'a' } });
 
 const both = patchOf(

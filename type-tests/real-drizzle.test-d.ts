@@ -45,6 +45,7 @@ createConverter<Signup, NewRow, { token: string }>()(
   { defaults: { balance: '0' } },
 );
 // error: 'role'
+// this entry only: only strict refuses this
 createConverter<Row, NewRow>()(({ copy }) => [copy('id', 'email', 'age', 'balance', 'settings', 'extra', 'createdAt')]);
 // error: the value for 'balance' has the wrong type
 createConverter<Row, Pick<User, 'balance'>>()(({ copy }) => [copy('balance')]);

@@ -38,9 +38,11 @@ createConverter<Reading, Observation>()(
 );
 createConverter<Reading, Pick<Observation, 'code'>>()(({ field }) => [
   // error: 'code.coding.sytem' would leak
+  // this entry only: only strict refuses this
   field('code', 'code', (code) => ({ coding: [{ sytem: 'http://loinc.org', code }] })),
 ]);
 // error: skip
+// this entry only: only strict refuses this
 createConverter<Reading, fhir.Quantity>()(({ copy }) => [copy('value', 'unit')]);
 
 // Values of one recursive type move whole, and so do those of a type that only adds a name.

@@ -52,6 +52,7 @@ createConverter<Ticket, Pick<NewIssue, 'title' | 'body' | 'labels' | 'assignees'
   field('assignees', 'author', (author) => (author ? [author.login] : [])),
 ]);
 // error: skip
+// this entry only: only strict refuses this
 createConverter<Ticket, NewIssue>()(({ copy }) => [copy('title')]);
 // error: which may be null
 createConverter<Issue, { author: Person }>()(({ field }) => [field('author', 'user', toPerson)]);

@@ -66,6 +66,7 @@ createConverter<{ text: string }, Pick<Value, 'kind'>>()(({ field }) => [
 createUnion<Value['kind'], string>()('case', { stringValue: ({ value }) => value }, { fallback: () => '' });
 const text = () => '';
 // error: the tag 'case' may be undefined: give a fallback
+// this entry only: only strict refuses this
 createUnion<Value['kind'], string>()('case', {
   nullValue: text,
   numberValue: text,

@@ -41,6 +41,7 @@ createConverter<Stripe.Invoice, { city: string | null }>()(({ field }) => [field
 // error: the value for 'customer' has the wrong type
 createConverter<Stripe.Invoice, { customer: string | null }>()(({ copy }) => [copy('customer')]);
 // error: 'userId' may be undefined
+// this entry only: only strict refuses this
 createConverter<Stripe.Customer, { userId: string }>()(({ field }) => [field('userId', 'metadata.user_id')]);
 // error: would leak
 createConverter<Stripe.Invoice, { lines: { id: string }[] }>()(({ field }) => [field('lines', 'lines.data')]);
@@ -55,6 +56,7 @@ createConverter<Account, NewCustomer>()(({ copy, field, skip }) => [
   skip('address.line1', 'address.line2', 'address.postal_code', 'address.state'),
 ]);
 // error: 'metadata'
+// this entry only: only strict refuses this
 createConverter<Account, NewCustomer>()(({ copy, skip }) => [copy('email'), skip('address')]);
 
 type Item = Pick<Stripe.Checkout.SessionCreateParams, 'mode' | 'line_items'>;
@@ -68,6 +70,7 @@ createConverter<{ items: { price: string; count: number }[] }, Item>()(({ field 
 ]);
 createConverter<{ price: string }, Pick<Item, 'line_items'>>()(({ field }) => [
   // error: 'line_items.quantiy' would leak
+  // this entry only: only strict refuses this
   field('line_items', 'price', (price) => [{ price, quantiy: 1 }]),
 ]);
 

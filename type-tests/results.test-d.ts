@@ -38,4 +38,5 @@ parent(({ field }) => [field('one', 'one', adds)]);
 parent(({ field }) => [field('all', 'all', each(adds))]);
 // error: the value for 'one' has the wrong type
 parent(({ field }) => [field('one', 'one', warns)]);
+// this entry only: strict asks for the optional fields too
 parent(({ field }) => [field('one', 'one', (one) => getPrimary(adds(one)))]);

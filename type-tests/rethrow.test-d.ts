@@ -17,4 +17,5 @@ createPair<Row, Row>()(({ copy }) => [copy('id')], { forward: { rethrow }, rever
 
 // A promise would count as a yes for every error.
 // error: Promise<boolean>
+// this entry only: strict asks for the optional fields too
 createAsyncConverter<Row, Partial<Row>>()(() => [], { rethrow: async () => false });

@@ -1,4 +1,4 @@
-import { createConverter, type Kit } from 'mapwright';
+import { createConverter, createPair, type Kit, type PairKit } from 'mapwright';
 
 type Row = { id: number; created_by: string };
 type Entity = { id: number; createdBy: string };
@@ -27,3 +27,16 @@ createConverter<UserRow, User>()((kit) => [...lenient(kit), kit.copy('name')], {
 createConverter<Row, Entity>()((kit) => [...lenient(kit)]);
 // error: not assignable
 createConverter<Row, Entity>()((kit) => [...audited(kit)], { errorHandling: 'warn' });
+
+// A pair's list serves any pair that has its keys, with the same types.
+const tied = ({ copy, field }: PairKit<Row, Entity>) => [copy('id'), field('createdBy', 'created_by')] as const;
+const tiedUser = (kit: PairKit<UserRow, User>) => [...tied(kit), kit.copy('name')] as const;
+createPair<UserRow, User, { tenant: string }>()((kit) => [...tiedUser(kit)]);
+// error: no rule sets the target field 'name'
+createPair<UserRow, User>()((kit) => [...tied(kit)]);
+// error: createdBy
+createPair<Row, { id: number }>()((kit) => [...tied(kit)]);
+// error: is not assignable
+createPair<Row, { id: number; createdBy: 'root' }>()((kit) => [...tied(kit)]);
+// error: is not assignable
+createPair<{ id: number | null; created_by: string }, Entity>()((kit) => [...tied(kit)]);

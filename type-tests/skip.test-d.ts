@@ -1,3 +1,4 @@
+// this entry only: most of these targets have optional fields with no rule
 import { createConverter, createPair, type Kit, type PairKit } from 'mapwright';
 import { expectType } from 'tsd';
 

@@ -1,3 +1,4 @@
+// this entry only: strict has no statement form
 import {
   type BidirectionalConverter,
   type ConverterOptions,

@@ -83,6 +83,7 @@ createConverter<Source, Target>()(({ field }) => [
   field('rank', 'nick', nullable(lookup({ a: 1, b: 2 }))),
   field('roles', 'text', lookup({ admin: ['read', 'write'] }, [])),
   field('tags', 'tags', asList),
+  // this entry only: strict knows that a dictionary may lack a key
   field('days', 'series', transpose),
   field('pairs', ['ids', 'names'], (...lists) => transpose(lists)),
   field('records', 'grid', withHeader),

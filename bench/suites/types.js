@@ -83,7 +83,7 @@ export default [
       converter: instantiationsPerFile('converter'),
       pair: instantiationsPerFile('pair'),
     },
-    targets: { converter: { atMost: 7000 }, pair: { atMost: 13_000 } },
+    targets: { converter: { atMost: 5441 }, pair: { atMost: 9169 } },
   },
   {
     title: 'Type-checking that project with TypeScript 5.9: CPU time',

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { complete } from './support/editor.js';
+import { complete, hover } from './support/editor.js';
 
 describe.each(['mapwright', 'mapwright/strict'])('%s', (entry) => {
   const file = (rule: string, types = 'From, To') => `import { createConverter } from '${entry}';
@@ -36,5 +36,38 @@ describe.each(['mapwright', 'mapwright/strict'])('%s', (entry) => {
     ["include(base, { except: ['‸'] })", ['id', 'placedBy']],
   ])('completes %s for an inferred target', (rule, expected) => {
     expect(complete(file(rule, 'From'))).toEqual(expected);
+  });
+});
+
+describe.each(['mapwright', 'mapwright/strict'])('values in %s', (entry) => {
+  const file = (rule: string, options = '{}') => `import * as m from '${entry}';
+    type From = { plan?: 'free' | 'pro'; tier: 'a' | 'b' | null; home?: { city: string } };
+    type To = { plan: 'free' | 'pro'; tier: 'a' | 'b'; home?: { town: string; zip: string } };
+    m.createConverter<From, To>()(({ field, copy, obj }) => [${rule}], ${options});`;
+
+  test.each([
+    ['obj((from) => ({ ‸ }))', ['home', 'plan', 'tier']],
+    ["obj(() => ({ plan: '‸' }))", ['free', 'pro']],
+    ['obj(() => ({ home: { ‸ } }))', ['town', 'zip']],
+    ["copy('plan', m.withDefault('‸'))", ['free', 'pro']],
+    ["field('tier', 'tier', m.orElse('‸'))", ['a', 'b']],
+    ["field('home', 'home', m.optional((home) => ({ ‸ })))", ['town', 'zip']],
+  ])('completes %s', (rule, expected) => {
+    // The text typed so far is a fallback too, and so is offered back.
+    expect(complete(file(rule))?.filter(Boolean)).toEqual(expected);
+  });
+
+  test.each([
+    ["{ errorHandling: '‸' }", ['ignore', 'throw', 'warn']],
+    ['{ defaults: { ‸ } }', ['home', 'plan', 'tier']],
+    ["{ defaults: { plan: '‸' } }", ['free', 'pro']],
+  ])('completes the options %s', (options, expected) => {
+    expect(complete(file("copy('plan')", options))).toEqual(expected);
+  });
+
+  test('shows the type itself for a value behind ?.', () => {
+    expect(hover(file("field('home.town', 'home?.city', (city‸) => city)"))).toBe(
+      'string | undefined',
+    );
   });
 });

@@ -25,7 +25,8 @@ export function orElse<const Fallback, T = Widened<Fallback>>(
   fallback: Fallback | Choices<T>,
 ): TwoWay<
   Converter<T | null | undefined, Present<T, Fallback>> & PassThrough<[null | undefined, Fallback]>,
-  Converter<Present<T, Fallback>, Present<T, Fallback>> & PassThrough<[never, never]>
+  Converter<T | Present<T, Fallback>, NoInfer<T> | Present<T, Fallback>> &
+    PassThrough<[never, never]>
 >;
 export function orElse(given: unknown): unknown {
   const fallback = clone(given);

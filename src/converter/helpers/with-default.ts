@@ -23,7 +23,7 @@ export function withDefault<const Fallback, T = Widened<Fallback>>(
   fallback: Fallback | Choices<T>,
 ): TwoWay<
   Converter<T | undefined, NoInfer<Filled<T, Fallback>>> & PassThrough<[undefined, Fallback]>,
-  Converter<NoInfer<Filled<T, Fallback>>, NoInfer<Filled<T, Fallback>>> &
+  Converter<T | NoInfer<Filled<T, Fallback>>, NoInfer<Filled<T, Fallback>>> &
     PassThrough<[never, never]>
 >;
 export function withDefault(given: unknown): unknown {

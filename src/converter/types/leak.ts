@@ -76,7 +76,8 @@ type Walk<Value, Target, R extends Reach, Depth extends 0[]> =
         ? never
         : InMember<Value, Objects<Target>, R, [...Depth, 0]>;
 
-type Under<Key, Paths> = `.${Key & (string | number)}${Paths & string}`;
+/** The key of an index signature is written `*`. */
+type Under<Key, Paths> = `.${Or<Declared<Key>, '*'> & (string | number)}${Paths & string}`;
 
 /** Goes on in a place that only a sure walk enters. */
 type WalkOn<Value, Target, R extends Reach, Depth extends 0[]> = R extends 'root'
@@ -157,7 +158,7 @@ type BehindIndex<Value, Target, Depth extends 0[]> = [IndexKey<Value>] extends [
 type KeysOfAny<T> = T extends unknown ? DeclaredKey<T> | IndexKey<T> : never;
 
 type FromIndex<Item, Target, Key, Depth extends 0[]> = Key extends string | number
-  ? Under<Or<Declared<Key>, '*'>, Walk<Item, AnyValue<Target, Key>, 'sure', Depth>>
+  ? Under<Key, Walk<Item, AnyValue<Target, Key>, 'sure', Depth>>
   : never;
 
 /** The root entry takes any key that is named like a brand for one. */
@@ -177,7 +178,7 @@ type AtField<
   Depth extends 0[],
 > = Key extends string | number
   ? string extends Key
-    ? Under<'*', Walk<Value[Key], AnyValue<Target, string>, R, Depth>>
+    ? Under<Key, Walk<Value[Key], AnyValue<Target, string>, R, Depth>>
     : Key extends AnyKey<Target>
       ? Under<Key, Walk<Value[Key], AnyValue<Target, Key>, R, Depth>>
       : number extends Key
