@@ -2,7 +2,7 @@
 import type { ReadStream } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { ObjectId } from 'bson';
-import { createAsyncConverter, createConverter, createPair, each, optional } from 'mapwright';
+import { createAsyncConverter, createConverter, createPair, each, optional, withDefault } from 'mapwright';
 import { expectType } from 'tsd';
 
 type Row = { id: string };
@@ -88,3 +88,13 @@ expectType<string[]>(each((id: number) => `user_${id}`)([1]));
 
 createConverter<{ t: [string, ...number[]] }, { n: number | undefined }>()(({ field }) => [field('n', 't.1')]);
 createConverter<Row, Row & { _id: ObjectId }>()(({ copy }) => [copy('id')], { defaults: { _id: new ObjectId() } });
+
+// A key of an enum may be written as its text.
+enum Size {
+  Small = 's',
+  Large = 'l',
+}
+move<Record<Size, number> | undefined, Record<Size, number>>()(({ copy }) => [copy('v', withDefault({ s: 0, l: 0 }))]);
+createConverter<Row, Record<Size, string>>()(({ field }) => [field('s', 'id'), field('l', 'id')]);
+// error: no rule sets the target field 'l'
+createConverter<Row, Record<Size, string>>()(({ field }) => [field('s', 'id')]);

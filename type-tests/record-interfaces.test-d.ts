@@ -1,4 +1,15 @@
-import { type Converter, createAsyncConverter, createConverter, createPair, each, optional, record } from 'mapwright';
+import {
+  type Converter,
+  check,
+  codec,
+  createAsyncConverter,
+  createConverter,
+  createPair,
+  each,
+  optional,
+  orElse,
+  record,
+} from 'mapwright';
 import { numberText } from 'mapwright/codecs';
 
 const move = <Value, Slot>() => createConverter<{ v: Value }, { v: Slot }>();
@@ -82,10 +93,61 @@ move<Some, Texts>()(({ copy }) => [copy('v', record(fix))]);
 move<Record<string, number>, Texts>()(({ copy }) => [copy('v', record(fix))]);
 // error: does not accept its source
 move<Texts, Texts>()(({ copy }) => [copy('v', record(fix))]);
-// error: is async
 move<Prices, Texts>()(({ copy }) => [
+  // error: is async
   copy(
     'v',
     record(async (n) => fix(n)),
   ),
 ]);
+
+// Without an interface, an inline step is typed by its place as in any other helper.
+type Cell = { kind: 'n'; value: number } | { kind: 's'; value: string };
+const values = <Value, Slot>() => move<Record<string, Value>, Record<string, Slot>>();
+values<number, number>()(({ copy }) => [copy('v', record(check((n) => n > 0, 'must be positive')))]);
+values<'a' | 'b' | null, 'a' | 'b'>()(({ copy }) => [copy('v', record(orElse('a')))]);
+values<number[] | null, number[]>()(({ copy }) => [copy('v', record(orElse([])))]);
+values<number, Cell>()(({ copy }) => [
+  copy(
+    'v',
+    record((value: number) => ({ kind: 'n', value })),
+  ),
+]);
+values<number, [number, number]>()(({ copy }) => [
+  copy(
+    'v',
+    record((n: number) => [n, n]),
+  ),
+]);
+values<number, Set<string>>()(({ copy }) => [
+  copy(
+    'v',
+    record(() => new Set()),
+  ),
+]);
+values<number, Date>()(({ copy }) => [
+  copy(
+    'v',
+    record(
+      codec(
+        (n) => new Date(n),
+        (date) => date.getTime(),
+      ),
+    ),
+  ),
+]);
+createAsyncConverter<{ v: Record<string, number> }, { v: Record<string, Cell> }>()(({ copy }) => [
+  copy(
+    'v',
+    record(async (value: number) => ({ kind: 'n', value })),
+  ),
+]);
+move<Prices, Levels>()(({ copy }) => [
+  copy(
+    'v',
+    record(() => 'hi'),
+  ),
+]);
+move<Prices, Prices>()(({ copy }) => [copy('v', record(check((n) => n > 0, 'must be positive')))]);
+export const textsOf = <T>(step: (value: T) => string) =>
+  createConverter<{ v: Record<string, T> }, { v: Record<string, string> }>()(({ copy }) => [copy('v', record(step))]);

@@ -1,7 +1,17 @@
 // Leaks that only strict sees, and only of required keys. `test/package/type-matrix.test.ts` crosses
 // the containers with every form of a rule.
 import * as root from 'mapwright';
-import { applyPatch, assignPatch, check, createConverter, each, orElse, record, withDefault } from 'mapwright/strict';
+import {
+  applyPatch,
+  assignPatch,
+  type ConverterOptions,
+  check,
+  createConverter,
+  each,
+  orElse,
+  record,
+  withDefault,
+} from 'mapwright/strict';
 import type { z } from 'zod';
 
 type Full = { name: string; pin: string };
@@ -32,9 +42,10 @@ applyPatch(pub, loose);
 assignPatch(pub, loose);
 // error: 'v.buyer.pin' would leak
 move<Record<'buyer', number>, Record<'buyer', Pub>>()(({ field }) => [field('v', 'v', record(toFull))]);
-// error: 'v.seller' would leak
-move<Record<'buyer' | 'seller', 1>, Record<'buyer', string>>()(({ field }) => [
+type Parties = Record<'buyer' | 'seller', number>;
+move<Parties, Record<'buyer', string>>()(({ field }) => [
   field(
+    // error: 'v.seller' would leak
     'v',
     'v',
     record(() => ''),
@@ -74,3 +85,12 @@ moveInRoot<Loose, Pub>()(({ copy }) => [copy('v')]);
 moveInRoot<[Full, Full], [Full, Pub]>()(({ copy }) => [copy('v')]);
 moveInRoot<Full[], Iterable<Pub>>()(({ copy }) => [copy('v')]);
 moveInRoot<Pub & { __etag: string }, Pub>()(({ copy }) => [copy('v')]);
+
+// Only defaults that are sure to be there count.
+const annotated: ConverterOptions<Pub, Full> = {};
+// error: no rule sets the target field 'pin'
+createConverter<Pub, Full>()(({ copy }) => [copy('name')], annotated);
+// error: is not assignable
+createConverter<Pub, Full>()(({ copy }) => [copy('name')], { defaults: Math.random() < 0.5 ? { pin: '' } : {} });
+// error: defaults has 'v.pin'
+createConverter<Pub, { v: Iterable<Pub> }>()(() => [], { defaults: { v: [toFull(1)] } });

@@ -1,3 +1,4 @@
+import { checkNatively } from '../harness/check-natively.js';
 import { checkFiles, countInstantiations } from '../harness/count-instantiations.js';
 import { styles, writeFiles } from '../harness/sample-project.js';
 
@@ -58,6 +59,7 @@ const checkProject = (style) => checkFiles(writeFiles(styles[style], FILE_COUNT)
 const instantiationsPerFile = (style) => async () =>
   Math.round((await checkProject(style)).instantiations / FILE_COUNT);
 const cpuTime = (style) => async () => Math.round((await checkProject(style)).cpuMs);
+const nativeTime = (style) => () => checkNatively(writeFiles(styles[style], FILE_COUNT));
 
 /** @type {import('../harness/benchmark.js').Suite} */
 export default [
@@ -106,5 +108,16 @@ export default [
       rest: thirtyKeys((_keys, shape) => `copy.rest(${shape})`),
     },
     targets: { rest: { against: 'listed', atMost: 1.03 } },
+  },
+  {
+    title: 'Type-checking the project of 100 files with TypeScript 7, on one thread',
+    unit: 'ms',
+    turns: 3,
+    contenders: {
+      Zod: nativeTime('zod'),
+      'hand-written': nativeTime('byHand'),
+      converter: nativeTime('converter'),
+      pair: nativeTime('pair'),
+    },
   },
 ];

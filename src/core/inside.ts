@@ -52,7 +52,10 @@ export type At<T, Key, Hole = undefined> = Key extends keyof T
       : Index extends keyof T
         ? T[Index]
         : never
-    : never;
+    : AtEnumKey<T, Key>;
+
+/** The member of an enum is its text, but that text is not the member. */
+type AtEnumKey<T, Key> = Key extends `${keyof T & string}` ? T[Extract<keyof T, Key>] : never;
 
 /** The places that a tuple names. An array has none. */
 export type Position<List> = keyof List & `${number}`;

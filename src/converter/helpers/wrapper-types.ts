@@ -68,7 +68,7 @@ type InPlace<Out, Step> = [Out] extends [unknown] ? Step : never;
  * What such a step may give. An async one looks only at the promise. Editors would offer its `then`,
  * but not that of a function. Nothing is inferred through the condition.
  */
-type Expected<Out> = [Awaited<Out>] extends [infer Value]
+export type Expected<Out> = [Awaited<Out>] extends [infer Value]
   ? Value | (PromiseLike<Value> & (() => void))
   : never;
 
@@ -82,7 +82,7 @@ type Awaiting<K extends Kind, In, Out, Ctx> = Callable<
  * One direction of a wrapped pair. Its `.safe` tells whether it awaits, which is decidable in
  * generic code too.
  */
-type WrappedDirection<K extends Kind, Step, In, Out, Ctx> = Step extends {
+export type WrappedDirection<K extends Kind, Step, In, Out, Ctx> = Step extends {
   readonly safe: (...values: never) => { ok: boolean };
 }
   ? Converter<Inputs<In>[K], Outputs<Out>[K], Ctx>

@@ -1,5 +1,5 @@
 // The advice that depends on the target, or on whether a rule is one of a pair. All of it must
-// compile: `test/package/type-advice.test.ts` applies each piece.
+// compile: `test/package/fixtures/advice.ts` applies each piece.
 
 import type { Box, Nil, Or } from '../../util/type-tools.js';
 

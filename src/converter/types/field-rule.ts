@@ -13,9 +13,11 @@ import type { MayName } from './literals.js';
 import type { DependsOn, Gives, Rule, Tag } from './rule.js';
 
 /** Whether a target path is one plain key, of a target that is of one kind. */
-export type IsSimpleTarget<To, Key> = true extends IsUnion<To> | IsUnion<Key>
-  ? false
-  : IsPlainKey<To, Key>;
+export type IsSimpleTarget<To, Key> =
+  IsUnion<Key> extends false ? IsPlainKey<OneKind<To>, Key> : false;
+
+/** A union has no plain key: its paths are checked member by member. */
+type OneKind<To> = IsUnion<To> extends false ? To : unknown;
 
 export type ReadsNote<Path> = `${Tag['reads']} ${Head<Path>}`;
 

@@ -98,13 +98,13 @@ type CheckSource<From, To, Ctx, Key extends string, Source, Strict> = [Source] e
 /**
  * Calling a pair is calling its forward direction, which a rule of the reverse one seldom means.
  */
-export type UnlessBarePair<Outcome, Key extends string, Step, Mark> = [Mark] extends [never]
-  ? Outcome
-  : [Mark, Or<Step, unknown>] extends [OnlyReverse, AnyPair]
+export type UnlessBarePair<Outcome, Key extends string, Step, Mark> = OnlyReverse extends Mark
+  ? Or<Step, unknown> extends AnyPair
     ? keyof PassThrough extends keyof Step
       ? Outcome
       : Problem<`the step for '${Key}' is a bare pair, in the reverse kit: write .reverse or .forward`>
-    : Outcome;
+    : Outcome
+  : Outcome;
 
 export interface Field<in out From, in out To, in out Ctx, in out Strict, in out Mark> {
   /** Sets a target path from a source path, or from a function of the whole source. */

@@ -13,10 +13,11 @@ import type { SourceOf } from './signature.js';
  *     HelperResult<typeof record(f), { a: 1 }, Record<string, 2>>  // { a: … }
  */
 export type HelperResult<Step, Source, Value> = keyof PassThrough extends keyof Step
-  ? HandedOn<Source, Value> | FallbackOf<Step>
+  ? HandedOn<Source, Value>
   : WithSourceKeys<Source, SourceOf<Step>, Value>;
 
-type FallbackOf<Step> = SwapOf<Step> extends [unknown, infer Fallback] ? Fallback : never;
+/** What `withDefault` or `orElse` gives for an absent value. */
+export type FallbackOf<Step> = SwapOf<Step> extends [unknown, infer Fallback] ? Fallback : never;
 
 /** A type guard may narrow the source to one member, or the one object to a narrower type. */
 type HandedOn<Source, Value, Given = Objects<Source>> = Or<

@@ -43,19 +43,18 @@ export type LeakSentence<Paths extends string> =
  *
  *     Leak<{ id: 1; team: { id: 1; secret: '' } }, { id: 1; team: { id: 1 } }, …>  // '.team.secret'
  */
-export type Leak<Value, Target, Strict, Known> = Found<
-  Search<Value, Target, Strict extends true ? 'strict' : 'root', Known>,
-  Known,
-  '.<a key of a type parameter>'
+export type Leak<Value, Target, Strict, Known> = Walk<
+  Value,
+  Target,
+  Strict extends true ? 'strict' : 'root',
+  Top<Known>
 >;
 
 /** The paths that are sure to leak, as their keys are required. */
-export type SureLeak<Value, Target, Known> = Found<Search<Value, Target, 'sure', Known>, Known>;
+export type SureLeak<Value, Target, Known> = Walk<Value, Target, 'sure', Top<Known>>;
 
-/** The depth waits for `Known`, and stands for it from there on. */
-interface Search<in out Value, in out Target, in out R extends Reach, in out Known> {
-  found: Walk<Value, Target, R, Until<Known, []>>;
-}
+/** The first depth waits for `Known`, and stands for it from there on. */
+type Top<Known> = Until<Known, []>;
 
 /**
  * How far a walk goes, and which keys count. Programs that may be right must keep compiling.
@@ -66,15 +65,23 @@ interface Search<in out Value, in out Target, in out R extends Reach, in out Kno
  */
 type Reach = 'root' | 'strict' | 'sure';
 
-/** Equal types are skipped first: that ends the walk early, and is decidable in generic code. */
-type Walk<Value, Target, R extends Reach, Depth extends 0[]> =
-  IsSurelyAlike<Value, Target, Depth> extends true
+/** A walk is always decided. Where it waits for a type parameter, it may leak, but not surely. */
+type Walk<Value, Target, R extends Reach, Depth extends 0[]> = Found<
+  Search<Value, Target, R, Depth>,
+  Depth,
+  R extends 'sure' ? never : '.<a key of a type parameter>'
+>;
+
+/** Equal types are skipped first: that ends the walk early, and settles a type parameter. */
+interface Search<in out Value, in out Target, in out R extends Reach, in out Depth extends 0[]> {
+  found: IsSurelyAlike<Value, Target, Depth> extends true
     ? never
     : Depth['length'] extends 5
       ? never
       : unknown extends Target | Value
         ? never
         : InMember<Value, Objects<Target>, R, [...Depth, 0]>;
+}
 
 /** The key of an index signature is written `*`. */
 type Under<Key, Paths> = `.${Or<Declared<Key>, '*'> & (string | number)}${Paths & string}`;
@@ -82,7 +89,7 @@ type Under<Key, Paths> = `.${Or<Declared<Key>, '*'> & (string | number)}${Paths 
 /** Goes on in a place that only a sure walk enters. */
 type WalkOn<Value, Target, R extends Reach, Depth extends 0[]> = R extends 'root'
   ? never
-  : IfDecided<Walk<Value, Target, 'sure', Depth>, Depth>;
+  : Walk<Value, Target, 'sure', Depth>;
 
 type InMember<Value, Target, R extends Reach, Depth extends 0[]> = Value extends object
   ? [AnyKey<Target>] extends [never]

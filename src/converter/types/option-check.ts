@@ -5,7 +5,7 @@ import type { Quoted, TargetAt } from '../../core/path-types.js';
 import type { Box, DeepPartial, IsUnion, Or } from '../../util/type-tools.js';
 import type { Advice } from './advice.js';
 import type { Covered } from './coverage.js';
-import type { Leak } from './leak.js';
+import type { Leak, SureLeak } from './leak.js';
 import type { AreLiterals } from './literals.js';
 import type { Settings } from './settings.js';
 
@@ -23,7 +23,12 @@ export type OptionProblem<To, Sets, S extends Settings> = S['hasOptions'] extend
 type DefaultsProblem<Defaults, To, Sets, Strict> = [keyof Defaults] extends [never]
   ? never
   : Or<
-      StrayDefault<Leak<Defaults, To, false, Strict>>,
+      StrayDefault<
+        Or<
+          Leak<Defaults, To, false, Strict>,
+          Strict extends true ? SureLeak<Defaults, To, Strict> : never
+        >
+      >,
       Box<Defaults> extends Box<DeepPartial<To>>
         ? Strict extends true
           ? MergeProblem<Defaults, To, Sets & string>

@@ -1,6 +1,6 @@
 import type { ErrorHandling, ErrorLogger } from '../../core/logger.js';
 import type { PlanOptions } from '../../core/options.js';
-import type { DeepPartial, Nothing, Until } from '../../util/type-tools.js';
+import type { Nothing, Opaque, Until } from '../../util/type-tools.js';
 import type { Into } from './into.js';
 import type { AreLiterals } from './literals.js';
 import type { Mode } from './settings.js';
@@ -8,10 +8,14 @@ import type { Mode } from './settings.js';
 export type Joiner<To> = (target: Partial<To>, part: Partial<To>) => Partial<To>;
 
 /**
- * What editors offer for `defaults`, which the list then checks. In an intersection with the given
- * type, a class that names its own `this`, as bson's `ObjectId` does, would have no end.
+ * `DeepPartial`, less the symbol keys. bson's `ObjectId` has one whose type names its own `this`, and
+ * an intersection in which both sides have that key has no end.
  */
-type DefaultsHint<To> = unknown extends To ? never : NoInfer<DeepPartial<To>>;
+type DefaultsFor<T> = T extends Opaque | readonly unknown[]
+  ? T
+  : T extends object
+    ? { [Key in keyof T as Exclude<Key, symbol>]?: DefaultsFor<T[Key]> }
+    : T;
 
 /** The options of the checked form. Each one that changes a type is inferred by itself. */
 export interface Options<From, To, Ctx, Async, Strategy, Defaults, Given, Required, Unread, Join> {
@@ -20,7 +24,7 @@ export interface Options<From, To, Ctx, Async, Strategy, Defaults, Given, Requir
   /** Supplies the object to fill, such as `() => new User()`, once every field has its value. */
   readonly into?: Into<From, To, Ctx, Async>;
   /** Fills fields that are `undefined`, through nested objects. Each result gets its own copy. */
-  readonly defaults?: Defaults | DefaultsHint<To>;
+  readonly defaults?: Defaults & DefaultsFor<To>;
   /** Fills what the caller's context lacks. If it covers the context, the argument is optional. */
   readonly context?: Given & Partial<Ctx>;
   /** Target fields that must be neither `null` nor `undefined`, whatever the strategy. */
@@ -65,7 +69,7 @@ export type ConverterOptions<From, To, Ctx = undefined, Async extends boolean = 
   Ctx,
   Async,
   ErrorHandling,
-  never,
+  unknown,
   unknown,
   readonly (keyof To & string)[],
   boolean,

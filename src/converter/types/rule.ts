@@ -1,3 +1,5 @@
+import type { Box } from '../../util/type-tools.js';
+
 declare const facts: unique symbol;
 
 export interface AnyRule {
@@ -14,7 +16,7 @@ export interface Rule<in out Sets extends string, in out Notes> extends AnyRule 
   readonly [facts]: {
     readonly sets: Sets;
     readonly notes: Notes;
-    readonly always: Record<Sets, 0>;
+    readonly always: { [Path in Sets]: 0 };
   };
 }
 
@@ -120,13 +122,15 @@ export type RemarksOf<R extends AnyRule> = Exclude<NotesOf<R>, `${Tag['reads']} 
 
 /**
  * What a maker returns. A check gives a rule or a `Problem`, and the problem goes to a parameter.
- * `Mark` is a further note.
+ * `Mark` is a further note. Give it no `Outcome` that is only known to extend `AnyRule`: it would be
+ * read as that at once.
  */
-export type RuleFrom<Outcome, Mark = never> = [Outcome] extends [
-  { readonly [facts]: { sets: infer Sets extends string; notes: infer Notes } },
-]
-  ? Rule<Sets, Notes | Mark>
-  : PlainRule<never, HasProblem | Mark>;
+export type RuleFrom<Outcome, Mark = never> =
+  Box<Outcome> extends Box<{
+    readonly [facts]: { sets: infer Sets extends string; notes: infer Notes };
+  }>
+    ? Rule<Sets, Notes | Mark>
+    : PlainRule<never, HasProblem | Mark>;
 
 /**
  * A rule that holds only these two types. Written out in an alias, it would hold all of its inputs.
@@ -145,12 +149,10 @@ export type Noted<Notes, Tag extends string> = Notes extends `${Tag} ${infer Sub
 type SetByEvery<R extends AnyRule> = keyof R[typeof facts]['always'];
 
 /** The paths that a list sets in every call. With a conditional spread, the list is a union too. */
-export type AlwaysSet<List extends Rules> = (
-  List extends unknown
-    ? (sets: { [Index in keyof List]: SetByEvery<List[Index]> }[number]) => void
-    : never
-) extends (sets: infer Sets) => void
-  ? Sets & string
+export type AlwaysSet<List extends Rules> = keyof SetByEach<List> & string;
+
+type SetByEach<List extends Rules> = List extends unknown
+  ? Record<{ [Index in keyof List]: SetByEvery<List[Index]> }[number], 0>
   : never;
 
 /** The paths that a rule sets in any call. */

@@ -26,7 +26,7 @@ import type { SourceAdvice } from './advice.js';
 import type { PassThrough } from './converter.js';
 import type { DictionaryProblem } from './dictionary-check.js';
 import type { FieldRule, IsSimpleTarget, ReadsNote } from './field-rule.js';
-import type { HelperResult } from './helper-result.js';
+import type { FallbackOf, HelperResult } from './helper-result.js';
 import type { Leak, SureLeak } from './leak.js';
 import type { LeakProblem, RuleWithProblem, Tolerated, UnionKeyProblem } from './move-check.js';
 import type { ForResult, PartialNote, RemovalNote, StepNotes } from './patch-notes.js';
@@ -170,9 +170,11 @@ type StrictProblem<Key extends string, Step, Args extends unknown[], Target, Pat
   SecondParameterProblem<Key, Step, Args, Paths>
 >;
 
-type HelperProblem<Key extends string, Step, Source, Target> = LeakProblem<
-  Key,
-  SureLeak<HelperResult<Step, Source, Awaited<Returned<Step>>>, Target, Key>
+type HelperProblem<Key extends string, Step, Source, Target> = Or<
+  LeakProblem<Key, SureLeak<HelperResult<Step, Source, Awaited<Returned<Step>>>, Target, Key>>,
+  keyof PassThrough extends keyof Step
+    ? LeakProblem<Key, SureLeak<FallbackOf<Step>, Target, Key>, 'remove it from the fallback'>
+    : never
 >;
 
 type AnnotateAdvice = "drop it, or use a function annotated to return the target's type";

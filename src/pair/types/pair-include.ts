@@ -4,7 +4,7 @@ import type { IncludeOptions } from '../../converter/types/include.js';
 import type { CheckInclude, KeysOf, TargetOf } from '../../converter/types/include-check.js';
 import type { AnyPair } from '../../converter/types/pair.js';
 import type { LeftOutOf } from '../../converter/types/patch-notes.js';
-import type { AnyRule, NeedsList, Reopens, RuleFrom } from '../../converter/types/rule.js';
+import type { NeedsList, ProblemIn, Reopens, RuleFrom } from '../../converter/types/rule.js';
 import type { Argument } from '../../core/path-types.js';
 import type { Cased } from '../../util/casing-types.js';
 import type { Problem, RequiredKey } from '../../util/type-tools.js';
@@ -67,7 +67,7 @@ type CheckBackExcept<
     Namesakes<KeysOf<Old>, Except>,
     Others
   >,
-> = [Outcome] extends [AnyRule]
+> = [ProblemIn<Outcome>] extends [never]
   ? RuleFrom<
       Outcome,
       | NeedsList
