@@ -94,3 +94,8 @@ createConverter<Pub, Full>()(({ copy }) => [copy('name')], annotated);
 createConverter<Pub, Full>()(({ copy }) => [copy('name')], { defaults: Math.random() < 0.5 ? { pin: '' } : {} });
 // error: defaults has 'v.pin'
 createConverter<Pub, { v: Iterable<Pub> }>()(() => [], { defaults: { v: [toFull(1)] } });
+
+// A helper's result keeps its keys when a function hands it on.
+const orNull = orElse<null, Full>(null);
+// error: 'v.pin' would leak
+move<Full | undefined, Pub | null>()(({ field }) => [field('v', 'v', (value) => orNull(value))]);

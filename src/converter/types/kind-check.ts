@@ -1,15 +1,22 @@
 // Whether rules can work on these two types at all. Each check gives a sentence, or `never`.
 
 import type { Records } from '../../core/inside.js';
-import type { IsAny, IsUnion, Nil, Peek, Primitive } from '../../util/type-tools.js';
+import type { IfDecided, IsAny, IsSame, IsUnion, Nil, Primitive } from '../../util/type-tools.js';
 
-/** The source may be a type parameter, so it is judged only once it shows to hold a primitive. */
-export type SourceKindProblem<From, Known> =
-  Peek<From, 'valueOf', Known> extends () => Primitive
-    ? [From, IsAny<From>] extends [Primitive | Nil, false]
-      ? 'the source is a primitive, but rules read an object: use a function'
-      : never
-    : never;
+/** A source that is a type parameter may be an object. */
+export type SourceKindProblem<From, Known> = IfDecided<
+  IsOnlyPrimitive<From> extends true
+    ? 'the source is a primitive, but rules read an object: use a function'
+    : never,
+  Known
+>;
+
+/** `any` and `never` would pass for a primitive. */
+type IsOnlyPrimitive<T> = [T] extends [Primitive | Nil]
+  ? IsAny<T> | IsSame<T, never> extends false
+    ? true
+    : false
+  : false;
 
 export type TargetKindProblem<To, HasInto> = HasInto extends true
   ? never

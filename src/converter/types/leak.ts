@@ -22,6 +22,7 @@ import type {
   IfDecided,
   IsSurelyAlike,
   IsUnion,
+  Nil,
   Opaque,
   Or,
   RequiredKey,
@@ -102,7 +103,10 @@ type InMember<Value, Target, R extends Reach, Depth extends 0[]> = Value extends
             InList<Value, Slot<Value, Target>, R, Depth>
           >
         : InObject<Value, Target, R, Depth>
-  : never;
+  : WalkOn<BehindNoInfer<Value>, Target, R, Depth>;
+
+/** `NoInfer` of a union, as `orElse(null)` gives, is not taken apart. Inference finds its objects. */
+type BehindNoInfer<Value> = Value extends infer Member | Nil ? Objects<Member> : never;
 
 /** In a union, a key counts as declared only by the members that the value can be. */
 type Slot<Value, Target> =
