@@ -4,6 +4,7 @@ import * as root from 'mapwright';
 import {
   applyPatch,
   assignPatch,
+  type Converter,
   type ConverterOptions,
   check,
   createConverter,
@@ -99,3 +100,11 @@ createConverter<Pub, { v: Iterable<Pub> }>()(() => [], { defaults: { v: [toFull(
 const orNull = orElse<null, Full>(null);
 // error: 'v.pin' would leak
 move<Full | undefined, Pub | null>()(({ field }) => [field('v', 'v', (value) => orNull(value))]);
+
+// A nested converter drops keys, however open its types are.
+declare const fromLoose: Converter<Loose, Pub & Record<string, unknown>>;
+declare const fromDictionary: Converter<Record<string, string>, Record<string, string>>;
+declare const untyped: Converter<ReturnType<typeof JSON.parse>, ReturnType<typeof JSON.parse>>;
+move<Loose, Pub>()(({ field }) => [field('v', 'v', fromLoose)]);
+move<Full, Partial<Pub>>()(({ field }) => [field('v', 'v', fromDictionary)]);
+move<Full, Pub>()(({ field }) => [field('v', 'v', untyped)]);

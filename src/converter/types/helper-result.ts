@@ -2,7 +2,7 @@
 // keeps the keys of its source, and `check` gives the type that its test asks for.
 
 import type { Held, Objects, Records } from '../../core/inside.js';
-import type { AnyKey, IsUnion, Or } from '../../util/type-tools.js';
+import type { AnyKey, IsSame, IsUnion, Or } from '../../util/type-tools.js';
 import type { PassThrough, SwapOf } from './converter.js';
 import type { SourceOf } from './signature.js';
 
@@ -31,12 +31,14 @@ type HandedOnInside<Source, Value> = Source extends readonly (infer Item)[]
     ? { [Key in keyof Source]: HandedOn<Source[Key], Value[keyof Value]> }
     : Source;
 
-/** A step from a dictionary to a dictionary is taken for `record`. */
+/** `record` is known by what it accepts. A converter of loose objects picks its own keys. */
 type WithSourceKeys<Source, Accepted, Value> = Value extends readonly (infer Item)[]
   ? WithSourceKeys<Held<Source>, Held<Accepted>, Item>[]
-  : [string, string] extends [keyof Value, AnyKey<Records<Accepted>>]
+  : [IsInputOfRecord<Records<Accepted>>, string] extends [true, keyof Value]
     ? KeyByKey<Records<Source>, Records<Accepted>, Value[keyof Value]>
     : never;
+
+type IsInputOfRecord<T> = IsSame<T, Readonly<Record<string, T[keyof T]>>>;
 
 type KeyByKey<Source, Accepted, Value> = {
   [Key in keyof Source]: WithSourceKeys<Source[Key], Accepted[keyof Accepted], Value> | Value;
