@@ -216,6 +216,11 @@ export const laterListOf = <A, B>(step: (item: A) => Promise<B>) =>
   ]);
 export const laterOne = <A, B>(step: (item: A) => B | Promise<B>) =>
   createAsyncConverter<{ item: A }, { item: B }>()(({ field }) => [field('item', 'item', step)]);
-export const nullFor = <T>() =>
-  createConverter<{ data?: T }, { data: T | null }>()(({ field }) => [field('data', 'data', (data) => data ?? null)]);
-export const keyedIn = <Ctx>({ copy }: PairKit<Line, Line, Ctx>) => [copy('sku')] as const;
+export function nullFor<T>() {
+  return createConverter<{ data?: T }, { data: T | null }>()(({ field }) => [
+    field('data', 'data', (data) => data ?? null),
+  ]);
+}
+export function keyedIn<Ctx>({ copy }: PairKit<Line, Line, Ctx>) {
+  return [copy('sku')] as const;
+}

@@ -57,8 +57,8 @@ function copyForOtherEntry(file: string, copies: string) {
 }
 
 async function listFailuresInOtherEntry(files: string[]) {
-  // The copies stay inside the package, so that they can import it by name.
-  const copies = mkdtempSync(join(folder, 'other-entry-'));
+  // The copies lie beside this folder, so that their imports lead to the same places.
+  const copies = mkdtempSync(join(root, 'other-entry-'));
   try {
     const copied = files.flatMap((file) => copyForOtherEntry(file, copies));
     const leftOut = copied.flatMap((file) => readComments(file, 'this entry only'));

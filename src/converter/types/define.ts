@@ -29,13 +29,15 @@ type Definition<From, To, Ctx, Seen, List extends Rules, S extends Settings, Str
 
 /**
  * What the first call of `createConverter` gives. It takes the rules and the options, and checks
- * them as a whole.
+ * them as a whole. `Strict` is `true` in `mapwright/strict`.
  *
  * @example
  * ```ts
  * import { createConverter, type DefineConverter } from 'mapwright/strict';
  *
- * const define: DefineConverter<{ id: number }, { id: number }> = createConverter();
+ * type Row = { id: number };
+ *
+ * const define: DefineConverter<Row, Row, undefined, false, true> = createConverter();
  * const toRow = define(({ copy }) => [copy('id')]);
  * ```
  */

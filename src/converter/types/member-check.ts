@@ -2,6 +2,7 @@
 // `{ kind: 'n'; value: number } | { kind: 's'; value: string }`, each rule alone may give `kind`
 // as 'n' and `value` as text. Together they make no member. Such rules carry a `Gives` note.
 
+import type { Records } from '../../core/inside.js';
 import type { AnyHasKey, Head, Quoted, TargetAt } from '../../core/path-types.js';
 import type { Box, IsUnion, Or, RequiredKey } from '../../util/type-tools.js';
 import type { Child, Defaulted, Missing, Nested, TopParents, Unnamed } from './coverage.js';
@@ -132,7 +133,7 @@ type CompleteProblem<
   Paths = Given[1] | Settled,
   Completed = Complete<Members, Paths>,
 > = [Completed] extends [never]
-  ? UnsetProblem<`${Prefix}${Unset<OneOf<Members>, Paths>}`>
+  ? UnsetProblem<`${Prefix}${Unset<OneOf<Or<Records<Members>, Members>>, Paths>}`>
   : Or<
       T['strict'] extends true
         ? StrictProblem<Completed, Given, Paths | Below<T['skipped'], Prefix>, Prefix>

@@ -109,13 +109,15 @@ type AreMirrored<Wire, Domain, Ctx, Async, Forward, Reverse> = IsSame<
 
 /**
  * What the first call of `createPair` gives. Each direction is checked as a converter is, with its
- * own options.
+ * own options. `Strict` is `true` in `mapwright/strict`.
  *
  * @example
  * ```ts
  * import { createPair, type DefinePair } from 'mapwright/strict';
  *
- * const define: DefinePair<{ user_id: number }, { id: number }> = createPair();
+ * type Wire = { user_id: number };
+ *
+ * const define: DefinePair<Wire, { id: number }, undefined, false, true> = createPair();
  * const user = define(({ field }) => [field('id', 'user_id')]);
  * ```
  */

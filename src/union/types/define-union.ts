@@ -96,7 +96,7 @@ type Directions<Row> = Row extends readonly [unknown, unknown, infer Step extend
  *
  * type Payment = { type: 'card' } | { type: 'cash' };
  *
- * const defineLabel: DefineUnion<Payment, string> = createUnion<Payment, string>();
+ * const defineLabel: DefineUnion<Payment, string, undefined, true> = createUnion<Payment, string>();
  * ```
  */
 // The signatures differ in length, so only one is tried, and no error is a list of overloads.
