@@ -34,7 +34,7 @@ toOptional(({ field }) => [field('nick', 'age')]);
 toOptional(({ field }) => [field('nick', 'age', trim)]);
 
 // The step takes `null`, so the fault is `undefined`.
-// error: does not accept its source, which may be undefined: use sequence(withDefault(…), step)
+// error: does not accept its source, which may be undefined: use sequence(withDefault(...), step)
 createPair<{ d?: string | null }, { d: Date | null }>()(({ field }) => [field('d', 'd', nullable(isoDate))]);
 // error: in reverse, the step for 'd' does not accept its source, which may be undefined
 createPair<{ d: string }, { d?: Date }>()(({ field }) => [field('d', 'd', isoDate)]);

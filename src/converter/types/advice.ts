@@ -19,18 +19,18 @@ interface Filling<Step extends string = 'step'> {
   leaveOut: 'use nullAsUndefined or orElse';
   fill: 'use orElse';
   leaveOutBefore: `use nullAsUndefined(${Step}), or orElse before the step`;
-  fillBefore: `use sequence(orElse(…), ${Step})`;
-  defaultBefore: `use sequence(withDefault(…), ${Step})`;
+  fillBefore: `use sequence(orElse(...), ${Step})`;
+  defaultBefore: `use sequence(withDefault(...), ${Step})`;
   skipBefore: `use optional(${Step}), or withDefault before the step`;
 }
 
 /** The same for a two-way rule whose reverse direction has the absent value. */
 interface FillingInReverse<Step extends string = 'step'> {
-  leaveOut: 'use invert(nullAsUndefined()) or invert(orElse(…))';
-  fill: 'use invert(orElse(…))';
+  leaveOut: 'use invert(nullAsUndefined()) or invert(orElse(...))';
+  fill: 'use invert(orElse(...))';
   leaveOutBefore: `use invert(nullAsUndefined(invert(${Step})))`;
-  fillBefore: `use sequence(${Step}, invert(orElse(…)))`;
-  defaultBefore: `use sequence(${Step}, invert(withDefault(…)))`;
+  fillBefore: `use sequence(${Step}, invert(orElse(...)))`;
+  defaultBefore: `use sequence(${Step}, invert(withDefault(...)))`;
   skipBefore: `use optional(${Step})`;
 }
 
@@ -38,7 +38,7 @@ interface FillingInReverse<Step extends string = 'step'> {
  * A sentence as one direction says it. `Way` is that of a `Mode`.
  *
  *     Worded<"'a' may be null: use orElse", 'reverse', true>
- *     // "in reverse, 'a' may be null: use invert(orElse(…))"
+ *     // "in reverse, 'a' may be null: use invert(orElse(...))"
  */
 export type Worded<Sentence, Way, IsTwoWay = false> = Sentence extends string
   ? Way extends 'one way'
