@@ -47,8 +47,6 @@ type Contexts<Forward, Reverse> =
     : [ctx: ContextOf<Forward, InputOf<Forward>>[0] & ContextOf<Reverse, InputOf<Reverse>>[0]];
 
 /**
-
-/**
  * Sends each sample forward and back, and lists each path that does not survive. A sample that
  * throws is listed, and the rest are still tried. The list is a promise if the pair is async.
  *

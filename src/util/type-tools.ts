@@ -129,11 +129,11 @@ export type Peek<T, Name extends string, Known> =
   Box<T> extends Box<{ [Key in Name]: infer Member }> | Until<Known, Box<unknown>> ? Member : never;
 
 /** Always `0`, but undecided while `T` is a type parameter, or waits for one. */
-export type Unranked<T> = [T] extends [never] ? 0 : 0;
+export type ZeroOnceKnown<T> = [T] extends [never] ? 0 : 0;
 
 /** What a check found, or `Otherwise` where that depends on a type parameter. */
 export type IfDecided<Result, Known, Otherwise = never> =
-  unknown extends Peek<Unranked<Result>, 'valueOf', Known> ? Otherwise : Result;
+  unknown extends Peek<ZeroOnceKnown<Result>, 'valueOf', Known> ? Otherwise : Result;
 
 /**
  * What a search has `found`, or `Otherwise` where that depends on a type parameter. A search is an

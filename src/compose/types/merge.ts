@@ -1,3 +1,4 @@
+import type { IsInstance } from '../../core/inside.js';
 import type { Many } from '../../core/many.js';
 import type { Flat, Problem } from '../../util/type-tools.js';
 import type { IsNoPart, NoPart, PromiseMembers, SyncMembers } from './flow.js';
@@ -16,29 +17,9 @@ type CheckedFields<Out, Strict, Value = Awaited<Out>> = 0 extends 1 & Value
     : Problem<'this part adds objects, which would be lost: wrap its result in getPrimary'>;
 
 type OwnFields<Out, Value> =
-  true extends HasHiddenMembers<Value>
+  true extends IsInstance<Value>
     ? Problem<'only the own fields of this instance would be copied: give a plain object, or spread it'>
     : Out;
-
-/**
- * Whether a copy of the own fields may lack something: true of `class { save() {} }` and of
- * `class { #id = 1 }`. Only the type of an object literal fits a `Record`, and its functions are
- * own.
- */
-type HasHiddenMembers<Value> =
-  Value extends Record<string, unknown>
-    ? false
-    : Flat<Value> extends Value
-      ? HasMethod<Value, keyof Value>
-      : true;
-
-type HasMethod<Value, Key extends keyof Value> = Key extends unknown
-  ? 0 extends 1 & Value[Key]
-    ? false
-    : Value[Key] extends (...values: never) => unknown
-      ? true
-      : false
-  : never;
 
 type MergePart<In, Out, Ctx, Strict> = (input: In, ctx: Ctx) => CheckedFields<Out, Strict>;
 

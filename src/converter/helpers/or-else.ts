@@ -25,6 +25,7 @@ export function orElse<const Fallback, T = Widened<Fallback>>(
   fallback: Fallback | Choices<T>,
 ): TwoWay<
   Converter<T | null | undefined, Present<T, Fallback>> & PassThrough<[null | undefined, Fallback]>,
+  // Through the bare `T`, `invert(orElse(value))` learns the type of its field.
   Converter<T | Present<T, Fallback>, NoInfer<T> | Present<T, Fallback>> &
     PassThrough<[never, never]>
 >;

@@ -23,6 +23,7 @@ export function withDefault<const Fallback, T = Widened<Fallback>>(
   fallback: Fallback | Choices<T>,
 ): TwoWay<
   Converter<T | undefined, NoInfer<Filled<T, Fallback>>> & PassThrough<[undefined, Fallback]>,
+  // Through the bare `T`, `invert(withDefault(value))` learns the type of its field.
   Converter<T | NoInfer<Filled<T, Fallback>>, NoInfer<Filled<T, Fallback>>> &
     PassThrough<[never, never]>
 >;

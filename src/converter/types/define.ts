@@ -20,7 +20,7 @@ export interface ListCheck<
   problem: Verdict<From, To, Expanded<From, To, List>, S>;
 }
 
-export type OneWay<Async, Strict> = Mode<Async, Strict, 'one way'>;
+export type OneWayMode<Async, Strict> = Mode<Async, Strict, 'one way'>;
 
 /** Nothing can be learnt from the kit, and trying costs more than a converter of fifty fields. */
 type Definition<From, To, Ctx, Seen, List extends Rules, S extends Settings, Strict> = (
@@ -50,8 +50,8 @@ export interface DefineConverter<
 > {
   // Most definitions have no options, and this signature spares them the inference of those.
   <const List extends Rules = []>(
-    define: Definition<From, To, Ctx, To, List, NoOptions<OneWay<Async, Strict>>, Strict>,
-  ): Finished<From, To, Ctx, Expanded<From, To, List>, NoOptions<OneWay<Async, Strict>>>;
+    define: Definition<From, To, Ctx, To, List, NoOptions<OneWayMode<Async, Strict>>, Strict>,
+  ): Finished<From, To, Ctx, Expanded<From, To, List>, NoOptions<OneWayMode<Async, Strict>>>;
 
   // If the options are wrong, the rules are never read. `Rules` then lets the true error show.
   <
@@ -80,7 +80,7 @@ export interface DefineConverter<
         Join,
         Keys,
         GivenOptions,
-        OneWay<Async, Strict>
+        OneWayMode<Async, Strict>
       >,
       Strict
     >,
@@ -102,7 +102,7 @@ export interface DefineConverter<
       Join,
       Keys,
       GivenOptions,
-      OneWay<Async, Strict>
+      OneWayMode<Async, Strict>
     >
   >;
 }

@@ -6,7 +6,14 @@ import type {
   OrProblem,
   TargetProblem,
 } from '../../core/path-types.js';
-import type { AnyKey, Anything, Guarded, Or, Unguarded, Unranked } from '../../util/type-tools.js';
+import type {
+  AnyKey,
+  Anything,
+  Guarded,
+  Or,
+  Unguarded,
+  ZeroOnceKnown,
+} from '../../util/type-tools.js';
 import type { Copy } from './copy.js';
 import type { Field, Hint } from './field.js';
 import type { Include } from './include.js';
@@ -71,6 +78,7 @@ export interface Makers<
   readonly include: Include<From, To, Ctx, Mark>;
   /** Sets several fields from one function. It runs after the `field` and `copy` rules. */
   readonly obj: <Part extends Hint<Partial<To>> | Anything = never>(
+    // Editors complete the result from `Partial<To>`.
     fn: ((from: From, ctx: Ctx, to: Partial<To>) => Part | NoInfer<Partial<To>>) &
       NoInfer<Or<ObjProblem<To, Awaited<Part>, Strict>, unknown>>,
   ) => ObjRule<To, Part, Mark>;
@@ -127,7 +135,7 @@ export interface Makers<
  */
 type Hidden<From, To, Ctx, Seen, Strict> = [
   Carried<From, To, Ctx, Seen, Strict>,
-  Unranked<Strict>,
+  ZeroOnceKnown<Strict>,
 ] extends [Carried<infer F, infer T, infer C, infer S, infer IsStrict>, 0]
   ? Makers<F, T, C, S, IsStrict>
   : never;

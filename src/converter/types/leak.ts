@@ -84,8 +84,8 @@ interface Search<in out Value, in out Target, in out R extends Reach, in out Dep
         : InMember<Value, Objects<Target>, R, [...Depth, 0]>;
 }
 
-/** The key of an index signature is written `*`. */
-type Under<Key, Paths> = `.${Or<Declared<Key>, '*'> & (string | number)}${Paths & string}`;
+/** Puts a key before each path. That of an index signature is written `*`. */
+type WithKey<Key, Paths> = `.${Or<Declared<Key>, '*'> & (string | number)}${Paths & string}`;
 
 /** Goes on in a place that only a sure walk enters. */
 type WalkOn<Value, Target, R extends Reach, Depth extends 0[]> = R extends 'root'
@@ -145,7 +145,7 @@ type AtPosition<
   Key extends keyof List,
   R extends Reach,
   Depth extends 0[],
-> = Key extends string ? Under<Key, WalkOn<List[Key], TargetAt<Target, Key>, R, Depth>> : never;
+> = Key extends string ? WithKey<Key, WalkOn<List[Key], TargetAt<Target, Key>, R, Depth>> : never;
 
 type InObject<Value, Target, R extends Reach, Depth extends 0[], Into = Slot<Value, Target>> = Or<
   AtKey<Value, Into, keyof Value, R, Depth>,
@@ -169,7 +169,7 @@ type BehindIndex<Value, Target, Depth extends 0[]> = [IndexKey<Value>] extends [
 type KeysOfAny<T> = T extends unknown ? DeclaredKey<T> | IndexKey<T> : never;
 
 type FromIndex<Item, Target, Key, Depth extends 0[]> = Key extends string | number
-  ? Under<Key, Walk<Item, AnyValue<Target, Key>, 'sure', Depth>>
+  ? WithKey<Key, Walk<Item, AnyValue<Target, Key>, 'sure', Depth>>
   : never;
 
 /** The root entry takes any key that is named like a brand for one. */
@@ -189,13 +189,13 @@ type AtField<
   Depth extends 0[],
 > = Key extends string | number
   ? string extends Key
-    ? Under<Key, Walk<Value[Key], AnyValue<Target, string>, R, Depth>>
+    ? WithKey<Key, Walk<Value[Key], AnyValue<Target, string>, R, Depth>>
     : Key extends AnyKey<Target>
-      ? Under<Key, Walk<Value[Key], AnyValue<Target, Key>, R, Depth>>
+      ? WithKey<Key, Walk<Value[Key], AnyValue<Target, Key>, R, Depth>>
       : number extends Key
         ? never
         : AnyHasKey<Target, `${Key}`> extends true
-          ? Under<Key, Walk<Value[Key], TargetAt<Target, `${Key}`>, R, Depth>>
+          ? WithKey<Key, Walk<Value[Key], TargetAt<Target, `${Key}`>, R, Depth>>
           : IsLeak<Value, Target, Key, R> extends true
             ? `.${Key}`
             : never

@@ -17,6 +17,9 @@ type DefaultsFor<T> = T extends Opaque | readonly unknown[]
     ? { [Key in keyof T as Exclude<Key, symbol>]?: DefaultsFor<T[Key]> }
     : T;
 
+/** What editors offer. Written out beside `Strategy`, they would keep it from being inferred. */
+type StrategyHints<Strategy> = Until<Strategy, ErrorHandling>;
+
 /** The options of the checked form. Each one that changes a type is inferred by itself. */
 export interface Options<From, To, Ctx, Async, Strategy, Defaults, Given, Required, Unread, Join> {
   /** Leads every message. */
@@ -30,7 +33,7 @@ export interface Options<From, To, Ctx, Async, Strategy, Defaults, Given, Requir
   /** Target fields that must be neither `null` nor `undefined`, whatever the strategy. */
   readonly requiredFields?: Required;
   /** `'throw'` stops at the first issue. `'warn'` and `'ignore'` drop the field and go on. */
-  readonly errorHandling?: Strategy | Until<Strategy, ErrorHandling>;
+  readonly errorHandling?: Strategy | StrategyHints<Strategy>;
   /** Hears of each issue under `'warn'`. The default is the console. */
   readonly logger?: ErrorLogger;
   /** Picks the errors of callbacks that reach the caller as they are, even through `.safe`. */

@@ -1,7 +1,7 @@
 import type { Kit, Makers } from '../../converter/types/kit.js';
 import type { Carried, Fit, Setters } from '../../converter/types/kit-fit.js';
 import type { OnlyReverse } from '../../converter/types/rule.js';
-import type { Unranked } from '../../util/type-tools.js';
+import type { ZeroOnceKnown } from '../../util/type-tools.js';
 import type { PairCopy } from './pair-copy.js';
 import type { PairField } from './pair-field.js';
 import type { PairInclude } from './pair-include.js';
@@ -24,7 +24,7 @@ interface PairMakers<
 /** The makers, hidden from the comparison of two kits as those of a `Kit` are. */
 type Hidden<Wire, Domain, Ctx, SeenDomain, SeenWire, Strict> = [
   Carried<Wire, Domain, Ctx, SeenDomain, Strict, SeenWire>,
-  Unranked<Strict>,
+  ZeroOnceKnown<Strict>,
 ] extends [Carried<infer W, infer D, infer C, infer SeenD, infer IsStrict, infer SeenW>, 0]
   ? PairMakers<W, D, C, SeenD, SeenW, IsStrict>
   : never;

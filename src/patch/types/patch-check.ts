@@ -45,13 +45,13 @@ type PatchProblem<
       ? never
       : FirstProblem<
           [
+            // A patch is copied key by key, so `Flat` keeps it from passing as a subclass.
             StrayKey<Leak<Flat<Given>, Target, true, How>>,
             MemberProblem<Target, Writable<Given>>,
             FieldProblem<Target, Writable<Given>, How>,
           ]
         >;
 
-/** The patch itself is copied key by key, so even a subclass of the target may have no others. */
 type StrayKey<Path> = Path extends `.${infer Key}`
   ? `'${Key}' does not exist in the target, and would be written to it: leave it out, or annotate the patch as a Patch`
   : never;

@@ -1,7 +1,7 @@
 import type { Callable, Converter } from '../../converter/types/converter.js';
 import type { AnyPair, Pair, TwoWay } from '../../converter/types/pair.js';
 import type { Text } from '../../pair/types/rows.js';
-import type { Anything, Box, MayBePromise, Problem } from '../../util/type-tools.js';
+import type { MayBePromise, Peek, Problem } from '../../util/type-tools.js';
 import type {
   BranchResult,
   ClosedProblem,
@@ -59,15 +59,10 @@ type TagArg<Key, Given, Sentence, Likely> = unknown extends Likely
   : Likely;
 
 /**
- * `unknown` for a key that exists. It is inferred from a `Box`, so that a key whose type is a type
- * parameter gives `unknown` too. Nothing infers `Called`: it only makes this wait for the call.
+ * `unknown` for a key that exists, or whose type is a type parameter. Nothing infers `Called`: it
+ * only makes this wait for the call.
  */
-type LikelyInstead<Key, Offered, Called> =
-  ([Called] extends [unknown] ? Box<IfWrong<Key, Offered>> : never) extends Box<
-    { likely: infer Likely } | Anything
-  >
-    ? Likely
-    : unknown;
+type LikelyInstead<Key, Offered, Called> = Peek<IfWrong<Key, Offered>, 'likely', Called>;
 
 type IfWrong<Key, Offered> = NoKey extends Key ? Offered : undefined;
 

@@ -2,7 +2,7 @@ import type { ErrorHandling } from '../../../core/logger.js';
 import type { Argument } from '../../../core/path-types.js';
 import type { Nothing, Or, Problem } from '../../../util/type-tools.js';
 import type { Covered } from '../coverage.js';
-import type { ListCheck, OneWay } from '../define.js';
+import type { ListCheck, OneWayMode } from '../define.js';
 import type { GivenSettings, InferGiven, NoneGiven, Options } from '../options.js';
 import type { ForPatch, ResultNotes } from '../patch-notes.js';
 import type { Finished } from '../result.js';
@@ -121,8 +121,8 @@ export interface DefineInferred<
   in out Async extends boolean = false,
 > {
   <const List extends Rules = []>(
-    define: Definition<From, Ctx, List, NoOptions<OneWay<Async, true>>>,
-  ): FinishedInferred<From, Ctx, List, NoOptions<OneWay<Async, true>>>;
+    define: Definition<From, Ctx, List, NoOptions<OneWayMode<Async, true>>>,
+  ): FinishedInferred<From, Ctx, List, NoOptions<OneWayMode<Async, true>>>;
 
   <
     const List extends Rules = Rules,
@@ -147,7 +147,7 @@ export interface DefineInferred<
         never,
         Keys,
         GivenOptions,
-        OneWay<Async, true>
+        OneWayMode<Async, true>
       >
     >,
     options:
@@ -167,7 +167,7 @@ export interface DefineInferred<
       never,
       Keys,
       GivenOptions,
-      OneWay<Async, true>
+      OneWayMode<Async, true>
     >
   >;
 }
