@@ -9,6 +9,7 @@ export const slowPackageTests = [
   'test/package/editor-*.test.ts',
   'test/package/eject.test.ts',
   'test/package/examples.test.ts',
+  'test/package/fill-*.test.ts',
   'test/package/install.test.ts',
   'test/package/install-size.test.ts',
   'test/package/json-schema.test.ts',

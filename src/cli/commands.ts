@@ -52,4 +52,10 @@ export const COMMANDS: Readonly<Record<CommandName, CommandEntry>> = {
     takesInputs: true,
     load: async () => (await import('./commands/eject.js')).eject,
   },
+  fill: {
+    usage: 'FILE_OR_FOLDER… [options]',
+    summary: 'Write the rules that follow from the two types of each definition',
+    takesInputs: true,
+    load: async () => (await import('./commands/fill.js')).fill,
+  },
 };

@@ -1,6 +1,7 @@
 import { FORMATS, INPUT_FORMATS } from '../formats/format.js';
 
-export type CommandName = 'convert' | 'batch' | 'watch' | 'check' | 'explain' | 'serve' | 'eject';
+export type CommandName =
+  'convert' | 'batch' | 'watch' | 'check' | 'explain' | 'serve' | 'eject' | 'fill';
 
 export interface Option {
   /**
@@ -66,6 +67,10 @@ export const OPTIONS = {
   maxStreamSize: { kind: 'count', value: 'N', commands: ['serve'], help: 'The most bytes in an NDJSON, CSV or TSV body' },
   drainTimeout: { kind: 'count', value: 'MS', least: 0, commands: ['serve'], help: 'How long requests may go on after SIGTERM (10000)' },
 
+  write: { kind: 'switch', commands: ['fill'], help: 'Change the files, and print no diff' },
+  project: { kind: 'path', short: 'p', value: 'PATH', commands: ['fill'], help: 'The tsconfig.json to use, in place of the nearest' },
+  dates: { kind: 'text', value: 'FORM', choices: ['iso'], commands: ['fill'], help: 'How text holds a Date' },
+
   select: { kind: 'text', value: 'PATH', commands: READERS, help: 'Where the records are in a document, such as data.items' },
   encoding: { kind: 'text', value: 'NAME', commands: READERS, help: 'The encoding of the input, such as windows-1251' },
   delimiter: { kind: 'text', value: 'CHAR', commands: READERS, help: 'What parts the cells of CSV input' },
@@ -94,9 +99,9 @@ export const OPTIONS = {
 
   config: { kind: 'path', value: 'FILE', commands: ALL, help: 'A JSON or YAML file of named profiles of these options' },
   profile: { kind: 'text', value: 'NAME', commands: ALL, help: 'The profile to take from --config' },
-  logFormat: { kind: 'text', value: 'FORMAT', choices: ['text', 'json'], commands: [...ALL, 'eject'], help: 'How to log to standard error' },
+  logFormat: { kind: 'text', value: 'FORMAT', choices: ['text', 'json'], commands: [...ALL, 'eject', 'fill'], help: 'How to log to standard error' },
   verbose: { kind: 'switch', commands: ALL, help: 'Show what a rule threw, which may quote the data' },
-  quiet: { kind: 'switch', short: 'q', commands: ALL, help: 'Log only warnings and errors' },
+  quiet: { kind: 'switch', short: 'q', commands: [...ALL, 'fill'], help: 'Log only warnings and errors' },
 } as const satisfies Record<string, Option>;
 
 export type OptionName = keyof typeof OPTIONS;

@@ -1,3 +1,4 @@
+import { countEdits } from '../util/edit-distance.js';
 import { UsageError } from './errors.js';
 import type { Option, Settings } from './options.js';
 
@@ -62,20 +63,7 @@ export function checkTogether(settings: Settings): void {
 /** Asks about the known name that is nearest to a mistyped one, if any is near. */
 export function suggestion(typed: string, known: readonly string[]): string | undefined {
   const [best] = known
-    .map((name) => ({ name, edits: distance(typed, name) }))
+    .map((name) => ({ name, edits: countEdits(typed, name) }))
     .sort((a, b) => a.edits - b.edits);
   return best && best.edits <= 2 ? `did you mean ${best.name}?` : undefined;
-}
-
-function distance(from: string, to: string): number {
-  let above = Array.from({ length: to.length + 1 }, (_, at) => at);
-  for (let row = 0; row < from.length; row++) {
-    const costs = [row + 1];
-    for (let at = 0; at < to.length; at++) {
-      const swap = (above[at] as number) + (from[row] === to[at] ? 0 : 1);
-      costs.push(Math.min(swap, (above[at + 1] as number) + 1, (costs[at] as number) + 1));
-    }
-    above = costs;
-  }
-  return above[to.length] as number;
 }

@@ -12,7 +12,7 @@ const layers = [
   ['converter', 'pair', 'patch', 'union', 'validate', 'update', 'compose', 'iterate'],
   ['common-exports.ts', 'index.ts', 'strict'],
   ['codecs', 'values', 'time', 'formats', 'interop', 'inspect', 'query', 'records'],
-  ['stored', 'files', 'http'],
+  ['stored', 'files', 'http', 'fill'],
   ['cli'],
 ];
 

@@ -1,0 +1,36 @@
+// Which members of a type hold data. `IsNoData` in core/inside.ts is this rule for the compiler.
+
+import type { Field, Type } from '../model/type.js';
+
+const LABELS = ['__typename', '__brand', '_brand', '__tag'];
+
+/** The keys that GraphQL's tools put into a type, and that no value has. */
+function isTypeOnlyKey(key: string): boolean {
+  return key.startsWith(' $');
+}
+
+/** A key that names a type, and says nothing of one value. */
+export function isLabel({ key }: Field): boolean {
+  return LABELS.includes(key) || isTypeOnlyKey(key);
+}
+
+/** A function in a field of a class is taken for a method. */
+export function isMethod(field: Field, owner: Type): boolean {
+  return field.kind === 'method' || (owner.class !== undefined && field.slot.type.isFunction);
+}
+
+/** Leaves out methods, and keys that can hold no value, as `secret?: never`. */
+export function listDataFields(type: Type): Field[] {
+  const holdsNothing = ({ key, slot }: Field): boolean =>
+    isTypeOnlyKey(key) || (slot.type.kind === 'never' && !slot.mayBeNull);
+  return [...type.fields.values()].filter(
+    (field) => !isMethod(field, type) && !holdsNothing(field),
+  );
+}
+
+/** Whether a type has a method that a plain object would lack. */
+export function needsMethods(type: Type): boolean {
+  return [...type.fields.values()].some(
+    (field) => isMethod(field, type) && !field.slot.mayBeUndefined,
+  );
+}

@@ -1,0 +1,33 @@
+import { toCasing } from '../../util/casing.js';
+import type { Filling } from '../model/filling.js';
+import { findFreeName } from '../model/free-name.js';
+import type { Type } from '../model/type.js';
+
+interface Subject {
+  readonly from: Type;
+  readonly to: Type;
+  /** What the field calls one value. */
+  readonly noun: string;
+  readonly parent: Filling;
+}
+
+/** `toAddress` or `addressPair`, after the target's type or else its field. */
+export function nameConverter(
+  { from, to, noun, parent }: Subject,
+  isTaken: (name: string) => boolean,
+): string {
+  const thing = to.name ?? noun;
+  const owner = parent.to.type.name ?? parent.name?.replace(/^to(?=\p{Lu})|Pair$/gu, '');
+  const wordings = [thing];
+  if (to.name && from.name) wordings.push(`${thing} from ${from.name}`);
+  else if (owner) wordings.push(`${owner} ${thing}`);
+  const names = wordings.map((words) =>
+    toIdentifier(parent.definition.isPair ? `${words} pair` : `to ${words}`),
+  );
+  return findFreeName(names, isTaken);
+}
+
+function toIdentifier(words: string): string {
+  const name = toCasing(words.replace(/[^\p{ID_Continue}]+|_+/gu, ' ').trim(), 'camel');
+  return /^\p{ID_Start}/u.test(name) ? name : `_${name}`;
+}

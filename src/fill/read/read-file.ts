@@ -1,0 +1,35 @@
+import type ts from 'typescript';
+import type { Project } from '../compiler/compiler.js';
+import type { SourceFile } from '../model/definition.js';
+import { findDefinitions } from './definitions.js';
+import { readImports } from './imports.js';
+import { readStyle } from './style.js';
+import { findNodes } from './syntax.js';
+import type { TypeReader } from './types.js';
+
+export function readFile(types: TypeReader, path: string, file: ts.SourceFile): SourceFile {
+  const { syntax } = types.project;
+  const imports = readImports(syntax, file);
+  return {
+    path,
+    text: file.text,
+    style: readStyle(syntax, file),
+    imports,
+    ...findDefinitions(types, file, imports),
+    isTaken: (name) => isTaken(types.project, file, name),
+  };
+}
+
+/**
+ * A global counts only if the file uses it, or no type could be called `Comment`. A parameter or a
+ * local variable counts only if a definition could see it.
+ */
+function isTaken({ syntax, checker }: Project, file: ts.SourceFile, name: string): boolean {
+  if (!file.text.includes(name)) return false;
+  if (!findNodes(file, syntax.isIdentifier).some(({ text }) => text === name)) return false;
+  const { Value, Type, Namespace, Alias } = syntax.SymbolFlags;
+  const places = findNodes(file, syntax.isCallExpression).filter((call) => call.typeArguments);
+  return places.some((place) =>
+    checker.resolveName(name, place, Value | Type | Namespace | Alias, false),
+  );
+}

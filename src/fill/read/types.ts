@@ -1,0 +1,209 @@
+// Turns the compiler's types into the model's. Each part is read when it is first asked for, since
+// a type may be recursive, and most of a large API is never looked at.
+
+import type ts from 'typescript';
+import type { Project } from '../compiler/compiler.js';
+import type { Class, Field, General, Kind, Slot, Type } from '../model/type.js';
+import { isPublic, readClass } from './classes.js';
+import { splitIntersection, splitUnion } from './symbols.js';
+
+export class TypeReader {
+  readonly #types = new Map<ts.Type, Type>();
+  readonly #classes = new Map<ts.Symbol, Class>();
+
+  constructor(readonly project: Project) {}
+
+  readType(original: ts.Type): Type {
+    const type = this.#types.get(original) ?? new ReadType(this, original, this.#types.size);
+    this.#types.set(original, type);
+    return type;
+  }
+
+  readSlot(original: ts.Type): Slot {
+    const { syntax, checker } = this.project;
+    const { Null, Undefined, Void } = syntax.TypeFlags;
+    const members = splitUnion(this.project, original);
+    const mayBeNull = members.some(({ flags }) => flags & Null);
+    const mayBeUndefined = members.some(({ flags }) => flags & (Undefined | Void));
+    const present = mayBeNull || mayBeUndefined ? checker.getNonNullableType(original) : original;
+    return { type: this.readType(present), mayBeNull, mayBeUndefined };
+  }
+
+  readClass(symbol: ts.Symbol): Class {
+    const found = this.#classes.get(symbol) ?? readClass(this.project, symbol);
+    this.#classes.set(symbol, found);
+    return found;
+  }
+}
+
+/** The compiler's type behind one that a `TypeReader` gave. */
+export function originalOf(type: Type): ts.Type {
+  return (type as ReadType).original;
+}
+
+/** The declarations of the language and of Node. */
+const BUILT_IN = /\/lib\.[\w.]+\.d\.ts$|\/@types\/node\//;
+
+const LONGEST_TEXT = 60;
+
+class ReadType implements Type {
+  readonly #reader: TypeReader;
+  readonly #project: Project;
+  #kind: Kind | undefined;
+  #fields: ReadonlyMap<string, Field> | undefined;
+
+  constructor(
+    reader: TypeReader,
+    readonly original: ts.Type,
+    readonly id: number,
+  ) {
+    this.#reader = reader;
+    this.#project = reader.project;
+  }
+
+  get kind(): Kind {
+    this.#kind ??= this.#readKind();
+    return this.#kind;
+  }
+
+  get name(): string | undefined {
+    const { syntax, inspector } = this.#project;
+    const alias = inspector.aliasOf(this.original);
+    if (alias) return alias.typeArguments.length === 0 ? alias.symbol.name : undefined;
+    const symbol = this.original.getSymbol();
+    const { Interface, Enum } = syntax.SymbolFlags;
+    return symbol && symbol.flags & (Interface | Enum) ? symbol.name : this.class?.name;
+  }
+
+  get text(): string {
+    if (this.kind === 'list') return 'a list';
+    if (this.kind === 'dictionary') return 'a dictionary';
+    if (this.name ?? this.general) return this.name ?? `${this.general}`;
+    if (this.kind === 'object') return 'an object';
+    if (this.kind !== 'union') return this.#project.checker.typeToString(this.original);
+    // Each version of the compiler has its own order.
+    const text = [...new Set(this.members.map((member) => member.text))].sort().join(' | ');
+    return text.length > LONGEST_TEXT ? 'a union' : text;
+  }
+
+  get general(): General | undefined {
+    const { TypeFlags } = this.#project.syntax;
+    const { flags } = this.original;
+    if (flags & TypeFlags.String) return 'string';
+    if (flags & TypeFlags.Number) return 'number';
+    if (flags & TypeFlags.Boolean) return 'boolean';
+    if (flags & TypeFlags.BigInt) return 'bigint';
+    return this.kind === 'opaque' && this.name === 'Date' ? 'Date' : undefined;
+  }
+
+  get isText(): boolean {
+    const { TypeFlags } = this.#project.syntax;
+    return this.#hasFlag(TypeFlags.String | TypeFlags.TemplateLiteral);
+  }
+
+  get isFunction(): boolean {
+    const { syntax, checker } = this.#project;
+    if (!this.#hasFlag(syntax.TypeFlags.Object)) return false;
+    return checker.getSignaturesOfType(this.original, syntax.SignatureKind.Call).length > 0;
+  }
+
+  get members(): readonly Type[] {
+    return splitUnion(this.#project, this.original).map((member) => this.#reader.readType(member));
+  }
+
+  get held(): readonly Slot[] {
+    const { inspector } = this.#project;
+    return inspector.typeArgumentsOf(this.original).map((item) => this.#reader.readSlot(item));
+  }
+
+  get index(): Type['index'] {
+    const { syntax, checker } = this.#project;
+    const [info] = checker.getIndexInfosOfType(this.original);
+    if (!info) return undefined;
+    const takesAnyText = (info.keyType.flags & syntax.TypeFlags.String) !== 0;
+    return { ...this.#reader.readSlot(this.#project.inspector.valueTypeOf(info)), takesAnyText };
+  }
+
+  get fields(): ReadonlyMap<string, Field> {
+    this.#fields ??= this.#readFields();
+    return this.#fields;
+  }
+
+  get class(): Class | undefined {
+    const symbol = this.original.getSymbol();
+    const isClass = symbol && symbol.flags & this.#project.syntax.SymbolFlags.Class;
+    return isClass ? this.#reader.readClass(symbol) : undefined;
+  }
+
+  isAssignableTo(other: Type): boolean {
+    return this.#project.checker.isTypeAssignableTo(this.original, originalOf(other));
+  }
+
+  /** An intersection has the flags of its parts, so a branded string is a string. */
+  #hasFlag(wanted: ts.TypeFlags): boolean {
+    return splitIntersection(this.#project, this.original).some(({ flags }) => flags & wanted);
+  }
+
+  #readKind(): Kind {
+    const { syntax, checker } = this.#project;
+    const { TypeFlags } = syntax;
+    if (this.#hasFlag(TypeFlags.Any)) return 'any';
+    if (this.#hasFlag(TypeFlags.Unknown)) return 'unknown';
+    if (this.#hasFlag(TypeFlags.Never)) return 'never';
+    if (this.#hasFlag(TypeFlags.Union)) return 'union';
+    if (this.#hasFlag(TypeFlags.EnumLike)) return 'enum';
+    const { StringLike, NumberLike, BooleanLike, BigIntLike, ESSymbolLike } = TypeFlags;
+    if (this.#hasFlag(StringLike | NumberLike | BooleanLike | BigIntLike | ESSymbolLike)) {
+      return 'primitive';
+    }
+    if (checker.isArrayType(this.original)) return 'list';
+    if (splitIntersection(this.#project, this.original).some((part) => this.#isOpaque(part))) {
+      return 'opaque';
+    }
+    if (this.isFunction) return 'opaque';
+    return this.fields.size === 0 && this.index ? 'dictionary' : 'object';
+  }
+
+  #isOpaque(part: ts.Type): boolean {
+    const { syntax, checker, inspector } = this.#project;
+    if (!(part.flags & syntax.TypeFlags.Object) || checker.isArrayLikeType(part)) return true;
+    const symbol = part.getSymbol();
+    const { Class, Interface } = syntax.SymbolFlags;
+    if (!symbol || !(symbol.flags & (Class | Interface))) return false;
+    return BUILT_IN.test(inspector.fileOf(symbol) ?? '');
+  }
+
+  #readFields(): Map<string, Field> {
+    const { syntax, checker } = this.#project;
+    const isInstance = splitIntersection(this.#project, this.original).some(
+      (part) => (part.getSymbol()?.flags ?? 0) & syntax.SymbolFlags.Class,
+    );
+    const properties = checker
+      .getPropertiesOfType(this.original)
+      .filter((property) => !isSymbolKey(property))
+      .filter((property) => !isInstance || isPublic(this.#project, property));
+    return new Map(properties.map((property) => [property.name, this.#readField(property)]));
+  }
+
+  #readField(property: ts.Symbol): Field {
+    const { syntax, checker } = this.#project;
+    const { Method, Accessor, GetAccessor } = syntax.SymbolFlags;
+    const isGetter = (property.flags & Accessor) === GetAccessor;
+    const valueKind = isGetter ? 'getter' : 'data';
+    const readSlot = () => this.#reader.readSlot(checker.getTypeOfSymbol(property));
+    let slot: Slot | undefined;
+    return {
+      key: property.name,
+      kind: property.flags & Method ? 'method' : valueKind,
+      get slot() {
+        slot ??= readSlot();
+        return slot;
+      },
+    };
+  }
+}
+
+/** The compiler's own name for `[Symbol.iterator]` is `__@iterator@1`. */
+function isSymbolKey(property: ts.Symbol): boolean {
+  return `${property.escapedName}`.startsWith('__@');
+}
