@@ -17,6 +17,8 @@ export interface Invocation {
   readonly signal: AbortSignal;
   /** Aborts at the second, for a command that finishes its current work after the first. */
   readonly forced: AbortSignal;
+  /** Lets a signal end the process, for a command that computes with no pause in which to hear one. */
+  readonly stopListening: () => void;
 }
 
 /** Gives the exit code. What it throws is logged, and becomes a code by `chooseExitCode`. */

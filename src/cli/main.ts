@@ -41,7 +41,8 @@ export async function main(tool: Tool, args: readonly string[]): Promise<number>
       const run = await COMMANDS[command].load();
       const log = createLog(stderr, settings);
       const { name, converters } = tool;
-      code = await run({ name, converters, settings, inputs, log, stdin, stdout, signal, forced });
+      const signals = { signal, forced, stopListening: close };
+      code = await run({ name, converters, settings, inputs, log, stdin, stdout, ...signals });
     }
   } catch (error) {
     if (readErrorCode(error) !== 'EPIPE') {

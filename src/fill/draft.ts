@@ -1,4 +1,4 @@
-import type { Context } from './decide/decide-rules.js';
+import type { Dates } from './decide/context.js';
 import { planFile } from './decide/plan-file.js';
 import type { SourceFile } from './model/definition.js';
 import type { FilePlan, Refusals } from './model/filling.js';
@@ -9,7 +9,7 @@ import { printFile } from './print/print-file.js';
 export interface Draft {
   readonly file: SourceFile;
   readonly refusals: Refusals;
-  readonly dates: Context['dates'];
+  readonly dates: Dates;
   readonly plan: FilePlan;
   readonly insertions: readonly Insertion[];
   readonly text: string;

@@ -6,6 +6,7 @@
 import { readFileSync } from 'node:fs';
 import type { Config, Project } from './compiler/compiler.js';
 import { loadCompiler } from './compiler/load-compiler.js';
+import type { Dates } from './decide/context.js';
 import { createDraft, type Draft, isChanged } from './draft.js';
 import { createConfigFinder, findNearestConfig, resolveConfig } from './find-config.js';
 import { findFiles, type Input } from './find-files.js';
@@ -19,7 +20,7 @@ import { verify } from './verify.js';
 
 export interface FillOptions {
   readonly project?: string | undefined;
-  readonly dates?: 'iso' | undefined;
+  readonly dates?: Dates;
 }
 
 export interface Outcome {
@@ -66,15 +67,19 @@ function fillProject(config: Config, inputs: readonly Input[], { dates }: FillOp
     isNamed || listed.has(path) || readFileSync(path, 'utf8').includes('mapwright');
   const paths = inputs.filter(isWanted).map(({ path }) => path);
   if (paths.length === 0) return [];
-  const project = config.open(paths.filter((path) => !listed.has(path)));
-  const types = new TypeReader(project);
+  const unlisted = paths.filter((path) => !listed.has(path));
+  const project = config.open(unlisted);
+  // Without null checks the compiler drops `null` and `undefined` from types, but values keep them.
+  const { strict, strictNullChecks = strict } = config.options;
+  const withNulls = strictNullChecks ? project : config.open(unlisted, { strictNullChecks: true });
+  const types = new TypeReader(withNulls);
 
   const outcomes = new Map<string, Outcome>();
   const userFiles = new Map<string, UserFile>();
   const drafts: Draft[] = [];
   for (const path of paths) {
     const userFile = readUserFile(path);
-    const parsed = project.parse(path);
+    const parsed = withNulls.parse(path);
     const [syntaxError] = project.findSyntaxErrors(path);
     if (!userFile) {
       outcomes.set(path, leaveAlone(path, 1, 'it is not UTF-8'));

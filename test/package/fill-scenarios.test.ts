@@ -75,7 +75,9 @@ describe.each(Object.entries(compilers))('TypeScript %s', (_version, compiler) =
     project.write('whole.json', JSON.stringify({ extends: './tsconfig.json', include }));
     expect(await project.tsc('-p', 'whole.json')).toMatchObject({ status: 0, stdout: '' });
 
-    const modules = whole.flatMap(({ name, files }) => Object.keys(files).map((file) => `./${name}/${file}`));
+    const modules = whole.flatMap(({ name, files }) =>
+      Object.keys(files).map((file) => `./${name}/${file}`),
+    );
     project.write('all.ts', modules.map((module) => `import '${module}';`).join('\n'));
     expect(await project.run('all.ts')).toMatchObject({ status: 0, stderr: '' });
   });

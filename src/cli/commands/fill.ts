@@ -1,5 +1,4 @@
 import { relative, sep } from 'node:path';
-import { setImmediate } from 'node:timers/promises';
 import { type Change, fillFiles, type Outcome } from '../../fill/fill-files.js';
 import { printDiff } from '../../fill/print/diff.js';
 import type { Finding } from '../../fill/report.js';
@@ -10,18 +9,16 @@ import { readMessage, UsageError } from '../errors.js';
 import type { Log } from '../log.js';
 
 export const fill: Command = async (invocation) => {
-  const { inputs, settings, log, signal } = invocation;
+  const { inputs, settings, log } = invocation;
   if (inputs.length === 0) throw new UsageError('fill needs a TypeScript file or a folder');
+  invocation.stopListening();
   const outcomes = await fillFiles(inputs, settings).catch((error) => {
     throw error instanceof SetupError ? new UsageError(error.message, { cause: error }) : error;
   });
-  // The compiler works without a pause, so a signal that came meanwhile is heard only now.
-  await setImmediate();
 
   let filled = 0;
   let left = 0;
   for (const { path, findings, change } of outcomes) {
-    signal.throwIfAborted();
     const name = relative('', path).replaceAll(sep, '/');
     const isDelivered = change !== undefined && (await deliver(name, change, invocation));
     if (isDelivered) filled += change.filled;

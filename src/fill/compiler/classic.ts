@@ -23,18 +23,18 @@ function readConfig(api: Api, path: string): Config {
   return {
     files: config.fileNames.map((file) => resolve(file)),
     references: config.projectReferences?.map((reference) => reference.path) ?? [],
-    open: (alsoFiles) => openProject(api, config, alsoFiles),
+    options: config.options,
+    open: (alsoFiles, overrides) =>
+      openProject(api, {
+        rootNames: [...config.fileNames, ...alsoFiles],
+        options: { ...config.options, ...overrides },
+        projectReferences: config.projectReferences,
+      }),
   };
 }
 
-function openProject(
-  api: Api,
-  config: ts.ParsedCommandLine,
-  alsoFiles: readonly string[],
-): Project {
-  const { options, projectReferences = [] } = config;
-  const settings = { rootNames: [...config.fileNames, ...alsoFiles], options, projectReferences };
-  const host = api.createCompilerHost(options);
+function openProject(api: Api, settings: ts.CreateProgramOptions): Project {
+  const host = api.createCompilerHost(settings.options);
   // As `tsc` does.
   host.jsDocParsingMode = api.JSDocParsingMode.ParseForTypeErrors;
   const program = api.createProgram({ ...settings, host });
@@ -82,6 +82,7 @@ function openProject(
 
 function createInspector(api: Api, checker: ts.TypeChecker): Inspector {
   return {
+    resolveName: (name, place, meaning) => checker.resolveName(name, place, meaning, false),
     membersOf: (type) => (type as ts.UnionOrIntersectionType).types,
     aliasOf: ({ aliasSymbol: symbol, aliasTypeArguments: typeArguments = [] }) =>
       symbol && { symbol, typeArguments },

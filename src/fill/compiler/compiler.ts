@@ -14,8 +14,14 @@ export interface Config {
   readonly files: readonly string[];
   /** The configs that it lists under `references`, each as a file or a folder. */
   readonly references: readonly string[];
+  readonly options: NullOptions;
   /** Compiles its files, and these too. */
-  open(alsoFiles: readonly string[]): Project;
+  open(alsoFiles: readonly string[], overrides?: NullOptions): Project;
+}
+
+export interface NullOptions {
+  readonly strict?: boolean | undefined;
+  readonly strictNullChecks?: boolean | undefined;
 }
 
 export interface Project {
@@ -92,12 +98,12 @@ export type Checker = Pick<
   | 'isArrayLikeType'
   | 'isArrayType'
   | 'isTypeAssignableTo'
-  | 'resolveName'
   | 'typeToString'
 >;
 
-/** What one API keeps as properties of types and symbols, and the other has to fetch. */
+/** The questions that the two APIs answer in different ways. */
 export interface Inspector {
+  resolveName(name: string, place: ts.Node, meaning: ts.SymbolFlags): ts.Symbol | undefined;
   /** Of a union or an intersection. */
   membersOf(type: ts.Type): readonly ts.Type[];
   aliasOf(type: ts.Type): { symbol: ts.Symbol; typeArguments: readonly ts.Type[] } | undefined;

@@ -2,6 +2,7 @@
 
 import { resolve } from 'node:path';
 import type ts from 'typescript';
+import type { Node } from 'typescript-7/ast';
 import type * as native from 'typescript-7/sync';
 import { SetupError } from '../setup-error.js';
 import type {
@@ -31,11 +32,13 @@ function readConfig(modules: NativeModules, api: native.API, path: string): Conf
   const syntaxError = api.readConfigFile(path).error;
   const fault = syntaxError ?? config.errors.find(isFaultOfConfig);
   if (fault) throw new SetupError(`${path}: ${fault.text}`);
-  const { fileNames, options: compilerOptions, projectReferences = [] } = config;
+  const { fileNames, options, projectReferences = [] } = config;
   return {
     files: fileNames.map((file) => resolve(file)),
     references: projectReferences.map((reference) => reference.path),
-    open(alsoFiles) {
+    options,
+    open(alsoFiles, overrides) {
+      const compilerOptions = { ...options, ...overrides };
       const rootFiles = [...fileNames, ...alsoFiles];
       const createPrograms = [{ rootFiles, compilerOptions, options: { projectReferences } }];
       return openProject(modules, api.createSnapshot({ createPrograms }));
@@ -85,6 +88,8 @@ function onlyProject(snapshot: native.Snapshot): native.Project {
 
 function createInspector(checker: native.Checker): Inspector {
   const inspector = {
+    resolveName: (name: string, place: Node, meaning: native.SymbolFlags) =>
+      checker.resolveName(name, meaning, place),
     membersOf: (type: native.UnionType) => type.getTypes(),
     aliasOf(type: native.Type) {
       const symbol = type.getAliasSymbol();

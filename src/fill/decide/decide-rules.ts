@@ -4,7 +4,7 @@ import { keysOverlap } from '../../core/path.js';
 import type { Direction, Keys, Way } from '../model/definition.js';
 import type { Filling, Refusals, Rule } from '../model/filling.js';
 import { spellPath } from '../model/paths.js';
-import type { Converters } from './converters.js';
+import type { Context } from './context.js';
 import { isLabel } from './fields.js';
 import { createSourceFinder, type FindSource, type Match } from './find-source.js';
 import { groupRules, type Move } from './group-rules.js';
@@ -13,12 +13,6 @@ import { listOpenFields, type OpenField } from './open-fields.js';
 import { explainRefusal, nameInto, nameRule } from './refusals.js';
 import { decideStep } from './step.js';
 import { Undecided } from './undecided.js';
-
-export interface Context {
-  readonly converters: Converters;
-  readonly refusals: Refusals;
-  readonly dates: 'iso' | undefined;
-}
 
 const UNWRITTEN: Direction = {
   ruled: [],
@@ -105,7 +99,7 @@ function decideMove(
   const isGuarded =
     requiredFields.includes(spellPath(open.keys)) &&
     !filling.definition.isPair &&
-    context.converters.movesAsItIs(match.from.type, match.to.type, filling);
+    context.existing.movesAsItIs(match.from.type, match.to.type, filling.definition);
   const noun = open.field.key;
   const step = isGuarded
     ? undefined

@@ -32,13 +32,20 @@ export class Fit {
     const knownBefore = this.#fitting.size;
     this.#fitting.add(pair);
     this.#depth++;
-    const fits = this.#walk(from, to);
-    this.#depth--;
-    if (fits) return true;
-    // What was found meanwhile may rest on this pair.
-    for (const assumed of [...this.#fitting].slice(knownBefore)) this.#fitting.delete(assumed);
-    this.#unfitting.add(pair);
-    return false;
+    let fits = false;
+    try {
+      fits = this.#walk(from, to);
+    } finally {
+      this.#depth--;
+      if (!fits) this.#forgetSince(knownBefore);
+    }
+    if (!fits) this.#unfitting.add(pair);
+    return fits;
+  }
+
+  /** What was found during a walk that failed may rest on the pair that it took to fit. */
+  #forgetSince(count: number): void {
+    for (const pair of [...this.#fitting].slice(count)) this.#fitting.delete(pair);
   }
 
   #walk(from: Type, to: Type): boolean {

@@ -54,6 +54,7 @@ function isSimilar(one: readonly string[], other: readonly string[]): boolean {
   if (one.every((word) => other.includes(word))) return true;
   if (other.every((word) => one.includes(word))) return true;
   const [oneText, otherText] = [one.join(''), other.join('')];
+  if ([...oneText].sort().join() === [...otherText].sort().join()) return true;
   const allowed = Math.min(2, Math.floor(Math.min(oneText.length, otherText.length) / 3));
   return countEdits(oneText, otherText) <= allowed;
 }

@@ -1,11 +1,12 @@
 import { toCasing } from '../../util/casing.js';
+import type { Side } from '../model/definition.js';
 import type { Filling } from '../model/filling.js';
 import { findFreeName } from '../model/free-name.js';
-import type { Type } from '../model/type.js';
 
-interface Subject {
-  readonly from: Type;
-  readonly to: Type;
+/** What a nested converter is needed for. */
+export interface Subject {
+  readonly from: Side;
+  readonly to: Side;
   /** What the field calls one value. */
   readonly noun: string;
   readonly parent: Filling;
@@ -16,10 +17,10 @@ export function nameConverter(
   { from, to, noun, parent }: Subject,
   isTaken: (name: string) => boolean,
 ): string {
-  const thing = to.name ?? noun;
+  const thing = to.type.name ?? noun;
   const owner = parent.to.type.name ?? parent.name?.replace(/^to(?=\p{Lu})|Pair$/gu, '');
   const wordings = [thing];
-  if (to.name && from.name) wordings.push(`${thing} from ${from.name}`);
+  if (to.type.name && from.type.name) wordings.push(`${thing} from ${from.type.name}`);
   else if (owner) wordings.push(`${owner} ${thing}`);
   const names = wordings.map((words) =>
     toIdentifier(parent.definition.isPair ? `${words} pair` : `to ${words}`),

@@ -1,13 +1,19 @@
 import type { Definition, SourceFile } from '../model/definition.js';
 import type { FilePlan, Filling, Refusals } from '../model/filling.js';
 import { arrange, listUsed } from './arrange.js';
-import { Converters } from './converters.js';
-import { type Context, decideRules } from './decide-rules.js';
+import type { Context, Dates } from './context.js';
+import { decideRules } from './decide-rules.js';
+import { ExistingConverters } from './existing-converters.js';
 import { TooLarge } from './limits.js';
+import { NestedConverters } from './nested-converters.js';
 import { explainRefusal } from './refusals.js';
+import { createSameType } from './same-type.js';
 
-export function planFile(file: SourceFile, refusals: Refusals, dates: Context['dates']): FilePlan {
-  const context = { converters: new Converters(file, refusals), refusals, dates };
+export function planFile(file: SourceFile, refusals: Refusals, dates: Dates): FilePlan {
+  const isSame = createSameType();
+  const existing = new ExistingConverters(isSame);
+  const nested = new NestedConverters(file, refusals, isSame);
+  const context = { existing, nested, refusals, dates };
   return arrange(file.definitions.map((definition) => planDefinition(definition, context)));
 }
 
@@ -17,7 +23,7 @@ function planDefinition(definition: Definition, context: Context): Filling {
   if (refusal !== undefined)
     return leaveAlone(definition, explainRefusal('its new rules', refusal));
 
-  const { nested } = context.converters;
+  const nested = context.nested.fillings;
   const first = nested.length;
   try {
     decideRules(root, context);

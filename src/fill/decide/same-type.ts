@@ -13,7 +13,7 @@ export function createSameType(): IsSameType {
     if (one === other) return true;
     if (one.kind !== other.kind) return false;
     if (one.kind === 'list') return haveSameItems(one, other) && fitEachOther(one, other);
-    if (one.kind === 'object' && one.fields.size !== other.fields.size) return false;
+    if (one.kind === 'object' && !haveSameKeys(one, other)) return false;
     if (one.name !== undefined && other.name !== undefined) return false;
     return fitEachOther(one, other);
   };
@@ -21,4 +21,10 @@ export function createSameType(): IsSameType {
     one !== undefined && other !== undefined && isSame(one.type, other.type);
   const fitEachOther: IsSameType = (one, other) => fit.types(one, other) && fit.types(other, one);
   return isSame;
+}
+
+export function haveSameKeys({ fields }: Type, other: Type): boolean {
+  return (
+    fields.size === other.fields.size && [...fields.keys()].every((key) => other.fields.has(key))
+  );
 }

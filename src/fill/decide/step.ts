@@ -4,8 +4,9 @@ import type { TypeExpression } from '../model/code.js';
 import type { Side } from '../model/definition.js';
 import type { Filling, Helper, Step } from '../model/filling.js';
 import type { Slot, Type } from '../model/type.js';
-import type { Converters } from './converters.js';
-import { takesAnything } from './fit.js';
+import type { Context } from './context.js';
+import { Fit, takesAnything } from './fit.js';
+import { explainMismatch } from './mismatch.js';
 import { Undecided } from './undecided.js';
 
 /** A slot, and how to write its type. */
@@ -13,10 +14,8 @@ export interface Place extends Slot {
   readonly expression: TypeExpression;
 }
 
-export interface StepContext {
+export interface StepContext extends Context {
   readonly filling: Filling;
-  readonly converters: Converters;
-  readonly dates: 'iso' | undefined;
   /** What one value is called: the key of the field, or `line` for an item of `lines`. */
   readonly noun: string;
 }
@@ -27,7 +26,8 @@ type Decision = Step | undefined | Undecided;
 export function decideStep(from: Place, to: Place, context: StepContext): Decision {
   const { isPair } = context.filling.definition;
   if (takesAnything(to.type) && (!isPair || takesAnything(from.type))) return undefined;
-  if (takesAnything(from.type) || takesAnything(to.type)) return mismatch(from.type, to.type);
+  if (takesAnything(from.type) || takesAnything(to.type))
+    return mismatch(from.type, to.type, context);
   const wrap = isPair ? decideAbsenceBothWays(from, to) : decideAbsence(from, to);
   if (wrap instanceof Undecided) return wrap;
   const step = decideValue(toSide(from), toSide(to), context);
@@ -75,16 +75,17 @@ function passAbsence({ mayBeNull, mayBeUndefined }: Slot): Wrap {
 }
 
 function decideValue(from: Side, to: Side, context: StepContext): Decision {
-  const { filling, converters } = context;
-  const existing = converters.findExisting(from.type, to.type, filling);
-  if (existing) return existing;
-  if (converters.movesAsItIs(from.type, to.type, filling)) return undefined;
+  const { filling, existing, nested, noun } = context;
+  const own = existing.find(from.type, to.type, filling.definition);
+  if (own) return own;
+  if (existing.movesAsItIs(from.type, to.type, filling.definition)) return undefined;
 
   const { kind } = to.type;
   if (kind === 'list' && from.type.kind === kind) return decideList(from, to, context);
   if (kind === 'dictionary' && from.type.kind === kind) return decideDictionary(from, to, context);
-  if (kind === 'object' && isRecord(from.type, filling)) return converters.nest(from, to, context);
-  return decideDate(from.type, to.type, context) ?? mismatch(from.type, to.type);
+  if (kind === 'object' && isRecord(from.type, filling))
+    return nested.use({ from, to, noun, parent: filling });
+  return decideDate(from.type, to.type, context) ?? mismatch(from.type, to.type, context);
 }
 
 /** A converter can read the keys that all members of a union have, but a pair cannot build one. */
@@ -119,15 +120,15 @@ function decideDate(from: Type, to: Type, { filling, dates }: StepContext): Deci
   const writes = from.general === 'Date' && to.general === 'string';
   if (!reads && !writes) return undefined;
   if (dates !== 'iso') {
-    return new Undecided(`${mismatch(from, to).reason}: for ISO 8601 text, pass --dates iso`);
+    return new Undecided(`${explainMismatch(from, to)}: for ISO 8601 text, pass --dates iso`);
   }
   const step: Step = { kind: 'isoDateTime', isReverse: writes && !isPair };
   return writes && isPair ? invert(step) : step;
 }
 
-function mismatch(from: Type, to: Type): Undecided {
-  const other = from.text === to.text ? 'another type that is written alike' : to.text;
-  return new Undecided(`the source is ${from.text}, and the target is ${other}`);
+function mismatch(from: Type, to: Type, { filling }: StepContext): Undecided {
+  const goesOneWay = filling.definition.isPair && new Fit().types(from, to);
+  return new Undecided(explainMismatch(from, to) + (goesOneWay ? ', so there is no way back' : ''));
 }
 
 function toSide({ type, expression, mayBeNull, mayBeUndefined }: Place): Side {

@@ -17,8 +17,8 @@ export interface Export {
   readonly module: string;
   /** The name in that module, which may be `default`. */
   readonly exported: string;
-  /** What the file should call it. */
-  readonly name: string;
+  /** What the file should call it: the first of these that is free. */
+  readonly names: readonly string[];
 }
 
 /** A way to write a type. */

@@ -57,7 +57,7 @@ export class Importer {
     }
     const isTaken = (name: string): boolean =>
       this.file.isTaken(name) || this.#added.some(({ local }) => local === name);
-    const local = findFreeName([wanted.name], isTaken);
+    const local = findFreeName(wanted.names, isTaken);
     this.#added.push({ ...wanted, local, usage });
     return local;
   }
@@ -75,7 +75,10 @@ export class Importer {
     const { style } = this.file;
     const keyword = isTypeOnly ? 'import type' : 'import';
     const source = quote(module, style);
-    const line = `${keyword} { ${specifiers.join(', ')} } from ${source}${style.semicolon}`;
+    const [first] = names;
+    const isOnlyDefault = names.length === 1 && first?.exported === 'default';
+    const clause = isOnlyDefault ? first.local : `{ ${specifiers.join(', ')} }`;
+    const line = `${keyword} ${clause} from ${source}${style.semicolon}`;
     return this.#addLine(line, module);
   }
 

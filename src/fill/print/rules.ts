@@ -1,6 +1,7 @@
 // Prints rules, steps and types.
 
-import type { Style, TypeExpression } from '../model/code.js';
+import { toCasing } from '../../util/casing.js';
+import type { Export, Style, TypeExpression } from '../model/code.js';
 import { WAYS, type Way } from '../model/definition.js';
 import type { FilePlan, Filling, Rule, Step } from '../model/filling.js';
 import { spellPath } from '../model/paths.js';
@@ -79,8 +80,7 @@ function printStep(step: Step, printer: Printer): string {
   }
   const direction = step.isReverse ? '.reverse' : '';
   if (step.kind === 'isoDateTime') {
-    const codec = { module: 'mapwright/codecs', exported: step.kind, name: step.kind };
-    return printer.importer.use(codec, 'value') + direction;
+    return printer.importer.use(toExport('mapwright/codecs', step.kind), 'value') + direction;
   }
   const name = `${step.converter.name}`;
   const isLate = printer.plan.late.get(printer.filling)?.has(name);
@@ -91,7 +91,12 @@ function printStep(step: Step, printer: Printer): string {
 
 /** An export of the entry that the definition comes from. */
 export function useLibrary(name: string, usage: Usage, { filling, importer }: Printer): string {
-  return importer.use({ module: filling.definition.entry, exported: name, name }, usage);
+  return importer.use(toExport(filling.definition.entry, name), usage);
+}
+
+function toExport(module: string, exported: string): Export {
+  const alias = toCasing(`mapwright ${exported}`, /^[A-Z]/.test(exported) ? 'pascal' : 'camel');
+  return { module, exported, names: [exported, alias] };
 }
 
 /** `Converter`, `AsyncPair` and so on. With `create` before it, it names the factory. */

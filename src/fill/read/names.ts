@@ -1,7 +1,8 @@
 // Finds a name by which a file can refer to a type or a class.
 
-import { dirname, relative, sep } from 'node:path';
+import { basename, dirname, relative, sep } from 'node:path';
 import type ts from 'typescript';
+import { toCasing } from '../../util/casing.js';
 import type { Project } from '../compiler/compiler.js';
 import type { Export, Import, Reference, TypeExpression } from '../model/code.js';
 import type { Scope } from '../model/definition.js';
@@ -46,7 +47,7 @@ export function createNamer(
       .filter(({ exported, local }) => exported !== local)
       .map(({ local }) => local);
     const local = [wanted.name, ...renamed].find((name) => {
-      const symbol = checker.resolveName(name, place, syntax.SymbolFlags.Type, false);
+      const symbol = inspector.resolveName(name, place, syntax.SymbolFlags.Type);
       return isMatch(symbol, wanted) && !isOutOfReach(name, wanted);
     });
     return local === undefined ? undefined : { local };
@@ -65,7 +66,7 @@ export function createNamer(
     for (const { moduleSpecifier } of file.statements.filter(syntax.isImportDeclaration)) {
       const exported = findExport(moduleSpecifier, wanted);
       const module = (moduleSpecifier as ts.StringLiteral).text;
-      if (exported) return { module, exported, name: wanted.name };
+      if (exported) return toExport(module, exported, wanted);
     }
     return undefined;
   };
@@ -75,11 +76,7 @@ export function createNamer(
     if (!home || home === file || home.isDeclarationFile) return undefined;
     const exported = findExport(home, wanted);
     if (!exported) return undefined;
-    return {
-      module: toSpecifier(file.fileName, home.fileName, imports),
-      exported,
-      name: wanted.name,
-    };
+    return toExport(toSpecifier(file.fileName, home.fileName, imports), exported, wanted);
   };
 
   const find = (wanted: Wanted): Reference | undefined =>
@@ -106,6 +103,13 @@ export function createNamer(
   };
 
   return { nameType, nameClass };
+}
+
+/** If its name is taken, a class is `UserClass`, and a type of `./api.js` is `ApiUser`. */
+function toExport(module: string, exported: string, { name, isValue }: Wanted): Export {
+  const origin = toCasing(/[a-z][\w-]*/i.exec(basename(module))?.[0] ?? '', 'pascal');
+  const alias = isValue ? `${name}Class` : `${origin.replace(/\W/g, '')}${name}`;
+  return { module, exported, names: [name, alias] };
 }
 
 function bindsOnlyType({ namespace, isTypeOnly, bindings }: Import, name: string): boolean {

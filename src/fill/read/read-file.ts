@@ -24,12 +24,12 @@ export function readFile(types: TypeReader, path: string, file: ts.SourceFile): 
  * A global counts only if the file uses it, or no type could be called `Comment`. A parameter or a
  * local variable counts only if a definition could see it.
  */
-function isTaken({ syntax, checker }: Project, file: ts.SourceFile, name: string): boolean {
+function isTaken({ syntax, inspector }: Project, file: ts.SourceFile, name: string): boolean {
   if (!file.text.includes(name)) return false;
   if (!findNodes(file, syntax.isIdentifier).some(({ text }) => text === name)) return false;
   const { Value, Type, Namespace, Alias } = syntax.SymbolFlags;
   const places = findNodes(file, syntax.isCallExpression).filter((call) => call.typeArguments);
   return places.some((place) =>
-    checker.resolveName(name, place, Value | Type | Namespace | Alias, false),
+    inspector.resolveName(name, place, Value | Type | Namespace | Alias),
   );
 }
