@@ -20,11 +20,20 @@ export function blame(
   if (typeof place !== 'number') {
     return place.origin ? blameOrigin(place.origin, error, draft) : blameFile(draft);
   }
-  if (listOldErrors().some(({ start }) => start === place)) return [];
+  if (namesFieldLeft(place, draft) || listOldErrors().some(({ start }) => start === place))
+    return [];
   const around = listRoots(draft).findLast(
     ({ definition }) => definition.scope.after <= place && place < definition.end,
   );
   return around && !draft.refusals.has(around.id) ? [around.id] : blameFile(draft);
+}
+
+/** At the start of a list, the compiler is meant to name a field that is left. */
+function namesFieldLeft(place: number, { plan }: Draft): boolean {
+  return plan.fillings.some(
+    ({ isNested, gaps, definition }) =>
+      !isNested && gaps.length > 0 && definition.site.rules.start === place,
+  );
 }
 
 export function blameFile(draft: Draft): string[] {
@@ -46,7 +55,6 @@ function blameOrigin(origin: Origin, error: CompileError, draft: Draft): string[
     case 'into':
       return [nameInto(filling, origin.way)];
     case 'list':
-      // The compiler is meant to name a field that is left.
       return filling.gaps.length > 0 ? [] : [filling.id];
     case 'head':
       return filling.isNested ? [filling.id] : blameFile(draft);

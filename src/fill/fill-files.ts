@@ -13,7 +13,7 @@ import { findFiles, type Input } from './find-files.js';
 import type { Insertion } from './print/insertion.js';
 import { countLines } from './print/lines.js';
 import { readFile } from './read/read-file.js';
-import { TypeReader } from './read/types.js';
+import { createTypeReader } from './read/types.js';
 import { countFilled, type Finding, listFindings } from './report.js';
 import { readUserFile, type UserFile } from './user-file.js';
 import { verify } from './verify.js';
@@ -72,7 +72,7 @@ function fillProject(config: Config, inputs: readonly Input[], { dates }: FillOp
   // Without null checks the compiler drops `null` and `undefined` from types, but values keep them.
   const { strict, strictNullChecks = strict } = config.options;
   const withNulls = strictNullChecks ? project : config.open(unlisted, { strictNullChecks: true });
-  const types = new TypeReader(withNulls);
+  const types = createTypeReader(withNulls);
 
   const outcomes = new Map<string, Outcome>();
   const userFiles = new Map<string, UserFile>();

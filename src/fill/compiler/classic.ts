@@ -83,6 +83,8 @@ function openProject(api: Api, settings: ts.CreateProgramOptions): Project {
 function createInspector(api: Api, checker: ts.TypeChecker): Inspector {
   return {
     resolveName: (name, place, meaning) => checker.resolveName(name, place, meaning, false),
+    exportOf: (module, name) => checker.tryGetMemberInModuleExports(name, module),
+    typesOf: (symbols) => symbols.map((symbol) => checker.getTypeOfSymbol(symbol)),
     membersOf: (type) => (type as ts.UnionOrIntersectionType).types,
     aliasOf: ({ aliasSymbol: symbol, aliasTypeArguments: typeArguments = [] }) =>
       symbol && { symbol, typeArguments },

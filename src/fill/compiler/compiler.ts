@@ -84,7 +84,6 @@ export type Checker = Pick<
   ts.TypeChecker,
   | 'getAliasedSymbol'
   | 'getDeclaredTypeOfSymbol'
-  | 'getExportsOfModule'
   | 'getIndexInfosOfType'
   | 'getNonNullableType'
   | 'getPropertiesOfType'
@@ -104,6 +103,8 @@ export type Checker = Pick<
 /** The questions that the two APIs answer in different ways. */
 export interface Inspector {
   resolveName(name: string, place: ts.Node, meaning: ts.SymbolFlags): ts.Symbol | undefined;
+  exportOf(module: ts.Symbol, name: string): ts.Symbol | undefined;
+  typesOf(symbols: readonly ts.Symbol[]): readonly ts.Type[];
   /** Of a union or an intersection. */
   membersOf(type: ts.Type): readonly ts.Type[];
   aliasOf(type: ts.Type): { symbol: ts.Symbol; typeArguments: readonly ts.Type[] } | undefined;

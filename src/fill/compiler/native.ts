@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import type ts from 'typescript';
 import type { Node } from 'typescript-7/ast';
 import type * as native from 'typescript-7/sync';
+import { remember } from '../remember.js';
 import { SetupError } from '../setup-error.js';
 import type {
   Checker,
@@ -56,11 +57,16 @@ function openProject({ sync, ast }: NativeModules, snapshot: native.Snapshot): P
     message: sync.flattenDiagnosticMessage(diagnostic, '\n'),
   });
 
-  const listErrors = (from: native.Program, paths: readonly string[]): CompileError[] => {
-    if (paths.length === 0) return [];
-    return [...from.getSyntacticDiagnostics(paths), ...from.getSemanticDiagnostics(paths)]
+  // Asked for all files, the compiler checks them in parallel.
+  const listAllErrors = remember((from: native.Program): CompileError[] =>
+    [...from.getSyntacticDiagnostics(), ...from.getSemanticDiagnostics()]
       .filter(({ category }) => category === sync.DiagnosticCategory.Error)
-      .map(toError);
+      .map(toError),
+  );
+
+  const listErrors = (from: native.Program, paths: readonly string[]): CompileError[] => {
+    const wanted = new Set(paths);
+    return listAllErrors(from).filter(({ path }) => wanted.has(path));
   };
 
   return {
@@ -90,6 +96,9 @@ function createInspector(checker: native.Checker): Inspector {
   const inspector = {
     resolveName: (name: string, place: Node, meaning: native.SymbolFlags) =>
       checker.resolveName(name, meaning, place),
+    exportOf: (module: native.Symbol, name: string) =>
+      checker.getMemberInModuleExports(module, name),
+    typesOf: (symbols: readonly native.Symbol[]) => checker.getTypeOfSymbol(symbols),
     membersOf: (type: native.UnionType) => type.getTypes(),
     aliasOf(type: native.Type) {
       const symbol = type.getAliasSymbol();

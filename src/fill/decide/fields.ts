@@ -22,7 +22,7 @@ export function isMethod(field: Field, owner: Type): boolean {
 /** Leaves out methods, and keys that can hold no value, as `secret?: never`. */
 export function listDataFields(type: Type): Field[] {
   const holdsNothing = ({ key, slot }: Field): boolean =>
-    isTypeOnlyKey(key) || (slot.type.kind === 'never' && !slot.mayBeNull);
+    isTypeOnlyKey(key) || (slot.type.isNever && !slot.mayBeNull);
   return [...type.fields.values()].filter(
     (field) => !isMethod(field, type) && !holdsNothing(field),
   );

@@ -22,7 +22,7 @@ export class Fit {
   }
 
   types(from: Type, to: Type): boolean {
-    if (from === to || from.kind === 'never' || takesAnything(to)) return true;
+    if (from === to || from.isNever || takesAnything(to)) return true;
     const pair = `${from.id} ${to.id}`;
     if (this.#fitting.has(pair)) return true;
     if (this.#unfitting.has(pair)) return false;

@@ -13,16 +13,7 @@ export interface Slot {
  * as `Date` and `Map`. A `'dictionary'` has an index signature and names no key.
  */
 export type Kind =
-  | 'any'
-  | 'unknown'
-  | 'never'
-  | 'primitive'
-  | 'enum'
-  | 'union'
-  | 'list'
-  | 'dictionary'
-  | 'object'
-  | 'opaque';
+  'any' | 'unknown' | 'primitive' | 'enum' | 'union' | 'list' | 'dictionary' | 'object' | 'opaque';
 
 /** The types that say nothing of what a value means. */
 export type General = 'string' | 'number' | 'boolean' | 'bigint' | 'Date';
@@ -39,6 +30,8 @@ export interface Type {
   /** It is `string`, a template or a branded string. */
   readonly isText: boolean;
   readonly isFunction: boolean;
+  /** It has no value. That is what is left of the type `null` in its slot. */
+  readonly isNever: boolean;
   /** Of a union. Any other type is its own only member. */
   readonly members: readonly Type[];
   /** The items of a list or a tuple, or the type arguments of a built-in. */

@@ -124,7 +124,10 @@ function readSide(
   if (type.kind === 'any')
     throw new CannotFollow(`its ${role} is any, or a type that is not found`);
   if (isBuilt && type.kind === 'union') throw new CannotFollow(`its ${role} is a union`);
-  if (!type.members.every(({ kind }) => kind === 'object' || kind === 'dictionary')) {
+  if (
+    type.isNever ||
+    !type.members.every(({ kind }) => kind === 'object' || kind === 'dictionary')
+  ) {
     throw new CannotFollow(`its ${role} is ${type.text}, which has no fields to map`);
   }
   const { TypeReference, TypeLiteral, IndexedAccessType } = syntax.SyntaxKind;

@@ -7,6 +7,7 @@ import type { Project } from '../compiler/compiler.js';
 import type { Export, Import, Reference, TypeExpression } from '../model/code.js';
 import type { Scope } from '../model/definition.js';
 import type { Type } from '../model/type.js';
+import { remember } from '../remember.js';
 import { resolveAlias } from './symbols.js';
 import { findNodes } from './syntax.js';
 import { originalOf } from './types.js';
@@ -31,11 +32,17 @@ export function createNamer(
   const isMatch = (symbol: ts.Symbol | undefined, wanted: Wanted): boolean =>
     symbol !== undefined && wanted.matches(resolveAlias(project, symbol));
 
-  const findExport = (owner: ts.Node, wanted: Wanted): string | undefined => {
+  const findModule = remember((owner: ts.Node): ts.Symbol | undefined => {
     const symbol = checker.getSymbolAtLocation(owner);
-    const exports = symbol ? checker.getExportsOfModule(resolveAlias(project, symbol)) : [];
-    const candidates = exports.filter(({ name }) => name === wanted.name || name === 'default');
-    return candidates.find((candidate) => isMatch(candidate, wanted))?.name;
+    return symbol && resolveAlias(project, symbol);
+  });
+
+  const findExport = (owner: ts.Node, wanted: Wanted): string | undefined => {
+    const module = findModule(owner);
+    if (!module) return undefined;
+    return [wanted.name, 'default'].find((name) =>
+      isMatch(inspector.exportOf(module, name), wanted),
+    );
   };
 
   const isOutOfReach = (local: string, { isValue }: Wanted): boolean =>
@@ -102,7 +109,7 @@ export function createNamer(
     return find(wanted) ?? findInOwnFile(own, wanted);
   };
 
-  return { nameType, nameClass };
+  return { nameType: remember(nameType), nameClass: remember(nameClass) };
 }
 
 /** If its name is taken, a class is `UserClass`, and a type of `./api.js` is `ApiUser`. */

@@ -4,36 +4,36 @@
 import type ts from 'typescript';
 import type { Project } from '../compiler/compiler.js';
 import type { Class, Field, General, Kind, Slot, Type } from '../model/type.js';
+import { remember } from '../remember.js';
 import { isPublic, readClass } from './classes.js';
 import { splitIntersection, splitUnion } from './symbols.js';
 
-export class TypeReader {
-  readonly #types = new Map<ts.Type, Type>();
-  readonly #classes = new Map<ts.Symbol, Class>();
+export interface TypeReader {
+  readonly project: Project;
+  readType(original: ts.Type): Type;
+  readSlot(original: ts.Type): Slot;
+  readClass(symbol: ts.Symbol): Class;
+}
 
-  constructor(readonly project: Project) {}
+export function createTypeReader(project: Project): TypeReader {
+  let count = 0;
+  const reader: TypeReader = {
+    project,
+    readType: remember((original) => new ReadType(reader, original, count++)),
+    readSlot: remember((original) => readSlot(reader, original)),
+    readClass: remember((symbol) => readClass(project, symbol)),
+  };
+  return reader;
+}
 
-  readType(original: ts.Type): Type {
-    const type = this.#types.get(original) ?? new ReadType(this, original, this.#types.size);
-    this.#types.set(original, type);
-    return type;
-  }
-
-  readSlot(original: ts.Type): Slot {
-    const { syntax, checker } = this.project;
-    const { Null, Undefined, Void } = syntax.TypeFlags;
-    const members = splitUnion(this.project, original);
-    const mayBeNull = members.some(({ flags }) => flags & Null);
-    const mayBeUndefined = members.some(({ flags }) => flags & (Undefined | Void));
-    const present = mayBeNull || mayBeUndefined ? checker.getNonNullableType(original) : original;
-    return { type: this.readType(present), mayBeNull, mayBeUndefined };
-  }
-
-  readClass(symbol: ts.Symbol): Class {
-    const found = this.#classes.get(symbol) ?? readClass(this.project, symbol);
-    this.#classes.set(symbol, found);
-    return found;
-  }
+function readSlot({ project, readType }: TypeReader, original: ts.Type): Slot {
+  const { Null, Undefined, Void } = project.syntax.TypeFlags;
+  const members = splitUnion(project, original);
+  const mayBeNull = members.some(({ flags }) => flags & Null);
+  const mayBeUndefined = members.some(({ flags }) => flags & (Undefined | Void));
+  const present =
+    mayBeNull || mayBeUndefined ? project.checker.getNonNullableType(original) : original;
+  return { type: readType(present), mayBeNull, mayBeUndefined };
 }
 
 /** The compiler's type behind one that a `TypeReader` gave. */
@@ -107,6 +107,10 @@ class ReadType implements Type {
     return checker.getSignaturesOfType(this.original, syntax.SignatureKind.Call).length > 0;
   }
 
+  get isNever(): boolean {
+    return this.#hasFlag(this.#project.syntax.TypeFlags.Never);
+  }
+
   get members(): readonly Type[] {
     return splitUnion(this.#project, this.original).map((member) => this.#reader.readType(member));
   }
@@ -135,9 +139,9 @@ class ReadType implements Type {
     return isClass ? this.#reader.readClass(symbol) : undefined;
   }
 
-  isAssignableTo(other: Type): boolean {
-    return this.#project.checker.isTypeAssignableTo(this.original, originalOf(other));
-  }
+  readonly isAssignableTo = remember((other: Type): boolean =>
+    this.#project.checker.isTypeAssignableTo(this.original, originalOf(other)),
+  );
 
   /** An intersection has the flags of its parts, so a branded string is a string. */
   #hasFlag(wanted: ts.TypeFlags): boolean {
@@ -149,7 +153,6 @@ class ReadType implements Type {
     const { TypeFlags } = syntax;
     if (this.#hasFlag(TypeFlags.Any)) return 'any';
     if (this.#hasFlag(TypeFlags.Unknown)) return 'unknown';
-    if (this.#hasFlag(TypeFlags.Never)) return 'never';
     if (this.#hasFlag(TypeFlags.Union)) return 'union';
     if (this.#hasFlag(TypeFlags.EnumLike)) return 'enum';
     const { StringLike, NumberLike, BooleanLike, BigIntLike, ESSymbolLike } = TypeFlags;
@@ -174,7 +177,7 @@ class ReadType implements Type {
   }
 
   #readFields(): Map<string, Field> {
-    const { syntax, checker } = this.#project;
+    const { syntax, checker, inspector } = this.#project;
     const isInstance = splitIntersection(this.#project, this.original).some(
       (part) => (part.getSymbol()?.flags ?? 0) & syntax.SymbolFlags.Class,
     );
@@ -182,24 +185,19 @@ class ReadType implements Type {
       .getPropertiesOfType(this.original)
       .filter((property) => !isSymbolKey(property))
       .filter((property) => !isInstance || isPublic(this.#project, property));
-    return new Map(properties.map((property) => [property.name, this.#readField(property)]));
+    const types = inspector.typesOf(properties);
+    const fields = properties.map((property, at) =>
+      this.#readField(property, types[at] as ts.Type),
+    );
+    return new Map(fields.map((field) => [field.key, field]));
   }
 
-  #readField(property: ts.Symbol): Field {
-    const { syntax, checker } = this.#project;
-    const { Method, Accessor, GetAccessor } = syntax.SymbolFlags;
+  #readField(property: ts.Symbol, type: ts.Type): Field {
+    const { Method, Accessor, GetAccessor } = this.#project.syntax.SymbolFlags;
     const isGetter = (property.flags & Accessor) === GetAccessor;
     const valueKind = isGetter ? 'getter' : 'data';
-    const readSlot = () => this.#reader.readSlot(checker.getTypeOfSymbol(property));
-    let slot: Slot | undefined;
-    return {
-      key: property.name,
-      kind: property.flags & Method ? 'method' : valueKind,
-      get slot() {
-        slot ??= readSlot();
-        return slot;
-      },
-    };
+    const kind = property.flags & Method ? 'method' : valueKind;
+    return { key: property.name, kind, slot: this.#reader.readSlot(type) };
   }
 }
 
