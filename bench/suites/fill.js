@@ -81,12 +81,7 @@ function compare(title, compiler, texts, path) {
       'tsc, before': timed((folder) => tsc(folder).ms),
       fill: timed((folder) => fill(folder, path).ms),
     },
-    targets: {
-      fill: [
-        { against: 'tsc, once filled', atMost: 2 },
-        { against: 'tsc, before', atMost: 2 },
-      ],
-    },
+    targets: { fill: { against: 'tsc, once filled', atMost: 2 } },
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Log } from './log.js';
 import type { Settings } from './options.js';
+import type { SignalListener } from './signals.js';
 
 /** What a command is given. */
 export interface Invocation {
@@ -17,8 +18,7 @@ export interface Invocation {
   readonly signal: AbortSignal;
   /** Aborts at the second, for a command that finishes its current work after the first. */
   readonly forced: AbortSignal;
-  /** Lets a signal end the process, for a command that computes with no pause in which to hear one. */
-  readonly stopListening: () => void;
+  readonly interruptibly: SignalListener['interruptibly'];
 }
 
 /** Gives the exit code. What it throws is logged, and becomes a code by `chooseExitCode`. */

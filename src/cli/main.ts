@@ -27,7 +27,7 @@ export async function main(tool: Tool, args: readonly string[]): Promise<number>
   // for.
   const asksForJson = / --log-format[ =]json /.test(` ${args.join(' ')} `);
   let settings: Settings = asksForJson ? { logFormat: 'json' } : {};
-  const { signal, forced, stdin, close } = listenForSignals();
+  const { close, ...listener } = listenForSignals();
   let code = 0;
   try {
     const { command, given, inputs, wants } = parseArguments(args, tool.name);
@@ -41,8 +41,7 @@ export async function main(tool: Tool, args: readonly string[]): Promise<number>
       const run = await COMMANDS[command].load();
       const log = createLog(stderr, settings);
       const { name, converters } = tool;
-      const signals = { signal, forced, stopListening: close };
-      code = await run({ name, converters, settings, inputs, log, stdin, stdout, ...signals });
+      code = await run({ name, converters, settings, inputs, log, stdout, ...listener });
     }
   } catch (error) {
     if (readErrorCode(error) !== 'EPIPE') {
@@ -51,7 +50,7 @@ export async function main(tool: Tool, args: readonly string[]): Promise<number>
     }
   }
   close();
-  if (!signal.aborted) await Promise.all([flush(stdout), flush(stderr)]);
+  if (!listener.signal.aborted) await Promise.all([flush(stdout), flush(stderr)]);
   return code;
 }
 

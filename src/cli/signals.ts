@@ -7,6 +7,8 @@ export interface SignalListener {
   readonly forced: AbortSignal;
   /** Standard input, which is opened only if it is read. */
   readonly stdin: AsyncIterable<Uint8Array | string>;
+  /** Lets a signal end the process during work that has no pause in which to hear one. */
+  interruptibly<Result>(work: () => Promise<Result>): Promise<Result>;
   close(): void;
 }
 
@@ -26,12 +28,22 @@ export function listenForSignals(): SignalListener {
     if (isSecond) close();
     (isSecond ? second : first).abort(new Interrupted(name));
   };
-  const close = (): void => {
+  const listen = (): void => {
+    for (const name of names) process.on(name, onSignal);
+  };
+  const stopListening = (): void => {
     for (const name of names) process.off(name, onSignal);
+  };
+  const interruptibly = <Result>(work: () => Promise<Result>): Promise<Result> => {
+    stopListening();
+    return work().finally(listen);
+  };
+  const close = (): void => {
+    stopListening();
     // A pending read would keep the process alive after the command has ended.
     input?.destroy();
   };
-  for (const name of names) process.on(name, onSignal);
+  listen();
 
   const stdin = {
     [Symbol.asyncIterator]() {
@@ -39,5 +51,5 @@ export function listenForSignals(): SignalListener {
       return input[Symbol.asyncIterator]();
     },
   };
-  return { signal: first.signal, forced: second.signal, stdin, close };
+  return { signal: first.signal, forced: second.signal, stdin, interruptibly, close };
 }

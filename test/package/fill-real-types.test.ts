@@ -73,7 +73,7 @@ beforeAll(async () => {
     .split('\n')
     .map((line) => JSON.parse(line));
 });
-afterAll(() => process.env.KEEP || project.remove());
+afterAll(() => project.remove());
 
 test('over 95% of the fields of 32 types are filled, and only unions of objects are left', async ({
   annotate,
@@ -81,7 +81,6 @@ test('over 95% of the fields of 32 types are filled, and only unions of objects 
   expect(Object.values(derived).flatMap(({ roots }) => roots)).toHaveLength(32);
   const { filled, left } = log.at(-1);
   await annotate(`filled ${filled} fields and left ${left}`);
-  console.log(project.folder, filled, left);
   expect(
     log
       .slice(0, -1)

@@ -9,16 +9,16 @@ import { readMessage, UsageError } from '../errors.js';
 import type { Log } from '../log.js';
 
 export const fill: Command = async (invocation) => {
-  const { inputs, settings, log } = invocation;
+  const { inputs, settings, log, signal, interruptibly } = invocation;
   if (inputs.length === 0) throw new UsageError('fill needs a TypeScript file or a folder');
-  invocation.stopListening();
-  const outcomes = await fillFiles(inputs, settings).catch((error) => {
+  const outcomes = await interruptibly(() => fillFiles(inputs, settings)).catch((error) => {
     throw error instanceof SetupError ? new UsageError(error.message, { cause: error }) : error;
   });
 
   let filled = 0;
   let left = 0;
   for (const { path, findings, change } of outcomes) {
+    signal.throwIfAborted();
     const name = relative('', path).replaceAll(sep, '/');
     const isDelivered = change !== undefined && (await deliver(name, change, invocation));
     if (isDelivered) filled += change.filled;

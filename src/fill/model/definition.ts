@@ -30,6 +30,8 @@ export interface Definition extends Span {
   readonly name: string | undefined;
   readonly isPair: boolean;
   readonly isAsync: boolean;
+  /** It has no rule and no option yet. */
+  readonly isBlank: boolean;
   readonly entry: 'mapwright' | 'mapwright/strict';
   readonly from: Side;
   readonly to: Side;

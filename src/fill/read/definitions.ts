@@ -7,7 +7,7 @@ import { CannotFollow } from './cannot-follow.js';
 import { type FactoryCall, findFactoryCalls } from './factories.js';
 import { readOptions } from './options.js';
 import { readRules } from './rules.js';
-import { readScope } from './scope.js';
+import { readScope, type Surroundings } from './scope.js';
 import { findNodes, findVariable, spanOf, toCommaList, withWrappers } from './syntax.js';
 import type { TypeReader } from './types.js';
 
@@ -23,6 +23,7 @@ export function findDefinitions(
 ): Found {
   const { project } = types;
   const found: Found = { definitions: [], unfollowed: [] };
+  const surroundings = { imports, definitions: found.definitions };
   const leave = (call: ts.Node, reason: string): void => {
     const name = findVariable(project.syntax, call)?.name.text;
     found.unfollowed.push({ ...spanOf(call), name, reason });
@@ -39,7 +40,7 @@ export function findDefinitions(
     if (calls.length === 0) leave(factory.call, 'this file gives it no rules: add (() => [])');
     for (const call of calls) {
       try {
-        found.definitions.push({ entry, ...readDefinition(types, factory, call, imports) });
+        found.definitions.push({ entry, ...readDefinition(types, factory, call, surroundings) });
       } catch (error) {
         if (!(error instanceof CannotFollow)) throw error;
         leave(call, error.message);
@@ -79,7 +80,7 @@ function readDefinition(
   types: TypeReader,
   { call: first, typeNodes, isPair, isAsync }: FactoryCall,
   call: ts.CallExpression,
-  imports: readonly Import[],
+  surroundings: Surroundings,
 ): Omit<Definition, 'entry'> {
   const { project } = types;
   const [callback, options] = call.arguments;
@@ -95,13 +96,14 @@ function readDefinition(
     name: variable?.name.text,
     isPair,
     isAsync,
+    isBlank: list.elements.length === 0 && !options,
     from,
     to,
     ways: {
       forward: { ...named.forward, ...settings.forward },
       reverse: { ...named.reverse, ...settings.reverse },
     },
-    scope: readScope(types, call, typeNodes, imports),
+    scope: readScope(types, call, typeNodes, surroundings),
     site: {
       factory: first.expression.getText(),
       typeArguments: typeNodes.map((node) => node.getText()),

@@ -2,14 +2,18 @@
 
 import type ts from 'typescript';
 import type { Syntax } from '../compiler/compiler.js';
-import type { Declaration, KnownConverter } from '../model/definition.js';
+import type { Declaration, Definition, KnownConverter } from '../model/definition.js';
 import { isOurs } from './factories.js';
 import { listImportedNames } from './imports.js';
 import { readProperty, resolveAlias } from './symbols.js';
 import { type Block, listMentions, listStatementsAround, spanOf } from './syntax.js';
 import type { TypeReader } from './types.js';
 
-export function listKnownConverters(types: TypeReader, place: ts.Node): KnownConverter[] {
+export function listKnownConverters(
+  types: TypeReader,
+  place: ts.Node,
+  definitions: readonly Definition[],
+): KnownConverter[] {
   const { syntax } = types.project;
   const names = listStatementsAround(syntax, place)
     .flatMap(({ parent }) => [...(parent as Block).statements])
@@ -18,7 +22,7 @@ export function listKnownConverters(types: TypeReader, place: ts.Node): KnownCon
     names.find(({ text }) => text === name.text) !== name;
   return names
     .filter((name) => !isHidden(name))
-    .flatMap((name) => readConverter(types, name) ?? []);
+    .flatMap((name) => findBlank(syntax, name, definitions) ?? readConverter(types, name) ?? []);
 }
 
 function listDeclaredNames(syntax: Syntax, statement: ts.Statement): ts.Identifier[] {
@@ -28,6 +32,19 @@ function listDeclaredNames(syntax: Syntax, statement: ts.Statement): ts.Identifi
   }
   if (!syntax.isVariableStatement(statement)) return [];
   return statement.declarationList.declarations.map(({ name }) => name).filter(syntax.isIdentifier);
+}
+
+/** A blank definition has the types that it declares. The compiler would take long to say so. */
+function findBlank(
+  syntax: Syntax,
+  name: ts.Identifier,
+  definitions: readonly Definition[],
+): KnownConverter | undefined {
+  const blank = definitions.find(({ isBlank, site }) => isBlank && site.annotationAt === name.end);
+  if (!blank) return undefined;
+  const { from, to, isPair, isAsync } = blank;
+  const declaration = readDeclaration(syntax, name.parent);
+  return { name: name.text, from: from.type, to: to.type, isPair, isAsync, declaration };
 }
 
 function readConverter(types: TypeReader, name: ts.Identifier): KnownConverter | undefined {
