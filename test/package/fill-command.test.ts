@@ -14,7 +14,7 @@ type User = { id: number; home: { zipCode: string } };
 export const toUser = createConverter<Row, User>()(() => []);
 `;
 
-const withGap = source.replace('type User = {', 'type User = { street: string;');
+const withGap = source.replace('type User = {', 'type User = { sitemt: string;');
 
 async function open(compiler: string | undefined, files: Record<string, string | Uint8Array>) {
   const project = await fillProject(compiler, files);
@@ -67,21 +67,21 @@ describe.each([
   });
 
   test('a file is left alone if its rules would break another, and the rest are filled', async () => {
-    const tree = `import { createConverter } from 'mapwright/strict';
-      export type Row = { row_id: number; label: string; rows: Row[] };
-      export type Item = { rowId: number; label: string; rows: Item[] };
-      export const toItem = createConverter<Row, Item>()(({ field }) => [field('label', (row) => row.label)]);`;
-    const user = `import type { Converter } from 'mapwright/strict';
-      import { type Item, type Row, toItem } from './tree.js';
-      type Is<A, B> = (<T>() => T extends A ? 1 : 0) extends <T>() => T extends B ? 1 : 0 ? true : false;
-      export const isAnnotated: Is<typeof toItem, Converter<Row, Item>> = false;`;
-    const project = await open(compiler, { 'tree.ts': tree, 'user.ts': user, 'other.ts': source });
+    const item = `import { createConverter } from 'mapwright/strict';
+      type Row = { row_id: number; title: string };
+      type Item = { rowId: number; label: string };
+      export const toItem = createConverter<Row, Item>()(({ field }) => [field('label', (row) => row.title)]);`;
+    // Once the list is whole, the compiler knows that a patch has no computed field.
+    const user = `import { patchOf } from 'mapwright/strict';
+      import { toItem } from './item.js';
+      export const label = patchOf(toItem)({}).label;`;
+    const project = await open(compiler, { 'item.ts': item, 'user.ts': user, 'other.ts': source });
     const { status, stderr } = await project.fill('.', '--write');
     expect(status).toBe(1);
     expect(stderr).toContain(
-      'tree.ts:4: toItem: left alone, as its new rules would not compile: user.ts: ',
+      'item.ts:4: toItem: left alone, as its new rules would not compile: user.ts: ',
     );
-    expect(project.read('tree.ts')).toBe(tree);
+    expect(project.read('item.ts')).toBe(item);
     expect(project.read('other.ts')).toContain('toHome');
   });
 
@@ -123,7 +123,7 @@ describe.each([
 
 test('a field that is left gives 1, with its line in the file as it then is', async () => {
   const project = await open(compilers['7'], { 'user.ts': withGap });
-  const reason = 'toUser has no rule for street: the source has no key of that name';
+  const reason = 'toUser has no rule for sitemt: the source has no key of that name';
   expect(await project.fill('user.ts')).toMatchObject({
     status: 1,
     stderr: `warning: user.ts:6: ${reason}\nwould fill 3 fields, 1 left: pass --write to do so\n`,
@@ -140,11 +140,11 @@ test('a field that is left gives 1, with its line in the file as it then is', as
     file: 'user.ts',
     line: 10,
     converter: 'toUser',
-    field: 'street',
+    field: 'sitemt',
   });
   expect(project.read('user.ts').split('\n')[9]).toMatch(/^export const toUser = /);
   expect((await project.tsc()).stdout).toMatch(
-    /^user.ts\(10,.*no rule sets the target field 'street'/,
+    /^user.ts\(10,.*no rule sets the target field 'sitemt'/,
   );
 });
 
