@@ -4,14 +4,14 @@
 // knows no compiler. `print` turns them into insertions and chooses nothing. `verify` compiles those.
 
 import { readFileSync } from 'node:fs';
-import type { Config, Project } from './compiler/compiler.js';
+import type { Config, FindErrors } from './compiler/compiler.js';
 import { loadCompiler } from './compiler/load-compiler.js';
-import type { Dates } from './decide/context.js';
+import type { Settings } from './decide/context.js';
 import { createDraft, type Draft, isChanged } from './draft.js';
 import { createConfigFinder, findNearestConfig, resolveConfig } from './find-config.js';
 import { findFiles, type Input } from './find-files.js';
-import type { Insertion } from './print/insertion.js';
-import { countLines } from './print/lines.js';
+import type { Insertion } from './model/insertion.js';
+import { countLines } from './model/lines.js';
 import { readFile } from './read/read-file.js';
 import { createTypeReader } from './read/types.js';
 import { countFilled, type Finding, listFindings } from './report.js';
@@ -20,7 +20,7 @@ import { verify } from './verify.js';
 
 export interface FillOptions {
   readonly project?: string | undefined;
-  readonly dates?: Dates;
+  readonly dates?: Settings['dates'];
 }
 
 export interface Outcome {
@@ -70,8 +70,9 @@ function fillProject(config: Config, inputs: readonly Input[], { dates }: FillOp
   const unlisted = paths.filter((path) => !listed.has(path));
   const project = config.open(unlisted);
   // Without null checks the compiler drops `null` and `undefined` from types, but values keep them.
-  const { strict, strictNullChecks = strict } = config.options;
-  const withNulls = strictNullChecks ? project : config.open(unlisted, { strictNullChecks: true });
+  const { hasNullChecks } = config;
+  const withNulls = hasNullChecks ? project : config.open(unlisted, { strictNullChecks: true });
+  const settings = { dates, hasNullChecks };
   const types = createTypeReader(withNulls);
 
   const outcomes = new Map<string, Outcome>();
@@ -82,35 +83,38 @@ function fillProject(config: Config, inputs: readonly Input[], { dates }: FillOp
     const parsed = withNulls.parse(path);
     const [syntaxError] = project.findSyntaxErrors(path);
     if (!userFile) {
-      outcomes.set(path, leaveAlone(path, 1, 'it is not UTF-8'));
+      outcomes.set(path, leaveFile(path, 1, 'it is not UTF-8'));
     } else if (parsed?.text !== userFile.text) {
-      outcomes.set(path, leaveAlone(path, 1, 'the compiler did not read it as it is now'));
+      outcomes.set(path, leaveFile(path, 1, 'the compiler did not read it as it is now'));
     } else if (syntaxError) {
       const line = countLines(userFile.text, syntaxError.start);
-      outcomes.set(path, leaveAlone(path, line, `it has a syntax error: ${syntaxError.message}`));
+      outcomes.set(path, leaveFile(path, line, `it has a syntax error: ${syntaxError.message}`));
     } else {
       userFiles.set(path, userFile);
-      drafts.push(createDraft({ file: readFile(types, path, parsed), refusals: new Map(), dates }));
+      drafts.push(
+        createDraft({ file: readFile(types, path, parsed), refusals: new Map(), settings }),
+      );
     }
   }
-  for (const draft of verify(project, drafts)) {
+  const { drafts: verified, findErrors } = verify(project, drafts);
+  for (const draft of verified) {
     const { path } = draft.file;
-    outcomes.set(path, toOutcome(draft, userFiles.get(path) as UserFile, project));
+    outcomes.set(path, toOutcome(draft, userFiles.get(path) as UserFile, findErrors));
   }
   return paths.flatMap((path) => outcomes.get(path) ?? []);
 }
 
-function toOutcome(draft: Draft, file: UserFile, project: Project): Outcome {
+function toOutcome(draft: Draft, file: UserFile, findErrors: FindErrors): Outcome {
   const { insertions, text } = draft;
   return {
     path: file.path,
     definitions: draft.file.definitions.length + draft.file.unfollowed.length,
-    findings: listFindings(draft, project),
+    findings: listFindings(draft, findErrors),
     change: isChanged(draft) ? { file, insertions, text, filled: countFilled(draft) } : undefined,
   };
 }
 
-function leaveAlone(path: string, line: number, reason: string): Outcome {
+function leaveFile(path: string, line: number, reason: string): Outcome {
   const finding = {
     line: { now: line, filled: line },
     reason: `left alone, as ${reason}`,

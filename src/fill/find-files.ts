@@ -18,8 +18,12 @@ export function findFiles(given: readonly string[]): Input[] {
 }
 
 /** A declaration file holds no code. */
-export function isSourceFile(path: string): boolean {
+function isSourceFile(path: string): boolean {
   return /(?<!\.d)\.([cm]?ts|tsx)$/.test(path);
+}
+
+export function isOwnSource(path: string): boolean {
+  return isSourceFile(path) && !/[\\/]node_modules[\\/]/.test(path);
 }
 
 function expand(given: string): Input[] {

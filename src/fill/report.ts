@@ -1,10 +1,11 @@
-import type { Project } from './compiler/compiler.js';
+import { type CompileError, type FindErrors, summariseError } from './compiler/compiler.js';
 import type { Draft } from './draft.js';
+import { contains } from './model/code.js';
 import type { Unfollowed } from './model/definition.js';
 import type { Filling, Gap } from './model/filling.js';
+import { type Insertion, traceBack, traceForward } from './model/insertion.js';
+import { countLines } from './model/lines.js';
 import { spellPath } from './model/paths.js';
-import { traceForward } from './print/insertion.js';
-import { countLines } from './print/lines.js';
 
 /** One line of the report. */
 export interface Finding {
@@ -18,11 +19,18 @@ export interface Finding {
   readonly isLeft: boolean;
 }
 
-export function listFindings(draft: Draft, project: Project): Finding[] {
-  const gaps = draft.plan.fillings.flatMap((filling) =>
-    filling.gaps.map((gap) => describeGap(gap, filling, draft)),
+/** `findErrors` knows the project with this draft in it. */
+export function listFindings(draft: Draft, findErrors: FindErrors): Finding[] {
+  const { file, plan, insertions } = draft;
+  if (plan.fillings.length === 0 && file.unfollowed.length === 0) return [];
+  const errors = findErrors([file.path]).flatMap((error) => {
+    const start = traceBack(error.start, insertions);
+    return typeof start === 'number' ? [{ ...error, start }] : [];
+  });
+  const gaps = plan.fillings.flatMap((filling) =>
+    listGaps(filling, errors).map((gap) => describeGap(gap, filling, draft)),
   );
-  const unfollowed = draft.file.unfollowed.map((one) => describeUnfollowed(one, draft, project));
+  const unfollowed = file.unfollowed.map((one) => describeUnfollowed(one, draft, errors));
   return [...gaps, ...unfollowed].sort((one, other) => one.line.filled - other.line.filled);
 }
 
@@ -32,16 +40,23 @@ export function countFilled({ plan }: Draft): number {
   return rules.reduce((sum, rule) => sum + (rule.kind === 'field' ? 1 : rule.keys.length), 0);
 }
 
+/** The compiler may ask more of a list than rules for its fields, as it does under `strictSource`. */
+function listGaps(
+  { gaps, isNested, definition }: Filling,
+  errors: readonly CompileError[],
+): readonly Gap[] {
+  if (gaps.length > 0 || isNested) return gaps;
+  const { rules, callback } = definition.site;
+  const error = errors.find(({ start }) => start === rules.start || start === callback.start);
+  return error ? [{ reason: `the compiler still says: ${summariseError(error)}` }] : [];
+}
+
 function describeGap({ keys, way, reason, likely }: Gap, filling: Filling, draft: Draft): Finding {
   const { definition, isNested, name = filling.to.type.name } = filling;
   const head = draft.insertions.find(({ origin }) => origin?.filling === filling);
-  const place = isNested && head ? head : definition.start;
   const direction = way === 'reverse' ? '.reverse' : '';
   return {
-    line: {
-      now: countLines(draft.file.text, definition.start),
-      filled: countLines(draft.text, traceForward(place, draft.insertions)),
-    },
+    line: findLines(definition.start, isNested && head ? head : definition.start, draft),
     converter: `${name ?? 'the definition'}${direction}`,
     field: keys && spellPath(keys),
     reason,
@@ -51,18 +66,26 @@ function describeGap({ keys, way, reason, likely }: Gap, filling: Filling, draft
 }
 
 function describeUnfollowed(
-  { start, end, name, reason }: Unfollowed,
+  unfollowed: Unfollowed,
   draft: Draft,
-  project: Project,
+  errors: readonly CompileError[],
 ): Finding {
-  const { path, text } = draft.file;
+  const { start, name = 'the definition', reason } = unfollowed;
   return {
-    line: {
-      now: countLines(text, start),
-      filled: countLines(draft.text, traceForward(start, draft.insertions)),
-    },
-    converter: name ?? 'the definition',
+    line: findLines(start, start, draft),
+    converter: name,
     reason: `left alone, as ${reason}`,
-    isLeft: project.findErrors([path]).some((error) => start <= error.start && error.start < end),
+    isLeft: errors.some((error) => contains(unfollowed, error.start)),
+  };
+}
+
+function findLines(
+  now: number,
+  filled: Insertion | number,
+  { file, text, insertions }: Draft,
+): Finding['line'] {
+  return {
+    now: countLines(file.text, now),
+    filled: countLines(text, traceForward(filled, insertions)),
   };
 }

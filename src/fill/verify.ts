@@ -1,105 +1,137 @@
 // Compiles the drafts of a project, and takes out of them whatever brings a new error.
 
 import { relative } from 'node:path';
-import { blame, blameFile } from './blame.js';
-import type { CompileError, FindErrors, Project } from './compiler/compiler.js';
-import { createDraft, type Draft, isChanged } from './draft.js';
-import { isSourceFile } from './find-files.js';
+import { blame } from './blame.js';
+import {
+  type CompileError,
+  type FindErrors,
+  type Project,
+  summariseError,
+} from './compiler/compiler.js';
+import { createDraft, type Draft, isChanged, listFilledRoots } from './draft.js';
+import { isOwnSource } from './find-files.js';
+import type { Filling } from './model/filling.js';
+import { traceBack } from './model/insertion.js';
+import { remember } from './remember.js';
 
-/** Each round adds a refusal or ends the loop, and a file has only so many additions to refuse. */
-export function verify(project: Project, firstDrafts: readonly Draft[]): Draft[] {
-  const checker = new DraftChecker(project);
-  let drafts = [...firstDrafts];
-  while (drafts.some(isChanged)) {
-    const mended = checker.mend(drafts);
-    if (mended.every((draft, index) => draft === drafts[index])) break;
-    drafts = mended;
-  }
-  return drafts;
+/** Some drafts, and the errors that the project has with them. */
+export interface Trial {
+  readonly drafts: readonly Draft[];
+  readonly findErrors: FindErrors;
 }
 
-class DraftChecker {
-  readonly #oldErrors = new Map<string, readonly CompileError[]>();
-  readonly #ownFiles: readonly string[];
+/** Each round adds a refusal or ends the loop, and a file has only so many additions to refuse. */
+export function verify(project: Project, drafts: readonly Draft[]): Trial {
+  const verifier = new Verifier(project);
+  let trial = verifier.compile(drafts);
+  for (let mended = verifier.mend(trial); mended; mended = verifier.mend(trial)) {
+    trial = verifier.compile(mended);
+  }
+  return trial;
+}
 
-  constructor(private readonly project: Project) {
-    this.#ownFiles = project.listFiles().filter(isOwnSource);
+class Verifier {
+  readonly #listOldErrors = remember((path: string) => this.project.findErrors([path]));
+
+  constructor(private readonly project: Project) {}
+
+  compile(drafts: readonly Draft[]): Trial {
+    const texts = new Map(drafts.filter(isChanged).map(({ file, text }) => [file.path, text]));
+    return {
+      drafts,
+      findErrors: texts.size > 0 ? this.project.tryTexts(texts) : this.project.findErrors,
+    };
   }
 
-  /** Gives the same drafts if they bring no error. */
-  mend(drafts: readonly Draft[]): Draft[] {
-    const changed = drafts.filter(isChanged);
-    const listErrors = this.#compile(changed);
-    const errors = listErrors(changed.map(({ file }) => file.path));
-    const mended = drafts.map((draft) => this.#refuseOwnErrors(draft, errors));
+  /** Gives the drafts with more refused, or nothing if they bring no error. */
+  mend(trial: Trial): Draft[] | undefined {
+    const { drafts, findErrors } = trial;
+    if (!drafts.some(isChanged)) return undefined;
+    const mended = drafts.map((draft) =>
+      isChanged(draft) ? refuseAddedErrors(draft, findErrors([draft.file.path])) : draft,
+    );
     if (mended.some((draft, index) => draft !== drafts[index])) return mended;
 
-    // A filled converter has a more exact type, which the code in other files may not take.
-    const others = this.#ownFiles.filter((path) => !changed.some(({ file }) => file.path === path));
-    const harm = listErrors(others).find((error) => this.#isNew(error));
-    if (!harm) return mended;
-    const culprits = this.#findCulprits(changed, harm);
-    const message = `${relative('', harm.path)}: ${summarise(harm)}`;
-    return drafts.map((draft) => {
-      if (!culprits.includes(draft)) return draft;
-      return refuse(
-        draft,
-        blameFile(draft).map((name) => [name, message]),
-      );
+    // A filled converter has a more exact type, which the code that uses it may not take.
+    const harm = this.#findHarm(trial, this.project.listFiles().filter(isOwnSource));
+    if (!harm) return undefined;
+    const culprit = this.#findCulpritFile(drafts.filter(isChanged), harm);
+    const place = harm.path === culprit.file.path ? '' : `${relative('', harm.path)}: `;
+    const refused = refuseRoots(
+      culprit,
+      this.#findCulpritRoots(culprit, harm),
+      place + summariseError(harm),
+    );
+    return drafts.map((draft) => (draft === culprit ? refused : draft));
+  }
+
+  /**
+   * A new error in old text. Errors are compared by their place, as the message about a list changes
+   * with each rule that it gets.
+   */
+  #findHarm({ drafts, findErrors }: Trial, paths: readonly string[]): CompileError | undefined {
+    return findErrors(paths).find(({ path, start }) => {
+      const draft = drafts.find(({ file }) => file.path === path);
+      const place = traceBack(start, draft?.insertions ?? []);
+      if (typeof place !== 'number' || (draft && namesFieldLeft(place, draft))) return false;
+      return !this.#listOldErrors(path).some((old) => old.start === place);
     });
   }
 
-  #compile(drafts: readonly Draft[]): FindErrors {
-    return this.project.tryTexts(new Map(drafts.map(({ file, text }) => [file.path, text])));
+  #harmsByItself(draft: Draft, { path }: CompileError): boolean {
+    return this.#findHarm(this.compile([draft]), [path]) !== undefined;
   }
 
-  #listOldErrors(path: string): readonly CompileError[] {
-    const errors = this.#oldErrors.get(path) ?? this.project.findErrors([path]);
-    this.#oldErrors.set(path, errors);
-    return errors;
+  /** If only their sum does harm, the first one goes, and the next round shows whether that was enough. */
+  #findCulpritFile(changed: readonly Draft[], harm: CompileError): Draft {
+    const own = changed.filter(({ file }) => file.path === harm.path);
+    const suspects = [...new Set([...own, ...changed])] as [Draft, ...Draft[]];
+    if (suspects.length === 1) return suspects[0];
+    return suspects.find((draft) => this.#harmsByItself(draft, harm)) ?? suspects[0];
   }
 
-  #isNew({ path, start }: CompileError): boolean {
-    return !this.#listOldErrors(path).some((old) => old.start === start);
-  }
-
-  #refuseOwnErrors(draft: Draft, errors: readonly CompileError[]): Draft {
-    const { path } = draft.file;
-    const refusals = errors
-      .filter((error) => error.path === path)
-      .flatMap((error) => {
-        const names = blame(error, draft, () => this.#listOldErrors(path));
-        return names.map((name): Refusal => [name, summarise(error)]);
-      });
-    return refusals.length > 0 ? refuse(draft, refusals) : draft;
-  }
-
-  /** The drafts that each bring an error by themselves, or all if only their sum does. */
-  #findCulprits(changed: readonly Draft[], harm: CompileError): readonly Draft[] {
-    if (changed.length === 1) return changed;
-    const culprits = changed.filter((draft) =>
-      this.#compile([draft])([harm.path]).some((error) => this.#isNew(error)),
-    );
-    return culprits.length > 0 ? culprits : changed;
+  #findCulpritRoots(draft: Draft, harm: CompileError): Filling[] {
+    const roots = listFilledRoots(draft);
+    if (roots.length === 1) return roots;
+    const withOnly = (root: Filling) =>
+      refuseRoots(
+        draft,
+        roots.filter((other) => other !== root),
+        '',
+      );
+    const culprit = roots.find((root) => this.#harmsByItself(withOnly(root), harm));
+    return culprit ? [culprit] : roots;
   }
 }
 
-type Refusal = readonly [name: string, message: string];
+/** At the start of a list, the compiler is meant to name a field that is left. */
+function namesFieldLeft(place: number, { plan }: Draft): boolean {
+  return plan.fillings.some(
+    ({ isNested, gaps, definition }) =>
+      !isNested && gaps.length > 0 && definition.site.rules.start === place,
+  );
+}
 
+function refuseAddedErrors(draft: Draft, errors: readonly CompileError[]): Draft {
+  const blamed = errors.flatMap((error) =>
+    blame(error, draft).map((id): Refusal => [id, summariseError(error)]),
+  );
+  const [first] = blamed;
+  if (!first) return draft;
+  const isNews = blamed.some(([id]) => !draft.refusals.has(id));
+  return isNews ? refuse(draft, blamed) : refuseRoots(draft, listFilledRoots(draft), first[1]);
+}
+
+type Refusal = readonly [id: string, message: string];
+
+function refuseRoots(draft: Draft, roots: readonly Filling[], message: string): Draft {
+  return refuse(
+    draft,
+    roots.map(({ id }) => [id, message]),
+  );
+}
+
+/** The first message for an id is the one that stays. */
 function refuse(draft: Draft, added: readonly Refusal[]): Draft {
-  const isNews = added.some(([name]) => !draft.refusals.has(name));
-  const message = added[0]?.[1] ?? '';
-  // If refusing the same thing again would change nothing, the whole file is left alone.
-  const all = isNews ? added : blameFile(draft).map((name): Refusal => [name, message]);
-  return createDraft({ ...draft, refusals: new Map([...all.toReversed(), ...draft.refusals]) });
-}
-
-function isOwnSource(path: string): boolean {
-  return isSourceFile(path) && !/[\\/]node_modules[\\/]/.test(path);
-}
-
-/** Our own sentence, if the message holds one, and else its first line. It is only shown. */
-function summarise({ message }: CompileError): string {
-  const sentence = /(?:Property '|Problem<|NoSuchKey<)"((?:[^"\\]|\\.)+)"/.exec(message)?.[1];
-  return sentence ?? `${message.split('\n')[0]}`;
+  return createDraft({ ...draft, refusals: new Map([...added.toReversed(), ...draft.refusals]) });
 }

@@ -31,7 +31,7 @@ describe.each(Object.entries(compilers))('TypeScript %s', (_version, compiler) =
     for (const flags of new Set(scenarios.map((scenario) => scenario.flags))) {
       const folders = scenarios.filter((one) => one.flags === flags).map(({ name }) => name);
       const { stderr } = await project.fill(...folders, '--write', ...(flags.match(/\S+/g) ?? []));
-      expect(stderr).toMatch(/^filled \d+ fields, \d+ left\n$/m);
+      expect(stderr).toMatch(/^filled \d+ fields?, \d+ left\n$/m);
       lines.push(...stderr.split('\n').slice(0, -2));
     }
     return lines;

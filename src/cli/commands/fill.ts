@@ -27,7 +27,7 @@ export const fill: Command = async (invocation) => {
     for (const finding of findings) logFinding(finding, name, isWritten, log);
     left += findings.filter(({ isLeft }) => isLeft).length;
   }
-  log.info(summarise(outcomes, filled, left, settings.write === true), { filled, left });
+  log.info(describeTotal(outcomes, filled, left, settings.write === true), { filled, left });
   return left > 0 ? 1 : 0;
 };
 
@@ -65,7 +65,7 @@ function logFinding(finding: Finding, file: string, isWritten: boolean, log: Log
   write(message, { file, line, converter, field, likely });
 }
 
-function summarise(
+function describeTotal(
   outcomes: readonly Outcome[],
   filled: number,
   left: number,

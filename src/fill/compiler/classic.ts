@@ -20,10 +20,12 @@ function readConfig(api: Api, path: string): Config {
   const config = api.getParsedCommandLineOfConfigFile(path, {}, host) as ts.ParsedCommandLine;
   const fault = api.getConfigFileParsingDiagnostics(config).find(isFaultOfConfig);
   if (fault) refuse(fault);
+  const isStrictByDefault = Number.parseInt(api.version, 10) >= 6;
+  const { strict = isStrictByDefault, strictNullChecks = strict } = config.options;
   return {
     files: config.fileNames.map((file) => resolve(file)),
     references: config.projectReferences?.map((reference) => reference.path) ?? [],
-    options: config.options,
+    hasNullChecks: strictNullChecks,
     open: (alsoFiles, overrides) =>
       openProject(api, {
         rootNames: [...config.fileNames, ...alsoFiles],
@@ -86,6 +88,7 @@ function createInspector(api: Api, checker: ts.TypeChecker): Inspector {
     exportOf: (module, name) => checker.tryGetMemberInModuleExports(name, module),
     typesOf: (symbols) => symbols.map((symbol) => checker.getTypeOfSymbol(symbol)),
     membersOf: (type) => (type as ts.UnionOrIntersectionType).types,
+    basesOf: (type) => type.getBaseTypes() ?? [],
     aliasOf: ({ aliasSymbol: symbol, aliasTypeArguments: typeArguments = [] }) =>
       symbol && { symbol, typeArguments },
     typeArgumentsOf(type) {

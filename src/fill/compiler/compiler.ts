@@ -14,14 +14,9 @@ export interface Config {
   readonly files: readonly string[];
   /** The configs that it lists under `references`, each as a file or a folder. */
   readonly references: readonly string[];
-  readonly options: NullOptions;
+  readonly hasNullChecks: boolean;
   /** Compiles its files, and these too. */
-  open(alsoFiles: readonly string[], overrides?: NullOptions): Project;
-}
-
-export interface NullOptions {
-  readonly strict?: boolean | undefined;
-  readonly strictNullChecks?: boolean | undefined;
+  open(alsoFiles: readonly string[], overrides?: { strictNullChecks: true }): Project;
 }
 
 export interface Project {
@@ -46,6 +41,12 @@ export interface CompileError {
   readonly message: string;
 }
 
+/** Our own sentence, if the message holds one, and else its first line. It is only shown. */
+export function summariseError({ message }: CompileError): string {
+  const sentence = /(?:Property '|Problem<|NoSuchKey<)"((?:[^"\\]|\\.)+)"/.exec(message)?.[1];
+  return sentence ?? `${message.split('\n')[0]}`;
+}
+
 export type Syntax = Pick<
   typeof ts,
   | 'SyntaxKind'
@@ -57,6 +58,7 @@ export type Syntax = Pick<
   | 'isAsExpression'
   | 'isBlock'
   | 'isCallExpression'
+  | 'isExportDeclaration'
   | 'isFunctionExpression'
   | 'isFunctionLike'
   | 'isIdentifier'
@@ -84,6 +86,7 @@ export type Checker = Pick<
   ts.TypeChecker,
   | 'getAliasedSymbol'
   | 'getDeclaredTypeOfSymbol'
+  | 'getExportsOfModule'
   | 'getIndexInfosOfType'
   | 'getNonNullableType'
   | 'getPropertiesOfType'
@@ -96,6 +99,7 @@ export type Checker = Pick<
   | 'getTypeOfSymbol'
   | 'isArrayLikeType'
   | 'isArrayType'
+  | 'isTupleType'
   | 'isTypeAssignableTo'
   | 'typeToString'
 >;
@@ -107,6 +111,8 @@ export interface Inspector {
   typesOf(symbols: readonly ts.Symbol[]): readonly ts.Type[];
   /** Of a union or an intersection. */
   membersOf(type: ts.Type): readonly ts.Type[];
+  /** What a class or an interface extends. */
+  basesOf(type: ts.Type): readonly ts.Type[];
   aliasOf(type: ts.Type): { symbol: ts.Symbol; typeArguments: readonly ts.Type[] } | undefined;
   /** Those of a generic class or interface, an array or a tuple. Any other type has none. */
   typeArgumentsOf(type: ts.Type): readonly ts.Type[];

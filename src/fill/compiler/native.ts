@@ -37,7 +37,7 @@ function readConfig(modules: NativeModules, api: native.API, path: string): Conf
   return {
     files: fileNames.map((file) => resolve(file)),
     references: projectReferences.map((reference) => reference.path),
-    options,
+    hasNullChecks: options.strictNullChecks ?? options.strict ?? true,
     open(alsoFiles, overrides) {
       const compilerOptions = { ...options, ...overrides };
       const rootFiles = [...fileNames, ...alsoFiles];
@@ -100,6 +100,7 @@ function createInspector(checker: native.Checker): Inspector {
       checker.getMemberInModuleExports(module, name),
     typesOf: (symbols: readonly native.Symbol[]) => checker.getTypeOfSymbol(symbols),
     membersOf: (type: native.UnionType) => type.getTypes(),
+    basesOf: (type: native.Type) => type.getBaseTypes() ?? [],
     aliasOf(type: native.Type) {
       const symbol = type.getAliasSymbol();
       return symbol && { symbol, typeArguments: type.getAliasTypeArguments() };

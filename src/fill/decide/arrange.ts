@@ -1,18 +1,14 @@
 // Puts each nested converter above the first that uses it, and breaks the cycles that remain.
 
+import { contains } from '../model/code.js';
 import type { KnownConverter } from '../model/definition.js';
-import type { FilePlan, Filling, Step } from '../model/filling.js';
+import type { FilePlan, Filling, Step, Used } from '../model/filling.js';
 
-export type Used = KnownConverter | Filling;
-
-/** `roots` are the fillings of the file's own definitions, in its order. */
+/** `roots` are the fillings of the file's own definitions. */
 export function arrange(roots: readonly Filling[]): FilePlan {
   const fillings = sortUsedFirst(roots);
-  const late = new Map<Filling, Set<string>>();
-  for (const user of fillings) {
-    const used = listUsed(user).filter((converter) => isLate(converter, user, fillings));
-    late.set(user, new Set(used.map(({ name }) => `${name}`)));
-  }
+  const listLate = (user: Filling) => listUsed(user).filter((used) => isLate(used, user, fillings));
+  const late = new Map(fillings.map((user) => [user, new Set(listLate(user))]));
   return { fillings, late, annotated: findAnnotated(fillings, late) };
 }
 
@@ -24,8 +20,8 @@ export function listUsed({ rules }: Filling): Used[] {
   return rules.flatMap((rule) => (rule.kind === 'skip' ? [] : inStep(rule.step)));
 }
 
-function isNew(converter: Used): converter is Filling {
-  return 'definition' in converter;
+function isFilling(used: Used): used is Filling {
+  return 'rules' in used;
 }
 
 function sortUsedFirst(roots: readonly Filling[]): Filling[] {
@@ -33,15 +29,32 @@ function sortUsedFirst(roots: readonly Filling[]): Filling[] {
   const withUsed = (filling: Filling): Filling[] => {
     if (seen.has(filling)) return [];
     seen.add(filling);
-    return [...listUsed(filling).filter(isNew).flatMap(withUsed), filling];
+    return [...listUsed(filling).filter(isFilling).flatMap(withUsed), filling];
   };
   return roots.flatMap(withUsed);
 }
 
-/** Whether a converter has no value yet when its user is defined. */
+/** Whether a converter may have no value yet when its user is defined. */
 function isLate(used: Used, user: Filling, sorted: readonly Filling[]): boolean {
-  if (isNew(used)) return sorted.indexOf(used) >= sorted.indexOf(user);
-  return used.declaration !== undefined && used.declaration.end > user.definition.scope.after;
+  const { after, hoisted } = user.definition.scope;
+  const isOutsideHoisted = (position: number) =>
+    hoisted !== undefined && !contains(hoisted, position);
+  if (isFilling(used)) {
+    const { start } = used.definition;
+    if (start > user.definition.start || isOutsideHoisted(start)) return true;
+    return sorted.indexOf(used) >= sorted.indexOf(user);
+  }
+  const { declaration } = used;
+  if (!declaration) return used.isCircularImport;
+  return declaration.end > after || isOutsideHoisted(declaration.start);
+}
+
+/** A constant: a new nested converter, or the position at which the file declares one. */
+type Constant = Filling | number;
+
+function toConstant(used: Used): Constant | undefined {
+  if (!isFilling(used)) return used.declaration?.start;
+  return used.isNested ? used : used.definition.declaredAt;
 }
 
 /**
@@ -49,43 +62,52 @@ function isLate(used: Used, user: Filling, sorted: readonly Filling[]): boolean 
  * cycle is enough, and no more are made, since an annotation hides what `patchOf` needs to know.
  */
 function findAnnotated(fillings: readonly Filling[], late: FilePlan['late']): Set<Filling> {
-  const mentions = new Map<string, string[]>();
-  const annotatedNames = new Set<string>();
-  const mention = (name: string, others: Iterable<string>): void => {
-    mentions.set(name, [...(mentions.get(name) ?? []), ...others]);
-  };
   const users = fillings.filter((filling) => listUsed(filling).length > 0);
-  for (const scope of new Set(users.map(({ definition }) => definition.scope))) {
-    for (const { name, declaration } of scope.listConverters()) {
-      mention(name, declaration?.mentions ?? []);
-      if (declaration?.isAnnotated) annotatedNames.add(name);
-    }
-  }
-  for (const user of users) {
-    if (user.name)
-      mention(
-        user.name,
-        listUsed(user).map(({ name }) => `${name}`),
-      );
-  }
+  const known = users.flatMap(({ definition }) => definition.scope.listConverters());
+  const mentions = mapMentions(users, known);
+  const withType = new Set(
+    known.filter(({ declaration }) => declaration?.isAnnotated).map(toConstant),
+  );
 
-  const isInCycle = (start: string): boolean => {
+  const isInCycle = (start: Constant): boolean => {
     const reached = new Set(mentions.get(start));
-    for (const name of reached) {
-      if (annotatedNames.has(name)) continue;
-      for (const next of mentions.get(name) ?? []) reached.add(next);
+    for (const constant of reached) {
+      if (withType.has(constant)) continue;
+      for (const next of mentions.get(constant) ?? []) reached.add(next);
     }
     return reached.has(start);
   };
+  // Such a cycle goes through another file.
+  const usesCircularImport = (filling: Filling): boolean =>
+    listUsed(filling).some((used) => !isFilling(used) && used.isCircularImport);
 
-  const lateNames = new Set([...late.values()].flatMap((names) => [...names]));
-  const reachedLate = fillings.filter(({ name }) => name && lateNames.has(name));
+  const reachedLate = new Set([...late.values()].flatMap((used) => [...used].map(toConstant)));
+  const lateOnes = fillings.filter((filling) => reachedLate.has(toConstant(filling)));
   const annotated = new Set<Filling>();
-  for (const filling of [...reachedLate, ...users]) {
-    const { name } = filling;
-    if (!name || annotatedNames.has(name) || !isInCycle(name)) continue;
-    annotatedNames.add(name);
+  for (const filling of [...lateOnes, ...users]) {
+    const constant = toConstant(filling);
+    if (constant === undefined || withType.has(constant)) continue;
+    if (!isInCycle(constant) && !usesCircularImport(filling)) continue;
+    withType.add(constant);
     annotated.add(filling);
   }
   return annotated;
+}
+
+/** For each constant, those that its value names now or will name. */
+function mapMentions(
+  users: readonly Filling[],
+  known: readonly KnownConverter[],
+): Map<Constant, Constant[]> {
+  const mentions = new Map<Constant, Constant[]>();
+  for (const { declaration } of known) {
+    if (declaration) mentions.set(declaration.start, [...declaration.mentions]);
+  }
+  for (const user of users) {
+    const constant = toConstant(user);
+    const added = listUsed(user).flatMap((used) => toConstant(used) ?? []);
+    if (constant !== undefined)
+      mentions.set(constant, [...(mentions.get(constant) ?? []), ...added]);
+  }
+  return mentions;
 }

@@ -1,12 +1,18 @@
 // The converters that a file has already. One of them comes before a copy, even where the types
 // would fit, as it may convert a unit or hide a value.
 
-import type { Definition, KnownConverter, Scope } from '../model/definition.js';
+import { type Definition, isInScope, type KnownConverter } from '../model/definition.js';
 import type { Step } from '../model/filling.js';
 import type { Type } from '../model/type.js';
+import { remember } from '../remember.js';
 import { Fit } from './fit.js';
-import type { IsSameType } from './same-type.js';
+import { isSameType } from './same-type.js';
 import { Undecided } from './undecided.js';
+
+interface Types {
+  readonly from: Type;
+  readonly to: Type;
+}
 
 interface Use {
   readonly converter: KnownConverter;
@@ -14,50 +20,81 @@ interface Use {
 }
 
 export class ExistingConverters {
-  readonly #fits = new Map<Scope, Fit>();
+  readonly #fitFor = remember(
+    (user: Definition) => new Fit((from, to) => this.find({ from, to }, user) !== undefined),
+  );
 
-  constructor(private readonly isSame: IsSameType) {}
+  constructor(private readonly definitions: readonly Definition[]) {}
 
   /** Whether a value fits, and holds nothing for which there is a converter. */
-  movesAsItIs(from: Type, to: Type, { scope, isPair }: Definition): boolean {
-    const hasConverter = (one: Type, other: Type) => this.#listUses(one, other, scope).length > 0;
-    const fit = this.#fits.get(scope) ?? new Fit(hasConverter);
-    this.#fits.set(scope, fit);
-    return fit.types(from, to) && (!isPair || fit.types(to, from));
+  movesAsItIs({ from, to }: Types, user: Definition): boolean {
+    const fit = this.#fitFor(user);
+    return fit.types(from, to) && (!user.isPair || fit.types(to, from));
   }
 
-  find(from: Type, to: Type, { scope, isPair, isAsync }: Definition): Step | Undecided | undefined {
-    const all = this.#listUses(from, to, scope);
-    const uses = isPair ? all.filter(({ converter }) => converter.isPair) : all;
-    const [use, ...others] = uses;
-    if (!use) return isPair ? this.#findOneWay(from, to, scope) : undefined;
-    if (others.length > 0) {
-      const names = uses.map(({ converter }) => converter.name).join(', ');
-      return new Undecided(`the file has several converters for these types: ${names}`);
-    }
-    const { converter, isReverse } = use;
-    if (converter.isAsync && !isAsync) {
-      return new Undecided(`${converter.name} converts these types, but is async`);
-    }
-    const step: Step = { kind: 'converter', converter, isReverse: isReverse && !isPair };
-    return isReverse && isPair ? { kind: 'helper', helper: 'invert', step } : step;
-  }
-
-  /** A new pair would not do what that converter does. */
-  #findOneWay(from: Type, to: Type, scope: Scope): Undecided | undefined {
-    const [use] = [...this.#listUses(from, to, scope), ...this.#listUses(to, from, scope)];
-    return use && new Undecided(`${use.converter.name} converts these types, but is no pair`);
-  }
-
-  #listUses(from: Type, to: Type, scope: Scope): Use[] {
+  /** Gives nothing if the file has no converter for these types. */
+  find(types: Types, user: Definition): Step | Undecided | undefined {
+    const { from, to } = types;
     // A codec from `string` to `number` says nothing of the next field that has those types.
-    if ((from.general && to.general) || this.isSame(from, to)) return [];
-    const converts = (input: Type, output: Type): boolean =>
-      this.isSame(input, from) && this.isSame(output, to);
-    return scope.listConverters().flatMap((converter): Use[] => {
-      if (converts(converter.from, converter.to)) return [{ converter, isReverse: false }];
-      const isReverse = converter.isPair && converts(converter.to, converter.from);
-      return isReverse ? [{ converter, isReverse }] : [];
-    });
+    if ((from.general && to.general) || isSameType(from, to)) return undefined;
+    const uses = listUses(types, user);
+    const usable = uses.filter(({ converter }) => converter.isPair || !user.isPair);
+    if (usable.length > 0) return choose(usable, user);
+
+    // A new converter would not do what any of these does.
+    const [oneWay] = user.isPair ? [...uses, ...listUses({ from: to, to: from }, user)] : [];
+    if (oneWay)
+      return new Undecided(`${oneWay.converter.name} converts these types, but is no pair`);
+    return this.#findDefinition(types, user);
   }
+
+  /** One that is no known converter: it is in a property, or its options change its result. */
+  #findDefinition({ from, to }: Types, user: Definition): Undecided | undefined {
+    const other = this.definitions.find(
+      (one) =>
+        isInScope(one, user) && isSameType(one.from.type, from) && isSameType(one.to.type, to),
+    );
+    if (!other) return undefined;
+    if (!other.name)
+      return new Undecided('a definition for these types is here, but in no constant');
+    return new Undecided(`${other.name} is defined for these types, but gives another`);
+  }
+}
+
+/** If no converter takes the source's own type, one for a type that it extends serves. */
+function listUses({ from, to }: Types, user: Definition): Use[] {
+  const own = listExactUses({ from, to }, user);
+  if (own.length > 0 || user.isPair || from.kind !== 'object') return own;
+  const inherited = from.bases.flatMap((base) => listUses({ from: base, to }, user));
+  // A converter from a type to itself is no default for that type, and nor is it for its subtypes.
+  return inherited.filter(({ converter }) => !isSameType(converter.from, converter.to));
+}
+
+function listExactUses({ from, to }: Types, { scope }: Definition): Use[] {
+  const converts = (input: Type, output: Type) => isSameType(input, from) && isSameType(output, to);
+  return scope.listConverters().flatMap((converter): Use[] => {
+    if (converts(converter.from, converter.to)) return [{ converter, isReverse: false }];
+    const isReverse = converter.isPair && converts(converter.to, converter.from);
+    return isReverse ? [{ converter, isReverse }] : [];
+  });
+}
+
+function choose(uses: readonly Use[], user: Definition): Step | Undecided {
+  const names = new Set(uses.map(({ converter }) => converter.name));
+  const [{ converter, isReverse }] = uses as [Use];
+  if (names.size > 1) {
+    return new Undecided(
+      `the file has several converters for these types: ${[...names].join(', ')}`,
+    );
+  }
+  if (converter.isHidden) {
+    return new Undecided(
+      `${converter.name} converts these types, but that name means something else here`,
+    );
+  }
+  if (converter.isAsync && !user.isAsync) {
+    return new Undecided(`${converter.name} converts these types, but is async`);
+  }
+  const step: Step = { kind: 'converter', converter, isReverse: isReverse && !user.isPair };
+  return isReverse && user.isPair ? { kind: 'helper', helper: 'invert', step } : step;
 }

@@ -10,22 +10,26 @@ function isTypeOnlyKey(key: string): boolean {
 }
 
 /** A key that names a type, and says nothing of one value. */
-export function isLabel({ key }: Field): boolean {
+export function isLabel(key: string): boolean {
   return LABELS.includes(key) || isTypeOnlyKey(key);
 }
 
 /** A function in a field of a class is taken for a method. */
 export function isMethod(field: Field, owner: Type): boolean {
-  return field.kind === 'method' || (owner.class !== undefined && field.slot.type.isFunction);
+  return field.kind === 'method' || (owner.classes.length > 0 && field.slot.type.isFunction);
 }
 
 /** Leaves out methods, and keys that can hold no value, as `secret?: never`. */
 export function listDataFields(type: Type): Field[] {
-  const holdsNothing = ({ key, slot }: Field): boolean =>
-    isTypeOnlyKey(key) || (slot.type.isNever && !slot.mayBeNull);
+  const holdsNothing = ({ key, slot, isOptional }: Field): boolean =>
+    isTypeOnlyKey(key) || (isOptional && slot.type.isNever && !slot.mayBeNull);
   return [...type.fields.values()].filter(
     (field) => !isMethod(field, type) && !holdsNothing(field),
   );
+}
+
+export function listReadableFields(type: Type): Field[] {
+  return listDataFields(type).filter(({ kind }) => kind !== 'setter');
 }
 
 /** Whether a type has a method that a plain object would lack. */

@@ -1,9 +1,9 @@
 import type { Keys, Side } from '../model/definition.js';
 import { spellPath } from '../model/paths.js';
-import type { Field } from '../model/type.js';
+import { type Field, mayBeAbsent, type Type } from '../model/type.js';
 import { listLikelySources } from './likely.js';
 import { createMatcher } from './match-key.js';
-import type { Place } from './step.js';
+import type { Place } from './place.js';
 import { Undecided } from './undecided.js';
 
 /** A source field that has the name of a target field. */
@@ -50,18 +50,20 @@ export function createSourceFinder(from: Side, to: Side, isPair: boolean): FindS
     const hasParent = own && !(own instanceof Undecided) && deeper.length > 0;
     const found = hasParent ? findUnder(own, deeper) : own;
     if (found) return found;
-    const reason =
-      deeper.length > 0
-        ? 'dotted rules build its parent, and it has no sure source'
-        : 'the source has no key of that name';
-    return new Undecided(reason, listLikelySources(target, from.type));
+    return new Undecided(explainNoSource(target, from.type), listLikelySources(target, from.type));
   };
+}
+
+function explainNoSource(target: Keys, source: Type): string {
+  if (target.length > 1) return 'dotted rules build its parent, and it has no sure source';
+  if (source.kind === 'union') return 'not every member of the source has a key of that name';
+  return 'the source has no key of that name';
 }
 
 function toPlace({ key, slot }: Field, owner: Side): Place {
   return { ...slot, expression: { kind: 'field', of: owner.expression, key } };
 }
 
-function isAlwaysAnObject({ type, mayBeNull, mayBeUndefined }: Place): boolean {
-  return type.kind === 'object' && !mayBeNull && !mayBeUndefined;
+function isAlwaysAnObject(place: Place): boolean {
+  return place.type.kind === 'object' && !mayBeAbsent(place);
 }

@@ -3,7 +3,7 @@
 import type { Reference } from '../model/code.js';
 import type { Direction, Scope } from '../model/definition.js';
 import type { Type } from '../model/type.js';
-import { listDataFields, needsMethods } from './fields.js';
+import { needsMethods } from './fields.js';
 import { Undecided } from './undecided.js';
 
 /** The class that `into` should make, if the target needs one. */
@@ -13,11 +13,7 @@ export function decideInto(
   scope: Scope,
 ): Reference | Undecided | undefined {
   if (into === 'given') return undefined;
-  if (!target.class) {
-    return needsMethods(target)
-      ? new Undecided(`${target.text} has methods, and is no class`)
-      : undefined;
-  }
+  if (!target.class) return findNeedOfInstance(target);
   const { name, isFreeToConstruct } = target.class;
   if (!isFreeToConstruct) return new Undecided(`the class ${name} cannot be made by new ${name}()`);
   if (into === 'outOfReach') {
@@ -26,18 +22,11 @@ export function decideInto(
   return scope.nameClass(target) ?? new Undecided(`the class ${name} is not exported to this file`);
 }
 
-/** What keeps a nested converter from building `to` out of `from`. */
-export function findObstacle(from: Type, to: Type, scope: Scope): Undecided | undefined {
-  const into = decideInto(to, 'missing', scope);
-  if (into instanceof Undecided) return into;
-  // A value object, such as a decimal, would come out empty.
-  if (to.class && !listDataFields(to).some(({ kind }) => kind === 'data')) {
-    return new Undecided(`the class ${to.class.name} has no field that a rule can set`);
-  }
-  if (from.index && to.index) {
-    return new Undecided(
-      'both types take keys that they do not name, which a converter would drop',
-    );
-  }
-  return undefined;
+function findNeedOfInstance(target: Type): Undecided | undefined {
+  const [part] = target.classes;
+  if (part)
+    return new Undecided(`the type is the class ${part.name} and more, which no constructor makes`);
+  return needsMethods(target)
+    ? new Undecided(`${target.text} has methods, and is no class`)
+    : undefined;
 }

@@ -2,10 +2,14 @@
 
 export class TooLarge extends Error {}
 
-export const MOST_LEVELS = 200;
+const MOST_LEVELS = 200;
+const MOST_NESTED = 1000;
 
-/** Nested converters for one definition. */
-export const MOST_NESTED = 1000;
+export function assertDepth(levels: number): void {
+  if (levels > MOST_LEVELS) throw new TooLarge(`its types nest over ${MOST_LEVELS} levels deep`);
+}
 
-/** A type that unfolds repeats its keys, and so meets this limit long before the other. */
-export const MOST_WITH_SAME_KEYS = 100;
+/** `count` is that of the nested converters for one definition. */
+export function assertNestedCount(count: number): void {
+  if (count > MOST_NESTED) throw new TooLarge(`it needs over ${MOST_NESTED} nested converters`);
+}

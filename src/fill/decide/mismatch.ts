@@ -2,6 +2,7 @@ import type { Type } from '../model/type.js';
 
 /** Says why no rule can take one type to another. */
 export function explainMismatch(from: Type, to: Type): string {
+  if (from.isUnresolved || to.isUnresolved) return 'one of its types is not found';
   if (isUnionOfObjects(from) || isUnionOfObjects(to)) {
     return 'a union that holds an object does not fit: say which member becomes which, as createUnion does';
   }

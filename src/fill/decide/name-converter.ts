@@ -32,3 +32,10 @@ function toIdentifier(words: string): string {
   const name = toCasing(words.replace(/[^\p{ID_Continue}]+|_+/gu, ' ').trim(), 'camel');
   return /^\p{ID_Start}/u.test(name) ? name : `_${name}`;
 }
+
+/** Only a name hangs on this, so the common English plurals are enough. */
+export function toSingular(noun: string): string {
+  if (/[^aeiou]ies$/.test(noun)) return noun.replace(/ies$/, 'y');
+  if (/(ss|x|ch|sh|us)es$/.test(noun)) return noun.replace(/es$/, '');
+  return /[^su]s$/.test(noun) ? noun.replace(/s$/, '') : noun;
+}

@@ -1,74 +1,81 @@
 // The nested converters that a file gets: one for each pair of types.
 
-import type { Definition, Side, SourceFile } from '../model/definition.js';
+import {
+  type Definition,
+  isInScope,
+  type Scope,
+  type Side,
+  type SourceFile,
+} from '../model/definition.js';
 import type { Filling, Refusals, Step } from '../model/filling.js';
 import type { Type } from '../model/type.js';
-import { findObstacle } from './into.js';
-import { MOST_NESTED, MOST_WITH_SAME_KEYS, TooLarge } from './limits.js';
+import { listDataFields } from './fields.js';
+import { decideInto } from './into.js';
+import { assertNestedCount } from './limits.js';
 import { nameConverter, type Subject } from './name-converter.js';
 import { explainRefusal } from './refusals.js';
-import { haveSameKeys, type IsSameType } from './same-type.js';
+import { isSameType } from './same-type.js';
 import { Undecided } from './undecided.js';
 
 export class NestedConverters {
   /** Their rules are decided after those of the converter that needs them. */
-  readonly fillings: Filling[] = [];
+  readonly #fillings: Filling[] = [];
+  readonly #names = new Set<string>();
 
   constructor(
     private readonly file: SourceFile,
     private readonly refusals: Refusals,
-    private readonly isSame: IsSameType,
   ) {}
 
   /** Gives a step with the converter for two types, which is new the first time. */
   use(subject: Subject): Step | Undecided {
-    const converter = this.#findObstacle(subject) ?? this.#find(subject) ?? this.#create(subject);
+    const { from, to, parent } = subject;
+    const { scope, isPair } = parent.definition;
+    const obstacle =
+      findObstacle(from.type, to.type, scope) ??
+      (isPair ? findObstacle(to.type, from.type, scope) : undefined);
+    const converter = obstacle ?? this.#find(subject) ?? this.#create(subject);
     return converter instanceof Undecided
       ? converter
       : { kind: 'converter', converter, isReverse: false };
   }
 
-  #findObstacle(subject: Subject): Undecided | undefined {
-    const { from, to, parent } = subject;
-    const { scope, isPair } = parent.definition;
-    // It is no existing converter, or it would have been used. A second one would lack its rules.
-    const hasDefinition = this.file.definitions.some(
-      (other) => isInScope(other, parent.definition) && this.#converts(other, subject),
+  /** Those that were made for a definition. */
+  listOwn(definition: Definition): Filling[] {
+    return this.#fillings.filter((nested) => nested.definition === definition);
+  }
+
+  hasRefused(definition: Definition): boolean {
+    return [...this.refusals.keys()].some((id) => id.startsWith(`${startOfIds(definition)} `));
+  }
+
+  discardOwn(definition: Definition): void {
+    const count = this.listOwn(definition).length;
+    for (const { name } of this.#fillings.splice(this.#fillings.length - count))
+      this.#names.delete(`${name}`);
+  }
+
+  #find({ from, to, parent }: Subject): Filling | undefined {
+    return this.#fillings.find(
+      (nested) =>
+        isSameType(nested.from.type, from.type) &&
+        isSameType(nested.to.type, to.type) &&
+        canServe(nested, parent.definition),
     );
-    if (hasDefinition && !this.isSame(from.type, to.type)) {
-      return new Undecided(
-        'a definition for these types is here, but is no constant that can be a step',
-      );
-    }
-    const forward = findObstacle(from.type, to.type, scope);
-    return forward ?? (isPair ? findObstacle(to.type, from.type, scope) : undefined);
-  }
-
-  #find(subject: Subject): Filling | undefined {
-    const user = subject.parent.definition;
-    return this.fillings.find((nested) => {
-      const { isPair } = nested.definition;
-      // Where a pair has a field left, a converter might do better.
-      const isRightKind = isPair === user.isPair || (isPair && nested.gaps.length === 0);
-      const canBeCalled = isInScope(nested.definition, user) && (user.isAsync || !nested.isAsync);
-      return isRightKind && canBeCalled && this.#converts(nested, subject);
-    });
-  }
-
-  #converts({ from, to }: Record<'from' | 'to', Side>, subject: Subject): boolean {
-    return this.isSame(from.type, subject.from.type) && this.isSame(to.type, subject.to.type);
   }
 
   #create(subject: Subject): Filling | Undecided {
     const { from, to } = subject;
     const { definition } = subject.parent;
-    const id = `nested ${definition.isPair ? 'pair' : 'converter'} ${from.type.id} ${to.type.id}`;
+    const id = `${startOfIds(definition)} from ${from.type.id} to ${to.type.id}`;
     const refusal = this.refusals.get(id);
     if (refusal !== undefined) return new Undecided(explainRefusal('a nested converter', refusal));
-    this.#assertRoom(to.type, definition);
+    assertNestedCount(this.listOwn(definition).length + 1);
 
-    const isTaken = (name: string): boolean =>
-      this.fillings.some((nested) => nested.name === name) || this.file.isTaken(name);
+    const name = nameConverter(
+      subject,
+      (wanted) => this.#names.has(wanted) || this.file.isTaken(wanted),
+    );
     const byName = ({ type, expression }: Side): Side => ({
       type,
       expression: definition.scope.nameType(type) ?? expression,
@@ -77,32 +84,45 @@ export class NestedConverters {
       id,
       definition,
       isNested: true,
-      name: nameConverter(subject, isTaken),
+      name,
       from: byName(from),
       to: byName(to),
       isAsync: false,
+      needsContext: false,
       rules: [],
       into: {},
       gaps: [],
     };
-    this.fillings.push(filling);
+    this.#names.add(name);
+    this.#fillings.push(filling);
     return filling;
-  }
-
-  #assertRoom(target: Type, definition: Definition): void {
-    const own = this.fillings.filter((nested) => nested.definition === definition);
-    if (own.length === MOST_NESTED)
-      throw new TooLarge(`it needs over ${MOST_NESTED} nested converters`);
-    const alike = own.filter(({ to }) => haveSameKeys(to.type, target));
-    if (alike.length === MOST_WITH_SAME_KEYS) {
-      throw new TooLarge(
-        `it needs over ${MOST_WITH_SAME_KEYS} nested converters with the same keys`,
-      );
-    }
   }
 }
 
-/** Whether `user` can see what is declared beside `other`. */
-function isInScope({ scope: { block } }: Definition, user: Definition): boolean {
-  return block.start <= user.start && user.end <= block.end;
+function startOfIds({ start }: Definition): string {
+  return `nested in ${start}`;
+}
+
+function canServe(nested: Filling, user: Definition): boolean {
+  const { definition: owner } = nested;
+  if (!isInScope(owner, user) || (nested.isAsync && !user.isAsync)) return false;
+  if (nested.needsContext && owner.site.context !== user.site.context) return false;
+  // Where a pair has a field left, a converter might do better.
+  return owner.isPair === user.isPair || (owner.isPair && nested.gaps.length === 0);
+}
+
+/** What keeps a nested converter from building `to` out of `from`. */
+function findObstacle(from: Type, to: Type, scope: Scope): Undecided | undefined {
+  const into = decideInto(to, 'missing', scope);
+  if (into instanceof Undecided) return into;
+  // A value object, such as a decimal, would come out empty.
+  if (to.class && listDataFields(to).every(({ kind }) => kind === 'getter')) {
+    return new Undecided(`the class ${to.class.name} has no field that a rule can set`);
+  }
+  if (from.index && to.index) {
+    return new Undecided(
+      'both types take keys that they do not name, which a converter would drop',
+    );
+  }
+  return undefined;
 }

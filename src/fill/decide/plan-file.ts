@@ -1,68 +1,78 @@
 import type { Definition, SourceFile } from '../model/definition.js';
 import type { FilePlan, Filling, Refusals } from '../model/filling.js';
 import { arrange, listUsed } from './arrange.js';
-import type { Context, Dates } from './context.js';
+import type { Context, Settings } from './context.js';
 import { decideRules } from './decide-rules.js';
 import { ExistingConverters } from './existing-converters.js';
 import { TooLarge } from './limits.js';
 import { NestedConverters } from './nested-converters.js';
 import { explainRefusal } from './refusals.js';
-import { createSameType } from './same-type.js';
 
-export function planFile(file: SourceFile, refusals: Refusals, dates: Dates): FilePlan {
-  const isSame = createSameType();
-  const existing = new ExistingConverters(isSame);
-  const nested = new NestedConverters(file, refusals, isSame);
-  const context = { existing, nested, refusals, dates };
-  return arrange(file.definitions.map((definition) => planDefinition(definition, context)));
+export function planFile(file: SourceFile, refusals: Refusals, settings: Settings): FilePlan {
+  const existing = new ExistingConverters(file.definitions);
+  const nested = new NestedConverters(file, refusals);
+  const context = { existing, nested, refusals, ...settings };
+  // One whose nested converter did not compile goes last. It can then use that of a later
+  // definition, which a second run would otherwise find.
+  const inTurn = [
+    ...file.definitions.filter((definition) => !nested.hasRefused(definition)),
+    ...file.definitions.filter((definition) => nested.hasRefused(definition)),
+  ];
+  return arrange(inTurn.map((definition) => planDefinition(definition, context)));
 }
 
 function planDefinition(definition: Definition, context: Context): Filling {
   const root = startFilling(definition);
   const refusal = context.refusals.get(root.id);
   if (refusal !== undefined)
-    return leaveAlone(definition, explainRefusal('its new rules', refusal));
-
-  const nested = context.nested.fillings;
-  const first = nested.length;
+    return addNothing(definition, explainRefusal('its new rules', refusal));
   try {
-    decideRules(root, context);
-    // The list grows meanwhile. Going level by level gives each type its shortest path.
-    for (let next = first; next < nested.length; next++)
-      decideRules(nested[next] as Filling, context);
+    decideWithNested(root, context);
+    return root;
   } catch (error) {
     if (!(error instanceof TooLarge)) throw error;
-    nested.length = first;
-    return leaveAlone(definition, error.message);
+    context.nested.discardOwn(definition);
+    return addNothing(definition, error.message);
   }
-  spreadAsync(nested.slice(first));
-  return root;
+}
+
+/** Deciding a step may start a nested converter. Going level by level gives each type its shortest path. */
+function decideWithNested(root: Filling, context: Context): void {
+  const listNested = () => context.nested.listOwn(root.definition);
+  let level = [root];
+  while (level.length > 0) {
+    const countBefore = listNested().length;
+    for (const filling of level) decideRules(filling, context);
+    level = listNested().slice(countBefore);
+  }
+  inherit(listNested(), 'isAsync');
+  if (root.needsContext) inherit(listNested(), 'needsContext');
+}
+
+/** A nested converter is async, or takes the context, only if it uses one that does. */
+function inherit(nested: readonly Filling[], trait: 'isAsync' | 'needsContext'): void {
+  const lacksIt = (filling: Filling): boolean =>
+    !filling[trait] && listUsed(filling).some((used) => used[trait]);
+  for (let next = nested.find(lacksIt); next; next = nested.find(lacksIt)) next[trait] = true;
 }
 
 function startFilling(definition: Definition): Filling {
-  const { start, name, from, to, isAsync } = definition;
-  const id = `definition ${start}`;
+  const { start, name, from, to, isAsync, site } = definition;
   return {
-    id,
+    id: `definition at ${start}`,
     definition,
     isNested: false,
     name,
     from,
     to,
     isAsync,
+    needsContext: site.context !== undefined,
     rules: [],
     into: {},
     gaps: [],
   };
 }
 
-function leaveAlone(definition: Definition, reason: string): Filling {
+function addNothing(definition: Definition, reason: string): Filling {
   return { ...startFilling(definition), gaps: [{ reason: `left alone, as ${reason}` }] };
-}
-
-/** A nested converter is async only if it uses one that is. */
-function spreadAsync(nested: readonly Filling[]): void {
-  const mustWait = (filling: Filling): boolean =>
-    !filling.isAsync && listUsed(filling).some(({ isAsync }) => isAsync);
-  for (let next = nested.find(mustWait); next; next = nested.find(mustWait)) next.isAsync = true;
 }

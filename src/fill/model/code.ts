@@ -5,6 +5,10 @@ export interface Span {
   readonly end: number;
 }
 
+export function contains({ start, end }: Span, position: number): boolean {
+  return start <= position && position < end;
+}
+
 /** An array, an object, a pattern or the names of an import. The span includes the brackets. */
 export interface CommaList extends Span {
   readonly lastItem: Span | undefined;

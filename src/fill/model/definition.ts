@@ -1,6 +1,14 @@
 // A definition in a user's file, and what it has already.
 
-import type { CommaList, Import, Reference, Span, Style, TypeExpression } from './code.js';
+import {
+  type CommaList,
+  contains,
+  type Import,
+  type Reference,
+  type Span,
+  type Style,
+  type TypeExpression,
+} from './code.js';
 import type { Type } from './type.js';
 
 export interface SourceFile {
@@ -26,8 +34,9 @@ export type Way = (typeof WAYS)[number];
 
 /** Its span is that of the whole call. */
 export interface Definition extends Span {
-  /** The constant that holds it. */
+  /** The constant that holds it, and where that is declared. */
   readonly name: string | undefined;
+  readonly declaredAt: number | undefined;
   readonly isPair: boolean;
   readonly isAsync: boolean;
   /** It has no rule and no option yet. */
@@ -39,6 +48,11 @@ export interface Definition extends Span {
   readonly ways: Readonly<Record<Way, Direction>>;
   readonly scope: Scope;
   readonly site: Site;
+}
+
+/** Whether `user` can see what is declared beside `other`. */
+export function isInScope(other: Definition, user: Definition): boolean {
+  return contains(other.scope.block, user.start);
 }
 
 export interface Side {
@@ -53,6 +67,8 @@ export interface Direction {
   readonly ruled: readonly Keys[];
   /** The source keys that `ignore` names. */
   readonly ignored: readonly string[];
+  /** The target keys that an `include` leaves out. */
+  readonly excepted: readonly string[];
   readonly defaults: ReadonlyMap<string, Type>;
   readonly requiredFields: readonly string[];
   /** It is `'outOfReach'` if there is none, and the options are not written at the call. */
@@ -65,6 +81,8 @@ export interface Scope {
   readonly after: number;
   /** The block in which they are then known. */
   readonly block: Span;
+  /** The function declaration around it, which code above any constant can call. */
+  readonly hoisted: Span | undefined;
   listConverters(): readonly KnownConverter[];
   nameType(type: Type): TypeExpression | undefined;
   nameClass(type: Type): Reference | undefined;
@@ -77,14 +95,19 @@ export interface KnownConverter {
   readonly to: Type;
   readonly isPair: boolean;
   readonly isAsync: boolean;
+  readonly needsContext: boolean;
+  /** An inner declaration has its name. */
+  readonly isHidden: boolean;
+  /** It comes from a module that leads back to this file. */
+  readonly isCircularImport: boolean;
   /** An import has none. */
   readonly declaration: Declaration | undefined;
 }
 
 export interface Declaration extends Span {
   readonly isAnnotated: boolean;
-  /** The names that its value holds. */
-  readonly mentions: ReadonlySet<string>;
+  /** Where the converters are declared that its value names. */
+  readonly mentions: readonly number[];
 }
 
 /** The places where text can be added to a definition. */
@@ -92,6 +115,8 @@ export interface Site {
   /** The factory and its type arguments, as they are written. */
   readonly factory: string;
   readonly typeArguments: readonly string[];
+  /** The third of those. */
+  readonly context: string | undefined;
   /** Where the constant's name ends, unless it is annotated. */
   readonly annotationAt: number | undefined;
   /** The function that gives the rules. */

@@ -1,14 +1,14 @@
 // What is decided for a file. Printing it takes no further decision.
 
 import type { Casing } from '../../util/casing.js';
-import type { Reference } from './code.js';
+import type { Reference, TypeExpression } from './code.js';
 import type { Definition, Keys, KnownConverter, Side, Way } from './definition.js';
 
 export interface FilePlan {
-  /** In the order of the finished file. */
+  /** Those of one definition are in the order of the finished file. */
   readonly fillings: readonly Filling[];
-  /** The converters that a step of a filling must reach through `lazy`, as they are defined later. */
-  readonly late: ReadonlyMap<Filling, ReadonlySet<string>>;
+  /** The converters that a step of a filling must reach through `lazy`, as they may be defined later. */
+  readonly late: ReadonlyMap<Filling, ReadonlySet<Used>>;
   /** The fillings whose constant needs a type annotation, as it is part of a cycle. */
   readonly annotated: ReadonlySet<Filling>;
 }
@@ -23,7 +23,9 @@ export interface Filling {
   readonly name: string | undefined;
   readonly from: Side;
   readonly to: Side;
+  // The keys from here on are set while its rules are decided.
   isAsync: boolean;
+  needsContext: boolean;
   rules: readonly Rule[];
   /** The class that `into` makes, for each direction that gets the option. */
   readonly into: Partial<Record<Way, Reference>>;
@@ -47,13 +49,18 @@ export type Rule =
 
 export type Helper = 'each' | 'record' | 'optional' | 'nullable' | 'nullAsUndefined' | 'invert';
 
+/** The converter of a step: one that the file has, or a new nested one. */
+export type Used = KnownConverter | Filling;
+
 export type Step =
   | { readonly kind: 'helper'; readonly helper: Helper; readonly step: Step | undefined }
+  /** `nullAsUndefined<Value>()` */
+  | { readonly kind: 'typedNullAsUndefined'; readonly value: TypeExpression }
   /** `isReverse` asks for the `.reverse` of the pair. */
   | { readonly kind: 'isoDateTime'; readonly isReverse: boolean }
   | {
       readonly kind: 'converter';
-      readonly converter: KnownConverter | Filling;
+      readonly converter: Used;
       readonly isReverse: boolean;
     };
 

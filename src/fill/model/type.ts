@@ -8,6 +8,10 @@ export interface Slot {
   readonly mayBeUndefined: boolean;
 }
 
+export function mayBeAbsent({ mayBeNull, mayBeUndefined }: Slot): boolean {
+  return mayBeNull || mayBeUndefined;
+}
+
 /**
  * An `'opaque'` type has no fields to map: a function, a tuple, a type parameter, or a built-in such
  * as `Date` and `Map`. A `'dictionary'` has an index signature and names no key.
@@ -24,6 +28,8 @@ export interface Type {
   readonly kind: Kind;
   /** The name of its class, interface or alias. An instance of a generic alias has none. */
   readonly name: string | undefined;
+  /** It has no name and no alias, as `{ id: number }` and `User[]` have none. */
+  readonly isWrittenOut: boolean;
   /** How a report writes it. */
   readonly text: string;
   readonly general: General | undefined;
@@ -32,22 +38,32 @@ export interface Type {
   readonly isFunction: boolean;
   /** It has no value. That is what is left of the type `null` in its slot. */
   readonly isNever: boolean;
+  /** Its name leads nowhere, and the compiler takes it for `any`. */
+  readonly isUnresolved: boolean;
+  readonly isTuple: boolean;
+  /** The types that it extends, or the parts of an intersection. */
+  readonly bases: readonly Type[];
   /** Of a union. Any other type is its own only member. */
   readonly members: readonly Type[];
-  /** The items of a list or a tuple, or the type arguments of a built-in. */
+  /** Of a list, a tuple or a type that extends one. */
+  readonly item: Slot | undefined;
+  /** The places of a tuple, or the type arguments of a built-in. */
   readonly held: readonly Slot[];
   /** What its index signature gives. */
   readonly index: (Slot & { readonly takesAnyText: boolean }) | undefined;
   /** The public members. Those of a union are the ones that all its members have. */
   readonly fields: ReadonlyMap<string, Field>;
   readonly class: Class | undefined;
+  /** That class, or those among the parts of an intersection. */
+  readonly classes: readonly Class[];
   isAssignableTo(other: Type): boolean;
 }
 
 export interface Field {
   readonly key: string;
-  /** A `'getter'` has no setter. */
-  readonly kind: 'data' | 'getter' | 'method';
+  /** One that has both a getter and a setter is `'data'`. */
+  readonly kind: 'data' | 'getter' | 'setter' | 'method';
+  readonly isOptional: boolean;
   readonly slot: Slot;
 }
 

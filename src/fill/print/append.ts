@@ -2,8 +2,8 @@
 
 import type { CommaList } from '../model/code.js';
 import type { SourceFile } from '../model/definition.js';
-import { type Insertion, insertAt, type Piece } from './insertion.js';
-import { findLineStart, readIndent, skipTrivia, startsLine } from './lines.js';
+import { type Insertion, insertAt, type Piece } from '../model/insertion.js';
+import { findLineStart, readIndent, skipTrivia, startsLine } from '../model/lines.js';
 
 type Text = Pick<SourceFile, 'text' | 'style'>;
 

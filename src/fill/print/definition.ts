@@ -2,19 +2,13 @@
 
 import type { CommaList } from '../model/code.js';
 import { type SourceFile, WAYS } from '../model/definition.js';
+import { type Insertion, insertAt, type Piece } from '../model/insertion.js';
+import { readIndent, readLine, startsLine } from '../model/lines.js';
 import { append, appendBreaking, isOneToALine } from './append.js';
-import { type Insertion, insertAt, type Piece } from './insertion.js';
-import { readIndent, readLine, startsLine } from './lines.js';
-import {
-  LINE_WIDTH,
-  nameKind,
-  type Printer,
-  printInto,
-  printOption,
-  printOptions,
-  printRules,
-  useLibrary,
-} from './rules.js';
+import { LINE_WIDTH } from './layout.js';
+import { printInto, printOption, printOptions } from './options.js';
+import { type Printer, printKind, useLibrary } from './printer.js';
+import { printRules } from './rules.js';
 
 export function printAdditions(file: SourceFile, printer: Printer): Insertion[] {
   // Printing the rules shows which names of the kit they need.
@@ -31,7 +25,7 @@ function addAnnotation(printer: Printer): Insertion[] {
   const { filling, plan } = printer;
   const { annotationAt, typeArguments } = filling.definition.site;
   if (!plan.annotated.has(filling) || annotationAt === undefined) return [];
-  const text = `: ${useLibrary(nameKind(filling), 'type', printer)}<${typeArguments.join(', ')}>`;
+  const text = `: ${useLibrary(printKind(filling), 'type', printer)}<${typeArguments.join(', ')}>`;
   return insertAt(annotationAt, [{ text, origin: { kind: 'head', filling } }]);
 }
 

@@ -1,7 +1,7 @@
 // Prints insertions as a unified diff, which `git apply` and `patch -p1` take. The insertions say
 // which lines change, so there is nothing to search for.
 
-import { applyInsertions, type Insertion } from './insertion.js';
+import { applyInsertions, type Insertion } from '../model/insertion.js';
 
 const CONTEXT_LINES = 3;
 

@@ -3,9 +3,9 @@
 import type { Export, Import, Reference } from '../model/code.js';
 import type { SourceFile } from '../model/definition.js';
 import { findFreeName } from '../model/free-name.js';
+import { type Insertion, insertAt } from '../model/insertion.js';
+import { listTrivia, readIndent } from '../model/lines.js';
 import { append } from './append.js';
-import { type Insertion, insertAt } from './insertion.js';
-import { listTrivia, readIndent } from './lines.js';
 import { quote } from './quote.js';
 
 export type Usage = 'type' | 'value';

@@ -2,8 +2,8 @@
 
 import type { Kit, SourceFile } from '../model/definition.js';
 import { findFreeName } from '../model/free-name.js';
+import { type Insertion, insertAt } from '../model/insertion.js';
 import { append } from './append.js';
-import { type Insertion, insertAt } from './insertion.js';
 
 export class KitNames {
   readonly #added = new Map<string, string>();

@@ -1,17 +1,13 @@
 // Prints a new nested converter, above the statement of the definition that first needs it.
 
 import type { SourceFile } from '../model/definition.js';
-import { type Insertion, insertAt, type Piece } from './insertion.js';
-import { findStartWithComments, readIndent, startsLine } from './lines.js';
-import {
-  nameKind,
-  type Printer,
-  printList,
-  printOptions,
-  printRules,
-  printType,
-  useLibrary,
-} from './rules.js';
+import { type Insertion, insertAt, type Piece } from '../model/insertion.js';
+import { findStartWithComments, readIndent, startsLine } from '../model/lines.js';
+import { printList } from './layout.js';
+import { printOptions } from './options.js';
+import { type Printer, printKind, useLibrary } from './printer.js';
+import { printRules } from './rules.js';
+import { printType } from './types.js';
 
 export function printNested({ text, style }: SourceFile, printer: Printer): Insertion[] {
   const { filling, kit } = printer;
@@ -38,8 +34,9 @@ export function printNested({ text, style }: SourceFile, printer: Printer): Inse
 function printHead(printer: Printer, indent: string, callback: string): Piece {
   const { filling, plan, style } = printer;
   const { definition, name, from, to } = filling;
-  const kind = nameKind(filling);
+  const kind = printKind(filling);
   const types = [printType(from.expression, printer), printType(to.expression, printer)];
+  if (filling.needsContext) types.push(`${definition.site.context}`);
   const annotation = plan.annotated.has(filling)
     ? `: ${useLibrary(kind, 'type', printer)}<${types.join(', ')}>`
     : '';

@@ -1,8 +1,8 @@
 import type { SourceFile } from '../model/definition.js';
 import type { FilePlan } from '../model/filling.js';
+import { type Insertion, sortInsertions } from '../model/insertion.js';
 import { printAdditions } from './definition.js';
 import { Importer } from './imports.js';
-import { type Insertion, sortInsertions } from './insertion.js';
 import { KitNames } from './kit.js';
 import { printNested } from './nested.js';
 

@@ -27,7 +27,11 @@ function readClassName({ inspector }: Project, symbol: ts.Symbol): string {
 
 function isFreeToConstruct(project: Project, symbol: ts.Symbol): boolean {
   const { syntax, checker, inspector } = project;
-  if (hasModifier(inspector.declarationOf(symbol), syntax.SyntaxKind.AbstractKeyword)) return false;
+  const own = inspector.declarationOf(symbol);
+  if (hasModifier(own, syntax.SyntaxKind.AbstractKeyword)) return false;
+  // In a source file, `declare class` emits no code.
+  const isAmbient = hasModifier(own, syntax.SyntaxKind.DeclareKeyword);
+  if (isAmbient && !own?.getSourceFile().isDeclarationFile) return false;
   const staticSide = checker.getTypeOfSymbol(symbol);
   return checker
     .getSignaturesOfType(staticSide, syntax.SignatureKind.Construct)

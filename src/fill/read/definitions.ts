@@ -2,6 +2,7 @@ import type ts from 'typescript';
 import type { Project } from '../compiler/compiler.js';
 import type { Import } from '../model/code.js';
 import type { Definition, Side, Unfollowed } from '../model/definition.js';
+import { mayBeAbsent, type Slot, type Type } from '../model/type.js';
 import { readCallback } from './callback.js';
 import { CannotFollow } from './cannot-follow.js';
 import { type FactoryCall, findFactoryCalls } from './factories.js';
@@ -85,8 +86,8 @@ function readDefinition(
   const { project } = types;
   const [callback, options] = call.arguments;
   if (!callback) throw new CannotFollow('its second call is empty: write (() => [])');
-  const from = readSide(types, typeNodes[0], { role: 'source', isBuilt: isPair });
-  const to = readSide(types, typeNodes[1], { role: 'target', isBuilt: true });
+  const from = readSide(types, typeNodes[0], { role: 'source', isRead: true, isBuilt: isPair });
+  const to = readSide(types, typeNodes[1], { role: 'target', isRead: isPair, isBuilt: true });
   const { list, kit } = readCallback(project.syntax, callback);
   const named = readRules(project, list, kit);
   const { settings, written } = readOptions(types, options, isPair);
@@ -94,6 +95,7 @@ function readDefinition(
   return {
     ...spanOf(call),
     name: variable?.name.text,
+    declaredAt: variable?.getStart(),
     isPair,
     isAsync,
     isBlank: list.elements.length === 0 && !options,
@@ -103,10 +105,11 @@ function readDefinition(
       forward: { ...named.forward, ...settings.forward },
       reverse: { ...named.reverse, ...settings.reverse },
     },
-    scope: readScope(types, call, typeNodes, surroundings),
+    scope: readScope(types, { call, list, typeNodes }, surroundings),
     site: {
       factory: first.expression.getText(),
       typeArguments: typeNodes.map((node) => node.getText()),
+      context: typeNodes[2]?.getText(),
       annotationAt: variable && !variable.type ? variable.name.end : undefined,
       callback: spanOf(callback),
       kit,
@@ -116,27 +119,34 @@ function readDefinition(
   };
 }
 
-function readSide(
-  types: TypeReader,
-  node: ts.TypeNode,
-  { role, isBuilt }: { role: 'source' | 'target'; isBuilt: boolean },
-): Side {
+interface Usage {
+  readonly role: 'source' | 'target';
+  readonly isRead: boolean;
+  readonly isBuilt: boolean;
+}
+
+function readSide(types: TypeReader, node: ts.TypeNode, usage: Usage): Side {
   const { syntax, checker } = types.project;
-  const { type, mayBeNull, mayBeUndefined } = types.readSlot(checker.getTypeFromTypeNode(node));
-  if (type.kind === 'any')
-    throw new CannotFollow(`its ${role} is any, or a type that is not found`);
-  if (isBuilt && type.kind === 'union') throw new CannotFollow(`its ${role} is a union`);
-  if (
-    type.isNever ||
-    !type.members.every(({ kind }) => kind === 'object' || kind === 'dictionary')
-  ) {
-    throw new CannotFollow(`its ${role} is ${type.text}, which has no fields to map`);
-  }
+  const slot = types.readSlot(checker.getTypeFromTypeNode(node));
+  const fault = findFault(slot, usage);
+  if (fault) throw new CannotFollow(`its ${usage.role} ${fault}`);
+
   const { TypeReference, TypeLiteral, IndexedAccessType } = syntax.SyntaxKind;
   const isCompound = ![TypeReference, TypeLiteral, IndexedAccessType].includes(node.kind);
   const written = { kind: 'written', text: node.getText(), isCompound } as const;
   return {
-    type,
-    expression: mayBeNull || mayBeUndefined ? { kind: 'present', of: written } : written,
+    type: slot.type,
+    expression: mayBeAbsent(slot) ? { kind: 'present', of: written } : written,
   };
+}
+
+function findFault(slot: Slot, { isRead, isBuilt }: Usage): string | undefined {
+  const { type } = slot;
+  if (type.isUnresolved) return 'is not found: mend the import, or build the project that has it';
+  if (isRead && mayBeAbsent(slot)) return 'may be null or undefined';
+  if (isBuilt && type.kind === 'union') return 'is a union';
+  const hasFields = ({ kind }: Type) => kind === 'object' || (kind === 'dictionary' && !isBuilt);
+  if (type.isNever || !type.members.every(hasFields))
+    return `is ${type.text}, which has no fields to map`;
+  return undefined;
 }

@@ -44,6 +44,6 @@ export function listImportedNames(
 }
 
 /** TypeScript 5.4 has only the first of these properties, and 7 only the second. */
-function importsOnlyTypes(syntax: Syntax, { importClause }: ts.ImportDeclaration): boolean {
+export function importsOnlyTypes(syntax: Syntax, { importClause }: ts.ImportDeclaration): boolean {
   return importClause?.isTypeOnly || importClause?.phaseModifier === syntax.SyntaxKind.TypeKeyword;
 }

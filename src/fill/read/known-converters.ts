@@ -1,83 +1,122 @@
 // Finds the converters and pairs that a definition could use as steps.
 
 import type ts from 'typescript';
-import type { Syntax } from '../compiler/compiler.js';
+import type { Project } from '../compiler/compiler.js';
 import type { Declaration, Definition, KnownConverter } from '../model/definition.js';
 import { isOurs } from './factories.js';
-import { listImportedNames } from './imports.js';
+import { importsBack } from './import-cycles.js';
 import { readProperty, resolveAlias } from './symbols.js';
-import { type Block, listMentions, listStatementsAround, spanOf } from './syntax.js';
+import { findNodes, spanOf } from './syntax.js';
 import type { TypeReader } from './types.js';
+import { listValuesInScope, type Value } from './values-in-scope.js';
 
+type Signature = Pick<KnownConverter, 'from' | 'to' | 'isPair' | 'isAsync' | 'needsContext'>;
+
+/** `call` is a definition, and `list` is where its steps go. */
 export function listKnownConverters(
   types: TypeReader,
-  place: ts.Node,
+  { call, list }: Record<'call' | 'list', ts.Node>,
   definitions: readonly Definition[],
 ): KnownConverter[] {
-  const { syntax } = types.project;
-  const names = listStatementsAround(syntax, place)
-    .flatMap(({ parent }) => [...(parent as Block).statements])
-    .flatMap((statement) => listDeclaredNames(syntax, statement));
-  const isHidden = (name: ts.Identifier): boolean =>
-    names.find(({ text }) => text === name.text) !== name;
-  return names
-    .filter((name) => !isHidden(name))
-    .flatMap((name) => findBlank(syntax, name, definitions) ?? readConverter(types, name) ?? []);
-}
-
-function listDeclaredNames(syntax: Syntax, statement: ts.Statement): ts.Identifier[] {
-  if (syntax.isImportDeclaration(statement)) {
-    const values = listImportedNames(syntax, statement).filter(({ isTypeOnly }) => !isTypeOnly);
-    return values.map(({ local }) => local);
-  }
-  if (!syntax.isVariableStatement(statement)) return [];
-  return statement.declarationList.declarations.map(({ name }) => name).filter(syntax.isIdentifier);
+  const { project } = types;
+  const found = listValuesInScope(project, call).flatMap((value) => {
+    const signature = findBlank(value, definitions) ?? readSignature(types, value.symbol);
+    return signature ? [{ value, signature }] : [];
+  });
+  const values = found.map(({ value }) => value);
+  return found.map(({ value, signature }) => ({
+    ...signature,
+    name: value.text,
+    declaration: readDeclaration(project, value, values),
+    get isHidden() {
+      return !isVisible(project, value.name, list);
+    },
+    get isCircularImport() {
+      return value.importedBy !== undefined && importsBack(project, value.importedBy);
+    },
+  }));
 }
 
 /** A blank definition has the types that it declares. The compiler would take long to say so. */
-function findBlank(
-  syntax: Syntax,
-  name: ts.Identifier,
-  definitions: readonly Definition[],
-): KnownConverter | undefined {
+function findBlank({ name }: Value, definitions: readonly Definition[]): Signature | undefined {
   const blank = definitions.find(({ isBlank, site }) => isBlank && site.annotationAt === name.end);
   if (!blank) return undefined;
-  const { from, to, isPair, isAsync } = blank;
-  const declaration = readDeclaration(syntax, name.parent);
-  return { name: name.text, from: from.type, to: to.type, isPair, isAsync, declaration };
+  const { from, to, isPair, isAsync, site } = blank;
+  return {
+    from: from.type,
+    to: to.type,
+    isPair,
+    isAsync,
+    needsContext: site.context !== undefined,
+  };
 }
 
-function readConverter(types: TypeReader, name: ts.Identifier): KnownConverter | undefined {
+function readSignature(types: TypeReader, local: ts.Symbol): Signature | undefined {
   const { project } = types;
   const { syntax, checker, inspector } = project;
-  const local = checker.getSymbolAtLocation(name);
-  const symbol = local && resolveAlias(project, local);
-  if (!symbol || !(symbol.flags & (syntax.SymbolFlags.Variable | syntax.SymbolFlags.Property))) {
+  const symbol = resolveAlias(project, local);
+  if (!(symbol.flags & (syntax.SymbolFlags.Variable | syntax.SymbolFlags.Property)))
     return undefined;
-  }
   const type = checker.getTypeOfSymbol(symbol);
   const safe = checker.getPropertyOfType(type, 'safe');
   // One of our codecs is one choice among several, and not the file's own.
   if (!safe || !isOurs(project, safe) || isOurs(project, symbol)) return undefined;
 
-  const [signature] = checker.getSignaturesOfType(type, syntax.SignatureKind.Call);
-  const [parameter] = signature?.getParameters() ?? [];
-  if (!signature || !parameter) return undefined;
-  const result = checker.getReturnTypeOfSignature(signature);
+  const [call] = checker.getSignaturesOfType(type, syntax.SignatureKind.Call);
+  // These are `from` and `...context`.
+  const [from, context] = inspector.typesOf(call?.getParameters() ?? []);
+  if (!call || !from) return undefined;
+  const result = checker.getReturnTypeOfSignature(call);
   const isAsync = result.getSymbol()?.name === 'Promise';
   const [awaited = result] = isAsync ? inspector.typeArgumentsOf(result) : [];
   return {
-    name: name.text,
-    from: types.readSlot(checker.getTypeOfSymbol(parameter)).type,
+    from: types.readSlot(from).type,
     to: types.readSlot(awaited).type,
     isPair: readProperty(project, type, 'reverse') !== undefined,
     isAsync,
-    declaration: readDeclaration(syntax, name.parent),
+    needsContext: context !== undefined && inspector.typeArgumentsOf(context).length > 0,
   };
 }
 
-function readDeclaration(syntax: Syntax, node: ts.Node): Declaration | undefined {
-  if (!syntax.isVariableDeclaration(node)) return undefined;
-  const mentions = node.initializer ? listMentions(syntax, node.initializer) : new Set<string>();
-  return { ...spanOf(node), isAnnotated: node.type !== undefined, mentions };
+function isVisible(project: Project, name: ts.Identifier, place: ts.Node): boolean {
+  const { syntax, inspector } = project;
+  const symbol = inspector.resolveName(
+    name.text,
+    place,
+    syntax.SymbolFlags.Value | syntax.SymbolFlags.Alias,
+  );
+  return isDeclaredBy(project, symbol, name);
+}
+
+function isDeclaredBy(
+  { inspector }: Project,
+  symbol: ts.Symbol | undefined,
+  name: ts.Identifier,
+): boolean {
+  return symbol !== undefined && inspector.declarationOf(symbol) === name.parent;
+}
+
+function readDeclaration(
+  project: Project,
+  value: Value,
+  converters: readonly Value[],
+): Declaration | undefined {
+  const { syntax, checker } = project;
+  if (value.importedBy) return undefined;
+  const node = value.name.parent;
+  const isAnnotated = syntax.isVariableDeclaration(node) && node.type !== undefined;
+  const mentions = findNodes(node, syntax.isIdentifier)
+    .filter((identifier) => identifier !== value.name)
+    .flatMap((identifier) =>
+      converters.filter(
+        ({ name }) =>
+          name.text === identifier.text &&
+          isDeclaredBy(project, checker.getSymbolAtLocation(identifier), name),
+      ),
+    );
+  return {
+    ...spanOf(node),
+    isAnnotated,
+    mentions: mentions.map(({ name }) => name.parent.getStart()),
+  };
 }

@@ -73,7 +73,7 @@ export function createNamer(
     for (const { moduleSpecifier } of file.statements.filter(syntax.isImportDeclaration)) {
       const exported = findExport(moduleSpecifier, wanted);
       const module = (moduleSpecifier as ts.StringLiteral).text;
-      if (exported) return toExport(module, exported, wanted);
+      if (exported) return describeExport(module, exported, wanted);
     }
     return undefined;
   };
@@ -83,7 +83,7 @@ export function createNamer(
     if (!home || home === file || home.isDeclarationFile) return undefined;
     const exported = findExport(home, wanted);
     if (!exported) return undefined;
-    return toExport(toSpecifier(file.fileName, home.fileName, imports), exported, wanted);
+    return describeExport(toSpecifier(file.fileName, home.fileName, imports), exported, wanted);
   };
 
   const find = (wanted: Wanted): Reference | undefined =>
@@ -113,7 +113,7 @@ export function createNamer(
 }
 
 /** If its name is taken, a class is `UserClass`, and a type of `./api.js` is `ApiUser`. */
-function toExport(module: string, exported: string, { name, isValue }: Wanted): Export {
+function describeExport(module: string, exported: string, { name, isValue }: Wanted): Export {
   const origin = toCasing(/[a-z][\w-]*/i.exec(basename(module))?.[0] ?? '', 'pascal');
   const alias = isValue ? `${name}Class` : `${origin.replace(/\W/g, '')}${name}`;
   return { module, exported, names: [name, alias] };

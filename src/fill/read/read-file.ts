@@ -21,8 +21,8 @@ export function readFile(types: TypeReader, path: string, file: ts.SourceFile): 
 }
 
 /**
- * A global counts only if the file uses it, or no type could be called `Comment`. A parameter or a
- * local variable counts only if a definition could see it.
+ * The file must use the name, so the DOM's `Comment` does not stand in the way of an import. And a
+ * definition must see it, so a parameter called `record` elsewhere does not.
  */
 function isTaken({ syntax, inspector }: Project, file: ts.SourceFile, name: string): boolean {
   if (!file.text.includes(name)) return false;

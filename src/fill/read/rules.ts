@@ -12,6 +12,7 @@ import { readLiteral, splitIntersection, splitUnion } from './symbols.js';
 export interface Named {
   readonly ruled: Keys[];
   readonly ignored: string[];
+  readonly excepted: string[];
 }
 
 /** The type arguments of one `Rule`. */
@@ -27,8 +28,8 @@ export function readRules(
   kit: Kit,
 ): Record<Way, Named> {
   const named: Record<Way, Named> = {
-    forward: { ruled: [], ignored: [] },
-    reverse: { ruled: [], ignored: [] },
+    forward: { ruled: [], ignored: [], excepted: [] },
+    reverse: { ruled: [], ignored: [], excepted: [] },
   };
   for (const element of list.elements) {
     const all = listRuleTypes(project, element).flatMap((type) => readFacts(project, type));
@@ -81,6 +82,7 @@ function addFacts(project: Project, { sets, notes }: Facts, named: Named): void 
   const paths = [...always, ...listNoted('maybe'), ...listNoted('skips')];
   named.ruled.push(...paths.map(toKeys));
   named.ruled.push(...notes.flatMap((note) => listRestKeys(project, note)).map((key) => [key]));
+  named.excepted.push(...listNoted('except'));
   // Only `ignore` reads a key and sets nothing.
   if (paths.length === 0) named.ignored.push(...listNoted('reads'));
 }
@@ -136,7 +138,7 @@ function toKeys(path: string): Keys {
 }
 
 function unknownKeys(): CannotFollow {
-  return new CannotFollow('the type of one of its rules does not say which keys that sets');
+  return new CannotFollow('the type of one of its rules does not say which keys it sets');
 }
 
 function faultyRule(): CannotFollow {

@@ -2,7 +2,7 @@
 // a type may be recursive, and most of a large API is never looked at.
 
 import type ts from 'typescript';
-import type { Project } from '../compiler/compiler.js';
+import type { Project, Syntax } from '../compiler/compiler.js';
 import type { Class, Field, General, Kind, Slot, Type } from '../model/type.js';
 import { remember } from '../remember.js';
 import { isPublic, readClass } from './classes.js';
@@ -75,6 +75,11 @@ class ReadType implements Type {
     return symbol && symbol.flags & (Interface | Enum) ? symbol.name : this.class?.name;
   }
 
+  get isWrittenOut(): boolean {
+    const { inspector } = this.#project;
+    return !inspector.aliasOf(this.original) && (this.kind === 'list' || this.name === undefined);
+  }
+
   get text(): string {
     if (this.kind === 'list') return 'a list';
     if (this.kind === 'dictionary') return 'a dictionary';
@@ -111,6 +116,27 @@ class ReadType implements Type {
     return this.#hasFlag(this.#project.syntax.TypeFlags.Never);
   }
 
+  get isUnresolved(): boolean {
+    return (this.original as { intrinsicName?: string }).intrinsicName === 'error';
+  }
+
+  get isTuple(): boolean {
+    return this.kind === 'opaque' && this.#project.checker.isTupleType(this.original);
+  }
+
+  get bases(): readonly Type[] {
+    const parts = splitIntersection(this.#project, this.original);
+    const bases = parts.length > 1 ? parts : this.#project.inspector.basesOf(this.original);
+    return bases.map((base) => this.#reader.readType(base));
+  }
+
+  get item(): Slot | undefined {
+    if (this.kind === 'list') return this.held[0];
+    const isArrayLike =
+      this.kind === 'opaque' && this.#project.checker.isArrayLikeType(this.original);
+    return isArrayLike ? this.index : undefined;
+  }
+
   get members(): readonly Type[] {
     return splitUnion(this.#project, this.original).map((member) => this.#reader.readType(member));
   }
@@ -137,6 +163,11 @@ class ReadType implements Type {
     const symbol = this.original.getSymbol();
     const isClass = symbol && symbol.flags & this.#project.syntax.SymbolFlags.Class;
     return isClass ? this.#reader.readClass(symbol) : undefined;
+  }
+
+  get classes(): readonly Class[] {
+    const parts = splitIntersection(this.#project, this.original);
+    return parts.flatMap((part) => this.#reader.readType(part).class ?? []);
   }
 
   readonly isAssignableTo = remember((other: Type): boolean =>
@@ -177,10 +208,8 @@ class ReadType implements Type {
   }
 
   #readFields(): Map<string, Field> {
-    const { syntax, checker, inspector } = this.#project;
-    const isInstance = splitIntersection(this.#project, this.original).some(
-      (part) => (part.getSymbol()?.flags ?? 0) & syntax.SymbolFlags.Class,
-    );
+    const { checker, inspector } = this.#project;
+    const isInstance = this.classes.length > 0;
     const properties = checker
       .getPropertiesOfType(this.original)
       .filter((property) => !isSymbolKey(property))
@@ -193,12 +222,21 @@ class ReadType implements Type {
   }
 
   #readField(property: ts.Symbol, type: ts.Type): Field {
-    const { Method, Accessor, GetAccessor } = this.#project.syntax.SymbolFlags;
-    const isGetter = (property.flags & Accessor) === GetAccessor;
-    const valueKind = isGetter ? 'getter' : 'data';
-    const kind = property.flags & Method ? 'method' : valueKind;
-    return { key: property.name, kind, slot: this.#reader.readSlot(type) };
+    const { syntax } = this.#project;
+    return {
+      key: property.name,
+      kind: readFieldKind(syntax, property),
+      isOptional: (property.flags & syntax.SymbolFlags.Optional) !== 0,
+      slot: this.#reader.readSlot(type),
+    };
   }
+}
+
+function readFieldKind({ SymbolFlags }: Syntax, { flags }: ts.Symbol): Field['kind'] {
+  if (flags & SymbolFlags.Method) return 'method';
+  const accessors = flags & SymbolFlags.Accessor;
+  if (accessors === SymbolFlags.GetAccessor) return 'getter';
+  return accessors === SymbolFlags.SetAccessor ? 'setter' : 'data';
 }
 
 /** The compiler's own name for `[Symbol.iterator]` is `__@iterator@1`. */

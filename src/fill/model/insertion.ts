@@ -1,5 +1,5 @@
-import type { Way } from '../model/definition.js';
-import type { Filling, Rule } from '../model/filling.js';
+import type { Way } from './definition.js';
+import type { Filling, Rule } from './filling.js';
 
 /** Text that goes into a file. Nothing is ever taken out, so every byte that was there stays. */
 export interface Insertion extends Piece {
