@@ -63,7 +63,9 @@ function toConstant(used: Used): Constant | undefined {
  */
 function findAnnotated(fillings: readonly Filling[], late: FilePlan['late']): Set<Filling> {
   const users = fillings.filter((filling) => listUsed(filling).length > 0);
-  const known = users.flatMap(({ definition }) => definition.scope.listConverters());
+  const known = [
+    ...new Set(users.map(({ definition }) => definition.scope.listConverters())),
+  ].flat();
   const mentions = mapMentions(users, known);
   const withType = new Set(
     known.filter(({ declaration }) => declaration?.isAnnotated).map(toConstant),

@@ -87,7 +87,7 @@ function choose(uses: readonly Use[], user: Definition): Step | Undecided {
       `the file has several converters for these types: ${[...names].join(', ')}`,
     );
   }
-  if (converter.isHidden) {
+  if (user.scope.hides(converter)) {
     return new Undecided(
       `${converter.name} converts these types, but that name means something else here`,
     );

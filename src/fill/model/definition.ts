@@ -84,6 +84,8 @@ export interface Scope {
   /** The function declaration around it, which code above any constant can call. */
   readonly hoisted: Span | undefined;
   listConverters(): readonly KnownConverter[];
+  /** Whether a parameter or an inner constant has the converter's name. */
+  hides(converter: KnownConverter): boolean;
   nameType(type: Type): TypeExpression | undefined;
   nameClass(type: Type): Reference | undefined;
 }
@@ -96,8 +98,8 @@ export interface KnownConverter {
   readonly isPair: boolean;
   readonly isAsync: boolean;
   readonly needsContext: boolean;
-  /** An inner declaration has its name. */
-  readonly isHidden: boolean;
+  /** Where the file declares or imports its name. */
+  readonly boundAt: number;
   /** It comes from a module that leads back to this file. */
   readonly isCircularImport: boolean;
   /** An import has none. */
@@ -106,7 +108,7 @@ export interface KnownConverter {
 
 export interface Declaration extends Span {
   readonly isAnnotated: boolean;
-  /** Where the converters are declared that its value names. */
+  /** Where the things are declared that its value names, if they are named like converters. */
   readonly mentions: readonly number[];
 }
 

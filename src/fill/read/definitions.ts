@@ -3,13 +3,22 @@ import type { Project } from '../compiler/compiler.js';
 import type { Import } from '../model/code.js';
 import type { Definition, Side, Unfollowed } from '../model/definition.js';
 import { mayBeAbsent, type Slot, type Type } from '../model/type.js';
+import { remember } from '../remember.js';
 import { readCallback } from './callback.js';
 import { CannotFollow } from './cannot-follow.js';
 import { type FactoryCall, findFactoryCalls } from './factories.js';
+import { listKnownConverters } from './known-converters.js';
 import { readOptions } from './options.js';
 import { readRules } from './rules.js';
 import { readScope, type Surroundings } from './scope.js';
-import { findNodes, findVariable, spanOf, toCommaList, withWrappers } from './syntax.js';
+import {
+  type Block,
+  findNodes,
+  findVariable,
+  spanOf,
+  toCommaList,
+  withWrappers,
+} from './syntax.js';
 import type { TypeReader } from './types.js';
 
 interface Found {
@@ -24,7 +33,11 @@ export function findDefinitions(
 ): Found {
   const { project } = types;
   const found: Found = { definitions: [], unfollowed: [] };
-  const surroundings = { imports, definitions: found.definitions };
+  // It is asked only when all the definitions have been found.
+  const listConverters = remember((block: Block) =>
+    listKnownConverters(types, block, found.definitions),
+  );
+  const surroundings = { imports, listConverters };
   const leave = (call: ts.Node, reason: string): void => {
     const name = findVariable(project.syntax, call)?.name.text;
     found.unfollowed.push({ ...spanOf(call), name, reason });

@@ -3,38 +3,53 @@
 import type ts from 'typescript';
 import type { Project } from '../compiler/compiler.js';
 import type { Declaration, Definition, KnownConverter } from '../model/definition.js';
+import { remember } from '../remember.js';
 import { isOurs } from './factories.js';
 import { importsBack } from './import-cycles.js';
 import { readProperty, resolveAlias } from './symbols.js';
-import { findNodes, spanOf } from './syntax.js';
+import { type Block, findNodes, spanOf } from './syntax.js';
 import type { TypeReader } from './types.js';
 import { listValuesInScope, type Value } from './values-in-scope.js';
 
 type Signature = Pick<KnownConverter, 'from' | 'to' | 'isPair' | 'isAsync' | 'needsContext'>;
 
-/** `call` is a definition, and `list` is where its steps go. */
+/** Those that the statements of a block can name. */
 export function listKnownConverters(
   types: TypeReader,
-  { call, list }: Record<'call' | 'list', ts.Node>,
+  block: Block,
   definitions: readonly Definition[],
 ): KnownConverter[] {
   const { project } = types;
-  const found = listValuesInScope(project, call).flatMap((value) => {
+  const found = listValuesInScope(project, block).flatMap((value) => {
     const signature = findBlank(value, definitions) ?? readSignature(types, value.symbol);
     return signature ? [{ value, signature }] : [];
   });
-  const values = found.map(({ value }) => value);
-  return found.map(({ value, signature }) => ({
+  const names = new Set(found.map(({ value }) => value.text));
+  const isCircular = remember((declaration: ts.ImportDeclaration) =>
+    importsBack(project, declaration),
+  );
+  return found.map(({ value: { text, name, importedBy }, signature }) => ({
     ...signature,
-    name: value.text,
-    declaration: readDeclaration(project, value, values),
-    get isHidden() {
-      return !isVisible(project, value.name, list);
-    },
+    name: text,
+    declaration: importedBy ? undefined : readDeclaration(project, name, names),
+    boundAt: name.parent.getStart(),
     get isCircularImport() {
-      return value.importedBy !== undefined && importsBack(project, value.importedBy);
+      return importedBy !== undefined && isCircular(importedBy);
     },
   }));
+}
+
+/** Whether the name of a converter means something else at a place. */
+export function isHiddenAt(
+  project: Project,
+  { name, boundAt }: KnownConverter,
+  place: ts.Node,
+): boolean {
+  const { Value, Alias } = project.syntax.SymbolFlags;
+  const [head = ''] = name.split('.');
+  return (
+    findBinding(project, project.inspector.resolveName(head, place, Value | Alias)) !== boundAt
+  );
 }
 
 /** A blank definition has the types that it declares. The compiler would take long to say so. */
@@ -78,45 +93,20 @@ function readSignature(types: TypeReader, local: ts.Symbol): Signature | undefin
   };
 }
 
-function isVisible(project: Project, name: ts.Identifier, place: ts.Node): boolean {
-  const { syntax, inspector } = project;
-  const symbol = inspector.resolveName(
-    name.text,
-    place,
-    syntax.SymbolFlags.Value | syntax.SymbolFlags.Alias,
-  );
-  return isDeclaredBy(project, symbol, name);
-}
-
-function isDeclaredBy(
-  { inspector }: Project,
-  symbol: ts.Symbol | undefined,
-  name: ts.Identifier,
-): boolean {
-  return symbol !== undefined && inspector.declarationOf(symbol) === name.parent;
+function findBinding({ inspector }: Project, symbol: ts.Symbol | undefined): number | undefined {
+  return symbol && inspector.declarationOf(symbol)?.getStart();
 }
 
 function readDeclaration(
   project: Project,
-  value: Value,
-  converters: readonly Value[],
-): Declaration | undefined {
+  name: ts.Identifier,
+  converterNames: ReadonlySet<string>,
+): Declaration {
   const { syntax, checker } = project;
-  if (value.importedBy) return undefined;
-  const node = value.name.parent;
+  const node = name.parent;
   const isAnnotated = syntax.isVariableDeclaration(node) && node.type !== undefined;
   const mentions = findNodes(node, syntax.isIdentifier)
-    .filter((identifier) => identifier !== value.name)
-    .flatMap((identifier) =>
-      converters.filter(
-        ({ name }) =>
-          name.text === identifier.text &&
-          isDeclaredBy(project, checker.getSymbolAtLocation(identifier), name),
-      ),
-    );
-  return {
-    ...spanOf(node),
-    isAnnotated,
-    mentions: mentions.map(({ name }) => name.parent.getStart()),
-  };
+    .filter((identifier) => identifier !== name && converterNames.has(identifier.text))
+    .flatMap((identifier) => findBinding(project, checker.getSymbolAtLocation(identifier)) ?? []);
+  return { ...spanOf(node), isAnnotated, mentions };
 }

@@ -1,6 +1,7 @@
 import type ts from 'typescript';
 import type { Project } from '../compiler/compiler.js';
 import type { SourceFile } from '../model/definition.js';
+import { remember } from '../remember.js';
 import { findDefinitions } from './definitions.js';
 import { readImports } from './imports.js';
 import { readStyle } from './style.js';
@@ -16,7 +17,7 @@ export function readFile(types: TypeReader, path: string, file: ts.SourceFile): 
     style: readStyle(syntax, file),
     imports,
     ...findDefinitions(types, file, imports),
-    isTaken: (name) => isTaken(types.project, file, name),
+    isTaken: remember((name) => isTaken(types.project, file, name)),
   };
 }
 

@@ -1,16 +1,15 @@
 import type ts from 'typescript';
 import type { Syntax } from '../compiler/compiler.js';
 import type { Import, Span } from '../model/code.js';
-import type { Definition, KnownConverter, Scope } from '../model/definition.js';
-import { listKnownConverters } from './known-converters.js';
+import type { KnownConverter, Scope } from '../model/definition.js';
+import { isHiddenAt } from './known-converters.js';
 import { createNamer } from './names.js';
-import { listStatementsAround, spanOf } from './syntax.js';
+import { type Block, listStatementsAround, spanOf } from './syntax.js';
 import type { TypeReader } from './types.js';
 
 export interface Surroundings {
   readonly imports: readonly Import[];
-  /** All those of the file, by the time that the scope is asked anything. */
-  readonly definitions: readonly Definition[];
+  listConverters(block: Block): readonly KnownConverter[];
 }
 
 interface Nodes {
@@ -22,20 +21,17 @@ interface Nodes {
 export function readScope(
   types: TypeReader,
   { call, list, typeNodes }: Nodes,
-  { imports, definitions }: Surroundings,
+  { imports, listConverters }: Surroundings,
 ): Scope {
   const { syntax } = types.project;
   const statements = listStatementsAround(syntax, call);
   const [statement = call] = statements;
-  let converters: KnownConverter[] | undefined;
   return {
     after: statement.pos,
     block: spanOf(statement.parent),
     hoisted: findHoisted(syntax, statements),
-    listConverters() {
-      converters ??= listKnownConverters(types, { call, list }, definitions);
-      return converters;
-    },
+    listConverters: () => listConverters(statement.parent as Block),
+    hides: (converter) => isHiddenAt(types.project, converter, list),
     ...createNamer(types.project, statement, typeNodes, imports),
   };
 }

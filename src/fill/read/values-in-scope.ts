@@ -1,4 +1,4 @@
-// Lists the constants and imports that code at some place can name.
+// Lists the constants and imports that the statements of a block can name.
 
 import type ts from 'typescript';
 import type { Project, Syntax } from '../compiler/compiler.js';
@@ -14,10 +14,11 @@ export interface Value {
   readonly importedBy?: ts.ImportDeclaration;
 }
 
-export function listValuesInScope(project: Project, place: ts.Node): Value[] {
+export function listValuesInScope(project: Project, block: Block): Value[] {
   const { syntax } = project;
-  return listStatementsAround(syntax, place)
-    .flatMap(({ parent }) => [...(parent as Block).statements])
+  const outer = syntax.isSourceFile(block) ? [] : listStatementsAround(syntax, block);
+  return [block, ...outer.map(({ parent }) => parent as Block)]
+    .flatMap(({ statements }) => [...statements])
     .flatMap((statement) => {
       if (syntax.isImportDeclaration(statement)) return listImported(project, statement);
       if (!syntax.isVariableStatement(statement)) return [];
