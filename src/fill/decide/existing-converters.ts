@@ -6,7 +6,7 @@ import type { Step } from '../model/filling.js';
 import type { Type } from '../model/type.js';
 import { remember } from '../remember.js';
 import { Fit } from './fit.js';
-import { isSameType } from './same-type.js';
+import { haveSameShape, isSameType } from './same-type.js';
 import { Undecided } from './undecided.js';
 
 interface Types {
@@ -45,7 +45,7 @@ export class ExistingConverters {
     const [oneWay] = user.isPair ? [...uses, ...listUses({ from: to, to: from }, user)] : [];
     if (oneWay)
       return new Undecided(`${oneWay.converter.name} converts these types, but is no pair`);
-    return this.#findDefinition(types, user);
+    return this.#findDefinition(types, user) ?? findLookalike(types, user);
   }
 
   /** One that is no known converter: it is in a property, or its options change its result. */
@@ -77,6 +77,21 @@ function listExactUses({ from, to }: Types, { scope }: Definition): Use[] {
     const isReverse = converter.isPair && converts(converter.to, converter.from);
     return isReverse ? [{ converter, isReverse }] : [];
   });
+}
+
+/** A converter that would compile here, though it is for other types. It may be meant, or not. */
+function findLookalike({ from, to }: Types, { scope }: Definition): Undecided | undefined {
+  const wouldServe = (input: Type, output: Type) =>
+    haveSameShape(output, to) && from.isAssignableTo(input);
+  const lookalike = scope
+    .listConverters()
+    // A blank one does nothing that a new one would not. One from a type to itself is no default.
+    .filter((converter) => !converter.isBlank && converter.from !== converter.to)
+    .find((one) => wouldServe(one.from, one.to) || (one.isPair && wouldServe(one.to, one.from)));
+  return (
+    lookalike &&
+    new Undecided(`${lookalike.name} converts types of the same shape: use it, or write another`)
+  );
 }
 
 function choose(uses: readonly Use[], user: Definition): Step | Undecided {

@@ -38,3 +38,8 @@ export function needsMethods(type: Type): boolean {
     (field) => isMethod(field, type) && !field.slot.mayBeUndefined,
   );
 }
+
+/** In `Record<Level, string>`, the compiler shows the members of the enum as `0`, `1` and so on. */
+export function mayBeKeyedByEnum({ fields, isWrittenOut }: Type): boolean {
+  return fields.size > 0 && [...fields.keys()].every((key) => /^-?\d+$/.test(key)) && !isWrittenOut;
+}

@@ -2,7 +2,7 @@
 // keys that would leak, a plain object where a class is wanted, or a number where an enum is.
 
 import type { Field, Slot, Type } from '../model/type.js';
-import { isLabel, listDataFields } from './fields.js';
+import { isLabel, listDataFields, mayBeKeyedByEnum } from './fields.js';
 import { assertDepth } from './limits.js';
 import { isNamesake } from './match-key.js';
 
@@ -58,6 +58,7 @@ export class Fit {
   #fields(from: Type, to: Type, depth: number): boolean {
     const isAnyValue = to.fields.size === 0 && !to.index;
     if (isAnyValue) return true;
+    if (mayBeKeyedByEnum(to)) return false;
     if (to.classes.length === 0 && isMoreThanItsFields(from)) return false;
     const namedKeysFit = listDataFields(from).every((field) => this.#field(field, to, depth));
     return namedKeysFit && this.#unnamedKeys(from, to, depth);

@@ -9,12 +9,12 @@ import {
 } from '../model/definition.js';
 import type { Filling, Refusals, Step } from '../model/filling.js';
 import type { Type } from '../model/type.js';
-import { listDataFields } from './fields.js';
+import { listDataFields, mayBeKeyedByEnum } from './fields.js';
 import { decideInto } from './into.js';
 import { assertNestedCount } from './limits.js';
 import { nameConverter, type Subject } from './name-converter.js';
 import { explainRefusal } from './refusals.js';
-import { isSameType } from './same-type.js';
+import { isWrittenAlike } from './same-type.js';
 import { Undecided } from './undecided.js';
 
 export class NestedConverters {
@@ -58,8 +58,8 @@ export class NestedConverters {
   #find({ from, to, parent }: Subject): Filling | undefined {
     return this.#fillings.find(
       (nested) =>
-        isSameType(nested.from.type, from.type) &&
-        isSameType(nested.to.type, to.type) &&
+        isWrittenAlike(nested.from.type, from.type) &&
+        isWrittenAlike(nested.to.type, to.type) &&
         canServe(nested, parent.definition),
     );
   }
@@ -118,6 +118,9 @@ function findObstacle(from: Type, to: Type, scope: Scope): Undecided | undefined
   // A value object, such as a decimal, would come out empty.
   if (to.class && listDataFields(to).every(({ kind }) => kind === 'getter')) {
     return new Undecided(`the class ${to.class.name} has no field that a rule can set`);
+  }
+  if (mayBeKeyedByEnum(from) || mayBeKeyedByEnum(to)) {
+    return new Undecided('its keys are numbers, which may be the positions of two enums');
   }
   if (from.index && to.index) {
     return new Undecided(

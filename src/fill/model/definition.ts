@@ -98,6 +98,8 @@ export interface KnownConverter {
   readonly isPair: boolean;
   readonly isAsync: boolean;
   readonly needsContext: boolean;
+  /** It is a definition of this file with no rule yet. */
+  readonly isBlank: boolean;
   /** Where the file declares or imports its name. */
   readonly boundAt: number;
   /** It comes from a module that leads back to this file. */

@@ -11,7 +11,10 @@ import { type Block, findNodes, spanOf } from './syntax.js';
 import type { TypeReader } from './types.js';
 import { listValuesInScope, type Value } from './values-in-scope.js';
 
-type Signature = Pick<KnownConverter, 'from' | 'to' | 'isPair' | 'isAsync' | 'needsContext'>;
+type Signature = Pick<
+  KnownConverter,
+  'from' | 'to' | 'isPair' | 'isAsync' | 'needsContext' | 'isBlank'
+>;
 
 /** Those that the statements of a block can name. */
 export function listKnownConverters(
@@ -56,12 +59,13 @@ export function isHiddenAt(
 function findBlank({ name }: Value, definitions: readonly Definition[]): Signature | undefined {
   const blank = definitions.find(({ isBlank, site }) => isBlank && site.annotationAt === name.end);
   if (!blank) return undefined;
-  const { from, to, isPair, isAsync, site } = blank;
+  const { from, to, isPair, isAsync, isBlank, site } = blank;
   return {
     from: from.type,
     to: to.type,
     isPair,
     isAsync,
+    isBlank,
     needsContext: site.context !== undefined,
   };
 }
@@ -89,6 +93,7 @@ function readSignature(types: TypeReader, local: ts.Symbol): Signature | undefin
     to: types.readSlot(awaited).type,
     isPair: readProperty(project, type, 'reverse') !== undefined,
     isAsync,
+    isBlank: false,
     needsContext: context !== undefined && inspector.typeArgumentsOf(context).length > 0,
   };
 }
