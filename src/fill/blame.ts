@@ -7,7 +7,9 @@ import type { Filling, Rule } from './model/filling.js';
 import { traceBack } from './model/insertion.js';
 import { quote } from './print/quote.js';
 
-/** Gives the ids to refuse. There are none for an error in the old text, or for one that is meant. */
+/**
+ * Gives the ids to refuse. There are none for an error in the old text, or for one that is meant.
+ */
 export function blame(error: CompileError, draft: Draft): string[] {
   const place = traceBack(error.start, draft.insertions);
   if (typeof place === 'number') return [];

@@ -1,7 +1,8 @@
 // Works out how to fill some files. It writes nothing.
 //
 // `read` turns what a compiler knows into the plain data of `model`. `decide` chooses the rules and
-// knows no compiler. `print` turns them into insertions and chooses nothing. `verify` compiles those.
+// knows no compiler. `print` turns them into insertions and chooses nothing. `verify` compiles
+// those.
 
 import { readFileSync } from 'node:fs';
 import type { Config, FindErrors } from './compiler/compiler.js';

@@ -40,7 +40,9 @@ export function countFilled({ plan }: Draft): number {
   return rules.reduce((sum, rule) => sum + (rule.kind === 'field' ? 1 : rule.keys.length), 0);
 }
 
-/** The compiler may ask more of a list than rules for its fields, as it does under `strictSource`. */
+/**
+ * The compiler may ask more of a list than rules for its fields, as it does under `strictSource`.
+ */
 function listGaps(
   { gaps, isNested, definition }: Filling,
   errors: readonly CompileError[],

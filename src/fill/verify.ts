@@ -66,8 +66,8 @@ class Verifier {
   }
 
   /**
-   * A new error in old text. Errors are compared by their place, as the message about a list changes
-   * with each rule that it gets.
+   * A new error in old text. Errors are compared by their place, as the message about a list
+   * changes with each rule that it gets.
    */
   #findHarm({ drafts, findErrors }: Trial, paths: readonly string[]): CompileError | undefined {
     return findErrors(paths).find(({ path, start }) => {
@@ -82,7 +82,10 @@ class Verifier {
     return this.#findHarm(this.compile([draft]), [path]) !== undefined;
   }
 
-  /** If only their sum does harm, the first one goes, and the next round shows whether that was enough. */
+  /**
+   * If only their sum does harm, the first one goes, and the next round shows whether that was
+   * enough.
+   */
   #findCulpritFile(changed: readonly Draft[], harm: CompileError): Draft {
     const own = changed.filter(({ file }) => file.path === harm.path);
     const suspects = [...new Set([...own, ...changed])] as [Draft, ...Draft[]];

@@ -13,8 +13,9 @@ import type { OpenField } from './open-fields.js';
 export function findConflict(open: OpenField, match: Match, filling: Filling): string | undefined {
   const source = spellPath(match.keys);
   if (isIgnored(match.keys, filling, 'forward')) return `its source, ${source}, is named in ignore`;
-  if (directionOf(filling, 'forward').excepted.includes(`${open.keys[0]}`))
+  if (directionOf(filling, 'forward').excepted.includes(`${open.keys[0]}`)) {
     return 'it is named in except';
+  }
   if (findDefault(open.keys, filling, 'forward')) {
     return `it has a default, which may be meant to overrule ${source}: copy that, or ignore it`;
   }
@@ -27,8 +28,9 @@ function findConflictBack(open: OpenField, match: Match, filling: Filling): stri
     return `${source} has a rule already, so this one would go one way`;
   }
   if (isIgnored(open.keys, filling, 'reverse')) return 'it is named in reverse.ignore';
-  if (findDefault(match.keys, filling, 'reverse'))
+  if (findDefault(match.keys, filling, 'reverse')) {
     return `${source} has a default for the way back`;
+  }
   if (open.field.kind === 'setter') return 'it has no getter, so there is no way back';
   if (match.field.kind === 'getter' && filling.from.type.class) {
     return `${source} has no setter, so there is no way back`;

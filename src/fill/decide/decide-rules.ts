@@ -87,7 +87,9 @@ function decideMove(
   return step instanceof Undecided ? step : { to: open.keys, from: match.keys, step };
 }
 
-/** Reports the wire fields that no two-way rule can set, but for those reported with their match. */
+/**
+ * Reports the wire fields that no two-way rule can set, but for those reported with their match.
+ */
 function leaveWireFields(
   filling: Filling,
   considered: readonly Keys[],

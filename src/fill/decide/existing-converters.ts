@@ -43,8 +43,9 @@ export class ExistingConverters {
 
     // A new converter would not do what any of these does.
     const [oneWay] = user.isPair ? [...uses, ...listUses({ from: to, to: from }, user)] : [];
-    if (oneWay)
+    if (oneWay) {
       return new Undecided(`${oneWay.converter.name} converts these types, but is no pair`);
+    }
     return this.#findDefinition(types, user) ?? findLookalike(types, user);
   }
 
@@ -55,8 +56,9 @@ export class ExistingConverters {
         isInScope(one, user) && isSameType(one.from.type, from) && isSameType(one.to.type, to),
     );
     if (!other) return undefined;
-    if (!other.name)
+    if (!other.name) {
       return new Undecided('a definition for these types is here, but in no constant');
+    }
     return new Undecided(`${other.name} is defined for these types, but gives another`);
   }
 }

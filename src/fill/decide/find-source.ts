@@ -28,8 +28,9 @@ export function createSourceFinder(from: Side, to: Side, isPair: boolean): FindS
       const likely = [field, ...others].map((source) => spellPath([source.key]));
       return new Undecided('the source has that name in several casings', likely);
     }
-    if (key === '__proto__' || field.key === '__proto__')
+    if (key === '__proto__' || field.key === '__proto__') {
       return new Undecided('no rule may name __proto__');
+    }
     const rivals = isPair ? matchTarget(field.key).filter((target) => target.key !== key) : [];
     if (rivals[0]) return new Undecided(`${field.key} could also come back from ${rivals[0].key}`);
     const target = to.type.fields.get(key) as Field;

@@ -1,5 +1,5 @@
-// Whether a value can move into a field as it is. Being assignable is not enough: the value may hold
-// keys that would leak, a plain object where a class is wanted, or a number where an enum is.
+// Whether a value can move into a field as it is. Being assignable is not enough: the value may
+// hold keys that would leak, a plain object where a class is wanted, or a number where an enum is.
 
 import type { Field, Slot, Type } from '../model/type.js';
 import { isLabel, listDataFields, mayBeKeyedByEnum } from './fields.js';
@@ -7,7 +7,10 @@ import { assertDepth } from './limits.js';
 import { isNamesake } from './match-key.js';
 
 export class Fit {
-  /** The answer for each pair of types. One that is being walked is taken to fit, which ends a recursion. */
+  /**
+   * The answer for each pair of types. One that is being walked is taken to fit, which ends a
+   * recursion.
+   */
   readonly #answers = new Map<string, boolean>();
   /** The pairs that fit, in the order in which they were first taken to. */
   readonly #fitting: string[] = [];
@@ -82,7 +85,9 @@ export class Fit {
     );
   }
 
-  /** Two tuples or two built-ins are compared place by place. Any other list has one type of item. */
+  /**
+   * Two tuples or two built-ins are compared place by place. Any other list has one type of item.
+   */
   #held(from: Type, to: Type, depth: number): boolean {
     const [fromHeld, toHeld] = [from.held, to.held];
     const areTuples = from.isTuple && to.isTuple && fromHeld.length === toHeld.length;

@@ -24,8 +24,9 @@ export function decideInto(
 
 function findNeedOfInstance(target: Type): Undecided | undefined {
   const [part] = target.classes;
-  if (part)
+  if (part) {
     return new Undecided(`the type is the class ${part.name} and more, which no constructor makes`);
+  }
   return needsMethods(target)
     ? new Undecided(`${target.text} has methods, and is no class`)
     : undefined;

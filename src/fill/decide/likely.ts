@@ -39,7 +39,10 @@ function listSpellings(type: Type, letters: string): Trail[] {
   });
 }
 
-/** The trails whose last key has these letters. A type is entered only on the nearest level that has it. */
+/**
+ * The trails whose last key has these letters. A type is entered only on the nearest level that has
+ * it.
+ */
 function listNamesakes(source: Type, letters: string): Trail[] {
   const found: Trail[] = [];
   const entered = new Set([source]);

@@ -24,7 +24,9 @@ export function isNamesake(one: string, other: string): boolean {
   return toPlainName(one) === toPlainName(other);
 }
 
-/** The same for `line_1`, `line1` and `Line1`. It keeps two numbers apart, as `v1_2` is not `v12`. */
+/**
+ * The same for `line_1`, `line1` and `Line1`. It keeps two numbers apart, as `v1_2` is not `v12`.
+ */
 function toPlainName(key: string): string {
   return toCasing(key.replace(/(?<=\d)[-_ ]+(?=\d)/g, '.'), 'camel');
 }

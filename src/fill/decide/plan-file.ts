@@ -24,8 +24,9 @@ export function planFile(file: SourceFile, refusals: Refusals, settings: Setting
 function planDefinition(definition: Definition, context: Context): Filling {
   const root = startFilling(definition);
   const refusal = context.refusals.get(root.id);
-  if (refusal !== undefined)
+  if (refusal !== undefined) {
     return addNothing(definition, explainRefusal('its new rules', refusal));
+  }
   try {
     decideWithNested(root, context);
     return root;
@@ -36,7 +37,10 @@ function planDefinition(definition: Definition, context: Context): Filling {
   }
 }
 
-/** Deciding a step may start a nested converter. Going level by level gives each type its shortest path. */
+/**
+ * Deciding a step may start a nested converter. Going level by level gives each type its shortest
+ * path.
+ */
 function decideWithNested(root: Filling, context: Context): void {
   const listNested = () => context.nested.listOwn(root.definition);
   let level = [root];

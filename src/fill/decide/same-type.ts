@@ -39,7 +39,8 @@ function haveSameKeys(one: Type, other: Type): boolean {
 }
 
 function isSameSlot(one: Slot, other: Slot | undefined): boolean {
-  if (one.mayBeNull !== other?.mayBeNull || one.mayBeUndefined !== other.mayBeUndefined)
+  if (one.mayBeNull !== other?.mayBeNull || one.mayBeUndefined !== other.mayBeUndefined) {
     return false;
+  }
   return isSameType(one.type, other.type);
 }

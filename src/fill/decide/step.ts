@@ -27,8 +27,9 @@ type Decision = Step | undefined | Undecided;
 export function decideStep(from: Place, to: Place, context: StepContext): Decision {
   const { isPair } = context.filling.definition;
   if (takesAnything(to.type) && (!isPair || takesAnything(from.type))) return undefined;
-  if (takesAnything(from.type) || takesAnything(to.type))
+  if (takesAnything(from.type) || takesAnything(to.type)) {
     return mismatch(from.type, to.type, context);
+  }
   const wrap = isPair ? decideAbsenceBothWays(from, to, context) : decideAbsence(from, to, context);
   if (wrap instanceof Undecided) return wrap;
   const step = decideValue(toSide(from), toSide(to), context);
@@ -45,8 +46,9 @@ function decideValue(from: Side, to: Side, context: StepContext): Decision {
   const { kind } = to.type;
   if (kind === 'list' && isList(from.type, filling)) return decideList(from, to, context);
   if (kind === 'dictionary' && from.type.kind === kind) return decideDictionary(from, to, context);
-  if (kind === 'object' && isRecord(from.type, filling))
+  if (kind === 'object' && isRecord(from.type, filling)) {
     return nested.use({ from, to, noun, parent: filling });
+  }
   return decideDate(from.type, to.type, context) ?? mismatch(from.type, to.type, context);
 }
 

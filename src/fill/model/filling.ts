@@ -7,7 +7,10 @@ import type { Definition, Keys, KnownConverter, Side, Way } from './definition.j
 export interface FilePlan {
   /** Those of one definition are in the order of the finished file. */
   readonly fillings: readonly Filling[];
-  /** The converters that a step of a filling must reach through `lazy`, as they may be defined later. */
+  /**
+   * The converters that a step of a filling must reach through `lazy`, as they may be defined
+   * later.
+   */
   readonly late: ReadonlyMap<Filling, ReadonlySet<Used>>;
   /** The fillings whose constant needs a type annotation, as it is part of a cycle. */
   readonly annotated: ReadonlySet<Filling>;
@@ -74,5 +77,7 @@ export interface Gap {
   readonly likely?: readonly string[];
 }
 
-/** The additions that did not compile, each with the compiler's message. See `decide/refusals.ts`. */
+/**
+ * The additions that did not compile, each with the compiler's message. See `decide/refusals.ts`.
+ */
 export type Refusals = ReadonlyMap<string, string>;

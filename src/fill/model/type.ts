@@ -13,8 +13,8 @@ export function mayBeAbsent({ mayBeNull, mayBeUndefined }: Slot): boolean {
 }
 
 /**
- * An `'opaque'` type has no fields to map: a function, a tuple, a type parameter, or a built-in such
- * as `Date` and `Map`. A `'dictionary'` has an index signature and names no key.
+ * An `'opaque'` type has no fields to map: a function, a tuple, a type parameter, or a built-in
+ * such as `Date` and `Map`. A `'dictionary'` has an index signature and names no key.
  */
 export type Kind =
   'any' | 'unknown' | 'primitive' | 'enum' | 'union' | 'list' | 'dictionary' | 'object' | 'opaque';

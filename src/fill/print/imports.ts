@@ -69,8 +69,9 @@ export class Importer {
     const host = ofTypes ?? withBraces.find(({ isTypeOnly }) => !isTypeOnly);
     const isTypeOnly = host ? host.isTypeOnly : areAllTypes;
     const specifiers = names.map((added) => printSpecifier(added, isTypeOnly));
-    if (host?.braces)
+    if (host?.braces) {
       return append(this.file, host.braces, () => specifiers.map((text) => ({ text })));
+    }
 
     const { style } = this.file;
     const keyword = isTypeOnly ? 'import type' : 'import';

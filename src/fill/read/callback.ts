@@ -36,8 +36,9 @@ function readKit(syntax: Syntax, callback: Callback): Kit {
   const parameter = callback.parameters[0]?.name;
   if (!parameter) return { kind: 'absent', at: callback.parameters.pos, mentions };
   if (syntax.isIdentifier(parameter)) return { kind: 'named', name: parameter.text };
-  if (!syntax.isObjectBindingPattern(parameter))
+  if (!syntax.isObjectBindingPattern(parameter)) {
     throw new CannotFollow('its kit is taken as a list');
+  }
 
   const members = new Map<string, string>();
   let rest: string | undefined;

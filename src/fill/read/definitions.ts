@@ -65,7 +65,9 @@ export function findDefinitions(
   return found;
 }
 
-/** The last type argument of a `DefineConverter` or a `DefinePair`. An inferred target has neither. */
+/**
+ * The last type argument of a `DefineConverter` or a `DefinePair`. An inferred target has neither.
+ */
 function readEntry(project: Project, { call }: FactoryCall): Definition['entry'] | undefined {
   const { checker, inspector } = project;
   const define = checker.getTypeAtLocation(call);
@@ -75,7 +77,9 @@ function readEntry(project: Project, { call }: FactoryCall): Definition['entry']
   return checker.typeToString(strict) === 'true' ? 'mapwright/strict' : 'mapwright';
 }
 
-/** The calls that give the rules: `first()(…)`, or each `define(…)` after `const define = first()`. */
+/**
+ * The calls that give the rules: `first()(…)`, or each `define(…)` after `const define = first()`.
+ */
 function findSecondCalls({ syntax, checker }: Project, first: ts.Node): ts.CallExpression[] {
   const callee = withWrappers(syntax, first);
   const { parent } = callee;
@@ -159,7 +163,8 @@ function findFault(slot: Slot, { isRead, isBuilt }: Usage): string | undefined {
   if (isRead && mayBeAbsent(slot)) return 'may be null or undefined';
   if (isBuilt && type.kind === 'union') return 'is a union';
   const hasFields = ({ kind }: Type) => kind === 'object' || (kind === 'dictionary' && !isBuilt);
-  if (type.isNever || !type.members.every(hasFields))
+  if (type.isNever || !type.members.every(hasFields)) {
     return `is ${type.text}, which has no fields to map`;
+  }
   return undefined;
 }

@@ -3,7 +3,9 @@ import type { Project } from '../compiler/compiler.js';
 import { isOwnSource } from '../find-files.js';
 import { importsOnlyTypes } from './imports.js';
 
-/** Whether the module of an import leads back to the importing file, so that either may load first. */
+/**
+ * Whether the module of an import leads back to the importing file, so that either may load first.
+ */
 export function importsBack(project: Project, declaration: ts.ImportDeclaration): boolean {
   const reached = new Set(resolveModule(project, declaration));
   for (const file of reached) {

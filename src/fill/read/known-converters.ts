@@ -74,8 +74,9 @@ function readSignature(types: TypeReader, local: ts.Symbol): Signature | undefin
   const { project } = types;
   const { syntax, checker, inspector } = project;
   const symbol = resolveAlias(project, local);
-  if (!(symbol.flags & (syntax.SymbolFlags.Variable | syntax.SymbolFlags.Property)))
+  if (!(symbol.flags & (syntax.SymbolFlags.Variable | syntax.SymbolFlags.Property))) {
     return undefined;
+  }
   const type = checker.getTypeOfSymbol(symbol);
   const safe = checker.getPropertyOfType(type, 'safe');
   // One of our codecs is one choice among several, and not the file's own.

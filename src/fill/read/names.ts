@@ -19,7 +19,9 @@ interface Wanted {
   matches(symbol: ts.Symbol): boolean;
 }
 
-/** `typeNodes` are the definition's type arguments, which show the namespaces that the file uses. */
+/**
+ * `typeNodes` are the definition's type arguments, which show the namespaces that the file uses.
+ */
 export function createNamer(
   project: Project,
   place: ts.Node,

@@ -121,7 +121,9 @@ function addFaultyRule(project: Project, rule: ts.Node, kit: Kit, named: Record<
   if (maker === 'field' && !way && source) named.reverse.ruled.push(toKeys(source));
 }
 
-/** `kit.forward.copy` gives `forward` and `copy`, and so does `ahead.copy` if the pattern renames. */
+/**
+ * `kit.forward.copy` gives `forward` and `copy`, and so does `ahead.copy` if the pattern renames.
+ */
 function listKitMembers(callee: string, kit: Kit): string[] {
   const [head, ...others] = callee.split('.').map((name) => name.trim());
   const members = kit.kind === 'pattern' ? [...kit.members] : [];

@@ -61,8 +61,9 @@ function listImported(project: Project, importedBy: ts.ImportDeclaration): Value
 function listNamespaceMembers(project: Project, declaration: ts.ImportDeclaration): Value[] {
   const { syntax, checker, inspector } = project;
   const bindings = declaration.importClause?.namedBindings;
-  if (!bindings || !syntax.isNamespaceImport(bindings) || importsOnlyTypes(syntax, declaration))
+  if (!bindings || !syntax.isNamespaceImport(bindings) || importsOnlyTypes(syntax, declaration)) {
     return [];
+  }
   const module = checker.getSymbolAtLocation(declaration.moduleSpecifier);
   if (!module || inspector.fileOf(module)?.includes('/node_modules/')) return [];
   const { name } = bindings;
