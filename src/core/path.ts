@@ -39,6 +39,11 @@ export function parsePath(text: string): Path {
   }
 }
 
+/** Written bare in a path, such a key would be read as an index, or as syntax. */
+export function needsBrackets(key: string): boolean {
+  return /^\d+$|^\["|\.|\?$/.test(key);
+}
+
 export function listKeys(path: Path): (string | number)[] {
   return path.map(({ key }) => key);
 }

@@ -1,11 +1,11 @@
 // Finds the decisions behind a compile error that lies in added text.
 
+import { quote } from '../util/quote.js';
 import type { CompileError } from './compiler/compiler.js';
 import { idOfInto, idOfRule } from './decide/refusals.js';
 import { type Draft, listFilledRoots } from './draft.js';
 import type { Filling, Rule } from './model/filling.js';
 import { traceBack } from './model/insertion.js';
-import { quote } from './print/quote.js';
 
 /**
  * Gives the ids to refuse. There are none for an error in the old text, or for one that is meant.
@@ -39,7 +39,7 @@ function blameRule(
   if (rule.kind === 'skip') return [idOfInto(filling, rule.way)];
   if (rule.kind === 'field') return [idOfRule(filling, rule.to)];
   const wrongKeys = rule.keys.filter(
-    (key) => quote(key, draft.file.style) === draft.text.slice(start, end),
+    (key) => quote(key, draft.file.style.quote) === draft.text.slice(start, end),
   );
   return (wrongKeys.length > 0 ? wrongKeys : rule.keys).map((key) => idOfRule(filling, [key]));
 }

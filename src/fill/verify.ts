@@ -1,6 +1,7 @@
 // Compiles the drafts of a project, and takes out of them whatever brings a new error.
 
 import { relative } from 'node:path';
+import { memoize } from '../util/memoize.js';
 import { blame } from './blame.js';
 import {
   type CompileError,
@@ -12,7 +13,6 @@ import { createDraft, type Draft, isChanged, listFilledRoots } from './draft.js'
 import { isOwnSource } from './find-files.js';
 import type { Filling } from './model/filling.js';
 import { traceBack } from './model/insertion.js';
-import { remember } from './remember.js';
 
 /** Some drafts, and the errors that the project has with them. */
 export interface Trial {
@@ -31,7 +31,7 @@ export function verify(project: Project, drafts: readonly Draft[]): Trial {
 }
 
 class Verifier {
-  readonly #listOldErrors = remember((path: string) => this.project.findErrors([path]));
+  readonly #listOldErrors = memoize((path: string) => this.project.findErrors([path]));
 
   constructor(private readonly project: Project) {}
 

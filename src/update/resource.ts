@@ -4,6 +4,7 @@ import type { OwnPair } from '../converter/directions.js';
 import { readExceptKeys } from '../converter/include.js';
 import type { Plan } from '../core/plan.js';
 import { getShape, isAsync } from '../core/shape.js';
+import { memoize } from '../util/memoize.js';
 import { type Fields, readKey } from '../util/objects.js';
 import { assertMatches } from './assert-matches.js';
 import { assertRules, assertUpdatable, listRootPlans } from './assert-updatable.js';
@@ -72,14 +73,6 @@ export function describeResource(pair: OwnPair, options: Fields): Resource {
     adjustRoot: (own) => (own.forward.plans.length > 0 ? describeOnce(own).layout : own),
     findUpdatePlan,
     plainFields: only && listPlainFields(only.updatePlan, only.guards, only.layout),
-  };
-}
-
-function memoize<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
-  const made = new Map<Key, Value>();
-  return (key) => {
-    if (!made.has(key)) made.set(key, make(key));
-    return made.get(key) as Value;
   };
 }
 

@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import type ts from 'typescript';
 import type { Node } from 'typescript-7/ast';
 import type * as native from 'typescript-7/sync';
-import { remember } from '../remember.js';
+import { memoize } from '../../util/memoize.js';
 import { SetupError } from '../setup-error.js';
 import type {
   Checker,
@@ -58,7 +58,7 @@ function openProject({ sync, ast }: NativeModules, snapshot: native.Snapshot): P
   });
 
   // Asked for all files, the compiler checks them in parallel.
-  const listAllErrors = remember((from: native.Program): CompileError[] =>
+  const listAllErrors = memoize((from: native.Program): CompileError[] =>
     [...from.getSyntacticDiagnostics(), ...from.getSemanticDiagnostics()]
       .filter(({ category }) => category === sync.DiagnosticCategory.Error)
       .map(toError),

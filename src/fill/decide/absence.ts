@@ -1,10 +1,10 @@
 // Decides what becomes of `null` and `undefined`.
 
 import type { Step } from '../model/filling.js';
+import type { Place } from '../model/place.js';
 import type { Slot } from '../model/type.js';
 import type { Settings } from './context.js';
 import { call, invert } from './helpers.js';
-import type { Place } from './place.js';
 import { Undecided } from './undecided.js';
 
 /** Puts around a step what handles `null` and `undefined`. */

@@ -1,11 +1,12 @@
 // The converters that a file has already. One of them comes before a copy, even where the types
 // would fit, as it may convert a unit or hide a value.
 
+import { memoize } from '../../util/memoize.js';
 import { type Definition, isInScope, type KnownConverter } from '../model/definition.js';
 import type { Step } from '../model/filling.js';
 import type { Type } from '../model/type.js';
-import { remember } from '../remember.js';
 import { Fit } from './fit.js';
+import { invert } from './helpers.js';
 import { haveSameShape, isSameType } from './same-type.js';
 import { Undecided } from './undecided.js';
 
@@ -20,7 +21,7 @@ interface Use {
 }
 
 export class ExistingConverters {
-  readonly #fitFor = remember(
+  readonly #fitFor = memoize(
     (user: Definition) => new Fit((from, to) => this.find({ from, to }, user) !== undefined),
   );
 
@@ -113,5 +114,5 @@ function choose(uses: readonly Use[], user: Definition): Step | Undecided {
     return new Undecided(`${converter.name} converts these types, but is async`);
   }
   const step: Step = { kind: 'converter', converter, isReverse: isReverse && !user.isPair };
-  return isReverse && user.isPair ? { kind: 'helper', helper: 'invert', step } : step;
+  return isReverse && user.isPair ? invert(step) : step;
 }

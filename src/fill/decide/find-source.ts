@@ -1,9 +1,9 @@
 import type { Keys, Side } from '../model/definition.js';
 import { spellPath } from '../model/paths.js';
+import type { Place } from '../model/place.js';
 import { type Field, mayBeAbsent, type Type } from '../model/type.js';
 import { listLikelySources } from './likely.js';
 import { createMatcher } from './match-key.js';
-import type { Place } from './place.js';
 import { Undecided } from './undecided.js';
 
 /** A source field that has the name of a target field. */
@@ -19,7 +19,7 @@ export type FindSource = (target: Keys) => Match | Undecided;
 /** In a pair, the target's key must also be the only one for the source's. */
 export function createSourceFinder(from: Side, to: Side, isPair: boolean): FindSource {
   const matchSource = createMatcher(from.type, to.type);
-  const matchTarget = createMatcher(to.type, from.type);
+  const matchTarget = isPair ? createMatcher(to.type, from.type) : () => [];
 
   const findOwn = (key: string): Match | Undecided | undefined => {
     const [field, ...others] = matchSource(key);
@@ -31,7 +31,7 @@ export function createSourceFinder(from: Side, to: Side, isPair: boolean): FindS
     if (key === '__proto__' || field.key === '__proto__') {
       return new Undecided('no rule may name __proto__');
     }
-    const rivals = isPair ? matchTarget(field.key).filter((target) => target.key !== key) : [];
+    const rivals = matchTarget(field.key).filter((target) => target.key !== key);
     if (rivals[0]) return new Undecided(`${field.key} could also come back from ${rivals[0].key}`);
     const target = to.type.fields.get(key) as Field;
     return { keys: [field.key], field, from: toPlace(field, from), to: toPlace(target, to) };

@@ -2,6 +2,7 @@
 
 import type { Side } from '../model/definition.js';
 import type { Filling, Step } from '../model/filling.js';
+import { type Place, toSide } from '../model/place.js';
 import type { Slot, Type } from '../model/type.js';
 import { decideAbsence, decideAbsenceBothWays } from './absence.js';
 import type { Context } from './context.js';
@@ -10,7 +11,6 @@ import { call, invert } from './helpers.js';
 import { assertDepth } from './limits.js';
 import { explainMismatch } from './mismatch.js';
 import { toSingular } from './name-converter.js';
-import { type Place, toSide } from './place.js';
 import { Undecided } from './undecided.js';
 
 export interface StepContext extends Context {

@@ -28,7 +28,7 @@ export interface Type {
   readonly kind: Kind;
   /** The name of its class, interface or alias. An instance of a generic alias has none. */
   readonly name: string | undefined;
-  /** It has no name and no alias, as `{ id: number }` and `User[]` have none. */
+  /** It has no name and no alias, as `{ id: number }` has none. */
   readonly isWrittenOut: boolean;
   /** How a report writes it. */
   readonly text: string;

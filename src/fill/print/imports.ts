@@ -1,12 +1,12 @@
 // Gives the name under which a file can use an export, and prints the imports that are missing.
 
+import { quote } from '../../util/quote.js';
 import type { Export, Import, Reference } from '../model/code.js';
 import type { SourceFile } from '../model/definition.js';
 import { findFreeName } from '../model/free-name.js';
 import { type Insertion, insertAt } from '../model/insertion.js';
 import { listTrivia, readIndent } from '../model/lines.js';
 import { append } from './append.js';
-import { quote } from './quote.js';
 
 export type Usage = 'type' | 'value';
 
@@ -75,7 +75,7 @@ export class Importer {
 
     const { style } = this.file;
     const keyword = isTypeOnly ? 'import type' : 'import';
-    const source = quote(module, style);
+    const source = quote(module, style.quote);
     const [first] = names;
     const isOnlyDefault = names.length === 1 && first?.exported === 'default';
     const clause = isOnlyDefault ? first.local : `{ ${specifiers.join(', ')} }`;

@@ -1,9 +1,9 @@
+import { quote } from '../../util/quote.js';
 import type { Rule, Step } from '../model/filling.js';
 import type { Piece } from '../model/insertion.js';
 import { spellPath } from '../model/paths.js';
 import { printList } from './layout.js';
 import { libraryExport, type Printer, useLibrary } from './printer.js';
-import { quote } from './quote.js';
 import { printType } from './types.js';
 
 export function printRules(printer: Printer, indent: string): Piece[] {
@@ -16,7 +16,7 @@ export function printRules(printer: Printer, indent: string): Piece[] {
 
 function printRule(rule: Rule, printer: Printer, indent: string): string {
   const { filling, style, kit } = printer;
-  const text = (key: string): string => quote(key, style);
+  const text = (key: string): string => quote(key, style.quote);
   const call = (callee: string, given: readonly string[]): string =>
     printList(`${callee}(`, given, ')', { style, indent });
 

@@ -1,6 +1,6 @@
+import { quote } from '../../util/quote.js';
 import type { TypeExpression } from '../model/code.js';
 import type { Printer } from './printer.js';
-import { quote } from './quote.js';
 
 export function printType(expression: TypeExpression, printer: Printer): string {
   const printOwner = (owner: TypeExpression): string => {
@@ -15,7 +15,7 @@ export function printType(expression: TypeExpression, printer: Printer): string 
     case 'present':
       return `NonNullable<${printType(expression.of, printer)}>`;
     case 'field':
-      return `${printOwner(expression.of)}[${quote(expression.key, printer.style)}]`;
+      return `${printOwner(expression.of)}[${quote(expression.key, printer.style.quote)}]`;
     case 'item':
       return `${printOwner(expression.of)}[number]`;
     case 'valueAtText':

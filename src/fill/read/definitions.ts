@@ -1,9 +1,10 @@
 import type ts from 'typescript';
+import { memoize } from '../../util/memoize.js';
 import type { Project } from '../compiler/compiler.js';
 import type { Import } from '../model/code.js';
 import type { Definition, Side, Unfollowed } from '../model/definition.js';
+import { toSide } from '../model/place.js';
 import { mayBeAbsent, type Slot, type Type } from '../model/type.js';
-import { remember } from '../remember.js';
 import { readCallback } from './callback.js';
 import { CannotFollow } from './cannot-follow.js';
 import { type FactoryCall, findFactoryCalls } from './factories.js';
@@ -34,7 +35,7 @@ export function findDefinitions(
   const { project } = types;
   const found: Found = { definitions: [], unfollowed: [] };
   // It is asked only when all the definitions have been found.
-  const listConverters = remember((block: Block) =>
+  const listConverters = memoize((block: Block) =>
     listKnownConverters(types, block, found.definitions),
   );
   const surroundings = { imports, listConverters };
@@ -43,7 +44,7 @@ export function findDefinitions(
     found.unfollowed.push({ ...spanOf(call), name, reason });
   };
 
-  for (const factory of findFactoryCalls(project, file)) {
+  for (const factory of findFactoryCalls(types, file)) {
     if (factory.call.arguments.length > 0) {
       leave(factory.call, 'its rules are not in a second call, as in <From, To>()(() => [])');
       continue;
@@ -150,11 +151,7 @@ function readSide(types: TypeReader, node: ts.TypeNode, usage: Usage): Side {
 
   const { TypeReference, TypeLiteral, IndexedAccessType } = syntax.SyntaxKind;
   const isCompound = ![TypeReference, TypeLiteral, IndexedAccessType].includes(node.kind);
-  const written = { kind: 'written', text: node.getText(), isCompound } as const;
-  return {
-    type: slot.type,
-    expression: mayBeAbsent(slot) ? { kind: 'present', of: written } : written,
-  };
+  return toSide({ ...slot, expression: { kind: 'written', text: node.getText(), isCompound } });
 }
 
 function findFault(slot: Slot, { isRead, isBuilt }: Usage): string | undefined {

@@ -1,10 +1,9 @@
 // Finds the converters and pairs that a definition could use as steps.
 
 import type ts from 'typescript';
+import { memoize } from '../../util/memoize.js';
 import type { Project } from '../compiler/compiler.js';
 import type { Declaration, Definition, KnownConverter } from '../model/definition.js';
-import { remember } from '../remember.js';
-import { isOurs } from './factories.js';
 import { importsBack } from './import-cycles.js';
 import { readProperty, resolveAlias } from './symbols.js';
 import { type Block, findNodes, spanOf } from './syntax.js';
@@ -28,7 +27,7 @@ export function listKnownConverters(
     return signature ? [{ value, signature }] : [];
   });
   const names = new Set(found.map(({ value }) => value.text));
-  const isCircular = remember((declaration: ts.ImportDeclaration) =>
+  const isCircular = memoize((declaration: ts.ImportDeclaration) =>
     importsBack(project, declaration),
   );
   return found.map(({ value: { text, name, importedBy }, signature }) => ({
@@ -80,7 +79,7 @@ function readSignature(types: TypeReader, local: ts.Symbol): Signature | undefin
   const type = checker.getTypeOfSymbol(symbol);
   const safe = checker.getPropertyOfType(type, 'safe');
   // One of our codecs is one choice among several, and not the file's own.
-  if (!safe || !isOurs(project, safe) || isOurs(project, symbol)) return undefined;
+  if (!safe || !types.isOurs(safe) || types.isOurs(symbol)) return undefined;
 
   const [call] = checker.getSignaturesOfType(type, syntax.SignatureKind.Call);
   // These are `from` and `...context`.

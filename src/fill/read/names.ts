@@ -3,11 +3,11 @@
 import { basename, dirname, relative, sep } from 'node:path';
 import type ts from 'typescript';
 import { toCasing } from '../../util/casing.js';
+import { memoize } from '../../util/memoize.js';
 import type { Project } from '../compiler/compiler.js';
 import type { Export, Import, Reference, TypeExpression } from '../model/code.js';
 import type { Scope } from '../model/definition.js';
 import type { Type } from '../model/type.js';
-import { remember } from '../remember.js';
 import { resolveAlias } from './symbols.js';
 import { findNodes } from './syntax.js';
 import { originalOf } from './types.js';
@@ -34,7 +34,7 @@ export function createNamer(
   const isMatch = (symbol: ts.Symbol | undefined, wanted: Wanted): boolean =>
     symbol !== undefined && wanted.matches(resolveAlias(project, symbol));
 
-  const findModule = remember((owner: ts.Node): ts.Symbol | undefined => {
+  const findModule = memoize((owner: ts.Node): ts.Symbol | undefined => {
     const symbol = checker.getSymbolAtLocation(owner);
     return symbol && resolveAlias(project, symbol);
   });
@@ -111,7 +111,7 @@ export function createNamer(
     return find(wanted) ?? findInOwnFile(own, wanted);
   };
 
-  return { nameType: remember(nameType), nameClass: remember(nameClass) };
+  return { nameType: memoize(nameType), nameClass: memoize(nameClass) };
 }
 
 /** If its name is taken, a class is `UserClass`, and a type of `./api.js` is `ApiUser`. */

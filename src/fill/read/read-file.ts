@@ -1,7 +1,7 @@
 import type ts from 'typescript';
+import { memoize } from '../../util/memoize.js';
 import type { Project } from '../compiler/compiler.js';
 import type { SourceFile } from '../model/definition.js';
-import { remember } from '../remember.js';
 import { findDefinitions } from './definitions.js';
 import { readImports } from './imports.js';
 import { readStyle } from './style.js';
@@ -17,7 +17,7 @@ export function readFile(types: TypeReader, path: string, file: ts.SourceFile): 
     style: readStyle(syntax, file),
     imports,
     ...findDefinitions(types, file, imports),
-    isTaken: remember((name) => isTaken(types.project, file, name)),
+    isTaken: memoize((name) => isTaken(types.project, file, name)),
   };
 }
 

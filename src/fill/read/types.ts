@@ -2,10 +2,11 @@
 // a type may be recursive, and most of a large API is never looked at.
 
 import type ts from 'typescript';
+import { memoize } from '../../util/memoize.js';
 import type { Project, Syntax } from '../compiler/compiler.js';
 import type { Class, Field, General, Kind, Slot, Type } from '../model/type.js';
-import { remember } from '../remember.js';
 import { isPublic, readClass } from './classes.js';
+import { isInOurPackage } from './our-package.js';
 import { splitIntersection, splitUnion } from './symbols.js';
 
 export interface TypeReader {
@@ -13,15 +14,22 @@ export interface TypeReader {
   readType(original: ts.Type): Type;
   readSlot(original: ts.Type): Slot;
   readClass(symbol: ts.Symbol): Class;
+  /** Whether a symbol is declared in this package. */
+  isOurs(symbol: ts.Symbol): boolean;
 }
 
 export function createTypeReader(project: Project): TypeReader {
   let count = 0;
+  const isOurFile = memoize(isInOurPackage);
   const reader: TypeReader = {
     project,
-    readType: remember((original) => new ReadType(reader, original, count++)),
-    readSlot: remember((original) => readSlot(reader, original)),
-    readClass: remember((symbol) => readClass(project, symbol)),
+    readType: memoize((original) => new ReadType(reader, original, count++)),
+    readSlot: memoize((original) => readSlot(reader, original)),
+    readClass: memoize((symbol) => readClass(project, symbol)),
+    isOurs(symbol) {
+      const file = project.inspector.fileOf(symbol);
+      return file !== undefined && isOurFile(file);
+    },
   };
   return reader;
 }
@@ -77,7 +85,7 @@ class ReadType implements Type {
 
   get isWrittenOut(): boolean {
     const { inspector } = this.#project;
-    return !inspector.aliasOf(this.original) && (this.kind === 'list' || this.name === undefined);
+    return !inspector.aliasOf(this.original) && this.name === undefined;
   }
 
   get text(): string {
@@ -170,7 +178,7 @@ class ReadType implements Type {
     return parts.flatMap((part) => this.#reader.readType(part).class ?? []);
   }
 
-  readonly isAssignableTo = remember((other: Type): boolean =>
+  readonly isAssignableTo = memoize((other: Type): boolean =>
     this.#project.checker.isTypeAssignableTo(this.original, originalOf(other)),
   );
 

@@ -1,9 +1,10 @@
+import { quote } from '../../util/quote.js';
 import { fieldNames, groupIntoLayers, type Layer, type LayerRule } from '../jmap/layers.js';
 import type { JmapField } from '../jmap/read-fields.js';
 import { type FieldMapping, readJmap } from '../jmap/read-jmap.js';
 import { jmapTypes } from './jmap-types.js';
 import { printConverter, printModule } from './print-module.js';
-import { printPath, printValue, quote } from './syntax.js';
+import { printPath, printValue } from './syntax.js';
 
 /** Prints a `.jmap` file as a TypeScript module. */
 export function ejectJmap(config: unknown): string {

@@ -1,3 +1,4 @@
+import { quote } from '../../util/quote.js';
 import type { StoredCode } from '../function-lookup.js';
 import type { SchemorferOptions } from '../options.js';
 import { readMap } from '../schemorfer/read-map.js';
@@ -10,7 +11,7 @@ import {
   type SchemorferRule,
 } from '../schemorfer/rule.js';
 import { printConverter, printModule } from './print-module.js';
-import { printBlock, printKey, printObjectType, printPath, printValue, quote } from './syntax.js';
+import { printBlock, printKey, printObjectType, printPath, printValue } from './syntax.js';
 
 type KeyTree = Map<string, KeyTree>;
 
@@ -94,7 +95,8 @@ function printRule(rule: SchemorferRule, keepNulls: boolean): string {
   ];
   if (listConditions(rule).length || !sources.length) {
     const reads = sources.map(
-      (keys, index) => `const ${names[index]} = read(source, ${keys.map(quote).join(', ')});`,
+      (keys, index) =>
+        `const ${names[index]} = read(source, ${keys.map((key) => quote(key)).join(', ')});`,
     );
     const parameter = reads.length ? 'source' : '';
     return printBlock(`field(${to}, (${parameter}): unknown => {`, [...reads, ...body], '})');

@@ -1,5 +1,6 @@
+import { quote } from '../../util/quote.js';
 import { HELPERS, type Helper } from './helpers.js';
-import { printBlock, quote } from './syntax.js';
+import { printBlock } from './syntax.js';
 
 /** The parts of a printed module. */
 export interface ModuleParts {

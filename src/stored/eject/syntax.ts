@@ -1,20 +1,7 @@
 import { definitionError } from '../../core/issues.js';
+import { needsBrackets } from '../../core/path.js';
 import { isObject } from '../../util/objects.js';
-
-/** A string literal. All text of a mapping reaches the printed module through this function. */
-export function quote(text: string): string {
-  const escaped = JSON.stringify(text)
-    .slice(1, -1)
-    .replace(/\\.|['\u2028\u2029]/g, (match) => ESCAPES[match] ?? match);
-  return `'${escaped}'`;
-}
-
-const ESCAPES: Record<string, string> = {
-  '\\"': '"',
-  "'": "\\'",
-  '\u2028': '\\u2028',
-  '\u2029': '\\u2029',
-};
+import { quote } from '../../util/quote.js';
 
 /** A key in a type or an object literal. */
 export function printKey(key: string): string {
@@ -35,9 +22,7 @@ export function printValue(value: unknown): string {
 /** The argument of `field` for these keys. */
 export function printPath(keys: readonly string[], mark: '.' | '?.'): string {
   const step = (key: string): string => {
-    // Written bare, such a key would be read as an index, or as syntax.
-    const needsBrackets = /^\d+$|^\["|\.|\?$/.test(key);
-    if (!needsBrackets) return key;
+    if (!needsBrackets(key)) return key;
     if (key.includes('"]')) {
       throw definitionError(`no path can spell the name ${JSON.stringify(key)}`);
     }

@@ -1,11 +1,9 @@
-import type { Style } from '../model/code.js';
-
-/** A string literal. Every key of a user's type reaches the file through this function. */
-export function quote(text: string, style: Pick<Style, 'quote'>): string {
+/** A string literal. All of a user's text reaches printed source through this function. */
+export function quote(text: string, mark = "'"): string {
   const escaped = JSON.stringify(text)
     .slice(1, -1)
-    .replace(/\\.|['\u2028\u2029]/g, (match) => respell(match, style.quote));
-  return `${style.quote}${escaped}${style.quote}`;
+    .replace(/\\.|['\u2028\u2029]/g, (match) => respell(match, mark));
+  return `${mark}${escaped}${mark}`;
 }
 
 /** JSON escapes the double quote alone, and lets the two separators of lines stand. */

@@ -1,6 +1,6 @@
-import type { TypeExpression } from '../model/code.js';
-import type { Side } from '../model/definition.js';
-import { mayBeAbsent, type Slot } from '../model/type.js';
+import type { TypeExpression } from './code.js';
+import type { Side } from './definition.js';
+import { mayBeAbsent, type Slot } from './type.js';
 
 /** A slot, and how to write its type. */
 export interface Place extends Slot {
