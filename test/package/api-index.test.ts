@@ -34,7 +34,7 @@ test.each(entries.map(({ name }, at) => [name, at]))(
 const pages = [
   'README.md',
   'CONTRIBUTING.md',
-  ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`),
+  ...readdirSync(join(root, 'docs'), { recursive: true }).map((name) => `docs/${name}`),
 ].filter((page) => page.endsWith('.md'));
 const prose = (page) => read(page).replace(/^```[\s\S]*?^```/gm, '');
 const toAnchor = (heading) =>

@@ -35,15 +35,17 @@ export async function installedPackage() {
   };
 }
 
+const listFolder = (folder: string) =>
+  fs
+    .readdirSync(join(root, folder), { recursive: true })
+    .map((file) => join(root, folder, `${file}`));
+
 function fingerprint() {
   if (!fs.existsSync(join(root, 'dist')))
     throw new Error('The package is not built. Run `npm run build` first.');
-  const built = fs
-    .readdirSync(join(root, 'dist'), { recursive: true })
-    .map((file) => join(root, 'dist', `${file}`));
-  const docs = fs.readdirSync(join(root, 'docs')).map((file) => join(root, 'docs', file));
+  const shipped = [...listFolder('docs'), ...listFolder('dist')].sort();
   const hash = createHash('sha256');
-  for (const file of [join(root, 'package.json'), import.meta.filename, ...docs, ...built.sort()]) {
+  for (const file of [join(root, 'package.json'), import.meta.filename, ...shipped]) {
     if (fs.statSync(file).isFile()) hash.update(file).update(fs.readFileSync(file));
   }
   return hash.digest('hex').slice(0, 16);
