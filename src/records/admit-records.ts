@@ -1,6 +1,7 @@
 import { formatKeys } from '../core/issues.js';
 import { type Outline, Unreadable } from '../formats/format.js';
 import type { ParsedBatch } from '../formats/read-batches.js';
+import { clone } from '../util/clone.js';
 import { type Fields, isObject } from '../util/objects.js';
 import type { FieldsRead } from './fields-read.js';
 import { type ColumnOptions, type FitRow, fitColumns } from './fit-columns.js';
@@ -12,6 +13,8 @@ export interface Input extends ColumnOptions {
   readonly file?: string;
   readonly outline: Outline;
   readonly batches: AsyncIterable<ParsedBatch>;
+  /** Rejected records are kept, so each origin needs a copy that no function can change. */
+  readonly keepsRecords?: boolean;
   /** Makes the error for a record that has none of the fields that the mapping reads. */
   refuseRecord(reason: string, origin: Origin): unknown;
   /** Hears of a record that cannot go to the mapping. Return to go on, or throw to stop. */
@@ -38,7 +41,8 @@ export async function* admitRecords(
     let batch: Batch = { items: [], origins: [] };
     for (let at = 0; at < records.length; at++) {
       const record = records[at];
-      const origin = new Origin(record, file, lines[at], index++);
+      const asRead = input.keepsRecords && mapping ? clone(record) : record;
+      const origin = new Origin(asRead, file, lines[at], index++);
       const isUnreadable = record instanceof Unreadable;
       const misfit = isUnreadable ? undefined : findMisfit?.(record);
       if (isUnreadable || misfit) {

@@ -1,6 +1,6 @@
 import type { OwnStep } from '../core/shape.js';
 import { bindRun } from '../engine/item-run.js';
-import type { Origin } from './origin.js';
+import { type Batches, type Entry, isPartlyHeld, type Origin } from './origin.js';
 
 /** What the command or the HTTP handler supplies to a run. */
 export interface Host {
@@ -13,10 +13,32 @@ export interface Host {
   checkpoint?(): void;
   /** Hears that an item could not be converted. Return to go on without it, or throw to stop. */
   reject(origin: Origin, thrown: unknown): void;
+  /** Hears that an operator dropped a bad item by itself, under `onError` or `errorHandling`. */
+  skip?(origin: Origin): void;
   /** Gives the error to throw where the run cannot go on. `why` says why it cannot. */
   abort(origin: Origin, thrown: unknown, why: string): unknown;
 }
 
 export function wrapCallback(host: Host, fn: unknown): OwnStep {
   return bindRun(host.wrap ? host.wrap(fn as OwnStep) : (fn as OwnStep), undefined);
+}
+
+/** A run must not go on with part of a rejected record in a chunk or a total. */
+export function rejectRecord(host: Host, origin: Origin, thrown: unknown): void {
+  host.reject(origin, thrown);
+  if (!isPartlyHeld(origin)) return;
+  const why = origin.isGuessed
+    ? 'part of the same record may be in a total'
+    : 'part of this record is already in a chunk or a total';
+  throw host.abort(origin, thrown, why);
+}
+
+/** The items one by one, less those whose record has been rejected meanwhile. */
+export async function* readEntries(batches: Batches, host: Host): AsyncGenerator<Entry> {
+  for await (const { items, origins } of batches) {
+    for (const [at, origin] of origins.entries()) {
+      host.checkpoint?.();
+      if (origin.fate !== 'rejected') yield { item: items[at], origin };
+    }
+  }
 }

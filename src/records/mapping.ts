@@ -15,6 +15,8 @@ export class Mapping {
   readonly needsArray: boolean;
   /** It gives the items of one record lazily, as a converter followed by `map` does. */
   readonly givesItems: boolean;
+  /** Some part is no operator, and may run operators of its own. */
+  readonly hasFunction: boolean;
   private knownFields: FieldsRead | undefined;
 
   constructor(readonly step: OwnStep) {
@@ -24,6 +26,7 @@ export class Mapping {
     this.takesStream = !getShape(first) && (this.parts.some(isOperator) || isGenerator(first));
     this.needsArray = needsArray(first);
     this.givesItems = isOperator(last) && !getStage(last)?.fold;
+    this.hasFunction = !this.parts.every(isOperator);
   }
 
   /** The function that first turns a record into something else, where that can be seen. */
@@ -56,6 +59,6 @@ function listParts(step: OwnStep): readonly OwnStep[] {
   return shape?.kind === 'sequence' ? flattenParts(shape.parts).flatMap(listParts) : [step];
 }
 
-function isOperator(part: unknown): boolean {
+export function isOperator(part: unknown): boolean {
   return getStage(part) !== undefined || getAsyncStage(part) !== undefined;
 }

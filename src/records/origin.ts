@@ -1,17 +1,24 @@
 /** The records that an item was made from. It travels beside the item, through every step. */
 export class Origin {
-  /** The host sets it. No further step is given an item of a rejected record. */
-  fate: 'open' | 'written' | 'rejected' = 'open';
+  /**
+   * The host sets it. No further step is given an item of a rejected record. A skipped record may
+   * have other items, so it can still be written or rejected.
+   */
+  fate: 'open' | 'skipped' | 'written' | 'rejected' = 'open';
+  /** The item came out of a part that cannot be seen into, so it may hold other records too. */
+  isGuessed = false;
   /** The origins that were joined to make this one, as by `chunk`. */
   members: readonly Origin[] | undefined = undefined;
   /** For a summary, such as a total: how many records it stands for. They are no longer at hand. */
   summarises: number | undefined = undefined;
   /** How many more objects may be written from it before there are more objects than records. */
   spare = 0;
-  /** A `flatMap` has made several items of it, so it may fail after one of them has gone on. */
+  /** Several items may come of it, as by `flatMap`, so it may fail after one of them has gone on. */
   isSplit = false;
   /** The chunk or total that has taken one of those items, and cannot give it back. */
   holder: { readonly isHolding: boolean } | undefined = undefined;
+  /** How many chunks or lists have taken those items. */
+  joins = 0;
 
   constructor(
     readonly record?: unknown,
@@ -21,7 +28,15 @@ export class Origin {
   ) {}
 }
 
+/** What holds an item for good, as a chunk that has gone out does. */
+export const HELD_FOR_GOOD = { isHolding: true };
+
+export function isSettled({ fate }: Origin): boolean {
+  return fate === 'written' || fate === 'rejected';
+}
+
 export function joinOrigins(members: readonly Origin[]): Origin {
+  for (const member of new Set(members.filter(({ isSplit }) => isSplit))) member.joins++;
   return Object.assign(new Origin(), { members });
 }
 
@@ -29,9 +44,23 @@ export function summariseRecords(count: number): Origin {
   return Object.assign(new Origin(), { summarises: count });
 }
 
+/** Whether another item of the same records has gone where it cannot be taken back. */
+export function isPartlyHeld(origin: Origin): boolean {
+  return origin.holder?.isHolding === true || sharesRecord(origin);
+}
+
+function sharesRecord({ members = [] }: Origin): boolean {
+  return members.some((member) => member.joins > 1 || sharesRecord(member));
+}
+
 /** The record at which an error of this item is reported. */
 export function firstRecord(origin: Origin): Origin {
   return origin.members?.[0] ? firstRecord(origin.members[0]) : origin;
+}
+
+export interface Entry {
+  readonly item: unknown;
+  readonly origin: Origin;
 }
 
 /** Items on their way to the output, each with its origin. */
@@ -49,3 +78,27 @@ export interface Batch {
 
 /** An array of batches says that all the records are at hand. */
 export type Batches = AsyncIterable<Batch> | readonly Batch[];
+
+const BATCH_SIZE = 1000;
+
+export function toBatches(entries: readonly Entry[]): Batch[] {
+  const batches: Batch[] = [];
+  for (let at = 0; at < entries.length; at += BATCH_SIZE) {
+    const part = entries.slice(at, at + BATCH_SIZE);
+    batches.push({
+      items: part.map(({ item }) => item),
+      origins: part.map(({ origin }) => origin),
+    });
+  }
+  return batches;
+}
+
+/** Makes a chunk, less the items whose record has been rejected while they waited for it. */
+export function joinEntries(entries: readonly Entry[]): Entry | undefined {
+  const kept = entries.filter(({ origin }) => origin.fate !== 'rejected');
+  if (kept.length === 0) return undefined;
+  return {
+    item: kept.map(({ item }) => item),
+    origin: joinOrigins(kept.map(({ origin }) => origin)),
+  };
+}

@@ -7,9 +7,9 @@ import { mapAsync } from '../iterate/async/map-async.js';
 import { PendingWork } from '../iterate/async/pending-work.js';
 import { createTimedChunker } from '../iterate/async/timed-chunks.js';
 import { BadItems } from '../iterate/bad-items.js';
-import type { Host } from './host.js';
-import { type Batch, type Batches, joinOrigins } from './origin.js';
-import { type Entry, GAVE_UP, NOT_CHUNKED, readEntries, rejectRecord } from './run-stages.js';
+import { type Host, readEntries, rejectRecord } from './host.js';
+import { type Batch, type Batches, type Entry, HELD_FOR_GOOD, joinEntries } from './origin.js';
+import { GAVE_UP, NOT_CHUNKED } from './run-stages.js';
 
 export function runAsyncStage(
   stage: AsyncStage,
@@ -76,6 +76,7 @@ async function* runCalls(
     } catch (fatal) {
       throw host.abort(origin, fatal, GAVE_UP);
     }
+    host.skip?.(origin);
   }
 
   try {
@@ -90,9 +91,6 @@ async function* runCalls(
     if (kind === 'visit' && !signal?.aborted) await calls.whenOver();
   }
 }
-
-/** A chunk that has gone out cannot give an item back. */
-const SENT_CHUNK = { isHolding: true };
 
 async function* runTimedChunks(
   stage: TimedChunkStage,
@@ -113,11 +111,8 @@ async function* runTimedChunks(
     limits: { ...stage.limits, weigh: weighEntry },
   });
   for await (const chunk of chunker(entries, undefined) as AsyncIterable<Entry[]>) {
-    // Another item of the same record may have failed while this one waited.
-    const kept = chunk.filter(({ origin }) => origin.fate !== 'rejected');
-    if (kept.length === 0) continue;
-    const origins = kept.map(({ origin }) => origin);
-    for (const origin of origins) if (origin.isSplit) origin.holder = SENT_CHUNK;
-    yield { items: [kept.map(({ item }) => item)], origins: [joinOrigins(origins)] };
+    for (const { origin } of chunk) if (origin.isSplit) origin.holder = HELD_FOR_GOOD;
+    const entry = joinEntries(chunk);
+    if (entry) yield { items: [entry.item], origins: [entry.origin] };
   }
 }

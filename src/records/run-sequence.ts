@@ -4,15 +4,16 @@ import { getAsyncStage } from '../iterate/async/async-stage.js';
 import { isMap } from '../util/brands.js';
 import { isObject } from '../util/objects.js';
 import { callWithStream } from './guess.js';
-import type { Host } from './host.js';
-import { type Batch, type Batches, Origin } from './origin.js';
+import { type Host, readEntries } from './host.js';
+import { isOperator } from './mapping.js';
+import { type Batch, type Batches, Origin, toBatches } from './origin.js';
 import { runAsyncStage } from './run-async-stage.js';
-import { readEntries, runStages } from './run-stages.js';
+import { runListing } from './run-listing.js';
+import { runStages } from './run-stages.js';
 import { toDocument } from './to-document.js';
 import { Tracer } from './tracer.js';
 
 const OPAQUE = 'it happened inside a part that reads the whole stream';
-const BATCH_SIZE = 1000;
 
 /** Runs the parts of a sequence over all the records. */
 export async function* runSequence(
@@ -25,23 +26,28 @@ export async function* runSequence(
   if (asyncStage) {
     return yield* runSequence(parts.slice(1), runAsyncStage(asyncStage, batches, host), host);
   }
+  const fold = getStage(parts[0])?.fold;
+  if (fold?.listsItems) {
+    return yield* runSequence(parts.slice(1), await runListing(fold, batches, host), host);
+  }
   const stages = leadingStages(parts);
   if (stages.length > 0 && !stages.at(-1)?.fold) {
     return yield* runSequence(parts.slice(stages.length), runStages(stages, batches, host), host);
   }
 
   // A reducer or a function makes one value of the stream, which the next functions take in turn.
-  const tracer = new Tracer();
-  const rest = parts.slice(Math.max(stages.length, 1));
+  const after = parts.slice(Math.max(stages.length, 1));
+  const end = after.findIndex(isOperator);
+  const functions = end < 0 ? after : after.slice(0, end);
+  const rest = after.slice(functions.length);
+  const tracer = new Tracer(rest.some(mayMakeTotal));
   let value: unknown;
   try {
     value =
       stages.length > 0
         ? await reduce(stages, batches, tracer, host)
         : await callOnAll(parts[0] as OwnStep, batches, tracer, host);
-    while (rest.length > 0 && !getStage(rest[0]) && !getAsyncStage(rest[0])) {
-      value = await (rest.shift() as OwnStep)(value, host.ctx);
-    }
+    for (const fn of functions) value = await fn(value, host.ctx);
   } catch (thrown) {
     throw host.abort(new Origin(), thrown, OPAQUE);
   }
@@ -49,15 +55,21 @@ export async function* runSequence(
   yield* runSequence(rest, traceItems(value, tracer, host), host);
 }
 
-/** The operators at the start, up to and with a reducer. */
+/** The operators at the start, up to and with a reducer that does more than list its items. */
 function leadingStages(parts: readonly OwnStep[]): Stage[] {
   const stages: Stage[] = [];
   for (const part of parts) {
     const stage = getStage(part);
-    if (stage) stages.push(stage);
-    if (!stage || stage.fold) break;
+    if (!stage || stage.fold?.listsItems) break;
+    stages.push(stage);
+    if (stage.fold) break;
   }
   return stages;
+}
+
+function mayMakeTotal(part: OwnStep): boolean {
+  const fold = getStage(part)?.fold;
+  return fold ? !fold.listsItems : !isOperator(part);
 }
 
 async function reduce(
@@ -129,11 +141,8 @@ async function* traceItems(list: unknown, tracer: Tracer, host: Host): AsyncGene
       return;
     }
     const items = [...(list as Iterable<unknown>)];
-    const origins = tracer.traceAll(items);
-    for (let at = 0; at < items.length; at += BATCH_SIZE) {
-      const end = at + BATCH_SIZE;
-      yield { items: items.slice(at, end), origins: origins.slice(at, end) };
-    }
+    tracer.isHolding = false;
+    yield* toBatches(tracer.traceAll(items));
   } catch (thrown) {
     throw host.abort((isLazy && tracer.inHand()) || new Origin(), thrown, OPAQUE);
   }

@@ -3,8 +3,8 @@
 import { InterpretedLoop } from '../engine/loop/interpret-loop.js';
 import { NO_ITEM } from '../engine/loop/loop.js';
 import { createControl, mayStop, type Stage, startStage } from '../engine/loop/stage.js';
-import { type Host, wrapCallback } from './host.js';
-import { type Batch, type Batches, joinOrigins, type Origin } from './origin.js';
+import { type Host, rejectRecord, wrapCallback } from './host.js';
+import { type Batch, type Batches, type Entry, joinEntries, type Origin } from './origin.js';
 
 export const GAVE_UP = 'onError threw it';
 export const NOT_CHUNKED = 'it happened while a chunk was being filled';
@@ -24,6 +24,8 @@ class StageRun {
   isHolding = true;
   /** This stage or a later one may end the pass, as `take` does, so no item may be kept from it. */
   private readonly mayStop: boolean;
+  /** What this stage drops has failed, and is not filtered out. */
+  private readonly skipsBadItems: boolean;
 
   constructor(
     private readonly stage: Stage,
@@ -37,6 +39,7 @@ class StageRun {
         : { ...operation, fn: wrapCallback(host, operation.fn) },
     );
     this.mayStop = later?.mayStop || mayStop(operations, stage.fold);
+    this.skipsBadItems = operations.some(({ kind }) => kind === 'attempt');
     this.loop = new InterpretedLoop(operations, stage.fold, host.ctx, this.control);
   }
 
@@ -68,6 +71,7 @@ class StageRun {
       result = this.loop.push(item);
       const isHeld = output === 'chunked' || (fold && result !== NO_ITEM);
       if (isHeld && origin.isSplit) origin.holder = this;
+      if (result === NO_ITEM && this.skipsBadItems) this.host.skip?.(origin);
       if (result === NO_ITEM) return;
       if (output === 'flattened' && !Array.isArray(result))
         result = [...(result as Iterable<unknown>)];
@@ -78,7 +82,8 @@ class StageRun {
       return;
     }
     if (output === 'flattened') this.spread(result as unknown[], origin);
-    else this.next(result, output === 'chunked' ? this.release(result) : origin);
+    else if (output === 'chunked') this.release(result as unknown[]);
+    else this.next(result, origin);
   }
 
   /** Says why the run cannot go on without the item that has just failed, if that is so. */
@@ -106,20 +111,15 @@ class StageRun {
   flush(): void {
     this.runWaiting();
     const remainder = this.control.flush?.();
-    if (remainder !== undefined) this.next(remainder, this.release(remainder));
+    if (remainder !== undefined) this.release(remainder as unknown[]);
   }
 
-  /** The latest item is not in a chunk that it would have made too heavy. */
-  private release(chunk: unknown): Origin {
-    return joinOrigins(this.held.splice(0, (chunk as unknown[]).length));
+  private release(chunk: readonly unknown[]): void {
+    // The latest item is not in a chunk that it would have made too heavy.
+    const origins = this.held.splice(0, chunk.length);
+    const entry = joinEntries(origins.map((origin, at) => ({ item: chunk[at], origin })));
+    if (entry) this.next(entry.item, entry.origin);
   }
-}
-
-/** A run must not go on with part of a rejected record in a chunk or a total. */
-export function rejectRecord(host: Host, origin: Origin, thrown: unknown): void {
-  host.reject(origin, thrown);
-  if (!origin.holder?.isHolding) return;
-  throw host.abort(origin, thrown, 'part of this record is already in a chunk or a total');
 }
 
 /**
@@ -170,19 +170,4 @@ export async function* runStages(
   }
   yield takeResults();
   return runs.at(-1)?.total();
-}
-
-export interface Entry {
-  readonly item: unknown;
-  readonly origin: Origin;
-}
-
-/** The items one by one, less those whose record has been rejected meanwhile. */
-export async function* readEntries(batches: Batches, host: Host): AsyncGenerator<Entry> {
-  for await (const { items, origins } of batches) {
-    for (const [at, origin] of origins.entries()) {
-      host.checkpoint?.();
-      if (origin.fate !== 'rejected') yield { item: items[at], origin };
-    }
-  }
 }

@@ -1,11 +1,25 @@
 import { isObject } from '../util/objects.js';
-import { type Batch, joinOrigins, Origin, summariseRecords } from './origin.js';
+import {
+  type Batch,
+  type Entry,
+  HELD_FOR_GOOD,
+  isSettled,
+  joinOrigins,
+  Origin,
+  summariseRecords,
+} from './origin.js';
+
+/** `groupBy` gives entries, which hold lists, which hold the items. */
+const SEARCH_DEPTH = 3;
 
 /**
  * Follows records through a part that cannot be seen into: a reducer, or a function of the whole
- * stream. What comes out is traced back by identity, and where that fails, by number.
+ * stream. An item that comes out is known by its identity, or else takes a share of the count. Both
+ * are guesses, as the part may have put one record into another, and each origin says so.
  */
 export class Tracer {
+  /** True while the part reads. It may be adding up what it has been given. */
+  isHolding = true;
   /** The records that went in, and that nothing has been traced to. */
   private untraced = 0;
   /** `null` for an object that several records in hand share, such as a row of a lookup table. */
@@ -13,23 +27,20 @@ export class Tracer {
   private readonly entered = new WeakSet<Origin>();
   private readonly traced = new WeakSet<Origin>();
   private latest: Origin | undefined;
-  /** How many records each item in hand stands for, oldest first, as runs of equal sizes. */
-  private readonly sizes: { readonly size: number; count: number }[] = [];
-  /** How many runs at the start of `sizes` are used up. */
-  private spentRuns = 0;
-  private entries = 0;
-  private exits = 0;
+  /** The items that went in, less those that came out. */
+  private itemsInHand = 0;
+  /** The part has read ahead, so a new item may come of any earlier one. */
+  private isOutOfStep = false;
+
+  /** `feedsTotal` says that what comes out of the part may go on into a total. */
+  constructor(private readonly feedsTotal: boolean) {}
 
   enter(item: unknown, origin: Origin): void {
     if (isObject(item)) this.remember(item, origin);
+    if (origin.isSplit && !origin.holder?.isHolding) origin.holder = this;
     this.latest = origin;
-    this.entries++;
-    const before = this.untraced;
+    this.itemsInHand++;
     this.admit(origin);
-    const size = this.untraced - before;
-    const run = this.sizes.at(-1);
-    if (run?.size === size) run.count++;
-    else this.sizes.push({ size, count: 1 });
   }
 
   enterAll({ items, origins }: Batch): void {
@@ -44,36 +55,37 @@ export class Tracer {
 
   /** The origin of the one item that is in hand, if the part has given an item for each before it. */
   inHand(): Origin | undefined {
-    return this.entries === this.exits + 1 ? this.latest : undefined;
+    return this.itemsInHand === 1 && !this.isOutOfStep ? this.latest : undefined;
   }
 
   /** The origin of an item that went in, or of a list or entry of such items. */
   trace(item: unknown): Origin | undefined {
-    const found = this.search(item, 3);
-    if (!found.length) return undefined;
-    this.exit();
-    for (const origin of found) this.claim(origin);
-    return found.length === 1 ? found[0] : joinOrigins(found);
+    const found = this.search(item, SEARCH_DEPTH);
+    if (found.length === 0) return undefined;
+    return this.giveBack(found.length === 1 ? (found[0] as Origin) : joinOrigins(found));
   }
 
   /** The origin of the next item of a lazy part. A new item takes that of the only one in hand. */
   traceNext(item: unknown): Origin {
     const traced = this.trace(item);
     if (traced) return traced;
-    const origin = this.entries === this.exits ? this.latest : this.inHand();
-    if (!origin || (!this.traced.has(origin) && this.untraced <= 0))
-      return this.replaceOldest(item);
-    this.exit();
-    this.claim(origin);
-    return origin;
+    const { latest } = this;
+    this.isOutOfStep ||= this.itemsInHand > 1;
+    if (!latest || this.isOutOfStep) return this.takeShare(item);
+    // The part may give more items before it reads on.
+    latest.isSplit = true;
+    return this.giveBack(latest);
   }
 
-  /** The origins of a whole list. New items stand for one record each only if the counts agree. */
-  traceAll(items: readonly unknown[]): Origin[] {
+  /** The items of a whole list. New items stand for one record each only if the counts agree. */
+  traceAll(items: readonly unknown[]): Entry[] {
+    const countsAgree = items.length === this.itemsInHand;
     const traced = items.map((item) => this.trace(item));
-    const isSummary = items.length !== this.entries && traced.includes(undefined);
-    const summary = isSummary ? this.summariseRest() : undefined;
-    return traced.map((origin, at) => origin ?? summary ?? this.replaceOldest(items[at]));
+    const summary = !countsAgree && traced.includes(undefined) ? this.summariseRest() : undefined;
+    return items.map((item, at) => ({
+      item,
+      origin: traced[at] ?? summary ?? this.takeShare(item),
+    }));
   }
 
   /** The origin of what stands for all the records that nothing else was traced to. */
@@ -83,25 +95,22 @@ export class Tracer {
     return origin;
   }
 
-  /** The origin of a new item that takes the place of the oldest in hand. Its line is not known. */
-  private replaceOldest(item: unknown): Origin {
-    const size = Math.max(Math.min(this.exit(), this.untraced), 0);
-    this.untraced -= size;
-    return size === 1 ? new Origin(item) : summariseRecords(size);
+  /** The origin of a new item whose records are not known. It has no line. */
+  private takeShare(item: unknown): Origin {
+    const share = Math.ceil(Math.max(this.untraced, 0) / Math.max(this.itemsInHand, 1));
+    this.untraced -= share;
+    this.itemsInHand = Math.max(this.itemsInHand - 1, 0);
+    if (share !== 1) return summariseRecords(share);
+    // If it fails, nothing can find the other items of its record and keep them out of the total.
+    const holder = this.feedsTotal ? HELD_FOR_GOOD : undefined;
+    return Object.assign(new Origin(item), { isGuessed: true, holder });
   }
 
-  /** Lets go of the oldest item in hand, and gives its size. */
-  private exit(): number {
-    const run = this.sizes[this.spentRuns];
-    if (!run) return 0;
-    this.exits++;
-    if (--run.count === 0) this.spentRuns++;
-    // To shift a long array for each item would take quadratic time.
-    if (this.spentRuns * 2 >= this.sizes.length) {
-      this.sizes.splice(0, this.spentRuns);
-      this.spentRuns = 0;
-    }
-    return run.size;
+  private giveBack(origin: Origin): Origin {
+    this.itemsInHand = Math.max(this.itemsInHand - 1, 0);
+    if (origin.holder === this) origin.holder = undefined;
+    this.claim(origin);
+    return origin;
   }
 
   private remember(item: object, origin: Origin): void {
@@ -112,7 +121,7 @@ export class Tracer {
   }
 
   private admit(origin: Origin): void {
-    if (origin.fate !== 'open' || this.entered.has(origin)) return;
+    if (isSettled(origin) || this.entered.has(origin)) return;
     this.entered.add(origin);
     if (origin.members) for (const member of origin.members) this.admit(member);
     else this.untraced += origin.summarises ?? 1;
@@ -121,6 +130,7 @@ export class Tracer {
   private claim(origin: Origin): void {
     if (this.traced.has(origin)) return;
     this.traced.add(origin);
+    origin.isGuessed = true;
     if (origin.members) for (const member of origin.members) this.claim(member);
     else this.untraced -= origin.summarises ?? 1;
   }

@@ -64,6 +64,8 @@ export interface Fold {
   readonly sharesStart?: (() => boolean) | undefined;
   /** When `step` throws, the total may hold part of the item. */
   readonly mayFailHalfway?: boolean | undefined;
+  /** The result is an array of all the items, and only `by` looks into them. */
+  readonly listsItems?: boolean | undefined;
 
   // Each of the rest says what `step` does, so that generated code may do it in place.
 

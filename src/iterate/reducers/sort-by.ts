@@ -1,7 +1,7 @@
 import type { Reducer, Uninferred } from '../../compose/types/transformer.js';
 import { definitionError } from '../../core/issues.js';
 import { createReducer } from '../create-operator.js';
-import { toItemCallback } from '../item-callback.js';
+import { toOperation } from '../item-callback.js';
 import type {
   Callback,
   Deferred,
@@ -33,7 +33,7 @@ export function sortBy<In, Path extends PathOrCallback>(
   direction?: 'asc' | 'desc',
 ): Reducer<In, In[]>;
 export function sortBy(by: unknown, direction: 'asc' | 'desc' = 'asc'): unknown {
-  const getKey = toItemCallback(by, 'sortBy');
+  const readKey = toOperation('map', by, 'sortBy');
   if (direction !== 'asc' && direction !== 'desc') {
     throw definitionError('the direction of sortBy must be asc or desc');
   }
@@ -44,11 +44,12 @@ export function sortBy(by: unknown, direction: 'asc' | 'desc' = 'asc'): unknown 
   };
   return createReducer<KeyedItem[]>({
     start: () => [],
-    step: (all, item, ctx, index) => {
-      const key = toSortKey(getKey(item, ctx, index), all[0]?.key);
-      all.push({ key, item });
+    by: readKey,
+    step: (all, value, _ctx, _index, item) => {
+      all.push({ key: toSortKey(value, all[0]?.key), item });
       return all;
     },
     finish: (all) => all.sort(compare).map(({ item }) => item),
+    listsItems: true,
   });
 }

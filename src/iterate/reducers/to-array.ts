@@ -19,5 +19,6 @@ export function toArray(): unknown {
       all.push(item);
       return all;
     },
+    listsItems: true,
   });
 }

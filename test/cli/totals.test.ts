@@ -1,0 +1,72 @@
+// A total never holds part of a rejected record.
+import * as m from 'mapwright';
+import { expect, test } from 'vitest';
+import { batchFolder } from './support.js';
+
+const spread = m.flatMap(({ xs }) => xs);
+const refuse9 = (x) => {
+  if (x === 9) throw new Error('bad item');
+  return x;
+};
+const total = m.sequence(
+  m.sum((x) => x),
+  (sum) => ({ sum }),
+);
+const addUp = (xs) => xs.reduce((sum, x) => sum + refuse9(x), 0);
+
+async function* spreadLazily(rows) {
+  for await (const { xs } of rows) yield* xs;
+}
+
+async function sumStream(xs) {
+  let sum = 0;
+  for await (const x of xs) sum += x;
+  return { sum };
+}
+
+const run = (lists, ...parts) => {
+  const text = lists.map((xs) => `${JSON.stringify({ xs })}\n`).join('');
+  return batchFolder('a.ndjson', text, m.sequence(...parts)).run('--on-error skip');
+};
+
+test.each([
+  ['sortBy', m.sortBy((x) => x)],
+  ['toArray', m.toArray()],
+])('the whole record stays out of a total after %s', async (_name, list) => {
+  expect(await run([[1, 9], [2]], spread, list, m.map(refuse9), total)).toMatchObject({
+    output: [{ sum: 2 }],
+    counts: { read: 2, written: 1, rejected: 1, filtered: 0 },
+  });
+});
+
+test.each([
+  ['a function that sorts', [spread, (xs) => xs.toSorted(), m.map(refuse9), total]],
+  ['a function that spreads', [(rows) => rows.flatMap(({ xs }) => xs), m.map(refuse9), total]],
+  ['a generator that spreads', [spreadLazily, m.map(refuse9), total]],
+  ['a function that adds up', [spread, m.mapAsync(async (x) => refuse9(x)), sumStream]],
+  ['chunks', [spread, m.chunk(2), m.map(addUp), total]],
+  ['chunks by time', [spread, m.chunk(2, { maxWait: 60_000 }), m.map(addUp), total]],
+])('the run stops where that cannot be done: %s', async (_name, parts) => {
+  // There are as many items as records, which a guess by number would take for one each.
+  const { code, output, log } = await run([[2], [1, 9], []], ...parts);
+  expect([code, output]).toEqual([1, []]);
+  expect(log.at(-2).message).toMatch(/cannot be skipped: .*(a total|many records)/);
+});
+
+test('a bad chunk is rejected if it holds its records whole', async () => {
+  const result = await run([[1, 9], [2]], spread, m.chunk(2), m.map(addUp), total);
+  expect(result).toMatchObject({ output: [{ sum: 2 }], counts: { written: 1, rejected: 1 } });
+});
+
+test('a chunk that a rejected record spills into goes on without it', async () => {
+  const byWeight = m.chunk(9, { maxWeight: 2, weigh: () => 1 });
+  const result = await run([[9, 1, 1], [2]], spread, byWeight, m.map(addUp), total);
+  expect(result.output).toEqual([{ sum: 2 }]);
+});
+
+test('the records of chunks are counted through a function that reads ahead', async () => {
+  const saveAll = (chunks) =>
+    m.mapAsync(async (rows) => ({ saved: rows.length }), { concurrency: 3 })(chunks);
+  const { counts } = await run([[], [], [], [], []], m.chunk(2), saveAll);
+  expect(counts).toMatchObject({ read: 5, written: 5, filtered: 0, added: 0 });
+});
