@@ -22,9 +22,10 @@ export function formatText(
   options: Omit<FormatOptions, 'single'> = {},
 ): string {
   const syntax = requireSyntax(format);
-  const inputColumns = findOutline(value)?.columns;
+  const outline = findOutline(value, Array.isArray(value) ? value[0] : value);
+  const hints = { inputColumns: outline?.columns, sourceNames: outline?.names };
   const createWriter = (lookAhead: number): Writer =>
-    syntax.writer({ ...options, single: !Array.isArray(value), lookAhead, inputColumns });
+    syntax.writer({ ...options, ...hints, single: !Array.isArray(value), lookAhead });
   warnOfIgnoredWriteOptions(format, options);
   if (!Array.isArray(value)) {
     const writer = createWriter(1);

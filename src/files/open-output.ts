@@ -25,7 +25,7 @@ export interface OpenOutput {
 
 export interface OutputHooks {
   /** Is asked at the first record, when the reader knows what its document is like. */
-  readonly outline?: (() => Outline | undefined) | undefined;
+  readonly outline?: ((firstRecord?: unknown) => Outline | undefined) | undefined;
   /** Nobody waits for each record, so a table may hold some back. That is so for any path. */
   readonly mayHoldBack?: boolean | undefined;
   /** A mapping lies between the reader and this output. */
@@ -54,12 +54,12 @@ export async function openOutput(
   let count = 0;
   let held = '';
 
-  const writerHints = (): WriterOptions => ({
+  const writerHints = (firstRecord?: unknown): WriterOptions => ({
     lookAhead: path !== undefined || hooks.mayHoldBack ? LOOK_AHEAD : 1,
     inputColumns: hooks.outline?.()?.columns,
     isMapped: hooks.isMapped,
     sourceYaml: () => hooks.outline?.()?.yaml,
-    sourceNames: hooks.outline?.()?.names,
+    sourceNames: hooks.outline?.(firstRecord)?.names,
   });
 
   const flush = async (): Promise<void> => {
@@ -72,7 +72,7 @@ export async function openOutput(
     add(record) {
       if (count === 0) {
         single = options.single ?? hooks.outline?.()?.single ?? false;
-        writer = syntax.writer({ ...options, ...writerHints(), single });
+        writer = syntax.writer({ ...options, ...writerHints(record), single });
       } else if (single) throw definitionError('single is set, but there is more than one record');
       held += writer.write(record);
       count++;

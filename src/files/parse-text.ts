@@ -9,7 +9,7 @@ import {
 import { warnOfIgnoredReadOptions } from '../formats/ignored-options.js';
 import { resolveLimits } from '../formats/limits.js';
 import { withoutMark } from '../formats/read-batches.js';
-import { keepColumns } from './outlines.js';
+import { keepColumns, keepNamespace } from './outlines.js';
 import { requireSyntax } from './require-syntax.js';
 
 /**
@@ -42,5 +42,6 @@ export function parseText(text: string, format: InputFormat, options: ParseOptio
   parser.push(withoutMark(text));
   parser.end();
   if (outline.columns) keepColumns(records, outline.columns);
+  keepNamespace(records, outline);
   return outline.single ? records[0] : records;
 }

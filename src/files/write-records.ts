@@ -28,7 +28,7 @@ export async function writeRecords(
   if (typeof records === 'string') throw wrongKind('a list of records', records, 'INVALID_SOURCE');
   const source = subscribe(openSource(records));
   const target = await openOutput(output, options, {
-    outline: () => findOutline(records),
+    outline: (firstRecord) => findOutline(records, firstRecord),
     mayHoldBack: isAtHand(records),
   });
   const pacer = new Pacer(target.flush);

@@ -1,3 +1,4 @@
+import type { SourceNames } from '../formats/xml/source-names.js';
 import type { Incoming } from './incoming.js';
 import type { Formats } from './negotiate.js';
 import { Refused } from './problem.js';
@@ -10,6 +11,8 @@ export class Exchange {
   singleIn = false;
   /** The header of the body, if that is a table. */
   inputColumns: readonly string[] | undefined;
+  /** The names around the records of the body, if that is XML. */
+  inputNames: SourceNames | undefined;
   /** The reply is one value and no list. It is settled before the first result is given. */
   singleOut = false;
   /** Ends a read of the body that is pending. */

@@ -52,6 +52,7 @@ export async function* readRecords(
   for await (const batch of admitRecords(input, mapping)) {
     exchange.singleIn = outline.single;
     exchange.inputColumns = outline.columns;
+    exchange.inputNames = outline.names;
     yield batch;
   }
 }

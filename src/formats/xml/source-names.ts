@@ -19,6 +19,10 @@ export interface XmlHints {
   readonly sourceNames?: SourceNames | undefined;
 }
 
+export function hasDefaultNamespace({ attributes }: SourceNames): boolean {
+  return Boolean(attributes.xmlns);
+}
+
 /** The names around a list: the parent of its records, and the first of them if there is one. */
 export function readListNames(parent: Element, first?: Element): SourceNames {
   const attributes: Record<string, string> = {};

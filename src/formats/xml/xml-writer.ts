@@ -4,7 +4,7 @@ import { createWarn } from '../warning.js';
 import { writeHint } from './element.js';
 import { isXmlName } from './is-xml-name.js';
 import { findDeclarationName } from './namespaces.js';
-import type { SourceNames } from './source-names.js';
+import { hasDefaultNamespace, type SourceNames } from './source-names.js';
 import { type Attributes, writeAttributes, writeElement } from './write-element.js';
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
@@ -39,7 +39,7 @@ function pickAttributes({ attributes, isRecord }: SourceNames, single: boolean):
 
 function warnOfNamespaces(source: SourceNames, keepsName: boolean, options: FormatOptions): void {
   const warn = createWarn(options);
-  if (!keepsName && !source.isRecord && source.attributes.xmlns) {
+  if (!keepsName && !source.isRecord && hasDefaultNamespace(source)) {
     const reason = "the input's default namespace is left out, as its elements are renamed";
     warn('xml-namespace-lost', (spell) => `${reason}: omit ${spell.option('root')} to keep it`, {
       option: 'root',
