@@ -26,7 +26,14 @@ export function writableValue(given: unknown, path: Keys): unknown {
   }
   if (kind !== 'Object')
     throw unwritable(`${kind} cannot be written: convert it to plain data`, path);
+  if (isLazyList(given)) throw unwritable('a lazy list cannot be written: add toArray()', path);
   return given;
+}
+
+/** The result of an operator has items but no keys, so it would pass for an empty object. */
+export function isLazyList(value: object): boolean {
+  const isIterable = Symbol.iterator in value || Symbol.asyncIterator in value;
+  return isIterable && Object.keys(value).length === 0;
 }
 
 /** The path is copied, since a writer goes on changing its own. */

@@ -2,6 +2,7 @@ import { writeNumber } from '../../core/decimal-text.js';
 import { type JsonPolicy, writeJson } from '../../core/write-json.js';
 import { builtInTag } from '../../util/brands.js';
 import type { Fields } from '../../util/objects.js';
+import { isLazyList } from '../writable-value.js';
 
 /**
  * Writes JSON that holds the value exactly, or refuses it with the path of what JSON cannot hold.
@@ -32,12 +33,14 @@ function isOrdinary(value: unknown, depth: number): boolean {
   const prototype: unknown = Object.getPrototypeOf(value);
   if (prototype !== Object.prototype)
     return prototype === Date.prototype && !Number.isNaN((value as Date).getTime());
+  let hasKeys = false;
   for (const key in value) {
+    hasKeys = true;
     const member = (value as Fields)[key];
     if (typeof member !== 'string' && member !== undefined && !isOrdinary(member, depth + 1))
       return false;
   }
-  return true;
+  return hasKeys || !isLazyList(value);
 }
 
 /**
@@ -56,6 +59,7 @@ const FOR_OUTPUT: JsonPolicy = {
     const kind = builtInTag(value);
     if (kind === 'Date' && Number.isNaN(Number(value))) return refuse('an invalid Date');
     if (typeof value.toJSON === 'function') return write(value.toJSON());
-    return kind === 'Object' ? undefined : refuse(`an object of type ${kind}: convert it first`);
+    if (kind !== 'Object') return refuse(`an object of type ${kind}: convert it first`);
+    return isLazyList(value) ? refuse('a lazy list: add toArray()') : undefined;
   },
 };
