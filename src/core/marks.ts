@@ -52,5 +52,8 @@ export const OUTLINE: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.outl
 /** On what `readRecords` gives: whether it reads a file, and so never waits for a sender. */
 export const READS_FILE: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.readsFile');
 
+/** On `globalThis`, once a command has asked for it: the `Drops` of the whole process. */
+export const DROPS: unique symbol = /* @__PURE__ */ Symbol.for('mapwright.drops');
+
 /** Node's own key, under which an object prints itself. */
 export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');

@@ -68,7 +68,15 @@ export interface Outline {
   /** The names of the XML elements round the first record, with which XML is written again. */
   names?: SourceNames | undefined;
   yaml?: YamlOutline | undefined;
+  /** If the caller puts a set here, the parser adds what it passes over, as it goes. */
+  unread?: Set<Unread> | undefined;
 }
+
+/**
+ * Content that is in no record, and that no option has named to be skipped. A `header` is the only
+ * row of its table, and so may be a record. `surroundings` lie outside what `select` finds.
+ */
+export type Unread = 'comments' | 'instructions' | 'header' | 'surroundings';
 
 export interface WriterOptions extends FormatOptions, TableHints, XmlHints, YamlHints {}
 

@@ -37,6 +37,8 @@ export function isTable(format: InputFormat | undefined): boolean {
   return format === 'csv' || format === 'tsv';
 }
 
+export const OPTION_IGNORED = 'option-ignored';
+
 export function warnOfIgnoredReadOptions(format: InputFormat, options: ParseOptions): void {
   warnOfIgnored(READ_SCOPE, format, options, 'input');
 }
@@ -60,5 +62,5 @@ function warnOfIgnored<Options extends WarningOptions>(
   const reason: Wording = (spell) =>
     `${ignored.map((name) => spell.option(name)).join(' and ')} ${effect} on ` +
     `${format.toUpperCase()} ${side}`;
-  createWarn(options)('option-ignored', reason, { option: ignored[0] });
+  createWarn(options)(OPTION_IGNORED, reason, { option: ignored[0] });
 }

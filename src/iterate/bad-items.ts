@@ -1,5 +1,6 @@
 // What `map` and `mapAsync` do with an item whose call fails.
 
+import { noteDrop } from '../core/drops.js';
 import { assertType, definitionError } from '../core/issues.js';
 import { errorAt } from '../core/item-error.js';
 import { report } from '../core/logger.js';
@@ -55,6 +56,7 @@ export class BadItems {
     const { errorHandling, logger, onError } = this.options;
     if (errorHandling === 'warn') report(errorAt(thrown, index), logger);
     this.failed++;
+    noteDrop('items');
     return onError?.(errorAt(thrown, index), ctx, { item, index, failed: this.failed });
   }
 }

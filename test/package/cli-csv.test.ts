@@ -11,7 +11,10 @@ const MAPPING = `
   ]);`;
 
 test('batch --delete keeps an input whose header looks like data, until an option settles it', async () => {
-  const { run, list, read } = await cliProject({ 'in/a.csv': PAYMENT, 'in/b.csv': 'id,name\n' });
+  const { run, list, read } = await cliProject({
+    'in/a.csv': PAYMENT,
+    'in/b.csv': 'id,name\n1,pen\n',
+  });
   const call = 'batch --in in --out out --to ndjson --delete --incremental';
   const { code, stderr } = await run(call);
   expect(code).toBe(0);

@@ -4,8 +4,8 @@ import { dirname, join } from 'node:path';
 import { syncFolder } from '../../files/atomic-file.js';
 import { nameFile } from '../../files/name-file.js';
 import { createTemporaryPath } from '../../files/temporary-path.js';
-import { warnIfAllRejected } from '../run/all-rejected.js';
-import { type Converted, convertFiles } from '../run/convert-files.js';
+import type { Account } from '../run/account.js';
+import { convertFiles } from '../run/convert-files.js';
 import { addCounts, countsText } from '../run/counts.js';
 import { openRejects } from '../run/rejects.js';
 import type { Job } from './job.js';
@@ -13,7 +13,7 @@ import type { InputFile } from './list-inputs.js';
 import { isUntouched } from './stamp.js';
 
 /** When this resolves, the output and the rejected records are on disk. */
-export async function convertInput(job: Job, input: InputFile): Promise<Converted> {
+export async function convertInput(job: Job, input: InputFile): Promise<Account> {
   const { folders, log, settings } = job;
   const output = join(folders.out, input.outputName);
   const old = statSync(output, { throwIfNoEntry: false });
@@ -30,10 +30,18 @@ export async function convertInput(job: Job, input: InputFile): Promise<Converte
   const held = createTemporaryPath(folders.out, 'rejects');
   const rejects = settings.rejects === undefined ? undefined : await openRejects(job, held);
   try {
-    const { counts, isDoubtful } = await convertFiles(
-      { ...job, settings: { ...settings, backup }, inputs: [input.path], output, rejects },
-      refuseChanged,
-    );
+    const conversion = {
+      ...job,
+      settings: { ...settings, backup },
+      inputs: [input.path],
+      label: input.path,
+      output,
+      rejects,
+      // A later run may delete the input on the word of the state file.
+      findsUnread: settings.delete || settings.incremental,
+    };
+    const account = await convertFiles(conversion, refuseChanged);
+    const { counts } = account;
     if (rejects && settings.rejects !== undefined && counts.rejected > 0) {
       await rejects.commit();
       await appendFile(held, settings.rejects);
@@ -42,10 +50,9 @@ export async function convertInput(job: Job, input: InputFile): Promise<Converte
     if (replacesOlder) {
       log.warn(`${input.path} replaces the earlier output ${output}; --backup keeps it`, fields);
     }
-    warnIfAllRejected(log, counts, input.path);
     log.info(`${input.path} -> ${output}: ${countsText(counts)}`, { ...fields, ...counts });
     addCounts(job.tally.records, counts);
-    return { counts, isDoubtful };
+    return account;
   } finally {
     if (rejects) await rejects.abort().then(() => rm(held, { force: true }));
   }

@@ -1,13 +1,14 @@
 import { dirname, join } from 'node:path';
 import { formatByName } from '../../files/choose-format.js';
-import { isTable } from '../../formats/ignored-options.js';
 import { DataError, Interrupted, readMessage, UsageError } from '../errors.js';
 import { convertInput } from './convert-input.js';
 import { digestFile } from './digest.js';
 import { cleanFolders, type Job } from './job.js';
 import type { InputFile } from './list-inputs.js';
-import { type OutputGaps, putAwayDone, putAwayFailed } from './put-away.js';
+import { putAwayDone, putAwayFailed } from './put-away.js';
+import { listReasonsToKeep } from './reasons-to-keep.js';
 import { isUntouched } from './stamp.js';
+import type { Entry } from './state.js';
 
 /**
  * - `done`: there is nothing more to do until the input changes, whether it was good or bad.
@@ -27,9 +28,9 @@ export async function handleInput(job: Job, input: InputFile, refusal?: string):
   let outcome: Outcome = 'blocked';
   try {
     if (refusal) throw new DataError(refusal, { file });
-    const { kind, ...gaps } = await makeOutput(job, input);
+    const { kind, reasonsToKeep } = await makeOutput(job, input);
     outcome = 'done';
-    if (!(await putAwayDone(job, input, gaps))) return reportChanged(job, input);
+    if (!(await putAwayDone(job, input, reasonsToKeep))) return reportChanged(job, input);
     tally.files[kind]++;
   } catch (error) {
     if (error instanceof Interrupted) throw error;
@@ -55,7 +56,7 @@ export async function handleInput(job: Job, input: InputFile, refusal?: string):
 async function makeOutput(
   job: Job,
   input: InputFile,
-): Promise<{ kind: 'converted' | 'unchanged' } & OutputGaps> {
+): Promise<{ kind: 'converted' | 'unchanged'; reasonsToKeep: readonly string[] }> {
   const { settings, state, recipe, signal } = job;
   const { name, path: file, outputName } = input;
   if (!settings.from && !formatByName(name)) {
@@ -68,25 +69,31 @@ async function makeOutput(
   const last = settings.incremental ? state.get(outputName) : undefined;
   const isSame =
     last?.input === name && last.inputDigest === inputDigest && last.recipeDigest === recipe;
-  // An entry of an earlier release does not say whether the input is safe to delete.
-  const mustCheck =
-    settings.delete && last?.doubtful === undefined && isTable(settings.from ?? formatByName(name));
-  if (isSame && !mustCheck && last.outputDigest === (await digest(output).catch(() => undefined))) {
+  const maySkip = isSame && (!settings.delete || settlesDeleting(last));
+  if (maySkip && last.outputDigest === (await digest(output).catch(() => undefined))) {
     job.log.info(`${file} is unchanged`, { file, output });
-    return { kind: 'unchanged', rejected: last.rejected, isDoubtful: last.doubtful === true };
+    return { kind: 'unchanged', reasonsToKeep: last.reasonsToKeep ?? [] };
   }
-  const { counts, isDoubtful } = await convertInput(job, input);
-  const { rejected } = counts;
+  const account = await convertInput(job, input);
+  const reasonsToKeep = listReasonsToKeep(account, settings);
   await state.set({
     input: name,
     output: outputName,
     inputDigest: isUntouched(file, input.stamp) ? inputDigest : '',
     outputDigest: settings.dryRun ? '' : await digest(output),
     recipeDigest: recipe,
-    rejected,
-    doubtful: isDoubtful,
+    rejected: account.counts.rejected,
+    reasonsToKeep,
   });
-  return { kind: 'converted', rejected, isDoubtful };
+  return { kind: 'converted', reasonsToKeep };
+}
+
+/**
+ * Whether an entry tells if its input may be deleted. That of an earlier release does not, and the
+ * rejects of an earlier run may no longer be in their file.
+ */
+function settlesDeleting({ reasonsToKeep, rejected }: Entry): boolean {
+  return reasonsToKeep !== undefined && (reasonsToKeep.length > 0 || rejected === 0);
 }
 
 function reportChanged({ log }: Job, { path: file }: InputFile): Outcome {

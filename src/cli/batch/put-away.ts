@@ -5,12 +5,6 @@ import type { InputFile } from './list-inputs.js';
 import { moveFile } from './move-file.js';
 import { isUntouched } from './stamp.js';
 
-/** What an output may lack of its input. */
-export interface OutputGaps {
-  readonly rejected: number;
-  readonly isDoubtful: boolean;
-}
-
 /**
  * Moves or deletes an input whose output is on disk, as the options say. False if it changed, and
  * so stays.
@@ -18,22 +12,18 @@ export interface OutputGaps {
 export async function putAwayDone(
   job: Job,
   input: InputFile,
-  { rejected, isDoubtful }: OutputGaps,
+  reasonsToKeep: readonly string[],
 ): Promise<boolean> {
   const { settings, log } = job;
   const file = input.path;
   if (settings.doneDir !== undefined) return move(job, input, settings.doneDir);
   if (!isUntouched(file, input.stamp)) return false;
   if (!settings.delete) return true;
-  if (isDoubtful) {
-    const reason = 'as it may have been misread: give the option that its warning names';
-    log.warn(`${file} is not deleted, ${reason}`, { file });
-  } else if (rejected > 0 && settings.rejects === undefined) {
-    log.warn(`${file} is not deleted, as its skipped records are nowhere else: pass --rejects`, {
-      file,
-    });
-  } else if (settings.dryRun) log.info(`would delete ${file}`, { file });
-  else {
+  if (reasonsToKeep.length > 0) {
+    log.warn(`${file} is not deleted, as ${reasonsToKeep.join('; and ')}`, { file });
+  } else if (settings.dryRun) {
+    log.info(`would delete ${file}`, { file });
+  } else {
     unlinkSync(file);
     log.info(`deleted ${file}`, { file });
   }

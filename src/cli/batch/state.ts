@@ -15,8 +15,8 @@ export interface Entry {
   readonly outputDigest: string;
   readonly recipeDigest: string;
   readonly rejected: number;
-  /** A warning said that the input may have been misread. */
-  readonly doubtful?: boolean;
+  /** Why `--delete` must leave the input. An entry of an earlier release does not say. */
+  readonly reasonsToKeep?: readonly string[];
 }
 
 /** What is known of the outputs. Only `--incremental` carries it from one run to the next. */
@@ -93,7 +93,8 @@ function isEntry(value: unknown): value is Entry {
   return (
     isPlainObject(value) &&
     TEXTS.every((key) => typeof value[key] === 'string') &&
-    Number.isInteger(value.rejected)
+    Number.isInteger(value.rejected) &&
+    (value.reasonsToKeep === undefined || Array.isArray(value.reasonsToKeep))
   );
 }
 

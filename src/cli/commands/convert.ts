@@ -4,7 +4,6 @@ import { listInputPaths } from '../command.js';
 import { UsageError } from '../errors.js';
 import { formatSeconds } from '../log.js';
 import { loadMapping } from '../mapping/load-mapping.js';
-import { warnIfAllRejected } from '../run/all-rejected.js';
 import { convertFiles } from '../run/convert-files.js';
 import { countsText } from '../run/counts.js';
 import { removeLeftovers } from '../run/leftovers.js';
@@ -39,7 +38,6 @@ export const convert: Command = async (invocation) => {
     await rejects?.abort();
     throw error;
   });
-  warnIfAllRejected(log, counts);
   const ms = Math.round(performance.now() - started);
   const prefix = settings.dryRun ? 'dry run: ' : '';
   log.info(`${prefix}${countsText(counts)} in ${formatSeconds(ms)}`, { ...counts, ms });

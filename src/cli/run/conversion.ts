@@ -3,7 +3,7 @@ import type { LoadedMapping } from '../mapping/load-mapping.js';
 import type { Rejects } from './rejects.js';
 
 /**
- * What `convertFiles(conversion): Promise<Counts>` is given. An invocation can be spread into it.
+ * What `convertFiles` is given. An invocation can be spread into it.
  * Of the settings it heeds the formats and their options, `context`, `onError`, `merge`, `splitBy`,
  * `backup` and `dryRun`.
  */
@@ -16,4 +16,8 @@ export interface Conversion
   readonly mapping: LoadedMapping | undefined;
   /** The caller opens and ends it, so that one file can serve several conversions. */
   readonly rejects?: Rejects | undefined;
+  /** Names the input in a warning about the whole run, where a command makes several runs. */
+  readonly label?: string | undefined;
+  /** The readers note what they pass over, such as comments. That slows the one of XML. */
+  readonly findsUnread?: boolean | undefined;
 }

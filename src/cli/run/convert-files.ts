@@ -3,9 +3,10 @@ import type { OpenOutput } from '../../files/open-output.js';
 import type { Batch, Origin } from '../../records/origin.js';
 import { runMapping } from '../../records/run-mapping.js';
 import { DataError } from '../errors.js';
+import type { Account } from './account.js';
 import type { Conversion } from './conversion.js';
-import type { Counts } from './counts.js';
 import { Ledger } from './ledger.js';
+import { warnIfNoResults } from './no-results.js';
 import { checkInputs, readInputs } from './read-inputs.js';
 import { openTarget } from './target.js';
 import { untilAborted } from './until-aborted.js';
@@ -14,12 +15,6 @@ import { untilAborted } from './until-aborted.js';
 const MAX_LOGGED = 20;
 /** An async step gives one item at a time, and a file gains nothing from a write for each. */
 const FLUSH_AT = 32 * 1024;
-
-export interface Converted {
-  readonly counts: Counts;
-  /** A warning said that an input may have been misread, so it must not be deleted. */
-  readonly isDoubtful: boolean;
-}
 
 /**
  * Converts some inputs to one output, which is on disk when this resolves and as it was when this
@@ -30,7 +25,7 @@ export interface Converted {
 export async function convertFiles(
   conversion: Conversion,
   beforeCommit?: () => Promise<void> | undefined,
-): Promise<Converted> {
+): Promise<Account> {
   const { settings, mapping, rejects, log, signal } = conversion;
   let logged = 0;
   const onReject = (record: unknown, error: DataError): void => {
@@ -53,6 +48,7 @@ export async function convertFiles(
     onEscaped: (count) => {
       ledger.escaped += count;
     },
+    onWarned: (message) => ledger.warnings.push(message),
   });
 
   const pump = async (): Promise<void> => {
@@ -86,7 +82,6 @@ export async function convertFiles(
     await untilAborted(pump(), signal);
     await beforeCommit?.();
     await target.commit();
-    return { counts: ledger.counts(), isDoubtful: ledger.isDoubtful };
   } catch (error) {
     if (conversion.output === undefined && error instanceof DataError) {
       // On standard output, the records before a bad one are shown.
@@ -96,6 +91,10 @@ export async function convertFiles(
     await target.abort(error);
     throw error;
   }
+  const account = ledger.close(mapping?.hasFunction ?? false);
+  const areAllEmpty = mapping !== undefined && ledger.areAllEmpty === true;
+  const warnings = warnIfNoResults(log, { ...account, areAllEmpty }, conversion.label);
+  return { ...account, warnings: [...account.warnings, ...warnings] };
 }
 
 function isOneObject({ items }: Batch): boolean {
@@ -114,11 +113,11 @@ function write({ items, origins }: Batch, target: OpenOutput, ledger: Ledger): n
       if (isMany(item)) {
         for (const object of item) {
           held = target.add(object);
-          ledger.wrote(origin);
+          ledger.wrote(object, origin);
         }
       } else {
         held = target.add(item);
-        ledger.wrote(origin);
+        ledger.wrote(item, origin);
       }
     } catch (thrown) {
       ledger.reject(origin, thrown, true);

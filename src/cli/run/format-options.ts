@@ -109,12 +109,14 @@ export function messageWithFlags(error: unknown): string {
 /** The options of a writer that go by another flag than their own name. */
 export const OUTPUT_FLAGS = { delimiter: 'outDelimiter', quoting: 'outQuoting' };
 
-/** Logs a warning of a format, with flags in place of the library's options. */
+/** Logs a warning of a format, with flags in place of the library's options. Gives its message. */
 export function logWarning(
   log: Log,
   warning: FormatWarning,
   renamed?: Readonly<Record<string, string>>,
-): void {
+): string {
   const { code, file, line, count } = warning;
-  log.warn(spellWarning(warning, flagSpelling(renamed)), { code, file, line, count });
+  const message = spellWarning(warning, flagSpelling(renamed));
+  log.warn(message, { code, file, line, count });
+  return message;
 }

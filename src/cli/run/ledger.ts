@@ -1,14 +1,17 @@
 import { watchRethrows } from '../../core/behind-function.js';
+import { watchDrops } from '../../core/drops.js';
 import { isConverterError } from '../../core/error.js';
 import { formatIssue } from '../../core/issues.js';
-import type { Outline } from '../../formats/format.js';
+import type { Outline, Unread } from '../../formats/format.js';
 import { FormatError } from '../../formats/format-error.js';
 import type { Host } from '../../records/host.js';
-import { firstRecord, type Origin } from '../../records/origin.js';
+import { firstRecord, isSettled, type Origin } from '../../records/origin.js';
 import { isError } from '../../util/brands.js';
 import { DataError, Interrupted, readMessage, UsageError } from '../errors.js';
+import type { Account } from './account.js';
 import type { Counts } from './counts.js';
 import { messageWithFlags } from './format-options.js';
+import { isEmptyObject } from './no-results.js';
 
 /** Keeps count of what becomes of each record, and decides whether an error stops the run. */
 export class Ledger {
@@ -23,15 +26,23 @@ export class Ledger {
   readonly columns = new Set<string>();
   /** The cells of the output that were escaped as formulas. */
   escaped = 0;
-  /** An input may have been misread, so that the output lacks some of its records. */
-  isDoubtful = false;
+  /** Whether each object that was written is empty. It is `undefined` before the first. */
+  areAllEmpty: boolean | undefined;
+  isReadToEnd = false;
+  readonly unread = new Set<Unread>();
+  readonly warnings: string[] = [];
   /** An error of a whole file, found inside a rule, where a throw might be caught or skipped. */
   fatal: unknown;
   private written = 0;
   private rejected = 0;
+  private skipped = 0;
+  /** How many of the items that operators skipped have been laid to their records. */
+  private placedSkips = 0;
   private added = 0;
+  private areRejectsKnown = true;
 
   private readonly isRethrown = watchRethrows();
+  private readonly countDrops = watchDrops();
 
   /** Without `onReject`, the first bad record stops the run. */
   constructor(
@@ -44,24 +55,36 @@ export class Ledger {
     return {
       ctx,
       reject: (origin, thrown) => this.reject(origin, thrown),
+      skip: (origin) => {
+        this.placedSkips++;
+        this.settle(origin, 'skipped');
+      },
       abort: (origin, thrown, why) => this.unskippable(origin, thrown, why),
     };
   }
 
   /** Notes that an object was written. */
-  wrote(origin: Origin): void {
+  wrote(object: unknown, origin: Origin): void {
+    if (this.areAllEmpty !== false) this.areAllEmpty = isEmptyObject(object);
     const before = this.written;
-    this.settle(origin);
+    this.settle(origin, 'written');
     origin.spare += this.written - before;
     if (origin.spare > 0) origin.spare--;
     else this.added++;
   }
 
-  private settle(origin: Origin): void {
-    if (origin.fate !== 'open') return;
-    origin.fate = 'written';
-    if (origin.members) for (const member of origin.members) this.settle(member);
-    else this.written += origin.summarises ?? 1;
+  private settle(origin: Origin, fate: 'written' | 'skipped'): void {
+    if (isSettled(origin) || origin.fate === fate) return;
+    this.changeFate(origin, fate);
+    for (const member of origin.members ?? []) this.settle(member, fate);
+  }
+
+  /** Moves the records of an origin to another count. Its members are counted by themselves. */
+  private changeFate(origin: Origin, fate: 'written' | 'skipped' | 'rejected'): void {
+    const records = origin.members ? 0 : (origin.summarises ?? 1);
+    if (origin.fate === 'skipped') this.skipped -= records;
+    this[fate] += records;
+    origin.fate = fate;
   }
 
   /**
@@ -82,11 +105,11 @@ export class Ledger {
           : 'it stands for many records';
       throw this.unskippable(origin, thrown, why, isFormatError);
     }
-    origin.fate = 'rejected';
+    this.changeFate(origin, 'rejected');
+    if (origin.isGuessed) this.areRejectsKnown = false;
     if (origin.members) {
       for (const member of origin.members) this.reject(member, thrown, isFormatError);
     } else {
-      this.rejected++;
       this.onReject(origin.record, this.createDataError(origin, thrown, isFormatError));
     }
   }
@@ -105,16 +128,24 @@ export class Ledger {
     );
   }
 
-  counts(): Counts {
+  /** `hidesSkips` says that an operator may have run inside a function, which no host sees. */
+  close(hidesSkips: boolean): Account {
     const { read, written, rejected, added, escaped } = this;
-    return {
+    const drops = this.countDrops();
+    const unplacedSkips = hidesSkips ? Math.max(drops.items - this.placedSkips, 0) : 0;
+    const left = read - written - rejected;
+    const skipped = Math.min(this.skipped + unplacedSkips, left);
+    const counts: Counts = {
       read,
       written,
       rejected,
-      filtered: read - written - rejected,
+      filtered: left - skipped,
+      ...(skipped > 0 && { skipped }),
       added,
       ...(escaped > 0 && { escaped }),
     };
+    const { isReadToEnd, unread, warnings, areRejectsKnown } = this;
+    return { counts, isReadToEnd, unread, warnings, drops, areRejectsKnown };
   }
 
   private createDataError(origin: Origin, thrown: unknown, isFormatError: boolean): DataError {
@@ -123,7 +154,8 @@ export class Ledger {
     if (isFormatError && thrown instanceof FormatError) {
       return new DataError(messageWithFlags(thrown), place, thrown);
     }
-    const where = file === undefined ? '' : `${file}:${line}: record ${(index as number) + 1}: `;
+    const unplaced = origin.isGuessed ? 'an item whose record is not known: ' : '';
+    const where = index === undefined ? unplaced : `${file}:${line}: record ${index + 1}: `;
     return new DataError(
       where + (isFormatError ? messageWithFlags(thrown) : this.describeThrown(thrown)),
       place,

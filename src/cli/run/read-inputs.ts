@@ -14,7 +14,7 @@ import type { Conversion } from './conversion.js';
 import { logWarning, messageWithFlags, readOptions } from './format-options.js';
 import type { Ledger } from './ledger.js';
 
-type Reading = Pick<Conversion, 'inputs' | 'mapping' | 'settings' | 'log' | 'stdin' | 'signal'>;
+type Reading = Omit<Conversion, 'output' | 'stdout'>;
 
 /**
  * Refuses an input that cannot be read, before any work is done. Gives the size of them all, if
@@ -46,9 +46,6 @@ function statInput(path: string): Promise<Stats> {
   });
 }
 
-/** The warnings after which an input is the only sure copy of its records. */
-const MAY_LOSE_RECORDS = ['header-looks-like-data', 'quote-spans-rows'];
-
 const HEADER_ADVICE =
   'Correct the header, or name a column that may be absent in --optional-columns';
 const RECORD_ADVICE = 'name these in --optional-columns';
@@ -73,15 +70,16 @@ export async function* readInputs(
 
   for (const path of inputs) {
     const onWarning = (warning: FormatWarning): void => {
-      if (MAY_LOSE_RECORDS.includes(warning.code)) ledger.isDoubtful = true;
-      logWarning(log, warning);
+      ledger.warnings.push(logWarning(log, warning));
     };
     const options = { ...readOptions(path, settings), onWarning };
     const { outline, batches } = openInput(path === '-' ? stdin : path, options);
+    if (reading.findsUnread) outline.unread = ledger.unread;
     const file = options.name;
     const input = {
       file,
       outline,
+      keepsRecords: reading.rejects !== undefined,
       batches: classifyErrors(batches(onBytes), file),
       ...createMismatchHandlers(options, reading, ledger),
     };
@@ -100,6 +98,7 @@ export async function* readInputs(
     // A header with no rows, or an empty root, gives no batch.
     noteOutline();
   }
+  ledger.isReadToEnd = true;
 }
 
 /** What the command does about a header or a record that does not fit the mapping. */

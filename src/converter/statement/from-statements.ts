@@ -1,3 +1,4 @@
+import { noteDrop } from '../../core/drops.js';
 import type { Issue } from '../../core/error.js';
 import { changeIssue } from '../../core/issue-facts.js';
 import { assertFunction, definitionError } from '../../core/issues.js';
@@ -59,6 +60,7 @@ export function fromStatements(
     } catch (error) {
       if (isObject(from) || errorHandling === 'throw') throw error;
       if (errorHandling === 'warn') report(error as Error, logger);
+      noteDrop('fields');
       return clone(plan.defaults ?? {});
     }
     logger?.info?.('Converted');

@@ -1,3 +1,4 @@
+import { noteDrop } from '../../core/drops.js';
 import { type ConverterErrorType, type Issue, isConverterError } from '../../core/error.js';
 import { Failure, isFull, type Place } from '../../core/failure.js';
 import { createError } from '../../core/issues.js';
@@ -66,6 +67,7 @@ export function followStrategy(call: Call, operation: Operation, thrown: unknown
     if (throws) abandonCall(call, error);
     report(error, plan.logger);
   }
+  noteDrop('fields');
   if (operation.kind === 'default' || operation.kind === 'storeDefault') {
     takeWholeDefault(call, operation);
   }

@@ -36,6 +36,11 @@ export class HeaderWatcher {
     this.isConfirmed = options.header === true || options.headerRow !== undefined;
   }
 
+  /** No row has come to compare the header with, and no option says that it is one. */
+  get mayBeOnlyRecord(): boolean {
+    return this.rows.length === 0 && !this.isConfirmed;
+  }
+
   see(row: SeenRow): 'done' | 'watching' {
     this.rows.push(row);
     if (this.rows.length === 1 && looksLikeData(this.header, row.cells)) this.warnOfData();

@@ -55,6 +55,7 @@ export class JsonParser implements Parser {
       throw this.locate(error);
     }
     this.sink.outline.single = this.selection.single;
+    if (this.selection.hasSurroundings) this.sink.outline.unread?.add('surroundings');
     if (this.only) this.sink.add(...this.only);
   }
 

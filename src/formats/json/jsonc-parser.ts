@@ -26,7 +26,7 @@ export class JsoncParser implements Parser {
   constructor(
     options: ParseOptions,
     private readonly limits: Limits,
-    sink: Sink,
+    private readonly sink: Sink,
   ) {
     this.json = new JsonParser(options, limits, sink);
     this.lastSlash = { file: options.name, line: 1, column: 1 };
@@ -67,6 +67,7 @@ export class JsoncParser implements Parser {
         break;
       case 'slash':
         if (char !== '/' && char !== '*') this.refuseComment(LONE_SLASH);
+        this.sink.outline.unread?.add('comments');
         this.addBlank('  ');
         this.state = char === '/' ? 'line' : 'block';
         break;

@@ -11,6 +11,8 @@ export class Selection {
   readonly path: Keys;
   /** The document, or what is selected in it, is no list. */
   single = false;
+  /** Some value lies off the path. */
+  hasSurroundings = false;
   /** How many steps of the path have been found. */
   private found = 0;
   /** At each depth of the path, how many values have gone by. */
@@ -37,7 +39,10 @@ export class Selection {
     if (depth > path.length) return true;
     grammar.watch = depth;
     if (depth > 0) {
-      if (!this.isOnPath(grammar, depth - 1)) return false;
+      if (!this.isOnPath(grammar, depth - 1)) {
+        this.hasSurroundings = true;
+        return false;
+      }
       if (this.found >= depth)
         throw new OffsetError(at, `the document has ${formatKeys(path.slice(0, depth))} twice`);
       this.found = depth;

@@ -81,6 +81,8 @@ export class RecordFinder {
       if (select) {
         if (this.matched === stack.length && select[this.matched] === element.name) this.matched++;
         this.inRecord = this.matched === select.length;
+        const isWrapper = this.matched > stack.length && !hasDataAttributes(element);
+        if (!this.inRecord && !isWrapper) this.sink.outline.unread?.add('surroundings');
       } else {
         if (stack.length) this.itemName ??= element.name;
         if (stack.length && element.name !== this.itemName)
@@ -93,9 +95,12 @@ export class RecordFinder {
   }
 
   add(part: Element['content'][number]): void {
-    if (this.inRecord) this.current?.content.push(part);
-    else if (!this.select && this.level && typeof part === 'string' && !isBlank(part))
-      throw this.unlike('text');
+    if (this.inRecord) {
+      this.current?.content.push(part);
+    } else if (typeof part === 'string' && !isBlank(part)) {
+      if (this.select) this.sink.outline.unread?.add('surroundings');
+      else if (this.level) throw this.unlike('text');
+    }
   }
 
   addHint(hint: Hint | ListHint): void {
@@ -203,9 +208,7 @@ export class RecordFinder {
 /** Whether a root, as far as it has been read, is only a wrapper round a list of records. */
 function holdsRecords(root: Element, { anywhere, top }: DeclaredLists): boolean {
   if (root.hint) return root.hint === 'records';
-  const isAboutSchema = (name: string): boolean =>
-    isDeclaration(name) || isSchemaLocation(root, name);
-  if (root.name === 'record' || !Object.keys(root.attributes).every(isAboutSchema)) return false;
+  if (root.name === 'record' || hasDataAttributes(root)) return false;
   if (!root.content.every((part) => (typeof part === 'string' ? isBlank(part) : isElement(part))))
     return false;
   const children = root.content.filter(isElement);
@@ -214,6 +217,12 @@ function holdsRecords(root: Element, { anywhere, top }: DeclaredLists): boolean 
   if (anywhere.has(name) || top.below.has(name) || children.some((child) => child.name !== name))
     return false;
   return children.length > 1 || isPluralOf(root.name.toLowerCase(), name.toLowerCase());
+}
+
+function hasDataAttributes(element: Element): boolean {
+  const isAboutSchema = (name: string): boolean =>
+    isDeclaration(name) || isSchemaLocation(element, name);
+  return !Object.keys(element.attributes).every(isAboutSchema);
 }
 
 function isPluralOf(many: string, one: string): boolean {

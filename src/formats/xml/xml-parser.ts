@@ -102,6 +102,8 @@ export class XmlParser implements Parser, Locator {
     // With no handler for errors, saxes throws what this makes. An eighth handler would also turn
     // the parser into a hash table in V8, which slows every character.
     saxes.makeError = (message) => this.createError(message);
+    const { unread } = this.sink.outline;
+    if (unread) saxes.on('comment', () => unread.add('comments'));
   }
 
   private skipBlanks(text: string): number {
@@ -117,7 +119,10 @@ export class XmlParser implements Parser, Locator {
   }
 
   private readHint(target: string, body: string): void {
-    if (!target.startsWith('mapwright-') || !this.finder.current) return;
+    if (!target.startsWith('mapwright-') || !this.finder.current) {
+      this.sink.outline.unread?.add('instructions');
+      return;
+    }
     const list = /^list (\S+)$/.exec(body)?.[1];
     const hint = list ? { list } : HINTS.find((known) => known === body);
     if (target !== HINT_TARGET || !hint) {
@@ -128,6 +133,7 @@ export class XmlParser implements Parser, Locator {
   }
 
   private checkDoctype(doctype: string): void {
+    if (doctype.includes('<!--')) this.sink.outline.unread?.add('comments');
     if (!DEFAULT_ATTRIBUTE.test(doctype)) return;
     const reason = 'the DTD gives attributes default values, which are not filled in';
     this.warn('xml-defaults-ignored', reason, { line: this.position().line });

@@ -200,7 +200,10 @@ export class ValueBuilder {
   private follow({ matched }: Frame, key: PropertyKey): number | undefined {
     if (matched === undefined) return undefined;
     const wanted = this.context.select[matched];
-    return wanted !== undefined && String(wanted) === String(key) ? matched + 1 : undefined;
+    if (wanted === undefined) return undefined;
+    if (String(wanted) === String(key)) return matched + 1;
+    this.context.sink.outline.unread?.add('surroundings');
+    return undefined;
   }
 
   private addKey(node: Yaml.ParsedNode, frame: Frame): string | typeof MERGE {

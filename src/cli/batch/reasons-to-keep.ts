@@ -1,0 +1,54 @@
+// The one place that decides whether an input may be deleted. It may if all of it is accounted for:
+// it was read whole, with no warning, and each record was written, filtered out by the mapping, or
+// kept as it was read in the rejects file.
+
+import { statSync } from 'node:fs';
+import type { Unread } from '../../formats/format.js';
+import type { Settings } from '../options.js';
+import type { Account } from '../run/account.js';
+
+const UNREAD: Record<Unread, string> = {
+  comments: 'its comments are not in the output',
+  instructions: 'its processing instructions are not in the output',
+  header: 'its only row was taken as a header: give --header-row if it is one, or else --no-header',
+  surroundings: 'what lies outside --select is not in the output',
+};
+
+/** Gives each reason why the output and the rejects file may lack something of the input. */
+export function listReasonsToKeep(account: Account, settings: Settings): string[] {
+  return [
+    ...checkReading(account),
+    ...checkMapping(account),
+    ...checkRejects(account, settings),
+    ...account.warnings.map((message) => `a warning was given (${message})`),
+  ];
+}
+
+function checkReading({ isReadToEnd, unread }: Account): string[] {
+  const reasons = [...unread].map((part) => UNREAD[part]);
+  return isReadToEnd ? reasons : ['the mapping stopped reading before its end', ...reasons];
+}
+
+function checkMapping({ counts: { skipped }, drops }: Account): string[] {
+  const reasons: string[] = [];
+  if (drops.items > 0) {
+    const what = skipped ? `${skipped} of its records` : 'part of a record';
+    reasons.push(`the mapping skipped ${what} under errorHandling or onError`);
+  }
+  if (drops.fields > 0) reasons.push('a converter dropped a bad field under errorHandling');
+  return reasons;
+}
+
+function checkRejects({ counts, areRejectsKnown }: Account, { rejects }: Settings): string[] {
+  if (counts.rejected === 0) return [];
+  if (rejects === undefined) return ['its rejected records are nowhere else: pass --rejects'];
+  // A dry run makes no file.
+  if (statSync(rejects, { throwIfNoEntry: false })?.isFile() === false) {
+    return [`its rejected records went to ${rejects}, which is no file`];
+  }
+  if (areRejectsKnown) return [];
+  return [
+    'an item was rejected after a reducer or a function of the whole stream, so the rejects file ' +
+      'may lack the records behind it',
+  ];
+}
