@@ -13,13 +13,24 @@ const program = ts.createProgram(declarations, {
 });
 const checker = program.getTypeChecker();
 
+/** The names in a row's first cell. The row needs a description, and each name a link. */
+function listNames(row) {
+  expect(row).toMatch(/^\| [^|]+ \| \S.* \|$/);
+  const links = row.split('|')[1].trim().split(', ');
+  return links.map((link) => {
+    expect(link).toMatch(/^\[`\w+`\]\([^)\s]+\)$/);
+    return link.split('`')[1];
+  });
+}
+
 /** The names in the first column of the sections whose heading names the entry. */
 function listIndexed(entry) {
   const sections = read('docs/api.md').split(/^## /m);
   const own = sections.filter((text) => text.split('\n')[0].includes(`\`${entry}\``));
   return own
-    .flatMap((text) => [...text.matchAll(/^\| \[`(\w+)`\]\(.+?\) \| \S.* \|$/gm)])
-    .map(([, name]) => name);
+    .flatMap((text) => text.split('\n'))
+    .filter((line) => line.startsWith('| ') && !line.startsWith('| Export |'))
+    .flatMap(listNames);
 }
 
 test.each(entries.map(({ name }, at) => [name, at]))(
