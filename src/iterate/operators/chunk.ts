@@ -43,6 +43,9 @@ interface ChunkOptions {
  * `maxWait` ends. With `maxWait`, a chunk goes out that many milliseconds after its first item, and
  * the result is always async.
  *
+ * It reads only while the next part waits for a chunk. A weight is a number, 0 or more. If the type
+ * of `maxWait` admits `undefined`, the result may be sync or async, so await it.
+ *
  * @example
  * ```ts
  * import { chunk, pipe, toArray } from 'mapwright/strict';

@@ -27,6 +27,9 @@ const SHARED_START =
  * Collects the items into a `Map` from each key to the items that have it. With a reducer, each
  * key has the result for its items instead, and no item is kept.
  *
+ * Inside that reducer, an index counts the items of the group, but that of a `forEach` counts all
+ * items.
+ *
  * @example
  * ```ts
  * import { count, groupBy, pipe } from 'mapwright/strict';

@@ -11,6 +11,8 @@ import { afterVisits, readInnerReducer } from './inner-reducer.js';
  * Runs several reducers in one pass, and gives an object of their results. Each may be a sequence
  * with operators of its own.
  *
+ * It stops reading once every reducer has its answer, as `find` may.
+ *
  * @example
  * ```ts
  * import { count, pipe, sum, summarize } from 'mapwright/strict';

@@ -26,6 +26,9 @@ type Settings = PaginateOptions<unknown, unknown> & { readonly start?: unknown }
  * Gives the pages of an API, each fetched when it is asked for. `fetchPage` gets `start` first, and
  * then the cursor that `next` gave. An empty page does not end them.
  *
+ * A cursor that is `NaN` is an error. Without `sameCursor`, so is one that equals the last by
+ * content. The page before such an error is still given, as is the page for which `next` throws.
+ *
  * @example
  * ```ts
  * import { flatMap, paginate, pipe, toArray } from 'mapwright/strict';
