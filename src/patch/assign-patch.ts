@@ -24,6 +24,11 @@ interface Assignment extends Place {
  * replaced by an updated copy, a nested instance is patched in place, and a removal assigns
  * `undefined`.
  *
+ * If a getter gives a new instance each time, the patched one goes to the setter, and it is an
+ * error if there is none. A field that holds a function takes only another function, or
+ * `undefined`. The same id for a related row, even as text, changes nothing. If a setter throws,
+ * the error has the path, and what was thrown as its `cause`. No key reaches a prototype.
+ *
  * @example
  * ```ts
  * import { assignPatch } from 'mapwright/strict';

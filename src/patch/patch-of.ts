@@ -17,6 +17,19 @@ type Derived = Map<OwnStep, OwnStep>;
  * Derives the converter, or the pair, for partial bodies. What is absent stays absent, and no
  * default or hook runs.
  *
+ * A value that the body only inherits is absent too, such as the default of a protobuf message's
+ * unset field, but an inherited getter is read. An instance with methods, as on a pair's way back,
+ * is taken whole.
+ *
+ * A patch carries hidden marks, which an `output` validator keeps. Your own objects are never
+ * marked: the patch holds a shallow copy of a step's plain result, and applying it stores the
+ * result itself.
+ *
+ * Converting a patched source gives the same result as patching the converted target. This holds
+ * for the rules that a patch runs, if there are no defaults and both patches replace the same
+ * objects. The one exception is a `?.` parent whose fields are removed by separate patches: it
+ * stays as an empty object.
+ *
  * @example
  * ```ts
  * import { createConverter, patchOf } from 'mapwright/strict';
