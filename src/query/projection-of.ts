@@ -22,6 +22,10 @@ const MAX_KEPT = 100;
  * Gives a function from the names of some fields to the source keys that a query must select, and
  * the converter for its rows. It takes the converter from the stored data to the API.
  *
+ * An empty list of names is an error. The latest 100 lists are kept, so a projection is cheap to
+ * ask for again. A `?.` parent of the target is absent if none of the named fields in it has a
+ * value. If its default is `null`, its other fields are selected too, to tell whether it is there.
+ *
  * @example
  * ```ts
  * import { projectionOf } from 'mapwright/query';
