@@ -22,7 +22,7 @@ export interface HandlerLimits {
   readonly bodySize?: number | undefined;
   /** The bytes in an NDJSON, CSV or TSV body. The default is 1 GiB. */
   readonly streamSize?: number | undefined;
-  /** The levels of nesting in a record. The default is 64. */
+  /** The levels of nesting in a record. The default is 64, and no value lifts it past 512. */
   readonly depth?: number | undefined;
   /** The issues after which the search ends, even inside one record. The default is 1,000. */
   readonly issues?: number | undefined;
@@ -31,7 +31,7 @@ export interface HandlerLimits {
 export interface ExecuteOptions {
   /** The function that stands for each piece of code that a mapping may hold as text. */
   readonly functions?: StoredFunctions | undefined;
-  /** How many prepared mappings are kept. The default is 100. */
+  /** How many of the most recently used mappings are kept prepared. The default is 100. */
   readonly cacheSize?: number | undefined;
 }
 
@@ -50,16 +50,25 @@ export interface ExecuteOptions {
  */
 export interface HandlerOptions<Served extends Converters = Converters> {
   readonly converters: Served;
-  /** What a client must send in `X-API-Key`. Without it, anyone may convert. */
+  /**
+   * What a client must send in `X-API-Key`. It is compared in constant time, and an empty key is an
+   * error. Without it, anyone may convert.
+   */
   readonly apiKey?: string | undefined;
   readonly limits?: HandlerLimits | undefined;
   /** Turns on `POST /v1/execute`, whose body is `{ mapping, data }`. */
   readonly execute?: boolean | ExecuteOptions | undefined;
-  /** The path under which the handler is mounted, such as `'/api'`. */
+  /**
+   * The path under which the handler is mounted, such as `'/api'`. Leave it out if your framework
+   * strips that path, as Hono's `mount` does.
+   */
   readonly basePath?: string | undefined;
   /** Hears of what a callback threw, and of unexpected errors. The default is the console. */
   readonly logger?: ErrorLogger | undefined;
-  /** The context of every conversion, or a function that makes it from the request. */
+  /**
+   * The context of every conversion, or a function that makes it from the request. The compiler
+   * asks for it if a converter needs one.
+   */
   readonly context?: ContextSource<SharedContext<Served>> | undefined;
   /** Once this aborts, readiness answers 503. Requests are still served. */
   readonly draining?: AbortSignal | undefined;
