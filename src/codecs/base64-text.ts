@@ -25,6 +25,8 @@ function write(text: string): string {
 /**
  * Base64 of UTF-8, and the text it holds. A byte-order mark is kept, as U+FEFF.
  *
+ * It refuses what `base64` does, bytes that are not UTF-8, and text with a lone surrogate.
+ *
  * @example
  * ```ts
  * import { base64Text } from 'mapwright/codecs';

@@ -13,6 +13,8 @@ function write(bytes: Uint8Array): string {
  * Padded base64 in the standard alphabet, and bytes. Each list of bytes has one spelling, and no
  * other is read.
  *
+ * It refuses missing padding, white space, the URL-safe alphabet, and spare bits that are set.
+ *
  * @example
  * ```ts
  * import { base64 } from 'mapwright/codecs';

@@ -16,6 +16,8 @@ function write(value: bigint): string {
 /**
  * Decimal digits with an optional sign, and a bigint.
  *
+ * It refuses white space, a point and an exponent.
+ *
  * @example
  * ```ts
  * import { bigintText } from 'mapwright/codecs';

@@ -19,6 +19,8 @@ function write(value: boolean): string {
 /**
  * `true` or `false` in any letter case, `1` or `0`, and a boolean. It writes `true` or `false`.
  *
+ * It refuses any other text, and trims no white space.
+ *
  * @example
  * ```ts
  * import { booleanText } from 'mapwright/codecs';

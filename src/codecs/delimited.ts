@@ -27,6 +27,8 @@ function join(items: string[], separator: string): string {
  * Text with a separator, and the list of its items. Nothing is trimmed or quoted, and empty text is
  * the empty list.
  *
+ * It refuses to write `['']`, and an item that holds the separator or forms it with a neighbour.
+ *
  * @example
  * ```ts
  * import { delimited } from 'mapwright/codecs';

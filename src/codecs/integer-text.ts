@@ -22,6 +22,8 @@ function write(value: number): string {
 /**
  * Decimal digits with an optional sign, and a safe integer.
  *
+ * It refuses white space, a point and an exponent. It keeps the sign of `-0`.
+ *
  * @example
  * ```ts
  * import { integerText } from 'mapwright/codecs';

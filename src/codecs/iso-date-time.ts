@@ -76,6 +76,9 @@ function write(date: Date): string {
 /**
  * RFC 3339 text with an offset, and a `Date`. It drops digits past the millisecond, and writes UTC.
  *
+ * It refuses a space for `T`, a day or time that does not exist, a leap second, an invalid `Date`,
+ * and a UTC year outside 0000 to 9999. It writes what `toISOString` does.
+ *
  * @example
  * ```ts
  * import { isoDateTime } from 'mapwright/codecs';

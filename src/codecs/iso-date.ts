@@ -23,6 +23,9 @@ function write(date: Date): string {
  * `YYYY-MM-DD`, and a `Date` at UTC midnight. Any other `Date` is refused, since its day depends on
  * a time zone.
  *
+ * It also refuses text with a time, a day that does not exist, an invalid `Date`, and a year
+ * outside 0000 to 9999.
+ *
  * @example
  * ```ts
  * import { isoDate } from 'mapwright/codecs';

@@ -50,6 +50,12 @@ function write(value: unknown): string {
  * JSON text, and the value it holds. A number that would be rounded is refused, and so is a value
  * that JSON cannot hold.
  *
+ * Reading refuses a byte-order mark, and takes the last of a repeated key. Writing never calls
+ * `toJSON`. It refuses `undefined` (as a property too), holes, `NaN`, infinities, bigints, symbols,
+ * functions, class instances such as `Date`, cycles, and more than 512 levels.
+ *
+ * An error has the path inside the JSON. The sign of `-0` is kept.
+ *
  * @example
  * ```ts
  * import { jsonText } from 'mapwright/codecs';

@@ -29,6 +29,9 @@ function mapToObject(map: unknown): Fields {
  * An object, and a `Map` with the same keys, each value through a pair if one is given. The keys
  * must be text.
  *
+ * `__proto__` is a key like any other. An object lists keys such as `'2'` first, so their order in
+ * a `Map` is lost. In reverse, it also takes an Immer draft, and a collection of Vue or MobX.
+ *
  * @example
  * ```ts
  * import { integerText, mapOf } from 'mapwright/codecs';

@@ -16,6 +16,13 @@ function write(value: number): string {
 /**
  * Decimal text, and a finite number. Text with more digits than a number keeps is refused.
  *
+ * That is text whose significant digits would change if the number were written back, such as
+ * `1e-400`. As the one exception, a fraction may have the 17 digits that C's `%.17g` prints for it,
+ * as `0.10000000000000001` does.
+ *
+ * It also refuses empty text, white space, hexadecimal, `NaN` and infinities. It keeps the sign of
+ * `-0`.
+ *
  * @example
  * ```ts
  * import { numberText } from 'mapwright/codecs';

@@ -40,6 +40,10 @@ function toSet(items: unknown[], _input: unknown, run: Run | undefined): Set<unk
  * An array, and a `Set` of its items, each through a pair if one is given. An item that the `Set`
  * would swallow is refused.
  *
+ * That is `-0`, which a `Set` turns into `0`, or an item that repeats another once all are
+ * converted. It compares as a `Set` does, so two objects with equal contents are two items. In
+ * reverse, it also takes an Immer draft, and a collection of Vue or MobX.
+ *
  * @example
  * ```ts
  * import { integerText, setOf } from 'mapwright/codecs';

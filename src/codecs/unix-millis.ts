@@ -11,6 +11,8 @@ function read(time: number): Date {
 /**
  * Whole milliseconds since 1970, and a `Date`.
  *
+ * It refuses a fraction, a time outside the range of `Date`, and an invalid `Date`.
+ *
  * @example
  * ```ts
  * import { unixMillis } from 'mapwright/codecs';

@@ -20,6 +20,9 @@ function write(date: Date): number {
 /**
  * Seconds since 1970, and a `Date`. Milliseconds are a fraction, in both directions.
  *
+ * It refuses a fraction finer than a millisecond, a time outside the range of `Date`, and an
+ * invalid `Date`.
+ *
  * @example
  * ```ts
  * import { unixSeconds } from 'mapwright/codecs';

@@ -25,6 +25,9 @@ function write(url: URL): string {
 /**
  * An absolute URL of any scheme as text, and a `URL`. It writes the normal form, `href`.
  *
+ * It refuses a relative URL, a control character, a space at either end, and a lone surrogate. It
+ * takes `javascript:`, so check `protocol` before you link to a URL or fetch it.
+ *
  * @example
  * ```ts
  * import { urlText } from 'mapwright/codecs';
