@@ -48,6 +48,14 @@ function extract(text: string): number | undefined {
  * The first number in a text, or `undefined` if it has none. A number that can be read in several
  * ways, as in `'1,234'`, `'1.2.3'` and `'A-5'`, is an error.
  *
+ * It reads `'$.50'` as 0.5, `'1.5e3 m'` as 1500, `'low: -5'` and `'−$5'` as -5, and `'5-10 days'`,
+ * `'Pens - 5'` and `'A5'` as 5. It refuses:
+ * - grouping or a decimal comma, which need `localeNumber`: `'1,234'`, `'1 234'`, `',5'`;
+ * - digits that are part of something longer: `'1.2.3'`, `'1/2'`, `'10:30'`, `'1½'`;
+ * - a dash that may or may not be a minus: `'A-5'`, `'5-'`, `'-USD5'`;
+ * - a point that may end a word: `'No.5'`;
+ * - other digits than 0 to 9, or more than a number keeps.
+ *
  * @example
  * ```ts
  * import { extractNumber } from 'mapwright/values';

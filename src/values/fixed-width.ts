@@ -90,6 +90,12 @@ function write(record: Fields, columns: readonly Column[]): string {
  * A fixed-width line, and an object of its columns as text. Positions count code points from 0.
  * Nothing is ever cut: a value that is too long is an error, and so is text that no column covers.
  *
+ * A combining accent counts as one position; bytes and screen width do not count. `start` and
+ * `length` may each be 1,000,000 at most, and columns must not overlap.
+ *
+ * Reading refuses a line that ends before its last column does. Writing refuses a value with a
+ * space that `trim` would take off. Both refuse line breaks and lone surrogates.
+ *
  * @example
  * ```ts
  * import { fixedWidth } from 'mapwright/values';

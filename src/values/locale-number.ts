@@ -41,6 +41,27 @@ function createExactWriter(
  * Text as a locale writes it, and a number. It takes the options of `Intl.NumberFormat`. Writing
  * keeps every digit unless an option such as `maximumFractionDigits` asks for rounding.
  *
+ * The options that round are `maximumFractionDigits`, `maximumSignificantDigits`,
+ * `roundingIncrement`, `roundingMode` and `roundingPriority`. Zero has no minus in either
+ * direction.
+ *
+ * Reading never rounds, and takes at most 2,000 characters:
+ * - Grouping may be absent, or have each separator in its place: `12,34,567` in `en-IN`, and `1234`
+ *   or `1.234` in `es-ES`. `de-DE` refuses `1.5` and `0.123`, and `useGrouping: false` refuses any.
+ * - Digits are the locale's or 0 to 9, but not both at once, and no more than a number keeps. A
+ *   decimal mark needs a digit on each side.
+ * - One sign (`+`, `-`, `−` or `–`) may stand where the locale puts it. Brackets are read if the
+ *   locale uses them under `'accounting'`.
+ * - A currency, percent or unit must be there, as it is written or as the currency's code.
+ * - A plain space may stand for a no-break one, and a space next to a symbol is optional. Spaces at
+ *   the ends and direction marks are ignored.
+ *
+ * These are errors when the pair is made:
+ * - a locale or a numbering system that the runtime lacks, where `Intl` would use another;
+ * - `currency` or `unit` without the matching `style`;
+ * - a `notation` other than `'standard'`, or `signDisplay: 'never'`;
+ * - a unit for which the locale writes some counts as words, as Arabic does for two metres.
+ *
  * @example
  * ```ts
  * import { localeNumber } from 'mapwright/values';

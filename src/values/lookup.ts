@@ -17,6 +17,8 @@ type Entry<Table> = Writable<Table[Exclude<keyof Table, symbol>]>;
  * Looks text or a number up among the own keys of a table. A miss gives the fallback, or an error
  * if there is none.
  *
+ * `null` and `undefined` count as misses. The table is read once, and each result is a copy.
+ *
  * @example
  * ```ts
  * import { lookup } from 'mapwright/values';

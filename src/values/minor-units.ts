@@ -32,6 +32,9 @@ function write(units: number, digits: number): string {
  * Decimal text, and a whole number of minor units such as cents. An amount that is finer than one
  * unit is refused.
  *
+ * `digits` runs from 0 to 15, and any decimal places beyond it must be zeros. Grouping and
+ * exponents are refused, and so is a result that is not a safe integer.
+ *
  * @example
  * ```ts
  * import { minorUnits } from 'mapwright/values';

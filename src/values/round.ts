@@ -5,6 +5,8 @@ import { createRounder, type RoundOptions } from './rounding.js';
 /**
  * Rounds a number by the decimal digits that it prints with, and not by its binary value.
  *
+ * It never gives `-0`.
+ *
  * @example
  * ```ts
  * import { round } from 'mapwright/values';

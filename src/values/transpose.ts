@@ -12,6 +12,10 @@ type Row<Lists> = {
  * Turns parallel lists into rows: a list of lists gives lists, and an object of lists gives
  * objects. Unequal lengths are an error.
  *
+ * It takes one value. For several sources, write
+ * `field('rows', ['ids', 'skus'], (...lists) => transpose(lists))`. `__proto__` is a name like any
+ * other.
+ *
  * @example
  * ```ts
  * import { transpose } from 'mapwright/values';

@@ -24,6 +24,8 @@ function readHeader(header: unknown): string[] {
  * Turns the rows under a header row into objects. A repeated name and a row of another length are
  * errors.
  *
+ * Each name must be text. `__proto__` is a name like any other.
+ *
  * @example
  * ```ts
  * import { withHeader } from 'mapwright/values';
