@@ -22,6 +22,9 @@ const OFFSET = /^(?:Z|([+-])(\d\d)(?:(:?)(\d\d)(?:\3(\d\d))?)?)$/i;
  * ISO 8601 text in a zone, and a `Date`. Text with no offset is the zone's wall-clock time. It
  * writes the offset.
  *
+ * Reading drops digits past the millisecond, and takes an offset with seconds, such as `+00:09:21`.
+ * Where the zone's offset has seconds, it writes UTC.
+ *
  * @example
  * ```ts
  * import { isoInZone } from 'mapwright/time';

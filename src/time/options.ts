@@ -6,8 +6,8 @@ export type Ambiguous = 'earlier' | 'later';
 
 export interface ZoneOptions {
   /**
-   * An IANA name, an offset such as `'+05:30'`, or `'local'` for the machine's zone. The default is
-   * UTC.
+   * An IANA name, an offset such as `'+05:30'`, or `'local'` for the machine's zone when the step
+   * is made. The default is UTC.
    */
   readonly zone?: string | undefined;
 }

@@ -76,6 +76,9 @@ function write(date: Date): string {
 /**
  * The date of a mail or HTTP header, and a `Date`. It writes GMT, to the second.
  *
+ * Two-digit years follow mail's rule, and are 1950 to 2049. It reads `GMT`, `UT`, `UTC`, `Z`, the
+ * eight names from `EST` to `PDT`, and one comment at the end.
+ *
  * @example
  * ```ts
  * import { rfc2822 } from 'mapwright/time';

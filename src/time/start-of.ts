@@ -18,6 +18,9 @@ function floorToUnit(wall: number, { months, days, millis }: CalendarLength): nu
  * Gives the first instant of the year, month, day or other unit that holds a `Date`. A week starts
  * on Monday.
  *
+ * A day without a midnight starts when the clocks jump, and each pass of a repeated hour has its
+ * own start.
+ *
  * @example
  * ```ts
  * import { startOf } from 'mapwright/time';

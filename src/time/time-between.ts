@@ -33,6 +33,10 @@ function countOnCalendar(
  * Counts the units from one `Date` to another, with the fraction. Days and longer units follow the
  * zone's calendar.
  *
+ * For `(start, end)`, it gives the whole units counted from `start`, plus the elapsed share of the
+ * next. That is negative if `end` is earlier. At a clock change, a unit ends at the later reading
+ * of a skipped time and the earlier of a repeated one.
+ *
  * @example
  * ```ts
  * import { timeBetween } from 'mapwright/time';
