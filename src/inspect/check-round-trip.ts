@@ -50,6 +50,11 @@ type Contexts<Forward, Reverse> =
  * Sends each sample forward and back, and lists each path that does not survive. A sample that
  * throws is listed, and the rest are still tried. The list is a promise if the pair is async.
  *
+ * Dates, maps, sets and bytes are compared by content, and samples may hold cycles. The order of
+ * keys, or of a set, does not count. `NaN` equals itself, `-0` differs from `0`, and a key that
+ * holds `undefined` equals a missing key. An instance with no public fields is compared by its
+ * `toJSON`, or else by its text and getters.
+ *
  * @example
  * ```ts
  * import { codec } from 'mapwright/strict';

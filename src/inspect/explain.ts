@@ -21,6 +21,9 @@ type Format = 'data' | 'text' | 'mermaid' | 'code';
  * a Mermaid diagram. As `'code'`, it prints the functions that are generated for it. It runs no
  * rule.
  *
+ * A key that could be misread is quoted, as in `meta.["a.b"]`. It refuses more than 100,000 steps,
+ * or steps nested more than 200 deep.
+ *
  * @example
  * ```ts
  * import { createConverter } from 'mapwright/strict';

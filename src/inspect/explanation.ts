@@ -5,6 +5,7 @@ import type { RuleKind } from './link.js';
  * value.
  */
 export interface ExplainedRule {
+  /** What it does. It is `'recursion'` where a converter meets itself. */
   readonly kind: RuleKind;
   /** The path that it sets, or `null` if it sets none. */
   readonly target: string | null;
@@ -12,7 +13,10 @@ export interface ExplainedRule {
   readonly sources: readonly string[];
   /** The helpers and named functions that the value goes through. */
   readonly via: readonly string[];
-  /** The conditions under which it runs. */
+  /**
+   * The conditions under which it runs: a union's tag, or the name of a `when` test. A test with no
+   * name is called `test`.
+   */
   readonly when: readonly string[];
 }
 

@@ -13,6 +13,19 @@ import { unreadPaths } from './unread-paths.js';
  * rule read. It sees what function rules read too. The list is sorted, and is a promise if the
  * converter is async.
  *
+ * These count as read:
+ * - everything in an object that reaches the result by reference;
+ * - a path under `*` that was read in any one item;
+ * - what the validator of a nested `validated` or `schema` reads;
+ * - a key named in `ignore`, unless your own function rule calls the converter that ignores it.
+ *
+ * An unread object that occurs twice is listed at its nearest path. A `Date`, `Map`, `Set`, `URL`
+ * or array of bytes counts as one value. Keys are quoted as by `explain`.
+ *
+ * A rule that writes to its source changes only the copy. But private fields cannot be copied, so a
+ * method that uses them runs on your own instance, and an instance with no public fields is handed
+ * over as it is.
+ *
  * @example
  * ```ts
  * import { createConverter } from 'mapwright/strict';
