@@ -13,6 +13,9 @@ const identity: OwnStep = (value) => value;
  * Makes the pair between a value that may be `null` and an `Option`. A given pair converts the
  * value inside.
  *
+ * It writes `None` as `null`. It refuses to write a `Some` as `null`, which would come back as
+ * `None`.
+ *
  * @example
  * ```ts
  * import { option } from 'mapwright/fp-ts';

@@ -10,6 +10,8 @@ import { assertIoTs } from './assert-io-ts.js';
 /**
  * Makes a pair of an io-ts type: `forward` decodes and `reverse` encodes.
  *
+ * `forward` reports each place that fails. `reverse` refuses a value that fails the type's guard.
+ *
  * @example
  * ```ts
  * import * as t from 'io-ts';

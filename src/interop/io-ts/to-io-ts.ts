@@ -11,6 +11,9 @@ import { assertIoTs } from './assert-io-ts.js';
  * Makes an io-ts type of a pair and the io-ts types of its two sides. It decodes with `input` and
  * then converts. `output` is its type guard.
  *
+ * Each issue becomes an io-ts failure. `encode` converts in reverse and then encodes with `input`.
+ * The type has the `name` of `output`.
+ *
  * @example
  * ```ts
  * import * as t from 'io-ts';
