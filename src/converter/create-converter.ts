@@ -12,6 +12,9 @@ import type { IfInferred, Inferred, StartInferring } from './types/inferred/defi
 /**
  * Makes a converter whose target is inferred from its rules.
  *
+ * As in a function, a literal is widened unless it ends in `as const`. A generic or overloaded step
+ * may give `unknown`: wrap it in an arrow.
+ *
  * @example
  * ```ts
  * import { createConverter } from 'mapwright/strict';

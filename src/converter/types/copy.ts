@@ -126,7 +126,12 @@ export interface WantedCopyStep<in out From, in out To, in out Ctx, in out Keys,
 }
 
 interface CopyIn<in out From, in out To, in out Ctx, in out Style, in out Strict, in out Mark> {
-  /** Copies a key, or each key of a list, through a step. */
+  /**
+   * Copies a key, or each key of a list, through a step.
+   *
+   * A callback is typed for the values of all the keys. `nullAsUndefined()`, `orElse`,
+   * `withDefault` and a `check` that does not narrow keep each key's own type.
+   */
   <const Keys extends Sources, Second extends string | object = never>(
     keys: Argument<Keys, TwoCall<From, To, Ctx, Keys, Second, Style, Strict, Mark>>,
     step: KeyOrStep<
@@ -145,7 +150,16 @@ interface CopyIn<in out From, in out To, in out Ctx, in out Style, in out Strict
     ...keys: Arguments<Keys, KeysCall<From, To, Keys, Style, Strict>>
   ): RuleOf<Keys, KeysCall<From, To, Keys, Style, Strict>, Mark | UnsureCopy<Keys, Style>>;
 
-  /** Copies each key of `shape` that no other rule sets, reads by a path, skips or ignores. */
+  /**
+   * Copies each key of `shape` that no other rule sets, reads by a path, skips or ignores.
+   *
+   * Those rules may stand anywhere in the list. A default, or what a function reads, does not
+   * count. To use two shapes that share a key, spread them into one.
+   *
+   * For `copy.snake.rest` and its siblings, the shape may have either spelling. A key in the
+   * source's style gives a camel-case target, or a snake-case one for `copy.camel`. Any other key
+   * is the target as it is.
+   */
   readonly rest: <Shape>(shape: Shape) => RestRule<Shape, ShapeLink<keyof Shape, Style>, Mark>;
 }
 

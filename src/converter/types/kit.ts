@@ -74,9 +74,36 @@ export interface Makers<
   readonly field: Field<From, To, Ctx, Strict, Mark>;
   /** Copies keys that have one name on both sides. They are keys, not paths. */
   readonly copy: Copy<From, To, Ctx, Strict, Mark>;
-  /** Takes in the rules, hooks and defaults of another converter. */
+  /**
+   * Takes in the rules, hooks and defaults of another converter.
+   *
+   * Its target's keys count as set, and are checked against the new target. A `rest` never brings
+   * back a key in `except`. What it reads counts for neither `rest` nor `strictSource`, since its
+   * type does not say.
+   *
+   * A guard or a redaction must never be lost, so these are errors at definition:
+   *
+   * - Another `errorHandling` or `mergeStrategy`. All rules run under one, and under `'warn'` a
+   *   `pre` hook that throws would guard nothing.
+   * - `except` beside an included `obj`, a `post`, or an `add` that takes the target. These do not
+   *   say which keys they set or read.
+   * - `rest` beside an included `obj`. It could copy a key that the `obj` hides.
+   * - An included `into`, if the new converter has none. Its rules were written for an instance.
+   * - A `skip` under an included `into`, unless its key is in `except`. The new instance may not
+   *   supply that key.
+   * - Two included `context` options that give a key two values, unless the new converter's gives
+   *   it. All rules get one context.
+   * - A validated converter, or a patch form. Its validators would not run, or its rules would be
+   *   lost to `patchOf`. Validate or patch the new converter.
+   * - `include` under a `when`. Its options cannot depend on a test.
+   */
   readonly include: Include<From, To, Ctx, Mark>;
-  /** Sets several fields from one function. It runs after the `field` and `copy` rules. */
+  /**
+   * Sets several fields from one function. It runs after the `field` and `copy` rules.
+   *
+   * A top-level key that another rule sets or skips is left out of its result, so an undeclared key
+   * of a request cannot overrule that rule.
+   */
   readonly obj: <Part extends Hint<Partial<To>> | Anything = never>(
     // Editors complete the result from `Partial<To>`.
     fn: ((from: From, ctx: Ctx, to: Partial<To>) => Part | NoInfer<Partial<To>>) &
@@ -96,7 +123,7 @@ export interface Makers<
   ) => Rule<never, Adds<Awaited<Out>[number]> | AsyncNote<Out, 'an add rule'> | Mark>;
   /**
    * Applies rules only if a test holds. Given as a function, a branch gets a kit whose source a
-   * type guard narrows.
+   * type guard narrows. The test runs just before the first rule that depends on it.
    */
   readonly when: <
     Test extends (from: From, ctx: Ctx) => unknown,

@@ -22,13 +22,34 @@ type StrategyHints<Strategy> = Until<Strategy, ErrorHandling>;
 
 /** The options of the checked form. Each one that changes a type is inferred by itself. */
 export interface Options<From, To, Ctx, Async, Strategy, Defaults, Given, Required, Unread, Join> {
-  /** Leads every message. */
+  /** Leads every message, and names the function in stack traces. It may be any text. */
   readonly name?: string;
   /** Supplies the object to fill, such as `() => new User()`, once every field has its value. */
   readonly into?: Into<From, To, Ctx, Async>;
-  /** Fills fields that are `undefined`, through nested objects. Each result gets its own copy. */
+  /**
+   * Fills fields that are `undefined`, through nested objects. Each result gets its own copy.
+   *
+   * A field with a default may have an optional source. A default array is never joined to another.
+   * A nested object that lacks a field is copied, so the source stays as it is. An instance with
+   * methods or accessors cannot be copied, so it is an error if it lacks one.
+   *
+   * The objects, arrays, dates, maps and sets in a default are copied. A subclass of these keeps
+   * its class, and its `#private` fields start afresh. All results share a subclass with both such
+   * fields and a constructor, and an instance of any other class. Make it in a function rule if
+   * they should not.
+   */
   readonly defaults?: Defaults & DefaultsFor<To>;
-  /** Fills what the caller's context lacks. If it covers the context, the argument is optional. */
+  /**
+   * Fills what the caller's context lacks. If it covers the context, the argument is optional.
+   *
+   * If all keys are optional, give `{}`, because callbacks would otherwise get `undefined`. That is
+   * not needed if no callback takes the context. Hooks, `obj`, `into` and the test of a `when`
+   * always count as taking it.
+   *
+   * The caller's object never changes: callbacks get a copy with the missing keys. A method or
+   * accessor that uses a `#private` field runs on the instance as it was passed, and so sees none
+   * of them.
+   */
   readonly context?: Given & Partial<Ctx>;
   /** Target fields that must be neither `null` nor `undefined`, whatever the strategy. */
   readonly requiredFields?: Required;
@@ -36,15 +57,50 @@ export interface Options<From, To, Ctx, Async, Strategy, Defaults, Given, Requir
   readonly errorHandling?: Strategy | StrategyHints<Strategy>;
   /** Hears of each issue under `'warn'`. The default is the console. */
   readonly logger?: ErrorLogger;
-  /** Picks the errors of callbacks that reach the caller as they are, even through `.safe`. */
+  /**
+   * Picks the errors of callbacks that reach the caller as they are, even through `.safe`.
+   *
+   * It covers what a converter inside your own function throws. What that converter would skip
+   * under `'warn'` or `'ignore'` is covered if you call it before your function first waits. The
+   * result of its `.safe` is yours.
+   *
+   * What such a converter rethrows passes every parent. Only the time tells that an error was
+   * rethrown inside your function, so there are four limits:
+   *
+   * - If two calls overlap, and both their functions throw the very same value, one may pass on
+   *   what only the other's `rethrow` accepts.
+   * - Of the rethrown values that are no objects, only the latest 1,000 are known. Throw an
+   *   `Error`.
+   * - The ES module and the CommonJS build do not see into each other's functions. With one on each
+   *   side of your function, give both converters the option.
+   * - A converter with no function of yours in it does not watch for such errors. If a getter of
+   *   its source calls a converter with `rethrow`, give both the option.
+   */
   readonly rethrow?: (error: unknown) => boolean;
-  /** How many fields of an async converter may be awaited at once: 1 by default, or `Infinity`. */
+  /**
+   * How many fields of an async converter may be awaited at once: 1 by default, or `Infinity`.
+   *
+   * `.safe` finds every issue that it finds without this option. It can find more only in a step
+   * that follows a converter with `post`, `add` or `into`, as in a `sequence`: in order, that step
+   * is skipped after an earlier item's issue.
+   */
   readonly concurrency?: number;
   /** Joins the result of an `obj` rule to the target. That rule may then set another's key. */
   readonly mergeStrategy?: Join | Joiner<To>;
   /** Makes it a compile error to leave a source key neither read nor named in `ignore`. */
   readonly strictSource?: Unread;
-  /** Gives one target for a source object that is met twice, and a cycle for a cycle. */
+  /**
+   * Gives one target for a source object that is met twice, and a cycle for a cycle.
+   *
+   * - It covers the converters that are nested as steps. A pair takes it for each direction.
+   * - `convertAll`, and `each` outside a converter, start afresh for each item.
+   * - A target is not shared between contexts. Each `withContext` step keeps its own, for as long
+   *   as it gives contexts with the same values.
+   * - `each` and `record` make a new array or dictionary every time. Only their items are shared.
+   * - It is an error if `merge`, `obj` or a two-way union would copy an ancestor that is not filled
+   *   yet, or if a default would have to add to one.
+   * - An operator's `onError` hears only of an item's first issue.
+   */
   readonly preserveReferences?: boolean;
 }
 
