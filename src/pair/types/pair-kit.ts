@@ -36,7 +36,12 @@ interface SharedPairKit<Wire, Domain, Ctx, SeenDomain, SeenWire, Strict, Takes, 
   readonly field: Hidden<Wire, Domain, Ctx, SeenDomain, SeenWire, Strict>['field'];
   /** Ties keys that have one name on both sides. */
   readonly copy: Hidden<Wire, Domain, Ctx, SeenDomain, SeenWire, Strict>['copy'];
-  /** Takes in the rules of another pair, in both directions. */
+  /**
+   * Takes in the rules of another pair, in both directions.
+   *
+   * `except` names domain keys. A reverse function rule, skip or default goes too if it has such a
+   * key's name in any casing, or if only such a key's rule reads its path.
+   */
   readonly include: Hidden<Wire, Domain, Ctx, SeenDomain, SeenWire, Strict>['include'];
   /** A full kit for rules from the wire to the domain only. */
   readonly forward: Hidden<Wire, Domain, Ctx, SeenDomain, SeenWire, Strict>['forward'];
