@@ -23,6 +23,9 @@ interface ExceptNode {
  * Writes every key in a style, through plain objects, arrays and instances that hold only data.
  * Two keys that become one are an error.
  *
+ * It remembers the layouts of the objects that it has seen. Each transformer, and each style,
+ * remembers at most 8,192 keys of up to 96 characters.
+ *
  * @example
  * ```ts
  * import { changeKeys } from 'mapwright/strict';

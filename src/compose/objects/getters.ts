@@ -10,6 +10,9 @@ import type { GettersTransformer } from './types/transformers.js';
  * Reads an instance's accessors, and its methods such as `getName()` that take no argument, into a
  * plain object. The prefixes are `['get']` by default.
  *
+ * In the type of the result, only the keys from methods are required, because the compiler cannot
+ * tell an accessor from a field.
+ *
  * @example
  * ```ts
  * import { getters } from 'mapwright/strict';
