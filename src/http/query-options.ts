@@ -44,7 +44,13 @@ export const QUERY_OPTIONS = {
   footerRows: { parse: parseFooterRows, help: 'How many rows at the end of CSV are no records.' },
   repairHeader: { parse: parseSwitch, help: 'With true, repeated and empty columns are numbered.' },
   raggedRows: { parse: parseSwitch, help: 'With true, a CSV row may leave out its last cells.' },
+  rowNames: {
+    parse: parseSwitch,
+    help: 'With true, the CSV header lacks its first name, as in R.',
+  },
   quoting: { parse: parseSwitch, help: 'With false, a quote in a CSV body is plain text.' },
+  quote: { parse: parseText, help: 'The character that encloses a cell of a CSV body.' },
+  escape: { parse: parseText, help: 'The character that escapes a quote in a CSV body.' },
   keepTags: { parse: parseSwitch, help: 'With true, unknown YAML tags are read as data.' },
 } satisfies { [Name in keyof ParseOptions]: { parse: ParseValue; help: string } };
 

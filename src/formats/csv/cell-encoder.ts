@@ -12,7 +12,7 @@ import { isDate } from '../../util/brands.js';
 import { isObject } from '../../util/objects.js';
 import { stringify } from '../json/stringify.js';
 import type { Warn } from '../warning.js';
-import { escapeDelimiter } from './delimiters.js';
+import { toPattern } from './delimiters.js';
 
 export const FORMULAS_ESCAPED = 'formulas-escaped';
 
@@ -35,7 +35,7 @@ export class CellEncoder {
     private readonly escapeFormulas: boolean,
     quoting: boolean,
   ) {
-    this.forbidden = quoting ? undefined : new RegExp(`[\\r\\n${escapeDelimiter(delimiter)}]`);
+    this.forbidden = quoting ? undefined : new RegExp(`[\\r\\n${toPattern(delimiter)}]`);
   }
 
   encode(value: unknown, path: Keys): string {

@@ -7,8 +7,11 @@ import { resolveDelimiter } from './delimiters.js';
 import { findLayout, type Known, type Layout, plainLayout } from './find-layout.js';
 import { HeaderWatcher } from './header-watcher.js';
 import { assertReadOptions, readsHeader } from './options.js';
+import { adviseOnQuotes, warnOfBackslashes, warnOfSingleQuotes } from './quote-checks.js';
+import { type Quotes, resolveQuotes } from './quotes.js';
 import { type Dialect, type Row, readRow, UNCLOSED } from './read-row.js';
 import { type Library, type RegularRows, regularRows } from './regular-rows.js';
+import { lacksRowNames } from './row-names.js';
 import { type SampleLine, sampleLines } from './sample-lines.js';
 import { createTable, nameByPlace, type Table } from './table.js';
 import { withoutFooter } from './without-footer.js';
@@ -47,6 +50,7 @@ export class CsvParser implements Parser {
   /** The first cell of the last record, and its line. */
   private lastLabel = '';
   private lastLine = 0;
+  private readonly quotes: Quotes;
   private readonly warn: Warn;
   private readonly sink: Sink;
 
@@ -59,6 +63,7 @@ export class CsvParser implements Parser {
   ) {
     assertReadOptions(options);
     this.delimiter = resolveDelimiter(options.delimiter);
+    this.quotes = resolveQuotes(options, this.delimiter);
     this.warn = createWarn(options);
     this.sink = options.footerRows ? withoutFooter(sink, options.footerRows) : sink;
     if (typeof options.header === 'object') sink.outline.columns = options.header;
@@ -113,7 +118,8 @@ export class CsvParser implements Parser {
       if (end - this.at > this.limits.recordSize) throw this.tooLong();
       if ('reason' in row) {
         const reason = row.reason === UNCLOSED ? orTurnOffQuoting(UNCLOSED) : row.reason;
-        throw formatError(reason, this.locate(row.offset));
+        const length = this.text.slice(row.offset).search(/[\r\n]|$/);
+        throw this.rowError(reason, this.layout, this.locate(row.offset), row.offset + length);
       }
       const endLine = this.locate(row.end).line;
       if (endLine > this.line) this.checkQuotedLines(row, this.layout);
@@ -125,13 +131,14 @@ export class CsvParser implements Parser {
   }
 
   private findLayout(last: boolean): (Layout & Dialect) | undefined {
-    const { header, headerRow, quoting = true } = this.options;
+    const { header, headerRow, rowNames = false } = this.options;
     if (!this.readSepLine(last) || !this.skipToTable(last)) return undefined;
     const known: Known = {
       delimiter: this.delimiter,
       defaultDelimiter: this.defaultDelimiter,
-      startsAtTable: headerRow !== undefined || !readsHeader(this.options),
+      startsAtTable: headerRow !== undefined || rowNames || !readsHeader(this.options),
       width: typeof header === 'object' ? header.length : undefined,
+      rowNames,
       file: this.options.name,
     };
     let layout = plainLayout(this.sample(2, last) ?? [], known);
@@ -141,12 +148,12 @@ export class CsvParser implements Parser {
       layout = findLayout(lines, known);
     }
     if (layout.preambleRows > 0) this.warnOfPreamble(layout);
-    return { ...layout, quoting };
+    return { ...layout, ...this.quotes };
   }
 
   private sample(count: number, last: boolean): SampleLine[] | undefined {
-    const dialect = { delimiter: this.delimiter, quoting: this.options.quoting ?? true };
-    return sampleLines(this.text.slice(this.at), this.line, count, last, dialect);
+    const text = this.text.slice(this.at);
+    return sampleLines(text, this.line, count, last, this.delimiter, this.quotes);
   }
 
   /** Takes the delimiter from a first line such as `sep=;`. False until that line is whole. */
@@ -212,22 +219,40 @@ export class CsvParser implements Parser {
 
   private take(row: Row, layout: Layout & Dialect): void {
     const locateCell = (index: number): Position => this.locate(row.starts[index] ?? row.end);
-    const stray = row.stray === undefined ? undefined : formatError(STRAY, this.locate(row.stray));
+    const refuse = (reason: Wording, position: Position): FormatError =>
+      this.rowError(reason, layout, position, row.end);
+    const stray = row.stray === undefined ? undefined : refuse(STRAY, this.locate(row.stray));
+    this.checkQuotes(row, layout);
     if (!this.body && readsHeader(this.options)) {
       if (stray) throw stray;
-      this.begin(row.cells, layout.below, layout, locateCell);
-      this.watcher = new HeaderWatcher(row.cells, this.line, this.options, this.warn);
+      this.beginWithHeader(row.cells, layout, locateCell);
       return;
     }
     const table = this.body?.table ?? this.beginWithoutHeader(row.cells, layout, locateCell);
     const seen = { cells: row.cells, line: this.line, afterGap: this.afterGap };
     if (this.watcher?.see(seen) === 'done') this.watcher = undefined;
     const mismatch = table.findMismatch(row.cells);
-    const error = stray ?? (mismatch && formatError(mismatch.reason, locateCell(mismatch.index)));
+    const error = stray ?? (mismatch && refuse(mismatch.reason, locateCell(mismatch.index)));
     const record = error
       ? new Unreadable(error, this.text.slice(this.at, row.end))
       : table.makePadded(row.cells);
     this.add(record, row.cells, this.line);
+  }
+
+  private checkQuotes({ cells }: Row, { delimiter }: Dialect): void {
+    const { line, options, warn } = this;
+    if (this.watcher || !this.body) warnOfSingleQuotes(cells, line, options, warn);
+    if (delimiter === '\t') warnOfBackslashes(cells, line, options, warn);
+  }
+
+  /** An error in the row that starts at `at`, whose text is looked at up to `end`. */
+  private rowError(
+    reason: Wording,
+    dialect: Dialect,
+    position: Position,
+    end: number,
+  ): FormatError {
+    return formatError(adviseOnQuotes(reason, this.text.slice(this.at, end), dialect), position);
   }
 
   private add(record: unknown, cells: readonly string[], line: number): void {
@@ -241,6 +266,18 @@ export class CsvParser implements Parser {
     const reason: Wording = (spell) =>
       `the last row is read as a record, but looks like a total: ${spell.give('footerRows')}`;
     this.warn('row-looks-like-footer', reason, { option: 'footerRows', line: this.lastLine });
+  }
+
+  private beginWithHeader(
+    cells: readonly string[],
+    layout: Layout & Dialect,
+    locateCell: (index: number) => Position,
+  ): void {
+    const added = this.options.rowNames && lacksRowNames(cells) ? [nameByPlace(0)] : [];
+    const names = [...added, ...cells];
+    const locateName = (index: number): Position => locateCell(Math.max(index - added.length, 0));
+    this.begin(names, layout.below, layout, locateName);
+    this.watcher = new HeaderWatcher(names, this.line, this.options, this.warn);
   }
 
   private beginWithoutHeader(

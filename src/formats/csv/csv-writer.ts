@@ -8,7 +8,7 @@ import { CellEncoder, warnOfFormulas } from './cell-encoder.js';
 import { ColumnFinder } from './column-finder.js';
 import { restoreOrder } from './column-order.js';
 import { type ColumnNode, columnTree, findNode, hasFields } from './column-tree.js';
-import { DELIMITERS, escapeDelimiter, resolveDelimiter } from './delimiters.js';
+import { DELIMITERS, resolveDelimiter, toPattern } from './delimiters.js';
 import { assertSwitch, MAX_HELD_TEXT } from './options.js';
 
 type Cells = (string | undefined)[];
@@ -128,7 +128,7 @@ export class CsvWriter implements Writer {
    */
   private matchSpecial(anyDelimiter: boolean): RegExp {
     const delimiters = [this.delimiter, ...(anyDelimiter ? DELIMITERS : [])];
-    return new RegExp(`["\\r\\n${delimiters.map(escapeDelimiter).join('')}]|^\\uFEFF`);
+    return new RegExp(`["\\r\\n${delimiters.map(toPattern).join('')}]|^\\uFEFF`);
   }
 
   private writeHeader({ names }: Sheet): string {

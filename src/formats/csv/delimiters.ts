@@ -15,7 +15,7 @@ export function resolveDelimiter(given: string | undefined): string | undefined 
   );
 }
 
-/** Writes a delimiter for a regular expression. */
-export function escapeDelimiter(delimiter: string): string {
-  return `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, '0')}`;
+/** Writes a delimiter or a quote for a regular expression. */
+export function toPattern(char: string): string {
+  return `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }

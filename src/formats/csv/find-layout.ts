@@ -2,6 +2,7 @@ import type { Wording } from '../../core/wording.js';
 import { type FormatError, formatError } from '../format-error.js';
 import { DELIMITERS, MAX_CELLS } from './delimiters.js';
 import { isValue } from './header-checks.js';
+import { lacksRowNames, orRowNames } from './row-names.js';
 import type { SampleLine } from './sample-lines.js';
 
 type Cells = readonly string[];
@@ -28,6 +29,8 @@ export interface Known {
   readonly startsAtTable: boolean;
   /** The number of columns, if the user has named them. */
   readonly width: number | undefined;
+  /** The header may be one name short. */
+  readonly rowNames: boolean;
   readonly file: string | undefined;
 }
 
@@ -59,7 +62,8 @@ export function plainLayout(
   known: Known,
 ): Layout | undefined {
   if (!first || !second || second.afterGap) return undefined;
-  const [delimiter, other] = listDelimiters(known).filter((each) => first.text.includes(each));
+  const delimiters = listDelimiters([first, second], known);
+  const [delimiter, other] = delimiters.filter((each) => first.text.includes(each));
   if (delimiter === undefined || other !== undefined) return undefined;
   const names = first.text.split(delimiter, MAX_CELLS);
   const cells = second.text.split(delimiter, MAX_CELLS);
@@ -89,7 +93,7 @@ function isLabelledValue(cells: Cells): boolean {
  */
 export function findLayout(lines: readonly SampleLine[], known: Known): Layout {
   const line = lines[0]?.line ?? 1;
-  const [best, second] = listDelimiters(known)
+  const [best, second] = listDelimiters(lines, known)
     .flatMap((delimiter) => tryDelimiter(lines, delimiter, known) ?? [])
     .map((each) => ({ ...each, fit: each.fit + breakTie(each.delimiter, lines) }))
     .sort((a, b) => b.fit - a.fit);
@@ -105,7 +109,10 @@ export function findLayout(lines: readonly SampleLine[], known: Known): Layout {
   }
   if (best.doubtful) {
     const reason = `this line may be the header, or a title above a header on line ${best.line}`;
-    throw refuse((spell) => `${reason}: ${spell.give('headerRow')}`);
+    const advice: Wording = (spell) => `${reason}: ${spell.give('headerRow')}`;
+    const [first = [], next] = lines.slice(0, 2).map(({ text }) => text.split(best.delimiter));
+    const mayLackName = next?.length === first.length + 1 && next.some(isValue);
+    throw refuse(mayLackName ? orRowNames(advice) : advice);
   }
   return best;
 }
@@ -120,9 +127,24 @@ function breakTie(delimiter: string, lines: readonly SampleLine[]): number {
   return delimiter === ';' && !lines.some(hasOtherComma) ? 0.25 : 0;
 }
 
-function listDelimiters({ delimiter, defaultDelimiter, width }: Known): readonly string[] {
+function listDelimiters(
+  lines: readonly SampleLine[],
+  { delimiter, defaultDelimiter, width }: Known,
+): readonly string[] {
   if (delimiter !== undefined) return [delimiter];
-  return width === 1 ? [defaultDelimiter] : DELIMITERS;
+  if (width === 1) return [defaultDelimiter];
+  const others = DELIMITERS.filter((each) => each !== '\t');
+  const arePadding = defaultDelimiter !== '\t' && others.some((each) => tabsPad(lines, each));
+  return arePadding ? others : DELIMITERS;
+}
+
+/** Whether every tab lies at the edge of a cell that another delimiter parts, as in `"a"\t,b`. */
+function tabsPad(lines: readonly SampleLine[], delimiter: string): boolean {
+  return lines.every(({ text }) => {
+    if (!text.includes('\t')) return true;
+    const cells = text.split(delimiter, MAX_CELLS);
+    return cells.length > 1 && cells.every((cell) => !cell.trim().includes('\t'));
+  });
 }
 
 function tryDelimiter(
@@ -133,8 +155,9 @@ function tryDelimiter(
   const rows = lines.map(({ text }) => text.split(delimiter, MAX_CELLS));
   const startAt = (start: number, doubtful = false): Candidate => {
     const [header = [], ...below] = rows.slice(start);
-    const least = known.width ?? filledWidth(header);
-    const most = known.width ?? header.length;
+    const unnamed = known.rowNames && lacksRowNames(header) ? 1 : 0;
+    const least = known.width ?? filledWidth(header) + unnamed;
+    const most = known.width ?? header.length + unnamed;
     const fits = (cells: Cells): boolean =>
       cells.length > 1 && cells.length >= least && filledWidth(cells) <= most;
     const fit = [header, ...below].reduce((sum, cells) => sum + (fits(cells) ? 1 : -1), 0);
@@ -144,7 +167,8 @@ function tryDelimiter(
   };
   const [first] = rows;
   if (!first) return undefined;
-  const untitled = first.length > 1 ? startAt(0) : undefined;
+  const isDivided = first.length > 1 || (known.rowNames && rows[1]?.length === 2);
+  const untitled = isDivided ? startAt(0) : undefined;
   if (known.startsAtTable) return untitled;
 
   const afterPreamble = findHeaderAfterPreamble(lines, rows);

@@ -59,15 +59,30 @@ export function hasNameAboveValue(names: Cells, next: Cells | undefined): boolea
 /**
  * Counts the first rows that look like more of the header, such as units or the wording of a
  * survey's questions. They hold no value, and have text above two columns of values or nothing
- * above the records' ids.
+ * above the records' ids. Totals, notes and missing values further down do not hide that.
  */
 export function countSubheaders(rows: readonly Cells[]): number {
   const start = rows.findIndex((cells) => cells.some(isValue));
   if (start < 1) return 0;
   const first = rows[0] as Cells;
-  const records = rows.slice(start);
-  const holdsValues = (index: number): boolean => records.every((cells) => isValue(cells[index]));
-  const labels = first.filter((cell, index) => classify(cell) === 'text' && holdsValues(index));
-  const lacksId = first[0] === '' && holdsValues(0);
-  return labels.length >= 2 || lacksId ? start : 0;
+  const below = rows.slice(start);
+  if (below.some((cells) => isRecordLike(cells, first))) return 0;
+
+  const records = below.filter((cells) => cells.some(isValue));
+  const listColumn = (index: number): Cells => records.map((cells) => cells[index] ?? '');
+  const isLabel = (cell: string, index: number): boolean => {
+    const filled = listColumn(index).filter((each) => classify(each) !== 'empty');
+    return classify(cell) === 'text' && !filled.includes(cell) && holdsValues(filled);
+  };
+  const lacksId = first[0] === '' && holdsValues(listColumn(0));
+  return lacksId || first.filter(isLabel).length >= 2 ? start : 0;
+}
+
+/** A row of the same kinds as the first, among the records, shows that the first is one too. */
+function isRecordLike(cells: Cells, first: Cells): boolean {
+  return first.every((cell, index) => classify(cell) === classify(cells[index]));
+}
+
+function holdsValues(column: Cells): boolean {
+  return isValue(column[0]) || column.filter(isValue).length * 2 > column.length;
 }

@@ -27,8 +27,20 @@ export interface CsvReadOptions {
   readonly repairHeader?: boolean | undefined;
   /** Lets a row leave out its last cells, which are read as `''`, or have extra empty ones. */
   readonly raggedRows?: boolean | undefined;
+  /**
+   * Each row starts with a name that has no place in the header, as R writes a table. It is read as
+   * `column_1`.
+   */
+  readonly rowNames?: boolean | undefined;
   /** With `false`, a quote is text like any other character. */
   readonly quoting?: boolean | undefined;
+  /** The character that encloses a cell. The default is the double quote. */
+  readonly quote?: string | undefined;
+  /**
+   * The character, such as a backslash, that makes text of a quote, a delimiter, a line end or
+   * itself. A doubled quote is read with or without it.
+   */
+  readonly escape?: string | undefined;
   /** Keeps a column such as `address.city` as one key. The default reads it as a nested object. */
   readonly flat?: boolean | undefined;
 }
@@ -65,11 +77,18 @@ export function assertReadOptions(options: CsvReadOptions): void {
   if (headerRow !== undefined) assertCount(headerRow, 'headerRow', 1);
   if (dataRow !== undefined) assertCount(dataRow, 'dataRow', 1);
   if (footerRows !== undefined) assertCount(footerRows, 'footerRows', 0);
-  for (const name of ['repairHeader', 'raggedRows', 'quoting'] as const) {
+  for (const name of ['repairHeader', 'raggedRows', 'rowNames', 'quoting'] as const) {
     assertSwitch(options[name], name);
   }
   if (header !== undefined && typeof header !== 'boolean' && !isNameList(header)) {
     throw optionError((spell) => `${spell.option('header')} must be a list of different names`);
+  }
+  if (options.rowNames && !readsHeader(options)) {
+    throw optionError(
+      (spell) =>
+        `${spell.option('rowNames')} needs the file's own header: ` +
+        `leave out one of it and ${spell.option('header')}`,
+    );
   }
   if (dataRow !== undefined && headerRow !== undefined && dataRow <= headerRow) {
     throw optionError(

@@ -1,5 +1,5 @@
 import type * as Udsv from 'udsv';
-import { escapeDelimiter } from './delimiters.js';
+import { toPattern } from './delimiters.js';
 import type { Dialect } from './read-row.js';
 import type { Table } from './table.js';
 
@@ -20,17 +20,19 @@ const WIDEST = 300;
  */
 export function regularRows(
   library: Library,
-  { delimiter, spaced, quoting }: Dialect,
+  { delimiter, spaced, quoting, quote, escapeChar }: Dialect,
   { width, unnamed }: Table,
   longest: number,
   take: (cells: string[]) => void,
 ): RegularRows {
   // With one column, udsv cannot tell an empty cell from a blank line.
   if (width < 2 || width > WIDEST || spaced) return (_text, from) => from;
-  const between = escapeDelimiter(delimiter);
-  const plainCell = `[^"${between}\\r\\n]*`;
-  const quotedCell = '"[^"\\r\\n]*(?:""[^"\\r\\n]*)*"';
-  const cell = quoting ? `(?:${plainCell}|${quotedCell})` : plainCell;
+  const between = toPattern(delimiter);
+  // udsv always takes a double quote for a quote, and is told of no other and of no escape.
+  const marks = ['"', quote, escapeChar ?? quote].map(toPattern).join('');
+  const plainCell = `[^${marks}${between}\\r\\n]*`;
+  const quotedCell = `"[^${marks}\\r\\n]*(?:""[^${marks}\\r\\n]*)*"`;
+  const cell = quoting && quote === '"' ? `(?:${plainCell}|${quotedCell})` : plainCell;
   const cells = Array.from({ length: width }, (_, index) => (unnamed.has(index) ? '' : cell));
   const blank = `(?:[^\\S\\r\\n${between}]|[${between}\\x1A])*[\\r\\n]`;
   const row = `(?!${blank})${cells.join(between)}`;

@@ -1,5 +1,5 @@
-import { findClosingQuote } from './closing-quote.js';
-import { DELIMITERS, escapeDelimiter } from './delimiters.js';
+import { DELIMITERS, toPattern } from './delimiters.js';
+import { findClosingQuote, type Quotes } from './quotes.js';
 
 /** A row near the top of a file, before the delimiter is known. */
 export interface SampleLine {
@@ -24,12 +24,12 @@ export function sampleLines(
   firstLine: number,
   count: number,
   last: boolean,
-  { delimiter, quoting }: { delimiter: string | undefined; quoting: boolean },
+  delimiter: string | undefined,
+  quotes: Quotes,
 ): SampleLine[] | undefined {
-  const any = (delimiter === undefined ? DELIMITERS : [delimiter]).map(escapeDelimiter).join('');
-  const openingQuote = `"(?<=(?:^|[${any}\\r\\n]) *")`;
-  const marks = new RegExp(`\\r\\n?|\\n${quoting ? `|${openingQuote}` : ''}`, 'g');
-  const hidden = new RegExp(`[${any}"]`, 'g');
+  const any = (delimiter === undefined ? DELIMITERS : [delimiter]).map(toPattern).join('');
+  const marks = compileMarks(any, quotes);
+  const hidden = new RegExp(`[${any}${toPattern(quotes.quote)}]`, 'g');
   const filled = new RegExp(`[^${any}\\s]`);
   const lines: SampleLine[] = [];
   let row = '';
@@ -43,8 +43,13 @@ export function sampleLines(
     if (!mark && !last) return undefined;
     row += text.slice(at, mark?.index);
     at = marks.lastIndex;
-    if (mark?.[0] === '"') {
-      const close = findClosingQuote(text, mark.index);
+    if (mark && mark[0][0] === quotes.escapeChar) {
+      if (/[\r\n]/.test(mark[0])) breaks++;
+      row += '_';
+      continue;
+    }
+    if (mark?.[0] === quotes.quote) {
+      const close = findClosingQuote(text, mark.index, quotes);
       if (close < 0 ? text.length > at + ENOUGH_TEXT : close >= at + ENOUGH_TEXT) continue;
       if (close < 0 && !last) return undefined;
       if (close < 0) continue;
@@ -68,4 +73,13 @@ export function sampleLines(
     breaks = 0;
     row = '';
   }
+}
+
+/** Matches a line end, a quote that opens a cell, or an escape with what follows it. */
+function compileMarks(delimiters: string, { quoting, quote, escapeChar }: Quotes): RegExp {
+  const marks = ['\\r\\n?', '\\n'];
+  const opening = toPattern(quote);
+  if (quoting) marks.push(`${opening}(?<=(?:^|[${delimiters}\\r\\n])[ \\t\\xA0]*${opening})`);
+  if (escapeChar) marks.push(`${toPattern(escapeChar)}(?:\\r\\n|[^])`);
+  return new RegExp(marks.join('|'), 'g');
 }

@@ -4,6 +4,7 @@ import { formatError, type Position } from '../format-error.js';
 import { type Limits, pastLimit } from '../limits.js';
 import { type CsvReadOptions, readsHeader } from './options.js';
 import { type Column, recordMaker } from './record-maker.js';
+import { orRowNames } from './row-names.js';
 
 type Cells = readonly string[];
 type LocateCell = (index: number) => Position;
@@ -70,13 +71,16 @@ export function createTable(
   const unnamed = new Set(places.filter((index) => !used.has(index)));
   // Without names, a longer row has a name for each of its cells too.
   const growsColumns = options.header === false && options.raggedRows;
+  // Below a first row that fits, a longer one has some other fault.
+  const mayLackName = readsHeader(options) && !options.rowNames && common !== header.length;
 
   function findMismatch(cells: Cells): Mismatch | undefined {
     if (growsColumns) return undefined;
-    const wrongWidth = (index: number, advice: Wording): Mismatch => ({
-      reason: describeWidth(cells.length, named, readsHeader(options), advice),
-      index,
-    });
+    const wrongWidth = (index: number, advice: Wording): Mismatch => {
+      const reason = describeWidth(cells.length, named, readsHeader(options), advice);
+      const isOneLonger = cells.length === header.length + 1;
+      return { reason: mayLackName && isOneLonger ? orRowNames(reason) : reason, index };
+    };
     if (cells.length < named && !options.raggedRows) return wrongWidth(named, SHORT_ROW);
     const extra = cells.findIndex((cell, index) => index >= header.length && cell.trim());
     if (extra >= 0) return wrongWidth(extra, options.header === false ? RAGGED : LONG_ROW);
