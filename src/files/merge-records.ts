@@ -1,8 +1,8 @@
-import { isDeepStrictEqual } from 'node:util';
 import { optionError, refusal, wrongKind } from '../core/issues.js';
 import { addIndex } from '../core/item-error.js';
 import { openSource } from '../core/sources.js';
 import { type Fields, getOwn, isPlainObject, MAX_DEPTH, setOwn } from '../util/objects.js';
+import { isSameValue } from './is-same-value.js';
 
 export const CONFLICTS = ['error', 'overwrite', 'merge', 'suffix'] as const;
 
@@ -84,7 +84,7 @@ export function createMerger({ conflict = 'error' }: MergeOptions = {}): {
         setOwn(target, key, inner);
         join(inner, value);
       } else if (old === undefined || conflict === 'overwrite') setOwn(target, key, value);
-      else if (isDeepStrictEqual(old, value)) continue;
+      else if (isSameValue(old, value)) continue;
       else if (conflict === 'merge') {
         const first = Array.isArray(old) ? old : [old];
         const list: unknown[] = owned(first, () => [...first]);
@@ -113,7 +113,7 @@ export function createMerger({ conflict = 'error' }: MergeOptions = {}): {
         conflict === 'error' &&
         old !== undefined &&
         value !== undefined &&
-        !isDeepStrictEqual(old, value)
+        !isSameValue(old, value)
       ) {
         throw optionError(
           (spell) =>

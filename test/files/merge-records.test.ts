@@ -51,3 +51,58 @@ it('refuses what is no object, a cycle, and an unknown conflict', () => {
   expect(thrownBy(() => mergeRecords([loop, loop])).message).toMatch(/a cycle/);
   expect(thrownBy(() => mergeRecords([], { conflict: 'first' })).type).toBe('INVALID_FIELD');
 });
+
+class Secret {
+  #value;
+  constructor(value) {
+    this.#value = value;
+  }
+  reveal() {
+    return this.#value;
+  }
+}
+
+class Labelled extends Secret {
+  label = 'same';
+}
+
+/** Keeps its state as the Temporal polyfill does. */
+const slots = new WeakMap();
+class PlainDate {
+  constructor(text) {
+    slots.set(this, text);
+  }
+  get [Symbol.toStringTag]() {
+    return 'Temporal.PlainDate';
+  }
+  toJSON() {
+    return slots.get(this);
+  }
+}
+
+it.each([
+  (text) => new Secret(text),
+  (text) => new Labelled(text),
+  (text) => new PlainDate(text),
+  (text) => [{ on: new PlainDate(text) }],
+  (text) => new Map([['key', new Secret(text)]]),
+  (text) => new URLSearchParams({ text }),
+])('sees a conflict in state that no key shows: %s', (make) => {
+  const given = [{ a: make('1') }, { a: make('2') }];
+  expect(thrownBy(() => mergeRecords(given)).message).toMatch(/^1\.a: an earlier document/);
+  expect(mergeRecords(given, { conflict: 'suffix' }).a_2).toBe(given[1].a);
+});
+
+it.each([
+  () => new PlainDate('1'),
+  () => [new Date(0), /a/, new Float32Array(1), new Set([{}])],
+  () => new URL('https://example.com/'),
+])('sees none between equal values: %s', (make) => {
+  const a = make();
+  expect(mergeRecords([{ a }, { a: make() }]).a).toBe(a);
+});
+
+it('sees none between an instance and itself', () => {
+  const a = new Secret(1);
+  expect(mergeRecords([{ a }, { a }]).a).toBe(a);
+});
