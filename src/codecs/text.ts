@@ -1,4 +1,4 @@
-import { wrongNumberText } from '../core/decimal-text.js';
+import { wrongPlainNumber } from '../core/decimal-text.js';
 import { refusal, wrongKind } from '../core/issues.js';
 
 export function assertText(value: unknown): asserts value is string {
@@ -16,5 +16,5 @@ export function assertWellFormed(value: unknown): asserts value is string {
 export function assertIntegerText(text: unknown): asserts text is string {
   assertText(text);
   if (!/^[+-]?\d+$/.test(text))
-    throw wrongNumberText('expected an integer in decimal digits', text);
+    throw wrongPlainNumber('expected an integer in decimal digits', text);
 }

@@ -21,7 +21,7 @@ export function readNumber(text: string): number {
   const short = readShortDecimal(text);
   if (!Number.isNaN(short)) return short;
   const value = readDecimal(text);
-  if (value === undefined) throw wrongNumberText('expected a finite decimal number', text);
+  if (value === undefined) throw wrongPlainNumber('expected a finite decimal number', text);
   assertExact(text, value);
   return value;
 }
@@ -56,6 +56,13 @@ function readShortDecimal(text: string): number {
 /** Says so if the text is empty, as a blank cell of a table is. */
 export function wrongNumberText(expected: string, text: string): Error {
   return refusal(text.trim() === '' ? `${expected}, but the text is empty` : expected);
+}
+
+/** Names `localeNumber` for text such as `1,5`, `1 200` or `1.200.000`. */
+export function wrongPlainNumber(expected: string, text: string): Error {
+  const isLocal = !/\p{L}/u.test(text) && /\d[,'’\s]\d|\.\d{3}\./.test(text);
+  const advice = isLocal ? ': read a decimal comma or grouped digits with localeNumber' : '';
+  return wrongNumberText(expected + advice, text);
 }
 
 export function assertExact(text: string, value: number): void {

@@ -33,6 +33,6 @@ export function asCopyableObject(input: unknown, caller: string): Fields {
   return instance;
 }
 
-export function describeLoss(caller: string): string {
-  return `${caller} would lose the accessors and methods of an instance: use properties() first`;
+export function describeLoss(caller: string, advice = 'use properties() first'): string {
+  return `${caller} would lose the accessors and methods of an instance: ${advice}`;
 }

@@ -13,6 +13,9 @@ import type { Report } from './types/input.js';
 import type { ChangeKeysTransformer } from './types/transformers.js';
 import { enter, isPlainContainer, leave, startWalk, type Walk } from './walk.js';
 
+/** A nested instance is mostly one value, such as a `Long` or a timestamp. */
+const KEEP_IT = 'list its path in except to keep it as it is, or make a plain object of it first';
+
 /** The paths of `except`, as a tree. */
 interface ExceptNode {
   isExcepted: boolean;
@@ -58,7 +61,8 @@ export function changeKeys(style: KeyStyle, options: KeyOptions = {}): unknown {
     walk: Walk,
   ): unknown => {
     const isData = isPlainContainer(value) || classify(value) === 'data-instance';
-    const isCopied = isData || mustCopy(value, isRenamed, 'changeKeys', [...walk.path, key]);
+    const isCopied =
+      isData || mustCopy(value, isRenamed, 'changeKeys', [...walk.path, key], KEEP_IT);
     if (!isCopied) return value;
     enter(walk, value, key);
     const out = copy(value, exceptions, walk);

@@ -18,11 +18,13 @@ export function mustCopy(
   wouldChange: ChangeTest,
   caller: string,
   path: Keys,
+  advice?: string,
 ): boolean {
   const kind = classify(value);
   if (kind === 'orm-row') throw refuseOrmRow(caller, 'INVALID_SOURCE', path);
   if (!hasVisibleFields(value) || !holdsChange(value, wouldChange)) return false;
-  if (kind === 'behaviour-instance') throw refusal(describeLoss(caller), 'INVALID_SOURCE', path);
+  if (kind === 'behaviour-instance')
+    throw refusal(describeLoss(caller, advice), 'INVALID_SOURCE', path);
   return true;
 }
 

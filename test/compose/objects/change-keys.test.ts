@@ -114,3 +114,16 @@ it('refuses an object that loses a key while it is read', () => {
   };
   expect(() => camel(shifting)).toThrow('a getter removed a key');
 });
+
+it('names except for a nested instance that is one value, and keeps it then', () => {
+  class Long {
+    lowBits = 1;
+    toNumber() {
+      return this.lowBits;
+    }
+  }
+  const order = { lineItems: [{ itemId: new Long() }] };
+  expect(() => changeKeys('snake')(order)).toThrow(/^lineItems\.0\.itemId: .* in except/);
+  const { line_items } = changeKeys('snake', { except: ['lineItems.itemId'] })(order);
+  expect(line_items[0].item_id).toBe(order.lineItems[0].itemId);
+});
