@@ -73,6 +73,7 @@ export const OPTIONS = {
 
   select: { kind: 'text', value: 'PATH', commands: READERS, help: 'Where the records are in a document, such as data.items' },
   encoding: { kind: 'text', value: 'NAME', commands: READERS, help: 'The encoding of the input, such as windows-1251' },
+  multipleValues: { kind: 'switch', commands: READERS, help: 'Read JSON values that follow one another, as jq prints them' },
   delimiter: { kind: 'text', value: 'CHAR', commands: READERS, help: 'What parts the cells of CSV input' },
   header: { kind: 'list', value: 'A,B', negatable: true, commands: READERS, help: 'Name the columns of CSV input that has no header (--no-header numbers them)' },
   headerRow: { kind: 'count', value: 'N', commands: READERS, help: 'The line of CSV input that holds the header' },
@@ -88,6 +89,7 @@ export const OPTIONS = {
   optionalColumns: { kind: 'list', value: 'A,B', commands: READERS, help: 'The columns that the mapping reads and CSV input may lack' },
   lists: { kind: 'list', value: 'A,B', commands: READERS, help: 'The XML elements that are always read as lists' },
   keepOrder: { kind: 'switch', commands: READERS, help: 'Read XML children as a list in order, where grouping by name would reorder them' },
+  attributeDefaults: { kind: 'switch', commands: READERS, help: "Fill in the default attributes that an XML document's own DTD declares" },
   keepTags: { kind: 'switch', commands: READERS, help: 'Read a YAML value such as !Ref Logs as {"!Ref":"Logs"}, and write it back as a tag' },
   columns: { kind: 'list', value: 'A,B', commands: WRITERS, help: 'The columns of CSV output' },
   outDelimiter: { kind: 'text', value: 'CHAR', commands: WRITERS, help: 'What parts the cells of CSV output' },

@@ -1,5 +1,6 @@
 import type { CsvReadOptions, CsvWriteOptions, TableHints } from './csv/options.js';
 import type { FormatError } from './format-error.js';
+import type { JsonReadOptions } from './json/options.js';
 import type { Limits } from './limits.js';
 import type { WarningOptions } from './warning.js';
 import type { XmlReadOptions, XmlWriteOptions } from './xml/options.js';
@@ -24,6 +25,7 @@ export function toOutputFormat(format: InputFormat): Format {
 /** How text becomes records. */
 export interface ParseOptions
   extends CsvReadOptions,
+    JsonReadOptions,
     XmlReadOptions,
     YamlReadOptions,
     WarningOptions {

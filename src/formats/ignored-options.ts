@@ -10,6 +10,7 @@ const TABLES = ['csv', 'tsv'] as const;
 const READ_SCOPE: Scope<ParseOptions> = {
   // NDJSON refuses `select`, so there it needs no warning.
   select: ['json', 'jsonc', 'ndjson', 'yaml', 'xml'],
+  multipleValues: ['json', 'jsonc', 'ndjson'],
   delimiter: TABLES,
   header: TABLES,
   headerRow: TABLES,
@@ -24,6 +25,7 @@ const READ_SCOPE: Scope<ParseOptions> = {
   flat: TABLES,
   lists: ['xml'],
   keepOrder: ['xml'],
+  attributeDefaults: ['xml'],
 };
 
 const WRITE_SCOPE: Scope<FormatOptions> = {

@@ -34,6 +34,7 @@ const parseFooterRows: ParseValue = (text, name) => {
  */
 export const QUERY_OPTIONS = {
   select: { parse: parseText, help: 'Where the records are in a document, such as data.items.' },
+  multipleValues: { parse: parseSwitch, help: 'With true, JSON values may follow one another.' },
   delimiter: { parse: parseText, help: 'The character between the cells of a CSV body.' },
   header: {
     parse: parseHeader,

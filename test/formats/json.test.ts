@@ -59,7 +59,7 @@ describe('reading JSON', () => {
     ['[{"a":1}', '1:9: the JSON ends before it is whole'],
     [
       '{"a":1}\n{"a":2}',
-      '2:1: more text follows the value: if each line is a record, the format is ndjson',
+      '2:1: more text follows the value: if each line is a record, the format is ndjson; for values that span lines or share one, give the multipleValues option',
     ],
     ['[{"a":1,\n "\\u0061" :2}]', '2:2: the object has this key already'],
   ])('places the fault of %j', async (text, message) => {
@@ -202,7 +202,7 @@ describe('NDJSON', () => {
     ['{\r\n  "a": 1\r\n}', '1:1: this is a JSON object'],
   ])('says that %j is JSON', async (text, start) => {
     expect(await faultOf(text, {}, 'ndjson')).toBe(
-      `${start} that spans lines, where NDJSON has one record to a line: give the format json`,
+      `${start} that spans lines, where NDJSON has one record to a line: give the format json. If several values span lines or share one, give the multipleValues option`,
     );
   });
 

@@ -147,7 +147,7 @@ describe('bad input', () => {
     expect(records).toEqual(['1']);
   });
 
-  test.each(['"text"', 'SYSTEM "entity.txt"'])(
+  test.each(['"<b/>"', 'SYSTEM "entity.txt"'])(
     'an entity declared as %s is not expanded',
     (body) => {
       const doctype = `<!DOCTYPE r [<!ENTITY e ${body}>]>`;

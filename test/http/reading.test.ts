@@ -59,6 +59,9 @@ test.each([
   ['?footerRows=1', 'text/csv', 'a,b\n1,2\ntotal\n', [{ a: '1', b: '2' }]],
   ['?repairHeader=true&raggedRows', 'text/csv', 'a,a\n1\n', [{ a: '1', a_2: '' }]],
   ['?quoting=false', 'text/csv', 'a\n"\n', [{ a: '"' }]],
+  ['?quote=%27&escape=%5C', 'text/csv', "a\n'it\\'s'\n", [{ a: "it's" }]],
+  ['?rowNames', 'text/csv', 'a\nx,1\n', [{ column_1: 'x', a: '1' }]],
+  ['?multipleValues', 'application/json', '{\n"a":1\n}\n{\n"a":2\n}', [{ a: 1 }, { a: 2 }]],
   ['?select=data.items', 'application/json', '{"data":{"items":[{"a":1}]}}', [{ a: 1 }]],
   ['?keepTags=true', 'application/yaml', 'a: !Ref b', { a: { '!Ref': 'b' } }],
 ])('a body is read with %s as %s', async (query, type, body, expected) => {
@@ -69,6 +72,7 @@ test.each([
   ['', 'give ?repairHeader='],
   ['?headerRow=x', 'headerRow'],
   ['?delimiter=ab', '?delimiter= must be one character'],
+  ['?quote=ab', '?quote= must be one punctuation mark'],
   ['?quoting=no', '?quoting= must be true or false'],
   ['?footerRows=21', '?footerRows= must be 20 or less'],
 ])('a refusal under %j names the parameter', async (query, words) => {

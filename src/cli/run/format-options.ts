@@ -61,6 +61,8 @@ export function readOptions(
     lists,
     keepTags: settings.keepTags,
     keepOrder: settings.keepOrder,
+    attributeDefaults: settings.attributeDefaults,
+    multipleValues: settings.multipleValues,
   };
 }
 

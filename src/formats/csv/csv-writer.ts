@@ -2,6 +2,7 @@ import { createError, optionError, placeIssues, refusal, wrongKind } from '../..
 import type { Wording } from '../../core/wording.js';
 import { isDate } from '../../util/brands.js';
 import { type Fields, isObject } from '../../util/objects.js';
+import { assertSwitch } from '../assert-switch.js';
 import type { Writer, WriterOptions } from '../format.js';
 import { createWarn, type Warn } from '../warning.js';
 import { CellEncoder, warnOfFormulas } from './cell-encoder.js';
@@ -9,7 +10,7 @@ import { ColumnFinder } from './column-finder.js';
 import { restoreOrder } from './column-order.js';
 import { type ColumnNode, columnTree, findNode, hasFields } from './column-tree.js';
 import { DELIMITERS, resolveDelimiter, toPattern } from './delimiters.js';
-import { assertSwitch, MAX_HELD_TEXT } from './options.js';
+import { MAX_HELD_TEXT } from './options.js';
 
 type Cells = (string | undefined)[];
 

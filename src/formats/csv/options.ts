@@ -1,5 +1,6 @@
 import { optionError } from '../../core/issues.js';
 import { assertCount } from '../../core/item-error.js';
+import { assertSwitch } from '../assert-switch.js';
 
 /** How CSV and TSV are read. */
 export interface CsvReadOptions {
@@ -95,11 +96,6 @@ export function assertReadOptions(options: CsvReadOptions): void {
       (spell) => `${spell.option('dataRow')} must be greater than ${spell.option('headerRow')}`,
     );
   }
-}
-
-export function assertSwitch(value: unknown, name: string): void {
-  if (value === undefined || typeof value === 'boolean') return;
-  throw optionError((spell) => `${spell.option(name)} must be true or false`);
 }
 
 /** Whether the names of the columns come from the file. */

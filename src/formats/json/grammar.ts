@@ -36,10 +36,12 @@ export class Grammar {
   private afterSlash = false;
   private readonly scalar = new Scalar();
 
-  constructor(
-    private readonly depth: number,
-    private readonly advice = '',
-  ) {}
+  constructor(private readonly depth: number) {}
+
+  /** The document is whole, so a value at which `run` stops is the start of another. */
+  get isWhole(): boolean {
+    return this.expected === 'end';
+  }
 
   /**
    * Gives the length of the text, or the offset of a watched value. Run again to enter that, or
@@ -66,7 +68,8 @@ export class Grammar {
         this.announced = !this.announced && this.open.length <= this.watch;
         if (this.announced) return at;
         at = this.value(char, at);
-      } else at = this.punctuation(char, at);
+      } else if (this.isWhole && this.watch >= 0 && startsValue(char)) return at;
+      else at = this.punctuation(char, at);
     }
     return text.length;
   }
@@ -76,6 +79,11 @@ export class Grammar {
     this.announced = false;
     this.empty = false;
     this.expected = this.open.length ? 'comma' : 'end';
+  }
+
+  /** Goes on with another document. */
+  restart(): void {
+    this.expected = 'value';
   }
 
   end(offset: number): void {
@@ -125,7 +133,6 @@ export class Grammar {
   }
 
   private suggestCause(char: string): string {
-    if (this.expected === 'end') return char === '{' || char === '[' ? this.advice : '';
     return this.expected === 'value' ? (LIKELY_CAUSES[char] ?? '') : '';
   }
 

@@ -3,6 +3,7 @@ import { JsonParser } from './json-parser.js';
 import { jsonWriter } from './json-writer.js';
 import { JsoncParser } from './jsonc-parser.js';
 import { NdjsonParser } from './ndjson-parser.js';
+import { allowsMultipleValues } from './options.js';
 import { stringify } from './stringify.js';
 
 export function jsonSyntax(): Syntax {
@@ -21,7 +22,10 @@ export function jsoncSyntax(): Syntax {
 
 export function ndjsonSyntax(): Syntax {
   return {
-    parser: (options, limits, sink) => new NdjsonParser(options, limits, sink),
+    parser: (options, limits, sink) =>
+      allowsMultipleValues(options)
+        ? new JsonParser(options, limits, sink)
+        : new NdjsonParser(options, limits, sink),
     writer: () => ({ write: (record) => `${stringify(record)}\n`, end: () => '' }),
   };
 }

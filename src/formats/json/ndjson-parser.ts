@@ -1,4 +1,5 @@
 import { optionError } from '../../core/issues.js';
+import { spellOut, type Wording } from '../../core/wording.js';
 import { isPlainObject } from '../../util/objects.js';
 import { type ParseOptions, type Parser, type Sink, Unreadable } from '../format.js';
 import { formatError, type Position } from '../format-error.js';
@@ -12,10 +13,18 @@ import { ValueScanner } from './value-scanner.js';
 /** The depth of a longer line is measured before `JSON.parse` builds anything of it. */
 const LONG_LINE = 64 * 1024;
 
+function orMultipleValues(reason: Wording): Wording {
+  return (spell) =>
+    `${spellOut(reason, spell)}. If several values span lines or share one, ` +
+    spell.give('multipleValues');
+}
+
 /** Reads one value from each line that is not blank. */
 export class NdjsonParser implements Parser {
   private readonly file: string | undefined;
   private readonly warn: Warn;
+  /** The user has said that each line is one record. */
+  private readonly isConfirmed: boolean;
   private line = 1;
   /** Only blank lines have gone by. */
   private isFirst = true;
@@ -33,6 +42,7 @@ export class NdjsonParser implements Parser {
         (spell) =>
           `${spell.option('select')} does not apply to NDJSON, where each line is a record`,
       );
+    this.isConfirmed = options.multipleValues === false;
     this.file = options.name;
     this.warn = createWarn(options);
   }
@@ -68,7 +78,8 @@ export class NdjsonParser implements Parser {
 
   /** JSONC is one document, so it is no advice for a line that has a comment. */
   private toUnreadable({ offset, reason }: OffsetError, text: string): Unreadable {
-    const error = new OffsetError(offset, reason).at(this.position(offset + 1), this.limits);
+    const advised = reason && breaksElsewhere(text, offset) ? orMultipleValues(reason) : reason;
+    const error = new OffsetError(offset, advised).at(this.position(offset + 1), this.limits);
     return new Unreadable(error, text);
   }
 
@@ -78,11 +89,7 @@ export class NdjsonParser implements Parser {
    */
   private checkFirstLine(text: string, value: unknown): void {
     this.isFirst = false;
-    if (Array.isArray(value) && value.length > 0 && value.every(isPlainObject)) {
-      const reason = 'the first line is a JSON array, and is read as one record, not as its items';
-      const details = { option: 'format', line: this.line };
-      this.warn('ndjson-array', (spell) => spell.readAs(reason, 'json'), details);
-    }
+    if (Array.isArray(value) && value.length > 0 && value.every(isPlainObject)) this.warnOfArray();
     if (!(value instanceof OffsetError)) return;
     const start = text.trim();
     const opensArray = start === '[' || (start[0] === '[' && /[,{}[]$/.test(start));
@@ -90,7 +97,18 @@ export class NdjsonParser implements Parser {
     if (findSyntaxError(text, this.limits.depth, false)) return;
     const kind = opensArray ? 'array' : 'object';
     const reason = `this is a JSON ${kind} that spans lines, where NDJSON has one record to a line`;
-    throw formatError((spell) => spell.readAs(reason, 'json'), this.position(1));
+    throw formatError(
+      orMultipleValues((spell) => spell.readAs(reason, 'json')),
+      this.position(1),
+    );
+  }
+
+  private warnOfArray(): void {
+    if (this.isConfirmed) return;
+    const reason = 'the first line is a JSON array, and is read as one record, not as its items';
+    const wording: Wording = (spell) =>
+      `${spell.readAs(reason, 'json')}, or ${spell.turnOff('multipleValues')} if that is meant`;
+    this.warn('ndjson-array', wording, { option: 'format', line: this.line });
   }
 
   private tooDeep(text: string): OffsetError | undefined {
@@ -111,4 +129,11 @@ export class NdjsonParser implements Parser {
   private position(column: number): Position {
     return { file: this.file, line: this.line, column };
   }
+}
+
+/** Whether a line's fault is that it ends where printers break a value, or that another follows. */
+function breaksElsewhere(text: string, offset: number): boolean {
+  const before = text.slice(0, offset).trimEnd();
+  if (offset === text.length) return /[,{[]$/.test(before);
+  return /[}\]]$/.test(before) && /[{[]/.test(text.charAt(offset));
 }

@@ -21,7 +21,10 @@ export class Selection {
     this.counts = this.path.map(() => 0);
   }
 
+  /** Starts at the top of a document. */
   guide(grammar: Grammar): void {
+    this.found = 0;
+    this.counts.fill(0);
     grammar.watch = 0;
     // An escape takes six characters.
     grammar.keyLength = Math.max(0, ...this.path.map((key) => `${key}`.length)) * 6 + 2;

@@ -10,6 +10,11 @@ export interface XmlReadOptions {
    * reorder them or drop a space between them. `false` groups them without a warning.
    */
   readonly keepOrder?: boolean | undefined;
+  /**
+   * Fill in the default attributes that the document's own DTD declares. `false` leaves them out
+   * without a warning.
+   */
+  readonly attributeDefaults?: boolean | undefined;
 }
 
 export interface XmlWriteOptions {

@@ -1,5 +1,5 @@
-import { optionError } from '../../core/issues.js';
 import { type Fields, getOwn, setOwn } from '../../util/objects.js';
+import { assertSwitch } from '../assert-switch.js';
 import type { ParseOptions } from '../format.js';
 import { createWarn, type Warn } from '../warning.js';
 import { type DeclaredLists, declareLists, type ListScope } from './declared-lists.js';
@@ -28,9 +28,7 @@ export class RecordBuilder {
 
   constructor(options: ParseOptions) {
     const { keepOrder, onWarning } = options;
-    if (keepOrder !== undefined && typeof keepOrder !== 'boolean') {
-      throw optionError((spell) => `${spell.option('keepOrder')} must be true or false`);
-    }
+    assertSwitch(keepOrder, 'keepOrder');
     this.lists = declareLists(options.lists);
     this.keepOrder = keepOrder ?? false;
     this.warn = createWarn(options);

@@ -21,7 +21,8 @@ const LOOK_AHEAD = 64 * 1024;
 
 /** Where the tokenizer is. */
 export interface Locator {
-  offset(): number;
+  /** The characters so far, with those that a DTD has put in. */
+  size(): number;
   position(): Position;
 }
 
@@ -39,7 +40,7 @@ export class RecordFinder {
   /** How many of the open elements are on the selected path. */
   private matched = 0;
   private inRecord = false;
-  /** The offset from which the input is still held. */
+  /** The size at which the input that is still held began. */
   private from = 0;
   private undecided = false;
   private itemName: string | undefined;
@@ -77,7 +78,7 @@ export class RecordFinder {
     if (this.inRecord) this.current?.content.push(element);
     else {
       this.checkSize();
-      this.from = this.locator.offset();
+      this.from = this.locator.size();
       if (select) {
         if (this.matched === stack.length && select[this.matched] === element.name) this.matched++;
         this.inRecord = this.matched === select.length;
@@ -117,13 +118,13 @@ export class RecordFinder {
     this.matched = Math.min(this.matched, stack.length);
     if (this.inRecord && stack.length > this.level) return;
     this.checkSize();
-    this.from = this.locator.offset();
+    this.from = this.locator.size();
     if (this.inRecord) this.give(element);
     this.inRecord = false;
   }
 
   checkSize(): void {
-    if (this.locator.offset() - this.from <= this.limits.recordSize) return;
+    if (this.locator.size() - this.from <= this.limits.recordSize) return;
     const position = this.locator.position();
     if (this.select || this.level) throw pastLimit('recordSize', this.limits, position);
     const reason: Wording = (spell) =>
@@ -151,13 +152,13 @@ export class RecordFinder {
     const root = this.stack[0] as Element;
     const ahead = Math.min(LOOK_AHEAD, this.limits.recordSize / 2);
     const due =
-      this.locator.offset() - this.from > ahead && root.content.filter(isElement).length > 1;
+      this.locator.size() - this.from > ahead && root.content.filter(isElement).length > 1;
     if (!atEnd && !due && !root.hint) return;
     this.undecided = false;
     if (!holdsRecords(root, this.builder.lists)) return;
     this.level = 1;
     this.inRecord = false;
-    this.from = this.locator.offset();
+    this.from = this.locator.size();
     const children = root.content.splice(0).filter(isElement);
     if (!root.hint && children.length < 2) this.warnOfGuess(root, children.length);
     for (const child of children) {

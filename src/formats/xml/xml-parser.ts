@@ -1,17 +1,25 @@
 import type { SaxesParser } from 'saxes';
+import type { Wording } from '../../core/wording.js';
+import { assertSwitch } from '../assert-switch.js';
 import type { ParseOptions, Parser, Sink } from '../format.js';
-import { FormatError, type Position } from '../format-error.js';
+import { FormatError, formatError, type Position } from '../format-error.js';
 import { LineCounter } from '../json/line-counter.js';
 import type { Limits } from '../limits.js';
 import { createWarn, type Warn } from '../warning.js';
+import { readDtd } from './dtd.js';
 import { HINT_TARGET, HINTS } from './element.js';
+import { Expander } from './expander.js';
 import { type Locator, RecordFinder } from './record-finder.js';
 
 /** Long text is fed in pieces, so that a limit shows before all of it is read. */
 const PIECE = 64 * 1024;
 
-/** A quoted value in an attribute list is a default. */
-const DEFAULT_ATTRIBUTE = /<!ATTLIST[^<>"']*["']/;
+/**
+ * A small document could fill record after record to its limit. So all that a DTD puts in may be
+ * only this many times the input, once it is past both `FREE_EXPANSION` and the size of a record.
+ */
+const MAX_EXPANSION = 10;
+const FREE_EXPANSION = 8 * 1024 * 1024;
 
 interface ClosedRecord {
   readonly record: unknown;
@@ -33,13 +41,19 @@ export class XmlParser implements Parser, Locator {
   /** Saxes closes an element before it checks the closing tag's name, so a record waits here. */
   private readonly closed: ClosedRecord[] = [];
   private closedAt = -1;
+  private inTag = false;
+  /** The characters that the DTD has put in. */
+  private expanded = 0;
+  /** There if the defaults of attributes are to be filled in. */
+  private defaults: Expander | undefined;
 
   constructor(
     private readonly saxes: SaxesParser,
-    options: ParseOptions,
-    limits: Limits,
+    private readonly options: ParseOptions,
+    private readonly limits: Limits,
     private readonly sink: Sink,
   ) {
+    assertSwitch(options.attributeDefaults, 'attributeDefaults');
     const add = (record: unknown, line: number): void => {
       this.closed.push({ record, line, end: this.offset() });
     };
@@ -71,8 +85,12 @@ export class XmlParser implements Parser, Locator {
     this.finder.end(last);
   }
 
+  size(): number {
+    return this.offset() + this.expanded;
+  }
+
   /** Between two writes, the offset that saxes gives counts the last chunk twice. */
-  offset(): number {
+  private offset(): number {
     return Math.min(this.saxes.position, this.written);
   }
 
@@ -89,8 +107,13 @@ export class XmlParser implements Parser, Locator {
     saxes.on('opentagstart', () => {
       // The character after the name has been read, and it may have been a line end.
       this.tagLine = (saxes.column ? saxes.line : saxes.line - 1) + this.start.line - 1;
+      this.inTag = true;
     });
-    saxes.on('opentag', ({ name, attributes }) => finder.open(name, attributes, this.tagLine));
+    saxes.on('opentag', ({ name, attributes }) => {
+      this.inTag = false;
+      this.defaults?.fillDefaults(name, attributes);
+      finder.open(name, attributes, this.tagLine);
+    });
     saxes.on('closetag', () => {
       this.closedAt = this.offset();
       finder.close();
@@ -98,7 +121,7 @@ export class XmlParser implements Parser, Locator {
     saxes.on('text', (text) => finder.add(text));
     saxes.on('cdata', (text) => finder.add(text));
     saxes.on('processinginstruction', ({ target, body }) => this.readHint(target, body));
-    saxes.on('doctype', (doctype) => this.checkDoctype(doctype));
+    saxes.on('doctype', (doctype) => this.readDoctype(doctype));
     // With no handler for errors, saxes throws what this makes. An eighth handler would also turn
     // the parser into a hash table in V8, which slows every character.
     saxes.makeError = (message) => this.createError(message);
@@ -127,10 +150,33 @@ export class XmlParser implements Parser, Locator {
     this.finder.addHint(hint);
   }
 
-  private checkDoctype(doctype: string): void {
-    if (!DEFAULT_ATTRIBUTE.test(doctype)) return;
-    const reason = 'the DTD gives attributes default values, which are not filled in';
-    this.warn('xml-defaults-ignored', reason, { line: this.position().line });
+  private readDoctype(doctype: string): void {
+    const expander = new Expander(
+      readDtd(doctype),
+      (length) => this.countExpansion(length),
+      () => this.position(),
+    );
+    // Saxes looks each entity up in this table. A proxy lets each use be counted.
+    this.saxes.ENTITIES = new Proxy(this.saxes.ENTITIES, {
+      get: (predefined, name: string) => predefined[name] ?? expander.expand(name, this.inTag),
+    });
+    const { attributeDefaults } = this.options;
+    if (attributeDefaults) this.defaults = expander;
+    if (attributeDefaults !== undefined || !expander.hasDefaults) return;
+    const reason: Wording = (spell) =>
+      'the DTD gives attributes default values, which are not filled in: ' +
+      `${spell.give('attributeDefaults')} to settle it`;
+    const details = { option: 'attributeDefaults', line: this.position().line };
+    this.warn('xml-defaults-ignored', reason, details);
+  }
+
+  private countExpansion(length: number): void {
+    this.expanded += length;
+    this.finder.checkSize();
+    const free = Math.max(FREE_EXPANSION, this.limits.recordSize);
+    if (this.expanded <= free + MAX_EXPANSION * this.offset()) return;
+    const reason = `the DTD makes the document more than ${MAX_EXPANSION} times as long`;
+    throw formatError((spell) => spell.raise(reason, 'recordSize'), this.position(), 'recordSize');
   }
 
   private createError(message: string): FormatError {
@@ -146,7 +192,7 @@ export class XmlParser implements Parser, Locator {
 /** Saxes has no error codes. Its text chooses only our words, never what happens. */
 function rewordError(message: string): string {
   if (message.startsWith('undefined entity')) {
-    return 'an entity that XML does not predefine: a DTD is never expanded';
+    return 'an entity that is not declared here as plain text: past that, a DTD is never expanded';
   }
   if (message.includes('entity name')) return 'an & that starts no entity: write it as &amp;';
   if (message.startsWith('unexpected close tag')) {
