@@ -86,6 +86,10 @@ describe('rowNames', () => {
     expect(await read('"mpg"\n', { rowNames })).toEqual(quietly([]));
   });
 
+  test("the error for R's default, spaces, names delimiter first", async () => {
+    expect(await errorOf('"mpg" "cyl"\n"Alpha" 21 6\n')).toContain('give the delimiter option');
+  });
+
   test('refuses a row without its name', async () => {
     expect(await errorOf('a,b\n1,2\n', { rowNames: true })).toMatch(/^2:4: the row has 2 cells/);
   });

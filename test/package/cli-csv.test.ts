@@ -96,3 +96,21 @@ test('an ignored flag is named', async () => {
   expect(stderr).toContain('a.csv: --select has no effect on CSV input');
   expect(stderr).toContain('--out-delimiter has no effect on JSON output');
 });
+
+test.each([
+  ['a.csv', 'a\nx,1\n', '--row-names', '{"column_1":"x","a":"1"}\n'],
+  ['a.csv', "a,b\n1,'x,y'\n", "--quote '", '{"a":"1","b":"x,y"}\n'],
+  ['a.csv', 'a,b\n1,"\\"x\\" y"\n', '--escape \\', '{"a":"1","b":"\\"x\\" y"}\n'],
+  ['a.json', '{\n"a":1\n}\n{\n"a":2\n}\n', '--multiple-values', '{"a":1}\n{"a":2}\n'],
+  [
+    'a.xml',
+    '<!DOCTYPE r [<!ATTLIST r a CDATA "1">]><r>x</r>',
+    '--attribute-defaults',
+    '{"@a":"1","#text":"x"}\n',
+  ],
+])('the log for %s %j names %s, which reads it', async (file, text, flag, stdout) => {
+  const { run } = await cliProject({ [file]: text });
+  const call = `convert ${file} --to ndjson --quiet`;
+  expect((await run(call)).stderr).toContain(`give ${flag.split(' ')[0]}`);
+  expect(await run(`${call} ${flag}`)).toMatchObject({ code: 0, stdout, stderr: '' });
+});

@@ -14,8 +14,10 @@ export function adviseOnQuotes(reason: Wording, text: string, dialect: Dialect):
     quote !== "'" && text.split(delimiter).some((cell) => cell.trimStart().startsWith("'"));
   const escapable = isSingleQuoted ? [quote, delimiter, "'"] : [quote, delimiter];
   const hasBackslash = !escapeChar && escapable.some((char) => text.includes(`\\${char}`));
+  const hasSpaceBetween = delimiter !== ' ' && text.includes(`${quote} ${quote}`);
   return (spell) =>
     spellOut(reason, spell) +
+    (hasSpaceBetween ? `. If spaces part the cells, ${spell.give('delimiter')}` : '') +
     (isSingleQuoted ? `. If single quotes enclose the cells, ${spell.give('quote')}` : '') +
     (hasBackslash ? `. If a backslash is an escape, ${spell.give('escape')}` : '');
 }

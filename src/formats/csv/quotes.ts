@@ -66,7 +66,7 @@ export function removeEscapes(
   isQuoted: boolean,
 ): string {
   if (!escapeChar || !cell.includes(escapeChar)) {
-    return isQuoted ? cell.replaceAll(quote + quote, quote) : cell;
+    return isQuoted && cell.includes(quote) ? cell.replaceAll(quote + quote, quote) : cell;
   }
   const escapable = [quote, escapeChar, delimiter, '\r', '\n'];
   const parts: string[] = [];

@@ -1,4 +1,4 @@
-/** What the declarations inside a document's `<!DOCTYPE …>` say. Nothing outside it is fetched. */
+/** What the declarations inside `<!DOCTYPE …>` say. Nothing outside it is fetched. */
 export interface Dtd {
   /** The value of each entity as it is written, or `undefined` if that is not known. */
   readonly entities: Map<string, string | undefined>;

@@ -19,7 +19,7 @@ export function readEntityValue(value: string, inAttribute: boolean): string | u
   return declared === undefined ? undefined : readPlainText(declared, inAttribute);
 }
 
-/** Reads the references in text. It gives `undefined` for markup, or an entity that is not known. */
+/** Reads the references in text. It gives `undefined` for markup or an unknown entity. */
 export function readPlainText(
   text: string,
   inAttribute: boolean,
