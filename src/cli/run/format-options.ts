@@ -54,10 +54,15 @@ export function readOptions(
     repairHeader: settings.repairHeader,
     raggedRows: settings.raggedRows,
     quoting: isTable(format) ? settings.quoting : undefined,
+    quote: settings.quote,
+    escape: settings.escape,
+    rowNames: settings.rowNames,
     flat,
     lists,
     keepTags: settings.keepTags,
     keepOrder: settings.keepOrder,
+    attributeDefaults: settings.attributeDefaults,
+    multipleValues: settings.multipleValues,
   };
 }
 
