@@ -70,9 +70,10 @@ test.each(pages)('each link in %s leads somewhere in the installed package', (pa
   expect(links.filter((link) => isBroken(page, link))).toEqual([]);
 });
 
-test('the README leads to every page', () => {
-  const unlisted = pages.filter(
-    (page) => page.startsWith('docs/') && !read('README.md').includes(`(${page}`),
-  );
+test('the README leads to the index, and that to every other page', () => {
+  expect(read('README.md')).toContain('(docs/README.md)');
+  const unlisted = pages
+    .filter((page) => page.startsWith('docs/') && page !== 'docs/README.md')
+    .filter((page) => !read('docs/README.md').includes(`(${posix.relative('docs', page)})`));
   expect(unlisted).toEqual([]);
 });

@@ -9,7 +9,7 @@ import { scratchFolder } from './support/scratch-folder.js';
 
 test('the README shows its compile error exactly as the compiler prints it', async () => {
   const [example] = readExamples('README.md');
-  const code = example.code.trimStart().replace('bio?: string;', '$&\n  nickname?: string;');
+  const code = example.code.trimStart().replace('joinedAt: Date;', '$& nickname?: string;');
   const folder = scratchFolder((await installedPackage()).bare, {
     'user.ts': code,
     'tsconfig.json': JSON.stringify({
