@@ -1,7 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
 import manifest from './package.json' with { type: 'json' };
 import { entries } from './scripts/entries.js';
 import * as plugins from './scripts/plugins.js';
+
+/** The maps lead to src, which is in the package, so they need no copy of it. */
+const omitSources = { sourcesContent: false };
 
 const shared: Options = {
   target: 'es2022',
@@ -11,7 +15,7 @@ const shared: Options = {
   // With this on, Rollup writes the CommonJS chunks. Without it, `?.` and `??` become slow helper calls.
   treeshake: true,
   removeNodeProtocol: false,
-  plugins: [plugins.requireLazily, plugins.mapLinesOnly],
+  plugins: [plugins.requireLazily],
 };
 
 const main: Options = {
@@ -21,11 +25,10 @@ const main: Options = {
   // The other builds run at the same time, and clean their own folders.
   clean: ['!edge/**', '!vendor/**'],
   publicDir: 'scripts/shipped',
-  // Without this, tsup marks a dependency as external before a plugin can see it.
-  noExternal: [/^yaml$/],
-  esbuildPlugins: [plugins.redirectLibraries, plugins.creditBundled],
+  esbuildPlugins: [plugins.redirectLibraries],
   define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
   esbuildOptions(options, { format }) {
+    Object.assign(options, omitSources);
     if (format === 'esm') {
       // The bin shares these chunks. It needs no CommonJS copy and no declarations, so it is not an entry.
       options.entryPoints = { ...entries, bin: 'src/cli/bin.ts' };
@@ -50,24 +53,24 @@ const lean: Options = {
   outDir: 'dist/edge',
   clean: true,
   publicDir: 'scripts/shipped-lean',
-  noExternal: [/^udsv$/, /^yaml$/],
-  esbuildPlugins: [
-    plugins.redirectLibraries,
-    plugins.useLeanFiles,
-    plugins.removeGeneration,
-    plugins.creditBundled,
-  ],
+  esbuildPlugins: [plugins.redirectLibraries, plugins.useLeanFiles],
+  esbuildOptions: (options) => Object.assign(options, omitSources),
 };
 
-/** The build of yaml that needs nothing of Node. `#yaml` in package.json says who gets it. */
+const yamlLicence = readFileSync('node_modules/yaml/LICENSE', 'utf8');
+
+/**
+ * The build of yaml that needs nothing of Node, which `#yaml` in package.json leads to.
+ * docs/runtimes.md says why yaml is no dependency. Its version is pinned, because the reader leans
+ * on the parser's stack and on where the lexer may start.
+ */
 const portableYaml: Options = {
   entry: { yaml: 'node_modules/yaml/browser/index.js' },
-  format: 'cjs',
+  format: ['esm', 'cjs'],
   target: 'es2022',
   outDir: 'dist/vendor',
   clean: true,
-  minify: true,
-  banner: { js: plugins.quoteLicence('yaml') },
+  banner: { js: `/*! yaml ${manifest.devDependencies.yaml}\n\n${yamlLicence}*/` },
 };
 
 export default defineConfig([main, lean, portableYaml]);

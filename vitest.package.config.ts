@@ -17,9 +17,11 @@ export const slowPackageTests = [
   'test/package/operator-errors.test.ts',
   'test/package/orm-service.test.ts',
   'test/package/partner-sync.test.ts',
+  'test/package/peers.test.ts',
   'test/package/readme.test.ts',
   'test/package/serve.test.ts',
   'test/package/type-*.test.ts',
+  'test/package/vite.test.ts',
 ];
 
 export const packageTestOptions = { name: 'package', testTimeout: 300_000, hookTimeout: 300_000 };

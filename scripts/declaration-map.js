@@ -4,8 +4,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { SourceMap } from 'node:module';
 import { basename, dirname, posix, relative, resolve, sep } from 'node:path';
+import { addSegment, GenMapping, toEncodedMap } from '@jridgewell/gen-mapping';
 import ts from 'typescript';
-import { encodeMappings } from './mappings.js';
 
 const MARK = /\/\*@origin (\S+) (\d+) (\d+)\*\//;
 const MAP_COMMENT = /^\/\/# sourceMappingURL=.*$/m;
@@ -46,23 +46,18 @@ function findTargets(tree) {
 
 /** Takes the marks out of a bundle, and writes them beside it as its map. */
 export function writeDeclarationMap(file) {
-  const sources = [];
+  const name = basename(file);
+  const map = new GenMapping({ file: name });
   const lines = [];
-  const mappings = [];
   for (let text of readFileSync(file, 'utf8').split('\n')) {
-    const segments = [];
     for (let found = MARK.exec(text); found; found = MARK.exec(text)) {
       const [mark, path, line, column] = found;
       const source = posix.join('..', path);
-      if (!sources.includes(source)) sources.push(source);
-      segments.push([found.index, sources.indexOf(source), Number(line), Number(column)]);
+      addSegment(map, lines.length, found.index, source, Number(line), Number(column));
       text = text.replace(mark, '');
     }
     lines.push(text);
-    mappings.push(segments);
   }
-  const name = basename(file);
-  const map = { version: 3, file: name, sources, names: [], mappings: encodeMappings(mappings) };
-  writeFileSync(`${file}.map`, JSON.stringify(map));
+  writeFileSync(`${file}.map`, JSON.stringify(toEncodedMap(map)));
   writeFileSync(file, `${lines.join('\n')}//# sourceMappingURL=${name}.map\n`);
 }

@@ -7,4 +7,7 @@ const loaders = {
   yaml: () => require('#yaml'),
 };
 
-exports.requireLibrary = (name) => loaders[name]();
+// Vite's dev server runs this file as an ES module. require-library.js makes up for that.
+if (typeof exports === 'object') {
+  exports.requireLibrary = (name) => loaders[name]();
+}

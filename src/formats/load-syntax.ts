@@ -1,4 +1,5 @@
 import { csvSyntax } from './csv/index.js';
+import { csvLibrary } from './csv-library.js';
 import type { InputFormat, Syntax } from './format.js';
 import { jsoncSyntax, jsonSyntax, ndjsonSyntax } from './json/index.js';
 import { xmlSyntax } from './xml/index.js';
@@ -15,14 +16,8 @@ export const SYNTAXES: Readonly<Record<InputFormat, Entry>> = {
   json: { make: jsonSyntax },
   jsonc: { make: jsoncSyntax },
   ndjson: { make: ndjsonSyntax },
-  csv: {
-    library: { name: 'udsv', load: () => import('udsv') },
-    make: (library) => csvSyntax(library, 'csv'),
-  },
-  tsv: {
-    library: { name: 'udsv', load: () => import('udsv') },
-    make: (library) => csvSyntax(library, 'tsv'),
-  },
+  csv: { library: csvLibrary, make: (library) => csvSyntax(library, 'csv') },
+  tsv: { library: csvLibrary, make: (library) => csvSyntax(library, 'tsv') },
   yaml: { library: { name: 'yaml', load: () => import('yaml') }, make: yamlSyntax },
   xml: { library: { name: 'saxes', load: () => import('saxes') }, make: xmlSyntax },
 };

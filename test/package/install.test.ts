@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -86,4 +86,9 @@ test("installed from a git URL, it builds itself and runs the README's first exa
   const exported = entries.flatMap(({ import: esm, require: cjs }) => [join(esm), join(cjs)]);
   expect(filesOf(project)).toEqual(expect.arrayContaining(exported));
   await expectFirstExampleToRun(project);
+});
+
+test('the lock file names no registry', () => {
+  const { packages } = JSON.parse(readFileSync(join(root, 'package-lock.json'), 'utf8'));
+  expect(Object.keys(packages).filter((name) => packages[name].resolved)).toEqual([]);
 });

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
@@ -39,8 +38,3 @@ test.each([
   },
   60_000,
 );
-
-test('the peer range leaves out ajv-formats 3.0.0, which was published without its code', () => {
-  const { peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  expect(peerDependencies['ajv-formats']).not.toMatch(/\b3\.0\.0\b/);
-});

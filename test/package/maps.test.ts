@@ -20,15 +20,15 @@ beforeAll(async () => {
 
 test('each built file names one map, whose sources are in the package', () => {
   const ours = built.filter(
-    (file) =>
-      /\.c?[jt]s$/.test(file) && !/edge|vendor|portable-yaml|require-library\.cjs/.test(file),
+    (file) => /\.c?[jt]s$/.test(file) && !/edge|vendor|require-library/.test(file),
   );
   expect(ours.length).toBeGreaterThan(20);
   for (const file of ours) {
     const names = [...read(file).matchAll(/^\/\/# sourceMappingURL=(.*)/gm)].map(
       ([, name]) => name,
     );
-    expect(names, file).toHaveLength(1);
+    // Rollup and tsup each write the comment.
+    expect(new Set(names).size, file).toBe(1);
     const { sources } = JSON.parse(read(join(dirname(file), names[0])));
     const paths = sources.map((source) => resolve(dirname(file), source));
     const missing = paths.filter(
@@ -63,10 +63,11 @@ test('each name that a declaration file declares leads to that name in src', () 
 test.each([
   ['main.mjs', "import { parseText } from 'mapwright/files';"],
   ['main.cjs', "const { parseText } = require('mapwright/files');"],
-])('a stack in %s leads to the line that threw', async (name, load) => {
+])('a stack in %s leads to the line and column that made the error', async (name, load) => {
   const script = `${load} try { parseText(1, 'json'); } catch (error) { console.log(error.stack); }`;
   const folder = scratchFolder((await installedPackage()).bare, { [name]: script });
   const { stdout } = await run(process.execPath, ['--enable-source-maps', name], folder);
-  const [, line] = /src[\\/]files[\\/]parse-text\.ts:(\d+)/.exec(stdout);
-  expect(read(join(home, 'src/files/parse-text.ts')).split('\n')[line - 1]).toContain('throw ');
+  const [, line, column] = /src[\\/]files[\\/]parse-text\.ts:(\d+):(\d+)/.exec(stdout);
+  const text = read(join(home, 'src/files/parse-text.ts')).split('\n')[line - 1];
+  expect(text.slice(0, column - 1)).toMatch(/throw $/);
 });

@@ -210,7 +210,7 @@ test('the handler imports no module of Node, even lazily', async () => {
   );
   // Both are loaded lazily, so the bundler did follow such imports.
   expect(imported).toContain('saxes');
-  expect(Object.keys(metafile.inputs).join()).toContain('vendor/yaml.cjs');
+  expect(Object.keys(metafile.inputs).join()).toContain('vendor/yaml.js');
   expect(imported.filter(isBuiltin)).toEqual([]);
 });
 
