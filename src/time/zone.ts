@@ -1,4 +1,4 @@
-import { IANAZone } from 'luxon';
+import * as luxon from 'luxon';
 import { DAY } from '../codecs/instant.js';
 import { assertType, definitionError } from '../core/issues.js';
 import { toOffset } from './offset.js';
@@ -16,16 +16,21 @@ const FIXED_OFFSET = /^([+-])([01]\d|2[0-3]):([0-5]\d)$/;
  */
 const ABBREVIATION = /^(?!UTC|UCT|GMT|[CEMW]ET|[EHM]ST|PRC|RO[CK])[A-Z]{3}$/i;
 const MAX_CACHED_DAYS = 20_000;
+const OLD_LUXON = 'the installed luxon is too old for this: run npm install luxon@3';
 
 /** Only `IANAZone` is used, because none of Luxon's global settings reaches its offsets. */
 function createIanaZone(name: string): Zone {
-  if (ABBREVIATION.test(name) || !IANAZone.isValidZone(name)) {
+  // Luxon tells its version since 1.26. Earlier ones lack `IANAZone`, or may misread midnight.
+  if (luxon.VERSION === undefined) throw definitionError(OLD_LUXON);
+  if (ABBREVIATION.test(name) || !luxon.IANAZone.isValidZone(name)) {
     const expected = "an IANA name, an offset such as '+05:30', or 'local'";
     throw definitionError(`the zone ${JSON.stringify(name)} is not ${expected}`);
   }
-  const rules = IANAZone.create(name);
+  const rules = luxon.IANAZone.create(name);
   const lookUp = (time: number): number => {
     const offset = Math.round(rules.offset(time) * MINUTE);
+    // Before the year 1, an early Luxon 2 or any Luxon 1 is wrong by whole years.
+    if (Math.abs(offset) > DAY) throw definitionError(OLD_LUXON);
     assertInRange(time + offset);
     return offset;
   };

@@ -3,6 +3,7 @@ import type { Converter } from '../../converter/types/converter.js';
 import { isConverterError } from '../../core/error.js';
 import { assertFunction, refusal, wrongKind } from '../../core/issues.js';
 import { withSafe } from '../../engine/safe.js';
+import { assertVersion2 } from '../assert-version-2.js';
 import type { NeededContext } from './safe-form.js';
 
 /**
@@ -29,6 +30,7 @@ export function fromEither(
   assertFunction(fn, 'the argument of fromEither');
   return withSafe((value, ctx) => {
     const result = fn(value, ctx);
+    assertVersion2(result, 'fp-ts');
     if (result?._tag === 'Right') return result.right;
     if (result?._tag !== 'Left') {
       throw wrongKind('an Either from the function', result, 'INVALID_FIELD');

@@ -5,6 +5,7 @@ import type { TwoWay } from '../../converter/types/pair.js';
 import type { Issue } from '../../core/error.js';
 import { type Keys, refusal, refusalWith } from '../../core/issues.js';
 import { isObject } from '../../util/objects.js';
+import { assertVersion2 } from '../assert-version-2.js';
 import { assertIoTs } from './assert-io-ts.js';
 
 /**
@@ -27,6 +28,7 @@ export function fromIoTs(type: Type<unknown>): unknown {
   return joinDirections(
     (value) => {
       const result = type.decode(value);
+      assertVersion2(result, 'io-ts');
       if (result._tag === 'Right') return result.right;
       throw refusalWith(toIssues(result.left), value);
     },

@@ -5,6 +5,7 @@ import type { Issue } from '../../core/error.js';
 import { definitionError, wrongStep } from '../../core/issues.js';
 import { isAsync } from '../../core/shape.js';
 import { isObject } from '../../util/objects.js';
+import { assertVersion2 } from '../assert-version-2.js';
 import { assertIoTs } from './assert-io-ts.js';
 
 /**
@@ -28,6 +29,7 @@ export function toIoTs<Wire, Domain, Encoded, Input>(
     readonly output: { readonly name: string; readonly is: t.Is<NoInfer<Domain>> };
   },
 ): t.Type<Domain, Encoded, Input> {
+  assertVersion2(t.success(0), 'io-ts');
   if (!isPair(pair as unknown)) throw wrongStep('a pair as the first argument of toIoTs', pair);
   if (isAsync(pair.forward) || isAsync(pair.reverse)) {
     throw definitionError('io-ts is synchronous, but the pair is async');

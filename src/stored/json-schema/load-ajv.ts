@@ -24,10 +24,10 @@ export const AJV_MODULES: Record<Draft, string> = {
 };
 
 const NO_AJV =
-  'jsonSchema needs version 8 of the package ajv: run npm install ajv ajv-formats. ' +
-  'In a bundle, pass its class as the option Ajv';
+  'jsonSchema needs version 8 of the package ajv: run npm install ajv@8 ajv-formats@3. ' +
+  'In a bundle, or to keep another version as ajv, pass its class as the option Ajv';
 const NO_FORMATS =
-  '"format" needs the package ajv-formats: run npm install ajv-formats. ' +
+  '"format" needs the package ajv-formats: run npm install ajv-formats@3. ' +
   'Beside the option Ajv, pass it as addFormats';
 
 /** Makes an Ajv for one schema, so that two schemas with one `$id` cannot meet. */
