@@ -59,6 +59,26 @@ describe.each([
   });
 });
 
+test.each([
+  ['no draft', { type: 'string' }],
+  ['a draft', { $schema: 'http://json-schema.org/draft-07/schema#' }],
+])(`under ${refusal}, jsonSchema says why it refuses a schema with %s`, async (_name, schema) => {
+  const script = `
+    import { jsonSchema } from 'mapwright/stored';
+    try {
+      jsonSchema(${JSON.stringify(schema)});
+    } catch ({ name, message, cause }) {
+      console.log(JSON.stringify({ name, message, cause: cause.name }));
+    }`;
+  const folder = scratchFolder((await installedPackage()).equipped, { 'schema.mjs': script });
+  const { stdout } = await run(process.execPath, [refusal, 'schema.mjs'], folder);
+  expect(JSON.parse(stdout)).toEqual({
+    name: 'ConverterError',
+    message: expect.stringContaining('jsonSchema needs generated code'),
+    cause: 'EvalError',
+  });
+});
+
 describe('under the edge-light condition', () => {
   const needsNode = ['mapwright/files', 'mapwright/cli'];
   const portable = entries.filter(({ name }) => !needsNode.includes(name));

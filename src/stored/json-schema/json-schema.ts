@@ -2,7 +2,7 @@ import type { Ajv, ErrorObject, ValidateFunction } from 'ajv';
 import { assertOptions } from '../../core/assert-options.js';
 import { isConverterError } from '../../core/error.js';
 import { refusal } from '../../core/issues.js';
-import type { Fields } from '../../util/objects.js';
+import { type Fields, isObject } from '../../util/objects.js';
 import type { StandardResult } from '../../validate/types/standard-schema.js';
 import { expectObject, malformed } from '../expect.js';
 import { ajvErrorToIssue, isNowPresent } from './ajv-issue.js';
@@ -13,6 +13,11 @@ import { hideBigints, useExactKeywords } from './exact-keywords.js';
 import { type JsonSchemaOptions, loadAjv } from './load-ajv.js';
 import { selectDraft } from './select-draft.js';
 import { DRAFTS } from './to-draft.js';
+
+const NO_GENERATED_CODE =
+  'jsonSchema needs generated code, since Ajv compiles a schema to it, and this runtime forbids ' +
+  'that here. In a Worker, call it at the top of a module. Elsewhere, use a Standard Schema ' +
+  'that generates none';
 
 /**
  * Makes a Standard Schema of a JSON Schema, with an Ajv that the caller imports, as a bundle must.
@@ -59,15 +64,28 @@ export function jsonSchema(
   const own = copyData(expectObject(schema, [])) as Fields;
   if (own.$async) throw malformed('an async schema is not supported', ['$async']);
 
-  const draft = selectDraft(own, options);
+  try {
+    return compileWithAjv(own, options);
+  } catch (error) {
+    throw isEvalError(error) ? refusal(NO_GENERATED_CODE, 'INVALID_FIELD', [], error) : error;
+  }
+}
+
+/** A test runner's sandbox has an `EvalError` of its own, so `instanceof` would not do. */
+function isEvalError(error: unknown): boolean {
+  return isObject(error) && error.name === 'EvalError';
+}
+
+function compileWithAjv(schema: Fields, options: JsonSchemaOptions): DescribedSchema {
+  const draft = selectDraft(schema, options);
   const loaded = loadAjv(draft, options);
-  const withDraft = { ...own, $schema: DRAFTS[draft] };
+  const withDraft = { ...schema, $schema: DRAFTS[draft] };
   assertValidSchema(loaded.ajv, withDraft);
   useExactKeywords(loaded);
   const gaps = collectGaps(loaded);
   const check = compileSchema(loaded.ajv, withDraft);
   const validate = (input: unknown): StandardResult<unknown> => validateCopy(input, check, gaps);
-  return createDescribedSchema(validate, () => own, draft);
+  return createDescribedSchema(validate, () => schema, draft);
 }
 
 function assertValidSchema(ajv: Ajv, schema: Fields): void {
@@ -81,6 +99,7 @@ function compileSchema(ajv: Ajv, schema: Fields): ValidateFunction {
   try {
     return ajv.compile(schema);
   } catch (error) {
+    if (isEvalError(error)) throw error;
     const message = `the schema cannot be used: ${(error as Error).message}`;
     throw refusal(message, 'INVALID_FIELD', [], error);
   }
