@@ -3,7 +3,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { readRecords } from 'mapwright/files';
-import { flightsFile } from '../stream-flights/read-flights.js';
+import { flightsFile } from './flights.js';
 import { openQueue } from './open-queue.js';
 import { spread } from './spread.js';
 import { startRedis } from './start-redis.js';

@@ -1,5 +1,5 @@
 import { createConverter } from 'mapwright/strict';
-import type { FlightRow } from '../stream-flights/read-flights.js';
+import type { FlightRow } from './flights.js';
 
 interface Flight {
   hour: number;

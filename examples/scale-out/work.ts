@@ -1,7 +1,7 @@
 import { UnrecoverableError, Worker } from 'bullmq';
 import { parseText, writeRecords } from 'mapwright/files';
 import { ConverterError, map, pipe } from 'mapwright/strict';
-import type { FlightRow } from '../stream-flights/read-flights.js';
+import type { FlightRow } from './flights.js';
 import { type Chunk, partFile, type Settings } from './job.js';
 
 /** Takes chunks from the queue and converts their records, until it is closed. */

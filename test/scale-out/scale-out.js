@@ -9,6 +9,7 @@ import { join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { createConverter, map, pipe, take, tap } from 'mapwright';
 import { readRecords, writeRecords } from 'mapwright/files';
+import { flightsFile } from '../../examples/scale-out/flights.ts';
 import { partFile } from '../../examples/scale-out/job.ts';
 import { openQueue } from '../../examples/scale-out/open-queue.ts';
 import { spread } from '../../examples/scale-out/spread.ts';
@@ -16,7 +17,6 @@ import { startRedis } from '../../examples/scale-out/start-redis.ts';
 import { startWorker } from '../../examples/scale-out/start-worker.ts';
 import { toFlight } from '../../examples/scale-out/to-flight.ts';
 import { work } from '../../examples/scale-out/work.ts';
-import { flightsFile } from '../../examples/stream-flights/read-flights.ts';
 
 const timeout = 120_000;
 let redis;
