@@ -18,10 +18,19 @@ const ABBREVIATION = /^(?!UTC|UCT|GMT|[CEMW]ET|[EHM]ST|PRC|RO[CK])[A-Z]{3}$/i;
 const MAX_CACHED_DAYS = 20_000;
 const OLD_LUXON = 'the installed luxon is too old for this: run npm install luxon@3';
 
+/**
+ * Luxon tells its version since 1.26. Some earlier ones work too, but others lack
+ * `IANAZone.create`, or are a day out in the hour after midnight.
+ */
+function isLuxonUsable(): boolean {
+  if (luxon.VERSION !== undefined) return true;
+  const midnight = Date.parse('1970-01-01T00:00-05:00');
+  return luxon.IANAZone?.create?.('America/New_York').offset(midnight) === -300;
+}
+
 /** Only `IANAZone` is used, because none of Luxon's global settings reaches its offsets. */
 function createIanaZone(name: string): Zone {
-  // Luxon tells its version since 1.26. Earlier ones lack `IANAZone`, or may misread midnight.
-  if (luxon.VERSION === undefined) throw definitionError(OLD_LUXON);
+  if (!isLuxonUsable()) throw definitionError(OLD_LUXON);
   if (ABBREVIATION.test(name) || !luxon.IANAZone.isValidZone(name)) {
     const expected = "an IANA name, an offset such as '+05:30', or 'local'";
     throw definitionError(`the zone ${JSON.stringify(name)} is not ${expected}`);

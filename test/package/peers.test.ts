@@ -62,7 +62,7 @@ describe('beside versions that are too old', () => {
     ajv: '6.12.6',
     'fp-ts': '1.19.5',
     'io-ts': '1.10.4',
-    luxon: '1.0.0',
+    luxon: '1.13.3',
   });
   const ioTs = "import * as t from 'io-ts'; import { fromIoTs, toIoTs } from 'mapwright/io-ts';";
   const fpTs = "import { left, right } from 'fp-ts/lib/Either.js';";
@@ -90,7 +90,7 @@ describe('beside earlier versions that do the job', () => {
     '@photostructure/tz-lookup': '7.0.0',
     ajv: '8.0.0',
     'ajv-formats': '2.1.1',
-    luxon: '2.0.0',
+    luxon: '1.21.3',
   });
 
   test('jsonSchema checks formats and exact numbers', async () => {
