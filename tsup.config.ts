@@ -4,9 +4,6 @@ import manifest from './package.json' with { type: 'json' };
 import { entries } from './scripts/entries.js';
 import * as plugins from './scripts/plugins.js';
 
-/** The maps lead to src, which is in the package, so they need no copy of it. */
-const omitSources = { sourcesContent: false };
-
 const shared: Options = {
   target: 'es2022',
   sourcemap: true,
@@ -28,7 +25,8 @@ const main: Options = {
   esbuildPlugins: [plugins.redirectLibraries],
   define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
   esbuildOptions(options, { format }) {
-    Object.assign(options, omitSources);
+    // The maps lead to src, which is in the package, so they need no copy of it.
+    options.sourcesContent = false;
     if (format === 'esm') {
       // The bin shares these chunks. It needs no CommonJS copy and no declarations, so it is not an entry.
       options.entryPoints = { ...entries, bin: 'src/cli/bin.ts' };
@@ -54,7 +52,8 @@ const lean: Options = {
   clean: true,
   publicDir: 'scripts/shipped-lean',
   esbuildPlugins: [plugins.redirectLibraries, plugins.useLeanFiles],
-  esbuildOptions: (options) => Object.assign(options, omitSources),
+  // Maps of this third copy would take an install past its 14 MB.
+  sourcemap: false,
 };
 
 const yamlLicence = readFileSync('node_modules/yaml/LICENSE', 'utf8');
