@@ -54,13 +54,16 @@ export async function openOutput(
   let count = 0;
   let held = '';
 
-  const writerHints = (firstRecord?: unknown): WriterOptions => ({
-    lookAhead: path !== undefined || hooks.mayHoldBack ? LOOK_AHEAD : 1,
-    inputColumns: hooks.outline?.()?.columns,
-    isMapped: hooks.isMapped,
-    sourceYaml: () => hooks.outline?.()?.yaml,
-    sourceNames: hooks.outline?.(firstRecord)?.names,
-  });
+  const writerHints = (firstRecord?: unknown): WriterOptions => {
+    const outline = hooks.outline?.(firstRecord);
+    return {
+      lookAhead: path !== undefined || hooks.mayHoldBack ? LOOK_AHEAD : 1,
+      inputColumns: outline?.columns,
+      isMapped: hooks.isMapped,
+      sourceYaml: () => hooks.outline?.()?.yaml,
+      sourceNames: outline?.names,
+    };
+  };
 
   const flush = async (): Promise<void> => {
     const text = held;

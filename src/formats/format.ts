@@ -71,14 +71,14 @@ export interface Outline {
   names?: SourceNames | undefined;
   yaml?: YamlOutline | undefined;
   /** If the caller puts a set here, the parser adds what it passes over, as it goes. */
-  unread?: Set<Unread> | undefined;
+  passedOver?: Set<PassedOver> | undefined;
 }
 
 /**
  * Content that is in no record, and that no option has named to be skipped. A `header` is the only
  * row of its table, and so may be a record. `surroundings` lie outside what `select` finds.
  */
-export type Unread = 'comments' | 'instructions' | 'header' | 'surroundings';
+export type PassedOver = 'comments' | 'instructions' | 'header' | 'surroundings';
 
 export interface WriterOptions extends FormatOptions, TableHints, XmlHints, YamlHints {}
 

@@ -1,6 +1,6 @@
 import type { OwnStep } from '../core/shape.js';
 import { bindRun } from '../engine/item-run.js';
-import { type Batches, type Entry, isPartlyHeld, type Origin } from './origin.js';
+import { type Batches, type Entry, isHeldElsewhere, type Origin } from './origin.js';
 
 /** What the command or the HTTP handler supplies to a run. */
 export interface Host {
@@ -26,7 +26,7 @@ export function wrapCallback(host: Host, fn: unknown): OwnStep {
 /** A run must not go on with part of a rejected record in a chunk or a total. */
 export function rejectRecord(host: Host, origin: Origin, thrown: unknown): void {
   host.reject(origin, thrown);
-  if (!isPartlyHeld(origin)) return;
+  if (!isHeldElsewhere(origin)) return;
   const why = origin.isGuessed
     ? 'part of the same record may be in a total'
     : 'part of this record is already in a chunk or a total';

@@ -13,12 +13,10 @@ export class Origin {
   summarises: number | undefined = undefined;
   /** How many more objects may be written from it before there are more objects than records. */
   spare = 0;
-  /** Several items may come of it, as by `flatMap`, so it may fail after one of them has gone on. */
+  /** A `flatMap` has made several items of it, so it may fail after one of them has gone on. */
   isSplit = false;
-  /** The chunk or total that has taken one of those items, and cannot give it back. */
-  holder: { readonly isHolding: boolean } | undefined = undefined;
-  /** How many chunks or lists have taken those items. */
-  joins = 0;
+  /** The origins of the chunks and lists that hold its items, and the reducers and functions. */
+  holders: Set<object> | undefined = undefined;
 
   constructor(
     readonly record?: unknown,
@@ -28,29 +26,34 @@ export class Origin {
   ) {}
 }
 
-/** What holds an item for good, as a chunk that has gone out does. */
-export const HELD_FOR_GOOD = { isHolding: true };
-
 export function isSettled({ fate }: Origin): boolean {
   return fate === 'written' || fate === 'rejected';
 }
 
 export function joinOrigins(members: readonly Origin[]): Origin {
-  for (const member of new Set(members.filter(({ isSplit }) => isSplit))) member.joins++;
-  return Object.assign(new Origin(), { members });
+  const joined = Object.assign(new Origin(), { members });
+  for (const member of members) hold(member, joined);
+  return joined;
 }
 
 export function summariseRecords(count: number): Origin {
   return Object.assign(new Origin(), { summarises: count });
 }
 
-/** Whether another item of the same records has gone where it cannot be taken back. */
-export function isPartlyHeld(origin: Origin): boolean {
-  return origin.holder?.isHolding === true || sharesRecord(origin);
+export function hold(origin: Origin, holder: object): void {
+  origin.holders ??= new Set();
+  origin.holders.add(holder);
 }
 
-function sharesRecord({ members = [] }: Origin): boolean {
-  return members.some((member) => member.joins > 1 || sharesRecord(member));
+/**
+ * A record is written or rejected as a whole. Whatever takes in one of its items holds it, until it
+ * gives the item back or is rejected itself. If a rejected record is still held, part of it would
+ * reach the output, so the run must stop.
+ */
+export function isHeldElsewhere({ holders, members = [] }: Origin): boolean {
+  const isGone = (holder: object): boolean =>
+    holder instanceof Origin && holder.fate === 'rejected';
+  return ![...(holders ?? [])].every(isGone) || members.some(isHeldElsewhere);
 }
 
 /** The record at which an error of this item is reported. */

@@ -8,7 +8,7 @@ import { PendingWork } from '../iterate/async/pending-work.js';
 import { createTimedChunker } from '../iterate/async/timed-chunks.js';
 import { BadItems } from '../iterate/bad-items.js';
 import { type Host, readEntries, rejectRecord } from './host.js';
-import { type Batch, type Batches, type Entry, HELD_FOR_GOOD, joinEntries } from './origin.js';
+import { type Batch, type Batches, type Entry, joinEntries } from './origin.js';
 import { GAVE_UP, NOT_CHUNKED } from './run-stages.js';
 
 export function runAsyncStage(
@@ -111,7 +111,6 @@ async function* runTimedChunks(
     limits: { ...stage.limits, weigh: weighEntry },
   });
   for await (const chunk of chunker(entries, undefined) as AsyncIterable<Entry[]>) {
-    for (const { origin } of chunk) if (origin.isSplit) origin.holder = HELD_FOR_GOOD;
     const entry = joinEntries(chunk);
     if (entry) yield { items: [entry.item], origins: [entry.origin] };
   }

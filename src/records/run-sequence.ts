@@ -78,9 +78,9 @@ async function reduce(
   tracer: Tracer,
   host: Host,
 ): Promise<unknown> {
-  const folded = runStages(stages, batches, host);
+  const folded = runStages(stages, batches, host, (item, origin) => tracer.enter(item, origin));
   let next = await folded.next();
-  for (; !next.done; next = await folded.next()) tracer.enterAll(next.value);
+  while (!next.done) next = await folded.next();
   return finishFold(stages.at(-1)?.fold as Fold, next.value);
 }
 
@@ -141,7 +141,6 @@ async function* traceItems(list: unknown, tracer: Tracer, host: Host): AsyncGene
       return;
     }
     const items = [...(list as Iterable<unknown>)];
-    tracer.isHolding = false;
     yield* toBatches(tracer.traceAll(items));
   } catch (thrown) {
     throw host.abort((isLazy && tracer.inHand()) || new Origin(), thrown, OPAQUE);

@@ -20,12 +20,10 @@ class StageRun {
   private held: Origin[] = [];
   /** Items that stay out of a chunk or a total while another item of their record may yet fail. */
   private readonly waiting: Entry[] = [];
-  /** True until a reducer has given its total. From then on, its items can be rejected again. */
-  isHolding = true;
   /** This stage or a later one may end the pass, as `take` does, so no item may be kept from it. */
   private readonly mayStop: boolean;
   /** What this stage drops has failed, and is not filtered out. */
-  private readonly skipsBadItems: boolean;
+  private readonly dropsOnlyBadItems: boolean;
 
   constructor(
     private readonly stage: Stage,
@@ -39,7 +37,7 @@ class StageRun {
         : { ...operation, fn: wrapCallback(host, operation.fn) },
     );
     this.mayStop = later?.mayStop || mayStop(operations, stage.fold);
-    this.skipsBadItems = operations.some(({ kind }) => kind === 'attempt');
+    this.dropsOnlyBadItems = operations.some(({ kind }) => kind === 'attempt');
     this.loop = new InterpretedLoop(operations, stage.fold, host.ctx, this.control);
   }
 
@@ -64,14 +62,12 @@ class StageRun {
 
   private run(item: unknown, origin: Origin): void {
     if (this.control.done || origin.fate === 'rejected') return;
-    const { output, fold } = this.stage;
+    const { output } = this.stage;
     if (output === 'chunked') this.held.push(origin);
     let result: unknown;
     try {
       result = this.loop.push(item);
-      const isHeld = output === 'chunked' || (fold && result !== NO_ITEM);
-      if (isHeld && origin.isSplit) origin.holder = this;
-      if (result === NO_ITEM && this.skipsBadItems) this.host.skip?.(origin);
+      if (result === NO_ITEM && this.dropsOnlyBadItems) this.host.skip?.(origin);
       if (result === NO_ITEM) return;
       if (output === 'flattened' && !Array.isArray(result))
         result = [...(result as Iterable<unknown>)];
@@ -104,7 +100,6 @@ class StageRun {
   }
 
   total(): unknown {
-    if (this.stage.fold) this.isHolding = false;
     return this.loop.total();
   }
 
@@ -124,12 +119,14 @@ class StageRun {
 
 /**
  * Runs adjacent stages. Each item goes through them all before the next, so that a `take` spares
- * the stages before it. If the last is a reducer, this gives what went into it and returns its total.
+ * the stages before it. If the last is a reducer, `onFolded` hears of each item that went into it,
+ * and this returns its total.
  */
 export async function* runStages(
   stages: readonly Stage[],
   batches: Batches,
   host: Host,
+  onFolded?: Push,
 ): AsyncGenerator<Batch, unknown> {
   let results: Batch = { items: [], origins: [] };
   const takeResults = (): Batch => {
@@ -137,10 +134,11 @@ export async function* runStages(
     results = { items: [], origins: [] };
     return full;
   };
-  let push: Push = (item, origin) => {
+  const give: Push = (item, origin) => {
     results.items.push(item);
     results.origins.push(origin);
   };
+  let push = onFolded ?? give;
   const runs: StageRun[] = [];
   for (const stage of stages.toReversed()) {
     const run = new StageRun(stage, push, host, runs[0]);

@@ -1,8 +1,9 @@
+import { refusal } from '../core/issues.js';
 import { isObject } from '../util/objects.js';
 import {
   type Batch,
   type Entry,
-  HELD_FOR_GOOD,
+  hold,
   isSettled,
   joinOrigins,
   Origin,
@@ -18,8 +19,6 @@ const SEARCH_DEPTH = 3;
  * are guesses, as the part may have put one record into another, and each origin says so.
  */
 export class Tracer {
-  /** True while the part reads. It may be adding up what it has been given. */
-  isHolding = true;
   /** The records that went in, and that nothing has been traced to. */
   private untraced = 0;
   /** `null` for an object that several records in hand share, such as a row of a lookup table. */
@@ -37,7 +36,7 @@ export class Tracer {
 
   enter(item: unknown, origin: Origin): void {
     if (isObject(item)) this.remember(item, origin);
-    if (origin.isSplit && !origin.holder?.isHolding) origin.holder = this;
+    hold(origin, this);
     this.latest = origin;
     this.itemsInHand++;
     this.admit(origin);
@@ -62,6 +61,11 @@ export class Tracer {
   trace(item: unknown): Origin | undefined {
     const found = this.search(item, SEARCH_DEPTH);
     if (found.length === 0) return undefined;
+    const rejected = found.filter(({ fate }) => fate === 'rejected');
+    if (rejected.length > 0 && rejected.length < found.length) {
+      throw refusal('a list holds part of a rejected record', 'OBJECT_CONVERSION');
+    }
+    if (rejected.length > 0) return this.giveBack(rejected[0] as Origin);
     return this.giveBack(found.length === 1 ? (found[0] as Origin) : joinOrigins(found));
   }
 
@@ -72,8 +76,6 @@ export class Tracer {
     const { latest } = this;
     this.isOutOfStep ||= this.itemsInHand > 1;
     if (!latest || this.isOutOfStep) return this.takeShare(item);
-    // The part may give more items before it reads on.
-    latest.isSplit = true;
     return this.giveBack(latest);
   }
 
@@ -101,14 +103,14 @@ export class Tracer {
     this.untraced -= share;
     this.itemsInHand = Math.max(this.itemsInHand - 1, 0);
     if (share !== 1) return summariseRecords(share);
+    const origin = Object.assign(new Origin(item), { isGuessed: true });
     // If it fails, nothing can find the other items of its record and keep them out of the total.
-    const holder = this.feedsTotal ? HELD_FOR_GOOD : undefined;
-    return Object.assign(new Origin(item), { isGuessed: true, holder });
+    if (this.feedsTotal) hold(origin, this);
+    return origin;
   }
 
   private giveBack(origin: Origin): Origin {
     this.itemsInHand = Math.max(this.itemsInHand - 1, 0);
-    if (origin.holder === this) origin.holder = undefined;
     this.claim(origin);
     return origin;
   }
@@ -128,6 +130,7 @@ export class Tracer {
   }
 
   private claim(origin: Origin): void {
+    origin.holders?.delete(this);
     if (this.traced.has(origin)) return;
     this.traced.add(origin);
     origin.isGuessed = true;

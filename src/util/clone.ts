@@ -6,7 +6,7 @@ import { listPrototypes } from './value-kind.js';
 type Constructor = new () => unknown;
 
 /**
- * Copies a default, so that no two results share it. Besides plain objects that works for an array,
+ * Copies a value deeply, so that nothing is shared. Besides plain objects that works for an array,
  * a `Date`, a `Map` and a `Set`, and most of their subclasses. Any other instance cannot be copied
  * faithfully, and is given as it is.
  */

@@ -107,6 +107,11 @@ describe('the mapping', () => {
     expect(result).toMatchObject({ ...deleted, output: [{ count: 3 }] });
   });
 
+  test('forgets to return', async () => {
+    const result = await runOnRows(m.sequence(m.toArray(), (rows) => void rows.sort()));
+    expect(result).toMatchObject(kept(/gave undefined/));
+  });
+
   test('gives some empty objects', async () => {
     expect(await runOnRows(({ n }) => (n === 'x' ? { n } : {}))).toMatchObject(deleted);
   });
@@ -146,6 +151,7 @@ describe('a reject', () => {
     const mergeLast = ([first, second, third]) => [first, Object.assign(second, { more: third })];
     const result = await runOnRows(m.sequence(mergeLast, m.map(toId)));
     expect(result).toMatchObject({ ...kept(/may lack the records/), rejects: asRead });
+    expect(result.rejects[0].error.message).toContain(':2: probably record 2');
   });
 
   test.each([
@@ -153,6 +159,11 @@ describe('a reject', () => {
     ['--rejects /dev/null', /which is no file/],
   ])('that is kept nowhere keeps the input: %s', async (flag, reason) => {
     expect(await runOnRows(toId, `--delete --on-error skip ${flag}`)).toMatchObject(kept(reason));
+  });
+
+  test('keeps the input if JSON has no exact form for it', async () => {
+    const text = '{"n":"1"}\n{"n":"x","id":12345678901234567890}\n';
+    expect(await batchFolder('a.ndjson', text, toId).run(SKIP)).toMatchObject(kept(/bigint/));
   });
 
   test('of an earlier run is written again before the input goes', async () => {

@@ -18,6 +18,10 @@ async function* spreadLazily(rows) {
   for await (const { xs } of rows) yield* xs;
 }
 
+async function* giveRecordAndRest(rows) {
+  for await (const row of rows) if (row.xs.length > 0) yield* [row, ...row.xs.slice(1)];
+}
+
 async function sumStream(xs) {
   let sum = 0;
   for await (const x of xs) sum += x;
@@ -44,6 +48,29 @@ test.each([
   ['a function that spreads', [(rows) => rows.flatMap(({ xs }) => xs), m.map(refuse9), total]],
   ['a generator that spreads', [spreadLazily, m.map(refuse9), total]],
   ['a function that adds up', [spread, m.mapAsync(async (x) => refuse9(x)), sumStream]],
+  ['groups', [spread, m.groupBy((x) => x === 9), m.map(([, xs]) => addUp(xs)), total]],
+  [
+    'groups of objects',
+    [
+      spread,
+      m.map((x) => ({ x })),
+      m.groupBy(({ x }) => x === 9),
+      m.map(([, all]) => addUp(all.map(({ x }) => x))),
+      total,
+    ],
+  ],
+  [
+    'a function that gives a record twice',
+    [
+      (rows) => rows.flatMap((row) => row.xs.map((x) => [row, x])),
+      m.map(([, x]) => refuse9(x)),
+      total,
+    ],
+  ],
+  [
+    'a generator that gives a record and more',
+    [giveRecordAndRest, m.map((item) => refuse9(item.xs?.[0] ?? item)), total],
+  ],
   ['chunks', [spread, m.chunk(2), m.map(addUp), total]],
   ['chunks by time', [spread, m.chunk(2, { maxWait: 60_000 }), m.map(addUp), total]],
 ])('the run stops where that cannot be done: %s', async (_name, parts) => {

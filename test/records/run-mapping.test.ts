@@ -161,15 +161,23 @@ test.each([
   ],
   ['a sorted list', [map(refuse11), sortBy((n) => n)], [0, 1, 20, 21, 30, 31]],
   ['a chunk', [map(refuse11), chunk(3), map(String)], ['0,1,20', '21,30,31']],
+  [
+    'a chunk before a take',
+    [map(refuse11), chunk(4), take(9), map(String)],
+    ['0,1,20', '21,30,31'],
+  ],
 ])('no part of a rejected record is in %s', async (_name, parts, items) => {
   expect(await itemsOf(sequence(split, ...parts))).toEqual(items);
 });
 
-test.each([
-  ['a total', [mapAsync(async (n) => refuse11(n)), sum((n) => n)]],
-  ['a chunk', [map(refuse11), chunk(4), take(9)]],
-])('the run stops if part of a bad record is already in %s', async (_name, parts) => {
-  const { error } = await run(sequence(split, ...parts));
+test('the run stops if part of a bad record is already in a total', async () => {
+  const { error } = await run(
+    sequence(
+      split,
+      mapAsync(async (n) => refuse11(n)),
+      sum((n) => n),
+    ),
+  );
   expect(error).toBe('part of this record is already in a chunk or a total');
 });
 

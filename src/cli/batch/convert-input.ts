@@ -38,7 +38,7 @@ export async function convertInput(job: Job, input: InputFile): Promise<Account>
       output,
       rejects,
       // A later run may delete the input on the word of the state file.
-      findsUnread: settings.delete || settings.incremental,
+      findsPassedOver: settings.delete || settings.incremental,
     };
     const account = await convertFiles(conversion, refuseChanged);
     const { counts } = account;

@@ -3,11 +3,12 @@
 // kept as it was read in the rejects file.
 
 import { statSync } from 'node:fs';
-import type { Unread } from '../../formats/format.js';
+import type { PassedOver } from '../../formats/format.js';
+import { OPTION_IGNORED } from '../../formats/ignored-options.js';
 import type { Settings } from '../options.js';
 import type { Account } from '../run/account.js';
 
-const UNREAD: Record<Unread, string> = {
+const PASSED_OVER: Record<PassedOver, string> = {
   comments: 'its comments are not in the output',
   instructions: 'its processing instructions are not in the output',
   header: 'its only row was taken as a header: give --header-row if it is one, or else --no-header',
@@ -20,12 +21,12 @@ export function listReasonsToKeep(account: Account, settings: Settings): string[
     ...checkReading(account),
     ...checkMapping(account),
     ...checkRejects(account, settings),
-    ...account.warnings.map((message) => `a warning was given (${message})`),
+    ...checkWarnings(account),
   ];
 }
 
-function checkReading({ isReadToEnd, unread }: Account): string[] {
-  const reasons = [...unread].map((part) => UNREAD[part]);
+function checkReading({ isReadToEnd, passedOver }: Account): string[] {
+  const reasons = [...passedOver].map((part) => PASSED_OVER[part]);
   return isReadToEnd ? reasons : ['the mapping stopped reading before its end', ...reasons];
 }
 
@@ -39,16 +40,26 @@ function checkMapping({ counts: { skipped }, drops }: Account): string[] {
   return reasons;
 }
 
-function checkRejects({ counts, areRejectsKnown }: Account, { rejects }: Settings): string[] {
+function checkRejects(account: Account, { rejects }: Settings): string[] {
+  const { counts, areRejectsKnown, areRejectsExact } = account;
   if (counts.rejected === 0) return [];
   if (rejects === undefined) return ['its rejected records are nowhere else: pass --rejects'];
   // A dry run makes no file.
   if (statSync(rejects, { throwIfNoEntry: false })?.isFile() === false) {
     return [`its rejected records went to ${rejects}, which is no file`];
   }
-  if (areRejectsKnown) return [];
-  return [
-    'an item was rejected after a reducer or a function of the whole stream, so the rejects file ' +
-      'may lack the records behind it',
-  ];
+  if (!areRejectsKnown) {
+    return [
+      'an item was rejected after a reducer or a function of the whole stream, so the rejects ' +
+        'file may lack the records behind it',
+    ];
+  }
+  return areRejectsExact ? [] : ['the rejects file changes the type of a value, such as a bigint'];
+}
+
+function checkWarnings({ warnings }: Account): string[] {
+  // An option that the output ignores is a matter of the call, and of no input.
+  return warnings
+    .filter(({ code, file }) => code !== OPTION_IGNORED || file !== undefined)
+    .map(({ message }) => `a warning was given (${message})`);
 }

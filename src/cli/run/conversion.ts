@@ -19,5 +19,5 @@ export interface Conversion
   /** Names the input in a warning about the whole run, where a command makes several runs. */
   readonly label?: string | undefined;
   /** The readers note what they pass over, such as comments. That slows the one of XML. */
-  readonly findsUnread?: boolean | undefined;
+  readonly findsPassedOver?: boolean | undefined;
 }

@@ -6,7 +6,7 @@ import { DataError } from '../errors.js';
 import type { Account } from './account.js';
 import type { Conversion } from './conversion.js';
 import { Ledger } from './ledger.js';
-import { warnIfNoResults } from './no-results.js';
+import { findAllRejected, ResultWatcher } from './no-results.js';
 import { checkInputs, readInputs } from './read-inputs.js';
 import { openTarget } from './target.js';
 import { untilAborted } from './until-aborted.js';
@@ -48,8 +48,10 @@ export async function convertFiles(
     onEscaped: (count) => {
       ledger.escaped += count;
     },
-    onWarned: (message) => ledger.warnings.push(message),
+    onWarned: (warning) => ledger.warnings.push(warning),
   });
+
+  const watcher = mapping && new ResultWatcher();
 
   const pump = async (): Promise<void> => {
     const records = readInputs(conversion, ledger, size);
@@ -60,6 +62,7 @@ export async function convertFiles(
     for await (const batch of results) {
       signal.throwIfAborted();
       if (ledger.fatal) throw ledger.fatal;
+      watcher?.see(batch);
       let held = 0;
       const mayBeDocument = ledger.single || batch.form === 'document';
       if (!hasBegun && mayBeDocument && isOneObject(batch)) {
@@ -92,9 +95,12 @@ export async function convertFiles(
     throw error;
   }
   const account = ledger.close(mapping?.hasFunction ?? false);
-  const areAllEmpty = mapping !== undefined && ledger.areAllEmpty === true;
-  const warnings = warnIfNoResults(log, { ...account, areAllEmpty }, conversion.label);
-  return { ...account, warnings: [...account.warnings, ...warnings] };
+  const warning = findAllRejected(account.counts) ?? watcher?.findWarning(account.counts);
+  if (!warning) return account;
+  const { label: file } = conversion;
+  const { code, message, count } = warning;
+  log.warn(file === undefined ? message : `${file}: ${message}`, { code, file, count });
+  return { ...account, warnings: [...account.warnings, warning] };
 }
 
 function isOneObject({ items }: Batch): boolean {
@@ -113,11 +119,11 @@ function write({ items, origins }: Batch, target: OpenOutput, ledger: Ledger): n
       if (isMany(item)) {
         for (const object of item) {
           held = target.add(object);
-          ledger.wrote(object, origin);
+          ledger.wrote(origin);
         }
       } else {
         held = target.add(item);
-        ledger.wrote(item, origin);
+        ledger.wrote(origin);
       }
     } catch (thrown) {
       ledger.reject(origin, thrown, true);

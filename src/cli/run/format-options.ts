@@ -9,6 +9,7 @@ import { type FormatWarning, spellWarning } from '../../formats/warning.js';
 import { readMessage, UsageError } from '../errors.js';
 import type { Log } from '../log.js';
 import { type Settings, toFlag } from '../options.js';
+import type { LoggedWarning } from './account.js';
 
 function needFormat(format: InputFormat | undefined, of: string, flag: string): InputFormat {
   if (format) return format;
@@ -114,14 +115,14 @@ export function messageWithFlags(error: unknown): string {
 /** The options of a writer that go by another flag than their own name. */
 export const OUTPUT_FLAGS = { delimiter: 'outDelimiter', quoting: 'outQuoting' };
 
-/** Logs a warning of a format, with flags in place of the library's options. Gives its message. */
+/** Logs a warning of a format, with flags in place of the library's options. */
 export function logWarning(
   log: Log,
   warning: FormatWarning,
   renamed?: Readonly<Record<string, string>>,
-): string {
+): LoggedWarning {
   const { code, file, line, count } = warning;
   const message = spellWarning(warning, flagSpelling(renamed));
   log.warn(message, { code, file, line, count });
-  return message;
+  return { code, message, file };
 }

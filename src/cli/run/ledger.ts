@@ -2,16 +2,16 @@ import { watchRethrows } from '../../core/behind-function.js';
 import { watchDrops } from '../../core/drops.js';
 import { isConverterError } from '../../core/error.js';
 import { formatIssue } from '../../core/issues.js';
-import type { Outline, Unread } from '../../formats/format.js';
+import type { Outline, PassedOver } from '../../formats/format.js';
 import { FormatError } from '../../formats/format-error.js';
 import type { Host } from '../../records/host.js';
 import { firstRecord, isSettled, type Origin } from '../../records/origin.js';
 import { isError } from '../../util/brands.js';
 import { DataError, Interrupted, readMessage, UsageError } from '../errors.js';
-import type { Account } from './account.js';
+import type { Account, LoggedWarning } from './account.js';
 import type { Counts } from './counts.js';
 import { messageWithFlags } from './format-options.js';
-import { isEmptyObject } from './no-results.js';
+import { isKeptExactly } from './rejects.js';
 
 /** Keeps count of what becomes of each record, and decides whether an error stops the run. */
 export class Ledger {
@@ -26,11 +26,9 @@ export class Ledger {
   readonly columns = new Set<string>();
   /** The cells of the output that were escaped as formulas. */
   escaped = 0;
-  /** Whether each object that was written is empty. It is `undefined` before the first. */
-  areAllEmpty: boolean | undefined;
   isReadToEnd = false;
-  readonly unread = new Set<Unread>();
-  readonly warnings: string[] = [];
+  readonly passedOver = new Set<PassedOver>();
+  readonly warnings: LoggedWarning[] = [];
   /** An error of a whole file, found inside a rule, where a throw might be caught or skipped. */
   fatal: unknown;
   private written = 0;
@@ -40,6 +38,7 @@ export class Ledger {
   private placedSkips = 0;
   private added = 0;
   private areRejectsKnown = true;
+  private areRejectsExact = true;
 
   private readonly isRethrown = watchRethrows();
   private readonly countDrops = watchDrops();
@@ -64,8 +63,7 @@ export class Ledger {
   }
 
   /** Notes that an object was written. */
-  wrote(object: unknown, origin: Origin): void {
-    if (this.areAllEmpty !== false) this.areAllEmpty = isEmptyObject(object);
+  wrote(origin: Origin): void {
     const before = this.written;
     this.settle(origin, 'written');
     origin.spare += this.written - before;
@@ -110,6 +108,7 @@ export class Ledger {
     if (origin.members) {
       for (const member of origin.members) this.reject(member, thrown, isFormatError);
     } else {
+      if (!origin.isGuessed) this.areRejectsExact &&= isKeptExactly(origin.record);
       this.onReject(origin.record, this.createDataError(origin, thrown, isFormatError));
     }
   }
@@ -144,8 +143,8 @@ export class Ledger {
       added,
       ...(escaped > 0 && { escaped }),
     };
-    const { isReadToEnd, unread, warnings, areRejectsKnown } = this;
-    return { counts, isReadToEnd, unread, warnings, drops, areRejectsKnown };
+    const { isReadToEnd, passedOver, warnings, areRejectsKnown, areRejectsExact } = this;
+    return { counts, isReadToEnd, passedOver, warnings, drops, areRejectsKnown, areRejectsExact };
   }
 
   private createDataError(origin: Origin, thrown: unknown, isFormatError: boolean): DataError {
@@ -154,8 +153,7 @@ export class Ledger {
     if (isFormatError && thrown instanceof FormatError) {
       return new DataError(messageWithFlags(thrown), place, thrown);
     }
-    const unplaced = origin.isGuessed ? 'an item whose record is not known: ' : '';
-    const where = index === undefined ? unplaced : `${file}:${line}: record ${index + 1}: `;
+    const where = describePlace(firstRecord(origin));
     return new DataError(
       where + (isFormatError ? messageWithFlags(thrown) : this.describeThrown(thrown)),
       place,
@@ -174,6 +172,11 @@ export class Ledger {
       ? `${reason}: ${readMessage(cause)}`
       : `${reason} (--verbose shows its message)`;
   }
+}
+
+function describePlace({ file, line, index, isGuessed }: Origin): string {
+  if (index === undefined) return isGuessed ? 'an item whose record is not known: ' : '';
+  return `${file}:${line}: ${isGuessed ? 'probably ' : ''}record ${index + 1}: `;
 }
 
 function summarize(thrown: unknown): string {

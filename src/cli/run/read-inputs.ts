@@ -74,12 +74,12 @@ export async function* readInputs(
     };
     const options = { ...readOptions(path, settings), onWarning };
     const { outline, batches } = openInput(path === '-' ? stdin : path, options);
-    if (reading.findsUnread) outline.unread = ledger.unread;
+    if (reading.findsPassedOver) outline.passedOver = ledger.passedOver;
     const file = options.name;
     const input = {
       file,
       outline,
-      keepsRecords: reading.rejects !== undefined,
+      keepsRecords: settings.rejects !== undefined,
       batches: classifyErrors(batches(onBytes), file),
       ...createMismatchHandlers(options, reading, ledger),
     };

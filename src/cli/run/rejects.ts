@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import { isConverterError } from '../../core/error.js';
 import { atomicFile } from '../../files/atomic-file.js';
 import { Unreadable } from '../../formats/format.js';
+import { isObject, isPlainObject } from '../../util/objects.js';
 import type { Invocation } from '../command.js';
 import type { DataError } from '../errors.js';
 import { backupHook } from './backup.js';
@@ -55,4 +56,12 @@ function stringifyLeniently(record: unknown): string {
       ? String(value)
       : value;
   return JSON.stringify(record, kept) ?? 'null';
+}
+
+/** Whether its line in the rejects file would be read as the same record again. */
+export function isKeptExactly(value: unknown): boolean {
+  if (typeof value === 'number') return Number.isFinite(value) && !Object.is(value, -0);
+  if (Array.isArray(value) || isPlainObject(value))
+    return Object.values(value).every(isKeptExactly);
+  return value instanceof Unreadable || (typeof value !== 'bigint' && !isObject(value));
 }

@@ -9,9 +9,9 @@ import { type OpenOutput, openOutput } from '../../files/open-output.js';
 import type { WriteOptions } from '../../files/options.js';
 import { FORMULAS_ESCAPED } from '../../formats/csv/cell-encoder.js';
 import type { Outline } from '../../formats/format.js';
-import { OPTION_IGNORED } from '../../formats/ignored-options.js';
 import type { FormatWarning } from '../../formats/warning.js';
 import { DataError, UsageError } from '../errors.js';
+import type { LoggedWarning } from './account.js';
 import { backupHook } from './backup.js';
 import type { Conversion } from './conversion.js';
 import {
@@ -31,8 +31,7 @@ export interface TargetHooks {
   outline(): Outline;
   /** Hears how many cells were escaped as formulas. */
   onEscaped(count: number): void;
-  /** Hears of a warning about what was written. */
-  onWarned(message: string): void;
+  onWarned(warning: LoggedWarning): void;
 }
 
 /**
@@ -43,9 +42,7 @@ export async function openTarget(conversion: Conversion, hooks: TargetHooks): Pr
   const { inputs, output, settings, log } = conversion;
   const onWarning = (warning: FormatWarning): void => {
     if (warning.code === FORMULAS_ESCAPED) hooks.onEscaped(warning.count ?? 0);
-    const message = logWarning(log, warning, OUTPUT_FLAGS);
-    // That one is about the call, and comes before any record.
-    if (warning.code !== OPTION_IGNORED) hooks.onWarned(message);
+    hooks.onWarned(logWarning(log, warning, OUTPUT_FLAGS));
   };
   const options = { ...writeOptions(output, inputs[0] ?? '-', settings), onWarning };
   let target: OpenOutput;

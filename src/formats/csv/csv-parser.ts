@@ -90,7 +90,7 @@ export class CsvParser implements Parser {
     this.read(true);
     this.watcher?.end();
     this.checkFooter();
-    if (this.watcher?.mayBeOnlyRecord) this.sink.outline.unread?.add('header');
+    if (this.watcher?.mayBeOnlyRecord) this.sink.outline.passedOver?.add('header');
     const isEmpty = this.line === 1 && !this.text;
     const wantsHeader = this.options.headerRow !== undefined && readsHeader(this.options);
     if (this.body || !wantsHeader || isEmpty) return;

@@ -70,7 +70,7 @@ export class JsonParser implements Parser {
       throw this.locate(error);
     }
     this.sink.outline.single = this.isSingle;
-    if (this.selection.hasSurroundings) this.sink.outline.unread?.add('surroundings');
+    if (this.selection.hasSurroundings) this.sink.outline.passedOver?.add('surroundings');
     if (this.only) this.sink.add(...this.only);
   }
 

@@ -67,7 +67,7 @@ export class JsoncParser implements Parser {
         break;
       case 'slash':
         if (char !== '/' && char !== '*') this.refuseComment(LONE_SLASH);
-        this.sink.outline.unread?.add('comments');
+        this.sink.outline.passedOver?.add('comments');
         this.addBlank('  ');
         this.state = char === '/' ? 'line' : 'block';
         break;

@@ -83,7 +83,7 @@ export class RecordFinder {
         if (this.matched === stack.length && select[this.matched] === element.name) this.matched++;
         this.inRecord = this.matched === select.length;
         const isWrapper = this.matched > stack.length && !hasDataAttributes(element);
-        if (!this.inRecord && !isWrapper) this.sink.outline.unread?.add('surroundings');
+        if (!this.inRecord && !isWrapper) this.sink.outline.passedOver?.add('surroundings');
       } else {
         if (stack.length) this.itemName ??= element.name;
         if (stack.length && element.name !== this.itemName)
@@ -99,7 +99,7 @@ export class RecordFinder {
     if (this.inRecord) {
       this.current?.content.push(part);
     } else if (typeof part === 'string' && !isBlank(part)) {
-      if (this.select) this.sink.outline.unread?.add('surroundings');
+      if (this.select) this.sink.outline.passedOver?.add('surroundings');
       else if (this.level) throw this.unlike('text');
     }
   }

@@ -125,8 +125,9 @@ export class XmlParser implements Parser, Locator {
     // With no handler for errors, saxes throws what this makes. An eighth handler would also turn
     // the parser into a hash table in V8, which slows every character.
     saxes.makeError = (message) => this.createError(message);
-    const { unread } = this.sink.outline;
-    if (unread) saxes.on('comment', () => unread.add('comments'));
+    // Only a caller that may delete the input asks for comments, and it accepts that cost.
+    const { passedOver } = this.sink.outline;
+    if (passedOver) saxes.on('comment', () => passedOver.add('comments'));
   }
 
   private skipBlanks(text: string): number {
@@ -143,7 +144,7 @@ export class XmlParser implements Parser, Locator {
 
   private readHint(target: string, body: string): void {
     if (!target.startsWith('mapwright-') || !this.finder.current) {
-      this.sink.outline.unread?.add('instructions');
+      this.sink.outline.passedOver?.add('instructions');
       return;
     }
     const list = /^list (\S+)$/.exec(body)?.[1];
@@ -156,7 +157,7 @@ export class XmlParser implements Parser, Locator {
   }
 
   private readDoctype(doctype: string): void {
-    if (doctype.includes('<!--')) this.sink.outline.unread?.add('comments');
+    if (doctype.includes('<!--')) this.sink.outline.passedOver?.add('comments');
     const expander = new Expander(
       readDtd(doctype),
       (length) => this.countExpansion(length),

@@ -202,7 +202,7 @@ export class ValueBuilder {
     const wanted = this.context.select[matched];
     if (wanted === undefined) return undefined;
     if (String(wanted) === String(key)) return matched + 1;
-    this.context.sink.outline.unread?.add('surroundings');
+    this.context.sink.outline.passedOver?.add('surroundings');
     return undefined;
   }
 

@@ -124,7 +124,7 @@ export class YamlParser implements Parser {
       this.list = undefined;
       this.lexemesInTree = 0;
     }
-    if (lexeme.startsWith('#')) this.context.sink.outline.unread?.add('comments');
+    if (lexeme.startsWith('#')) this.context.sink.outline.passedOver?.add('comments');
     if (lexeme.length > LONG_SCALAR) this.resolveLongScalar(before, offset);
 
     // Beside a record's own levels, the stack holds the document, the path, a list and a scalar.
