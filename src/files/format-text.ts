@@ -3,7 +3,7 @@ import { addIndex } from '../core/item-error.js';
 import { LOOK_AHEAD } from '../formats/csv/options.js';
 import type { Format, FormatOptions, Writer } from '../formats/format.js';
 import { isTable, warnOfIgnoredWriteOptions } from '../formats/ignored-options.js';
-import { findOutline } from './outlines.js';
+import { findNames, findOutline } from './outlines.js';
 import { requireSyntax } from './require-syntax.js';
 
 /**
@@ -23,7 +23,7 @@ export function formatText(
 ): string {
   const syntax = requireSyntax(format);
   const outline = findOutline(value, Array.isArray(value) ? value[0] : value);
-  const hints = { inputColumns: outline?.columns, sourceNames: outline?.names };
+  const hints = { inputColumns: outline?.columns, sourceNames: outline?.names, findNames };
   const createWriter = (lookAhead: number): Writer =>
     syntax.writer({ ...options, ...hints, single: !Array.isArray(value), lookAhead });
   warnOfIgnoredWriteOptions(format, options);

@@ -7,6 +7,7 @@ import { atomicFile } from './atomic-file.js';
 import { chooseFormat, isGzipName } from './choose-format.js';
 import { pathOf } from './open-input.js';
 import type { Output, WriteOptions } from './options.js';
+import { findNames } from './outlines.js';
 import { streamDestination } from './stream-destination.js';
 
 /** An output that takes records. It must end in `commit` or `abort`. */
@@ -62,6 +63,7 @@ export async function openOutput(
       isMapped: hooks.isMapped,
       sourceYaml: () => hooks.outline?.()?.yaml,
       sourceNames: outline?.names,
+      findNames,
     };
   };
 

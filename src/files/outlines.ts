@@ -19,6 +19,10 @@ export function keepNamespace(records: readonly unknown[], { names }: Outline): 
   for (const record of records) if (isObject(record)) namespaced.set(record, names);
 }
 
+export function findNames(record: unknown): SourceNames | undefined {
+  return namespaced.get(record as object);
+}
+
 /**
  * What is known of the document behind some records. Unless they come straight from a reader, that
  * is only the XML names without which they would leave their namespace.
@@ -26,12 +30,13 @@ export function keepNamespace(records: readonly unknown[], { names }: Outline): 
 export function findOutline(records: unknown, firstRecord?: unknown): Outline | undefined {
   const own = readOutline(records) ?? tables.get(records as object);
   if (own) return own;
-  const names = namespaced.get(firstRecord as object) ?? findUpstream(records)?.names;
+  const names = findNames(firstRecord) ?? findUpstream(records)?.names;
   return isListInNamespace(names) ? { single: false, names } : undefined;
 }
 
 function isListInNamespace(names: SourceNames | undefined): names is SourceNames {
-  return names !== undefined && !names.isRecord && hasDefaultNamespace(names);
+  if (!names || names.isRecord) return false;
+  return hasDefaultNamespace(names) || names.hasOwnNamespaces === true;
 }
 
 function readOutline(records: unknown): Outline | undefined {

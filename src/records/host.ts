@@ -15,6 +15,8 @@ export interface Host {
   reject(origin: Origin, thrown: unknown): void;
   /** Hears that an operator dropped a bad item by itself, under `onError` or `errorHandling`. */
   skip?(origin: Origin): void;
+  /** Hears that an operator such as `take` wants no more, though earlier ones may have read on. */
+  stopEarly?(): void;
   /** Gives the error to throw where the run cannot go on. `why` says why it cannot. */
   abort(origin: Origin, thrown: unknown, why: string): unknown;
 }

@@ -7,6 +7,8 @@ export class Origin {
   fate: 'open' | 'skipped' | 'written' | 'rejected' = 'open';
   /** The item came out of a part that cannot be seen into, so it may hold other records too. */
   isGuessed = false;
+  /** It was rejected with all its chunk or list, so the error may be about another record. */
+  failedWithOthers = false;
   /** The origins that were joined to make this one, as by `chunk`. */
   members: readonly Origin[] | undefined = undefined;
   /** For a summary, such as a total: how many records it stands for. They are no longer at hand. */

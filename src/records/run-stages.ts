@@ -20,6 +20,8 @@ class StageRun {
   private held: Origin[] = [];
   /** Items that stay out of a chunk or a total while another item of their record may yet fail. */
   private readonly waiting: Entry[] = [];
+  /** The fold has made a new total for an item, so one that fails leaves the old total whole. */
+  private replacesTotal = false;
   /** This stage or a later one may end the pass, as `take` does, so no item may be kept from it. */
   private readonly mayStop: boolean;
   /** What this stage drops has failed, and is not filtered out. */
@@ -66,7 +68,9 @@ class StageRun {
     if (output === 'chunked') this.held.push(origin);
     let result: unknown;
     try {
+      const total = this.loop.total();
       result = this.loop.push(item);
+      this.replacesTotal ||= this.loop.total() !== total;
       if (result === NO_ITEM && this.dropsOnlyBadItems) this.host.skip?.(origin);
       if (result === NO_ITEM) return;
       if (output === 'flattened' && !Array.isArray(result))
@@ -86,7 +90,7 @@ class StageRun {
   private findObstacle(): string | undefined {
     if (this.control.hasGivenUp) return GAVE_UP;
     if (this.isChunked) return NOT_CHUNKED;
-    return this.stage.fold?.mayFailHalfway
+    return this.stage.fold?.mayFailHalfway && !this.replacesTotal
       ? 'part of this record may be in a total already'
       : undefined;
   }
@@ -162,6 +166,7 @@ export async function* runStages(
       if (isDone()) break;
     }
     for (const run of runs) run.flush();
+    if (isDone() && Symbol.asyncIterator in batches) host.stopEarly?.();
   } catch (stop) {
     yield takeResults();
     throw stop;

@@ -65,11 +65,12 @@ describe('the mapping', () => {
         m.map(toId, ignoring),
       ),
     ],
+    ['an item under convertAll', m.sequence(m.convertAll(toId), ({ values }) => values)],
     ['an item of a list in it', (row) => ({ all: [...m.map(toId, ignoring)([row])] })],
     ['an item in a group', m.groupBy(() => 'all', m.sequence(m.map(toId, ignoring), m.sum('id')))],
   ])('skips %s', async (_name, mapping) => {
     const result = await runOnRows(mapping);
-    expect(result).toMatchObject({ ...kept(/skipped part of a record/), counts: { written: 3 } });
+    expect(result).toMatchObject({ ...kept(/skipped a bad item/), counts: { written: 3 } });
     expect(result.counts).not.toHaveProperty('skipped');
   });
 
@@ -86,12 +87,22 @@ describe('the mapping', () => {
     expect(await runOnRows(mapping)).toMatchObject(kept(/dropped a bad field/));
   });
 
-  test.each([m.take(1), m.find(() => true), (rows) => m.take(1)(rows)])(
-    'stops before the end',
-    async (mapping) => {
-      expect(await runOnRows(mapping)).toMatchObject(kept(/stopped reading/));
-    },
-  );
+  test.each([
+    m.take(1),
+    m.find(() => true),
+    (rows) => m.take(1)(rows),
+    m.sequence(
+      m.mapAsync(async (row) => row, { concurrency: 8 }),
+      m.take(1),
+    ),
+    m.sequence(
+      m.chunk(9),
+      m.flatMap((rows) => [...rows]),
+      m.take(1),
+    ),
+  ])('stops before the end', async (mapping) => {
+    expect(await runOnRows(mapping)).toMatchObject(kept(/stopped before its end/));
+  });
 
   test.each([(rows) => ({ count: rows.length }), (rows) => ({ stats: { count: rows.length } })])(
     'gives only empty objects',
@@ -105,6 +116,17 @@ describe('the mapping', () => {
   test('takes all the records, as that warning advises', async () => {
     const result = await runOnRows(m.sequence(m.toArray(), (rows) => ({ count: rows.length })));
     expect(result).toMatchObject({ ...deleted, output: [{ count: 3 }] });
+  });
+
+  test('is stored, and puts a default in place of a bad value', async () => {
+    const side = (id) => ({ name: id, fields: [{ id, name: 'n', type: 'String' }] });
+    const rule = { id: 'm', sourceFieldId: 's', targetFieldId: 't', transformation: 'toNumber' };
+    const mappings = [{ ...rule, transformationOptions: { defaultValue: 0 } }];
+    const jmap = { version: '1.0', source: side('s'), target: side('t'), mappings };
+    const { run, path } = batchFolder('a.ndjson', ROWS);
+    fs.writeFileSync(path('m.jmap'), JSON.stringify(jmap));
+    const result = await run(`--delete --using ${path('m.jmap')}`);
+    expect(result).toMatchObject(kept(/dropped a bad field/));
   });
 
   test('forgets to return', async () => {
@@ -166,6 +188,20 @@ describe('a reject', () => {
     expect(await batchFolder('a.ndjson', text, toId).run(SKIP)).toMatchObject(kept(/bigint/));
   });
 
+  test('says that its chunk failed, and not the record itself', async () => {
+    const { rejects } = await runOnRows(
+      m.sequence(
+        m.chunk(2),
+        m.flatMap((rows) => [...rows]),
+        m.map(toId),
+      ),
+    );
+    expect(rejects.map(({ error }) => error.message)).toEqual([
+      expect.stringContaining('record 1: its chunk or group failed: id'),
+      expect.stringContaining('record 2: its chunk or group failed: id'),
+    ]);
+  });
+
   test('of an earlier run is written again before the input goes', async () => {
     const { run, path } = batchFolder('a.ndjson', ROWS, toId);
     await run('--incremental --on-error skip --rejects REJECTS');
@@ -219,6 +255,14 @@ describe('the reader', () => {
   ])('reads all of %s: %s', async (name, content, flags) => {
     expect(await batchFolder(name, content).run(`--delete ${flags}`)).toMatchObject(deleted);
   });
+});
+
+test('an output that is a link keeps the input', async () => {
+  const { run, path } = batchFolder('a.ndjson', ROWS);
+  fs.mkdirSync(path('out'));
+  fs.writeFileSync(path('other'), '');
+  fs.symlinkSync(path('other'), path('out', 'a.ndjson'));
+  expect(await run('--delete --no-backup')).toMatchObject(kept(/no ordinary file/));
 });
 
 describe('under --incremental', () => {

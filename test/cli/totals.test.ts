@@ -97,3 +97,33 @@ test('the records of chunks are counted through a function that reads ahead', as
   const { counts } = await run([[], [], [], [], []], m.chunk(2), saveAll);
   expect(counts).toMatchObject({ read: 5, written: 5, filtered: 0, added: 0 });
 });
+
+test('a reducer that changes its total in place stops the run, and one that copies goes on', async () => {
+  const addInPlace = (all, { xs }) => {
+    all.count++;
+    all.sum += addUp(xs);
+    return all;
+  };
+  const lists = [[2], [1, 9], [3]];
+  const inPlace = m.reduce(addInPlace, { count: 0, sum: 0 });
+  expect(await run(lists, inPlace)).toMatchObject({ code: 1, output: [] });
+  expect(
+    await run(
+      lists,
+      m.groupBy(() => 'all', inPlace),
+    ),
+  ).toMatchObject({ code: 1, output: [] });
+  const copying = m.reduce((all, row) => addInPlace(structuredClone(all), row), {
+    count: 0,
+    sum: 0,
+  });
+  expect((await run(lists, copying)).output).toEqual([{ count: 2, sum: 5 }]);
+});
+
+test('the run stops if the output refuses one of two chunks that share a record', async () => {
+  const toResult = m.map((xs) => ({ first: xs[0] === 9 ? Number.NaN : xs[0] }));
+  expect(await run([[9, 1, 1]], spread, m.chunk(2), toResult)).toMatchObject({
+    code: 1,
+    output: [],
+  });
+});

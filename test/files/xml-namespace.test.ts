@@ -53,6 +53,21 @@ test('other names leave it, with a warning', async () => {
   expect(onWarning.mock.calls).toMatchObject([[{ code: 'xml-namespace-lost' }]]);
 });
 
+test.each([
+  [
+    'records of two documents',
+    () => m.concat(read(SITEMAP), read(SITEMAP.replace('sitemap', 'b'))),
+  ],
+  [
+    'a converter that drops the declaration of a record',
+    () => m.map(toUrl)(read(SITEMAP.replaceAll('<url>', '<url xmlns="urn:b">'))),
+  ],
+])('a warning tells of %s', async (_name, open) => {
+  const onWarning = vi.fn();
+  await write(open(), { onWarning });
+  expect(onWarning.mock.calls).toMatchObject([[{ code: 'xml-namespace-lost' }]]);
+});
+
 test('without a namespace, the usual names stand after an operator', async () => {
   expect(await write(m.map(toUrl)(read(`<urlset>${URLS}</urlset>`)))).toContain('<records>');
 });

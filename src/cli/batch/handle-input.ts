@@ -75,7 +75,7 @@ async function makeOutput(
     return { kind: 'unchanged', reasonsToKeep: last.reasonsToKeep ?? [] };
   }
   const account = await convertInput(job, input);
-  const reasonsToKeep = listReasonsToKeep(account, settings);
+  const reasonsToKeep = listReasonsToKeep(account, output, settings);
   await state.set({
     input: name,
     output: outputName,

@@ -2,7 +2,7 @@
 // it was read whole, with no warning, and each record was written, filtered out by the mapping, or
 // kept as it was read in the rejects file.
 
-import { statSync } from 'node:fs';
+import { lstatSync, statSync } from 'node:fs';
 import type { PassedOver } from '../../formats/format.js';
 import { OPTION_IGNORED } from '../../formats/ignored-options.js';
 import type { Settings } from '../options.js';
@@ -16,10 +16,11 @@ const PASSED_OVER: Record<PassedOver, string> = {
 };
 
 /** Gives each reason why the output and the rejects file may lack something of the input. */
-export function listReasonsToKeep(account: Account, settings: Settings): string[] {
+export function listReasonsToKeep(account: Account, output: string, settings: Settings): string[] {
   return [
     ...checkReading(account),
     ...checkMapping(account),
+    ...checkOutput(output),
     ...checkRejects(account, settings),
     ...checkWarnings(account),
   ];
@@ -27,24 +28,31 @@ export function listReasonsToKeep(account: Account, settings: Settings): string[
 
 function checkReading({ isReadToEnd, passedOver }: Account): string[] {
   const reasons = [...passedOver].map((part) => PASSED_OVER[part]);
-  return isReadToEnd ? reasons : ['the mapping stopped reading before its end', ...reasons];
+  return isReadToEnd ? reasons : ['the mapping stopped before its end', ...reasons];
 }
 
 function checkMapping({ counts: { skipped }, drops }: Account): string[] {
   const reasons: string[] = [];
   if (drops.items > 0) {
-    const what = skipped ? `${skipped} of its records` : 'part of a record';
-    reasons.push(`the mapping skipped ${what} under errorHandling or onError`);
+    const what = skipped ? `${skipped} of its records` : 'a bad item';
+    reasons.push(`the mapping skipped ${what}, by errorHandling, onError or convertAll`);
   }
-  if (drops.fields > 0) reasons.push('a converter dropped a bad field under errorHandling');
+  if (drops.fields > 0) {
+    reasons.push('the mapping dropped a bad field, by errorHandling or a defaultValue');
+  }
   return reasons;
+}
+
+/** A link may lead to another input's output, or to a device. A dry run makes no file. */
+function checkOutput(output: string): string[] {
+  const isFile = lstatSync(output, { throwIfNoEntry: false })?.isFile() ?? true;
+  return isFile ? [] : [`${output} is no ordinary file`];
 }
 
 function checkRejects(account: Account, { rejects }: Settings): string[] {
   const { counts, areRejectsKnown, areRejectsExact } = account;
   if (counts.rejected === 0) return [];
   if (rejects === undefined) return ['its rejected records are nowhere else: pass --rejects'];
-  // A dry run makes no file.
   if (statSync(rejects, { throwIfNoEntry: false })?.isFile() === false) {
     return [`its rejected records went to ${rejects}, which is no file`];
   }

@@ -1,6 +1,6 @@
 import { isMany } from '../../core/many.js';
 import type { OpenOutput } from '../../files/open-output.js';
-import type { Batch, Origin } from '../../records/origin.js';
+import { type Batch, isHeldElsewhere, type Origin } from '../../records/origin.js';
 import { runMapping } from '../../records/run-mapping.js';
 import { DataError } from '../errors.js';
 import type { Account } from './account.js';
@@ -127,6 +127,9 @@ function write({ items, origins }: Batch, target: OpenOutput, ledger: Ledger): n
       }
     } catch (thrown) {
       ledger.reject(origin, thrown, true);
+      if (isHeldElsewhere(origin)) {
+        throw ledger.unskippable(origin, thrown, 'part of this record is in another result', true);
+      }
     }
   }
   return held;

@@ -37,6 +37,7 @@ export class Ledger {
   /** How many of the items that operators skipped have been laid to their records. */
   private placedSkips = 0;
   private added = 0;
+  private hasStoppedEarly = false;
   private areRejectsKnown = true;
   private areRejectsExact = true;
 
@@ -57,6 +58,9 @@ export class Ledger {
       skip: (origin) => {
         this.placedSkips++;
         this.settle(origin, 'skipped');
+      },
+      stopEarly: () => {
+        this.hasStoppedEarly = true;
       },
       abort: (origin, thrown, why) => this.unskippable(origin, thrown, why),
     };
@@ -106,7 +110,10 @@ export class Ledger {
     this.changeFate(origin, 'rejected');
     if (origin.isGuessed) this.areRejectsKnown = false;
     if (origin.members) {
-      for (const member of origin.members) this.reject(member, thrown, isFormatError);
+      for (const member of origin.members) {
+        member.failedWithOthers ||= origin.members.length > 1 || origin.failedWithOthers;
+        this.reject(member, thrown, isFormatError);
+      }
     } else {
       if (!origin.isGuessed) this.areRejectsExact &&= isKeptExactly(origin.record);
       this.onReject(origin.record, this.createDataError(origin, thrown, isFormatError));
@@ -143,7 +150,8 @@ export class Ledger {
       added,
       ...(escaped > 0 && { escaped }),
     };
-    const { isReadToEnd, passedOver, warnings, areRejectsKnown, areRejectsExact } = this;
+    const isReadToEnd = this.isReadToEnd && !this.hasStoppedEarly;
+    const { passedOver, warnings, areRejectsKnown, areRejectsExact } = this;
     return { counts, isReadToEnd, passedOver, warnings, drops, areRejectsKnown, areRejectsExact };
   }
 
@@ -174,9 +182,10 @@ export class Ledger {
   }
 }
 
-function describePlace({ file, line, index, isGuessed }: Origin): string {
+function describePlace({ file, line, index, isGuessed, failedWithOthers }: Origin): string {
   if (index === undefined) return isGuessed ? 'an item whose record is not known: ' : '';
-  return `${file}:${line}: ${isGuessed ? 'probably ' : ''}record ${index + 1}: `;
+  const record = `${isGuessed ? 'probably ' : ''}record ${index + 1}`;
+  return `${file}:${line}: ${record}: ${failedWithOthers ? 'its chunk or group failed: ' : ''}`;
 }
 
 function summarize(thrown: unknown): string {

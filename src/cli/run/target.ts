@@ -10,6 +10,7 @@ import type { WriteOptions } from '../../files/options.js';
 import { FORMULAS_ESCAPED } from '../../formats/csv/cell-encoder.js';
 import type { Outline } from '../../formats/format.js';
 import type { FormatWarning } from '../../formats/warning.js';
+import { hasDefaultNamespace } from '../../formats/xml/source-names.js';
 import { DataError, UsageError } from '../errors.js';
 import type { LoggedWarning } from './account.js';
 import { backupHook } from './backup.js';
@@ -82,7 +83,7 @@ async function openSingleTarget(
   }
   const nowhere = new Writable({ write: (_bytes, _encoding, done) => done() });
   const opened = await openOutput(dryRun ? nowhere : (output ?? stdout), options, {
-    outline: merge ? () => ({ single: true, columns: outline().columns ?? [] }) : outline,
+    outline: merge ? () => outlineMerged(outline()) : outline,
     mayHoldBack: !isPipeToPipe(conversion),
     isMapped: mapping !== undefined,
     beforeReplace: backupHook(settings, log),
@@ -107,6 +108,11 @@ async function openSingleTarget(
       log.info(old && backup ? `${action}, and keep a backup` : action, { output });
     },
   };
+}
+
+/** A merged document has the usual name, unless that would take it out of its namespace. */
+function outlineMerged({ columns = [], names }: Outline): Outline {
+  return { single: true, columns, names: names && hasDefaultNamespace(names) ? names : undefined };
 }
 
 /** Whether someone may be waiting for each record. A redirection to or from a file is a file. */

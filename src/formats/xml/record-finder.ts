@@ -194,6 +194,8 @@ export class RecordFinder {
     if (isInOtherNamespace(element, this.names)) {
       this.names.losesNamespace = true;
     }
+    const { xmlns } = element.attributes;
+    if (xmlns && xmlns !== this.names.attributes.xmlns) this.names.hasOwnNamespaces = true;
     inheritPrefixes(element);
     this.sink.add(this.builder.build(element), element.line);
   }

@@ -12,11 +12,15 @@ export interface SourceNames {
   readonly attributes: Readonly<Record<string, string>>;
   /** Some element is in a namespace that neither its record nor these attributes declare. */
   losesNamespace: boolean;
+  /** Some record of a list declares a default namespace of its own, which a mapping may drop. */
+  hasOwnNamespaces?: boolean;
 }
 
 /** What the writer is told besides the user's options. */
 export interface XmlHints {
   readonly sourceNames?: SourceNames | undefined;
+  /** Gives the names around one record, where the records may come from several documents. */
+  readonly findNames?: ((record: unknown) => SourceNames | undefined) | undefined;
 }
 
 export function hasDefaultNamespace({ attributes }: SourceNames): boolean {
@@ -80,5 +84,6 @@ export function joinNames(
   const inherited = ({ isRecord, attributes }: SourceNames): string =>
     isRecord ? '' : (attributes.xmlns ?? '');
   first.losesNamespace ||= next.losesNamespace || inherited(first) !== inherited(next);
+  if (next.hasOwnNamespaces) first.hasOwnNamespaces = true;
   return first;
 }

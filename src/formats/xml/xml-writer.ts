@@ -1,6 +1,7 @@
 import { definitionError, optionError } from '../../core/issues.js';
-import type { FormatOptions, Writer, WriterOptions } from '../format.js';
-import { createWarn } from '../warning.js';
+import { isObject } from '../../util/objects.js';
+import type { Writer, WriterOptions } from '../format.js';
+import { createWarn, type Warn } from '../warning.js';
 import { writeHint } from './element.js';
 import { isXmlName } from './is-xml-name.js';
 import { findDeclarationName } from './namespaces.js';
@@ -8,6 +9,7 @@ import { hasDefaultNamespace, type SourceNames } from './source-names.js';
 import { type Attributes, writeAttributes, writeElement } from './write-element.js';
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
+const NAMESPACE_LOST = 'xml-namespace-lost';
 
 /** XML that was read as XML gets its names and namespaces again, unless the options rename it. */
 export function xmlWriter(options: WriterOptions): Writer {
@@ -22,10 +24,27 @@ export function xmlWriter(options: WriterOptions): Writer {
   const keepsName = root === source?.root || (!single && item === source?.item);
   const attributes = source && keepsName ? pickAttributes(source, single) : {};
   const writer = single ? singleWriter(root, attributes) : listWriter(root, item, attributes);
+  const warn = createWarn(options);
+  let isAnyMoved = false;
+  let areAllUndeclared: boolean | undefined;
   return {
-    write: writer.write,
+    write(record) {
+      const text = writer.write(record);
+      const isDeclared = isObject(record) && record['@xmlns'] !== undefined;
+      const inherited = isDeclared ? undefined : options.findNames?.(record)?.attributes.xmlns;
+      isAnyMoved ||= inherited !== undefined && inherited !== attributes.xmlns;
+      areAllUndeclared = (areAllUndeclared ?? true) && !isDeclared;
+      return text;
+    },
     end() {
-      if (source) warnOfNamespaces(source, keepsName, options);
+      if (source && !keepsName) warnOfRenaming(source, warn);
+      const dropsOwn = source?.hasOwnNamespaces && areAllUndeclared;
+      if (source?.losesNamespace || isAnyMoved || dropsOwn) {
+        warn(
+          NAMESPACE_LOST,
+          "some elements are written in their parent's namespace, not their own",
+        );
+      }
       return writer.end();
     },
   };
@@ -37,19 +56,12 @@ function pickAttributes({ attributes, isRecord }: SourceNames, single: boolean):
   return isRecord && !single ? prefixes : attributes;
 }
 
-function warnOfNamespaces(source: SourceNames, keepsName: boolean, options: FormatOptions): void {
-  const warn = createWarn(options);
-  if (!keepsName && !source.isRecord && hasDefaultNamespace(source)) {
-    const reason = "the input's default namespace is left out, as its elements are renamed";
-    warn('xml-namespace-lost', (spell) => `${reason}: omit ${spell.option('root')} to keep it`, {
-      option: 'root',
-    });
-  } else if (source.losesNamespace) {
-    warn(
-      'xml-namespace-lost',
-      "some elements are written in their parent's namespace, not their own",
-    );
-  }
+function warnOfRenaming(source: SourceNames, warn: Warn): void {
+  if (source.isRecord || !hasDefaultNamespace(source)) return;
+  const reason = "the input's default namespace is left out, as its elements are renamed";
+  warn(NAMESPACE_LOST, (spell) => `${reason}: omit ${spell.option('root')} to keep it`, {
+    option: 'root',
+  });
 }
 
 function singleWriter(root: string, attributes: Attributes): Writer {

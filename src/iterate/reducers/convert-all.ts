@@ -1,4 +1,5 @@
 import type { Reducer, Uninferred } from '../../compose/types/transformer.js';
+import { noteDrop } from '../../core/drops.js';
 import type { ConverterError } from '../../core/error.js';
 import { errorAt } from '../../core/item-error.js';
 import { attempt } from '../../core/rethrow.js';
@@ -48,8 +49,12 @@ export function convertAll(converter: unknown): unknown {
       start: () => ({ values: [], errors: [] }),
       step: (all, item, _ctx, index) => {
         const outcome = item as Outcome;
-        if (outcome.ok) all.values.push(outcome.value);
-        else all.errors.push(errorAt(outcome.error, index));
+        if (outcome.ok) {
+          all.values.push(outcome.value);
+        } else {
+          noteDrop('items');
+          all.errors.push(errorAt(outcome.error, index));
+        }
         return all;
       },
     },

@@ -27,6 +27,8 @@ export function reduce(step: unknown, initial: unknown): unknown {
   return createReducer({
     start: () => clone(first),
     step: toItemCallback(step, 'reduce', false) as Fold['step'],
+    // The callback may change an object in place.
+    mayFailHalfway: isObject(first),
     sharesStart: () => holdsSharedInstance(first),
   });
 }

@@ -1,4 +1,5 @@
 import { withDefault } from '../../converter/helpers/with-default.js';
+import { noteDrop } from '../../core/drops.js';
 import type { Callback } from '../../core/plan.js';
 import { type OwnStep, withShape } from '../../core/shape.js';
 import { clone } from '../../util/clone.js';
@@ -25,6 +26,7 @@ export function createMappingStep(
     try {
       return convert(value) ?? clone(fallback);
     } catch {
+      noteDrop('fields');
       return clone(fallback);
     }
   };
