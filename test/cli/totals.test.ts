@@ -122,7 +122,7 @@ test('a reducer that changes its total in place stops the run, and one that copi
 
 test('the run stops if the output refuses one of two chunks that share a record', async () => {
   const toResult = m.map((xs) => ({ first: xs[0] === 9 ? Number.NaN : xs[0] }));
-  expect(await run([[9, 1, 1]], spread, m.chunk(2), toResult)).toMatchObject({
+  expect(await run([[9, 1, 1, 1]], spread, m.chunk(2), toResult)).toMatchObject({
     code: 1,
     output: [],
   });
