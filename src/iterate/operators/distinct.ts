@@ -22,7 +22,8 @@ interface DistinctOptions {
 
 /**
  * Keeps the first item for each key, or of each value. Keys are compared as a `Set` does, and all
- * of them are held unless there is a `window`.
+ * of them are held unless there is a `window`. So items whose key is `undefined` are repeats of
+ * each other, and a fresh array, object or `Date` equals no other: join several fields into text.
  *
  * @example
  * ```ts
