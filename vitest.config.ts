@@ -30,7 +30,10 @@ const backEnd = (name: string) => ({
 const inZone = (TZ: string, offset: number) => {
   const { resolve, test } = backEnd('generated');
   const env = { ...test.env, TZ, TZ_OFFSET: `${offset}` };
-  return { resolve, test: { ...test, name: TZ, include: ['test/time/**/*.test.ts'], env } };
+  return {
+    resolve,
+    test: { ...test, name: `zone-${TZ}`, include: ['test/time/**/*.test.ts'], env },
+  };
 };
 
 export default defineConfig({

@@ -4,6 +4,9 @@
  * A line `// error: some words` says that the next line of code gives a compile error whose message holds those words.
  * Several may be stacked. Any other error fails the run, and so does an announced error that is not given.
  *
+ * tsd also checks the declarations of each library that a test imports, which is slow for large ones. So the files that
+ * need those run only with `--libraries`, or by name.
+ *
  * With `--other-entry`, each file that imports only `mapwright` or only `mapwright/strict` is run against the other one.
  * A comment `// this entry only: reason` leaves out the next line of code, and as a file's first line the whole file.
  */
@@ -16,6 +19,7 @@ import tsd from 'tsd';
 const folder = fileURLToPath(new URL('.', import.meta.url));
 const root = join(folder, '..');
 const ROOT_ENTRY = "from 'mapwright'";
+const LARGE_LIBRARY = /from '(@octokit|arktype|drizzle-orm|stripe|valibot)\b/;
 const STRICT_ENTRY = "from 'mapwright/strict'";
 
 /** Each comment that starts with `label`, with the line of code that it speaks of. */
@@ -69,9 +73,21 @@ async function listFailuresInOtherEntry(files: string[]) {
   }
 }
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { 'other-entry': { type: 'boolean' } } });
-const all = readdirSync(folder).filter((name) => name.endsWith('.test-d.ts'));
-const files = positionals.length > 0 ? positionals.map((file) => resolve(file)) : all.map((name) => join(folder, name));
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { libraries: { type: 'boolean', default: false }, 'other-entry': { type: 'boolean' } },
+});
+
+function chooseFiles() {
+  if (positionals.length > 0) return positionals.map((file) => resolve(file));
+  const all = readdirSync(folder)
+    .filter((name) => name.endsWith('.test-d.ts'))
+    .map((name) => join(folder, name));
+  if (values['other-entry']) return all;
+  return all.filter((file) => LARGE_LIBRARY.test(readFileSync(file, 'utf8')) === values.libraries);
+}
+
+const files = chooseFiles();
 const failures = await (values['other-entry'] ? listFailuresInOtherEntry(files) : listFailures(files));
 
 for (const { file, line, message } of failures) console.error(`${relative(root, file)}:${line}: ${message}`);
