@@ -60,7 +60,7 @@ export interface DefineConverter<
     Defaults extends DeepPartial<To> | object = Nothing,
     Given extends Partial<Ctx> | Nothing = Nothing,
     const Required extends readonly (keyof To & string)[] = [],
-    PassedOver extends boolean = false,
+    Unread extends boolean = false,
     Join extends Joiner<To> = never,
     Keys extends PropertyKey = never,
     GivenOptions = never,
@@ -76,7 +76,7 @@ export interface DefineConverter<
         Defaults,
         Given,
         Required,
-        PassedOver,
+        Unread,
         Join,
         Keys,
         GivenOptions,
@@ -85,7 +85,7 @@ export interface DefineConverter<
       Strict
     >,
     options:
-      | (Options<From, To, Ctx, Async, Strategy, Defaults, Given, Required, PassedOver, Join> &
+      | (Options<From, To, Ctx, Async, Strategy, Defaults, Given, Required, Unread, Join> &
           InferGiven<Keys, GivenOptions>)
       | NoneGiven<GivenOptions>,
   ): Finished<
@@ -98,7 +98,7 @@ export interface DefineConverter<
       Defaults,
       Given,
       Required,
-      PassedOver,
+      Unread,
       Join,
       Keys,
       GivenOptions,

@@ -21,18 +21,7 @@ type DefaultsFor<T> = T extends Opaque | readonly unknown[]
 type StrategyHints<Strategy> = Until<Strategy, ErrorHandling>;
 
 /** The options of the checked form. Each one that changes a type is inferred by itself. */
-export interface Options<
-  From,
-  To,
-  Ctx,
-  Async,
-  Strategy,
-  Defaults,
-  Given,
-  Required,
-  PassedOver,
-  Join,
-> {
+export interface Options<From, To, Ctx, Async, Strategy, Defaults, Given, Required, Unread, Join> {
   /** Leads every message, and names the function in stack traces. It may be any text. */
   readonly name?: string;
   /** Supplies the object to fill, such as `() => new User()`, once every field has its value. */
@@ -99,7 +88,7 @@ export interface Options<
   /** Joins the result of an `obj` rule to the target. That rule may then set another's key. */
   readonly mergeStrategy?: Join | Joiner<To>;
   /** Makes it a compile error to leave a source key neither read nor named in `ignore`. */
-  readonly strictSource?: PassedOver;
+  readonly strictSource?: Unread;
   /**
    * Gives one target for a source object that is met twice, and a cycle for a cycle.
    *
@@ -184,7 +173,7 @@ export interface GivenSettings<
   Defaults,
   Given,
   Required extends readonly string[],
-  PassedOver extends boolean,
+  Unread extends boolean,
   Join,
   Keys,
   GivenOptions,
@@ -208,5 +197,5 @@ export interface GivenSettings<
   readonly hasMergeStrategy: [Join] extends [never] ? false : true;
   readonly hasInto: IsGiven<'into', Keys, GivenOptions>;
   readonly hasConcurrency: IsGiven<'concurrency', Keys, GivenOptions>;
-  readonly strictSource: PassedOver;
+  readonly strictSource: Unread;
 }

@@ -157,7 +157,7 @@ export interface DefinePair<
     Defaults extends DeepPartial<Domain> | object = Nothing,
     Given extends Partial<Ctx> | Nothing = Nothing,
     const Required extends readonly (keyof Domain & string)[] = [],
-    PassedOver extends boolean = false,
+    Unread extends boolean = false,
     Join extends Joiner<Domain> = never,
     Keys extends PropertyKey = never,
     GivenOptions = never,
@@ -193,7 +193,7 @@ export interface DefinePair<
           Defaults,
           Given,
           Required,
-          PassedOver,
+          Unread,
           Join,
           Keys,
           GivenOptions | (Both & undefined),
@@ -223,7 +223,7 @@ export interface DefinePair<
             Defaults,
             Given,
             Required,
-            PassedOver,
+            Unread,
             Join
           > &
             InferGiven<Keys, GivenOptions>;
@@ -252,7 +252,7 @@ export interface DefinePair<
       Defaults,
       Given,
       Required,
-      PassedOver,
+      Unread,
       Join,
       Keys,
       GivenOptions | (Both & undefined),

@@ -51,9 +51,9 @@ export type StartInferring<From, Ctx, Async extends boolean> = [
   ? Define
   : never;
 
-interface InferredOptions<From, Ctx, Strategy, Defaults, Given, Required, PassedOver>
+interface InferredOptions<From, Ctx, Strategy, Defaults, Given, Required, Unread>
   extends Omit<
-    Options<From, unknown, Ctx, boolean, Strategy, Defaults, Given, Required, PassedOver, never>,
+    Options<From, unknown, Ctx, boolean, Strategy, Defaults, Given, Required, Unread, never>,
     'into' | 'mergeStrategy'
   > {
   readonly into?: Problem<'into needs a declared target: give its type as the second type argument'>;
@@ -130,7 +130,7 @@ export interface DefineInferred<
     const Defaults extends object = Nothing,
     Given extends Partial<Ctx> | Nothing = Nothing,
     const Required extends readonly string[] = [],
-    PassedOver extends boolean = false,
+    Unread extends boolean = false,
     Keys extends PropertyKey = never,
     GivenOptions = never,
   >(
@@ -143,7 +143,7 @@ export interface DefineInferred<
         Defaults,
         Given,
         Required,
-        PassedOver,
+        Unread,
         never,
         Keys,
         GivenOptions,
@@ -151,7 +151,7 @@ export interface DefineInferred<
       >
     >,
     options:
-      | (InferredOptions<From, Ctx, Strategy, Defaults, Given, Required, PassedOver> &
+      | (InferredOptions<From, Ctx, Strategy, Defaults, Given, Required, Unread> &
           InferGiven<Keys, GivenOptions>)
       | NoneGiven<GivenOptions>,
   ): FinishedInferred<
@@ -163,7 +163,7 @@ export interface DefineInferred<
       Defaults,
       Given,
       Required,
-      PassedOver,
+      Unread,
       never,
       Keys,
       GivenOptions,
