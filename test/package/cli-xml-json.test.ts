@@ -48,7 +48,7 @@ test('an error in JSON or NDJSON names the --from that reads the file', async ()
   expect(await cli.run('convert b.ndjson --on-error skip')).toMatchObject({
     code: 1,
     stdout: '',
-    stderr: expect.stringMatching(/b\.ndjson:1:1: this is a JSON array.*give --from json\n/),
+    stderr: expect.stringMatching(/b\.ndjson:1:1: this is a JSON array.*give --from json\. /),
   });
 });
 
