@@ -22,7 +22,7 @@ export function formatText(
   options: Omit<FormatOptions, 'single'> = {},
 ): string {
   const syntax = requireSyntax(format);
-  const outline = findOutline(value, Array.isArray(value) ? value[0] : value);
+  const outline = findOutline(value, Array.isArray(value) ? value[0] : undefined);
   const hints = { inputColumns: outline?.columns, sourceNames: outline?.names, findNames };
   const createWriter = (lookAhead: number): Writer =>
     syntax.writer({ ...options, ...hints, single: !Array.isArray(value), lookAhead });

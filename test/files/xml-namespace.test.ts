@@ -46,6 +46,12 @@ test('formatText keeps it too', () => {
   expect(formatText(parseText(SITEMAP, 'xml').slice(1), 'xml')).toMatch(IN_NAMESPACE);
 });
 
+test('one record of a list is not written under the name of the list', () => {
+  const onWarning = vi.fn();
+  expect(formatText(parseText(SITEMAP, 'xml')[0], 'xml', { onWarning })).toContain('<record>');
+  expect(onWarning.mock.calls).toMatchObject([[{ code: 'xml-namespace-lost' }]]);
+});
+
 test('other names leave it, with a warning', async () => {
   const onWarning = vi.fn();
   const xml = await write(m.map(toUrl)(read(SITEMAP)), { root: 'a', item: 'b', onWarning });
