@@ -1,13 +1,14 @@
-// A command that deletes its input must learn of all that `'warn'`, `'ignore'` or `onError` drops.
-// No argument can tell it: the step may lie behind a user's function, after an `await`, and in
-// another copy of the package. So the drops are counted on `globalThis`, but only if someone asks.
+// A command that deletes its input must learn of all the bad data that a mapping goes on without,
+// as under `'ignore'` or `onError`. No argument can tell it: the step may lie behind a user's
+// function, after an `await`, and in another copy of the package. So the drops are counted on
+// `globalThis`, but only if someone asks.
 
 import { DROPS } from './marks.js';
 
 export interface Drops {
-  /** The items that an operator skipped. */
+  /** The items that an operator skipped, or `convertAll` set aside. */
   items: number;
-  /** The errors that a converter went on after. */
+  /** The errors that a converter or a stored default went on after. */
   fields: number;
 }
 

@@ -13,7 +13,7 @@ export function keepColumns(records: readonly unknown[], columns: readonly strin
   tables.set(records, { single: false, columns });
 }
 
-/** Lets a writer find the namespace of records that have been sorted, or passed on by a function. */
+/** Lets a writer find the namespace of records that were sorted, or passed on by a function. */
 export function keepNamespace(records: readonly unknown[], { names }: Outline): void {
   if (!isListInNamespace(names)) return;
   for (const record of records) if (isObject(record)) namespaced.set(record, names);

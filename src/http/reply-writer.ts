@@ -3,7 +3,7 @@ import { changeIssue } from '../core/issue-facts.js';
 import { createError, placeIssues } from '../core/issues.js';
 import type { Syntax, Writer } from '../formats/format.js';
 import { stringify } from '../formats/json/stringify.js';
-import { hasDefaultNamespace } from '../formats/xml/source-names.js';
+import { keepIfNamespaced } from '../formats/xml/source-names.js';
 import type { Exchange } from './exchange.js';
 import { parseQuery } from './incoming.js';
 import { Refused } from './problem.js';
@@ -15,7 +15,7 @@ export function createReplyWriter(
   exchange: Exchange,
   all: readonly unknown[] = [],
 ): Writer {
-  const { singleOut: single, inputNames, terms } = exchange;
+  const { singleOut: single, terms } = exchange;
   if (single && terms.to === 'json') return { write: (value) => stringify(value), end: () => '' };
   const isTable = terms.to === 'csv' || terms.to === 'tsv';
   const query = parseQuery(exchange.incoming);
@@ -24,8 +24,7 @@ export function createReplyWriter(
     columns: isTable ? parseColumns(query) : undefined,
     lookAhead: Math.max(all.length, 1),
     inputColumns: exchange.inputColumns,
-    // A reply has the usual names, unless they would take its elements out of their namespace.
-    sourceNames: inputNames && hasDefaultNamespace(inputNames) ? inputNames : undefined,
+    sourceNames: keepIfNamespaced(exchange.inputNames),
     isMapped: true,
     keepTags: terms.to === 'yaml' ? parseQueryOptions(query).keepTags : undefined,
   });

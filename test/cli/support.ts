@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { createCli } from 'mapwright/cli';
 import { onTestFinished, vi } from 'vitest';
 
-const parseLines = (text) =>
+export const parseLines = (text) =>
   text
     .split('\n')
     .filter(Boolean)

@@ -6,6 +6,7 @@ import * as m from 'mapwright';
 import { createCli } from 'mapwright/cli';
 import { integerText } from 'mapwright/codecs';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { parseLines } from '../cli/support.js';
 import { NDJSON, openBody, received, service } from '../http/support.js';
 
 const rules = ({ field }) => [field('id', 'n', integerText)];
@@ -107,11 +108,6 @@ const kinds = {
 };
 
 const toLines = (...values) => values.map((n) => `${JSON.stringify({ n })}\n`).join('');
-const parseLines = (text) =>
-  text
-    .split('\n')
-    .filter(Boolean)
-    .map((line) => JSON.parse(line));
 
 async function runCommand(mapping, text) {
   const folder = mkdtempSync(join(tmpdir(), 'mapwright-edges-'));

@@ -156,12 +156,13 @@ export class Ledger {
   }
 
   private createDataError(origin: Origin, thrown: unknown, isFormatError: boolean): DataError {
-    const { file, line, index } = firstRecord(origin);
+    const record = firstRecord(origin);
+    const { file, line, index } = record;
     const place = { file, line, index };
     if (isFormatError && thrown instanceof FormatError) {
       return new DataError(messageWithFlags(thrown), place, thrown);
     }
-    const where = describePlace(firstRecord(origin));
+    const where = describePlace(record);
     return new DataError(
       where + (isFormatError ? messageWithFlags(thrown) : this.describeThrown(thrown)),
       place,

@@ -10,7 +10,7 @@ import type { WriteOptions } from '../../files/options.js';
 import { FORMULAS_ESCAPED } from '../../formats/csv/cell-encoder.js';
 import type { Outline } from '../../formats/format.js';
 import type { FormatWarning } from '../../formats/warning.js';
-import { hasDefaultNamespace } from '../../formats/xml/source-names.js';
+import { keepIfNamespaced } from '../../formats/xml/source-names.js';
 import { DataError, UsageError } from '../errors.js';
 import type { LoggedWarning } from './account.js';
 import { backupHook } from './backup.js';
@@ -110,9 +110,8 @@ async function openSingleTarget(
   };
 }
 
-/** A merged document has the usual name, unless that would take it out of its namespace. */
 function outlineMerged({ columns = [], names }: Outline): Outline {
-  return { single: true, columns, names: names && hasDefaultNamespace(names) ? names : undefined };
+  return { single: true, columns, names: keepIfNamespaced(names) };
 }
 
 /** Whether someone may be waiting for each record. A redirection to or from a file is a file. */

@@ -27,6 +27,11 @@ export function hasDefaultNamespace({ attributes }: SourceNames): boolean {
   return Boolean(attributes.xmlns);
 }
 
+/** For an output that has the usual names, unless those would take it out of its namespace. */
+export function keepIfNamespaced(names: SourceNames | undefined): SourceNames | undefined {
+  return names && hasDefaultNamespace(names) ? names : undefined;
+}
+
 /** The names around a list: the parent of its records, and the first of them if there is one. */
 export function readListNames(parent: Element, first?: Element): SourceNames {
   const attributes: Record<string, string> = {};
